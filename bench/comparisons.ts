@@ -1,0 +1,2 @@
+// One line a comparison. `npm run bench -- NAME` runs the ones named.
+export {};

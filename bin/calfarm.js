@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+import { loadEntry } from '../build/cache.js';
+
+const { main } = await loadEntry('main');
+await main(process.argv.slice(2));

@@ -1,0 +1,65 @@
+// Turns the TypeScript sources into the files that Node and browsers load.
+import path from 'node:path';
+import { build } from 'esbuild';
+import { packageAliases, root } from './workspace.js';
+
+const NODE_ENTRIES = {
+  main: 'packages/cli/src/main.ts',
+  thread: 'packages/cli/src/thread.ts',
+  library: 'packages/cli/src/library.ts',
+};
+
+const BROWSER_ENTRIES = {};
+
+// These look for files beside their own, so they are loaded from where they are installed.
+const UNBUNDLED = /^(piscina|esbuild)$/;
+
+const loadInPlace = {
+  name: 'load-in-place',
+  setup(bundler) {
+    bundler.onResolve({ filter: UNBUNDLED }, ({ path: name }) => ({
+      path: import.meta.resolve(name),
+      external: true,
+    }));
+  },
+};
+
+const common = () => ({
+  absWorkingDir: root,
+  alias: packageAliases(),
+  bundle: true,
+  logLevel: 'warning',
+  tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true, target: 'ES2023' } },
+});
+
+/** Bundles entry points for Node, with shared code in chunks that load on demand. */
+export function compileForNode(entryPoints, outdir) {
+  return build({
+    ...common(),
+    entryPoints,
+    outdir,
+    platform: 'node',
+    target: 'node20',
+    format: 'esm',
+    splitting: true,
+    outExtension: { '.js': '.mjs' },
+    loader: { '.wasm': 'binary' },
+    plugins: [loadInPlace],
+    define: { CALFARM_ROOT: JSON.stringify(root) },
+    // Bundled CommonJS dependencies still call require for Node's own modules.
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+    },
+  });
+}
+
+function compileForBrowser(entryPoints, outdir) {
+  return build({ ...common(), entryPoints, outdir, target: 'es2022', format: 'iife', minify: true });
+}
+
+export async function compileProduct(outdir) {
+  await Promise.all([
+    compileForNode(NODE_ENTRIES, outdir),
+    compileForBrowser(BROWSER_ENTRIES, path.join(outdir, 'browser')),
+  ]);
+}

@@ -1,0 +1,2 @@
+export { DataError } from './data-error.ts';
+export type { MarketData, OptionSurface, PriceSeries } from './types.ts';

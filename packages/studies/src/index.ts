@@ -1,0 +1,8 @@
+import type { Study } from '@calfarm/sweep';
+import * as list from './list.ts';
+import type { Simulator } from './simulator.ts';
+import * as simulatorList from './simulators.ts';
+
+export const studies: readonly Study[] = Object.values(list);
+export const simulators: readonly Simulator[] = Object.values(simulatorList);
+export type { Simulator };

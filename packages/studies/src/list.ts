@@ -1,0 +1,2 @@
+// One line a study.
+export {};

@@ -1,0 +1,2 @@
+// One line a simulator.
+export {};

@@ -1,0 +1,8 @@
+import type { TopLevelSpec } from 'vega-lite';
+
+/** A picture for the report and the dashboard. The spec carries its data; the page sets its width and theme. */
+export interface Chart {
+  title: string;
+  caption?: string;
+  spec: TopLevelSpec;
+}

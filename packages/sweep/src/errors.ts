@@ -1,0 +1,20 @@
+/** The user's input is at fault. `field` is the path of the spec's field, such as `params.lookback`. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+
+  constructor(
+    readonly reason: string,
+    readonly field?: string,
+  ) {
+    super(field ? `${field}: ${reason}` : reason);
+  }
+}
+
+/** A cell has no answer. The reason goes into its `error` column and the sweep goes on. */
+export class CellError extends Error {
+  override readonly name = 'CellError';
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

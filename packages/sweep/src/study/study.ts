@@ -1,0 +1,108 @@
+import type { OptionSurface, PriceSeries } from '@calfarm/market-data';
+import type { z } from 'zod';
+import type { Chart } from '../charts/chart.ts';
+import type { Conclusion, GroupResults } from './results.ts';
+
+export type Value = number | string | boolean;
+export type Params = Record<string, Value>;
+
+/** A parameter's values in a spec: one, a list, or a range. */
+export type AxisSpec = Value | Value[] | RangeSpec;
+
+export interface RangeSpec {
+  from: number;
+  to: number;
+  count?: number;
+  scale?: 'linear' | 'log';
+  step?: number;
+}
+
+export interface Metric {
+  description: string;
+  /** Which end is best. A metric without it cannot be an objective. */
+  best?: 'highest' | 'lowest';
+  /** Shown to people as a percentage. Files always hold the fraction. */
+  percent?: boolean;
+}
+
+/** What a study can ask for, and what it then gets as `context.data`. */
+export interface DataByNeed {
+  none: null;
+  series: PriceSeries;
+  'optional-series': PriceSeries | null;
+  'open-close': PriceSeries & { open: Float64Array };
+  surface: OptionSurface;
+}
+
+export type DataNeed = keyof DataByNeed;
+
+export interface Context<Data> {
+  data: Data;
+  /** The spec's seed. Key each random stream by it and by `restart` or `replicate`, and by nothing else. */
+  seed: number;
+  /** Shares work between cells of a group on one thread. Each slot keeps the value of its latest key only. */
+  memo<T>(slot: string, key: Value, compute: () => T): T;
+}
+
+/** A cell's answer. Null leaves a metric empty; NaN or an infinity fails the cell. */
+export type Metrics<M extends string> = Record<M, number | null>;
+
+/** Where `evaluateRun` writes. Position i belongs to the run's i-th value. */
+export interface RunOutput<M extends string> {
+  set(position: number, metrics: Metrics<M>): void;
+  fail(position: number, reason: string): void;
+  /** For kernels that fill whole columns. Here NaN, which every entry starts as, stands for empty. */
+  columns: Record<M, Float64Array>;
+}
+
+/**
+ * A model and how to evaluate it. A cell's metrics must be a pure function of its parameters, the data and
+ * the seed. `Given` are the parameters as the schemas leave them, and `P` those with `defaults` filled in.
+ */
+export interface StudyDefinition<Shape extends z.ZodRawShape, Given, P, Data, M extends string> {
+  name: string;
+  /** Raise it when results change: a worker takes only chunks of the version it has. 1 by default. */
+  version?: number;
+  description?: string;
+  /**
+   * One schema per parameter, each with `.describe()`, from the outermost axis to the innermost.
+   * Axes named `restart` or `replicate` count repetitions, so they have no edge to warn about.
+   */
+  params: Shape;
+  metrics: Record<M, Metric>;
+  objective?: NoInfer<M>;
+  /** A useful first sweep, for `calfarm init` and the dashboard's form. It sets every required parameter. */
+  starter?: { [Name in keyof Shape]?: AxisSpec };
+  /** The x and y of the tiles, when both are swept. The two longest axes otherwise. */
+  mapAxes?: readonly [keyof Shape & string, keyof Shape & string];
+
+  /** Throws an InputError or DataError for data that no cell could use. Called once per group. */
+  checkData?(data: Data): void;
+  /** Throws `new InputError(reason, 'params.NAME')` where parameters do not fit each other or the data. */
+  check?(params: P, context: Context<Data>): void;
+  /** Rough seconds of one core per cell, from which chunks are sized. 0.01 by default. */
+  cost?(params: P, context: Context<Data>): number;
+
+  /** One cell. Throw a CellError where it has no answer. A study has this or `evaluateRun`. */
+  evaluate?(params: P, context: Context<Data>): Metrics<NoInfer<M>>;
+  /**
+   * Cells that differ only in the last parameter, which must be a number and takes `values` in turn.
+   * No result may depend on which other values share the run. A CellError fails the whole run.
+   * `defaults` and `check` see only the run's first cell, so they must not depend on the last parameter.
+   */
+  evaluateRun?(params: P, values: Float64Array, output: RunOutput<NoInfer<M>>, context: Context<Data>): void;
+
+  /** What one group's results mean. Without it a sweep gets a plain verdict and default charts. */
+  conclude?(results: GroupResults<P, NoInfer<M>>, context: Context<Data>): Conclusion;
+  /** One cell's curves. The report shows them for the best cell (without an objective, the first answered). */
+  cellCharts?(params: P, context: Context<Data>): Chart[];
+  /** Values for optional parameters that depend on the data or on other parameters. What is given wins. */
+  defaults?(given: Given, context: Context<Data>): Partial<P>;
+}
+
+/** A study as the rest of calfarm sees it, whatever its parameters. */
+export interface Study extends StudyDefinition<z.ZodRawShape, Params, Params, DataByNeed[DataNeed], string> {
+  version: number;
+  data: DataNeed;
+  params: Record<string, z.ZodType<Value | undefined>>;
+}

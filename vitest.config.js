@@ -1,0 +1,31 @@
+import { readFileSync } from 'node:fs';
+import { defineConfig } from 'vitest/config';
+import { packageAliases } from './build/workspace.js';
+
+// Matches esbuild's binary loader, which the product is bundled with.
+const wasmAsBytes = {
+  name: 'wasm-as-bytes',
+  enforce: 'pre',
+  load: (file) =>
+    file.endsWith('.wasm')
+      ? `export default Buffer.from('${readFileSync(file, 'base64')}', 'base64');`
+      : null,
+};
+
+export default defineConfig({
+  plugins: [wasmAsBytes],
+  resolve: { alias: packageAliases() },
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    maxWorkers: 2,
+    setupFiles: ['test/support/seed-properties.ts'],
+    projects: [
+      {
+        extends: true,
+        test: { name: 'unit', include: ['{packages,services}/**/*.test.ts'], isolate: false },
+      },
+      { extends: true, test: { name: 'processes', include: ['test/**/*.test.ts'] } },
+    ],
+  },
+});
