@@ -33,3 +33,40 @@ export interface OptionSurface {
 }
 
 export type MarketData = PriceSeries | OptionSurface;
+
+/** How a price file was read. The dates and closes are those of `symbol`. */
+export interface PricesDescription {
+  kind: 'prices';
+  rows: number;
+  firstDate: string | null;
+  lastDate: string | null;
+  firstClose: number;
+  lastClose: number;
+  hasOpen: boolean;
+  skippedRows: number;
+  /** The symbol described: the chosen one, else the first. */
+  symbol: string | null;
+  /** Every symbol that the file names. */
+  symbols: string[];
+  periodsPerYear: number;
+  notes: string[];
+  warnings: string[];
+}
+
+/** How a file of option quotes was read. */
+export interface SurfaceDescription {
+  kind: 'surface';
+  /** The file's rows of data. One row may hold both a call and a put. */
+  rows: number;
+  /** The quotes that were kept. */
+  quotes: number;
+  expiries: number;
+  spot: number;
+  quoteDate: string | null;
+  /** The number of quotes left out for each reason. */
+  dropped: Record<string, number>;
+  notes: string[];
+  warnings: string[];
+}
+
+export type DataDescription = PricesDescription | SurfaceDescription;

@@ -1,0 +1,55 @@
+import { DAY, dayOf } from '../time.ts';
+import type { PriceSeries } from '../types.ts';
+
+const TRADING_DAYS = 252;
+const CALENDAR_DAYS = 365;
+/** Weekly, fortnightly, monthly, quarterly, half-yearly and yearly rows. */
+const USUAL_COUNTS = [52, 26, 12, 4, 2, 1];
+
+/** The number of rows in a year, as the dates show it. */
+export function periodsPerYear({ times }: PriceSeries): number {
+  if (!times || times.length < 2) return TRADING_DAYS;
+  const gap = medianGap(times);
+  if (gap < 0.75 * DAY) return barsPerYear(times, gap);
+  if (gap < 4.5 * DAY && !isRegular(times, gap))
+    return tradesOnWeekends(times) ? CALENDAR_DAYS : TRADING_DAYS;
+  const count = (365.25 * DAY) / gap;
+  return USUAL_COUNTS.find((usual) => Math.abs(count / usual - 1) < 0.12) ?? Number(count.toPrecision(3));
+}
+
+/** Over an even sample of at most 4,096 gaps. */
+function medianGap(times: Float64Array): number {
+  const count = Math.min(times.length - 1, 4096);
+  const gaps = Float64Array.from({ length: count }, (_, i) => {
+    const row = Math.floor((i * (times.length - 1)) / count);
+    return times[row + 1] - times[row];
+  });
+  return gaps.sort()[(count - 1) >> 1];
+}
+
+/** Bars of two to four days, as opposed to a few daily rows around a holiday. */
+const isRegular = (times: Float64Array, gap: number): boolean => gap > 1.5 * DAY && times.length > 10;
+
+/** A five-day week may hold Sundays (currencies) or Saturdays (east of UTC), so the rarest weekday decides. */
+function tradesOnWeekends(times: Float64Array): boolean {
+  const counts = new Array<number>(7).fill(0);
+  for (const time of times) counts[((dayOf(time) % 7) + 7) % 7]++;
+  return Math.min(...counts) > times.length / 21;
+}
+
+function barsPerYear(times: Float64Array, gap: number): number {
+  const barsOfDay: number[] = [];
+  let start = 0;
+  for (let row = 1; row <= times.length; row++) {
+    if (row < times.length && dayOf(times[row]) === dayOf(times[start])) continue;
+    barsOfDay.push(row - start);
+    start = row;
+  }
+  const days = tradesOnWeekends(times) ? CALENDAR_DAYS : TRADING_DAYS;
+  // The first and last days may be cut short.
+  const wholeDays = barsOfDay.slice(1, -1).sort((a, b) => a - b);
+  if (wholeDays.length > 0) return days * wholeDays[wholeDays.length >> 1];
+  // With no whole day to count, only an overnight break shows that the market ever closes.
+  const closesOvernight = barsOfDay.length === 2 && times[barsOfDay[0]] - times[barsOfDay[0] - 1] > DAY / 3;
+  return closesOvernight ? days * Math.max(...barsOfDay) : Math.round((days * DAY) / gap);
+}
