@@ -1,0 +1,50 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { formatCount, formatMetric, formatNumber, formatPercent, formatValue } from './format.ts';
+
+describe('formatNumber', () => {
+  it.each([
+    [0, '0'],
+    [-0, '0'],
+    [0.1 + 0.2, '0.3'],
+    [-0.0123456, '-0.01235'],
+    [9999.7, '10,000'],
+    [-1234567.8, '-1,234,568'],
+    [1.2e-7, '1.2e-7'],
+    [3e15, '3e15'],
+    [null, 'n/a'],
+    [NaN, 'n/a'],
+  ])('writes %s as %s', (value, text) => expect(formatNumber(value)).toBe(text));
+
+  it('reads back within half a unit of the fourth digit', () => {
+    fc.assert(
+      fc.property(fc.double({ min: -1e300, max: 1e300, noNaN: true }), (value) => {
+        const read = Number(formatNumber(value).replaceAll(',', ''));
+        expect(Math.abs(read - value)).toBeLessThanOrEqual(5.001e-4 * Math.abs(value));
+      }),
+    );
+  });
+});
+
+it('writes percentages, and never a small one as zero', () => {
+  expect([0.799, -12.5, 0, -0.000012].map((value) => formatPercent(value))).toEqual([
+    '79.9%',
+    '-1,250.0%',
+    '0%',
+    '-0.0012%',
+  ]);
+  expect(formatMetric(0.25, { percent: true })).toBe('25.0%');
+  expect(formatMetric(0.25, {})).toBe('0.25');
+});
+
+it('counts with a noun', () => {
+  expect([formatCount(1, 'cell'), formatCount(1e7, 'cell'), formatCount(999)]).toEqual([
+    '1 cell',
+    '10,000,000 cells',
+    '999',
+  ]);
+});
+
+it('writes parameter values of every type', () => {
+  expect([3.35981828, 'call', false].map(formatValue)).toEqual(['3.35982', 'call', 'false']);
+});

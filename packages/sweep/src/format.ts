@@ -1,0 +1,45 @@
+// Numbers for people to read. They do not depend on the locale, so a report is the same on every machine.
+import type { Metric, Value } from './study/study.ts';
+
+const UNKNOWN = 'n/a';
+
+function isKnown(value: number | null): value is number {
+  return Number.isFinite(value);
+}
+
+function groupThousands(text: string): string {
+  return text.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+}
+
+/** To `digits` significant digits, keeping the whole part: 0.01235, 3.5, 12,346, 1.2e-7. */
+export function formatNumber(value: number | null, digits = 4): string {
+  if (!isKnown(value)) return UNKNOWN;
+  const rounded = Number(value.toPrecision(digits));
+  const size = Math.abs(rounded);
+  if (size !== 0 && (size < 1e-4 || size >= 1e12)) return rounded.toExponential().replace('e+', 'e');
+  return groupThousands(Math.abs(value) >= 10 ** digits ? value.toFixed(0) : String(rounded));
+}
+
+/** A fraction as a percentage: 0.799 is 79.9%. One too small for `decimals` keeps two digits: 0.0012%. */
+export function formatPercent(fraction: number | null, decimals = 1): string {
+  if (!isKnown(fraction)) return UNKNOWN;
+  const percent = 100 * fraction;
+  const size = Math.abs(percent);
+  const fitsDecimals = size >= 10 ** -decimals && size < 1e12;
+  return `${fitsDecimals ? groupThousands(percent.toFixed(decimals)) : formatNumber(percent, 2)}%`;
+}
+
+/** 12,500, or with a noun that takes an s in the plural: "1 cell", "12,500 cells". */
+export function formatCount(count: number, noun?: string): string {
+  const number = count < 1e21 ? groupThousands(count.toFixed(0)) : formatNumber(count);
+  return noun ? `${number} ${noun}${count === 1 ? '' : 's'}` : number;
+}
+
+export function formatMetric(value: number | null, metric: Pick<Metric, 'percent'>): string {
+  return metric.percent ? formatPercent(value) : formatNumber(value);
+}
+
+/** A parameter's value, with enough digits to tell neighbours on a fine axis apart. */
+export function formatValue(value: Value): string {
+  return typeof value === 'number' ? formatNumber(value, 6) : String(value);
+}
