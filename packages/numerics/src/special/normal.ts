@@ -6,6 +6,9 @@ export const SQRT_TWO_PI = Math.sqrt(2 * Math.PI);
 // The density underflows to 0 beyond this.
 const FARTHEST_TAIL = 39;
 
+// Below this erfcinv loses digits, and a Newton step on ln Φ restores them.
+const SMALLEST_EXACT_PROBABILITY = 1e-150;
+
 export function normalPdf(x: number): number {
   if (Math.abs(x) > FARTHEST_TAIL) return 0;
   // Rounding x² would cost x²/2 units in the last place. The square of the short head is exact.
@@ -27,5 +30,8 @@ export function normalCdf(x: number): number {
 /** Φ⁻¹(p), which is infinite at 0 and 1. */
 export function normalQuantile(p: number): number {
   if (!(p >= 0 && p <= 1)) throw new RangeError(`A probability lies between 0 and 1, but got ${p}.`);
-  return p === 0.5 ? 0 : -Math.SQRT2 * erfcinv(2 * p);
+  if (p === 0.5) return 0;
+  const x = -Math.SQRT2 * erfcinv(2 * p);
+  if (p === 0 || p > SMALLEST_EXACT_PROBABILITY) return x;
+  return x + Math.log(p / normalCdf(x)) * millsRatio(-x);
 }
