@@ -23,7 +23,7 @@ const FORBIDDEN = {
 };
 
 const importRules = Object.entries(ROOMS).map(([room, allowed]) => ({
-  files: [`${room}/**/*.ts`],
+  files: [`${room}/**/*.{ts,tsx}`],
   rules: {
     'no-restricted-imports': [
       'error',
@@ -58,7 +58,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{packages,services,bench}/**/*.ts'],
+    files: ['{packages,services,bench}/**/*.{ts,tsx}'],
     ignores: ['**/*.test.ts', '**/*.as.ts', '**/test/**'],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {

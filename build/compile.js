@@ -9,7 +9,10 @@ const NODE_ENTRIES = {
   library: 'packages/cli/src/library.ts',
 };
 
-const BROWSER_ENTRIES = {};
+const BROWSER_ENTRIES = {
+  charts: 'packages/sweep/src/charts/browser/chart-element.ts',
+  page: 'packages/sweep/src/report/page.css',
+};
 
 // These look for files beside their own, so they are loaded from where they are installed.
 const UNBUNDLED = /^(piscina|esbuild)$/;
@@ -29,7 +32,14 @@ const common = () => ({
   alias: packageAliases(),
   bundle: true,
   logLevel: 'warning',
-  tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true, target: 'ES2023' } },
+  tsconfigRaw: {
+    compilerOptions: {
+      verbatimModuleSyntax: true,
+      target: 'ES2023',
+      jsx: 'react-jsx',
+      jsxImportSource: 'preact',
+    },
+  },
 });
 
 /** Bundles entry points for Node, with shared code in chunks that load on demand. */

@@ -1,8 +1,13 @@
 // How an axis scales, labels and describes its values.
+import { extent } from './compact.ts';
 import type { Encoding } from './vega-lite.ts';
 import type { ChartAxis } from './xy-types.ts';
 
 const DAY_MS = 86_400_000;
+const MOST_DECADE_TICKS = 8;
+
+// Pixels between the outermost marks and the frame.
+const PADDING = { x: 8, y: 16 };
 
 export function fitsAxis(value: number | null | undefined, axis: Pick<ChartAxis, 'scale'>): value is number {
   return Number.isFinite(value) && (axis.scale !== 'log' || (value as number) > 0);
@@ -27,35 +32,51 @@ export function valueText(value: string, axis: ChartAxis): string {
   return `utcFormat(${value}, ${value} % ${DAY_MS} ? '%Y-%m-%d %H:%M' : '%Y-%m-%d')`;
 }
 
-/** The encoding of a position. `whole` keeps ticks off the fractions between whole numbers. */
-export function position(field: string, axis: ChartAxis, whole = false): Encoding['x'] & Encoding['y'] {
-  const { title, labels, domain } = axis;
+/** Powers of ten over a wide range and 1, 2, 5 over a narrower one. Under a decade, Vega's own ticks do. */
+function logTicks([low, high]: [number, number]): number[] | undefined {
+  const decades = Math.log10(high / low);
+  if (!(decades >= 1)) return undefined;
+  const [first, stride] = [Math.floor(Math.log10(low)), Math.ceil(decades / MOST_DECADE_TICKS)];
+  const powers = Array.from({ length: Math.ceil(decades / stride) + 2 }, (_, i) => first + i * stride);
+  return powers.flatMap((power) =>
+    (decades > 2.5 ? [1] : [1, 2, 5]).map((lead) => Number(`${lead}e${power}`)),
+  );
+}
+
+function linearTicks(
+  axis: ChartAxis,
+  values: number[],
+): { format?: string; labelExpr?: string; tickMinStep?: number } {
+  if (axis.percent) return { format: '%' };
+  const [low, high] = extent(values);
+  const size = Math.max(-low, high);
+  if (size >= 1e9 || (size > 0 && size < 1e-3))
+    return { labelExpr: "datum.value ? format(datum.value, '.6~e') : '0'" };
+  return values.every(Number.isInteger) ? { tickMinStep: 1 } : {};
+}
+
+/** The encoding of the field x or y, with ticks that suit the values drawn along it. */
+export function position(field: 'x' | 'y', axis: ChartAxis, values: number[]): Encoding['x'] & Encoding['y'] {
+  const { title, labels, domain, zero = false } = axis;
+  if (axis.scale === 'time') return { field, title, type: 'temporal', scale: { type: 'utc', domain } };
+  const channel = { field, title, type: 'quantitative' } as const;
   if (labels) {
     return {
-      field,
-      title,
-      type: 'quantitative',
+      ...channel,
       scale: { domain: [-0.5, labels.length - 0.5], nice: false, zero: false },
       axis: { values: labels.map((_, i) => i), labelExpr: valueText('datum.value', axis), labelFlush: false },
     };
   }
-  if (axis.scale === 'time') return { field, title, type: 'temporal', scale: { type: 'utc', domain } };
-  const ends = { domain, ...((domain || field === 'x') && { nice: false }) };
-  if (axis.scale === 'log') {
-    return {
-      field,
-      title,
-      type: 'quantitative',
-      scale: { type: 'log', ...ends, nice: false },
-      // Vega blanks the labels of a log axis that would crowd it.
-      axis: { labelExpr: `datum.label ? (${numberText('datum.value', axis)}) : ''` },
-    };
-  }
+  const ends = domain ? { domain, nice: false } : zero ? {} : { padding: PADDING[field], nice: false };
+  if (axis.scale !== 'log') return { ...channel, scale: { zero, ...ends }, axis: linearTicks(axis, values) };
   return {
-    field,
-    title,
-    type: 'quantitative',
-    scale: { zero: axis.zero ?? false, ...ends },
-    axis: axis.percent ? { format: '%' } : whole ? { tickMinStep: 1 } : {},
+    ...channel,
+    scale: { type: 'log', ...ends },
+    axis: { values: logTicks(domain ?? extent(values)), labelExpr: numberText('datum.value', axis) },
   };
+}
+
+/** A mark's tooltip: each entry is a label and the expression for its text. */
+export function tooltip(entries: [string, string][]): { expr: string } {
+  return { expr: `{${entries.map(([label, text]) => `${literal(label)}: ${text}`).join(', ')}}` };
 }

@@ -2,11 +2,10 @@ import { formatValue } from '../format.ts';
 import type { GroupResults, Row, Tiles } from '../study/results.ts';
 import type { Metric, Params } from '../study/study.ts';
 import { markedLayers } from './annotations.ts';
-import { literal, numberText, position } from './axes.ts';
+import { literal, numberText, position, tooltip } from './axes.ts';
 import type { Chart } from './chart.ts';
 import { columnData, extent, rounded } from './compact.ts';
 import { tileAxis, tileCentre } from './tile-axis.ts';
-import { tooltip } from './tooltip.ts';
 import type { Encoding, Layer } from './vega-lite.ts';
 
 export interface HeatmapOptions<M extends string = string> {
@@ -97,15 +96,15 @@ export function heatmap<P, M extends string>(
         { x: x.axis, y: y.axis },
       )
     : [];
-  const isWhole = (name: string): boolean => cells.every((cell) => Number.isInteger(cell.params[name]));
+  const valuesOf = (name: string): number[] => cells.map((cell) => Number(cell.params[name]));
   const concat = panels.map(({ metric, title, field, values }) => {
     const map: Layer = {
       transform: [...transform, ...edges],
       mark: { type: 'rect', tooltip: hover, aria: false },
       encoding: {
-        x: position('x', x.axis, isWhole(x.axis.title)),
+        x: position('x', x.axis, valuesOf(x.axis.title)),
         x2: { field: 'x2' },
-        y: position('y', y.axis, isWhole(y.axis.title)),
+        y: position('y', y.axis, valuesOf(y.axis.title)),
         y2: { field: 'y2' },
         color: fill(field, values, metrics[metric], options.centred ?? false),
       },

@@ -1,9 +1,8 @@
 import { markedLayers, ruleLayers } from './annotations.ts';
-import { fitsAxis, numberText, position, valueText } from './axes.ts';
+import { fitsAxis, numberText, position, tooltip, valueText } from './axes.ts';
 import type { Chart } from './chart.ts';
 import { columnData, type Numbers, rounded, sampled, thinned } from './compact.ts';
 import { MUTED } from './palette.ts';
-import { tooltip } from './tooltip.ts';
 import type { Encoding, Layer } from './vega-lite.ts';
 import { colourByName, colourByValue } from './xy-colour.ts';
 import type { Band, Series, XyChart } from './xy-types.ts';
@@ -12,9 +11,14 @@ const POINTS_PER_CHART = 2400;
 const POINTS_PER_LINE = 1000;
 const FEWEST_POINTS = 40;
 
-interface Drawn {
-  series: Series;
-  columns: { x: number[]; y: number[]; value?: number[]; cell?: number[] };
+const NOTHING_TO_DRAW: Chart['spec'] = {
+  data: { values: [{}] },
+  mark: { type: 'text', text: 'There are no values to draw.', color: MUTED },
+};
+
+interface Drawn<Source = Series> {
+  series: Source;
+  columns: { x: number[]; y: number[]; high?: number[]; value?: number[]; cell?: number[] };
 }
 
 function drawable(chart: XyChart, name: string, x: Numbers, curves: Numbers[]): number[] {
@@ -90,12 +94,16 @@ function seriesLayers(chart: XyChart, { series, columns }: Drawn, encoding: Enco
   } as unknown as Layer;
 }
 
-function bandLayer(chart: XyChart, band: Band, encoding: Encoding, limit: number): Layer {
+function reduceBand(chart: XyChart, band: Band, limit: number): Drawn<Band> {
   const curves = [band.low, band.high];
   const kept = thinned(drawable(chart, band.name, band.x, curves), curves, Math.min(limit, POINTS_PER_LINE));
   const columns = { x: pick(band.x, kept), y: pick(band.low, kept), high: pick(band.high, kept) };
+  return { series: band, columns };
+}
+
+function bandLayer(chart: XyChart, { series, columns }: Drawn<Band>, encoding: Encoding): Layer {
   return {
-    ...columnData(columns, { series: band.name }),
+    ...columnData(columns, { series: series.name }),
     mark: { type: 'area', opacity: 0.18, clip: true, aria: false },
     encoding: { ...encoding, y2: { field: 'high' }, ...(chart.colour && { color: { value: MUTED } }) },
   };
@@ -109,19 +117,21 @@ export function xyChart(chart: XyChart): Chart {
   const drawn = series
     .toSorted((a, b) => Number(b.muted ?? false) - Number(a.muted ?? false))
     .map((one) => reduceSeries(chart, one, limit));
-  const isWhole = (channel: 'x' | 'y'): boolean =>
-    drawn.every(({ columns }) => columns[channel].every(Number.isInteger));
+  const shaded = bands.map((band) => reduceBand(chart, band, limit));
+  const xs = [...drawn, ...shaded].flatMap(({ columns }) => columns.x);
+  const ys = [...drawn, ...shaded].flatMap(({ columns }) => [...columns.y, ...(columns.high ?? [])]);
+  if (xs.length === 0) return { title, caption, spec: NOTHING_TO_DRAW };
   const values = drawn.flatMap(({ series, columns }) => columns.value ?? (series.value as number) ?? []);
   const encoding: Encoding = {
-    x: position('x', chart.x, isWhole('x')),
-    y: position('y', chart.y, isWhole('y')),
+    x: position('x', chart.x, xs),
+    y: position('y', chart.y, ys),
     color: chart.colour ? colourByValue(chart.colour, values.filter(Number.isFinite)) : colourByName(chart),
   };
   const labelledXRules = rules.filter((rule) => 'x' in rule && rule.label);
   const ruled = rules.map((rule) => ruleLayers(rule, chart, labelledXRules.indexOf(rule)));
   const layer = [
     ...ruled.flatMap(({ behind }) => behind),
-    ...bands.map((band) => bandLayer(chart, band, encoding, limit)),
+    ...shaded.map((band) => bandLayer(chart, band, encoding)),
     ...drawn.map((one) => seriesLayers(chart, one, encoding)),
     ...ruled.flatMap(({ above }) => above),
     ...marked.flatMap((point) => markedLayers(point, chart)),

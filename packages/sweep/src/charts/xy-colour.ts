@@ -1,30 +1,37 @@
 // The colours and the legend of an x-y chart.
-import { literal, numberText } from './axes.ts';
-import { rounded } from './compact.ts';
+import { formatMetric } from '../format.ts';
+import { literal } from './axes.ts';
 import { MUTED, SERIES_COLOURS } from './palette.ts';
 import type { Encoding } from './vega-lite.ts';
 import type { XyChart } from './xy-types.ts';
 
 const MOST_LISTED_VALUES = 10;
 
+// A legend's symbols share one size, at which the built-in circle is too large beside a stroke.
+const DOT = 'M-.4,0a.4,.4 0 1,0 .8,0a.4,.4 0 1,0 -.8,0';
+
 // Viridis without its ends, which vanish on a dark or a white page.
-const RAMP = { name: 'viridis', extent: [0.12, 0.9] } as const satisfies object;
+const RAMP = { name: 'viridis' as const, extent: [0.12, 0.9] };
 
 export function colourByName({ series, bands = [] }: XyChart): Encoding['color'] {
   const names = [...new Set([...series, ...bands].map(({ name }) => name))];
   const firsts = names.map((name) => series.find((one) => one.name === name));
+  const bandJoinsLine = firsts.filter((one) => one && !one.muted).length === 1 && bands.length === 1;
   let next = 0;
-  const range = firsts.map((one) => (one?.muted ? MUTED : SERIES_COLOURS[next++ % SERIES_COLOURS.length]));
+  const range = firsts.map((one) =>
+    one?.muted ? MUTED : SERIES_COLOURS[!one && bandJoinsLine ? 0 : next++ % SERIES_COLOURS.length],
+  );
   const styles = firsts.map((one) => (one ? (one.style ?? 'line') : 'band'));
   const byStyle = (values: Record<string, unknown>, otherwise: unknown): { expr: string } => ({
     expr: `${literal(styles.map((style) => values[style] ?? otherwise))}[datum.index]`,
   });
   const legend = {
     title: null,
-    symbolType: byStyle({ points: 'circle', band: 'square' }, 'stroke'),
-    symbolSize: byStyle({ points: 40, band: 120 }, 260),
+    orient: 'top' as const,
+    symbolType: byStyle({ points: DOT, band: 'square' }, 'stroke'),
+    symbolSize: 240,
     symbolDash: byStyle({ dashed: [4, 3] }, []),
-    symbolStrokeWidth: byStyle({ band: 0 }, 2),
+    symbolStrokeWidth: 2,
     symbolOpacity: byStyle({ band: 0.3 }, 1),
   };
   return {
@@ -36,22 +43,21 @@ export function colourByName({ series, bands = [] }: XyChart): Encoding['color']
 }
 
 export function colourByValue(colour: NonNullable<XyChart['colour']>, values: number[]): Encoding['color'] {
-  const scheme = { ...RAMP, extent: [...RAMP.extent] };
   const distinct = [...new Set(values)].sort((a, b) => a - b);
   const { title } = colour;
   if (distinct.length > MOST_LISTED_VALUES) {
     return {
       field: 'value',
       type: 'quantitative',
-      scale: { scheme, type: colour.scale ?? 'linear', nice: false },
-      legend: { title, ...(colour.percent && { format: '%' }) },
+      scale: { scheme: RAMP, type: colour.scale ?? 'linear', nice: false },
+      legend: { title, gradientOpacity: 1, ...(colour.percent && { format: '%' }) },
     };
   }
-  const labelExpr = numberText(`${literal(rounded(distinct))}[datum.index]`, colour);
+  const labelExpr = `${literal(distinct.map((value) => formatMetric(value, colour)))}[datum.index]`;
   return {
     field: 'value',
     type: 'ordinal',
-    scale: { scheme, domain: distinct },
-    legend: { title, labelExpr, symbolType: 'circle', symbolOpacity: 1 },
+    scale: { scheme: RAMP, domain: distinct },
+    legend: { title, labelExpr, columns: 1, symbolType: 'circle', symbolOpacity: 1 },
   };
 }

@@ -1,0 +1,111 @@
+// <calfarm-chart> draws one Vega-Lite view at its own width. It is the only code that loads Vega.
+import type { View } from 'vega';
+import type { TopLevelSpec } from 'vega-lite';
+import { messageOf } from '../../errors.ts';
+import { cellMarks, cellOf, centreOf, neighbour } from './cell-marks.ts';
+import { draw } from './draw.ts';
+
+/**
+ * The spec is the `spec` property, or JSON in a script element inside. With the attribute `pickable`,
+ * a click or Enter on a mark that stands for a cell sends the event `pick`, whose detail is the cell's index.
+ */
+class ChartElement extends HTMLElement {
+  #spec?: TopLevelSpec;
+  #view?: View;
+  #width = 0;
+  #timer?: number;
+  #activeCell?: number;
+  readonly #resizes = new ResizeObserver(() => {
+    if (this.clientWidth !== this.#width) this.#drawSoon();
+  });
+
+  constructor() {
+    super();
+    this.addEventListener('click', ({ target }) => this.#pick(cellOf(target)));
+    this.addEventListener('keydown', (event) => this.#onKey(event));
+    this.addEventListener('blur', () => this.#hideTooltip());
+  }
+
+  set spec(spec: TopLevelSpec) {
+    if (spec === this.#spec) return;
+    this.#spec = spec;
+    this.#drawSoon();
+  }
+
+  connectedCallback(): void {
+    this.#spec ??= JSON.parse(this.querySelector('script')?.textContent ?? 'null');
+    this.#resizes.observe(this);
+  }
+
+  disconnectedCallback(): void {
+    this.#resizes.disconnect();
+    clearTimeout(this.#timer);
+    this.#view?.finalize();
+    this.#hideTooltip();
+  }
+
+  // One task a chart, so that a page of many paints its text first and stays responsive.
+  #drawSoon(): void {
+    this.ariaBusy = 'true';
+    clearTimeout(this.#timer);
+    this.#timer = window.setTimeout(() => void this.#draw());
+  }
+
+  async #draw(): Promise<void> {
+    this.#width = this.clientWidth;
+    if (!this.#spec || this.#width === 0) return;
+    try {
+      const view = await draw(this.#spec, this.#width);
+      this.#view?.finalize();
+      this.#view = view;
+      this.replaceChildren(view.container() as HTMLElement);
+      this.#preparePicking();
+    } catch (error) {
+      this.replaceChildren(`This chart could not be drawn: ${messageOf(error)}`);
+      console.error(error);
+    }
+    this.ariaBusy = 'false';
+  }
+
+  #preparePicking(): void {
+    const marks = this.hasAttribute('pickable') ? cellMarks(this) : [];
+    if (marks.length === 0) return;
+    this.tabIndex = 0;
+    this.role = 'application';
+    this.setAttribute('aria-description', 'The arrow keys move between cells, and Enter opens one.');
+    for (const mark of marks) mark.classList.add('cell');
+    this.#activate(this.#activeCell);
+  }
+
+  #activate(cell: number | undefined): Element | undefined {
+    this.#activeCell = cell;
+    this.querySelector('.active')?.classList.remove('active');
+    const mark = cellMarks(this).find((one) => cellOf(one) === cell);
+    mark?.classList.add('active');
+    // SVG has no z-index: the last mark's outline is the one that shows whole.
+    mark?.parentElement?.append(mark);
+    return mark;
+  }
+
+  #pick(cell: number | undefined): void {
+    if (cell === undefined || !this.hasAttribute('pickable')) return;
+    this.#activate(cell);
+    this.dispatchEvent(new CustomEvent('pick', { detail: cell, bubbles: true }));
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    if (event.key === 'Enter') return this.#pick(this.#activeCell);
+    const marks = cellMarks(this);
+    const active = this.querySelector('.active');
+    if (!event.key.startsWith('Arrow') || marks.length === 0) return;
+    event.preventDefault();
+    const mark = this.#activate(cellOf(active ? neighbour(active, marks, event.key) : marks[0]));
+    mark?.dispatchEvent(new PointerEvent('pointermove', { ...centreOf(mark), bubbles: true }));
+  }
+
+  #hideTooltip(): void {
+    document.querySelector('.vg-tooltip')?.classList.remove('visible');
+  }
+}
+
+customElements.define('calfarm-chart', ChartElement);

@@ -1,0 +1,21 @@
+import { parse, View } from 'vega';
+import { expressionInterpreter } from 'vega-interpreter';
+import { compile, type TopLevelSpec } from 'vega-lite';
+import { Handler } from 'vega-tooltip';
+import { theme } from './theme.ts';
+
+const HEIGHT = 320;
+
+/** Draws one panel at the given width, into an element that is not yet on the page. */
+export async function draw(spec: TopLevelSpec, width: number): Promise<View> {
+  const sized = { height: HEIGHT, ...spec, width, autosize: { type: 'fit', contains: 'padding' } };
+  const compiled = compile(sized as TopLevelSpec, { config: theme(width) }).spec;
+  // The interpreter walks expressions rather than compiling them, which a strict CSP forbids.
+  const view = new View(parse(compiled, undefined, { ast: true }), {
+    expr: expressionInterpreter,
+    renderer: 'svg',
+    container: document.createElement('div'),
+    tooltip: new Handler({ disableDefaultStyle: true }).call,
+  });
+  return view.runAsync();
+}
