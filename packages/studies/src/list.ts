@@ -1,2 +1,2 @@
 // One line a study.
-export {};
+export { ouKalman } from './ou-kalman/ou-kalman.ts';

@@ -1,0 +1,34 @@
+import type { Fits } from './fits.ts';
+import { BASIS_POINT, noiseVariance, type Bars, type Trades } from './rule.ts';
+
+/**
+ * The rule as "Stochastic approaches to asset price analysis" describes it, one cell at a time.
+ * The filter's state x is carried as its distance from the open, which keeps its digits.
+ */
+export function tradeAsDescribed(
+  { open, close }: Bars,
+  { slope, residual, variance }: Fits,
+  cell: { warmup: number; costBps: number; sigmaO: number },
+  { forecast, profit }: Trades,
+): void {
+  const noise = noiseVariance(cell.sigmaO);
+  const costRate = cell.costBps * BASIS_POINT;
+  let openLessState = 0;
+  let stateVariance = variance[cell.warmup];
+
+  for (let t = cell.warmup; t < open.length; t++) {
+    // Predict: x⁻ = A + B·x, P⁻ = B²P + v.
+    const openLessForecast = residual[t] + slope[t] * openLessState;
+    const forecastVariance = slope[t] * slope[t] * stateVariance + variance[t];
+    forecast[t] = open[t] - openLessForecast;
+
+    // Trade from open to close: long if x⁻ is above the open, else short.
+    const position = 2 * Number(openLessForecast < 0) - 1;
+    profit[t] = position * (close[t] - open[t]) - costRate * open[t];
+
+    // Update: K = P⁻/(P⁻ + σ_o²), x = x⁻ + K·(o − x⁻), P = K·σ_o².
+    const oneLessGain = noise / (forecastVariance + noise);
+    openLessState = oneLessGain * openLessForecast;
+    stateVariance = oneLessGain * forecastVariance;
+  }
+}
