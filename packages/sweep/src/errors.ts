@@ -1,3 +1,5 @@
+import { DataError } from '@calfarm/market-data';
+
 /** The user's input is at fault. `field` is the path of the spec's field, such as `params.lookback`. */
 export class InputError extends Error {
   override readonly name = 'InputError';
@@ -17,4 +19,15 @@ export class CellError extends Error {
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+/** A cell was stopped for its time or memory. Computing it again would end the same way. */
+export class CellLimitError extends Error {
+  override readonly name = 'CellLimitError';
+}
+
+/** A DataError as an InputError under the spec's `data` entry at `field`. Other errors pass unchanged. */
+export function asInputError(error: unknown, field = 'data'): unknown {
+  if (!(error instanceof DataError)) return error;
+  return new InputError(error.message, error.key ? `${field}.${error.key}` : field);
 }

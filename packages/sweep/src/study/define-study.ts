@@ -6,6 +6,7 @@ type Given<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
 const STUDY_NAME = /^[a-z][a-z0-9-]{0,63}$/;
 const COLUMN_NAME = /^[A-Za-z][A-Za-z0-9_]*$/;
 const RESERVED_COLUMNS = ['data', 'error'];
+const MADE_BY_DEFINE_STUDY = Symbol.for('calfarm.study');
 
 /** Checks a study's declaration and infers the types of its hooks. Write `defaults` above the other hooks. */
 export function defineStudy<
@@ -23,10 +24,14 @@ export function defineStudy<
     defaults?(given: Given<Shape>, context: Context<DataByNeed[Need]>): Filled;
   },
 ): Study {
-  const study = { version: 1, data: 'none', ...definition } as unknown as Study;
+  const study = { version: 1, data: 'none', ...definition, [MADE_BY_DEFINE_STUDY]: true } as unknown as Study;
   const fault = faultOf(study);
   if (fault) throw new TypeError(`The study "${study.name}" ${fault}.`);
   return study;
+}
+
+export function isStudy(value: unknown): value is Study {
+  return typeof value === 'object' && value !== null && MADE_BY_DEFINE_STUDY in value;
 }
 
 function faultOf(study: Study): string | null {

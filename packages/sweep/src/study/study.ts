@@ -80,7 +80,7 @@ export interface StudyDefinition<Shape extends z.ZodRawShape, Given, P, Data, M 
   checkData?(data: Data): void;
   /** Throws `new InputError(reason, 'params.NAME')` where parameters do not fit each other or the data. */
   check?(params: P, context: Context<Data>): void;
-  /** Rough seconds of one core per cell, from which chunks are sized. 0.01 by default. */
+  /** Rough seconds of one core per cell. Chunks are sized from it; without it, from the number of cells. */
   cost?(params: P, context: Context<Data>): number;
 
   /** One cell. Throw a CellError where it has no answer. A study has this or `evaluateRun`. */

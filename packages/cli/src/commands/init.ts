@@ -1,0 +1,63 @@
+import { describeStudy, findStudy, type AxisSpec, type StudyDescription } from '@calfarm/sweep';
+import type { Command } from 'commander';
+import { stringify } from 'yaml';
+import { compileStudies } from '../compile-studies.ts';
+import { loadStudies } from '../load-studies.ts';
+import { studyOption } from '../options.ts';
+import { paragraph, print } from '../terminal/layout.ts';
+import { DATA_NEEDS, explainKeys } from './studies.ts';
+
+export function init(command: Command): void {
+  command
+    .argument('<study>', 'a study’s name')
+    .option('--data <file>', 'the data file to name in the spec')
+    .addOption(studyOption())
+    .action(async (name: string, flags: { study: string[]; data?: string }) => {
+      const study = findStudy(name, await loadStudies(await compileStudies(flags.study)));
+      print(starterSpec(describeStudy(study), flags.data));
+    });
+}
+
+const inline = (value: AxisSpec): string =>
+  stringify(value, { collectionStyle: 'flow', lineWidth: 0, blockQuote: false })
+    .trim()
+    .replace(/^\[ (.*) \]$/, '[$1]');
+
+function comment(text: string, indent = ''): string[] {
+  return paragraph(text, `${indent}  `).map((line) => `${indent}#${line.slice(indent.length + 1)}`);
+}
+
+function dataLines({ data }: StudyDescription, file?: string): string[] {
+  if (data === 'none') return [];
+  const entry = `data: { file: ${JSON.stringify(file ?? (data === 'surface' ? 'options.csv' : 'prices.csv'))} }`;
+  return [
+    '',
+    ...comment(
+      `Data: ${DATA_NEEDS[data]}. The path is relative to this file. "calfarm data --help" lists the other keys.`,
+    ),
+    data === 'optional-series' && !file ? `# ${entry}` : entry,
+  ];
+}
+
+function starterSpec(study: StudyDescription, file?: string): string[] {
+  const params = explainKeys(study.params).flatMap(([name, explanation]) => {
+    const start = study.starter[name];
+    const fallback = study.params.properties[name].default as AxisSpec | undefined;
+    const line =
+      start === undefined
+        ? `# ${name}: ${fallback === undefined ? '' : inline(fallback)}`
+        : `${name}: ${inline(start)}`;
+    return [...comment(explanation, '  '), `  ${line}`.trimEnd()];
+  });
+  return [
+    ...comment(study.description || study.name),
+    `study: ${study.name}`,
+    ...dataLines(study, file),
+    '',
+    ...comment(
+      'A value fixes a parameter. A list, { from, to, count, scale } or { from, to, step } sweeps it.',
+    ),
+    'params:',
+    ...params,
+  ];
+}

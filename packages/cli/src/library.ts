@@ -1,0 +1,1 @@
+export { defineStudy } from '@calfarm/sweep';

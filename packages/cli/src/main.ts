@@ -1,0 +1,39 @@
+import { InputError, messageOf, VERSION } from '@calfarm/sweep';
+import { Command, CommanderError } from 'commander';
+import { COMMANDS } from './commands/list-of-commands.ts';
+import { EXIT } from './exit-codes.ts';
+import { printable } from './terminal/printable.ts';
+
+async function buildProgram(args: string[]): Promise<Command> {
+  const program = new Command('calfarm')
+    .description('Parameter sweeps for stochastic price models, on this machine or on a farm.')
+    .version(VERSION)
+    .enablePositionalOptions()
+    .exitOverride();
+  const wanted = args[0] === 'help' ? args[1] : args[0];
+  for (const { name, summary, load } of COMMANDS) {
+    const command = program.command(name).description(summary);
+    // Only the command that runs is loaded, which keeps the start quick.
+    if (name === wanted) (await load())(command);
+  }
+  return program;
+}
+
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  if (process.env.CALFARM_DEBUG) console.error(error);
+  else console.error(`calfarm: ${printable(messageOf(error))}`);
+  return error instanceof InputError ? EXIT.badInput : EXIT.failed;
+}
+
+export async function main(args: string[]): Promise<void> {
+  // A reader such as `head` may leave early.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+    process.exit(error.code === 'EPIPE' ? EXIT.done : report(error)),
+  );
+  try {
+    await (await buildProgram(args)).parseAsync(args, { from: 'user' });
+  } catch (error) {
+    process.exitCode = report(error);
+  }
+}

@@ -1,0 +1,70 @@
+// Flags that several commands share. Each has a variable: --max-cells is CALFARM_MAX_CELLS.
+import path from 'node:path';
+import { DEFAULT_LIMITS, usableCores, type Limits } from '@calfarm/sweep';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+
+const MAX_THREADS = 1024;
+
+export const kebabCase = (name: string): string =>
+  name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+
+export function setting(flags: string, description: string): Option {
+  const option = new Option(flags, description);
+  return option.env(`CALFARM_${option.name().toUpperCase().replaceAll('-', '_')}`);
+}
+
+export function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): (text: string) => number {
+  return (text) => {
+    const value = text.trim() === '' ? NaN : Number(text);
+    if (Number.isInteger(value) && value >= min && value <= max) return value;
+    throw new InvalidArgumentError(
+      `It must be a whole number ${max < Number.MAX_SAFE_INTEGER ? `from ${min} to ${max}` : `of at least ${min}`}.`,
+    );
+  };
+}
+
+export function positiveNumber(text: string): number {
+  if (Number.isFinite(Number(text)) && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('It must be a number above 0.');
+}
+
+export const jsonOption = (): Option => new Option('--json', 'print JSON, for programs');
+
+export const threadsOption = (): Option =>
+  setting('--threads <count>', 'threads to compute on')
+    .argParser(wholeNumber(1, MAX_THREADS))
+    .default(usableCores(), 'every core');
+
+export const studyOption = (): Option =>
+  setting('--study <file>', 'load a study of your own; may be repeated')
+    .argParser((files: string, earlier: string[]) => [
+      ...earlier,
+      ...files.split(path.delimiter).filter(Boolean),
+    ])
+    .default([], 'none');
+
+const LIMIT_DESCRIPTIONS: Record<keyof Limits, string> = {
+  maxCells: 'cells in one sweep',
+  maxCellSeconds: 'seconds for one cell',
+  maxThreadMegabytes: 'memory of one thread',
+  maxGroups: 'groups in one sweep',
+  maxSpecBytes: 'size of a spec',
+  maxSpecDepth: 'nesting of a spec',
+  maxSpecAliases: 'YAML aliases in a spec',
+  maxDataBytes: 'size of a data file, unpacked',
+};
+
+const LIMIT_NAMES = Object.keys(LIMIT_DESCRIPTIONS) as (keyof Limits)[];
+
+export function addLimitOptions(command: Command, names: readonly (keyof Limits)[] = LIMIT_NAMES): void {
+  for (const name of names) {
+    const option = setting(`--${kebabCase(name)} <number>`, LIMIT_DESCRIPTIONS[name]);
+    command.addOption(option.argParser(positiveNumber).default(DEFAULT_LIMITS[name]).helpGroup('Limits:'));
+  }
+}
+
+export function limitsFrom(flags: Partial<Limits>): Limits {
+  return Object.fromEntries(
+    LIMIT_NAMES.map((name) => [name, flags[name] ?? DEFAULT_LIMITS[name]]),
+  ) as unknown as Limits;
+}

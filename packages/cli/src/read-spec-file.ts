@@ -1,0 +1,16 @@
+import path from 'node:path';
+import { parseSpec, readDataFiles, readUserFile, type Limits, type SpecWithFiles } from '@calfarm/sweep';
+
+/** A spec and the data files that it names, which are relative to it. */
+export async function readSpecFile(file: string, limits: Limits): Promise<SpecWithFiles> {
+  const document = await parseSpec(await readUserFile(file, limits.maxSpecBytes), limits);
+  return readDataFiles(document, path.dirname(file), limits);
+}
+
+/** calfarm-out/NAME, from the spec's name or else `fallback`. No name can lead out of calfarm-out. */
+export function defaultOutputFolder(name: unknown, fallback: string): string {
+  const slug = (text: string): string =>
+    (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join('-').slice(0, 60).toWellFormed();
+  const named = typeof name === 'string' || typeof name === 'number' ? slug(String(name)) : '';
+  return path.join('calfarm-out', named || slug(fallback) || 'sweep');
+}

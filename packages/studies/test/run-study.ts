@@ -1,0 +1,42 @@
+import { createHash } from 'node:crypto';
+import { DEFAULT_LIMITS, InlineRunner, runLocally } from '@calfarm/sweep';
+
+/** A price file of weekdays from 2015-01-01, from columns such as `{ open, close }`. */
+export function priceFile(columns) {
+  const day = new Date('2014-12-31');
+  const rows = Array.from(Object.values(columns)[0], (_, row) => {
+    do day.setUTCDate(day.getUTCDate() + 1);
+    while (day.getUTCDay() % 6 === 0);
+    return [day.toISOString().slice(0, 10), ...Object.values(columns).map((column) => column[row])];
+  });
+  return [['date', ...Object.keys(columns)], ...rows].join('\n');
+}
+
+/**
+ * Runs a spec (without `study`) in this process. `file` is the text of its data file, and `spec.data` holds
+ * only the options for reading it. `cellsPerChunk` overrides the planner.
+ */
+export async function runStudy(study, spec, file?, cellsPerChunk?) {
+  const runner = new InlineRunner([study]);
+  const dataset = file && createHash('sha256').update(file).digest('hex');
+  const planned = await runner.run('plan', {
+    document: { ...spec, study: study.name, data: file && { dataset, name: 'data.csv', ...spec.data } },
+    datasets: new Map(file ? [[dataset, Buffer.from(file)]] : []),
+    limits: DEFAULT_LIMITS,
+  });
+  if (cellsPerChunk) {
+    const { plan } = planned;
+    const chunksPerGroup = Math.ceil(plan.cellsPerGroup / cellsPerChunk);
+    plan.groups.forEach((group, i) =>
+      Object.assign(group, { cellsPerChunk, firstChunk: i * chunksPerGroup }),
+    );
+    plan.chunks = chunksPerGroup * plan.groups.length;
+  }
+  const [rows, pieces] = [[], []];
+  const report = await runLocally(planned, runner, {
+    onRow: (row) => rows.push(row),
+    writeCsv: async (bytes) => void pieces.push(bytes),
+  });
+  const { summary } = report;
+  return { rows, csv: Buffer.concat(pieces).toString(), summary, group: summary.groups[0], report };
+}

@@ -1,0 +1,43 @@
+// A small sweep for any study, made from what the study declares.
+import { Random } from '@calfarm/numerics';
+import { Grid, spreadPositions } from '@calfarm/sweep';
+import { priceFile } from './run-study.ts';
+
+/** Prices that revert to a mean and whose volatility clusters, so that every model has something to fit. */
+export function samplePrices(rows = 900, seed = 1) {
+  const random = new Random('sample prices', seed);
+  const [open, close] = [[], []];
+  let [level, logVolatility] = [0, 0];
+  const move = (share) =>
+    100 * Math.exp((level = 0.99 * level + 0.012 * share * Math.exp(logVolatility) * random.normal()));
+  for (let row = 0; row < rows; row++) {
+    logVolatility = 0.96 * logVolatility + 0.12 * random.normal();
+    open.push(move(0.4));
+    close.push(move(0.9));
+  }
+  return priceFile({ open, close });
+}
+
+function sampleSurface() {
+  const quotes = [0.25, 0.5, 1].flatMap((maturity) =>
+    [80, 90, 100, 110, 120].map((strike) => {
+      const moneyness = Math.log(strike / 100) / Math.sqrt(maturity);
+      return [maturity, strike, 0.2 - 0.1 * moneyness + 0.1 * moneyness ** 2, 100, 0.02, 0];
+    }),
+  );
+  return ['maturity,strike,impliedVol,spot,rate,dividend', ...quotes].join('\n');
+}
+
+export function sampleFile(study) {
+  if (study.data === 'surface') return sampleSurface();
+  return study.data === 'series' || study.data === 'open-close' ? samplePrices() : undefined;
+}
+
+/** The study's starter, with each axis thinned to at most `values` values. */
+export function sampleParams(study, values = 3) {
+  const axes = new Grid(study.starter).axes.map((axis) => [
+    axis.name,
+    spreadPositions(axis.size, values).map(axis.at),
+  ]);
+  return { ...study.starter, ...Object.fromEntries(axes) };
+}

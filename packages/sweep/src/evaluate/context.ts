@@ -1,0 +1,26 @@
+import type { MarketData } from '@calfarm/market-data';
+import type { Context, Params, Study, Value } from '../study/study.ts';
+
+export type GroupContext = Context<MarketData | null>;
+
+export function createContext<Data>(data: Data, seed: number): Context<Data> {
+  const slots = new Map<string, { key: Value; value: unknown }>();
+  return {
+    data,
+    seed,
+    memo<T>(slot: string, key: Value, compute: () => T): T {
+      if (slots.get(slot)?.key === key) return slots.get(slot)?.value as T;
+      // Dropped first, so that two large values are never alive together.
+      slots.delete(slot);
+      const value = compute();
+      slots.set(slot, { key, value });
+      return value;
+    },
+  };
+}
+
+export function withDefaults(study: Study, given: Params, context: GroupContext): Params {
+  if (!study.defaults) return given;
+  const filled = Object.entries(study.defaults(given, context)).filter(([, value]) => value !== undefined);
+  return Object.assign(Object.fromEntries(filled) as Params, given);
+}

@@ -1,0 +1,51 @@
+import type { Axis } from '../study/results.ts';
+import type { AxisSpec, Params } from '../study/study.ts';
+import { makeAxis } from './axis.ts';
+
+/** Every combination of the axes, the last varying fastest. A cell is decoded from its offset, never stored. */
+export class Grid {
+  readonly axes: Axis[] = [];
+  readonly size: number;
+  /** How many cells lie between neighbours along each axis. */
+  readonly strides: number[];
+  /** Every parameter in order, the swept ones at their first value. */
+  readonly #firstCell: Params = {};
+
+  constructor(params: Record<string, AxisSpec>) {
+    for (const [name, spec] of Object.entries(params)) {
+      if (typeof spec !== 'object') {
+        this.#firstCell[name] = spec;
+        continue;
+      }
+      const axis = makeAxis(name, spec);
+      this.axes.push(axis);
+      this.#firstCell[name] = axis.at(0);
+    }
+    const cellsFrom = (first: number): number =>
+      this.axes.slice(first).reduce((cells, { size }) => cells * size, 1);
+    this.size = cellsFrom(0);
+    this.strides = this.axes.map((_, i) => cellsFrom(i + 1));
+  }
+
+  positionOn(axis: number, offset: number): number {
+    return Math.floor(offset / this.strides[axis]) % this.axes[axis].size;
+  }
+
+  positionsOf(offset: number): number[] {
+    return this.axes.map((_, axis) => this.positionOn(axis, offset));
+  }
+
+  offsetOf(positions: readonly number[]): number {
+    return positions.reduce((offset, position, axis) => offset + position * this.strides[axis], 0);
+  }
+
+  paramsAt(offset: number): Params {
+    return Object.assign({ ...this.#firstCell }, this.sweptAt(offset));
+  }
+
+  sweptAt(offset: number): Params {
+    const swept: Params = {};
+    this.axes.forEach((axis, i) => (swept[axis.name] = axis.at(this.positionOn(i, offset))));
+    return swept;
+  }
+}

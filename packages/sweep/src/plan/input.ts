@@ -1,0 +1,52 @@
+// A group's data as bytes, so that threads share it and a farm stores it without reading the file again.
+// Layout: a uint32 with the header's length, the JSON header, padding to 8 bytes, then the Float64 columns.
+import type { MarketData } from '@calfarm/market-data';
+import { float64View } from '../bytes.ts';
+
+const FORMAT_VERSION = 1;
+
+interface Header {
+  formatVersion: number;
+  fields: Record<string, unknown>;
+  columns: [name: string, length: number][];
+}
+
+const columnsStart = (headerBytes: number): number => Math.ceil((4 + headerBytes) / 8) * 8;
+
+export function encodeInput(data: MarketData): Uint8Array {
+  const entries = Object.entries(data);
+  const columns = entries.filter(
+    (entry): entry is [string, Float64Array] => entry[1] instanceof Float64Array,
+  );
+  const header: Header = {
+    formatVersion: FORMAT_VERSION,
+    fields: Object.fromEntries(entries.filter(([, value]) => !(value instanceof Float64Array))),
+    columns: columns.map(([name, column]) => [name, column.length]),
+  };
+  const json = Buffer.from(JSON.stringify(header));
+  let at = columnsStart(json.length);
+  const bytes = Buffer.from(
+    new SharedArrayBuffer(columns.reduce((end, [, column]) => end + column.byteLength, at)),
+  );
+  bytes.writeUInt32LE(json.length);
+  json.copy(bytes, 4);
+  for (const [, column] of columns) {
+    float64View(bytes, at, column.length).set(column);
+    at += column.byteLength;
+  }
+  return bytes;
+}
+
+export function decodeInput(input: Uint8Array): MarketData {
+  const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
+  const headerBytes = bytes.readUInt32LE();
+  const { formatVersion, fields, columns } = JSON.parse(bytes.toString('utf8', 4, 4 + headerBytes)) as Header;
+  if (formatVersion !== FORMAT_VERSION)
+    throw new Error(`Data of format ${formatVersion} needs a newer calfarm.`);
+  let at = columnsStart(headerBytes);
+  for (const [name, length] of columns) {
+    fields[name] = float64View(bytes, at, length);
+    at += length * Float64Array.BYTES_PER_ELEMENT;
+  }
+  return fields as unknown as MarketData;
+}

@@ -1,0 +1,55 @@
+import type { Metrics, RunOutput } from '../study/study.ts';
+import { encodeChunk, type Chunk } from './chunk.ts';
+
+const MAX_REASON_LENGTH = 400;
+
+/** Collects a chunk's answers. A failed cell keeps no metric, so it can never rank. */
+export class ChunkBuilder {
+  readonly #metrics: readonly string[];
+  readonly #chunk: Chunk;
+
+  constructor(metrics: readonly string[], cells: number) {
+    this.#metrics = metrics;
+    this.#chunk = { cells, values: new Float64Array(cells * metrics.length).fill(NaN), errors: new Map() };
+  }
+
+  set(position: number, metrics: Metrics<string>): void {
+    const { cells, values } = this.#chunk;
+    this.#metrics.forEach((name, m) => {
+      const value: unknown = metrics[name];
+      if (value === null) return;
+      if (typeof value !== 'number')
+        throw new TypeError(`the metric ${name} must be a number or null, not ${typeof value}`);
+      if (Number.isNaN(value)) this.fail(position, `${name} came out as NaN`);
+      values[m * cells + position] = value;
+    });
+  }
+
+  fail(position: number, reason: string): void {
+    this.#chunk.errors.set(position, reason.slice(0, MAX_REASON_LENGTH) || 'no answer');
+  }
+
+  run(start: number, length: number): RunOutput<string> {
+    const { cells, values } = this.#chunk;
+    const column = (m: number): Float64Array =>
+      values.subarray(m * cells + start, m * cells + start + length);
+    return {
+      columns: Object.fromEntries(this.#metrics.map((name, m) => [name, column(m)])),
+      set: (position, metrics) => this.set(start + position, metrics),
+      fail: (position, reason) => this.fail(start + position, reason),
+    };
+  }
+
+  finish(): Uint8Array {
+    const { cells, values, errors } = this.#chunk;
+    for (let i = 0; i < values.length; i++) {
+      if (Math.abs(values[i]) === Infinity && !errors.has(i % cells)) {
+        this.fail(i % cells, `${this.#metrics[Math.floor(i / cells)]} came out as infinite`);
+      }
+    }
+    for (const position of errors.keys()) {
+      for (let i = position; i < values.length; i += cells) values[i] = NaN;
+    }
+    return encodeChunk(this.#chunk);
+  }
+}

@@ -1,0 +1,85 @@
+import { decodeText } from '@calfarm/market-data';
+import { InputError, messageOf } from '../errors.ts';
+import type { Limits } from '../limits.ts';
+import { isMapping, show } from './fields.ts';
+
+/** A spec as it was written, not yet checked. */
+export type SpecDocument = Record<string, unknown>;
+
+/** Reads YAML or JSON in whatever encoding an editor saved it. */
+export async function parseSpec(bytes: Uint8Array, limits: Limits): Promise<SpecDocument> {
+  if (bytes.length > limits.maxSpecBytes) {
+    throw new InputError(`The spec has ${bytes.length} bytes; the limit is ${limits.maxSpecBytes}.`);
+  }
+  const text = tidy(decode(bytes));
+  const document = parseJson(text) ?? (await parseYaml(text, limits));
+  if (!isMapping(document)) {
+    throw new InputError(`A spec is a mapping with the keys study and params, not ${show(document)}.`);
+  }
+  refuseOversize(document, limits);
+  return document;
+}
+
+function decode(bytes: Uint8Array): string {
+  try {
+    return decodeText(bytes);
+  } catch (error) {
+    throw new InputError(`The spec is not text: ${messageOf(error)}`);
+  }
+}
+
+// Old Macs end lines with CR, DOS ends files with Ctrl-Z, and text copied from a page has no-break spaces.
+function tidy(text: string): string {
+  const endOfFile = text.indexOf('\x1a');
+  return (endOfFile < 0 ? text : text.slice(0, endOfFile))
+    .replace(/\r\n?/g, '\n')
+    .replace(/^[ \u00a0]+|:\u00a0/gm, (spaces) => spaces.replaceAll('\u00a0', ' '));
+}
+
+// A quick path. JSON.parse keeps the last of two equal keys silently, so those go on to YAML's refusal.
+function parseJson(text: string): unknown {
+  const countKeys = (json: string): number => json.replace(/"(?:[^"\\]|\\.)*"/g, '').split(':').length;
+  try {
+    const document: unknown = JSON.parse(text);
+    return countKeys(JSON.stringify(document)) === countKeys(text) ? document : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+async function parseYaml(text: string, limits: Limits): Promise<unknown> {
+  const { parse } = await import('yaml');
+  // YAML forbids tabs as indentation, which JSON allows.
+  const spaced = text.trimStart().startsWith('{') ? text.replace(/^\t+/gm, ' ') : text;
+  refuseDeepBrackets(spaced, limits);
+  try {
+    return parse(spaced, { maxAliasCount: limits.maxSpecAliases, merge: true, logLevel: 'error' });
+  } catch (error) {
+    const [firstLine] = messageOf(error).split('\n');
+    throw new InputError(`The spec is not valid YAML or JSON: ${firstLine.replace(/:$/, '')}.`);
+  }
+}
+
+const tooDeep = (limits: Limits): InputError =>
+  new InputError(`The spec is nested more than ${limits.maxSpecDepth} levels deep.`);
+
+// The parser takes seconds over a megabyte of opening brackets.
+function refuseDeepBrackets(text: string, limits: Limits): void {
+  if (new RegExp(`(?:(?:[[{]|[-?] )\\s*){${limits.maxSpecDepth + 1}}`).test(text.replace(/#.*/g, ''))) {
+    throw tooDeep(limits);
+  }
+}
+
+// Aliases can make a short text stand for a huge or endless document.
+function refuseOversize(document: SpecDocument, limits: Limits): void {
+  let values = 0;
+  const visit = (value: unknown, depth: number): void => {
+    if (++values > limits.maxSpecBytes) {
+      throw new InputError(`The spec's aliases expand to more than ${limits.maxSpecBytes} values.`);
+    }
+    if (typeof value !== 'object' || value === null) return;
+    if (depth > limits.maxSpecDepth) throw tooDeep(limits);
+    for (const child of Object.values(value)) visit(child, depth + 1);
+  };
+  visit(document, 1);
+}

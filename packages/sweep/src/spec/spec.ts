@@ -1,0 +1,24 @@
+import type { AxisSpec } from '../study/study.ts';
+
+/** An entry under `data`, once its file is known by content. The other keys say how it is read. */
+export interface DataSource {
+  /** The SHA-256 of the file's bytes. */
+  dataset: string;
+  name: string;
+  [option: string]: unknown;
+}
+
+/** A checked spec. */
+export interface Spec {
+  study: string;
+  name?: string;
+  data?: DataSource | DataSource[];
+  /** In the study's order, from the outermost to the innermost. */
+  params: Record<string, AxisSpec>;
+  seed: number;
+  objective: string | null;
+}
+
+export function dataSources(spec: Spec): DataSource[] {
+  return [spec.data ?? []].flat();
+}

@@ -1,0 +1,47 @@
+// What can be said of any sweep, whatever its study.
+import { formatCount, formatMetric, formatValue } from '../format.ts';
+import { extremePositions } from '../plan/probes.ts';
+import type { Axis, GroupResults } from '../study/results.ts';
+import type { Study, Value } from '../study/study.ts';
+
+const REPETITION_AXES = ['restart', 'replicate'];
+
+export function plainVerdict({ cells, failedCells, axes, metrics, objective, best }: GroupResults): string {
+  if (failedCells === cells) return 'No cell has an answer.';
+  if (!objective)
+    return `Computed ${formatCount(cells - failedCells, 'cell')}. No metric is an objective, so none is best.`;
+  if (!best) return `No cell has a value for ${objective}, so none is best.`;
+  const where = axes.map(({ name }) => `${name} ${formatValue(best.params[name])}`).join(', ');
+  const value = formatMetric(best.metrics[objective], metrics[objective]);
+  return `The ${metrics[objective].best} ${objective} of ${formatCount(cells, 'cell')} is ${value}${where && `, at ${where}`}.`;
+}
+
+export function failureWarnings({ cells, failedCells }: GroupResults, firstFailure: string | null): string[] {
+  if (failedCells === 0) return [];
+  return [
+    `No answer for ${formatCount(failedCells)} of ${formatCount(cells, 'cell')}. The first reason: ${firstFailure}`,
+  ];
+}
+
+/** An axis of two values has nothing but edges, and repetitions have no order: neither is warned about. */
+export function edgeWarnings({ axes, best }: GroupResults, study: Study): string[] {
+  if (!best) return [];
+  return axes
+    .filter((axis) => axis.size > 2 && !REPETITION_AXES.includes(axis.name))
+    .flatMap((axis) => edgeWarning(axis, best.params[axis.name], study) ?? []);
+}
+
+function edgeWarning(axis: Axis, value: Value, study: Study): string | null {
+  const ends = extremePositions(axis).map((position) => axis.at(position));
+  if (ends.some((end) => typeof end !== 'number') || !ends.includes(value) || ends[0] === ends[1])
+    return null;
+  const lowest = value === Math.min(...(ends as number[]));
+  const outward = (lowest ? -1 : 1) * Math.max(Math.abs(Number(value)) * 1e-9, Number.MIN_VALUE);
+  const canWiden = [outward, Math.sign(outward)].some(
+    (step) => study.params[axis.name].safeParse(Number(value) + step).success,
+  );
+  const advice = canWiden
+    ? 'A better one may lie beyond it: widen the range.'
+    : 'The study allows nothing beyond it.';
+  return `The best cell is on the edge of the grid, at the ${lowest ? 'lowest' : 'highest'} ${axis.name} (${formatValue(value)}). ${advice}`;
+}

@@ -1,0 +1,58 @@
+import type { Grid } from '../grid/grid.ts';
+
+const TILES_PER_SIDE = 48;
+const TILES_ON_A_LINE = 1000;
+
+/** Which axes the map of a sweep shows, by their index in the grid, and at what resolution. */
+export interface TileLayout {
+  x: number;
+  y: number | null;
+  columns: number;
+  rows: number;
+}
+
+/** The study's preferred axes where they are swept, else the longest, with the inner one across. */
+export function chooseMapAxes(grid: Grid, preferred: readonly string[] = []): number[] {
+  const rank = (axis: number): number => {
+    const place = preferred.indexOf(grid.axes[axis].name);
+    return place < 0 ? preferred.length : place;
+  };
+  return [...grid.axes.keys()]
+    .filter((axis) => grid.axes[axis].size > 1)
+    .sort((a, b) => rank(a) - rank(b) || grid.axes[b].size - grid.axes[a].size || b - a)
+    .slice(0, 2)
+    .sort((a, b) => rank(a) - rank(b) || b - a);
+}
+
+export function layOutTiles(grid: Grid, preferred?: readonly string[]): TileLayout | null {
+  const chosen = chooseMapAxes(grid, preferred);
+  if (chosen.length === 0) return null;
+  const [x, y = null] = chosen;
+  if (y === null) return { x, y, columns: Math.min(grid.axes[x].size, TILES_ON_A_LINE), rows: 1 };
+  const [columns, rows] = [x, y].map((axis) => Math.min(grid.axes[axis].size, TILES_PER_SIDE));
+  return { x, y, columns, rows };
+}
+
+export function tileOf(grid: Grid, { x, y, columns, rows }: TileLayout, offset: number): number {
+  const column = Math.floor((grid.positionOn(x, offset) * columns) / grid.axes[x].size);
+  return y === null
+    ? column
+    : Math.floor((grid.positionOn(y, offset) * rows) / grid.axes[y].size) * columns + column;
+}
+
+export function describeReduction(grid: Grid, layout: TileLayout, objective: string | null): string | null {
+  const { x, y, columns, rows } = layout;
+  const hidden = grid.axes
+    .filter(({ size }, axis) => size > 1 && axis !== x && axis !== y)
+    .map(({ name }) => name);
+  const merged = grid.axes
+    .filter(({ size }, axis) => (axis === x && size > columns) || (axis === y && size > rows))
+    .map(({ name }) => name);
+  const covered = [
+    ...(hidden.length > 0 ? [`every ${hidden.join(' and ')}`] : []),
+    ...(merged.length > 0 ? [`neighbouring values of ${merged.join(' and ')}`] : []),
+  ];
+  if (covered.length === 0) return null;
+  const shown = objective ? `the best cell by ${objective}` : 'the first cell that has an answer';
+  return `Each ${y === null ? 'point' : 'tile'} covers ${covered.join(', and ')}, and shows ${shown}.`;
+}

@@ -1,0 +1,96 @@
+import { Piscina } from 'piscina';
+import { CellLimitError, InputError } from '../errors.ts';
+import type { Limits } from '../limits.ts';
+import {
+  WAITING,
+  type TaskMessage,
+  type TaskName,
+  type TaskOptions,
+  type TaskReply,
+  type TaskRequest,
+  type TaskResult,
+  type TaskRunner,
+} from './messages.ts';
+import { memoryReason, Watchdog } from './watchdog.ts';
+
+/** A module whose default export is `serveTasks(studies)`, and the data that it is started with. */
+export interface ThreadEntry {
+  url: string;
+  workerData: unknown;
+}
+
+export interface PoolOptions {
+  entry: ThreadEntry;
+  threads: number;
+  /** How many start at once; the others start when there is work for them. All by default. */
+  warmThreads?: number;
+  limits: Limits;
+}
+
+/** Runs tasks on threads that can be ended in the middle of a cell. */
+export class ThreadPool implements TaskRunner {
+  readonly threads: number;
+  readonly #limits: Limits;
+  readonly #piscina: Piscina<TaskMessage, TaskReply>;
+  readonly #watchdog: Watchdog;
+  #unfinished = 0;
+
+  constructor({ entry, threads, warmThreads = threads, limits }: PoolOptions) {
+    this.threads = threads;
+    this.#limits = limits;
+    this.#watchdog = new Watchdog(threads, limits);
+    this.#piscina = new Piscina({
+      filename: entry.url,
+      workerData: entry.workerData,
+      minThreads: warmThreads,
+      maxThreads: threads,
+      idleTimeout: 60_000,
+      recordTiming: false,
+      resourceLimits: { maxOldGenerationSizeMb: limits.maxThreadMegabytes },
+    });
+    // A thread that dies between tasks is replaced; one that dies in a task rejects that task.
+    this.#piscina.on('error', () => undefined);
+  }
+
+  get busyThreads(): number {
+    return Math.min(this.#unfinished, this.threads);
+  }
+
+  async run<Name extends TaskName>(
+    name: Name,
+    request: TaskRequest<Name>,
+    options: TaskOptions = {},
+  ): Promise<TaskResult<Name>> {
+    const { signal, nameCell = (index) => `cell ${index}` } = options;
+    signal?.throwIfAborted();
+    const activity = new Float64Array(new SharedArrayBuffer(8)).fill(WAITING);
+    const overLimit = (reason: string): CellLimitError =>
+      new CellLimitError(
+        `Stopped ${activity[0] >= 0 ? nameCell(activity[0]) : `the ${name} step`}: it ${reason}.`,
+      );
+    const stopper = new AbortController();
+    const forwardAbort = (): void => stopper.abort(signal?.reason);
+    signal?.addEventListener('abort', forwardAbort);
+    const endWatch = this.#watchdog.watch(activity, (reason) => stopper.abort(overLimit(reason)));
+    this.#unfinished++;
+    try {
+      const reply = await this.#piscina.run({ name, request, activity }, { signal: stopper.signal });
+      if ('refusal' in reply) throw new InputError(reply.refusal.reason, reply.refusal.field);
+      return reply.result as TaskResult<Name>;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY')
+        throw overLimit(memoryReason(this.#limits));
+      throw stopper.signal.aborted ? stopper.signal.reason : error;
+    } finally {
+      this.#unfinished--;
+      endWatch();
+      signal?.removeEventListener('abort', forwardAbort);
+    }
+  }
+
+  /** Ends the threads at once. Unfinished tasks are rejected. */
+  async close(): Promise<void> {
+    this.#watchdog.close();
+    await this.#piscina.destroy();
+  }
+}
