@@ -1,5 +1,5 @@
 export { DataError } from './data-error.ts';
-export { decodeText } from './file/decode-text.ts';
+export { decodeText } from './file/encoding.ts';
 export { priceOptionsSchema, surfaceOptionsSchema } from './options.ts';
 export type { PriceOptions, ReadLimits, SurfaceOptions } from './options.ts';
 export { periodsPerYear } from './prices/periods-per-year.ts';

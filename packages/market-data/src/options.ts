@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { parseDateFormat } from './cells/date-format.ts';
 import { parsePeriod } from './time.ts';
 
 // YAML turns `symbol: 7203` and `from: 2020` into numbers.
@@ -11,11 +12,12 @@ const period = label.refine((value) => parsePeriod(value) !== null, {
 const fileKeys = {
   dateFormat: z
     .string()
-    .trim()
-    .min(1)
+    .refine((text) => parseDateFormat(text) !== null, {
+      error: 'Expected DMY, MDY, YMD, a pattern such as DD/MM/YYYY, epoch or serial',
+    })
     .optional()
     .describe(
-      'How dates are written, where the file leaves it open: DMY, MDY, YMD or a pattern like DD/MM/YY',
+      'How dates are written, where the file leaves it open: DMY, MDY, YMD, a pattern like DD/MM/YY, epoch or serial',
     ),
   decimal: z.enum(['.', ',']).optional().describe('The decimal mark, where numbers like 1,234 leave it open'),
   encoding: z
@@ -46,7 +48,8 @@ export const CHAIN_DEFAULTS = {
   maxMaturity: 3,
   minMoneyness: 0.7,
   maxMoneyness: 1.3,
-  maxQuotesPerExpiry: 25,
+  minPrice: 0.0002,
+  maxQuotesPerExpiry: 20,
 } as const;
 
 const limit = (key: keyof typeof CHAIN_DEFAULTS, text: string): string =>
@@ -82,6 +85,11 @@ export const surfaceOptionsSchema = z.strictObject({
     .positive()
     .optional()
     .describe(limit('maxMoneyness', 'The highest strike / forward')),
+  minPrice: z
+    .number()
+    .min(0)
+    .optional()
+    .describe(limit('minPrice', 'The lowest mid price, as a share of the forward')),
   maxQuotesPerExpiry: z
     .int()
     .min(1)

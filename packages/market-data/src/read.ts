@@ -1,90 +1,72 @@
+import type { ZodObject } from 'zod';
 import { DataError } from './data-error.ts';
-import { decodeText } from './file/decode-text.ts';
-import type { PriceOptions, ReadLimits, SurfaceOptions } from './options.ts';
+import {
+  DEFAULT_LIMITS,
+  priceOptionsSchema,
+  surfaceOptionsSchema,
+  type PriceOptions,
+  type ReadLimits,
+  type SurfaceOptions,
+} from './options.ts';
 import { periodsPerYear } from './prices/periods-per-year.ts';
-import { formatTime, parsePeriod } from './time.ts';
-import type { DataDescription, OptionSurface, PriceSeries } from './types.ts';
+import { pricesOf, type PriceFile } from './prices/read-prices.ts';
+import { holdsQuotes } from './surface/quote-columns.ts';
+import { surfaceOf } from './surface/read-surface.ts';
+import { openTable } from './table/open-table.ts';
+import { formatTime } from './time.ts';
+import type { DataDescription, OptionSurface, PricesDescription, PriceSeries } from './types.ts';
 
-function plainColumns(bytes: Uint8Array): Map<string, string[]> {
-  const [header, ...rows] = decodeText(bytes)
-    .trim()
-    .split(/\r?\n/)
-    .map((line) => line.split(','));
-  return new Map(header.map((name, i) => [name.toLowerCase(), rows.map((row) => row[i])]));
-}
-
-function numbers(cells: string[] | undefined, name: string): Float64Array {
-  const values = Float64Array.from(cells ?? [NaN], Number);
-  if (values.includes(NaN)) throw new DataError(`The file has no column of numbers named ${name}.`);
-  return values;
-}
-
+/** A file's price series: one a symbol, or only the one that `symbol` picks. */
 export async function readPrices(
   bytes: Uint8Array,
   options: PriceOptions = {},
-  _limits?: ReadLimits,
+  limits: ReadLimits = DEFAULT_LIMITS,
 ): Promise<PriceSeries[]> {
-  const columns = plainColumns(bytes);
-  const name = String(
-    options.column ?? (columns.size === 1 ? [...columns.keys()][0] : 'close'),
-  ).toLowerCase();
-  const dates = columns.get('date');
-  const times = dates ? Float64Array.from(dates, (date) => parsePeriod(date)?.start ?? NaN) : null;
-  const start = parsePeriod(options.from ?? '')?.start ?? -Infinity;
-  const end = parsePeriod(options.to ?? '')?.end ?? Infinity;
-  const cut = (values: Float64Array): Float64Array =>
-    values.filter((_, i) => !times || (times[i] >= start && times[i] < end));
-  return [
-    {
-      kind: 'prices',
-      symbol: null,
-      times: times && cut(times),
-      close: cut(numbers(columns.get(name), name)),
-      open: columns.has('open') ? cut(numbers(columns.get('open'), 'open')) : null,
-      notes: [],
-      warnings: [],
-      openWarnings: [],
-    },
-  ];
+  checkOptions(options, priceOptionsSchema);
+  const table = await openTable(bytes, options, limits);
+  if (options.column === undefined && holdsQuotes(table)) {
+    throw new DataError(
+      'The file holds option quotes, but a price history is needed. If it is one, set `column`.',
+      'column',
+    );
+  }
+  return pricesOf(table, options).series.map(({ series }) => series);
 }
 
+/** A file's option surface, from the plain form or a raw chain. */
 export async function readSurface(
   bytes: Uint8Array,
-  _options?: SurfaceOptions,
-  _limits?: ReadLimits,
+  options: SurfaceOptions = {},
+  limits: ReadLimits = DEFAULT_LIMITS,
 ): Promise<OptionSurface> {
-  const columns = plainColumns(bytes);
-  const [maturity, strike, impliedVol, spot, rate, dividend] = [
-    'maturity',
-    'strike',
-    'impliedvol',
-    'spot',
-    'rate',
-    'dividend',
-  ].map((name) => numbers(columns.get(name), name));
-  const forward = maturity.map((years, i) => spot[i] * Math.exp((rate[i] - dividend[i]) * years));
-  const discount = maturity.map((years, i) => Math.exp(-rate[i] * years));
-  return {
-    kind: 'surface',
-    spot: spot[0],
-    maturity,
-    strike,
-    forward,
-    discount,
-    impliedVol,
-    price: null,
-    notes: [],
-    warnings: [],
-  };
+  checkOptions(options, surfaceOptionsSchema);
+  return surfaceOf(await openTable(bytes, options, limits), options).surface;
 }
 
+/** How a file is read, whether it holds prices or option quotes. */
 export async function describeData(
   bytes: Uint8Array,
   options: PriceOptions & SurfaceOptions = {},
-  limits?: ReadLimits,
+  limits: ReadLimits = DEFAULT_LIMITS,
 ): Promise<DataDescription> {
-  const [series] = await readPrices(bytes, options, limits);
-  const { times, close, notes, warnings } = series;
+  checkOptions(options, priceOptionsSchema);
+  checkOptions(options, surfaceOptionsSchema);
+  const table = await openTable(bytes, options, limits);
+  const isSurface = options.column === undefined && holdsQuotes(table);
+  return isSurface ? surfaceOf(table, options).description : describePrices(pricesOf(table, options));
+}
+
+/** A value that cannot be understood must not pass for one that was left out. */
+function checkOptions(options: Record<string, unknown>, { shape }: ZodObject): void {
+  for (const [key, value] of Object.entries(options)) {
+    const problem = Object.hasOwn(shape, key) ? shape[key].safeParse(value).error?.issues[0] : undefined;
+    if (problem)
+      throw new DataError(`\`${key}\` cannot be ${JSON.stringify(value)}. ${problem.message}.`, key);
+  }
+}
+
+function describePrices({ symbols, series: [{ series, skippedRows }] }: PriceFile): PricesDescription {
+  const { times, close } = series;
   return {
     kind: 'prices',
     rows: close.length,
@@ -93,11 +75,11 @@ export async function describeData(
     firstClose: close[0],
     lastClose: close[close.length - 1],
     hasOpen: series.open !== null,
-    skippedRows: 0,
-    symbol: null,
-    symbols: [],
+    skippedRows,
+    symbol: series.symbol,
+    symbols,
     periodsPerYear: periodsPerYear(series),
-    notes,
-    warnings,
+    notes: series.notes,
+    warnings: [...series.warnings, ...series.openWarnings],
   };
 }

@@ -1,3 +1,4 @@
+import { median, sampledMedian } from '../median.ts';
 import { DAY, dayOf } from '../time.ts';
 import type { PriceSeries } from '../types.ts';
 
@@ -9,22 +10,12 @@ const USUAL_COUNTS = [52, 26, 12, 4, 2, 1];
 /** The number of rows in a year, as the dates show it. */
 export function periodsPerYear({ times }: PriceSeries): number {
   if (!times || times.length < 2) return TRADING_DAYS;
-  const gap = medianGap(times);
+  const gap = sampledMedian(times.length - 1, (row) => times[row + 1] - times[row]);
   if (gap < 0.75 * DAY) return barsPerYear(times, gap);
   if (gap < 4.5 * DAY && !isRegular(times, gap))
     return tradesOnWeekends(times) ? CALENDAR_DAYS : TRADING_DAYS;
   const count = (365.25 * DAY) / gap;
   return USUAL_COUNTS.find((usual) => Math.abs(count / usual - 1) < 0.12) ?? Number(count.toPrecision(3));
-}
-
-/** Over an even sample of at most 4,096 gaps. */
-function medianGap(times: Float64Array): number {
-  const count = Math.min(times.length - 1, 4096);
-  const gaps = Float64Array.from({ length: count }, (_, i) => {
-    const row = Math.floor((i * (times.length - 1)) / count);
-    return times[row + 1] - times[row];
-  });
-  return gaps.sort()[(count - 1) >> 1];
 }
 
 /** Bars of two to four days, as opposed to a few daily rows around a holiday. */
@@ -47,8 +38,8 @@ function barsPerYear(times: Float64Array, gap: number): number {
   }
   const days = tradesOnWeekends(times) ? CALENDAR_DAYS : TRADING_DAYS;
   // The first and last days may be cut short.
-  const wholeDays = barsOfDay.slice(1, -1).sort((a, b) => a - b);
-  if (wholeDays.length > 0) return days * wholeDays[wholeDays.length >> 1];
+  const wholeDays = barsOfDay.slice(1, -1);
+  if (wholeDays.length > 0) return days * median(wholeDays);
   // With no whole day to count, only an overnight break shows that the market ever closes.
   const closesOvernight = barsOfDay.length === 2 && times[barsOfDay[0]] - times[barsOfDay[0] - 1] > DAY / 3;
   return closesOvernight ? days * Math.max(...barsOfDay) : Math.round((days * DAY) / gap);

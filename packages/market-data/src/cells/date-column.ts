@@ -1,0 +1,107 @@
+import { HOUR } from '../time.ts';
+import type { Cell } from './cell.ts';
+import type { DateFormat, DateOrder } from './date-format.ts';
+import { inferOrder, ORDER_NAMES, readInOrder, type WrittenDate } from './date-order.ts';
+import { parseDay, splitStamp } from './date-text.ts';
+import { FloatList } from './float-list.ts';
+import { numericStyle } from './numeric-dates.ts';
+
+export interface Dates {
+  /** NaN where a cell holds no date. */
+  times: Float64Array;
+  order?: DateOrder;
+  /** The hours since 1970 that a change from summer time may have repeated. */
+  repeatedHours: Set<number>;
+  notes: string[];
+}
+
+const SETTLED = -1;
+const NUMERIC = -2;
+
+/** The number in a cell that may be an epoch, a serial or compact digits. NaN for other text. */
+export function bareNumber(cell: Cell): number {
+  if (typeof cell === 'number') return cell;
+  const match = /^(?:\/Date\()?(-?\d+(?:[.,]\d+)?(?:e\+?\d+)?)(?:(?:[+-]\d{4})?\)\/)?$/i.exec(cell);
+  return match ? Number(match[1].replace(',', '.')) : NaN;
+}
+
+/** Collects a column of dates, and settles how they are written once it has seen them all. */
+export class DateColumn {
+  /** A settled time, a bare number, or the time of day of an open date. */
+  readonly #values = new FloatList();
+  /** SETTLED, NUMERIC, or the index of the row's open date. */
+  readonly #kinds = new FloatList();
+  readonly #numbers = new FloatList();
+  readonly #openDates: WrittenDate[] = [];
+  readonly #openIndexes = new Map<string, number>();
+  readonly #repeatedHours = new Set<number>();
+  #lastDay = { text: '', midnight: NaN, kind: SETTLED };
+  #lastZone = '';
+  readonly #zoneChanges: number[] = [];
+
+  constructor(private readonly format?: DateFormat) {}
+
+  add(cell: Cell): void {
+    const number = bareNumber(cell);
+    if (!Number.isNaN(number)) {
+      this.#numbers.push(number);
+      this.#values.push(number);
+      this.#kinds.push(NUMERIC);
+      return;
+    }
+    const { day, clock, zone } = splitStamp(String(cell));
+    this.#readDay(day);
+    if (zone !== this.#lastZone && this.#lastZone && zone) this.#zoneChanges.push(this.#values.length);
+    this.#lastZone = zone;
+    this.#values.push(this.#lastDay.midnight + clock);
+    this.#kinds.push(this.#lastDay.kind);
+  }
+
+  /** `fallback` is the order of another column, for dates that do not show their own. */
+  finish(fallback?: DateOrder): Dates {
+    const notes = this.#numbers.length > 0 ? this.#settleNumbers() : [];
+    const order = this.#openDates.length > 0 ? this.#settleOrder(fallback) : undefined;
+    if (order && this.#openDates.some(({ named }) => !named))
+      notes.push(`Dates are read ${ORDER_NAMES[order]}.`);
+    const times = this.#values.view();
+    for (const row of this.#zoneChanges) {
+      if (Math.abs(times[row] - times[row - 1]) < HOUR)
+        this.#repeatedHours.add(Math.floor(times[row] / HOUR));
+    }
+    return { times, order, repeatedHours: this.#repeatedHours, notes };
+  }
+
+  #readDay(text: string): void {
+    if (text === this.#lastDay.text) return;
+    const known = this.#openIndexes.get(text);
+    const day = known ?? parseDay(text);
+    if (typeof day !== 'number') this.#openIndexes.set(text, this.#openDates.push({ ...day, text }) - 1);
+    this.#lastDay =
+      known === undefined && typeof day === 'number'
+        ? { text, midnight: day, kind: SETTLED }
+        : { text, midnight: 0, kind: known ?? this.#openDates.length - 1 };
+  }
+
+  #settleNumbers(): string[] {
+    const [values, kinds] = [this.#values.view(), this.#kinds.view()];
+    const style = numericStyle(this.#numbers.view(), this.format);
+    for (let row = 0; row < values.length; row++) {
+      if (kinds[row] !== NUMERIC) continue;
+      const date = style?.read(values[row]) ?? NaN;
+      if (typeof date === 'string') this.#readDay(date);
+      values[row] = typeof date === 'string' ? this.#lastDay.midnight : date;
+      kinds[row] = typeof date === 'string' ? this.#lastDay.kind : SETTLED;
+    }
+    return style?.note ? [style.note] : [];
+  }
+
+  #settleOrder(fallback?: DateOrder): DateOrder {
+    const [values, kinds] = [this.#values.view(), this.#kinds.view()];
+    const { order, days } =
+      this.format === 'DMY' || this.format === 'MDY' || this.format === 'YMD'
+        ? readInOrder(this.#openDates, this.format)
+        : inferOrder(this.#openDates, fallback);
+    for (let row = 0; row < values.length; row++) if (kinds[row] >= 0) values[row] += days[kinds[row]];
+    return order;
+  }
+}

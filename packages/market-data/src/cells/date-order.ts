@@ -1,0 +1,88 @@
+import { DataError } from '../data-error.ts';
+import { median } from '../median.ts';
+import { calendarDate, DAY } from '../time.ts';
+import { quoted } from '../wording.ts';
+import type { DateOrder } from './date-format.ts';
+import type { OpenDate } from './date-text.ts';
+
+/** Where the year, month and day stand. */
+const POSITIONS = { DMY: [2, 1, 0], MDY: [2, 0, 1], YMD: [0, 1, 2] } as const;
+export const ORDER_NAMES = { DMY: 'day first', MDY: 'month first', YMD: 'year first' } as const;
+
+export interface WrittenDate extends OpenDate {
+  text: string;
+}
+
+export interface Reading {
+  order: DateOrder;
+  /** Midnight of each date, or NaN where this order makes no date of it. */
+  days: number[];
+}
+
+export function readInOrder(dates: WrittenDate[], order: DateOrder): Reading {
+  const fields = dates.map(({ parts, named }) => {
+    const keepsDayFirst = named === 'fixed' || (named === 'middle' && order === 'MDY');
+    return POSITIONS[keepsDayFirst ? 'DMY' : order].map((position) => parts[position]);
+  });
+  const lastYear = lastShortYear(fields.map(([year]) => year).filter((year) => year < 100));
+  const fullYear = (year: number): number => (year < 100 ? lastYear - ((lastYear - year) % 100) : year);
+  return { order, days: fields.map(([year, month, day]) => calendarDate(fullYear(year), month, day)) };
+}
+
+/** Two-digit years end before the widest run of years that they skip, and between 1950 and 2049. */
+function lastShortYear(shortYears: number[]): number {
+  const years = [...new Set(shortYears)].sort((a, b) => a - b);
+  const skips = years.map((year, i) => (years[i + 1] ?? years[0] + 100) - year);
+  const last = years[skips.indexOf(Math.max(...skips))];
+  return last + (last < 50 ? 2000 : 1900);
+}
+
+/** Decides the order from a column's distinct dates, given as they first appear. */
+export function inferOrder(dates: WrittenDate[], fallback?: DateOrder): Reading {
+  const readings = (['DMY', 'MDY', 'YMD'] as const).map((order) => readInOrder(dates, order));
+  const [dayFirst, monthFirst, yearFirst] = readings;
+  if (dates.every(({ named }) => named))
+    return isSteady(yearFirst) && !isSteady(dayFirst) ? yearFirst : dayFirst;
+
+  const failures = readings.map(({ days }) => days.filter(Number.isNaN).length);
+  const possible = readings.filter((_, i) => failures[i] === Math.min(...failures));
+  const steady = possible.filter(isSteady);
+  if (steady.length === 1 && steady[0] === yearFirst) return yearFirst;
+  refuseMixedOrders(dates, dayFirst, monthFirst);
+  if (steady.length === 1) return steady[0];
+  // Nearly any date with a short year also reads year first, so that alone proves nothing.
+  if (possible.length === 1 && possible[0] !== yearFirst) return possible[0];
+  const differing = dates.find((_, i) =>
+    possible.some(({ days }) => !Object.is(days[i], possible[0].days[i])),
+  );
+  if (possible.length > 1 && !differing) return possible[0];
+  const agreed = possible.find(({ order }) => order === fallback);
+  if (agreed) return agreed;
+  const choices = (possible.length > 1 ? possible : readings).map(({ order }) => order).join(' or ');
+  throw new DataError(
+    `Dates like ${quoted((differing ?? dates[0]).text)} are ambiguous: the column does not show which number is the day and which the month. Set \`dateFormat\` to ${choices}.`,
+    'dateFormat',
+  );
+}
+
+function refuseMixedOrders(dates: WrittenDate[], dayFirst: Reading, monthFirst: Reading): void {
+  const onlyIn = (one: Reading, other: Reading): WrittenDate | undefined =>
+    dates.find((_, i) => !Number.isNaN(one.days[i]) && Number.isNaN(other.days[i]));
+  const [day, month] = [onlyIn(dayFirst, monthFirst), onlyIn(monthFirst, dayFirst)];
+  if (!day || !month) return;
+  throw new DataError(
+    `The dates mix day first (${quoted(day.text)}) with month first (${quoted(month.text)}). Mend the file, or set \`dateFormat\` to skip those of the other kind.`,
+    'dateFormat',
+  );
+}
+
+/** Whether the dates run one way in even steps. A wrong order leaps at each month's or year's end. */
+function isSteady({ order, days }: Reading): boolean {
+  const valid = days.filter((day) => !Number.isNaN(day));
+  const steps = valid.slice(1).map((day, i) => day - valid[i]);
+  const usual = median(steps);
+  const turns = steps.filter((step) => step * usual < 0).length;
+  const distance = steps.reduce((sum, step) => sum + Math.abs(step), 0);
+  const isPlausible = valid.length > 0.9 * days.length && (order !== 'YMD' || Math.abs(usual) < 100 * DAY);
+  return isPlausible && turns <= steps.length / 100 && distance <= 2.5 * steps.length * Math.abs(usual);
+}

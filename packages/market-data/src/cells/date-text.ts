@@ -1,0 +1,111 @@
+import { calendarDate, HOUR, MINUTE } from '../time.ts';
+import { calendarWord, FILLER } from './calendar-words.ts';
+import { fold } from './cell.ts';
+
+/** A date like 01/02/03, whose order or century only its whole column can tell. */
+export interface OpenDate {
+  parts: [number, number, number];
+  /** Set when a month's name stands between the day and a two-digit year, or the day is left out. */
+  named?: 'middle' | 'fixed';
+}
+
+export interface Stamp {
+  /** The text without its time of day. */
+  day: string;
+  /** Milliseconds since midnight. NaN for a time that does not exist. */
+  clock: number;
+  zone: string;
+}
+
+const AM_PM = '[ap]\\.? ?m\\.?';
+const ZONE = '(?: ?(?:Z|UTC|GMT)?[+-]\\d\\d?(?::?\\d\\d)?)?(?: ?\\(.*\\)|\\[.*\\]| ?[A-Z][A-Z_/]*)?';
+const CLOCK = new RegExp(
+  `(?:^|T|[ ,_]+)(?:(午前|午後|上午|下午|오전|오후) ?)?(\\d\\d?)(?:[:h](\\d\\d)(?::(\\d\\d)(?:[.,:](\\d+))?)?|(?=[ -]?${AM_PM}))(?:[ -]?(${AM_PM})(?![a-z]))?(${ZONE})( \\d{4})?$`,
+  'i',
+);
+const COMPACT_CLOCK =
+  /^(\d{8}|\d{6}|\d{4}[-./]\d\d[-./]\d\d)[ T_-]+(\d\d)\.?(\d\d)(?:\.?(\d\d)(?:[ .]?(\d+))?)?Z?$/;
+const ISO_DAY = /^(\d{4})[-./](\d\d)[-./](\d\d)$/;
+const LONGEST_DATE = 100;
+
+/** Parts a date from its time of day. A zone is noted and never applied. */
+export function splitStamp(text: string): Stamp {
+  if (text.length > LONGEST_DATE) return { day: '?', clock: NaN, zone: '' };
+  const match = text.includes(':') || /\d[ -]?[ap]m$|\dh\d/i.test(text) ? CLOCK.exec(text) : null;
+  if (match) {
+    const half = match[1] ?? match[6];
+    const hour = half ? (Number(match[2]) % 12) + (/^p|[後下후]/i.test(half) ? 12 : 0) : Number(match[2]);
+    const day = text.slice(0, match.index) + (match[8] ?? '');
+    return { day, clock: clockTime(hour, match[3], match[4], match[5]), zone: match[7] };
+  }
+  const compact = text.length > 10 ? COMPACT_CLOCK.exec(text) : null;
+  if (!compact) return { day: text, clock: 0, zone: '' };
+  return {
+    day: compact[1],
+    clock: clockTime(Number(compact[2]), compact[3], compact[4], compact[5]),
+    zone: '',
+  };
+}
+
+function clockTime(hour: number, minute = '0', second = '0', fraction = ''): number {
+  if (hour > 24 || Number(minute) > 59 || Number(second) > 60) return NaN;
+  const milliseconds = fraction ? Number(fraction.slice(0, 3).padEnd(3, '0')) : 0;
+  return hour * HOUR + Number(minute) * MINUTE + Number(second) * 1000 + milliseconds;
+}
+
+/** Midnight of a day, an OpenDate, or NaN. A month or quarter stands for its first day. */
+export function parseDay(text: string): number | OpenDate {
+  const iso = ISO_DAY.exec(text);
+  if (iso) return calendarDate(Number(iso[1]), Number(iso[2]), Number(iso[3]));
+  const plain = fold(text).replace(/^'|z$|(?<=-\d\d-\d\d)[+-]\d\d:\d\d$/g, '');
+  const period = /^(\d{4})[ -]?([qm])(\d\d?)$/.exec(plain.replace(/^(q\d)[ -](\d{4})$/, '$2$1'));
+  if (period) return calendarDate(+period[1], period[2] === 'q' ? 3 * +period[3] - 2 : +period[3], 1);
+  const numbers = plain.match(/\d+/g) ?? [];
+  const words = plain.match(/[^\d\s.,/'()-]+/g) ?? [];
+  if (words.length === 0 && /^\d{6}(\d\d)?$/.test(plain)) return compactDay(plain);
+  const isShaped = numbers.length <= 3 && numbers.every(({ length }) => length <= 2 || length === 4);
+  // DGS10 and "1. open" are names, and are turned away before any foreign month is looked up.
+  if (!isShaped || numbers.length === 0 || words.length > 4 || /^(\D*[a-z]\d\d|\D*\d\D*)$/.test(plain))
+    return NaN;
+  const meanings = words.map(calendarWord);
+  if (meanings.includes(undefined)) return NaN;
+  // The last, because the French and Spanish Tuesday is also "mar".
+  const month = meanings.findLast((meaning) => meaning !== FILLER);
+  return month ? namedDay(numbers, month, /^\d/.test(plain)) : numberedDay(numbers, plain);
+}
+
+function compactDay(digits: string): number | OpenDate {
+  const at = (start: number, end?: number): number => Number(digits.slice(start, end));
+  const yearFirst = digits.length === 8 ? calendarDate(at(0, 4), at(4, 6), at(6)) : NaN;
+  return Number.isNaN(yearFirst) ? { parts: [at(0, 2), at(2, 4), at(4)] } : yearFirst;
+}
+
+function namedDay(numbers: string[], month: number, startsWithNumber: boolean): number | OpenDate {
+  if (numbers.length > 2) return NaN;
+  const [day, year] = numbers.length === 1 ? ['1', numbers[0]] : numbers;
+  if (day.length === 4) return calendarDate(Number(day), month, Number(year));
+  if (year.length === 4) return calendarDate(Number(year), month, Number(day));
+  const named = startsWithNumber && numbers.length === 2 ? 'middle' : 'fixed';
+  return { parts: [Number(day), month, Number(year)], named };
+}
+
+function numberedDay(numbers: string[], text: string): number | OpenDate {
+  const [first, second, third] = numbers.map(Number);
+  if (numbers.length === 3 && !/\d,\d/.test(text)) {
+    if (numbers[0].length === 4) return calendarDate(first, second, third);
+    return numbers[1].length <= 2 && numbers[2].length > 1 ? { parts: [first, second, third] } : NaN;
+  }
+  if (numbers.length !== 2 || !/\d ?[-/年년] ?\d/.test(text)) return NaN;
+  return numbers[0].length === 4 ? calendarDate(first, second, 1) : calendarDate(second, first, 1);
+}
+
+/** Whether text is a date under some reading. Bare numbers are judged by their column instead. */
+export function isDateText(text: string): boolean {
+  if (!/[\d０-９]/.test(text) || /^-?[\d.]*$/.test(text.replace(/^\d+\.\d\d?\.\d+\.?$/, 'date')))
+    return false;
+  const day = parseDay(splitStamp(text).day);
+  return typeof day === 'number' ? !Number.isNaN(day) : Math.min(day.parts[0], day.parts[1]) <= 12;
+}
+
+/** Whether text is a time of day with no date. */
+export const isClockText = (text: string): boolean => text.includes(':') && splitStamp(text).day === '';

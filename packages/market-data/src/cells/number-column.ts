@@ -1,0 +1,85 @@
+import { DataError } from '../data-error.ts';
+import { quoted } from '../wording.ts';
+import { isMissing, type Cell } from './cell.ts';
+import { FloatList } from './float-list.ts';
+import { otherMark, parseNumber, type Mark } from './number-text.ts';
+
+/** Stands for a cell that is neither a number nor a mark for none. A missing value is NaN. */
+export const UNREADABLE = Infinity;
+
+const PLAIN = /^-?\d+(\.\d+)?$/;
+
+/** What the rest of the file says about the decimal mark, from strong to weak. */
+export interface DecimalHints {
+  /** The mark that other columns prove. */
+  proven(): Mark | undefined;
+  /** Whether 1.234 may be a thousand and more even with no sign of a decimal comma. */
+  doubtsPoint: boolean;
+}
+
+/** Collects a column of numbers, and settles its decimal mark once it has seen them all. */
+export class NumberColumn {
+  /** For each decimal mark, a cell that proves it. */
+  readonly proofs: Partial<Record<Mark, string>> = {};
+  readonly #values = new FloatList();
+  readonly #undecidedRows = { '.': new FloatList(), ',': new FloatList() };
+  #undecidedCell = '';
+  #unmarkedValue = 0;
+
+  constructor(
+    private readonly title: string,
+    private readonly decimal?: Mark,
+  ) {}
+
+  add(cell: Cell): void {
+    if (typeof cell === 'number') this.#unmarkedValue = cell || this.#unmarkedValue;
+    this.#values.push(typeof cell === 'number' ? cell : this.#parse(cell));
+  }
+
+  finish(hints: DecimalHints): Float64Array {
+    const { '.': point, ',': comma } = this.proofs;
+    if (point && comma) {
+      throw new DataError(
+        `Column ${this.title} mixes decimal marks, as in ${quoted(point)} and ${quoted(comma)}. Set \`decimal\` to the right one.`,
+        'decimal',
+      );
+    }
+    const values = this.#values.view();
+    if (this.#undecidedCell) {
+      const thousands = otherMark(this.decimal ?? (point ? '.' : comma ? ',' : this.#infer(hints)));
+      for (const row of this.#undecidedRows[thousands].view()) values[row] = Math.round(values[row] * 1000);
+    }
+    return values;
+  }
+
+  #parse(text: string): number {
+    if (this.proofs['.'] !== undefined && PLAIN.test(text)) return Number(text);
+    const number = parseNumber(text);
+    if (!number) return isMissing(text) ? NaN : UNREADABLE;
+    if (number.undecided) {
+      this.#undecidedRows[number.undecided].push(this.#values.length);
+      this.#undecidedCell = text;
+    } else if (number.decimal) {
+      if (this.decimal && number.decimal !== this.decimal) return UNREADABLE;
+      this.proofs[number.decimal] ??= text;
+    } else {
+      this.#unmarkedValue = number.value || this.#unmarkedValue;
+    }
+    return number.value;
+  }
+
+  #infer(hints: DecimalHints): Mark {
+    const proven = hints.proven();
+    if (proven) return proven;
+    const { value = NaN, undecided: mark = '.' } = parseNumber(this.#undecidedCell) ?? {};
+    if (mark === '.' && !hints.doubtsPoint) return '.';
+    // Beside 987, 1,002 is a thousand and two. Beside 1, it is not.
+    const ratio = Math.abs(this.#unmarkedValue / value);
+    if (ratio > 0.1 && ratio < 10) return mark;
+    if (ratio > 100 && ratio < 10_000) return otherMark(mark);
+    throw new DataError(
+      `Column ${this.title} is ambiguous: ${quoted(this.#undecidedCell)} could be ${value} or ${Math.round(value * 1000)}. Set \`decimal\` to "." or ",".`,
+      'decimal',
+    );
+  }
+}

@@ -1,0 +1,56 @@
+import { kindOf } from '../cells/kind.ts';
+import type { Mark } from '../cells/number-text.ts';
+import { splitLine } from './split-line.ts';
+
+export interface Dialect {
+  separator: string;
+  /** Whether each line is one quoted field, as when a spreadsheet saves a CSV file that it did not split. */
+  wrapped: boolean;
+}
+
+/** Parts nothing, for a file of one column. */
+const NO_SEPARATOR = '\0';
+const SEPARATORS = ['\t', ';', '|', ','];
+
+export const SEPARATOR_HINT = /^"?sep=(.)"?[,;\t]*$/i;
+
+export const unwrap = (line: string): string =>
+  /^"(.*)"[,;\t]*$/.exec(line)?.[1].replaceAll('""', '"') ?? line;
+
+/** The dialect under which most of the digits in a file's first lines fall into numbers and dates. */
+export function detectDialect(head: string[], decimal?: Mark): Dialect {
+  const hint = SEPARATOR_HINT.exec(head[0] ?? '');
+  if (hint) return { separator: hint[1], wrapped: false };
+  const withDigits = head.filter((line) => /\d/.test(line));
+  const stride = Math.ceil(withDigits.length / 12);
+  const lines = withDigits.filter((_, i) => (withDigits.length - 1 - i) % stride === 0);
+  const present = SEPARATORS.filter((separator) => lines.some((line) => line.includes(separator)));
+
+  const best = (sample: string[], separators: string[]): { separator: string; share: number } =>
+    separators
+      .map((separator) => ({ separator, share: readableShare(sample, separator) }))
+      .reduce((most, next) => (next.share > most.share ? next : most));
+  const marked = best(
+    lines,
+    isOneColumn(head, decimal) ? [NO_SEPARATOR, ...present] : [...present, NO_SEPARATOR],
+  );
+  if (marked.share > 0.5) return { separator: marked.separator, wrapped: false };
+  const wrapped = best(lines.map(unwrap), SEPARATORS);
+  if (wrapped.share > 0.5) return { separator: wrapped.separator, wrapped: true };
+  const isSpaced = readableShare(lines, ' ') > Math.max(0.8, marked.share);
+  return { separator: isSpaced ? ' ' : marked.separator, wrapped: false };
+}
+
+/** 100,5 is one number or two. It is one under a header of one name, or if `decimal` is given. */
+function isOneColumn(head: string[], decimal?: Mark): boolean {
+  const header = head.findLast((line) => /[a-z]{2}/i.test(line));
+  return header === undefined ? decimal !== undefined : !/[,;|\t]/.test(header);
+}
+
+function readableShare(lines: string[], separator: string): number {
+  const digits = (texts: string[]): number => texts.join('').replace(/\D/g, '').length;
+  const cells = lines.flatMap((line) => splitLine(line, separator) ?? []);
+  // A tab inside a date would pass for a space.
+  const readable = cells.filter((cell) => !cell.includes('\t') && kindOf(cell) !== 'text');
+  return digits(readable) / (digits(lines) || 1);
+}

@@ -1,0 +1,80 @@
+import { DataError } from '../data-error.ts';
+import { priceField } from '../table/price-fields.ts';
+import { quoted } from '../wording.ts';
+import { textChunks, type Text } from './encoding.ts';
+import { findTables, type JsonTable } from './json-tables.ts';
+import type { Row, Sheet } from './sheet.ts';
+
+/** JSON is parsed whole, into several times its size. */
+const MOST_BYTES = 2 ** 28;
+
+/** Strings, which stay, and what people and Python put in JSON that does not belong there. */
+const LOOSE = /("[^"\\]*(?:\\.[^"\\]*)*")|(-?Infinity|NaN)|\/\/.*|^```.*|,(?=\s*[\]}])/gm;
+
+export const looksLikeJson = (start: string): boolean =>
+  /^(\{\s*["}]|\[\s*[[\]{"\d-])/.test(start.replace(/^\s*(\/\/|```).*/gm, '').trimStart());
+
+/** The largest table in a JSON document, or in a file of one document a line. */
+export function jsonSheet(text: Text): Sheet {
+  if (text.bytes.length > MOST_BYTES) {
+    throw new DataError(`A JSON file may hold up to ${MOST_BYTES / 2 ** 20} MiB. Save larger data as CSV.`);
+  }
+  const source = [...textChunks(text)].join('');
+  const tables = chooseTables(findTables(parseJson(source)));
+  if (tables.length === 0) {
+    throw new DataError(
+      `The JSON holds no table. It begins ${quoted(source.slice(0, 200).replace(/\s+/g, ' '))}.`,
+    );
+  }
+  const { path } = tables[0];
+  const notes =
+    tables.length === 1 && path.length > 0 ? [`The table is the JSON's ${quoted(path.join('.'))}.`] : [];
+  return { rows: () => jsonRows(tables), rowName: 'record', notes };
+}
+
+function parseJson(source: string): unknown {
+  try {
+    return JSON.parse(source);
+  } catch (error) {
+    const mended = source.replace(
+      LOOSE,
+      (_, string?: string, number?: string) => string ?? (number ? 'null' : ''),
+    );
+    const asList = `[${mended.trim().replace(/(?<=[\]}])\s*[\r\n]\s*(?=[[{])/g, ',')}]`;
+    try {
+      const documents = JSON.parse(asList) as unknown[];
+      return documents.length === 1 ? documents[0] : documents;
+    } catch {
+      throw new DataError(`The file is not valid JSON: ${(error as Error).message}.`);
+    }
+  }
+}
+
+/** The largest table and its like-shaped siblings, which are other symbols. */
+function chooseTables(all: JsonTable[]): JsonTable[] {
+  const size = (table: JsonTable): number => table.length * Math.min(table.row(0).length, 2);
+  const [largest] = all.toSorted((a, b) => size(b) - size(a));
+  const shapeOf = ({ path, header, row }: JsonTable): string =>
+    JSON.stringify([path.length, header?.toSorted() ?? row(0).length]);
+  const alike = all.filter((table) => shapeOf(table) === shapeOf(largest));
+  // CoinGecko gives prices, market caps and volumes in one shape.
+  const prices = alike.filter(({ path }) => priceField(path.at(-1) ?? '')?.role === 'close');
+  return prices.length > 0 ? prices : alike;
+}
+
+function* jsonRows(tables: JsonTable[]): Generator<Row> {
+  const [{ header, path }] = tables;
+  const level = path.findIndex((key, i) => tables.some((table) => table.path[i] !== key));
+  if (header) yield { cells: level < 0 ? header : [...header, 'symbol'], line: 0 };
+  let line = 0;
+  for (const table of tables) {
+    const positions =
+      table.header === header ? null : header?.map((name) => table.header?.indexOf(name) ?? -1);
+    for (let i = 0; i < table.length; i++) {
+      const row = table.row(i);
+      const cells = positions?.map((position) => row[position]) ?? row;
+      if (level >= 0) cells.push(table.path[level]);
+      yield { cells, line: ++line };
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import { roughNumber } from '../cells/number-text.ts';
+import { median } from '../median.ts';
+import type { Column } from '../table/table.ts';
+
+export interface Bars<T> {
+  open: T;
+  close: T;
+}
+
+/** As positions of open, high, low and close. After the usual order come Bitfinex's, Coinbase's and others'. */
+const ORDERS = [
+  [0, 1, 2, 3],
+  [0, 2, 3, 1],
+  [2, 1, 0, 3],
+  [2, 0, 1, 3],
+  [0, 2, 1, 3],
+  [1, 2, 3, 0],
+];
+
+interface Evidence {
+  newestFirst: boolean;
+  /** Whether the columns have names, which are then more likely four symbols. */
+  isNamed: boolean;
+}
+
+/** Four columns side by side that behave as bars do: two of them always enclose the others. */
+export function findBars<T extends Column>(columns: T[], { newestFirst, isNamed }: Evidence): Bars<T> | null {
+  for (let start = 0; start < 2 && start + 4 <= columns.length; start++) {
+    const four = columns.slice(start, start + 4);
+    const rows = four[0].sample
+      .map((_, row) => four.map(({ sample }) => roughNumber(sample[row])))
+      .filter((values) => !values.includes(NaN));
+    if (newestFirst) rows.reverse();
+    for (const [open, high, low, close] of ORDERS) {
+      const enclosed = rows.filter(
+        (v) => Math.min(v[open], v[close]) >= v[low] && Math.max(v[open], v[close]) <= v[high],
+      );
+      if (enclosed.length <= 0.9 * rows.length) continue;
+      const step = (from: number, to: number): number =>
+        median(rows.slice(1).map((v, i) => Math.abs(v[to] - rows[i][from])));
+      const rising = rows.filter((v) => v[close] > v[open]).length / rows.length;
+      const isNarrow = !(median(rows.map((v) => v[high] - v[low])) > 10 * step(close, close));
+      if (isNamed && !(isNarrow && rising > 0.1 && rising < 0.9)) continue;
+      // An open follows the close before it more closely than a close follows the open before it.
+      const isSwapped = rows.length >= 10 && step(open, close) < 0.7 * step(close, open);
+      return isSwapped ? { open: four[close], close: four[open] } : { open: four[open], close: four[close] };
+    }
+  }
+  return null;
+}

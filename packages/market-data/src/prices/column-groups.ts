@@ -1,0 +1,74 @@
+import { groupBy } from '../group-by.ts';
+import type { Table } from '../table/table.ts';
+import { priceField } from '../table/price-fields.ts';
+import { bestOf, hasRole, type PriceColumn } from './price-columns.ts';
+
+/** The columns that belong to one symbol. */
+export interface Group {
+  symbol: string | null;
+  columns: PriceColumn[];
+}
+
+/** Qualifiers that mark another view of the same symbol. */
+const NOT_A_SYMBOL = /^(bid|ask|offer|raw|unadj|unadjusted|adj|adjusted|\d|[xy]|old|new)$/i;
+
+export const namesSymbol = ({ symbol }: Group): boolean => symbol === null || !NOT_A_SYMBOL.test(symbol);
+
+const isClose = (column: PriceColumn): boolean => hasRole(column, 'close', 'adjustedClose');
+
+/** Parts columns with known names by symbol: by another header row, or by names like AAPL.Close. */
+export function groupColumns(columns: PriceColumn[], table: Table): Group[] {
+  const plain = columns.filter(({ field }) => !field?.qualifier);
+  const closes = [bestOf(plain, 'close'), bestOf(plain, 'adjustedClose')].find(({ length }) => length > 0);
+  const qualified = columns.filter((column) => isClose(column) && column.field?.qualifier);
+  const isWeak = (column: PriceColumn): boolean => (column.field?.rank ?? 0) > 2;
+  if (!closes || (closes.every(isWeak) && !qualified.every(isWeak))) {
+    // "Gold Price" beside "Silver" is one of two symbols, not the only close.
+    const isOneOfMany = qualified.every(isWeak) && columns.some(({ field }) => !field);
+    const groups = isOneOfMany ? [] : bySymbol(columns, ({ field }) => field?.qualifier ?? '');
+    const [only] = groups;
+    return groups.length === 1
+      ? [{ ...only, columns: [...only.columns, ...plain.filter((column) => !isClose(column))] }]
+      : groups;
+  }
+  const symbols = symbolRow(table, closes);
+  return symbols ? bySymbol(plain, ({ index }) => symbols[index]) : [{ symbol: null, columns: plain }];
+}
+
+function bySymbol(columns: PriceColumn[], symbolOf: (column: PriceColumn) => string): Group[] {
+  return groupBy(columns, symbolOf)
+    .map((members) => ({ symbol: symbolOf(members[0]), columns: members }))
+    .filter((group) => group.symbol !== '' && group.columns.some(isClose));
+}
+
+/** A header row's cells, each spread over the empty ones to its right, as a merged cell is. */
+function spread(cells: (string | number)[], width: number): string[] {
+  let last = '';
+  return Array.from({ length: width }, (_, i) => (last = String(cells[i] ?? '') || last));
+}
+
+/** The header row that is labelled Ticker, or else the nearest that tells several closes apart. */
+function symbolRow({ preamble, header, columns }: Table, closes: PriceColumn[]): string[] | undefined {
+  const rows = preamble
+    .map((row, i) => ({ cells: row.cells, distance: Math.abs(i - header) }))
+    .filter(({ distance }) => distance > 0)
+    .sort((a, b) => a.distance - b.distance)
+    .map(({ cells }) => ({
+      label: priceField(String(cells[0])),
+      symbols: spread(cells, columns.length),
+      cells,
+    }))
+    .filter(
+      ({ symbols }) =>
+        new Set(closes.map(({ index }) => symbols[index]).filter(Boolean)).size === closes.length,
+    );
+  // Above one close, "Symbol,AAPL,Currency,USD" is a title and no header.
+  const labelled = rows.find(
+    ({ label, cells }) =>
+      label?.role === 'symbol' && (closes.length > 1 || new Set(cells.slice(1).filter(Boolean)).size === 1),
+  );
+  if (labelled && closes.length === 1)
+    return columns.map(() => String(labelled.cells.slice(1).find(Boolean)));
+  const areAlike = closes.length > 1 && closes.every(({ name }) => name === closes[0].name);
+  return areAlike ? (labelled ?? rows[0])?.symbols : undefined;
+}

@@ -1,0 +1,144 @@
+import type { Dates } from '../cells/date-column.ts';
+import { UNREADABLE } from '../cells/number-column.ts';
+import { DataError } from '../data-error.ts';
+import { formatTime, HOUR, type Period } from '../time.ts';
+import { count, listed } from '../wording.ts';
+import type { Prices } from './adjust.ts';
+
+/** A table's columns, one value a row of the file. */
+export interface Rows {
+  dates: Dates | null;
+  prices: Prices;
+  lines: Float64Array;
+  rowName: string;
+}
+
+export interface Selection {
+  /** The rows to use, oldest first. */
+  rows: Uint32Array;
+  skippedRows: number;
+  notes: string[];
+  warnings: string[];
+}
+
+const REASONS = {
+  missing: 'with no price',
+  footer: 'below the table',
+  repeated: 'that the file has twice',
+  clockChange: 'in the hour that repeats when summer time ends',
+  badDate: 'whose date cannot be read',
+  badPrice: 'whose price cannot be read',
+};
+type Reason = keyof typeof REASONS;
+
+/** Counts skipped rows by reason, and keeps the first few lines of each. */
+class Skips {
+  readonly #byReason = new Map<Reason, { count: number; lines: string[] }>();
+
+  constructor(private readonly file: Rows) {}
+
+  add(reason: Reason, row: number): void {
+    const entry = this.#byReason.get(reason) ?? { count: 0, lines: [] };
+    if (entry.count++ < 3) entry.lines.push(String(this.file.lines[row]));
+    this.#byReason.set(reason, entry);
+  }
+
+  count(...reasons: Reason[]): number {
+    return reasons.reduce((sum, reason) => sum + (this.#byReason.get(reason)?.count ?? 0), 0);
+  }
+
+  describe(...reasons: Reason[]): string[] {
+    return reasons.flatMap((reason) => {
+      const entry = this.#byReason.get(reason);
+      if (!entry) return [];
+      const lines = listed(entry.count > 3 ? [...entry.lines, 'more'] : entry.lines);
+      return `${count(entry.count, 'row')} ${REASONS[reason]} (${this.file.rowName}${entry.count > 1 ? 's' : ''} ${lines})`;
+    });
+  }
+}
+
+/** Of one symbol's rows, those in the period that have a date and a price, in order and once each. */
+export function selectRows(candidates: Uint32Array, file: Rows, period: Period): Selection {
+  const skips = new Skips(file);
+  let rows = usableRows(candidates, file, period, skips);
+  const unreadable = skips.count('badDate', 'badPrice');
+  if (unreadable > (rows.length > 0 ? 2 + rows.length / 20 : 0)) {
+    throw new DataError(
+      `Too much of the file is unreadable: ${listed(skips.describe('badDate', 'badPrice'))}. The prices are taken from column ${file.prices.source.title}.`,
+    );
+  }
+  const [notes, warnings]: string[][] = [[], []];
+  if (file.dates) {
+    const order = putInOrder(rows, file.dates.times);
+    if (order === 'reversed') notes.push('The file is newest first, and was turned round.');
+    if (order === 'sorted') warnings.push('The rows were not in the order of their dates, and were sorted.');
+    rows = withoutRepeats(rows, file, file.dates, skips);
+  }
+  const sentence = (skipped: string): string => `Skipped ${skipped}.`;
+  notes.push(...skips.describe('missing', 'footer', 'repeated', 'clockChange').map(sentence));
+  warnings.push(...skips.describe('badDate', 'badPrice').map(sentence));
+  return { rows, skippedRows: skips.count(...(Object.keys(REASONS) as Reason[])), notes, warnings };
+}
+
+function usableRows(
+  candidates: Uint32Array,
+  { dates, prices }: Rows,
+  period: Period,
+  skips: Skips,
+): Uint32Array {
+  const times = dates?.times;
+  const { close } = prices;
+  const lastOfTable = (times ?? close).findLastIndex(Number.isFinite);
+  const kept = new Uint32Array(candidates.length);
+  let length = 0;
+  for (let i = 0; i < candidates.length; i++) {
+    const row = candidates[i];
+    const hasPrice = Number.isFinite(close[row]);
+    if (times && (times[row] < period.start || times[row] >= period.end)) continue;
+    // A total has a price too, but many prices without dates are a part of the table that went unread.
+    if (row > lastOfTable && lastOfTable >= 0 && (!hasPrice || close.length - lastOfTable <= 8))
+      skips.add('footer', row);
+    else if (times && Number.isNaN(times[row])) skips.add(hasPrice ? 'badDate' : 'missing', row);
+    else if (!hasPrice) skips.add(close[row] === UNREADABLE ? 'badPrice' : 'missing', row);
+    else kept[length++] = row;
+  }
+  return kept.subarray(0, length);
+}
+
+function putInOrder(rows: Uint32Array, times: Float64Array): 'kept' | 'reversed' | 'sorted' {
+  let [rises, falls] = [0, 0];
+  for (let i = 1; i < rows.length; i++) {
+    if (times[rows[i]] > times[rows[i - 1]]) rises++;
+    else if (times[rows[i]] < times[rows[i - 1]]) falls++;
+  }
+  if (falls === 0) return 'kept';
+  if (falls > rises) rows.reverse();
+  if (rises === 0) return 'reversed';
+  rows.sort((a, b) => times[a] - times[b]);
+  return 'sorted';
+}
+
+function withoutRepeats(
+  rows: Uint32Array,
+  file: Rows,
+  { times, repeatedHours }: Dates,
+  skips: Skips,
+): Uint32Array {
+  const { close, open } = file.prices;
+  let length = Math.min(rows.length, 1);
+  for (let i = 1; i < rows.length; i++) {
+    const row = rows[i];
+    const last = rows[length - 1];
+    if (times[row] !== times[last]) rows[length++] = row;
+    else if (close[row] === close[last] && Object.is(open?.[row], open?.[last])) skips.add('repeated', row);
+    else if (repeatedHours.has(Math.floor(times[row] / HOUR))) skips.add('clockChange', row);
+    else {
+      const values = open && close[row] === close[last] ? open : close;
+      const at = (each: number): string => `${values[each]} on ${file.rowName} ${file.lines[each]}`;
+      throw new DataError(
+        `The date ${formatTime(times[row])} has duplicate rows with different ${values === open ? 'opens' : 'prices'}: ${at(last)} and ${at(row)}. Remove one of them.`,
+      );
+    }
+  }
+  return rows.subarray(0, length);
+}

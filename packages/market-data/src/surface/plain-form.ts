@@ -1,0 +1,46 @@
+import { DataError } from '../data-error.ts';
+import { groupBy } from '../group-by.ts';
+import type { SurfaceOptions } from '../options.ts';
+import type { Ledger } from './ledger.ts';
+import type { QuoteRow } from './quote-rows.ts';
+import { byMaturityAndStrike, thinOut, withinMaturities, withinMoneyness, type Quote } from './ranges.ts';
+import type { Snapshot } from './snapshot.ts';
+
+/** The discount factor that the options or the row itself give. NaN if neither does. */
+export function statedDiscount(row: QuoteRow, { rate }: SurfaceOptions): number {
+  return rate === undefined && row.discount > 0 ? row.discount : Math.exp(-(rate ?? row.rate) * row.maturity);
+}
+
+/** Quotes from a table of implied volatilities, which is used whole unless the options cut it. */
+export function plainQuotes({ rows: all, spot }: Snapshot, options: SurfaceOptions, ledger: Ledger): Quote[] {
+  const rows = ledger.keepRows(
+    withinMaturities(all, options, ledger),
+    'no implied volatility',
+    ({ impliedVol }) => impliedVol > 0,
+  );
+  if (rows.length === 0) return [];
+  if (rows.every((row) => Number.isNaN(statedDiscount(row, options)))) {
+    throw new DataError('The file has no column of interest rates. Set `rate`, such as 0.03.', 'rate');
+  }
+  const hasCarry =
+    options.dividend !== undefined || rows.some((row) => row.forward > 0 || Number.isFinite(row.dividend));
+  if (!hasCarry)
+    ledger.warnings.push(
+      'The file gives no dividend yield, so it is taken as 0. Set `dividend` for another.',
+    );
+  const quotes = rows.map((row): Quote => {
+    const { maturity, strike } = row;
+    const discount = statedDiscount(row, options);
+    const dividend = hasCarry ? (options.dividend ?? row.dividend) : 0;
+    const rowSpot = options.spot === undefined && row.spot > 0 ? row.spot : spot;
+    const forward = row.forward > 0 ? row.forward : (rowSpot * Math.exp(-dividend * maturity)) / discount;
+    return { maturity, strike, forward, discount, value: row.impliedVol };
+  });
+  const complete = ledger.keep(
+    quotes,
+    'no rate or dividend',
+    ({ forward, discount }) => Number.isFinite(forward) && forward * discount > 0,
+  );
+  const inRange = withinMoneyness(complete, options, ledger).sort(byMaturityAndStrike);
+  return groupBy(inRange, ({ maturity }) => maturity).flatMap((expiry) => thinOut(expiry, options, ledger));
+}

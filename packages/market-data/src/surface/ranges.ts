@@ -1,0 +1,55 @@
+import type { CHAIN_DEFAULTS } from '../options.ts';
+import type { Ledger } from './ledger.ts';
+import type { QuoteRow } from './quote-rows.ts';
+
+export type Ranges = Partial<Record<keyof typeof CHAIN_DEFAULTS, number>>;
+
+/** A quote of the finished surface. `value` is an implied volatility or a mid price. */
+export interface Quote {
+  maturity: number;
+  strike: number;
+  forward: number;
+  discount: number;
+  value: number;
+}
+
+export function withinMaturities(
+  rows: QuoteRow[],
+  { minMaturity = 0, maxMaturity = Infinity }: Ranges,
+  ledger: Ledger,
+): QuoteRow[] {
+  const longEnough = ledger.keepRows(rows, 'maturity too short', ({ maturity }) => maturity >= minMaturity);
+  return ledger.keepRows(longEnough, 'maturity too long', ({ maturity }) => maturity <= maxMaturity);
+}
+
+export function withinMoneyness<T extends Quote>(
+  quotes: T[],
+  { minMoneyness = 0, maxMoneyness = Infinity }: Ranges,
+  ledger: Ledger,
+): T[] {
+  const highEnough = ledger.keep(
+    quotes,
+    'strike too low',
+    ({ strike, forward }) => strike / forward >= minMoneyness,
+  );
+  return ledger.keep(
+    highEnough,
+    'strike too high',
+    ({ strike, forward }) => strike / forward <= maxMoneyness,
+  );
+}
+
+/** At most so many of one expiry's quotes, evenly spread over them in order of strike. */
+export function thinOut<T extends Quote>(
+  quotes: T[],
+  { maxQuotesPerExpiry: most = Infinity }: Ranges,
+  ledger: Ledger,
+): T[] {
+  if (quotes.length <= most) return quotes;
+  const share = (i: number): number => (most === 1 ? 0.5 : i / (most - 1));
+  const kept = new Set(Array.from({ length: most }, (_, i) => Math.round(share(i) * (quotes.length - 1))));
+  return ledger.keep(quotes, 'thinned out', (_, index) => kept.has(index));
+}
+
+export const byMaturityAndStrike = (a: Pick<Quote, 'maturity' | 'strike'>, b: typeof a): number =>
+  a.maturity - b.maturity || a.strike - b.strike;

@@ -1,0 +1,125 @@
+import { DateColumn } from '../cells/date-column.ts';
+import { parseDateFormat } from '../cells/date-format.ts';
+import { isDateText } from '../cells/date-text.ts';
+import { parseNumber } from '../cells/number-text.ts';
+import { DataError } from '../data-error.ts';
+import { median } from '../median.ts';
+import type { SurfaceOptions } from '../options.ts';
+import { findSymbol } from '../table/find-column.ts';
+import type { Table } from '../table/table.ts';
+import { DAY, dayOf, formatTime, parsePeriod } from '../time.ts';
+import { listed, quoted } from '../wording.ts';
+import type { Ledger } from './ledger.ts';
+import type { QuoteRow } from './quote-rows.ts';
+
+/** One underlying's quotes on one day, each with a strike and a maturity above zero. */
+export interface Snapshot {
+  rows: QuoteRow[];
+  spot: number;
+  quoteDate: number | null;
+}
+
+export function takeSnapshot(
+  all: QuoteRow[],
+  table: Table,
+  options: SurfaceOptions,
+  ledger: Ledger,
+): Snapshot {
+  const titles = table.preamble.filter((_, i) => i !== table.header).map(({ cells }) => cells.join(' '));
+  let rows = ledger.keepRows(all, 'no strike', ({ strike }) => strike > 0);
+  rows = ofOneSymbol(rows, options, ledger);
+
+  const fileDates = [...new Set(rows.map(({ quoteDate }) => quoteDate).filter(Number.isFinite))].sort(
+    (a, b) => a - b,
+  );
+  const chosenDate = parsePeriod(options.quoteDate ?? '')?.start;
+  const quoteDate =
+    chosenDate === undefined
+      ? (fileDates.at(0) ?? titleDate(titles, options, ledger))
+      : dayOf(chosenDate) * DAY;
+  if (fileDates.length > 1) {
+    if (chosenDate === undefined || !fileDates.includes(quoteDate ?? NaN)) {
+      throw new DataError(
+        `The file has quotes of ${listed(fileDates.map(formatTime), 4)}. Set \`quoteDate\` to one of these days.`,
+        'quoteDate',
+      );
+    }
+    rows = ledger.keepRows(rows, 'another day', (row) => row.quoteDate === quoteDate);
+  }
+
+  const hasMaturities = rows.some(({ maturity }) => Number.isFinite(maturity));
+  const hasExpiries = rows.some(({ expiry }) => Number.isFinite(expiry));
+  if (
+    hasExpiries &&
+    quoteDate !== null &&
+    (!hasMaturities || chosenDate !== undefined || rows[0].prices.length > 0)
+  ) {
+    rows = rows.map((row) => ({ ...row, maturity: (row.expiry - quoteDate) / (365 * DAY) }));
+  } else if (hasExpiries && !hasMaturities) {
+    throw new DataError(
+      'The file does not say on which day its options were quoted. Set `quoteDate`.',
+      'quoteDate',
+    );
+  } else if (!hasMaturities) {
+    throw new DataError(
+      'An option surface needs a column named maturity (in years), days, or expiry (a date).',
+    );
+  } else if (rows.some(({ maturity }) => maturity > 50)) {
+    throw new DataError(
+      'The maturities are read as years, but some are above 50. If they are days, name the column days.',
+    );
+  }
+  rows = ledger.keepRows(rows, 'no maturity', ({ maturity }) => Number.isFinite(maturity));
+  rows = ledger.keepRows(rows, 'expired', ({ maturity }) => maturity > 0);
+
+  const spots = (rows.length > 0 ? rows : all).map(({ spot }) => spot).filter((spot) => spot > 0);
+  const spot = options.spot ?? (spots.length > 0 ? median(spots) : titleSpot(titles));
+  if (spot === null)
+    throw new DataError("The file does not give the underlying's price. Set `spot`.", 'spot');
+  return { rows, spot, quoteDate };
+}
+
+function ofOneSymbol(rows: QuoteRow[], { symbol }: SurfaceOptions, ledger: Ledger): QuoteRow[] {
+  const distinct = (key: 'symbol' | 'root'): string[] =>
+    [...new Set(rows.map((row) => row[key]))].filter(Boolean);
+  const [symbols, roots] = [distinct('symbol'), distinct('root')];
+  if (symbol !== undefined && symbols.length + roots.length > 0) {
+    const wanted = findSymbol([...new Set([...symbols, ...roots])], symbol);
+    return ledger.keepRows(rows, 'another symbol', (row) => row.symbol === wanted || row.root === wanted);
+  }
+  // SPX and SPXW are two contracts on one underlying.
+  const rivals =
+    symbols.length > 0
+      ? symbols
+      : roots.filter((root) => !roots.some((other) => other !== root && root.startsWith(other)));
+  if (rivals.length <= 1) return rows;
+  throw new DataError(
+    `The file has options on ${listed(rivals.map(quoted))}. Set \`symbol\` to one of them.`,
+    'symbol',
+  );
+}
+
+/** From a title like "Date: January 7, 2024 at 10:52 AM". That is when it was saved, so a weekend means Friday. */
+function titleDate(titles: string[], { dateFormat = '' }: SurfaceOptions, ledger: Ledger): number | null {
+  const pattern =
+    /(?:^|(?<!(?:expir\w*|maturity)\W*)\bdate\W+|as of\W+)([a-z]+\.? \d\d?,? \d{4}|\d\d?[ -][a-z]+[ -]\d{4}|\d+[-/.]\d\d?[-/.]\d+)/i;
+  const text = titles.map((title) => pattern.exec(title)?.[1] ?? '').find(isDateText);
+  if (!text) return null;
+  const column = new DateColumn(parseDateFormat(dateFormat) ?? undefined);
+  column.add(text);
+  const [stamp] = column.finish().times;
+  const daysPastFriday = [2, 0, 0, 0, 0, 0, 1][new Date(stamp).getUTCDay()];
+  if (daysPastFriday === undefined) return null;
+  const date = stamp - daysPastFriday * DAY;
+  const weekend = date < stamp ? ` The file is stamped ${formatTime(stamp)}, on a weekend.` : '';
+  ledger.notes.push(
+    `The quotes are taken as those of ${formatTime(date)}, from the title.${weekend} Set \`quoteDate\` for another day.`,
+  );
+  return date;
+}
+
+function titleSpot(titles: string[]): number | null {
+  const pattern = /\b(?:last|spot|underlying)(?: price)?[:=\s]+\$?(\d[\d.,]*\d)/i;
+  const number = parseNumber(titles.map((title) => pattern.exec(title)?.[1]).find(Boolean) ?? '');
+  return number && number.undecided !== ',' && number.value > 0 ? number.value : null;
+}

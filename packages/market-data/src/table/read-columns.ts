@@ -1,0 +1,101 @@
+import type { Cell } from '../cells/cell.ts';
+import { DateColumn, type Dates } from '../cells/date-column.ts';
+import { parseDateFormat, type DateOrder } from '../cells/date-format.ts';
+import { FloatList } from '../cells/float-list.ts';
+import { NumberColumn, type DecimalHints } from '../cells/number-column.ts';
+import { parseNumber, type Mark } from '../cells/number-text.ts';
+import { DataError } from '../data-error.ts';
+import { lazy } from '../lazy.ts';
+import type { FileOptions } from '../options.ts';
+import type { Column, Table } from './table.ts';
+
+interface Collector {
+  add(cell: Cell): void;
+}
+
+/** Where a collector's cell comes from: one column, or several joined, as year, month and day are. */
+type Source = Column | Column[];
+
+/**
+ * Reads chosen columns in one pass, so that rows are never all held as text.
+ * Ask for each column, call `run`, and then call what each request returned.
+ */
+export class ColumnReader {
+  readonly #collectors: { indexes: number[]; collector: Collector }[] = [];
+  readonly #numbers = new Map<Column, { collector: NumberColumn; values: () => Float64Array }>();
+  readonly #hints: DecimalHints;
+
+  constructor(
+    private readonly table: Table,
+    private readonly options: FileOptions,
+  ) {
+    // Japanese, Chinese and Korean files have no decimal comma.
+    const isEastAsian = table.columns.some(({ name }) => /[\u3040-\u9fff\uac00-\ud7af]/.test(name));
+    const proven = lazy(() => this.#provenMark() ?? (isEastAsian ? '.' : undefined));
+    this.#hints = { proven, doubtsPoint: table.sheet.separator === ';' };
+  }
+
+  collect<T extends Collector>(source: Source, collector: T): T {
+    this.#collectors.push({ indexes: [source].flat().map(({ index }) => index), collector });
+    return collector;
+  }
+
+  numbers(column: Column): () => Float64Array {
+    const known = this.#numbers.get(column);
+    if (known) return known.values;
+    const collector = this.collect(column, new NumberColumn(column.title, this.options.decimal));
+    const values = lazy(() => collector.finish(this.#hints));
+    this.#numbers.set(column, { collector, values });
+    return values;
+  }
+
+  dates(source: Source): (fallback?: DateOrder) => Dates {
+    const format = parseDateFormat(this.options.dateFormat ?? '') ?? undefined;
+    const collector = this.collect(source, new DateColumn(format));
+    let dates: Dates | undefined;
+    return (fallback) => (dates ??= collector.finish(fallback));
+  }
+
+  /** Returns each row's line. The last cell of a row that was cut off is read as unreadable text. */
+  run(): Float64Array {
+    const { usualWidth, sheet } = this.table;
+    const lines = new FloatList();
+    const [probe] = this.#numbers.keys();
+    for (const { cells, line, unfinished } of this.table.rows()) {
+      if (cells.length < usualWidth && unfinished) cells[cells.length - 1] += ' (cut off)';
+      // Between spaces an empty cell leaves no trace, so the rest may be in the wrong columns.
+      if (cells.length !== usualWidth && sheet.separator === ' ') cells.length = 1;
+      if (probe?.name && cells[probe.index] !== probe.name && cells.includes(probe.name))
+        this.#refuseNewHeader(cells, line);
+      for (const { indexes, collector } of this.#collectors) {
+        collector.add(
+          indexes.length === 1 ? (cells[indexes[0]] ?? '') : indexes.map((i) => cells[i]).join('-'),
+        );
+      }
+      lines.push(line);
+    }
+    return lines.view();
+  }
+
+  #refuseNewHeader(cells: Cell[], line: number): void {
+    if (this.table.columns.filter(({ name }) => name && cells.includes(name)).length < 2) return;
+    throw new DataError(
+      `A second header on ${this.table.sheet.rowName} ${line} orders the columns differently. Keep one table to a file.`,
+    );
+  }
+
+  /** The columns that are read have the first say, and then the first rows of all others. */
+  #provenMark(): Mark | undefined {
+    const read = [...this.#numbers.values()].flatMap(
+      ({ collector }) => Object.keys(collector.proofs) as Mark[],
+    );
+    const sampled = (): (Mark | undefined)[] =>
+      this.table.columns
+        .filter(({ kind }) => kind === 'number')
+        .flatMap(({ sample }) =>
+          sample.map((cell) => (typeof cell === 'string' ? parseNumber(cell)?.decimal : undefined)),
+        );
+    const marks = new Set(read.length > 0 ? read : sampled().filter(Boolean));
+    return marks.size === 1 ? [...marks][0] : undefined;
+  }
+}
