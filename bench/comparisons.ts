@@ -1,2 +1,2 @@
 // One line a comparison. `npm run bench -- NAME` runs the ones named.
-export {};
+export { ouKalman } from './ou-kalman/ou-kalman.ts';

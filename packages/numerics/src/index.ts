@@ -9,3 +9,7 @@ export { normalCdf, normalPdf, normalQuantile } from './special/normal.ts';
 export { OuKalmanBacktester } from './ou-kalman/backtester.ts';
 export { partsOf } from './ou-kalman/rule.ts';
 export type { Part } from './ou-kalman/rule.ts';
+export { CrossValidation, overfittingProbability } from './overfitting/cross-validation.ts';
+export { deflatedSharpe, luckySharpe } from './overfitting/deflated-sharpe.ts';
+export { sharpeRatio } from './overfitting/sharpe.ts';
+export { WalkForward } from './overfitting/walk-forward.ts';

@@ -1,8 +1,8 @@
 import { sharpeFromSums } from '../overfitting/sharpe.ts';
 import { kernelFactory } from '../wasm/kernel.ts';
 import bytes from './backtest.wasm';
-import type { Fits } from './fits.ts';
 import type { Performance } from './performance.ts';
+import type { Fits } from './rolling-regression.ts';
 import { BASIS_POINT, noiseVariance, partsOf, type Bars, type OuKalmanRule, type Part } from './rule.ts';
 
 /** One entry per σ_o. The test columns are left as they are when there is no holdout. */
@@ -11,7 +11,7 @@ export type PerformanceColumns = Record<'train' | 'test', Performance<Float64Arr
 const createKernel = kernelFactory<{ trade(...args: number[]): number }>(bytes);
 
 // A pair of cells as backtest.as.ts lays it out, in doubles.
-const [PRECISION, SCALE, MISS, EQUITY, PEAK, DRAWDOWN, RETURN_SUM, PAIR_LENGTH] = [0, 2, 4, 6, 8, 10, 12, 14];
+const [PRECISION, CARRY, MISS, EQUITY, PEAK, DRAWDOWN, RETURN_SUM, PAIR_LENGTH] = [0, 2, 4, 6, 8, 10, 12, 14];
 
 // A batch stays in the first-level cache, and rows pass through in blocks, so memory does not grow with either.
 const BATCH_CELLS = 256;
@@ -26,7 +26,7 @@ export class BacktestKernel {
     cells: placeOf(BATCH_CELLS),
     open: BLOCK_ROWS,
     close: BLOCK_ROWS,
-    slope: BLOCK_ROWS,
+    slope: BLOCK_ROWS + 1,
     residual: BLOCK_ROWS,
     variance: BLOCK_ROWS,
   });
@@ -43,21 +43,22 @@ export class BacktestKernel {
     const { train, test } = partsOf(rule, this.#bars.open.length);
     for (let first = 0; first < sigmaOs.length; first += BATCH_CELLS) {
       const batch = { start: first, end: Math.min(first + BATCH_CELLS, sigmaOs.length) };
-      this.#startFilters(sigmaOs, batch, this.#fits.variance[rule.warmup]);
+      this.#startFilters(sigmaOs, batch, rule.warmup);
       this.#scorePart(rule, train, batch, columns.train);
       if (rule.holdout > 0) this.#scorePart(rule, test, batch, columns.test);
     }
   }
 
-  #startFilters(sigmaOs: Float64Array, { start, end }: Part, firstVariance: number): void {
+  #startFilters(sigmaOs: Float64Array, { start, end }: Part, firstRow: number): void {
+    const { slope, variance } = this.#fits;
     const { cells } = this.#memory;
     // An odd batch repeats its last cell in the spare lane.
     for (let cell = 0; cell < end - start + ((end - start) & 1); cell++) {
       const at = placeOf(cell);
       const precision = 1 / noiseVariance(sigmaOs[Math.min(start + cell, end - 1)]);
       cells[at + PRECISION] = precision;
-      // P = (1 − 1/S)·σ_o², and P starts as the first fit's variance.
-      cells[at + SCALE] = 1 / (1 - firstVariance * precision);
+      // K = P/σ_o², and P starts as the first fit's variance.
+      cells[at + CARRY] = slope[firstRow] * (1 - variance[firstRow] * precision);
       cells[at + MISS] = 0;
     }
   }
@@ -91,7 +92,7 @@ export class BacktestKernel {
       const end = Math.min(start + BLOCK_ROWS, part.end);
       open.set(this.#bars.open.subarray(start, end));
       close.set(this.#bars.close.subarray(start, end));
-      slope.set(this.#fits.slope.subarray(start, end));
+      slope.set(this.#fits.slope.subarray(start, end + 1));
       residual.set(this.#fits.residual.subarray(start, end));
       variance.set(this.#fits.variance.subarray(start, end));
       squares = this.#kernel.exports.trade(

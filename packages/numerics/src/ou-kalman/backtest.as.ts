@@ -1,12 +1,13 @@
 // The described rule for many σ_o at once, two to a vector. described.ts is the readable statement.
 //
-// With d = open − forecast, S = (P⁻ + σ_o²)/σ_o² = 1/(1 − K), and e the fit's residual, a row of the filter is
-//     h = B/S,   d ← e + h·d,   S ← 1 + B² + v/σ_o² − B·h
-// which is one division and six other operations. The sign bit of d is the trade.
+// Let d = open − forecast be the miss, and h = B·(1 − K) the share of it that carries into the next row.
+// With e the fit's residual and B' the next row's slope, a row of the filter is
+//     d ← e + h·d,   h ← B'/(1 + B² + v/σ_o² − B·h)
+// and the sign bit of d is the trade. Nothing in a row waits for its division, which is the slow step.
 
 // A pair of cells in memory, as byte offsets. backtest-kernel.ts has the same layout.
 const PRECISION = 0;
-const SCALE = 16;
+const CARRY = 16;
 const MISS = 32;
 const EQUITY = 48;
 const PEAK = 64;
@@ -38,6 +39,7 @@ export function trade(
     const shortReturn = f64x2.splat(fallShare);
     const cost = f64x2.splat(costRate * open);
     const slope = v128.load64_splat(slopes + row);
+    const nextSlope = v128.load64_splat(slopes + row, 8);
     const residual = v128.load64_splat(residuals + row);
     const variance = v128.load64_splat(variances + row);
     const base = f64x2.add(f64x2.splat(1), f64x2.mul(slope, slope));
@@ -46,10 +48,10 @@ export function trade(
 
     let pair = pairs;
     do {
-      const carry = f64x2.div(slope, v128.load(pair, SCALE));
+      const carry = v128.load(pair, CARRY);
       const miss = f64x2.add(residual, f64x2.mul(carry, v128.load(pair, MISS)));
       const noisy = f64x2.add(base, f64x2.mul(variance, v128.load(pair, PRECISION)));
-      v128.store(pair, f64x2.sub(noisy, f64x2.mul(slope, carry)), SCALE);
+      v128.store(pair, f64x2.div(nextSlope, f64x2.sub(noisy, f64x2.mul(slope, carry))), CARRY);
       v128.store(pair, miss, MISS);
 
       const long = v128.and(miss, signBit);

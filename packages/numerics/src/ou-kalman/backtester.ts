@@ -1,8 +1,8 @@
 import { BacktestKernel, type PerformanceColumns } from './backtest-kernel.ts';
-import { tradeAsDescribed } from './described.ts';
-import { emptyFits, fitOpens, type Fits } from './fits.ts';
+import { fitAsDescribed, tradeAsDescribed } from './described.ts';
 import { performanceOf } from './performance.ts';
 import { fitAsPublished, tradeAsPublished } from './published.ts';
+import { emptyFits, type Fits } from './rolling-regression.ts';
 import { partsOf, type Bars, type OuKalmanRule, type Trades } from './rule.ts';
 
 const FIT_SETTINGS = ['lookback', 'minRate', 'warmup', 'refit', 'variant'] as const;
@@ -53,7 +53,7 @@ export class OuKalmanBacktester {
 
   #fit(rule: OuKalmanRule): void {
     if (FIT_SETTINGS.every((name) => rule[name] === this.#fitted?.[name])) return;
-    (rule.variant === 'described' ? fitOpens : fitAsPublished)(this.#bars.open, rule, this.#fits);
+    (rule.variant === 'described' ? fitAsDescribed : fitAsPublished)(this.#bars.open, rule, this.#fits);
     this.#fitted = { ...rule };
   }
 }

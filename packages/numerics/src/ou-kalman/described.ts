@@ -1,10 +1,24 @@
-import type { Fits } from './fits.ts';
-import { BASIS_POINT, noiseVariance, type Bars, type Trades } from './rule.ts';
+// The rule as the text of "Stochastic approaches to asset price analysis" describes it.
+import { fitWindows, residualOn, type Fits, type Window } from './rolling-regression.ts';
+import { BASIS_POINT, noiseVariance, type Bars, type FitSettings, type Trades } from './rule.ts';
 
-/**
- * The rule as "Stochastic approaches to asset price analysis" describes it, one cell at a time.
- * The filter's state x is carried as its distance from the open, which keeps its digits.
- */
+/** The maximum-likelihood Ornstein-Uhlenbeck fit of each trading row: a regression with a clamped slope. */
+export function fitAsDescribed(open: Float64Array, settings: FitSettings, fits: Fits): void {
+  const { warmup, lookback } = settings;
+  const highest = Math.exp(-settings.minRate);
+  const clampedSlope = ({ levelSquares, levelStep }: Window): number => {
+    const slope = levelSquares > 0 ? 1 + levelStep / levelSquares : highest;
+    return slope > highest ? highest : slope > 0 ? slope : 0;
+  };
+  const end = settings.refit === 'once' ? warmup + 1 : open.length;
+  fitWindows(open, { start: warmup, end, lookback }, clampedSlope, fits);
+
+  fits.slope.fill(fits.slope[warmup], end);
+  fits.variance.fill(fits.variance[warmup], end);
+  for (let t = end; t < open.length; t++) fits.residual[t] = residualOn(open, fits, warmup, t);
+}
+
+/** One cell. The filter's state x is carried as its distance from the open, which keeps its digits. */
 export function tradeAsDescribed(
   { open, close }: Bars,
   { slope, residual, variance }: Fits,

@@ -1,31 +1,29 @@
 // The rule as the listing of "Stochastic approaches to asset price analysis" has it, slips included.
-import type { Fits } from './fits.ts';
-import { RollingRegression } from './rolling-regression.ts';
+import { fitWindows, residualOn, residualSquares, type Fits, type Window } from './rolling-regression.ts';
 import { BASIS_POINT, noiseVariance, type Bars, type FitSettings, type Trades } from './rule.ts';
 
 const HIGHEST_SLOPE = Math.exp(-0.05);
 
-/** The listing's fits. It keeps a first guess until row lookback + 2, and its windows end a row early. */
+// The listing's windows end this many rows earlier than they could.
+const LAG = 2;
+
+/** The listing's fits. It keeps a first guess until a whole window has passed. */
 export function fitAsPublished(open: Float64Array, { warmup, lookback }: FitSettings, fits: Fits): void {
   const first = open.subarray(1, warmup - 1);
   const mean = first.reduce((sum, value) => sum + value, 0) / first.length;
   const spread = first.reduce((sum, value) => sum + (value - mean) ** 2, 0) / warmup;
-  const window = new RollingRegression(open, lookback);
-  const firstRefitted = firstRefittedRow(warmup, lookback);
+  const firstRefitted = Math.min(firstRefittedRow(warmup, lookback), open.length);
 
-  for (let t = warmup; t < open.length; t++) {
-    if (t < firstRefitted) {
-      fits.slope[t] = HIGHEST_SLOPE;
-      fits.variance[t] = (1 - HIGHEST_SLOPE) ** 2 * spread;
-      fits.residual[t] = open[t] - mean - HIGHEST_SLOPE * (open[t - 1] - mean);
-    } else {
-      window.moveTo(t - 2);
-      const slope = likeliestSlope(window);
-      const level = open[t - 1] - open[t - 3] + window.lastLevel;
-      fits.slope[t] = slope;
-      fits.variance[t] = window.residualSquares(slope) / lookback;
-      fits.residual[t] = open[t] - open[t - 1] - window.meanStep + (1 - slope) * level;
-    }
+  fitWindows(open, { start: firstRefitted - LAG, end: open.length - LAG, lookback }, likeliestSlope, fits);
+  for (let t = open.length - 1; t >= firstRefitted; t--) {
+    fits.slope[t] = fits.slope[t - LAG];
+    fits.variance[t] = (fits.variance[t - LAG] * (lookback - 1)) / lookback;
+    fits.residual[t] = residualOn(open, fits, t - LAG, t);
+  }
+  for (let t = warmup; t < firstRefitted; t++) {
+    fits.slope[t] = HIGHEST_SLOPE;
+    fits.variance[t] = (1 - HIGHEST_SLOPE) ** 2 * spread;
+    fits.residual[t] = open[t] - mean - HIGHEST_SLOPE * (open[t - 1] - mean);
   }
 }
 
@@ -37,12 +35,14 @@ function firstRefittedRow(warmup: number, lookback: number): number {
  * Minimises L·ln SSR(B) − (L−1)·ln(1−B²) on [0, top]. The derivative has the sign of a cubic with one root
  * in (−1, 1) and one on either side, so Newton's method is kept inside a bracket.
  */
-function likeliestSlope(window: RollingRegression): number {
+function likeliestSlope(window: Window): number {
   const { steps, levelSquares, levelStep } = window;
-  let [low, high, slope] = [0, HIGHEST_SLOPE, HIGHEST_SLOPE];
-  if (levelSquares > 0 && levelSquares + levelStep <= 0) return 0;
+  let low = 0;
+  let high = HIGHEST_SLOPE;
+  let slope = levelSquares > 0 ? Math.min(1 + levelStep / levelSquares, high) : high;
+  if (slope <= 0) return 0;
   for (let iteration = 0; iteration < 60; iteration++) {
-    const squares = window.residualSquares(slope);
+    const squares = residualSquares(window, slope);
     const halfRise = (slope - 1) * levelSquares - levelStep;
     const cubic = (steps + 1) * halfRise * (1 - slope * slope) + steps * slope * squares;
     if (cubic > 0) high = slope;

@@ -1,93 +1,115 @@
+import type { Part } from './rule.ts';
+
+/** By row t, the model o[t] = A + B·o[t−1] + noise that was fitted to opens before t. */
+export interface Fits {
+  /** B. */
+  slope: Float64Array;
+  /** o[t] − A − B·o[t−1]. It stands in for A, and keeps its digits on a high price level. */
+  residual: Float64Array;
+  /** The variance of the noise. */
+  variance: Float64Array;
+}
+
+export function emptyFits(rows: number): Fits {
+  return {
+    slope: new Float64Array(rows),
+    residual: new Float64Array(rows),
+    variance: new Float64Array(rows),
+  };
+}
+
 /**
- * The moments for regressing each step of a series on the level before it, over a window that moves a row
- * at a time. The slope of each value on the one before is 1 + levelStep / levelSquares.
- *
- * Nothing is ever subtracted from a sum, so no error outlives the window. A window is split at a pivot into
- * an older part, whose sums are tabulated backwards from the pivot, and a newer part that grows (van Herk,
- * "A fast algorithm for local minimum and maximum filters on rectangular and octagonal kernels"). Levels are
- * measured from the one at the pivot, which lies inside the window, so a high price costs no digits and a
- * constant level gives exactly 0.
+ * A window's sums of products about the means, of each step and the level that it starts from.
+ * The least-squares slope of each value on the one before is 1 + levelStep / levelSquares.
  */
-export class RollingRegression {
-  /** The last value in the window, less the mean level. */
-  lastLevel = NaN;
-  meanStep = NaN;
-  /** Sums of products about the means. */
-  levelSquares = NaN;
-  levelStep = NaN;
-  stepSquares = NaN;
-  steps = 0;
+export interface Window {
+  steps: number;
+  levelSquares: number;
+  levelStep: number;
+  stepSquares: number;
+}
 
-  readonly #values: Float64Array;
-  readonly #length: number;
-  /** The four sums of the newer part, then those of the 1, 2, … steps before the pivot. */
-  readonly #sums: Float64Array;
-  #pivot = 0;
-  #end = 0;
+/** The sum of squared residuals at a slope of each value on the one before. */
+export function residualSquares({ levelSquares, levelStep, stepSquares }: Window, slope: number): number {
+  const pull = slope - 1;
+  const squares = stepSquares + pull * (pull * levelSquares - 2 * levelStep);
+  return squares > 0 ? squares : 0;
+}
 
-  constructor(values: Float64Array, length: number) {
-    this.#values = values;
-    this.#length = Math.min(length, values.length);
-    this.#sums = new Float64Array(4 * this.#length);
-  }
-
-  /** Puts the window on the `length` values before row `end`, or as many as there are. O(1) for the next row. */
-  moveTo(end: number): void {
-    const values = this.#values;
-    const sums = this.#sums;
-    const first = Math.max(0, end - this.#length);
-    const last = values[end - 1];
-    if (end !== this.#end + 1 || first >= this.#pivot) {
-      this.#pivotAt(end - 1, first);
-    } else {
-      const level = values[end - 2] - values[this.#pivot - 1];
-      const step = last - values[end - 2];
-      sums[0] += level;
-      sums[1] += level * level;
-      sums[2] += level * step;
-      sums[3] += step * step;
-    }
-    this.#end = end;
-
-    const older = 4 * (this.#pivot - first);
-    const steps = end - 1 - first;
-    const weight = 1 / steps;
-    const levelSum = sums[0] + sums[older];
-    const stepSum = last - values[first];
-    const meanLevel = levelSum * weight;
-    const meanStep = stepSum * weight;
-    this.steps = steps;
-    this.meanStep = meanStep;
-    this.lastLevel = last - values[this.#pivot - 1] - meanLevel;
-    this.levelSquares = sums[1] + sums[older + 1] - levelSum * meanLevel;
-    this.levelStep = sums[2] + sums[older + 2] - levelSum * meanStep;
-    this.stepSquares = sums[3] + sums[older + 3] - stepSum * meanStep;
-  }
-
-  /** The sum of squared residuals at a slope of each value on the one before. */
-  residualSquares(slope: number): number {
-    const pull = slope - 1;
-    const squares = this.stepSquares + pull * (pull * this.levelSquares - 2 * this.levelStep);
-    return squares > 0 ? squares : 0;
-  }
-
-  #pivotAt(pivot: number, first: number): void {
-    const values = this.#values;
-    const sums = this.#sums;
-    const origin = values[pivot - 1];
+/**
+ * Fits each row to the `lookback` opens before it, or as many as there are, in O(1) a row.
+ *
+ * Nothing is ever subtracted from a sum, so no error outlives its window. A window is split at a pivot into
+ * an older part, whose sums are tabulated backwards from the pivot, and a newer part that grows until the
+ * older is used up. Levels are measured from the one before the pivot, which lies inside the window, so a
+ * high price costs no digits and a constant level gives exactly 0.
+ */
+export function fitWindows(
+  open: Float64Array,
+  { start, end, lookback }: Part & { lookback: number },
+  chooseSlope: (window: Window) => number,
+  { slope: slopes, residual, variance }: Fits,
+): void {
+  const length = Math.min(lookback, end);
+  const older = new Float64Array(4 * length);
+  for (let t = start; t < end;) {
+    const pivot = t - 1;
+    const origin = open[pivot - 1];
+    tabulateBackwards(open, Math.max(0, t - length), pivot, older);
     let levels = 0;
     let levelSquares = 0;
     let levelSteps = 0;
     let stepSquares = 0;
-    for (let row = pivot - 1, at = 4; row >= first; row--, at += 4) {
-      const level = values[row] - origin;
-      const step = values[row + 1] - values[row];
-      sums[at] = levels += level;
-      sums[at + 1] = levelSquares += level * level;
-      sums[at + 2] = levelSteps += level * step;
-      sums[at + 3] = stepSquares += step * step;
+
+    for (const stop = Math.min(end, pivot + length); t < stop; t++) {
+      const first = Math.max(0, t - length);
+      const at = 4 * (pivot - first - 1);
+      const steps = t - 1 - first;
+      const weight = 1 / steps;
+      const last = open[t - 1];
+      const levelSum = levels + older[at];
+      const stepSum = last - open[first];
+      const meanLevel = levelSum * weight;
+      const meanStep = stepSum * weight;
+      const window = {
+        steps,
+        levelSquares: levelSquares + older[at + 1] - levelSum * meanLevel,
+        levelStep: levelSteps + older[at + 2] - levelSum * meanStep,
+        stepSquares: stepSquares + older[at + 3] - stepSum * meanStep,
+      };
+      const slope = chooseSlope(window);
+      const level = last - origin;
+      const step = open[t] - last;
+      slopes[t] = slope;
+      variance[t] = residualSquares(window, slope) * weight;
+      residual[t] = step - meanStep + (1 - slope) * (level - meanLevel);
+
+      levels += level;
+      levelSquares += level * level;
+      levelSteps += level * step;
+      stepSquares += step * step;
     }
-    sums[0] = sums[1] = sums[2] = sums[3] = 0;
-    this.#pivot = pivot;
   }
+}
+
+/** The four sums over the last 1, 2, … steps up to the pivot. */
+function tabulateBackwards(open: Float64Array, first: number, pivot: number, sums: Float64Array): void {
+  const origin = open[pivot - 1];
+  let levels = 0;
+  let levelSquares = 0;
+  let levelSteps = 0;
+  let stepSquares = 0;
+  for (let row = pivot - 1, at = 0; row >= first; row--, at += 4) {
+    const level = open[row] - origin;
+    const step = open[row + 1] - open[row];
+    sums[at] = levels += level;
+    sums[at + 1] = levelSquares += level * level;
+    sums[at + 2] = levelSteps += level * step;
+    sums[at + 3] = stepSquares += step * step;
+  }
+}
+
+/** The residual on row `to` of the model that was fitted for row `from`. */
+export function residualOn(open: Float64Array, { slope, residual }: Fits, from: number, to: number): number {
+  return residual[from] + (open[to] - open[from] - slope[from] * (open[to - 1] - open[from - 1]));
 }

@@ -17,6 +17,6 @@ const SECONDS_PER_ROW = {
 };
 
 /** A cell `inRun` shares its fits with the others of its lookback. A cell `alone` pays for them. */
-export function secondsPerCell(cell: Cell, rows: number, company: 'inRun' | 'alone'): number {
-  return rows * SECONDS_PER_ROW[cell.variant][company];
+export function secondsPerCell(variant: Cell['variant'], rows: number, company: 'inRun' | 'alone'): number {
+  return rows * SECONDS_PER_ROW[variant][company];
 }

@@ -1,7 +1,9 @@
 import { periodsPerYear } from '@calfarm/market-data';
 import { defineStudy } from '@calfarm/sweep';
 import { backtesterOf, secondsPerCell } from './backtester.ts';
+import { cellCharts } from './cell-charts.ts';
 import { checkOpens, checkParts } from './checks.ts';
+import { conclude } from './conclude.ts';
 import { metrics, params } from './params.ts';
 
 export const ouKalman = defineStudy({
@@ -25,7 +27,7 @@ export const ouKalman = defineStudy({
   }),
   checkData: checkOpens,
   check: (cell, { data }) => checkParts(cell, data.open.length),
-  cost: (cell, { data }) => secondsPerCell(cell, data.open.length, 'inRun'),
+  cost: (cell, { data }) => secondsPerCell(cell.variant, data.open.length, 'inRun'),
 
   evaluateRun(cell, sigmaOs, { columns }, context) {
     backtesterOf(context).score(cell, sigmaOs, {
@@ -37,4 +39,6 @@ export const ouKalman = defineStudy({
       test: { return: columns.testReturn, sharpe: columns.testSharpe, maxDrawdown: columns.testMaxDrawdown },
     });
   },
+  conclude,
+  cellCharts,
 });

@@ -1,4 +1,4 @@
-import type { Metric } from '@calfarm/sweep';
+import type { GroupResults, Metric } from '@calfarm/sweep';
 import { z } from 'zod';
 import { periodsPerYear } from '../common-params.ts';
 
@@ -64,3 +64,5 @@ export const metrics = {
 } satisfies Record<string, Metric>;
 
 export type MetricName = keyof typeof metrics;
+
+export type Results = GroupResults<Cell, MetricName>;

@@ -1,0 +1,86 @@
+import { OuKalmanBacktester, Random } from '@calfarm/numerics';
+import { fastestSeconds, formatSeconds, type Ratio, runPeer } from '../comparison.ts';
+
+const ROWS = 1000;
+const REPEATS = 25;
+const METRICS = 6;
+const TOLERANCE = 1e-9;
+
+const rule = {
+  variant: 'described',
+  refit: 'rolling',
+  warmup: 30,
+  holdout: 250,
+  costBps: 1,
+  minRate: 0.05,
+  periodsPerYear: 252,
+} as const;
+const lookbacks = Array.from({ length: 10 }, (_, i) => 20 + 20 * i);
+const sigmaOs = Float64Array.from({ length: 1024 }, (_, i) => 0.01 * 1e4 ** (i / 1023));
+
+const PEERS = {
+  perCell: { against: 'Numba, a loop per cell', goal: { atLeast: 6 } },
+  acrossCells: { against: 'Numba, vectorised across cells' },
+  c: { against: "C with this machine's widest vectors" },
+};
+
+type Measured = { seconds: number; metrics: ArrayLike<number> };
+
+function randomWalk(): { open: Float64Array; close: Float64Array } {
+  const random = new Random('ou-kalman bench');
+  const [open, close] = [new Float64Array(ROWS), new Float64Array(ROWS)];
+  for (let t = 0; t < ROWS; t++) {
+    open[t] = (t > 0 ? close[t - 1] : 100) * Math.exp(0.005 * random.normal());
+    close[t] = open[t] * Math.exp(0.015 * random.normal());
+  }
+  return { open, close };
+}
+
+/** The fits are timed too. Metrics go by lookback, then metric, then σ_o. */
+function measureKernel(bars: ReturnType<typeof randomWalk>): Measured {
+  const backtester = new OuKalmanBacktester(bars);
+  const metrics = new Float64Array(lookbacks.length * METRICS * sigmaOs.length);
+  const seconds = fastestSeconds(REPEATS, () =>
+    lookbacks.forEach((lookback, i) => {
+      const column = (metric: number): Float64Array =>
+        metrics.subarray((i * METRICS + metric) * sigmaOs.length);
+      backtester.score({ ...rule, lookback }, sigmaOs, {
+        train: { return: column(0), sharpe: column(1), maxDrawdown: column(2) },
+        test: { return: column(3), sharpe: column(4), maxDrawdown: column(5) },
+      });
+    }),
+  );
+  return { seconds, metrics };
+}
+
+/** The kernel's speed on one thread, as a multiple of each peer's. */
+export function ouKalman(): Ratio[] {
+  const bars = randomWalk();
+  const ours = measureKernel(bars);
+  const job = {
+    open: [...bars.open],
+    close: [...bars.close],
+    sigmaOs: [...sigmaOs],
+    lookbacks,
+    rule,
+    repeats: REPEATS,
+  };
+  const peers = runPeer<Record<string, Measured>>('ou-kalman/peers.py', job);
+  const cells = lookbacks.length * sigmaOs.length;
+  const perRow = ({ seconds }: Measured): string => formatSeconds(seconds / (cells * (ROWS - rule.warmup)));
+
+  return Object.entries(PEERS).map(([name, label]) => {
+    const peer = peers[name];
+    const gap = Array.from(ours.metrics).reduce(
+      (most, value, i) => Math.max(most, Math.abs(value - peer.metrics[i])),
+      0,
+    );
+    if (!(gap <= TOLERANCE)) throw new Error(`${label.against} differs from the kernel by ${gap}.`);
+    return {
+      what: 'ou-kalman kernel, one thread',
+      ...label,
+      ratio: peer.seconds / ours.seconds,
+      detail: `${perRow(ours)} and ${perRow(peer)} per cell and row; all metrics of ${cells} cells agree within ${gap.toExponential(0)}`,
+    };
+  });
+}
