@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { HTMLAttributes, JSX } from 'preact';
 import type { TopLevelSpec } from 'vega-lite';
 import type { Chart } from '../charts/chart.ts';
 import { panelsOf } from '../charts/panels.ts';
@@ -26,4 +26,17 @@ export function ChartList({ charts, Panel }: { charts: Chart[]; Panel: Panel }):
       })}
     </div>
   );
+}
+
+declare module 'preact' {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- JSX's elements can only be declared in one.
+  namespace JSX {
+    interface IntrinsicElements {
+      'calfarm-chart': HTMLAttributes<HTMLElement> & {
+        spec?: TopLevelSpec;
+        pickable?: boolean;
+        onpick?(event: CustomEvent<number>): void;
+      };
+    }
+  }
 }

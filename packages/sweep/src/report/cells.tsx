@@ -1,0 +1,79 @@
+// Rows of results, as a table or one at a time.
+import type { ComponentChildren, JSX } from 'preact';
+import { formatMetric, formatValue } from '../format.ts';
+import type { ResultRow } from '../results/rows.ts';
+import type { Metric } from '../study/study.ts';
+import { clip } from './clip.ts';
+
+const LONGEST_TEXT = 120;
+
+export interface Columns {
+  metrics: Record<string, Metric>;
+  objective: string | null;
+}
+
+function textOf(row: ResultRow, column: string, { metrics }: Columns): string {
+  const value = row[column] ?? null;
+  if (Object.hasOwn(metrics, column)) return formatMetric(value as number | null, metrics[column]);
+  return value === null ? '' : clip(formatValue(value), LONGEST_TEXT);
+}
+
+/** The columns that some row has a value in. */
+function filledColumns(rows: ResultRow[]): string[] {
+  return [...new Set(rows.flatMap(Object.keys))].filter((name) =>
+    rows.some((row) => (row[name] ?? null) !== null),
+  );
+}
+
+export function CellFigures({ row, ...columns }: Columns & { row: ResultRow }): JSX.Element {
+  return (
+    <dl class="figures">
+      {filledColumns([row])
+        .filter((name) => name !== 'data' && name !== 'error')
+        .map((name) => (
+          <div title={columns.metrics[name]?.description}>
+            <dt>{name}</dt>
+            <dd>{textOf(row, name, columns)}</dd>
+          </div>
+        ))}
+    </dl>
+  );
+}
+
+interface CellTableProps extends Columns {
+  rows: ResultRow[];
+  /** The first column: its heading, and what each row has in it. */
+  lead: { heading: string; of(position: number): ComponentChildren };
+}
+
+export function CellTable({ rows, lead, ...columns }: CellTableProps): JSX.Element {
+  const names = filledColumns(rows).filter((name) => name !== 'data');
+  const classOf = (name: string): string | undefined =>
+    name === 'error' ? 'text' : name === columns.objective ? 'objective' : undefined;
+  return (
+    <div class="card table" tabIndex={0}>
+      <table>
+        <thead>
+          <tr>
+            <th>{lead.heading}</th>
+            {names.map((name) => (
+              <th class={classOf(name)} title={columns.metrics[name]?.description}>
+                {name}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row, position) => (
+            <tr>
+              <th scope="row">{lead.of(position)}</th>
+              {names.map((name) => (
+                <td class={classOf(name)}>{textOf(row, name, columns)}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
