@@ -48,7 +48,8 @@ function parseJson(text: string): unknown {
 }
 
 async function parseYaml(text: string, limits: Limits): Promise<unknown> {
-  const { parse } = await import('yaml');
+  // A bundled CommonJS module that is loaded on demand has only a default export.
+  const { parse } = (await import('yaml')).default;
   // YAML forbids tabs as indentation, which JSON allows.
   const spaced = text.trimStart().startsWith('{') ? text.replace(/^\t+/gm, ' ') : text;
   refuseDeepBrackets(spaced, limits);
