@@ -14,12 +14,17 @@ export function Provenance({ summary }: { summary: SweepSummary }): JSX.Element 
     <section class="stack">
       <h2>To repeat it</h2>
       <div class="columns">
-        <pre class="card">{clip(spec, LONGEST_SPEC)}</pre>
+        <pre class="card spec">{clip(spec, LONGEST_SPEC)}</pre>
         <div class="card stack">
           <p class="small">
-            {spec.length > LONGEST_SPEC
-              ? 'The spec is too long to show in full; summary.json has all of it.'
-              : `Save the spec as sweep.yaml${data.length > 0 ? ' beside its data' : ''} and run calfarm run sweep.yaml.`}{' '}
+            {spec.length > LONGEST_SPEC ? (
+              'The spec is too long to show in full; summary.json has all of it.'
+            ) : (
+              <>
+                Save the spec as <code>sweep.yaml</code>
+                {data.length > 0 && ' beside its data'}, then run <code>calfarm run sweep.yaml</code>.
+              </>
+            )}{' '}
             With the same versions{data.length > 0 && ' and data'}, the results are the same to the last byte.
           </p>
           <dl class="facts">

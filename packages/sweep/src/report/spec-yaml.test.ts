@@ -3,7 +3,10 @@ import { expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { specAsYaml } from './spec-yaml.ts';
 
-const text = fc.oneof(fc.string(), fc.constantFrom('True', 'null', '1e5', '2024-01-02', 'a: b', 'x\ny', 'e5'));
+const text = fc.oneof(
+  fc.string(),
+  fc.constantFrom('True', 'null', '1e5', '2024-01-02', 'a: b', 'x\ny', 'e5'),
+);
 
 it('writes a spec that reads back the same, with files in place of their names', () => {
   fc.assert(
