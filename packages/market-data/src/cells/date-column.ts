@@ -21,8 +21,7 @@ const NUMERIC = -2;
 /** The number in a cell that may be an epoch, a serial or compact digits. NaN for other text. */
 export function bareNumber(cell: Cell): number {
   if (typeof cell === 'number') return cell;
-  const match = /^(?:\/Date\()?(-?\d+(?:[.,]\d+)?(?:e\+?\d+)?)(?:(?:[+-]\d{4})?\)\/)?$/i.exec(cell);
-  return match ? Number(match[1].replace(',', '.')) : NaN;
+  return /^-?\d+([.,]\d+)?(e\+?\d+)?$/i.test(cell) ? Number(cell.replace(',', '.')) : NaN;
 }
 
 /** Collects a column of dates, and settles how they are written once it has seen them all. */
@@ -34,7 +33,7 @@ export class DateColumn {
   readonly #numbers = new FloatList();
   readonly #openDates: WrittenDate[] = [];
   readonly #openIndexes = new Map<string, number>();
-  readonly #repeatedHours = new Set<number>();
+
   #lastDay = { text: '', midnight: NaN, kind: SETTLED };
   #lastZone = '';
   readonly #zoneChanges: number[] = [];
@@ -64,11 +63,10 @@ export class DateColumn {
     if (order && this.#openDates.some(({ named }) => !named))
       notes.push(`Dates are read ${ORDER_NAMES[order]}.`);
     const times = this.#values.view();
-    for (const row of this.#zoneChanges) {
-      if (Math.abs(times[row] - times[row - 1]) < HOUR)
-        this.#repeatedHours.add(Math.floor(times[row] / HOUR));
-    }
-    return { times, order, repeatedHours: this.#repeatedHours, notes };
+    const repeatedHours = this.#zoneChanges
+      .filter((row) => Math.abs(times[row] - times[row - 1]) < HOUR)
+      .map((row) => Math.floor(times[row] / HOUR));
+    return { times, order, repeatedHours: new Set(repeatedHours), notes };
   }
 
   #readDay(text: string): void {

@@ -42,16 +42,19 @@ export function inferOrder(dates: WrittenDate[], fallback?: DateOrder): Reading 
   const readings = (['DMY', 'MDY', 'YMD'] as const).map((order) => readInOrder(dates, order));
   const [dayFirst, monthFirst, yearFirst] = readings;
   if (dates.every(({ named }) => named))
-    return isSteady(yearFirst) && !isSteady(dayFirst) ? yearFirst : dayFirst;
+    return pace(yearFirst) === 'steady' && pace(dayFirst) === 'erratic' ? yearFirst : dayFirst;
 
   const failures = readings.map(({ days }) => days.filter(Number.isNaN).length);
   const possible = readings.filter((_, i) => failures[i] === Math.min(...failures));
-  const steady = possible.filter(isSteady);
-  if (steady.length === 1 && steady[0] === yearFirst) return yearFirst;
-  refuseMixedOrders(dates, dayFirst, monthFirst);
-  if (steady.length === 1) return steady[0];
-  // Nearly any date with a short year also reads year first, so that alone proves nothing.
-  if (possible.length === 1 && possible[0] !== yearFirst) return possible[0];
+  const likely = possible.filter((reading) => pace(reading) !== 'erratic');
+  // Nearly any date with a short year also reads year first, so being possible is not enough for that.
+  const [only] =
+    likely.length === 1 ? likely : possible.length === 1 && possible[0] !== yearFirst ? possible : [];
+  if (only !== yearFirst) refuseMixedOrders(dates, dayFirst, monthFirst);
+  // With no day above 12, only a long run of even steps tells days from months.
+  const isOpen = possible.includes(dayFirst) && possible.includes(monthFirst);
+  if (only && (!isOpen || (dates.length > 8 && pace(only) === 'steady'))) return only;
+
   const differing = dates.find((_, i) =>
     possible.some(({ days }) => !Object.is(days[i], possible[0].days[i])),
   );
@@ -60,7 +63,7 @@ export function inferOrder(dates: WrittenDate[], fallback?: DateOrder): Reading 
   if (agreed) return agreed;
   const choices = (possible.length > 1 ? possible : readings).map(({ order }) => order).join(' or ');
   throw new DataError(
-    `Dates like ${quoted((differing ?? dates[0]).text)} are ambiguous: the column does not show which number is the day and which the month. Set \`dateFormat\` to ${choices}.`,
+    `Dates like ${quoted((differing ?? dates[0]).text)} are ambiguous: the column does not show the order of day, month and year. Set \`dateFormat\` to ${choices}.`,
     'dateFormat',
   );
 }
@@ -76,13 +79,14 @@ function refuseMixedOrders(dates: WrittenDate[], dayFirst: Reading, monthFirst: 
   );
 }
 
-/** Whether the dates run one way in even steps. A wrong order leaps at each month's or year's end. */
-function isSteady({ order, days }: Reading): boolean {
+/** How evenly the dates run. In a wrong order they leap or turn back at each month's or year's end. */
+function pace({ order, days }: Reading): 'steady' | 'uneven' | 'erratic' {
   const valid = days.filter((day) => !Number.isNaN(day));
   const steps = valid.slice(1).map((day, i) => day - valid[i]);
   const usual = median(steps);
   const turns = steps.filter((step) => step * usual < 0).length;
-  const distance = steps.reduce((sum, step) => sum + Math.abs(step), 0);
+  const unevenness = steps.reduce((sum, step) => sum + Math.abs(step / usual), 0) / steps.length;
   const isPlausible = valid.length > 0.9 * days.length && (order !== 'YMD' || Math.abs(usual) < 100 * DAY);
-  return isPlausible && turns <= steps.length / 100 && distance <= 2.5 * steps.length * Math.abs(usual);
+  if (!isPlausible || turns > steps.length / 100 || unevenness > 8) return 'erratic';
+  return unevenness <= 2 ? 'steady' : 'uneven';
 }

@@ -63,15 +63,20 @@ export function parseDay(text: string): number | OpenDate {
   const numbers = plain.match(/\d+/g) ?? [];
   const words = plain.match(/[^\d\s.,/'()-]+/g) ?? [];
   if (words.length === 0 && /^\d{6}(\d\d)?$/.test(plain)) return compactDay(plain);
-  const isShaped = numbers.length <= 3 && numbers.every(({ length }) => length <= 2 || length === 4);
-  // DGS10 and "1. open" are names, and are turned away before any foreign month is looked up.
-  if (!isShaped || numbers.length === 0 || words.length > 4 || /^(\D*[a-z]\d\d|\D*\d\D*)$/.test(plain))
-    return NaN;
+  if (!mayBeDate(plain, numbers, words)) return NaN;
   const meanings = words.map(calendarWord);
   if (meanings.includes(undefined)) return NaN;
   // The last, because the French and Spanish Tuesday is also "mar".
   const month = meanings.findLast((meaning) => meaning !== FILLER);
   return month ? namedDay(numbers, month, /^\d/.test(plain)) : numberedDay(numbers, plain);
+}
+
+/** Turns away DGS10, "1. open" and 0.36K before the costly list of foreign months is made. */
+function mayBeDate(text: string, numbers: string[], words: string[]): boolean {
+  if (numbers.length > 3 || words.length > 4 || numbers.some(({ length }) => length === 3 || length > 4))
+    return false;
+  if (numbers.length === 1) return /\d{4}|^[^\d\s]+[ '/-]+\d\d$/.test(text);
+  return numbers.length === 3 || (numbers.length === 2 && !/\d\.\d|\d,\d\d?(?!\d)/.test(text));
 }
 
 function compactDay(digits: string): number | OpenDate {

@@ -37,7 +37,8 @@ export function detectDialect(head: string[], decimal?: Mark): Dialect {
   if (marked.share > 0.5) return { separator: marked.separator, wrapped: false };
   const wrapped = best(lines.map(unwrap), SEPARATORS);
   if (wrapped.share > 0.5) return { separator: wrapped.separator, wrapped: true };
-  const isSpaced = readableShare(lines, ' ') > Math.max(0.8, marked.share);
+  const hasMarkedHeader = head.some((line) => /^\D+[,;|\t]\D+$/.test(line));
+  const isSpaced = !hasMarkedHeader && readableShare(lines, ' ') > Math.max(0.8, marked.share);
   return { separator: isSpaced ? ' ' : marked.separator, wrapped: false };
 }
 

@@ -21,7 +21,7 @@ export function groupColumns(columns: PriceColumn[], table: Table): Group[] {
   const plain = columns.filter(({ field }) => !field?.qualifier);
   const closes = [bestOf(plain, 'close'), bestOf(plain, 'adjustedClose')].find(({ length }) => length > 0);
   const qualified = columns.filter((column) => isClose(column) && column.field?.qualifier);
-  const isWeak = (column: PriceColumn): boolean => (column.field?.rank ?? 0) > 2;
+  const isWeak = (column: PriceColumn): boolean => (column.field?.rank ?? 0) > 0;
   if (!closes || (closes.every(isWeak) && !qualified.every(isWeak))) {
     // "Gold Price" beside "Silver" is one of two symbols, not the only close.
     const isOneOfMany = qualified.every(isWeak) && columns.some(({ field }) => !field);

@@ -1,14 +1,20 @@
-import { DateColumn } from '../cells/date-column.ts';
-import { parseDateFormat } from '../cells/date-format.ts';
 import { DataError } from '../data-error.ts';
 import type { PriceOptions } from '../options.ts';
 import { findColumns, titlesOf } from '../table/find-column.ts';
 import { priceField } from '../table/price-fields.ts';
 import type { Table } from '../table/table.ts';
-import { findBars } from './bars.ts';
+import { quoted } from '../wording.ts';
 import { groupColumns, namesSymbol, type Group } from './column-groups.ts';
-import { bestOf, hasRole, mayHoldNumbers, priceColumns, type PriceColumn } from './price-columns.ts';
+import {
+  ambiguousClose,
+  bestOf,
+  hasRole,
+  mayHoldNumbers,
+  priceColumns,
+  type PriceColumn,
+} from './price-columns.ts';
 import { findTimeSources, isRowNumber, type TimeSource } from './time-source.ts';
+import { unnamedSeries } from './unnamed-series.ts';
 
 /** The columns that make one series. */
 export interface SeriesPlan {
@@ -41,6 +47,7 @@ export function planPrices(table: Table, options: PriceOptions): Plan {
       !hasRole(column, 'date', 'clock', 'year', 'month', 'day', 'symbol') &&
       !(numeric.length > 1 && isRowNumber(column)),
   );
+  if (options.column === undefined) refuseUnreadClose(others);
   const groups = groupColumns(values, table);
   const notes: string[] = [];
   let series: SeriesPlan[];
@@ -59,26 +66,27 @@ export function planPrices(table: Table, options: PriceOptions): Plan {
   };
 }
 
-function ambiguous(columns: PriceColumn[]): DataError {
-  const byNumber = new Set(columns.map(({ name }) => name)).size < columns.length;
-  const titles = titlesOf(
-    byNumber
-      ? columns.map((column) => ({
-          ...column,
-          title: `${column.index + 1}${column.name && ` (${column.title})`}`,
-        }))
-      : columns,
+/** Another column must not quietly stand in for a close that cannot be read. */
+function refuseUnreadClose(columns: PriceColumn[]): void {
+  const closes = bestOf(
+    columns.filter(({ field }) => !field?.qualifier),
+    'close',
   );
-  return new DataError(`Columns ${titles} could each be the close. Set \`column\` to one of them.`, 'column');
+  if (closes.length === 0 || closes.some(mayHoldNumbers)) return;
+  const [{ title, sample }] = closes;
+  throw new DataError(
+    `Column ${title} does not hold numbers: it begins ${quoted(sample[0])}. Set \`column\` to use another.`,
+    'column',
+  );
 }
 
-function fieldsOf({ symbol, columns }: Group): SeriesPlan {
+function fieldsOf(group: Group): SeriesPlan {
   const only = (role: 'close' | 'adjustedClose' | 'open' | 'adjustedOpen'): PriceColumn | undefined => {
-    const best = bestOf(columns, role);
+    const best = bestOf(group.columns, role);
     return best.length === 1 ? best[0] : undefined;
   };
   return {
-    symbol,
+    symbol: namesSymbol(group) ? group.symbol : null,
     close: only('close'),
     adjustedClose: only('adjustedClose'),
     open: only('open'),
@@ -88,14 +96,12 @@ function fieldsOf({ symbol, columns }: Group): SeriesPlan {
 
 function namedSeries(groups: Group[]): SeriesPlan[] {
   const closesOf = ({ columns }: Group): PriceColumn[] => bestOf(columns, 'close');
-  if (groups.length > 1 && !groups.every(namesSymbol)) throw ambiguous(groups.flatMap(closesOf));
+  if (groups.length > 1 && !groups.every(namesSymbol)) throw ambiguousClose(groups.flatMap(closesOf));
   return groups.map((group) => {
     for (const rivals of [closesOf(group), bestOf(group.columns, 'adjustedClose')]) {
-      const differ = rivals.some(({ sample }) => sample.some((cell, row) => cell !== rivals[0].sample[row]));
-      if (differ) throw ambiguous(rivals);
+      if (rivals.length > 1) throw ambiguousClose(rivals);
     }
-    const [close, adjustedClose] = [closesOf(group)[0], bestOf(group.columns, 'adjustedClose')[0]];
-    return { ...fieldsOf(group), close, adjustedClose, symbol: namesSymbol(group) ? group.symbol : null };
+    return fieldsOf(group);
   });
 }
 
@@ -118,74 +124,22 @@ function chosenSeries(columns: PriceColumn[], groups: Group[], column: string | 
   }
   const series = numeric.map((chosen) => {
     const group = groups.find((each) => each.columns.includes(chosen));
-    if (!group) return { symbol: null, chosen };
-    return { ...fieldsOf(group), symbol: namesSymbol(group) ? group.symbol : null, chosen };
+    return { ...(group ? fieldsOf(group) : { symbol: null }), chosen };
   });
-  if (new Set(series.map(({ symbol }) => symbol)).size < series.length) throw ambiguous(numeric);
+  if (new Set(series.map(({ symbol }) => symbol)).size < series.length) throw ambiguousClose(numeric);
   return series;
-}
-
-interface Context {
-  time?: TimeSource;
-  options: PriceOptions;
-  notes: string[];
-}
-
-/** With no close by name: the only column of numbers, four that behave as bars, or a column a symbol. */
-function unnamedSeries(values: PriceColumn[], { time, options, notes }: Context): SeriesPlan[] {
-  const isTicker = (column: PriceColumn): boolean =>
-    /^[A-Z]+$/.test(column.name) &&
-    column.name !== 'VOLUME' &&
-    values.filter(({ field }) => !field).length > values.length / 2;
-  const unknown = values.filter((column) => !column.field || column.field.qualifier || isTicker(column));
-  const filled = unknown.filter(({ kind }) => kind === 'number');
-  const isNamed = filled.some(({ name }) => name !== '');
-  const bars = filled.length < 16 && findBars(filled, { newestFirst: isNewestFirst(time, options), isNamed });
-  if (bars) {
-    notes.push('No column is named as the close. Four behave as open, high, low and close, and are read so.');
-    return [{ symbol: null, ...bars }];
-  }
-  const prices = values.filter((column) => unknown.includes(column) || !hasRole(column, 'other'));
-  if (prices.length === 1 || values.length === 1) {
-    const [close] = prices.length === 1 ? prices : values;
-    return [{ symbol: unknown.includes(close) && close.name ? close.name : null, close }];
-  }
-  const names = new Set(unknown.map(({ name }) => name));
-  if (
-    time &&
-    unknown.length === prices.length &&
-    names.size === prices.length &&
-    !names.has('') &&
-    names.size > 0
-  ) {
-    return unknown.map((close) => ({ symbol: close.name, close }));
-  }
-  if (values.length === 0) throw new DataError('The file has no column of numbers beside its dates.');
-  if (prices.length === 0 || prices.some((column) => hasRole(column, 'open', 'high', 'low'))) {
-    throw new DataError(
-      `No column is named as the close. Set \`column\` to one of ${titlesOf(values)}.`,
-      'column',
-    );
-  }
-  throw ambiguous(prices);
-}
-
-function isNewestFirst(time: TimeSource | undefined, { dateFormat = '' }: PriceOptions): boolean {
-  const column = new DateColumn(parseDateFormat(dateFormat) ?? undefined);
-  for (const cell of time?.date[0].sample ?? []) column.add(cell);
-  // The first rows may leave the order of day and month open, but mostly move the same way under either.
-  const { times } = column.finish('DMY');
-  const moves = (sign: number): number => times.filter((each, i) => sign * (each - times[i - 1]) > 0).length;
-  return moves(-1) > moves(1);
 }
 
 /** By its name, or else the first column of words that repeat, which counts only if the dates repeat too. */
 function findSymbolColumn(columns: PriceColumn[], { time, chosen }: SeriesPlan): PriceColumn | undefined {
+  const repeats = ({ sample }: PriceColumn): boolean => new Set(sample).size < sample.length;
+  // A key or name that is new in every row numbers the rows.
+  const isRowKey = (column: PriceColumn): boolean =>
+    column.sample.length > 2 && !repeats(column) && !(time && repeats(time.date[0]));
   const [named] = bestOf(
-    columns.filter((column) => column.kind !== 'missing' && column !== chosen),
+    columns.filter((column) => column.kind !== 'missing' && column !== chosen && !isRowKey(column)),
     'symbol',
   );
-  const repeats = ({ sample }: PriceColumn): boolean => new Set(sample).size < sample.length;
   const isLabel = (column: PriceColumn): boolean =>
     column.kind === 'text' &&
     !column.field &&

@@ -1,3 +1,5 @@
+import { DataError } from '../data-error.ts';
+import { titlesOf } from '../table/find-column.ts';
 import { priceField, type PriceField, type PriceRole } from '../table/price-fields.ts';
 import type { Column, Table } from '../table/table.ts';
 
@@ -23,14 +25,50 @@ export function bestOf(columns: PriceColumn[], role: PriceRole): PriceColumn[] {
 
 /** The table's columns with what their names say. */
 export function priceColumns({ columns, preamble, header }: Table): PriceColumn[] {
-  const named = (name: string): boolean => columns.some((column) => column.name === name);
-  const isAbbreviated = columns.length <= 10 && ['O', 'H', 'L', 'C'].every(named);
-  return columns.map((column) => {
+  const letters = columns.map(({ name }) => name.toLowerCase()).filter((name) => /^[ohlcvt]$/.test(name));
+  // Among many other names, a single letter is a ticker.
+  const isAbbreviated = letters.length >= Math.min(columns.length / 2, 4) && columns.length <= 16;
+  const named = columns.map((column): PriceColumn => {
     // Under a header of several rows, the dates are named in the last: Price, Ticker, Date.
     const below = preamble
       .slice(header + 1)
       .map(({ cells }) => priceField(String(cells[column.index] ?? '')));
-    const own = priceField(isAbbreviated ? column.name.toLowerCase() : column.name);
-    return { ...column, field: below.find((field) => field?.role === 'date') ?? own };
+    const name = column.name.length > 1 ? column.name : column.name.toLowerCase();
+    const isLetter = /^[ohlcv]$/.test(name) || (name === 't' && column.index > 0 && column.kind === 'number');
+    const isField = !isLetter || (isAbbreviated && (name === column.name || letters.length >= 4));
+    return {
+      ...column,
+      field: below.find((field) => field?.role === 'date') ?? (isField ? priceField(name) : undefined),
+    };
   });
+  return areTickers(named)
+    ? named.map((column) => (mayBeTicker(column) ? { ...column, field: undefined } : column))
+    : named;
+}
+
+const mayBeTicker = (column: PriceColumn): boolean =>
+  mayHoldNumbers(column) &&
+  /^[A-Z]{1,4}$/.test(column.name) &&
+  !/^(DATE|TIME|YEAR|LAST|VOL|CHG|ID)$/.test(column.name);
+
+/** Beside AAPL and MSFT, the names LOW, KEY and COIN are tickers too. */
+function areTickers(columns: PriceColumn[]): boolean {
+  const tickers = columns.filter(mayBeTicker);
+  const hasBars = columns.some(
+    (column) => column.name === 'HIGH' || (hasRole(column, 'close') && column.field?.rank === 0),
+  );
+  return !hasBars && tickers.filter(({ field }) => !field).length >= tickers.length / 2;
+}
+
+export function ambiguousClose(columns: PriceColumn[]): DataError {
+  const byNumber = new Set(columns.map(({ name }) => name)).size < columns.length;
+  const titles = titlesOf(
+    byNumber
+      ? columns.map((column) => ({
+          ...column,
+          title: `${column.index + 1}${column.name && ` (${column.title})`}`,
+        }))
+      : columns,
+  );
+  return new DataError(`Columns ${titles} could each be the close. Set \`column\` to one of them.`, 'column');
 }

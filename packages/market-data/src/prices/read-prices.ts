@@ -40,7 +40,9 @@ export function pricesOf(table: Table, options: PriceOptions): PriceFile {
   const all = shares.map((share) => assemble(share, period, notes));
   const series = all.filter((each) => each.series.close.length > 0);
   if (series.length === 0) throw noRows(shares, options);
-  const empty = all.filter((each) => !series.includes(each)).map((each) => quoted(each.series.symbol ?? ''));
+  const empty = all
+    .filter((each) => each.series.close.length === 0)
+    .map((each) => quoted(each.series.symbol ?? ''));
   if (empty.length > 0) series[0].series.notes.push(`Left out for having no prices: ${listed(empty)}.`);
   return { symbols, series };
 }

@@ -53,15 +53,13 @@ const numbersOf = ({ sample }: PriceColumn): Float64Array =>
 
 /** Whether a column only numbers the rows. */
 export function isRowNumber(column: PriceColumn): boolean {
+  if (column.index > 0 || column.field || column.kind !== 'number') return false;
   const values = numbersOf(column);
-  const step = values[1] - values[0];
-  const counts = Math.abs(step) === 1 && values.every((value, i) => value === values[0] + i * step);
-  return (
-    column.index === 0 &&
-    !column.field &&
-    (counts ||
-      (column.name === '' && values[0] <= 1 && isMonotonic(values) && values.every(Number.isInteger)))
-  );
+  const countsBy = (step: number): boolean => values.every((value, i) => value === values[0] + i * step);
+  // The index of a filtered data frame has gaps.
+  const isIndex =
+    column.name === '' && values[0] <= 1 && values.every(Number.isInteger) && isMonotonic(values);
+  return isIndex || (values.length > 1 && (countsBy(1) || countsBy(-1)));
 }
 
 function isMonotonic(values: Float64Array): boolean {
@@ -73,7 +71,9 @@ function isMonotonic(values: Float64Array): boolean {
 function holdsDates(column: PriceColumn, columns: PriceColumn[], options: PriceOptions): boolean {
   if (column.kind !== 'number') return column.kind === 'date';
   const isNamed = hasRole(column, 'date', 'year', 'month', 'day');
-  const numeric = columns.filter(({ kind }) => kind === 'number');
+  const numeric = columns
+    .slice(column.index > 0 && isRowNumber(columns[0]) ? 1 : 0)
+    .filter(({ kind }) => kind === 'number');
   const isLeading = numeric[0] === column && numeric.length > 1 && !column.field;
   if (!isNamed && !isLeading) return false;
   const values = numbersOf(column);

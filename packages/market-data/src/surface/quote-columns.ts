@@ -61,7 +61,10 @@ export function findQuoteColumns(table: Table): QuoteColumns & { strike: Column 
   const strike = number('strike');
   const impliedVol = number('impliedVol');
   const [bids, asks, prices] = (['bid', 'ask', 'price'] as const).map((role) => all(role, isNumeric));
-  const isQuoted = bids.length > 0 && bids.length === asks.length;
+  const type = columns.find((column) => mostly(column, optionType));
+  const contract = columns.find(isContract);
+  const isTyped = type !== undefined || contract !== undefined || bids.length > 1;
+  const isQuoted = bids.length > 0 && bids.length === asks.length && (isTyped || !impliedVol);
   const sides = isQuoted ? pairUp(bids, asks) : impliedVol ? [] : pairUp(prices, prices);
   if (!strike || (sides.length === 0 && !impliedVol)) {
     const lack = strike ? 'impliedVol, or bid and ask' : 'strike';
@@ -83,8 +86,8 @@ export function findQuoteColumns(table: Table): QuoteColumns & { strike: Column 
     rate: number('rate'),
     dividend: number('dividend'),
     symbol: all('symbol', isSymbol)[0] ?? all('spot', isSymbol)[0],
-    type: columns.find((column) => mostly(column, optionType)),
-    contract: columns.find(isContract),
+    type,
+    contract,
   };
 }
 

@@ -10,8 +10,9 @@ import type { Snapshot } from './snapshot.ts';
 
 type Terms = Pick<Quote, 'forward' | 'discount'>;
 
-/** The cash-settled index options of US exchanges. Their options on shares and funds are American. */
-const EUROPEAN_ROOTS = /^(SPX|XSP|NDX|XND|NQX|RUT|MRUT|RUI|VIX|DJX|XEO|MXEA|MXEF|NANOS)[WPQ]?$/;
+/** Options on these indexes and coins are European. Those on shares and funds are nearly all American. */
+const EUROPEAN =
+  /^(SPX|XSP|NDX|XND|NQX|M?RUT|RUI|VIX|DJX|XEO|MXEA|MXEF|NANOS|O?DAX|OESX|FTSE|UKX|CAC|AEX|O?SMI|NIFTY|NKY|HSI|BTC|ETH)[WPQ]?$/;
 
 /** Out-of-the-money mid prices from a chain of bids and asks. */
 export function chainQuotes(snapshot: Snapshot, options: SurfaceOptions, ledger: Ledger): Quote[] {
@@ -19,7 +20,9 @@ export function chainQuotes(snapshot: Snapshot, options: SurfaceOptions, ledger:
     Object.entries(CHAIN_DEFAULTS).map(([key, value]) => [key, options[key as keyof Ranges] ?? value]),
   );
   const slices = sliceChain(withinMaturities(snapshot.rows, ranges, ledger), ledger);
-  const american = snapshot.rows.find(({ root }) => root !== '' && !EUROPEAN_ROOTS.test(root))?.root;
+  const american = snapshot.rows
+    .map(({ root, symbol }) => root || symbol)
+    .find((name) => /^[A-Z]{1,5}$/.test(name) && !EUROPEAN.test(name));
   if (american) {
     ledger.warnings.push(
       `Options on ${american} are likely American, and are read as European. Early exercise adds little out of the money, but it biases the forwards and long-dated puts.`,

@@ -29,13 +29,14 @@ export function takeSnapshot(
   let rows = ledger.keepRows(all, 'no strike', ({ strike }) => strike > 0);
   rows = ofOneSymbol(rows, options, ledger);
 
+  const hasExpiries = rows.some(({ expiry }) => Number.isFinite(expiry));
   const fileDates = [...new Set(rows.map(({ quoteDate }) => quoteDate).filter(Number.isFinite))].sort(
     (a, b) => a - b,
   );
   const chosenDate = parsePeriod(options.quoteDate ?? '')?.start;
   const quoteDate =
     chosenDate === undefined
-      ? (fileDates.at(0) ?? titleDate(titles, options, ledger))
+      ? (fileDates.at(0) ?? titleDate(hasExpiries ? titles : [], options, ledger))
       : dayOf(chosenDate) * DAY;
   if (fileDates.length > 1) {
     if (chosenDate === undefined || !fileDates.includes(quoteDate ?? NaN)) {
@@ -48,7 +49,6 @@ export function takeSnapshot(
   }
 
   const hasMaturities = rows.some(({ maturity }) => Number.isFinite(maturity));
-  const hasExpiries = rows.some(({ expiry }) => Number.isFinite(expiry));
   if (
     hasExpiries &&
     quoteDate !== null &&
@@ -68,6 +68,13 @@ export function takeSnapshot(
     throw new DataError(
       'The maturities are read as years, but some are above 50. If they are days, name the column days.',
     );
+  }
+  if (
+    !hasExpiries &&
+    rows.every(({ maturity }) => Number.isInteger(maturity)) &&
+    rows.some(({ maturity }) => maturity > 10)
+  ) {
+    ledger.warnings.push('The maturities are read as years. If they are days, name the column days.');
   }
   rows = ledger.keepRows(rows, 'no maturity', ({ maturity }) => Number.isFinite(maturity));
   rows = ledger.keepRows(rows, 'expired', ({ maturity }) => maturity > 0);

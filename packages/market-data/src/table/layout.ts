@@ -10,48 +10,73 @@ export interface Layout {
   firstData: number;
 }
 
-/** Finds the data by its shape, and then the names above it. Null if no row holds a number. */
-export function findLayout(head: Row[]): Layout | null {
-  const known: Kind[][] = [];
-  const kindsAt = (row: number): Kind[] => (known[row] ??= head[row].cells.map(kindOf));
-  const typical = typicalKinds(head.length, kindsAt);
-  if (!typical) return null;
-  const fits = (row: number): boolean => row < head.length && isData(kindsAt(row), typical);
-  const hasValue = (row: number): boolean => kindsAt(row).includes('number');
+/** The first rows of a sheet, and what is known about each. */
+interface Head {
+  rows: Row[];
+  kindsAt(row: number): Kind[];
+  /** The kinds in a typical row of data. */
+  typical: Kind[];
+}
 
-  // A title may pass for data, but not three rows running.
-  const isLast = (row: number): boolean => head.every((_, later) => later <= row || !fits(later));
-  const settled = head.findIndex((_, row) => fits(row) && ((fits(row + 1) && fits(row + 2)) || isLast(row)));
-  const scores = head
-    .slice(0, Math.max(settled, 0))
-    .map(({ cells }, row) => (fits(row) ? 0 : cells.filter(isKnownName).length));
+/** Finds the data by its shape, and then the names above it. Null if no row holds a number. */
+export function findLayout(rows: Row[]): Layout | null {
+  const known: Kind[][] = [];
+  const kindsAt = (row: number): Kind[] => (known[row] ??= rows[row].cells.map(kindOf));
+  const typical = typicalKinds(rows.length, kindsAt);
+  if (!typical) return null;
+  const head = { rows, kindsAt, typical };
+  const scores = nameScores(head);
   const lastNamed = scores.findLastIndex((score) => score > 0);
-  let firstData = head.findIndex(
-    (_, row) => row > lastNamed && fits(row) && (hasValue(row) || fits(row + 1)),
+  let firstData = rows.findIndex(
+    (_, row) =>
+      row > lastNamed && fits(head, row) && (kindsAt(row).includes('number') || fits(head, row + 1)),
   );
   if (firstData < 0) return null;
-  if (isNumberedHeader(head[firstData]) && head.length > 1) return { header: -1, firstData: firstData + 1 };
+  if (isNumberedHeader(rows[firstData]) && firstData + 1 < rows.length)
+    return { header: -1, firstData: firstData + 1 };
+  const header = chooseHeader(head, scores, firstData);
+  // A first row whose date cannot be read is still data, and must be counted as skipped.
+  while (firstData - 1 > lastNamed && scores[header] > 0 && isDamagedData(kindsAt(firstData - 1), typical))
+    firstData--;
+  return { header, firstData };
+}
 
-  const valueColumns = typical.flatMap((kind, column) => (kind === 'number' ? [column] : []));
-  const named = (row: number): number => valueColumns.filter((column) => head[row].cells[column]).length;
+const fits = ({ rows, kindsAt, typical }: Head, row: number): boolean =>
+  row < rows.length && isData(kindsAt(row), typical);
+
+/** The number of known names in each row above the data. A title may pass for data, but not three rows running. */
+function nameScores(head: Head): number[] {
+  const { rows } = head;
+  const runsOn = (row: number): boolean =>
+    (fits(head, row + 1) && fits(head, row + 2)) ||
+    rows.every((_, later) => later <= row || !fits(head, later));
+  const above = rows.slice(
+    0,
+    Math.max(
+      0,
+      rows.findIndex((_, row) => fits(head, row) && runsOn(row)),
+    ),
+  );
+  const texts = above.map(({ cells }) => cells.join());
+  // Files that were joined end to end repeat their header.
+  return above.map(({ cells }, row) =>
+    fits(head, row) || texts.indexOf(texts[row]) < row ? 0 : cells.filter(isKnownName).length,
+  );
+}
+
+/** The row with the most known names, then with the most names. Of equals, the last known or the first of a block. */
+function chooseHeader({ rows, typical }: Head, scores: number[], firstData: number): number {
+  const names = (row: number): number =>
+    rows[row].cells.filter((cell, column) => cell !== '' && typical[column] === 'number').length;
   let header = -1;
   for (let row = 0; row < firstData; row++) {
     // A header one name short of its rows is R's, which leaves the row names without one.
-    if (named(row) === 0 && !(head[row].cells.length === typical.length - 1 && scores[row] > 0)) continue;
-    const lead = header < 0 ? 1 : (scores[row] ?? 0) - scores[header] || named(row) - named(header);
-    if (lead > 0 || (lead === 0 && (scores[row] > 0 || head[row].line > head[row - 1].line + 1)))
+    if (names(row) === 0 && !(rows[row].cells.length === typical.length - 1 && scores[row] > 0)) continue;
+    const lead = header < 0 ? 1 : (scores[row] ?? 0) - (scores[header] ?? 0) || names(row) - names(header);
+    if (lead > 0 || (lead === 0 && (scores[row] > 0 || rows[row].line > rows[row - 1].line + 1)))
       header = row;
   }
-  // A first row whose date cannot be read is still data, and must be counted as skipped.
-  while (
-    firstData - 1 > header &&
-    scores[header] > 0 &&
-    !scores[firstData - 1] &&
-    isDamagedData(kindsAt(firstData - 1), typical)
-  ) {
-    firstData--;
-  }
-  return { header, firstData };
+  return header;
 }
 
 const isKnownName = (cell: string | number): boolean =>

@@ -23,11 +23,10 @@ const SPELLINGS = {
      chiusura slot slotkoers zamknięcie kurszamknięcia stängning stängningskurs slutkurs sluttkurs lukkekurs päätös
      päätöskurssi záró závěr închidere kapanış kapanışfiyatı penutupan đóngcửa закрытие закр ценазакрытия κλείσιμο
      סגירה إغلاق 終値 收盘 收盘价 收盤 收盤價 종가 closingindexvalue`,
-    'settle settlement settleprice settlementprice pxsettle',
-    `last lastprice pxlast lasttrade lastsale ltp último última dernier zuletzt letzter laatste ostatnio senaste
-     şimdi son terakhir послед 현재가 trdprc1`,
-    `price prices priceusd prc kurs preis cours prix precio preço prezzo koers prijs cena fiyat цена курс 価格 价格
-     가격 mid midprice nav netassetvalue 基準価額 单位净值`,
+    `settle settlement settleprice settlementprice pxsettle last lastprice pxlast lasttrade lastsale ltp último última
+     dernier zuletzt letzter laatste ostatnio senaste şimdi son terakhir послед 현재가 trdprc1 price prices priceusd prc
+     kurs preis cours prix precio preço prezzo koers prijs cena fiyat цена курс 価格 价格 가격 mid midprice nav
+     netassetvalue 基準価額 单位净值`,
     'value values obsvalue wert valeur valor valore значение level indexlevel indexvalue',
   ],
   adjustedClose: [

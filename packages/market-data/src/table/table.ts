@@ -3,9 +3,9 @@ import { kindOfAll, type Kind } from '../cells/kind.ts';
 import { DataError } from '../data-error.ts';
 import type { Row, Sheet } from '../file/sheet.ts';
 import { median } from '../median.ts';
-import { quoted } from '../wording.ts';
+import { count, quoted } from '../wording.ts';
+import { alignNames } from './align-names.ts';
 import { findLayout } from './layout.ts';
-import { priceField } from './price-fields.ts';
 
 export interface Column {
   index: number;
@@ -32,10 +32,15 @@ export interface Table {
 }
 
 const HEAD_ROWS = 200;
+const MOST_COLUMNS = 20_000;
 
 export function findTable(sheet: Sheet): Table {
   const head: Row[] = [];
-  for (const row of sheet.rows()) if (head.push(row) === HEAD_ROWS) break;
+  for (const row of sheet.rows()) {
+    if (row.cells.length > MOST_COLUMNS)
+      throw new DataError(`A table may have up to ${count(MOST_COLUMNS, 'column')}.`);
+    if (head.push(row) === HEAD_ROWS) break;
+  }
   if (head.length === 0) throw new DataError('The file is empty.');
   const layout = findLayout(head);
   if (!layout) {
@@ -66,34 +71,6 @@ export function findTable(sheet: Sheet): Table {
     },
   };
 }
-
-/** The names, moved along by one where the rows start with a label that has none, as R writes them. */
-function alignNames(header: Row, body: Row[], { separator }: Sheet): string[] {
-  const names = header.cells.map((cell) => String(cell).replace(/^#\s*/, ''));
-  if (separator === ' ') {
-    // In a table parted by spaces, these are one name, and a time of day has none.
-    const adj = names.findIndex((name) => /^adj\.?$/i.test(name));
-    if (adj >= 0) names.splice(adj, 2, `${names[adj]} ${names[adj + 1]}`);
-    const clock = body[0].cells.findIndex((cell) => kindOfAll([cell]) === 'clock');
-    if (clock > 0 && names.length < body[0].cells.length) names.splice(clock, 0, '');
-  }
-  const longer = body.filter(({ cells }) => cells.length === names.length + 1 && cells.at(-1) !== '');
-  const labels = longer.map(({ cells }) => cells[0]);
-  const isRowNumber =
-    labels.length > 1 && labels.every((label, i) => i === 0 || Number(label) === Number(labels[i - 1]) + 1);
-  const isUnnamedDate = kindOfAll(labels) === 'date' && PRICE_ROLES.has(priceField(names[0])?.role);
-  const isShifted =
-    separator !== undefined && longer.length > body.length / 2 && (isRowNumber || isUnnamedDate);
-  const aligned = isShifted && (isUnnamedDate || Number(labels[0]) < 3000) ? ['', ...names] : names;
-  if (separator === ' ' && aligned.length !== body[0].cells.length) {
-    throw new DataError(
-      `Line ${header.line} has ${names.length} names for ${body[0].cells.length} columns. Part the columns with commas or tabs.`,
-    );
-  }
-  return aligned;
-}
-
-const PRICE_ROLES = new Set<string | undefined>(['open', 'high', 'low', 'close', 'adjustedClose']);
 
 /** An unquoted 1,234.5 moves every later cell into the wrong column. */
 function refuseSpilledRow({ cells, line }: Row, width: number, { separator }: Sheet): void {

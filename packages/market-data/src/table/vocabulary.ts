@@ -9,12 +9,15 @@ export interface Field<Role extends string> {
 
 const SIGNS = /[\s!-$&-/:-@[-`{-~‐-⁞]/g;
 
-/** A column's name without case, accents, signs, a number in front ("4. close") or a unit behind. */
+/** A column's name without case, accents, signs, a number in front ("4. close") or pandas' behind ("Close.1"). */
 export function nameKey(name: string): string {
   return fold(name.slice(0, 100))
-    .replace(/^\d+[a-z]?\. |(?<=[^\s([])\s*[([][^()[\]]*[)\]]$|(?<=\D)\.\d$/g, '')
+    .replace(/^\d+[a-z]?\. |(?<=\D)\.\d$/g, '')
     .replace(SIGNS, '');
 }
+
+const withoutUnit = (name: string): string =>
+  name.slice(0, 100).replace(/(?<=[^\s([])\s*[([][^()[\]]*[)\]]$/, '');
 
 /** Looks names up in lists of spellings, which are written without spaces: one list a rank. */
 export function vocabulary<Role extends string>(
@@ -29,5 +32,5 @@ export function vocabulary<Role extends string>(
     }
     return byKey;
   });
-  return (name) => fields().get(nameKey(name));
+  return (name) => fields().get(nameKey(name)) ?? fields().get(nameKey(withoutUnit(name)));
 }

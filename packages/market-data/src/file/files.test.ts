@@ -1,0 +1,97 @@
+import { gzipSync } from 'node:zlib';
+import { zipSync } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import { bytes, describeFile, encode, readOne, refusal, workbook } from '../../test/files.ts';
+import { decodeText, textLines } from './encoding.ts';
+
+const CSV = 'Date,Close\n2024-01-02,5\n2024-01-03,6\n';
+const SERIES = { dates: ['2024-01-02', '2024-01-03'], close: [5, 6] };
+const ROWS = [
+  ['Date', 'Close'],
+  [new Date('2024-01-02'), 5],
+  [new Date('2024-01-03'), 6],
+];
+
+describe('text', () => {
+  const text = 'name: Café – 5 €\n';
+
+  test.each([
+    ['UTF-8 with a mark', bytes(`\ufeff${text}`)],
+    ['UTF-16 with a mark', Buffer.from(`\ufeff${text}`, 'utf16le')],
+    ['UTF-16 without one', Buffer.from(text, 'utf16le')],
+    ['big-endian UTF-16', Buffer.from(text, 'utf16le').swap16()],
+    ['windows-1252', encode(text, 'windows-1252')],
+  ])('in %s is decoded', (_, file) => {
+    expect(decodeText(file)).toBe(text);
+  });
+
+  test('keeps a line end that falls between two chunks whole', () => {
+    const long = 'x'.repeat(2 ** 16 - 1);
+    expect([...textLines({ bytes: bytes(`${long}\r\na\rb`), encoding: 'utf-8' })]).toEqual([long, 'a', 'b']);
+  });
+
+  test('takes its code page from encoding', async () => {
+    const file = encode('Date,Сбер\n2024-01-02,5\n', 'windows-1251');
+    expect((await readOne(file, { encoding: 'cp1251' })).symbol).toBe('Сбер');
+    await expect(readOne(file, { encoding: 'klingon' })).rejects.toMatchObject(
+      refusal(/klingon/, 'encoding'),
+    );
+  });
+});
+
+describe('workbooks', () => {
+  test.each([false, true])('give the dates they show (1904 system: %s)', async (from1904) => {
+    expect(await readOne(workbook({ Prices: ROWS }, { from1904 }))).toMatchObject(SERIES);
+  });
+
+  test('are read from the sheet with the prices, or the one asked for', async () => {
+    const file = workbook({ Notes: [['Version', 2]], A: ROWS, B: [ROWS[0], [45_293, 7]] });
+    const series = await readOne(file);
+    expect(series).toMatchObject(SERIES);
+    expect(series.notes[0]).toMatch(/"A" is read/);
+    expect(await readOne(file, { sheet: 'b' })).toMatchObject({ dates: ['2024-01-02'], close: [7] });
+    await expect(readOne(file, { sheet: 'C' })).rejects.toMatchObject(refusal(/"A" and "B"/, 'sheet'));
+  });
+});
+
+describe('compressed files', () => {
+  const limits = { maxBytes: 2 ** 20 };
+  const zeros = new Uint8Array(2 ** 21);
+
+  test.each([
+    ['gzip', gzipSync(CSV)],
+    ['zip', zipSync({ 'readme.txt': bytes('Prices of 2024'), 'prices.csv': bytes(CSV) })],
+    ['a gzipped workbook', gzipSync(workbook({ Prices: ROWS }))],
+  ])('%s is read', async (_, file) => {
+    expect(await readOne(file)).toMatchObject(SERIES);
+  });
+
+  test.each([
+    ['gzip', gzipSync(zeros)],
+    ['gzip in several members', Buffer.concat(Array(4).fill(gzipSync(zeros.subarray(0, 2 ** 19))))],
+    ['xlsx', zipSync({ 'xl/workbook.xml': zeros })],
+  ])('%s past the limit is refused', async (_, file) => {
+    await expect(describeFile(file, {}, limits)).rejects.toMatchObject(refusal(/limit of 1 MiB/));
+  });
+
+  test('an archive that understates its size is refused', async () => {
+    const file = Buffer.from(zipSync({ 'xl/workbook.xml': zeros }));
+    file.writeUInt32LE(100, file.indexOf('PK\x01\x02') + 24);
+    await expect(describeFile(file, {}, limits)).rejects.toMatchObject(refusal(/damaged/));
+  });
+});
+
+test.each([
+  ['', /empty/],
+  ['Date,Close\n', /no rows of data/],
+  ['<!DOCTYPE html><p>Sign in', /web page/],
+  ['{"Note": "Rate limit reached"}', /no table.*Rate limit/],
+  ['[{"close": 5}, {"clo', /not valid JSON/],
+  ['{"t": [1, 2, 3], "c": [5, 6]}', /differ in length/],
+  [`${CSV}2024-01-04,"7\n2024-01-05,8\n`, /line 4 is never closed/],
+  [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0), /\.xls/],
+  [gzipSync(CSV).subarray(0, 20), /cut short/],
+  [workbook({ Prices: ROWS }).subarray(0, 200), /cut short/],
+])('a file that is no table is refused with the cause (%#)', async (file, cause) => {
+  await expect(describeFile(file)).rejects.toMatchObject(refusal(cause));
+});

@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest';
+import { DAY, HOUR, MINUTE } from '../time.ts';
+import { periodsPerYear } from './periods-per-year.ts';
+
+const MONDAY = Date.UTC(2024, 0, 1);
+const every = (step, length) => Array.from({ length }, (_, i) => MONDAY + i * step);
+const weekdays = (times) => times.filter((time) => new Date(time).getUTCDay() % 6 !== 0);
+const inSession = (time) => time % DAY >= 9.5 * HOUR && time % DAY < 16 * HOUR;
+
+test.each([
+  ['no dates', null, 252],
+  ['trading days', weekdays(every(DAY, 100)), 252],
+  ['Sunday to Thursday', weekdays(every(DAY, 100)).map((time) => time - DAY), 252],
+  ['every day', every(DAY, 100), 365],
+  ['weeks', every(7 * DAY, 20), 52],
+  ['months', Array.from({ length: 20 }, (_, i) => Date.UTC(2024, i, 1)), 12],
+  ['hours around the clock', every(HOUR, 500), 365 * 24],
+  ['five-minute bars of a session', weekdays(every(5 * MINUTE, 4000)).filter(inSession), 252 * 78],
+])('%s', (_, times, periods) => {
+  expect(periodsPerYear({ times: times && Float64Array.from(times) })).toBe(periods);
+});
