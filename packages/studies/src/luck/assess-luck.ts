@@ -32,7 +32,7 @@ export function assessLuck<P, M extends string>(
   const deflation = obstacle ? null : deflate(results, backtest, best, sample);
   const field = chooseField(results, backtest, sample, obstacle ? affordable : affordable - 1);
   const { ranks, walk } = replay(backtest, field);
-  const probability = ranks && overfittingProbability(ranks);
+  const probability = deflation && ranks && overfittingProbability(ranks);
   const walkForward = walk
     ? walkFindings(results, walk, { cells: field.cells.length, perYear })
     : noWalk(
@@ -45,7 +45,7 @@ export function assessLuck<P, M extends string>(
       deflatedSharpe: deflation?.deflatedSharpe ?? null,
       luckySharpe: deflation?.luckySharpe ?? null,
       probability,
-      cells: ranks ? field.cells.length : 0,
+      cells: probability === null ? 0 : field.cells.length,
       reason:
         obstacle ??
         (!deflation
