@@ -13,3 +13,18 @@ export { CrossValidation, overfittingProbability } from './overfitting/cross-val
 export { deflatedSharpe, luckySharpe } from './overfitting/deflated-sharpe.ts';
 export { sharpeRatio } from './overfitting/sharpe.ts';
 export { WalkForward } from './overfitting/walk-forward.ts';
+export { drawFilterNumbers, drawFirstVariances } from './heston-filter/draws.ts';
+export { hestonLikelihood, MOST_PARTICLES } from './heston-filter/filter.ts';
+export { type CurvePoint, highest, intervalDrop, peakOf } from './heston-filter/likelihood-curve.ts';
+export type { Returns, VarianceProcess } from './heston-filter/model.ts';
+export { estimateHestonMoments, type HestonMoments, returnsOf } from './heston-filter/moments.ts';
+export { profileRho, type RhoProfile } from './heston-filter/profile.ts';
+export { simulateHeston } from './heston-filter/simulate.ts';
+export { unitRootTest, type UnitRootTest } from './ou/fit-unit-root.ts';
+export { fitOu, type OuFit } from './ou/fit.ts';
+export { simulateOu } from './ou/simulate.ts';
+export { exactTransition } from './ou/transition.ts';
+export { inverseNormalMatrix } from './trend/closed-form.ts';
+export { dieboldMariano } from './trend/forecast-comparison.ts';
+export { fitPolynomial } from './trend/polynomial-fit.ts';
+export { fitLastWindow, forecastErrors } from './trend/rolling-forecast.ts';

@@ -1,0 +1,94 @@
+import { exactTransition } from './transition.ts';
+
+/** The likelihood is close to quadratic in these, also near a random walk, where the mean is not. */
+export interface LikelihoodPoint {
+  /** rate × mean. */
+  drift: number;
+  rate: number;
+  sigma: number;
+  /** The variance of the observation noise over sigma². */
+  noiseRatio: number;
+}
+
+export interface Peak extends LikelihoodPoint {
+  logLikelihood: number;
+}
+
+/** The filter's squared innovations, each over its variance, are a quadratic in the drift. */
+interface Innovations {
+  constant: number;
+  linear: number;
+  quadratic: number;
+  logVariances: number;
+}
+
+/**
+ * The Kalman filter's likelihood of a series, given its first value. The filter starts there with the
+ * variance of the observation noise. Without noise this is the product of the exact transition densities.
+ */
+export class OuLikelihood {
+  readonly #values: Float64Array;
+  readonly #distinctGaps: number[];
+  readonly #gapIndex: Int32Array;
+
+  constructor(values: Float64Array, gaps: Float64Array) {
+    this.#values = values;
+    this.#distinctGaps = [...new Set(gaps)];
+    const indexOf = new Map(this.#distinctGaps.map((gap, index) => [gap, index]));
+    this.#gapIndex = Int32Array.from(gaps, (gap) => indexOf.get(gap) ?? 0);
+  }
+
+  at({ drift, rate, sigma, noiseRatio }: LikelihoodPoint): number {
+    const { constant, linear, quadratic, logVariances } = this.#filter(rate, noiseRatio);
+    const squares = (constant - drift * (2 * linear - drift * quadratic)) / sigma ** 2;
+    return -(this.#gapIndex.length * Math.log(2 * Math.PI * sigma ** 2) + logVariances + squares) / 2;
+  }
+
+  /** The highest likelihood over the drift and sigma, which have closed forms. */
+  profile(rate: number, noiseRatio: number): Peak {
+    const steps = this.#gapIndex.length;
+    const { constant, linear, quadratic, logVariances } = this.#filter(rate, noiseRatio);
+    const drift = linear / quadratic;
+    const variance = Math.max(0, constant - drift * linear) / steps;
+    const logLikelihood = -(steps * (Math.log(2 * Math.PI * variance) + 1) + logVariances) / 2;
+    return { drift, rate, sigma: Math.sqrt(variance), noiseRatio, logLikelihood };
+  }
+
+  /** Runs at sigma = 1. The state's estimate is level + drift·response. */
+  #filter(rate: number, noiseRatio: number): Innovations {
+    const values = this.#values;
+    const gapIndex = this.#gapIndex;
+    const transitions = this.#distinctGaps.map((gap) => exactTransition(rate, gap));
+    let level = values[0];
+    let response = 0;
+    let uncertainty = noiseRatio;
+    let constant = 0;
+    let linear = 0;
+    let quadratic = 0;
+    let logVariances = 0;
+    let product = 1;
+    for (let t = 0; t < gapIndex.length; t++) {
+      const { decay, driftTime, varianceTime } = transitions[gapIndex[t]];
+      const predicted = decay * decay * uncertainty + varianceTime;
+      const precision = 1 / (predicted + noiseRatio);
+      const surprise = values[t + 1] - decay * level;
+      const pull = decay * response + driftTime;
+      constant += surprise * surprise * precision;
+      linear += surprise * pull * precision;
+      quadratic += pull * pull * precision;
+
+      const kept = noiseRatio * precision;
+      level = values[t + 1] - kept * surprise;
+      response = kept * pull;
+      uncertainty = kept * predicted;
+
+      // A logarithm per row would take most of the time.
+      product *= precision;
+      if (product > 1e100 || product < 1e-100) {
+        logVariances -= Math.log(product);
+        product = 1;
+      }
+    }
+    return { constant, linear, quadratic, logVariances: logVariances - Math.log(product) };
+  }
+}
