@@ -1,2 +1,5 @@
 // One line a study.
 export { ouKalman } from './ou-kalman/ou-kalman.ts';
+export { hestonRho } from './heston-rho/heston-rho.ts';
+export { ouFit } from './ou-fit/ou-fit.ts';
+export { trend } from './trend/trend.ts';

@@ -1,2 +1,3 @@
 // One line a simulator.
-export {};
+export { heston } from './heston-rho/simulator.ts';
+export { ou } from './ou-fit/simulator.ts';
