@@ -17,7 +17,7 @@ export interface FilterDraws {
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
 /** A Fibonacci number, so that the runs' first points cover (0, 1) evenly. */
-const OFFSETS = 46_368;
+const OFFSETS = 10_946;
 
 /**
  * Any run of the points frac(i·φ) is spread evenly, and a run from a random offset is a random shift of the
