@@ -1,7 +1,7 @@
 import type { Random } from '../random/random.ts';
 import { standardDeviation } from '../statistics/moments.ts';
 import { drawFilterNumbers } from './draws.ts';
-import { hestonLikelihood } from './filter.ts';
+import { hestonLikelihood, type HestonLikelihood } from './filter.ts';
 import { highest, intervalDrop, intervalOf } from './likelihood-curve.ts';
 import type { VarianceProcess } from './model.ts';
 import { type FilterFit, refit } from './refit.ts';
@@ -10,7 +10,8 @@ export interface ProfileSearch {
   start: VarianceProcess & { rho: number };
   /** The parameters that are not known, and so are fitted anew at each rho. */
   free: readonly (keyof VarianceProcess)[];
-  particles: number;
+  /** The filter starts with 250 particles, and doubles them up to this while it is noisy. */
+  mostParticles: number;
 }
 
 export interface RhoProfile {
@@ -23,24 +24,38 @@ export interface RhoProfile {
   high: number;
 }
 
+const FEWEST_PARTICLES = 250;
 const NOISE_RUNS = 6;
+
+/** Noise below this widens the interval by less than 3%. */
+const QUIET = 0.25;
+
+function filtersOf(residuals: Float64Array, particles: number, random: Random): HestonLikelihood[] {
+  return Array.from({ length: NOISE_RUNS }, () =>
+    hestonLikelihood(residuals, drawFilterNumbers(residuals.length, particles, random)),
+  );
+}
 
 /**
  * A 95% interval for rho from the profile likelihood. Returns reveal mostly the product rho·xi, so an
  * interval that held xi at an estimate would be too narrow.
  */
 export function profileRho(residuals: Float64Array, search: ProfileSearch, random: Random): RhoProfile {
-  const { start, free, particles } = search;
-  const filters = Array.from({ length: NOISE_RUNS }, () =>
-    hestonLikelihood(residuals, drawFilterNumbers(residuals.length, particles, random)),
-  );
-  const noiseAt = (model: ProfileSearch['start']): number =>
-    standardDeviation(filters.map((filter) => filter(model)));
+  const { start, free, mostParticles } = search;
+  let filters = filtersOf(residuals, FEWEST_PARTICLES, random);
   const fitAt = (rho: number, from: VarianceProcess, noise: number): FilterFit =>
     refit(filters[0], { ...from, rho }, { free, tolerance: 0.2 + noise });
 
-  const first = fitAt(start.rho, start, 0);
-  const noise = noiseAt(first);
+  // The noise depends on the parameters, so it is measured near their best values.
+  const rough = fitAt(start.rho, start, 0);
+  const measureNoise = (): number => standardDeviation(filters.map((filter) => filter(rough)));
+  let noise = measureNoise();
+  for (let particles = 2 * FEWEST_PARTICLES; noise > QUIET && particles <= mostParticles; particles *= 2) {
+    filters = filtersOf(residuals, particles, random);
+    noise = measureNoise();
+  }
+
+  const first = fitAt(start.rho, rough, noise);
   const drop = intervalDrop(noise);
   // About one standard error of rho.
   const step = Math.min(0.25, Math.max(0.02, 3.5 / Math.sqrt(residuals.length)));

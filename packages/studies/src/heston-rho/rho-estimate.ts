@@ -14,6 +14,9 @@ import type { Context, GroupResults, Row } from '@calfarm/sweep';
 import { historyOf } from './history.ts';
 import type { Cell, MetricName } from './params.ts';
 
+/** Particles × rows that the filter does in about 10 ms. */
+const QUICK_RUN = 1.6e6;
+
 type CellRow = Row<Cell, MetricName>;
 
 /** The cells that share everything but replicate and rho. */
@@ -79,8 +82,8 @@ export function estimateRho(
     {
       start: { kappa, theta, xi, rho: highest(setting.curve).rho },
       free,
-      // The profile takes some 250 runs on one thread, so it uses fewer particles than a cell.
-      particles: Math.min(2000, Math.max(250, Math.round(particles / 4))),
+      // The profile takes some 300 runs on one thread, so on a long history it uses fewer particles than a cell.
+      mostParticles: Math.max(particles / 4, Math.min(particles, QUICK_RUN / residuals.length)),
     },
     new Random(context.seed, 'heston-profile'),
   );

@@ -91,7 +91,7 @@ function warningsOfRho({ estimate, profile, free, gain }: RhoEstimate & { gain: 
   if (profile.noise > 1) {
     warnings.push(
       `The filter's noise (${short(profile.noise)} in log likelihood) widens the interval. ` +
-        'More particles, up to 8,000, would narrow it.',
+        'Several times more particles would narrow it.',
     );
   }
   return warnings;
