@@ -1,5 +1,5 @@
 # How fast does a spread return to its mean? The file has a known answer, a half-life of 13.9 rows:
-#   calfarm simulate ou --rows 750 --mean 2 --rate 0.05 --sigma 0.3 --observation-noise 0.25
+# it holds the closes of `calfarm simulate ou --rows 750 --mean 2 --rate 0.05 --sigma 0.3 --observation-noise 0.25`.
 study: ou-fit
 name: A noisy spread
 data: data/noisy-spread.csv
