@@ -3,3 +3,6 @@ export { ouKalman } from './ou-kalman/ou-kalman.ts';
 export { hestonRho } from './heston-rho/heston-rho.ts';
 export { ouFit } from './ou-fit/ou-fit.ts';
 export { trend } from './trend/trend.ts';
+export { hestonPrice } from './heston-price/heston-price.ts';
+export { diffusionMoments } from './diffusion-moments/diffusion-moments.ts';
+export { hestonSurface } from './heston-surface/heston-surface.ts';

@@ -1,0 +1,35 @@
+import { defineStudy } from '@calfarm/sweep';
+import { cellCharts, sweepCharts } from './charts.ts';
+import { judgeExpansion } from './findings.ts';
+import { metrics, params } from './params.ts';
+import { valueStrikes } from './valuation.ts';
+
+// A run's strikes share one matrix exponential. The cost cannot see how many they are, and assumes this many.
+const STRIKES_PER_RUN = 10;
+
+export const hestonPrice = defineStudy({
+  name: 'heston-price',
+  description: 'European options under Heston: Fourier prices beside a polynomial expansion of the density.',
+  params,
+  metrics,
+  starter: {
+    spot: 100,
+    v0: 0.04,
+    kappa: 1,
+    theta: 0.04,
+    xi: 0.2,
+    rho: -0.8,
+    maturity: 0.1,
+    order: [4, 6],
+    strike: { from: 90, to: 110 },
+  },
+  mapAxes: ['strike', 'order'],
+
+  cost: ({ order }) => 2e-5 + (4e-4 + 1e-8 * order ** 6) / STRIKES_PER_RUN,
+
+  evaluateRun(cell, strikes, output, context) {
+    valueStrikes(cell, strikes, context).forEach((values, i) => output.set(i, values));
+  },
+  conclude: (results) => ({ ...judgeExpansion(results), charts: sweepCharts(results) }),
+  cellCharts,
+});
