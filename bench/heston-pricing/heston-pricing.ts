@@ -1,0 +1,77 @@
+import { HestonCalibration, type HestonModel, HestonPricer } from '@calfarm/numerics';
+import { fastestSeconds, formatSeconds, type Ratio, runPeer } from '../comparison.ts';
+import { daxLikeMarket, flatExpiry, type Market, readMarket, smileOf } from './markets.ts';
+
+interface PeerBest<Outcome> {
+  engine: string;
+  seconds: number;
+  outcome: Outcome;
+}
+
+const PEER = 'heston-pricing/peer.py';
+const GOAL = { atLeast: 10 };
+
+const START: HestonModel = { v0: 0.1, kappa: 1, theta: 0.1, xi: 0.5, rho: -0.5 };
+
+// Fang and Oosterlee's example, "A Novel Pricing Method for European Options Based on Fourier-Cosine Series Expansions".
+const STRIP_MODEL: HestonModel = { v0: 0.0175, kappa: 1.5768, theta: 0.0398, xi: 0.5751, rho: -0.5711 };
+
+// QuantLib counts as equally accurate with a sum of squares this share above ours, or prices this share of spot off.
+const SSE_SLACK = 1e-4;
+const PRICE_SLACK = 1e-10;
+
+function compareCalibration(market: Market): Ratio {
+  const calibration = new HestonCalibration(market.expiries.map(smileOf));
+  const sse = 1e4 * calibration.fit(START).sumOfSquares;
+  const seconds = fastestSeconds(50, () => calibration.fit(START));
+  const peer = runPeer<PeerBest<number>>(PEER, {
+    kind: 'calibration',
+    market,
+    model: START,
+    greatestSse: sse * (1 + SSE_SLACK),
+  });
+  return {
+    what: `Heston calibration to ${market.name}, ${calibration.quoteCount} quotes`,
+    against: `QuantLib (${peer.engine})`,
+    ratio: peer.seconds / seconds,
+    goal: GOAL,
+    detail: `${formatSeconds(seconds)} against ${formatSeconds(peer.seconds)}; SSE ${sse.toFixed(3)} and ${peer.outcome.toFixed(3)}`,
+  };
+}
+
+function compareStrip(): Ratio {
+  const spot = 100;
+  const expiry = flatExpiry(
+    spot,
+    365,
+    Array.from({ length: 100 }, (_, i) => 50 + i),
+  );
+  const { forward, discount, strikes } = expiry;
+  const pricer = new HestonPricer();
+  const priceCalls = (): Float64Array =>
+    pricer
+      .timeValues(STRIP_MODEL, smileOf(expiry))
+      .map((value, i) => discount * (forward * value + Math.max(forward - strikes[i], 0)));
+  const seconds = fastestSeconds(2000, priceCalls);
+  const peer = runPeer<PeerBest<number[]> & { exact: number[] }>(PEER, {
+    kind: 'strip',
+    market: { spot, expiries: [expiry] },
+    model: STRIP_MODEL,
+    tolerance: PRICE_SLACK * spot,
+  });
+  const errorOf = (prices: ArrayLike<number>): string =>
+    (Math.max(...peer.exact.map((exact, i) => Math.abs(prices[i] - exact))) / spot).toExponential(0);
+  return {
+    what: 'Heston prices of 100 strikes',
+    against: `QuantLib (${peer.engine})`,
+    ratio: peer.seconds / seconds,
+    goal: GOAL,
+    detail: `${formatSeconds(seconds)} against ${formatSeconds(peer.seconds)}; largest errors ${errorOf(priceCalls())} and ${errorOf(peer.outcome)} of spot`,
+  };
+}
+
+/** CALFARM_BENCH_SURFACE names a plain-form surface to calibrate in place of the generated one. */
+export async function hestonPricing(): Promise<Ratio[]> {
+  const file = process.env.CALFARM_BENCH_SURFACE;
+  return [compareCalibration(file ? await readMarket(file) : daxLikeMarket()), compareStrip()];
+}

@@ -1,0 +1,71 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { readSurface } from '@calfarm/market-data';
+import { type HestonModel, HestonPricer, hestonSmile, type QuotedSmile, Random } from '@calfarm/numerics';
+
+/** Maturities are whole days, since QuantLib counts in dates. */
+export interface Expiry {
+  days: number;
+  forward: number;
+  discount: number;
+  strikes: number[];
+  volatilities: number[];
+}
+
+export interface Market {
+  name: string;
+  spot: number;
+  expiries: Expiry[];
+}
+
+const DAYS_PER_YEAR = 365;
+
+export function smileOf({ days, forward, strikes, volatilities }: Expiry): QuotedSmile {
+  return {
+    maturity: days / DAYS_PER_YEAR,
+    logStrikes: strikes.map((strike) => Math.log(strike / forward)),
+    volatilities,
+  };
+}
+
+export function flatExpiry(spot: number, days: number, strikes: number[]): Expiry {
+  const discount = Math.exp((-0.035 * days) / DAYS_PER_YEAR);
+  return { days, forward: spot / discount, discount, strikes, volatilities: [] };
+}
+
+/** 13 strikes by 8 expiries, from a model near the DAX's optimum, with noise as large as that fit's errors. */
+export function daxLikeMarket(): Market {
+  const model: HestonModel = { v0: 0.2, kappa: 15, theta: 0.075, xi: 3.3, rho: -0.5 };
+  const spot = 4500;
+  const strikes = Array.from({ length: 13 }, (_, i) => 3400 + 180 * i);
+  const [pricer, random] = [new HestonPricer(), new Random('dax-like')];
+  const expiries = [2, 6, 11, 24, 37, 49, 75, 100].map((weeks) => {
+    const expiry = flatExpiry(spot, 7 * weeks, strikes);
+    const volatilities = Array.from(
+      hestonSmile(pricer, model, smileOf(expiry)),
+      (vol) => vol + 0.013 * random.normal(),
+    );
+    return { ...expiry, volatilities };
+  });
+  return { name: 'a DAX-like surface', spot, expiries };
+}
+
+export async function readMarket(file: string): Promise<Market> {
+  const { spot, maturity, strike, forward, discount, impliedVol } = await readSurface(fs.readFileSync(file));
+  if (!impliedVol) throw new Error(`${file} is a raw chain. The comparison needs the plain form.`);
+  const expiries = new Map<number, Expiry>();
+  maturity.forEach((years, i) => {
+    const days = Math.max(1, Math.round(years * DAYS_PER_YEAR));
+    const expiry = expiries.get(days) ?? {
+      days,
+      forward: forward[i],
+      discount: discount[i],
+      strikes: [],
+      volatilities: [],
+    };
+    expiries.set(days, expiry);
+    expiry.strikes.push(strike[i]);
+    expiry.volatilities.push(impliedVol[i]);
+  });
+  return { name: path.basename(file), spot, expiries: [...expiries.values()] };
+}
