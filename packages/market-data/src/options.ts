@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { parseDateFormat } from './cells/date-format.ts';
 import { parsePeriod } from './time.ts';
 

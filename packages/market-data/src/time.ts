@@ -4,7 +4,13 @@ export const DAY = 24 * HOUR;
 
 /** An ISO date, with the time only when it is not midnight. */
 export function formatTime(ms: number): string {
-  return new Date(ms).toISOString().replace(/(T00:00:00)?\.000Z$|Z$/, '');
+  // toISOString would load the time zone tables, which takes longer than reading a small file.
+  const date = new Date(ms);
+  const padded = (value: number, digits = 2): string => String(value).padStart(digits, '0');
+  const day = `${padded(date.getUTCFullYear(), 4)}-${padded(date.getUTCMonth() + 1)}-${padded(date.getUTCDate())}`;
+  if (ms % DAY === 0) return day;
+  const clock = [date.getUTCHours(), date.getUTCMinutes(), date.getUTCSeconds()].map((part) => padded(part));
+  return `${day}T${clock.join(':')}${ms % 1000 === 0 ? '' : `.${padded(date.getUTCMilliseconds(), 3)}`}`;
 }
 
 export const dayOf = (ms: number): number => Math.floor(ms / DAY);

@@ -4,6 +4,7 @@ import type { DateFormat, DateOrder } from './date-format.ts';
 import { inferOrder, ORDER_NAMES, readInOrder, type WrittenDate } from './date-order.ts';
 import { parseDay, splitStamp } from './date-text.ts';
 import { FloatList } from './float-list.ts';
+import { parseNumber } from './number-text.ts';
 import { numericStyle } from './numeric-dates.ts';
 
 export interface Dates {
@@ -21,7 +22,11 @@ const NUMERIC = -2;
 /** The number in a cell that may be an epoch, a serial or compact digits. NaN for other text. */
 export function bareNumber(cell: Cell): number {
   if (typeof cell === 'number') return cell;
-  return /^-?\d+([.,]\d+)?(e\+?\d+)?$/i.test(cell) ? Number(cell.replace(',', '.')) : NaN;
+  if (!/^[-−(]?\d[\d.,'\s]*(e\+?\d+)?[-)]?$/i.test(cell)) return NaN;
+  if (/^-?\d+(\.\d+)?$/.test(cell)) return Number(cell);
+  // A spreadsheet may have given the number thousands marks.
+  const { value = NaN, undecided } = parseNumber(cell) ?? {};
+  return undecided === ',' && value >= 10 ? Math.round(1000 * value) : value;
 }
 
 /** Collects a column of dates, and settles how they are written once it has seen them all. */
@@ -41,7 +46,8 @@ export class DateColumn {
   constructor(private readonly format?: DateFormat) {}
 
   add(cell: Cell): void {
-    const number = bareNumber(cell);
+    // 02.01.2024 would be tried as a number in every row.
+    const number = typeof cell === 'string' && /^\d+\.\d\d?\./.test(cell) ? NaN : bareNumber(cell);
     if (!Number.isNaN(number)) {
       this.#numbers.push(number);
       this.#values.push(number);

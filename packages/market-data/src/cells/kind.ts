@@ -6,7 +6,9 @@ export type Kind = 'number' | 'date' | 'clock' | 'text' | 'missing';
 
 /** What a cell holds, judged alone. Dates written as bare numbers count as numbers. */
 export function kindOf(cell: Cell): Kind {
-  if (typeof cell === 'number' || !Number.isNaN(roughNumber(cell))) return 'number';
+  if (typeof cell === 'number') return 'number';
+  if (/^\d{4}-\d\d-\d\d$/.test(cell)) return isDateText(cell) ? 'date' : 'text';
+  if (!Number.isNaN(roughNumber(cell))) return 'number';
   if (isMissing(cell)) return 'missing';
   if (isClockText(cell)) return 'clock';
   return isDateText(cell) ? 'date' : 'text';

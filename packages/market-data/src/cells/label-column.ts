@@ -1,29 +1,47 @@
+import { DataError } from '../data-error.ts';
 import type { Cell } from './cell.ts';
 import { FloatList } from './float-list.ts';
 
+/** The same for spellings of one symbol, like spy and SPY. TpC and TPC, a preferred and a common share, differ. */
+export function symbolKey(symbol: string): string {
+  const text = symbol.normalize('NFKC').replace(/\.$/, '');
+  return /[a-z][A-Z]/.test(text) ? text : text.toUpperCase();
+}
+
+const MOST_LABELS = 1_000_000;
+
 /** Collects a column of symbols as numbers. An empty cell repeats the one above, as merged cells do. */
 export class LabelColumn {
+  /** Each label as it is first spelled. */
+  readonly #labels: string[] = [];
+  /** By spelling and by key. */
   readonly #indexes = new Map<string, number>();
   readonly #values = new FloatList();
   #last = 0;
 
   add(cell: Cell): void {
     const label = String(cell);
-    if (label !== '') {
-      this.#last = this.#indexes.get(label) ?? this.#indexes.size;
-      if (this.#last === this.#indexes.size) this.#indexes.set(label, this.#last);
-    }
+    if (label !== '') this.#last = this.#indexes.get(label) ?? this.#enter(label);
     this.#values.push(this.#last);
+  }
+
+  #enter(label: string): number {
+    if (this.#indexes.size > MOST_LABELS)
+      throw new DataError('The file names too many symbols to tell apart.');
+    const key = symbolKey(label);
+    const index = this.#indexes.get(key) ?? this.#labels.push(label) - 1;
+    this.#indexes.set(key, index).set(label, index);
+    return index;
   }
 
   /** Each label's rows, in the order that the labels first appear. */
   finish(): Map<string, Uint32Array> {
     const values = this.#values.view();
-    const counts = new Uint32Array(this.#indexes.size);
+    const counts = new Uint32Array(this.#labels.length);
     for (const index of values) counts[index]++;
     const rows = Array.from(counts, (length) => new Uint32Array(length));
     if (rows.length > 0)
       for (let row = values.length - 1; row >= 0; row--) rows[values[row]][--counts[values[row]]] = row;
-    return new Map([...this.#indexes].map(([label, index]) => [label, rows[index]]));
+    return new Map(this.#labels.map((label, index) => [label, rows[index]]));
   }
 }

@@ -24,6 +24,7 @@ const LONGEST_NUMBER = 80;
 /** Reads a number with its thousands marks, currency, percent sign or accountant's brackets. */
 export function parseNumber(written: string): WrittenNumber | null {
   if (written.length > LONGEST_NUMBER) return null;
+  if (/^-?\d+\.(\d\d?|\d{4,})$/.test(written)) return { value: Number(written), decimal: '.' };
   const text = written
     .normalize('NFKC')
     .replace(/[−–]/g, '-')

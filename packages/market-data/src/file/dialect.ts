@@ -26,20 +26,23 @@ export function detectDialect(head: string[], decimal?: Mark): Dialect {
   const lines = withDigits.filter((_, i) => (withDigits.length - 1 - i) % stride === 0);
   const present = SEPARATORS.filter((separator) => lines.some((line) => line.includes(separator)));
 
-  const best = (sample: string[], separators: string[]): { separator: string; share: number } =>
-    separators
-      .map((separator) => ({ separator, share: readableShare(sample, separator) }))
-      .reduce((most, next) => (next.share > most.share ? next : most));
-  const marked = best(
-    lines,
-    isOneColumn(head, decimal) ? [NO_SEPARATOR, ...present] : [...present, NO_SEPARATOR],
-  );
+  const candidates = isOneColumn(head, decimal) ? [NO_SEPARATOR, ...present] : [...present, NO_SEPARATOR];
+  const marked = bestSeparator(lines, candidates);
   if (marked.share > 0.5) return { separator: marked.separator, wrapped: false };
-  const wrapped = best(lines.map(unwrap), SEPARATORS);
+  const wrapped = bestSeparator(lines.map(unwrap), SEPARATORS);
   if (wrapped.share > 0.5) return { separator: wrapped.separator, wrapped: true };
-  const hasMarkedHeader = head.some((line) => /^\D+[,;|\t]\D+$/.test(line));
+  const hasMarkedHeader = head.some((line) => /^[^\d,;|\t]*[,;|\t]\D+$/.test(line));
   const isSpaced = !hasMarkedHeader && readableShare(lines, ' ') > Math.max(0.8, marked.share);
   return { separator: isSpaced ? ' ' : marked.separator, wrapped: false };
+}
+
+function bestSeparator(lines: string[], separators: string[]): { separator: string; share: number } {
+  let best = { separator: NO_SEPARATOR, share: -1 };
+  for (const separator of separators) {
+    const share = best.share < 1 ? readableShare(lines, separator) : 0;
+    if (share > best.share) best = { separator, share };
+  }
+  return best;
 }
 
 /** 100,5 is one number or two. It is one under a header of one name, or if `decimal` is given. */

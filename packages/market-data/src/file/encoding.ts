@@ -8,10 +8,19 @@ export interface Text {
   encoding: string;
 }
 
-/** In order of preference. UTF-8 is here for files with a stray byte. */
+/** In order of preference. */
 const CODE_PAGES = [
-  ...['windows-1252', 'utf-8', 'windows-1250', 'windows-1251', 'windows-1254', 'windows-1253'],
-  ...['shift_jis', 'gbk', 'big5', 'euc-kr', 'koi8-r', 'macintosh'],
+  'windows-1252',
+  'windows-1250',
+  'windows-1251',
+  'windows-1254',
+  'windows-1253',
+  'shift_jis',
+  'gbk',
+  'big5',
+  'euc-kr',
+  'koi8-r',
+  'macintosh',
 ];
 
 /** Text from bytes in UTF-8, UTF-16 (with or without a byte-order mark) or a legacy code page. */
@@ -57,9 +66,13 @@ function utf16Order(bytes: Uint8Array): string | undefined {
 
 /** A header is too short for letter statistics, so this takes the page that spells the most known names. */
 function guessCodePage(bytes: Uint8Array): string {
+  const headIn = (encoding: string): string =>
+    [...textChunks({ bytes: bytes.subarray(0, 4096), encoding })].join('');
+  const asUtf8 = headIn('utf-8').replace(/\p{ASCII}/gu, '');
+  const hasStrayBytes = asUtf8.replaceAll('\ufffd', '').length > 0.8 * asUtf8.length;
+  if (hasStrayBytes) return 'utf-8';
   const scores = CODE_PAGES.map((encoding) => {
-    const [head = ''] = textChunks({ bytes: bytes.subarray(0, 4096), encoding });
-    const names = head
+    const names = headIn(encoding)
       .split(/[,;|"\t\r\n]/)
       .filter((name) => /[^ -~]/.test(name) && !name.includes('\ufffd'));
     // A wrong page turns letters into signs, and leaves what may pass for a shorter name.
@@ -71,7 +84,7 @@ function guessCodePage(bytes: Uint8Array): string {
 /** The text in pieces, so that no string nears V8's limit. */
 export function* textChunks({ bytes, encoding }: Text): Generator<string> {
   const decoder = new TextDecoder(encoding);
-  const size = 1 << 16;
+  const size = 1 << 14;
   // Streaming also keeps Node 20 off a fast path that reads windows-1252 as Latin-1.
   for (let at = 0; at < bytes.length; at += size)
     yield decoder.decode(bytes.subarray(at, at + size), { stream: true });

@@ -74,6 +74,13 @@ describe('compressed files', () => {
     await expect(describeFile(file, {}, limits)).rejects.toMatchObject(refusal(/limit of 1 MiB/));
   });
 
+  test.each([
+    ['\n', 21e6, /20,000,000 lines/],
+    ['[', 7e6, /6,000,000 records/],
+  ])('%j repeated within the limit is refused unparsed', async (byte, length, cause) => {
+    await expect(describeFile(gzipSync(Buffer.alloc(length, byte)))).rejects.toMatchObject(refusal(cause));
+  });
+
   test('an archive that understates its size is refused', async () => {
     const file = Buffer.from(zipSync({ 'xl/workbook.xml': zeros }));
     file.writeUInt32LE(100, file.indexOf('PK\x01\x02') + 24);

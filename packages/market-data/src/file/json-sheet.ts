@@ -1,12 +1,15 @@
 import { DataError } from '../data-error.ts';
 import { priceField } from '../table/price-fields.ts';
-import { quoted } from '../wording.ts';
+import { count, quoted } from '../wording.ts';
+import { holdsMoreThan } from './count-bytes.ts';
 import { textChunks, type Text } from './encoding.ts';
 import { findTables, type JsonTable } from './json-tables.ts';
 import type { Row, Sheet } from './sheet.ts';
 
 /** JSON is parsed whole, into several times its size. */
 const MOST_BYTES = 2 ** 28;
+const MOST_VALUES = 40_000_000;
+const MOST_RECORDS = 6_000_000;
 
 /** Strings, which stay, and what people and Python put in JSON that does not belong there. */
 const LOOSE = /("[^"\\]*(?:\\.[^"\\]*)*")|(-?Infinity|NaN)|\/\/.*|^```.*|,(?=\s*[\]}])/gm;
@@ -16,8 +19,15 @@ export const looksLikeJson = (start: string): boolean =>
 
 /** The largest table in a JSON document, or in a file of one document a line. */
 export function jsonSheet(text: Text): Sheet {
-  if (text.bytes.length > MOST_BYTES) {
-    throw new DataError(`A JSON file may hold up to ${MOST_BYTES / 2 ** 20} MiB. Save larger data as CSV.`);
+  const { bytes } = text;
+  if (
+    bytes.length > MOST_BYTES ||
+    holdsMoreThan(MOST_RECORDS, '[{', bytes) ||
+    holdsMoreThan(MOST_VALUES, ',', bytes)
+  ) {
+    throw new DataError(
+      `The file is too large: JSON may hold ${MOST_BYTES / 2 ** 20} MiB, ${count(MOST_RECORDS, 'record')} and ${count(MOST_VALUES, 'value')}. Save it as CSV.`,
+    );
   }
   const source = [...textChunks(text)].join('');
   const tables = chooseTables(findTables(parseJson(source)));
@@ -52,8 +62,9 @@ function parseJson(source: string): unknown {
 
 /** The largest table and its like-shaped siblings, which are other symbols. */
 function chooseTables(all: JsonTable[]): JsonTable[] {
+  if (all.length === 0) return [];
   const size = (table: JsonTable): number => table.length * Math.min(table.row(0).length, 2);
-  const [largest] = all.toSorted((a, b) => size(b) - size(a));
+  const largest = all.reduce((most, table) => (size(table) > size(most) ? table : most));
   const shapeOf = ({ path, header, row }: JsonTable): string =>
     JSON.stringify([path.length, header?.toSorted() ?? row(0).length]);
   const alike = all.filter((table) => shapeOf(table) === shapeOf(largest));

@@ -1,15 +1,21 @@
 import type { Mark } from '../cells/number-text.ts';
 import { DataError } from '../data-error.ts';
+import { count } from '../wording.ts';
+import { holdsMoreThan } from './count-bytes.ts';
 import { detectDialect, SEPARATOR_HINT, unwrap, type Dialect } from './dialect.ts';
 import { textLines, type Text } from './encoding.ts';
 import type { Row, Sheet } from './sheet.ts';
 import { splitLine } from './split-line.ts';
 
 const HEAD_LINES = 200;
+const MOST_LINES = 20_000_000;
 const MOST_LINES_IN_A_FIELD = 50;
 
 /** A table of separated values. */
 export function textSheet(text: Text, decimal?: Mark): Sheet {
+  if (holdsMoreThan(MOST_LINES, text.bytes.subarray(0, 1 << 20).includes(10) ? '\n' : '\r', text.bytes)) {
+    throw new DataError(`The file is too large: it is over the limit of ${count(MOST_LINES, 'line')}.`);
+  }
   const head: string[] = [];
   for (const line of textLines(text)) if (line.trim() && head.push(line) === HEAD_LINES) break;
   const dialect = detectDialect(head, decimal);

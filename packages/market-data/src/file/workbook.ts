@@ -3,7 +3,7 @@ import { serialTime } from '../cells/numeric-dates.ts';
 import { DataError } from '../data-error.ts';
 import { formatTime } from '../time.ts';
 import type { Part, Row } from './sheet.ts';
-import type { Archive } from './unpack.ts';
+import { checkSize, type Archive } from './unpack.ts';
 import { xmlElements, type XmlElement } from './xml.ts';
 
 /** What a sheet's cells refer to. */
@@ -22,14 +22,16 @@ const MOST_COLUMNS = 16_384;
 
 /** The sheets of an xlsx workbook. */
 export async function workbookParts(archive: Archive): Promise<Part[]> {
-  const elements = async (path: string): Promise<Iterable<XmlElement>> => {
+  // Unlike a sheet, these parts are held whole.
+  const elements = async (path: string, maxBytes = 2 ** 24): Promise<Iterable<XmlElement>> => {
     const bytes = await archive.get(path)?.();
+    checkSize(bytes?.length ?? 0, { maxBytes });
     return bytes ? xmlElements(bytes) : [];
   };
   const book = [...(await elements('xl/workbook.xml'))];
   const links = [...(await elements('xl/_rels/workbook.xml.rels'))].map(({ attributes }) => attributes);
   const workbook: Workbook = {
-    strings: sharedStrings(await elements('xl/sharedStrings.xml')),
+    strings: sharedStrings(await elements('xl/sharedStrings.xml', 2 ** 27)),
     dateStyles: dateStyles(await elements('xl/styles.xml')),
     serialShift: book.some(({ attributes }) => /^(1|true)$/.test(attributes.date1904)) ? 1462 : 0,
   };

@@ -12,7 +12,7 @@ export interface XmlElement {
 
 /** No workbook nests this deep or holds text this long, and a bomb is stopped by them. */
 const DEEPEST = 64;
-const MOST_CHUNKS_WITHOUT_AN_ELEMENT = 64;
+const MOST_CHUNKS_WITHOUT_AN_ELEMENT = 256;
 
 /** Each element as it closes, so children come before their parent. No tree is built. */
 export function* xmlElements(bytes: Uint8Array): Generator<XmlElement> {
@@ -27,6 +27,8 @@ export function* xmlElements(bytes: Uint8Array): Generator<XmlElement> {
   };
   parser.on('error', (error) => refuse(error.message));
   parser.on('opentag', ({ name, attributes }) => {
+    // Only a leaf's text is of use, and the spaces between a million rows would pile up.
+    if (open.length > 0) open[open.length - 1].text = '';
     const element = {
       name: name.slice(name.indexOf(':') + 1),
       parent: open.at(-1)?.name,

@@ -39,8 +39,10 @@ export function findBars<T extends Column>(columns: T[], { newestFirst, isNamed 
       const step = (from: number, to: number): number =>
         median(rows.slice(1).map((v, i) => Math.abs(v[to] - rows[i][from])));
       const rising = rows.filter((v) => v[close] > v[open]).length / rows.length;
-      const isNarrow = !(median(rows.map((v) => v[high] - v[low])) > 10 * step(close, close));
-      if (isNamed && !(isNarrow && rising > 0.1 && rising < 0.9)) continue;
+      const travel = rows.slice(1).reduce((sum, v, i) => sum + Math.abs(v[close] - rows[i][close]), 0);
+      // Four symbols may enclose each other too, but lie far more than a few moves apart.
+      const isWide = median(rows.map((v) => v[high] - v[low])) > (20 * travel) / (rows.length - 1);
+      if (isWide || (isNamed && !(rising > 0.1 && rising < 0.9))) continue;
       // An open follows the close before it more closely than a close follows the open before it.
       const isSwapped = rows.length >= 10 && step(open, close) < 0.7 * step(close, open);
       return isSwapped ? { open: four[close], close: four[open] } : { open: four[open], close: four[close] };

@@ -12,6 +12,7 @@ test.each([
   ['trading days', weekdays(every(DAY, 100)), 252],
   ['Sunday to Thursday', weekdays(every(DAY, 100)).map((time) => time - DAY), 252],
   ['every day', every(DAY, 100), 365],
+  ['Friday to Monday', every(DAY, 8).slice(4), 365],
   ['weeks', every(7 * DAY, 20), 52],
   ['months', Array.from({ length: 20 }, (_, i) => Date.UTC(2024, i, 1)), 12],
   ['hours around the clock', every(HOUR, 500), 365 * 24],

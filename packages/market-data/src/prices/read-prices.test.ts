@@ -81,6 +81,11 @@ describe('choosing the column', () => {
     expect((await readOne(lines(...rows))).close[1]).toBe(close(1));
   });
 
+  test('four unnamed symbols are not taken for bars', async () => {
+    const file = lines('2024-01-02,50,300,10,70', '2024-01-03,51,302,11,71', '2024-01-04,50,301,10,69');
+    await expect(readOne(file)).rejects.toMatchObject(refusal(/2, 3, 4 and 5/, 'column'));
+  });
+
   test('dates across the top are refused', async () => {
     await expect(readOne('Name,2024-01-02,2024-01-03\nX,5,6\nY,7,8\n')).rejects.toMatchObject(
       refusal(/Transpose/),
@@ -95,6 +100,10 @@ describe('symbols', () => {
     expect((await readOne(file, { symbol: 7203 })).close).toEqual([5]);
     expect(await readOne(file, { symbol: 5930 })).toMatchObject({ symbol: '005930', close: [7] });
     expect((await readOne('Date,7203,6758\n2024-01-02,5,7\n', { symbol: 6758 })).close).toEqual([7]);
+  });
+
+  test('are one however they are typed', async () => {
+    expect((await readOne(daily('Symbol,Close', ['SPY,5', 'spy,6', 'ＳＰＹ,7']))).close).toEqual([5, 6, 7]);
   });
 
   test('are all listed, whichever is described', async () => {

@@ -126,7 +126,9 @@ function refuseUnreadDates(columns: PriceColumn[]): void {
     );
   }
   const countsUp = (column: PriceColumn): boolean =>
-    column.kind === 'number' && numbersOf(column).every((value, i, all) => i === 0 || value >= all[i - 1]);
+    column.kind === 'number' &&
+    numbersOf(column).length > 0 &&
+    numbersOf(column).every((value, i, all) => i === 0 || value >= all[i - 1]);
   const isDateLike = (column: PriceColumn): boolean =>
     hasRole(column, 'date') ||
     (column.index === 0 &&

@@ -1,12 +1,12 @@
 import type { Cell } from '../cells/cell.ts';
-import { DataError } from '../data-error.ts';
+import { symbolKey } from '../cells/label-column.ts';
 import { median } from '../median.ts';
 import type { SurfaceOptions } from '../options.ts';
 import type { OptionType } from '../table/quote-fields.ts';
 import { ColumnReader } from '../table/read-columns.ts';
 import type { Column, Table } from '../table/table.ts';
 import { calendarDate, DAY, dayOf } from '../time.ts';
-import { count } from '../wording.ts';
+
 import { CONTRACT, optionType, type QuoteColumns } from './quote-columns.ts';
 
 export interface Price {
@@ -36,7 +36,7 @@ export interface QuoteRow {
 }
 
 /** Far more than any one day's chain, and few enough to hold as objects. */
-const MOST_ROWS = 2_000_000;
+const MOST_ROWS = 1_000_000;
 
 export function readQuoteRows(
   table: Table,
@@ -88,9 +88,7 @@ export function readQuoteRows(
     (column) => column && reader.dates(column),
   );
   const [symbols, types, contracts] = [columns.symbol, columns.type, columns.contract].map(texts);
-  const lines = reader.run();
-  if (lines.length > MOST_ROWS)
-    throw new DataError(`A file of option quotes may have up to ${count(MOST_ROWS, 'row')}.`);
+  const lines = reader.run(MOST_ROWS);
 
   const [strike, maturity, days, spot, forward, discount] = requests.map((read) => read());
   const [impliedVol, rate, dividend] = fractionRequests.map((read) => read());
@@ -114,7 +112,7 @@ export function readQuoteRows(
       discount: discount[i] ?? NaN,
       rate: rate[i] ?? NaN,
       dividend: dividend[i] ?? NaN,
-      symbol: symbols[i] ?? '',
+      symbol: symbolKey(symbols[i] ?? ''),
       root,
       prices: sides.map((side) => ({ type: side.type ?? type, bid: side.bid[i], ask: side.ask[i] })),
     };

@@ -55,6 +55,15 @@ describe('the plain form', () => {
     });
   });
 
+  test('of several days needs quoteDate to pick one', async () => {
+    const days = lines(`date,${header}`, '2024-01-02,1,100,0.2,100,0,0', '2024-01-03,1,100,0.3,101,0,0');
+    await expect(read(days)).rejects.toMatchObject(refusal(/2024-01-02 and 2024-01-03/, 'quoteDate'));
+    expect(await describeFile(days, { quoteDate: '2024-01-03' })).toMatchObject({
+      spot: 101,
+      dropped: { 'another day': 1 },
+    });
+  });
+
   test('counts the rows that it cannot use', async () => {
     const { dropped } = await describeFile(
       `${file}1,120,n/a,100,0.05,0\n0,120,0.2,100,0.05,0\n1,130,0.2,100,,0\n`,

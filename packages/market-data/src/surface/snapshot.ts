@@ -27,63 +27,77 @@ export function takeSnapshot(
 ): Snapshot {
   const titles = table.preamble.filter((_, i) => i !== table.header).map(({ cells }) => cells.join(' '));
   let rows = ledger.keepRows(all, 'no strike', ({ strike }) => strike > 0);
-  rows = ofOneSymbol(rows, options, ledger);
-
-  const hasExpiries = rows.some(({ expiry }) => Number.isFinite(expiry));
-  const fileDates = [...new Set(rows.map(({ quoteDate }) => quoteDate).filter(Number.isFinite))].sort(
-    (a, b) => a - b,
-  );
-  const chosenDate = parsePeriod(options.quoteDate ?? '')?.start;
-  const quoteDate =
-    chosenDate === undefined
-      ? (fileDates.at(0) ?? titleDate(hasExpiries ? titles : [], options, ledger))
-      : dayOf(chosenDate) * DAY;
-  if (fileDates.length > 1) {
-    if (chosenDate === undefined || !fileDates.includes(quoteDate ?? NaN)) {
-      throw new DataError(
-        `The file has quotes of ${listed(fileDates.map(formatTime), 4)}. Set \`quoteDate\` to one of these days.`,
-        'quoteDate',
-      );
-    }
-    rows = ledger.keepRows(rows, 'another day', (row) => row.quoteDate === quoteDate);
-  }
-
-  const hasMaturities = rows.some(({ maturity }) => Number.isFinite(maturity));
-  if (
-    hasExpiries &&
-    quoteDate !== null &&
-    (!hasMaturities || chosenDate !== undefined || rows[0].prices.length > 0)
-  ) {
-    rows = rows.map((row) => ({ ...row, maturity: (row.expiry - quoteDate) / (365 * DAY) }));
-  } else if (hasExpiries && !hasMaturities) {
-    throw new DataError(
-      'The file does not say on which day its options were quoted. Set `quoteDate`.',
-      'quoteDate',
-    );
-  } else if (!hasMaturities) {
+  const hasTerm = rows.some(hasExpiry) ? hasExpiry : hasMaturity;
+  if (rows.length > 0 && !rows.some(hasTerm))
     throw new DataError(
       'An option surface needs a column named maturity (in years), days, or expiry (a date).',
     );
-  } else if (rows.some(({ maturity }) => maturity > 50)) {
-    throw new DataError(
-      'The maturities are read as years, but some are above 50. If they are days, name the column days.',
-    );
-  }
-  if (
-    !hasExpiries &&
-    rows.every(({ maturity }) => Number.isInteger(maturity)) &&
-    rows.some(({ maturity }) => maturity > 10)
-  ) {
-    ledger.warnings.push('The maturities are read as years. If they are days, name the column days.');
-  }
-  rows = ledger.keepRows(rows, 'no maturity', ({ maturity }) => Number.isFinite(maturity));
-  rows = ledger.keepRows(rows, 'expired', ({ maturity }) => maturity > 0);
+  rows = ofOneSymbol(ledger.keepRows(rows, 'no maturity', hasTerm), options, ledger);
 
-  const spots = (rows.length > 0 ? rows : all).map(({ spot }) => spot).filter((spot) => spot > 0);
+  const quoteDate =
+    chooseQuoteDate(rows, options) ?? titleDate(rows.some(hasExpiry) ? titles : [], options, ledger);
+  if (rows.some((row) => row.quoteDate === quoteDate))
+    rows = ledger.keepRows(
+      rows,
+      'another day',
+      (row) => row.quoteDate === quoteDate || Number.isNaN(row.quoteDate),
+    );
+
+  // A raw chain's own maturities are often rounded, or counted from the day of the download.
+  const countsDays =
+    rows.some(hasExpiry) &&
+    (options.quoteDate !== undefined || rows[0].prices.length > 0 || !rows.some(hasMaturity));
+  if (countsDays && quoteDate !== null) {
+    rows = rows.map((row) => ({ ...row, maturity: (row.expiry - quoteDate) / (365 * DAY) }));
+  } else {
+    checkMaturities(rows, ledger);
+  }
+  rows = ledger.keepRows(rows, 'no maturity', hasMaturity);
+  rows = ledger.keepRows(rows, 'expired', ({ maturity }) => maturity > 0);
+  if (rows.length === 0) throw ledger.nothingLeft();
+
+  const spots = rows.map(({ spot }) => spot).filter((spot) => spot > 0);
   const spot = options.spot ?? (spots.length > 0 ? median(spots) : titleSpot(titles));
   if (spot === null)
     throw new DataError("The file does not give the underlying's price. Set `spot`.", 'spot');
   return { rows, spot, quoteDate };
+}
+
+const hasExpiry = ({ expiry }: QuoteRow): boolean => Number.isFinite(expiry);
+const hasMaturity = ({ maturity }: QuoteRow): boolean => Number.isFinite(maturity);
+
+/** `quoteDate` picks one of a file's several days, and overrules a single one. */
+function chooseQuoteDate(rows: QuoteRow[], options: SurfaceOptions): number | undefined {
+  const days = [...new Set(rows.map(({ quoteDate }) => quoteDate).filter(Number.isFinite))].sort(
+    (a, b) => a - b,
+  );
+  const period = parsePeriod(options.quoteDate ?? '');
+  if (period && period.end - period.start > DAY)
+    throw new DataError('`quoteDate` must name a day, such as 2024-01-05.', 'quoteDate');
+  const chosen = period ? dayOf(period.start) * DAY : undefined;
+  if (days.length <= 1 || days.includes(chosen ?? NaN)) return chosen ?? days.at(0);
+  throw new DataError(
+    `The file has quotes of ${listed(days.map(formatTime), 4)}. Set \`quoteDate\` to one of these days.`,
+    'quoteDate',
+  );
+}
+
+function checkMaturities(rows: QuoteRow[], ledger: Ledger): void {
+  if (rows.length > 0 && !rows.some(hasMaturity)) {
+    throw new DataError(
+      'The file does not say on which day its options were quoted. Set `quoteDate`.',
+      'quoteDate',
+    );
+  }
+  const remedy = 'If they are days, name the column days.';
+  if (rows.some(({ maturity }) => maturity > 50))
+    throw new DataError(`The maturities are read as years, but some are above 50. ${remedy}`);
+  if (
+    rows.every(({ maturity }) => Number.isInteger(maturity)) &&
+    rows.some(({ maturity }) => maturity > 10)
+  ) {
+    ledger.warnings.push(`The maturities are read as years. ${remedy}`);
+  }
 }
 
 function ofOneSymbol(rows: QuoteRow[], { symbol }: SurfaceOptions, ledger: Ledger): QuoteRow[] {

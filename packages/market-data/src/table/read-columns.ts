@@ -7,6 +7,7 @@ import { parseNumber, type Mark } from '../cells/number-text.ts';
 import { DataError } from '../data-error.ts';
 import { lazy } from '../lazy.ts';
 import type { FileOptions } from '../options.ts';
+import { count } from '../wording.ts';
 import type { Column, Table } from './table.ts';
 
 interface Collector {
@@ -57,7 +58,7 @@ export class ColumnReader {
   }
 
   /** Returns each row's line. The last cell of a row that was cut off is read as unreadable text. */
-  run(): Float64Array {
+  run(mostRows = Infinity): Float64Array {
     const { usualWidth, sheet } = this.table;
     const lines = new FloatList();
     const [probe] = this.#numbers.keys();
@@ -73,6 +74,8 @@ export class ColumnReader {
         );
       }
       lines.push(line);
+      if (lines.length > mostRows)
+        throw new DataError(`The file is too large: it is over the limit of ${count(mostRows, 'row')}.`);
     }
     return lines.view();
   }
