@@ -1,7 +1,6 @@
 // <calfarm-chart> draws one Vega-Lite view at its own width. It is the only code that loads Vega.
 import type { View } from 'vega';
 import type { TopLevelSpec } from 'vega-lite';
-import { messageOf } from '../../errors.ts';
 import { cellMarks, cellOf, centreOf, neighbour } from './cell-marks.ts';
 import { draw } from './draw.ts';
 
@@ -61,7 +60,7 @@ class ChartElement extends HTMLElement {
       this.replaceChildren(view.container() as HTMLElement);
       this.#preparePicking();
     } catch (error) {
-      this.replaceChildren(`This chart could not be drawn: ${messageOf(error)}`);
+      this.replaceChildren(`This chart could not be drawn. ${String(error)}`);
       console.error(error);
     }
     this.ariaBusy = 'false';
