@@ -24,7 +24,7 @@ const CLOCK = new RegExp(
   'i',
 );
 const COMPACT_CLOCK =
-  /^(\d{8}|\d{6}|\d{4}[-./]\d\d[-./]\d\d)[ T_-]+(\d\d)\.?(\d\d)(?:\.?(\d\d)(?:[ .]?(\d+))?)?Z?$/;
+  /^(\d{8}|\d{6}|\d{1,4}[-./]\d\d?[-./]\d{1,4})[ T_-]+(\d\d?)\.?(\d\d)(?:\.?(\d\d)(?:[ .]?(\d+))?)?Z?$/;
 const ISO_DAY = /^(\d{4})[-./](\d\d)[-./](\d\d)$/;
 const LONGEST_DATE = 100;
 

@@ -20,6 +20,7 @@ test.each([
   ['mar. 6 févr. 2024', '2024-02-06'],
   ['31. Dezember 2024', '2024-12-31'],
   ['20240131T093000Z', '2024-01-31T09:30:00'],
+  ['31/01/2024 9.30', '2024-01-31T09:30:00'],
   ['202401310930', '2024-01-31T09:30:00'],
   ['31012024', '2024-01-31'],
   ['2024-02', '2024-02-01'],
@@ -103,6 +104,15 @@ test.each([
     lines('Date,Time,Close', `2024-01-31,${first},5`, `2024-01-31,${second},6`),
   );
   expect(dates).toEqual(['2024-01-31T09:30:00', '2024-01-31T16:00:00']);
+});
+
+test.each([
+  ['<TICKER>,<PER>,<DATE>,<TIME>,<CLOSE>', (i) => `X,1,20240131,100${i}00,5`],
+  ['', (i) => `X,1,20240131,100${i}00,${5 + i},10,4,${6 + i},100`],
+  ['close,Zeitstempel', (i) => `5,${1_706_695_200 + 60 * i}`],
+])('bare numbers give the minutes under %j', async (header, row) => {
+  const { dates } = await readOne(lines(header, ...[4, 3, 2, 1, 0].map(row)));
+  expect([dates[0], dates[4]]).toEqual(['2024-01-31T10:00:00', '2024-01-31T10:04:00']);
 });
 
 test('dates in no known form are refused until dateColumn says to do without', async () => {

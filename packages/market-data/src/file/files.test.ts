@@ -94,6 +94,7 @@ test.each([
   ['<!DOCTYPE html><p>Sign in', /web page/],
   ['{"Note": "Rate limit reached"}', /no table.*Rate limit/],
   ['[{"close": 5}, {"clo', /not valid JSON/],
+  ['{"2024-01-02": 5, "2024-01-02": 6}', /2024-01-02 is a duplicate/],
   ['{"t": [1, 2, 3], "c": [5, 6]}', /differ in length/],
   [`${CSV}2024-01-04,"7\n2024-01-05,8\n`, /line 4 is never closed/],
   [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0), /\.xls/],

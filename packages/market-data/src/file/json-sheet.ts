@@ -30,7 +30,9 @@ export function jsonSheet(text: Text): Sheet {
     );
   }
   const source = [...textChunks(text)].join('');
-  const tables = chooseTables(findTables(parseJson(source)));
+  const document = parseJson(source);
+  refuseRepeatedDates(source, document);
+  const tables = chooseTables(findTables(document));
   if (tables.length === 0) {
     throw new DataError(
       `The JSON holds no table. It begins ${quoted(source.slice(0, 200).replace(/\s+/g, ' '))}.`,
@@ -58,6 +60,24 @@ function parseJson(source: string): unknown {
       throw new DataError(`The file is not valid JSON: ${(error as Error).message}.`);
     }
   }
+}
+
+/** JSON.parse keeps the last of two equal keys, which would hide a date with two prices. */
+function refuseRepeatedDates(source: string, document: unknown): void {
+  const unseen = new Map<string, number>();
+  for (const [, date] of source.matchAll(/"(\d{4}-\d\d-\d\d[\w :.+-]{0,30})"\s*:/g))
+    unseen.set(date, (unseen.get(date) ?? 0) + 1);
+  if ([...unseen.values()].every((times) => times === 1)) return;
+  const pending = [document];
+  while (pending.length > 0) {
+    const value = pending.pop();
+    for (const [key, child] of typeof value === 'object' && value ? Object.entries(value) : []) {
+      if (unseen.has(key)) unseen.set(key, Number(unseen.get(key)) - 1);
+      if (typeof child === 'object') pending.push(child);
+    }
+  }
+  const [date] = [...unseen].find(([, times]) => times > 0) ?? [];
+  if (date) throw new DataError(`The date ${date} is a duplicate key in the JSON. Remove one of them.`);
 }
 
 /** The largest table and its like-shaped siblings, which are other symbols. */

@@ -49,7 +49,7 @@ export function priceColumns({ columns, preamble, header }: Table): PriceColumn[
 const mayBeTicker = (column: PriceColumn): boolean =>
   mayHoldNumbers(column) &&
   /^[A-Z]{1,4}$/.test(column.name) &&
-  !/^(DATE|TIME|YEAR|LAST|VOL|CHG|ID)$/.test(column.name);
+  !/^(DATE|TIME|YEAR|LAST|PRC|VOL|CHG|ID)$/.test(column.name);
 
 /** Beside AAPL and MSFT, the names LOW, KEY and COIN are tickers too. */
 function areTickers(columns: PriceColumn[]): boolean {

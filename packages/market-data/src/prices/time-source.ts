@@ -1,6 +1,6 @@
 import { bareNumber } from '../cells/date-column.ts';
 import { parseDateFormat } from '../cells/date-format.ts';
-import { isDateText } from '../cells/date-text.ts';
+import { isDateText, splitStamp } from '../cells/date-text.ts';
 import { numericStyle } from '../cells/numeric-dates.ts';
 import { DataError } from '../data-error.ts';
 import type { PriceOptions } from '../options.ts';
@@ -24,7 +24,9 @@ export function findTimeSources(columns: PriceColumn[], options: PriceOptions): 
       withClock([date]),
     );
   }
-  const dated = columns.filter((column) => holdsDates(column, columns, options));
+  const candidates = columns.filter((column) => holdsDates(column, columns, options));
+  // Beside a date, a time of 100000 is ten o'clock and no serial number.
+  const dated = candidates.filter((column) => candidates.length === 1 || !isNamedClock(column));
   const named = dated.filter((column) => hasRole(column, 'date'));
   const calendar = (['year', 'month', 'day'] as const).map((role) =>
     columns.find((column) => hasRole(column, role)),
@@ -71,51 +73,46 @@ function isMonotonic(values: Float64Array): boolean {
 function holdsDates(column: PriceColumn, columns: PriceColumn[], options: PriceOptions): boolean {
   if (column.kind !== 'number') return column.kind === 'date';
   const isNamed = hasRole(column, 'date', 'year', 'month', 'day');
-  const numeric = columns
-    .slice(column.index > 0 && isRowNumber(columns[0]) ? 1 : 0)
-    .filter(({ kind }) => kind === 'number');
-  const isLeading = numeric[0] === column && numeric.length > 1 && !column.field;
-  if (!isNamed && !isLeading) return false;
+  if (!isNamed && (column.field || columns.some(({ kind }) => kind === 'date'))) return false;
   const values = numbersOf(column);
   const style = numericStyle(values, parseDateFormat(options.dateFormat ?? '') ?? undefined);
   if (!style || isNamed) return style !== null;
+
   // With no name to vouch for them, prices near 45,000 must not pass for serials.
-  const isWhole = values.every(Number.isInteger) || column.name === '';
-  return (
-    !columns.some(({ kind }) => kind === 'date') &&
-    isWhole &&
-    isMonotonic(values) &&
-    Math.abs(values[0]) > 10_000
-  );
+  const numeric = columns.filter((each) => each === column || (each.kind === 'number' && !isRowNumber(each)));
+  const isLeading = numeric[0] === column;
+  const isWhole = values.every(Number.isInteger) || (isLeading && column.name === '');
+  const size = Math.abs(values[0]);
+  const isLikely = isLeading ? size > 10_000 || size < 3000 : size > 1e7 && values.length >= 5;
+  return numeric.length > 1 && isWhole && isLikely && isMonotonic(values);
 }
 
+function isNamedClock(column: PriceColumn): boolean {
+  const isNamed = hasRole(column, 'clock') || (hasRole(column, 'date') && column.field?.rank === 1);
+  const isNumeric =
+    column.kind === 'number' && numbersOf(column).every((value) => value >= 0 && value <= 240_000);
+  return isNamed && (column.kind === 'clock' || isNumeric);
+}
+
+const showsTime = ({ kind, sample }: PriceColumn): boolean =>
+  kind === 'date' && sample.some((cell) => splitStamp(String(cell)).clock > 0);
+
 function findClock(columns: PriceColumn[], date: PriceColumn[]): PriceColumn | undefined {
-  const last = date[date.length - 1];
-  if (
-    last.kind === 'date' &&
-    last.sample.some((cell) => /[1-9]\d?:\d\d|:0?[1-9]/.test(String(cell).replace(/[+-]\d\d:\d\d$/, '')))
-  ) {
-    return undefined;
-  }
-  const isNext = ({ index }: PriceColumn): boolean => index === last.index + 1;
-  const isNamed = (column: PriceColumn): boolean =>
-    hasRole(column, 'clock') || (hasRole(column, 'date') && column.field?.rank === 1);
-  const isHhmmss = (cell: string | number): boolean =>
-    /^([01]?\d|2[0-3])[0-5]\d([0-5]\d)?$|^0$/.test(String(cell));
-  // Without a header, digits are a time only if they tell rows of one day apart.
-  const daysRepeat = new Set(last.sample).size < last.sample.length / 2;
-  const found = columns.filter((column) => {
-    if (column.kind === 'clock') return isNamed(column) || isNext(column);
-    if (column.kind !== 'number' || date.includes(column)) return false;
-    if (isNamed(column)) return numbersOf(column).every((value) => value >= 0 && value <= 240_000);
-    return (
-      column.name === '' &&
-      isNext(column) &&
-      column.sample.every(isHhmmss) &&
-      (daysRepeat || column.sample.every((cell) => /^0+$/.test(String(cell))))
-    );
-  });
-  return found.find(isNext) ?? found[0];
+  const day = date[date.length - 1];
+  const next = columns.at(day.index + 1);
+  const found =
+    next && isClockOf(day, next)
+      ? next
+      : columns.find((column) => !date.includes(column) && isNamedClock(column));
+  return found && !showsTime(day) ? found : undefined;
+}
+
+/** Without a header, digits after the date are a time only if they tell rows of one day apart, or are all zero. */
+function isClockOf(day: PriceColumn, { name, kind, sample }: PriceColumn): boolean {
+  if (kind === 'clock' || name !== '') return kind === 'clock';
+  const daysRepeat = new Set(day.sample).size < day.sample.length / 2;
+  const pattern = daysRepeat ? /^([01]?\d|2[0-3])[0-5]\d([0-5]\d)?$|^0$/ : /^0+$/;
+  return sample.every((cell) => pattern.test(String(cell)));
 }
 
 /** Rows whose dates cannot be read may be newest first, so they are not taken as undated unasked. */

@@ -13,7 +13,7 @@ export function closeWarnings(series: Values): string[] {
   const notPositive = close.filter((price) => price <= 0).length;
   if (notPositive === 0) return splitWarnings(series);
   // A spread is often below zero, and nothing is wrong with it.
-  if (notPositive > 1 + close.length / 100) return [];
+  if (notPositive > 2 + close.length / 50) return [];
   const first = close.findIndex((price) => price <= 0);
   const more = notPositive > 1 ? `, and zero or less in ${count(notPositive - 1, 'more row')}` : '';
   return [`The price is ${close[first]} ${whereIs(series, first)}${more}.`];

@@ -26,8 +26,8 @@ const SPELLINGS = {
     `settle settlement settleprice settlementprice pxsettle last lastprice pxlast lasttrade lastsale ltp último última
      dernier zuletzt letzter laatste ostatnio senaste şimdi son terakhir послед 현재가 trdprc1 price prices priceusd prc
      kurs preis cours prix precio preço prezzo koers prijs cena fiyat цена курс 価格 价格 가격 mid midprice nav
-     netassetvalue 基準価額 单位净值`,
-    'value values obsvalue wert valeur valor valore значение level indexlevel indexvalue',
+     netassetvalue navpershare 基準価額 单位净值`,
+    'value values obsvalue wert valeur valor valore значение rate level indexlevel indexvalue',
   ],
   adjustedClose: [
     `adjclose adjustedclose closeadj closeadjusted adjusted adjcloseprice adjustedcloseprice adjustedclosingprice
@@ -55,7 +55,7 @@ const SPELLINGS = {
   other: [
     `volume volumes vol v pxvolume tickvol tickvolume adjvolume totalvolume totalvolumes volumen wolumen volym hac hacim
      stücke umsatz объём 出来高 成交量 成交额 交易量 거래량 turnover trades count openint openinterest oi per spread change
-     change% %change chg %chg var% %var return returns logreturn dividend dividends stocksplits capitalgains marketcap
+     change% %change chg %chg var% %var ret return returns logreturn dividend dividends stocksplits capitalgains marketcap
      marketcaps weekday id index row rownames no nr n step unnamed0`,
   ],
 };
