@@ -1,13 +1,10 @@
 // How often heston-rho's 95% interval holds the true rho, on simulated prices. Takes a few minutes.
 //
 //   node scripts/run-ts.js bench/heston-filter/coverage.ts [HISTORIES PER SCENARIO]
-import { execFileSync } from 'node:child_process';
-import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
+import { createHash } from 'node:crypto';
 import { estimateHestonMoments, mean, Random, returnsOf, simulateHeston } from '@calfarm/numerics';
-import { formatPercent, type SweepSummary } from '@calfarm/sweep';
-import { projectFile } from '../comparison.ts';
+import { studies } from '@calfarm/studies';
+import { DEFAULT_LIMITS, formatPercent, InlineRunner, runLocally } from '@calfarm/sweep';
 
 interface Interval {
   low: number;
@@ -23,40 +20,30 @@ const SCENARIOS = [
   { rows: 2520, xi: 0.0025, rho: -0.7 },
 ];
 
-function intervalsOf(histories: Float64Array[]): Interval[] {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'calfarm-coverage-'));
-  try {
-    const data = histories.map((prices, i) => {
-      fs.writeFileSync(path.join(folder, `${i}.csv`), ['close', ...prices].join('\n'));
-      return `${i}.csv`;
-    });
-    const spec = { study: 'heston-rho', data, params: { rho: { from: -1, to: 1, step: 0.1 } } };
-    const [specFile, out] = [path.join(folder, 'spec.json'), path.join(folder, 'out')];
-    fs.writeFileSync(specFile, JSON.stringify(spec));
-    execFileSync(process.execPath, [projectFile('bin/calfarm.js'), 'run', specFile, '--out', out], {
-      stdio: 'pipe',
-    });
-    const summary = JSON.parse(fs.readFileSync(path.join(out, 'summary.json'), 'utf8')) as SweepSummary;
-    return summary.groups.map(({ findings }) => findings.rho as Interval);
-  } finally {
-    fs.rmSync(folder, { recursive: true });
-  }
+async function intervalOf(prices: Float64Array, seed: number): Promise<Interval> {
+  const file = Buffer.from(['close', ...prices].join('\n'));
+  const dataset = createHash('sha256').update(file).digest('hex');
+  const params = { rho: { from: -1, to: 1, step: 0.1 } };
+  const runner = new InlineRunner(studies);
+  const planned = await runner.run('plan', {
+    document: { study: 'heston-rho', data: { dataset }, params, seed },
+    datasets: new Map([[dataset, file]]),
+    limits: DEFAULT_LIMITS,
+  });
+  const { summary } = await runLocally(planned, runner, {});
+  return summary.groups[0].findings.rho as Interval;
 }
 
 const count = Number(process.argv[2] ?? 200);
 console.log('| rows | xi | rho | refused | covered | mean width |\n|---|---|---|---|---|---|');
 for (const { rows, xi, rho } of SCENARIOS) {
-  const histories = Array.from({ length: count }, (_, i) =>
-    simulateHeston(
-      { ...BASE, xi, rho },
-      { price: 100, variance: BASE.theta, rows },
-      new Random('coverage', rows, xi, rho, i),
-    ),
-  );
-  // The study refuses a history whose moments show no stochastic volatility.
-  const intervals = intervalsOf(
-    histories.filter((prices) => estimateHestonMoments(returnsOf(prices)).dynamics),
-  );
+  const intervals: Interval[] = [];
+  for (let seed = 1; seed <= count; seed++) {
+    const start = { price: 100, variance: BASE.theta, rows };
+    const prices = simulateHeston({ ...BASE, xi, rho }, start, new Random('coverage', rows, xi, rho, seed));
+    // The study refuses a history whose moments show no stochastic volatility.
+    if (estimateHestonMoments(returnsOf(prices)).dynamics) intervals.push(await intervalOf(prices, seed));
+  }
   const covered = formatPercent(mean(intervals.map(({ low, high }) => Number(low <= rho && rho <= high))));
   const width = mean(intervals.map(({ low, high }) => high - low)).toFixed(2);
   console.log(`| ${rows} | ${xi} | ${rho} | ${count - intervals.length} | ${covered} | ${width} |`);

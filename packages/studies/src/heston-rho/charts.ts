@@ -21,8 +21,8 @@ export function likelihoodChart({ curve, profile, free, estimate, low, high }: R
   return xyChart({
     title: 'Likelihood over rho',
     caption:
-      'Each curve is measured from its own peak. The swept one is averaged over replicates; the interval ' +
-      `comes from the other.${isCut ? ` Falls of more than ${DEEPEST_FALL} are cut off.` : ''}`,
+      'The ring marks the estimate, at the peak of the swept curve, which is averaged over replicates. ' +
+      'The shaded 95% interval comes from the other curve. Each is measured from its own peak.',
     x: { title: 'rho' },
     y: { title: 'Log likelihood, from the peak', ...(isCut && { domain: [-DEEPEST_FALL, 2] }) },
     series: [
@@ -33,8 +33,8 @@ export function likelihoodChart({ curve, profile, free, estimate, low, high }: R
         style: 'line-points',
       },
     ],
-    rules: [{ x: [low, high], label: '95% interval' }],
-    marked: [{ x: estimate, y: 0, label: 'estimate' }],
+    rules: [{ x: [low, high] }],
+    marked: [{ x: estimate, y: 0 }],
   });
 }
 

@@ -44,9 +44,10 @@ function describeFit(fit: WindowFit, cell: Cell, test: UnitRootTest): string[] {
 function describeSweep(results: Results): string[] {
   const { count, min, max } = results.statistics('halfLife');
   if (count < 2) return [];
+  const units = results.axes.some(({ name }) => name === 'dt') ? ', each in the unit of its dt' : '';
   return [
     'Those figures are from the likeliest cell of the longest window. ' +
-      `Over ${formatCount(count, 'fit')} the half-life runs from ${short(min)} to ${short(max)}.`,
+      `Over ${formatCount(count, 'fit')} the half-life runs from ${short(min)} to ${short(max)}${units}.`,
   ];
 }
 

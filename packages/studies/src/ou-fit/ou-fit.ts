@@ -10,7 +10,8 @@ export const ouFit = defineStudy({
   data: 'series',
   params,
   metrics,
-  starter: { noise: ['none', 'estimated'] },
+  starter: { noise: ['estimated', 'none'] },
+  mapAxes: ['window', 'noise'],
 
   defaults: (_given, { data }) => ({ window: data.close.length }),
   check({ window, dt }, { data }) {

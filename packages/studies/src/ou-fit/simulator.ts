@@ -29,7 +29,10 @@ export const ou = defineSimulator({
   },
   simulate({ rows, x0, dt, session, scheme, observationNoise, ...model }, seed) {
     if (scheme === 'euler' && model.rate * dt * Math.max(session, 1 - session) >= 2) {
-      throw new InputError("Euler's scheme is unstable at this rate and dt. Use the exact scheme.", 'scheme');
+      throw new InputError(
+        "Euler's scheme is unstable at this rate and dt. Use the exact scheme.",
+        '--scheme',
+      );
     }
     const steps = new Float64Array(2 * rows - 1).map((_, i) => dt * (i % 2 === 0 ? session : 1 - session));
     const simulation = { start: x0 ?? model.mean, steps, scheme, observationNoise };
