@@ -69,6 +69,11 @@ describe('expandDensity', () => {
     expect(expansion.payoff(type, k)).toBeCloseTo(exact, 13);
   });
 
+  it('has a price where e^mean underflows and the rest overflows', () => {
+    const expansion = expandDensity(weightAlone(1e-12, 1e4, -5000), 4);
+    expect(expansion.payoff('call', 0)).toBeCloseTo(Math.exp((1e-12 * 1e8) / 24), 6);
+  });
+
   it('does not exist without excess kurtosis, or where the weight gives the price no mean', () => {
     expect(expandDensity(weightAlone(0, 1), 4)).toBeNull();
     expect(expandDensity(weightAlone(-0.5, 1), 4)).toBeNull();

@@ -1,14 +1,13 @@
 import { Matrix } from 'ml-matrix';
 import type { OptionType } from '../options/black-scholes.ts';
-import type { StandardMoments } from '../polynomial-diffusion/shape.ts';
-import { shapeOf } from '../polynomial-diffusion/shape.ts';
+import { shapeOf, type StandardMoments } from '../polynomial-diffusion/shape.ts';
 import { millsRatio, SQRT_TWO_PI } from '../special/normal.ts';
 import { type Component, normalMixture, orthonormalPolynomials } from './bilateral-gamma.ts';
 
 /** A law of X, as a bilateral gamma weight times a polynomial. It can be negative in the tails. */
 export interface DensityExpansion {
-  /** The integral of (e^X − e^k)⁺ for a call, or (e^k − e^X)⁺ for a put. */
-  payoff(type: OptionType, k: number): number;
+  /** The integral of (e^X − e^k)⁺ for a call, or (e^k − e^X)⁺ for a put. Null where it overflows. */
+  payoff(type: OptionType, k: number): number | null;
   density(x: number): number;
 }
 
@@ -32,9 +31,9 @@ export function expandDensity(law: StandardMoments, order: number): DensityExpan
     payoff(type, k) {
       const side = type === 'call' ? 1 : -1;
       const edge = (k - mean) / deviation;
-      const asset = tailIntegral(mixture, polynomial, { edge, side, tilt: deviation });
-      const cash = tailIntegral(mixture, polynomial, { edge, side, tilt: 0 });
-      return side * (Math.exp(mean) * asset - Math.exp(k) * cash);
+      const asset = tailIntegral(mixture, polynomial, { edge, side, shift: mean, tilt: deviation });
+      const cash = tailIntegral(mixture, polynomial, { edge, side, shift: k, tilt: 0 });
+      return Number.isFinite(asset - cash) ? side * (asset - cash) : null;
     },
     density(x) {
       const y = (x - mean) / deviation;
@@ -52,19 +51,19 @@ export function expandDensity(law: StandardMoments, order: number): DensityExpan
 }
 
 /**
- * ∫ e^(tilt·y)·polynomial(y)·weight(y) dy above `edge` (side 1) or below it (side −1). The exponential only
+ * ∫ e^(shift + tilt·y)·polynomial(y)·weight(y) dy above `edge` (side 1) or below it (side −1). The exponential only
  * shifts each normal law, whose partial moments then follow from integrating by parts.
  */
 function tailIntegral(
   mixture: Component[],
   polynomial: number[],
-  { edge, side, tilt }: { edge: number; side: number; tilt: number },
+  { edge, side, shift, tilt }: Record<'edge' | 'side' | 'shift' | 'tilt', number>,
 ): number {
   let total = 0;
   for (const { variance, logWeight } of mixture) {
     const deviation = Math.sqrt(variance);
     const centre = tilt * variance;
-    const logMass = logWeight + (tilt * centre) / 2;
+    const logMass = shift + logWeight + (tilt * centre) / 2;
     const depth = (side * (edge - centre)) / deviation;
     const atEdge = Math.exp(logMass - (depth * depth) / 2) / SQRT_TWO_PI;
     const beyond = atEdge === 0 ? 0 : atEdge * millsRatio(Math.abs(depth));

@@ -98,7 +98,16 @@ describe('scalarShape at its limits', () => {
     expect(scalarShape(scalarPresets.jacobi({ kappa: 1.3, theta: 1, sigma: 0.3 }), 1, 2)).toEqual(certain);
   });
 
-  it('is null where a moment overflows', () => {
+  it('keeps the digits of a jacobi process that is drawn to 1, as of its mirror image drawn to 0', () => {
+    const [low, high] = [0, 1].map((theta) =>
+      scalarShape(scalarPresets.jacobi({ kappa: 2, theta, sigma: 0.5 }), 0.5, 30),
+    );
+    expect(low.variance).toBeLessThan(1e-26);
+    expectShape(high, [1, low.variance, -low.skewness, low.excessKurtosis]);
+  });
+
+  it('is null where a moment overflows or underflows', () => {
+    expect(scalarShape(scalarPresets.ou({ kappa: 1, theta: 1, sigma: 1e-80 }), 1, 1)).toBeNull();
     expect(scalarShape(scalarPresets.garch({ kappa: 1, theta: 1, sigma: 5 }), 1, 30)).toBeNull();
     expect(scalarShape(scalarPresets.ou({ kappa: 1, theta: 1, sigma: 1e200 }), 1, 1)).toBeNull();
   });

@@ -11,9 +11,16 @@ const evenly = (from: number, to: number): Float64Array =>
   Float64Array.from({ length: POINTS }, (_, i) => from + ((to - from) * i) / (POINTS - 1));
 
 export function sweepCharts(results: GroupResults<Cell, MetricName>): Chart[] {
-  return (['expansionErrorBps', 'price'] as const)
-    .filter((metric) => results.statistics(metric).count > 0)
-    .flatMap((metric) => metricChart(results, { metric }) ?? []);
+  // The Fourier price does not depend on the order.
+  const price =
+    results.tiles && (results.tiles.y ?? results.tiles.x).name === 'order' ? 'expansionPrice' : 'price';
+  const charts = [
+    { metric: 'expansionErrorBps', title: "The expansion's error" },
+    { metric: price, title: price === 'price' ? 'Fourier prices' : "The expansion's prices" },
+  ] as const;
+  return charts
+    .filter(({ metric }) => results.statistics(metric).count > 0)
+    .flatMap((options) => metricChart(results, options) ?? []);
 }
 
 export function cellCharts(cell: Cell, context: Context<null>): Chart[] {

@@ -57,7 +57,8 @@ export function valueStrikes(
     const option = { type, strike: strikes[i], maturity, forward, discount };
     const intrinsic = intrinsicValue(option);
     const impliedVol = impliedVolatility(unitOption(maturity, logStrikes[i]), timeValue);
-    const expansionPrice = expansion && discount * forward * expansion.payoff(type, logStrikes[i]);
+    const payoff = expansion?.payoff(type, logStrikes[i]) ?? null;
+    const expansionPrice = payoff === null ? null : discount * forward * payoff;
     const hasTimeValue = expansionPrice !== null && expansionPrice > intrinsic * (1 + LEAST_TIME_VALUE);
     const expansionImpliedVol = hasTimeValue ? impliedVolatility(option, expansionPrice) : null;
     return {

@@ -6,7 +6,7 @@ import { fitCell, type Market, marketOf } from './fit.ts';
 import { type Cell, DAYS_PER_YEAR, type MetricName, POINT } from './params.ts';
 import type { Expiry } from './quotes.ts';
 
-const MOST_SMILES = 8;
+const MOST_SMILES = 6;
 const SMILE_POINTS = 40;
 const MOST_RESTARTS = 2000;
 

@@ -36,7 +36,7 @@ export const hestonSurface = defineStudy({
       findings: { ...findings },
       verdict: verdictOf(findings),
       warnings: warningsOf(findings),
-      charts: results.cells > 1 ? [restartChart(results)] : [],
+      charts: findings.optimumCount > 1 ? [restartChart(results)] : [],
     };
   },
   cellCharts,

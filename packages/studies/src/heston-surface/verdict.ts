@@ -20,7 +20,7 @@ function parametersSentence({ optima: [best], standardErrors, undetermined }: Fi
         : ` ± ${formatNumber(error, 2)}`;
     return `${name} ${formatNumber(best[name])}${precision}`;
   };
-  return `It has ${listOf(HESTON_PARAMETERS.map(describe))}.`;
+  return `The best fit has ${listOf(HESTON_PARAMETERS.map(describe))}.`;
 }
 
 function restartsSentence({ optima: [best], restarts }: Findings): string {
@@ -51,7 +51,7 @@ export function verdictOf(findings: Findings): string[] {
   const span = expiries.length === 1 ? 'one expiry' : `${formatCount(expiries.length)} expiries`;
   const caveat = undetermined.length > 0 ? ', but the quotes do not determine all its parameters' : '';
   return [
-    `The best fit misses ${formatCount(quotes.length, 'quote')} of ${span} by ${formatNumber(optima[0].rmse, 3)} volatility points (root mean square)${caveat}.`,
+    `Heston fits ${formatCount(quotes.length, 'quote')} of ${span} with an error of ${formatNumber(optima[0].rmse, 3)} volatility points (root mean square)${caveat}.`,
     parametersSentence(findings),
     restartsSentence(findings),
     fellerSentence(findings),
