@@ -36,3 +36,14 @@ export { HestonPricer } from './heston/pricer.ts';
 export { hestonSmile, unitOption } from './heston/smile.ts';
 export { type Reversion, scalarPresets, scalarShape } from './polynomial-diffusion/scalar.ts';
 export { type Shape, shapeOf } from './polynomial-diffusion/shape.ts';
+export {
+  localVolatility,
+  realRoots,
+  rootConfiguration,
+  volatilityPolynomial,
+} from './quadratic-vol/curve.ts';
+export type { QuadraticVol, RootConfiguration } from './quadratic-vol/curve.ts';
+export { type FeasibleEdge, VOLATILITY_FLOOR } from './quadratic-vol/feasible.ts';
+export { QuadraticVolHistory, type QuadraticVolFit } from './quadratic-vol/history.ts';
+export { PRICE_TOLERANCE, QuadraticVolPricer, type PdeValuation } from './quadratic-vol/pricer.ts';
+export { simulateQuadraticVol } from './quadratic-vol/simulate.ts';

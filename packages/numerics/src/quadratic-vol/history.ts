@@ -1,0 +1,120 @@
+import { particleSwarm } from '../optimize/particle-swarm.ts';
+import type { Random } from '../random/random.ts';
+import { aggregate } from './aggregate.ts';
+import { BLACK_SCHOLES_SHAPE, type CurveShape, type QuadraticVol } from './curve.ts';
+import { edgesOf, type FeasibleEdge, type Range } from './feasible.ts';
+import { PriceSteps } from './price-steps.ts';
+import { quadraticSpace, type SearchSpace, type ShapeLoss, singleRootSpace } from './search-space.ts';
+
+export type CurveFamily = 'quadratic' | 'single-root' | 'black-scholes';
+export type FitCriterion = 'likelihood' | 'variation';
+
+export interface FitSettings {
+  family: CurveFamily;
+  criterion: FitCriterion;
+  /** Years per step. */
+  dt: number;
+  particles: number;
+  random: Random;
+}
+
+export interface QuadraticVolFit extends QuadraticVol {
+  loss: number;
+  /** Each of these two takes the shape with its own criterion's σ₀. */
+  variationError: number;
+  logLikelihood: number;
+  evaluations: number;
+}
+
+// A longer history is searched in aggregate, and only polished in full.
+const LONGEST_SEARCHED = 8192;
+const AGGREGATED_STEPS = 2048;
+
+const SWARM = { firstPenalty: 0.01, stages: 5, patience: 6, tolerance: 1e-5 };
+const POLISH_REACH = { afterSwarm: 0.02, afterAggregate: 0.001 };
+
+/** A history of positive prices that are not all equal, ready for any number of fits. */
+export class QuadraticVolHistory {
+  readonly #x0: number;
+  readonly #range: Range;
+  readonly #steps: PriceSteps;
+  readonly #searched: PriceSteps;
+
+  constructor(prices: Float64Array) {
+    this.#x0 = prices[0];
+    this.#steps = PriceSteps.of(prices);
+    this.#range = this.#steps.range();
+    const { low, high } = this.#range;
+    if (!(this.#x0 > 0 && low > -1 && low < high && high < Infinity)) {
+      throw new RangeError('A volatility curve needs positive prices that are not all equal.');
+    }
+    const isLong = this.#steps.count > LONGEST_SEARCHED;
+    this.#searched = isLong ? aggregate(this.#steps, AGGREGATED_STEPS, this.#range) : this.#steps;
+  }
+
+  /** One run of the swarm and a polish. The result is feasible. */
+  fit(settings: FitSettings): QuadraticVolFit {
+    const { family, criterion, dt } = settings;
+    let evaluations = 1;
+    const lossOver =
+      (steps: PriceSteps): ShapeLoss =>
+      (shape) => {
+        evaluations++;
+        const { loss } = criterion === 'likelihood' ? steps.likelihood(shape) : steps.variation(shape);
+        return Number.isFinite(loss) ? loss : Infinity;
+      };
+
+    let shape = BLACK_SCHOLES_SHAPE;
+    if (family !== 'black-scholes') {
+      const space = family === 'quadratic' ? quadraticSpace(this.#range) : singleRootSpace(this.#range);
+      shape = search(lossOver(this.#searched), space, settings);
+      if (this.#searched !== this.#steps) {
+        shape = space.polish(lossOver(this.#steps), shape, POLISH_REACH.afterAggregate);
+      }
+    }
+
+    const years = this.#steps.count * dt;
+    const profiles = { likelihood: this.#steps.likelihood(shape), variation: this.#steps.variation(shape) };
+    const losses = {
+      likelihood: profiles.likelihood.loss + Math.log(this.#x0),
+      variation: profiles.variation.loss * years,
+    };
+    return {
+      sigma0: Math.sqrt(profiles[criterion].variance / years),
+      ...shape,
+      x0: this.#x0,
+      loss: losses[criterion],
+      variationError: losses.variation,
+      logLikelihood: -losses.likelihood * this.#steps.count,
+      evaluations,
+    };
+  }
+
+  /** The constraints that a shape rests on. */
+  edges(shape: CurveShape): FeasibleEdge[] {
+    return edgesOf(shape, this.#range);
+  }
+
+  /** Evenly spaced prices from the lowest to the highest. */
+  levels(count: number): number[] {
+    const { low, high } = this.#range;
+    return Array.from({ length: count }, (_, i) => this.#x0 * (1 + low + ((high - low) * i) / (count - 1)));
+  }
+
+  /** The steps of Y = ∫dx/σ(x). Under the model they are a Brownian motion's. */
+  increments(model: QuadraticVol): Float64Array {
+    return this.#steps.increments(model).map((d) => d / model.sigma0);
+  }
+}
+
+function search(loss: ShapeLoss, space: SearchSpace, { particles, random }: FitSettings): CurveShape {
+  // An infeasible point takes the loss of the feasible shape next to it, so no basin outside can trap the swarm.
+  const best = particleSwarm(
+    (position) => {
+      const { shape, violation } = space.place(position);
+      return { loss: loss(shape), violation };
+    },
+    { ...SWARM, start: space.start, particles, random },
+  );
+  return space.polish(loss, space.place(best.position).shape, POLISH_REACH.afterSwarm);
+}
