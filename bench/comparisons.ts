@@ -2,3 +2,4 @@
 export { ouKalman } from './ou-kalman/ou-kalman.ts';
 export { hestonFilter } from './heston-filter/heston-filter.ts';
 export { hestonPricing } from './heston-pricing/heston-pricing.ts';
+export { quadraticVol } from './quadratic-vol/quadratic-vol.ts';
