@@ -62,34 +62,51 @@ def per_cell(open_, close, fits, sigma_os, edges, cost_rate, periods_per_year, o
             out[3 * part + 2, cell] = drawdown / open_[start]
 
 
+# One array with fixed, unsigned offsets: LLVM does not vectorise where arrays may overlap
+# or an index may be negative.
+BATCH = 256
+NOISE, STATE, VARIANCE, EQUITY, PEAK, DRAWDOWN, TOTAL, SQUARES = np.arange(0, 8 * BATCH, BATCH, dtype=np.uint64)
+
+
+@compiled
+def trade_row(cells, model, price, close, cost_rate):
+    """Numba 0.56 vectorises this loop only if its length is not a constant."""
+    a, b, v = model
+    move, cost, per_price = close - price, cost_rate * price, 1 / price
+    for lane in range(len(cells) // 8):
+        i = np.uint64(lane)
+        forecast = a + b * cells[STATE + i]
+        prior = b * b * cells[VARIANCE + i] + v
+        profit = (move if forecast > price else -move) - cost
+        gain = prior / (prior + cells[NOISE + i])
+        cells[STATE + i] = forecast + gain * (price - forecast)
+        cells[VARIANCE + i] = gain * cells[NOISE + i]
+        equity = cells[EQUITY + i] + profit
+        peak = max(cells[PEAK + i], equity)
+        cells[EQUITY + i], cells[PEAK + i] = equity, peak
+        cells[DRAWDOWN + i] = max(cells[DRAWDOWN + i], peak - equity)
+        r = profit * per_price
+        cells[TOTAL + i] += r
+        cells[SQUARES + i] += r * r
+
+
 @compiled
 def across_cells(open_, close, fits, sigma_os, edges, cost_rate, periods_per_year, out):
-    """Rows outside and cells inside, so that LLVM vectorises it."""
+    """Rows outside and a batch of cells inside, so that it vectorises. The cells are whole batches."""
     intercept, slope, variance = fits
-    cells = len(sigma_os)
-    noise = sigma_os**2
-    x, p = np.full(cells, open_[edges[0] - 1]), np.full(cells, variance[edges[0]])
-    for part in range(2):
-        start, end = edges[part], edges[part + 1]
-        equity, peak, drawdown = np.zeros(cells), np.zeros(cells), np.zeros(cells)
-        total, squares = np.zeros(cells), np.zeros(cells)
-        for t in range(start, end):
-            a, b, v, price = intercept[t], slope[t], variance[t], open_[t]
-            move, cost, per_price = close[t] - price, cost_rate * price, 1 / price
-            for cell in range(cells):
-                forecast = a + b * x[cell]
-                prior = b * b * p[cell] + v
-                profit = (move if forecast > price else -move) - cost
-                gain = prior / (prior + noise[cell])
-                x[cell], p[cell] = forecast + gain * (price - forecast), gain * noise[cell]
-                level = equity[cell] + profit
-                high = level if level > peak[cell] else peak[cell]
-                equity[cell], peak[cell] = level, high
-                drawdown[cell] = high - level if high - level > drawdown[cell] else drawdown[cell]
-                r = profit * per_price
-                total[cell] += r
-                squares[cell] += r * r
-        for cell in range(cells):
-            out[3 * part, cell] = equity[cell] / open_[start]
-            out[3 * part + 1, cell] = sharpe(end - start, total[cell], squares[cell], periods_per_year)
-            out[3 * part + 2, cell] = drawdown[cell] / open_[start]
+    cells = np.empty(8 * BATCH)
+    for first in range(0, len(sigma_os), BATCH):
+        cells[NOISE:STATE] = sigma_os[first : first + BATCH] ** 2
+        cells[STATE:VARIANCE] = open_[edges[0] - 1]
+        cells[VARIANCE:EQUITY] = variance[edges[0]]
+        for part in range(2):
+            start, end = edges[part], edges[part + 1]
+            cells[EQUITY:] = 0
+            for t in range(start, end):
+                trade_row(cells, (intercept[t], slope[t], variance[t]), open_[t], close[t], cost_rate)
+            for lane in range(BATCH):
+                i = np.uint64(lane)
+                total, squares = cells[TOTAL + i], cells[SQUARES + i]
+                out[3 * part, first + lane] = cells[EQUITY + i] / open_[start]
+                out[3 * part + 1, first + lane] = sharpe(end - start, total, squares, periods_per_year)
+                out[3 * part + 2, first + lane] = cells[DRAWDOWN + i] / open_[start]

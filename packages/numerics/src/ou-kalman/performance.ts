@@ -1,4 +1,4 @@
-import { sharpeFromSums } from '../overfitting/sharpe.ts';
+import { sharpeFromSums, sumReturns } from '../overfitting/sharpe.ts';
 import type { Part } from './rule.ts';
 
 /** NaN stands for a Sharpe ratio without variance. */
@@ -18,16 +18,12 @@ export function performanceOf(
   let equity = 0;
   let peak = 0;
   let drawdown = 0;
-  let sum = 0;
-  let squares = 0;
   for (let t = start; t < end; t++) {
     equity += profit[t];
     if (equity > peak) peak = equity;
     if (peak - equity > drawdown) drawdown = peak - equity;
-    const rowReturn = profit[t] / open[t];
-    sum += rowReturn;
-    squares += rowReturn * rowReturn;
   }
+  const { sum, squares } = sumReturns({ profits: profit, capital: open }, start, end);
   return {
     return: equity / open[start],
     sharpe: sharpeFromSums(end - start, sum, squares) * Math.sqrt(periodsPerYear),

@@ -1,8 +1,9 @@
 import { kernelFactory } from '../wasm/kernel.ts';
+import { sumReturns, type ReturnSeries } from './sharpe.ts';
 import bytes from './splits.wasm';
 
 const createKernel = kernelFactory<{
-  add(target: number, first: number, second: number, pairs: number): void;
+  sumBlocks(target: number, blocks: number, subset: number, pairs: number): void;
   score(scores: number, first: number, second: number, pairs: number): number;
   rankOfWinner(scores: number, highest: number, others: number, pairs: number): number;
 }>(bytes);
@@ -10,52 +11,58 @@ const createKernel = kernelFactory<{
 const BLOCKS = 16;
 const SIDE_BLOCKS = BLOCKS / 2;
 const SUBSETS = 2 ** SIDE_BLOCKS;
+// Subsets of eight blocks that have one size and hold the first: at most C(7, 3).
+const MOST_EARLIES = 35;
+// Two cells' sums, then their sums of squares.
+const PAIR_LENGTH = 4;
 
 function countBits(subset: number): number {
   return subset === 0 ? 0 : 1 + countBits(subset & (subset - 1));
+}
+
+function subsetsOfSize(size: number): number[] {
+  return [...new Array<number>(SUBSETS).keys()].filter((subset) => countBits(subset) === size);
 }
 
 /**
  * Combinatorially symmetric cross-validation, from Bailey, Borwein, López de Prado and Zhu, "The Probability
  * of Backtest Overfitting". Cells are added one at a time and only their sums over 16 blocks are kept.
  *
- * Sums are tabulated for each subset of the first eight blocks and of the last eight, so any half is one
- * addition. None is the total less the other half: cells that trade alike in a half must tie there exactly.
+ * A half is a subset of the eight early blocks plus one of the eight late, and many halves share each. It is
+ * never the total less the other half: cells that trade alike in a half must tie there exactly.
  */
 export class CrossValidation {
   /** Two rows a block give the least that a Sharpe ratio needs. */
   static readonly FEWEST_ROWS = 2 * BLOCKS;
 
   readonly #kernel = createKernel();
-  readonly #memory: Record<'table' | 'scores' | 'otherScores', Float64Array>;
+  readonly #memory: Record<'blocks' | 'early' | 'late' | 'scores' | 'otherScores', Float64Array>;
   readonly #pairs: number;
   #cells = 0;
 
   constructor(mostCells: number) {
     const pairs = (this.#pairs = Math.ceil(mostCells / 2));
     this.#memory = this.#kernel.allocate({
-      table: 2 * SUBSETS * 4 * pairs,
+      blocks: BLOCKS * PAIR_LENGTH * pairs,
+      early: 2 * MOST_EARLIES * PAIR_LENGTH * pairs,
+      late: 2 * PAIR_LENGTH * pairs,
       scores: 2 * pairs,
       otherScores: 2 * pairs,
     });
   }
 
   /** Every cell's returns cover the same rows. The earliest rows that do not fill a block are dropped. */
-  add(returns: Float64Array): void {
-    const { table } = this.#memory;
-    const size = Math.floor(returns.length / BLOCKS);
-    const place = 4 * (this.#cells >> 1) + (this.#cells & 1);
-    for (let block = 0, row = returns.length % BLOCKS; block < BLOCKS; block++) {
-      let sum = 0;
-      let squares = 0;
-      for (const end = row + size; row < end; row++) {
-        sum += returns[row];
-        squares += returns[row] * returns[row];
-      }
-      const at = this.#rowStart(Math.floor(block / SIDE_BLOCKS), 1 << (block % SIDE_BLOCKS)) + place;
-      table[at] = sum;
+  add(returns: ReturnSeries): void {
+    const { blocks } = this.#memory;
+    const rows = returns.profits.length;
+    const size = Math.floor(rows / BLOCKS);
+    const place = PAIR_LENGTH * (this.#cells >> 1) + (this.#cells & 1);
+    for (let block = 0, row = rows % BLOCKS; block < BLOCKS; block++, row += size) {
+      const { sum, squares } = sumReturns(returns, row, row + size);
+      const at = block * PAIR_LENGTH * this.#pairs + place;
+      blocks[at] = sum;
       // A flat cell scores 0. A lane without a cell scores 0/0, which no comparison counts.
-      table[at + 2] = Math.max(squares, 1e-300);
+      blocks[at + 2] = Math.max(squares, 1e-300);
     }
     this.#cells++;
   }
@@ -65,48 +72,34 @@ export class CrossValidation {
     const { score, rankOfWinner } = this.#kernel.exports;
     const [scores, others] = [this.#memory.scores.byteOffset, this.#memory.otherScores.byteOffset];
     const pairs = this.#pairs;
-    const all = SUBSETS - 1;
-    const sizes = Array.from({ length: SUBSETS }, (_, subset) => countBits(subset));
     const ranks: number[] = [];
-    this.#tabulate();
-    // A half and its complement are scored together. Going by size keeps the rows in use in the cache.
-    const earlies = [...sizes.keys()].slice(SUBSETS / 2).sort((a, b) => sizes[a] - sizes[b]);
-    for (const early of earlies) {
-      for (let late = 0; late < SUBSETS; late++) {
-        if (sizes[early] + sizes[late] !== SIDE_BLOCKS) continue;
-        const highest = score(scores, this.#address(0, early), this.#address(1, late), pairs);
-        const otherHighest = score(
-          others,
-          this.#address(0, all - early),
-          this.#address(1, all - late),
-          pairs,
-        );
-        ranks.push(
-          rankOfWinner(scores, highest, others, pairs),
-          rankOfWinner(others, otherHighest, scores, pairs),
-        );
+    // A half and its complement are scored together, so only halves with the first block are gone through.
+    for (let size = 1; size <= SIDE_BLOCKS; size++) {
+      const earlies = subsetsOfSize(size)
+        .filter((subset) => subset & 1)
+        .map((subset, slot) => this.#split('early', subset, slot));
+      for (const subset of subsetsOfSize(SIDE_BLOCKS - size)) {
+        const late = this.#split('late', subset, 0);
+        for (const early of earlies) {
+          const highest = score(scores, early.inside, late.inside, pairs);
+          const otherHighest = score(others, early.outside, late.outside, pairs);
+          ranks.push(rankOfWinner(scores, highest, others, pairs));
+          ranks.push(rankOfWinner(others, otherHighest, scores, pairs));
+        }
       }
     }
     return Float64Array.from(ranks).map((rank) => rank / (this.#cells + 1));
   }
 
-  #tabulate(): void {
-    for (const side of [0, 1]) {
-      for (let subset = 3; subset < SUBSETS; subset++) {
-        const rest = subset & (subset - 1);
-        if (rest === 0) continue;
-        const [target, first, second] = [subset, rest, subset - rest].map((row) => this.#address(side, row));
-        this.#kernel.exports.add(target, first, second, this.#pairs);
-      }
-    }
-  }
-
-  #rowStart(side: number, subset: number): number {
-    return (side * SUBSETS + subset) * 4 * this.#pairs;
-  }
-
-  #address(side: number, subset: number): number {
-    return this.#memory.table.byteOffset + this.#rowStart(side, subset) * Float64Array.BYTES_PER_ELEMENT;
+  /** Sums a subset of one side's blocks, and the rest of them, and gives the addresses of the two rows. */
+  #split(side: 'early' | 'late', subset: number, slot: number): { inside: number; outside: number } {
+    const rowBytes = PAIR_LENGTH * this.#pairs * Float64Array.BYTES_PER_ELEMENT;
+    const blocks = this.#memory.blocks.byteOffset + (side === 'late' ? SIDE_BLOCKS * rowBytes : 0);
+    const inside = this.#memory[side].byteOffset + 2 * slot * rowBytes;
+    const outside = inside + rowBytes;
+    this.#kernel.exports.sumBlocks(inside, blocks, subset, this.#pairs);
+    this.#kernel.exports.sumBlocks(outside, blocks, SUBSETS - 1 - subset, this.#pairs);
+    return { inside, outside };
   }
 }
 

@@ -1,5 +1,6 @@
 // Bailey and López de Prado, "The Deflated Sharpe Ratio". Every Sharpe ratio here is per period.
 import { normalCdf, normalQuantile } from '../special/normal.ts';
+import { sharpeFromSums, sumReturns, type ReturnSeries } from './sharpe.ts';
 
 const EULER_GAMMA = 0.5772156649015329;
 
@@ -16,6 +17,24 @@ export interface TrackRecord {
   /** 3 for a normal law. */
   kurtosis: number;
   periods: number;
+}
+
+/** With plain moment ratios. Null where the returns have no variance. */
+export function trackRecord({ profits, capital }: ReturnSeries): TrackRecord | null {
+  const periods = profits.length;
+  const { sum, squares } = sumReturns({ profits, capital }, 0, periods);
+  const sharpe = sharpeFromSums(periods, sum, squares);
+  if (Number.isNaN(sharpe)) return null;
+  const mean = sum / periods;
+  const perDeviation = 1 / Math.sqrt(squares / periods - mean * mean);
+  let cubes = 0;
+  let fourths = 0;
+  for (let row = 0; row < periods; row++) {
+    const z = ((capital ? profits[row] / capital[row] : profits[row]) - mean) * perDeviation;
+    cubes += z * z * z;
+    fourths += z * z * z * z;
+  }
+  return { sharpe, skewness: cubes / periods, kurtosis: fourths / periods, periods };
 }
 
 /** The Sharpe ratio to expect of the best of these trials when none has any skill. */

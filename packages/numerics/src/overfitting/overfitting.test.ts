@@ -13,7 +13,7 @@ function noise(cells, rows, seed) {
 
 function ranksOf(cells) {
   const validation = new CrossValidation(cells.length);
-  for (const returns of cells) validation.add(returns);
+  for (const profits of cells) validation.add({ profits });
   return validation.relativeRanks();
 }
 
@@ -38,11 +38,11 @@ function plainRanks(cells) {
 
 describe('the Sharpe ratio', () => {
   it('is the mean over the sample standard deviation', () => {
-    expect(sharpeRatio(Float64Array.of(1, 2, 3))).toBe(2);
+    expect(sharpeRatio({ profits: Float64Array.of(1, 4, 9), capital: Float64Array.of(1, 2, 3) })).toBe(2);
   });
 
   it.each([[[0.1]], [[0, 0]], [new Array(100_000).fill(0.1)]])('is empty without variance', (returns) => {
-    expect(sharpeRatio(Float64Array.from(returns))).toBeNaN();
+    expect(sharpeRatio({ profits: Float64Array.from(returns) })).toBeNaN();
   });
 });
 

@@ -1,3 +1,9 @@
+/** Row i's return is profits[i] / capital[i], or the profit itself. Millions of them need no array of their own. */
+export interface ReturnSeries {
+  profits: Float64Array;
+  capital?: Float64Array;
+}
+
 /**
  * The Sharpe ratio per period (divisor count − 1) of returns with this sum and sum of squares, each less
  * `charge`. NaN where they have no variance, or none beyond the rounding of the sums.
@@ -9,13 +15,24 @@ export function sharpeFromSums(count: number, sum: number, squares: number, char
   return (mean - charge) / Math.sqrt(spread / (count - 1));
 }
 
-/** Per period. NaN where the returns have no variance. */
-export function sharpeRatio(returns: Float64Array): number {
+export function sumReturns(
+  { profits, capital }: ReturnSeries,
+  start: number,
+  end: number,
+): { sum: number; squares: number } {
   let sum = 0;
   let squares = 0;
-  for (let i = 0; i < returns.length; i++) {
-    sum += returns[i];
-    squares += returns[i] * returns[i];
+  for (let row = start; row < end; row++) {
+    const value = capital ? profits[row] / capital[row] : profits[row];
+    sum += value;
+    squares += value * value;
   }
-  return sharpeFromSums(returns.length, sum, squares);
+  if (!Number.isFinite(squares)) throw new RangeError('Profits must be finite, and capital above zero.');
+  return { sum, squares };
+}
+
+/** Per period. NaN where the returns have no variance. */
+export function sharpeRatio(returns: ReturnSeries): number {
+  const { sum, squares } = sumReturns(returns, 0, returns.profits.length);
+  return sharpeFromSums(returns.profits.length, sum, squares);
 }

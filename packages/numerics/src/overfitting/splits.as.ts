@@ -1,15 +1,20 @@
 // The inner loops of cross-validation.ts, two cells to a vector.
-// A table row holds, for each pair of cells, their two sums and then their two sums of squares.
+// A row holds, for each pair of cells, their two sums and then their two sums of squares.
 
-/** Adds two table rows. */
-export function add(target: usize, first: usize, second: usize, pairs: i32): void {
-  for (let at: usize = 0; at < <usize>pairs * 32; at += 16) {
-    v128.store(target + at, f64x2.add(v128.load(first + at), v128.load(second + at)));
+/** Adds up the rows from `blocks` on whose bits are set in `subset`, always in the same order. */
+export function sumBlocks(target: usize, blocks: usize, subset: i32, pairs: i32): void {
+  const rowBytes = <usize>pairs * 32;
+  memory.fill(target, 0, rowBytes);
+  for (let rest = subset; rest !== 0; rest &= rest - 1) {
+    const block = blocks + <usize>ctz(rest) * rowBytes;
+    for (let at: usize = 0; at < rowBytes; at += 16) {
+      v128.store(target + at, f64x2.add(v128.load(target + at), v128.load(block + at)));
+    }
   }
 }
 
 /**
- * Scores each cell on the blocks of two table rows together, and gives the highest score. Over equally many
+ * Scores each cell on the blocks of two rows together, and gives the highest score. Over equally many
  * returns, sum·|sum|/squares has the order of the Sharpe ratio and needs no root.
  */
 export function score(scores: usize, first: usize, second: usize, pairs: i32): f64 {

@@ -1,12 +1,4 @@
-import {
-  deflatedSharpe,
-  kurtosis,
-  mean,
-  Random,
-  sharpeRatio,
-  skewness,
-  standardDeviation,
-} from '@calfarm/numerics';
+import { deflatedSharpe, kurtosis, mean, Random, skewness, standardDeviation } from '@calfarm/numerics';
 import { defineStudy } from '@calfarm/sweep';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
@@ -14,6 +6,8 @@ import { runStudy } from '../../test/run-study.ts';
 import { assessLuck } from './assess-luck.ts';
 
 const ROWS = 240;
+
+const sharpeOf = (returns) => mean(returns) / standardDeviation(returns);
 
 /** Coin flips, but for the skill of strategy 0. */
 function returnsOf({ strategy, skill = 0, start = 0 }) {
@@ -43,7 +37,7 @@ async function assess(params, { objective = 'sharpe', ...backtest } = {}) {
     objective: 'sharpe',
     evaluate(cell) {
       const returns = trainReturns(cell);
-      return { sharpe: sharpeRatio(returns) * Math.sqrt(cell.perYear), worst: Math.min(...returns) };
+      return { sharpe: sharpeOf(returns) * Math.sqrt(cell.perYear), worst: Math.min(...returns) };
     },
     conclude: (results) =>
       assessLuck(results, {
@@ -63,12 +57,12 @@ async function assess(params, { objective = 'sharpe', ...backtest } = {}) {
 function expectedDeflation({ best, rows }) {
   const returns = trainReturns(best);
   const record = {
-    sharpe: mean(returns) / standardDeviation(returns),
+    sharpe: sharpeOf(returns),
     skewness: skewness(returns),
     kurtosis: kurtosis(returns),
     periods: returns.length,
   };
-  const deviation = standardDeviation(rows.map((row) => sharpeRatio(trainReturns(row))));
+  const deviation = standardDeviation(rows.map((row) => sharpeOf(trainReturns(row))));
   return deflatedSharpe(record, { count: rows.length, deviation });
 }
 
@@ -81,7 +75,7 @@ describe('assessLuck', () => {
       choices: new Array(5).fill({ strategy: 0 }),
       starts: [41, 81, 121, 161, 201],
       return: expect.closeTo(200 * mean(traded), 12),
-      sharpe: expect.closeTo(sharpeRatio(traded) * Math.sqrt(252), 12),
+      sharpe: expect.closeTo(sharpeOf(traded) * Math.sqrt(252), 12),
     });
     expect(verdict[0]).toBe('The best cell is unlikely to be luck.');
   });
@@ -144,7 +138,7 @@ describe('assessLuck', () => {
 
   it.each([
     [() => new Float64Array(10), /trades 240 rows but has 10 profits/],
-    [() => new Float64Array(ROWS).fill(NaN), /profits must be finite/],
+    [() => new Float64Array(ROWS).fill(NaN), /Profits must be finite/],
   ])('names a fault in the profits', async (profits, message) => {
     expect((await assess({}, { profits })).warnings.join()).toMatch(message);
   });

@@ -1,11 +1,4 @@
-import {
-  deflatedSharpe,
-  kurtosis,
-  luckySharpe,
-  sharpeRatio,
-  skewness,
-  standardDeviation,
-} from '@calfarm/numerics';
+import { deflatedSharpe, luckySharpe, standardDeviation, trackRecord } from '@calfarm/numerics';
 import type { GroupResults, Row } from '@calfarm/sweep';
 import { profitsOf, returnsOf } from './series.ts';
 import type { Backtest } from './types.ts';
@@ -26,14 +19,9 @@ export function deflate<P>(
   sample: Row<P>[],
 ): Deflation | null {
   const { train, holdout, perYear } = backtest.periods(best.params);
-  const returns = returnsOf(
-    profitsOf(backtest, best, train + holdout),
-    backtest.capital,
-    new Float64Array(train),
-  );
-  const sharpe = sharpeRatio(returns);
+  const record = trackRecord(returnsOf(profitsOf(backtest, best, train + holdout), backtest.capital, train));
   const { count, standardDeviation: annualDeviation } = results.statistics(backtest.sharpe);
-  if (Number.isNaN(sharpe) || count < 2) return null;
+  if (!record || count < 2) return null;
 
   // Where cells are annualised differently, the metric's own spread would mix their units.
   const rated = sample.flatMap(({ params, metrics }) => {
@@ -45,14 +33,8 @@ export function deflate<P>(
       ? standardDeviation(rated.map((cell) => cell.annual / Math.sqrt(cell.perYear)))
       : annualDeviation / Math.sqrt(perYear);
 
-  const record = {
-    sharpe,
-    skewness: skewness(returns) ?? 0,
-    kurtosis: kurtosis(returns) ?? 3,
-    periods: train,
-  };
   return {
-    sharpe: sharpe * Math.sqrt(perYear),
+    sharpe: record.sharpe * Math.sqrt(perYear),
     luckySharpe: luckySharpe({ count, deviation }) * Math.sqrt(perYear),
     deflatedSharpe: deflatedSharpe(record, { count, deviation }),
     trials: count,

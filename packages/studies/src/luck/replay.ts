@@ -29,16 +29,15 @@ export function replay<P>(
   const validation =
     cells.length > 1 && trainRows >= CrossValidation.FEWEST_ROWS ? new CrossValidation(cells.length) : null;
   const walkForward = new WalkForward(rows);
-  const returns = new Float64Array(rows);
   for (const cell of cells) {
     const profits = profitsOf(backtest, cell, rows);
-    validation?.add(returnsOf(profits, backtest.capital, returns.subarray(0, trainRows)));
+    validation?.add(returnsOf(profits, backtest.capital, trainRows));
     walkForward.add(profits);
   }
 
   const { profits, choices, blockRows } = walkForward;
   const { capital, times } = backtest;
-  const sharpe = sharpeRatio(returnsOf(profits, capital, lastRows(returns, profits.length)));
+  const sharpe = sharpeRatio(returnsOf(profits, capital));
   return {
     ranks: validation?.relativeRanks() ?? null,
     walk: {

@@ -1,3 +1,4 @@
+import type { ReturnSeries } from '@calfarm/numerics';
 import type { Row } from '@calfarm/sweep';
 import type { Backtest } from './types.ts';
 
@@ -14,20 +15,13 @@ export function profitsOf<P>(backtest: Backtest<P>, cell: Row<P>, rows: number):
   return lastRows(profits, rows);
 }
 
-/** Fills `returns` with those of the first rows of `profits`, which end at the last row. */
+/** The returns of the first `rows` of `profits`, which end at the last row. */
 export function returnsOf(
   profits: Float64Array,
   capital: Float64Array | undefined,
-  returns: Float64Array,
-): Float64Array {
-  const stakes = capital && lastRows(capital, profits.length);
-  for (let row = 0; row < returns.length; row++) {
-    const value = stakes ? profits[row] / stakes[row] : profits[row];
-    if (!Number.isFinite(value))
-      throw new RangeError(`A cell's return is ${value}: profits must be finite, and capital positive.`);
-    returns[row] = value;
-  }
-  return returns;
+  rows = profits.length,
+): ReturnSeries {
+  return { profits: profits.subarray(0, rows), capital: capital && lastRows(capital, profits.length) };
 }
 
 /** Turns profits into equity, in place. */

@@ -12,8 +12,8 @@ export function backtesterOf(context: Context<Prices>): OuKalmanBacktester {
 
 /** Rough seconds of one core per cell and row. */
 const SECONDS_PER_ROW = {
-  described: { inRun: 0.8e-9, alone: 20e-9 },
-  published: { inRun: 20e-9, alone: 50e-9 },
+  described: { inRun: 1e-9, alone: 27e-9 },
+  published: { inRun: 20e-9, alone: 125e-9 },
 };
 
 /** A cell `inRun` shares its fits with the others of its lookback. A cell `alone` pays for them. */
