@@ -25,7 +25,14 @@ export default defineConfig({
         extends: true,
         test: { name: 'unit', include: ['{packages,services}/**/*.test.ts'], isolate: false },
       },
-      { extends: true, test: { name: 'processes', include: ['test/**/*.test.ts'] } },
+      {
+        extends: true,
+        test: {
+          name: 'processes',
+          include: ['test/**/*.test.ts'],
+          globalSetup: ['test/support/bundle-first.ts'],
+        },
+      },
     ],
   },
 });

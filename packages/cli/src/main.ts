@@ -1,8 +1,7 @@
-import { InputError, messageOf, VERSION } from '@calfarm/sweep';
-import { Command, CommanderError } from 'commander';
+import { VERSION } from '@calfarm/sweep';
+import { Command } from 'commander';
 import { COMMANDS } from './commands/list-of-commands.ts';
-import { EXIT } from './exit-codes.ts';
-import { printable } from './terminal/printable.ts';
+import { EXIT, reportFailure } from './exit-codes.ts';
 
 async function buildProgram(args: string[]): Promise<Command> {
   const program = new Command('calfarm')
@@ -19,21 +18,14 @@ async function buildProgram(args: string[]): Promise<Command> {
   return program;
 }
 
-function report(error: unknown): number {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
-  if (process.env.CALFARM_DEBUG) console.error(error);
-  else console.error(`calfarm: ${printable(messageOf(error))}`);
-  return error instanceof InputError ? EXIT.badInput : EXIT.failed;
-}
-
 export async function main(args: string[]): Promise<void> {
   // A reader such as `head` may leave early.
   process.stdout.on('error', (error: NodeJS.ErrnoException) =>
-    process.exit(error.code === 'EPIPE' ? EXIT.done : report(error)),
+    process.exit(error.code === 'EPIPE' ? EXIT.done : reportFailure(error)),
   );
   try {
     await (await buildProgram(args)).parseAsync(args, { from: 'user' });
   } catch (error) {
-    process.exitCode = report(error);
+    process.exitCode = reportFailure(error);
   }
 }

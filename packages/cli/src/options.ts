@@ -68,3 +68,12 @@ export function limitsFrom(flags: Partial<Limits>): Limits {
     LIMIT_NAMES.map((name) => [name, flags[name] ?? DEFAULT_LIMITS[name]]),
   ) as unknown as Limits;
 }
+
+export const tokenOption = (whose: string): Option =>
+  setting('--token <token>', `the secret ${whose}; the variable keeps it out of ps`);
+
+export const farmOption = (): Option =>
+  new Option('--farm <url>', 'the address of a farm’s API').env('CALFARM_FARM_URL');
+
+export const outOption = (): Option =>
+  new Option('--out <folder>', 'where the files go (default: calfarm-out/NAME)');

@@ -1,3 +1,4 @@
+import { open } from 'node:fs/promises';
 import {
   renderReport,
   runLocally,
@@ -24,7 +25,7 @@ export async function runHere(
   const { limits, output, ...observers } = options;
   const planned = await runner.run('plan', { ...spec, limits }, { signal: options.signal });
   if (!output) return runLocally(planned, runner, observers);
-  const csv = await output.open('results.csv');
+  const csv = await open(output.draftOf('results.csv'), 'a');
   try {
     const report = await runLocally(planned, runner, {
       ...observers,

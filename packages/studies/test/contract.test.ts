@@ -1,4 +1,4 @@
-// What every study promises. test/local/same-bytes.test.ts repeats the first promise on real threads.
+// What every study promises. test/farm/same-bytes.test.ts repeats the first promise on real threads.
 import { describeStudy } from '@calfarm/sweep';
 import { compile } from 'vega-lite';
 import { beforeAll, describe, expect, it } from 'vitest';

@@ -19,7 +19,7 @@ export type {
   Study,
   Value,
 } from './study/study.ts';
-export { shareBytes } from './bytes.ts';
+export { sharedBytes } from './bytes.ts';
 export { spreadPositions } from './grid/axis.ts';
 export { Grid } from './grid/grid.ts';
 export { inOrder } from './in-order.ts';
@@ -37,7 +37,7 @@ export { rowMaker, type ResultRow } from './results/rows.ts';
 export { rangeSchema } from './spec/check-axis.ts';
 export { findStudy } from './spec/check-spec.ts';
 export { DATASET_ID, dataEntries, withDataEntries } from './spec/data-entries.ts';
-export { parseField, suggest } from './spec/fields.ts';
+export { parseField, refuseUnknownKeys, suggest } from './spec/fields.ts';
 export { parseSpec, type SpecDocument } from './spec/parse-spec.ts';
 export { checkReadOptions, parseTyped, readOptionSchemas } from './spec/read-options.ts';
 export {

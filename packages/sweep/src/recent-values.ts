@@ -14,8 +14,4 @@ export class RecentValues<T> {
     if (this.#values.size > this.capacity) this.#values.delete(this.#values.keys().next().value as string);
     return value;
   }
-
-  clear(): void {
-    this.#values.clear();
-  }
 }

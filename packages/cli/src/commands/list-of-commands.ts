@@ -33,4 +33,37 @@ export const COMMANDS: CommandEntry[] = [
     summary: 'write a price file with known parameters',
     load: async () => (await import('./simulate.ts')).simulate,
   },
+  {
+    name: 'serve',
+    summary: 'run the API, the dashboard and a worker, with a Redis of their own',
+    load: async () => (await import('./serve.ts')).serve,
+  },
+  { name: 'api', summary: 'run the API and the dashboard', load: async () => (await import('./api.ts')).api },
+  { name: 'worker', summary: 'run a worker', load: async () => (await import('./worker.ts')).worker },
+  { name: 'list', summary: 'list a farm’s sweeps', load: async () => (await import('./manage.ts')).list },
+  {
+    name: 'status',
+    summary: 'show a sweep’s state and progress',
+    load: async () => (await import('./manage.ts')).status,
+  },
+  {
+    name: 'results',
+    summary: 'wait for a sweep and download its files',
+    load: async () => (await import('./results.ts')).results,
+  },
+  {
+    name: 'cancel',
+    summary: 'stop a sweep, keeping what it has computed',
+    load: async () => (await import('./manage.ts')).cancel,
+  },
+  {
+    name: 'retry',
+    summary: 'compute what a failed or cancelled sweep lacks',
+    load: async () => (await import('./manage.ts')).retry,
+  },
+  {
+    name: 'delete',
+    summary: 'delete a sweep and its results',
+    load: async () => (await import('./manage.ts')).remove,
+  },
 ];

@@ -1,13 +1,23 @@
 import path from 'node:path';
-import { OutputFolder, type Limits } from '@calfarm/sweep';
+import { InputError, type Limits, type SpecWithFiles } from '@calfarm/sweep';
 import type { Command } from 'commander';
-import { exitOnSignal } from '../exit-codes.ts';
-import { addLimitOptions, jsonOption, limitsFrom, studyOption, threadsOption } from '../options.ts';
+import { FarmClient } from '../client/farm-client.ts';
+import { RemoteSweep } from '../client/remote-sweep.ts';
+import { deliver } from '../deliver.ts';
+import {
+  addLimitOptions,
+  farmOption,
+  jsonOption,
+  limitsFrom,
+  outOption,
+  studyOption,
+  threadsOption,
+  tokenOption,
+} from '../options.ts';
 import { defaultOutputFolder, readSpecFile } from '../read-spec-file.ts';
 import { runHere } from '../run-here.ts';
 import { startPool } from '../start-pool.ts';
-import { printJson } from '../terminal/layout.ts';
-import { printSummary } from '../terminal/print-summary.ts';
+import { print, printJson } from '../terminal/layout.ts';
 import { showProgress } from '../terminal/progress.ts';
 
 interface RunFlags extends Limits {
@@ -15,41 +25,57 @@ interface RunFlags extends Limits {
   threads: number;
   study: string[];
   json?: boolean;
+  farm?: string | false;
+  token?: string;
+  detach?: boolean;
 }
 
 export function run(command: Command): void {
   command
     .argument('<spec>', 'a YAML or JSON file')
-    .option('--out <folder>', 'where the results go (default: calfarm-out/NAME)')
+    .addOption(outOption())
     .addOption(threadsOption())
     .addOption(studyOption())
     .addOption(jsonOption())
-    .action(runAction);
+    .addOption(farmOption())
+    .option('--no-farm', 'run here, although CALFARM_FARM_URL is set')
+    .addOption(tokenOption('that the farm asks for'))
+    .option('--detach', 'submit to the farm, print the sweep’s id and leave')
+    .action((file: string, flags: RunFlags) =>
+      flags.farm ? runOnFarm(file, flags.farm, flags) : runLocal(file, flags),
+    );
   addLimitOptions(command);
 }
 
-async function runAction(file: string, flags: RunFlags): Promise<void> {
+const outputFolder = (file: string, { document }: SpecWithFiles, { out }: RunFlags): string =>
+  out ?? defaultOutputFolder(document.name, path.parse(file).name);
+
+async function runLocal(file: string, flags: RunFlags): Promise<void> {
+  if (flags.detach) throw new InputError('--detach needs --farm URL.');
   const limits = limitsFrom(flags);
+  // First, so that the threads start while the files are read.
   const pool = await startPool(flags.study, flags.threads, limits);
-  const progress = await showProgress();
-  let output: OutputFolder | undefined;
-  exitOnSignal(() => {
-    progress.stop();
-    output?.discard();
-  });
   try {
-    const spec = await readSpecFile(file, limits);
-    output = new OutputFolder(flags.out ?? defaultOutputFolder(spec.document.name, path.parse(file).name));
-    const report = await runHere(spec, pool, { limits, output, onProgress: progress.update });
-    output.commit();
-    progress.stop();
-    if (flags.json) printJson(report.summary);
-    else printSummary(report.summary, report.metrics, output.folder);
-  } catch (error) {
-    progress.stop();
-    output?.discard();
-    throw error;
+    const [spec, progress] = [await readSpecFile(file, limits), await showProgress()];
+    await deliver({ folder: outputFolder(file, spec, flags), json: flags.json, progress }, (output) =>
+      runHere(spec, pool, { limits, output, onProgress: progress.update }),
+    );
   } finally {
     await pool.close();
   }
+}
+
+async function runOnFarm(file: string, url: string, flags: RunFlags): Promise<void> {
+  const [spec, progress] = [await readSpecFile(file, limitsFrom(flags)), await showProgress()];
+  const remote = new RemoteSweep(new FarmClient(url, flags), progress);
+  if (flags.detach) {
+    const status = await remote.submit(spec);
+    return flags.json ? printJson(status) : print([status.id]);
+  }
+  const parting = (): string | null =>
+    remote.id &&
+    `The sweep goes on. "calfarm results ${remote.id}" fetches it, and "calfarm cancel ${remote.id}" stops it.`;
+  await deliver({ folder: outputFolder(file, spec, flags), json: flags.json, progress, parting }, (output) =>
+    remote.run(spec, output),
+  );
 }

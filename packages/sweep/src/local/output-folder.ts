@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { open, writeFile, type FileHandle } from 'node:fs/promises';
+import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { InputError, messageOf } from '../errors.ts';
 
@@ -26,12 +26,13 @@ export class OutputFolder {
     }
   }
 
-  open(name: OutputFile): Promise<FileHandle> {
-    return open(path.join(this.#draft, name), 'a');
+  /** Where a file is until the commit. */
+  draftOf(name: OutputFile): string {
+    return path.join(this.#draft, name);
   }
 
   write(name: OutputFile, contents: string | AsyncIterable<Uint8Array>): Promise<void> {
-    return writeFile(path.join(this.#draft, name), contents);
+    return writeFile(this.draftOf(name), contents);
   }
 
   /** Synchronous, so that no signal is handled between two of the files. */

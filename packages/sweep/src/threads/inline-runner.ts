@@ -5,6 +5,7 @@ import { createTasks, type Tasks } from './tasks.ts';
 /** Runs tasks on the calling thread, where a test or a debugger can follow them. Nothing can stop a cell. */
 export class InlineRunner implements TaskRunner {
   readonly threads = 1;
+  readonly busyThreads = 0;
   readonly #tasks: Tasks;
 
   constructor(studies: readonly Study[]) {

@@ -27,6 +27,7 @@ export interface TaskOptions {
 
 export interface TaskRunner {
   readonly threads: number;
+  readonly busyThreads: number;
   run<Name extends TaskName>(
     name: Name,
     request: TaskRequest<Name>,

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { shareBytes } from '../bytes.ts';
+import { sharedBytes } from '../bytes.ts';
 import type { Chart } from '../charts/chart.ts';
 import { chunkRange, locateCell, nameCell, type Plan } from '../plan/plan.ts';
 import type { Digest } from '../summary/digest.ts';
@@ -19,7 +19,9 @@ export class SweepOnThreads {
     readonly runner: TaskRunner,
     private readonly loadInput: InputLoader,
   ) {
-    this.#shared = { key: randomUUID(), json: shareBytes([Buffer.from(JSON.stringify(plan))]) };
+    const json = Buffer.from(JSON.stringify(plan));
+    this.#shared = { key: randomUUID(), json: sharedBytes(json.length) };
+    this.#shared.json.set(json);
   }
 
   async compute(

@@ -1,0 +1,88 @@
+// The commands that look at a farm's sweeps or change their state.
+import type { SweepStatus } from '@calfarm/api';
+import { formatCount } from '@calfarm/sweep';
+import type { Command } from 'commander';
+import { FarmClient } from '../client/farm-client.ts';
+import { farmOption, jsonOption, tokenOption, wholeNumber } from '../options.ts';
+import { definitions, formatDuration, print, printJson, table } from '../terminal/layout.ts';
+
+const PAGE_SIZE = 500;
+
+export interface FarmFlags {
+  farm: string;
+  token?: string;
+  json?: boolean;
+}
+
+export function addFarmOptions(command: Command): Command {
+  return command
+    .addOption(farmOption().makeOptionMandatory())
+    .addOption(tokenOption('that the farm asks for'))
+    .addOption(jsonOption());
+}
+
+const cellsDone = ({ progress }: SweepStatus): string =>
+  `${formatCount(progress.cellsDone)} of ${formatCount(progress.cellsTotal)}`;
+
+function printStatus(sweep: SweepStatus): void {
+  const { cellsPerSecond, secondsLeft } = sweep.progress;
+  const facts = Object.entries({
+    id: sweep.id,
+    name: sweep.name,
+    study: sweep.study,
+    state: sweep.state,
+    cells: cellsDone(sweep),
+    rate: cellsPerSecond && `${formatCount(cellsPerSecond, 'cell')} a second`,
+    left: secondsLeft && formatDuration(secondsLeft),
+    waiting: sweep.waitingFor,
+    error: sweep.error,
+    created: sweep.createdAt,
+    finished: sweep.finishedAt,
+  });
+  print(definitions(facts.filter((fact): fact is [string, string] => Boolean(fact[1]))));
+}
+
+function statusCommand(act: 'status' | 'cancel' | 'retry'): (command: Command) => void {
+  return (command) =>
+    addFarmOptions(command.argument('<id>')).action(async (id: string, flags: FarmFlags) => {
+      const sweep = await new FarmClient(flags.farm, flags)[act](id);
+      return flags.json ? printJson(sweep) : printStatus(sweep);
+    });
+}
+
+export const [status, cancel, retry] = (['status', 'cancel', 'retry'] as const).map(statusCommand);
+
+export function remove(command: Command): void {
+  addFarmOptions(command.argument('<id>')).action(async (id: string, flags: FarmFlags) => {
+    await new FarmClient(flags.farm, flags).delete(id);
+    return flags.json ? printJson({ id, deleted: true }) : print([`Deleted ${id}.`]);
+  });
+}
+
+export function list(command: Command): void {
+  addFarmOptions(command)
+    .option('--limit <count>', 'the most to show, newest first', wholeNumber(1), 50)
+    .action(async (flags: FarmFlags & { limit: number }) => {
+      const client = new FarmClient(flags.farm, flags);
+      const sweeps: SweepStatus[] = [];
+      for (let cursor: string | null | undefined; cursor !== null && sweeps.length < flags.limit;) {
+        const page = await client.list({ limit: Math.min(PAGE_SIZE, flags.limit - sweeps.length), cursor });
+        sweeps.push(...page.sweeps);
+        cursor = page.next;
+      }
+      if (flags.json) return printJson(sweeps);
+      const rows = sweeps.map((sweep) => [
+        sweep.id,
+        sweep.state,
+        sweep.study,
+        cellsDone(sweep),
+        sweep.createdAt,
+        sweep.name ?? '',
+      ]);
+      print(
+        sweeps.length > 0
+          ? table([['id', 'state', 'study', 'cells', 'created', 'name'], ...rows])
+          : ['The farm has no sweeps.'],
+      );
+    });
+}

@@ -1,0 +1,47 @@
+import os from 'node:os';
+import path from 'node:path';
+import { checkBinding } from '@calfarm/api';
+import type { Command } from 'commander';
+import { addLimitOptions, setting } from '../options.ts';
+import { startOwnRedis } from '../services/own-redis.ts';
+import { runApi } from '../services/run-api.ts';
+import { runWorker } from '../services/run-worker.ts';
+import {
+  addApiOptions,
+  addServiceOptions,
+  addWorkerOptions,
+  redisOption,
+  type ApiFlags,
+  type WorkerFlags,
+} from '../services/service-options.ts';
+import { Service } from '../services/service.ts';
+
+type ServeFlags = ApiFlags & WorkerFlags & { redis?: string; stateDir: string };
+
+export function serve(command: Command): void {
+  const stateHome = process.env.XDG_STATE_HOME || path.join(os.homedir(), '.local', 'state');
+  command
+    .addOption(redisOption())
+    .addOption(
+      setting('--state-dir <folder>', 'where its own Redis keeps the sweeps').default(
+        path.join(stateHome, 'calfarm'),
+      ),
+    );
+  for (const add of [addApiOptions, addWorkerOptions, addServiceOptions, addLimitOptions]) add(command);
+  command.action((flags: ServeFlags) => {
+    checkBinding(flags);
+    return Service.run('serve', flags, async (service) => {
+      const redisUrl = flags.redis ?? (await ownRedisUrl(service, flags.stateDir));
+      await runWorker(service, redisUrl, flags);
+      const url = await runApi(service, redisUrl, flags);
+      if (process.stderr.isTTY) console.error(`\nThe dashboard is at ${url}\n`);
+    });
+  });
+}
+
+async function ownRedisUrl(service: Service, folder: string): Promise<string> {
+  const redis = await startOwnRedis(folder, service.logger);
+  service.finally = redis.stop;
+  service.logger.info({ folder }, 'started redis-server');
+  return redis.url;
+}

@@ -1,0 +1,36 @@
+import { OutputFolder, type ReportData } from '@calfarm/sweep';
+import { exitOnSignal } from './exit-codes.ts';
+import { printJson } from './terminal/layout.ts';
+import { printSummary } from './terminal/print-summary.ts';
+import type { ProgressDisplay } from './terminal/progress.ts';
+
+interface Delivery {
+  folder: string;
+  json?: boolean;
+  progress: ProgressDisplay;
+  /** What to say after Ctrl-C. */
+  parting?: () => string | null;
+}
+
+/** Has `produce` write the three files, and then moves them into place and prints the verdict. Else nothing changes. */
+export async function deliver(
+  { folder, json, progress, parting }: Delivery,
+  produce: (output: OutputFolder) => Promise<Pick<ReportData, 'summary' | 'metrics'>>,
+): Promise<void> {
+  const output = new OutputFolder(folder);
+  exitOnSignal(() => {
+    progress.stop();
+    output.discard();
+    const words = parting?.();
+    if (words) console.error(words);
+  });
+  try {
+    const { summary, metrics } = await produce(output).finally(progress.stop);
+    output.commit();
+    if (json) printJson(summary);
+    else printSummary(summary, metrics, folder);
+  } catch (error) {
+    output.discard();
+    throw error;
+  }
+}

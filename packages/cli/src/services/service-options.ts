@@ -1,0 +1,74 @@
+// The flags of `api`, `worker` and `serve`.
+import type { Binding } from '@calfarm/api';
+import {
+  DEFAULT_API_SETTINGS,
+  DEFAULT_KEY_PREFIX,
+  DEFAULT_WORKER_SETTINGS,
+  LOG_LEVELS,
+  type ApiSettings,
+  type LogLevel,
+  type WorkerSettings,
+} from '@calfarm/shared';
+import { parseTyped, type Limits } from '@calfarm/sweep';
+import { Option, type Command } from 'commander';
+import { z } from 'zod';
+import { positiveNumber, setting, studyOption, threadsOption, tokenOption, wholeNumber } from '../options.ts';
+
+export interface ServiceFlags extends Partial<Limits> {
+  keyPrefix: string;
+  logLevel: LogLevel;
+  study: string[];
+}
+
+export type ApiFlags = ServiceFlags & ApiSettings & Binding;
+export type WorkerFlags = ServiceFlags & WorkerSettings & { threads: number };
+
+export const port = wholeNumber(0, 65_535);
+
+export const redisOption = (): Option =>
+  new Option('--redis <url>', 'redis://, rediss:// or redis+sentinel://').env('CALFARM_REDIS_URL');
+
+export function addServiceOptions(command: Command): void {
+  command
+    .addOption(studyOption())
+    .addOption(setting('--key-prefix <name>', 'lets several farms share a Redis').default(DEFAULT_KEY_PREFIX))
+    .addOption(
+      setting('--log-level <level>', 'the least that is logged').choices(LOG_LEVELS).default('info'),
+    );
+}
+
+export function addApiOptions(command: Command): void {
+  const { maxUploadBytes, maxActiveSweeps } = DEFAULT_API_SETTINGS;
+  const limit = (flags: string, description: string, value: number): Option =>
+    setting(flags, description).argParser(wholeNumber(1)).default(value).helpGroup('Limits:');
+  // Commander would take any value of a switch's variable, even "false", to turn it on.
+  const variable = 'CALFARM_ALLOW_ANONYMOUS';
+  const anonymous = parseTyped(z.boolean(), process.env[variable] || false, variable);
+  command
+    .addOption(setting('--port <port>', 'of the API and dashboard').argParser(port).default(8080))
+    .addOption(
+      setting('--host <address>', 'to listen on; any but loopback needs a token').default('127.0.0.1'),
+    )
+    .addOption(tokenOption('that clients must send'))
+    .option('--allow-anonymous', `serve any address without a token (env: ${variable})`, anonymous)
+    .addOption(
+      setting(
+        '--retention-days <days>',
+        'delete finished sweeps and unused datasets after this (default: never)',
+      ).argParser(positiveNumber),
+    )
+    .addOption(limit('--max-upload-bytes <number>', 'size of an upload', maxUploadBytes))
+    .addOption(limit('--max-active-sweeps <number>', 'sweeps queued or running', maxActiveSweeps));
+}
+
+export function addWorkerOptions(command: Command): void {
+  const { lockSeconds, drainSeconds } = DEFAULT_WORKER_SETTINGS;
+  const seconds = (flags: string, description: string, value: number): Option =>
+    setting(flags, description).argParser(positiveNumber).default(value);
+  command
+    .addOption(threadsOption())
+    .addOption(
+      seconds('--lock-seconds <seconds>', 'of silence before another worker takes a chunk', lockSeconds),
+    )
+    .addOption(seconds('--drain-seconds <seconds>', 'that running chunks get after SIGTERM', drainSeconds));
+}

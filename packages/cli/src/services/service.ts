@@ -1,0 +1,69 @@
+import { createLogger, createRegistry, joinFarm, type Farm, type Logger } from '@calfarm/shared';
+import { ThreadPool, type Study } from '@calfarm/sweep';
+import type { Registry } from 'prom-client';
+import { compileStudies, threadEntry, type CompiledStudy } from '../compile-studies.ts';
+import { EXIT, reportFailure } from '../exit-codes.ts';
+import { loadStudies } from '../load-studies.ts';
+import { limitsFrom } from '../options.ts';
+import type { ServiceFlags } from './service-options.ts';
+
+/** What the API and the worker of one process share, and how that process ends. */
+export class Service {
+  readonly registry: Registry = createRegistry();
+  readonly #drains: (() => Promise<void>)[] = [];
+  /** Runs last, however the process ends. */
+  finally: () => Promise<void> = () => Promise.resolve();
+
+  private constructor(
+    private readonly flags: ServiceFlags,
+    private readonly own: CompiledStudy[],
+    readonly studies: readonly Study[],
+    readonly logger: Logger,
+  ) {}
+
+  /** Runs `start`, and then serves until a signal. SIGTERM drains; Ctrl-C stops at once, which loses nothing either. */
+  static async run(
+    name: string,
+    flags: ServiceFlags,
+    start: (service: Service) => Promise<void>,
+  ): Promise<void> {
+    const own = await compileStudies(flags.study);
+    const service = new Service(flags, own, await loadStudies(own), createLogger(name, flags.logLevel));
+    process.once('SIGINT', () => void service.#exit(EXIT.interrupted));
+    process.once('SIGTERM', () => void service.#drainAndExit());
+    try {
+      await start(service);
+    } catch (error) {
+      await service.#exit(reportFailure(error));
+    }
+  }
+
+  joinFarm(redisUrl: string, commandTimeoutMs: number): Promise<Farm> {
+    return joinFarm({ redisUrl, keyPrefix: this.flags.keyPrefix, commandTimeoutMs, logger: this.logger });
+  }
+
+  startPool(threads: number, warmThreads?: number): ThreadPool {
+    return new ThreadPool({
+      entry: threadEntry(this.own),
+      threads,
+      warmThreads,
+      limits: limitsFrom(this.flags),
+    });
+  }
+
+  onDrain(drain: () => Promise<void>): void {
+    this.#drains.push(drain);
+  }
+
+  async #drainAndExit(): Promise<void> {
+    this.logger.info('draining');
+    await Promise.allSettled(this.#drains.map((drain) => drain()));
+    await this.#exit(EXIT.done);
+  }
+
+  // Clients that wait for a dead Redis would keep the process alive for ever.
+  async #exit(code: number): Promise<void> {
+    await this.finally();
+    process.exit(code);
+  }
+}

@@ -1,0 +1,34 @@
+import { Redis, type RedisOptions } from 'ioredis';
+import type { RedisAddress } from './redis-url.ts';
+
+const reconnectDelay = (attempt: number): number => Math.min(50 * attempt, 500);
+
+const RECONNECTING: RedisOptions = {
+  retryStrategy: reconnectDelay,
+  sentinelRetryStrategy: reconnectDelay,
+  sentinelCommandTimeout: 2000,
+  connectTimeout: 5000,
+  // A peer that vanishes sends nothing, so silence while a reply is due ends the connection.
+  socketTimeout: 20_000,
+  disconnectTimeout: 100,
+  // After a failover the old master answers, but only as a replica.
+  reconnectOnError: (error) => error.message.includes('READONLY'),
+};
+
+/** Commands fail at once while Redis is down, and after `commandTimeout` ms while it is frozen. */
+export function connectImpatiently({ options }: RedisAddress, commandTimeout: number): Redis {
+  return new Redis({
+    ...options,
+    ...RECONNECTING,
+    commandTimeout,
+    enableOfflineQueue: false,
+    maxRetriesPerRequest: 0,
+    autoResendUnfulfilledCommands: false,
+  });
+}
+
+/** Commands wait for Redis to come back, as BullMQ's workers and a subscription need. */
+export function connectPatiently({ options }: RedisAddress): Redis {
+  // The store's own connection reports outages.
+  return new Redis({ ...options, ...RECONNECTING, maxRetriesPerRequest: null }).on('error', () => undefined);
+}

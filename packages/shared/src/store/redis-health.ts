@@ -1,0 +1,48 @@
+import { defineScript } from './script.ts';
+import type { Store } from './store.ts';
+
+// Above maxmemory workers can store nothing, so a margin stays free. Without one, the host needs its share.
+const USABLE_SHARE = { ofMaxmemory: 0.9, ofHost: 0.6 };
+
+export interface RedisHealth {
+  usedBytes: number;
+  /** What calfarm will fill. Infinity where Redis does not say how much memory it has. */
+  capacityBytes: number;
+  /** Under any policy but noeviction, a full Redis drops results. */
+  evictionPolicy: string;
+  appendOnly: boolean;
+}
+
+const CHECK_FORMAT = defineScript('return 1');
+
+/** Also fails on a store of another format. Uses INFO, as hosted Redis services often withhold CONFIG. */
+export async function readRedisHealth(store: Store): Promise<RedisHealth> {
+  const [memory, persistence] = await Promise.all([
+    store.call((redis) => redis.info('memory')),
+    store.call((redis) => redis.info('persistence')),
+    store.run(CHECK_FORMAT),
+  ]);
+  const field = (name: string): string | undefined =>
+    new RegExp(`^${name}:(\\S+)`, 'm').exec(`${memory}\n${persistence}`)?.[1];
+  return {
+    usedBytes: Number(field('used_memory')),
+    capacityBytes:
+      Math.floor(
+        Number(field('maxmemory')) * USABLE_SHARE.ofMaxmemory ||
+          Number(field('total_system_memory')) * USABLE_SHARE.ofHost,
+      ) || Infinity,
+    evictionPolicy: field('maxmemory_policy') ?? 'noeviction',
+    appendOnly: field('aof_enabled') === '1',
+  };
+}
+
+export function redisWarnings({ evictionPolicy, appendOnly }: RedisHealth): string[] {
+  return [
+    ...(evictionPolicy === 'noeviction'
+      ? []
+      : [`Redis's maxmemory-policy is ${evictionPolicy}, so it may drop results. Set it to noeviction.`]),
+    ...(appendOnly
+      ? []
+      : ["Redis's append-only file is off, so a restart loses recent sweeps. Set appendonly yes."]),
+  ];
+}

@@ -1,0 +1,27 @@
+import { REFUSAL, type Admission, type Refusal } from './admission.ts';
+import { defineScript } from './script.ts';
+import type { Store } from './store.ts';
+
+// In: an id, maxActiveSweeps, freeBytes. Out: JSON of a Refusal, or nil.
+const REOPEN = defineScript(
+  REFUSAL,
+  `
+local id = ARGV[1]
+local state = redis.call('HGET', sweepKey(id), 'state')
+if state ~= 'failed' and state ~= 'cancelled' then return false end
+local answer = refusal(bytesToCome(id), ARGV[2], ARGV[3])
+if answer then return answer end
+redis.call('DEL', sweepKey(id, 'released'), sweepKey(id, 'failures'))
+redis.call('HDEL', sweepKey(id), 'error', 'startedAt', 'finishedAt')
+redis.call('HSET', sweepKey(id), 'state', 'queued', 'cursor', 0)
+redis.call('ZREM', prefix .. 'finished', id)
+redis.call('SADD', prefix .. 'active', id)
+redis.call('PUBLISH', prefix .. 'changes', id)
+return false`,
+);
+
+/** Makes a failed or cancelled sweep active again. The next refill releases only the chunks that it lacks. */
+export async function reopenSweep(store: Store, id: string, admission: Admission): Promise<Refusal | null> {
+  const answer = await store.run<string | null>(REOPEN, [id, admission.maxActiveSweeps, admission.freeBytes]);
+  return answer === null ? null : (JSON.parse(answer) as Refusal);
+}

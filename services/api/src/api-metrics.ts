@@ -1,0 +1,103 @@
+import { listWorkers, readActiveSweeps, readRedisHealth, type Farm, type SweepRecord } from '@calfarm/shared';
+import type { RequestHandler } from 'express';
+import { Gauge, Histogram, type Registry } from 'prom-client';
+import { cellsPerSecond } from './sweep-status.ts';
+
+// For a study without a cost, until its first chunks show its pace.
+const ASSUMED_CELL_SECONDS = 0.01;
+
+function coreSecondsLeft(sweep: SweepRecord): number {
+  const { cells, cellsDone, estimatedSeconds, threads } = sweep;
+  if (estimatedSeconds !== null) return (estimatedSeconds * (cells - cellsDone)) / cells;
+  const rate = cellsPerSecond(sweep);
+  return (cells - cellsDone) * (rate && threads > 0 ? threads / rate : ASSUMED_CELL_SECONDS);
+}
+
+const FARM_GAUGES = {
+  cells_remaining: 'Cells that active sweeps have yet to compute.',
+  work_remaining_seconds: 'The estimated time of those cells on one core: the signal to scale on.',
+  sweeps_active: 'Sweeps that are queued or running.',
+  sweeps_without_worker: 'Active sweeps whose study no live worker has.',
+  farm_workers: 'Live workers.',
+  farm_threads: 'Threads of the live workers.',
+  redis_used_bytes: 'Memory that Redis uses.',
+  redis_capacity_bytes: 'Memory of Redis beyond which sweeps are refused.',
+  redis_may_evict: '1 if the maxmemory-policy of Redis is not noeviction.',
+  redis_append_only: '1 if the append-only file of Redis is on.',
+};
+
+type FarmReading = Record<keyof typeof FARM_GAUGES, number>;
+
+async function readFarm({ store }: Farm): Promise<FarmReading> {
+  const [active, workers, redis] = await Promise.all([
+    readActiveSweeps(store),
+    listWorkers(store),
+    readRedisHealth(store),
+  ]);
+  const sum = <T>(items: T[], of: (item: T) => number): number =>
+    items.reduce((total, item) => total + of(item), 0);
+  return {
+    cells_remaining: sum(active, ({ cells, cellsDone }) => cells - cellsDone),
+    work_remaining_seconds: sum(active, coreSecondsLeft),
+    sweeps_active: active.length,
+    sweeps_without_worker: active.filter(({ threads }) => threads === 0).length,
+    farm_workers: workers.length,
+    farm_threads: sum(workers, ({ threads }) => threads),
+    redis_used_bytes: redis.usedBytes,
+    redis_capacity_bytes: redis.capacityBytes,
+    redis_may_evict: Number(redis.evictionPolicy !== 'noeviction'),
+    redis_append_only: Number(redis.appendOnly),
+  };
+}
+
+/** Every API reports the same farm-wide values, so queries take their max and not their sum. */
+export function registerFarmMetrics(registry: Registry, farm: Farm): void {
+  // One reading serves all the gauges of a scrape.
+  let reading: Promise<FarmReading | null> | null = null;
+  const read = (): Promise<FarmReading | null> =>
+    (reading ??= readFarm(farm)
+      .catch(() => null)
+      .finally(() => (reading = null)));
+  const gauge = (
+    name: string,
+    help: string,
+    valueOf: (farm: FarmReading | null) => number | undefined,
+  ): Gauge =>
+    new Gauge({
+      name: `calfarm_${name}`,
+      help,
+      registers: [registry],
+      async collect() {
+        // An unknown value is left out: a 0 would tell an autoscaler that the work is done.
+        const value = valueOf(await read());
+        if (value === undefined) this.remove();
+        else this.set(value);
+      },
+    });
+  gauge('redis_up', '1 if Redis answers this API.', (known) => Number(known !== null));
+  for (const [name, help] of Object.entries(FARM_GAUGES))
+    gauge(name, help, (known) => known?.[name as keyof FarmReading]);
+}
+
+/** Labelled by the route's pattern and never by its URL, so that the number of series is bounded. */
+export function measureRequests(registry: Registry): RequestHandler {
+  const durations = new Histogram({
+    name: 'calfarm_http_request_duration_seconds',
+    help: 'Time from a request to the end of its answer.',
+    labelNames: ['method', 'route', 'status'],
+    buckets: [0.005, 0.025, 0.1, 0.25, 1, 2.5, 10, 60],
+    registers: [registry],
+  });
+  return (request, response, next) => {
+    const stopTimer = durations.startTimer();
+    response.once('close', () => {
+      const route = (request.route as { path?: string } | undefined)?.path;
+      stopTimer({
+        method: route ? request.method : 'other',
+        route: route ?? 'other',
+        status: response.statusCode,
+      });
+    });
+    next();
+  };
+}

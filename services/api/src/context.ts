@@ -1,0 +1,17 @@
+import type { ApiSettings, Farm } from '@calfarm/shared';
+import type { Limits, Study, SweepOnThreads, TaskRunner } from '@calfarm/sweep';
+import type { Registry } from 'prom-client';
+
+/** What the routes work with. The API keeps no state of its own beyond caches of what never changes. */
+export interface ApiContext {
+  farm: Farm;
+  /** Parsing, planning and formatting happen there, so that no request holds up another. */
+  pool: TaskRunner;
+  studies: readonly Study[];
+  openSweep(id: string): Promise<SweepOnThreads>;
+  registry: Registry;
+  limits: Limits;
+  settings: ApiSettings;
+  /** Fires when the server shuts down. */
+  closing: AbortSignal;
+}

@@ -1,0 +1,70 @@
+import { parseField, refuseUnknownKeys } from '@calfarm/sweep';
+import type { Request, Response } from 'express';
+import { z } from 'zod';
+import type { ApiContext } from '../context.ts';
+
+export interface Call<Query> {
+  api: ApiContext;
+  request: Request<Record<string, string>>;
+  response: Response;
+  query: Query;
+  /** Fires when the client has gone. */
+  signal: AbortSignal;
+}
+
+/** A route and its documentation, declared together so that they cannot drift apart. */
+export interface Route<Query = unknown, Answer = unknown> {
+  method: 'get' | 'post' | 'delete';
+  path: string;
+  /** Its operationId. */
+  name: string;
+  summary: string;
+  query?: z.ZodType<Query> & Pick<z.ZodObject, 'shape'>;
+  headers?: Record<string, string>;
+  body?: 'spec' | 'file';
+  /** 200 by default. */
+  status?: number;
+  /** The schema of what `handle` returns, which is sent as JSON. */
+  answer?: z.ZodType<Answer>;
+  /** The media types of a route that writes its own response. */
+  produces?: string[];
+  handle(call: Call<Query>): Promise<NoInfer<Answer>> | NoInfer<Answer>;
+}
+
+export function defineRoute<Query, Answer = void>(route: Route<Query, Answer>): Route {
+  return route as Route;
+}
+
+export const wholeNumber = (min: number, max = Number.MAX_SAFE_INTEGER): z.ZodCoercedNumber =>
+  z.coerce.number().int().min(min).max(max);
+
+export const pageQuery = z.object({
+  limit: wholeNumber(1, 500).default(50),
+  cursor: z
+    .string()
+    .regex(/^\d{1,15}$/)
+    .optional()
+    .describe("The previous page's `next`."),
+});
+
+export async function callRoute(
+  route: Route,
+  api: ApiContext,
+  request: Request,
+  response: Response,
+): Promise<void> {
+  const gone = new AbortController();
+  response.once('close', () => gone.abort());
+  if (route.query) refuseUnknownKeys(request.query, Object.keys(route.query.shape), 'query');
+  const query = route.query && parseField(route.query, { ...request.query }, 'query');
+  response.status(route.status ?? 200);
+  const answer = await route.handle({
+    api,
+    request: request as Call<unknown>['request'],
+    response,
+    query,
+    signal: gone.signal,
+  });
+  if (route.answer) response.json(answer);
+  else if (!route.produces) response.end();
+}

@@ -1,0 +1,126 @@
+import { describeStudy, rangeSchema, VERSION, type Study } from '@calfarm/sweep';
+import { z } from 'zod';
+import type { Route } from './http/route.ts';
+import { problem } from './wire.ts';
+
+type Json = Record<string, unknown>;
+
+function jsonSchema(schema: z.ZodType, io: 'input' | 'output' = 'output'): Json {
+  const { $schema, ...rest } = z.toJSONSchema(schema, { io });
+  return rest;
+}
+
+const ref = (name: string): Json => ({ $ref: `#/components/schemas/${name}` });
+
+function specSchema(study: Study): Json {
+  const { name, description, params, dataOptions, metrics, data } = describeStudy(study);
+  const axes = Object.entries(params.properties).map(([key, { description, ...value }]) => {
+    const numeric = value.type === 'number' || value.type === 'integer' || value.anyOf;
+    return [
+      key,
+      {
+        description,
+        anyOf: [value, { type: 'array', items: value, minItems: 1 }, ...(numeric ? [ref('Range')] : [])],
+      },
+    ];
+  });
+  const source = dataOptions && {
+    type: 'object',
+    properties: { dataset: { type: 'string' }, name: { type: 'string' }, ...dataOptions.properties },
+    required: ['dataset'],
+    additionalProperties: false,
+  };
+  return {
+    type: 'object',
+    description,
+    properties: {
+      study: { const: name },
+      name: { type: 'string' },
+      ...(source && { data: { anyOf: [source, { type: 'array', items: source, minItems: 1 }] } }),
+      params: {
+        type: 'object',
+        properties: Object.fromEntries(axes),
+        required: params.required ?? [],
+        additionalProperties: false,
+      },
+      seed: { type: 'integer', default: 1 },
+      objective: { enum: [...Object.keys(metrics).filter((metric) => metrics[metric].best), null] },
+    },
+    required: ['study', ...(source && data !== 'optional-series' ? ['data'] : [])],
+    additionalProperties: false,
+  };
+}
+
+const REQUEST_BODIES = {
+  spec: { 'application/json': { schema: ref('Spec') }, 'application/yaml': { schema: ref('Spec') } },
+  file: { 'application/octet-stream': {} },
+};
+
+function parameters({ path, query, headers = {} }: Route): Json[] {
+  const inQuery = (query ? jsonSchema(query, 'input').properties : {}) as Record<string, Json>;
+  return [
+    ...[...path.matchAll(/:(\w+)/g)].map(([, name]) => ({
+      name,
+      in: 'path',
+      required: true,
+      schema: { type: 'string' },
+    })),
+    ...Object.entries(inQuery).map(([name, { description, ...schema }]) => ({
+      name,
+      in: 'query',
+      description,
+      schema,
+    })),
+    ...Object.entries(headers).map(([name, description]) => ({
+      name,
+      in: 'header',
+      description,
+      schema: { type: 'string' },
+    })),
+  ];
+}
+
+function operation(route: Route): Json {
+  const { name, summary, path, body, status = 200, answer, produces } = route;
+  const content = answer
+    ? { 'application/json': { schema: jsonSchema(answer) } }
+    : produces && Object.fromEntries(produces.map((type) => [type, {}]));
+  return {
+    operationId: name,
+    summary,
+    security: path.startsWith('/v1/') ? [{ token: [] }, {}] : [],
+    parameters: parameters(route),
+    requestBody: body && { required: true, content: REQUEST_BODIES[body] },
+    responses: {
+      [status]: { description: summary, content },
+      default: {
+        description: 'A problem',
+        content: { 'application/problem+json': { schema: ref('Problem') } },
+      },
+    },
+  };
+}
+
+export function openApiDocument(routes: readonly Route[], studies: readonly Study[]): Json {
+  const paths: Record<string, Json> = {};
+  for (const route of routes)
+    (paths[route.path.replace(/:(\w+)/g, '{$1}')] ??= {})[route.method] = operation(route);
+  return {
+    openapi: '3.1.0',
+    info: {
+      title: 'calfarm',
+      version: VERSION,
+      description: 'Parameter sweeps for stochastic price models.',
+    },
+    paths,
+    components: {
+      securitySchemes: { token: { type: 'http', scheme: 'bearer' } },
+      schemas: {
+        Problem: jsonSchema(problem),
+        Range: jsonSchema(rangeSchema),
+        Spec: { oneOf: studies.map(({ name }) => ref(`Spec.${name}`)) },
+        ...Object.fromEntries(studies.map((study) => [`Spec.${study.name}`, specSchema(study)])),
+      },
+    },
+  };
+}

@@ -1,0 +1,107 @@
+import { deleteDataset, listDatasets, readDataset, writeDataset } from '@calfarm/shared';
+import { DATASET_ID, InputError, readOptionSchemas } from '@calfarm/sweep';
+import { z } from 'zod';
+import { megabytes, readAdmission } from '../admission.ts';
+import type { ApiContext } from '../context.ts';
+import { HttpError } from '../http/problems.ts';
+import { readBody } from '../http/read-body.ts';
+import { defineRoute, pageQuery } from '../http/route.ts';
+import { dataset, datasetPage, type Dataset } from '../wire.ts';
+
+const noSuchDataset = (): HttpError => new HttpError(404, 'There is no such dataset.');
+
+// In a query every option is text. The thread gives each its type.
+const readOptions = z.object(
+  Object.fromEntries(
+    Object.entries(readOptionSchemas()).map(([key, { description }]) => [
+      key,
+      z
+        .string()
+        .optional()
+        .describe(description ?? key),
+    ]),
+  ),
+);
+
+/** An ambiguous file is kept, since a spec can settle how it is read. One that is no table at all is refused. */
+async function describe(
+  { pool, limits }: ApiContext,
+  bytes: Uint8Array,
+  options: Record<string, unknown>,
+): Promise<Pick<Dataset, 'reading' | 'needs'>> {
+  try {
+    return { reading: await pool.run('describeData', { bytes, options, limits }), needs: null };
+  } catch (error) {
+    const key = error instanceof InputError && error.field?.split('.')[1];
+    if (!key) throw error;
+    return { reading: null, needs: { key, detail: error.reason } };
+  }
+}
+
+export const datasetRoutes = [
+  defineRoute({
+    method: 'post',
+    path: '/v1/datasets',
+    name: 'uploadDataset',
+    summary: 'Store a file of prices or option quotes',
+    query: z.object({
+      name: z.string().max(200).optional().describe("The file's name, which labels its group."),
+    }),
+    body: 'file',
+    status: 201,
+    answer: dataset,
+    async handle({ api, request, response, query }) {
+      const { bytes, sha256: id } = await readBody(request, api.settings.maxUploadBytes);
+      const { freeBytes } = await readAdmission(api);
+      if (bytes.length > freeBytes) {
+        throw new HttpError(
+          507,
+          `The file takes ${megabytes(bytes.length)}, and Redis has ${megabytes(freeBytes)} free.`,
+        );
+      }
+      const description = await describe(api, bytes, {});
+      const name = query.name || null;
+      await writeDataset(api.farm.store, id, bytes, name);
+      response.location(`/v1/datasets/${id}`);
+      return { id, name, bytes: bytes.length, ...description };
+    },
+  }),
+  defineRoute({
+    method: 'get',
+    path: '/v1/datasets',
+    name: 'listDatasets',
+    summary: 'List datasets, the latest used first',
+    query: pageQuery,
+    answer: datasetPage,
+    async handle({ api, query: { limit, cursor } }) {
+      const skip = Number(cursor ?? 0);
+      const found = await listDatasets(api.farm.store, skip, limit + 1);
+      return { datasets: found.slice(0, limit), next: found.length > limit ? String(skip + limit) : null };
+    },
+  }),
+  defineRoute({
+    method: 'get',
+    path: '/v1/datasets/:id',
+    name: 'getDataset',
+    summary: 'How a dataset is read with the given keys of `data`',
+    query: readOptions,
+    answer: dataset,
+    async handle({ api, request: { params }, query }) {
+      const found = DATASET_ID.test(params.id) ? await readDataset(api.farm.store, params.id) : null;
+      if (!found) throw noSuchDataset();
+      const { contents, ...record } = found;
+      return { ...record, ...(await describe(api, contents, query)) };
+    },
+  }),
+  defineRoute({
+    method: 'delete',
+    path: '/v1/datasets/:id',
+    name: 'deleteDataset',
+    summary: 'Delete a dataset. Sweeps that were made from it are not affected',
+    status: 204,
+    async handle({ api, request: { params } }) {
+      if (!DATASET_ID.test(params.id) || !(await deleteDataset(api.farm.store, params.id)))
+        throw noSuchDataset();
+    },
+  }),
+];

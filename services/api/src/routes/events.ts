@@ -1,0 +1,31 @@
+import { isActive, readSweep, type SweepRecord } from '@calfarm/shared';
+import { defineRoute } from '../http/route.ts';
+import { findSweep, statusOf } from '../sweep-status.ts';
+
+const UPDATE_MS = 500;
+
+export const eventRoutes = [
+  defineRoute({
+    method: 'get',
+    path: '/v1/sweeps/:id/events',
+    name: 'followSweep',
+    summary: "The sweep's status as server-sent events, twice a second until it ends or is deleted",
+    produces: ['text/event-stream'],
+    async handle({ api: { farm, closing }, request, response, signal }) {
+      const { id } = request.params;
+      // Listening starts before each read, so that no change falls between them.
+      let changed = farm.changes.next(id, UPDATE_MS, signal);
+      let sweep: SweepRecord | null = await findSweep(farm.store, id);
+      response.type('text/event-stream').set('X-Accel-Buffering', 'no');
+      while (sweep && !signal.aborted && !closing.aborted) {
+        if (!response.writableNeedDrain || !isActive(sweep))
+          response.write(`data: ${JSON.stringify(statusOf(sweep))}\n\n`);
+        if (!isActive(sweep)) break;
+        await changed;
+        changed = farm.changes.next(id, UPDATE_MS, signal);
+        sweep = await readSweep(farm.store, id);
+      }
+      response.end();
+    },
+  }),
+];

@@ -1,0 +1,53 @@
+import { listWorkers, readRedisHealth, redisWarnings } from '@calfarm/shared';
+import { describeStudy } from '@calfarm/sweep';
+import { z } from 'zod';
+import { defineRoute } from '../http/route.ts';
+import { readiness, studyList, workerList } from '../wire.ts';
+
+export const farmRoutes = [
+  defineRoute({
+    method: 'get',
+    path: '/v1/studies',
+    name: 'listStudies',
+    summary: 'The studies that this API accepts',
+    answer: studyList,
+    handle: ({ api }) => ({ studies: api.studies.map(describeStudy) }),
+  }),
+  defineRoute({
+    method: 'get',
+    path: '/v1/workers',
+    name: 'listWorkers',
+    summary: 'The live workers and their load',
+    answer: workerList,
+    handle: async ({ api }) => ({ workers: await listWorkers(api.farm.store) }),
+  }),
+  defineRoute({
+    method: 'get',
+    path: '/healthz',
+    name: 'getHealth',
+    summary: 'Whether the process is alive',
+    answer: z.object({ status: z.literal('alive') }),
+    handle: () => ({ status: 'alive' as const }),
+  }),
+  defineRoute({
+    method: 'get',
+    path: '/readyz',
+    name: 'getReadiness',
+    summary: 'Whether Redis answers',
+    answer: readiness,
+    handle: async ({ api }) => ({
+      status: 'ready' as const,
+      warnings: redisWarnings(await readRedisHealth(api.farm.store)),
+    }),
+  }),
+  defineRoute({
+    method: 'get',
+    path: '/metrics',
+    name: 'getMetrics',
+    summary: 'Metrics for Prometheus',
+    produces: ['text/plain'],
+    async handle({ api: { registry }, response }) {
+      response.set('Content-Type', registry.contentType).end(await registry.metrics());
+    },
+  }),
+];

@@ -1,0 +1,62 @@
+import { createServer } from 'node:http';
+import { keepReconciling, listen, pause, sweepOpener } from '@calfarm/shared';
+import { InputError } from '@calfarm/sweep';
+import { registerFarmMetrics } from './api-metrics.ts';
+import { createApp, type Access } from './app.ts';
+import type { ApiContext } from './context.ts';
+import { isLoopback } from './http/guards.ts';
+import { enforceRetention } from './retention.ts';
+
+const FINISH_REQUESTS_MS = 5000;
+// A large upload over a slow link takes longer than Node's five minutes.
+const REQUEST_TIMEOUT_MS = 3_600_000;
+// Longer than the idle timeout of common load balancers, which would otherwise reuse a closing connection.
+const KEEP_ALIVE_MS = 65_000;
+
+export interface Binding extends Access {
+  host: string;
+  port: number;
+}
+
+export interface RunningApi {
+  url: string;
+  /** Takes no new request and gives the running ones a few seconds. */
+  drain(): Promise<void>;
+}
+
+export function checkBinding({ host, token, allowAnonymous }: Binding): void {
+  if (token !== undefined && !/^[!-~]+$/.test(token)) {
+    throw new InputError('The token must be visible ASCII characters, with no spaces, and not empty.');
+  }
+  if (isLoopback(host) || token || allowAnonymous) return;
+  throw new InputError(
+    `Anyone who can reach ${host} could use this farm. Set CALFARM_TOKEN, or pass --allow-anonymous.`,
+  );
+}
+
+export async function startApi(
+  parts: Omit<ApiContext, 'openSweep' | 'closing'>,
+  binding: Binding,
+): Promise<RunningApi> {
+  checkBinding(binding);
+  const { farm, pool, registry, settings } = parts;
+  const closing = new AbortController();
+  const app = createApp(
+    { ...parts, openSweep: sweepOpener(farm.store, pool), closing: closing.signal },
+    binding,
+  );
+  const server = createServer({ requestTimeout: REQUEST_TIMEOUT_MS, keepAliveTimeout: KEEP_ALIVE_MS }, app);
+  registerFarmMetrics(registry, farm);
+  const url = await listen(server, binding.port, binding.host);
+  keepReconciling(farm, closing.signal);
+  if (settings.retentionDays !== undefined) enforceRetention(farm, settings.retentionDays, closing.signal);
+  farm.logger.info({ url }, 'the API is listening');
+  return {
+    url,
+    async drain() {
+      closing.abort();
+      await Promise.race([new Promise((resolve) => server.close(resolve)), pause(FINISH_REQUESTS_MS)]);
+      server.closeAllConnections();
+    },
+  };
+}

@@ -1,0 +1,111 @@
+// From a request's body to a stored sweep.
+import { createHash } from 'node:crypto';
+import {
+  createSweep,
+  findReplay,
+  readDataset,
+  refillSweeps,
+  resultBytes,
+  StoreUnavailableError,
+  writeBlob,
+  type Creation,
+  type Idempotency,
+} from '@calfarm/shared';
+import {
+  DATASET_ID,
+  dataEntries,
+  InputError,
+  withDataEntries,
+  type PlannedSweep,
+  type SpecDocument,
+} from '@calfarm/sweep';
+import type { Request } from 'express';
+import { readAdmission, refusalError } from './admission.ts';
+import type { ApiContext } from './context.ts';
+import { HttpError } from './http/problems.ts';
+import { readBody } from './http/read-body.ts';
+
+const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');
+
+export async function readSpec({ pool, limits }: ApiContext, request: Request): Promise<SpecDocument> {
+  const { bytes } = await readBody(request, limits.maxSpecBytes);
+  return pool.run('parseSpec', { bytes, limits });
+}
+
+/** Checks a spec against uploaded data. Nothing here opens a file or a URL. */
+export async function planSweep(
+  { farm, pool, limits }: ApiContext,
+  document: SpecDocument,
+): Promise<PlannedSweep> {
+  const stored = new Map<string, { name: string | null; contents: Uint8Array }>();
+  const entries: Record<string, unknown>[] = [];
+  for (const { field, keys } of dataEntries(document)) {
+    if ('file' in keys) {
+      throw new InputError(
+        'the API reads no files. Upload it to /v1/datasets and give its id as dataset.',
+        `${field}.file`,
+      );
+    }
+    const id = typeof keys.dataset === 'string' && DATASET_ID.test(keys.dataset) ? keys.dataset : null;
+    const dataset = id === null ? null : (stored.get(id) ?? (await readDataset(farm.store, id)));
+    if (id !== null && dataset) stored.set(id, dataset);
+    entries.push({ name: dataset?.name ?? undefined, ...keys });
+  }
+  const datasets = new Map([...stored].map(([id, { contents }]) => [id, contents]));
+  return pool.run('plan', {
+    document: { ...document, ...withDataEntries(document, entries) },
+    datasets,
+    limits,
+  });
+}
+
+async function storeSweep(
+  api: ApiContext,
+  { plan, inputs }: PlannedSweep,
+  idempotency?: Idempotency,
+): Promise<Creation> {
+  const { store } = api.farm;
+  const admission = await readAdmission(api);
+  const inputBytes = [...inputs.values()].reduce((total, input) => total + input.length, 0);
+  const neededBytes = resultBytes(plan) + inputBytes;
+  // Asked before the inputs are written, and again atomically against the other sweeps.
+  if (neededBytes > admission.freeBytes) {
+    throw refusalError(
+      { outcome: 'no-room', neededBytes, freeBytes: admission.freeBytes },
+      plan.cells,
+      admission,
+    );
+  }
+  for (const [hash, bytes] of inputs) await writeBlob(store, store.keys.input(hash), bytes);
+  const creation = await createSweep(
+    store,
+    plan,
+    { ...admission, freeBytes: admission.freeBytes - inputBytes },
+    idempotency,
+  );
+  if (creation.outcome === 'too-many' || creation.outcome === 'no-room')
+    throw refusalError(creation, plan.cells, admission);
+  return creation;
+}
+
+/** Gives the id of the new sweep, or of the one that this key already made. */
+export async function submitSweep(
+  api: ApiContext,
+  document: SpecDocument,
+  idempotencyKey?: string,
+): Promise<string> {
+  const { farm } = api;
+  const idempotency = idempotencyKey
+    ? { key: sha256(idempotencyKey), fingerprint: sha256(JSON.stringify(document)) }
+    : undefined;
+  const replay = idempotency && (await findReplay(farm.store, idempotency));
+  const creation = replay ?? (await storeSweep(api, await planSweep(api, document), idempotency));
+  if (creation.outcome === 'key-reused')
+    throw new HttpError(422, 'This Idempotency-Key was used for a different spec.');
+  if (!('id' in creation))
+    throw new StoreUnavailableError("The sweep's data was deleted while it was stored. Submit it again.");
+  if (creation.outcome === 'created') farm.logger.info({ sweep: creation.id }, 'accepted a sweep');
+  // The sweep exists now. If this fails, the reconciler makes its jobs.
+  await refillSweeps(farm, creation.id).catch(farm.logFault);
+  return creation.id;
+}

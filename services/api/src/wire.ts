@@ -1,0 +1,128 @@
+// What the API answers. The OpenAPI document is made from these schemas; the clients use their types.
+import type { DataDescription } from '@calfarm/market-data';
+import { SWEEP_STATES } from '@calfarm/shared';
+import type { Chart, Metric, ResultRow, StudyDescription } from '@calfarm/sweep';
+import { z } from 'zod';
+
+const value = z.union([z.number(), z.string(), z.boolean()]);
+
+/** An object whose type is declared elsewhere. */
+const described = <T>(description: string): z.ZodType<T> =>
+  z.looseObject({}).describe(description) as z.ZodType as z.ZodType<T>;
+
+export const problem = z.object({
+  type: z.string(),
+  title: z.string(),
+  status: z.int(),
+  detail: z.string(),
+  field: z.string().optional().describe('The path of the field at fault, such as params.lookback.'),
+});
+export type Problem = z.infer<typeof problem>;
+
+export const sweepStatus = z.object({
+  id: z.string(),
+  name: z.string().nullable(),
+  study: z.string(),
+  state: z.enum(SWEEP_STATES),
+  progress: z.object({
+    cellsDone: z.int(),
+    cellsTotal: z.int(),
+    cellsPerSecond: z.number().nullable(),
+    secondsLeft: z.number().nullable(),
+  }),
+  waitingFor: z
+    .string()
+    .nullable()
+    .describe('Why an active sweep cannot move, such as no worker having its study.'),
+  error: z.string().nullable().describe('Why it failed.'),
+  createdAt: z.iso.datetime(),
+  startedAt: z.iso.datetime().nullable(),
+  finishedAt: z.iso.datetime().nullable(),
+});
+export type SweepStatus = z.infer<typeof sweepStatus>;
+
+const next = z.string().nullable().describe('The cursor of the next page, if there is one.');
+
+export const sweepPage = z.object({ sweeps: z.array(sweepStatus), next });
+export type SweepPage = z.infer<typeof sweepPage>;
+
+const datasetEntry = z.object({
+  id: z.string().describe("The SHA-256 of the file's bytes."),
+  name: z.string().nullable(),
+  bytes: z.int(),
+});
+
+export const dataset = datasetEntry.extend({
+  reading: described<DataDescription>('How the file is read, as `calfarm data --json` shows it.').nullable(),
+  needs: z
+    .object({ key: z.string(), detail: z.string() })
+    .nullable()
+    .describe('Set in place of `reading` when the file is ambiguous: the key under `data` that settles it.'),
+});
+export type Dataset = z.infer<typeof dataset>;
+
+export const datasetPage = z.object({ datasets: z.array(datasetEntry), next });
+export type DatasetPage = z.infer<typeof datasetPage>;
+
+export const sweepPlan = z.object({
+  spec: described<Record<string, unknown>>('The checked spec.'),
+  cells: z.int(),
+  groups: z.array(z.string().nullable()).describe("The groups' labels."),
+  axes: z.array(z.object({ name: z.string(), size: z.int() })),
+  metrics: described<Record<string, Metric>>('The metrics by name.'),
+  objective: z.string().nullable(),
+  estimatedSeconds: z.number().nullable().describe('On one core. Null if the study gives no cost.'),
+});
+export type SweepPlan = z.infer<typeof sweepPlan>;
+
+const sliceAxis = z.object({
+  name: z.string(),
+  scale: z.enum(['linear', 'log', 'list']),
+  size: z.int().describe('How many values the whole axis has.'),
+  values: z.array(value).describe('Those that the slice shows, evenly spread.'),
+});
+
+export const slice = z.object({
+  metric: z.string(),
+  group: z.int(),
+  x: sliceAxis.nullable(),
+  y: sliceAxis.nullable(),
+  held: z.record(z.string(), value).describe('The values at which the other axes are held.'),
+  cells: z
+    .array(z.object({ cell: z.int(), column: z.int(), row: z.int(), value: z.number().nullable() }))
+    .describe('The cells computed so far. `column` and `row` index the values of x and y.'),
+});
+export type Slice = z.infer<typeof slice>;
+
+export const cellDetail = z.object({
+  index: z.int(),
+  row: described<ResultRow>("The cell's row of results.csv."),
+  charts: z.array(described<Chart>('A title, a caption and a Vega-Lite spec.')),
+});
+export type CellDetail = z.infer<typeof cellDetail>;
+
+export const studyList = z.object({
+  studies: z.array(described<StudyDescription>('As `calfarm studies NAME --json` shows it.')),
+});
+export type StudyList = z.infer<typeof studyList>;
+
+export const workerList = z.object({
+  workers: z.array(
+    z.object({
+      id: z.string(),
+      host: z.string(),
+      version: z.string(),
+      threads: z.int(),
+      busyThreads: z.int(),
+      cellsDone: z.int(),
+      studies: z.array(z.object({ name: z.string(), version: z.int() })),
+    }),
+  ),
+});
+export type WorkerList = z.infer<typeof workerList>;
+
+export const readiness = z.object({
+  status: z.literal('ready'),
+  warnings: z.array(z.string()).describe('Settings of Redis that could lose data.'),
+});
+export type Readiness = z.infer<typeof readiness>;

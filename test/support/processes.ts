@@ -1,0 +1,53 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import path from 'node:path';
+import { root } from '../../build/workspace.js';
+import { until } from './scope.ts';
+
+export const projectFile = (...parts) => path.join(root, ...parts);
+
+// The developer's own settings must not reach a test.
+const inherited = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !name.startsWith('CALFARM_')),
+);
+
+/** Starts a program that `scope` kills at its end. `done` gives its exit code and output. */
+export function startProcess(scope, command, args, { env, cwd } = {}) {
+  const child = spawn(command, args, {
+    cwd,
+    env: { ...inherited, ...env },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  const output = { stdout: '', stderr: '' };
+  for (const stream of ['stdout', 'stderr'])
+    child[stream].setEncoding('utf8').on('data', (text) => (output[stream] += text));
+  const done = once(child, 'close').then(([code]) => ({ code, ...output }));
+  const running = {
+    pid: child.pid,
+    output,
+    done,
+    signal: (name) => child.kill(name),
+    stop: (name = 'SIGKILL') => (child.kill(name), done),
+    logs: () =>
+      output.stdout
+        .split('\n')
+        .slice(0, -1)
+        .map((line) => JSON.parse(line)),
+    /** Waits for a JSON log line with this message. */
+    async logged(message) {
+      const find = () => running.logs().find(({ msg }) => msg === message);
+      await until(() => find() ?? child.exitCode !== null);
+      if (!find()) throw new Error(`It exited before logging "${message}":\n${(await done).stderr}`);
+      return find();
+    },
+  };
+  scope.defer(running.stop);
+  return running;
+}
+
+export function startCalfarm(scope, args, options?) {
+  return startProcess(scope, process.execPath, [projectFile('bin/calfarm.js'), ...args.map(String)], options);
+}
+
+/** Runs a command to its end: `{ code, stdout, stderr }`. */
+export const calfarm = (scope, args, options?) => startCalfarm(scope, args, options).done;

@@ -1,0 +1,31 @@
+// A study that a test steers through files in TRIAL_FOLDER. Its results never depend on them.
+import fs from 'node:fs';
+import path from 'node:path';
+import { CellError, defineStudy, Random, z } from 'calfarm';
+
+const file = (name) => path.join(process.env.TRIAL_FOLDER, name);
+const told = (name) => fs.existsSync(file(name));
+
+function obey(x) {
+  fs.appendFileSync(file('started'), `${x} ${process.pid}\n`);
+  const pause = new Int32Array(new SharedArrayBuffer(4));
+  while (told(`hold-${x}`) || told('hold-all')) Atomics.wait(pause, 0, 0, 5);
+  if (told(`throw-${x}`)) throw new Error(`told to throw at ${x}`);
+  if (told(`spin-${x}`)) for (;;);
+  for (const kept = []; told(`fill-heap-${x}`);) kept.push(Array.from({ length: 10_000 }, (_, i) => ({ i })));
+  for (const kept = []; told(`fill-arrays-${x}`);) kept.push(new Float64Array(100_000).fill(1));
+}
+
+export default defineStudy({
+  name: 'trial',
+  description: 'One cell a chunk, steered by a test.',
+  params: { x: z.int().describe('The cell.') },
+  metrics: { score: { description: 'A seeded number.', best: 'highest' } },
+  objective: 'score',
+  cost: () => 0.5,
+  evaluate({ x }, { seed }) {
+    if (process.env.TRIAL_FOLDER) obey(x);
+    if (x === 3) throw new CellError('three has no answer');
+    return { score: new Random(seed, x).normal() };
+  },
+});
