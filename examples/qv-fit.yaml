@@ -4,8 +4,8 @@ study: qv-fit
 name: S&P 500 volatility curve
 data:
   file: ../node_modules/vega-datasets/data/sp500-2000.csv
-  from: 2012-01-01
-  to: 2015-12-31
+  from: 2011-01-01
+  to: 2014-12-31
 params:
   criterion: likelihood # or variation, which matches the quadratic variation to the time
   restart: { from: 1, to: 32 }

@@ -4,8 +4,8 @@ study: qv-price
 name: S&P 500 smile from its history
 data:
   file: ../node_modules/vega-datasets/data/sp500-2000.csv
-  from: 2012-01-01
-  to: 2015-12-31 # the last close, 2,044, is the spot
+  from: 2011-01-01
+  to: 2014-12-31 # the last close, 2,059, is the spot
 params:
   rate: 0.01
   maturity: [0.25, 0.5, 1] # years

@@ -37,6 +37,7 @@ export { hestonSmile, unitOption } from './heston/smile.ts';
 export { type Reversion, scalarPresets, scalarShape } from './polynomial-diffusion/scalar.ts';
 export { type Shape, shapeOf } from './polynomial-diffusion/shape.ts';
 export {
+  FARTHEST_MOVE,
   localVolatility,
   realRoots,
   rootConfiguration,

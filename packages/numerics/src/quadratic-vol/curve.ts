@@ -14,6 +14,9 @@ export type RootConfiguration = 'complex-roots' | 'single-root' | 'two-real-root
 
 export const BLACK_SCHOLES_SHAPE: CurveShape = { q: 1, s: 0 };
 
+/** The factor by which a price may differ from x₀. Far below x₀, u = x/x₀ − 1 rounds to −1. */
+export const FARTHEST_MOVE = 1e12;
+
 // Relative. Decimal input such as q = 0.2, s = 0.02 misses s = q²/2 by a rounding.
 const ROUNDING = 8 * Number.EPSILON;
 

@@ -1,10 +1,7 @@
 import type { Random } from '../random/random.ts';
-import { localVolatility, type QuadraticVol } from './curve.ts';
+import { FARTHEST_MOVE, localVolatility, type QuadraticVol } from './curve.ts';
 
 export type SimulatedPath = { prices: Float64Array } | { failure: 'reached zero' | 'exploded'; step: number };
-
-// In multiples of x₀.
-const EXPLOSION = 1e12;
 
 /** A driftless Euler-Maruyama path from x₀, X += σ(X)·√dt·Z, with `steps` + 1 prices. */
 export function simulateQuadraticVol(
@@ -17,9 +14,9 @@ export function simulateQuadraticVol(
   let price = (prices[0] = model.x0);
   for (let step = 1; step <= time.steps; step++) {
     const next = price + localVolatility(model, price) * rootDt * random.normal();
-    if (!(next > 0 && next < EXPLOSION * model.x0)) {
+    if (!(next > model.x0 / FARTHEST_MOVE && next < model.x0 * FARTHEST_MOVE)) {
       // An exploding path swings ever wider, and usually ends by overshooting zero from far above.
-      return { failure: next <= 0 && price <= 2 * model.x0 ? 'reached zero' : 'exploded', step };
+      return { failure: Math.max(price, next) <= 2 * model.x0 ? 'reached zero' : 'exploded', step };
     }
     prices[step] = price = next;
   }

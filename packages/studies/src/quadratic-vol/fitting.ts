@@ -1,6 +1,12 @@
 import { DataError, periodsPerYear, type PriceSeries, requirePositive } from '@calfarm/market-data';
-import { localVolatility, type QuadraticVolFit, QuadraticVolHistory, Random } from '@calfarm/numerics';
-import { CellError, type Context, formatCount } from '@calfarm/sweep';
+import {
+  FARTHEST_MOVE,
+  localVolatility,
+  type QuadraticVolFit,
+  QuadraticVolHistory,
+  Random,
+} from '@calfarm/numerics';
+import { CellError, type Context, formatCount, formatNumber } from '@calfarm/sweep';
 
 export interface FitChoices {
   model: 'quadratic' | 'single-root' | 'black-scholes';
@@ -36,6 +42,12 @@ export function checkHistory(series: PriceSeries): void {
   }
   if (close.every((price) => price === close[0])) {
     throw new DataError(`The price is constant at ${close[0]}, so there is no volatility to fit.`);
+  }
+  const far = close.find((price) => Math.max(price / close[0], close[0] / price) > FARTHEST_MOVE);
+  if (far !== undefined) {
+    throw new DataError(
+      `The price goes from ${close[0]} to ${far}. One curve cannot span a factor above ${formatNumber(FARTHEST_MOVE)}.`,
+    );
   }
 }
 

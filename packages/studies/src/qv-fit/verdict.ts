@@ -35,7 +35,7 @@ const ROOT_WORDS: Record<RootConfiguration, string> = {
   'complex-roots': 'has no real root',
   'single-root': 'has a double root',
   'two-real-roots': 'has two real roots',
-  linear: 'is a line with its root',
+  linear: 'is a line with one root',
   constant: 'is constant',
 };
 
@@ -45,7 +45,7 @@ export function verdictOf(findings: FitFindings, fit: QuadraticVol, levels: numb
   const roots = findings.roots.map((root) => formatNumber(root)).join(' and ');
   return [
     `The fitted volatility is ${at(fit.x0)}, the first price, with q = ${formatNumber(fit.q)} and s = ${formatNumber(fit.s)}.`,
-    `At the ends of the data it is ${at(levels[0])} and ${at(levels[levels.length - 1])}. ` +
+    `At the lowest and highest prices it is ${at(levels[0])} and ${at(levels[levels.length - 1])}. ` +
       `σ(x) ${ROOT_WORDS[findings.rootConfiguration]}${roots && `, at ${roots}`}.`,
     ...(findings.likelihoodRatio ? [testSentence(findings.likelihoodRatio, findings.blackScholesSigma)] : []),
     restartSentence(findings.restarts),
@@ -57,8 +57,8 @@ function testSentence({ statistic, adjustedPValue }: LikelihoodRatio, blackSchol
   const evidence = `likelihood ratio ${formatNumber(statistic, 3)}, ${chance} allowing for fat tails`;
   const constant = `Black-Scholes at ${formatPercent(blackScholesSigma)}`;
   return adjustedPValue < SIGNIFICANCE
-    ? `A quadratic curve fits better than ${constant} (${evidence}). The test cannot tell the price level from a turbulent spell spent there.`
-    : `A quadratic curve fits no better than ${constant} by more than luck would give (${evidence}).`;
+    ? `By likelihood, a quadratic curve beats ${constant} (${evidence}). The test cannot tell the price level from a turbulent spell spent there.`
+    : `By likelihood, a quadratic curve's gain over ${constant} could be luck (${evidence}).`;
 }
 
 function restartSentence({ count, agreeing }: FitFindings['restarts']): string {

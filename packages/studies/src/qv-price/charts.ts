@@ -17,15 +17,17 @@ export function smileCharts(all: Smile[], context: PriceContext): Chart[] {
       ? ` These are the first ${MOST_SMILES} of ${formatCount(all.length)} settings.`
       : '';
   const lines = (model: MetricName, benchmark: (row: Smile['rows'][number]) => number | null): Series[] =>
-    smiles.flatMap((smile): Series[] => {
-      const rows = smile.rows.toSorted((a, b) => a.params.strike - b.params.strike);
-      const x = rows.map(({ params }) => params.strike);
-      const name = smile.label || 'quadratic volatility';
-      return [
-        { name, x, y: rows.map(({ metrics }) => metrics[model]), cells: rows.map(({ index }) => index) },
-        { name: 'Black-Scholes', x, y: rows.map(benchmark), style: 'dashed', muted: true },
-      ];
-    });
+    smiles
+      .flatMap((smile): Series[] => {
+        const rows = smile.rows.toSorted((a, b) => a.params.strike - b.params.strike);
+        const x = rows.map(({ params }) => params.strike);
+        const name = smile.label || 'quadratic volatility';
+        return [
+          { name, x, y: rows.map(({ metrics }) => metrics[model]), cells: rows.map(({ index }) => index) },
+          { name: 'Black-Scholes', x, y: rows.map(benchmark), style: 'dashed', muted: true },
+        ];
+      })
+      .sort((a, b) => Number(a.muted ?? false) - Number(b.muted ?? false));
   const spots = new Set(smiles.map(({ rows }) => rows[0].params.spot));
   const rules = spots.size === 1 ? [...spots].map((x) => ({ x, label: 'spot' })) : [];
   return [

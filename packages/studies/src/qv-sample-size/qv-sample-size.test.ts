@@ -40,6 +40,11 @@ describe('qv-sample-size', () => {
     expect(wild.rows.some(({ error }) => error?.includes('exploded'))).toBe(true);
   });
 
+  it('counts a path as zero once it is too small to fit', async () => {
+    const { rows } = await run({ sigma0: [0.2, 8], q: 1, s: 0, samples: 64 });
+    expect(rows[1].error).toContain('reached zero');
+  });
+
   it('refuses samples that do not divide the steps', async () => {
     await expect(run({ samples: [64, 100] })).rejects.toThrow('100 does not divide 4096');
   });
