@@ -6,7 +6,7 @@ import type { LuckFindings } from './types.ts';
 export const SIGNIFICANT = 0.95;
 
 export const formatSharpe = (sharpe: number | null): string =>
-  formatNumber(sharpe === null ? null : Number(sharpe.toFixed(2)));
+  sharpe === null ? formatNumber(null) : (Math.round(100 * sharpe) / 100).toFixed(2);
 
 // Rounded down, so that 0.949 never reads as the 0.95 that it missed.
 const formatConfidence = (value: number): string =>

@@ -43,7 +43,7 @@ export function conclude(results: Results, context: Context<Prices>): Conclusion
   };
   const [headline, ...evidence] = luck.verdict;
   return {
-    findings: { buyAndHold, ...luck.findings, periodsPerYear: shown.params.periodsPerYear },
+    findings: { buyAndHold, ...luck.findings },
     verdict: [
       headline,
       ...(results.best ? bestCellSentences(results, results.best, buyAndHold) : []),

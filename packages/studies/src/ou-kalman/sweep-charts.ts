@@ -23,7 +23,7 @@ export function sweepCharts(results: Results): Chart[] {
   ];
   const map = heatmap(results, {
     title: hasHoldout ? `Train and holdout ${measure.name}` : panels[0].title,
-    caption: `The ring marks the best cell.${hasHoldout ? ' A real edge shows as the same region doing well in both maps.' : ''}`,
+    caption: `The ring marks the best cell.${hasHoldout ? ' What does well only on the train rows is noise.' : ''}`,
     metrics: panels,
     centred: measure.name !== 'drawdown',
   });
