@@ -8,6 +8,7 @@ import type { Backtest, Luck, LuckFindings } from './types.ts';
 import { luckVerdict, SIGNIFICANT } from './verdict.ts';
 
 const FEW_CELLS = 20;
+const NO_VARIANCE = 'The returns do not vary, so there are no Sharpe ratios to compare.';
 const TOO_LONG = 'The series is too long to go through again in a second.';
 
 /**
@@ -25,10 +26,7 @@ export function assessLuck<P, M extends string>(
 
   const { train, perYear } = backtest.periods(best.params);
   const sample = answeredCells(results);
-  const obstacle =
-    results.cells - results.failedCells < 2
-      ? 'It takes at least 2 cells to compare.'
-      : lackOfTrainRows(train);
+  const obstacle = obstacleTo(results.cells - results.failedCells, train);
   const deflation = obstacle ? null : deflate(results, backtest, best, sample);
   const field = chooseField(results, backtest, sample, obstacle ? affordable : affordable - 1);
   const { ranks, walk } = replay(backtest, field);
@@ -46,25 +44,14 @@ export function assessLuck<P, M extends string>(
       luckySharpe: deflation?.luckySharpe ?? null,
       probability,
       cells: probability === null ? 0 : field.cells.length,
-      reason:
-        obstacle ??
-        (!deflation
-          ? 'The returns do not vary, so there are no Sharpe ratios to compare.'
-          : ranks
-            ? null
-            : whyNoRanks(field)),
+      reason: obstacle ?? (deflation ? obstacleToRanks(field) : NO_VARIANCE),
     },
     walkForward,
   };
-  const thin = field.cells.length < Math.min(FEW_CELLS, sample.length) && walk;
   return {
     findings,
     verdict: [...luckVerdict(findings, deflation), ...(walk ? field.notes : [])],
-    warnings: thin
-      ? [
-          `With only ${formatCount(field.cells.length, 'cell')}, the probability of overfitting and the walk-forward say little about the whole sweep. Fewer rows allow more cells.`,
-        ]
-      : [],
+    warnings: walk ? thinFieldWarnings(field.cells.length, sample.length) : [],
     charts: [
       ...(walk && field.cells.length > 1 ? [walkForwardChart(walk)] : []),
       ...(ranks && probability !== null ? [rankChart(ranks, field.cells.length, probability)] : []),
@@ -72,15 +59,26 @@ export function assessLuck<P, M extends string>(
   };
 }
 
-function lackOfTrainRows(rows: number): string | null {
+function obstacleTo(cells: number, trainRows: number): string | null {
+  if (cells < 2) return 'It takes at least 2 cells to compare.';
   const fewest = CrossValidation.FEWEST_ROWS;
-  return rows < fewest ? `It takes at least ${fewest} train rows, and there are ${rows}.` : null;
+  return trainRows < fewest ? `It takes at least ${fewest} train rows, and there are ${trainRows}.` : null;
 }
 
-function whyNoRanks<P>({ cells, trainRows }: Field<P>): string {
-  return cells.length < 2
-    ? TOO_LONG
-    : `The cells share ${formatCount(trainRows, 'train row')}, and it takes ${CrossValidation.FEWEST_ROWS}.`;
+function obstacleToRanks<P>({ cells, trainRows }: Field<P>): string | null {
+  if (cells.length < 2) return TOO_LONG;
+  const fewest = CrossValidation.FEWEST_ROWS;
+  return trainRows < fewest
+    ? `The cells share ${formatCount(trainRows, 'train row')}, and it takes ${fewest}.`
+    : null;
+}
+
+function thinFieldWarnings(compared: number, available: number): string[] {
+  if (compared >= Math.min(FEW_CELLS, available)) return [];
+  return [
+    `With only ${formatCount(compared, 'cell')}, the probability of overfitting and the walk-forward say ` +
+      'little about the whole sweep. Fewer rows allow more cells.',
+  ];
 }
 
 function walkFindings<P>(
