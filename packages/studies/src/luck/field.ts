@@ -7,7 +7,7 @@ const MOST_CELLS = 2000;
 const BUDGET_SECONDS = 0.75;
 const DEFAULT_SECONDS_PER_ROW = 30e-9;
 const SECONDS_PER_CELL_ROW = 3e-9;
-const FIXED_SECONDS_PER_ROW = 30e-9;
+const FIXED_SECONDS_PER_ROW = 55e-9;
 
 /** The cells that are compared with each other, and the rows that all of them trade. */
 export interface Field<P> {
