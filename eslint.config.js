@@ -9,6 +9,7 @@ const BELOW_SHARED = ['sweep', 'market-data', 'numerics'];
 const ROOMS = {
   'packages/cli': ['api', 'worker', 'shared', 'studies', ...BELOW_SHARED],
   'services/api': ['shared', ...BELOW_SHARED],
+  'services/api/dashboard': ['sweep/browser'],
   'services/worker': ['shared', ...BELOW_SHARED],
   'packages/shared': BELOW_SHARED,
   'packages/studies': BELOW_SHARED,

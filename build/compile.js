@@ -12,6 +12,11 @@ const NODE_ENTRIES = {
 const BROWSER_ENTRIES = {
   charts: 'packages/sweep/src/charts/browser/chart-element.ts',
   page: 'packages/sweep/src/report/page.css',
+  dashboard: 'services/api/dashboard/main.tsx',
+  controls: 'services/api/dashboard/controls.css',
+  layout: 'services/api/dashboard/layout.css',
+  index: 'services/api/dashboard/index.html',
+  icon: 'services/api/dashboard/icon.svg',
 };
 
 // These look for files beside their own, so they are loaded from where they are installed.
@@ -64,7 +69,7 @@ export function compileForNode(entryPoints, outdir) {
 }
 
 function compileForBrowser(entryPoints, outdir) {
-  return build({ ...common(), entryPoints, outdir, target: 'es2022', format: 'iife', minify: true });
+  return build({ ...common(), entryPoints, outdir, target: 'es2022', format: 'iife', minify: true, loader: { '.html': 'copy', '.svg': 'copy' } });
 }
 
 export async function compileProduct(outdir) {

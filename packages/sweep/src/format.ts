@@ -43,3 +43,9 @@ export function formatMetric(value: number | null, metric: Pick<Metric, 'percent
 export function formatValue(value: Value): string {
   return typeof value === 'number' ? formatNumber(value, 6) : String(value);
 }
+
+export function formatDuration(seconds: number): string {
+  if (seconds < 10) return `${seconds.toFixed(1)} s`;
+  if (seconds < 120) return `${Math.round(seconds)} s`;
+  return seconds < 7200 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+}

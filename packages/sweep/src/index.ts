@@ -30,6 +30,7 @@ export { runLocally, type LocalRunOptions, type Progress } from './local/run-loc
 export type { PlannedSweep } from './plan/make-plan.ts';
 export { chunkRange, locateCell, nameCell, type Plan } from './plan/plan.ts';
 export { RecentValues } from './recent-values.ts';
+export { readBrowserFile } from './report/browser-file.ts';
 export { renderReport } from './report/render-report.ts';
 export { decodeChunk, valueByteOffset } from './results/chunk.ts';
 export { csvHeader } from './results/csv.ts';

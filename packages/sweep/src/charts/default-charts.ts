@@ -3,7 +3,7 @@ import type { Axis, GroupResults, Tiles } from '../study/results.ts';
 import type { Params } from '../study/study.ts';
 import type { Chart } from './chart.ts';
 import { extent } from './compact.ts';
-import { heatmap, type Mapped, withReduction } from './heatmap.ts';
+import { heatmap, type Mapped, sentences } from './heatmap.ts';
 import { tileAxis } from './tile-axis.ts';
 import { xyChart } from './xy-chart.ts';
 import type { Series } from './xy-types.ts';
@@ -46,7 +46,7 @@ function lineChart(
   const best = tiles.cells.find(({ cell }) => cell.index === results.best?.index);
   return xyChart({
     title,
-    caption: withReduction(caption, tiles),
+    caption: sentences(caption, tiles.reduction),
     x: numeric
       ? { title: tiles.x.name, scale: tiles.x.scale === 'log' ? 'log' : 'linear' }
       : tileAxis(tiles.x, tiles.columns).axis,

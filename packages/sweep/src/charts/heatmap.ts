@@ -1,10 +1,11 @@
 import { formatValue } from '../format.ts';
-import type { GroupResults, Row, Tiles } from '../study/results.ts';
+import type { GroupResults, Row } from '../study/results.ts';
 import type { Metric, Params } from '../study/study.ts';
 import { markedLayers } from './annotations.ts';
 import { literal, numberText, position, tooltip } from './axes.ts';
 import type { Chart } from './chart.ts';
 import { columnData, extent, rounded } from './compact.ts';
+import { MUTED } from './palette.ts';
 import { tileAxis, tileCentre } from './tile-axis.ts';
 import type { Encoding, Layer } from './vega-lite.ts';
 
@@ -21,12 +22,8 @@ export interface HeatmapOptions<M extends string = string> {
 /** What a map needs of a group's results. */
 export type Mapped<P, M extends string> = Pick<GroupResults<P, M>, 'tiles' | 'metrics' | 'best'>;
 
-/** A chart's caption, followed by how its cells were reduced. */
-export function withReduction(
-  caption: string | undefined,
-  tiles: Pick<Tiles, 'reduction'>,
-): string | undefined {
-  return [caption, tiles.reduction].filter(Boolean).join(' ') || undefined;
+export function sentences(...parts: (string | null | undefined)[]): string | undefined {
+  return parts.filter(Boolean).join(' ') || undefined;
 }
 
 function fill(field: string, values: (number | null)[], metric: Metric, centred: boolean): Encoding['color'] {
@@ -44,14 +41,14 @@ function fill(field: string, values: (number | null)[], metric: Metric, centred:
 }
 
 /** The parameters of each tile's cell that differ between tiles, as short lists of texts and indices into them. */
-function varyingParams(cells: Row[]): { name: string; texts: string[]; codes: number[] }[] {
+function varyingParams(cells: Row[], axes: string[]): { name: string; texts: string[]; codes: number[] }[] {
   return Object.keys(cells[0]?.params ?? {}).flatMap((name) => {
     const codeOf = new Map<Params[string], number>();
     const codes = cells.map(({ params }) => {
       if (!codeOf.has(params[name])) codeOf.set(params[name], codeOf.size);
       return codeOf.get(params[name]) as number;
     });
-    return codeOf.size > 1 ? [{ name, texts: [...codeOf.keys()].map(formatValue), codes }] : [];
+    return codeOf.size > 1 || axes.includes(name) ? [{ name, texts: [...codeOf.keys()].map(formatValue), codes }] : [];
   });
 }
 
@@ -64,7 +61,7 @@ export function heatmap<P, M extends string>(
   if (!tiles?.y) return null;
   const [x, y] = [tileAxis(tiles.x, tiles.columns), tileAxis(tiles.y, tiles.rows)];
   const cells = tiles.cells.map(({ cell }) => cell);
-  const params = varyingParams(cells);
+  const params = varyingParams(cells, [tiles.x.name, tiles.y.name]);
   const panels = options.metrics.map((entry, i) => {
     const { metric, title } = typeof entry === 'string' ? { metric: entry, title: entry } : entry;
     return { metric, title, field: `m${i}`, values: rounded(cells.map((cell) => cell.metrics[metric])) };
@@ -100,7 +97,7 @@ export function heatmap<P, M extends string>(
   const concat = panels.map(({ metric, title, field, values }) => {
     const map: Layer = {
       transform: [...transform, ...edges],
-      mark: { type: 'rect', tooltip: hover, aria: false },
+      mark: { type: 'rect', tooltip: hover, invalid: 'show', aria: false },
       encoding: {
         x: position('x', x.axis, valuesOf(x.axis.title)),
         x2: { field: 'x2' },
@@ -111,9 +108,10 @@ export function heatmap<P, M extends string>(
     };
     return { ...(panels.length > 1 && { title }), layer: [map, ...ring] };
   });
+  const hasGaps = panels.some(({ values }) => values.includes(null));
   return {
     title: options.title,
-    caption: withReduction(options.caption, tiles),
+    caption: sentences(options.caption, tiles.reduction, hasGaps ? 'Grey tiles have no value.' : null),
     spec: {
       data,
       params: [
@@ -123,7 +121,7 @@ export function heatmap<P, M extends string>(
       ],
       concat,
       resolve: { scale: { color: 'independent' } },
-      config: { axis: { grid: false } },
+      config: { axis: { grid: false }, scale: { invalid: { color: { value: MUTED } } } },
     },
   };
 }

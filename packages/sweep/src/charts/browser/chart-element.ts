@@ -20,7 +20,8 @@ class ChartElement extends HTMLElement {
 
   constructor() {
     super();
-    this.addEventListener('click', ({ target }) => this.#pick(cellOf(target)));
+    // Not click: a live chart may be drawn anew between the press and the release.
+    this.addEventListener('pointerup', ({ target, button }) => button === 0 && this.#pick(cellOf(target)));
     this.addEventListener('keydown', (event) => this.#onKey(event));
     this.addEventListener('blur', () => this.#hideTooltip());
   }
@@ -29,6 +30,11 @@ class ChartElement extends HTMLElement {
     if (spec === this.#spec) return;
     this.#spec = spec;
     this.#drawSoon();
+  }
+
+  /** The cell to outline. */
+  set picked(cell: number | undefined) {
+    this.#activate(cell);
   }
 
   connectedCallback(): void {
@@ -54,7 +60,8 @@ class ChartElement extends HTMLElement {
     this.#width = this.clientWidth;
     if (!this.#spec || this.#width === 0) return;
     try {
-      const view = await draw(this.#spec, this.#width);
+      const height = parseFloat(getComputedStyle(this).getPropertyValue('--chart-height'));
+      const view = await draw(this.#spec, this.#width, height);
       this.#view?.finalize();
       this.#view = view;
       this.replaceChildren(view.container() as HTMLElement);
@@ -68,9 +75,9 @@ class ChartElement extends HTMLElement {
 
   #preparePicking(): void {
     const marks = this.hasAttribute('pickable') ? cellMarks(this) : [];
+    this.role = marks.length > 0 ? 'application' : 'img';
     if (marks.length === 0) return;
     this.tabIndex = 0;
-    this.role = 'application';
     this.setAttribute('aria-description', 'The arrow keys move between cells, and Enter opens one.');
     for (const mark of marks) mark.classList.add('cell');
     this.#activate(this.#activeCell);

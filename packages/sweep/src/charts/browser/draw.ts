@@ -4,11 +4,9 @@ import { compile, type TopLevelSpec } from 'vega-lite';
 import { Handler } from 'vega-tooltip';
 import { theme } from './theme.ts';
 
-const HEIGHT = 320;
-
-/** Draws one panel at the given width, into an element that is not yet on the page. */
-export async function draw(spec: TopLevelSpec, width: number): Promise<View> {
-  const sized = { height: HEIGHT, ...spec, width, autosize: { type: 'fit', contains: 'padding' } };
+/** Draws one panel at the given size, into an element that is not yet on the page. */
+export async function draw(spec: TopLevelSpec, width: number, height: number): Promise<View> {
+  const sized = { height, ...spec, width, autosize: { type: 'fit', contains: 'padding' } };
   const compiled = compile(sized as TopLevelSpec, { config: theme(width) }).spec;
   // The interpreter walks expressions rather than compiling them, which a strict CSP forbids.
   const view = new View(parse(compiled, undefined, { ast: true }), {

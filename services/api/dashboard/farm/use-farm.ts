@@ -1,0 +1,95 @@
+// How components read from the farm and act on it.
+import { createContext } from 'preact';
+import { useContext, useEffect, useState } from 'preact/hooks';
+import { Client, type RequestError } from './client.ts';
+
+const RETRY_MS = 1000;
+
+export const ClientContext = createContext(new Client(null));
+
+export const useClient = (): Client => useContext(ClientContext);
+
+export interface Loaded<T> {
+  /** The latest answer, which stays while the next one loads. It is a new object only when it has changed. */
+  value?: T;
+  error?: RequestError;
+  /** Whether `value` or `error` belongs to the present request. */
+  current: boolean;
+  reload(): void;
+}
+
+interface LoadOptions {
+  /** Makes it a POST. */
+  body?: string;
+  /** Asks again this long after each answer. */
+  everyMs?: number;
+  /** Waits for typing to pause. */
+  afterMs?: number;
+  timeoutMs?: number;
+}
+
+/** Loads `path` unless it is null, and keeps trying while the farm is away. */
+export function useLoad<T>(path: string | null, options: LoadOptions = {}): Loaded<T> {
+  const { body, everyMs, afterMs = 0, timeoutMs = 120_000 } = options;
+  const client = useClient();
+  const request = JSON.stringify([path, body, client.token]);
+  const [state, setState] = useState<{ request?: string; value?: T; error?: RequestError }>({});
+  const [reloads, setReloads] = useState(0);
+
+  useEffect(() => {
+    if (path === null) return setState({});
+    const stop = new AbortController();
+    let timer = setTimeout(() => void load(path), afterMs);
+    async function load(path: string): Promise<void> {
+      const signal = AbortSignal.any([stop.signal, AbortSignal.timeout(timeoutMs)]);
+      const { value, error } = await client.json<T>(path, { method: body ? 'POST' : 'GET', body, signal }).then(
+        (value) => ({ value, error: undefined }),
+        (error: RequestError) => ({ value: undefined, error }),
+      );
+      if (stop.signal.aborted) return;
+      setState(({ value: known }) => {
+        const keep = error ? error.passing : JSON.stringify(value) === JSON.stringify(known);
+        return { request, error, value: keep ? known : value };
+      });
+      const again = error?.passing ? RETRY_MS : error && error.status < 500 ? undefined : everyMs;
+      if (again !== undefined) timer = setTimeout(() => void load(path), again);
+    }
+    return () => {
+      stop.abort();
+      clearTimeout(timer);
+    };
+  }, [request, everyMs, reloads]);
+
+  const current = state.request === request;
+  return {
+    value: path === null ? undefined : state.value,
+    error: current ? state.error : undefined,
+    current,
+    reload: () => setReloads((count) => count + 1),
+  };
+}
+
+export interface Action {
+  /** Does nothing while earlier work is under way. */
+  run(work: (client: Client) => Promise<unknown>): void;
+  busy: boolean;
+  error?: RequestError;
+  clear(): void;
+}
+
+export function useAction(): Action {
+  const client = useClient();
+  const [state, setState] = useState<Pick<Action, 'busy' | 'error'>>({ busy: false });
+  return {
+    ...state,
+    run(work) {
+      if (state.busy) return;
+      setState({ busy: true });
+      work(client).then(
+        () => setState({ busy: false }),
+        (error: RequestError) => setState({ busy: false, error }),
+      );
+    },
+    clear: () => setState(({ busy }) => ({ busy })),
+  };
+}

@@ -1,0 +1,39 @@
+import type { JSX } from 'preact';
+import { Fault } from './fault.tsx';
+import { Heading } from './heading.tsx';
+
+interface TokenPageProps {
+  refused: boolean;
+  onToken(token: string): void;
+}
+
+export function TokenPage({ refused, onToken }: TokenPageProps): JSX.Element {
+  return (
+    <form
+      class="card stack gate"
+      onSubmit={(event) => {
+        event.preventDefault();
+        onToken(String(new FormData(event.currentTarget).get('token')).trim());
+      }}
+    >
+      <Heading text="This farm needs a token" />
+      <label class="stack tight">
+        <span class="soft small">
+          The value of <code>CALFARM_TOKEN</code> where the API runs. This browser keeps it.
+        </span>
+        <input
+          type="password"
+          name="token"
+          aria-label="Token"
+          autocomplete="current-password"
+          required
+          pattern="[ -~]+"
+          title="ASCII letters, digits and punctuation"
+          aria-invalid={refused}
+        />
+      </label>
+      <Fault message={refused ? 'The farm refused that token.' : null} />
+      <button class="primary">Continue</button>
+    </form>
+  );
+}
