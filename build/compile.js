@@ -69,7 +69,15 @@ export function compileForNode(entryPoints, outdir) {
 }
 
 function compileForBrowser(entryPoints, outdir) {
-  return build({ ...common(), entryPoints, outdir, target: 'es2022', format: 'iife', minify: true, loader: { '.html': 'copy', '.svg': 'copy' } });
+  return build({
+    ...common(),
+    entryPoints,
+    outdir,
+    target: 'es2022',
+    format: 'iife',
+    minify: true,
+    loader: { '.html': 'copy', '.svg': 'copy' },
+  });
 }
 
 export async function compileProduct(outdir) {

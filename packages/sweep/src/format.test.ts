@@ -1,6 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { formatCount, formatMetric, formatNumber, formatPercent, formatValue } from './format.ts';
+import {
+  formatColumn,
+  formatCount,
+  formatDuration,
+  formatMetric,
+  formatNumber,
+  formatPercent,
+  formatValue,
+} from './format.ts';
 
 describe('formatNumber', () => {
   it.each([
@@ -47,4 +55,16 @@ it('counts with a noun', () => {
 
 it('writes parameter values of every type', () => {
   expect([3.35981828, 'call', false].map(formatValue)).toEqual(['3.35982', 'call', 'false']);
+});
+
+it.each([
+  ['lines up decimals', [0.3106, 0.288, null, 0], ['0.3106', '0.2880', 'n/a', '0.0000']],
+  ['tells close values apart', [2742.31, 2741.9], ['2,742.31', '2,741.90']],
+  ['does not chase rounding error', [1.645, 1.645 + 1e-12], ['1.645', '1.645']],
+  ['keeps whole numbers whole', [7, 1100], ['7', '1,100']],
+  ['keeps the digits of a far smaller value', [8.186, 0.0001234], ['8.186', '0.0001234']],
+])('a column %s', (_, values, texts) => expect(formatColumn(values, {})).toEqual(texts));
+
+it('writes a duration in the unit that suits it', () => {
+  expect([0.26, 45, 600, 9000].map(formatDuration)).toEqual(['0.3 s', '45 s', '10 min', '2.5 h']);
 });

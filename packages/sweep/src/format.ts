@@ -39,6 +39,27 @@ export function formatMetric(value: number | null, metric: Pick<Metric, 'percent
   return metric.percent ? formatPercent(value) : formatNumber(value);
 }
 
+/**
+ * A metric's values with the same number of decimals, so that they line up, and with up to two more digits
+ * where they lie close together. Values of very different sizes are each written on their own.
+ */
+export function formatColumn(values: (number | null)[], metric: Pick<Metric, 'percent'>): string[] {
+  const unit = metric.percent ? 100 : 1;
+  const known = values.filter(isKnown).map((value) => unit * value);
+  const sizes = known.map(Math.abs).filter((size) => size > 0);
+  const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
+  if (known.every(Number.isInteger) || least < 1e-4 || most >= 1e12 || most > 1000 * least) {
+    return values.map((value) => formatMetric(value, metric));
+  }
+  const decimalsFor = (size: number, digits: number): number => digits - 1 - Math.floor(Math.log10(size));
+  const usual = metric.percent ? 1 : decimalsFor(most, 4);
+  const toTellApart = decimalsFor(Math.max(...known) - Math.min(...known), 2);
+  const decimals = Math.max(0, usual, decimalsFor(least, 2), toTellApart <= usual + 2 ? toTellApart : 0);
+  return values.map((value) =>
+    isKnown(value) ? groupThousands((unit * value).toFixed(decimals)) + (metric.percent ? '%' : '') : UNKNOWN,
+  );
+}
+
 /** A parameter's value, with enough digits to tell neighbours on a fine axis apart. */
 export function formatValue(value: Value): string {
   return typeof value === 'number' ? formatNumber(value, 6) : String(value);

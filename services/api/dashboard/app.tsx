@@ -27,7 +27,10 @@ function Shell({ setToken }: { setToken(token: string | null): void }): JSX.Elem
   const { token } = useClient();
   const { path } = useAddress();
   // Asking for the workers doubles as the heartbeat of every page.
-  const { value, error, current, reload } = useLoad<WorkerList>('workers', { everyMs: 1500, timeoutMs: 8000 });
+  const { value, error, current, reload } = useLoad<WorkerList>('workers', {
+    everyMs: 1500,
+    timeoutMs: 8000,
+  });
   const threads = value?.workers.reduce((total, worker) => total + worker.threads, 0);
   const link = (to: string, text: string): JSX.Element => (
     <a href={`#${to}`} aria-current={path === to ? 'page' : undefined}>
@@ -45,7 +48,9 @@ function Shell({ setToken }: { setToken(token: string | null): void }): JSX.Elem
           {link('/', 'Sweeps')}
           {link('/new', 'New sweep')}
           <span class="push soft small roomy">
-            {value && !error && `${formatCount(value.workers.length, 'worker')}, ${formatCount(threads ?? 0, 'thread')}`}
+            {value &&
+              !error &&
+              `${formatCount(value.workers.length, 'worker')}, ${formatCount(threads ?? 0, 'thread')}`}
           </span>
           {token && value && (
             <button class="quiet" onClick={() => setToken(null)}>

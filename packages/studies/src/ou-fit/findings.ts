@@ -9,6 +9,7 @@ import {
   type GroupResults,
   metricChart,
 } from '@calfarm/sweep';
+import { seriesChart } from './charts.ts';
 import type { Cell, MetricName } from './params.ts';
 import { fitWindow, type WindowFit } from './window-fit.ts';
 
@@ -92,6 +93,12 @@ export function conclude(results: Results, { data }: Context<PriceSeries>): Conc
     },
     verdict: [...describeFit(fit, cell, unitRoot), ...describeSweep(results)],
     warnings: warningsOf(fit),
-    charts: (['halfLife', 'mean'] as const).flatMap((metric) => metricChart(results, { metric }) ?? []),
+    charts: [
+      // The report draws the first cell anyway, which need not be the one that the verdict is about.
+      ...(cell === answered[0].params
+        ? []
+        : [{ ...seriesChart(cell, data), title: 'The fit of the verdict' }]),
+      ...(['halfLife', 'mean'] as const).flatMap((metric) => metricChart(results, { metric }) ?? []),
+    ],
   };
 }

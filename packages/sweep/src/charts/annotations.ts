@@ -43,8 +43,12 @@ export function ruleLayers(rule: Rule, axes: Axes, order: number): { behind: Lay
           encoding: { ...encoding, [`${channel}2`]: { field: 'end' } },
           mark: { type: 'rect', color: MUTED, opacity: 0.16, clip: true },
         };
-  const offset = channel === 'x' ? { y: 10 + 14 * order } : { x: 0, dy: -8 };
-  return { behind: [shape], above: rule.label ? label(rule.label, { data, encoding }, offset) : [] };
+  const middle = { data: { values: [{ [channel]: (ends[0] + (ends[1] ?? ends[0])) / 2 }] }, encoding };
+  const offset =
+    channel === 'x'
+      ? { y: { expr: `height - ${10 + 14 * order}` }, ...(ends.length > 1 && { align: 'center', dx: 0 }) }
+      : { x: 0, dy: ends.length > 1 ? 0 : -8 };
+  return { behind: [shape], above: rule.label ? label(rule.label, middle, offset) : [] };
 }
 
 export function markedLayers(point: MarkedPoint, axes: Axes): Layer[] {

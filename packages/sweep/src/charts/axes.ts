@@ -6,6 +6,15 @@ import type { ChartAxis } from './xy-types.ts';
 const DAY_MS = 86_400_000;
 const MOST_DECADE_TICKS = 8;
 
+const DATE_LABELS = {
+  month: '%b %Y',
+  quarter: '%b %Y',
+  week: '%-d %b',
+  date: '%-d %b',
+  hours: '%H:%M',
+  minutes: '%H:%M',
+};
+
 // Pixels between the outermost marks and the frame.
 const PADDING = { x: 8, y: 16 };
 
@@ -43,6 +52,11 @@ function logTicks([low, high]: [number, number]): number[] | undefined {
   );
 }
 
+/** Without the count, Vega would drop every other tick to meet its usual one. */
+function ticksAt(values?: number[]): { values?: number[]; tickCount?: number } {
+  return { values, tickCount: values?.length };
+}
+
 function linearTicks(
   axis: ChartAxis,
   values: number[],
@@ -58,13 +72,14 @@ function linearTicks(
 /** The encoding of the field x or y, with ticks that suit the values drawn along it. */
 export function position(field: 'x' | 'y', axis: ChartAxis, values: number[]): Encoding['x'] & Encoding['y'] {
   const { title, labels, domain, zero = false } = axis;
-  if (axis.scale === 'time') return { field, title, type: 'temporal', scale: { type: 'utc', domain } };
+  if (axis.scale === 'time')
+    return { field, title, type: 'temporal', scale: { type: 'utc', domain }, axis: { format: DATE_LABELS } };
   const channel = { field, title, type: 'quantitative' } as const;
   if (labels) {
     return {
       ...channel,
       scale: { domain: [-0.5, labels.length - 0.5], nice: false, zero: false },
-      axis: { values: labels.map((_, i) => i), labelExpr: valueText('datum.value', axis), labelFlush: false },
+      axis: { ...ticksAt([...labels.keys()]), labelExpr: valueText('datum.value', axis), labelFlush: false },
     };
   }
   const ends = domain ? { domain, nice: false } : zero ? {} : { padding: PADDING[field], nice: false };
@@ -72,7 +87,7 @@ export function position(field: 'x' | 'y', axis: ChartAxis, values: number[]): E
   return {
     ...channel,
     scale: { type: 'log', ...ends },
-    axis: { values: logTicks(domain ?? extent(values)), labelExpr: numberText('datum.value', axis) },
+    axis: { ...ticksAt(logTicks(domain ?? extent(values))), labelExpr: numberText('datum.value', axis) },
   };
 }
 

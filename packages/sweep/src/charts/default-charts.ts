@@ -18,16 +18,35 @@ export interface MetricChartOptions<M extends string = string> {
   title?: string;
   /** The metric's description by default. */
   caption?: string;
+  /** Keeps the tiles' x across, even where lines over their y would read better. */
+  fixedAxes?: boolean;
 }
 
 function isNumeric(axis: Axis): boolean {
   return typeof axis.at(0) === 'number';
 }
 
+function suitsLines(across: Axis, lines: Axis): boolean {
+  return isNumeric(across) && lines.size <= MOST_LINES;
+}
+
+/** Turns the tiles when their x is the short axis that should have a line for each value. */
+function turnedForLines(tiles: Tiles): Tiles {
+  const { x, y, columns, rows, cells } = tiles;
+  if (!y || suitsLines(x, y) || !suitsLines(y, x)) return tiles;
+  const turned = cells.map(({ column, row, cell }) => ({ column: row, row: column, cell }));
+  return { ...tiles, x: y, y: x, columns: rows, rows: columns, cells: turned };
+}
+
+function lineName(axis: Axis, position: number): string {
+  const value = axis.at(position);
+  return typeof value === 'string' ? value : `${axis.name} ${formatValue(value)}`;
+}
+
 function lineChart(
   results: Mapped<Params, string>,
   tiles: Tiles,
-  options: Required<MetricChartOptions>,
+  options: { metric: string; title: string; caption: string },
 ): Chart {
   const { metric, title, caption } = options;
   const numeric = isNumeric(tiles.x);
@@ -36,22 +55,30 @@ function lineChart(
   const series = Array.from({ length: tiles.y ? tiles.rows : 1 }, (_, row): Series => {
     const line = tiles.cells.filter((tile) => tile.row === row).sort((a, b) => xOf(a) - xOf(b));
     return {
-      name: tiles.y ? `${tiles.y.name} ${formatValue(tiles.y.at(row))}` : metric,
+      name: tiles.y ? lineName(tiles.y, row) : metric,
       x: line.map(xOf),
       y: line.map(({ cell }) => cell.metrics[metric]),
       cells: line.map(({ cell }) => cell.index),
       style: !numeric ? 'points' : line.length > MOST_DOTS_ON_A_LINE ? 'line' : 'line-points',
     };
   });
+  const coincide =
+    series.length > 1 &&
+    new Set(series.map(({ x, y }) => String([x, y]))).size === 1 &&
+    series[0].x.length > 0;
   const best = tiles.cells.find(({ cell }) => cell.index === results.best?.index);
   return xyChart({
     title,
-    caption: sentences(caption, tiles.reduction),
+    caption: sentences(
+      caption,
+      tiles.reduction,
+      coincide ? `It is the same for every ${tiles.y?.name}.` : null,
+    ),
     x: numeric
       ? { title: tiles.x.name, scale: tiles.x.scale === 'log' ? 'log' : 'linear' }
       : tileAxis(tiles.x, tiles.columns).axis,
     y: { title: metric, percent: results.metrics[metric].percent },
-    series,
+    series: coincide ? series.slice(0, 1) : series,
     marked: best
       ? [{ x: xOf(best), y: best.cell.metrics[metric], label: 'best', cell: best.cell.index }]
       : [],
@@ -67,14 +94,14 @@ export function metricChart<P, M extends string>(
   options: MetricChartOptions<NoInfer<M>>,
 ): Chart | null {
   const results = typedResults as Mapped<Params, string>;
-  const { tiles } = results;
-  if (!tiles) return null;
+  if (!results.tiles) return null;
+  const tiles = options.fixedAxes ? results.tiles : turnedForLines(results.tiles);
   const {
     metric,
     title = `${metric} by ${tiles.x.name}${tiles.y ? ` and ${tiles.y.name}` : ''}`,
     caption = results.metrics[metric].description,
   } = options;
-  if (!tiles.y || (tiles.y.size <= MOST_LINES && isNumeric(tiles.x))) {
+  if (!tiles.y || suitsLines(tiles.x, tiles.y)) {
     return lineChart(results, tiles, { metric, title, caption });
   }
   const [low, high] = extent(tiles.cells.map(({ cell }) => cell.metrics[metric]));

@@ -70,7 +70,8 @@ describe('defaultCharts', () => {
     ['points over text', type, null, { line: 0, rect: 0 }],
     ['a line for each value of a short axis', lookback, type, { line: 14, rect: 0 }],
     ['a map over two long axes', noise, lookback, { line: 0, rect: 21 }],
-    ['a map over text and numbers', type, lookback, { line: 0, rect: 14 }],
+    ['the same lines when the short axis is the inner one', type, lookback, { line: 14, rect: 0 }],
+    ['a map over two axes of text', type, axis('style', 'list', ['a', 'b']), { line: 0, rect: 4 }],
   ])('draws %s, for the metrics that vary', async (_, x, y, counts) => {
     const charts = defaultCharts(resultsOver(x, y));
     expect(charts.map(({ caption }) => caption)).toEqual(['Gain.']);

@@ -48,7 +48,9 @@ function varyingParams(cells: Row[], axes: string[]): { name: string; texts: str
       if (!codeOf.has(params[name])) codeOf.set(params[name], codeOf.size);
       return codeOf.get(params[name]) as number;
     });
-    return codeOf.size > 1 || axes.includes(name) ? [{ name, texts: [...codeOf.keys()].map(formatValue), codes }] : [];
+    return codeOf.size > 1 || axes.includes(name)
+      ? [{ name, texts: [...codeOf.keys()].map(formatValue), codes }]
+      : [];
   });
 }
 

@@ -4,7 +4,7 @@ import type { Chart } from './chart.ts';
 import { columnData, type Numbers, rounded, sampled, thinned } from './compact.ts';
 import { MUTED } from './palette.ts';
 import type { Encoding, Layer } from './vega-lite.ts';
-import { colourByName, colourByValue } from './xy-colour.ts';
+import { colourByName, colourByValue, legendNames } from './xy-colour.ts';
 import type { Band, Series, XyChart } from './xy-types.ts';
 
 const POINTS_PER_CHART = 2400;
@@ -136,5 +136,5 @@ export function xyChart(chart: XyChart): Chart {
     ...ruled.flatMap(({ above }) => above),
     ...marked.flatMap((point) => markedLayers(point, chart)),
   ];
-  return { title, caption, spec: { layer } };
+  return { title, caption, spec: { layer, usermeta: { legendNames: legendNames(chart) } } };
 }

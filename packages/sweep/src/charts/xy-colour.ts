@@ -13,8 +13,13 @@ const DOT = 'M-.4,0a.4,.4 0 1,0 .8,0a.4,.4 0 1,0 -.8,0';
 // Viridis without its ends, which vanish on a dark or a white page.
 const RAMP = { name: 'viridis' as const, extent: [0.12, 0.9] };
 
-export function colourByName({ series, bands = [] }: XyChart): Encoding['color'] {
-  const names = [...new Set([...series, ...bands].map(({ name }) => name))];
+export function legendNames({ series, bands = [] }: XyChart): string[] {
+  return [...new Set([...series, ...bands].map(({ name }) => name))];
+}
+
+export function colourByName(chart: XyChart): Encoding['color'] {
+  const { series, bands = [] } = chart;
+  const names = legendNames(chart);
   const firsts = names.map((name) => series.find((one) => one.name === name));
   const bandJoinsLine = firsts.filter((one) => one && !one.muted).length === 1 && bands.length === 1;
   let next = 0;
@@ -58,6 +63,6 @@ export function colourByValue(colour: NonNullable<XyChart['colour']>, values: nu
     field: 'value',
     type: 'ordinal',
     scale: { scheme: RAMP, domain: distinct },
-    legend: { title, labelExpr, columns: 1, symbolType: 'circle', symbolOpacity: 1 },
+    legend: { title, labelExpr, columns: 1, symbolSize: 70, symbolType: 'circle', symbolOpacity: 1 },
   };
 }

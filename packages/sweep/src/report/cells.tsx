@@ -1,6 +1,6 @@
 // Rows of results, as a table or one at a time.
 import type { ComponentChildren, JSX } from 'preact';
-import { formatMetric, formatValue } from '../format.ts';
+import { formatColumn, formatMetric, formatValue } from '../format.ts';
 import type { ResultRow } from '../results/rows.ts';
 import type { Metric } from '../study/study.ts';
 import { clip } from './clip.ts';
@@ -48,6 +48,14 @@ interface CellTableProps extends Columns {
 
 export function CellTable({ rows, lead, ...columns }: CellTableProps): JSX.Element {
   const names = filledColumns(rows).filter((name) => name !== 'data');
+  const texts = names.map((name) =>
+    Object.hasOwn(columns.metrics, name)
+      ? formatColumn(
+          rows.map((row) => (row[name] ?? null) as number | null),
+          columns.metrics[name],
+        )
+      : rows.map((row) => textOf(row, name, columns)),
+  );
   const classOf = (name: string): string | undefined =>
     name === 'error' ? 'text' : name === columns.objective ? 'objective' : undefined;
   return (
@@ -67,8 +75,8 @@ export function CellTable({ rows, lead, ...columns }: CellTableProps): JSX.Eleme
           {rows.map((row, position) => (
             <tr>
               <th scope="row">{lead.of(position)}</th>
-              {names.map((name) => (
-                <td class={classOf(name)}>{textOf(row, name, columns)}</td>
+              {names.map((name, column) => (
+                <td class={classOf(name)}>{texts[column][position]}</td>
               ))}
             </tr>
           ))}

@@ -17,7 +17,7 @@ export function Sentences({ sentences }: { sentences: string[] }): JSX.Element {
   return (
     <ul class="sentences">
       {bounded(sentences).map((sentence) => (
-        <li>{sentence}</li>
+        <li>{sentence.split(/`(\w+)`/).map((part, i) => (i % 2 ? <code>{part}</code> : part))}</li>
       ))}
     </ul>
   );

@@ -42,10 +42,12 @@ export function useLoad<T>(path: string | null, options: LoadOptions = {}): Load
     let timer = setTimeout(() => void load(path), afterMs);
     async function load(path: string): Promise<void> {
       const signal = AbortSignal.any([stop.signal, AbortSignal.timeout(timeoutMs)]);
-      const { value, error } = await client.json<T>(path, { method: body ? 'POST' : 'GET', body, signal }).then(
-        (value) => ({ value, error: undefined }),
-        (error: RequestError) => ({ value: undefined, error }),
-      );
+      const { value, error } = await client
+        .json<T>(path, { method: body ? 'POST' : 'GET', body, signal })
+        .then(
+          (value) => ({ value, error: undefined }),
+          (error: RequestError) => ({ value: undefined, error }),
+        );
       if (stop.signal.aborted) return;
       setState(({ value: known }) => {
         const keep = error ? error.passing : JSON.stringify(value) === JSON.stringify(known);

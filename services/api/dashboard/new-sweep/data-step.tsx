@@ -36,7 +36,12 @@ function EarlierFiles({ onChoose }: { onChoose(id: string): void }): JSX.Element
   const options = datasets.map(({ id, name }): [string, string] => [id, name ?? id.slice(0, 12)]);
   return (
     <div class="row">
-      <Select label="Or a file that the farm already has" value="" options={[['', 'Choose…'], ...options]} onChange={onChoose} />
+      <Select
+        label="Or a file that the farm already has"
+        value=""
+        options={[['', 'Choose…'], ...options]}
+        onChange={onChoose}
+      />
     </div>
   );
 }
@@ -69,7 +74,9 @@ export function DataStep({ draft, dataset, schema, update }: DataStepProps): JSX
             </button>
           </div>
           {reading && <Reading reading={reading} />}
-          {dataset?.needs && <p class="caution">The file can be read once “{dataset.needs.key}” is settled below.</p>}
+          {dataset?.needs && (
+            <p class="caution">The file can be read once “{dataset.needs.key}” is settled below.</p>
+          )}
           {schema && (
             <ReadOptions
               schema={schema}
@@ -91,7 +98,9 @@ export function DataStep({ draft, dataset, schema, update }: DataStepProps): JSX
               }}
             />
             <b>{upload.busy ? 'Reading the file…' : 'Drop a file here, or click to choose one'}</b>
-            <span class="soft small">Prices or option quotes, as a CSV file or a workbook. Some studies need none.</span>
+            <span class="soft small">
+              Prices or option quotes, as a CSV file or a workbook. Some studies need none.
+            </span>
           </label>
           <EarlierFiles onChoose={take} />
         </>

@@ -25,7 +25,15 @@ export interface Draft {
   objective: string;
 }
 
-export const EMPTY_DRAFT: Draft = { dataset: null, options: {}, study: null, params: {}, name: '', seed: '', objective: '' };
+export const EMPTY_DRAFT: Draft = {
+  dataset: null,
+  options: {},
+  study: null,
+  params: {},
+  name: '',
+  seed: '',
+  objective: '',
+};
 
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 
@@ -54,7 +62,14 @@ export function axisDraft(spec: AxisSpec | undefined): AxisDraft {
   if (typeof spec !== 'object') return { ...blank, text: String(spec ?? '') };
   const { from, to, count, scale = 'linear', step = 1 } = spec;
   const spacing = count === undefined ? 'step' : scale;
-  return { ...blank, mode: 'range', from: String(from), to: String(to), spacing, amount: String(count ?? step) };
+  return {
+    ...blank,
+    mode: 'range',
+    from: String(from),
+    to: String(to),
+    spacing,
+    amount: String(count ?? step),
+  };
 }
 
 export function listedValues({ text }: AxisDraft): string[] {
@@ -65,7 +80,9 @@ function axisSpec(draft: AxisDraft, schema: Schema): unknown {
   if (draft.mode === 'value') return typed(draft.text, schema);
   if (draft.mode === 'list') return listedValues(draft).map((value) => typed(value, schema));
   const [from, to, amount] = [draft.from, draft.to, draft.amount].map((text) => typedNumber(text) ?? '');
-  return draft.spacing === 'step' ? { from, to, step: amount } : { from, to, count: amount, scale: draft.spacing };
+  return draft.spacing === 'step'
+    ? { from, to, step: amount }
+    : { from, to, count: amount, scale: draft.spacing };
 }
 
 /** Fills in the parameters from `values`, and those that it lacks from their defaults. */
@@ -91,7 +108,10 @@ export function draftOf(spec: Spec, study: StudyDescription): Draft {
 }
 
 /** The options that are filled in and that `schema` knows, with their types. */
-export function typedOptions(options: Draft['options'], schema: MappingSchema | null): Record<string, Value | undefined> {
+export function typedOptions(
+  options: Draft['options'],
+  schema: MappingSchema | null,
+): Record<string, Value | undefined> {
   const entries = Object.entries(schema?.properties ?? {}).map(([key, property]) => [
     key,
     // A symbol such as 0700 must stay text.
@@ -102,11 +122,17 @@ export function typedOptions(options: Draft['options'], schema: MappingSchema | 
 
 export function specOf(draft: Draft, study: StudyDescription): object {
   const { dataset } = draft;
-  const params = Object.entries(study.params.properties).map(([name, schema]) => [name, axisSpec(draft.params[name], schema)]);
+  const params = Object.entries(study.params.properties).map(([name, schema]) => [
+    name,
+    axisSpec(draft.params[name], schema),
+  ]);
   return {
     study: study.name,
     name: draft.name.trim() || undefined,
-    data: dataset && study.dataOptions ? { dataset, ...typedOptions(draft.options, study.dataOptions) } : undefined,
+    data:
+      dataset && study.dataOptions
+        ? { dataset, ...typedOptions(draft.options, study.dataOptions) }
+        : undefined,
     params: Object.fromEntries(params),
     seed: typedNumber(draft.seed),
     objective: draft.objective || undefined,

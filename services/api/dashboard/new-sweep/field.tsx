@@ -13,7 +13,9 @@ export const FaultContext = createContext<FieldFault | undefined>(undefined);
 /** The fault's message if it belongs to the field at `path` or to a part of it. */
 export function messageAt(path: string, fault?: FieldFault): string | undefined {
   if (fault?.field === path) return fault.message;
-  return fault?.field?.startsWith(`${path}.`) ? `${fault.field.slice(path.length + 1)}: ${fault.message}` : undefined;
+  return fault?.field?.startsWith(`${path}.`)
+    ? `${fault.field.slice(path.length + 1)}: ${fault.message}`
+    : undefined;
 }
 
 interface FieldProps {

@@ -17,7 +17,15 @@ function nextStep({ study, dataset }: Draft): string | null {
   return dataset || study.data === 'none' || study.data === 'optional-series' ? null : 'Add a data file.';
 }
 
-function Outlook({ step, fault, plan }: { step: string | null; fault?: FieldFault; plan?: SweepPlan }): JSX.Element {
+function Outlook({
+  step,
+  fault,
+  plan,
+}: {
+  step: string | null;
+  fault?: FieldFault;
+  plan?: SweepPlan;
+}): JSX.Element {
   if (fault) return <span class="fault">{[fault.field, fault.message].filter(Boolean).join(': ')}</span>;
   if (step || !plan) return <span class="soft">{step ?? 'Checking…'}</span>;
   const seconds = plan.estimatedSeconds;
@@ -25,7 +33,10 @@ function Outlook({ step, fault, plan }: { step: string | null; fault?: FieldFaul
     <>
       <b>{formatCount(plan.cells, 'cell')}</b>
       {seconds !== null && (
-        <span class="soft"> · {seconds < 1 ? 'under a second' : `about ${formatDuration(seconds)}`} on one core</span>
+        <span class="soft">
+          {' '}
+          · {seconds < 1 ? 'under a second' : `about ${formatDuration(seconds)}`} on one core
+        </span>
       )}
     </>
   );
@@ -94,7 +105,9 @@ export function NewSweepPage({ from }: { from?: string }): JSX.Element {
   return (
     <>
       <Heading text="New sweep" />
-      {studies && !waiting && <Form studies={studies} initial={spec && study ? draftOf(spec, study) : EMPTY_DRAFT} />}
+      {studies && !waiting && (
+        <Form studies={studies} initial={spec && study ? draftOf(spec, study) : EMPTY_DRAFT} />
+      )}
     </>
   );
 }

@@ -87,7 +87,9 @@ function Values(props: ParamProps): JSX.Element {
           label={name}
           value={draft.text}
           wide={draft.mode === 'list'}
-          placeholder={draft.mode === 'list' ? '1, 2, 5' : required ? 'required' : String(schema.default ?? 'auto')}
+          placeholder={
+            draft.mode === 'list' ? '1, 2, 5' : required ? 'required' : String(schema.default ?? 'auto')
+          }
           onChange={(text) => onChange({ text })}
         />
       )}

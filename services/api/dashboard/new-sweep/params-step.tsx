@@ -23,7 +23,9 @@ export function ParamsStep({ study, draft, plan, update }: ParamsStepProps): JSX
       required={required.includes(name)}
       draft={draft.params[name]}
       size={plan?.axes.find((axis) => axis.name === name)?.size}
-      onChange={(changes) => update({ params: { ...draft.params, [name]: { ...draft.params[name], ...changes } } })}
+      onChange={(changes) =>
+        update({ params: { ...draft.params, [name]: { ...draft.params[name], ...changes } } })
+      }
     />
   );
   const isMain = (name: string): boolean => name in study.starter || required.includes(name);
@@ -41,7 +43,13 @@ export function ParamsStep({ study, draft, plan, update }: ParamsStepProps): JSX
       </div>
       <div class="card fields">
         <Field path="name" description="What to call this sweep.">
-          <TextInput wide label="name" value={draft.name} placeholder={study.name} onChange={(name) => update({ name })} />
+          <TextInput
+            wide
+            label="name"
+            value={draft.name}
+            placeholder={study.name}
+            onChange={(name) => update({ name })}
+          />
         </Field>
         {objectives.length > 0 && (
           <Field path="objective" description="The metric that decides the best cell.">

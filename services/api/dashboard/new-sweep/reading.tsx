@@ -33,7 +33,10 @@ function figuresOf(file: Description): Record<string, string | null> {
 
 export function Reading({ reading }: { reading: Description }): JSX.Element {
   const dropped = Object.entries(reading.kind === 'surface' ? reading.dropped : {});
-  const notes = [...reading.notes, ...dropped.map(([why, count]) => `Dropped ${formatCount(count, 'quote')}: ${why}.`)];
+  const notes = [
+    ...reading.notes,
+    ...dropped.map(([why, count]) => `Dropped ${formatCount(count, 'quote')}: ${why}.`),
+  ];
   return (
     <>
       <dl class="figures">

@@ -12,7 +12,9 @@ const NEEDS: Record<StudyDescription['data'], string> = {
 
 export function canUse({ data }: StudyDescription, reading: Dataset['reading'] | undefined): boolean {
   if (!reading || data === 'none') return false;
-  return reading.kind === 'surface' ? data === 'surface' : data !== 'surface' && (data !== 'open-close' || reading.hasOpen);
+  return reading.kind === 'surface'
+    ? data === 'surface'
+    : data !== 'surface' && (data !== 'open-close' || reading.hasOpen);
 }
 
 interface StudyStepProps {

@@ -21,9 +21,17 @@ export function useDataset({ dataset: id, options }: Draft, studies: StudyDescri
   });
   const dataset = value?.id === id ? value : undefined;
   const needs = dataset?.needs;
-  const keys = [...filled.filter(([, text]) => text).map(([key]) => key as string), ...(needs ? [needs.key] : [])];
-  const readers = studies.filter(({ dataOptions }) => dataOptions && keys.every((key) => key in dataOptions.properties));
-  const reader = readers.find((study) => canUse(study, dataset?.reading)) ?? readers.find(({ data }) => data !== 'surface') ?? readers[0];
+  const keys = [
+    ...filled.filter(([, text]) => text).map(([key]) => key as string),
+    ...(needs ? [needs.key] : []),
+  ];
+  const readers = studies.filter(
+    ({ dataOptions }) => dataOptions && keys.every((key) => key in dataOptions.properties),
+  );
+  const reader =
+    readers.find((study) => canUse(study, dataset?.reading)) ??
+    readers.find(({ data }) => data !== 'surface') ??
+    readers[0];
   const fault = needs
     ? { field: `data.${needs.key}`, message: needs.detail }
     : error && !error.passing

@@ -12,5 +12,13 @@ export const PickingContext = createContext<Picking>({ pick: () => undefined });
 /** A chart whose cells open at a click, with the open one outlined. */
 export const LivePanel: Panel = ({ spec, label }) => {
   const { cell, pick } = useContext(PickingContext);
-  return <calfarm-chart pickable spec={spec} picked={cell} aria-label={label} onpick={({ detail }) => pick(detail)} />;
+  return (
+    <calfarm-chart
+      pickable
+      spec={spec}
+      picked={cell}
+      aria-label={label}
+      onpick={({ detail }) => pick(detail)}
+    />
+  );
 };

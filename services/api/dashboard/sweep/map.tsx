@@ -29,7 +29,12 @@ function AxisChoices({ slice, grid }: { slice: Slice; grid: Grid }): JSX.Element
   const chooseY = (name: string): void => choose({ y: name, x: name === x ? y || undefined : x });
   return (
     <>
-      <Select label="Across" value={x} options={names} onChange={(name) => choose({ x: name, y: name === y ? x : y })} />
+      <Select
+        label="Across"
+        value={x}
+        options={names}
+        onChange={(name) => choose({ x: name, y: name === y ? x : y })}
+      />
       <Select label="Against" value={y} options={[...names, ['', 'nothing']]} onChange={chooseY} />
     </>
   );

@@ -36,10 +36,15 @@ export function Results({ sweep, plan, choices }: ResultsProps): JSX.Element {
   const { id } = sweep;
   const columns = { metrics: plan.metrics, objective: plan.objective };
   const grid = useMemo(() => new Grid((plan.spec as unknown as Spec).params), [plan]);
-  const report = useLoad<ReportData>(sweep.state === 'completed' ? `sweeps/${id}/report?format=json` : null).value;
+  const report = useLoad<ReportData>(
+    sweep.state === 'completed' ? `sweeps/${id}/report?format=json` : null,
+  ).value;
 
   const [picked, held] = [indexBelow(plan.cells, choices.cell), indexBelow(plan.cells, choices.at)];
-  const group = picked === undefined ? (indexBelow(plan.groups.length, choices.group) ?? 0) : Math.floor(picked / grid.size);
+  const group =
+    picked === undefined
+      ? (indexBelow(plan.groups.length, choices.group) ?? 0)
+      : Math.floor(picked / grid.size);
   const summary = report?.summary.groups[group];
   const charts = report?.groups[group]?.charts ?? [];
   const best = summary?.bestIndex ?? null;
@@ -83,8 +88,19 @@ export function Results({ sweep, plan, choices }: ResultsProps): JSX.Element {
               live={isActive(sweep)}
             />
           )}
-          <div ref={cellCard} class="card stack cell" aria-live="polite" aria-busy={cell !== undefined && !detail.current}>
-            <h2>{cell === undefined ? 'No cell is open' : cell === best ? 'The best cell' : `Cell ${formatCount(cell)}`}</h2>
+          <div
+            ref={cellCard}
+            class="card stack cell"
+            aria-live="polite"
+            aria-busy={cell !== undefined && !detail.current}
+          >
+            <h2>
+              {cell === undefined
+                ? 'No cell is open'
+                : cell === best
+                  ? 'The best cell'
+                  : `Cell ${formatCount(cell)}`}
+            </h2>
             {cell === undefined && <p class="soft">Click a cell to see its values and curves.</p>}
             {detail.value && <CellFigures row={detail.value.row} {...columns} />}
             <Fault message={detail.error?.message ?? (detail.value?.row.error as string | null)} />

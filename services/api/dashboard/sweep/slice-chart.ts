@@ -33,5 +33,5 @@ export function sliceChart(
     reduction: describeSampling(y ? [x, y] : [x]),
   };
   const bestRow = tiles.cells.find(({ cell }) => cell.index === best)?.cell ?? null;
-  return metricChart({ tiles, metrics, best: bestRow }, { metric });
+  return metricChart({ tiles, metrics, best: bestRow }, { metric, fixedAxes: true });
 }

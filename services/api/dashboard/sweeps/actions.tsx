@@ -46,7 +46,9 @@ export function Actions({ sweep, allFiles = false, onChange, onDelete }: Actions
           <button
             key="change"
             onClick={() =>
-              run((client) => client.send(`${path}/${change.toLowerCase()}`, { method: 'POST' }).then(onChange))
+              run((client) =>
+                client.send(`${path}/${change.toLowerCase()}`, { method: 'POST' }).then(onChange),
+              )
             }
           >
             {change}

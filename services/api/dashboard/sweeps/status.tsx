@@ -13,7 +13,10 @@ export function nameOf({ name, study }: SweepStatus): string {
 }
 
 export function Origin({ sweep }: { sweep: SweepStatus }): JSX.Element {
-  const time = new Date(sweep.createdAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+  const time = new Date(sweep.createdAt).toLocaleString(undefined, {
+    dateStyle: 'medium',
+    timeStyle: 'short',
+  });
   return <p class="soft small">{sweep.name ? `${sweep.study} · ${time}` : time}</p>;
 }
 

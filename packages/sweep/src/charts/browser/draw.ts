@@ -7,7 +7,9 @@ import { theme } from './theme.ts';
 /** Draws one panel at the given size, into an element that is not yet on the page. */
 export async function draw(spec: TopLevelSpec, width: number, height: number): Promise<View> {
   const sized = { height, ...spec, width, autosize: { type: 'fit', contains: 'padding' } };
-  const compiled = compile(sized as TopLevelSpec, { config: theme(width) }).spec;
+  const compiled = compile(sized as TopLevelSpec, {
+    config: theme(width, spec.usermeta?.legendNames as string[] | undefined),
+  }).spec;
   // The interpreter walks expressions rather than compiling them, which a strict CSP forbids.
   const view = new View(parse(compiled, undefined, { ast: true }), {
     expr: expressionInterpreter,

@@ -3,9 +3,19 @@ import type { Config } from 'vega-lite';
 import { INK, SERIES_COLOURS } from '../palette.ts';
 
 const SOFT_INK = 'var(--soft-ink)';
-const LEGEND_ENTRY_WIDTH = 150;
 
-export function theme(width: number): Config {
+// Rough pixels: what the y axis takes, a legend's symbol with its gaps, and a letter.
+const WIDTHS = { axis: 55, symbol: 38, letter: 6 };
+
+/** Vega does not wrap a legend, so it gets one row where that fits and otherwise as many columns as do. */
+function legendColumns(names: string[], width: number): number {
+  const entries = names.map(({ length }) => WIDTHS.symbol + WIDTHS.letter * length);
+  const room = width - WIDTHS.axis;
+  const fitsOneRow = entries.reduce((sum, entry) => sum + entry, 0) <= room;
+  return Math.max(1, fitsOneRow ? entries.length : Math.floor(room / Math.max(...entries)));
+}
+
+export function theme(width: number, legendNames: string[] = []): Config {
   const text = { labelColor: SOFT_INK, labelFontSize: 12, titleColor: SOFT_INK, titleFontSize: 12 };
   return {
     background: 'transparent',
@@ -39,7 +49,7 @@ export function theme(width: number): Config {
       gradientVerticalMinLength: 160,
       offset: 10,
       columnPadding: 16,
-      columns: Math.max(1, Math.floor(width / LEGEND_ENTRY_WIDTH)),
+      columns: legendColumns(legendNames, width),
     },
   };
 }

@@ -1,0 +1,48 @@
+import { defineStudy, describeStudy } from '@calfarm/sweep';
+import { expect, it } from 'vitest';
+import { z } from 'zod';
+import { axisDraft, draftOf, EMPTY_DRAFT, specOf, withStudy } from './draft.ts';
+
+const study = describeStudy(
+  defineStudy({
+    name: 'toy',
+    data: 'series',
+    params: {
+      strict: z.boolean().default(false),
+      dt: z.union([z.number(), z.literal('calendar')]).default(1),
+      window: z.int().optional(),
+      noise: z.number(),
+    },
+    metrics: { gain: { description: 'The gain.', best: 'highest' } },
+    objective: 'gain',
+    starter: { noise: { from: 0.01, to: 100, count: 5, scale: 'log' } },
+    evaluate: () => ({ gain: 1 }),
+  }),
+);
+
+const sent = (draft) => JSON.parse(JSON.stringify(specOf(draft, study)));
+const starter = withStudy(EMPTY_DRAFT, study);
+
+it('starts from the starter and the defaults, and leaves out what is empty', () => {
+  expect(sent(starter)).toEqual({
+    study: 'toy',
+    params: { strict: false, dt: 1, noise: study.starter.noise },
+    objective: 'gain',
+  });
+});
+
+it('gives back the spec that it was filled from', () => {
+  const spec = {
+    study: 'toy',
+    name: 'Again',
+    data: { dataset: 'abc', symbol: '0700', adjust: false },
+    params: { strict: [false, true], dt: [0.5, 'calendar'], window: { from: 9, to: 1, step: -2 }, noise: 1e-9 },
+    seed: 7,
+    objective: 'gain',
+  };
+  expect(sent(draftOf({ ...spec, data: { ...spec.data, name: 'a.csv' } }, study))).toEqual(spec);
+});
+
+it.each(['1,000', '0,5', '0x10', '1 2', '5%'])('sends %s as text for the farm to refuse, not as some number', (text) => {
+  expect(sent({ ...starter, params: { ...starter.params, noise: axisDraft(text) } }).params.noise).toBe(text);
+});
