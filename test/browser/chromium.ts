@@ -1,25 +1,29 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { chromium } from 'playwright-core';
+import { onTestFinished } from 'vitest';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 
 /** CALFARM_CHROMIUM, else the first Chromium on PATH. */
-export function findChromium() {
+function findChromium() {
   const folders = (process.env.PATH ?? '').split(path.delimiter);
   const candidates = NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name)));
   return process.env.CALFARM_CHROMIUM ?? candidates.find((file) => existsSync(file));
 }
 
-export function launchChromium() {
+export async function startChromium(scope) {
   const executablePath = findChromium();
   if (!executablePath) throw new Error('These tests need Chromium on PATH, or its path in CALFARM_CHROMIUM.');
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  scope.defer(() => browser.close());
+  return browser;
 }
 
 /** A fresh page, and every error, warning and CSP violation that it logs. */
 export async function openPage(browser, options = {}) {
   const page = await browser.newPage({ viewport: { width: 1200, height: 900 }, ...options });
+  onTestFinished(() => page.close());
   const problems = [];
   page.on('pageerror', (error) => problems.push(error.message));
   page.on('console', (message) => {
@@ -31,4 +35,23 @@ export async function openPage(browser, options = {}) {
 export async function chartsDrawn(page) {
   await page.locator('calfarm-chart svg').first().waitFor();
   await page.locator('calfarm-chart:not([aria-busy=false])').first().waitFor({ state: 'detached' });
+}
+
+export function dropFile(page, name, text) {
+  return page.evaluate(
+    ([name, text]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], name));
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+    },
+    [name, text],
+  );
+}
+
+export async function download(page, name) {
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByLabel(`Download ${name}`).click(),
+  ]);
+  return readFileSync(await file.path(), 'utf8');
 }

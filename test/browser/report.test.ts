@@ -1,16 +1,15 @@
-import { execFile } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { promisify } from 'node:util';
-import { afterAll, beforeAll, expect, it } from 'vitest';
-import { chartsDrawn, launchChromium, openPage } from './chromium.ts';
+import { beforeAll, expect, it } from 'vitest';
+import { writeSpec } from '../support/farm.ts';
+import { calfarm } from '../support/processes.ts';
+import { suiteScope } from '../support/scope.ts';
+import { chartsDrawn, openPage, startChromium } from './chromium.ts';
 import { MARKUP, priceFile } from './inputs.ts';
 
-const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'calfarm-report-'));
-const report = path.join(folder, 'out', 'report.html');
-let browser;
+const scope = suiteScope();
+let browser, report;
 
 beforeAll(async () => {
   const spec = {
@@ -19,16 +18,10 @@ beforeAll(async () => {
     data: 'prices.csv',
     params: { lookback: { from: 10, to: 109 }, sigmaO: { from: 0.01, to: 100, count: 500, scale: 'log' } },
   };
-  fs.writeFileSync(path.join(folder, 'prices.csv'), priceFile());
-  fs.writeFileSync(path.join(folder, 'spec.json'), JSON.stringify(spec));
-  const command = [path.resolve('bin/calfarm.js'), 'run', 'spec.json', '--out', 'out'];
-  await promisify(execFile)(process.execPath, command, { cwd: folder });
-  browser = await launchChromium();
-});
-
-afterAll(async () => {
-  await browser?.close();
-  fs.rmSync(folder, { recursive: true, force: true });
+  const { file, out } = writeSpec(scope, spec, { 'prices.csv': priceFile() });
+  expect(await calfarm(scope, ['run', file, '--out', out])).toMatchObject({ code: 0 });
+  report = path.join(out, 'report.html');
+  browser = await startChromium(scope);
 });
 
 async function openReport(options) {

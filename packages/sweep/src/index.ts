@@ -5,7 +5,14 @@ export { timeAxis } from './charts/time-axis.ts';
 export { xyChart } from './charts/xy-chart.ts';
 export type { Band, ChartAxis, MarkedPoint, Rule, Series, XyChart } from './charts/xy-types.ts';
 export { asInputError, CellError, CellLimitError, InputError, messageOf } from './errors.ts';
-export { formatCount, formatMetric, formatNumber, formatPercent, formatValue } from './format.ts';
+export {
+  formatCount,
+  formatDuration,
+  formatMetric,
+  formatNumber,
+  formatPercent,
+  formatValue,
+} from './format.ts';
 export { defineStudy, isStudy } from './study/define-study.ts';
 export type { Axis, Conclusion, GroupResults, MetricStatistics, Row, Tiles } from './study/results.ts';
 export type {

@@ -6,6 +6,7 @@ import { answerProblems, HttpError } from './http/problems.ts';
 import { callRoute } from './http/route.ts';
 import { openApiDocument } from './openapi.ts';
 import { cellRoutes } from './routes/cells.ts';
+import { dashboardRoutes } from './routes/dashboard.ts';
 import { datasetRoutes } from './routes/datasets.ts';
 import { eventRoutes } from './routes/events.ts';
 import { farmRoutes } from './routes/farm.ts';
@@ -43,6 +44,7 @@ export function createApp(api: ApiContext, access: Access): Express {
     '/openapi.json',
     (_request, response) => void response.json((openApi ??= openApiDocument(ROUTES, api.studies))),
   );
+  app.use(dashboardRoutes());
   app.use(() => {
     throw new HttpError(404, 'There is no such route. /openapi.json lists them.');
   });

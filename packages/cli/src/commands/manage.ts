@@ -1,10 +1,10 @@
 // The commands that look at a farm's sweeps or change their state.
 import type { SweepStatus } from '@calfarm/api';
-import { formatCount } from '@calfarm/sweep';
+import { formatCount, formatDuration } from '@calfarm/sweep';
 import type { Command } from 'commander';
 import { FarmClient } from '../client/farm-client.ts';
 import { farmOption, jsonOption, tokenOption, wholeNumber } from '../options.ts';
-import { definitions, formatDuration, print, printJson, table } from '../terminal/layout.ts';
+import { definitions, print, printJson, table } from '../terminal/layout.ts';
 
 const PAGE_SIZE = 500;
 

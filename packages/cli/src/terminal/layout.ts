@@ -35,9 +35,3 @@ export function definitions(entries: readonly (readonly [string, string])[]): st
   const width = Math.max(...entries.map(([name]) => name.length));
   return entries.flatMap(([name, text]) => paragraph(text, `  ${printable(name).padEnd(width)}  `));
 }
-
-export function formatDuration(seconds: number): string {
-  if (seconds < 10) return `${seconds.toFixed(1)} s`;
-  if (seconds < 120) return `${Math.round(seconds)} s`;
-  return seconds < 7200 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
-}

@@ -1,5 +1,4 @@
-import { formatCount, type Progress } from '@calfarm/sweep';
-import { formatDuration } from './layout.ts';
+import { formatCount, formatDuration, type Progress } from '@calfarm/sweep';
 
 export interface ProgressDisplay {
   update(progress: Progress): void;

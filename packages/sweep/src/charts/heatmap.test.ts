@@ -69,7 +69,7 @@ describe('defaultCharts', () => {
     ['a line over one axis', noise, null, { line: 3, rect: 0 }],
     ['points over text', type, null, { line: 0, rect: 0 }],
     ['a line for each value of a short axis', lookback, type, { line: 14, rect: 0 }],
-    ['a map over two long axes', noise, lookback, { line: 0, rect: 21 }],
+    ['a map over two long axes', { ...lookback, name: 'window' }, lookback, { line: 0, rect: 49 }],
     ['the same lines when the short axis is the inner one', type, lookback, { line: 14, rect: 0 }],
     ['a map over two axes of text', type, axis('style', 'list', ['a', 'b']), { line: 0, rect: 4 }],
   ])('draws %s, for the metrics that vary', async (_, x, y, counts) => {

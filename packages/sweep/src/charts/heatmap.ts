@@ -5,7 +5,7 @@ import { markedLayers } from './annotations.ts';
 import { literal, numberText, position, tooltip } from './axes.ts';
 import type { Chart } from './chart.ts';
 import { columnData, extent, rounded } from './compact.ts';
-import { MUTED } from './palette.ts';
+import { GRID, MUTED } from './palette.ts';
 import { tileAxis, tileCentre } from './tile-axis.ts';
 import type { Encoding, Layer } from './vega-lite.ts';
 
@@ -123,7 +123,11 @@ export function heatmap<P, M extends string>(
       ],
       concat,
       resolve: { scale: { color: 'independent' } },
-      config: { axis: { grid: false }, scale: { invalid: { color: { value: MUTED } } } },
+      config: {
+        axis: { grid: false },
+        view: { fill: GRID },
+        scale: { invalid: { color: { value: MUTED } } },
+      },
     },
   };
 }

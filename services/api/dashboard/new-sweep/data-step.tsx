@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useContext, useEffect, useState } from 'preact/hooks';
+import { useContext, useLayoutEffect, useState } from 'preact/hooks';
 import type { Dataset, DatasetPage } from '../../src/wire.ts';
 import { withQuery } from '../farm/client.ts';
 import { useAction, useLoad } from '../farm/use-farm.ts';
@@ -15,7 +15,7 @@ const LONGEST_NAME = 200;
 /** Takes a file dropped anywhere on the page, and tells whether one is being dragged over it. */
 function useDrop(onFile: (file: File) => void): boolean {
   const [dragging, setDragging] = useState(false);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const stop = new AbortController();
     const follow = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes('Files')) return;
@@ -57,7 +57,10 @@ export function DataStep({ draft, dataset, schema, update }: DataStepProps): JSX
   const take = (id: string | null): void => update({ dataset: id, options: {} });
   function send(file: File): void {
     const path = withQuery('datasets', { name: file.name.slice(-LONGEST_NAME) });
-    upload.run(async (client) => take((await client.json<Dataset>(path, { method: 'POST', body: file })).id));
+    upload.run(async (client) => {
+      if (file.size === 0) throw new Error(`${file.name} is empty.`);
+      take((await client.json<Dataset>(path, { method: 'POST', body: file })).id);
+    });
   }
   const dragging = useDrop(send);
   const reading = dataset?.reading;

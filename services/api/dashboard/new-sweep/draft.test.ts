@@ -1,24 +1,22 @@
-import { defineStudy, describeStudy } from '@calfarm/sweep';
 import { expect, it } from 'vitest';
-import { z } from 'zod';
 import { axisDraft, draftOf, EMPTY_DRAFT, specOf, withStudy } from './draft.ts';
 
-const study = describeStudy(
-  defineStudy({
-    name: 'toy',
-    data: 'series',
-    params: {
-      strict: z.boolean().default(false),
-      dt: z.union([z.number(), z.literal('calendar')]).default(1),
-      window: z.int().optional(),
-      noise: z.number(),
+const study = {
+  name: 'toy',
+  params: {
+    properties: {
+      strict: { type: 'boolean', default: false },
+      dt: { anyOf: [{ type: 'number' }, { type: 'string', const: 'calendar' }], default: 1 },
+      window: { type: 'integer' },
+      noise: { type: 'number' },
     },
-    metrics: { gain: { description: 'The gain.', best: 'highest' } },
-    objective: 'gain',
-    starter: { noise: { from: 0.01, to: 100, count: 5, scale: 'log' } },
-    evaluate: () => ({ gain: 1 }),
-  }),
-);
+  },
+  dataOptions: {
+    properties: { symbol: { anyOf: [{ type: 'string' }, { type: 'number' }] }, adjust: { type: 'boolean' } },
+  },
+  objective: 'gain',
+  starter: { noise: { from: 0.01, to: 100, count: 5, scale: 'log' } },
+};
 
 const sent = (draft) => JSON.parse(JSON.stringify(specOf(draft, study)));
 const starter = withStudy(EMPTY_DRAFT, study);
@@ -36,13 +34,23 @@ it('gives back the spec that it was filled from', () => {
     study: 'toy',
     name: 'Again',
     data: { dataset: 'abc', symbol: '0700', adjust: false },
-    params: { strict: [false, true], dt: [0.5, 'calendar'], window: { from: 9, to: 1, step: -2 }, noise: 1e-9 },
+    params: {
+      strict: [false, true],
+      dt: [0.5, 'calendar'],
+      window: { from: 9, to: 1, step: -2 },
+      noise: 1e-9,
+    },
     seed: 7,
     objective: 'gain',
   };
   expect(sent(draftOf({ ...spec, data: { ...spec.data, name: 'a.csv' } }, study))).toEqual(spec);
 });
 
-it.each(['1,000', '0,5', '0x10', '1 2', '5%'])('sends %s as text for the farm to refuse, not as some number', (text) => {
-  expect(sent({ ...starter, params: { ...starter.params, noise: axisDraft(text) } }).params.noise).toBe(text);
-});
+it.each(['1,000', '0,5', '0x10', '1 2', '5%'])(
+  'sends %s as text for the farm to refuse, not as some number',
+  (text) => {
+    expect(sent({ ...starter, params: { ...starter.params, noise: axisDraft(text) } }).params.noise).toBe(
+      text,
+    );
+  },
+);

@@ -11,23 +11,13 @@ import { ParamsStep } from './params-step.tsx';
 import { StudyStep } from './study-step.tsx';
 import { useDataset } from './use-dataset.ts';
 
-/** What the user must still do before the farm can check the spec. */
-function nextStep({ study, dataset }: Draft): string | null {
-  if (!study) return 'Pick a study.';
-  return dataset || study.data === 'none' || study.data === 'optional-series' ? null : 'Add a data file.';
+function lacksData({ study, dataset }: Draft): boolean {
+  return dataset === null && study?.data !== 'none' && study?.data !== 'optional-series';
 }
 
-function Outlook({
-  step,
-  fault,
-  plan,
-}: {
-  step: string | null;
-  fault?: FieldFault;
-  plan?: SweepPlan;
-}): JSX.Element {
+function Outlook({ fault, plan }: { fault?: FieldFault; plan?: SweepPlan }): JSX.Element {
   if (fault) return <span class="fault">{[fault.field, fault.message].filter(Boolean).join(': ')}</span>;
-  if (step || !plan) return <span class="soft">{step ?? 'Checking…'}</span>;
+  if (!plan) return <span class="soft">Checking…</span>;
   const seconds = plan.estimatedSeconds;
   return (
     <>
@@ -52,9 +42,9 @@ function Form({ studies, initial }: { studies: StudyDescription[]; initial: Draf
   const { study } = draft;
   const data = useDataset(draft, studies);
   const dataFault = study?.data === 'none' ? undefined : data.fault;
-  const step = nextStep(draft);
+  const ready = study !== null && !lacksData(draft);
   const body = study ? JSON.stringify(specOf(draft, study)) : undefined;
-  const plan = useLoad<SweepPlan>(step || dataFault ? null : 'plans', { body, afterMs: 250 });
+  const plan = useLoad<SweepPlan>(ready && !dataFault ? 'plans' : null, { body, afterMs: 250 });
   const fault = dataFault ?? submission.error ?? plan.error;
   // If the answer is lost, pressing again must not start the sweep twice.
   const key = useMemo(() => crypto.getRandomValues(new Uint32Array(4)).join('-'), [body]);
@@ -83,14 +73,16 @@ function Form({ studies, initial }: { studies: StudyDescription[]; initial: Draf
         />
         {study && <ParamsStep study={study} draft={draft} plan={plan.value} update={update} />}
       </FaultContext.Provider>
-      <div class="card submit">
-        <p role="status" aria-busy={!step && !fault && !plan.current}>
-          <Outlook step={step} fault={fault} plan={plan.value} />
-        </p>
-        <button class="primary" disabled={step !== null} aria-busy={submission.busy}>
-          Run the sweep
-        </button>
-      </div>
+      {study && (
+        <div class="card submit">
+          <p role="status" aria-busy={ready && !fault && !plan.current}>
+            {ready ? <Outlook fault={fault} plan={plan.value} /> : 'This study needs a data file.'}
+          </p>
+          <button class="primary" disabled={!ready} aria-busy={submission.busy}>
+            Run the sweep
+          </button>
+        </div>
+      )}
     </form>
   );
 }

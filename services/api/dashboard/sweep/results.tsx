@@ -10,7 +10,7 @@ import {
   type Spec,
 } from '@calfarm/sweep/browser';
 import type { JSX } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
 import type { CellDetail, SweepPlan, SweepStatus } from '../../src/wire.ts';
 import { type Address, choose } from '../address.ts';
 import { useLoad } from '../farm/use-farm.ts';
@@ -36,9 +36,9 @@ export function Results({ sweep, plan, choices }: ResultsProps): JSX.Element {
   const { id } = sweep;
   const columns = { metrics: plan.metrics, objective: plan.objective };
   const grid = useMemo(() => new Grid((plan.spec as unknown as Spec).params), [plan]);
-  const report = useLoad<ReportData>(
+  const { value: report, error } = useLoad<ReportData>(
     sweep.state === 'completed' ? `sweeps/${id}/report?format=json` : null,
-  ).value;
+  );
 
   const [picked, held] = [indexBelow(plan.cells, choices.cell), indexBelow(plan.cells, choices.at)];
   const group =
@@ -50,6 +50,8 @@ export function Results({ sweep, plan, choices }: ResultsProps): JSX.Element {
   const best = summary?.bestIndex ?? null;
   const cell = picked ?? best ?? (summary && group * grid.size);
   const detail = useLoad<CellDetail>(cell === undefined ? null : `sweeps/${id}/cells/${cell}`);
+  // An address may name a cell that is only computed later.
+  useEffect(() => detail.error && detail.reload(), [sweep.state]);
 
   const cellCard = useRef<HTMLDivElement>(null);
   function pick(index: number): void {
@@ -79,6 +81,7 @@ export function Results({ sweep, plan, choices }: ResultsProps): JSX.Element {
             />
           </div>
         )}
+        <Fault message={error?.passing ? null : error?.message} />
         {summary && <Remarks group={summary} />}
         <div class="columns">
           {grid.size > 1 && (

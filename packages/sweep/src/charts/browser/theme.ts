@@ -1,6 +1,6 @@
 // Colours are CSS variables, so a drawn chart follows the page into dark mode and onto paper.
 import type { Config } from 'vega-lite';
-import { INK, SERIES_COLOURS } from '../palette.ts';
+import { GRID, INK, SERIES_COLOURS } from '../palette.ts';
 
 const SOFT_INK = 'var(--soft-ink)';
 
@@ -31,7 +31,7 @@ export function theme(width: number, legendNames: string[] = []): Config {
       titleFontWeight: 500,
       titlePadding: 8,
       domain: false,
-      gridColor: 'var(--grid)',
+      gridColor: GRID,
       tickColor: 'var(--line)',
       tickSize: 4,
       labelPadding: 4,
