@@ -1,4 +1,4 @@
-// How often heston-rho's 95% interval holds the true rho, on simulated prices. Takes a few minutes.
+// How often heston-rho's 95% interval holds the true rho, on simulated prices. Takes about ten minutes.
 //
 //   node scripts/run-ts.js bench/heston-filter/coverage.ts [HISTORIES PER SCENARIO]
 import { createHash } from 'node:crypto';
