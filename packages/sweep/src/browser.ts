@@ -5,7 +5,7 @@ export { formatCount, formatDuration, formatNumber, formatValue } from './format
 export { Grid } from './grid/grid.ts';
 export { CellFigures, CellTable } from './report/cells.tsx';
 export { ChartList, type Panel } from './report/chart-list.tsx';
-export { Remarks, Sentences, Warnings } from './report/remarks.tsx';
+export { Remarks, Sentence, Sentences, Warnings } from './report/remarks.tsx';
 export { specAsYaml } from './report/spec-yaml.ts';
 export type { ResultRow } from './results/rows.ts';
 export type { Spec } from './spec/spec.ts';

@@ -13,11 +13,18 @@ function bounded(sentences: string[]): string[] {
   return more > 0 ? [...shown, `summary.json has ${formatCount(more)} more.`] : shown;
 }
 
+/** A `key` between backticks is set as code. */
+export function Sentence({ text }: { text: string }): JSX.Element {
+  return <>{text.split(/`(\w+)`/).map((part, i) => (i % 2 ? <code>{part}</code> : part))}</>;
+}
+
 export function Sentences({ sentences }: { sentences: string[] }): JSX.Element {
   return (
     <ul class="sentences">
       {bounded(sentences).map((sentence) => (
-        <li>{sentence.split(/`(\w+)`/).map((part, i) => (i % 2 ? <code>{part}</code> : part))}</li>
+        <li>
+          <Sentence text={sentence} />
+        </li>
       ))}
     </ul>
   );

@@ -37,9 +37,14 @@ function Heading({ summary }: { summary: SweepSummary }): JSX.Element {
 
 function Overview({ report, extent }: { report: ReportData; extent: Extent }): JSX.Element {
   const { groups, objective } = report.summary;
-  const label = (position: number): JSX.Element | string => {
+  const label = (position: number): JSX.Element => {
     const text = clip(groups[position].data ?? '', 120);
-    return position < extent.sections.length ? <a href={`#group-${position}`}>{text}</a> : text;
+    return (
+      <>
+        {position < extent.sections.length ? <a href={`#group-${position}`}>{text}</a> : text}
+        <p class="gist">{clip(groups[position].verdict[0] ?? '', 200)}</p>
+      </>
+    );
   };
   return (
     <section class="stack">

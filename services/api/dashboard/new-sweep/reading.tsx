@@ -69,7 +69,9 @@ export function ReadOptions({ schema, options, symbols, onChange }: ReadOptionsP
   const details = useRef<HTMLDetailsElement>(null);
   const atFault = useContext(FaultContext)?.field?.startsWith('data.');
   useEffect(() => {
-    if (atFault && details.current) details.current.open = true;
+    if (!atFault || !details.current || details.current.open) return;
+    details.current.open = true;
+    details.current.querySelector<HTMLElement>('.invalid :is(input, select)')?.focus();
   }, [atFault]);
   return (
     <details ref={details}>

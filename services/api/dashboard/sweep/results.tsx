@@ -3,7 +3,6 @@ import {
   CellFigures,
   CellTable,
   ChartList,
-  formatCount,
   Grid,
   Remarks,
   type ReportData,
@@ -100,9 +99,7 @@ export function Results({ sweep, plan, choices }: ResultsProps): JSX.Element {
             <h2>
               {cell === undefined
                 ? 'No cell is open'
-                : cell === best
-                  ? 'The best cell'
-                  : `Cell ${formatCount(cell)}`}
+                : `The ${cell === best ? 'best' : picked === undefined ? 'first' : 'chosen'} cell`}
             </h2>
             {cell === undefined && <p class="soft">Click a cell to see its values and curves.</p>}
             {detail.value && <CellFigures row={detail.value.row} {...columns} />}
