@@ -1,5 +1,5 @@
 // Parameters that mean the same in every study that has them.
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const periodsPerYear = z
   .number()

@@ -1,5 +1,5 @@
 import { describeStudy, rangeSchema, VERSION, type Study } from '@calfarm/sweep';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Route } from './http/route.ts';
 import { problem } from './wire.ts';
 

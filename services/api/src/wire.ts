@@ -2,7 +2,7 @@
 import type { DataDescription } from '@calfarm/market-data';
 import { SWEEP_STATES } from '@calfarm/shared';
 import type { Chart, Metric, ResultRow, StudyDescription } from '@calfarm/sweep';
-import { z } from 'zod';
+import * as z from 'zod';
 
 const value = z.union([z.number(), z.string(), z.boolean()]);
 

@@ -8,7 +8,7 @@ import {
   readUserFile,
 } from '@calfarm/sweep';
 import type { Command } from 'commander';
-import { z } from 'zod';
+import * as z from 'zod';
 import { addLimitOptions, jsonOption, kebabCase } from '../options.ts';
 import { definitions, paragraph, print, printJson } from '../terminal/layout.ts';
 import { addSchemaFlags } from './schema-flags.ts';

@@ -4,7 +4,7 @@ import { formatTime } from '@calfarm/market-data';
 import { simulators, type Simulator } from '@calfarm/studies';
 import { InputError, jsonSchemaOf, messageOf, parseTyped } from '@calfarm/sweep';
 import type { Command } from 'commander';
-import { z } from 'zod';
+import * as z from 'zod';
 import { kebabCase, wholeNumber } from '../options.ts';
 import { addSchemaFlags } from './schema-flags.ts';
 

@@ -11,7 +11,7 @@ import {
 } from '@calfarm/shared';
 import { parseTyped, type Limits } from '@calfarm/sweep';
 import { Option, type Command } from 'commander';
-import { z } from 'zod';
+import * as z from 'zod';
 import { positiveNumber, setting, studyOption, threadsOption, tokenOption, wholeNumber } from '../options.ts';
 
 export interface ServiceFlags extends Partial<Limits> {

@@ -4,9 +4,6 @@ import { judgeExpansion } from './findings.ts';
 import { metrics, params } from './params.ts';
 import { valueStrikes } from './valuation.ts';
 
-// A run's strikes share one matrix exponential. The cost cannot see how many they are, and assumes this many.
-const STRIKES_PER_RUN = 10;
-
 export const hestonPrice = defineStudy({
   name: 'heston-price',
   description: 'European options under Heston: Fourier prices beside a polynomial expansion of the density.',
@@ -25,7 +22,8 @@ export const hestonPrice = defineStudy({
   },
   mapAxes: ['strike', 'order'],
 
-  cost: ({ order }) => 2e-5 + (4e-4 + 1e-8 * order ** 6) / STRIKES_PER_RUN,
+  // The strikes of a run share one matrix exponential.
+  cost: ({ order }, _context, strikes) => 2e-5 + (4e-4 + 1e-8 * order ** 6) / strikes,
 
   evaluateRun(cell, strikes, output, context) {
     valueStrikes(cell, strikes, context).forEach((values, i) => output.set(i, values));

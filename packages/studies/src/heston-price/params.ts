@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { optionType, strike } from '../common-params.ts';
 
 const yearlyRate = z.number().min(-2).max(2).default(0);

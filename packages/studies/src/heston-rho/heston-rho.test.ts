@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { z } from 'zod';
+import * as z from 'zod';
 import { priceFile, runStudy } from '../../test/run-study.ts';
 import { hestonRho } from './heston-rho.ts';
 import { heston } from './simulator.ts';

@@ -1,6 +1,6 @@
 import { MOST_PARTICLES } from '@calfarm/numerics';
 import type { Metric } from '@calfarm/sweep';
-import { z } from 'zod';
+import * as z from 'zod';
 import { replicate } from '../common-params.ts';
 
 export const kappa = z.number().positive().max(1, 'must be at most 1: it is per row, not per year');

@@ -1,6 +1,6 @@
 import { Random, simulateHeston } from '@calfarm/numerics';
 import { InputError } from '@calfarm/sweep';
-import { z } from 'zod';
+import * as z from 'zod';
 import { simulatedRows } from '../simulated-rows.ts';
 import { defineSimulator } from '../simulator.ts';
 import { kappa, MEANINGS, rho, theta, xi } from './params.ts';

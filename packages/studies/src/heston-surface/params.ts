@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { restart } from '../common-params.ts';
 
 export const params = {

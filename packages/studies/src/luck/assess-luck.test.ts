@@ -1,7 +1,7 @@
 import { deflatedSharpe, kurtosis, mean, Random, skewness, standardDeviation } from '@calfarm/numerics';
 import { defineStudy } from '@calfarm/sweep';
 import { describe, expect, it } from 'vitest';
-import { z } from 'zod';
+import * as z from 'zod';
 import { runStudy } from '../../test/run-study.ts';
 import { assessLuck } from './assess-luck.ts';
 

@@ -1,5 +1,5 @@
 import type { Metric } from '@calfarm/sweep';
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const params = {
   window: z.int().positive().optional().describe('How many of the last rows to fit. By default all.'),

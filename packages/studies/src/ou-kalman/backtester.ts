@@ -10,13 +10,13 @@ export function backtesterOf(context: Context<Prices>): OuKalmanBacktester {
   return context.memo('ou-kalman', 'backtester', () => new OuKalmanBacktester(context.data));
 }
 
-/** Rough seconds of one core per cell and row. */
+/** Rough seconds of one core per row: for a lookback's fits, and for each cell that uses them. */
 const SECONDS_PER_ROW = {
-  described: { inRun: 1e-9, alone: 27e-9 },
-  published: { inRun: 20e-9, alone: 125e-9 },
+  described: { fits: 26e-9, cell: 1e-9 },
+  published: { fits: 105e-9, cell: 20e-9 },
 };
 
-/** A cell `inRun` shares its fits with the others of its lookback. A cell `alone` pays for them. */
-export function secondsPerCell(variant: Cell['variant'], rows: number, company: 'inRun' | 'alone'): number {
-  return rows * SECONDS_PER_ROW[variant][company];
+export function secondsPerCell(variant: Cell['variant'], rows: number, cellsPerLookback: number): number {
+  const { fits, cell } = SECONDS_PER_ROW[variant];
+  return rows * (cell + fits / cellsPerLookback);
 }

@@ -33,7 +33,7 @@ export function conclude(results: Results, context: Context<Prices>): Conclusion
     profits: (cell) => backtesterOf(context).trades(cell, cell.sigmaO).profit,
     capital: open,
     times,
-    cost: secondsPerCell(slowest, open.length, 'alone'),
+    cost: secondsPerCell(slowest, open.length, 1),
   });
 
   const { train, test } = partsOf(shown.params, open.length);

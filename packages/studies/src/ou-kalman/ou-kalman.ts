@@ -27,7 +27,7 @@ export const ouKalman = defineStudy({
   }),
   checkData: checkOpens,
   check: (cell, { data }) => checkParts(cell, data.open.length),
-  cost: (cell, { data }) => secondsPerCell(cell.variant, data.open.length, 'inRun'),
+  cost: (cell, { data }, runLength) => secondsPerCell(cell.variant, data.open.length, runLength),
 
   evaluateRun(cell, sigmaOs, { columns }, context) {
     backtesterOf(context).score(cell, sigmaOs, {

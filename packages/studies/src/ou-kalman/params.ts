@@ -1,5 +1,5 @@
 import type { GroupResults, Metric } from '@calfarm/sweep';
-import { z } from 'zod';
+import * as z from 'zod';
 import { periodsPerYear } from '../common-params.ts';
 
 export const params = {

@@ -1,5 +1,5 @@
 // What the three quadratic volatility studies and their simulator have in common.
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const sigma0 = z.number().positive().describe('σ₀: the volatility at the price x0, per √year.');
 export const q = z.number().describe('The slope of σ(x) at x0: 1 as in Black-Scholes, 0 for a flat σ(x).');

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { z } from 'zod';
+import * as z from 'zod';
 import { priceFile, runStudy } from '../../test/run-study.ts';
 import { qvFit } from '../qv-fit/qv-fit.ts';
 import { quadraticVolSimulator as simulator } from './simulator.ts';

@@ -1,6 +1,6 @@
 import { Random, simulateQuadraticVol } from '@calfarm/numerics';
 import { formatCount, InputError } from '@calfarm/sweep';
-import { z } from 'zod';
+import * as z from 'zod';
 import { defineSimulator } from '../simulator.ts';
 import { MOST_STEPS, q, s, sigma0, x0 } from './params.ts';
 

@@ -1,5 +1,5 @@
 import type { GroupResults, Metric } from '@calfarm/sweep';
-import { z } from 'zod';
+import * as z from 'zod';
 import { periodsPerYear, restart } from '../common-params.ts';
 import { DEFAULT_FIT, type FitChoices } from '../quadratic-vol/fitting.ts';
 import { criterion } from '../quadratic-vol/params.ts';

@@ -1,7 +1,7 @@
 import type { PriceSeries } from '@calfarm/market-data';
 import type { QuadraticVol } from '@calfarm/numerics';
 import type { Context, GroupResults, Metric } from '@calfarm/sweep';
-import { z } from 'zod';
+import * as z from 'zod';
 import { optionType, strike } from '../common-params.ts';
 import { q, s, sigma0, x0 } from '../quadratic-vol/params.ts';
 

@@ -1,5 +1,5 @@
 import type { GroupResults, Metric } from '@calfarm/sweep';
-import { z } from 'zod';
+import * as z from 'zod';
 import { replicate } from '../common-params.ts';
 import { FEWEST_STEPS } from '../quadratic-vol/fitting.ts';
 import { criterion, MOST_STEPS, q, s, sigma0, x0 } from '../quadratic-vol/params.ts';

@@ -1,5 +1,5 @@
 import type { Metric } from '@calfarm/sweep';
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const params = {
   scoreRows: z.int().positive().default(252).describe('How many of the last rows are forecast and scored.'),

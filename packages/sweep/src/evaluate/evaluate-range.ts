@@ -7,7 +7,7 @@ import { withDefaults } from './context.ts';
 import type { OpenGroup } from './open-group.ts';
 
 /** The axis along which the study takes several cells at once, if it does. */
-function runAxis({ study, grid }: OpenGroup): Axis | null {
+export function runAxis({ study, grid }: Pick<OpenGroup, 'study' | 'grid'>): Axis | null {
   const innermost = grid.axes.at(-1);
   return study.evaluateRun && innermost && innermost.name === Object.keys(study.params).at(-1)
     ? innermost

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { asInputError, CellError, InputError } from '../errors.ts';
 import { createContext, withDefaults } from '../evaluate/context.ts';
+import { runAxis } from '../evaluate/evaluate-range.ts';
 import { formatCount, formatNumber } from '../format.ts';
 import { Grid } from '../grid/grid.ts';
 import type { Limits } from '../limits.ts';
@@ -44,9 +45,10 @@ export async function makePlan(
   refuseTooManyCells(grid.size * loaded.length, limits);
 
   const probes = probeOffsets(grid).map((offset) => grid.paramsAt(offset));
+  const runLength = runAxis({ study, grid })?.size ?? 1;
   const surveys = loaded.map((group) => {
     try {
-      return surveyGroup(study, spec, group, probes);
+      return surveyGroup(study, spec, group, { probes, runLength });
     } catch (error) {
       throw blameGroup(error, group, loaded.length);
     }
@@ -85,7 +87,7 @@ function addInput(inputs: Map<string, Uint8Array>, bytes: Uint8Array): string {
   return hash;
 }
 
-function surveyGroup(study: Study, spec: Spec, { data, field }: LoadedGroup, probes: Params[]): GroupSurvey {
+function surveyGroup(study: Study, spec: Spec, { data, field }: LoadedGroup, { probes, runLength }: { probes: Params[]; runLength: number }): GroupSurvey {
   if (study.data === 'open-close' && data?.kind === 'prices' && !data.open) {
     throw new InputError(`${study.name} needs opening prices, and the file has none`, field);
   }
@@ -101,7 +103,7 @@ function surveyGroup(study: Study, spec: Spec, { data, field }: LoadedGroup, pro
       throw error;
     }
   });
-  const costs = cells.map((params) => study.cost?.(params, context) ?? 0);
+  const costs = cells.map((params) => study.cost?.(params, context, runLength) ?? 0);
   if (!costs.every((cost) => cost >= 0))
     throw new Error(`The cost of ${study.name} is not a number of seconds.`);
   const sharedDefaults = Object.entries(cells[0] ?? {}).filter(

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../errors.ts';
 import { makeAxis, spreadPositions } from '../grid/axis.ts';
 import type { AxisSpec, RangeSpec, Value } from '../study/study.ts';

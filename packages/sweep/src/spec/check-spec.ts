@@ -1,5 +1,5 @@
 import { priceOptionsSchema, surfaceOptionsSchema } from '@calfarm/market-data';
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../errors.ts';
 import type { AxisSpec, Study } from '../study/study.ts';
 import { checkAxis } from './check-axis.ts';

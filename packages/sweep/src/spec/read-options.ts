@@ -4,7 +4,7 @@ import {
   type PriceOptions,
   type SurfaceOptions,
 } from '@calfarm/market-data';
-import { z } from 'zod';
+import * as z from 'zod';
 import { parseField, refuseUnknownKeys } from './fields.ts';
 
 /** Every key under `data` that says how a file is read, of prices or of option quotes. */

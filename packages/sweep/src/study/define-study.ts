@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Context, DataByNeed, DataNeed, Study, StudyDefinition } from './study.ts';
 
 type Given<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;

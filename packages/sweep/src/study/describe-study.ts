@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { dataOptionsSchema } from '../spec/check-spec.ts';
 import type { AxisSpec, DataNeed, Metric, Study } from './study.ts';
 

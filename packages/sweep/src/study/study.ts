@@ -80,8 +80,11 @@ export interface StudyDefinition<Shape extends z.ZodRawShape, Given, P, Data, M 
   checkData?(data: Data): void;
   /** Throws `new InputError(reason, 'params.NAME')` where parameters do not fit each other or the data. */
   check?(params: P, context: Context<Data>): void;
-  /** Rough seconds of one core per cell. Chunks are sized from it; without it, from the number of cells. */
-  cost?(params: P, context: Context<Data>): number;
+  /**
+   * Rough seconds of one core per cell, where `runLength` cells share a call of `evaluateRun`.
+   * Chunks are sized from it; without it, from the number of cells.
+   */
+  cost?(params: P, context: Context<Data>, runLength: number): number;
 
   /** One cell. Throw a CellError where it has no answer. A study has this or `evaluateRun`. */
   evaluate?(params: P, context: Context<Data>): Metrics<NoInfer<M>>;

@@ -1,6 +1,6 @@
 import { parseField, refuseUnknownKeys } from '@calfarm/sweep';
 import type { Request, Response } from 'express';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { ApiContext } from '../context.ts';
 
 export interface Call<Query> {

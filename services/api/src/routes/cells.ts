@@ -1,6 +1,6 @@
 import { readChunk, readValues } from '@calfarm/shared';
 import { decodeChunk, locateCell, rowMaker } from '@calfarm/sweep';
-import { z } from 'zod';
+import * as z from 'zod';
 import { HttpError } from '../http/problems.ts';
 import { defineRoute, wholeNumber } from '../http/route.ts';
 import { chooseSlice } from '../slice.ts';

@@ -1,6 +1,6 @@
 import { deleteDataset, listDatasets, readDataset, writeDataset } from '@calfarm/shared';
 import { DATASET_ID, InputError, readOptionSchemas } from '@calfarm/sweep';
-import { z } from 'zod';
+import * as z from 'zod';
 import { megabytes, readAdmission } from '../admission.ts';
 import type { ApiContext } from '../context.ts';
 import { HttpError } from '../http/problems.ts';

@@ -1,6 +1,6 @@
 import { listWorkers, readRedisHealth, redisWarnings } from '@calfarm/shared';
 import { describeStudy } from '@calfarm/sweep';
-import { z } from 'zod';
+import * as z from 'zod';
 import { defineRoute } from '../http/route.ts';
 import { readiness, studyList, workerList } from '../wire.ts';
 

@@ -8,7 +8,7 @@ import {
   type SweepRecord,
 } from '@calfarm/shared';
 import { csvHeader, renderReport, type RowFormat } from '@calfarm/sweep';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { ApiContext } from '../context.ts';
 import { HttpError } from '../http/problems.ts';
 import { defineRoute } from '../http/route.ts';
