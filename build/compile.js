@@ -1,6 +1,9 @@
 // Turns the TypeScript sources into the files that Node and browsers load.
+import { createRequire } from 'node:module';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
+import { directImports } from './direct-imports.js';
 import { packageAliases, root } from './workspace.js';
 
 const NODE_ENTRIES = {
@@ -22,12 +25,21 @@ const BROWSER_ENTRIES = {
 // These look for files beside their own, so they are loaded from where they are installed.
 const UNBUNDLED = /^(piscina|esbuild)$/;
 
+const locate = createRequire(import.meta.url).resolve;
+
+// At start-up with require, since importing CommonJS makes Node scan it for exports first.
 const loadInPlace = {
   name: 'load-in-place',
   setup(bundler) {
-    bundler.onResolve({ filter: UNBUNDLED }, ({ path: name }) => ({
-      path: import.meta.resolve(name),
-      external: true,
+    const namespace = 'in-place';
+    bundler.onResolve({ filter: UNBUNDLED }, ({ path: name, kind }) =>
+      kind === 'dynamic-import'
+        ? { path: pathToFileURL(locate(name)).href, external: true }
+        : { path: name, namespace },
+    );
+    bundler.onResolve({ filter: /./, namespace }, ({ path: file }) => ({ path: file, external: true }));
+    bundler.onLoad({ filter: /./, namespace }, ({ path: name }) => ({
+      contents: `module.exports = require(${JSON.stringify(locate(name))});`,
     }));
   },
 };
@@ -37,6 +49,7 @@ const common = () => ({
   alias: packageAliases(),
   bundle: true,
   logLevel: 'warning',
+  plugins: [directImports()],
   tsconfigRaw: {
     compilerOptions: {
       verbatimModuleSyntax: true,
@@ -59,7 +72,7 @@ export function compileForNode(entryPoints, outdir) {
     splitting: true,
     outExtension: { '.js': '.mjs' },
     loader: { '.wasm': 'binary' },
-    plugins: [loadInPlace],
+    plugins: [loadInPlace, directImports()],
     define: { CALFARM_ROOT: JSON.stringify(root) },
     // Bundled CommonJS dependencies still call require for Node's own modules.
     banner: {

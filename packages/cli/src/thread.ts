@@ -4,4 +4,5 @@ import { workerData } from 'piscina';
 import type { CompiledStudy } from './compile-studies.ts';
 import { loadStudies } from './load-studies.ts';
 
-export default serveTasks(await loadStudies(workerData as CompiledStudy[]));
+// A promise rather than a top-level await, which would make Piscina load the module twice.
+export default loadStudies(workerData as CompiledStudy[]).then(serveTasks);

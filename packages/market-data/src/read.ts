@@ -16,8 +16,6 @@ import { openTable } from './table/open-table.ts';
 import { formatTime } from './time.ts';
 import type { DataDescription, OptionSurface, PricesDescription, PriceSeries } from './types.ts';
 
-export { decodeText } from './file/encoding.ts';
-
 /** A file's price series: one a symbol, or only the one that `symbol` picks. */
 export async function readPrices(
   bytes: Uint8Array,

@@ -87,7 +87,12 @@ function addInput(inputs: Map<string, Uint8Array>, bytes: Uint8Array): string {
   return hash;
 }
 
-function surveyGroup(study: Study, spec: Spec, { data, field }: LoadedGroup, { probes, runLength }: { probes: Params[]; runLength: number }): GroupSurvey {
+function surveyGroup(
+  study: Study,
+  spec: Spec,
+  { data, field }: LoadedGroup,
+  { probes, runLength }: { probes: Params[]; runLength: number },
+): GroupSurvey {
   if (study.data === 'open-close' && data?.kind === 'prices' && !data.open) {
     throw new InputError(`${study.name} needs opening prices, and the file has none`, field);
   }

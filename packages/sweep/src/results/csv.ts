@@ -27,7 +27,7 @@ function axisColumn(axis: Axis, stride: number, offset: number, cells: number): 
   const texts: string[] | undefined = axis.scale === 'list' ? [] : undefined;
   // The column repeats itself after the axis has gone round once.
   const period = Math.min(cells, stride * axis.size);
-  for (let row = 0; row < period; ) {
+  for (let row = 0; row < period;) {
     const step = Math.floor((offset + row) / stride);
     const end = Math.min(period, (step + 1) * stride - offset);
     const value = axis.at(step % axis.size);
@@ -50,7 +50,9 @@ export function chunkAsCsv(plan: Plan, chunk: number, answers: Chunk): Uint8Arra
   const { group, offset } = chunkRange(plan, chunk);
   const { axes, strides } = new Grid(plan.spec.params);
   return tableText([
-    ...(plan.groups.length > 1 ? [{ values: new Float64Array(cells), texts: [csvField(plan.groups[group].label ?? '')] }] : []),
+    ...(plan.groups.length > 1
+      ? [{ values: new Float64Array(cells), texts: [csvField(plan.groups[group].label ?? '')] }]
+      : []),
     ...axes.map((axis, i) => axisColumn(axis, strides[i], offset, cells)),
     ...Object.keys(plan.metrics).map((_, m) => ({ values: values.subarray(m * cells, (m + 1) * cells) })),
     errorColumn(answers),

@@ -8,7 +8,7 @@ const PLUS: u8 = 43;
 const POINT: u8 = 46;
 const LETTER_E: u8 = 101;
 const ZERO: u8 = 48;
-const EIGHT_ZEROS: u64 = 0x3030303030303030;
+const EIGHT_ZEROS: u64 = (u64(0x30303030) << 32) | 0x30303030;
 const LOW_HALF: u64 = 0xffffffff;
 
 const LOWEST_POWER = -292;
@@ -61,7 +61,7 @@ function shortestDecimal(bits: u64): u64 {
   const hasShorter = i32(digits >= 10) & (i32(lower <= 4 * shorter) ^ i32(shorterAbove));
   const above = 4 * digits + 4 <= upper;
   const nearerAbove = middle + (digits & 1) > 4 * digits + 2;
-  const roundUp = select<bool>(above, nearerAbove, (lower <= 4 * digits) !== above);
+  const roundUp = select<bool>(above, nearerAbove, lower <= 4 * digits !== above);
   return select<u64>(shorter + 10 * u64(shorterAbove), digits + u64(roundUp), hasShorter);
 }
 
@@ -129,7 +129,9 @@ function writeNumber(at: usize, value: f64): usize {
   const skipped = select<i32>(0, 1 + i32((middle !== 0 ? ctz(middle) : 64 + ctz(bottom)) >> 3), top > 0);
   const trailing = i32((bottom !== 0 ? clz(bottom) : 64 + clz(middle)) >> 3);
   const length = MAX_DIGITS - skipped;
-  return inline.always(layOut(at + usize(value < 0), DIGITS + skipped, length - trailing, length + decimalExponent));
+  return inline.always(
+    layOut(at + usize(value < 0), DIGITS + skipped, length - trailing, length + decimalExponent),
+  );
 }
 
 /**
@@ -137,7 +139,14 @@ function writeNumber(at: usize, value: f64): usize {
  * the caller sets the first to 1 where the values are indexes of texts. Text i lies between the addresses
  * `texts[i]` and `texts[i + 1]`. Returns the end of the output, and may write 64 bytes beyond it.
  */
-export function writeTable(values: usize, rows: i32, columns: i32, fields: usize, texts: usize, output: usize): usize {
+export function writeTable(
+  values: usize,
+  rows: i32,
+  columns: i32,
+  fields: usize,
+  texts: usize,
+  output: usize,
+): usize {
   // Whole numbers take their trailing zeros from here.
   memory.fill(DIGITS + MAX_DIGITS, ZERO, 32);
   let at = output;

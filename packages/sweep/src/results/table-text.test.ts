@@ -11,7 +11,13 @@ function expectAsJavaScript(numbers) {
   expect([...values].filter((value, i) => written[i] !== String(value))).toEqual([]);
 }
 
-const neighbours = (value) => [-1n, 0n, 1n].map((step) => new Float64Array(BigInt64Array.of(new BigInt64Array(Float64Array.of(value).buffer)[0] + step).buffer)[0]);
+const neighbours = (value) =>
+  [-1n, 0n, 1n].map(
+    (step) =>
+      new Float64Array(
+        BigInt64Array.of(new BigInt64Array(Float64Array.of(value).buffer)[0] + step).buffer,
+      )[0],
+  );
 
 it('writes every power of two and of ten, and their neighbours, as JavaScript does', () => {
   const twos = Array.from({ length: 2098 }, (_, i) => 2 ** (i - 1074));
@@ -28,13 +34,19 @@ it('writes random bit patterns, short decimals and whole numbers as JavaScript d
 });
 
 it('joins numbers, repeats, gaps and texts into lines', () => {
-  const number = fc.oneof(fc.constantFrom(NaN, 0, 0.1, -1.2345678901234567e-6), fc.double({ noDefaultInfinity: true }));
+  const number = fc.oneof(
+    fc.constantFrom(NaN, 0, 0.1, -1.2345678901234567e-6),
+    fc.double({ noDefaultInfinity: true }),
+  );
   const rows = fc.array(fc.tuple(fc.nat(1), number, number, fc.nat(2)), { minLength: 1, maxLength: 30 });
   fc.assert(
     fc.property(rows, fc.string({ unit: 'grapheme' }), (table, label) => {
       const texts = [[label, 'b'], undefined, undefined, ['', 'é', label]];
       const field = (value, i) => texts[i]?.[value] ?? (Number.isNaN(value) ? '' : String(value));
-      const columns = texts.map((each, i) => ({ values: Float64Array.from(table, (row) => row[i]), texts: each }));
+      const columns = texts.map((each, i) => ({
+        values: Float64Array.from(table, (row) => row[i]),
+        texts: each,
+      }));
       expect(text(columns)).toBe(table.map((row) => `${row.map(field).join()}\n`).join(''));
     }),
   );

@@ -10,7 +10,16 @@ export interface TableColumn {
 interface TableKernel {
   memory: WebAssembly.Memory;
   POWERS: WebAssembly.Global;
-  writeTable(...addressesAndSizes: [values: number, rows: number, columns: number, fields: number, texts: number, output: number]): number;
+  writeTable(
+    ...addressesAndSizes: [
+      values: number,
+      rows: number,
+      columns: number,
+      fields: number,
+      texts: number,
+      output: number,
+    ]
+  ): number;
 }
 
 const PAGE_BYTES = 65_536;
@@ -22,7 +31,8 @@ const OVERRUN_BYTES = 64;
 let kernel: TableKernel | undefined;
 
 function loadKernel(): TableKernel {
-  const loaded = new WebAssembly.Instance(new WebAssembly.Module(kernelBytes)).exports as unknown as TableKernel;
+  const loaded = new WebAssembly.Instance(new WebAssembly.Module(kernelBytes))
+    .exports as unknown as TableKernel;
   const powers = new BigUint64Array(loaded.memory.buffer, loaded.POWERS.value as number);
   for (let k = -292; k <= 324; k++) {
     const shift = 127 - Math.floor(k * Math.log2(10));
@@ -41,7 +51,8 @@ export function tableText(columns: readonly TableColumn[]): Uint8Array {
   const rows = columns[0].values.length;
   const encoded = columns.map(({ texts }) => texts?.map((text) => Buffer.from(text)));
   const texts = encoded.flatMap((each) => each ?? []);
-  const widest = (each?: Buffer[]): number => each?.reduce((most, { length }) => Math.max(most, length), 0) ?? LONGEST_NUMBER;
+  const widest = (each?: Buffer[]): number =>
+    each?.reduce((most, { length }) => Math.max(most, length), 0) ?? LONGEST_NUMBER;
 
   const valuesAt = PAGE_BYTES;
   const fieldsAt = valuesAt + 8 * rows * columns.length;
@@ -66,7 +77,10 @@ export function tableText(columns: readonly TableColumn[]): Uint8Array {
     if (own && earlierTexts > 0) for (let row = 0; row < rows; row++) copy[row] += earlierTexts;
     earlierTexts += own?.length ?? 0;
   });
-  const text = bytes.subarray(outputAt, kernel.writeTable(valuesAt, rows, columns.length, fieldsAt, textsAt, outputAt));
+  const text = bytes.subarray(
+    outputAt,
+    kernel.writeTable(valuesAt, rows, columns.length, fieldsAt, textsAt, outputAt),
+  );
   const copy = Buffer.allocUnsafeSlow(text.length);
   copy.set(text);
   return copy;

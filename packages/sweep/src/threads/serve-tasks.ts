@@ -1,7 +1,17 @@
+import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { InputError } from '../errors.ts';
 import type { Study } from '../study/study.ts';
 import { NOT_IN_A_CELL, type TaskMessage, type TaskReply } from './messages.ts';
 import { createTasks } from './tasks.ts';
+
+/** A reply whose byte arrays, each of which owns its buffer, are moved to the pool's thread rather than copied. */
+function handOver(result: unknown): TaskReply {
+  const parts: unknown[] = result instanceof Uint8Array ? [result] : Object.values(result as object);
+  const buffers = parts
+    .filter((part) => part instanceof Uint8Array)
+    .map(({ buffer }) => buffer as ArrayBuffer);
+  return move({ [transferableSymbol]: buffers, [valueSymbol]: { result } } as never) as unknown as TaskReply;
+}
 
 /** The function that a thread's entry file exports by default. */
 export function serveTasks(studies: readonly Study[]): (message: TaskMessage) => Promise<TaskReply> {
@@ -9,7 +19,7 @@ export function serveTasks(studies: readonly Study[]): (message: TaskMessage) =>
   return async ({ name, request, activity }) => {
     activity[0] = NOT_IN_A_CELL;
     try {
-      return { result: await tasks[name](request as never, (index) => (activity[0] = index)) };
+      return handOver(await tasks[name](request as never, (index) => (activity[0] = index)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return { refusal: { reason: error.reason, field: error.field } };
