@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { expect } from 'vitest';
 import { calfarm, projectFile, startCalfarm } from './processes.ts';
 import { startRedis } from './redis.ts';
 import { freePort, until } from './scope.ts';
@@ -138,4 +139,11 @@ export async function localFiles(scope, spec, files = {}, args = []) {
   const { code, stderr } = await calfarm(scope, ['run', file, '--out', out, '--study', TRIAL_STUDY, ...args]);
   if (code !== 0) throw new Error(`The local run failed: ${stderr}`);
   return readFiles(out);
+}
+
+/** Checks that a sweep completes, with the bytes of an undisturbed local run. */
+export async function expectUndisturbed(scope, api, id, spec) {
+  const [ended, local] = await Promise.all([api.ended(id), localFiles(scope, spec)]);
+  expect(ended).toMatchObject({ state: 'completed', progress: { cellsDone: ended.progress.cellsTotal } });
+  expect(await api.files(id)).toEqual(local);
 }

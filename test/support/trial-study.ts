@@ -1,4 +1,4 @@
-// A study that a test steers through files in TRIAL_FOLDER. Its results never depend on them.
+// Studies for tests. A test steers the first through files in TRIAL_FOLDER; its results never depend on them.
 import fs from 'node:fs';
 import path from 'node:path';
 import { CellError, defineStudy, Random, z } from 'calfarm';
@@ -28,4 +28,13 @@ export default defineStudy({
     if (x === 3) throw new CellError('three has no answer');
     return { score: new Random(seed, x).normal() };
   },
+});
+
+/** Millions of cells in a moment, for tests of size. */
+export const ramp = defineStudy({
+  name: 'ramp',
+  params: { x: z.int() },
+  metrics: { half: { description: 'x / 2.' } },
+  cost: () => 1e-8,
+  evaluateRun: (_params, values, { columns }) => values.forEach((x, i) => (columns.half[i] = x / 2)),
 });

@@ -14,3 +14,5 @@ export const replicate = z.int().min(0).default(1).describe('Which seeded draw o
 export const optionType = z.enum(['call', 'put']).default('call').describe('The kind of European option.');
 
 export const strike = z.number().positive().describe("The option's strike, in price units.");
+
+export const simulatedRows = z.int().min(2).max(10_000_000).default(1000).describe('Rows in the file.');

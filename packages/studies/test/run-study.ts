@@ -35,7 +35,7 @@ export async function runStudy(study, spec, file?, cellsPerChunk?) {
   const [rows, pieces] = [[], []];
   const report = await runLocally(planned, runner, {
     onRow: (row) => rows.push(row),
-    writeCsv: async (bytes) => void pieces.push(bytes),
+    writeCsv: async (bytes) => void pieces.push(Buffer.from(bytes)),
   });
   const { summary } = report;
   return { rows, csv: Buffer.concat(pieces).toString(), summary, group: summary.groups[0], report };

@@ -9,3 +9,15 @@ export function float64View(bytes: Uint8Array, start: number, length: number): F
 export function sharedBytes(length: number): Uint8Array {
   return new Uint8Array(new SharedArrayBuffer(length));
 }
+
+let closedPort: MessagePort | undefined;
+
+/**
+ * Frees the buffer under `bytes` now, by handing it to a closed port. The collector lets tens of megabytes of
+ * them pile up, and each new one then costs page faults where freed memory would have been reused.
+ */
+export function release(bytes: ArrayBufferView): void {
+  closedPort ??= new MessageChannel().port1;
+  closedPort.close();
+  closedPort.postMessage(null, [bytes.buffer as ArrayBuffer]);
+}

@@ -26,7 +26,7 @@ export type {
   Study,
   Value,
 } from './study/study.ts';
-export { sharedBytes } from './bytes.ts';
+export { release, sharedBytes } from './bytes.ts';
 export { spreadPositions } from './grid/axis.ts';
 export { Grid } from './grid/grid.ts';
 export { inOrder } from './in-order.ts';

@@ -1,7 +1,7 @@
 import { Random, simulateOu } from '@calfarm/numerics';
 import { InputError } from '@calfarm/sweep';
 import * as z from 'zod';
-import { simulatedRows } from '../simulated-rows.ts';
+import { simulatedRows } from '../common-params.ts';
 import { defineSimulator } from '../simulator.ts';
 
 export const ou = defineSimulator({

@@ -1,4 +1,5 @@
 import { setMaxListeners } from 'node:events';
+import { release } from '../bytes.ts';
 import { inOrder } from '../in-order.ts';
 import type { PlannedSweep } from '../plan/make-plan.ts';
 import { chunkRange } from '../plan/plan.ts';
@@ -17,7 +18,7 @@ export interface Progress {
 }
 
 export interface LocalRunOptions {
-  /** Takes results.csv piece by piece. The run waits for it, so a slow disk cannot fill the memory. */
+  /** Takes results.csv piece by piece. The run waits for it, and then frees the piece. */
   writeCsv?: (bytes: Uint8Array) => Promise<void>;
   onRow?: (row: ResultRow) => void;
   onProgress?: (progress: Progress) => void;
@@ -52,10 +53,11 @@ export async function runLocally(
     const ahead = Math.max(byMemory, AHEAD.chunksPerThread * runner.threads);
     let chunk = 0;
     for await (const { bytes, csv } of inOrder(plan.chunks, ahead, compute)) {
-      if (csv) await writeCsv?.(csv);
+      if (csv) await writeCsv?.(csv).then(() => release(csv));
       if (onRow) for (const row of chunkRows(plan, chunk, decodeChunk(bytes))) onRow(row);
       chunk++;
       yield bytes;
+      release(bytes);
     }
   }
 

@@ -1,3 +1,4 @@
+import { release } from '../bytes.ts';
 import type { Metrics, RunOutput } from '../study/study.ts';
 import { encodeChunk, type Chunk } from './chunk.ts';
 
@@ -50,6 +51,8 @@ export class ChunkBuilder {
     for (const position of errors.keys()) {
       for (let i = position; i < values.length; i += cells) values[i] = NaN;
     }
-    return encodeChunk(this.#chunk);
+    const bytes = encodeChunk(this.#chunk);
+    release(values);
+    return bytes;
   }
 }

@@ -1,3 +1,4 @@
+import { release } from '../bytes.ts';
 import { Grid } from '../grid/grid.ts';
 import { chunkRange, type Plan } from '../plan/plan.ts';
 import type { Axis } from '../study/results.ts';
@@ -49,12 +50,15 @@ export function chunkAsCsv(plan: Plan, chunk: number, answers: Chunk): Uint8Arra
   const { cells, values } = answers;
   const { group, offset } = chunkRange(plan, chunk);
   const { axes, strides } = new Grid(plan.spec.params);
-  return tableText([
+  const columns = [
     ...(plan.groups.length > 1
       ? [{ values: new Float64Array(cells), texts: [csvField(plan.groups[group].label ?? '')] }]
       : []),
     ...axes.map((axis, i) => axisColumn(axis, strides[i], offset, cells)),
     ...Object.keys(plan.metrics).map((_, m) => ({ values: values.subarray(m * cells, (m + 1) * cells) })),
     errorColumn(answers),
-  ]);
+  ];
+  const text = tableText(columns);
+  for (const column of columns) if (column.values.buffer !== values.buffer) release(column.values);
+  return text;
 }

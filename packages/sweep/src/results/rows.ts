@@ -43,3 +43,8 @@ export function chunkRows(plan: Plan, chunk: number, answers: Chunk): ResultRow[
   const makeRow = rowMaker(plan, group);
   return Array.from({ length: count }, (_, position) => makeRow(offset + position, answers, position));
 }
+
+export function chunkAsNdjson(plan: Plan, chunk: number, answers: Chunk): Uint8Array {
+  const lines = chunkRows(plan, chunk, answers).map((row) => `${JSON.stringify(row)}\n`);
+  return new TextEncoder().encode(lines.join(''));
+}

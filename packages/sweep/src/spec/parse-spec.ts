@@ -12,6 +12,7 @@ export async function parseSpec(bytes: Uint8Array, limits: Limits): Promise<Spec
     throw new InputError(`The spec has ${bytes.length} bytes; the limit is ${limits.maxSpecBytes}.`);
   }
   const text = tidy(decode(bytes));
+  refuseDeepText(text, limits);
   const document = parseJson(text) ?? (await parseYaml(text, limits));
   if (!isMapping(document)) {
     throw new InputError(`A spec is a mapping with the keys study and params, not ${show(document)}.`);
@@ -52,7 +53,6 @@ async function parseYaml(text: string, limits: Limits): Promise<unknown> {
   const { parse } = (await import('yaml')).default;
   // YAML forbids tabs as indentation, which JSON allows.
   const spaced = text.trimStart().startsWith('{') ? text.replace(/^\t+/gm, ' ') : text;
-  refuseDeepBrackets(spaced, limits);
   try {
     return parse(spaced, { maxAliasCount: limits.maxSpecAliases, merge: true, logLevel: 'error' });
   } catch (error) {
@@ -64,10 +64,14 @@ async function parseYaml(text: string, limits: Limits): Promise<unknown> {
 const tooDeep = (limits: Limits): InputError =>
   new InputError(`The spec is nested more than ${limits.maxSpecDepth} levels deep.`);
 
-// The parser takes seconds over a megabyte of opening brackets.
-function refuseDeepBrackets(text: string, limits: Limits): void {
-  if (new RegExp(`(?:(?:[[{]|[-?] )\\s*){${limits.maxSpecDepth + 1}}`).test(text.replace(/#.*/g, ''))) {
-    throw tooDeep(limits);
+// The parsers take seconds over a megabyte of nesting, and then overflow the stack.
+function refuseDeepText(text: string, limits: Limits): void {
+  if (new RegExp(`(?:[-?] +){${limits.maxSpecDepth + 1}}`).test(text)) throw tooDeep(limits);
+  let depth = 0;
+  for (const [token] of text.matchAll(/"[^"\n]*"|#.*|[[\]{}]/g)) {
+    if (token === '[' || token === '{') depth++;
+    else if (token === ']' || token === '}') depth = Math.max(0, depth - 1);
+    if (depth > limits.maxSpecDepth) throw tooDeep(limits);
   }
 }
 

@@ -7,7 +7,7 @@ import { addToTotals, emptyTotals, type Totals } from './totals.ts';
 import { layOutTiles, tileOf, type TileLayout } from './tile-layout.ts';
 
 const TOP_CELLS = 10;
-export const MAX_KEPT_CELLS = 250_000;
+const KEPT = { allUpTo: 250_000, sample: 25_000 };
 
 /** What is remembered of a group's cells. Its size is bounded, and it can be sent to a thread. */
 export interface Digest {
@@ -18,7 +18,7 @@ export interface Digest {
   top: CellTable;
   layout: TileLayout | null;
   tiles: CellTable;
-  /** Every cell, or one drawn from each of MAX_KEPT_CELLS equal stretches. */
+  /** Every cell, or of a large group one drawn from each of many equal stretches. */
   kept: CellTable;
 }
 
@@ -50,7 +50,7 @@ export class Digester {
       top: createCellTable(TOP_CELLS, names.length),
       layout,
       tiles: createCellTable(tiles, names.length),
-      kept: createCellTable(Math.min(grid.size, MAX_KEPT_CELLS), names.length),
+      kept: createCellTable(grid.size > KEPT.allUpTo ? KEPT.sample : grid.size, names.length),
     };
     chooseOffsets(this.digest.kept.offsets, grid.size, spec.seed);
   }

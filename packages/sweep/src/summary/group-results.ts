@@ -6,7 +6,7 @@ import { metricsAt } from '../results/rows.ts';
 import type { GroupResults, Row, Tiles } from '../study/results.ts';
 import type { Params } from '../study/study.ts';
 import { filledSlots, type CellTable } from './cell-table.ts';
-import { MAX_KEPT_CELLS, type Digest } from './digest.ts';
+import type { Digest } from './digest.ts';
 import { describeReduction } from './tile-layout.ts';
 import { statisticsOf } from './totals.ts';
 
@@ -64,7 +64,7 @@ export function groupResults(open: OpenGroup, digest: Digest): GroupResults {
     top,
     tiles: map,
     statistics: (metric) => statisticsOf(digest.totals[names.indexOf(metric)]),
-    rows: (limit = MAX_KEPT_CELLS) => drawInOrder(kept.cells, limit, seed).map((slot) => rowAt(kept, slot)),
+    rows: (limit = Infinity) => drawInOrder(kept.cells, limit, seed).map((slot) => rowAt(kept, slot)),
   };
 }
 

@@ -1,5 +1,6 @@
 // What runs on a thread. Everything that crosses is plain data.
 import { describeData, type DataDescription } from '@calfarm/market-data';
+import { release } from '../bytes.ts';
 import type { Chart } from '../charts/chart.ts';
 import { asInputError } from '../errors.ts';
 import { evaluateRange } from '../evaluate/evaluate-range.ts';
@@ -10,7 +11,7 @@ import { chunkRange, type Plan } from '../plan/plan.ts';
 import { RecentValues } from '../recent-values.ts';
 import { decodeChunk } from '../results/chunk.ts';
 import { chunkAsCsv } from '../results/csv.ts';
-import { chunkRows } from '../results/rows.ts';
+import { chunkAsNdjson } from '../results/rows.ts';
 import { checkReadOptions } from '../spec/read-options.ts';
 import { parseSpec, type SpecDocument } from '../spec/parse-spec.ts';
 import type { Study } from '../study/study.ts';
@@ -86,9 +87,9 @@ export function createTasks(studies: readonly Study[]): Tasks {
         : { bytes };
     },
     format({ plan, chunk, bytes, format }) {
-      if (format === 'csv') return chunkAsCsv(planOf(plan), chunk, decodeChunk(bytes));
-      const rows = chunkRows(planOf(plan), chunk, decodeChunk(bytes));
-      return new TextEncoder().encode(rows.map((row) => `${JSON.stringify(row)}\n`).join(''));
+      const text = (format === 'csv' ? chunkAsCsv : chunkAsNdjson)(planOf(plan), chunk, decodeChunk(bytes));
+      release(bytes);
+      return text;
     },
     conclude: (request) => concludeGroup(groupOf(request), request.digest),
     chartCell: (request) => chartCell(groupOf(request), request.offset),

@@ -8,6 +8,8 @@ interface Watched {
   stop(reason: string): void;
   lastSeen: number;
   ticksUnchanged: number;
+  /** The process's memory when the cell was first seen. */
+  bytesAtStart: number;
 }
 
 export const memoryReason = (limits: Limits): string =>
@@ -27,7 +29,7 @@ export class Watchdog {
 
   /** Returns the function that ends the watch. */
   watch(activity: Float64Array, stop: (reason: string) => void): () => void {
-    const watched = { activity, stop, lastSeen: WAITING, ticksUnchanged: 0 };
+    const watched = { activity, stop, lastSeen: WAITING, ticksUnchanged: 0, bytesAtStart: 0 };
     this.#watched.add(watched);
     return () => this.#watched.delete(watched);
   }
@@ -38,19 +40,24 @@ export class Watchdog {
 
   // Ticks are counted rather than the clock read, so that a laptop's sleep is not held against a cell.
   #tick(): void {
+    if (this.#watched.size === 0) return;
+    const bytes = process.memoryUsage.rss();
     let slowest: Watched | undefined;
     for (const watched of this.#watched) {
-      if (watched.activity[0] === WAITING) continue;
-      watched.ticksUnchanged = watched.activity[0] === watched.lastSeen ? watched.ticksUnchanged + 1 : 0;
-      watched.lastSeen = watched.activity[0];
+      const activity = watched.activity[0];
+      if (activity === WAITING) continue;
+      if (activity === watched.lastSeen) watched.ticksUnchanged++;
+      else Object.assign(watched, { lastSeen: activity, ticksUnchanged: 0, bytesAtStart: bytes });
       if (watched.ticksUnchanged > (slowest?.ticksUnchanged ?? 0)) slowest = watched;
     }
     if (!slowest) return;
     const { maxCellSeconds, maxThreadMegabytes } = this.limits;
+    const share = maxThreadMegabytes * 2 ** 20;
     if (slowest.ticksUnchanged * TICK_SECONDS > maxCellSeconds) {
       slowest.stop(`ran for more than the ${maxCellSeconds} s that a cell may take`);
-    } else if (process.memoryUsage.rss() > (this.threads + 1) * maxThreadMegabytes * 2 ** 20) {
-      // A thread's own limit covers its heap but not its typed arrays. Those show only in the process's total.
+    } else if (bytes > (this.threads + 1) * share && bytes - slowest.bytesAtStart > share / 2) {
+      // A thread's own limit covers its heap but not its typed arrays. Those show only in the process's total,
+      // which is held against a cell only if it grew meanwhile.
       slowest.stop(memoryReason(this.limits));
     }
   }

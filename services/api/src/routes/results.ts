@@ -1,4 +1,3 @@
-import { pipeline } from 'node:stream/promises';
 import {
   mapChunks,
   readReport,
@@ -7,7 +6,7 @@ import {
   type Store,
   type SweepRecord,
 } from '@calfarm/shared';
-import { csvHeader, renderReport, type RowFormat } from '@calfarm/sweep';
+import { csvHeader, release, renderReport, type RowFormat } from '@calfarm/sweep';
 import * as z from 'zod';
 import type { ApiContext } from '../context.ts';
 import { HttpError } from '../http/problems.ts';
@@ -61,7 +60,7 @@ export const resultRoutes = [
         .describe('With true, an unfinished sweep gives the rows that it has.'),
     }),
     produces: Object.values(ROW_TYPES),
-    async handle({ api, request, response, query: { format, partial } }) {
+    async handle({ api, request, response, signal, query: { format, partial } }) {
       const { store } = api.farm;
       const sweep = await (partial
         ? findSweep(store, request.params.id)
@@ -69,7 +68,12 @@ export const resultRoutes = [
       // Opened before any byte is sent, so that an outage can still be answered with 503.
       await api.openSweep(sweep.id);
       response.attachment(`results.${format}`).type(ROW_TYPES[format]);
-      await pipeline(rows(api, sweep, format), response);
+      for await (const piece of rows(api, sweep, format)) {
+        await new Promise((resolve) => response.write(piece, resolve));
+        if (signal.aborted) return;
+        if (typeof piece !== 'string') release(piece);
+      }
+      response.end();
     },
   }),
   defineRoute({

@@ -1,0 +1,110 @@
+import { once } from 'node:events';
+import { get } from 'node:http';
+import { Readable } from 'node:stream';
+import { gzipSync } from 'node:zlib';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { metric, startFarm, trialSpec } from '../support/farm.ts';
+import { suiteScope, testScope, until } from '../support/scope.ts';
+
+const rampSpec = (cells) => ({ study: 'ramp', params: { x: { from: 1, to: cells } } });
+
+describe('a small farm', () => {
+  const scope = suiteScope();
+  let api, redis;
+  beforeAll(async () => {
+    ({ api, redis } = await startFarm(scope, {
+      workers: 0,
+      redisSettings: ['--maxmemory', '50mb', '--maxmemory-policy', 'allkeys-lru'],
+      apiArgs: [
+        '--max-active-sweeps',
+        2,
+        '--max-upload-bytes',
+        50_000,
+        '--max-data-bytes',
+        1e6,
+        '--max-cell-seconds',
+        0.4,
+      ],
+    }));
+  });
+  const refusal = async (route, body, init?) => (await api.request(route, { body, ...init })).json();
+
+  it('reports a policy that may evict', async () => {
+    expect((await api.json('/readyz')).warnings).toEqual([expect.stringContaining('allkeys-lru')]);
+    expect(await metric(api.url, 'calfarm_redis_may_evict')).toBe(1);
+    expect(api.output.stdout).toContain('allkeys-lru');
+  });
+
+  it('refuses an upload past the limit, announced or not, and one that unpacks past it', async () => {
+    const large = 'close\n'.padEnd(60_000, '1\n');
+    expect(await refusal('/v1/datasets', large)).toMatchObject({ status: 413 });
+    const stream = Readable.toWeb(Readable.from([Buffer.from(large)]));
+    expect(await refusal('/v1/datasets', stream, { duplex: 'half' })).toMatchObject({ status: 413 });
+    expect(await refusal('/v1/datasets', gzipSync(large.padEnd(2e6, '1\n')))).toMatchObject({ status: 400 });
+  });
+
+  it('refuses a spec that is too large, too deep, has too many cells or too slow a cell', async () => {
+    expect(await refusal('/v1/sweeps', '#'.repeat(2 ** 20 + 1))).toMatchObject({ status: 413 });
+    expect((await refusal('/v1/sweeps', '['.repeat(500_000))).detail).toContain('nested');
+    expect((await refusal('/v1/sweeps', rampSpec(1e12))).detail).toContain('1,000,000,000,000 cells');
+    expect((await refusal('/v1/sweeps', trialSpec(1))).detail).toContain('one cell would take about 0.5 s');
+  });
+
+  it('refuses a sweep that would not fit in Redis beside those in flight, and too many in flight', async () => {
+    const keys = await redis.client.keys('*sweep*');
+    expect((await refusal('/v1/sweeps', rampSpec(6e6))).detail).toMatch(
+      /6,000,000 cells need .* MB of Redis/,
+    );
+    expect(await redis.client.keys('*sweep*')).toEqual(keys);
+    const first = await api.submit(rampSpec(3e6));
+    expect((await refusal('/v1/sweeps', rampSpec(3e6))).detail).toContain('3,000,000 cells need');
+    await api.submit(rampSpec(10));
+    expect(await refusal('/v1/sweeps', rampSpec(10))).toMatchObject({ status: 429 });
+    await api.post(first, 'cancel');
+    await api.submit(rampSpec(3e6));
+    expect(await refusal(`/v1/sweeps/${first}/retry`, '')).toMatchObject({ status: 429 });
+  });
+
+  it('can still delete sweeps once Redis is full', async () => {
+    await redis.client.config('SET', 'maxmemory-policy', 'noeviction', 'maxmemory', '1');
+    const { sweeps } = await api.json('/v1/sweeps');
+    for (const { id } of sweeps)
+      expect((await api.request(`/v1/sweeps/${id}`, { method: 'DELETE' })).status).toBe(204);
+    expect(await redis.client.keys('*sweep*')).toEqual([]);
+  });
+});
+
+it(
+  'streams ten million rows to a client that stalls, in flat memory, and answers others meanwhile',
+  { timeout: 180_000 },
+  async () => {
+    const { api, redis } = await startFarm(testScope());
+    const id = await api.submit(rampSpec(1e7));
+    await api.ended(id);
+    const memory = () => metric(api.url, 'calfarm_process_resident_memory_bytes');
+    const chunksRead = async () =>
+      Number(/cmdstat_get:calls=(\d+)/.exec(await redis.client.info('commandstats'))[1]);
+
+    const [response] = await once(get(`${api.url}/v1/sweeps/${id}/results`), 'response');
+    let [bytes, last, peak, early] = [0, '', 0, null];
+    for await (const piece of response) {
+      [bytes, last] = [bytes + piece.length, (last + piece.subarray(-30)).slice(-30)];
+      if (bytes > 40e6 && !early) {
+        // The client stops reading, and the API stops reading from Redis.
+        await until(async () => {
+          const before = await chunksRead();
+          await redis.client.blpop('nothing', 0.5);
+          return (await chunksRead()) - before < 3;
+        });
+        expect((await api.request(`/v1/sweeps/${id}`, { signal: AbortSignal.timeout(1000) })).status).toBe(
+          200,
+        );
+        early = await memory();
+      }
+      if (bytes % 10e6 < piece.length) peak = Math.max(peak, await memory());
+    }
+    expect(last).toMatch(/\n10000000,5000000,\n$/);
+    // The rest of the file is about 130 MB.
+    expect(peak - early).toBeLessThan(100e6);
+  },
+);
