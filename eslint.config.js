@@ -46,7 +46,7 @@ const importRules = Object.entries(ROOMS).map(([room, allowed]) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['**/node_modules', 'calfarm-out', 'lib/index.d.ts'] },
+  { ignores: ['**/node_modules', 'calfarm-out', 'lib/*.d.ts'] },
   js.configs.recommended,
   ts.configs.strict,
   {

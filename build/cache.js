@@ -29,22 +29,24 @@ function sourceKey() {
   return hash.digest('hex').slice(0, 20);
 }
 
-function cacheFolders() {
-  if (process.env.CALFARM_CACHE_DIR) return [path.resolve(process.env.CALFARM_CACHE_DIR)];
-  const userCache = process.env.XDG_CACHE_HOME ?? path.join(os.homedir(), '.cache');
-  return [path.join(root, 'node_modules', '.cache', 'calfarm'), path.join(userCache, 'calfarm')];
+// Others can write to the temporary folder, so code is loaded only from a part of it that is this user's alone.
+function privateTemporaryFolder() {
+  const folder = path.join(os.tmpdir(), `calfarm-${process.getuid?.() ?? 'cache'}`);
+  fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
+  const { uid, mode } = fs.lstatSync(folder);
+  if (process.getuid && (uid !== process.getuid() || mode & 0o077)) throw new Error(`${folder} is not private`);
+  return folder;
 }
 
-function makeDraftFolder(folders) {
-  for (const folder of folders) {
-    try {
-      fs.mkdirSync(folder, { recursive: true });
-      return fs.mkdtempSync(path.join(folder, 'draft-'));
-    } catch {
-      // Read-only: try the next one.
-    }
-  }
-  throw new Error(`Cannot write to ${folders.join(' or ')}. Set CALFARM_CACHE_DIR to a writable folder.`);
+// In order of preference. Each may throw: a service's user can lack a home, and a container a temporary folder.
+function cachePlaces() {
+  const { CALFARM_CACHE_DIR, XDG_CACHE_HOME } = process.env;
+  if (CALFARM_CACHE_DIR) return [() => path.resolve(CALFARM_CACHE_DIR)];
+  return [
+    () => path.join(root, 'node_modules', '.cache', 'calfarm'),
+    () => path.resolve(XDG_CACHE_HOME || path.join(os.homedir(), '.cache'), 'calfarm'),
+    privateTemporaryFolder,
+  ];
 }
 
 function removeStaleBundles(folder) {
@@ -55,9 +57,7 @@ function removeStaleBundles(folder) {
   }
 }
 
-async function makeBundle(folders, name) {
-  const draft = makeDraftFolder(folders);
-  const bundle = path.join(path.dirname(draft), name);
+async function makeBundle(draft, bundle) {
   try {
     const { compileProduct } = await import('./compile.js');
     await compileProduct(draft);
@@ -75,8 +75,21 @@ async function makeBundle(folders, name) {
 
 /** The folder of the bundle for the present sources. */
 export async function bundleFolder() {
-  const [folders, name] = [cacheFolders(), `bundle-${sourceKey()}`];
-  return folders.map((folder) => path.join(folder, name)).find(fs.existsSync) ?? makeBundle(folders, name);
+  const name = `bundle-${sourceKey()}`;
+  const faults = [];
+  for (const place of cachePlaces()) {
+    try {
+      const folder = place();
+      const bundle = path.join(folder, name);
+      if (fs.existsSync(bundle)) return bundle;
+      fs.mkdirSync(folder, { recursive: true });
+      // Not awaited: a fault in the build is no reason to try another folder.
+      return makeBundle(fs.mkdtempSync(path.join(folder, 'draft-')), bundle);
+    } catch (error) {
+      faults.push(error.message);
+    }
+  }
+  throw new Error(`Cannot keep the compiled program (${faults.join('; ')}). Set CALFARM_CACHE_DIR to a writable folder.`);
 }
 
 export async function loadEntry(entry) {

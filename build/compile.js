@@ -6,10 +6,12 @@ import { build } from 'esbuild';
 import { directImports } from './direct-imports.js';
 import { packageAliases, root } from './workspace.js';
 
-const NODE_ENTRIES = {
+export const NODE_ENTRIES = {
   main: 'packages/cli/src/main.ts',
   thread: 'packages/cli/src/thread.ts',
   library: 'packages/cli/src/library.ts',
+  numerics: 'packages/cli/src/library-numerics.ts',
+  'study-console': 'packages/cli/src/own-studies/study-console.ts',
 };
 
 const BROWSER_ENTRIES = {

@@ -17,5 +17,6 @@ if (vitestArguments.length === 0) {
   tool('eslint', '.');
   tool('prettier', '--check', '.');
   run('node', 'scripts/compile-kernels.js', '--check');
+  run('node', 'scripts/generate-library.js', '--check');
 }
 tool('vitest', 'run', ...vitestArguments);

@@ -1,6 +1,23 @@
-// What `import … from 'calfarm'` gives. Every name here is a promise to users; lib/index.js repeats the list.
-export { DataError, periodsPerYear, requirePositive } from '@calfarm/market-data';
-export type { OptionSurface, PriceSeries } from '@calfarm/market-data';
-export { CellError, defineStudy, InputError } from '@calfarm/sweep';
-export { z } from 'zod';
+// What `import … from 'calfarm'` gives. Every name is a promise to users: `npm run types` writes them into lib/.
+// Each thread loads this with a user's study, so whatever is heavy must load on demand.
+
+// Running sweeps
+export { FarmClient, FarmError } from './client/farm-client.ts';
+export { runSweep, type RunSweepOptions } from './run-sweep.ts';
+export type { SweepSpec } from './sweep-spec.ts';
+export type { SweepStatus } from '@calfarm/api';
+export type { GroupSummary, Limits, Progress, ResultRow, SweepSummary } from '@calfarm/sweep';
+
+// Writing a study
 export { Random } from '@calfarm/numerics';
+export { assessLuck, type Backtest } from '@calfarm/studies';
+export { CellError, defineStudy, formatNumber, formatPercent, InputError } from '@calfarm/sweep';
+export type { Conclusion, Context, GroupResults, Row, RunOutput, Study } from '@calfarm/sweep';
+export { z } from 'zod';
+
+// Charts
+export { defaultCharts, heatmap, metricChart, timeAxis, xyChart, type Chart } from '@calfarm/sweep';
+
+// Data
+export { DataError, periodsPerYear, readPrices, readSurface, requirePositive } from '@calfarm/market-data';
+export type { OptionSurface, PriceSeries } from '@calfarm/market-data';

@@ -1,18 +1,25 @@
 import { studies as builtInStudies } from '@calfarm/studies';
-import { InputError, isStudy, messageOf, type Study } from '@calfarm/sweep';
-import type { CompiledStudy } from './compile-studies.ts';
+import { InputError, isStudy, type Study } from '@calfarm/sweep';
+import { cannotLoad, type CompiledStudy } from './compile-studies.ts';
+import { locatedMessage, SCRIPT_NAME, withLocatedFaults } from './own-studies/locate-faults.ts';
 
-async function studiesIn({ file, code }: CompiledStudy): Promise<Study[]> {
-  try {
-    const exported = (await import(
-      `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`
-    )) as object;
-    const studies = [...new Set(Object.values(exported).flat())].filter(isStudy);
-    if (studies.length === 0) throw new Error('it exports nothing made by defineStudy');
-    return studies;
-  } catch (error) {
-    throw new InputError(`Cannot load the study ${file}: ${messageOf(error)}`);
+/** Studies may be exported by name, by default, or in a list or mapping, as CommonJS exports them. */
+function exportedStudies(value: unknown, depth = 3): Study[] {
+  if (isStudy(value)) return [value];
+  if (depth === 0 || typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return [];
+  return Object.values(value).flatMap((each) => exportedStudies(each, depth - 1));
+}
+
+async function studiesIn(compiled: CompiledStudy): Promise<Study[]> {
+  const script = Buffer.from(`${compiled.code}\n//# sourceURL=${SCRIPT_NAME}`);
+  const exported: unknown = await import(`data:text/javascript;base64,${script.toString('base64')}`).catch(
+    (error: unknown) => Promise.reject(cannotLoad(compiled.file, locatedMessage(error, compiled))),
+  );
+  const studies = [...new Set(exportedStudies(exported))];
+  if (studies.length === 0) {
+    throw cannotLoad(compiled.file, 'it exports no study. Write `export default defineStudy({ … })`.');
   }
+  return studies.map((study) => withLocatedFaults(study, compiled));
 }
 
 /** The built-in studies and the user's own. */

@@ -1,9 +1,7 @@
 // Flags that several commands share. Each has a variable: --max-cells is CALFARM_MAX_CELLS.
 import path from 'node:path';
-import { DEFAULT_LIMITS, usableCores, type Limits } from '@calfarm/sweep';
+import { DEFAULT_LIMITS, MAX_THREADS, usableCores, type Limits } from '@calfarm/sweep';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-
-const MAX_THREADS = 1024;
 
 export const kebabCase = (name: string): string =>
   name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);

@@ -1,5 +1,7 @@
 export { Random } from './random/random.ts';
 export { minimizeScalar } from './optimize/brent.ts';
+export { levenbergMarquardt } from './optimize/levenberg-marquardt.ts';
+export { nelderMead } from './optimize/nelder-mead.ts';
 export { kurtosis, mean, skewness, standardDeviation, variance } from './statistics/moments.ts';
 export { quantile } from './statistics/quantile.ts';
 export { blackScholesPrice, blackScholesVega, intrinsicValue } from './options/black-scholes.ts';

@@ -13,6 +13,8 @@ export {
   formatPercent,
   formatValue,
 } from './format.ts';
+export { isCellFailure } from './evaluate/evaluate-range.ts';
+export { formatCount, formatMetric, formatNumber, formatPercent, formatValue } from './format.ts';
 export { defineStudy, isStudy } from './study/define-study.ts';
 export type { Axis, Conclusion, GroupResults, MetricStatistics, Row, Tiles } from './study/results.ts';
 export type {
@@ -63,5 +65,5 @@ export { serveTasks } from './threads/serve-tasks.ts';
 export { SweepOnThreads } from './threads/sweep-on-threads.ts';
 export type { RowFormat } from './threads/tasks.ts';
 export { ThreadPool, type ThreadEntry } from './threads/thread-pool.ts';
-export { usableCores } from './threads/usable-cores.ts';
+export { MAX_THREADS, usableCores } from './threads/usable-cores.ts';
 export { VERSION } from './version.ts';

@@ -1,5 +1,6 @@
 import { FilonIntegral } from '../fourier/filon.ts';
 import { minimizeScalar } from '../optimize/brent.ts';
+import { type EuropeanOption, intrinsicValue } from '../options/black-scholes.ts';
 import { expectedTotalVariance, explosionTime, HESTON_PARAMETERS, type HestonModel } from './model.ts';
 import { HestonTransform } from './transform.ts';
 
@@ -39,6 +40,13 @@ export class HestonPricer {
   /** `tolerance` is about the largest error, as a share of √(forward·strike). */
   constructor(tolerance = 1e-13) {
     this.#tolerance = tolerance;
+  }
+
+  /** One option's price. For many strikes of one expiry, `timeValues` shares the work. */
+  price(model: HestonModel, option: EuropeanOption): number {
+    const { maturity, strike, forward, discount } = option;
+    const [timeValue] = this.timeValues(model, { maturity, logStrikes: [Math.log(strike / forward)] });
+    return intrinsicValue(option) + discount * forward * timeValue;
   }
 
   /**

@@ -17,6 +17,8 @@ import { memoryReason, Watchdog } from './watchdog.ts';
 export interface ThreadEntry {
   url: string;
   workerData: unknown;
+  /** Node's flags for the threads. Those of the process by default. */
+  execArgv?: string[];
 }
 
 export interface PoolOptions {
@@ -42,6 +44,7 @@ export class ThreadPool implements TaskRunner {
     this.#piscina = new Piscina({
       filename: entry.url,
       workerData: entry.workerData,
+      execArgv: entry.execArgv,
       minThreads: warmThreads,
       maxThreads: threads,
       idleTimeout: 60_000,

@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 
+export const MAX_THREADS = 1024;
+
 function readWords(file: string): string[] {
   try {
     return readFileSync(file, 'utf8').trim().split(/\s+/);

@@ -1,0 +1,302 @@
+// Written by `npm run types`. Do not edit.
+import { Random } from './index.js';
+
+interface ScalarSearch {
+  low: number;
+  high: number;
+  /** Absolute, in x; 1e-10 of the interval by default. Rounding adds about 1e-8 of |x| at a smooth minimum. */
+  tolerance?: number;
+  /** For several local minima: look at this many even steps first, and search around the lowest. */
+  scanSteps?: number;
+}
+interface ScalarMinimum {
+  x: number;
+  value: number;
+  /** The bound that x equals exactly, if any. */
+  bound: 'low' | 'high' | null;
+  evaluations: number;
+}
+type ScalarFunction = (x: number) => number;
+/** The minimum of f on [low, high], bounds included. NaN counts as infinitely high. */
+declare function minimizeScalar(f: ScalarFunction, search: ScalarSearch): ScalarMinimum;
+
+interface Linearization {
+  residuals: Float64Array;
+  /** One row of derivatives per residual. */
+  jacobian: Float64Array;
+}
+/** Coordinates should be of one scale, such as logarithms, since all are damped alike. */
+interface LeastSquaresProblem {
+  /** A point with a residual or derivative that is not finite is stepped back from. */
+  linearize(x: readonly number[]): Linearization;
+  low: readonly number[];
+  high: readonly number[];
+  /** The most that one step may move a coordinate. */
+  longestStep?: number;
+  maxIterations?: number;
+}
+interface LeastSquaresFit {
+  x: number[];
+  /** Infinite if the start itself has no value. */
+  sumOfSquares: number;
+  /** Trial steps, taken or not. */
+  iterations: number;
+  converged: boolean;
+}
+/**
+ * Minimises a sum of squares within bounds. The damping follows Nielsen (Madsen, Nielsen and Tingleff,
+ * "Methods for Non-Linear Least Squares Problems").
+ */
+declare function levenbergMarquardt(problem: LeastSquaresProblem, start: readonly number[]): LeastSquaresFit;
+
+interface SimplexSearch {
+  start: number[];
+  /** The first simplex's extent along each axis. */
+  steps: number[];
+  /** The search ends when the simplex's values lie this close together. */
+  tolerance: number;
+}
+interface Vertex {
+  position: number[];
+  value: number;
+}
+/**
+ * A local minimum without derivatives (Nelder and Mead, "A Simplex Method for Function Minimization").
+ * NaN counts as infinitely high. A simplex can collapse at a kink, so it starts afresh until that gains nothing.
+ */
+declare function nelderMead(f: (position: number[]) => number, search: SimplexSearch): Vertex;
+
+declare function mean(values: ArrayLike<number>): number;
+/** With divisor n − 1. For divisor n use `centralMoment(values, 2)`. */
+declare function variance(values: ArrayLike<number>): number;
+/** With divisor n − 1. */
+declare function standardDeviation(values: ArrayLike<number>): number;
+/** The plain moment ratio, with no correction for small samples. Null for constant values. */
+declare function skewness(values: ArrayLike<number>): number | null;
+/** The plain moment ratio, which is 3 for a normal law. Null for constant values. */
+declare function kurtosis(values: ArrayLike<number>): number | null;
+
+/** Interpolates linearly between the sorted values: definition 7 of Hyndman and Fan, and NumPy's default. */
+declare function quantile(values: ArrayLike<number>, probability: number): number;
+
+type OptionType = 'call' | 'put';
+/** A European option, and the market to its expiry. */
+interface EuropeanOption {
+  type: OptionType;
+  strike: number;
+  /** In years. */
+  maturity: number;
+  forward: number;
+  /** Today's value of 1 paid at expiry. */
+  discount: number;
+}
+declare function blackScholesPrice(option: EuropeanOption, volatility: number): number;
+/** The price's derivative by the volatility. */
+declare function blackScholesVega(option: EuropeanOption, volatility: number): number;
+
+/**
+ * The Black-Scholes volatility that gives `price`. Null unless the price lies strictly between the
+ * no-arbitrage bounds. Pass the out-of-the-money option where you can: an intrinsic value hides digits.
+ */
+declare function impliedVolatility(option: EuropeanOption, price: number): number | null;
+
+declare function normalPdf(x: number): number;
+/** Φ(x), with full relative accuracy in the lower tail. Take the upper tail as Φ(−x). */
+declare function normalCdf(x: number): number;
+/** Φ⁻¹(p), which is infinite at 0 and 1. */
+declare function normalQuantile(p: number): number;
+
+/** dX = rate·(mean − X)dt + sigma·dW. */
+interface OuProcess {
+  mean: number;
+  rate: number;
+  sigma: number;
+}
+
+interface OuFitOptions {
+  /** The time between values: one number, or one for each gap. */
+  dt: number | Float64Array;
+  estimateNoise?: boolean;
+}
+interface OuFit extends OuProcess {
+  /** From the observed information. Null where the likelihood is too flat to give them. */
+  errors: OuProcess | null;
+  /** A standard deviation. 0 unless it is estimated. */
+  observationNoise: number;
+  logLikelihood: number;
+  /** Twice the log likelihood gained over rate 0, a random walk with drift. */
+  likelihoodRatio: number;
+}
+/** Why a series has no fit, as a sentence. */
+interface NoOuFit {
+  reason: string;
+}
+/** Maximum likelihood, conditional on the first value. */
+declare function fitOu(values: Float64Array, { dt, estimateNoise }: OuFitOptions): OuFit | NoOuFit;
+
+interface OuSimulation {
+  start: number;
+  /** The time from each value to the next. */
+  steps: ArrayLike<number>;
+  scheme: 'exact' | 'euler';
+  /** The standard deviation of an independent error added to each value. None by default. */
+  observationNoise?: number;
+}
+/** The start and one value per step. The same stream gives the same path under any observation noise. */
+declare function simulateOu(process: OuProcess, simulation: OuSimulation, random: Random): Float64Array;
+
+interface PolynomialFit {
+  /** Of the ascending powers of x. */
+  coefficients: number[];
+  /** They assume independent residuals. Null when there are no more points than coefficients. */
+  standardErrors: number[] | null;
+  residualSumOfSquares: number;
+  /** Null when y is constant. */
+  rSquared: number | null;
+  /** The fitted curve. More accurate than a sum over `coefficients`, whose terms cancel. */
+  at(x: number): number;
+}
+/** The least-squares polynomial through the points (x, y). */
+declare function fitPolynomial(x: ArrayLike<number>, y: ArrayLike<number>, degree: number): PolynomialFit;
+
+/** dS/S = (r − q)dt + √V dW₁ and dV = κ(θ − V)dt + ξ√V dW₂, with corr(dW₁, dW₂) = ρ. Time is in years. */
+interface HestonModel {
+  v0: number;
+  kappa: number;
+  theta: number;
+  xi: number;
+  rho: number;
+}
+
+/** Options of one expiry. */
+interface Strip {
+  maturity: number;
+  /** ln(strike/forward) */
+  logStrikes: ArrayLike<number>;
+}
+/**
+ * European options under Heston, by Fourier inversion along z = α + iu (Lee, "Option Pricing by Transform
+ * Methods"). With k the log strike and M the transform, the integral
+ *
+ *   1/π · Re ∫₀^∞ M(z)·e^(k(1 − z)) / (z(z − 1)) du
+ *
+ * is the call for α > 1, the put for α < 0, and the call less the forward between. All strikes share α = ½.
+ * A value too small to keep its digits there gets the α of the integrand's saddle point (Lord and Kahl,
+ * "Optimal Fourier Inversion in Semi-analytical Option Pricing"). No value depends on the other strikes.
+ */
+declare class HestonPricer {
+  #private;
+  /** `tolerance` is about the largest error, as a share of √(forward·strike). */
+  constructor(tolerance?: number);
+  /** One option's price. For many strikes of one expiry, `timeValues` shares the work. */
+  price(model: HestonModel, option: EuropeanOption): number;
+  /**
+   * Undiscounted out-of-the-money prices, as shares of the forward. NaN where the integral has no value in
+   * floating point. `gradients` receives five derivatives per strike, and needs ξ > 0.
+   */
+  timeValues(model: HestonModel, { maturity, logStrikes }: Strip, gradients?: Float64Array): Float64Array;
+}
+
+/** One expiry's quotes. */
+interface QuotedSmile extends Strip {
+  volatilities: ArrayLike<number>;
+}
+interface HestonFit {
+  model: HestonModel;
+  /** Of the implied volatilities' errors. Infinite if the start could not be priced. */
+  sumOfSquares: number;
+  iterations: number;
+  converged: boolean;
+  /** The parameters that ended on a bound of the search. */
+  onBound: (keyof HestonModel)[];
+}
+/** Least squares on the implied volatilities of a surface. */
+declare class HestonCalibration {
+  #private;
+  readonly quoteCount: number;
+  constructor(smiles: readonly QuotedSmile[]);
+  /** Model less quoted volatility, quote by quote, with the derivatives by the model's parameters. */
+  errors(model: HestonModel): Linearization;
+  /** One local search. With `feller` it keeps 2κθ ≥ ξ². */
+  fit(
+    start: HestonModel,
+    {
+      feller,
+    }?: {
+      feller?: boolean | undefined;
+    },
+  ): HestonFit;
+  /**
+   * Each parameter's standard error if every quoted volatility had an independent error of 1: the roots of the
+   * diagonal of (JᵀJ)⁻¹. Huge or infinite for a parameter that the quotes leave free.
+   */
+  sensitivities(model: HestonModel): HestonModel;
+}
+
+/** f(u) = 1 + q·u + s·u²/2, where u = x/x₀ − 1. */
+interface CurveShape {
+  q: number;
+  s: number;
+}
+/** The local volatility σ(x) = σ₀·x₀·f(u) of dX = σ(X)dW. */
+interface QuadraticVol extends CurveShape {
+  sigma0: number;
+  x0: number;
+}
+
+/** A model, and the market to one maturity. */
+interface PricingProblem {
+  model: QuadraticVol;
+  spot: number;
+  /** Continuously compounded, per year. */
+  rate: number;
+  /** In years. */
+  maturity: number;
+}
+
+interface Valuation {
+  price: number;
+  delta: number;
+  gamma: number;
+}
+
+interface PdeValuation extends Valuation {
+  /** A cautious estimate of the price's error from the grid. */
+  gridError: number;
+  /** How often the domain's top had to be doubled, and how far the last doubling tried moved the price. */
+  doublings: number;
+  topError: number;
+}
+/** European options of one maturity, for a σ that is positive on (0, spot]. Strikes share the solver's work. */
+declare class QuadraticVolPricer {
+  #private;
+  readonly problem: PricingProblem;
+  constructor(problem: PricingProblem);
+  /** The call follows from the put by parity, also where the price is only a local martingale. */
+  value(type: OptionType, strike: number): PdeValuation;
+}
+
+export {
+  HestonCalibration,
+  HestonPricer,
+  QuadraticVolPricer,
+  blackScholesPrice,
+  blackScholesVega,
+  fitOu,
+  fitPolynomial,
+  impliedVolatility,
+  kurtosis,
+  levenbergMarquardt,
+  mean,
+  minimizeScalar,
+  nelderMead,
+  normalCdf,
+  normalPdf,
+  normalQuantile,
+  quantile,
+  simulateOu,
+  skewness,
+  standardDeviation,
+  variance,
+};
+export type { EuropeanOption, HestonFit, HestonModel, OuFit, QuadraticVol };
