@@ -34,7 +34,8 @@ function privateTemporaryFolder() {
   const folder = path.join(os.tmpdir(), `calfarm-${process.getuid?.() ?? 'cache'}`);
   fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
   const { uid, mode } = fs.lstatSync(folder);
-  if (process.getuid && (uid !== process.getuid() || mode & 0o077)) throw new Error(`${folder} is not private`);
+  if (process.getuid && (uid !== process.getuid() || mode & 0o077))
+    throw new Error(`${folder} is not private`);
   return folder;
 }
 
@@ -89,7 +90,9 @@ export async function bundleFolder() {
       faults.push(error.message);
     }
   }
-  throw new Error(`Cannot keep the compiled program (${faults.join('; ')}). Set CALFARM_CACHE_DIR to a writable folder.`);
+  throw new Error(
+    `Cannot keep the compiled program (${faults.join('; ')}). Set CALFARM_CACHE_DIR to a writable folder.`,
+  );
 }
 
 export async function loadEntry(entry) {

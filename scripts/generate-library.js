@@ -13,10 +13,14 @@ const MODULES = { index: 'library', numerics: 'numerics' };
 const HEADER = '// Written by `npm run types`. Do not edit.\n';
 
 async function declarations() {
-  const sources = Object.entries(MODULES).map(([name, entry]) => [name, path.join(root, NODE_ENTRIES[entry])]);
+  const sources = Object.entries(MODULES).map(([name, entry]) => [
+    name,
+    path.join(root, NODE_ENTRIES[entry]),
+  ]);
   const bundle = await rollup({
     input: Object.fromEntries(sources),
     plugins: [dts({ tsconfig: path.join(root, 'tsconfig.json'), compilerOptions: { incremental: false } })],
+    external: /^node:/,
     treeshake: { moduleSideEffects: false },
   });
   const { output } = await bundle.generate({ chunkFileNames: 'shared.d.ts', minifyInternalExports: false });

@@ -1,7 +1,7 @@
 import { studies as builtInStudies } from '@calfarm/studies';
 import { InputError, isStudy, type Study } from '@calfarm/sweep';
 import { cannotLoad, type CompiledStudy } from './compile-studies.ts';
-import { locatedMessage, SCRIPT_NAME, withLocatedFaults } from './own-studies/locate-faults.ts';
+import { guardHooks, locatedMessage, SCRIPT_NAME } from './own-studies/guard-hooks.ts';
 
 /** Studies may be exported by name, by default, or in a list or mapping, as CommonJS exports them. */
 function exportedStudies(value: unknown, depth = 3): Study[] {
@@ -19,7 +19,7 @@ async function studiesIn(compiled: CompiledStudy): Promise<Study[]> {
   if (studies.length === 0) {
     throw cannotLoad(compiled.file, 'it exports no study. Write `export default defineStudy({ … })`.');
   }
-  return studies.map((study) => withLocatedFaults(study, compiled));
+  return studies.map((study) => guardHooks(study, compiled));
 }
 
 /** The built-in studies and the user's own. */

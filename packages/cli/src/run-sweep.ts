@@ -83,7 +83,10 @@ export async function runSweep(
   const { out, threads = usableCores(), studyFiles = [], onRow, onProgress, signal } = options;
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   signal?.throwIfAborted();
-  const [{ startPool }, { runHere }] = await Promise.all([import('./start-pool.ts'), import('./run-here.ts')]);
+  const [{ startPool }, { runHere }] = await Promise.all([
+    import('./start-pool.ts'),
+    import('./run-here.ts'),
+  ]);
   const pool = await startPool(studyFiles.map(pathOf), threads, limits);
   let output: OutputFolder | undefined;
   try {

@@ -14,7 +14,6 @@ export {
   formatValue,
 } from './format.ts';
 export { isCellFailure } from './evaluate/evaluate-range.ts';
-export { formatCount, formatMetric, formatNumber, formatPercent, formatValue } from './format.ts';
 export { defineStudy, isStudy } from './study/define-study.ts';
 export type { Axis, Conclusion, GroupResults, MetricStatistics, Row, Tiles } from './study/results.ts';
 export type {

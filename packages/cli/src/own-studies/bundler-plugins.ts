@@ -64,10 +64,13 @@ export const packagesInPlace: Plugin = {
       const file = found.path;
       if (!file.split(path.sep).includes('node_modules') || !/\.([cm]?js|node)$/.test(file)) return null;
       const manifests = manifestsAbove(file);
-      if (manifests.some((each) => 'calfarm' in { ...each.dependencies, ...each.peerDependencies })) return null;
+      if (manifests.some((each) => 'calfarm' in { ...each.dependencies, ...each.peerDependencies }))
+        return null;
       if (kind === 'require-call' || kind === 'require-resolve') return { path: file, external: true };
       const isModule = file.endsWith('.mjs') || (file.endsWith('.js') && manifests[0]?.type === 'module');
-      return isModule ? { path: pathToFileURL(file).href, external: true } : { path: file, namespace: 'common-js' };
+      return isModule
+        ? { path: pathToFileURL(file).href, external: true }
+        : { path: file, namespace: 'common-js' };
     });
     // Through `require`, any export can be imported by name, and not only those that Node can guess.
     bundler.onLoad({ filter: /./, namespace: 'common-js' }, ({ path: file }) => ({

@@ -31,6 +31,12 @@ describe('published prices', () => {
     expect(100 * Math.exp(-0.02) * value).toBeCloseTo(price, 11);
   });
 
+  it("has Lewis's call in the money, with its forward and discount", () => {
+    const market = { maturity: 1, forward: 100 * Math.exp(-0.01), discount: Math.exp(-0.01) };
+    const price = pricer.price(model(0.04, 4, 0.25, 1, -0.5), { type: 'call', strike: 80, ...market });
+    expect(price).toBeCloseTo(26.774758743998854, 11);
+  });
+
   // Fang and Oosterlee (2008) give nine decimals, of which the one-year price has seven right.
   it("has Fang and Oosterlee's prices", () => {
     const heston = model(0.0175, 1.5768, 0.0398, 0.5751, -0.5711);

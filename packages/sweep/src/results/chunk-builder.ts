@@ -1,8 +1,17 @@
 import { release } from '../bytes.ts';
+import { isMapping, show } from '../spec/fields.ts';
 import type { Metrics, RunOutput } from '../study/study.ts';
 import { encodeChunk, type Chunk } from './chunk.ts';
 
 const MAX_REASON_LENGTH = 400;
+
+function faultOfAnswer(answer: unknown, name: string): string {
+  if (answer instanceof Promise) return 'a cell must give its metrics at once, not a promise of them';
+  if (!isMapping(answer)) return `a cell must give an object such as { ${name}: 1 }, not ${show(answer)}`;
+  return answer[name] === undefined
+    ? `the metric ${name} is missing. Give null to leave it empty`
+    : `the metric ${name} must be a number or null, not ${show(answer[name])}`;
+}
 
 /** Collects a chunk's answers. A failed cell keeps no metric, so it can never rank. */
 export class ChunkBuilder {
@@ -17,10 +26,9 @@ export class ChunkBuilder {
   set(position: number, metrics: Metrics<string>): void {
     const { cells, values } = this.#chunk;
     this.#metrics.forEach((name, m) => {
-      const value: unknown = metrics[name];
+      const value: unknown = metrics?.[name];
       if (value === null) return;
-      if (typeof value !== 'number')
-        throw new TypeError(`the metric ${name} must be a number or null, not ${typeof value}`);
+      if (typeof value !== 'number') throw new TypeError(faultOfAnswer(metrics, name));
       if (Number.isNaN(value)) this.fail(position, `${name} came out as NaN`);
       values[m * cells + position] = value;
     });
@@ -34,10 +42,14 @@ export class ChunkBuilder {
     const { cells, values } = this.#chunk;
     const column = (m: number): Float64Array =>
       values.subarray(m * cells + start, m * cells + start + length);
+    const place = (position: number): number => {
+      if (Number.isInteger(position) && position >= 0 && position < length) return start + position;
+      throw new RangeError(`a run of ${length} values has no position ${position}`);
+    };
     return {
       columns: Object.fromEntries(this.#metrics.map((name, m) => [name, column(m)])),
-      set: (position, metrics) => this.set(start + position, metrics),
-      fail: (position, reason) => this.fail(start + position, reason),
+      set: (position, metrics) => this.set(place(position), metrics),
+      fail: (position, reason) => this.fail(place(position), reason),
     };
   }
 

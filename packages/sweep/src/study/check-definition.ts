@@ -1,0 +1,105 @@
+// A study in plain JavaScript has no compiler to check it, and one in TypeScript is loaded without its types.
+import * as z from 'zod';
+import { isMapping, suggest } from '../spec/fields.ts';
+import type { DataNeed, Study } from './study.ts';
+
+const STUDY_NAME = /^[a-z][a-z0-9-]{0,63}$/;
+const COLUMN_NAME = /^[A-Za-z][A-Za-z0-9_]*$/;
+const RESERVED_COLUMNS = ['data', 'error'];
+const DATA_NEEDS: DataNeed[] = ['none', 'series', 'optional-series', 'open-close', 'surface'];
+const HOOKS = [
+  'checkData',
+  'check',
+  'cost',
+  'evaluate',
+  'evaluateRun',
+  'conclude',
+  'cellCharts',
+  'defaults',
+] as const;
+const KEYS: (keyof Study)[] = [
+  'name',
+  'version',
+  'description',
+  'data',
+  'params',
+  'metrics',
+  'objective',
+  'starter',
+  'mapAxes',
+  ...HOOKS,
+];
+
+/** The end of a sentence that starts with the study's name. */
+type Fault = string | null;
+
+function unknownName(what: string, names: readonly string[], known: readonly string[]): Fault {
+  const unknown = names.find((name) => !known.includes(name));
+  return unknown === undefined
+    ? null
+    : `has an unknown ${what}, ${unknown}. ${suggest(String(unknown), known)}`;
+}
+
+function faultOfHeading(study: Study): Fault {
+  if (!STUDY_NAME.test(study.name ?? '')) return 'needs a name of lower-case letters, digits and hyphens.';
+  if (!Number.isInteger(study.version) || study.version < 1) return 'needs a whole version of 1 or more.';
+  return (
+    unknownName('key', Object.keys(study), KEYS) ?? unknownName('kind of data', [study.data], DATA_NEEDS)
+  );
+}
+
+function faultOfParams({ params, starter = {}, mapAxes }: Study): Fault {
+  if (!isMapping(params) || params instanceof z.ZodType) {
+    return 'needs params: a plain object with one zod schema per parameter.';
+  }
+  const names = Object.keys(params);
+  const unfit = names.find((name) => !(params[name] instanceof z.ZodType));
+  if (unfit !== undefined) return `needs a zod schema for the parameter ${unfit}, such as z.number().`;
+  return (
+    unknownName('parameter in starter', Object.keys(starter), names) ??
+    unknownName('parameter in mapAxes', mapAxes ?? [], names)
+  );
+}
+
+function faultOfMetrics({ metrics, objective }: Study): Fault {
+  if (!isMapping(metrics) || Object.keys(metrics).length === 0) {
+    return 'needs metrics: an object with at least one, such as { loss: { description, best } }.';
+  }
+  for (const [name, metric] of Object.entries(metrics)) {
+    if (typeof metric?.description !== 'string') return `needs { description } for the metric ${name}.`;
+    if (![undefined, 'highest', 'lowest'].includes(metric.best)) {
+      return `needs 'highest' or 'lowest' as the best end of ${name}.`;
+    }
+  }
+  return objective && !metrics[objective]?.best
+    ? `has the objective ${objective}, which must be a metric that declares its best end.`
+    : null;
+}
+
+function faultOfColumns({ params, metrics }: Study): Fault {
+  const columns = [...RESERVED_COLUMNS, ...Object.keys(params), ...Object.keys(metrics)];
+  const unfit = columns.find((name, i) => !COLUMN_NAME.test(name) || columns.indexOf(name) < i);
+  return unfit === undefined
+    ? null
+    : `cannot have a column "${unfit}": names are distinct words, other than data and error.`;
+}
+
+function faultOfHooks(study: Study): Fault {
+  for (const name of HOOKS) {
+    const hook: unknown = study[name];
+    if (hook === undefined) continue;
+    if (typeof hook !== 'function') return `needs a function as its ${name}.`;
+    if (hook.constructor.name === 'AsyncFunction') {
+      return `cannot have an async ${name}. Await what it needs at the top of the file.`;
+    }
+  }
+  return !study.evaluate === !study.evaluateRun ? 'needs either evaluate or evaluateRun.' : null;
+}
+
+/** Throws a TypeError at the first fault in a study's declaration. */
+export function checkDefinition(study: Study): void {
+  for (const faultOf of [faultOfHeading, faultOfParams, faultOfMetrics, faultOfColumns, faultOfHooks]) {
+    const fault = faultOf(study);
+    if (fault) throw new TypeError(`The study ${study.name ? `"${study.name}" ` : ''}${fault}`);
+  }
+}
