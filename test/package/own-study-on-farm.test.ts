@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, it } from 'vitest';
-import { metric, readFiles, startFarm, trialSpec } from '../support/farm.ts';
+import { metric, readFiles, startFarm, TRIAL_STUDY, trialSpec } from '../support/farm.ts';
 import { calfarm, projectFile, startCalfarm } from '../support/processes.ts';
 import { testScope, until } from '../support/scope.ts';
 
@@ -12,7 +12,7 @@ it('keeps the example under 40 lines', () => {
 
 it('waits for a worker that has the study, saying so, and then gives the files of a local run', async () => {
   const scope = testScope();
-  const { api, workers, startWorker } = await startFarm(scope, { apiArgs: ['--study', STUDY] });
+  const { api, workers, startWorker } = await startFarm(scope, { apiArgs: ['--study', STUDY, '--study', TRIAL_STUDY] });
   const [local, remote] = [scope.folder(), scope.folder()];
   const run = startCalfarm(scope, ['run', SPEC, '--farm', api.url, '--out', remote]);
   const waitingFor = 'No worker has the study ewma (version 1).';

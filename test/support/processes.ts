@@ -12,9 +12,9 @@ const inherited = Object.fromEntries(
 );
 
 /** Starts a program that `scope` kills at its end. `done` gives its exit code and output. */
-export function startProcess(scope, command, args, { env, cwd } = {}) {
+export function startProcess(scope, command, args, { env, ...options } = {}) {
   const child = spawn(command, args, {
-    cwd,
+    ...options,
     env: { ...inherited, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
