@@ -228,8 +228,11 @@ interface StudyDefinition<Shape extends z$1.ZodRawShape, Given, P, Data, M exten
   checkData?(data: Data): void;
   /** Throws `new InputError(reason, 'params.NAME')` where parameters do not fit each other or the data. */
   check?(params: P, context: Context<Data>): void;
-  /** Rough seconds of one core per cell. Chunks are sized from it; without it, from the number of cells. */
-  cost?(params: P, context: Context<Data>): number;
+  /**
+   * Rough seconds of one core per cell, where `runLength` cells share a call of `evaluateRun`.
+   * Chunks are sized from it; without it, from the number of cells.
+   */
+  cost?(params: P, context: Context<Data>, runLength: number): number;
   /** One cell. Throw a CellError where it has no answer. A study has this or `evaluateRun`. */
   evaluate?(params: P, context: Context<Data>): Metrics<NoInfer<M>>;
   /**
@@ -349,6 +352,8 @@ interface MetricChartOptions<M extends string = string> {
   title?: string;
   /** The metric's description by default. */
   caption?: string;
+  /** Keeps the tiles' x across, even where lines over their y would read better. */
+  fixedAxes?: boolean;
 }
 /**
  * One metric over the swept axes: a line over one axis, a line for each value of a short second axis, and
@@ -450,6 +455,11 @@ declare class CellError extends Error {
   readonly name = 'CellError';
 }
 
+/** To `digits` significant digits, keeping the whole part: 0.01235, 3.5, 12,346, 1.2e-7. */
+declare function formatNumber(value: number | null, digits?: number): string;
+/** A fraction as a percentage: 0.799 is 79.9%. One too small for `decimals` keeps two digits: 0.0012%. */
+declare function formatPercent(fraction: number | null, decimals?: number): string;
+
 /** An entry under `data`, once its file is known by content. The other keys say how it is read. */
 interface DataSource {
   /** The SHA-256 of the file's bytes. */
@@ -468,15 +478,10 @@ interface Spec {
   objective: string | null;
 }
 
-/** To `digits` significant digits, keeping the whole part: 0.01235, 3.5, 12,346, 1.2e-7. */
-declare function formatNumber(value: number | null, digits?: number): string;
-/** A fraction as a percentage: 0.799 is 79.9%. One too small for `decimals` keeps two digits: 0.0012%. */
-declare function formatPercent(fraction: number | null, decimals?: number): string;
-
-type Given<Shape extends z$1.ZodRawShape> = z$1.output<z$1.ZodObject<Shape>>;
+type Given<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
 /** Checks a study's declaration and infers the types of its hooks. Write `defaults` above the other hooks. */
 declare function defineStudy<
-  Shape extends z$1.ZodRawShape,
+  Shape extends z.ZodRawShape,
   M extends string,
   Need extends DataNeed = 'none',
   Filled = unknown,
@@ -551,161 +556,161 @@ interface Progress {
   cellsTotal: number;
 }
 
-declare const sweepStatus: z$1.ZodObject<
+declare const sweepStatus: z.ZodObject<
   {
-    id: z$1.ZodString;
-    name: z$1.ZodNullable<z$1.ZodString>;
-    study: z$1.ZodString;
-    state: z$1.ZodEnum<{
+    id: z.ZodString;
+    name: z.ZodNullable<z.ZodString>;
+    study: z.ZodString;
+    state: z.ZodEnum<{
       queued: 'queued';
       running: 'running';
       completed: 'completed';
       failed: 'failed';
       cancelled: 'cancelled';
     }>;
-    progress: z$1.ZodObject<
+    progress: z.ZodObject<
       {
-        cellsDone: z$1.ZodInt;
-        cellsTotal: z$1.ZodInt;
-        cellsPerSecond: z$1.ZodNullable<z$1.ZodNumber>;
-        secondsLeft: z$1.ZodNullable<z$1.ZodNumber>;
+        cellsDone: z.ZodInt;
+        cellsTotal: z.ZodInt;
+        cellsPerSecond: z.ZodNullable<z.ZodNumber>;
+        secondsLeft: z.ZodNullable<z.ZodNumber>;
       },
-      z$1.core.$strip
+      z.core.$strip
     >;
-    waitingFor: z$1.ZodNullable<z$1.ZodString>;
-    error: z$1.ZodNullable<z$1.ZodString>;
-    createdAt: z$1.ZodISODateTime;
-    startedAt: z$1.ZodNullable<z$1.ZodISODateTime>;
-    finishedAt: z$1.ZodNullable<z$1.ZodISODateTime>;
+    waitingFor: z.ZodNullable<z.ZodString>;
+    error: z.ZodNullable<z.ZodString>;
+    createdAt: z.ZodISODateTime;
+    startedAt: z.ZodNullable<z.ZodISODateTime>;
+    finishedAt: z.ZodNullable<z.ZodISODateTime>;
   },
-  z$1.core.$strip
+  z.core.$strip
 >;
-type SweepStatus = z$1.infer<typeof sweepStatus>;
-declare const sweepPage: z$1.ZodObject<
+type SweepStatus = z.infer<typeof sweepStatus>;
+declare const sweepPage: z.ZodObject<
   {
-    sweeps: z$1.ZodArray<
-      z$1.ZodObject<
+    sweeps: z.ZodArray<
+      z.ZodObject<
         {
-          id: z$1.ZodString;
-          name: z$1.ZodNullable<z$1.ZodString>;
-          study: z$1.ZodString;
-          state: z$1.ZodEnum<{
+          id: z.ZodString;
+          name: z.ZodNullable<z.ZodString>;
+          study: z.ZodString;
+          state: z.ZodEnum<{
             queued: 'queued';
             running: 'running';
             completed: 'completed';
             failed: 'failed';
             cancelled: 'cancelled';
           }>;
-          progress: z$1.ZodObject<
+          progress: z.ZodObject<
             {
-              cellsDone: z$1.ZodInt;
-              cellsTotal: z$1.ZodInt;
-              cellsPerSecond: z$1.ZodNullable<z$1.ZodNumber>;
-              secondsLeft: z$1.ZodNullable<z$1.ZodNumber>;
+              cellsDone: z.ZodInt;
+              cellsTotal: z.ZodInt;
+              cellsPerSecond: z.ZodNullable<z.ZodNumber>;
+              secondsLeft: z.ZodNullable<z.ZodNumber>;
             },
-            z$1.core.$strip
+            z.core.$strip
           >;
-          waitingFor: z$1.ZodNullable<z$1.ZodString>;
-          error: z$1.ZodNullable<z$1.ZodString>;
-          createdAt: z$1.ZodISODateTime;
-          startedAt: z$1.ZodNullable<z$1.ZodISODateTime>;
-          finishedAt: z$1.ZodNullable<z$1.ZodISODateTime>;
+          waitingFor: z.ZodNullable<z.ZodString>;
+          error: z.ZodNullable<z.ZodString>;
+          createdAt: z.ZodISODateTime;
+          startedAt: z.ZodNullable<z.ZodISODateTime>;
+          finishedAt: z.ZodNullable<z.ZodISODateTime>;
         },
-        z$1.core.$strip
+        z.core.$strip
       >
     >;
-    next: z$1.ZodNullable<z$1.ZodString>;
+    next: z.ZodNullable<z.ZodString>;
   },
-  z$1.core.$strip
+  z.core.$strip
 >;
-type SweepPage = z$1.infer<typeof sweepPage>;
-declare const dataset: z$1.ZodObject<
+type SweepPage = z.infer<typeof sweepPage>;
+declare const dataset: z.ZodObject<
   {
-    id: z$1.ZodString;
-    name: z$1.ZodNullable<z$1.ZodString>;
-    bytes: z$1.ZodInt;
-    reading: z$1.ZodNullable<
-      z$1.ZodType<DataDescription, unknown, z$1.core.$ZodTypeInternals<DataDescription, unknown>>
+    id: z.ZodString;
+    name: z.ZodNullable<z.ZodString>;
+    bytes: z.ZodInt;
+    reading: z.ZodNullable<
+      z.ZodType<DataDescription, unknown, z.core.$ZodTypeInternals<DataDescription, unknown>>
     >;
-    needs: z$1.ZodNullable<
-      z$1.ZodObject<
+    needs: z.ZodNullable<
+      z.ZodObject<
         {
-          key: z$1.ZodString;
-          detail: z$1.ZodString;
+          key: z.ZodString;
+          detail: z.ZodString;
         },
-        z$1.core.$strip
+        z.core.$strip
       >
     >;
   },
-  z$1.core.$strip
+  z.core.$strip
 >;
-type Dataset = z$1.infer<typeof dataset>;
-declare const sweepPlan: z$1.ZodObject<
+type Dataset = z.infer<typeof dataset>;
+declare const sweepPlan: z.ZodObject<
   {
-    spec: z$1.ZodType<
+    spec: z.ZodType<
       Record<string, unknown>,
       unknown,
-      z$1.core.$ZodTypeInternals<Record<string, unknown>, unknown>
+      z.core.$ZodTypeInternals<Record<string, unknown>, unknown>
     >;
-    cells: z$1.ZodInt;
-    groups: z$1.ZodArray<z$1.ZodNullable<z$1.ZodString>>;
-    axes: z$1.ZodArray<
-      z$1.ZodObject<
+    cells: z.ZodInt;
+    groups: z.ZodArray<z.ZodNullable<z.ZodString>>;
+    axes: z.ZodArray<
+      z.ZodObject<
         {
-          name: z$1.ZodString;
-          size: z$1.ZodInt;
+          name: z.ZodString;
+          size: z.ZodInt;
         },
-        z$1.core.$strip
+        z.core.$strip
       >
     >;
-    metrics: z$1.ZodType<
+    metrics: z.ZodType<
       Record<string, Metric>,
       unknown,
-      z$1.core.$ZodTypeInternals<Record<string, Metric>, unknown>
+      z.core.$ZodTypeInternals<Record<string, Metric>, unknown>
     >;
-    objective: z$1.ZodNullable<z$1.ZodString>;
-    estimatedSeconds: z$1.ZodNullable<z$1.ZodNumber>;
+    objective: z.ZodNullable<z.ZodString>;
+    estimatedSeconds: z.ZodNullable<z.ZodNumber>;
   },
-  z$1.core.$strip
+  z.core.$strip
 >;
-type SweepPlan = z$1.infer<typeof sweepPlan>;
-declare const cellDetail: z$1.ZodObject<
+type SweepPlan = z.infer<typeof sweepPlan>;
+declare const cellDetail: z.ZodObject<
   {
-    index: z$1.ZodInt;
-    row: z$1.ZodType<ResultRow, unknown, z$1.core.$ZodTypeInternals<ResultRow, unknown>>;
-    charts: z$1.ZodArray<z$1.ZodType<Chart, unknown, z$1.core.$ZodTypeInternals<Chart, unknown>>>;
+    index: z.ZodInt;
+    row: z.ZodType<ResultRow, unknown, z.core.$ZodTypeInternals<ResultRow, unknown>>;
+    charts: z.ZodArray<z.ZodType<Chart, unknown, z.core.$ZodTypeInternals<Chart, unknown>>>;
   },
-  z$1.core.$strip
+  z.core.$strip
 >;
-type CellDetail = z$1.infer<typeof cellDetail>;
-declare const workerList: z$1.ZodObject<
+type CellDetail = z.infer<typeof cellDetail>;
+declare const workerList: z.ZodObject<
   {
-    workers: z$1.ZodArray<
-      z$1.ZodObject<
+    workers: z.ZodArray<
+      z.ZodObject<
         {
-          id: z$1.ZodString;
-          host: z$1.ZodString;
-          version: z$1.ZodString;
-          threads: z$1.ZodInt;
-          busyThreads: z$1.ZodInt;
-          cellsDone: z$1.ZodInt;
-          studies: z$1.ZodArray<
-            z$1.ZodObject<
+          id: z.ZodString;
+          host: z.ZodString;
+          version: z.ZodString;
+          threads: z.ZodInt;
+          busyThreads: z.ZodInt;
+          cellsDone: z.ZodInt;
+          studies: z.ZodArray<
+            z.ZodObject<
               {
-                name: z$1.ZodString;
-                version: z$1.ZodInt;
+                name: z.ZodString;
+                version: z.ZodInt;
               },
-              z$1.core.$strip
+              z.core.$strip
             >
           >;
         },
-        z$1.core.$strip
+        z.core.$strip
       >
     >;
   },
-  z$1.core.$strip
+  z.core.$strip
 >;
-type WorkerList = z$1.infer<typeof workerList>;
+type WorkerList = z.infer<typeof workerList>;
 
 /** `runSweep` takes `file`; a farm takes `dataset`, the id of an upload. */
 type DataSpec =

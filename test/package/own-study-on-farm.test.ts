@@ -12,7 +12,9 @@ it('keeps the example under 40 lines', () => {
 
 it('waits for a worker that has the study, saying so, and then gives the files of a local run', async () => {
   const scope = testScope();
-  const { api, workers, startWorker } = await startFarm(scope, { apiArgs: ['--study', STUDY, '--study', TRIAL_STUDY] });
+  const { api, workers, startWorker } = await startFarm(scope, {
+    apiArgs: ['--study', STUDY, '--study', TRIAL_STUDY],
+  });
   const [local, remote] = [scope.folder(), scope.folder()];
   const run = startCalfarm(scope, ['run', SPEC, '--farm', api.url, '--out', remote]);
   const waitingFor = 'No worker has the study ewma (version 1).';

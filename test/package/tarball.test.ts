@@ -41,7 +41,15 @@ beforeAll(async () => {
   tools = linkTools(['node', 'npm', 'sh']);
   const npm = (...args) => succeed(startProcess(scope, 'npm', args, { cwd: home, env: { PATH: tools } }));
   [packed] = JSON.parse(await npm('pack', projectFile(), '--json'));
-  await npm('install', '--global', '--prefix', prefix, '--prefer-offline', '--no-audit', `./${packed.filename}`);
+  await npm(
+    'install',
+    '--global',
+    '--prefix',
+    prefix,
+    '--prefer-offline',
+    '--no-audit',
+    `./${packed.filename}`,
+  );
 
   execFileSync('chmod', ['-R', 'a+rX,a-w', prefix]);
   scope.defer(() => execFileSync('chmod', ['-R', 'u+w', prefix]));
@@ -62,7 +70,9 @@ beforeAll(async () => {
 it('holds the product and nothing else', () => {
   const paths = packed.files.map((file) => file.path);
   expect(paths).toContain('lib/index.d.ts');
-  expect(paths.filter((file) => /\.test\.|(^|\/)(test|bench|infra|scripts|node_modules)\//.test(file))).toEqual([]);
+  expect(
+    paths.filter((file) => /\.test\.|(^|\/)(test|bench|infra|scripts|node_modules)\//.test(file)),
+  ).toEqual([]);
 });
 
 it('runs a sweep and writes its report, with its cache in a private temporary folder', async () => {
@@ -99,7 +109,14 @@ it.each([
   ['nodenext', 'nodenext'],
   ['preserve', 'bundler'],
 ])('has types that pass a strict tsc with module %s', async (module, moduleResolution) => {
-  const compilerOptions = { module, moduleResolution, target: 'es2022', strict: true, noEmit: true, types: [] };
+  const compilerOptions = {
+    module,
+    moduleResolution,
+    target: 'es2022',
+    strict: true,
+    noEmit: true,
+    types: [],
+  };
   writeFiles(home, { 'tsconfig.json': { compilerOptions, files: ['program.ts', 'ewma.ts'] } });
   const tsc = projectFile('node_modules/typescript/bin/tsc');
   expect(await succeed(startProcess(testScope(), process.execPath, [tsc], { cwd: home }))).toBe('');
