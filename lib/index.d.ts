@@ -310,7 +310,10 @@ interface GroupResults<P = Params, M extends string = string> {
   /** Null when no parameter has several values. */
   tiles: Tiles<P, M> | null;
   statistics(metric: M): MetricStatistics;
-  /** Every cell in order, failed ones too. Above `limit` (at most 250,000), that many drawn by the seed. */
+  /**
+   * Every cell in order, failed ones too, or `limit` of them drawn by the seed.
+   * A group of more than 250,000 cells gives at most 25,000.
+   */
   rows(limit?: number): Row<P, M>[];
 }
 interface Conclusion {
