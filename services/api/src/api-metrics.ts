@@ -1,6 +1,6 @@
 import { listWorkers, readActiveSweeps, readRedisHealth, type Farm, type SweepRecord } from '@calfarm/shared';
 import type { RequestHandler } from 'express';
-import { Gauge, Histogram, type Registry } from 'prom-client';
+import { Counter, Gauge, Histogram, type Registry } from 'prom-client';
 import { cellsPerSecond } from './sweep-status.ts';
 
 // For a study without a cost, until its first chunks show its pace.
@@ -88,9 +88,16 @@ export function measureRequests(registry: Registry): RequestHandler {
     buckets: [0.005, 0.025, 0.1, 0.25, 1, 2.5, 10, 60],
     registers: [registry],
   });
+  // Unlike a series of the histogram, this starts at 0, so an alert sees the first error.
+  const faults = new Counter({
+    name: 'calfarm_http_internal_errors_total',
+    help: 'Requests answered with 500.',
+    registers: [registry],
+  });
   return (request, response, next) => {
     const stopTimer = durations.startTimer();
     response.once('close', () => {
+      if (response.statusCode === 500) faults.inc();
       const route = (request.route as { path?: string } | undefined)?.path;
       stopTimer({
         method: route ? request.method : 'other',

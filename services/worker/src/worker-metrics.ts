@@ -31,6 +31,14 @@ export function createWorkerMetrics(registry: Registry, studies: string[], pool:
       this.set(pool.busyThreads);
     },
   });
+  const chunkSeconds = new Histogram({
+    name: 'calfarm_chunk_duration_seconds',
+    help: 'Time to compute a chunk, with any wait for a thread.',
+    buckets: [0.01, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10, 60, 600],
+    labelNames,
+    registers,
+  });
+  for (const study of studies) chunkSeconds.zero({ study });
   return {
     cellsDone: counter('cells_done', 'Cells computed and stored.'),
     chunksDone: counter('chunks_done', 'Chunks computed and stored.'),
@@ -41,12 +49,6 @@ export function createWorkerMetrics(registry: Registry, studies: string[], pool:
     retries: counter('chunk_retries', 'Chunks started again, after an error or the loss of a worker.'),
     failures: counter('chunk_failures', 'Chunks given up, which fails their sweep.'),
     stalls: counter('job_stalls', 'Jobs taken back from a worker that went silent.'),
-    chunkSeconds: new Histogram({
-      name: 'calfarm_chunk_duration_seconds',
-      help: 'Time to compute a chunk, with any wait for a thread.',
-      buckets: [0.01, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10, 60, 600],
-      labelNames,
-      registers,
-    }),
+    chunkSeconds,
   };
 }
