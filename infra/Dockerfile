@@ -1,0 +1,32 @@
+# One image for the API, the workers and the command. From the project's root:
+#   docker build -f infra/Dockerfile -t calfarm .
+ARG NODE_IMAGE=node:20-bookworm-slim
+
+FROM ${NODE_IMAGE} AS build
+# The bundle holds absolute paths, so it is made where it will run.
+WORKDIR /opt/calfarm
+ENV CALFARM_CACHE_DIR=/opt/calfarm/cache
+COPY . .
+RUN npm exec --yes -- "$(node -p "require('./package.json').packageManager")" install --prod --frozen-lockfile
+# The first start makes the bundle. Later ones only read it, so the file system can be read-only.
+RUN node bin/calfarm.js --version
+
+FROM ${NODE_IMAGE}
+# Process 1 ignores any signal that it has no handler for. tini takes that place and passes signals on.
+RUN apt-get update \
+  && apt-get install -y --no-install-recommends tini \
+  && rm -rf /var/lib/apt/lists/* \
+  && ln -s /opt/calfarm/bin/calfarm.js /usr/local/bin/calfarm
+COPY --from=build /opt/calfarm /opt/calfarm
+# On this address the API starts only with CALFARM_TOKEN or CALFARM_ALLOW_ANONYMOUS.
+ENV NODE_ENV=production \
+  CALFARM_CACHE_DIR=/opt/calfarm/cache \
+  CALFARM_HOST=0.0.0.0 \
+  CALFARM_METRICS_HOST=0.0.0.0 \
+  CALFARM_METRICS_PORT=9464
+# The base image's user "node", by number so that Kubernetes can tell that it is not root.
+USER 1000:1000
+WORKDIR /home/node
+EXPOSE 8080 9464
+ENTRYPOINT ["tini", "--", "node", "/opt/calfarm/bin/calfarm.js"]
+CMD ["--help"]
