@@ -3,3 +3,6 @@ export { ouKalman } from './ou-kalman/ou-kalman.ts';
 export { hestonFilter } from './heston-filter/heston-filter.ts';
 export { hestonPricing } from './heston-pricing/heston-pricing.ts';
 export { quadraticVol } from './quadratic-vol/quadratic-vol.ts';
+export { growth, startUp, wholeRun } from './whole-run/whole-run.ts';
+export { dask, farmThroughput } from './farm/farm.ts';
+export { redisLoad } from './farm/redis-load.ts';

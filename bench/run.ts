@@ -11,6 +11,9 @@ function judge({ ratio, goal }: Ratio): string {
   return `${bound}: ${met ? 'met' : 'not met'}`;
 }
 
+// Node reads these certificates at every start, which would flatter each ratio to a bare Node.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const comparisons: Record<string, Comparison> = list;
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(comparisons);
 const unknown = names.find((name) => !(name in comparisons));
@@ -28,3 +31,5 @@ for (const name of names) {
     );
   }
 }
+// Simulated workers leave timers behind.
+process.exit();

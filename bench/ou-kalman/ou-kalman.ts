@@ -1,12 +1,13 @@
-import { OuKalmanBacktester, Random } from '@calfarm/numerics';
+import { OuKalmanBacktester } from '@calfarm/numerics';
 import { fastestSeconds, formatSeconds, type Ratio, runPeer } from '../comparison.ts';
+import { randomWalk } from './random-walk.ts';
 
 const ROWS = 1000;
 const REPEATS = 25;
 const METRICS = 6;
 const TOLERANCE = 1e-9;
 
-const rule = {
+export const rule = {
   variant: 'described',
   refit: 'rolling',
   warmup: 30,
@@ -25,16 +26,6 @@ const PEERS = {
 };
 
 type Measured = { seconds: number; metrics: ArrayLike<number> };
-
-function randomWalk(): { open: Float64Array; close: Float64Array } {
-  const random = new Random('ou-kalman bench');
-  const [open, close] = [new Float64Array(ROWS), new Float64Array(ROWS)];
-  for (let t = 0; t < ROWS; t++) {
-    open[t] = (t > 0 ? close[t - 1] : 100) * Math.exp(0.005 * random.normal());
-    close[t] = open[t] * Math.exp(0.015 * random.normal());
-  }
-  return { open, close };
-}
 
 /** The fits are timed too. Metrics go by lookback, then metric, then σ_o. */
 function measureKernel(bars: ReturnType<typeof randomWalk>): Measured {
@@ -55,7 +46,7 @@ function measureKernel(bars: ReturnType<typeof randomWalk>): Measured {
 
 /** The kernel's speed on one thread, as a multiple of each peer's. */
 export function ouKalman(): Ratio[] {
-  const bars = randomWalk();
+  const bars = randomWalk(ROWS);
   const ours = measureKernel(bars);
   const job = {
     open: [...bars.open],

@@ -8,7 +8,7 @@ export const projectFile = (...parts) => path.join(root, ...parts);
 
 // The developer's own settings must not reach a test.
 const inherited = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !name.startsWith('CALFARM_')),
+  Object.entries(process.env).filter(([name]) => !/^(CALFARM_|NODE_EXTRA_CA_CERTS)/.test(name)),
 );
 
 /** Starts a program that `scope` kills at its end. `done` gives its exit code and output. */

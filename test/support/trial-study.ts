@@ -33,8 +33,10 @@ export default defineStudy({
 /** Millions of cells in a moment, for tests of size. */
 export const ramp = defineStudy({
   name: 'ramp',
+  data: 'optional-series',
   params: { x: z.int() },
-  metrics: { half: { description: 'x / 2.' } },
+  metrics: { half: { description: 'x / 2, plus the last close if there is data.' } },
   cost: () => 1e-8,
-  evaluateRun: (_params, values, { columns }) => values.forEach((x, i) => (columns.half[i] = x / 2)),
+  evaluateRun: (_params, values, { columns }, { data }) =>
+    values.forEach((x, i) => (columns.half[i] = x / 2 + (data?.close.at(-1) ?? 0))),
 });
