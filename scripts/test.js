@@ -10,7 +10,7 @@ installDependencies();
 console.error(
   redisSource() === 'path' ? 'Tests use redis-server from PATH.' : 'Tests get Redis from Testcontainers.',
 );
-for (const program of ['chromium', 'promtool', 'openssl', 'git']) ensureInstalled(program);
+for (const program of ['chromium', 'promtool', 'openssl', 'git', 'curl', 'jq']) ensureInstalled(program);
 
 if (vitestArguments.length === 0) {
   tool('tsc');
