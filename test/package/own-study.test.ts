@@ -58,6 +58,11 @@ describe('a study’s file', () => {
     expect(results, stderr).toBe(SQUARES);
   });
 
+  it('may leave a timer running, which does not keep the command alive', async () => {
+    const { results } = await run({ 'study.ts': studySource('', 'setInterval(() => {}, 1000);') });
+    expect(results).toBe(SQUARES);
+  });
+
   it('logs to standard error, losing nothing and leaving the JSON whole', async () => {
     const { stdout, stderr } = await run({
       'study.ts': studySource(
@@ -96,6 +101,13 @@ describe('a fault in a hook', () => {
     });
     expect(stderr).toMatch(/mine threw at .*x.*2.*undefined.*\(lib\/model.ts, line 2\)/);
     expect(code).toBe(1);
+  });
+
+  it.each([
+    ['cost() {}', 'cost: must give a number of seconds'],
+    ['defaults() {}', 'defaults: must give an object of parameters'],
+  ])('is named where it gives nothing: %s', async (hook, message) => {
+    expect((await run({ 'study.js': studySource(hook) })).stderr).toContain(message);
   });
 
   it('keeps the results where only the conclusion and the curves are at fault', async () => {

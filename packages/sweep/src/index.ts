@@ -60,7 +60,7 @@ export { summaryJson, type GroupSummary, type ReportData, type SweepSummary } fr
 export { chooseMapAxes } from './summary/tile-layout.ts';
 export { InlineRunner } from './threads/inline-runner.ts';
 export type { TaskRunner } from './threads/messages.ts';
-export { serveTasks } from './threads/serve-tasks.ts';
+export { refuseTasks, serveTasks } from './threads/serve-tasks.ts';
 export { SweepOnThreads } from './threads/sweep-on-threads.ts';
 export type { RowFormat } from './threads/tasks.ts';
 export { ThreadPool, type ThreadEntry } from './threads/thread-pool.ts';

@@ -26,6 +26,15 @@ function answerSchemas(): Record<string, z.ZodType> {
   const chart = z.object({ title: z.string(), spec: z.object({}) }, 'must be a chart, such as xyChart gives');
   const charts = z.array(chart, 'must be a list of charts');
   return {
+    cost: z.number('must give a number of seconds'),
+    defaults: z.record(
+      z.string(),
+      z.union(
+        [z.number(), z.string(), z.boolean(), z.undefined()],
+        'must be a number, a string or a boolean',
+      ),
+      'must give an object of parameters',
+    ),
     conclude: z.strictObject({
       findings: z.record(z.string(), z.unknown()).optional(),
       verdict: sentences,
@@ -36,7 +45,7 @@ function answerSchemas(): Record<string, z.ZodType> {
   };
 }
 
-/** An answer of the wrong form would otherwise fail the report, after the whole sweep. */
+/** An answer of the wrong form would otherwise fail far from its cause, perhaps after the whole sweep. */
 function checkAnswer(hook: string, schema: z.ZodType, answer: unknown): void {
   const [issue] = schema.safeParse(answer).error?.issues ?? [];
   if (issue) throw new TypeError(`${[hook, ...issue.path].join('.')}: ${issue.message}`);

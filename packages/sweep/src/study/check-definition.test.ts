@@ -21,6 +21,11 @@ it.each([
   [{ data: 'prices' }, 'unknown kind of data, prices'],
   [{ params: z.object({ x: z.number() }) }, 'a plain object'],
   [{ params: { x: 1 } }, 'a zod schema for the parameter x'],
+  [
+    { params: { x: z.array(z.number()).default([1, 2]) } },
+    'one number, string or boolean as the parameter x',
+  ],
+  [{ params: { x: z.number().nullable() } }, 'one number, string or boolean as the parameter x'],
   [{ params: { y: z.number() } }, 'a column "y"'],
   [{ params: { error: z.number() } }, 'a column "error"'],
   [{ starter: { X: 1 } }, 'parameter in starter, X. Did you mean x?'],

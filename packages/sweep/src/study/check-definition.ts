@@ -7,6 +7,7 @@ const STUDY_NAME = /^[a-z][a-z0-9-]{0,63}$/;
 const COLUMN_NAME = /^[A-Za-z][A-Za-z0-9_]*$/;
 const RESERVED_COLUMNS = ['data', 'error'];
 const DATA_NEEDS: DataNeed[] = ['none', 'series', 'optional-series', 'open-close', 'surface'];
+const NOT_ONE_VALUE = ['array', 'tuple', 'set', 'object', 'record', 'map', 'date', 'bigint', 'nullable'];
 const HOOKS = [
   'checkData',
   'check',
@@ -48,6 +49,12 @@ function faultOfHeading(study: Study): Fault {
   );
 }
 
+function isOneValue({ def }: z.ZodType): boolean {
+  return (
+    !NOT_ONE_VALUE.includes(def.type) && (!('innerType' in def) || isOneValue(def.innerType as z.ZodType))
+  );
+}
+
 function faultOfParams({ params, starter = {}, mapAxes }: Study): Fault {
   if (!isMapping(params) || params instanceof z.ZodType) {
     return 'needs params: a plain object with one zod schema per parameter.';
@@ -55,6 +62,9 @@ function faultOfParams({ params, starter = {}, mapAxes }: Study): Fault {
   const names = Object.keys(params);
   const unfit = names.find((name) => !(params[name] instanceof z.ZodType));
   if (unfit !== undefined) return `needs a zod schema for the parameter ${unfit}, such as z.number().`;
+  const compound = names.find((name) => !isOneValue(params[name]));
+  if (compound !== undefined)
+    return `needs one number, string or boolean as the parameter ${compound}. A list in a spec sweeps it.`;
   return (
     unknownName('parameter in starter', Object.keys(starter), names) ??
     unknownName('parameter in mapAxes', mapAxes ?? [], names)

@@ -1,5 +1,5 @@
 import { move, transferableSymbol, valueSymbol } from 'piscina';
-import { InputError } from '../errors.ts';
+import { InputError, messageOf } from '../errors.ts';
 import type { Study } from '../study/study.ts';
 import { NOT_IN_A_CELL, type TaskMessage, type TaskReply } from './messages.ts';
 import { createTasks } from './tasks.ts';
@@ -25,4 +25,10 @@ export function serveTasks(studies: readonly Study[]): (message: TaskMessage) =>
       return { refusal: { reason: error.reason, field: error.field } };
     }
   };
+}
+
+/** For a thread whose studies did not load. A new sweep is refused; a chunk only fails, so that another worker may try. */
+export function refuseTasks(error: unknown): (message: TaskMessage) => Promise<TaskReply> {
+  return ({ name }) =>
+    name === 'plan' ? Promise.resolve({ refusal: { reason: messageOf(error) } }) : Promise.reject(error);
 }
