@@ -34,7 +34,7 @@ describe('published prices', () => {
   it("has Lewis's call in the money, with its forward and discount", () => {
     const market = { maturity: 1, forward: 100 * Math.exp(-0.01), discount: Math.exp(-0.01) };
     const price = pricer.price(model(0.04, 4, 0.25, 1, -0.5), { type: 'call', strike: 80, ...market });
-    expect(price).toBeCloseTo(26.774758743998854, 11);
+    expect(price).toBeCloseTo(26.77475874399885, 11);
   });
 
   // Fang and Oosterlee (2008) give nine decimals, of which the one-year price has seven right.
