@@ -211,14 +211,19 @@ interface StudyDefinition<Shape extends z$1.ZodRawShape, Given, P, Data, M exten
   /** Raise it when results change: a worker takes only chunks of the version it has. 1 by default. */
   version?: number;
   description?: string;
-  /**
-   * One schema per parameter, each with `.describe()`, from the outermost axis to the innermost.
-   * Axes named `restart` or `replicate` count repetitions, so they have no edge to warn about.
-   */
+  /** One schema per parameter, each with `.describe()`, from the outermost axis to the innermost. */
   params: Shape;
   metrics: Record<M, Metric>;
   objective?: NoInfer<M>;
-  /** A useful first sweep, for `calfarm init` and the dashboard's form. It sets every required parameter. */
+  /**
+   * Parameters that set the conditions of the search, such as a cost, and are not searched themselves: a best
+   * cell on their edge gets no warning. `restart` and `replicate` always count as such.
+   */
+  conditions?: readonly (keyof Shape & string)[];
+  /**
+   * A useful first sweep, for `calfarm init` and the dashboard's form. It sets every required parameter.
+   * Once an optional file is chosen, its values for optional parameters without a default are left out.
+   */
   starter?: {
     [Name in keyof Shape]?: AxisSpec;
   };
@@ -481,6 +486,9 @@ interface Spec {
   objective: string | null;
 }
 
+/** A row of results.csv as an object, with null for what is empty there. */
+type ResultRow = Record<string, Value | null>;
+
 type Given<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
 /** Checks a study's declaration and infers the types of its hooks. Write `defaults` above the other hooks. */
 declare function defineStudy<
@@ -512,9 +520,6 @@ interface Limits {
   /** Of a data file, once unpacked. */
   maxDataBytes: number;
 }
-
-/** A row of results.csv as an object, with null for what is empty there. */
-type ResultRow = Record<string, Value | null>;
 
 /** summary.json. Nothing in it varies between runs of the same spec. */
 interface SweepSummary {

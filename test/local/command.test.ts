@@ -115,6 +115,12 @@ it.each(studies.map((study) => [study.name, study]))(
   },
 );
 
+it('init --data leaves to the file what it can supply', async () => {
+  const { stdout } = await calfarm(testScope(), ['init', 'qv-price', '--data', 'prices.csv']);
+  const { params } = await parseSpec(Buffer.from(stdout), DEFAULT_LIMITS);
+  expect(Object.keys(params)).toEqual(['rate', 'maturity', 'strike']);
+});
+
 it('studies lists them, and explains one', async () => {
   const scope = testScope();
   expect(JSON.parse((await calfarm(scope, ['studies', '--json'])).stdout).map(({ name }) => name)).toEqual(

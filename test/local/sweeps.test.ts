@@ -149,6 +149,17 @@ describe('the summary', () => {
     ]);
   });
 
+  it('does not warn of the edge of a condition, or of an axis that makes no difference', async () => {
+    const params = { y: [1, 2, 3], x: [0, 1, -1] };
+    const onlyX = [expect.stringContaining('highest x')];
+    for (const hooks of [
+      { conditions: ['y'] },
+      { evaluate: ({ x }) => ({ loss: -x, gain: x, note: null }) },
+    ]) {
+      expect((await runStudy(toy(hooks), { params })).group.warnings).toEqual(onlyX);
+    }
+  });
+
   it('gives a study exact statistics, an even sample and bounded tiles of a large sweep', async () => {
     let seen;
     const study = toy({ cost: () => 1e-7, conclude: (results) => ((seen = results), { charts: [] }) });

@@ -10,6 +10,7 @@ export { specAsYaml } from './report/spec-yaml.ts';
 export type { ResultRow } from './results/rows.ts';
 export type { Spec } from './spec/spec.ts';
 export type { MappingSchema, StudyDescription } from './study/describe-study.ts';
+export { starterOf } from './study/starter.ts';
 export type { Axis, Tiles } from './study/results.ts';
 export type { AxisSpec, Metric, Value } from './study/study.ts';
 export type { GroupSummary, ReportData } from './summary/summary.ts';

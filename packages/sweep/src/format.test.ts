@@ -65,6 +65,13 @@ it.each([
   ['keeps the digits of a far smaller value', [8.186, 0.0001234], ['8.186', '0.0001234']],
 ])('a column %s', (_, values, texts) => expect(formatColumn(values, {})).toEqual(texts));
 
+it('never shows a tie that the ranking does not have', () => {
+  const ranked = (values) => formatColumn(values, { ranks: true });
+  expect(ranked([2742.3114, 2742.3108, 2742.31])).toEqual(['2,742.3114', '2,742.3108', '2,742.3100']);
+  expect(ranked([2742.34, 2742.31, 2700])).toEqual(['2,742.34', '2,742.31', '2,700.00']);
+  expect(ranked([1.645, 1.645 + 1e-12])).toEqual(['1.645', '1.645']);
+});
+
 it('writes a duration in the unit that suits it', () => {
   expect([0.26, 45, 600, 9000].map(formatDuration)).toEqual(['0.3 s', '45 s', '10 min', '2.5 h']);
 });

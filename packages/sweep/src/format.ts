@@ -3,6 +3,9 @@ import type { Metric, Value } from './study/study.ts';
 
 const UNKNOWN = 'n/a';
 
+// Values closer than this share of their size differ by rounding, or by where a search happened to stop.
+const FINEST_GAP = 1e-8;
+
 function isKnown(value: number | null): value is number {
   return Number.isFinite(value);
 }
@@ -41,9 +44,13 @@ export function formatMetric(value: number | null, metric: Pick<Metric, 'percent
 
 /**
  * A metric's values with the same number of decimals, so that they line up, and with up to two more digits
- * where they lie close together. Values of very different sizes are each written on their own.
+ * where they lie close together. A column that `ranks` the rows gets the digits that tell all of them apart.
+ * Values of very different sizes are each written on their own.
  */
-export function formatColumn(values: (number | null)[], metric: Pick<Metric, 'percent'>): string[] {
+export function formatColumn(
+  values: (number | null)[],
+  metric: Pick<Metric, 'percent'> & { ranks?: boolean },
+): string[] {
   const unit = metric.percent ? 100 : 1;
   const known = values.filter(isKnown).map((value) => unit * value);
   const sizes = known.map(Math.abs).filter((size) => size > 0);
@@ -54,7 +61,10 @@ export function formatColumn(values: (number | null)[], metric: Pick<Metric, 'pe
   const decimalsFor = (size: number, digits: number): number => digits - 1 - Math.floor(Math.log10(size));
   const usual = metric.percent ? 1 : decimalsFor(most, 4);
   const toTellApart = decimalsFor(Math.max(...known) - Math.min(...known), 2);
-  const decimals = Math.max(0, usual, decimalsFor(least, 2), toTellApart <= usual + 2 ? toTellApart : 0);
+  let decimals = Math.max(0, usual, decimalsFor(least, 2), toTellApart <= usual + 2 ? toTellApart : 0);
+  const looksTied = (a: number, b: number): boolean =>
+    a - b > FINEST_GAP * most && a.toFixed(decimals) === b.toFixed(decimals);
+  while (metric.ranks && known.some((a) => known.some((b) => looksTied(a, b)))) decimals++;
   return values.map((value) =>
     isKnown(value) ? groupThousands((unit * value).toFixed(decimals)) + (metric.percent ? '%' : '') : UNKNOWN,
   );

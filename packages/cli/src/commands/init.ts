@@ -1,4 +1,4 @@
-import { describeStudy, findStudy, type AxisSpec, type StudyDescription } from '@calfarm/sweep';
+import { describeStudy, findStudy, starterOf, type AxisSpec, type StudyDescription } from '@calfarm/sweep';
 import type { Command } from 'commander';
 import { stringify } from 'yaml';
 import { compileStudies } from '../compile-studies.ts';
@@ -40,8 +40,9 @@ function dataLines({ data }: StudyDescription, file?: string): string[] {
 }
 
 function starterSpec(study: StudyDescription, file?: string): string[] {
+  const starter = starterOf(study, file !== undefined);
   const params = explainKeys(study.params).flatMap(([name, explanation]) => {
-    const start = study.starter[name];
+    const start = starter[name];
     const fallback = study.params.properties[name].default as AxisSpec | undefined;
     const line =
       start === undefined

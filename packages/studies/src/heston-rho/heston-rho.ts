@@ -12,6 +12,7 @@ export const hestonRho = defineStudy({
   params,
   metrics,
   objective: 'logLikelihood',
+  conditions: ['particles'],
   starter: { replicate: { from: 1, to: 4 }, rho: { from: -1, to: 1, step: 0.05 } },
   mapAxes: ['rho', 'replicate'],
 

@@ -14,6 +14,7 @@ export const ouKalman = defineStudy({
   params,
   metrics,
   objective: 'trainReturn',
+  conditions: ['warmup', 'holdout', 'costBps', 'periodsPerYear'],
   starter: {
     lookback: { from: 20, to: 200, step: 30 },
     sigmaO: { from: 0.01, to: 100, count: 20, scale: 'log' },

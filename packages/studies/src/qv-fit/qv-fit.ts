@@ -17,6 +17,7 @@ export const qvFit = defineStudy({
   params,
   metrics,
   objective: 'loss',
+  conditions: ['periodsPerYear', 'particles'],
   starter: { restart: { from: 1, to: 16 } },
 
   defaults: (given, context) => ({ periodsPerYear: given.periodsPerYear ?? periodsInDates(context) }),

@@ -33,6 +33,7 @@ export const trend = defineStudy({
   params,
   metrics,
   objective: 'forecastRmse',
+  conditions: ['scoreRows', 'horizon'],
   starter: { scoreRows: 126, degree: { from: 0, to: 3 }, window: { from: 10, to: 120, step: 10 } },
   mapAxes: ['window', 'degree'],
 

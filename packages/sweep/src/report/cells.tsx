@@ -1,21 +1,13 @@
 // Rows of results, as a table or one at a time.
 import type { ComponentChildren, JSX } from 'preact';
-import { formatColumn, formatMetric, formatValue } from '../format.ts';
+import { type Columns, columnTexts } from '../results/column-texts.ts';
 import type { ResultRow } from '../results/rows.ts';
-import type { Metric } from '../study/study.ts';
 import { clip } from './clip.ts';
 
 const LONGEST_TEXT = 120;
 
-export interface Columns {
-  metrics: Record<string, Metric>;
-  objective: string | null;
-}
-
-function textOf(row: ResultRow, column: string, { metrics }: Columns): string {
-  const value = row[column] ?? null;
-  if (Object.hasOwn(metrics, column)) return formatMetric(value as number | null, metrics[column]);
-  return value === null ? '' : clip(formatValue(value), LONGEST_TEXT);
+function textsOf(rows: ResultRow[], name: string, columns: Columns): string[] {
+  return columnTexts(rows, name, columns).map((text) => clip(text, LONGEST_TEXT));
 }
 
 /** The columns that some row has a value in. */
@@ -33,7 +25,7 @@ export function CellFigures({ row, ...columns }: Columns & { row: ResultRow }): 
         .map((name) => (
           <div title={columns.metrics[name]?.description}>
             <dt>{name}</dt>
-            <dd>{textOf(row, name, columns)}</dd>
+            <dd>{textsOf([row], name, columns)[0]}</dd>
           </div>
         ))}
     </dl>
@@ -48,14 +40,7 @@ interface CellTableProps extends Columns {
 
 export function CellTable({ rows, lead, ...columns }: CellTableProps): JSX.Element {
   const names = filledColumns(rows).filter((name) => name !== 'data');
-  const texts = names.map((name) =>
-    Object.hasOwn(columns.metrics, name)
-      ? formatColumn(
-          rows.map((row) => (row[name] ?? null) as number | null),
-          columns.metrics[name],
-        )
-      : rows.map((row) => textOf(row, name, columns)),
-  );
+  const texts = names.map((name) => textsOf(rows, name, columns));
   const classOf = (name: string): string | undefined =>
     name === 'error' ? 'text' : name === columns.objective ? 'objective' : undefined;
   return (

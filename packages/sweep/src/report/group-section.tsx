@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import type { TopLevelSpec } from 'vega-lite';
+import type { Columns } from '../results/column-texts.ts';
 import type { GroupCharts, GroupSummary } from '../summary/summary.ts';
-import { CellFigures, CellTable, type Columns } from './cells.tsx';
+import { CellFigures, CellTable } from './cells.tsx';
 import { ChartList } from './chart-list.tsx';
 import { clip } from './clip.ts';
 import { Remarks, Sentences } from './remarks.tsx';

@@ -28,6 +28,7 @@ it.each([
   [{ params: { x: z.number().nullable() } }, 'one number, string or boolean as the parameter x'],
   [{ params: { y: z.number() } }, 'a column "y"'],
   [{ params: { error: z.number() } }, 'a column "error"'],
+  [{ conditions: ['X'] }, 'parameter in conditions, X. Did you mean x?'],
   [{ starter: { X: 1 } }, 'parameter in starter, X. Did you mean x?'],
   [{ mapAxes: ['x', 'w'] }, 'parameter in mapAxes, w'],
   [{ metrics: ['y'] }, 'needs metrics: an object'],

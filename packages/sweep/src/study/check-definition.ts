@@ -26,6 +26,7 @@ const KEYS: (keyof Study)[] = [
   'params',
   'metrics',
   'objective',
+  'conditions',
   'starter',
   'mapAxes',
   ...HOOKS,
@@ -55,7 +56,7 @@ function isOneValue({ def }: z.ZodType): boolean {
   );
 }
 
-function faultOfParams({ params, starter = {}, mapAxes }: Study): Fault {
+function faultOfParams({ params, conditions = [], starter = {}, mapAxes }: Study): Fault {
   if (!isMapping(params) || params instanceof z.ZodType) {
     return 'needs params: a plain object with one zod schema per parameter.';
   }
@@ -65,7 +66,9 @@ function faultOfParams({ params, starter = {}, mapAxes }: Study): Fault {
   const compound = names.find((name) => !isOneValue(params[name]));
   if (compound !== undefined)
     return `needs one number, string or boolean as the parameter ${compound}. A list in a spec sweeps it.`;
+  if (!Array.isArray(conditions)) return 'needs a list of parameters as its conditions.';
   return (
+    unknownName('parameter in conditions', conditions, names) ??
     unknownName('parameter in starter', Object.keys(starter), names) ??
     unknownName('parameter in mapAxes', mapAxes ?? [], names)
   );

@@ -64,14 +64,19 @@ export interface StudyDefinition<Shape extends z.ZodRawShape, Given, P, Data, M 
   /** Raise it when results change: a worker takes only chunks of the version it has. 1 by default. */
   version?: number;
   description?: string;
-  /**
-   * One schema per parameter, each with `.describe()`, from the outermost axis to the innermost.
-   * Axes named `restart` or `replicate` count repetitions, so they have no edge to warn about.
-   */
+  /** One schema per parameter, each with `.describe()`, from the outermost axis to the innermost. */
   params: Shape;
   metrics: Record<M, Metric>;
   objective?: NoInfer<M>;
-  /** A useful first sweep, for `calfarm init` and the dashboard's form. It sets every required parameter. */
+  /**
+   * Parameters that set the conditions of the search, such as a cost, and are not searched themselves: a best
+   * cell on their edge gets no warning. `restart` and `replicate` always count as such.
+   */
+  conditions?: readonly (keyof Shape & string)[];
+  /**
+   * A useful first sweep, for `calfarm init` and the dashboard's form. It sets every required parameter.
+   * Once an optional file is chosen, its values for optional parameters without a default are left out.
+   */
   starter?: { [Name in keyof Shape]?: AxisSpec };
   /** The x and y of the tiles, when both are swept. The two longest axes otherwise. */
   mapAxes?: readonly [keyof Shape & string, keyof Shape & string];

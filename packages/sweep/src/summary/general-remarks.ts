@@ -23,11 +23,20 @@ export function failureWarnings({ cells, failedCells }: GroupResults, firstFailu
   ];
 }
 
-/** An axis of two values has nothing but edges, and repetitions have no order: neither is warned about. */
-export function edgeWarnings({ axes, best }: GroupResults, study: Study): string[] {
-  if (!best) return [];
+/**
+ * An axis of two values has nothing but edges, and conditions and repetitions are not searched: none is warned
+ * about. Nor is an edge that won only because ties go to the earlier row.
+ */
+export function edgeWarnings(results: GroupResults, study: Study): string[] {
+  const { axes, best, objective } = results;
+  if (!best || !objective) return [];
+  const { min, max, count } = results.statistics(objective);
+  if (count > 1 && min === max) return [];
+  const tied = results.top.filter(({ metrics }) => metrics[objective] === best.metrics[objective]);
+  const unsearched = [...REPETITION_AXES, ...(study.conditions ?? [])];
   return axes
-    .filter((axis) => axis.size > 2 && !REPETITION_AXES.includes(axis.name))
+    .filter(({ name, size }) => size > 2 && !unsearched.includes(name))
+    .filter(({ name }) => tied.every(({ params }) => params[name] === best.params[name]))
     .flatMap((axis) => edgeWarning(axis, best.params[axis.name], study) ?? []);
 }
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { axisDraft, draftOf, EMPTY_DRAFT, specOf, withStudy } from './draft.ts';
+import { axisDraft, draftOf, EMPTY_DRAFT, specOf, withChanges, withStudy } from './draft.ts';
 
 const study = {
   name: 'toy',
@@ -27,6 +27,16 @@ it('starts from the starter and the defaults, and leaves out what is empty', () 
     params: { strict: false, dt: 1, noise: study.starter.noise },
     objective: 'gain',
   });
+});
+
+it('leaves to an optional file what the starter would override, unless it was edited', () => {
+  const optional = { ...study, data: 'optional-series', starter: { dt: 2, window: 5, noise: 3 } };
+  const bare = withStudy(EMPTY_DRAFT, optional);
+  const edited = withChanges(bare, { params: { ...bare.params, window: axisDraft(9) } });
+  const withFile = withChanges(edited, { dataset: 'abc' });
+  expect(sent(withFile).params).toEqual({ strict: false, dt: 2, window: 9 });
+  expect(withChanges(withFile, { dataset: null })).toEqual(edited);
+  expect(sent(withStudy(withFile, optional)).params).toEqual({ strict: false, dt: 2 });
 });
 
 it('gives back the spec that it was filled from', () => {

@@ -1,5 +1,12 @@
 // What the form holds, as the text that was typed, and the spec that it stands for.
-import type { AxisSpec, MappingSchema, Spec, StudyDescription, Value } from '@calfarm/sweep/browser';
+import {
+  type AxisSpec,
+  type MappingSchema,
+  type Spec,
+  starterOf,
+  type StudyDescription,
+  type Value,
+} from '@calfarm/sweep/browser';
 
 export type Schema = MappingSchema['properties'][string];
 
@@ -86,12 +93,28 @@ function axisSpec(draft: AxisDraft, schema: Schema): unknown {
 }
 
 /** Fills in the parameters from `values`, and those that it lacks from their defaults. */
-export function withStudy(draft: Draft, study: StudyDescription, values = study.starter): Draft {
+export function withStudy(
+  draft: Draft,
+  study: StudyDescription,
+  values = starterOf(study, draft.dataset !== null),
+): Draft {
   const params = Object.entries(study.params.properties).map(([name, schema]) => [
     name,
     axisDraft(values[name] ?? (schema.default as Value | undefined)),
   ]);
   return { ...draft, study, params: Object.fromEntries(params), objective: study.objective ?? '' };
+}
+
+/** Choosing or dropping a file can change the starter. Parameters that were left as they started follow it. */
+export function withChanges(draft: Draft, changes: Partial<Draft>): Draft {
+  const next = { ...draft, ...changes };
+  if (!next.study || next.dataset === draft.dataset) return next;
+  const [before, after] = [withStudy(draft, next.study).params, withStudy(next, next.study).params];
+  const params = Object.entries(next.params).map(([name, axis]) => [
+    name,
+    JSON.stringify(axis) === JSON.stringify(before[name]) ? after[name] : axis,
+  ]);
+  return { ...next, params: Object.fromEntries(params) };
 }
 
 /** The form for a sweep that has at most one entry of data. */

@@ -5,7 +5,7 @@ import type { StudyList, SweepPlan, SweepStatus } from '../../src/wire.ts';
 import { useAction, useLoad } from '../farm/use-farm.ts';
 import { Heading } from '../heading.tsx';
 import { DataStep } from './data-step.tsx';
-import { type Draft, draftOf, EMPTY_DRAFT, specOf, withStudy } from './draft.ts';
+import { type Draft, draftOf, EMPTY_DRAFT, specOf, withChanges, withStudy } from './draft.ts';
 import { FaultContext, type FieldFault } from './field.tsx';
 import { ParamsStep } from './params-step.tsx';
 import { StudyStep } from './study-step.tsx';
@@ -37,7 +37,7 @@ function Form({ studies, initial }: { studies: StudyDescription[]; initial: Draf
   const submission = useAction();
   function update(changes: Partial<Draft>): void {
     submission.clear();
-    setDraft((present) => ({ ...present, ...changes }));
+    setDraft((present) => withChanges(present, changes));
   }
   const { study } = draft;
   const data = useDataset(draft, studies);
