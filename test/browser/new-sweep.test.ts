@@ -1,4 +1,5 @@
 import { beforeAll, expect, it } from 'vitest';
+import { studies } from '@calfarm/studies';
 import { startFarm } from '../support/farm.ts';
 import { suiteScope, until } from '../support/scope.ts';
 import { chartsDrawn, download, dropFile, openPage, startChromium } from './chromium.ts';
@@ -87,8 +88,7 @@ it('starts every study that takes prices or no data from a form that is valid as
   const { page, problems } = await openForm({ viewport: { width: 360, height: 700 } });
   await dropFile(page, 'prices.csv', priceFile());
   await page.getByRole('heading', { name: 'prices.csv' }).waitFor();
-  const { studies } = await api.json('/v1/studies');
-  for (const { name } of studies.filter(({ data, name }) => data !== 'surface' && name !== 'trial')) {
+  for (const { name } of studies.filter(({ data }) => data !== 'surface')) {
     const checked = page.waitForResponse((response) => response.request().postData()?.includes(`"${name}"`));
     await page.getByRole('radio', { name, exact: true }).check();
     expect(await (await checked).json(), name).toHaveProperty('cells');

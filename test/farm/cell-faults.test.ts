@@ -15,7 +15,9 @@ it('fails a sweep whose chunk always throws, keeps the rest, and on retry comput
   const id = await api.submit(spec);
   expect(await api.ended(id)).toMatchObject({
     state: 'failed',
-    error: 'trial threw at cell 5 (x 5): told to throw at 5',
+    error: expect.stringMatching(
+      /^trial threw at cell 5 \(x 5\): told to throw at 5 \(trial-study\.ts, line \d+\)$/,
+    ),
     progress: { cellsDone: 7 },
   });
   expect(trial.startersOf(5)).toHaveLength(3);

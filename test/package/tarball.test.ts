@@ -39,7 +39,9 @@ function asUser(owner, command, ...args) {
 beforeAll(async () => {
   [home, prefix] = [userFolder(scope), userFolder(scope)];
   tools = linkTools(['node', 'npm', 'sh']);
-  const npm = (...args) => succeed(startProcess(scope, 'npm', args, { cwd: home, env: { PATH: tools } }));
+  // With the whole environment: the registry may lie behind a proxy with a certificate of its own.
+  const env = { ...process.env, PATH: tools };
+  const npm = (...args) => succeed(startProcess(scope, 'npm', args, { cwd: home, env }));
   [packed] = JSON.parse(await npm('pack', projectFile(), '--json'));
   await npm(
     'install',

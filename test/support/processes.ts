@@ -6,7 +6,7 @@ import { until } from './scope.ts';
 
 export const projectFile = (...parts) => path.join(root, ...parts);
 
-// The developer's own settings must not reach a test.
+// The developer's own settings must not reach a test. Extra certificates only slow each start down.
 const inherited = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(CALFARM_|NODE_EXTRA_CA_CERTS)/.test(name)),
 );
