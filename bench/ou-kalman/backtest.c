@@ -1,4 +1,4 @@
-/* The described rule across cells, for the compiler to vectorise. It has the kernel's one-division recurrence.
+/* The described rule across cells, for the compiler to vectorise. It divides once a row.
    peers.py builds it for this machine and passes it the fits. */
 #include <math.h>
 

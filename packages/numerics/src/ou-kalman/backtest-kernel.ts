@@ -11,25 +11,20 @@ export type PerformanceColumns = Record<'train' | 'test', Performance<Float64Arr
 const createKernel = kernelFactory<{ trade(...args: number[]): number }>(bytes);
 
 // A pair of cells as backtest.as.ts lays it out, in doubles.
-const [PRECISION, CARRY, MISS, EQUITY, PEAK, DRAWDOWN, RETURN_SUM, PAIR_LENGTH] = [0, 2, 4, 6, 8, 10, 12, 14];
+const [PRECISION, SCALE, VARIANCE, MISS, EQUITY, PEAK, DRAWDOWN, RETURN_SUM] = [0, 2, 4, 6, 8, 10, 12, 14];
+const PAIR_LENGTH = 20;
 
 // A batch stays in the first-level cache, and rows pass through in blocks, so memory does not grow with either.
 const BATCH_CELLS = 256;
 const BLOCK_ROWS = 1024;
+const COLUMNS = 5;
 
 const placeOf = (cell: number): number => (cell >> 1) * PAIR_LENGTH + (cell & 1);
 
 /** The described rule in WebAssembly SIMD. Every lane does the same arithmetic, whatever shares its vector. */
 export class BacktestKernel {
   readonly #kernel = createKernel();
-  readonly #memory = this.#kernel.allocate({
-    cells: placeOf(BATCH_CELLS),
-    open: BLOCK_ROWS,
-    close: BLOCK_ROWS,
-    slope: BLOCK_ROWS + 1,
-    residual: BLOCK_ROWS,
-    variance: BLOCK_ROWS,
-  });
+  readonly #memory = this.#kernel.allocate({ cells: placeOf(BATCH_CELLS), block: COLUMNS * BLOCK_ROWS });
   readonly #bars: Bars;
   readonly #fits: Fits;
 
@@ -50,15 +45,13 @@ export class BacktestKernel {
   }
 
   #startFilters(sigmaOs: Float64Array, { start, end }: Part, firstRow: number): void {
-    const { slope, variance } = this.#fits;
     const { cells } = this.#memory;
     // An odd batch repeats its last cell in the spare lane.
     for (let cell = 0; cell < end - start + ((end - start) & 1); cell++) {
       const at = placeOf(cell);
-      const precision = 1 / noiseVariance(sigmaOs[Math.min(start + cell, end - 1)]);
-      cells[at + PRECISION] = precision;
-      // K = P/σ_o², and P starts as the first fit's variance.
-      cells[at + CARRY] = slope[firstRow] * (1 - variance[firstRow] * precision);
+      cells[at + PRECISION] = 1 / noiseVariance(sigmaOs[Math.min(start + cell, end - 1)]);
+      cells[at + SCALE] = 1;
+      cells[at + VARIANCE] = this.#fits.variance[firstRow];
       cells[at + MISS] = 0;
     }
   }
@@ -86,23 +79,17 @@ export class BacktestKernel {
   }
 
   #trade(part: Part, pairs: number, costRate: number): number {
-    const { cells, open, close, slope, residual, variance } = this.#memory;
+    const { cells, block } = this.#memory;
+    const { slope, residual, variance } = this.#fits;
+    const columns = [this.#bars.open, this.#bars.close, slope, residual, variance];
     let squares = 0;
     for (let start = part.start; start < part.end; start += BLOCK_ROWS) {
       const end = Math.min(start + BLOCK_ROWS, part.end);
-      open.set(this.#bars.open.subarray(start, end));
-      close.set(this.#bars.close.subarray(start, end));
-      slope.set(this.#fits.slope.subarray(start, end + 1));
-      residual.set(this.#fits.residual.subarray(start, end));
-      variance.set(this.#fits.variance.subarray(start, end));
+      columns.forEach((column, i) => block.set(column.subarray(start, end), i * BLOCK_ROWS));
       squares = this.#kernel.exports.trade(
         cells.byteOffset,
         pairs,
-        open.byteOffset,
-        close.byteOffset,
-        slope.byteOffset,
-        residual.byteOffset,
-        variance.byteOffset,
+        block.byteOffset,
         end - start,
         costRate,
         squares,

@@ -51,6 +51,22 @@ function changedFrom(bars, row, { opens = row } = {}) {
   };
 }
 
+/** The kernel adds profits up by stretches, so the last digits differ. One other trade would show in the fourth. */
+function expectPlainScores(bars, rule, sigmaOs) {
+  const backtester = new OuKalmanBacktester(bars);
+  scores(backtester, rule, sigmaOs).forEach((score, i) => {
+    const { profit } = backtester.trades(rule, sigmaOs[i]);
+    for (const [name, part] of Object.entries(partsOf(rule, bars.open.length))) {
+      const plain = performanceOf(profit, bars.open, part, rule.periodsPerYear);
+      expect(score[name]).toEqual({
+        return: expect.closeTo(plain.return, 13),
+        sharpe: Number.isNaN(plain.sharpe) ? NaN : expect.closeTo(plain.sharpe, 7),
+        maxDrawdown: expect.closeTo(plain.maxDrawdown, 13),
+      });
+    }
+  });
+}
+
 describe('the kernel', () => {
   it('equals the plain statement of the rule', () => {
     const rows = fc.constantFrom(141, 1024, 1025, 2500);
@@ -60,21 +76,24 @@ describe('the kernel', () => {
         fc.array(sigmaO, { minLength: 1 }),
         rows,
         fc.nat(),
-        (rule, sigmaOs, length, seed) => {
-          const bars = simulatedBars(length, seed, { level: 500 });
-          const backtester = new OuKalmanBacktester(bars);
-          scores(backtester, rule, sigmaOs).forEach((score, i) => {
-            const { profit } = backtester.trades(rule, sigmaOs[i]);
-            for (const [name, part] of Object.entries(partsOf(rule, length))) {
-              const plain = performanceOf(profit, bars.open, part, rule.periodsPerYear);
-              const sharpe = Number.isNaN(plain.sharpe) ? NaN : expect.closeTo(plain.sharpe, 7);
-              expect(score[name]).toEqual({ ...plain, sharpe });
-            }
-          });
-        },
+        (rule, sigmaOs, length, seed) =>
+          expectPlainScores(simulatedBars(length, seed, { level: 500 }), rule, sigmaOs),
       ),
     );
   });
+
+  it.each([1e-12, 1, 1e12])(
+    'equals it through a halt and a bad tick, for any σ_o, on prices near %d',
+    (unit) => {
+      const { open, close } = simulatedBars(400, 1);
+      open.fill(open[100], 100, 170);
+      open[250] *= 1e4;
+      close[250] = open[250];
+      const bars = { open: open.map((price) => unit * price), close: close.map((price) => unit * price) };
+      const sigmaOs = [1e-300, 1e-9, 1e-4, 0.1, 1, 10, 1e6, 1e300].map((value) => unit * value);
+      expectPlainScores(bars, RULE, sigmaOs);
+    },
+  );
 
   it('gives a cell the same bits in any lane, batch or company', () => {
     const bars = simulatedBars(1300, 1);
