@@ -12,6 +12,8 @@ it.each([
   ['YAML', yaml],
   ['JSON with tabs', json],
   ['JSON with tabs, a comment and a trailing comma', json.replace('{', '{ # why').replace(/\n}$/, ',\n}')],
+  ['JSON with // comments', `// why\n${json.replace('{', '{ // and "how"')}`],
+  ['a Markdown fence', `\`\`\`yaml\n${yaml}\`\`\`\n`],
   ['a byte-order mark', `\ufeff${json}`],
   ['CRLF', yaml.replaceAll('\n', '\r\n')],
   ['CR', yaml.replaceAll('\n', '\r')],
@@ -24,6 +26,10 @@ it.each([
   expect(await parse(text)).toEqual(spec);
 });
 
+it('keeps slashes that begin no comment', async () => {
+  expect(await parse('{ "a": "x // y", b: //server/p.csv, }')).toEqual({ a: 'x // y', b: '//server/p.csv' });
+});
+
 const laughs = Array.from({ length: 12 }, (_, i) => `a${i + 1}: &a${i + 1} [${`*a${i},`.repeat(9)}]`);
 
 it.each([
@@ -32,6 +38,7 @@ it.each([
   ['broken YAML', 'a: 1\nb: [2\nc: 3', /line \d/],
   ['a key twice in YAML', 'a: 1\na: 2', 'unique'],
   ['a key twice in JSON', '{"a": 1, "b": ":", "a": 2}', 'unique'],
+  ['Russian in windows-1251', Buffer.from('name: \xd6\xe5\xed\xe0', 'latin1'), 'Save it as UTF-8'],
   ['two documents', 'a: 1\n---\nb: 2', 'multiple documents'],
   ['deep brackets', `a: ${'['.repeat(100_000)}`, 'nested'],
   ['deep JSON', `${'{"a":'.repeat(50_000)}1${'}'.repeat(50_000)}`, 'nested'],

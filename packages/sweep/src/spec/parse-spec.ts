@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { decodeText } from '@calfarm/market-data';
 import { InputError, messageOf } from '../errors.ts';
 import type { Limits } from '../limits.ts';
@@ -18,6 +19,7 @@ export async function parseSpec(bytes: Uint8Array, limits: Limits): Promise<Spec
     throw new InputError(`A spec is a mapping with the keys study and params, not ${show(document)}.`);
   }
   refuseOversize(document, limits);
+  refuseGarbledText(document, bytes);
   return document;
 }
 
@@ -29,11 +31,13 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
-// Old Macs end lines with CR, DOS ends files with Ctrl-Z, and text copied from a page has no-break spaces.
+// Old Macs end lines with CR, DOS ends files with Ctrl-Z, and text copied from a page has no-break spaces
+// and Markdown's fences.
 function tidy(text: string): string {
   const endOfFile = text.indexOf('\x1a');
   return (endOfFile < 0 ? text : text.slice(0, endOfFile))
     .replace(/\r\n?/g, '\n')
+    .replace(/^```\w* *$/gm, '')
     .replace(/^[ \u00a0]+|:\u00a0/gm, (spaces) => spaces.replaceAll('\u00a0', ' '));
 }
 
@@ -51,14 +55,35 @@ function parseJson(text: string): unknown {
 async function parseYaml(text: string, limits: Limits): Promise<unknown> {
   // A bundled CommonJS module that is loaded on demand has only a default export.
   const { parse } = (await import('yaml')).default;
-  // YAML forbids tabs as indentation, which JSON allows.
-  const spaced = text.trimStart().startsWith('{') ? text.replace(/^\t+/gm, ' ') : text;
+  const isBraced = text
+    .split('\n')
+    .find((line) => !/^\s*(\/\/|$)/.test(line))
+    ?.trimStart()
+    .startsWith('{');
   try {
-    return parse(spaced, { maxAliasCount: limits.maxSpecAliases, merge: true, logLevel: 'error' });
+    return parse(isBraced ? jsonAsYaml(text) : text, {
+      maxAliasCount: limits.maxSpecAliases,
+      merge: true,
+      logLevel: 'error',
+    });
   } catch (error) {
     const [firstLine] = messageOf(error).split('\n');
     throw new InputError(`The spec is not valid YAML or JSON: ${firstLine.replace(/:$/, '')}.`);
   }
+}
+
+// YAML forbids the tabs and the // comments that editors allow in JSON.
+const jsonAsYaml = (text: string): string =>
+  text
+    .replace(/^\t+/gm, ' ')
+    .replace(/("(?:[^"\\\n]|\\.)*"|'[^'\n]*')|(?<=^|\s)\/\/(?= |$).*|^ *\/\/.*/gm, '$1');
+
+// A spec does not show its code page. Read as windows-1252, other scripts become runs of accents and signs.
+function refuseGarbledText(document: SpecDocument, bytes: Uint8Array): void {
+  const isUnicode = isUtf8(bytes) || bytes.includes(0);
+  if (isUnicode) return;
+  const garbled = /\P{ASCII}{3,}|\ufffd/u.exec(JSON.stringify(document))?.[0];
+  if (garbled) throw new InputError(`The spec has text that reads as ${show(garbled)}. Save it as UTF-8.`);
 }
 
 const tooDeep = (limits: Limits): InputError =>
