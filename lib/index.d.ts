@@ -51,6 +51,7 @@ declare const surfaceOptionsSchema: z.ZodObject<
     encoding: z.ZodOptional<z.ZodString>;
     sheet: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
     quoteDate: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
+    expiry: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
     spot: z.ZodOptional<z.ZodNumber>;
     symbol: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
     rate: z.ZodOptional<z.ZodNumber>;

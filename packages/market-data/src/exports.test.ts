@@ -230,6 +230,28 @@ const WITH_OPENS = {
   ),
   'Excel, never split': table('"Date,Open,Close"', (b) => `"${b.iso},${b.o},""${english(b.c)}"""`),
   Markdown: table(['| Date | Open | Close |', '|---|--:|--:|'], (b) => `| ${b.iso} | ${b.o} | ${b.c} |`),
+  'a close before the open, with no header': json(BARS.map((b) => [b.s, b.c, b.o, b.h, b.l])),
+  'epochs named id, newest first': json(BARS.map((b) => ({ id: b.s, open: b.o, close: b.c })).reverse()),
+  'fields with a common prefix': table(
+    'CH_TIMESTAMP,CH_OPENING_PRICE,CH_CLOSING_PRICE,CH_LAST_TRADED_PRICE',
+    (b) => `${b.iso},${b.o},${b.c},${b.l}`,
+  ),
+  yfR: table(
+    'ref_date,price_open,price_close,price_adjusted',
+    (b) => `${b.iso},${2 * b.o},${2 * b.c},${b.c}`,
+  ),
+  'Yahoo page with explanations': table(
+    'Date\tOpen\tClose Close price adjusted for splits.\tAdj Close Adjusted close price adjusted for dividends.',
+    (b) => `${b.iso}\t${2 * b.o}\t${2 * b.c}\t${b.c}`,
+  ),
+  'Python printed': `[${BARS.map((b) => `{'day': '${b.iso}', 'open': ${b.o}, 'close': ${b.c}, 'x': None, 'y': True}`)}]`,
+  '.NET': json(BARS.map((b) => ({ Date: `/Date(${b.s - 3600}000+0100)/`, Open: b.o, Close: b.c }))),
+  SAS: table('date,open,close', (b) => `${b.d}MAR2024:00:00:00,${b.o},${b.c}`),
+  'CRSP, with a midpoint': table('date,OPENPRC,PRC', (b, i) => `${b.iso},${b.o},${i === 1 ? -b.c : b.c}`),
+  Compustat: table('datadate,tic,ajexdi,prccd,prchd,prcod', (b) => `202403${b.d},X,1,${b.c},${b.h},${b.o}`),
+  'Taiwanese years': table('日期,開盤價,收盤價', (b) => `113/03/${b.d},${b.o},${b.c}`),
+  'Chinese weekdays': table('日期,開市,收市', (b, i) => `2024/03/${b.d} (${'二三四'[i]}),${b.o},${b.c}`),
+  Vietnamese: table('Ngày,Lần cuối,Mở,Cao,Thấp', (b) => `${b.d}/03/2024,${b.c},${b.o},${b.h},${b.l}`),
   'year, month and day apart': table('Year,Month,Day,Open,Close', (b) => `2024,3,${b.d},${b.o},${b.c}`),
 };
 
@@ -276,6 +298,9 @@ const CLOSES_ONLY = {
     ),
     time: { updated: 'now' },
   }),
+  'records after a page count': json([{ page: 1 }, BARS.map((b) => ({ date: b.iso, value: b.c }))]),
+  'a rate for a nominal amount': table('nominal;data;curs', (b) => `1;${b.d}.03.2024;${comma(b.c)}`),
+  'a volume with a qualifier': table('Date,Gold,Gold Volume', (b) => `${b.iso},${b.c},500`),
   'pandas series': table(',0', (b) => `${b.iso},${b.c}`),
   'comments above': table(['# saved 2024-04-01, 3 rows', '# date,close'], (b) => `${b.iso},${b.c}`),
   'a field of two lines': table('Date,Note,Close', (b) => `${b.iso},"one, ""two""\nthree",${b.c}`),
@@ -340,4 +365,11 @@ test.each(Object.keys(SEVERAL))('several symbols: %s', async (name) => {
     second,
   ]);
   expect(await readOne(SEVERAL[name], { symbol: 'low' })).toMatchObject(second);
+});
+
+test('a short list in each record is a column an item', async () => {
+  expect(await readAll(json(BARS.map((b) => ({ d: b.iso, fix: [b.c, b.o] }))))).toMatchObject([
+    { symbol: 'fix 0', dates: column('iso'), close: column('c') },
+    { symbol: 'fix 1', dates: column('iso'), close: column('o') },
+  ]);
 });

@@ -57,6 +57,7 @@ const limit = (key: keyof typeof CHAIN_DEFAULTS, text: string): string =>
 
 export const surfaceOptionsSchema = z.strictObject({
   quoteDate: period.optional().describe('The day of the quotes, if the file gives none or several'),
+  expiry: period.optional().describe('The day on which all the options expire, if the file gives none'),
   spot: z.number().positive().optional().describe("The underlying's price, if the file does not give it"),
   symbol: label.optional().describe('The underlying or contract root to use, in a file that holds several'),
   rate: z

@@ -7,7 +7,8 @@ export const FILLER = 0;
 const ENGLISH_MONTHS =
   'january february march april may june july august september october november december';
 const ENGLISH_WEEKDAYS = 'monday tuesday wednesday thursday friday saturday sunday';
-const FILLERS = /^(st|nd|rd|th|of|at|de|del|er|г|года|r|t|[年月日년월일火水木金土화수목금토]+|星期.|周.)$/;
+const FILLERS =
+  /^(st|nd|rd|th|of|at|de|del|er|г|года|r|t|[年月日년월일火水木金土화수목금토]+|[一二三四五六]|星期.|周.)$/;
 const LOCALES = 'de de-AT fr es pt it nl pl cs sv da nb fi hu ro tr ru uk el id'.split(' ');
 
 const foreignWords = lazy(() => {

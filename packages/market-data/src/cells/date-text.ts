@@ -19,13 +19,17 @@ export interface Stamp {
 
 const AM_PM = '[ap]\\.? ?m\\.?';
 const ZONE = '(?: ?(?:Z|UTC|GMT)?[+-]\\d\\d?(?::?\\d\\d)?)?(?: ?\\(.*\\)|\\[.*\\]| ?[A-Z][A-Z_/]*)?';
-const CLOCK = new RegExp(
-  `(?:^|T|[ ,_]+)(?:(午前|午後|上午|下午|오전|오후) ?)?(\\d\\d?)(?:[:h](\\d\\d)(?::(\\d\\d)(?:[.,:](\\d+))?)?|(?=[ -]?${AM_PM}))(?:[ -]?(${AM_PM})(?![a-z]))?(${ZONE})( \\d{4})?$`,
-  'i',
-);
+/** What parts a time from its date. SAS writes 12MAR2024:09:30. */
+const GAP = '(?:^|T|[ ,_]+|(?<=\\d[a-z]{3}\\d{2,4}):)';
+const HALF_BEFORE = '(?:(午前|午後|上午|下午|오전|오후) ?)?';
+const TIME = `(\\d\\d?)(?:[:h](\\d\\d)(?::(\\d\\d)(?:[.,:](\\d+))?)?|(?=[ -]?${AM_PM}))`;
+const HALF_AFTER = `(?:[ -]?(${AM_PM})(?![a-z]))?`;
+const CLOCK = new RegExp(`${GAP}${HALF_BEFORE}${TIME}${HALF_AFTER}(${ZONE})( \\d{4})?$`, 'i');
 const COMPACT_CLOCK =
   /^(\d{8}|\d{6}|\d{1,4}[-./]\d\d?[-./]\d{1,4})[ T_-]+(\d\d?)\.?(\d\d)(?:\.?(\d\d)(?:[ .]?(\d+))?)?Z?$/;
 const ISO_DAY = /^(\d{4})[-./](\d\d)[-./](\d\d)$/;
+/** Taiwan counts years from 1912, so 113/03/12 is in 2024. */
+const TAIWANESE_DAY = /^(1[0-4]\d)\/(\d\d)\/(\d\d)$/;
 const LONGEST_DATE = 100;
 
 /** Parts a date from its time of day. A zone is noted and never applied. */
@@ -57,6 +61,8 @@ function clockTime(hour: number, minute = '0', second = '0', fraction = ''): num
 export function parseDay(text: string): number | OpenDate {
   const iso = ISO_DAY.exec(text);
   if (iso) return calendarDate(Number(iso[1]), Number(iso[2]), Number(iso[3]));
+  const taiwanese = TAIWANESE_DAY.exec(text);
+  if (taiwanese) return calendarDate(1911 + Number(taiwanese[1]), Number(taiwanese[2]), Number(taiwanese[3]));
   const plain = fold(text).replace(/^'|z$|(?<=-\d\d-\d\d)[+-]\d\d:\d\d$/g, '');
   const period = /^(\d{4})[ -]?([qm])(\d\d?)$/.exec(plain.replace(/^(q\d)[ -](\d{4})$/, '$2$1'));
   if (period) return calendarDate(+period[1], period[2] === 'q' ? 3 * +period[3] - 2 : +period[3], 1);

@@ -2,9 +2,12 @@ import { DataError } from '../data-error.ts';
 import type { Cell } from './cell.ts';
 import { FloatList } from './float-list.ts';
 
+/** Without invisible characters, or the apostrophe that keeps '600000 as text in a spreadsheet. */
+const withoutMarks = (symbol: string): string => symbol.replace(/^'(?=\d+$)|[\p{Cc}\p{Cf}]/gu, '');
+
 /** The same for spellings of one symbol, like spy and SPY. TpC and TPC, a preferred and a common share, differ. */
 export function symbolKey(symbol: string): string {
-  const text = symbol.normalize('NFKC').replace(/\.$/, '');
+  const text = withoutMarks(symbol).normalize('NFKC').replace(/\.$/, '');
   return /[a-z][A-Z]/.test(text) ? text : text.toUpperCase();
 }
 
@@ -29,7 +32,7 @@ export class LabelColumn {
     if (this.#indexes.size > MOST_LABELS)
       throw new DataError('The file names too many symbols to tell apart.');
     const key = symbolKey(label);
-    const index = this.#indexes.get(key) ?? this.#labels.push(label) - 1;
+    const index = this.#indexes.get(key) ?? this.#labels.push(withoutMarks(label)) - 1;
     this.#indexes.set(key, index).set(label, index);
     return index;
   }

@@ -9,6 +9,9 @@ export const UNREADABLE = Infinity;
 
 const PLAIN = /^-?\d+(\.\d+)?$/;
 
+/** A bond's 110'160 is 110 and 16.0 thirty-seconds. In Switzerland it is 110,160. */
+const TICKS = /^\d{2,3}['’]([0-2]\d|3[01])\d$/;
+
 /** What the rest of the file says about the decimal mark, from strong to weak. */
 export interface DecimalHints {
   /** The mark that other columns prove. */
@@ -25,6 +28,8 @@ export class NumberColumn {
   readonly #undecidedRows = { '.': new FloatList(), ',': new FloatList() };
   #undecidedCell = '';
   #unmarkedValue = 0;
+  #tickCell = '';
+  #onlyTicks = true;
 
   constructor(
     private readonly title: string,
@@ -44,6 +49,12 @@ export class NumberColumn {
         'decimal',
       );
     }
+    if (this.#tickCell && this.#onlyTicks && !this.decimal) {
+      throw new DataError(
+        `Column ${this.title} is ambiguous: ${quoted(this.#tickCell)} may be a bond's price in 32nds, which must be saved as decimals. If the mark sets off thousands, set \`decimal\` to ".".`,
+        'decimal',
+      );
+    }
     const values = this.#values.view();
     if (this.#undecidedCell) {
       const thousands = otherMark(this.decimal ?? (point ? '.' : comma ? ',' : this.#infer(hints)));
@@ -56,6 +67,8 @@ export class NumberColumn {
     if (this.proofs['.'] !== undefined && PLAIN.test(text)) return Number(text);
     const number = parseNumber(text);
     if (!number) return isMissing(text) ? NaN : UNREADABLE;
+    if (this.#onlyTicks && TICKS.test(text)) this.#tickCell = text;
+    else if (number.value !== 0) this.#onlyTicks = false;
     if (number.undecided) {
       this.#undecidedRows[number.undecided].push(this.#values.length);
       this.#undecidedCell = text;

@@ -55,3 +55,10 @@ test('a column with both decimal marks is refused', async () => {
 test('a lone column keeps its decimal commas', async () => {
   expect((await readOne('Kurs\n100,5\n101,25\n')).close).toEqual([100.5, 101.25]);
 });
+
+test('prices that may be in 32nds are refused until decimal settles it', async () => {
+  const ticks = ["110'160", "110'315"];
+  await expect(closesOf(ticks)).rejects.toMatchObject(refusal(/32nds/, 'decimal'));
+  expect(await closesOf(ticks, { decimal: '.' })).toEqual([110160, 110315]);
+  expect(await closesOf(["110'160", "110'480"])).toEqual([110160, 110480]);
+});

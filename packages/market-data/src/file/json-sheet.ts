@@ -1,9 +1,12 @@
+import { isDateText } from '../cells/date-text.ts';
 import { DataError } from '../data-error.ts';
 import { priceField } from '../table/price-fields.ts';
+import { quoteField } from '../table/quote-fields.ts';
 import { count, quoted } from '../wording.ts';
 import { holdsMoreThan } from './count-bytes.ts';
 import { textChunks, type Text } from './encoding.ts';
 import { findTables, type JsonTable } from './json-tables.ts';
+import { mendJson } from './mend-json.ts';
 import type { Row, Sheet } from './sheet.ts';
 
 /** JSON is parsed whole, into several times its size. */
@@ -11,11 +14,8 @@ const MOST_BYTES = 2 ** 28;
 const MOST_VALUES = 40_000_000;
 const MOST_RECORDS = 6_000_000;
 
-/** Strings, which stay, and what people and Python put in JSON that does not belong there. */
-const LOOSE = /("[^"\\]*(?:\\.[^"\\]*)*")|(-?Infinity|NaN)|\/\/.*|^```.*|,(?=\s*[\]}])/gm;
-
 export const looksLikeJson = (start: string): boolean =>
-  /^(\{\s*["}]|\[\s*[[\]{"\d-])/.test(start.replace(/^\s*(\/\/|```).*/gm, '').trimStart());
+  /^(\{\s*["'}]|\[\s*[[\]{"\d-])/.test(start.replace(/^\s*(\/\/|```).*/gm, '').trimStart());
 
 /** The largest table in a JSON document, or in a file of one document a line. */
 export function jsonSheet(text: Text): Sheet {
@@ -48,10 +48,7 @@ function parseJson(source: string): unknown {
   try {
     return JSON.parse(source);
   } catch (error) {
-    const mended = source.replace(
-      LOOSE,
-      (_, string?: string, number?: string) => string ?? (number ? 'null' : ''),
-    );
+    const mended = mendJson(source);
     const asList = `[${mended.trim().replace(/(?<=[\]}])\s*[\r\n]\s*(?=[[{])/g, ',')}]`;
     try {
       const documents = JSON.parse(asList) as unknown[];
@@ -93,10 +90,14 @@ function chooseTables(all: JsonTable[]): JsonTable[] {
   return prices.length > 0 ? prices : alike;
 }
 
+/** Tables are keyed by symbol, and those of option quotes also by expiry. */
+const keyName = (header: string[], key: string): string =>
+  isDateText(key) && header.some((name) => quoteField(name)?.role === 'strike') ? 'expiry' : 'symbol';
+
 function* jsonRows(tables: JsonTable[]): Generator<Row> {
   const [{ header, path }] = tables;
   const level = path.findIndex((key, i) => tables.some((table) => table.path[i] !== key));
-  if (header) yield { cells: level < 0 ? header : [...header, 'symbol'], line: 0 };
+  if (header) yield { cells: level < 0 ? header : [...header, keyName(header, path[level])], line: 0 };
   let line = 0;
   for (const table of tables) {
     const positions =

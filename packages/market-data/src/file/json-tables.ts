@@ -1,6 +1,7 @@
 import type { Cell } from '../cells/cell.ts';
 import { isDateText } from '../cells/date-text.ts';
 import { DataError } from '../data-error.ts';
+import { HOUR, MINUTE } from '../time.ts';
 import { listed, quoted } from '../wording.ts';
 
 /** A table found somewhere in a JSON document. */
@@ -17,7 +18,9 @@ type JsonObject = Record<string, unknown>;
 type Shape = Omit<JsonTable, 'path'>;
 
 const DEEPEST = 8;
+const LONGEST_FIELD_LIST = 8;
 
+const isIndex = (key = ''): boolean => /^\d+$/.test(key);
 const isNested = (value: unknown): value is JsonObject => typeof value === 'object' && value !== null;
 const isObject = (value: unknown): value is JsonObject => isNested(value) && !Array.isArray(value);
 const isScalarList = (value: unknown): value is unknown[] =>
@@ -25,7 +28,17 @@ const isScalarList = (value: unknown): value is unknown[] =>
 
 function toCell(value: unknown): Cell {
   if (typeof value === 'number' && Number.isFinite(value)) return value;
-  return value === undefined || value === null || isNested(value) ? '' : String(value).trim();
+  if (value === undefined || value === null || isNested(value)) return '';
+  const text = String(value).trim();
+  return text.startsWith('/Date(') ? dotNetTime(text) : text;
+}
+
+/** .NET writes /Date(1710198000000+0100)/: a count in UTC, and the offset of the clock that was meant. */
+function dotNetTime(text: string): Cell {
+  const match = /^\/Date\((-?\d+)(?:([+-])(\d\d)(\d\d))?\)\/$/.exec(text);
+  if (!match) return text;
+  const [, count, sign, hours = 0, minutes = 0] = match;
+  return Number(count) + (sign === '-' ? -1 : 1) * (Number(hours) * HOUR + Number(minutes) * MINUTE);
 }
 
 /** Every table in a document: records, rows, columns, or any of them keyed by date. */
@@ -39,7 +52,11 @@ export function findTables(value: unknown, path: string[] = []): JsonTable[] {
   const inner = Object.entries(value).flatMap(([key, child]) =>
     findTables(child, [...path, (Array.isArray(value) && symbolOf(child)) || key]),
   );
-  const isPerSymbol = (table: JsonTable): boolean => table.header !== null && table.length > 1;
+  // One list in each record, with no symbol to go by, is a part of that record.
+  const isPerSymbol = ({ header, length, path: at }: JsonTable): boolean =>
+    header !== null &&
+    length > 1 &&
+    (header.length > 1 || length > LONGEST_FIELD_LIST || !isIndex(at.at(-1)));
   return shape && !inner.some(isPerSymbol) ? own : inner;
 }
 
@@ -50,7 +67,8 @@ function symbolOf(value: unknown): string {
 
 function listShape(items: unknown[]): Shape | null {
   const { length } = items;
-  if (length === 0) return null;
+  // A list of records inside a list is a table of its own, as in [paging, records].
+  if (length === 0 || items.some((item) => Array.isArray(item) && isObject(item[0]))) return null;
   if (items.some(Array.isArray)) {
     return { header: null, length, row: (i) => [items[i]].flat().map(toCell) };
   }
@@ -59,10 +77,10 @@ function listShape(items: unknown[]): Shape | null {
   for (const item of items) collectFields(item, [], fields);
   const paths = [...fields.values()];
   const valueAt = (item: unknown, path: string[]): unknown =>
-    path.reduce((part, key) => (isObject(part) ? part[key] : undefined), item);
+    path.reduce((part, key) => (isNested(part) ? part[key] : undefined), item);
   // A nested field keeps its parent's name only where that tells it from another, as bid.c from ask.c.
   const isUnique = (path: string[]): boolean =>
-    paths.every((other) => other === path || other.at(-1) !== path.at(-1));
+    !isIndex(path.at(-1)) && paths.every((other) => other === path || other.at(-1) !== path.at(-1));
   return {
     header: paths.map((path) => (path.length > 1 && isUnique(path) ? path.slice(-1) : path).join(' ')),
     length,
@@ -72,11 +90,14 @@ function listShape(items: unknown[]): Shape | null {
 
 const MOST_FIELDS = 10_000;
 
+const holdsFields = (value: unknown): boolean =>
+  isObject(value) || (isScalarList(value) && value.length <= LONGEST_FIELD_LIST);
+
 function collectFields(record: unknown, path: string[], fields: Map<string, string[]>): void {
-  if (!isObject(record) || path.length > 2) return;
+  if (!isNested(record) || path.length > 2) return;
   for (const key in record) {
     const name = path.length > 0 ? [...path, key].join('\0') : key;
-    if (isObject(record[key])) collectFields(record[key], [...path, key], fields);
+    if (holdsFields(record[key])) collectFields(record[key], [...path, key], fields);
     else if (!fields.has(name) && fields.size < MOST_FIELDS) fields.set(name, [...path, key]);
   }
 }

@@ -54,5 +54,13 @@ export function choosePrices(plan: SeriesPlan, valuesOf: ValuesOf, adjust: boole
     notes.push(
       `The adjusted close, ${plan.adjustedClose.title}, is not used${adjusted ? '' : ': it is mostly empty'}.`,
     );
-  return { close: valuesOf(source), open: opens ? valuesOf(opens) : null, source, notes };
+  const prices = { close: valuesOf(source), open: opens ? valuesOf(opens) : null, source, notes };
+  return withoutMidpointSigns(prices);
+}
+
+function withoutMidpointSigns(prices: Prices): Prices {
+  const { close, source, notes } = prices;
+  if (!/^prc$/i.test(source.name) || !close.some((price) => price < 0)) return prices;
+  const note = `Minus signs in ${source.title} are dropped: CRSP uses them to mark a midpoint of bid and ask.`;
+  return { ...prices, close: close.map(Math.abs), notes: [...notes, note] };
 }

@@ -43,8 +43,10 @@ export function findBars<T extends Column>(columns: T[], { newestFirst, isNamed 
       // Four symbols may enclose each other too, but lie far more than a few moves apart.
       const isWide = median(rows.map((v) => v[high] - v[low])) > (20 * travel) / (rows.length - 1);
       if (isWide || (isNamed && !(rising > 0.1 && rising < 0.9))) continue;
+      // A few rows do not overrule the usual order.
+      const fewestRows = open === 0 && close === 3 ? 10 : 3;
       // An open follows the close before it more closely than a close follows the open before it.
-      const isSwapped = rows.length >= 10 && step(open, close) < 0.7 * step(close, open);
+      const isSwapped = rows.length >= fewestRows && step(open, close) < 0.7 * step(close, open);
       return isSwapped ? { open: four[close], close: four[open] } : { open: four[open], close: four[close] };
     }
   }

@@ -15,17 +15,17 @@ const NOT_A_SYMBOL = /^(bid|ask|offer|raw|unadj|unadjusted|adj|adjusted|\d|[xy]|
 export const namesSymbol = ({ symbol }: Group): boolean => symbol === null || !NOT_A_SYMBOL.test(symbol);
 
 const isClose = (column: PriceColumn): boolean => hasRole(column, 'close', 'adjustedClose');
+const isWeak = (column: PriceColumn): boolean => (column.field?.rank ?? 0) > 0;
 
 /** Parts columns with known names by symbol: by another header row, or by names like AAPL.Close. */
 export function groupColumns(columns: PriceColumn[], table: Table): Group[] {
   const plain = columns.filter(({ field }) => !field?.qualifier);
   const closes = [bestOf(plain, 'close'), bestOf(plain, 'adjustedClose')].find(({ length }) => length > 0);
   const qualified = columns.filter((column) => isClose(column) && column.field?.qualifier);
-  const isWeak = (column: PriceColumn): boolean => (column.field?.rank ?? 0) > 0;
   if (!closes || (closes.every(isWeak) && !qualified.every(isWeak))) {
     // "Gold Price" beside "Silver" is one of two symbols, not the only close.
     const isOneOfMany = qualified.every(isWeak) && columns.some(({ field }) => !field);
-    const groups = isOneOfMany ? [] : bySymbol(columns, ({ field }) => field?.qualifier ?? '');
+    const groups = isOneOfMany ? [] : byQualifier(columns);
     const [only] = groups;
     return groups.length === 1
       ? [{ ...only, columns: [...only.columns, ...plain.filter((column) => !isClose(column))] }]
@@ -33,6 +33,14 @@ export function groupColumns(columns: PriceColumn[], table: Table): Group[] {
   }
   const symbols = symbolRow(table, closes);
   return symbols ? bySymbol(plain, ({ index }) => symbols[index]) : [{ symbol: null, columns: plain }];
+}
+
+/** Beside X_CLOSE, X_LAST_TRADED_PRICE is another price of X, and no symbol named X_LAST_TRADED. */
+function byQualifier(columns: PriceColumn[]): Group[] {
+  const groups = bySymbol(columns, ({ field }) => field?.qualifier ?? '');
+  const hasNamedClose = (group: Group): boolean => !group.columns.filter(isClose).every(isWeak);
+  const named = new Set(groups.filter(hasNamedClose).map(({ symbol }) => symbol));
+  return groups.filter((group) => hasNamedClose(group) || !named.has(group.symbol?.split(/[ _]/)[0] ?? ''));
 }
 
 function bySymbol(columns: PriceColumn[], symbolOf: (column: PriceColumn) => string): Group[] {

@@ -243,3 +243,15 @@ test('a negative price is read, and refused only by requirePositive', async () =
   expect(series.close[1]).toBe(-37.63);
   expect(() => requirePositive(series)).toThrow(/-37.63 on 2024-01-02/);
 });
+
+test.each([
+  ['labelled', lines('Step,Close', 'a,5', 'b,6', 'c,8', 'd,7', 'Total,26', 'Average,6.5'), 2],
+  ['bare', lines('Close', 5, 6, 8, 7, 26), 1],
+])('%s totals below a table without dates are skipped', async (_, file, skippedRows) => {
+  expect(await describeFile(file)).toMatchObject({ rows: 4, lastClose: 7, skippedRows });
+});
+
+test('invisible characters and a leading apostrophe make no new symbol', async () => {
+  const file = daily('Symbol,Close', ["'600000,5", '600000\u200b,6', '600000,7', '600000,8']);
+  expect(await readOne(file)).toMatchObject({ symbol: '600000', close: [5, 6, 7, 8] });
+});

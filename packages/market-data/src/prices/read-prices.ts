@@ -14,6 +14,7 @@ import { choosePrices } from './adjust.ts';
 import { planPrices, type Plan, type SeriesPlan } from './plan.ts';
 import { selectRows, type Rows } from './select-rows.ts';
 import type { TimeSource } from './time-source.ts';
+import { Totals } from './totals.ts';
 import { closeWarnings, mendOpens } from './warnings.ts';
 
 export interface PriceFile {
@@ -72,11 +73,13 @@ function readShares(table: Table, plan: Plan, options: PriceOptions): { symbols:
   const datesOf = new Map([...sources].map((source) => [source, requestDates(reader, source)]));
   for (const column of plans.flatMap(columnsOf)) reader.numbers(column);
   const labels = plan.symbolColumn && reader.collect(plan.symbolColumn, new LabelColumn());
+  const totals = sources.size === 0 ? reader.collect(table.columns[0], new Totals()) : undefined;
   const lines = reader.run();
 
   const everyRow = new Uint32Array(lines.length).map((_, row) => row);
   const shares = plans.map((each): Share => {
     const prices = choosePrices(each, (column) => reader.numbers(column)(), options.adjust ?? true);
+    totals?.erase(prices.close);
     const dates = (each.time && datesOf.get(each.time)?.()) ?? null;
     return {
       symbol: each.symbol,

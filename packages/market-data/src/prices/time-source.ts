@@ -70,10 +70,15 @@ function isMonotonic(values: Float64Array): boolean {
   return Math.min(share(1), share(-1)) <= values.length / 20;
 }
 
+/** Bars may be keyed by their start. Unlike other large ids, those fall on whole minutes. */
+const isIndexOfMinutes = (column: PriceColumn): boolean =>
+  /^(id|index)$/i.test(column.name) && numbersOf(column).every((value) => value > 1e8 && value % 60 === 0);
+
 function holdsDates(column: PriceColumn, columns: PriceColumn[], options: PriceOptions): boolean {
   if (column.kind !== 'number') return column.kind === 'date';
   const isNamed = hasRole(column, 'date', 'year', 'month', 'day');
-  if (!isNamed && (column.field || columns.some(({ kind }) => kind === 'date'))) return false;
+  const isSomethingElse = column.field !== undefined && !isIndexOfMinutes(column);
+  if (!isNamed && (isSomethingElse || columns.some(({ kind }) => kind === 'date'))) return false;
   const values = numbersOf(column);
   const style = numericStyle(values, parseDateFormat(options.dateFormat ?? '') ?? undefined);
   if (!style || isNamed) return style !== null;

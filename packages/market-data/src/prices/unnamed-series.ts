@@ -16,7 +16,7 @@ interface Context {
 
 /** With no close by name: the only column of numbers, four that behave as bars, or a column a symbol. */
 export function unnamedSeries(values: PriceColumn[], { time, options, notes }: Context): SeriesPlan[] {
-  const unknown = values.filter(({ field }) => !field || field.qualifier);
+  const unknown = values.filter(({ field }) => !field || (field.qualifier && field.role !== 'other'));
   const filled = unknown.filter(({ kind }) => kind === 'number');
   const isNamed = filled.some(({ name }) => name !== '');
   const bars = filled.length < 16 && findBars(filled, { newestFirst: isNewestFirst(time, options), isNamed });

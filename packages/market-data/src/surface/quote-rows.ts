@@ -5,9 +5,10 @@ import type { SurfaceOptions } from '../options.ts';
 import type { OptionType } from '../table/quote-fields.ts';
 import { ColumnReader } from '../table/read-columns.ts';
 import type { Column, Table } from '../table/table.ts';
-import { calendarDate, DAY, dayOf } from '../time.ts';
-
-import { CONTRACT, optionType, type QuoteColumns } from './quote-columns.ts';
+import { DAY, dayOf } from '../time.ts';
+import { parseContract } from './contract.ts';
+import { optionType, type QuoteColumns } from './quote-columns.ts';
+import { tenorYears } from './tenor.ts';
 
 export interface Price {
   type?: OptionType;
@@ -88,6 +89,7 @@ export function readQuoteRows(
     (column) => column && reader.dates(column),
   );
   const [symbols, types, contracts] = [columns.symbol, columns.type, columns.contract].map(texts);
+  const tenors = texts(columns.tenor);
   const lines = reader.run(MOST_ROWS);
 
   const [strike, maturity, days, spot, forward, discount] = requests.map((read) => read());
@@ -96,15 +98,13 @@ export function readQuoteRows(
   const expiries = expiryRequest?.();
   const quoteDates = quoteDateRequest?.(expiries?.order);
   const rows = Array.from(lines, (line, i): QuoteRow => {
-    const [, root = '', year, month, day, letter = ''] = CONTRACT.exec(contracts[i] ?? '') ?? [];
-    const type = optionType(types[i] ?? letter);
+    const contract = parseContract(contracts[i] ?? '');
+    const type = optionType(types[i] ?? '') ?? contract?.type;
     return {
       line,
-      strike: strike[i],
-      expiry: expiries
-        ? dayOf(expiries.times[i]) * DAY
-        : calendarDate(2000 + Number(year), Number(month), Number(day)),
-      maturity: maturity[i] ?? days[i] / 365,
+      strike: strike[i] ?? contract?.strike ?? NaN,
+      expiry: expiries ? dayOf(expiries.times[i]) * DAY : (contract?.expiry ?? NaN),
+      maturity: maturity[i] ?? (columns.days ? days[i] / 365 : tenorYears(tenors[i] ?? '')),
       quoteDate: dayOf(quoteDates?.times[i] ?? NaN) * DAY,
       impliedVol: impliedVol[i] ?? NaN,
       spot: spot[i] ?? NaN,
@@ -113,7 +113,7 @@ export function readQuoteRows(
       rate: rate[i] ?? NaN,
       dividend: dividend[i] ?? NaN,
       symbol: symbolKey(symbols[i] ?? ''),
-      root,
+      root: contract?.root ?? '',
       prices: sides.map((side) => ({ type: side.type ?? type, bid: side.bid[i], ask: side.ask[i] })),
     };
   });

@@ -1,3 +1,4 @@
+import { DataError } from '../data-error.ts';
 import { median } from '../median.ts';
 import { CHAIN_DEFAULTS, type SurfaceOptions } from '../options.ts';
 import { count } from '../wording.ts';
@@ -55,10 +56,9 @@ function findTerms(slices: Slice[], { spot, isAmerican, options }: Context, ledg
   // A short expiry's slope is too noisy to give a rate, but any discount near 1 prices it well.
   const isPlausible = (discount: number, years: number): boolean =>
     discount < Math.exp(0.02 * years) + 0.001 && discount > Math.exp(-0.5 * years) - 0.001;
-  const implied = slices.map(({ pairs, maturity }) => {
-    const discount = parityDiscount(pairs);
-    return isPlausible(discount, maturity) ? discount : NaN;
-  });
+  const slopes = slices.map(({ pairs }) => parityDiscount(pairs));
+  refuseOtherUnits(slopes.filter((_, i) => slices[i].pairs.length >= 3));
+  const implied = slopes.map((discount, i) => (isPlausible(discount, slices[i].maturity) ? discount : NaN));
   const usualRate = median(
     implied.map((discount, i) => -Math.log(discount) / slices[i].maturity).filter(Number.isFinite),
   );
@@ -88,6 +88,15 @@ function findTerms(slices: Slice[], { spot, isAmerican, options }: Context, ledg
   for (const [source, expiries] of sources)
     ledger.notes.push(`For ${count(expiries, 'expiry', 'expiries')}, the ${source}.`);
   return terms;
+}
+
+/** Parity's slope is a discount factor only if prices and strikes share a unit. */
+function refuseOtherUnits(slopes: number[]): void {
+  const slope = median(slopes);
+  if (Number.isNaN(slope) || (slope >= 0.1 && slope <= 10)) return;
+  throw new DataError(
+    `The prices are not in the strikes' unit: a call less a put falls by ${Number(slope.toPrecision(2))} for each 1 of strike, and should by about 1. Convert prices that are in coins, in cents or per contract.`,
+  );
 }
 
 function cleanSlice(

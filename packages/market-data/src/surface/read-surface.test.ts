@@ -36,10 +36,16 @@ describe('the plain form', () => {
   test.each([
     lines('Days;Strike;Implied Vol (%);Spot;Rate (%);Dividend', '365;110;18,0;100;5,0;0'),
     lines('Quote Date,Expiry,K,IV,Underlying,r,q', '2023-01-02,2024-01-02,110,18%,100,5%,0'),
+    lines('Tenor,Strike,Vol,Spot,Rate,Dividend', '12M,110,0.18,100,0.05,0'),
     JSON.stringify([{ maturity: 1, strike: 110, impliedVol: 18, spot: 100, rate: 0.05, dividend: 0 }]),
   ])('may use other names and units (%#)', async (other) => {
     const { maturity, impliedVol, discount } = await read(other);
     expect([maturity[0], impliedVol[0], discount[0]]).toEqual(near([1, 0.18, Math.exp(-0.05)]));
+  });
+
+  test('may give its maturities as tenors', async () => {
+    const rows = ['73D', '26 weeks', '9m', '2Y'].map((tenor) => `${tenor},100,0.2,100,0,0`);
+    expect([...(await read(lines(header, ...rows))).maturity]).toEqual(near([0.2, 182 / 365, 0.75, 2]));
   });
 
   test('asks by name for what it lacks', async () => {
@@ -100,6 +106,18 @@ describe('a raw chain', () => {
     ]);
   const dump = (...more) => lines('contractSymbol,strike,bid,ask', ...contracts('XSP'), ...more);
   const given = { spot: 100.25, quoteDate: '2024-01-05' };
+  const eachOption = (header, row) =>
+    lines(header, ...strikes.flatMap((k) => [row('C', k, call(k)), row('P', k, put(k))]));
+  const olderName = (letter, k) => `25 Jan ${k}.00 (SPX2504${letter}${k}-E)`;
+  const olderCboe = lines(
+    'SPX (S&P 500 INDEX),100.25,+1.5,',
+    'Jan 05 2024 @ 16:15 ET,',
+    'Calls,Bid,Ask,Vol,Puts,Bid,Ask,Vol,',
+    ...strikes.map(
+      (k) => `${olderName('A', k)},${market(call(k))},0,${olderName('M', k)},${market(put(k))},0,`,
+    ),
+  );
+  const oneExpiry = eachOption('type,strike,price', (type, k, price) => `${type},${k},${price}`);
   const sideBySide = (header, left, right) =>
     lines(header, ...strikes.map((k) => `365,${market(left(k))},${k},${market(right(k))}`));
 
@@ -108,6 +126,44 @@ describe('a raw chain', () => {
     ['with one contract a row', dump(), given],
     ['with puts on the left', sideBySide('dte,Bid,Ask,Strike,Bid,Ask', put, call), given],
     ['with prefixed names', sideBySide('[DTE],[C_BID],[C_ASK],[STRIKE],[P_BID],[P_ASK]', call, put), given],
+    ['with names like cBidPx', sideBySide('dte,cBidPx,cAskPx,strike,pBidPx,pAskPx', call, put), given],
+    ['merged by pandas', sideBySide('dte,bid_x,ask_x,strike,bid_y,ask_y', call, put), given],
+    ['in the older layout of CBOE', olderCboe, {}],
+    [
+      'keyed by expiry',
+      JSON.stringify({
+        '2025-01-04': strikes.map((strike) => ({ strike, callPrice: call(strike), putPrice: put(strike) })),
+        '2024-01-05': [{ strike: 100, callPrice: 1, putPrice: 1 }],
+      }),
+      given,
+    ],
+    [
+      'with the days of last trades beside that of the quotes',
+      eachOption(
+        'trade_date,bid_date,exp,type,strike,price',
+        (type, k, price) => `2023-12-${k / 10 + 10},2024-01-05,2025-01-04,${type},${k},${price}`,
+      ),
+      { spot: 100.25 },
+    ],
+    ['of one stated expiry', oneExpiry, { ...given, expiry: '2025-01-04' }],
+    [
+      'with strikes only in its contract names',
+      eachOption('option,bid,ask', (type, k, price) => `${name('XSP', type, k)},${market(price)}`),
+      given,
+    ],
+    [
+      'with strikes in thousandths',
+      eachOption(
+        'symbol,strike_price,best_bid,best_offer',
+        (type, k, price) => `XSP 250104${type}${k}000,${k}000,${market(price)}`,
+      ),
+      given,
+    ],
+    [
+      'with volumes named Vol',
+      eachOption('T,type,strike,last,Vol', (type, k, price) => `1,${type},${k},${price},12`),
+      given,
+    ],
     [
       'with a column of types',
       lines(
@@ -124,6 +180,21 @@ describe('a raw chain', () => {
     expect([surface.maturity[0], surface.forward[0], surface.discount[0]]).toEqual(
       near([1, forward, discount]),
     );
+  });
+
+  test('takes expiry only if it has none of its own', async () => {
+    await expect(read(oneExpiry, given)).rejects.toMatchObject(refusal(/set `expiry`/, 'expiry'));
+    await expect(read(cboe, { expiry: '2025-01-04' })).rejects.toMatchObject(refusal(/its own/, 'expiry'));
+  });
+
+  test('is refused if its prices are in another unit than its strikes', async () => {
+    const inCents = eachOption('T,type,strike,price', (type, k, price) => `1,${type},${k},${100 * price}`);
+    await expect(read(inCents, given)).rejects.toMatchObject(refusal(/falls by 95 for each 1/));
+  });
+
+  test('is not seen in the history of one contract', async () => {
+    const rows = [2, 3, 4].map((day) => `2024-01-0${day},${name('XSP', 'C', 100)},1,9,${day}`);
+    expect((await readOne(lines('date,symbol,bid,ask,close', ...rows))).close).toEqual([2, 3, 4]);
   });
 
   test('accounts for every quote', async () => {

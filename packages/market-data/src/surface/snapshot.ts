@@ -27,10 +27,12 @@ export function takeSnapshot(
 ): Snapshot {
   const titles = table.preamble.filter((_, i) => i !== table.header).map(({ cells }) => cells.join(' '));
   let rows = ledger.keepRows(all, 'no strike', ({ strike }) => strike > 0);
+  rows = withStatedExpiry(rows, options);
   const hasTerm = rows.some(hasExpiry) ? hasExpiry : hasMaturity;
   if (rows.length > 0 && !rows.some(hasTerm))
     throw new DataError(
-      'An option surface needs a column named maturity (in years), days, or expiry (a date).',
+      'An option surface needs a column named maturity (in years), days, or expiry (a date). If all its options expire on one day, set `expiry`.',
+      'expiry',
     );
   rows = ofOneSymbol(ledger.keepRows(rows, 'no maturity', hasTerm), options, ledger);
 
@@ -60,21 +62,46 @@ export function takeSnapshot(
   const spot = options.spot ?? (spots.length > 0 ? median(spots) : titleSpot(titles));
   if (spot === null)
     throw new DataError("The file does not give the underlying's price. Set `spot`.", 'spot');
-  return { rows, spot, quoteDate };
+  return { rows: inUnitsOfSpot(rows, spot, ledger), spot, quoteDate };
+}
+
+/** OptionMetrics gives strikes times 1,000. */
+function inUnitsOfSpot(rows: QuoteRow[], spot: number, ledger: Ledger): QuoteRow[] {
+  const moneyness = median(rows.map(({ strike }) => strike)) / spot;
+  if (moneyness < 300 || moneyness > 3000) return rows;
+  ledger.notes.push('The strikes are about 1,000 times the spot, and are read as thousandths.');
+  return rows.map((row) => ({ ...row, strike: row.strike / 1000 }));
 }
 
 const hasExpiry = ({ expiry }: QuoteRow): boolean => Number.isFinite(expiry);
 const hasMaturity = ({ maturity }: QuoteRow): boolean => Number.isFinite(maturity);
+
+function statedDay(options: SurfaceOptions, key: 'quoteDate' | 'expiry'): number | undefined {
+  const period = parsePeriod(options[key] ?? '');
+  if (period && period.end - period.start > DAY)
+    throw new DataError(`\`${key}\` must name a day, such as 2024-01-05.`, key);
+  return period ? dayOf(period.start) * DAY : undefined;
+}
+
+/** A page of one expiry's quotes often names that day only in the file's name. */
+function withStatedExpiry(rows: QuoteRow[], options: SurfaceOptions): QuoteRow[] {
+  const expiry = statedDay(options, 'expiry');
+  if (expiry === undefined) return rows;
+  if (rows.some((row) => hasExpiry(row) || hasMaturity(row))) {
+    throw new DataError(
+      'The file gives its own expiries, so `expiry` cannot be used. To pick some, set `minMaturity` and `maxMaturity`.',
+      'expiry',
+    );
+  }
+  return rows.map((row) => ({ ...row, expiry }));
+}
 
 /** `quoteDate` picks one of a file's several days, and overrules a single one. */
 function chooseQuoteDate(rows: QuoteRow[], options: SurfaceOptions): number | undefined {
   const days = [...new Set(rows.map(({ quoteDate }) => quoteDate).filter(Number.isFinite))].sort(
     (a, b) => a - b,
   );
-  const period = parsePeriod(options.quoteDate ?? '');
-  if (period && period.end - period.start > DAY)
-    throw new DataError('`quoteDate` must name a day, such as 2024-01-05.', 'quoteDate');
-  const chosen = period ? dayOf(period.start) * DAY : undefined;
+  const chosen = statedDay(options, 'quoteDate');
   if (days.length <= 1 || days.includes(chosen ?? NaN)) return chosen ?? days.at(0);
   throw new DataError(
     `The file has quotes of ${listed(days.map(formatTime), 4)}. Set \`quoteDate\` to one of these days.`,
@@ -139,8 +166,12 @@ function titleDate(titles: string[], { dateFormat = '' }: SurfaceOptions, ledger
   return date;
 }
 
+const LABELLED_SPOT = /\b(?:last|spot|underlying)(?: price| value)?[:=\s]+\$?(\d[\d.,]*\d)/i;
+/** CBOE's older title is a name, a price and its change: "SPX (S&P 500 INDEX),2684.79,+2.17". */
+const BARE_SPOT = /^\S+ \(.*\) (\d[\d.]*) [+-]?[\d.]+ *$/;
+
 function titleSpot(titles: string[]): number | null {
-  const pattern = /\b(?:last|spot|underlying)(?: price)?[:=\s]+\$?(\d[\d.,]*\d)/i;
-  const number = parseNumber(titles.map((title) => pattern.exec(title)?.[1]).find(Boolean) ?? '');
+  const spots = titles.map((title) => (LABELLED_SPOT.exec(title) ?? BARE_SPOT.exec(title))?.[1]);
+  const number = parseNumber(spots.find(Boolean) ?? '');
   return number && number.undecided !== ',' && number.value > 0 ? number.value : null;
 }

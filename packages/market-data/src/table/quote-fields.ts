@@ -1,13 +1,17 @@
 import { vocabulary, type Field } from './vocabulary.ts';
 
 const SPELLINGS = {
-  strike: ['strike strikes strikeprice exerciseprice basispreis ausübungspreis 行使価格 行权价', 'k'],
+  strike: [
+    'strike strikes strikepr strkpric strikeprice exerciseprice basispreis ausübungspreis 行使価格 行权价',
+    'k',
+  ],
   expiry: [
-    'expiry expiration expirydate expirationdate expiredate expdate exdate maturitydate verfall verfallstag échéance',
+    `expiry expiration exp expirydate expirationdate expiredate expdate exdate maturitydate verfall verfallstag échéance
+     expirydt xprydt expirdate lasttradedateorcontractmonth 到期日`,
   ],
   /** Years, unless the column holds dates. */
   maturity: [
-    'maturity maturityyears timetomaturity timetoexpiry timetoexpiration yearstoexpiry years ttm tte tau t tenor laufzeit',
+    'maturity maturityyears timetomaturity timetoexpiry timetoexpiration yearstoexpiry years ttm tte yte tau t tenor laufzeit',
   ],
   days: ['days dte daystoexpiry daystoexpiration daystomaturity maturitydays'],
   impliedVol: [
@@ -15,24 +19,27 @@ const SPELLINGS = {
     'volatility sigma vol',
   ],
   spot: [
-    'spot spotprice underlyingprice underlyinglast underlyingclose underlyingvalue stockprice activeunderlyingprice s s0',
+    `spot spotprice underlyingprice underlyinglast underlyingclose underlyingvalue stockprice activeunderlyingprice
+     activeunderlyingprice1545 undprice stkpx undrlygpric s s0`,
     'underlying',
   ],
   forward: ['forward forwardprice fwd f'],
   discount: ['discount discountfactor df'],
-  rate: ['rate riskfreerate riskfree interestrate zerorate r rf'],
-  dividend: ['dividend dividends dividendyield dividendrate divyield div q'],
+  rate: ['rate riskfreerate riskfree interestrate irate zerorate r rf'],
+  dividend: ['dividend dividends dividendyield dividendrate divyield divrate div q'],
   quoteDate: [
-    'quotedate spotdate valuationdate tradedate datadate asof asofdate',
+    'quotedate spotdate valuationdate datadate biddate asof asofdate',
+    // Beside one of those, this is the day of the last trade.
+    'tradedate traddt',
     'date quotedatetime quotetime',
   ],
-  symbol: ['underlyingsymbol ticker symbol actsymbol', 'root'],
-  bid: ['bid bidprice bestbid bideod bid1545 geld'],
-  ask: ['ask askprice bestask offer bestoffer askeod ask1545 brief'],
+  symbol: ['underlyingsymbol ticker symbol actsymbol tckrsymb', 'root'],
+  bid: ['bid bidprice bidpx bestbid bideod bid1545 geld'],
+  ask: ['ask askprice askpx bestask offer bestoffer askeod ask1545 brief'],
   price: [
     'mid midprice mark markprice',
-    'price optionprice premium settle settlement settleprice',
-    'close last lastprice lastsale ltp',
+    'price optionprice premium settle settlement settleprice settlementprice settlepr sttlmpric',
+    'close last lastprice lastsale ltp clspric',
   ],
 };
 
@@ -46,12 +53,15 @@ export interface QuoteField extends Field<QuoteRole> {
 
 const lookUp = vocabulary(SPELLINGS);
 
+/** pandas tells two columns of one name apart as bid and bid.1, or as bid_x and bid_y. */
+export const withoutTwinMark = (name: string): string => name.replace(/\.\d$|_[xy]$/, '');
+
 /** What a column's name says it holds, in a file of option quotes. */
 export function quoteField(name: string): QuoteField | undefined {
   if (/\(days?\)$/i.test(name)) return { role: 'days', rank: 0 };
-  const plain = lookUp(name);
+  const plain = lookUp(withoutTwinMark(name));
   if (plain) return plain;
-  const text = name.replace(/^\[|\]$/g, '');
+  const text = name.replace(/^\[|\]$/g, '').replace(/^([cp])(?=[A-Z])/, '$1 ');
   const match = /^(?:calls?|puts?|[cp]e?(?=[\s_.]))|(?<=[\s_.])[cp]$|(?:call|put)s?$/i.exec(text);
   if (!match) return undefined;
   const rest = text.slice(0, match.index) + text.slice(match.index + match[0].length);
