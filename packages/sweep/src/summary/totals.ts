@@ -15,17 +15,16 @@ export function emptyTotals(): Totals {
 }
 
 export function addToTotals(totals: Totals, values: Float64Array): void {
-  let { count, origin, sum, sumOfSquares, min, max } = totals;
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
     if (Number.isNaN(value)) continue;
-    if (count++ === 0) origin = value;
-    sum += value - origin;
-    sumOfSquares += (value - origin) * (value - origin);
-    if (value < min) min = value;
-    if (value > max) max = value;
+    if (totals.count++ === 0) totals.origin = value;
+    const distance = value - totals.origin;
+    totals.sum += distance;
+    totals.sumOfSquares += distance * distance;
+    if (value < totals.min) totals.min = value;
+    if (value > totals.max) totals.max = value;
   }
-  Object.assign(totals, { count, origin, sum, sumOfSquares, min, max });
 }
 
 export function statisticsOf({ count, origin, sum, sumOfSquares, min, max }: Totals): MetricStatistics {
