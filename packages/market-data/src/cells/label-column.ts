@@ -2,8 +2,9 @@ import { DataError } from '../data-error.ts';
 import type { Cell } from './cell.ts';
 import { FloatList } from './float-list.ts';
 
-/** Without invisible characters, or the apostrophe that keeps '600000 as text in a spreadsheet. */
-const withoutMarks = (symbol: string): string => symbol.replace(/^'(?=\d+$)|[\p{Cc}\p{Cf}]/gu, '');
+/** Without invisible characters at its ends, or the apostrophe that keeps '600000 as text in a spreadsheet. */
+const withoutMarks = (symbol: string): string =>
+  symbol.replace(/^'(?=\d+$)|^[\p{Cc}\p{Cf}]+|(?<![\p{Cc}\p{Cf}])[\p{Cc}\p{Cf}]+$/gu, '');
 
 /** The same for spellings of one symbol, like spy and SPY. TpC and TPC, a preferred and a common share, differ. */
 export function symbolKey(symbol: string): string {

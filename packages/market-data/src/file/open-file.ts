@@ -42,12 +42,16 @@ export async function openFile(
     .map(([name, read]) => ({ name, open: async () => plainSheet(await read(), options) }));
 }
 
+/** Fixed-width exports leave a few NULs in text. */
+const isBinary = (start: string): boolean =>
+  start.includes('\0') && start.replace(/[\P{Cc}\s]/gu, '').length > start.length / 20;
+
 function plainSheet(bytes: Uint8Array, options: FileOptions): Sheet {
   const kind = UNSUPPORTED.find(([magic]) => startsWith(bytes, magic))?.[1];
   if (kind) throw unsupported(kind);
   const text = detectEncoding(bytes, options.encoding);
   const [start] = textChunks({ ...text, bytes: bytes.subarray(0, 2048) });
-  if (start.includes('\0')) throw unsupported('binary data of an unknown kind');
+  if (isBinary(start)) throw unsupported('binary data of an unknown kind');
   if (/^\s*<(!doctype|html|\?xml|table|head)/i.test(start)) throw unsupported('a web page or XML document');
   const sheet = looksLikeJson(start) ? jsonSheet(text) : textSheet(text, options.decimal);
   if (!text.encoding.startsWith('utf-') && options.encoding === undefined) {

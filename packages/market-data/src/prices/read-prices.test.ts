@@ -252,6 +252,14 @@ test.each([
 });
 
 test('invisible characters and a leading apostrophe make no new symbol', async () => {
-  const file = daily('Symbol,Close', ["'600000,5", '600000\u200b,6', '600000,7', '600000,8']);
-  expect(await readOne(file)).toMatchObject({ symbol: '600000', close: [5, 6, 7, 8] });
+  const file = daily('Symbol,Close', ["'600000,5", '600000\u200b,6', '600000\0,7', '600000,8', '600000,9']);
+  expect(await readOne(file)).toMatchObject({ symbol: '600000', close: [5, 6, 7, 8, 9] });
+});
+
+test('a symbol with one row is pointed out, also when another is chosen', async () => {
+  const file = daily('Symbol,Close', ['SPY,5', 'SYP,6', 'SPY,7', 'SPY,8']);
+  expect(await readOne(file, { symbol: 'SPY' })).toMatchObject({
+    close: [5, 7, 8],
+    warnings: [expect.stringMatching(/one row is of "SYP"/)],
+  });
 });

@@ -15,7 +15,7 @@ import { planPrices, type Plan, type SeriesPlan } from './plan.ts';
 import { selectRows, type Rows } from './select-rows.ts';
 import type { TimeSource } from './time-source.ts';
 import { Totals } from './totals.ts';
-import { closeWarnings, mendOpens } from './warnings.ts';
+import { closeWarnings, loneSymbolWarnings, mendOpens } from './warnings.ts';
 
 export interface PriceFile {
   /** Every symbol in the file, whichever was chosen. */
@@ -30,17 +30,25 @@ interface Share {
   rows: Uint32Array;
 }
 
+interface Shares {
+  symbols: string[];
+  /** Of the symbols that were chosen. */
+  shares: Share[];
+  warnings: string[];
+}
+
 /** The price series in a table: one a symbol, cut to the period. */
 export function pricesOf(table: Table, options: PriceOptions): PriceFile {
   const plan = planPrices(table, options);
   const period = periodOf(options, plan);
-  const { symbols, shares } = readShares(table, plan, options);
+  const { symbols, shares, warnings } = readShares(table, plan, options);
   const notes = [...table.sheet.notes, ...plan.notes];
   if (symbols.length === 0 && options.symbol !== undefined)
     notes.push('The file names no symbol, so `symbol` is not checked.');
   const all = shares.map((share) => assemble(share, period, notes));
   const series = all.filter((each) => each.series.close.length > 0);
   if (series.length === 0) throw noRows(shares, options);
+  series[0].series.warnings.push(...warnings);
   const empty = all
     .filter((each) => each.series.close.length === 0)
     .map((each) => quoted(each.series.symbol ?? ''));
@@ -58,7 +66,7 @@ function periodOf({ from, to }: PriceOptions, plan: Plan): Period {
   return { start, end };
 }
 
-function readShares(table: Table, plan: Plan, options: PriceOptions): { symbols: string[]; shares: Share[] } {
+function readShares(table: Table, plan: Plan, options: PriceOptions): Shares {
   const only = <T extends { symbol: string | null }>(items: T[]): { symbols: string[]; chosen: T[] } => {
     const symbols = items.flatMap(({ symbol }) => symbol ?? []);
     const wanted =
@@ -87,10 +95,11 @@ function readShares(table: Table, plan: Plan, options: PriceOptions): { symbols:
       rows: everyRow,
     };
   });
-  if (wide) return { symbols: wide.symbols, shares };
+  if (wide) return { symbols: wide.symbols, shares, warnings: [] };
   const isNamed = plan.symbolColumn?.field !== undefined;
-  const { symbols, chosen } = only(labels ? splitBySymbol(shares[0], labels.finish(), isNamed) : shares);
-  return { symbols, shares: chosen };
+  const split = labels ? splitBySymbol(shares[0], labels.finish(), isNamed) : shares;
+  const { symbols, chosen } = only(split);
+  return { symbols, shares: chosen, warnings: loneSymbolWarnings(split) };
 }
 
 const columnsOf = ({ chosen, close, adjustedClose, open, adjustedOpen }: SeriesPlan): TimeSource['date'] =>

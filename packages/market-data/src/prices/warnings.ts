@@ -1,7 +1,7 @@
 import { sampledMedian } from '../median.ts';
 import { formatTime } from '../time.ts';
 import type { PriceSeries } from '../types.ts';
-import { count, listed } from '../wording.ts';
+import { count, listed, quoted } from '../wording.ts';
 
 type Values = Pick<PriceSeries, 'times' | 'close'>;
 
@@ -87,4 +87,11 @@ function openWarnings(open: Float64Array, series: Values): string[] {
     );
   }
   return warnings;
+}
+
+/** A mistyped or damaged symbol takes its row out of another's series. */
+export function loneSymbolWarnings(shares: { symbol: string | null; rows: Uint32Array }[]): string[] {
+  const lone = shares.filter(({ rows }) => rows.length === 1).map(({ symbol }) => quoted(symbol ?? ''));
+  if (lone.length === 0 || !shares.some(({ rows }) => rows.length > 2)) return [];
+  return [`Only one row is of ${listed(lone)}. If that is a misspelling, another symbol lacks the row.`];
 }
