@@ -145,6 +145,25 @@ interface OuSimulation {
 /** The start and one value per step. The same stream gives the same path under any observation noise. */
 declare function simulateOu(process: OuProcess, simulation: OuSimulation, random: Random): Float64Array;
 
+/** An exact fraction in lowest terms, with a positive denominator. */
+declare class Rational {
+  readonly numerator: bigint;
+  readonly denominator: bigint;
+  constructor(numerator: bigint | number, denominator?: bigint | number);
+  plus({ numerator, denominator }: Rational): Rational;
+  minus({ numerator, denominator }: Rational): Rational;
+  times({ numerator, denominator }: Rational): Rational;
+  over({ numerator, denominator }: Rational): Rational;
+  /** Divides in whole numbers first, as either part alone can be too large for a double. */
+  toNumber(): number;
+}
+
+/**
+ * (KᵀK)⁻¹ in exact fractions, where K has the rows (1, t, …, t^degree) for t = 1..window.
+ * The least-squares coefficients of values s are this matrix times (Σs, Σt·s, …, Σt^degree·s).
+ */
+declare function inverseNormalMatrix(window: number, degree: number): Rational[][];
+
 interface PolynomialFit {
   /** Of the ascending powers of x. */
   coefficients: number[];
@@ -285,6 +304,7 @@ export {
   fitOu,
   fitPolynomial,
   impliedVolatility,
+  inverseNormalMatrix,
   kurtosis,
   levenbergMarquardt,
   mean,

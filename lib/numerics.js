@@ -10,6 +10,7 @@ export const {
   fitOu,
   fitPolynomial,
   impliedVolatility,
+  inverseNormalMatrix,
   kurtosis,
   levenbergMarquardt,
   mean,

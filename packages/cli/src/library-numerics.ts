@@ -6,7 +6,7 @@ export { HestonPricer, QuadraticVolPricer } from '@calfarm/numerics';
 export type { EuropeanOption, HestonModel, QuadraticVol } from '@calfarm/numerics';
 
 // Fits and paths
-export { fitOu, fitPolynomial, HestonCalibration, simulateOu } from '@calfarm/numerics';
+export { fitOu, fitPolynomial, HestonCalibration, inverseNormalMatrix, simulateOu } from '@calfarm/numerics';
 export type { HestonFit, OuFit } from '@calfarm/numerics';
 
 // Optimisers

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { runStudy } from '../../test/run-study.ts';
 import { hestonPrice } from './heston-price.ts';
 
-// The worked example of the lectures "Polynomial models and polynomial expansion methods".
+// The worked example of Sergio Pulido's lectures "Polynomial models and polynomial expansion methods".
 const LECTURE = {
   spot: Math.exp(5.1),
   rate: 0.03,

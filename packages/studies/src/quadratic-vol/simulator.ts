@@ -16,7 +16,11 @@ export const quadraticVolSimulator = defineSimulator({
     s: s.default(2),
     x0: x0.default(100).describe('The first price.'),
     rows: z.int().min(2).max(1_000_000).default(1000).describe('How many prices to write.'),
-    periodsPerYear: z.number().positive().default(252).describe('Rows per year.'),
+    periodsPerYear: z
+      .number()
+      .positive()
+      .default(252)
+      .describe('Rows per year. The dates are always weekdays, so give qv-fit the same periodsPerYear.'),
   },
 
   simulate({ rows, periodsPerYear, ...model }, seed) {
