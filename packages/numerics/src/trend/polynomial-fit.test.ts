@@ -66,3 +66,16 @@ describe('fitPolynomial', () => {
     );
   });
 });
+
+it('explains exactly nothing with a constant', () => {
+  for (let rows = 2; rows < 80; rows++) {
+    const x = Array.from({ length: rows }, (_, i) => i);
+    expect(
+      fitPolynomial(
+        x,
+        x.map((i) => 8 + Math.sin(i)),
+        0,
+      ).rSquared,
+    ).toBe(0);
+  }
+});

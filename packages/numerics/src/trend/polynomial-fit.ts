@@ -31,6 +31,8 @@ export function fitPolynomial(x: ArrayLike<number>, y: ArrayLike<number>, degree
     });
   }
   const residualSumOfSquares = dot(residuals, residuals);
+  // The constant explains nothing, so degree 0 gets exactly 0.
+  const explained = dot(amounts.subarray(1), amounts.subarray(1));
 
   const inPowers = basisInPowers(basis);
   const byPower = inPowers.map((_, power) => inPowers.map((polynomial) => polynomial[power]));
@@ -41,7 +43,7 @@ export function fitPolynomial(x: ArrayLike<number>, y: ArrayLike<number>, degree
     coefficients: byPower.map((terms, power) => dot(terms, amounts) + (power === 0 ? level : 0)),
     standardErrors: freedom > 0 ? byPower.map(errorOf) : null,
     residualSumOfSquares,
-    rSquared: totalSumOfSquares > 0 ? Math.max(0, 1 - residualSumOfSquares / totalSumOfSquares) : null,
+    rSquared: totalSumOfSquares > 0 ? explained / (explained + residualSumOfSquares) : null,
     at: (point) => level + dot(basisAt(basis, point), amounts),
   };
 }

@@ -19,7 +19,7 @@ export function sweepCharts(results: GroupResults<Cell, MetricName>): Chart[] {
     { metric: price, title: price === 'price' ? 'Fourier prices' : "The expansion's prices" },
   ] as const;
   return charts
-    .filter(({ metric }) => results.statistics(metric).count > 0)
+    .filter(({ metric }) => results.tiles?.cells.some(({ cell }) => cell.metrics[metric] !== null))
     .flatMap((options) => metricChart(results, options) ?? []);
 }
 

@@ -4,6 +4,7 @@ import {
   type Chart,
   type Context,
   formatCount,
+  formatNumber,
   type GroupResults,
   metricChart,
   timeAxis,
@@ -16,7 +17,16 @@ const CURVE_POINTS = 100;
 const FEWEST_ROWS_SHOWN = 60;
 
 export function scoreCharts(results: GroupResults<Cell, MetricName>): Chart[] {
-  return (['skill', 'rSquared'] as const).flatMap((metric) => metricChart(results, { metric }) ?? []);
+  const { min, max } = results.statistics('randomWalkRmse');
+  // Skill has no lower bound, so a few wild fits flatten its chart. It is drawn only where it has to rank.
+  const score =
+    min === max
+      ? metricChart(results, {
+          metric: 'forecastRmse',
+          caption: `The forecasts' error in log price. To beat the random walk it must be below ${formatNumber(min)}.`,
+        })
+      : metricChart(results, { metric: results.objective === 'skill' ? 'skill' : 'forecastRmse' });
+  return [score, metricChart(results, { metric: 'rSquared' })].filter((chart) => chart !== null);
 }
 
 export function fitChart(cell: Cell, context: Context<PriceSeries>): Chart {

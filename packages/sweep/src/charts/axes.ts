@@ -15,11 +15,24 @@ const DATE_LABELS = {
   minutes: '%H:%M',
 };
 
+// Values within this share of their size differ by rounding or, as percentages, by a solver's error.
+const NOISE = { plain: 1e-11, percent: 1e-4 };
+const LEVEL_MARGIN = 0.05;
+
 // Pixels between the outermost marks and the frame.
 const PADDING = { x: 8, y: 16 };
 
 export function fitsAxis(value: number | null | undefined, axis: Pick<ChartAxis, 'scale'>): value is number {
   return Number.isFinite(value) && (axis.scale !== 'log' || (value as number) > 0);
+}
+
+/** The axis, with room around a level line, so that its last digits are not drawn as a curve. */
+export function withoutMagnifiedNoise(axis: ChartAxis, values: number[]): ChartAxis {
+  if (axis.domain || axis.zero || axis.labels || axis.scale === 'time') return axis;
+  const [low, high] = extent(values);
+  const size = Math.max(-low, high);
+  if (!(high - low < NOISE[axis.percent ? 'percent' : 'plain'] * size)) return axis;
+  return { ...axis, domain: [low - LEVEL_MARGIN * size, high + LEVEL_MARGIN * size] };
 }
 
 /** Text as a literal of Vega's expression language, which unlike JSON ends a line at U+2028 and U+2029. */

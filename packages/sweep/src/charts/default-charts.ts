@@ -3,7 +3,7 @@ import type { Axis, GroupResults, Tiles } from '../study/results.ts';
 import type { Params } from '../study/study.ts';
 import type { Chart } from './chart.ts';
 import { extent } from './compact.ts';
-import { heatmap, type Mapped, sentences } from './heatmap.ts';
+import { heatmap, type Mapped, scaleOf, sentences } from './heatmap.ts';
 import { tileAxis } from './tile-axis.ts';
 import { xyChart } from './xy-chart.ts';
 import type { Series } from './xy-types.ts';
@@ -65,19 +65,23 @@ function lineChart(
   const coincide =
     series.length > 1 &&
     new Set(series.map(({ x, y }) => String([x, y]))).size === 1 &&
-    series[0].x.length > 0;
+    Array.from(series[0].y).some((value) => value !== null);
+  const scale = scaleOf(
+    results.metrics[metric],
+    tiles.cells.map(({ cell }) => cell.metrics[metric]),
+  );
   const best = tiles.cells.find(({ cell }) => cell.index === results.best?.index);
   return xyChart({
     title,
     caption: sentences(
       caption,
-      tiles.reduction,
+      tiles.reduction?.replace(/\btile\b/g, 'point'),
       coincide ? `It is the same for every ${tiles.y?.name}.` : null,
     ),
     x: numeric
       ? { title: tiles.x.name, scale: tiles.x.scale === 'log' ? 'log' : 'linear' }
       : tileAxis(tiles.x, tiles.columns).axis,
-    y: { title: metric, percent: results.metrics[metric].percent },
+    y: { title: metric, percent: results.metrics[metric].percent, scale },
     series: coincide ? series.slice(0, 1) : series,
     marked: best
       ? [{ x: xOf(best), y: best.cell.metrics[metric], label: 'best', cell: best.cell.index }]

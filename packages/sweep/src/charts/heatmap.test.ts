@@ -83,3 +83,12 @@ describe('defaultCharts', () => {
     expect(defaultCharts({ ...resultsOver(noise, null), tiles: null })).toEqual([]);
   });
 });
+
+it('spreads errors of very different sizes on a log scale', async () => {
+  const results = resultsOver(noise);
+  results.metrics.gain.best = 'lowest';
+  results.tiles.cells.forEach(({ cell }, i) => (cell.metrics.gain = 10 ** i));
+  const [marks] = await drawnMarks(defaultCharts(results)[0]);
+  const [low, middle, high] = marks('line').map(({ y }) => y);
+  expect(middle).toBeCloseTo((low + high) / 2, 6);
+});

@@ -22,6 +22,14 @@ export interface HeatmapOptions<M extends string = string> {
 /** What a map needs of a group's results. */
 export type Mapped<P, M extends string> = Pick<GroupResults<P, M>, 'tiles' | 'metrics' | 'best'>;
 
+// Errors that span this factor would, on a linear scale, leave the good cells looking alike.
+const WIDE_SPAN = 10;
+
+export function scaleOf(metric: Metric, values: (number | null)[]): 'linear' | 'log' {
+  const [low, high] = extent(values);
+  return metric.best === 'lowest' && low > 0 && high >= WIDE_SPAN * low ? 'log' : 'linear';
+}
+
 export function sentences(...parts: (string | null | undefined)[]): string | undefined {
   return parts.filter(Boolean).join(' ') || undefined;
 }
@@ -35,7 +43,7 @@ function fill(field: string, values: (number | null)[], metric: Metric, centred:
     type: 'quantitative',
     scale: centred
       ? { scheme: 'redblue', domain: [-reach, reach], reverse }
-      : { scheme: 'viridis', reverse, ...(low > high && { domain: [0, 1] }) },
+      : { type: scaleOf(metric, values), scheme: 'viridis', reverse, ...(low > high && { domain: [0, 1] }) },
     legend: low > high ? null : { title: null, ...(metric.percent && { format: '%' }) },
   };
 }

@@ -97,3 +97,14 @@ it('gives series of one value one colour', async () => {
   expect(third.fill).toBe(first.fill);
   expect(second.fill).not.toBe(first.fill);
 });
+
+it.each([
+  [[0.2, 0.2 + 1e-7, 0.2], true, false],
+  [[3, 3 + 1e-14, 3], false, false],
+  [[0.2, 0.201, 0.2], true, true],
+  [[1e9, 1e9 + 1, 1e9], false, true],
+])('draws %j (percent: %s) with a visible bump: %s', async (y, percent, isVisible) => {
+  const marks = await draw({ y: { title: 'y', percent }, series: [{ name: 'a', x: [1, 2, 3], y }] });
+  const [first, second] = marks('line');
+  expect(first.y - second.y > 1).toBe(isVisible);
+});

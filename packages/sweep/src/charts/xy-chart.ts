@@ -1,5 +1,5 @@
 import { markedLayers, ruleLayers } from './annotations.ts';
-import { fitsAxis, numberText, position, tooltip, valueText } from './axes.ts';
+import { fitsAxis, numberText, position, tooltip, valueText, withoutMagnifiedNoise } from './axes.ts';
 import type { Chart } from './chart.ts';
 import { columnData, type Numbers, rounded, sampled, thinned } from './compact.ts';
 import { MUTED } from './palette.ts';
@@ -122,9 +122,10 @@ export function xyChart(chart: XyChart): Chart {
   const ys = [...drawn, ...shaded].flatMap(({ columns }) => [...columns.y, ...(columns.high ?? [])]);
   if (xs.length === 0) return { title, caption, spec: NOTHING_TO_DRAW };
   const values = drawn.flatMap(({ series, columns }) => columns.value ?? (series.value as number) ?? []);
+  const ruledYs = rules.flatMap((rule) => ('y' in rule ? rule.y : []));
   const encoding: Encoding = {
     x: position('x', chart.x, xs),
-    y: position('y', chart.y, ys),
+    y: position('y', withoutMagnifiedNoise(chart.y, [...ys, ...ruledYs]), ys),
     color: chart.colour ? colourByValue(chart.colour, values.filter(Number.isFinite)) : colourByName(chart),
   };
   const labelledXRules = rules.filter((rule) => 'x' in rule && rule.label);
