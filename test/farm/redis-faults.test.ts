@@ -5,7 +5,7 @@ import { Redis } from 'ioredis';
 import { expect, it } from 'vitest';
 import { ensureRedisServer } from '../../scripts/redis-for-tests.js';
 import { expectUndisturbed, metric, startFarm, trialSpec } from '../support/farm.ts';
-import { calfarm, startProcess } from '../support/processes.ts';
+import { calfarm, startCalfarm, startProcess } from '../support/processes.ts';
 import { startRedis } from '../support/redis.ts';
 import { freePort, testScope, until } from '../support/scope.ts';
 
@@ -78,6 +78,17 @@ it('refuses a store of a later format, and leaves it alone', async () => {
   const { code, stderr } = await calfarm(scope, ['worker', '--redis', redis.url, '--threads', 1]);
   expect([code, stderr]).toEqual([1, expect.stringContaining('format 99')]);
   expect(await redis.client.keys('*')).toEqual(['{calfarm}:format']);
+});
+
+it('does not fall back on database 0 when Redis lacks the one in its URL', async () => {
+  const scope = testScope();
+  const redis = await startRedis(scope);
+  const api = startCalfarm(scope, ['api', '--redis', `${redis.url}/99`, '--port', 0]);
+  const { url } = await api.logged('the API is listening');
+  await until(async () => /cmdstat_select:calls=\d\d/.test(await redis.client.info('commandstats')));
+  expect((await fetch(`${url}/readyz`)).status).toBe(503);
+  expect(api.output.stdout).toContain('DB index is out of range');
+  expect(await redis.client.keys('*')).toEqual([]);
 });
 
 // These two need servers that reach each other, or read local files, so they do not run in a container.

@@ -15,11 +15,17 @@ const RECONNECTING: RedisOptions = {
   reconnectOnError: (error) => error.message.includes('READONLY'),
 };
 
+function connect({ options }: RedisAddress, manner: RedisOptions): Redis {
+  const redis = new Redis({ ...options, ...RECONNECTING, ...manner });
+  // Where the URL's database cannot be selected, ioredis would go on in database 0. The store logs the errors.
+  return redis.on('error', (error: Error & { command?: { name: string } }) => {
+    if (error.command?.name === 'select') redis.disconnect(true);
+  });
+}
+
 /** Commands fail at once while Redis is down, and after `commandTimeout` ms while it is frozen. */
-export function connectImpatiently({ options }: RedisAddress, commandTimeout: number): Redis {
-  return new Redis({
-    ...options,
-    ...RECONNECTING,
+export function connectImpatiently(address: RedisAddress, commandTimeout: number): Redis {
+  return connect(address, {
     commandTimeout,
     enableOfflineQueue: false,
     maxRetriesPerRequest: 0,
@@ -28,7 +34,6 @@ export function connectImpatiently({ options }: RedisAddress, commandTimeout: nu
 }
 
 /** Commands wait for Redis to come back, as BullMQ's workers and a subscription need. */
-export function connectPatiently({ options }: RedisAddress): Redis {
-  // The store's own connection reports outages.
-  return new Redis({ ...options, ...RECONNECTING, maxRetriesPerRequest: null }).on('error', () => undefined);
+export function connectPatiently(address: RedisAddress): Redis {
+  return connect(address, { maxRetriesPerRequest: null });
 }

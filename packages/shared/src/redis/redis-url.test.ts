@@ -36,7 +36,9 @@ it.each([
   'redis://:secret@cache:99999',
   'redis://:secret%@cache',
   'redis://:secret@cache/x',
+  'redis://:secret@cache?db=3',
   'redis+sentinel://:secret@a',
+  'redis+sentinel://a/farm?password=secret',
 ])('refuses %s without repeating it', (url) => {
   expect(() => parseRedisUrl(url)).toThrow('is not of the form');
   expect(() => parseRedisUrl(url)).not.toThrow('secret');

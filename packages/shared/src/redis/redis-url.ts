@@ -8,6 +8,7 @@ const FORMS =
 // Not `new URL`: it takes no list of hosts.
 const REDIS_URL = /^(rediss?)(\+sentinel)?:\/\/(?:(.*)@)?([^/?@]+)(?:\/([^?]*))?(?:\?(.*))?$/;
 const HOST_AND_PORT = /^(?:\[([0-9a-f:.]+)\]|([\w.-]+))(?::(\d{1,5}))?$/i;
+const SENTINEL_KEYS = ['sentinelUsername', 'sentinelPassword'];
 
 export interface RedisAddress {
   options: RedisOptions;
@@ -42,12 +43,13 @@ export function parseRedisUrl(url: string): RedisAddress {
   const master = sentinel ? segments.shift() : undefined;
   const db = Number(segments.join('/'));
   if (!Number.isInteger(db) || db < 0 || (sentinel && !master)) throw malformed();
+  const extra = new URLSearchParams(query);
+  if ([...extra.keys()].some((key) => !sentinel || !SENTINEL_KEYS.includes(key))) throw malformed();
 
   const tls = scheme === 'rediss' ? {} : undefined;
   const common = { username: decode(user), password: decode(password.join(':')), db, tls };
   const shown = `${scheme}${sentinel}://${hosts}${path && `/${path}`}`;
   if (!master) return { options: { ...common, ...parseHost(hosts, 6379) }, shown };
-  const extra = new URLSearchParams(query);
   const options: RedisOptions = {
     ...common,
     name: decode(master),
