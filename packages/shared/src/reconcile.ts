@@ -3,7 +3,7 @@ import type { Farm } from './farm.ts';
 import { queueName } from './queue/jobs.ts';
 import { repeat } from './repeat.ts';
 import { discardSweep, purgeChunks, readTrash, type Trash } from './store/delete-sweep.ts';
-import { readActiveSweeps } from './store/read-sweeps.ts';
+import { readSharers } from './store/read-sharers.ts';
 import { refillWindow } from './store/refill-window.ts';
 import { listWorkers } from './store/workers.ts';
 
@@ -14,16 +14,15 @@ const JOBS_PER_THREAD = 2;
 
 /** Sizes each active sweep's window from the live threads, and gives each released step a job. */
 export async function refillSweeps({ store, jobs }: Farm, onlyId?: string): Promise<void> {
-  const [workers, active] = await Promise.all([listWorkers(store), readActiveSweeps(store)]);
+  const [workers, active] = await Promise.all([listWorkers(store), readSharers(store, onlyId)]);
   const threadsByQueue = new Map<string, number>();
   for (const { studies, threads } of workers) {
     for (const queue of studies.map(queueName))
       threadsByQueue.set(queue, (threadsByQueue.get(queue) ?? 0) + threads);
   }
-  for (const sweep of active.filter(({ id }) => id === (onlyId ?? id))) {
+  for (const sweep of active) {
     const threads = threadsByQueue.get(sweep.queue) ?? 0;
-    const sharers = active.filter(({ queue }) => queue === sweep.queue).length;
-    const window = Math.max(1, Math.ceil((JOBS_PER_THREAD * threads) / sharers));
+    const window = Math.max(1, Math.ceil((JOBS_PER_THREAD * threads) / sweep.sharers));
     await jobs.restore(sweep, await refillWindow(store, sweep.id, window, threads));
   }
 }
