@@ -69,6 +69,15 @@ it('returns Redis to its earlier size when a running sweep is deleted', async ()
   expect((await remove(`/v1/sweeps/${id}`)).status).toBe(404);
 });
 
+it('cuts a download whose sweep is deleted, so that a part is not taken for the whole', async () => {
+  const { api } = farm;
+  const id = await api.submit({ study: 'ramp', params: { x: { from: 1, to: 3e6 } } });
+  await api.ended(id);
+  const download = await api.request(`/v1/sweeps/${id}/results`);
+  await remove(`/v1/sweeps/${id}`);
+  await expect(download.text()).rejects.toThrow('terminated');
+});
+
 it('keeps a sweep’s data while another sweep uses it, and when its dataset is deleted', async () => {
   const { api } = farm;
   const dataset = await api.upload(samplePrices(200));

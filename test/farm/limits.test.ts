@@ -65,8 +65,14 @@ describe('a small farm', () => {
     expect(await refusal(`/v1/sweeps/${first}/retry`, '')).toMatchObject({ status: 429 });
   });
 
+  it('asks for workers while there is none to say which studies they have', async () => {
+    expect(await metric(api.url, 'calfarm_work_remaining_seconds')).toBeCloseTo((3e6 + 10) * 1e-8, 9);
+  });
+
   it('can still delete sweeps once Redis is full', async () => {
-    await redis.client.config('SET', 'maxmemory-policy', 'noeviction', 'maxmemory', '1');
+    await redis.client.config('SET', 'maxmemory-policy', 'noeviction', 'maxmemory', '1000');
+    // An API that was not ready would get no requests, and so no deletions.
+    expect((await api.json('/readyz')).warnings).toEqual([expect.stringContaining('Redis is full')]);
     const { sweeps } = await api.json('/v1/sweeps');
     for (const { id } of sweeps)
       expect((await api.request(`/v1/sweeps/${id}`, { method: 'DELETE' })).status).toBe(204);

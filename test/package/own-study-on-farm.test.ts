@@ -24,6 +24,7 @@ it('waits for a worker that has the study, saying so, and then gives the files o
   // The worker that lacks it goes on with other sweeps.
   expect(await api.ended(await api.submit(trialSpec(2)))).toMatchObject({ state: 'completed' });
   expect(await api.status(id)).toMatchObject({ state: 'queued', waitingFor, progress: { cellsDone: 0 } });
+  expect(await metric(api.url, 'calfarm_work_remaining_seconds')).toBe(0);
 
   await startWorker(['--study', STUDY]);
   expect(await run.done).toMatchObject({ code: 0 });

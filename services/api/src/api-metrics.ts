@@ -15,7 +15,8 @@ function coreSecondsLeft(sweep: SweepRecord): number {
 
 const FARM_GAUGES = {
   cells_remaining: 'Cells that active sweeps have yet to compute.',
-  work_remaining_seconds: 'The estimated time of those cells on one core: the signal to scale on.',
+  work_remaining_seconds:
+    'The estimated time on one core of the cells that more workers could take: the signal to scale on.',
   sweeps_active: 'Sweeps that are queued or running.',
   sweeps_without_worker: 'Active sweeps whose study no live worker has.',
   farm_workers: 'Live workers.',
@@ -36,9 +37,11 @@ async function readFarm({ store }: Farm): Promise<FarmReading> {
   ]);
   const sum = <T>(items: T[], of: (item: T) => number): number =>
     items.reduce((total, item) => total + of(item), 0);
+  // More workers like the live ones would not help a sweep that none of them can take. With none, nobody can tell.
+  const takeable = active.filter(({ threads }) => threads > 0 || workers.length === 0);
   return {
     cells_remaining: sum(active, ({ cells, cellsDone }) => cells - cellsDone),
-    work_remaining_seconds: sum(active, coreSecondsLeft),
+    work_remaining_seconds: sum(takeable, coreSecondsLeft),
     sweeps_active: active.length,
     sweeps_without_worker: active.filter(({ threads }) => threads === 0).length,
     farm_workers: workers.length,

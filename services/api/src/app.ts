@@ -33,12 +33,21 @@ function guards({ token, allowAnonymous }: Access): RequestHandler[] {
   return allowAnonymous ? [refuseOtherOrigins] : [refuseOtherHosts, refuseOtherOrigins];
 }
 
+function refuseOtherMethods(path: string): RequestHandler {
+  const methods = ROUTES.filter((route) => route.path === path).map(({ method }) => method.toUpperCase());
+  return (request, response) => {
+    response.set('Allow', methods.join(', '));
+    throw new HttpError(405, `This route takes ${methods.join(' or ')}, not ${request.method}.`);
+  };
+}
+
 export function createApp(api: ApiContext, access: Access): Express {
   const app = express().disable('x-powered-by').disable('etag');
   app.use(measureRequests(api.registry), protectiveHeaders);
   app.use('/v1', guards(access));
   for (const route of ROUTES)
     app[route.method](route.path, (request, response) => callRoute(route, api, request, response));
+  for (const path of new Set(ROUTES.map((route) => route.path))) app.all(path, refuseOtherMethods(path));
   let openApi: object | undefined;
   app.get(
     '/openapi.json',

@@ -1,12 +1,13 @@
 import type { ApiSettings, Farm } from '@calfarm/shared';
-import type { Limits, Study, SweepOnThreads, TaskRunner } from '@calfarm/sweep';
+import type { Limits, Study, SweepOnThreads } from '@calfarm/sweep';
 import type { Registry } from 'prom-client';
+import type { RequestThreads } from './request-threads.ts';
 
 /** What the routes work with. The API keeps no state of its own beyond caches of what never changes. */
 export interface ApiContext {
   farm: Farm;
-  /** Parsing, planning and formatting happen there, so that no request holds up another. */
-  pool: TaskRunner;
+  /** Parsing and planning happen there, so that no request holds up another. */
+  threads: RequestThreads;
   studies: readonly Study[];
   openSweep(id: string): Promise<SweepOnThreads>;
   registry: Registry;

@@ -1,10 +1,12 @@
 import { createServer } from 'node:http';
 import { keepReconciling, listen, pause, sweepOpener } from '@calfarm/shared';
-import { InputError } from '@calfarm/sweep';
+import { InputError, type TaskRunner } from '@calfarm/sweep';
 import { registerFarmMetrics } from './api-metrics.ts';
 import { createApp, type Access } from './app.ts';
 import type { ApiContext } from './context.ts';
 import { isLoopback } from './http/guards.ts';
+import { answerMalformed } from './http/problems.ts';
+import { RequestThreads } from './request-threads.ts';
 import { enforceRetention } from './retention.ts';
 
 const FINISH_REQUESTS_MS = 5000;
@@ -35,17 +37,23 @@ export function checkBinding({ host, token, allowAnonymous }: Binding): void {
 }
 
 export async function startApi(
-  parts: Omit<ApiContext, 'openSweep' | 'closing'>,
+  parts: Omit<ApiContext, 'threads' | 'openSweep' | 'closing'> & { pool: TaskRunner },
   binding: Binding,
 ): Promise<RunningApi> {
   checkBinding(binding);
   const { farm, pool, registry, settings } = parts;
   const closing = new AbortController();
   const app = createApp(
-    { ...parts, openSweep: sweepOpener(farm.store, pool), closing: closing.signal },
+    {
+      ...parts,
+      threads: new RequestThreads(pool),
+      openSweep: sweepOpener(farm.store, pool),
+      closing: closing.signal,
+    },
     binding,
   );
   const server = createServer({ requestTimeout: REQUEST_TIMEOUT_MS, keepAliveTimeout: KEEP_ALIVE_MS }, app);
+  server.on('clientError', answerMalformed);
   registerFarmMetrics(registry, farm);
   const url = await listen(server, binding.port, binding.host);
   keepReconciling(farm, closing.signal);

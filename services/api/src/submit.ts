@@ -27,18 +27,26 @@ import { readBody } from './http/read-body.ts';
 
 const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');
 
-export async function readSpec({ pool, limits }: ApiContext, request: Request): Promise<SpecDocument> {
-  const { bytes } = await readBody(request, limits.maxSpecBytes);
-  return pool.run('parseSpec', { bytes, limits });
+export async function readSpec(
+  { threads, limits }: ApiContext,
+  request: Request,
+  abandoned: AbortSignal,
+): Promise<SpecDocument> {
+  const { bytes } = await readBody(request, 'spec', limits.maxSpecBytes);
+  return threads.run({ bytes: bytes.length, abandoned }, (pool, signal) =>
+    pool.run('parseSpec', { bytes, limits }, { signal }),
+  );
 }
 
 /** Checks a spec against uploaded data. Nothing here opens a file or a URL. */
 export async function planSweep(
-  { farm, pool, limits }: ApiContext,
+  { farm, threads, limits }: ApiContext,
   document: SpecDocument,
+  abandoned?: AbortSignal,
 ): Promise<PlannedSweep> {
   const stored = new Map<string, { name: string | null; contents: Uint8Array }>();
   const entries: Record<string, unknown>[] = [];
+  let bytes = 0;
   for (const { field, keys } of dataEntries(document)) {
     if ('file' in keys) {
       throw new InputError(
@@ -49,14 +57,12 @@ export async function planSweep(
     const id = typeof keys.dataset === 'string' && DATASET_ID.test(keys.dataset) ? keys.dataset : null;
     const dataset = id === null ? null : (stored.get(id) ?? (await readDataset(farm.store, id)));
     if (id !== null && dataset) stored.set(id, dataset);
+    bytes += dataset?.contents.length ?? 0;
     entries.push({ name: dataset?.name ?? undefined, ...keys });
   }
   const datasets = new Map([...stored].map(([id, { contents }]) => [id, contents]));
-  return pool.run('plan', {
-    document: { ...document, ...withDataEntries(document, entries) },
-    datasets,
-    limits,
-  });
+  const request = { document: { ...document, ...withDataEntries(document, entries) }, datasets, limits };
+  return threads.run({ bytes, abandoned }, (pool, signal) => pool.run('plan', request, { signal }));
 }
 
 async function storeSweep(
@@ -88,7 +94,7 @@ async function storeSweep(
   return creation;
 }
 
-/** Gives the id of the new sweep, or of the one that this key already made. */
+/** Gives the id of the new sweep, or of the one that this key already made. Goes on if the client has left. */
 export async function submitSweep(
   api: ApiContext,
   document: SpecDocument,

@@ -123,6 +123,6 @@ export type WorkerList = z.infer<typeof workerList>;
 
 export const readiness = z.object({
   status: z.literal('ready'),
-  warnings: z.array(z.string()).describe('Settings of Redis that could lose data.'),
+  warnings: z.array(z.string()).describe('That Redis is full, or has settings that could lose data.'),
 });
 export type Readiness = z.infer<typeof readiness>;

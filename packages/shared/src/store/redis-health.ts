@@ -1,5 +1,5 @@
 import { defineScript } from './script.ts';
-import type { Store } from './store.ts';
+import { REDIS_IS_FULL, type Store } from './store.ts';
 
 // Above maxmemory workers can store nothing, so a margin stays free. Without one, the host needs its share.
 const USABLE_SHARE = { ofMaxmemory: 0.9, ofHost: 0.6 };
@@ -36,8 +36,14 @@ export async function readRedisHealth(store: Store): Promise<RedisHealth> {
   };
 }
 
-export function redisWarnings({ evictionPolicy, appendOnly }: RedisHealth): string[] {
+export function redisWarnings({
+  usedBytes,
+  capacityBytes,
+  evictionPolicy,
+  appendOnly,
+}: RedisHealth): string[] {
   return [
+    ...(usedBytes < capacityBytes ? [] : [REDIS_IS_FULL]),
     ...(evictionPolicy === 'noeviction'
       ? []
       : [`Redis's maxmemory-policy is ${evictionPolicy}, so it may drop results. Set it to noeviction.`]),

@@ -13,6 +13,8 @@ export class StoreFormatError extends Error {
   override readonly name = 'StoreFormatError';
 }
 
+export const REDIS_IS_FULL = 'Redis is full. Delete old sweeps, or give Redis more memory.';
+
 const PASSING_REPLIES =
   /\b(LOADING|BUSY|READONLY|MASTERDOWN|TRYAGAIN|NOREPLICAS|MISCONF|OOM|NOAUTH|WRONGPASS)\b/;
 
@@ -53,7 +55,9 @@ export class Store {
       }
       if ((error as Error).name === 'ReplyError' && !PASSING_REPLIES.test(message))
         throw new Error(`Redis answered: ${message}`, { cause: error });
-      throw new StoreUnavailableError(`Redis is unavailable: ${message}`);
+      throw new StoreUnavailableError(
+        /\bOOM\b/.test(message) ? REDIS_IS_FULL : `Redis is unavailable: ${message}`,
+      );
     }
   }
 

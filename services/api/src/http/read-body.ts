@@ -5,16 +5,25 @@ import type { Request } from 'express';
 import { HttpError } from './problems.ts';
 
 const PIECES_PER_TURN = 128;
+// The readers of data unpack gzip themselves.
+const ENCODINGS = { spec: ['identity'], file: ['identity', 'gzip'] };
 
 /** The request's body in shared memory, and its SHA-256. Any content type will do, as curl sets a wrong one. */
 export async function readBody(
   request: Request,
+  kind: 'spec' | 'file',
   maxBytes: number,
 ): Promise<{ bytes: Uint8Array; sha256: string }> {
   if (request.is('multipart'))
-    throw new HttpError(415, 'Send the file itself as the body, as curl --data-binary does, not a form.');
+    throw new HttpError(415, `Send the ${kind} itself as the body, as curl --data-binary does, not a form.`);
+  const encoding = request.get('content-encoding')?.toLowerCase() || 'identity';
+  if (!ENCODINGS[kind].includes(encoding))
+    throw new HttpError(
+      415,
+      `A ${kind} cannot be sent with Content-Encoding: ${encoding}. Send it uncompressed.`,
+    );
   const tooLarge = (): HttpError =>
-    new HttpError(413, `The body is larger than the limit of ${formatCount(maxBytes, 'byte')}.`);
+    new HttpError(413, `The ${kind} is larger than the limit of ${formatCount(maxBytes, 'byte')}.`);
   if (Number(request.get('content-length')) > maxBytes) throw tooLarge();
 
   const hash = createHash('sha256');
@@ -25,7 +34,7 @@ export async function readBody(
     hash.update(piece);
     pieces.push(piece);
   }
-  if (length === 0) throw new HttpError(400, 'The request has no body.');
+  if (length === 0) throw new HttpError(400, `The ${kind} is empty.`);
 
   const bytes = sharedBytes(length);
   for (let piece = pieces.pop(); piece; piece = pieces.pop()) {

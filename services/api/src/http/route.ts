@@ -35,14 +35,17 @@ export function defineRoute<Query, Answer = void>(route: Route<Query, Answer>): 
   return route as Route;
 }
 
-export const wholeNumber = (min: number, max = Number.MAX_SAFE_INTEGER): z.ZodCoercedNumber =>
-  z.coerce.number().int().min(min).max(max);
+export const wholeNumber = (min: number, max = Number.MAX_SAFE_INTEGER): z.ZodType<number> =>
+  z.preprocess(
+    (text) => (typeof text === 'string' && /^-?\d+$/.test(text) ? Number(text) : text),
+    z.int().min(min).max(max),
+  );
 
 export const pageQuery = z.object({
   limit: wholeNumber(1, 500).default(50),
   cursor: z
     .string()
-    .regex(/^\d{1,15}$/)
+    .regex(/^\d{1,15}$/, 'must be the next of the page before')
     .optional()
     .describe("The previous page's `next`."),
 });
@@ -55,7 +58,8 @@ export async function callRoute(
 ): Promise<void> {
   const gone = new AbortController();
   response.once('close', () => gone.abort());
-  if (route.query) refuseUnknownKeys(request.query, Object.keys(route.query.shape), 'query');
+  if (route.path.startsWith('/v1/'))
+    refuseUnknownKeys(request.query, Object.keys(route.query?.shape ?? {}), 'query');
   const query = route.query && parseField(route.query, { ...request.query }, 'query');
   response.status(route.status ?? 200);
   const answer = await route.handle({

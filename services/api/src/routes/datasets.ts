@@ -25,12 +25,16 @@ const readOptions = z.object(
 
 /** An ambiguous file is kept, since a spec can settle how it is read. One that is no table at all is refused. */
 async function describe(
-  { pool, limits }: ApiContext,
+  { threads, limits }: ApiContext,
   bytes: Uint8Array,
   options: Record<string, unknown>,
+  abandoned?: AbortSignal,
 ): Promise<Pick<Dataset, 'reading' | 'needs'>> {
   try {
-    return { reading: await pool.run('describeData', { bytes, options, limits }), needs: null };
+    const reading = await threads.run({ bytes: bytes.length, abandoned }, (pool, signal) =>
+      pool.run('describeData', { bytes, options, limits }, { signal }),
+    );
+    return { reading, needs: null };
   } catch (error) {
     const key = error instanceof InputError && error.field?.split('.')[1];
     if (!key) throw error;
@@ -45,13 +49,17 @@ export const datasetRoutes = [
     name: 'uploadDataset',
     summary: 'Store a file of prices or option quotes',
     query: z.object({
-      name: z.string().max(200).optional().describe("The file's name, which labels its group."),
+      name: z
+        .string()
+        .max(200, 'must have at most 200 characters')
+        .optional()
+        .describe("The file's name, which labels its group."),
     }),
     body: 'file',
     status: 201,
     answer: dataset,
     async handle({ api, request, response, query }) {
-      const { bytes, sha256: id } = await readBody(request, api.settings.maxUploadBytes);
+      const { bytes, sha256: id } = await readBody(request, 'file', api.settings.maxUploadBytes);
       const { freeBytes } = await readAdmission(api);
       if (bytes.length > freeBytes) {
         throw new HttpError(
@@ -86,11 +94,11 @@ export const datasetRoutes = [
     summary: 'How a dataset is read with the given keys of `data`',
     query: readOptions,
     answer: dataset,
-    async handle({ api, request: { params }, query }) {
+    async handle({ api, request: { params }, query, signal }) {
       const found = DATASET_ID.test(params.id) ? await readDataset(api.farm.store, params.id) : null;
       if (!found) throw noSuchDataset();
       const { contents, ...record } = found;
-      return { ...record, ...(await describe(api, contents, query)) };
+      return { ...record, ...(await describe(api, contents, query, signal)) };
     },
   }),
   defineRoute({

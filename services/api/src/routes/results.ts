@@ -55,7 +55,7 @@ export const resultRoutes = [
     query: z.object({
       format: z.enum(['csv', 'ndjson']).default('csv'),
       partial: z
-        .stringbool()
+        .stringbool('must be true or false')
         .default(false)
         .describe('With true, an unfinished sweep gives the rows that it has.'),
     }),

@@ -38,8 +38,8 @@ export const sweepRoutes = [
     body: 'spec',
     status: 202,
     answer: sweepStatus,
-    async handle({ api, request, response }) {
-      const id = await submitSweep(api, await readSpec(api, request), request.get('idempotency-key'));
+    async handle({ api, request, response, signal }) {
+      const id = await submitSweep(api, await readSpec(api, request, signal), request.get('idempotency-key'));
       response.location(`/v1/sweeps/${id}`);
       return statusOf(await findSweep(api.farm.store, id));
     },
@@ -51,8 +51,8 @@ export const sweepRoutes = [
     summary: 'Check a spec and count its cells, without starting it',
     body: 'spec',
     answer: sweepPlan,
-    handle: async ({ api, request }) =>
-      describePlan((await planSweep(api, await readSpec(api, request))).plan),
+    handle: async ({ api, request, signal }) =>
+      describePlan((await planSweep(api, await readSpec(api, request, signal), signal)).plan),
   }),
   defineRoute({
     method: 'get',
