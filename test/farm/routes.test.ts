@@ -2,6 +2,8 @@ import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { FarmClient } from '../../packages/cli/src/client/farm-client.ts';
+import { RemoteSweep } from '../../packages/cli/src/client/remote-sweep.ts';
 import { samplePrices } from '../../packages/studies/test/samples.ts';
 import { startFarm, trialSpec } from '../support/farm.ts';
 import { suiteScope, until } from '../support/scope.ts';
@@ -75,6 +77,14 @@ describe('a submission', () => {
   ])('with %j is refused at its field', async (change, field) => {
     const body = { study: 'ou-kalman', data: { dataset }, params: { lookback: 20, sigmaO: 1 }, ...change };
     expect(await problem('/v1/sweeps', { body })).toMatchObject({ status: 400, field });
+  });
+
+  it('is refused when compressed', async () => {
+    const init = { body: gzipSync(JSON.stringify(trialSpec(1))), headers: { 'content-encoding': 'gzip' } };
+    expect(await problem('/v1/sweeps', init)).toMatchObject({
+      status: 415,
+      detail: expect.stringContaining('gzip'),
+    });
   });
 
   it('can be checked and counted without starting it', async () => {
@@ -151,9 +161,37 @@ it.each([
   ['/v1/sweeps/SWEEP/slice?x=sigma', 400],
   ['/v1/sweeps?limit=0', 400],
   ['/v1/sweeps?limt=5', 400],
+  ['/v1/sweeps/SWEEP/slice?at=', 400],
+  ['/v1/sweeps/SWEEP/summary?format=csv', 400],
+  ['/v1/sweeps/SWEEP/cancel', 405],
+  ['/v1/sweeps/LONG', 431],
   ['/v2', 404],
 ])('%s is a problem with status %i', async (route, status) => {
-  expect((await problem(route.replace('SWEEP', sweep))).status).toBe(status);
+  expect((await problem(route.replace('SWEEP', sweep).replace('LONG', 'a'.repeat(20_000)))).status).toBe(
+    status,
+  );
+});
+
+describe('the client', () => {
+  it.each(['', '.', '..'])('finds no sweep with the id "%s"', async (id) => {
+    await expect(new FarmClient(api.url).status(id)).rejects.toThrow('no such sweep');
+  });
+
+  it('sends a typed array as a list, and never NaN as null', async () => {
+    const submit = (x, objective?) =>
+      new FarmClient(api.url).submit({ study: 'ramp', params: { x }, objective });
+    expect((await submit(Float64Array.of(1, 2, 5))).progress.cellsTotal).toBe(3);
+    await expect(submit([1, Infinity])).rejects.toMatchObject({ field: 'params.x.1' });
+    await expect(submit(1, NaN)).rejects.toThrow('objective: cannot be NaN');
+  });
+
+  it('names the entry of a file that the farm refuses', async () => {
+    const document = { data: [{ dataset }, { dataset: 'empty', name: 'empty.csv' }] };
+    const remote = new RemoteSweep(new FarmClient(api.url), {});
+    await expect(
+      remote.submit({ document, datasets: new Map([['empty', Buffer.alloc(0)]]) }),
+    ).rejects.toThrow('data.1: The file is empty.');
+  });
 });
 
 it('describes itself in a valid OpenAPI document', async () => {

@@ -75,7 +75,7 @@ it('refuses bad input with the field at fault', async () => {
     'InputError: options.threads: must be at least 1, not 0',
     'InputError: options.studyFiles: must be a list of paths',
     'InputError: params: the sweep has 3 cells; the limit is 2',
-    'InputError: x: cannot be NaN',
+    'InputError: params.x: cannot be NaN',
     'InputError: params.w: unknown key. Did you mean x?',
   ]);
 });

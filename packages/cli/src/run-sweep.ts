@@ -1,8 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import {
   DEFAULT_LIMITS,
-  InputError,
-  isStudy,
   MAX_THREADS,
   OutputFolder,
   parseField,
@@ -18,7 +16,7 @@ import {
 } from '@calfarm/sweep';
 import * as z from 'zod';
 import { readSpecFile } from './read-spec-file.ts';
-import type { SweepSpec } from './sweep-spec.ts';
+import { specJson, type SweepSpec } from './sweep-spec.ts';
 
 export interface RunSweepOptions {
   /** The folder for results.csv, summary.json and report.html. Without it nothing is written. */
@@ -56,18 +54,9 @@ function checkOptions(options: RunSweepOptions): void {
   refuseUnknownKeys(options.limits ?? {}, limitNames, 'options.limits');
 }
 
-// JSON would turn a typed array into a mapping, and NaN into null.
-function asJson(key: string, value: unknown): unknown {
-  if (typeof value === 'number' && !Number.isFinite(value)) throw new InputError(`cannot be ${value}`, key);
-  if (isStudy(value)) {
-    throw new InputError('takes the study’s name. Threads load its code from a file in studyFiles.', key);
-  }
-  return ArrayBuffer.isView(value) ? Array.from(value as Float64Array) : value;
-}
-
 async function readSpec(spec: SweepSpec | string | URL, limits: Limits): Promise<SpecWithFiles> {
   if (typeof spec === 'string' || spec instanceof URL) return readSpecFile(pathOf(spec), limits);
-  const document = await parseSpec(Buffer.from(JSON.stringify(spec ?? null, asJson)), limits);
+  const document = await parseSpec(Buffer.from(specJson(spec)), limits);
   return readDataFiles(document, '.', limits);
 }
 

@@ -1,5 +1,5 @@
 import type { PriceOptions, SurfaceOptions } from '@calfarm/market-data';
-import type { AxisSpec } from '@calfarm/sweep';
+import { InputError, isStudy, type AxisSpec } from '@calfarm/sweep';
 
 /** `runSweep` takes `file`; a farm takes `dataset`, the id of an upload. */
 export type DataSpec =
@@ -13,4 +13,20 @@ export interface SweepSpec {
   params?: Record<string, AxisSpec>;
   seed?: number;
   objective?: string | null;
+}
+
+/** JSON alone would turn a typed array into a mapping, and NaN into null. */
+export function specJson(spec: SweepSpec): string {
+  const fields = new Map<unknown, string>();
+  return JSON.stringify(spec ?? null, function (this: unknown, key, value: unknown) {
+    const field = [fields.get(this), key].filter(Boolean).join('.');
+    if (typeof value === 'number' && !Number.isFinite(value))
+      throw new InputError(`cannot be ${value}`, field);
+    if (isStudy(value)) {
+      throw new InputError('takes the study’s name. Threads load its code from a file in studyFiles.', field);
+    }
+    const plain = ArrayBuffer.isView(value) ? Array.from(value as Float64Array) : value;
+    if (typeof plain === 'object') fields.set(plain, field);
+    return plain;
+  });
 }

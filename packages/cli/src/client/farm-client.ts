@@ -8,7 +8,7 @@ import type {
   WorkerList,
 } from '@calfarm/api';
 import { InputError, messageOf, type SweepSummary } from '@calfarm/sweep';
-import type { SweepSpec } from '../sweep-spec.ts';
+import { specJson, type SweepSpec } from '../sweep-spec.ts';
 
 /** The farm refused a request, or with status 0 could not be reached. */
 export class FarmError extends Error {
@@ -56,12 +56,12 @@ export class FarmClient {
     return this.#json(`/v1/datasets${query}`, { method: 'POST', body: bytes as Uint8Array<ArrayBuffer> });
   }
 
-  submit(spec: SweepSpec, options: { idempotencyKey?: string } = {}): Promise<SweepStatus> {
+  async submit(spec: SweepSpec, options: { idempotencyKey?: string } = {}): Promise<SweepStatus> {
     const headers = {
       'content-type': 'application/json',
       ...(options.idempotencyKey && { 'idempotency-key': options.idempotencyKey }),
     };
-    return this.#json('/v1/sweeps', { method: 'POST', headers, body: JSON.stringify(spec) });
+    return this.#json('/v1/sweeps', { method: 'POST', headers, body: specJson(spec) });
   }
 
   list(page: { limit?: number; cursor?: string } = {}): Promise<SweepPage> {
@@ -166,9 +166,14 @@ export class FarmClient {
 
   #unreachable(error: unknown): FarmError {
     const cause = ((error as Error).cause ?? error) as NodeJS.ErrnoException;
-    return new FarmError(`Cannot reach the farm at ${this.url}: ${messageOf(cause) || cause.code}`, 0);
+    const reason =
+      cause.code === 'ERR_SSL_WRONG_VERSION_NUMBER'
+        ? 'it speaks http, not https.'
+        : messageOf(cause) || cause.code;
+    return new FarmError(`Cannot reach the farm at ${this.url}: ${reason}`, 0);
   }
 }
 
+// As part of a URL, an id of "", "." or ".." would lead to another route.
 const sweepPath = (id: string, part?: string): string =>
-  `/v1/sweeps/${encodeURIComponent(id)}${part ? `/${part}` : ''}`;
+  `/v1/sweeps/${/^\.{0,2}$/.test(id) ? '-' : encodeURIComponent(id)}${part ? `/${part}` : ''}`;

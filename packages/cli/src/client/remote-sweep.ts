@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import type { SweepStatus } from '@calfarm/api';
 import {
   dataEntries,
+  InputError,
   OUTPUT_FILES,
   type OutputFolder,
   type ReportData,
@@ -13,6 +14,8 @@ import type { SweepSpec } from '../sweep-spec.ts';
 import type { ProgressDisplay } from '../terminal/progress.ts';
 import { FarmError, type FarmClient, type SweepFile } from './farm-client.ts';
 import { Persistence } from './persist.ts';
+
+type DataEntry = ReturnType<typeof dataEntries>[number];
 
 /** Takes a sweep through a farm, riding out restarts of the API and of Redis. */
 export class RemoteSweep {
@@ -29,13 +32,23 @@ export class RemoteSweep {
 
   /** Uploads and submits as one unit, since a restart of Redis may have lost the upload. */
   async submit({ document, datasets }: SpecWithFiles): Promise<SweepStatus> {
-    const names = new Map(dataEntries(document).map(({ keys }) => [keys.dataset, String(keys.name)]));
+    const entries = new Map(dataEntries(document).map((entry) => [entry.keys.dataset, entry]));
     const status = await this.#persistence.run(async () => {
-      for (const [id, bytes] of datasets) await this.client.upload(bytes, names.get(id)?.slice(0, 200));
+      for (const [id, bytes] of datasets) await this.#upload(bytes, entries.get(id));
       return this.client.submit(document as unknown as SweepSpec, { idempotencyKey: this.#idempotencyKey });
     });
     this.id = status.id;
     return status;
+  }
+
+  /** The API cannot know which of the spec's entries a file that it refuses belongs to. */
+  async #upload(bytes: Uint8Array, entry?: DataEntry): Promise<void> {
+    try {
+      await this.client.upload(bytes, entry && String(entry.keys.name).slice(0, 200));
+    } catch (error) {
+      if (!(error instanceof FarmError && [400, 413].includes(error.status))) throw error;
+      throw new InputError(error.message.replace(/^data: /, ''), entry?.field);
+    }
   }
 
   /** Submits, follows and downloads. */

@@ -10,7 +10,7 @@ import {
   type WorkerSettings,
 } from '@calfarm/shared';
 import { parseTyped, type Limits } from '@calfarm/sweep';
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import * as z from 'zod';
 import { positiveNumber, setting, studyOption, threadsOption, tokenOption, wholeNumber } from '../options.ts';
 
@@ -24,6 +24,14 @@ export type ApiFlags = ServiceFlags & ApiSettings & Binding;
 export type WorkerFlags = ServiceFlags & WorkerSettings & { threads: number };
 
 export const port = wholeNumber(0, 65_535);
+
+// A timer of more than 2³¹ ms fires at once.
+const MAX_TIMER_SECONDS = 2_000_000;
+
+function timerSeconds(text: string): number {
+  if (positiveNumber(text) <= MAX_TIMER_SECONDS) return Number(text);
+  throw new InvalidArgumentError(`It must be at most ${MAX_TIMER_SECONDS}.`);
+}
 
 export const redisOption = (): Option =>
   new Option('--redis <url>', 'redis://, rediss:// or redis+sentinel://').env('CALFARM_REDIS_URL');
@@ -64,7 +72,7 @@ export function addApiOptions(command: Command): void {
 export function addWorkerOptions(command: Command): void {
   const { lockSeconds, drainSeconds } = DEFAULT_WORKER_SETTINGS;
   const seconds = (flags: string, description: string, value: number): Option =>
-    setting(flags, description).argParser(positiveNumber).default(value);
+    setting(flags, description).argParser(timerSeconds).default(value);
   command
     .addOption(threadsOption())
     .addOption(
