@@ -48,6 +48,10 @@ describe('the feasible shapes', () => {
     );
   });
 
+  it('are not on the floor merely because the prices span a factor of 1e8', () => {
+    expect(edgesOf({ q: 0.9, s: 0 }, { low: 0, high: 1e8 })).toEqual([]);
+  });
+
   it.each([
     [0.5, 'zero-at-origin'],
     [3, 'root-below-data'],

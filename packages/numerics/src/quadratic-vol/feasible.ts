@@ -37,7 +37,9 @@ export function singleRootSlopes({ low, high }: Range): Range {
 
 export function edgesOf(shape: CurveShape, range: Range): FeasibleEdge[] {
   const { q, s } = shape;
-  const restsOn = (least: number): boolean => s - least <= EDGE_TOLERANCE * (1 + Math.abs(s));
+  // A unit of s counts for u², so a wide range of prices tells smaller differences apart.
+  const unit = 1 / Math.max(1, range.high) ** 2;
+  const restsOn = (least: number): boolean => s - least <= EDGE_TOLERANCE * (unit + Math.abs(s));
   const edges: FeasibleEdge[] = [];
   if (restsOn(curvatureForPositive(q))) {
     edges.push(shapeAt(shape, -1) <= EDGE_TOLERANCE ? 'zero-at-origin' : 'root-below-data');

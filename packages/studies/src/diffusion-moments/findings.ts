@@ -6,6 +6,7 @@ import {
   type GroupResults,
   type Row,
 } from '@calfarm/sweep';
+import { rangeOf } from '../wording.ts';
 import type { Cell, MetricName } from './params.ts';
 import { reversionOf } from './process.ts';
 
@@ -21,12 +22,7 @@ function describeCell({ params, metrics }: Row<Cell, MetricName>): string {
 }
 
 function describeRanges(results: GroupResults<Cell, MetricName>): string[] {
-  const range = (metric: MetricName): string => {
-    const [low, high] = [results.statistics(metric).min, results.statistics(metric).max].map((end) =>
-      formatNumber(end),
-    );
-    return low === high ? `is ${low}` : `runs from ${low} to ${high}`;
-  };
+  const range = (metric: MetricName): string => rangeOf(results.statistics(metric));
   const cells = formatCount(results.statistics('mean').count, 'cell');
   const sentences = [`Over ${cells} the mean ${range('mean')}, and the variance ${range('variance')}.`];
   if (results.statistics('skewness').count > 0) {

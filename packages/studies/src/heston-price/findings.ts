@@ -8,6 +8,7 @@ import {
   type GroupResults,
   type Row,
 } from '@calfarm/sweep';
+import { rangeOf } from '../wording.ts';
 import type { Cell, MetricName } from './params.ts';
 
 type PricedRow = Row<Cell, MetricName>;
@@ -51,11 +52,8 @@ function priceSentence(results: GroupResults<Cell, MetricName>, [{ params, metri
     const atVol = vol.count > 0 ? `, an implied volatility of ${formatPercent(vol.min, 2)}` : '';
     return `The ${params.type} struck at ${formatValue(params.strike)} is worth ${formatNumber(metrics.price, 6)}${atVol}.`;
   }
-  const vols =
-    vol.count > 0
-      ? `, at implied volatilities from ${formatPercent(vol.min)} to ${formatPercent(vol.max)}`
-      : '';
-  return `Fourier prices run from ${formatNumber(price.min)} to ${formatNumber(price.max)}${vols}.`;
+  const vols = vol.count > 0 ? `, and its implied volatility ${rangeOf(vol, formatPercent)}` : '';
+  return `The Fourier price ${rangeOf(price)}${vols}.`;
 }
 
 function accuracySentence({ order, cells, medianErrorBps, maxErrorBps, worstStrike }: OrderAccuracy): string {

@@ -82,3 +82,8 @@ describe('heston-price', () => {
     await expect(run({ [name]: value })).rejects.toThrow(`params.${name}`);
   });
 });
+
+it('has no implied volatility where only rounding parts a price from the spot', async () => {
+  const { rows } = await run({ v0: 100, theta: 100, maturity: 100, strike: { from: 20, to: 200, step: 20 } });
+  expect(rows.map(({ impliedVol }) => impliedVol)).toEqual(Array(10).fill(null));
+});

@@ -17,6 +17,9 @@ const BASIS_POINT = 1e-4;
 // An in-the-money price holds no volatility in a time value below this share of it.
 const LEAST_TIME_VALUE = 1e-12;
 
+// Nor does a time value above this share of its upper bound.
+const GREATEST_TIME_VALUE = 1 - 1e-11;
+
 /** The law of ln(S_T/F), by its moments and their expansion. */
 export interface Law {
   shape: Shape;
@@ -56,7 +59,9 @@ export function valueStrikes(
   return Array.from(timeValuesOf(cell, logStrikes, context), (timeValue, i) => {
     const option = { type, strike: strikes[i], maturity, forward, discount };
     const intrinsic = intrinsicValue(option);
-    const impliedVol = impliedVolatility(unitOption(maturity, logStrikes[i]), timeValue);
+    const unit = unitOption(maturity, logStrikes[i]);
+    const isBelowBound = timeValue < GREATEST_TIME_VALUE * Math.min(1, unit.strike);
+    const impliedVol = isBelowBound ? impliedVolatility(unit, timeValue) : null;
     const payoff = expansion?.payoff(type, logStrikes[i]) ?? null;
     const expansionPrice = payoff === null ? null : discount * forward * payoff;
     const hasTimeValue = expansionPrice !== null && expansionPrice > intrinsic * (1 + LEAST_TIME_VALUE);

@@ -67,7 +67,7 @@ export function conclude(results: GroupResults<Cell, MetricName>, context: Conte
       pathError,
     },
     verdict: [
-      ...describeRho(rho, history.residuals.length),
+      ...describeRho({ ...rho, gain }, history.residuals.length),
       describeMoments(moments, rowsPerYear),
       ...describePathError(choices),
     ],

@@ -47,6 +47,19 @@ describe('heston-rho', () => {
     expect(group.findings.rho).toMatchObject({ estimate: 0.4, high: 0.4 });
     expect(group.findings.rho.low).toBeLessThan(-0.6);
     expect(group.warnings.join()).toMatch(/higher outside this grid/);
+    expect(group.verdict[0]).toMatch(/clearly higher off the grid, at rho = -0\./);
+  });
+
+  it('claims no sign from a model that constant volatility beats', async () => {
+    const { group } = await run({ kappa: 0.9, theta: 0.04, xi: 0.5 }, simulate({ rows: 200 }));
+    expect(group.findings.refit.gainOverConstantVolatility).toBeLessThan(0);
+    expect(group.verdict[0]).toContain('says nothing about rho');
+  });
+
+  it('warns of stale prices', async () => {
+    const close = simulate({ rows: 201 }).close.map((_, row, all) => all[row - (row % 2)]);
+    const { group } = await run({ ...TRUTH, rho: 0 }, { close });
+    expect(group.warnings.join()).toContain('does not change in 50% of the rows');
   });
 
   it('gives only the moments for a single rho', async () => {

@@ -11,6 +11,7 @@ import {
   type VarianceProcess,
 } from '@calfarm/numerics';
 import type { Context, GroupResults, Row } from '@calfarm/sweep';
+import { sweptNames } from '../swept.ts';
 import { historyOf } from './history.ts';
 import type { Cell, MetricName } from './params.ts';
 
@@ -73,9 +74,8 @@ export function estimateRho(
   const { residuals, moments } = historyOf(context);
   const { kappa, theta, xi, particles } = setting.cell;
   const estimated = { ...moments.dynamics, theta: moments.theta };
-  const isSwept = (name: string): boolean => results.axes.some((axis) => axis.name === name && axis.size > 1);
   const free = (['kappa', 'theta', 'xi'] as const).filter(
-    (name) => isSwept(name) || setting.cell[name] === estimated[name],
+    (name) => sweptNames(results).includes(name) || setting.cell[name] === estimated[name],
   );
   const profile = profileRho(
     residuals,

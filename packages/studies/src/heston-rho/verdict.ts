@@ -1,16 +1,32 @@
 import type { HestonMoments } from '@calfarm/numerics';
 import { formatCount, formatNumber, formatPercent } from '@calfarm/sweep';
+import { listOf, short } from '../wording.ts';
 import type { History } from './history.ts';
 import type { RhoEstimate } from './rho-estimate.ts';
 
 /** Half the 95% point of chi-squared with three degrees of freedom, for kappa, xi and rho. */
 const TELLING_GAIN = 3.907;
 
-const formatRho = (rho: number): string => formatNumber(Number(rho.toFixed(2)));
-const short = (value: number): string => formatNumber(value, 3);
-const listOf = (names: string[]): string => names.join(', ').replace(/, (\w+)$/, ' and $1');
+/** The share of unchanged prices above which they count as stale or coarsely rounded. */
+const STALE_SHARE = 0.2;
 
-export function describeRho({ estimate, low, high, free }: RhoEstimate, returns: number): string[] {
+const formatRho = (rho: number): string => formatNumber(Number(rho.toFixed(2)));
+
+/** With its gain in log likelihood over constant volatility. */
+type JudgedRho = RhoEstimate & { gain: number };
+
+const missesPeak = ({ estimate, profile }: RhoEstimate): boolean =>
+  estimate < profile.low || estimate > profile.high;
+
+export function describeRho(rho: JudgedRho, returns: number): string[] {
+  const { estimate, low, high, free, gain, profile } = rho;
+  const interval = `from ${formatRho(low)} to ${formatRho(high)}`;
+  if (gain < TELLING_GAIN) {
+    return [
+      'This sweep says nothing about rho: its model does not beat constant volatility.',
+      `The likelihood peaks at rho = ${formatRho(estimate)}, but neither that nor its interval, ${interval}, can be trusted.`,
+    ];
+  }
   const sign =
     high < 0
       ? 'The data can tell that rho is negative: volatility rises when the price falls.'
@@ -21,9 +37,15 @@ export function describeRho({ estimate, low, high, free }: RhoEstimate, returns:
     free.length > 0
       ? `for the filter's noise and for not knowing ${listOf(free)}`
       : "for the filter's noise, and takes kappa, theta and xi as known";
+  if (missesPeak(rho)) {
+    return [
+      `On this grid the likelihood peaks at rho = ${formatRho(estimate)}, but it is clearly higher off the grid, ` +
+        `at rho = ${formatRho(profile.best.rho)}.${high < 0 || low > 0 ? ` ${sign}` : ''}`,
+      `The 95% interval ${interval} holds both peaks. It allows ${allowance}.`,
+    ];
+  }
   return [
-    `The likelihood peaks at rho = ${formatRho(estimate)}, with a 95% interval from ${formatRho(low)} to ` +
-      `${formatRho(high)}. ${sign}`,
+    `The likelihood peaks at rho = ${formatRho(estimate)}, with a 95% interval ${interval}. ${sign}`,
     `These ${formatCount(returns, 'return')} do not tell the values inside that interval apart, however ` +
       `fine the grid. It allows ${allowance}.`,
   ];
@@ -53,7 +75,7 @@ export function describePathError(choices: number[]): string[] {
   return [`The path error is lowest ${found}. It measures the luck of a simulated path, not rho.`];
 }
 
-export function warningsOf(history: History, rho: (RhoEstimate & { gain: number }) | null): string[] {
+export function warningsOf(history: History, rho: JudgedRho | null): string[] {
   const { theta, dynamics } = history.moments;
   const warnings = rho ? warningsOfRho(rho) : [];
   if (!dynamics) {
@@ -67,20 +89,29 @@ export function warningsOf(history: History, rho: (RhoEstimate & { gain: number 
         '2·kappa·theta, so the variance often reflects at 0. The moment formulas ignore that, and are rough.',
     );
   }
+  const unchanged =
+    history.residuals.filter((residual) => residual === -history.mu).length / history.residuals.length;
+  if (unchanged > STALE_SHARE) {
+    warnings.push(
+      `The price does not change in ${formatPercent(unchanged, 0)} of the rows. The model takes that for a ` +
+        'variance near 0, which distorts every estimate. Use longer bars, or prices with more digits.',
+    );
+  }
   if (history.residuals.length < 250) {
     warnings.push(`${formatCount(history.residuals.length, 'return')} are too few for reliable estimates.`);
   }
   return warnings;
 }
 
-function warningsOfRho({ estimate, profile, free, gain }: RhoEstimate & { gain: number }): string[] {
+function warningsOfRho(rho: JudgedRho): string[] {
+  const { profile, free, gain } = rho;
   const warnings: string[] = [];
   if (gain < TELLING_GAIN) {
     warnings.push(
       'The model fits these returns no better than constant volatility, under which rho has no meaning.',
     );
   }
-  if (estimate < profile.low || estimate > profile.high) {
+  if (missesPeak(rho)) {
     const { best } = profile;
     const refitted = free.map((name) => `, ${name} = ${short(best[name])}`).join('');
     warnings.push(

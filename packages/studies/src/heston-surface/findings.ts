@@ -1,5 +1,12 @@
 import type { OptionSurface } from '@calfarm/market-data';
-import { fellerRatio, HESTON_PARAMETERS, type HestonFit, type HestonModel } from '@calfarm/numerics';
+import {
+  blackScholesPrice,
+  fellerRatio,
+  HESTON_PARAMETERS,
+  type HestonFit,
+  type HestonModel,
+  unitOption,
+} from '@calfarm/numerics';
 import type { Context, GroupResults } from '@calfarm/sweep';
 import { fitCell, type Market, marketOf } from './fit.ts';
 import { distinctOptima, type Optimum } from './optima.ts';
@@ -28,6 +35,7 @@ export interface Findings {
   fellerRatio: number;
   expiries: { maturity: number; quotes: number; rmse: number }[];
   quotesWithoutVolatility: number;
+  worthlessQuotes: number;
   quotes: QuoteError[];
 }
 
@@ -40,6 +48,9 @@ const FINEST_QUOTE = 0.05 * POINT;
 // A parameter is undetermined once its error is half its size, or half of 1 for ρ: two errors then reach 0.
 const LOOSEST_SHARE = 0.5;
 
+// As a share of the forward: far below any market's tick.
+const LEAST_PRICE = 1e-12;
+
 export function quoteErrors({ expiries, calibration }: Market, model: HestonModel): QuoteError[][] {
   const { residuals } = calibration.errors(model);
   let next = 0;
@@ -49,6 +60,12 @@ export function quoteErrors({ expiries, calibration }: Market, model: HestonMode
       return { maturity, strike, marketVol: volatilities[i], modelVol: volatilities[i] + error, error };
     }),
   );
+}
+
+function countWorthless({ expiries }: Market): number {
+  return expiries.flatMap(({ maturity, logStrikes, volatilities }) =>
+    logStrikes.filter((k, i) => blackScholesPrice(unitOption(maturity, k), volatilities[i]) < LEAST_PRICE),
+  ).length;
 }
 
 function precisionOf(
@@ -97,6 +114,7 @@ export function examineFits(
       rmse: Math.sqrt(quotes.reduce((sum, { error }) => sum + error * error, 0) / quotes.length) / POINT,
     })),
     quotesWithoutVolatility: context.data.strike.length - market.calibration.quoteCount,
+    worthlessQuotes: countWorthless(market),
     quotes: errors.flat(),
   };
 }

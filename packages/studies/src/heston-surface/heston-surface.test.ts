@@ -77,6 +77,8 @@ describe('heston-surface', () => {
     );
     expect(group.best.rmse).toBeLessThan(0.01);
     expect(group.findings.undetermined).toContain('kappa');
+    expect(group.warnings.join()).toContain('all but 0 for 6 quotes');
+    expect(group.verdict.join()).not.toContain('Feller');
   });
 });
 

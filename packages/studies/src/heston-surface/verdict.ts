@@ -1,14 +1,13 @@
 import { HESTON_PARAMETERS } from '@calfarm/numerics';
 import { formatCount, formatNumber, formatPercent } from '@calfarm/sweep';
+import { listOf } from '../wording.ts';
 import type { Findings, Parameter } from './findings.ts';
 import { DAYS_PER_YEAR, POINT } from './params.ts';
 
 // Above this rmse, in points, the misfit is wider than the spread of a liquid option.
 const POOR_FIT = 2;
 
-function listOf(words: string[]): string {
-  return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} and ${words.at(-1)}`;
-}
+const FELLER_PARAMETERS: Parameter[] = ['kappa', 'theta', 'xi'];
 
 function parametersSentence({ optima: [best], standardErrors, undetermined }: Findings): string {
   const describe = (name: Parameter): string => {
@@ -54,7 +53,7 @@ export function verdictOf(findings: Findings): string[] {
     `Heston fits ${formatCount(quotes.length, 'quote')} of ${span} with an error of ${formatNumber(optima[0].rmse, 3)} volatility points (root mean square)${caveat}.`,
     parametersSentence(findings),
     restartsSentence(findings),
-    fellerSentence(findings),
+    ...(undetermined.some((name) => FELLER_PARAMETERS.includes(name)) ? [] : [fellerSentence(findings)]),
     `The largest miss is ${formatNumber(Math.abs(worst.error) / POINT, 2)} points, at the strike ${formatNumber(worst.strike, 6)} and ` +
       `${formatCount(Math.round(worst.maturity * DAYS_PER_YEAR), 'day')}: ${formatPercent(worst.modelVol)} against a quoted ${formatPercent(worst.marketVol)}.`,
   ];
@@ -77,6 +76,7 @@ export function warningsOf(findings: Findings): string[] {
     undetermined,
     converged,
     quotesWithoutVolatility,
+    worthlessQuotes,
   } = findings;
   const onBound = findings.onBound.filter((name) => !(best.feller && name === 'xi'));
   return [
@@ -87,7 +87,10 @@ export function warningsOf(findings: Findings): string[] {
     restarts > 1 &&
       best.restarts === 1 &&
       'Only one restart reached the best fit, so a better one may exist: run more.',
+    worthlessQuotes > 0 &&
+      `At the quoted volatility, the price is all but 0 for ${formatCount(worthlessQuotes, 'quote')}. No market shows such a volatility, and the search may not reach it: leave those strikes out.`,
     best.rmse > POOR_FIT &&
+      worthlessQuotes === 0 &&
       'Heston fits these quotes poorly. It has no jumps, so steep short smiles are beyond it: look at the errors by expiry.',
     quotesWithoutVolatility > 0 &&
       `Left out: ${formatCount(quotesWithoutVolatility, 'quote')} with a mid price outside the no-arbitrage bounds.`,

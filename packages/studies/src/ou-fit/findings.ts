@@ -9,13 +9,13 @@ import {
   type GroupResults,
   metricChart,
 } from '@calfarm/sweep';
+import { sweptNames } from '../swept.ts';
+import { rangeOf, short } from '../wording.ts';
 import { seriesChart } from './charts.ts';
 import type { Cell, MetricName } from './params.ts';
 import { fitWindow, type WindowFit } from './window-fit.ts';
 
 type Results = GroupResults<Cell, MetricName>;
-
-const short = (value: number): string => formatNumber(value, 3);
 
 function timeOf(length: number, { dt }: Cell): string {
   if (dt === 'calendar') return `${short(length)} days`;
@@ -43,12 +43,12 @@ function describeFit(fit: WindowFit, cell: Cell, test: UnitRootTest): string[] {
 }
 
 function describeSweep(results: Results): string[] {
-  const { count, min, max } = results.statistics('halfLife');
-  if (count < 2) return [];
-  const units = results.axes.some(({ name }) => name === 'dt') ? ', each in the unit of its dt' : '';
+  const halfLives = results.statistics('halfLife');
+  if (halfLives.count < 2) return [];
+  const units = sweptNames(results).includes('dt') ? ', each in the unit of its dt' : '';
   return [
     'Those figures are from the likeliest cell of the longest window. ' +
-      `Over ${formatCount(count, 'fit')} the half-life runs from ${short(min)} to ${short(max)}${units}.`,
+      `Over ${formatCount(halfLives.count, 'fit')} the half-life ${rangeOf(halfLives, short)}${units}.`,
   ];
 }
 

@@ -1,14 +1,9 @@
 import { type Part, partsOf } from '@calfarm/numerics';
-import {
-  type Conclusion,
-  type Context,
-  formatPercent,
-  formatValue,
-  type Params,
-  type Row,
-} from '@calfarm/sweep';
+import { type Conclusion, type Context, formatPercent, type Row } from '@calfarm/sweep';
 import { assessLuck } from '../luck/assess-luck.ts';
 import { formatSharpe } from '../luck/verdict.ts';
+import { sweptNames } from '../swept.ts';
+import { placeOf } from '../wording.ts';
 import { backtesterOf, type Prices, secondsPerCell } from './backtester.ts';
 import type { Cell, MetricName, Results } from './params.ts';
 import { sweepCharts } from './sweep-charts.ts';
@@ -67,11 +62,8 @@ function bestCellSentences(
   { params, metrics }: Row<Cell, MetricName>,
   held: BuyAndHold,
 ): string[] {
-  const place = results.axes
-    .filter(({ size }) => size > 1)
-    .map(({ name }) => `${name} ${formatValue((params as Params)[name])}`);
-  const subject =
-    place.length > 0 ? `The best cell by ${results.objective} (${place.join(', ')})` : 'The cell';
+  const place = placeOf(params, sweptNames(results));
+  const subject = place ? `The best cell by ${results.objective} (${place})` : 'The cell';
   return [
     `${subject} returns ${formatPercent(metrics.trainReturn)} on the train rows, against ${formatPercent(held.trainReturn)} for buy-and-hold.`,
     params.holdout === 0

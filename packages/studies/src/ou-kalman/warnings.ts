@@ -1,9 +1,6 @@
 import { formatCount, type Value } from '@calfarm/sweep';
+import { sweptNames } from '../swept.ts';
 import type { Cell, Results } from './params.ts';
-
-function varies({ axes }: Results, name: keyof Cell): boolean {
-  return axes.some((axis) => axis.name === name && axis.size > 1);
-}
 
 /** Whether any cell has such a value of a parameter. `shown` is any one cell. */
 function takes(results: Results, shown: Cell, name: keyof Cell, test: (value: Value) => boolean): boolean {
@@ -19,16 +16,17 @@ export function usesPublished(results: Results, shown: Cell): boolean {
 /** What in the sweep's set-up makes its results mean less than they seem to. `shown` is the best cell, or any. */
 export function warningsOf(results: Results, shown: Cell, rows: number): string[] {
   const { min, max } = results.statistics('trainReturn');
+  const swept = sweptNames(results);
   const warnings = [
     usesPublished(results, shown) &&
       `The published variant trades on a signal that is ${formatCount(shown.warmup, 'row')} stale (the warmup), a slip in the paper's listing. Use it to reproduce the paper, not to judge the rule.`,
     results.objective?.startsWith('test') &&
       `The objective ${results.objective} chooses the best cell on the holdout, so its holdout result is no longer a fair test.`,
-    (varies(results, 'holdout') || varies(results, 'warmup')) &&
+    (swept.includes('holdout') || swept.includes('warmup')) &&
       "With holdout or warmup swept, cells are scored on different rows, so their returns are not like for like, and one cell's holdout can be another's train rows. Buy-and-hold is given for the best cell's rows.",
-    varies(results, 'periodsPerYear') &&
+    swept.includes('periodsPerYear') &&
       'periodsPerYear rescales the Sharpe ratios and changes no trade, so sweeping it only repeats cells.',
-    varies(results, 'lookback') &&
+    swept.includes('lookback') &&
       shown.variant === 'described' &&
       shown.refit === 'once' &&
       shown.lookback >= shown.warmup &&
@@ -36,7 +34,7 @@ export function warningsOf(results: Results, shown: Cell, rows: number): string[
     shown.refit === 'rolling' &&
       shown.lookback >= rows &&
       `A lookback of ${formatCount(shown.lookback)} is never filled: the data has ${formatCount(rows, 'row')}.`,
-    varies(results, 'sigmaO') &&
+    swept.includes('sigmaO') &&
       min === max &&
       "Every cell has the same train return. sigmaO is in price units: try a range around the size of one row's move.",
     !takes(results, shown, 'costBps', (cost) => cost !== 0) &&

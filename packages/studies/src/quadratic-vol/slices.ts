@@ -1,4 +1,6 @@
-import { formatValue, type GroupResults, type Params, type Row } from '@calfarm/sweep';
+import { type GroupResults, type Params, type Row } from '@calfarm/sweep';
+import { sweptNames } from '../swept.ts';
+import { placeOf } from '../wording.ts';
 
 /** The answered cells that share their values on some axes. */
 export interface Slice<P, M extends string> {
@@ -11,9 +13,7 @@ export interface Slice<P, M extends string> {
 
 /** Splits the answered cells by every axis other than those named in `across`, in the sweep's order. */
 export function slicesOf<P, M extends string>(results: GroupResults<P, M>, across: string[]): Slice<P, M>[] {
-  const names = results.axes
-    .filter(({ name, size }) => size > 1 && !across.includes(name))
-    .map(({ name }) => name);
+  const names = sweptNames(results).filter((name) => !across.includes(name));
   const slices = new Map<string, Slice<P, M>>();
   for (const row of results.rows()) {
     if (row.error !== null) continue;
@@ -21,7 +21,7 @@ export function slicesOf<P, M extends string>(results: GroupResults<P, M>, acros
     const key = values.join();
     const slice = slices.get(key) ?? {
       params: Object.fromEntries(values),
-      label: values.map(([name, value]) => `${name} ${formatValue(value)}`).join(', '),
+      label: placeOf(row.params, names),
       rows: [],
     };
     slice.rows.push(row);

@@ -13,7 +13,7 @@ import { CURVE_POINTS, type FitChoices, fitCurve, historyOf } from '../quadratic
 import { restartChart } from './charts.ts';
 import { likelihoodRatio } from './likelihood-ratio.ts';
 import type { FitResults, FitRow } from './params.ts';
-import { criterionWarnings, type FitFindings, verdictOf } from './verdict.ts';
+import { criterionWarnings, type FitFindings, restartSentence, verdictOf } from './verdict.ts';
 
 const SAME_LOSS = 1e-7;
 
@@ -40,8 +40,9 @@ export function conclude(results: FitResults, context: Context<PriceSeries>): Co
     { ...best.params, model: 'black-scholes', criterion: 'likelihood' },
     context.seed,
   );
-  const restarts = results.rows().filter((row) => row.error === null && sharesProblem(row, best));
-  const agrees = (row: FitRow): boolean => Math.abs(Number(row.metrics.loss) - fit.loss) <= SAME_LOSS;
+  const restarts = results.rows().filter((row) => sharesProblem(row, best));
+  const agrees = (row: FitRow): boolean =>
+    row.metrics.loss !== null && Math.abs(row.metrics.loss - fit.loss) <= SAME_LOSS;
   const hasFreeShape = best.params.model !== 'black-scholes';
 
   const findings: FitFindings = {
@@ -63,15 +64,24 @@ export function conclude(results: FitResults, context: Context<PriceSeries>): Co
   };
   return {
     findings: { ...findings },
-    verdict: verdictOf(findings, fit, levels),
+    verdict: [
+      ...verdictOf(findings, fit, levels),
+      ...(hasFreeShape ? [restartSentence(findings.restarts)] : []),
+    ],
     warnings: [...criterionWarnings(findings, results), ...(hasFreeShape ? fitWarnings(fit, context) : [])],
-    charts: [restartChart(restarts, best, agrees)],
+    charts: [
+      restartChart(
+        restarts.filter(({ error }) => error === null),
+        best,
+        agrees,
+      ),
+    ],
   };
 }
 
-/** Only then are two losses comparable. */
+/** Whether the cells differ only in their restart. */
 function sharesProblem(row: FitRow, best: FitRow): boolean {
-  return (['model', 'criterion', 'periodsPerYear'] as const).every(
+  return (['model', 'criterion', 'periodsPerYear', 'particles'] as const).every(
     (name) => row.params[name] === best.params[name],
   );
 }

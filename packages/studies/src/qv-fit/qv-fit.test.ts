@@ -32,6 +32,7 @@ describe('qv-fit', () => {
     const params = {
       model: ['black-scholes', 'single-root', 'quadratic'],
       criterion: 'variation',
+      particles: [20, 40],
       restart: [1, 2],
     };
     const { group, rows } = await run(simulate(-1, 6, 500), params);

@@ -6,6 +6,7 @@ import {
 } from '@calfarm/numerics';
 import { formatCount, formatNumber, formatPercent } from '@calfarm/sweep';
 import type { FitChoices } from '../quadratic-vol/fitting.ts';
+import { sweptNames } from '../swept.ts';
 import type { LikelihoodRatio } from './likelihood-ratio.ts';
 import type { FitResults } from './params.ts';
 
@@ -48,7 +49,6 @@ export function verdictOf(findings: FitFindings, fit: QuadraticVol, levels: numb
     `At the lowest and highest prices it is ${at(levels[0])} and ${at(levels[levels.length - 1])}. ` +
       `σ(x) ${ROOT_WORDS[findings.rootConfiguration]}${roots && `, at ${roots}`}.`,
     ...(findings.likelihoodRatio ? [testSentence(findings.likelihoodRatio, findings.blackScholesSigma)] : []),
-    restartSentence(findings.restarts),
   ];
 }
 
@@ -61,11 +61,11 @@ function testSentence({ statistic, adjustedPValue }: LikelihoodRatio, blackSchol
     : `By likelihood, a quadratic curve's gain over ${constant} could be luck (${evidence}).`;
 }
 
-function restartSentence({ count, agreeing }: FitFindings['restarts']): string {
+export function restartSentence({ count, agreeing }: FitFindings['restarts']): string {
   if (count === 1)
     return 'This is one run of the swarm. Sweep restart to see whether others end at the same point.';
   if (agreeing === count) return `All ${formatCount(count)} restarts reach the same loss.`;
-  return `${formatCount(agreeing)} of ${formatCount(count)} restarts reach this loss; the others end at other optima.`;
+  return `${formatCount(agreeing)} of ${formatCount(count)} restarts reach this loss; the others end elsewhere.`;
 }
 
 export function criterionWarnings(findings: FitFindings, results: FitResults): string[] {
@@ -78,10 +78,7 @@ export function criterionWarnings(findings: FitFindings, results: FitResults): s
         `of ${formatNumber(other.widestRatio, 2)}. A crash does this; likelihood is then the steadier criterion.`,
     );
   }
-  if (
-    results.objective === 'loss' &&
-    results.axes.some(({ name, size }) => name === 'criterion' && size > 1)
-  ) {
+  if (results.objective === 'loss' && sweptNames(results).includes('criterion')) {
     warnings.push(
       'The two criteria measure loss in different units, so the best cell does not say which is better. ' +
         'To rank across them, set the objective to logLikelihood or variationError.',

@@ -1,4 +1,4 @@
-import { localVolatility, realRoots, rootConfiguration } from '@calfarm/numerics';
+import { localVolatility, PRICE_TOLERANCE, realRoots, rootConfiguration } from '@calfarm/numerics';
 import {
   type Conclusion,
   defaultCharts,
@@ -8,7 +8,10 @@ import {
   type Row,
 } from '@calfarm/sweep';
 import { fitWarnings } from '../quadratic-vol/fit-warnings.ts';
+import { historyOf } from '../quadratic-vol/fitting.ts';
 import { slicesOf } from '../quadratic-vol/slices.ts';
+import { sweptNames } from '../swept.ts';
+import { placeOf, rangeOf } from '../wording.ts';
 import { smileCharts } from './charts.ts';
 import { blackScholesVolatility, fitOfData } from './curve.ts';
 import type { Cell, MetricName, PriceContext, PriceResults } from './params.ts';
@@ -28,16 +31,16 @@ export function conclude(results: PriceResults, context: PriceContext): Conclusi
   );
   const widest = rows.reduce((most, row) => (Math.abs(gapOf(row)) > Math.abs(gapOf(most)) ? row : most));
   const curve = hasOneCurve ? describeCurve(first, context) : null;
-  const hasSmiles = results.axes.some(({ name, size }) => name === 'strike' && size > 1);
+  const hasSmiles = sweptNames(results).includes('strike');
 
   return {
     findings: { curve, widestGap: { cell: widest.index, gap: gapOf(widest) } },
     verdict: [
-      gapSentence(widest, rows.length, context),
+      gapSentence(widest, results, context),
       ...smileSentences(results),
       ...(curve ? [curveSentence(curve)] : []),
     ],
-    warnings: [...dataWarnings(first, context), ...solverWarnings(rows, context)],
+    warnings: [...dataWarnings(rows, context), ...solverWarnings(rows, context)],
     charts: hasSmiles ? smileCharts(smiles, context) : defaultCharts(results),
   };
 }
@@ -69,23 +72,28 @@ function describeCurve(cell: Cell, context: PriceContext): CurveFindings {
   };
 }
 
-function gapSentence({ params, metrics }: PriceRow, cells: number, context: PriceContext): string {
-  const option = `${params.type} struck at ${formatNumber(params.strike)} with maturity ${formatNumber(params.maturity)}`;
+function gapSentence(widest: PriceRow, results: PriceResults, context: PriceContext): string {
+  const { params, metrics } = widest;
+  const swept = sweptNames(results);
+  if (swept.length > 0 && Math.abs(gapOf(widest)) <= PRICE_TOLERANCE * params.spot) {
+    return "The prices are those of Black-Scholes, to within the solver's error.";
+  }
+  const setting = placeOf(
+    params,
+    swept.filter((name) => !['type', 'strike', 'maturity'].includes(name)),
+  );
+  const option = `${params.type} struck at ${formatNumber(params.strike)} with maturity ${formatNumber(params.maturity)}${setting && ` (${setting})`}`;
   const values =
     `worth ${formatNumber(metrics.price)}, against ${formatNumber(metrics.blackScholesPrice)} by Black-Scholes ` +
     `at ${formatPercent(blackScholesVolatility(params, context))}`;
-  return cells === 1
+  return swept.length === 0
     ? `The ${option} is ${values}.`
     : `The curve matters most for the ${option}: it is ${values}.`;
 }
 
 function smileSentences(results: PriceResults): string[] {
-  const { count, min, max } = results.statistics('impliedVol');
-  if (count === 0) return [];
-  const [low, high] = [formatPercent(min), formatPercent(max)];
-  return [
-    low === high ? `The implied volatility is ${low}.` : `Implied volatilities run from ${low} to ${high}.`,
-  ];
+  const vols = results.statistics('impliedVol');
+  return vols.count > 0 ? [`The implied volatility ${rangeOf(vols, formatPercent)}.`] : [];
 }
 
 function curveSentence(curve: CurveFindings): string {
@@ -93,14 +101,24 @@ function curveSentence(curve: CurveFindings): string {
   return `The curve (${values}) has a volatility of ${formatPercent(curve.spotVolatility)} at the spot of ${formatNumber(curve.spot)}.`;
 }
 
-function dataWarnings(cell: Cell, { data, ...rest }: PriceContext): string[] {
+function dataWarnings(rows: PriceRow[], { data, ...rest }: PriceContext): string[] {
   if (!data) return [];
   const context = { ...rest, data };
   const fit = fitOfData('quadratic', context);
-  const replaced = MODEL.filter((name) => cell[name] !== fit?.[name]);
-  if (replaced.length === 0) return fitWarnings(cell, context);
+  const replaced = MODEL.filter((name) => rows.some(({ params }) => params[name] !== fit?.[name]));
+  if (replaced.length === 0)
+    return [...fitWarnings(rows[0].params, context), ...rangeWarnings(rows, historyOf(context).levels(2))];
   return [
     `The spec's ${replaced.join(', ')} replaced what the data's fit gives. Leave them out to price on that fit.`,
+  ];
+}
+
+function rangeWarnings(rows: PriceRow[], [low, high]: number[]): string[] {
+  const outside = rows.filter(({ params }) => params.strike < low || params.strike > high).length;
+  if (outside === 0) return [];
+  return [
+    `The data's prices run from ${formatNumber(low)} to ${formatNumber(high)}. The value of ` +
+      `${formatCount(outside, 'option')} struck outside that range rests on a part of the curve that no data has tested.`,
   ];
 }
 

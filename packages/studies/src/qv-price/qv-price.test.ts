@@ -9,13 +9,19 @@ const run = (params) =>
 
 describe('qv-price', () => {
   it('is Black-Scholes at q = 1, s = 0, with a flat smile', async () => {
-    const { rows } = await run({ rate: 0.05, type: ['call', 'put'], strike: [55, 65, 75] });
+    const { rows, group } = await run({ rate: 0.05, type: ['call', 'put'], strike: [55, 65, 75] });
     expect(rows).toHaveLength(6);
+    expect(group.verdict[0]).toContain('those of Black-Scholes');
     for (const row of rows) {
       expect(row.price).toBeCloseTo(row.blackScholesPrice, 5);
       expect(row.impliedVol).toBeCloseTo(0.25, 6);
     }
     expect(rows[1].delta - rows[4].delta).toBeCloseTo(1, 12);
+  });
+
+  it('names the curve that differs most from Black-Scholes', async () => {
+    const { group } = await run({ q: [1, 0, 0.5] });
+    expect(group.verdict[0]).toContain('struck at 60 with maturity 0.2 (q 0):');
   });
 
   it('leaves the implied volatility empty where the time value is lost in the error', async () => {
@@ -70,6 +76,12 @@ describe('qv-price', () => {
         first.group.findings,
         first.group.warnings,
       ]);
+    });
+
+    it('warns of strikes beyond the prices that the curve was fitted to', async () => {
+      const strike = [100, 1.01 * Math.max(...close)];
+      const { group } = await runStudy(qvPrice, { params: { ...option, strike } }, file);
+      expect(group.warnings.join()).toContain('1 option struck outside that range');
     });
 
     it('lets given parameters win, and says so', async () => {

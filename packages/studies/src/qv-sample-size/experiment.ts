@@ -10,6 +10,9 @@ import { CellError, type Context, formatNumber } from '@calfarm/sweep';
 import { CURVE_POINTS, DEFAULT_FIT, fitCurve } from '../quadratic-vol/fitting.ts';
 import type { Cell } from './params.ts';
 
+// Below this share of sigma0, what is left of σ(x)/x is rounding.
+const VANISHED = 1e-9;
+
 export interface Experiment {
   fit: QuadraticVolFit;
   /** Even prices over the range of the kept ones. */
@@ -25,9 +28,14 @@ export function runExperiment(cell: Cell, context: Context<null>): Experiment {
     throw new CellError('The path never moved: its steps are too small to change the price.');
   }
   const history = new QuadraticVolHistory(kept);
+  const levels = history.levels(CURVE_POINTS);
+  if (levels.some((price) => localVolatility(cell, price) < VANISHED * cell.sigma0 * price)) {
+    throw new CellError(
+      'The path reached a root of the true volatility, where a relative error has no meaning.',
+    );
+  }
   const choices = { ...DEFAULT_FIT, criterion: cell.criterion, periodsPerYear: cell.samples / cell.years };
   const fit = fitCurve(history, choices, context.seed);
-  const levels = history.levels(CURVE_POINTS);
   const misses = levels.map((price) => localVolatility(fit, price) / localVolatility(cell, price) - 1);
   return { fit, levels, curveError: Math.sqrt(mean(misses.map((miss) => miss * miss))) };
 }

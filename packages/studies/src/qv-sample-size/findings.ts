@@ -17,7 +17,7 @@ export function conclude(results: SampleSizeResults): Conclusion {
 
   const warnings: string[] = [];
   if (results.failedCells > 0) {
-    warnings.push('The errors describe only the paths that neither reached zero nor exploded.');
+    warnings.push('The errors describe only the paths that have an answer, which are the calmer ones.');
   }
   if (slices.some(({ rows }) => hasRootBelowStart(rows[0].params))) {
     warnings.push(

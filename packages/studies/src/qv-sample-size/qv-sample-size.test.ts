@@ -45,6 +45,13 @@ describe('qv-sample-size', () => {
     expect(rows[1].error).toContain('reached zero');
   });
 
+  it('fails the cells of a path that sticks to a root above its start', async () => {
+    const { rows } = await run({ sigma0: [0.2, 6], q: 0, s: -2, replicate: { from: 1, to: 6 }, samples: 8 });
+    expect(rows.slice(0, 6).map(({ error }) => error)).toEqual(Array(6).fill(null));
+    for (const { error } of rows.slice(6)) expect(error).toMatch(/reached (zero|a root)/);
+    expect(rows.some(({ error }) => error?.includes('a root'))).toBe(true);
+  });
+
   it('refuses samples that do not divide the steps', async () => {
     await expect(run({ samples: [64, 100] })).rejects.toThrow('100 does not divide 4096');
   });

@@ -9,6 +9,7 @@ import {
   type GroupResults,
   type Row,
 } from '@calfarm/sweep';
+import { sweptNames } from '../swept.ts';
 import { scoreCharts } from './charts.ts';
 import { errorsOf, logPricesOf } from './forecasts.ts';
 import type { Cell, MetricName } from './params.ts';
@@ -61,15 +62,13 @@ function describeForecast({ params, metrics }: Row<Cell, MetricName>, { close }:
   ];
 }
 
-function warningsOf({ axes, objective }: GroupResults<Cell, MetricName>): string[] {
+function warningsOf(results: GroupResults<Cell, MetricName>): string[] {
+  const { objective } = results;
   if (objective === 'rSquared') return ['rSquared rises with the degree, and says nothing about forecasts.'];
-  return axes
-    .filter(
-      ({ name, size }) => objective === 'forecastRmse' && size > 1 && ['horizon', 'scoreRows'].includes(name),
-    )
+  return sweptNames(results)
+    .filter((name) => objective === 'forecastRmse' && ['horizon', 'scoreRows'].includes(name))
     .map(
-      ({ name }) =>
-        `Errors do not compare across values of ${name}. Set objective: skill to rank these cells.`,
+      (name) => `Errors do not compare across values of ${name}. Set objective: skill to rank these cells.`,
     );
 }
 

@@ -1,0 +1,6 @@
+import type { Axis } from '@calfarm/sweep';
+
+/** The parameters that take more than one value, in the sweep's order. */
+export function sweptNames({ axes }: { axes: readonly Axis[] }): string[] {
+  return axes.filter(({ size }) => size > 1).map(({ name }) => name);
+}
