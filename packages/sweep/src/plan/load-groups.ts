@@ -28,6 +28,11 @@ export async function loadGroups(
   limits: Limits,
 ): Promise<LoadedGroup[]> {
   if (!spec.data) return [{ label: null, field: 'data', data: null }];
+  const refuseTooMany = (count: number): void => {
+    if (count > limits.maxGroups)
+      throw new InputError(`gives more than ${limits.maxGroups} groups, which is the limit`, 'data');
+  };
+  refuseTooMany(dataSources(spec).length);
   const groups: SourcedData[] = [];
   for (const [i, source] of dataSources(spec).entries()) {
     const field = Array.isArray(spec.data) ? `data.${i}` : 'data';
@@ -37,9 +42,7 @@ export async function loadGroups(
       throw asInputError(error, field);
     });
     for (const data of read) groups.push({ source, field, data });
-    if (groups.length > limits.maxGroups) {
-      throw new InputError(`gives more than ${limits.maxGroups} groups, which is the limit`, 'data');
-    }
+    refuseTooMany(groups.length);
   }
   const labels = labelGroups(groups);
   return groups.map(({ field, data }, i) => ({ label: labels[i], field, data }));

@@ -45,6 +45,13 @@ it.each([
   ['deep mappings', Array.from({ length: 20 }, (_, i) => `${' '.repeat(i)}a:`).join('\n'), 'nested'],
   ['an alias of itself', 'a: &a [*a]', /nested|alias/],
   ['aliases that multiply', `a0: &a0 [1]\n${laughs.join('\n')}`, 'alias'],
+  ['too many aliases', `a: [${'&a 1, *a, '.repeat(1001)}]`, 'more than 1000 aliases'],
+  ['a merge as a value', 'a: !!merge <<', 'Only a key'],
+  [
+    'a key twice among very many',
+    `${Array.from({ length: 30_000 }, (_, i) => `k${i}: 1`).join('\n')}\nk7: 2`,
+    '"k7" is repeated at line 30001',
+  ],
   ['a file past the limit', '#'.repeat(2 ** 20 + 1), 'limit'],
 ])('refuses %s', async (_form, text, words) => {
   await expect(parse(text)).rejects.toMatchObject({

@@ -3,6 +3,7 @@ import { decodeText } from '@calfarm/market-data';
 import { InputError, messageOf } from '../errors.ts';
 import type { Limits } from '../limits.ts';
 import { isMapping, show } from './fields.ts';
+import { parseYaml } from './parse-yaml.ts';
 
 /** A spec as it was written, not yet checked. */
 export type SpecDocument = Record<string, unknown>;
@@ -51,32 +52,6 @@ function parseJson(text: string): unknown {
     return undefined;
   }
 }
-
-async function parseYaml(text: string, limits: Limits): Promise<unknown> {
-  // A bundled CommonJS module that is loaded on demand has only a default export.
-  const { parse } = (await import('yaml')).default;
-  const isBraced = text
-    .split('\n')
-    .find((line) => !/^\s*(\/\/|$)/.test(line))
-    ?.trimStart()
-    .startsWith('{');
-  try {
-    return parse(isBraced ? jsonAsYaml(text) : text, {
-      maxAliasCount: limits.maxSpecAliases,
-      merge: true,
-      logLevel: 'error',
-    });
-  } catch (error) {
-    const [firstLine] = messageOf(error).split('\n');
-    throw new InputError(`The spec is not valid YAML or JSON: ${firstLine.replace(/:$/, '')}.`);
-  }
-}
-
-// YAML forbids the tabs and the // comments that editors allow in JSON.
-const jsonAsYaml = (text: string): string =>
-  text
-    .replace(/^\t+/gm, ' ')
-    .replace(/("(?:[^"\\\n]|\\.)*"|'[^'\n]*')|(?<=^|\s)\/\/(?= |$).*|^ *\/\/.*/gm, '$1');
 
 // A spec does not show its code page. Read as windows-1252, other scripts become runs of accents and signs.
 function refuseGarbledText(document: SpecDocument, bytes: Uint8Array): void {
