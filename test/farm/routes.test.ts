@@ -79,6 +79,12 @@ describe('a submission', () => {
     expect(await problem('/v1/sweeps', { body })).toMatchObject({ status: 400, field });
   });
 
+  it('with too many groups is refused before any is read', async () => {
+    const data = Array(10_001).fill({ dataset, column: 'absent' });
+    const body = { study: 'ramp', data, params: { x: 1 } };
+    expect((await problem('/v1/sweeps', { body })).detail).toContain('more than 10000 groups');
+  });
+
   it('is refused when compressed', async () => {
     const init = { body: gzipSync(JSON.stringify(trialSpec(1))), headers: { 'content-encoding': 'gzip' } };
     expect(await problem('/v1/sweeps', init)).toMatchObject({
@@ -148,6 +154,7 @@ describe('a sweep', () => {
   it('keeps its name as text', async () => {
     const name = '</script>"\n{calfarm}:*\u2028=1+1';
     expect((await api.status(await api.submit({ ...trialSpec(1), name }))).name).toBe(name);
+    expect((await api.status(await api.submit({ ...trialSpec(1), name: ' \n' }))).name).toBeNull();
   });
 });
 

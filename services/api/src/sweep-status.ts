@@ -27,7 +27,8 @@ export function statusOf(sweep: SweepRecord): SweepStatus {
   const time = (ms: number | null): string | null => (ms === null ? null : new Date(ms).toISOString());
   return {
     id,
-    name,
+    // A blank name would leave nothing to click on in a list.
+    name: name?.trim() ? name : null,
     study,
     state,
     progress: {

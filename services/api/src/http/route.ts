@@ -37,7 +37,7 @@ export function defineRoute<Query, Answer = void>(route: Route<Query, Answer>): 
 
 export const wholeNumber = (min: number, max = Number.MAX_SAFE_INTEGER): z.ZodType<number> =>
   z.preprocess(
-    (text) => (typeof text === 'string' && /^-?\d+$/.test(text) ? Number(text) : text),
+    (text) => (typeof text === 'string' && /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : text),
     z.int().min(min).max(max),
   );
 
