@@ -80,6 +80,12 @@ describe('assessLuck', () => {
     expect(verdict[0]).toBe('The best cell is unlikely to be luck.');
   });
 
+  it('does not call a losing best cell lucky', async () => {
+    const { overfitting, verdict } = await assess({ strategy: 0, skill: [-1, -2, -3] });
+    expect(overfitting.edge).toBe(false);
+    expect(verdict[0]).toMatch(/^There is no edge.*loses money/);
+  });
+
   it('measures the walk-forward against the capital of its first row', async () => {
     const capital = Float64Array.from({ length: ROWS }, (_, row) => 10 + row);
     const [plain, scaled] = [await assess({}), await assess({}, { capital })];

@@ -12,9 +12,12 @@ export const formatSharpe = (sharpe: number | null): string =>
 const formatConfidence = (value: number): string =>
   value >= 0.99 ? 'above 0.99' : value < 0.01 ? 'below 0.01' : (Math.floor(100 * value) / 100).toFixed(2);
 
-function headline({ overfitting }: LuckFindings): string {
+function headline({ overfitting }: LuckFindings, deflation: Deflation | null): string {
   const { edge, deflatedSharpe, probability, reason } = overfitting;
   if (deflatedSharpe === null) return `Whether the best cell is luck cannot be told. ${reason}`;
+  if (deflation && deflation.sharpe < 0) {
+    return 'There is no edge, not even by luck: the best cell loses money on the average train row.';
+  }
   if (edge) {
     return probability !== null && probability >= 0.5
       ? 'The profit is unlikely to be luck, but which cell came first is: expect no more of it than of the others.'
@@ -30,7 +33,7 @@ function headline({ overfitting }: LuckFindings): string {
 
 export function luckVerdict(findings: LuckFindings, deflation: Deflation | null): string[] {
   const { overfitting, walkForward } = findings;
-  const sentences = [headline(findings)];
+  const sentences = [headline(findings, deflation)];
   if (deflation) {
     sentences.push(
       `Its train Sharpe ratio is ${formatSharpe(deflation.sharpe)}, and the best of ` +
