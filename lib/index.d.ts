@@ -838,7 +838,7 @@ interface Backtest<P = Params, M extends string = string> {
 /** A statistic that cannot be had is null, and `reason` says why. */
 interface LuckFindings {
   overfitting: {
-    /** Whether the deflated Sharpe ratio is 0.95 or more and the walk-forward made no loss. */
+    /** Whether the verdict is that the profit is unlikely to be luck. */
     edge: boolean | null;
     deflatedSharpe: number | null;
     /** The annualised Sharpe ratio to expect of the best cell if none had any skill. */
@@ -856,6 +856,8 @@ interface LuckFindings {
     starts: (string | number)[];
     return: number | null;
     sharpe: number | null;
+    /** The mean return over its standard error. */
+    tStatistic: number | null;
     /** How many cells it chose from. */
     cells: number;
     reason: string | null;

@@ -76,14 +76,22 @@ describe('assessLuck', () => {
       starts: [41, 81, 121, 161, 201],
       return: expect.closeTo(200 * mean(traded), 12),
       sharpe: expect.closeTo(sharpeOf(traded) * Math.sqrt(252), 12),
+      tStatistic: expect.closeTo(sharpeOf(traded) * Math.sqrt(200), 12),
     });
     expect(verdict[0]).toBe('The best cell is unlikely to be luck.');
+  });
+
+  it('sees in the walk-forward an edge that the spread among cells hides', async () => {
+    const { overfitting, verdict } = await assess({ strategy: 0, skill: { from: -0.5, to: 0.5, count: 30 } });
+    expect(overfitting.deflatedSharpe).toBeLessThan(0.5);
+    expect(overfitting.edge).toBe(true);
+    expect(verdict[0]).toMatch(/^The profit is unlikely to be luck: the train rows alone/);
   });
 
   it('does not call a losing best cell lucky', async () => {
     const { overfitting, verdict } = await assess({ strategy: 0, skill: [-1, -2, -3] });
     expect(overfitting.edge).toBe(false);
-    expect(verdict[0]).toMatch(/^There is no edge.*loses money/);
+    expect(verdict[0]).toMatch(/has no edge.*loses money/);
   });
 
   it('measures the walk-forward against the capital of its first row', async () => {

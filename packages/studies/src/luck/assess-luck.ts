@@ -5,7 +5,7 @@ import { deflate } from './deflate.ts';
 import { affordableCells, answeredCells, chooseField, type Field } from './field.ts';
 import { blockStarts, replay, type Walk } from './replay.ts';
 import type { Backtest, Luck, LuckFindings } from './types.ts';
-import { luckVerdict, SIGNIFICANT } from './verdict.ts';
+import { hasEdge, luckVerdict } from './verdict.ts';
 
 const FEW_CELLS = 20;
 const NO_VARIANCE = 'The returns do not vary, so there are no Sharpe ratios to compare.';
@@ -39,7 +39,7 @@ export function assessLuck<P, M extends string>(
 
   const findings: LuckFindings = {
     overfitting: {
-      edge: deflation && deflation.deflatedSharpe >= SIGNIFICANT && (walkForward.return ?? 0) >= 0,
+      edge: deflation && hasEdge(deflation, walkForward),
       deflatedSharpe: deflation?.deflatedSharpe ?? null,
       luckySharpe: deflation?.luckySharpe ?? null,
       probability,
@@ -93,13 +93,14 @@ function walkFindings<P>(
     starts: blockStarts(walk),
     return: walk.equity[walk.equity.length - 1],
     sharpe: Number.isNaN(walk.sharpe) ? null : walk.sharpe * Math.sqrt(perYear),
+    tStatistic: Number.isNaN(walk.sharpe) ? null : walk.sharpe * Math.sqrt(walk.equity.length),
     cells,
     reason: null,
   };
 }
 
 function noWalk(reason: string): LuckFindings['walkForward'] {
-  return { choices: [], starts: [], return: null, sharpe: null, cells: 0, reason };
+  return { choices: [], starts: [], return: null, sharpe: null, tStatistic: null, cells: 0, reason };
 }
 
 function withoutStatistics(reason: string): Luck {

@@ -3,7 +3,19 @@ import type { Deflation } from './deflate.ts';
 import type { LuckFindings } from './types.ts';
 
 /** The deflated Sharpe ratio from which its authors take a result as significant. */
-export const SIGNIFICANT = 0.95;
+const SIGNIFICANT = 0.95;
+/** Chance gives a walk-forward this t statistic once in 200, which adds little to the 5% of the other test. */
+const SIGNIFICANT_T = 2.58;
+
+/**
+ * Deflation takes the spread among cells for chance, so it misses an edge that only some of them have.
+ * The walk-forward is one trial on unseen rows, and can show that by itself.
+ */
+export function hasEdge({ sharpe, deflatedSharpe }: Deflation, walk: LuckFindings['walkForward']): boolean {
+  return deflatedSharpe >= SIGNIFICANT
+    ? (walk.return ?? 0) >= 0
+    : sharpe > 0 && (walk.tStatistic ?? 0) >= SIGNIFICANT_T;
+}
 
 export const formatSharpe = (sharpe: number | null): string =>
   sharpe === null ? formatNumber(null) : (Math.round(100 * sharpe) / 100).toFixed(2);
@@ -16,7 +28,10 @@ function headline({ overfitting }: LuckFindings, deflation: Deflation | null): s
   const { edge, deflatedSharpe, probability, reason } = overfitting;
   if (deflatedSharpe === null) return `Whether the best cell is luck cannot be told. ${reason}`;
   if (deflation && deflation.sharpe < 0) {
-    return 'There is no edge, not even by luck: the best cell loses money on the average train row.';
+    return 'The best cell has no edge, not even a lucky one: it loses money on the average train row.';
+  }
+  if (edge && deflatedSharpe < SIGNIFICANT) {
+    return 'The profit is unlikely to be luck: the train rows alone do not show it, but cells chosen this way went on to earn more than chance allows.';
   }
   if (edge) {
     return probability !== null && probability >= 0.5
@@ -39,7 +54,7 @@ export function luckVerdict(findings: LuckFindings, deflation: Deflation | null)
       `Its train Sharpe ratio is ${formatSharpe(deflation.sharpe)}, and the best of ` +
         `${formatCount(deflation.trials, 'cell')} without skill would reach ` +
         `${formatSharpe(deflation.luckySharpe)}. The deflated Sharpe ratio is ` +
-        `${formatConfidence(deflation.deflatedSharpe)}; an edge needs ${SIGNIFICANT}.`,
+        `${formatConfidence(deflation.deflatedSharpe)}; it is significant from ${SIGNIFICANT}.`,
     );
   }
   if (overfitting.probability !== null) {
@@ -55,7 +70,8 @@ export function luckVerdict(findings: LuckFindings, deflation: Deflation | null)
   } else if (walkForward.cells > 1) {
     sentences.push(
       `Walking forward, with the best cell so far chosen five times, returns ` +
-        `${formatPercent(walkForward.return)} (Sharpe ratio ${formatSharpe(walkForward.sharpe)}).`,
+        `${formatPercent(walkForward.return)} (Sharpe ratio ${formatSharpe(walkForward.sharpe)}, ` +
+        `t statistic ${formatSharpe(walkForward.tStatistic)}).`,
     );
   }
   return sentences;

@@ -1,10 +1,9 @@
 // How often heston-rho's 95% interval holds the true rho, on simulated prices. Takes about ten minutes.
 //
-//   node scripts/run-ts.js bench/heston-filter/coverage.ts [HISTORIES PER SCENARIO]
-import { createHash } from 'node:crypto';
+//   node scripts/run-ts.js bench/verdicts/rho-coverage.ts [HISTORIES PER SCENARIO]
 import { estimateHestonMoments, mean, Random, returnsOf, simulateHeston } from '@calfarm/numerics';
-import { studies } from '@calfarm/studies';
-import { DEFAULT_LIMITS, formatPercent, InlineRunner, runLocally } from '@calfarm/sweep';
+import { formatPercent } from '@calfarm/sweep';
+import { findingsOf } from './findings-of.ts';
 
 interface Interval {
   low: number;
@@ -21,17 +20,8 @@ const SCENARIOS = [
 ];
 
 async function intervalOf(prices: Float64Array, seed: number): Promise<Interval> {
-  const file = Buffer.from(['close', ...prices].join('\n'));
-  const dataset = createHash('sha256').update(file).digest('hex');
   const params = { rho: { from: -1, to: 1, step: 0.1 } };
-  const runner = new InlineRunner(studies);
-  const planned = await runner.run('plan', {
-    document: { study: 'heston-rho', data: { dataset }, params, seed },
-    datasets: new Map([[dataset, file]]),
-    limits: DEFAULT_LIMITS,
-  });
-  const { summary } = await runLocally(planned, runner, {});
-  return summary.groups[0].findings.rho as Interval;
+  return (await findingsOf({ study: 'heston-rho', params, seed }, ['close', ...prices])).rho as Interval;
 }
 
 const count = Number(process.argv[2] ?? 200);

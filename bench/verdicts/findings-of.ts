@@ -1,0 +1,16 @@
+import { createHash } from 'node:crypto';
+import { studies } from '@calfarm/studies';
+import { DEFAULT_LIMITS, InlineRunner, runLocally, type SpecDocument } from '@calfarm/sweep';
+
+/** Runs a sweep over one file's lines in this process. */
+export async function findingsOf(spec: SpecDocument, lines: unknown[]): Promise<Record<string, unknown>> {
+  const file = Buffer.from(lines.join('\n'));
+  const dataset = createHash('sha256').update(file).digest('hex');
+  const runner = new InlineRunner(studies);
+  const planned = await runner.run('plan', {
+    document: { ...spec, data: { dataset } },
+    datasets: new Map([[dataset, file]]),
+    limits: DEFAULT_LIMITS,
+  });
+  return (await runLocally(planned, runner, {})).summary.groups[0].findings;
+}
