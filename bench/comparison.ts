@@ -43,6 +43,14 @@ export function fastestSeconds(repeats: number, work: () => void): number {
   return fastest;
 }
 
+/** The fastest of as many runs as fit in `seconds`. */
+export function fastestWithin(seconds: number, work: () => void): number {
+  let fastest = Infinity;
+  for (const end = performance.now() + 1000 * seconds; performance.now() < end;)
+    fastest = Math.min(fastest, fastestSeconds(1, work));
+  return fastest;
+}
+
 export function formatSeconds(seconds: number): string {
   const [factor, unit] =
     seconds >= 1 ? [1, 's'] : seconds >= 1e-3 ? [1e3, 'ms'] : seconds >= 1e-6 ? [1e6, 'µs'] : [1e9, 'ns'];

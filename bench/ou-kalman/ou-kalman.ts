@@ -1,9 +1,11 @@
 import { OuKalmanBacktester } from '@calfarm/numerics';
-import { fastestSeconds, formatSeconds, type Ratio, runPeer } from '../comparison.ts';
+import { fastestWithin, formatSeconds, type Ratio, runPeer } from '../comparison.ts';
 import { randomWalk } from './random-walk.ts';
 
 const ROWS = 1000;
-const REPEATS = 25;
+// A shared machine has slow spells of many seconds, so the sides take turns, and each keeps its best time.
+const ROUNDS = 6;
+const SECONDS = 2;
 const METRICS = 6;
 const TOLERANCE = 1e-9;
 
@@ -31,7 +33,7 @@ type Measured = { seconds: number; metrics: ArrayLike<number> };
 function measureKernel(bars: ReturnType<typeof randomWalk>): Measured {
   const backtester = new OuKalmanBacktester(bars);
   const metrics = new Float64Array(lookbacks.length * METRICS * sigmaOs.length);
-  const seconds = fastestSeconds(REPEATS, () =>
+  const seconds = fastestWithin(SECONDS, () =>
     lookbacks.forEach((lookback, i) => {
       const column = (metric: number): Float64Array =>
         metrics.subarray((i * METRICS + metric) * sigmaOs.length);
@@ -47,21 +49,26 @@ function measureKernel(bars: ReturnType<typeof randomWalk>): Measured {
 /** The kernel's speed on one thread, as a multiple of each peer's. */
 export function ouKalman(): Ratio[] {
   const bars = randomWalk(ROWS);
-  const ours = measureKernel(bars);
   const job = {
     open: [...bars.open],
     close: [...bars.close],
     sigmaOs: [...sigmaOs],
     lookbacks,
     rule,
-    repeats: REPEATS,
+    seconds: SECONDS,
   };
-  const peers = runPeer<Record<string, Measured>>('ou-kalman/peers.py', job);
+  const rounds = Array.from({ length: ROUNDS }, (): Record<string, Measured> => ({
+    ours: measureKernel(bars),
+    ...runPeer<Record<string, Measured>>('ou-kalman/peers.py', job),
+  }));
+  const bestOf = (name: string): Measured =>
+    rounds.map((round) => round[name]).sort((a, b) => a.seconds - b.seconds)[0];
+  const ours = bestOf('ours');
   const cells = lookbacks.length * sigmaOs.length;
   const perRow = ({ seconds }: Measured): string => formatSeconds(seconds / (cells * (ROWS - rule.warmup)));
 
   return Object.entries(PEERS).map(([name, label]) => {
-    const peer = peers[name];
+    const peer = bestOf(name);
     const gap = Array.from(ours.metrics).reduce(
       (most, value, i) => Math.max(most, Math.abs(value - peer.metrics[i])),
       0,

@@ -35,7 +35,7 @@ def measure(backtest, job):
     edges = (rule["warmup"], len(open_) - rule["holdout"], len(open_))
     metrics = np.empty((len(job["lookbacks"]), 6, len(sigma_os)))
     seconds = []
-    for _ in range(job["repeats"]):
+    while sum(seconds[1:]) < job["seconds"]:
         start = time.perf_counter()
         for lookback, out in zip(job["lookbacks"], metrics):
             fits = fit(open_, lookback, rule["warmup"], rule["minRate"])
