@@ -16,7 +16,8 @@ export {
 export { isCellFailure } from './evaluate/evaluate-range.ts';
 export { type Columns, columnTexts } from './results/column-texts.ts';
 export { starterOf } from './study/starter.ts';
-export { defineStudy, isStudy } from './study/define-study.ts';
+export { defineStudy } from './study/define-study.ts';
+export { isStudy } from './study/is-study.ts';
 export type { Axis, Conclusion, GroupResults, MetricStatistics, Row, Tiles } from './study/results.ts';
 export type {
   AxisSpec,

@@ -1,10 +1,9 @@
 import type * as z from 'zod';
 import { checkDefinition } from './check-definition.ts';
+import { MADE_BY_DEFINE_STUDY } from './is-study.ts';
 import type { Context, DataByNeed, DataNeed, Study, StudyDefinition } from './study.ts';
 
 type Given<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
-
-const MADE_BY_DEFINE_STUDY = Symbol.for('calfarm.study');
 
 /** Checks a study's declaration and infers the types of its hooks. Write `defaults` above the other hooks. */
 export function defineStudy<
@@ -25,8 +24,4 @@ export function defineStudy<
   const study = { version: 1, data: 'none', ...definition, [MADE_BY_DEFINE_STUDY]: true } as unknown as Study;
   checkDefinition(study);
   return study;
-}
-
-export function isStudy(value: unknown): value is Study {
-  return typeof value === 'object' && value !== null && MADE_BY_DEFINE_STUDY in value;
 }
