@@ -21,9 +21,9 @@ const WORKERS = 200;
 const LOADS = [
   { what: 'half-second chunks of 1 kB', bytes: 1024, chunkSeconds: 0.5, pace: 0.5, chunks: 4000 },
   {
-    what: "ou-kalman's chunks on 1,000 rows, 33 ms and 1.6 MB",
+    what: "ou-kalman's chunks on 1,000 rows, 28 ms and 1.6 MB",
     bytes: 1_584_018,
-    chunkSeconds: 0.033,
+    chunkSeconds: 0.028,
     pace: 4,
     chunks: 400,
   },

@@ -12,7 +12,7 @@ export function backtesterOf(context: Context<Prices>): OuKalmanBacktester {
 
 /** Rough seconds of one core per row: for a lookback's fits, and for each cell that uses them. */
 const SECONDS_PER_ROW = {
-  described: { fits: 26e-9, cell: 0.7e-9 },
+  described: { fits: 26e-9, cell: 0.85e-9 },
   published: { fits: 105e-9, cell: 20e-9 },
 };
 
