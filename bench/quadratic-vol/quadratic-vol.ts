@@ -6,7 +6,7 @@ import {
   simulateQuadraticVol,
 } from '@calfarm/numerics';
 import { PriceSteps } from '../../packages/numerics/src/quadratic-vol/price-steps.ts';
-import { fastestSeconds, formatSeconds, type Ratio, runPeer } from '../comparison.ts';
+import { fastestSeconds, fastestWithin, formatSeconds, type Ratio, runPeer } from '../comparison.ts';
 
 interface Run {
   seconds: number;
@@ -19,7 +19,9 @@ const MODEL = { sigma0: 0.3179, q: -0.1312, s: 8.1029, x0: 100 };
 const TIME = { steps: 505, dt: 1 / 253 };
 
 const RESTARTS = 3;
-const EVALUATIONS = 5000;
+const EVALUATIONS = 1000;
+// Each side's evaluation is timed for this long, twice, since a shared machine has slow spells.
+const SECONDS = 8;
 const LOSS_ROUNDING = 1e-12;
 
 const median = (runs: Run[], name: keyof Run): number =>
@@ -47,10 +49,11 @@ export function quadraticVol(): Ratio[] {
   }));
   const [at] = ours;
   const steps = PriceSteps.of(prices);
-  const evaluationSeconds =
-    fastestSeconds(20, () => {
+  const timeEvaluation = (): number =>
+    fastestWithin(SECONDS, () => {
       for (let i = 0; i < EVALUATIONS; i++) steps.variation(at);
     }) / EVALUATIONS;
+  const before = timeEvaluation();
 
   const peer = runPeer<{ restarts: Run[]; evaluation: Omit<Run, 'evaluations'> }>(
     'quadratic-vol/thesis_swarm.py',
@@ -60,8 +63,10 @@ export function quadraticVol(): Ratio[] {
       at,
       restarts: RESTARTS,
       evaluations: EVALUATIONS,
+      seconds: SECONDS,
     },
   );
+  const evaluationSeconds = Math.min(before, timeEvaluation());
   const ourWorst = Math.max(...ours.map(({ loss }) => loss));
   const theirBest = Math.min(...peer.restarts.map(({ loss }) => loss));
   if (ourWorst > theirBest + LOSS_ROUNDING)

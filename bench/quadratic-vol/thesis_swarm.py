@@ -91,13 +91,22 @@ def timed(work):
     return time.perf_counter() - start, result
 
 
+def fastest_within(seconds, work):
+    end, best = time.perf_counter() + seconds, timed(work)
+    while time.perf_counter() < end:
+        best = min(best, timed(work))
+    return best
+
+
 def main():
     job = json.load(sys.stdin)
     prices, dt, at, count = np.array(job["prices"]), job["dt"], job["at"], job["evaluations"]
     u = prices / prices[0] - 1
     calibrate(u[:4], dt, 0)
+    evaluate = lambda: evaluate_many(count, at["sigma0"], at["q"], at["s"], u, dt)
+    before = fastest_within(job["seconds"], evaluate)
     restarts = [timed(lambda: calibrate(u, dt, seed)) for seed in range(job["restarts"])]
-    seconds, loss = min(timed(lambda: evaluate_many(count, at["sigma0"], at["q"], at["s"], u, dt)) for _ in range(20))
+    seconds, loss = min(before, fastest_within(job["seconds"], evaluate))
     json.dump(
         {
             "restarts": [{"seconds": t, "loss": best, "evaluations": n} for t, (best, n) in restarts],
