@@ -123,32 +123,35 @@ export function sumLogShape(points: usize, count: i32, q: f64, s: f64): f64 {
  * `sums` holds E, ΣE² and ΣE·i so far, and is updated.
  */
 export function accumulateExcess(steps: usize, count: i32, trend: f64, done: f64, sums: usize): void {
-  const zero = pinned(0);
-  const two = pinned(2);
   const trends = pinned(trend);
-  const pairsEnd = steps + ((<usize>count * 8) & ~15);
-  let carried = v128.load64_splat(sums);
-  let index = f64x2(done + 1, done + 2);
-  let squares = zero;
-  let moments = zero;
-  for (let at = steps; at < pairsEnd; at += 16) {
-    const d = v128.load(at);
-    const gains = f64x2.sub(f64x2.mul(d, d), trends);
-    const running = f64x2.add(gains, f64x2.shuffle(zero, gains, 0, 2));
-    const excess = f64x2.add(carried, running);
-    carried = f64x2.add(carried, f64x2.shuffle(running, running, 1, 1));
+  // Each lane takes half of the steps. The second starts from 0, and is raised to the end of the first below.
+  const halfBytes = <usize>(count >> 1) * 8;
+  let excess = v128.load64_zero(sums);
+  let squares = f64x2.splat(0);
+  let total = squares;
+  let totalOfTotals = squares;
+  for (let at = steps; at < steps + halfBytes; at += 8) {
+    const d = v128.load64_lane(at + halfBytes, v128.load64_zero(at), 1);
+    excess = f64x2.add(excess, f64x2.sub(f64x2.mul(d, d), trends));
     squares = addProduct(squares, excess, excess);
-    moments = addProduct(moments, excess, index);
-    index = f64x2.add(index, two);
+    total = f64x2.add(total, excess);
+    totalOfTotals = f64x2.add(totalOfTotals, total);
   }
-  let level = f64x2.extract_lane(carried, 0);
-  let unpaired: f64 = 0;
+  const half = f64(count >> 1);
+  const middle = done + half;
+  const rise = f64x2.extract_lane(excess, 0);
+  let level = laneSum(excess);
+  let sumEE = laneSum(squares) + rise * (2 * f64x2.extract_lane(total, 1) + half * rise);
+  // Summation by parts: ΣE·i up to n is (n + 1)·ΣE less the sum of the running sums.
+  const moments = f64x2.sub(f64x2.mul(f64x2(middle + 1, middle + half + 1), total), totalOfTotals);
+  let sumEI = laneSum(moments) + rise * half * (middle + (half + 1) / 2);
   if (count % 2 === 1) {
-    const d = load<f64>(pairsEnd);
+    const d = load<f64>(steps + 2 * halfBytes);
     level += d * d - trend;
-    unpaired = level;
+    sumEE += level * level;
+    sumEI += level * (done + count);
   }
   store<f64>(sums, level);
-  store<f64>(sums, load<f64>(sums, 8) + laneSum(squares) + unpaired * unpaired, 8);
-  store<f64>(sums, load<f64>(sums, 16) + laneSum(moments) + unpaired * (done + count), 16);
+  store<f64>(sums, load<f64>(sums, 8) + sumEE, 8);
+  store<f64>(sums, load<f64>(sums, 16) + sumEI, 16);
 }
