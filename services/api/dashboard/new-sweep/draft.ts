@@ -131,7 +131,7 @@ export function draftOf(spec: Spec, study: StudyDescription): Draft {
 }
 
 /** The options that are filled in and that `schema` knows, with their types. */
-export function typedOptions(
+function typedOptions(
   options: Draft['options'],
   schema: MappingSchema | null,
 ): Record<string, Value | undefined> {
