@@ -54,7 +54,7 @@ export function luckVerdict(findings: LuckFindings, deflation: Deflation | null)
       `Its train Sharpe ratio is ${formatSharpe(deflation.sharpe)}, and the best of ` +
         `${formatCount(deflation.trials, 'cell')} without skill would reach ` +
         `${formatSharpe(deflation.luckySharpe)}. The deflated Sharpe ratio is ` +
-        `${formatConfidence(deflation.deflatedSharpe)}; it is significant from ${SIGNIFICANT}.`,
+        `${formatConfidence(deflation.deflatedSharpe)} (the bar is ${SIGNIFICANT}).`,
     );
   }
   if (overfitting.probability !== null) {

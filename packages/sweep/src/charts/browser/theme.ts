@@ -20,7 +20,8 @@ export function theme(width: number, legendNames: string[] = []): Config {
   return {
     background: 'transparent',
     font: getComputedStyle(document.body).fontFamily,
-    padding: 2,
+    // Vega leaves no room for a label at the very top of a colour bar.
+    padding: { top: 6, right: 2, bottom: 2, left: 2 },
     view: { stroke: null },
     mark: { color: SERIES_COLOURS[0] },
     text: { color: INK, fontSize: 12 },
