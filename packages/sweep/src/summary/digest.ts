@@ -4,7 +4,7 @@ import type { Plan } from '../plan/plan.ts';
 import type { Chunk } from '../results/chunk.ts';
 import { copyCell, createCellTable, type CellTable } from './cell-table.ts';
 import { addToTotals, emptyTotals, type Totals } from './totals.ts';
-import { layOutTiles, tileEnd, tileOf, type TileLayout } from './tile-layout.ts';
+import { layOutTiles, tileOf, type TileLayout } from './tile-layout.ts';
 
 const TOP_CELLS = 10;
 const KEPT = { allUpTo: 250_000, sample: 25_000 };
@@ -69,38 +69,24 @@ export class Digester {
   // A higher score is better, and only a strictly higher one displaces an earlier cell. NaN never does.
   #rank(chunk: Chunk): void {
     const { top, tiles, layout } = this.digest;
-    const { values, sign } = this.#scoresOf(chunk);
-    for (let start = 0; start < chunk.cells;) {
-      const offset = this.#offset + start;
-      const end = layout
-        ? Math.min(tileEnd(this.#grid, layout, offset) - this.#offset, chunk.cells)
-        : chunk.cells;
-      const tile = layout ? tileOf(this.#grid, layout, offset) : 0;
-      for (let position = start; position < end; position++) {
-        const score = sign * values[position];
-        if (score > this.#topScores[this.#worstTopSlot]) {
-          copyCell(top, this.#worstTopSlot, chunk, position, this.#offset + position);
-          this.#topScores[this.#worstTopSlot] = score;
-          this.#findWorstTopSlot();
-        }
-        if (layout && score > this.#tileScores[tile]) {
-          copyCell(tiles, tile, chunk, position, this.#offset + position);
-          this.#tileScores[tile] = score;
-        }
+    const objective = this.#objective;
+    for (let position = 0; position < chunk.cells; position++) {
+      const offset = this.#offset + position;
+      let score = 0;
+      if (objective) score = objective.sign * chunk.values[objective.metric * chunk.cells + position];
+      else if (chunk.errors.has(position)) continue;
+      if (score > this.#topScores[this.#worstTopSlot]) {
+        copyCell(top, this.#worstTopSlot, chunk, position, offset);
+        this.#topScores[this.#worstTopSlot] = score;
+        this.#findWorstTopSlot();
       }
-      start = end;
+      if (!layout) continue;
+      const tile = tileOf(this.#grid, layout, offset);
+      if (score > this.#tileScores[tile]) {
+        copyCell(tiles, tile, chunk, position, offset);
+        this.#tileScores[tile] = score;
+      }
     }
-  }
-
-  /** Without an objective, every cell that has an answer scores the same. */
-  #scoresOf({ cells, values, errors }: Chunk): { values: Float64Array; sign: number } {
-    if (this.#objective) {
-      const { metric, sign } = this.#objective;
-      return { values: values.subarray(metric * cells, (metric + 1) * cells), sign };
-    }
-    const same = new Float64Array(cells);
-    for (const position of errors.keys()) same[position] = NaN;
-    return { values: same, sign: 1 };
   }
 
   #findWorstTopSlot(): void {

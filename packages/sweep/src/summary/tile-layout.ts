@@ -40,16 +40,6 @@ export function tileOf(grid: Grid, { x, y, columns, rows }: TileLayout, offset: 
     : Math.floor((grid.positionOn(y, offset) * rows) / grid.axes[y].size) * columns + column;
 }
 
-/** The first offset after this one that may lie in another tile. */
-export function tileEnd(grid: Grid, { x, y, columns, rows }: TileLayout, offset: number): number {
-  const endAlong = (axis: number, tiles: number): number => {
-    const [position, { size }, stride] = [grid.positionOn(axis, offset), grid.axes[axis], grid.strides[axis]];
-    const next = Math.ceil(((Math.floor((position * tiles) / size) + 1) * size) / tiles);
-    return offset - (offset % stride) + (next - position) * stride;
-  };
-  return Math.min(endAlong(x, columns), y === null ? Infinity : endAlong(y, rows));
-}
-
 export function describeReduction(grid: Grid, layout: TileLayout, objective: string | null): string | null {
   const { x, y, columns, rows } = layout;
   const hidden = grid.axes
