@@ -25,9 +25,10 @@ const formatConfidence = (value: number): string =>
   value >= 0.99 ? 'above 0.99' : value < 0.01 ? 'below 0.01' : (Math.floor(100 * value) / 100).toFixed(2);
 
 function headline({ overfitting }: LuckFindings, deflation: Deflation | null): string {
-  const { edge, deflatedSharpe, probability, reason } = overfitting;
-  if (deflatedSharpe === null) return `Whether the best cell is luck cannot be told. ${reason}`;
-  if (deflation && deflation.sharpe < 0) {
+  const { edge, probability, reason } = overfitting;
+  if (!deflation) return `Whether the best cell is luck cannot be told. ${reason}`;
+  const { sharpe, deflatedSharpe } = deflation;
+  if (sharpe < 0) {
     return 'The best cell has no edge, not even a lucky one: it loses money on the average train row.';
   }
   if (edge && deflatedSharpe < SIGNIFICANT) {
