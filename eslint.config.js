@@ -1,29 +1,30 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { root } from './build/workspace.js';
+import { noCircles } from './scripts/no-circles.js';
 
-const BELOW_SHARED = ['sweep', 'market-data', 'numerics'];
+// Each room may import the indexes of the rooms that its package.json depends on. docs/architecture.md has the order.
+const ROOMS = ['packages', 'services']
+  .flatMap((parent) => fs.readdirSync(path.join(root, parent)).map((name) => `${parent}/${name}`))
+  .map((room) => {
+    const { dependencies = {} } = JSON.parse(fs.readFileSync(path.join(root, room, 'package.json'), 'utf8'));
+    return [room, Object.keys(dependencies)];
+  });
 
-// What each folder may import of ours. docs/architecture.md explains the order.
-const ROOMS = {
-  'packages/cli': ['api', 'worker', 'shared', 'studies', ...BELOW_SHARED],
-  'services/api': ['shared', ...BELOW_SHARED],
-  'services/api/dashboard': ['sweep/browser'],
-  'services/worker': ['shared', ...BELOW_SHARED],
-  'packages/shared': BELOW_SHARED,
-  'packages/studies': BELOW_SHARED,
-  'packages/sweep': ['market-data'],
-  'packages/market-data': [],
-  'packages/numerics': [],
-};
+const NEEDS_NODE = { regex: '^(node:|@calfarm/(sweep|report)$)', message: 'This runs in browsers too.' };
 
 const FORBIDDEN = {
   'packages/sweep': [{ regex: '^(bullmq|ioredis)$', message: 'The sweep package knows no Redis.' }],
+  'packages/client': [NEEDS_NODE],
+  'services/dashboard': [NEEDS_NODE],
   'packages/numerics': [{ regex: '^node:', message: 'The numerics do no I/O.' }],
 };
 
-const importRules = Object.entries(ROOMS).map(([room, allowed]) => ({
+const importRules = ROOMS.map(([room, allowed]) => ({
   files: [`${room}/**/*.{ts,tsx}`],
   rules: {
     'no-restricted-imports': [
@@ -31,7 +32,7 @@ const importRules = Object.entries(ROOMS).map(([room, allowed]) => ({
       {
         patterns: [
           {
-            regex: `^@calfarm/(?!(${allowed.join('|')})$)`,
+            regex: `^(?!(${allowed.join('|')})(/browser)?$)@calfarm/`,
             message: `${room} may import the index of: ${allowed.join(', ') || 'nothing of ours'}.`,
           },
           {
@@ -51,7 +52,9 @@ export default defineConfig(
   ts.configs.strict,
   {
     languageOptions: { globals: globals.node },
+    plugins: { calfarm: { rules: { 'no-circles': noCircles } } },
     rules: {
+      'calfarm/no-circles': 'error',
       eqeqeq: 'error',
       'max-params': ['error', 5],
       '@typescript-eslint/consistent-type-imports': 'error',

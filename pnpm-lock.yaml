@@ -145,11 +145,31 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
+  packages/cells: {}
+
+  packages/charts:
+    dependencies:
+      '@calfarm/cells':
+        specifier: workspace:*
+        version: link:../cells
+      '@calfarm/market-data':
+        specifier: workspace:*
+        version: link:../market-data
+
   packages/cli:
     dependencies:
       '@calfarm/api':
         specifier: workspace:*
         version: link:../../services/api
+      '@calfarm/cells':
+        specifier: workspace:*
+        version: link:../cells
+      '@calfarm/client':
+        specifier: workspace:*
+        version: link:../client
+      '@calfarm/library':
+        specifier: workspace:*
+        version: link:../library
       '@calfarm/market-data':
         specifier: workspace:*
         version: link:../market-data
@@ -162,6 +182,9 @@ importers:
       '@calfarm/studies':
         specifier: workspace:*
         version: link:../studies
+      '@calfarm/study-loader':
+        specifier: workspace:*
+        version: link:../study-loader
       '@calfarm/sweep':
         specifier: workspace:*
         version: link:../sweep
@@ -169,12 +192,69 @@ importers:
         specifier: workspace:*
         version: link:../../services/worker
 
+  packages/client:
+    dependencies:
+      '@calfarm/api':
+        specifier: workspace:*
+        version: link:../../services/api
+      '@calfarm/market-data':
+        specifier: workspace:*
+        version: link:../market-data
+      '@calfarm/sweep':
+        specifier: workspace:*
+        version: link:../sweep
+
+  packages/library:
+    dependencies:
+      '@calfarm/cells':
+        specifier: workspace:*
+        version: link:../cells
+      '@calfarm/charts':
+        specifier: workspace:*
+        version: link:../charts
+      '@calfarm/client':
+        specifier: workspace:*
+        version: link:../client
+      '@calfarm/market-data':
+        specifier: workspace:*
+        version: link:../market-data
+      '@calfarm/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+      '@calfarm/report':
+        specifier: workspace:*
+        version: link:../report
+      '@calfarm/studies':
+        specifier: workspace:*
+        version: link:../studies
+      '@calfarm/study-loader':
+        specifier: workspace:*
+        version: link:../study-loader
+      '@calfarm/sweep':
+        specifier: workspace:*
+        version: link:../sweep
+
   packages/market-data: {}
 
   packages/numerics: {}
 
+  packages/report:
+    dependencies:
+      '@calfarm/cells':
+        specifier: workspace:*
+        version: link:../cells
+      '@calfarm/charts':
+        specifier: workspace:*
+        version: link:../charts
+      '@calfarm/sweep':
+        specifier: workspace:*
+        version: link:../sweep
+
   packages/shared:
     dependencies:
+      '@calfarm/cells':
+        specifier: workspace:*
+        version: link:../cells
       '@calfarm/market-data':
         specifier: workspace:*
         version: link:../market-data
@@ -184,6 +264,12 @@ importers:
 
   packages/studies:
     dependencies:
+      '@calfarm/cells':
+        specifier: workspace:*
+        version: link:../cells
+      '@calfarm/charts':
+        specifier: workspace:*
+        version: link:../charts
       '@calfarm/market-data':
         specifier: workspace:*
         version: link:../market-data
@@ -194,29 +280,83 @@ importers:
         specifier: workspace:*
         version: link:../sweep
 
+  packages/study-loader:
+    dependencies:
+      '@calfarm/cells':
+        specifier: workspace:*
+        version: link:../cells
+      '@calfarm/studies':
+        specifier: workspace:*
+        version: link:../studies
+      '@calfarm/sweep':
+        specifier: workspace:*
+        version: link:../sweep
+
   packages/sweep:
     dependencies:
+      '@calfarm/cells':
+        specifier: workspace:*
+        version: link:../cells
+      '@calfarm/charts':
+        specifier: workspace:*
+        version: link:../charts
       '@calfarm/market-data':
         specifier: workspace:*
         version: link:../market-data
 
   services/api:
     dependencies:
+      '@calfarm/cells':
+        specifier: workspace:*
+        version: link:../../packages/cells
+      '@calfarm/charts':
+        specifier: workspace:*
+        version: link:../../packages/charts
       '@calfarm/market-data':
         specifier: workspace:*
         version: link:../../packages/market-data
+      '@calfarm/report':
+        specifier: workspace:*
+        version: link:../../packages/report
       '@calfarm/shared':
         specifier: workspace:*
         version: link:../../packages/shared
+      '@calfarm/study-loader':
+        specifier: workspace:*
+        version: link:../../packages/study-loader
+      '@calfarm/sweep':
+        specifier: workspace:*
+        version: link:../../packages/sweep
+
+  services/dashboard:
+    dependencies:
+      '@calfarm/cells':
+        specifier: workspace:*
+        version: link:../../packages/cells
+      '@calfarm/charts':
+        specifier: workspace:*
+        version: link:../../packages/charts
+      '@calfarm/client':
+        specifier: workspace:*
+        version: link:../../packages/client
+      '@calfarm/report':
+        specifier: workspace:*
+        version: link:../../packages/report
       '@calfarm/sweep':
         specifier: workspace:*
         version: link:../../packages/sweep
 
   services/worker:
     dependencies:
+      '@calfarm/cells':
+        specifier: workspace:*
+        version: link:../../packages/cells
       '@calfarm/shared':
         specifier: workspace:*
         version: link:../../packages/shared
+      '@calfarm/study-loader':
+        specifier: workspace:*
+        version: link:../../packages/study-loader
       '@calfarm/sweep':
         specifier: workspace:*
         version: link:../../packages/sweep

@@ -6,7 +6,7 @@ import { createServer, type AddressInfo } from 'node:net';
 import os from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
-import type { SweepSpec } from '../packages/cli/src/sweep-spec.ts';
+import type { SweepSpec } from '@calfarm/client';
 import { projectFile } from './comparison.ts';
 import { randomWalk } from './ou-kalman/random-walk.ts';
 

@@ -8,20 +8,20 @@ import { packageAliases, root } from './workspace.js';
 
 export const NODE_ENTRIES = {
   main: 'packages/cli/src/main.ts',
-  thread: 'packages/cli/src/thread.ts',
-  library: 'packages/cli/src/library.ts',
-  numerics: 'packages/cli/src/library-numerics.ts',
-  'study-console': 'packages/cli/src/own-studies/study-console.ts',
+  thread: 'packages/study-loader/src/thread.ts',
+  library: 'packages/library/src/calfarm.ts',
+  numerics: 'packages/library/src/numerics.ts',
+  'study-console': 'packages/study-loader/src/study-console.ts',
 };
 
 const BROWSER_ENTRIES = {
-  charts: 'packages/sweep/src/charts/browser/chart-element.ts',
-  page: 'packages/sweep/src/report/page.css',
-  dashboard: 'services/api/dashboard/main.tsx',
-  controls: 'services/api/dashboard/controls.css',
-  layout: 'services/api/dashboard/layout.css',
-  index: 'services/api/dashboard/index.html',
-  icon: 'services/api/dashboard/icon.svg',
+  charts: 'packages/charts/src/browser/chart-element.ts',
+  page: 'packages/report/src/page.css',
+  dashboard: 'services/dashboard/src/main.tsx',
+  controls: 'services/dashboard/src/controls.css',
+  layout: 'services/dashboard/src/layout.css',
+  index: 'services/dashboard/src/index.html',
+  icon: 'services/dashboard/src/icon.svg',
 };
 
 // These look for files beside their own, so they are loaded from where they are installed.

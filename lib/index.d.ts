@@ -1,9 +1,100 @@
 // Written by `npm run types`. Do not edit.
+import { TopLevelSpec } from 'vega-lite';
 import * as z from 'zod';
 import { z as z$1 } from 'zod';
 export { z } from 'zod';
-import { TopLevelSpec } from 'vega-lite';
 export { Random } from './shared.js';
+
+/** The user's input is at fault. `field` is the path of the spec's field, such as `params.lookback`. */
+declare class InputError extends Error {
+  readonly reason: string;
+  readonly field?: string | undefined;
+  readonly name = 'InputError';
+  constructor(reason: string, field?: string | undefined);
+}
+/** A cell has no answer. The reason goes into its `error` column and the sweep goes on. */
+declare class CellError extends Error {
+  readonly name = 'CellError';
+}
+
+type Value = number | string | boolean;
+type Params = Record<string, Value>;
+interface Metric {
+  description: string;
+  /** Which end is best. A metric without it cannot be an objective. */
+  best?: 'highest' | 'lowest';
+  /** Shown to people as a percentage. Files always hold the fraction. */
+  percent?: boolean;
+}
+/** A cell's answer. Null leaves a metric empty; NaN or an infinity fails the cell. */
+type Metrics<M extends string> = Record<M, number | null>;
+
+/** To `digits` significant digits, keeping the whole part: 0.01235, 3.5, 12,346, 1.2e-7. */
+declare function formatNumber(value: number | null, digits?: number): string;
+/** A fraction as a percentage: 0.799 is 79.9%. One too small for `decimals` keeps two digits: 0.0012%. */
+declare function formatPercent(fraction: number | null, decimals?: number): string;
+
+interface Row<P = Params, M extends string = string> {
+  /** The cell's position in the whole sweep, which is its row in results.csv, from 0. */
+  index: number;
+  /** Every parameter, swept or not, with defaults filled in. */
+  params: P;
+  metrics: Metrics<M>;
+  error: string | null;
+}
+/** A parameter that the spec gives as a list or a range. */
+interface Axis {
+  name: string;
+  size: number;
+  scale: 'linear' | 'log' | 'list';
+  at(position: number): Value;
+}
+/** Over every cell of the group that has the metric. Without any, all but `count` are NaN. */
+interface MetricStatistics {
+  count: number;
+  mean: number;
+  /** Divisor count − 1; 0 for one cell. */
+  standardDeviation: number;
+  min: number;
+  max: number;
+}
+/** A map of bounded size. Each tile shows one cell: its best by the objective, else its first answered. */
+interface Tiles<P = Params, M extends string = string> {
+  x: Axis;
+  /** Null when only one parameter has several values. */
+  y: Axis | null;
+  columns: number;
+  rows: number;
+  /** Tile (column, row) covers the positions p of x with floor(p · columns / x.size) = column; y likewise. */
+  cells: {
+    column: number;
+    row: number;
+    cell: Row<P, M>;
+  }[];
+  /** A sentence on how cells were reduced to tiles. Null when every cell has its own. */
+  reduction: string | null;
+}
+/** One group's results, in a form whose size does not grow with the sweep. */
+interface GroupResults<P = Params, M extends string = string> {
+  cells: number;
+  failedCells: number;
+  /** From the outermost to the innermost. */
+  axes: Axis[];
+  metrics: Record<M, Metric>;
+  objective: M | null;
+  /** Null without an objective, or when no cell has a value for it. */
+  best: Row<P, M> | null;
+  /** The ten best, best first. */
+  top: Row<P, M>[];
+  /** Null when no parameter has several values. */
+  tiles: Tiles<P, M> | null;
+  statistics(metric: M): MetricStatistics;
+  /**
+   * Every cell in order, failed ones too, or `limit` of them drawn by the seed.
+   * A group of more than 250,000 cells gives at most 25,000.
+   */
+  rows(limit?: number): Row<P, M>[];
+}
 
 /** A picture for the report and the dashboard. The spec carries its data; the page sets its width and theme. */
 interface Chart {
@@ -11,6 +102,49 @@ interface Chart {
   caption?: string;
   spec: TopLevelSpec;
 }
+
+interface HeatmapOptions<M extends string = string> {
+  title: string;
+  /** How cells were reduced to tiles is added to it. */
+  caption?: string;
+  /** One map each, side by side. */
+  metrics: (
+    | M
+    | {
+        metric: M;
+        title: string;
+      }
+  )[];
+  /** Red below zero and blue above, equally strong at equal distance. */
+  centred?: boolean;
+}
+/** What a map needs of a group's results. */
+type Mapped<P, M extends string> = Pick<GroupResults<P, M>, 'tiles' | 'metrics' | 'best'>;
+/** Maps of metrics over a sweep's two main axes, with the best cell ringed. Null without two such axes. */
+declare function heatmap<P, M extends string>(
+  results: Mapped<P, M>,
+  options: HeatmapOptions<NoInfer<M>>,
+): Chart | null;
+
+interface MetricChartOptions<M extends string = string> {
+  metric: M;
+  /** "METRIC by AXES" by default. */
+  title?: string;
+  /** The metric's description by default. */
+  caption?: string;
+  /** Keeps the tiles' x across, even where lines over their y would read better. */
+  fixedAxes?: boolean;
+}
+/**
+ * One metric over the swept axes: a line over one axis, a line for each value of a short second axis, and
+ * otherwise a heatmap. Null when nothing is swept.
+ */
+declare function metricChart<P, M extends string>(
+  typedResults: Mapped<P, M>,
+  options: MetricChartOptions<NoInfer<M>>,
+): Chart | null;
+/** For any sweep: the objective and the first few other metrics that vary, each over the axes. */
+declare function defaultCharts<P, M extends string>(results: GroupResults<P, M>): Chart[];
 
 /** A file that cannot be read as asked. `key` names the key under `data` that settles it, if one does. */
 declare class DataError extends Error {
@@ -158,223 +292,6 @@ declare function readSurface(
   limits?: ReadLimits,
 ): Promise<OptionSurface>;
 
-type Value = number | string | boolean;
-type Params = Record<string, Value>;
-/** A parameter's values in a spec: one, a list, or a range. */
-type AxisSpec = Value | Value[] | RangeSpec;
-interface RangeSpec {
-  from: number;
-  to: number;
-  count?: number;
-  scale?: 'linear' | 'log';
-  step?: number;
-}
-interface Metric {
-  description: string;
-  /** Which end is best. A metric without it cannot be an objective. */
-  best?: 'highest' | 'lowest';
-  /** Shown to people as a percentage. Files always hold the fraction. */
-  percent?: boolean;
-}
-/** What a study can ask for, and what it then gets as `context.data`. */
-interface DataByNeed {
-  none: null;
-  series: PriceSeries;
-  'optional-series': PriceSeries | null;
-  'open-close': PriceSeries & {
-    open: Float64Array;
-  };
-  surface: OptionSurface;
-}
-type DataNeed = keyof DataByNeed;
-interface Context<Data> {
-  data: Data;
-  /** The spec's seed. Key each random stream by it and by `restart` or `replicate`, and by nothing else. */
-  seed: number;
-  /** Shares work between cells of a group on one thread. Each slot keeps the value of its latest key only. */
-  memo<T>(slot: string, key: Value, compute: () => T): T;
-}
-/** A cell's answer. Null leaves a metric empty; NaN or an infinity fails the cell. */
-type Metrics<M extends string> = Record<M, number | null>;
-/** Where `evaluateRun` writes. Position i belongs to the run's i-th value. */
-interface RunOutput<M extends string> {
-  set(position: number, metrics: Metrics<M>): void;
-  fail(position: number, reason: string): void;
-  /** For kernels that fill whole columns. Here NaN, which every entry starts as, stands for empty. */
-  columns: Record<M, Float64Array>;
-}
-/**
- * A model and how to evaluate it. A cell's metrics must be a pure function of its parameters, the data and
- * the seed. `Given` are the parameters as the schemas leave them, and `P` those with `defaults` filled in.
- */
-interface StudyDefinition<Shape extends z$1.ZodRawShape, Given, P, Data, M extends string> {
-  name: string;
-  /** Raise it when results change: a worker takes only chunks of the version it has. 1 by default. */
-  version?: number;
-  description?: string;
-  /** One schema per parameter, each with `.describe()`, from the outermost axis to the innermost. */
-  params: Shape;
-  metrics: Record<M, Metric>;
-  objective?: NoInfer<M>;
-  /**
-   * Parameters that set the conditions of the search, such as a cost, and are not searched themselves: a best
-   * cell on their edge gets no warning. `restart` and `replicate` always count as such.
-   */
-  conditions?: readonly (keyof Shape & string)[];
-  /**
-   * A useful first sweep, for `calfarm init` and the dashboard's form. It sets every required parameter.
-   * Once an optional file is chosen, its values for optional parameters without a default are left out.
-   */
-  starter?: {
-    [Name in keyof Shape]?: AxisSpec;
-  };
-  /** The x and y of the tiles, when both are swept. The two longest axes otherwise. */
-  mapAxes?: readonly [keyof Shape & string, keyof Shape & string];
-  /** Throws an InputError or DataError for data that no cell could use. Called once per group. */
-  checkData?(data: Data): void;
-  /** Throws `new InputError(reason, 'params.NAME')` where parameters do not fit each other or the data. */
-  check?(params: P, context: Context<Data>): void;
-  /**
-   * Rough seconds of one core per cell, where `runLength` cells share a call of `evaluateRun`.
-   * Chunks are sized from it; without it, from the number of cells.
-   */
-  cost?(params: P, context: Context<Data>, runLength: number): number;
-  /** One cell. Throw a CellError where it has no answer. A study has this or `evaluateRun`. */
-  evaluate?(params: P, context: Context<Data>): Metrics<NoInfer<M>>;
-  /**
-   * Cells that differ only in the last parameter, which must be a number and takes `values` in turn.
-   * No result may depend on which other values share the run. A CellError fails the whole run.
-   * `defaults` and `check` see only the run's first cell, so they must not depend on the last parameter.
-   */
-  evaluateRun?(params: P, values: Float64Array, output: RunOutput<NoInfer<M>>, context: Context<Data>): void;
-  /** What one group's results mean. Without it a sweep gets a plain verdict and default charts. */
-  conclude?(results: GroupResults<P, NoInfer<M>>, context: Context<Data>): Conclusion;
-  /** One cell's curves. The report shows them for the best cell (without an objective, the first answered). */
-  cellCharts?(params: P, context: Context<Data>): Chart[];
-  /** Values for optional parameters that depend on the data or on other parameters. What is given wins. */
-  defaults?(given: Given, context: Context<Data>): Partial<P>;
-}
-/** A study as the rest of calfarm sees it, whatever its parameters. */
-interface Study extends StudyDefinition<z$1.ZodRawShape, Params, Params, DataByNeed[DataNeed], string> {
-  version: number;
-  data: DataNeed;
-  params: Record<string, z$1.ZodType<Value | undefined>>;
-}
-
-interface Row<P = Params, M extends string = string> {
-  /** The cell's position in the whole sweep, which is its row in results.csv, from 0. */
-  index: number;
-  /** Every parameter, swept or not, with defaults filled in. */
-  params: P;
-  metrics: Metrics<M>;
-  error: string | null;
-}
-/** A parameter that the spec gives as a list or a range. */
-interface Axis {
-  name: string;
-  size: number;
-  scale: 'linear' | 'log' | 'list';
-  at(position: number): Value;
-}
-/** Over every cell of the group that has the metric. Without any, all but `count` are NaN. */
-interface MetricStatistics {
-  count: number;
-  mean: number;
-  /** Divisor count − 1; 0 for one cell. */
-  standardDeviation: number;
-  min: number;
-  max: number;
-}
-/** A map of bounded size. Each tile shows one cell: its best by the objective, else its first answered. */
-interface Tiles<P = Params, M extends string = string> {
-  x: Axis;
-  /** Null when only one parameter has several values. */
-  y: Axis | null;
-  columns: number;
-  rows: number;
-  /** Tile (column, row) covers the positions p of x with floor(p · columns / x.size) = column; y likewise. */
-  cells: {
-    column: number;
-    row: number;
-    cell: Row<P, M>;
-  }[];
-  /** A sentence on how cells were reduced to tiles. Null when every cell has its own. */
-  reduction: string | null;
-}
-/** One group's results, in a form whose size does not grow with the sweep. */
-interface GroupResults<P = Params, M extends string = string> {
-  cells: number;
-  failedCells: number;
-  /** From the outermost to the innermost. */
-  axes: Axis[];
-  metrics: Record<M, Metric>;
-  objective: M | null;
-  /** Null without an objective, or when no cell has a value for it. */
-  best: Row<P, M> | null;
-  /** The ten best, best first. */
-  top: Row<P, M>[];
-  /** Null when no parameter has several values. */
-  tiles: Tiles<P, M> | null;
-  statistics(metric: M): MetricStatistics;
-  /**
-   * Every cell in order, failed ones too, or `limit` of them drawn by the seed.
-   * A group of more than 250,000 cells gives at most 25,000.
-   */
-  rows(limit?: number): Row<P, M>[];
-}
-interface Conclusion {
-  /** Goes into summary.json as it is. Use null, never NaN, for what is unknown. */
-  findings?: Record<string, unknown>;
-  /** Plain sentences, the most important first. They replace the default sentence on the best cell. */
-  verdict?: string[];
-  warnings?: string[];
-  /** They replace the default charts. Keep each under about 2,000 points. */
-  charts?: Chart[];
-}
-
-interface HeatmapOptions<M extends string = string> {
-  title: string;
-  /** How cells were reduced to tiles is added to it. */
-  caption?: string;
-  /** One map each, side by side. */
-  metrics: (
-    | M
-    | {
-        metric: M;
-        title: string;
-      }
-  )[];
-  /** Red below zero and blue above, equally strong at equal distance. */
-  centred?: boolean;
-}
-/** What a map needs of a group's results. */
-type Mapped<P, M extends string> = Pick<GroupResults<P, M>, 'tiles' | 'metrics' | 'best'>;
-/** Maps of metrics over a sweep's two main axes, with the best cell ringed. Null without two such axes. */
-declare function heatmap<P, M extends string>(
-  results: Mapped<P, M>,
-  options: HeatmapOptions<NoInfer<M>>,
-): Chart | null;
-
-interface MetricChartOptions<M extends string = string> {
-  metric: M;
-  /** "METRIC by AXES" by default. */
-  title?: string;
-  /** The metric's description by default. */
-  caption?: string;
-  /** Keeps the tiles' x across, even where lines over their y would read better. */
-  fixedAxes?: boolean;
-}
-/**
- * One metric over the swept axes: a line over one axis, a line for each value of a short second axis, and
- * otherwise a heatmap. Null when nothing is swept.
- */
-declare function metricChart<P, M extends string>(
-  typedResults: Mapped<P, M>,
-  options: MetricChartOptions<NoInfer<M>>,
-): Chart | null;
-/** For any sweep: the objective and the first few other metrics that vary, each over the axes. */
-declare function defaultCharts<P, M extends string>(results: GroupResults<P, M>): Chart[];
-
 type Numbers = ArrayLike<number | null>;
 
 interface ChartAxis {
@@ -452,22 +369,106 @@ declare function timeAxis({ times, close }: Pick<PriceSeries, 'times' | 'close'>
 /** Lines, points and bands over two axes. However long the series, the chart keeps about 2,400 points. */
 declare function xyChart(chart: XyChart): Chart;
 
-/** The user's input is at fault. `field` is the path of the spec's field, such as `params.lookback`. */
-declare class InputError extends Error {
-  readonly reason: string;
-  readonly field?: string | undefined;
-  readonly name = 'InputError';
-  constructor(reason: string, field?: string | undefined);
+/** A parameter's values in a spec: one, a list, or a range. */
+type AxisSpec = Value | Value[] | RangeSpec;
+interface RangeSpec {
+  from: number;
+  to: number;
+  count?: number;
+  scale?: 'linear' | 'log';
+  step?: number;
 }
-/** A cell has no answer. The reason goes into its `error` column and the sweep goes on. */
-declare class CellError extends Error {
-  readonly name = 'CellError';
+/** What a study can ask for, and what it then gets as `context.data`. */
+interface DataByNeed {
+  none: null;
+  series: PriceSeries;
+  'optional-series': PriceSeries | null;
+  'open-close': PriceSeries & {
+    open: Float64Array;
+  };
+  surface: OptionSurface;
 }
-
-/** To `digits` significant digits, keeping the whole part: 0.01235, 3.5, 12,346, 1.2e-7. */
-declare function formatNumber(value: number | null, digits?: number): string;
-/** A fraction as a percentage: 0.799 is 79.9%. One too small for `decimals` keeps two digits: 0.0012%. */
-declare function formatPercent(fraction: number | null, decimals?: number): string;
+type DataNeed = keyof DataByNeed;
+interface Context<Data> {
+  data: Data;
+  /** The spec's seed. Key each random stream by it and by `restart` or `replicate`, and by nothing else. */
+  seed: number;
+  /** Shares work between cells of a group on one thread. Each slot keeps the value of its latest key only. */
+  memo<T>(slot: string, key: Value, compute: () => T): T;
+}
+/** Where `evaluateRun` writes. Position i belongs to the run's i-th value. */
+interface RunOutput<M extends string> {
+  set(position: number, metrics: Metrics<M>): void;
+  fail(position: number, reason: string): void;
+  /** For kernels that fill whole columns. Here NaN, which every entry starts as, stands for empty. */
+  columns: Record<M, Float64Array>;
+}
+interface Conclusion {
+  /** Goes into summary.json as it is. Use null, never NaN, for what is unknown. */
+  findings?: Record<string, unknown>;
+  /** Plain sentences, the most important first. They replace the default sentence on the best cell. */
+  verdict?: string[];
+  warnings?: string[];
+  /** They replace the default charts. Keep each under about 2,000 points. */
+  charts?: Chart[];
+}
+/**
+ * A model and how to evaluate it. A cell's metrics must be a pure function of its parameters, the data and
+ * the seed. `Given` are the parameters as the schemas leave them, and `P` those with `defaults` filled in.
+ */
+interface StudyDefinition<Shape extends z$1.ZodRawShape, Given, P, Data, M extends string> {
+  name: string;
+  /** Raise it when results change: a worker takes only chunks of the version it has. 1 by default. */
+  version?: number;
+  description?: string;
+  /** One schema per parameter, each with `.describe()`, from the outermost axis to the innermost. */
+  params: Shape;
+  metrics: Record<M, Metric>;
+  objective?: NoInfer<M>;
+  /**
+   * Parameters that set the conditions of the search, such as a cost, and are not searched themselves: a best
+   * cell on their edge gets no warning. `restart` and `replicate` always count as such.
+   */
+  conditions?: readonly (keyof Shape & string)[];
+  /**
+   * A useful first sweep, for `calfarm init` and the dashboard's form. It sets every required parameter.
+   * Once an optional file is chosen, its values for optional parameters without a default are left out.
+   */
+  starter?: {
+    [Name in keyof Shape]?: AxisSpec;
+  };
+  /** The x and y of the tiles, when both are swept. The two longest axes otherwise. */
+  mapAxes?: readonly [keyof Shape & string, keyof Shape & string];
+  /** Throws an InputError or DataError for data that no cell could use. Called once per group. */
+  checkData?(data: Data): void;
+  /** Throws `new InputError(reason, 'params.NAME')` where parameters do not fit each other or the data. */
+  check?(params: P, context: Context<Data>): void;
+  /**
+   * Rough seconds of one core per cell, where `runLength` cells share a call of `evaluateRun`.
+   * Chunks are sized from it; without it, from the number of cells.
+   */
+  cost?(params: P, context: Context<Data>, runLength: number): number;
+  /** One cell. Throw a CellError where it has no answer. A study has this or `evaluateRun`. */
+  evaluate?(params: P, context: Context<Data>): Metrics<NoInfer<M>>;
+  /**
+   * Cells that differ only in the last parameter, which must be a number and takes `values` in turn.
+   * No result may depend on which other values share the run. A CellError fails the whole run.
+   * `defaults` and `check` see only the run's first cell, so they must not depend on the last parameter.
+   */
+  evaluateRun?(params: P, values: Float64Array, output: RunOutput<NoInfer<M>>, context: Context<Data>): void;
+  /** What one group's results mean. Without it a sweep gets a plain verdict and default charts. */
+  conclude?(results: GroupResults<P, NoInfer<M>>, context: Context<Data>): Conclusion;
+  /** One cell's curves. The report shows them for the best cell (without an objective, the first answered). */
+  cellCharts?(params: P, context: Context<Data>): Chart[];
+  /** Values for optional parameters that depend on the data or on other parameters. What is given wins. */
+  defaults?(given: Given, context: Context<Data>): Partial<P>;
+}
+/** A study as the rest of calfarm sees it, whatever its parameters. */
+interface Study extends StudyDefinition<z$1.ZodRawShape, Params, Params, DataByNeed[DataNeed], string> {
+  version: number;
+  data: DataNeed;
+  params: Record<string, z$1.ZodType<Value | undefined>>;
+}
 
 /** An entry under `data`, once its file is known by content. The other keys say how it is read. */
 interface DataSource {
@@ -487,27 +488,6 @@ interface Spec {
   objective: string | null;
 }
 
-/** A row of results.csv as an object, with null for what is empty there. */
-type ResultRow = Record<string, Value | null>;
-
-type Given<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
-/** Checks a study's declaration and infers the types of its hooks. Write `defaults` above the other hooks. */
-declare function defineStudy<
-  Shape extends z.ZodRawShape,
-  M extends string,
-  Need extends DataNeed = 'none',
-  Filled = unknown,
->(
-  definition: Omit<
-    StudyDefinition<Shape, Given<Shape>, Given<Shape> & NoInfer<Filled>, DataByNeed[Need], M>,
-    'defaults'
-  > & {
-    /** 'none' by default. */
-    data?: Need;
-    defaults?(given: Given<Shape>, context: Context<DataByNeed[Need]>): Filled;
-  },
-): Study;
-
 /** Bounds on one sweep, set well above real use. */
 interface Limits {
   maxCells: number;
@@ -521,6 +501,9 @@ interface Limits {
   /** Of a data file, once unpacked. */
   maxDataBytes: number;
 }
+
+/** A row of results.csv as an object, with null for what is empty there. */
+type ResultRow = Record<string, Value | null>;
 
 /** summary.json. Nothing in it varies between runs of the same spec. */
 interface SweepSummary {
@@ -564,6 +547,24 @@ interface Progress {
   cellsDone: number;
   cellsTotal: number;
 }
+
+type Given<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
+/** Checks a study's declaration and infers the types of its hooks. Write `defaults` above the other hooks. */
+declare function defineStudy<
+  Shape extends z.ZodRawShape,
+  M extends string,
+  Need extends DataNeed = 'none',
+  Filled = unknown,
+>(
+  definition: Omit<
+    StudyDefinition<Shape, Given<Shape>, Given<Shape> & NoInfer<Filled>, DataByNeed[Need], M>,
+    'defaults'
+  > & {
+    /** 'none' by default. */
+    data?: Need;
+    defaults?(given: Given<Shape>, context: Context<DataByNeed[Need]>): Filled;
+  },
+): Study;
 
 declare const sweepStatus: z.ZodObject<
   {

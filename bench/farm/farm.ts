@@ -1,5 +1,4 @@
-import { FarmClient } from '../../packages/cli/src/client/farm-client.ts';
-import type { SweepSpec } from '../../packages/cli/src/sweep-spec.ts';
+import { FarmClient, type SweepSpec } from '@calfarm/client';
 import { formatSeconds, runPeer, type Ratio } from '../comparison.ts';
 import { rule } from '../ou-kalman/ou-kalman.ts';
 import { randomWalk } from '../ou-kalman/random-walk.ts';

@@ -1,4 +1,6 @@
 // What a chunk costs Redis, with 200 workers that run the real worker code but only pretend to compute.
+import { formatCount } from '@calfarm/cells';
+import { FarmClient } from '@calfarm/client';
 import {
   createLogger,
   DEFAULT_KEY_PREFIX,
@@ -8,10 +10,9 @@ import {
   type Farm,
 } from '@calfarm/shared';
 import { studies } from '@calfarm/studies';
-import { formatCount, type TaskRunner } from '@calfarm/sweep';
+import type { TaskRunner } from '@calfarm/sweep';
 import { startWorker, type RunningWorker } from '@calfarm/worker';
 import { Registry } from 'prom-client';
-import { FarmClient } from '../../packages/cli/src/client/farm-client.ts';
 import { formatSeconds, type Ratio } from '../comparison.ts';
 import { gridSpec, priceFile, Workbench } from '../workbench.ts';
 

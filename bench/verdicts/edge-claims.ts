@@ -1,8 +1,8 @@
 // How often ou-kalman's verdict claims an edge, on random walks and on prices that revert. Takes two minutes.
 //
 //   node scripts/run-ts.js bench/verdicts/edge-claims.ts [HISTORIES PER RATE]
+import { formatPercent } from '@calfarm/cells';
 import { Random, simulateOu } from '@calfarm/numerics';
-import { formatPercent } from '@calfarm/sweep';
 import { findingsOf } from './findings-of.ts';
 
 const ROWS = 1000;

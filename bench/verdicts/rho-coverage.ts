@@ -1,8 +1,8 @@
 // How often heston-rho's 95% interval holds the true rho, on simulated prices. Takes about ten minutes.
 //
 //   node scripts/run-ts.js bench/verdicts/rho-coverage.ts [HISTORIES PER SCENARIO]
+import { formatPercent } from '@calfarm/cells';
 import { estimateHestonMoments, mean, Random, returnsOf, simulateHeston } from '@calfarm/numerics';
-import { formatPercent } from '@calfarm/sweep';
 import { findingsOf } from './findings-of.ts';
 
 interface Interval {

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
+import { FarmClient } from '@calfarm/client';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { FarmClient } from '../../packages/cli/src/client/farm-client.ts';
-import { RemoteSweep } from '../../packages/cli/src/client/remote-sweep.ts';
+import { RemoteSweep } from '../../packages/cli/src/remote/remote-sweep.ts';
 import { samplePrices } from '../../packages/studies/test/samples.ts';
 import { startFarm, trialSpec } from '../support/farm.ts';
 import { suiteScope, until } from '../support/scope.ts';

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { expect, it } from 'vitest';
-import { parse } from 'yaml';
+import { readSpecFile } from '@calfarm/library';
 import { studies } from '@calfarm/studies';
 import { DEFAULT_LIMITS, Grid, InlineRunner } from '@calfarm/sweep';
-import { readSpecFile } from '../../packages/cli/src/read-spec-file.ts';
+import { expect, it } from 'vitest';
+import { parse } from 'yaml';
 import { calfarm, projectFile } from '../support/processes.ts';
 import { testScope } from '../support/scope.ts';
 import { userFolder } from './user-folder.ts';

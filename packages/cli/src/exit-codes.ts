@@ -1,6 +1,6 @@
+import { FarmError } from '@calfarm/client';
 import { InputError, messageOf } from '@calfarm/sweep';
 import { CommanderError } from 'commander';
-import { FarmError } from './client/farm-client.ts';
 import { printable } from './terminal/printable.ts';
 
 export const EXIT = { done: 0, failed: 1, badInput: 2, interrupted: 130, terminated: 143 } as const;

@@ -1,4 +1,4 @@
-import { Random } from '../src/random/random.ts';
+import { Random } from '../src/methods/random/random.ts';
 
 /** Opens and closes around `level`, keeping `memory` of their distance from it each half day. 1 is a random walk. */
 export function simulatedBars(rows, seed, { level = 100, move = 0.5, memory = 1 } = {}) {

@@ -6,6 +6,7 @@ export { sweepOpener } from './open-sweeps.ts';
 export { queueName, type StepJob } from './queue/jobs.ts';
 export { deleteSweep, keepReconciling, refillSweeps } from './reconcile.ts';
 export { connectPatiently } from './redis/connect.ts';
+export { startOwnRedis } from './redis/own-redis.ts';
 export { pause, repeat } from './repeat.ts';
 export {
   DEFAULT_API_SETTINGS,

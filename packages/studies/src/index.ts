@@ -6,5 +6,5 @@ import * as simulatorList from './simulators.ts';
 export const studies: readonly Study[] = Object.values(list);
 export const simulators: readonly Simulator[] = Object.values(simulatorList);
 export type { Simulator };
-export { assessLuck } from './luck/assess-luck.ts';
-export type { Backtest, Luck, LuckFindings } from './luck/types.ts';
+export { assessLuck } from './backtest/luck/assess-luck.ts';
+export type { Backtest, Luck, LuckFindings } from './backtest/luck/types.ts';

@@ -1,5 +1,5 @@
 // Phrases that the verdicts of several studies share.
-import { formatNumber, formatValue, type Params } from '@calfarm/sweep';
+import { formatNumber, formatValue, type Params } from '@calfarm/cells';
 
 export const short = (value: number): string => formatNumber(value, 3);
 

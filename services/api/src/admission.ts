@@ -1,5 +1,6 @@
+import { formatCount, formatNumber } from '@calfarm/cells';
 import { readRedisHealth, type Admission, type Refusal } from '@calfarm/shared';
-import { formatCount, formatNumber, InputError } from '@calfarm/sweep';
+import { InputError } from '@calfarm/sweep';
 import type { ApiContext } from './context.ts';
 import { HttpError } from './http/problems.ts';
 

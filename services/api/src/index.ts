@@ -1,2 +1,2 @@
 export { checkBinding, startApi, type Binding, type RunningApi } from './start-api.ts';
-export type { CellDetail, Dataset, Problem, SweepPage, SweepPlan, SweepStatus, WorkerList } from './wire.ts';
+export type * from './wire.ts';

@@ -1,8 +1,7 @@
+import { compileStudies, loadStudies } from '@calfarm/study-loader';
 import { describeStudy, findStudy, starterOf, type AxisSpec, type StudyDescription } from '@calfarm/sweep';
 import type { Command } from 'commander';
 import { stringify } from 'yaml';
-import { compileStudies } from '../compile-studies.ts';
-import { loadStudies } from '../load-studies.ts';
 import { studyOption } from '../options.ts';
 import { paragraph, print } from '../terminal/layout.ts';
 import { DATA_NEEDS, explainKeys } from './studies.ts';

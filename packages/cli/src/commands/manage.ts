@@ -1,8 +1,8 @@
 // The commands that look at a farm's sweeps or change their state.
 import type { SweepStatus } from '@calfarm/api';
-import { formatCount, formatDuration } from '@calfarm/sweep';
+import { formatCount, formatDuration } from '@calfarm/cells';
+import { FarmClient } from '@calfarm/client';
 import type { Command } from 'commander';
-import { FarmClient } from '../client/farm-client.ts';
 import { farmOption, jsonOption, tokenOption, wholeNumber } from '../options.ts';
 import { definitions, print, printJson, table } from '../terminal/layout.ts';
 

@@ -1,10 +1,10 @@
 import { pipeline } from 'node:stream/promises';
+import { FarmClient } from '@calfarm/client';
+import { defaultOutputFolder } from '@calfarm/library';
 import type { Command } from 'commander';
-import { FarmClient } from '../client/farm-client.ts';
-import { RemoteSweep } from '../client/remote-sweep.ts';
 import { deliver } from '../deliver.ts';
 import { outOption } from '../options.ts';
-import { defaultOutputFolder } from '../read-spec-file.ts';
+import { RemoteSweep } from '../remote/remote-sweep.ts';
 import { showProgress } from '../terminal/progress.ts';
 import { addFarmOptions, type FarmFlags } from './manage.ts';
 

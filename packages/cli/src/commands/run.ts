@@ -1,8 +1,9 @@
 import path from 'node:path';
+import { FarmClient } from '@calfarm/client';
+import { defaultOutputFolder, readSpecFile, runHere } from '@calfarm/library';
+import { startPool } from '@calfarm/study-loader';
 import { InputError, type Limits, type SpecWithFiles } from '@calfarm/sweep';
 import type { Command } from 'commander';
-import { FarmClient } from '../client/farm-client.ts';
-import { RemoteSweep } from '../client/remote-sweep.ts';
 import { deliver } from '../deliver.ts';
 import {
   addLimitOptions,
@@ -14,9 +15,7 @@ import {
   threadsOption,
   tokenOption,
 } from '../options.ts';
-import { defaultOutputFolder, readSpecFile } from '../read-spec-file.ts';
-import { runHere } from '../run-here.ts';
-import { startPool } from '../start-pool.ts';
+import { RemoteSweep } from '../remote/remote-sweep.ts';
 import { print, printJson } from '../terminal/layout.ts';
 import { showProgress } from '../terminal/progress.ts';
 

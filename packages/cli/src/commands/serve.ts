@@ -1,11 +1,12 @@
 import os from 'node:os';
 import path from 'node:path';
 import { checkBinding } from '@calfarm/api';
+import { startOwnRedis } from '@calfarm/shared';
 import type { Command } from 'commander';
 import { addLimitOptions, setting } from '../options.ts';
-import { startOwnRedis } from '../services/own-redis.ts';
 import { runApi } from '../services/run-api.ts';
 import { runWorker } from '../services/run-worker.ts';
+import { Service } from '../services/service.ts';
 import {
   addApiOptions,
   addServiceOptions,
@@ -14,7 +15,6 @@ import {
   type ApiFlags,
   type WorkerFlags,
 } from '../services/service-options.ts';
-import { Service } from '../services/service.ts';
 
 type ServeFlags = ApiFlags & WorkerFlags & { redis?: string; stateDir: string };
 

@@ -1,3 +1,4 @@
+import { compileStudies, loadStudies } from '@calfarm/study-loader';
 import {
   describeStudy,
   findStudy,
@@ -6,8 +7,6 @@ import {
   type StudyDescription,
 } from '@calfarm/sweep';
 import type { Command } from 'commander';
-import { compileStudies } from '../compile-studies.ts';
-import { loadStudies } from '../load-studies.ts';
 import { jsonOption, studyOption } from '../options.ts';
 import { definitions, paragraph, print, printJson } from '../terminal/layout.ts';
 import { describeValues } from './schema-flags.ts';

@@ -3,6 +3,7 @@ import { createProbeServer } from '@calfarm/worker';
 import type { Command } from 'commander';
 import { addLimitOptions, setting } from '../options.ts';
 import { runWorker } from '../services/run-worker.ts';
+import { Service } from '../services/service.ts';
 import {
   addServiceOptions,
   addWorkerOptions,
@@ -10,7 +11,6 @@ import {
   redisOption,
   type WorkerFlags,
 } from '../services/service-options.ts';
-import { Service } from '../services/service.ts';
 
 export function worker(command: Command): void {
   command

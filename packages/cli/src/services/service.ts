@@ -1,9 +1,8 @@
 import { createLogger, createRegistry, joinFarm, type Farm, type Logger } from '@calfarm/shared';
+import { compileStudies, threadEntry, type CompiledStudy, loadStudies } from '@calfarm/study-loader';
 import { ThreadPool, type Study } from '@calfarm/sweep';
 import type { Registry } from 'prom-client';
-import { compileStudies, threadEntry, type CompiledStudy } from '../compile-studies.ts';
 import { EXIT, reportFailure } from '../exit-codes.ts';
-import { loadStudies } from '../load-studies.ts';
 import { limitsFrom } from '../options.ts';
 import type { ServiceFlags } from './service-options.ts';
 

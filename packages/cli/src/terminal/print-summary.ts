@@ -1,9 +1,8 @@
+import { formatCount, type Metric } from '@calfarm/cells';
 import {
   type Columns,
   columnTexts,
-  formatCount,
   type GroupSummary,
-  type Metric,
   type ResultRow,
   type SweepSummary,
 } from '@calfarm/sweep';

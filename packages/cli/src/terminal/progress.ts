@@ -1,4 +1,5 @@
-import { formatCount, formatDuration, type Progress } from '@calfarm/sweep';
+import { formatCount, formatDuration } from '@calfarm/cells';
+import type { Progress } from '@calfarm/sweep';
 
 export interface ProgressDisplay {
   update(progress: Progress): void;

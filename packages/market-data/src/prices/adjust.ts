@@ -1,5 +1,5 @@
 import { hasRole, type PriceColumn } from './price-columns.ts';
-import type { SeriesPlan } from './plan.ts';
+import type { SeriesPlan } from './series-plan.ts';
 
 /** One value a row of the file. */
 export interface Prices {

@@ -13,20 +13,9 @@ import {
   priceColumns,
   type PriceColumn,
 } from './price-columns.ts';
+import type { SeriesPlan } from './series-plan.ts';
 import { findTimeSources, isRowNumber, type TimeSource } from './time-source.ts';
 import { unnamedSeries } from './unnamed-series.ts';
-
-/** The columns that make one series. */
-export interface SeriesPlan {
-  symbol: string | null;
-  time?: TimeSource;
-  /** The column that `column` chose. */
-  chosen?: PriceColumn;
-  close?: PriceColumn;
-  adjustedClose?: PriceColumn;
-  open?: PriceColumn;
-  adjustedOpen?: PriceColumn;
-}
 
 export interface Plan {
   series: SeriesPlan[];

@@ -4,8 +4,8 @@ import { DataError } from '../data-error.ts';
 import type { PriceOptions } from '../options.ts';
 import { titlesOf } from '../table/find-column.ts';
 import { findBars } from './bars.ts';
-import type { SeriesPlan } from './plan.ts';
 import { ambiguousClose, hasRole, type PriceColumn } from './price-columns.ts';
+import type { SeriesPlan } from './series-plan.ts';
 import type { TimeSource } from './time-source.ts';
 
 interface Context {

@@ -1,5 +1,5 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
-import { levenbergMarquardt, type Linearization } from '../optimize/levenberg-marquardt.ts';
+import { levenbergMarquardt, type Linearization } from '../methods/optimize/levenberg-marquardt.ts';
 import { HESTON_PARAMETERS, type HestonModel } from './model.ts';
 import { HestonPricer, type Strip } from './pricer.ts';
 import { searchSpace } from './search-space.ts';

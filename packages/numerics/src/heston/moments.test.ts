@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { shapeOf } from '../polynomial-diffusion/shape.ts';
-import { Random } from '../random/random.ts';
-import { kurtosis, mean, skewness, variance } from '../statistics/moments.ts';
+import { Random } from '../methods/random/random.ts';
+import { kurtosis, mean, skewness, variance } from '../methods/statistics/moments.ts';
+import { shapeOf } from '../polynomial/diffusion/shape.ts';
 import { hestonLogMoments } from './moments.ts';
 
 describe('hestonLogMoments', () => {

@@ -1,5 +1,5 @@
-import { expectation, type Polynomial, type PolynomialDiffusion } from '../polynomial-diffusion/generator.ts';
-import { standardize, type StandardMoments } from '../polynomial-diffusion/shape.ts';
+import { expectation, type Polynomial, type PolynomialDiffusion } from '../polynomial/diffusion/generator.ts';
+import { standardize, type StandardMoments } from '../polynomial/diffusion/shape.ts';
 import { expectedTotalVariance, type HestonModel } from './model.ts';
 
 /**

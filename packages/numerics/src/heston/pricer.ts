@@ -1,5 +1,5 @@
-import { FilonIntegral } from '../fourier/filon.ts';
-import { minimizeScalar } from '../optimize/brent.ts';
+import { FilonIntegral } from '../methods/fourier/filon.ts';
+import { minimizeScalar } from '../methods/optimize/brent.ts';
 import { type EuropeanOption, intrinsicValue } from '../options/black-scholes.ts';
 import { expectedTotalVariance, explosionTime, HESTON_PARAMETERS, type HestonModel } from './model.ts';
 import { HestonTransform } from './transform.ts';

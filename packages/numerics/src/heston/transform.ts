@@ -1,4 +1,4 @@
-import { kernelFactory } from '../wasm/kernel.ts';
+import { kernelFactory } from '../methods/wasm/kernel.ts';
 import { HESTON_PARAMETERS, type HestonModel } from './model.ts';
 import bytes from './transform.wasm';
 

@@ -1,4 +1,4 @@
-import { millsRatio, normalPdf } from '../special/normal.ts';
+import { millsRatio, normalPdf } from '../methods/special/normal.ts';
 
 export type OptionType = 'call' | 'put';
 

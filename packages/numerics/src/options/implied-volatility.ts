@@ -1,4 +1,4 @@
-import { millsRatio, normalQuantile, SQRT_TWO_PI } from '../special/normal.ts';
+import { millsRatio, normalQuantile, SQRT_TWO_PI } from '../methods/special/normal.ts';
 import {
   distanceFromMoney,
   type EuropeanOption,

@@ -1,4 +1,4 @@
-import { mean } from '../statistics/moments.ts';
+import { mean } from '../methods/statistics/moments.ts';
 import type { OuProcess } from './transition.ts';
 
 /** next = intercept + slope·previous + a residual. */

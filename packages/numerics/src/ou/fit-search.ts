@@ -1,4 +1,4 @@
-import { minimizeScalar } from '../optimize/brent.ts';
+import { minimizeScalar } from '../methods/optimize/brent.ts';
 import type { OuLikelihood, Peak } from './fit-likelihood.ts';
 
 /** A gain in log likelihood that rounding could explain. */

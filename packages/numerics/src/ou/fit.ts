@@ -1,4 +1,4 @@
-import { mean } from '../statistics/moments.ts';
+import { mean } from '../methods/statistics/moments.ts';
 import { standardErrors } from './fit-errors.ts';
 import { OuLikelihood } from './fit-likelihood.ts';
 import { processOf, regressOnPrevious, type Regression } from './fit-regression.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { Random } from '../random/random.ts';
-import { standardDeviation, variance } from '../statistics/moments.ts';
+import { Random } from '../methods/random/random.ts';
+import { standardDeviation, variance } from '../methods/statistics/moments.ts';
 import { simulateOu } from './simulate.ts';
 import { exactTransition } from './transition.ts';
 

@@ -1,4 +1,4 @@
-import type { Random } from '../random/random.ts';
+import type { Random } from '../methods/random/random.ts';
 import { exactTransition, type OuProcess, type Transition } from './transition.ts';
 
 export interface OuSimulation {

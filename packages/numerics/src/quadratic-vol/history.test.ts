@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Random } from '../random/random.ts';
+import { Random } from '../methods/random/random.ts';
 import { localVolatility } from './curve.ts';
 import { leastCurvature, singleRootSlopes } from './feasible.ts';
 import { QuadraticVolHistory } from './history.ts';

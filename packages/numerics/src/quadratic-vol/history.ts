@@ -1,5 +1,5 @@
-import { particleSwarm } from '../optimize/particle-swarm.ts';
-import type { Random } from '../random/random.ts';
+import { particleSwarm } from '../methods/optimize/particle-swarm.ts';
+import type { Random } from '../methods/random/random.ts';
 import { aggregate } from './aggregate.ts';
 import { BLACK_SCHOLES_SHAPE, type CurveShape, type QuadraticVol } from './curve.ts';
 import { edgesOf, type FeasibleEdge, type Range } from './feasible.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Random } from '../random/random.ts';
+import { Random } from '../methods/random/random.ts';
 import { shapeAt } from './curve.ts';
 import { PriceSteps } from './price-steps.ts';
 

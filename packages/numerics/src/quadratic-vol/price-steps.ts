@@ -1,4 +1,4 @@
-import { type Kernel, kernelFactory } from '../wasm/kernel.ts';
+import { type Kernel, kernelFactory } from '../methods/wasm/kernel.ts';
 import type { CurveShape } from './curve.ts';
 import type { Range } from './feasible.ts';
 import bytes from './increments.wasm';

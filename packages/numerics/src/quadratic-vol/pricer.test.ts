@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { normalCdf, normalPdf } from '../methods/special/normal.ts';
 import { blackScholesPrice } from '../options/black-scholes.ts';
-import { normalCdf, normalPdf } from '../special/normal.ts';
 import { realRoots } from './curve.ts';
 import { QuadraticVolPricer } from './pricer.ts';
 

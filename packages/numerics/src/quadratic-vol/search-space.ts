@@ -1,5 +1,5 @@
-import { minimizeScalar } from '../optimize/brent.ts';
-import { nelderMead } from '../optimize/nelder-mead.ts';
+import { minimizeScalar } from '../methods/optimize/brent.ts';
+import { nelderMead } from '../methods/optimize/nelder-mead.ts';
 import type { CurveShape } from './curve.ts';
 import { leastCurvature, type Range, singleRootSlopes } from './feasible.ts';
 

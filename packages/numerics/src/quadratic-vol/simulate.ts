@@ -1,4 +1,4 @@
-import type { Random } from '../random/random.ts';
+import type { Random } from '../methods/random/random.ts';
 import { FARTHEST_MOVE, localVolatility, type QuadraticVol } from './curve.ts';
 
 export type SimulatedPath = { prices: Float64Array } | { failure: 'reached zero' | 'exploded'; step: number };

@@ -1,4 +1,4 @@
-import { type Tridiagonal, tridiagonalSolver } from '../linear/tridiagonal.ts';
+import { type Tridiagonal, tridiagonalSolver } from '../methods/linear/tridiagonal.ts';
 import { localVolatility } from './curve.ts';
 import { priceGrid, type PriceGrid, type PricingProblem, pricingVolatility } from './price-grid.ts';
 

@@ -1,5 +1,5 @@
+import { type Chart, type Rule, type Series, xyChart } from '@calfarm/charts';
 import { localVolatility, type QuadraticVol } from '@calfarm/numerics';
-import { type Chart, type Rule, type Series, xyChart } from '@calfarm/sweep';
 
 export interface CurveChart {
   caption: string;

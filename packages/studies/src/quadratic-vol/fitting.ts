@@ -1,3 +1,4 @@
+import { formatCount, formatNumber } from '@calfarm/cells';
 import { DataError, periodsPerYear, type PriceSeries, requirePositive } from '@calfarm/market-data';
 import {
   FARTHEST_MOVE,
@@ -6,7 +7,7 @@ import {
   QuadraticVolHistory,
   Random,
 } from '@calfarm/numerics';
-import { CellError, type Context, formatCount, formatNumber } from '@calfarm/sweep';
+import { CellError, type Context } from '@calfarm/sweep';
 
 export interface FitChoices {
   model: 'quadratic' | 'single-root' | 'black-scholes';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
 import { priceFile, runStudy } from '../../test/run-study.ts';
-import { qvFit } from '../qv-fit/qv-fit.ts';
+import { qvFit } from './fit/qv-fit.ts';
 import { quadraticVolSimulator as simulator } from './simulator.ts';
 
 const simulate = (params, seed = 1) =>

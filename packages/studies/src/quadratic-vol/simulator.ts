@@ -1,5 +1,6 @@
+import { formatCount } from '@calfarm/cells';
 import { Random, simulateQuadraticVol } from '@calfarm/numerics';
-import { formatCount, InputError } from '@calfarm/sweep';
+import { InputError } from '@calfarm/sweep';
 import * as z from 'zod';
 import { defineSimulator } from '../simulator.ts';
 import { MOST_STEPS, q, s, sigma0, x0 } from './params.ts';

@@ -1,4 +1,4 @@
-import { type GroupResults, type Params, type Row } from '@calfarm/sweep';
+import type { GroupResults, Params, Row } from '@calfarm/cells';
 import { sweptNames } from '../swept.ts';
 import { placeOf } from '../wording.ts';
 

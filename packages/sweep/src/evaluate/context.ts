@@ -1,5 +1,6 @@
+import type { Params, Value } from '@calfarm/cells';
 import type { MarketData } from '@calfarm/market-data';
-import type { Context, Params, Study, Value } from '../study/study.ts';
+import type { Context, Study } from '../study/study.ts';
 
 export type GroupContext = Context<MarketData | null>;
 

@@ -1,8 +1,8 @@
+import type { Axis } from '@calfarm/cells';
 import { DataError } from '@calfarm/market-data';
 import { CellError, InputError, messageOf } from '../errors.ts';
 import { nameCell } from '../plan/plan.ts';
 import { ChunkBuilder } from '../results/chunk-builder.ts';
-import type { Axis } from '../study/results.ts';
 import { withDefaults } from './context.ts';
 import type { OpenGroup } from './open-group.ts';
 

@@ -1,5 +1,5 @@
-import type { Axis } from '../study/results.ts';
-import type { RangeSpec, Value } from '../study/study.ts';
+import type { Axis, Value } from '@calfarm/cells';
+import type { RangeSpec } from '../study/study.ts';
 
 // Powers of ten are exact up to here, so dividing an integer by one gives the nearest double.
 const MAX_EXACT_DECIMALS = 22;

@@ -1,5 +1,5 @@
-import type { Axis } from '../study/results.ts';
-import type { AxisSpec, Params } from '../study/study.ts';
+import type { Axis, Params } from '@calfarm/cells';
+import type { AxisSpec } from '../study/study.ts';
 import { makeAxis } from './axis.ts';
 
 /** Every combination of the axes, the last varying fastest. A cell is decoded from its offset, never stored. */

@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto';
+import { formatCount, formatNumber, type Params } from '@calfarm/cells';
 import { asInputError, CellError, InputError } from '../errors.ts';
 import { createContext, withDefaults } from '../evaluate/context.ts';
 import { runAxis } from '../evaluate/evaluate-range.ts';
-import { formatCount, formatNumber } from '../format.ts';
 import { Grid } from '../grid/grid.ts';
 import type { Limits } from '../limits.ts';
 import { checkSpec } from '../spec/check-spec.ts';
 import type { SpecDocument } from '../spec/parse-spec.ts';
 import type { Spec } from '../spec/spec.ts';
-import type { Params, Study } from '../study/study.ts';
+import type { Study } from '../study/study.ts';
 import { chunkSize } from './chunk-size.ts';
 import { encodeInput } from './input.ts';
 import { loadGroups, type Datasets, type LoadedGroup } from './load-groups.ts';

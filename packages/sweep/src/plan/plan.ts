@@ -1,6 +1,6 @@
+import type { Metric, Params } from '@calfarm/cells';
 import { Grid } from '../grid/grid.ts';
 import type { Spec } from '../spec/spec.ts';
-import type { Metric, Params } from '../study/study.ts';
 
 /**
  * A checked sweep and how it is cut into chunks. It is plain JSON, and with the chunks it is enough to write

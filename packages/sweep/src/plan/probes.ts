@@ -1,6 +1,6 @@
+import type { Axis } from '@calfarm/cells';
 import { spreadPositions } from '../grid/axis.ts';
 import type { Grid } from '../grid/grid.ts';
-import type { Axis } from '../study/results.ts';
 
 const EVERY_CELL_UP_TO = 2048;
 const MAX_CORNERS = 1024;

@@ -1,6 +1,7 @@
+import type { Metrics } from '@calfarm/cells';
 import { release } from '../bytes.ts';
 import { isMapping, show } from '../spec/fields.ts';
-import type { Metrics, RunOutput } from '../study/study.ts';
+import type { RunOutput } from '../study/study.ts';
 import { encodeChunk, type Chunk } from './chunk.ts';
 
 const MAX_REASON_LENGTH = 400;

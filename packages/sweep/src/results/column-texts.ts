@@ -1,5 +1,4 @@
-import { formatColumn, formatValue } from '../format.ts';
-import type { Metric } from '../study/study.ts';
+import { formatColumn, formatValue, type Metric } from '@calfarm/cells';
 import type { ResultRow } from './rows.ts';
 
 export interface Columns {

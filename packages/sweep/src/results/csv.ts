@@ -1,8 +1,7 @@
+import type { Axis, Value } from '@calfarm/cells';
 import { release } from '../bytes.ts';
 import { Grid } from '../grid/grid.ts';
 import { chunkRange, type Plan } from '../plan/plan.ts';
-import type { Axis } from '../study/results.ts';
-import type { Value } from '../study/study.ts';
 import type { Chunk } from './chunk.ts';
 import { columnNames } from './rows.ts';
 import { tableText, type TableColumn } from './table-text.ts';

@@ -1,6 +1,6 @@
+import type { Metrics, Value } from '@calfarm/cells';
 import { Grid } from '../grid/grid.ts';
 import { chunkRange, type Plan } from '../plan/plan.ts';
-import type { Metrics, Value } from '../study/study.ts';
 import type { Chunk } from './chunk.ts';
 
 /** A row of results.csv as an object, with null for what is empty there. */

@@ -1,7 +1,8 @@
+import type { Value } from '@calfarm/cells';
 import * as z from 'zod';
 import { InputError } from '../errors.ts';
 import { makeAxis, spreadPositions } from '../grid/axis.ts';
-import type { AxisSpec, RangeSpec, Value } from '../study/study.ts';
+import type { AxisSpec, RangeSpec } from '../study/study.ts';
 import { isMapping, parseField, refuseUnknownKeys } from './fields.ts';
 
 type ValueSchema = z.ZodType<Value | undefined>;

@@ -1,6 +1,7 @@
+import type { Metric } from '@calfarm/cells';
 import * as z from 'zod';
 import { dataOptionsSchema } from '../spec/check-spec.ts';
-import type { AxisSpec, DataNeed, Metric, Study } from './study.ts';
+import type { AxisSpec, DataNeed, Study } from './study.ts';
 
 /** The JSON Schema of a mapping, with its keys in order. */
 export interface MappingSchema {

@@ -1,10 +1,7 @@
+import type { GroupResults, Metric, Metrics, Params, Value } from '@calfarm/cells';
+import type { Chart } from '@calfarm/charts';
 import type { OptionSurface, PriceSeries } from '@calfarm/market-data';
 import type { z } from 'zod';
-import type { Chart } from '../charts/chart.ts';
-import type { Conclusion, GroupResults } from './results.ts';
-
-export type Value = number | string | boolean;
-export type Params = Record<string, Value>;
 
 /** A parameter's values in a spec: one, a list, or a range. */
 export type AxisSpec = Value | Value[] | RangeSpec;
@@ -15,14 +12,6 @@ export interface RangeSpec {
   count?: number;
   scale?: 'linear' | 'log';
   step?: number;
-}
-
-export interface Metric {
-  description: string;
-  /** Which end is best. A metric without it cannot be an objective. */
-  best?: 'highest' | 'lowest';
-  /** Shown to people as a percentage. Files always hold the fraction. */
-  percent?: boolean;
 }
 
 /** What a study can ask for, and what it then gets as `context.data`. */
@@ -44,15 +33,22 @@ export interface Context<Data> {
   memo<T>(slot: string, key: Value, compute: () => T): T;
 }
 
-/** A cell's answer. Null leaves a metric empty; NaN or an infinity fails the cell. */
-export type Metrics<M extends string> = Record<M, number | null>;
-
 /** Where `evaluateRun` writes. Position i belongs to the run's i-th value. */
 export interface RunOutput<M extends string> {
   set(position: number, metrics: Metrics<M>): void;
   fail(position: number, reason: string): void;
   /** For kernels that fill whole columns. Here NaN, which every entry starts as, stands for empty. */
   columns: Record<M, Float64Array>;
+}
+
+export interface Conclusion {
+  /** Goes into summary.json as it is. Use null, never NaN, for what is unknown. */
+  findings?: Record<string, unknown>;
+  /** Plain sentences, the most important first. They replace the default sentence on the best cell. */
+  verdict?: string[];
+  warnings?: string[];
+  /** They replace the default charts. Keep each under about 2,000 points. */
+  charts?: Chart[];
 }
 
 /**

@@ -1,5 +1,4 @@
-import type { Chart } from '../charts/chart.ts';
-import { defaultCharts } from '../charts/default-charts.ts';
+import { type Chart, defaultCharts } from '@calfarm/charts';
 import { messageOf } from '../errors.ts';
 import type { OpenGroup } from '../evaluate/open-group.ts';
 import { rowMaker } from '../results/rows.ts';

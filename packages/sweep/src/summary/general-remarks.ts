@@ -1,8 +1,14 @@
 // What can be said of any sweep, whatever its study.
-import { formatCount, formatMetric, formatValue } from '../format.ts';
+import {
+  formatCount,
+  formatMetric,
+  formatValue,
+  type Axis,
+  type GroupResults,
+  type Value,
+} from '@calfarm/cells';
 import { extremePositions } from '../plan/probes.ts';
-import type { Axis, GroupResults } from '../study/results.ts';
-import type { Study, Value } from '../study/study.ts';
+import type { Study } from '../study/study.ts';
 
 const REPETITION_AXES = ['restart', 'replicate'];
 

@@ -1,10 +1,9 @@
+import type { GroupResults, Row, Tiles, Params } from '@calfarm/cells';
 import seedrandom from 'seedrandom';
 import { withDefaults } from '../evaluate/context.ts';
 import { isCellFailure } from '../evaluate/evaluate-range.ts';
 import type { OpenGroup } from '../evaluate/open-group.ts';
 import { metricsAt } from '../results/rows.ts';
-import type { GroupResults, Row, Tiles } from '../study/results.ts';
-import type { Params } from '../study/study.ts';
 import { filledSlots, type CellTable } from './cell-table.ts';
 import type { Digest } from './digest.ts';
 import { describeReduction } from './tile-layout.ts';

@@ -1,8 +1,8 @@
-import type { Chart } from '../charts/chart.ts';
+import type { Metric, Params } from '@calfarm/cells';
+import type { Chart } from '@calfarm/charts';
 import type { Plan } from '../plan/plan.ts';
 import type { ResultRow } from '../results/rows.ts';
 import { dataSources, type Spec } from '../spec/spec.ts';
-import type { Metric, Params } from '../study/study.ts';
 import { VERSION } from '../version.ts';
 
 /** summary.json. Nothing in it varies between runs of the same spec. */

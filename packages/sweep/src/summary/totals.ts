@@ -1,4 +1,4 @@
-import type { MetricStatistics } from '../study/results.ts';
+import type { MetricStatistics } from '@calfarm/cells';
 
 /** Running sums of one metric, taken about its first value so that a large mean costs no digits. */
 export interface Totals {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
+import type { Chart } from '@calfarm/charts';
 import { sharedBytes } from '../bytes.ts';
-import type { Chart } from '../charts/chart.ts';
 import { chunkRange, locateCell, nameCell, type Plan } from '../plan/plan.ts';
 import type { Digest } from '../summary/digest.ts';
 import type { GroupOutcome } from '../summary/summary.ts';

@@ -1,7 +1,7 @@
 // What runs on a thread. Everything that crosses is plain data.
+import type { Chart } from '@calfarm/charts';
 import { describeData, type DataDescription } from '@calfarm/market-data';
 import { release } from '../bytes.ts';
-import type { Chart } from '../charts/chart.ts';
 import { asInputError } from '../errors.ts';
 import { evaluateRange } from '../evaluate/evaluate-range.ts';
 import { openGroup, type OpenGroup } from '../evaluate/open-group.ts';
@@ -12,8 +12,8 @@ import { RecentValues } from '../recent-values.ts';
 import { decodeChunk } from '../results/chunk.ts';
 import { chunkAsCsv } from '../results/csv.ts';
 import { chunkAsNdjson } from '../results/rows.ts';
-import { checkReadOptions } from '../spec/read-options.ts';
 import { parseSpec, type SpecDocument } from '../spec/parse-spec.ts';
+import { checkReadOptions } from '../spec/read-options.ts';
 import type { Study } from '../study/study.ts';
 import { chartCell, concludeGroup } from '../summary/conclude-group.ts';
 import type { Digest } from '../summary/digest.ts';

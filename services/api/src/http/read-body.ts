@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
-import { formatCount, sharedBytes } from '@calfarm/sweep';
+import { formatCount } from '@calfarm/cells';
+import { sharedBytes } from '@calfarm/sweep';
 import type { Request } from 'express';
 import { HttpError } from './problems.ts';
 

@@ -1,7 +1,7 @@
 // The dashboard's own files. They hold no data, so they need no token.
 import { createHash } from 'node:crypto';
 import path from 'node:path';
-import { readBrowserFile } from '@calfarm/sweep';
+import { readBrowserFile } from '@calfarm/report';
 import { Router, type RequestHandler } from 'express';
 
 const ASSETS = ['dashboard.js', 'charts.js', 'page.css', 'layout.css', 'controls.css', 'icon.svg'];

@@ -1,3 +1,4 @@
+import { renderReport } from '@calfarm/report';
 import {
   mapChunks,
   readReport,
@@ -6,7 +7,7 @@ import {
   type Store,
   type SweepRecord,
 } from '@calfarm/shared';
-import { csvHeader, release, renderReport, type RowFormat } from '@calfarm/sweep';
+import { csvHeader, release, type RowFormat } from '@calfarm/sweep';
 import * as z from 'zod';
 import type { ApiContext } from '../context.ts';
 import { HttpError } from '../http/problems.ts';

@@ -1,0 +1,63 @@
+import type { Metric, Metrics, Params, Value } from './values.ts';
+
+export interface Row<P = Params, M extends string = string> {
+  /** The cell's position in the whole sweep, which is its row in results.csv, from 0. */
+  index: number;
+  /** Every parameter, swept or not, with defaults filled in. */
+  params: P;
+  metrics: Metrics<M>;
+  error: string | null;
+}
+
+/** A parameter that the spec gives as a list or a range. */
+export interface Axis {
+  name: string;
+  size: number;
+  scale: 'linear' | 'log' | 'list';
+  at(position: number): Value;
+}
+
+/** Over every cell of the group that has the metric. Without any, all but `count` are NaN. */
+export interface MetricStatistics {
+  count: number;
+  mean: number;
+  /** Divisor count − 1; 0 for one cell. */
+  standardDeviation: number;
+  min: number;
+  max: number;
+}
+
+/** A map of bounded size. Each tile shows one cell: its best by the objective, else its first answered. */
+export interface Tiles<P = Params, M extends string = string> {
+  x: Axis;
+  /** Null when only one parameter has several values. */
+  y: Axis | null;
+  columns: number;
+  rows: number;
+  /** Tile (column, row) covers the positions p of x with floor(p · columns / x.size) = column; y likewise. */
+  cells: { column: number; row: number; cell: Row<P, M> }[];
+  /** A sentence on how cells were reduced to tiles. Null when every cell has its own. */
+  reduction: string | null;
+}
+
+/** One group's results, in a form whose size does not grow with the sweep. */
+export interface GroupResults<P = Params, M extends string = string> {
+  cells: number;
+  failedCells: number;
+  /** From the outermost to the innermost. */
+  axes: Axis[];
+  metrics: Record<M, Metric>;
+  objective: M | null;
+  /** Null without an objective, or when no cell has a value for it. */
+  best: Row<P, M> | null;
+  /** The ten best, best first. */
+  top: Row<P, M>[];
+  /** Null when no parameter has several values. */
+  tiles: Tiles<P, M> | null;
+  statistics(metric: M): MetricStatistics;
+  /**
+   * Every cell in order, failed ones too, or `limit` of them drawn by the seed.
+   * A group of more than 250,000 cells gives at most 25,000.
+   */
+  rows(limit?: number): Row<P, M>[];
+}

@@ -1,0 +1,25 @@
+// What `import … from 'calfarm'` gives. Every name is a promise to users: `npm run types` writes them into lib/.
+// Each thread loads this with a user's study, so whatever is heavy must load on demand.
+
+// Running sweeps
+export { FarmClient, FarmError } from '@calfarm/client';
+export { runSweep, type RunSweepOptions } from './run-sweep.ts';
+export type { SweepSpec } from '@calfarm/client';
+export type { SweepStatus } from '@calfarm/api';
+export type { GroupSummary, Limits, Progress, ResultRow, SweepSummary } from '@calfarm/sweep';
+
+// Writing a study
+export { Random } from '@calfarm/numerics';
+export { assessLuck, type Backtest } from '@calfarm/studies';
+export { CellError, defineStudy, InputError } from '@calfarm/sweep';
+export { formatNumber, formatPercent } from '@calfarm/cells';
+export type { Conclusion, Context, RunOutput, Study } from '@calfarm/sweep';
+export type { GroupResults, Row } from '@calfarm/cells';
+export { z } from 'zod';
+
+// Charts
+export { defaultCharts, heatmap, metricChart, timeAxis, xyChart, type Chart } from '@calfarm/charts';
+
+// Data
+export { DataError, periodsPerYear, readPrices, readSurface, requirePositive } from '@calfarm/market-data';
+export type { OptionSurface, PriceSeries } from '@calfarm/market-data';

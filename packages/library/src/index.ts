@@ -1,0 +1,2 @@
+export { defaultOutputFolder, readSpecFile } from './read-spec-file.ts';
+export { runHere } from './run-here.ts';

@@ -1,0 +1,40 @@
+import { open } from 'node:fs/promises';
+import { renderReport } from '@calfarm/report';
+import {
+  runLocally,
+  summaryJson,
+  type Limits,
+  type LocalRunOptions,
+  type OutputFolder,
+  type ReportData,
+  type SpecWithFiles,
+  type TaskRunner,
+} from '@calfarm/sweep';
+
+export interface RunHereOptions extends Omit<LocalRunOptions, 'writeCsv'> {
+  limits: Limits;
+  output?: OutputFolder;
+}
+
+/** Checks a spec, computes it on this machine, and writes its three files into the output's draft. */
+export async function runHere(
+  spec: SpecWithFiles,
+  runner: TaskRunner,
+  options: RunHereOptions,
+): Promise<ReportData> {
+  const { limits, output, ...observers } = options;
+  const planned = await runner.run('plan', { ...spec, limits }, { signal: options.signal });
+  if (!output) return runLocally(planned, runner, observers);
+  const csv = await open(output.draftOf('results.csv'), 'a');
+  try {
+    const report = await runLocally(planned, runner, {
+      ...observers,
+      writeCsv: (bytes) => csv.appendFile(bytes),
+    });
+    await output.write('summary.json', summaryJson(report.summary));
+    await output.write('report.html', renderReport(report));
+    return report;
+  } finally {
+    await csv.close();
+  }
+}

@@ -1,0 +1,48 @@
+import { type Chart, panelsOf } from '@calfarm/charts';
+import type { HTMLAttributes, JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { TopLevelSpec } from 'vega-lite';
+
+/** Puts one view on the page, in a <calfarm-chart>. */
+export type Panel = (props: { spec: TopLevelSpec; label: string }) => JSX.Element;
+
+function Figure({ chart: { title, caption, spec }, Panel }: { chart: Chart; Panel: Panel }): JSX.Element {
+  // A panel is drawn again whenever its spec is a new object.
+  const panels = useMemo(() => panelsOf(spec), [spec]);
+  return (
+    <figure class={panels.length > 1 ? 'card stack wide' : 'card stack'}>
+      <h3>{title}</h3>
+      <div class="columns">
+        {panels.map((panel) => (
+          <Panel spec={panel} label={title} />
+        ))}
+      </div>
+      {caption && <figcaption class="soft small">{caption}</figcaption>}
+    </figure>
+  );
+}
+
+export function ChartList({ charts, Panel }: { charts: Chart[]; Panel: Panel }): JSX.Element | null {
+  if (charts.length === 0) return null;
+  return (
+    <div class="columns">
+      {charts.map((chart) => (
+        <Figure chart={chart} Panel={Panel} />
+      ))}
+    </div>
+  );
+}
+
+declare module 'preact' {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- JSX's elements can only be declared in one.
+  namespace JSX {
+    interface IntrinsicElements {
+      'calfarm-chart': HTMLAttributes<HTMLElement> & {
+        spec?: TopLevelSpec;
+        pickable?: boolean;
+        picked?: number;
+        onpick?(event: CustomEvent<number>): void;
+      };
+    }
+  }
+}

@@ -1,0 +1,2 @@
+export { readBrowserFile } from './browser-file.ts';
+export { renderReport } from './render-report.ts';

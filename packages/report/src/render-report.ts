@@ -1,0 +1,32 @@
+import { createHash } from 'node:crypto';
+import type { ReportData } from '@calfarm/sweep';
+import { h } from 'preact';
+import { renderToString } from 'preact-render-to-string';
+import { readBrowserFile } from './browser-file.ts';
+import { fittedBody } from './fit-report.ts';
+import { titleOf } from './report-body.tsx';
+
+const MOST_BYTES = 1_990_000;
+
+function allowed(source: string): string {
+  return `'sha256-${createHash('sha256').update(source).digest('base64')}'`;
+}
+
+/** report.html: one file under 2 MB that loads nothing and runs no script but its own. */
+export function renderReport(report: ReportData): string {
+  const hasCharts = report.groups.some(({ charts, cellCharts }) => charts.length + cellCharts.length > 0);
+  const [style, script] = [readBrowserFile('page.css'), hasCharts ? readBrowserFile('charts.js') : ''];
+  const policy = `default-src 'none'; style-src ${allowed(style)}; script-src ${allowed(script)}; base-uri 'none'; form-action 'none'`;
+  const page = (body: string): string => `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+${renderToString(h('title', null, `${titleOf(report.summary)} · calfarm`))}
+<style>${style}</style>
+${body}
+<script>${script}</script>
+</html>
+`;
+  return page(fittedBody(report, MOST_BYTES - Buffer.byteLength(page(''))));
+}

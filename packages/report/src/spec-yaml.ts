@@ -1,0 +1,31 @@
+import type { Spec } from '@calfarm/sweep/browser';
+
+// Text that YAML reads back as itself without quotes. Any other is written as JSON, which is YAML too.
+const PLAIN = /^(?!(true|false|null)$)[a-z][\w.-]*( [\w.-]+)*$/i;
+
+function inline(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`;
+  if (typeof value === 'object' && value !== null) return `{ ${pairs(value).join(', ')} }`;
+  return typeof value === 'string' && PLAIN.test(value) ? value : JSON.stringify(value);
+}
+
+function pairs(mapping: object): string[] {
+  return Object.entries(mapping)
+    .filter(([, value]) => value !== undefined && value !== null)
+    .map(([key, value]) => `${key}: ${inline(value)}`);
+}
+
+function block(key: string, lines: string[]): string[] {
+  return lines.length > 0 ? [`${key}:`, ...lines.map((line) => `  ${line}`)] : [];
+}
+
+/** The spec as `calfarm run` takes it, with its data files beside it. Their hashes make it refuse changed ones. */
+export function specAsYaml({ study, name, data = [], params, seed, objective }: Spec): string {
+  const files = [data].flat().map(({ name: file, ...keys }) => ({ file, ...keys }));
+  return [
+    ...pairs({ study, name }),
+    ...block('data', Array.isArray(data) ? files.map((file) => `- ${inline(file)}`) : pairs(files[0])),
+    ...block('params', pairs(params)),
+    ...pairs({ seed, objective }),
+  ].join('\n');
+}

@@ -1,0 +1,119 @@
+// The redis-server that `serve` runs when it is given none.
+import { spawn, type ChildProcess } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import { createServer, type AddressInfo } from 'node:net';
+import path from 'node:path';
+import { InputError } from '@calfarm/sweep';
+import { Redis } from 'ioredis';
+import type { Logger } from '../logger.ts';
+import { pause } from '../repeat.ts';
+import { lockFolder } from './lock-folder.ts';
+
+const INSTALL_HINT =
+  'serve needs redis-server on PATH. Install it (Debian and Ubuntu: sudo apt-get install redis-server; ' +
+  'Fedora: sudo dnf install redis; macOS: brew install redis), or pass --redis URL.';
+
+const POLL_MS = 25;
+const RESTART_DELAY_MS = 500;
+
+interface Endpoint {
+  port: number;
+  password: string;
+}
+
+export interface OwnRedis {
+  url: string;
+  stop(): Promise<void>;
+}
+
+// appendfsync always: Redis answers only once a write is on disk, so no accepted sweep can be lost.
+const configuration = ({ port, password }: Endpoint): string =>
+  `bind 127.0.0.1\nport ${port}\nrequirepass ${password}\nappendonly yes\nappendfsync always\nsave ""\nmaxmemory-policy noeviction\n`;
+
+function readEndpoint(file: string): Endpoint | null {
+  const match = fs.existsSync(file)
+    ? /^port (\d+)\nrequirepass (\w+)$/m.exec(fs.readFileSync(file, 'utf8'))
+    : null;
+  return match && { port: Number(match[1]), password: match[2] };
+}
+
+async function freePort(): Promise<number> {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return port;
+}
+
+/** Sends one command. Null if nothing there takes the password, or it is still loading. */
+async function ask(endpoint: Endpoint, ...command: [string, ...string[]]): Promise<unknown> {
+  const options = {
+    lazyConnect: true,
+    enableReadyCheck: false,
+    retryStrategy: () => null,
+    commandTimeout: 2000,
+  };
+  const redis = new Redis({ host: '127.0.0.1', ...endpoint, ...options }).on('error', () => undefined);
+  try {
+    return await redis.call(...command);
+  } catch {
+    return null;
+  } finally {
+    redis.disconnect();
+  }
+}
+
+/** A serve that was killed leaves its Redis running. Two on one append-only file would ruin it. */
+async function stopLeftover(endpoint: Endpoint | null): Promise<void> {
+  while (endpoint && (await ask(endpoint, 'info', 'server'))) {
+    await ask(endpoint, 'shutdown');
+    await pause(POLL_MS);
+  }
+}
+
+export async function startOwnRedis(folder: string, logger: Logger): Promise<OwnRedis> {
+  const unlock = lockFolder(folder);
+  const [configFile, logFile] = ['redis.conf', 'redis.log'].map((name) => path.resolve(folder, name));
+  await stopLeftover(readEndpoint(configFile));
+  const endpoint = { port: await freePort(), password: randomBytes(16).toString('hex') };
+  fs.writeFileSync(configFile, configuration(endpoint), { mode: 0o600 });
+
+  const launch = (): ChildProcess =>
+    spawn('redis-server', [configFile, '--logfile', logFile], { cwd: folder, stdio: 'ignore' });
+  const running = ({ exitCode, signalCode }: ChildProcess): boolean =>
+    exitCode === null && signalCode === null;
+  let child = launch();
+  try {
+    await once(child, 'spawn').catch(() => Promise.reject(new InputError(INSTALL_HINT)));
+    while ((await ask(endpoint, 'dbsize')) === null) {
+      if (!running(child)) throw new Error(`redis-server did not start. ${logFile} says why.`);
+      await pause(POLL_MS);
+    }
+  } catch (error) {
+    unlock();
+    throw error;
+  }
+
+  const stopping = new AbortController();
+  void (async () => {
+    while (!stopping.signal.aborted) {
+      await pause(RESTART_DELAY_MS, stopping.signal);
+      if (running(child) || stopping.signal.aborted) continue;
+      logger.warn({ log: logFile }, 'redis-server stopped; starting it again');
+      child = launch().on('error', (error) => logger.error({ err: error }, 'could not start redis-server'));
+    }
+  })();
+  return {
+    url: `redis://:${endpoint.password}@127.0.0.1:${endpoint.port}`,
+    async stop() {
+      stopping.abort();
+      // Everything is already on disk, so one that does not stop when asked can be killed.
+      const force = setTimeout(() => child.kill('SIGKILL'), 3000);
+      if (running(child) && child.kill('SIGTERM')) await once(child, 'exit');
+      clearTimeout(force);
+      unlock();
+    },
+  };
+}

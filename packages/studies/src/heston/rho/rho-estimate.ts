@@ -1,0 +1,95 @@
+import type { GroupResults, Row } from '@calfarm/cells';
+import type { PriceSeries } from '@calfarm/market-data';
+import {
+  type CurvePoint,
+  highest,
+  intervalDrop,
+  mean,
+  peakOf,
+  profileRho,
+  Random,
+  type RhoProfile,
+  type VarianceProcess,
+} from '@calfarm/numerics';
+import type { Context } from '@calfarm/sweep';
+import { sweptNames } from '../../swept.ts';
+import { historyOf } from './history.ts';
+import type { Cell, MetricName } from './params.ts';
+
+/** Particles × rows that the filter does in about 10 ms. */
+const QUICK_RUN = 1.6e6;
+
+type CellRow = Row<Cell, MetricName>;
+
+/** The cells that share everything but replicate and rho. */
+interface Setting {
+  cell: Cell;
+  /** One list a replicate, by rising rho. */
+  replicates: CellRow[][];
+  /** Averaged over the replicates. */
+  curve: CurvePoint[];
+}
+
+export interface RhoEstimate extends Setting {
+  estimate: number;
+  low: number;
+  high: number;
+  /** What the profile fitted anew at each rho. */
+  free: (keyof VarianceProcess)[];
+  profile: RhoProfile;
+}
+
+function groupBy(rows: CellRow[], keyOf: (cell: Cell) => string | number): CellRow[][] {
+  const groups = new Map<string | number, CellRow[]>();
+  for (const row of rows) {
+    const key = keyOf(row.params);
+    if (!groups.get(key)?.push(row)) groups.set(key, [row]);
+  }
+  return [...groups.values()];
+}
+
+function settingOf(rows: CellRow[]): Setting {
+  const byRho = rows.toSorted((a, b) => a.params.rho - b.params.rho);
+  return {
+    cell: rows[0].params,
+    replicates: groupBy(byRho, (cell) => cell.replicate),
+    curve: groupBy(byRho, (cell) => cell.rho).map((same) => ({
+      rho: same[0].params.rho,
+      logLikelihood: mean(same.flatMap((row) => row.metrics.logLikelihood ?? [])),
+    })),
+  };
+}
+
+/** From the setting whose curve is highest. Null unless rho has several values. */
+export function estimateRho(
+  results: Pick<GroupResults<Cell, MetricName>, 'rows' | 'axes'>,
+  context: Context<PriceSeries>,
+): RhoEstimate | null {
+  const answered = results.rows().filter((row) => row.metrics.logLikelihood !== null);
+  const settings = groupBy(answered, (cell) => [cell.kappa, cell.theta, cell.xi, cell.particles].join())
+    .map(settingOf)
+    .filter(({ curve }) => curve.length > 1);
+  if (settings.length === 0) return null;
+  const { setting } = highest(settings.map((each) => ({ setting: each, ...highest(each.curve) })));
+
+  const { residuals, moments } = historyOf(context);
+  const { kappa, theta, xi, particles } = setting.cell;
+  const estimated = { ...moments.dynamics, theta: moments.theta };
+  const free = (['kappa', 'theta', 'xi'] as const).filter(
+    (name) => sweptNames(results).includes(name) || setting.cell[name] === estimated[name],
+  );
+  const profile = profileRho(
+    residuals,
+    {
+      start: { kappa, theta, xi, rho: highest(setting.curve).rho },
+      free,
+      // The profile takes some 300 runs on one thread, so on a long history it uses fewer particles than a cell.
+      mostParticles: Math.max(particles / 4, Math.min(particles, QUICK_RUN / residuals.length)),
+    },
+    new Random(context.seed, 'heston-profile'),
+  );
+  // Only the top is fitted, as the curve is skewed further down; noise calls for more of it.
+  const estimate = peakOf(setting.curve, intervalDrop(profile.noise) / 2).rho;
+  const [low, high] = [Math.min(profile.low, estimate), Math.max(profile.high, estimate)];
+  return { ...setting, estimate, low, high, free, profile };
+}

@@ -1,0 +1,45 @@
+import { formatCount } from '@calfarm/cells';
+import { defineStudy, InputError } from '@calfarm/sweep';
+import { seriesChart } from './charts.ts';
+import { conclude } from './findings.ts';
+import { metrics, params } from './params.ts';
+import { fitWindow } from './window-fit.ts';
+
+export const ouFit = defineStudy({
+  name: 'ou-fit',
+  description: 'An Ornstein-Uhlenbeck process fitted by maximum likelihood: mean, speed and half-life.',
+  data: 'series',
+  params,
+  metrics,
+  starter: { noise: ['estimated', 'none'] },
+  mapAxes: ['window', 'noise'],
+
+  defaults: (_given, { data }) => ({ window: data.close.length }),
+  check({ window, dt }, { data }) {
+    if (window > data.close.length) {
+      const rows = formatCount(data.close.length, 'row');
+      throw new InputError(`${window} is longer than the data, which has ${rows}.`, 'params.window');
+    }
+    if (dt === 'calendar' && !data.times) {
+      throw new InputError('"calendar" needs dates, and the data has none. Give a number.', 'params.dt');
+    }
+  },
+  cost: ({ window, dt, noise }) => window * (noise === 'estimated' ? 8e-6 : dt === 'calendar' ? 8e-7 : 2e-7),
+
+  evaluate(cell, { data }) {
+    const { mean, rate, sigma, halfLife, errors, observationNoise, logLikelihood } = fitWindow(cell, data);
+    return {
+      mean,
+      rate,
+      sigma,
+      halfLife,
+      meanError: errors && errors.mean,
+      rateError: errors && errors.rate,
+      sigmaError: errors && errors.sigma,
+      observationNoise,
+      logLikelihood,
+    };
+  },
+  conclude,
+  cellCharts: (cell, { data }) => [seriesChart(cell, data)],
+});

@@ -1,0 +1,76 @@
+// Faults in a user's study are told where they arise, with the file and line.
+import { SourceMap, type SourceMapPayload } from 'node:module';
+import { isCellFailure, messageOf, type Study } from '@calfarm/sweep';
+import * as z from 'zod';
+import type { CompiledStudy } from './compile-studies.ts';
+
+/** What stack traces call a compiled study, in place of the data URL that holds all of its code. */
+export const SCRIPT_NAME = 'calfarm-study';
+
+export function locatedMessage(error: unknown, { sourceMap }: CompiledStudy): string {
+  const message = messageOf(error).replace(/data:text\/javascript;base64,[\w+/=]+/g, 'the study');
+  const stack = (error instanceof Error && error.stack) || '';
+  const map = new SourceMap(JSON.parse(sourceMap) as SourceMapPayload);
+  for (const [, line, column] of stack.matchAll(new RegExp(`${SCRIPT_NAME}:(\\d+):(\\d+)`, 'g'))) {
+    const place = map.findEntry(Number(line) - 1, Number(column) - 1);
+    // The rest are the bundler's own modules, such as "library:calfarm".
+    if ('originalSource' in place && place.originalSource && !/^[\w-]+:/.test(place.originalSource)) {
+      return `${message} (${place.originalSource}, line ${place.originalLine + 1})`;
+    }
+  }
+  return message;
+}
+
+function answerSchemas(): Record<string, z.ZodType> {
+  const sentences = z.array(z.string(), 'must be a list of sentences').optional();
+  const chart = z.object({ title: z.string(), spec: z.object({}) }, 'must be a chart, such as xyChart gives');
+  const charts = z.array(chart, 'must be a list of charts');
+  return {
+    cost: z.number('must give a number of seconds'),
+    defaults: z.record(
+      z.string(),
+      z.union(
+        [z.number(), z.string(), z.boolean(), z.undefined()],
+        'must be a number, a string or a boolean',
+      ),
+      'must give an object of parameters',
+    ),
+    conclude: z.strictObject({
+      findings: z.record(z.string(), z.unknown()).optional(),
+      verdict: sentences,
+      warnings: sentences,
+      charts: charts.optional(),
+    }),
+    cellCharts: charts,
+  };
+}
+
+/** An answer of the wrong form would otherwise fail far from its cause, perhaps after the whole sweep. */
+function checkAnswer(hook: string, schema: z.ZodType, answer: unknown): void {
+  const [issue] = schema.safeParse(answer).error?.issues ?? [];
+  if (issue) throw new TypeError(`${[hook, ...issue.path].join('.')}: ${issue.message}`);
+  // Throws for a BigInt or a cycle.
+  JSON.stringify(answer);
+}
+
+type Hook = (...args: unknown[]) => unknown;
+
+/** The same study, whose hooks have their answers checked and their unmeant errors located. */
+export function guardHooks(study: Study, compiled: CompiledStudy): Study {
+  const schemas = answerSchemas();
+  function guard(name: string, hook: Hook): Hook {
+    const schema = schemas[name];
+    return (...args) => {
+      try {
+        const answer = hook.apply(study, args);
+        if (schema) checkAnswer(name, schema, answer);
+        return answer;
+      } catch (error) {
+        if (isCellFailure(error)) throw error;
+        throw new Error(locatedMessage(error, compiled), { cause: error });
+      }
+    };
+  }
+  const hooks = Object.entries(study).filter(([, value]) => typeof value === 'function');
+  return { ...study, ...Object.fromEntries(hooks.map(([name, hook]) => [name, guard(name, hook as Hook)])) };
+}

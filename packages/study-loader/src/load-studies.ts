@@ -1,0 +1,31 @@
+import { studies as builtInStudies } from '@calfarm/studies';
+import { InputError, isStudy, type Study } from '@calfarm/sweep';
+import { cannotLoad, type CompiledStudy } from './compile-studies.ts';
+import { guardHooks, locatedMessage, SCRIPT_NAME } from './guard-hooks.ts';
+
+/** Studies may be exported by name, by default, or in a list or mapping, as CommonJS exports them. */
+function exportedStudies(value: unknown, depth = 3): Study[] {
+  if (isStudy(value)) return [value];
+  if (depth === 0 || typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return [];
+  return Object.values(value).flatMap((each) => exportedStudies(each, depth - 1));
+}
+
+async function studiesIn(compiled: CompiledStudy): Promise<Study[]> {
+  const script = Buffer.from(`${compiled.code}\n//# sourceURL=${SCRIPT_NAME}`);
+  const exported: unknown = await import(`data:text/javascript;base64,${script.toString('base64')}`).catch(
+    (error: unknown) => Promise.reject(cannotLoad(compiled.file, locatedMessage(error, compiled))),
+  );
+  const studies = [...new Set(exportedStudies(exported))];
+  if (studies.length === 0) {
+    throw cannotLoad(compiled.file, 'it exports no study. Write `export default defineStudy({ … })`.');
+  }
+  return studies.map((study) => guardHooks(study, compiled));
+}
+
+/** The built-in studies and the user's own. */
+export async function loadStudies(own: readonly CompiledStudy[]): Promise<Study[]> {
+  const studies = [...builtInStudies, ...(await Promise.all(own.map(studiesIn))).flat()];
+  const twin = studies.find(({ name }, i) => studies.findIndex((other) => other.name === name) < i);
+  if (twin) throw new InputError(`Two studies are named ${twin.name}. Give yours another name.`);
+  return studies;
+}

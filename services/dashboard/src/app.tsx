@@ -1,0 +1,97 @@
+import type { WorkerList } from '@calfarm/client';
+import { formatCount } from '@calfarm/cells';
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { useAddress } from './address.ts';
+import { Client } from './farm/client.ts';
+import { ClientContext, useClient, useLoad } from './farm/use-farm.ts';
+import { Fault } from './fault.tsx';
+import { Heading } from './heading.tsx';
+import { NewSweepPage } from './new-sweep/new-sweep-page.tsx';
+import { SweepPage } from './sweep/sweep-page.tsx';
+import { SweepsPage } from './sweeps/sweeps-page.tsx';
+import { TokenPage } from './token-page.tsx';
+
+const TOKEN_KEY = 'calfarm-token';
+
+function Page({ workers }: WorkerList): JSX.Element {
+  const { path, query } = useAddress();
+  const id = /^\/sweeps\/(\w+)$/.exec(path)?.[1];
+  if (id) return <SweepPage key={id} id={id} choices={query} />;
+  if (path === '/new') return <NewSweepPage key={query.from} from={query.from} />;
+  if (path === '/') return <SweepsPage workers={workers} />;
+  return <Heading text="There is no such page" />;
+}
+
+function Shell({ setToken }: { setToken(token: string | null): void }): JSX.Element {
+  const { token } = useClient();
+  const { path } = useAddress();
+  // Asking for the workers doubles as the heartbeat of every page.
+  const { value, error, current, reload } = useLoad<WorkerList>('workers', {
+    everyMs: 1500,
+    timeoutMs: 8000,
+  });
+  const threads = value?.workers.reduce((total, worker) => total + worker.threads, 0);
+  const link = (to: string, text: string): JSX.Element => (
+    <a href={`#${to}`} aria-current={path === to ? 'page' : undefined}>
+      {text}
+    </a>
+  );
+  return (
+    <>
+      <header class="top">
+        <nav class="row">
+          <span class="brand row">
+            <img src="assets/icon.svg" alt="" width="18" height="18" />
+            calfarm
+          </span>
+          {link('/', 'Sweeps')}
+          {link('/new', 'New sweep')}
+          <span class="push soft small roomy">
+            {value &&
+              !error &&
+              `${formatCount(value.workers.length, 'worker')}, ${formatCount(threads ?? 0, 'thread')}`}
+          </span>
+          {token && value && (
+            <button class="quiet" onClick={() => setToken(null)}>
+              Forget token
+            </button>
+          )}
+        </nav>
+        <div role="status">
+          {error?.passing && <p class="banner">Connection lost. {error.message} Trying again…</p>}
+        </div>
+      </header>
+      <main class="stack">
+        {error?.status === 401 ? (
+          <TokenPage
+            refused={token !== null}
+            onToken={(entered) => {
+              setToken(entered);
+              reload();
+            }}
+          />
+        ) : value && current ? (
+          <Page workers={value.workers} />
+        ) : (
+          !error?.passing && <Fault message={error?.message} />
+        )}
+      </main>
+    </>
+  );
+}
+
+export function App(): JSX.Element {
+  const [token, setToken] = useState(() => localStorage.getItem(TOKEN_KEY));
+  const client = useMemo(() => new Client(token), [token]);
+  function keepToken(next: string | null): void {
+    if (next === null) localStorage.removeItem(TOKEN_KEY);
+    else localStorage.setItem(TOKEN_KEY, next);
+    setToken(next);
+  }
+  return (
+    <ClientContext.Provider value={client}>
+      <Shell setToken={keepToken} />
+    </ClientContext.Provider>
+  );
+}

@@ -1,0 +1,163 @@
+// What the form holds, as the text that was typed, and the spec that it stands for.
+import type { Value } from '@calfarm/cells';
+import {
+  type AxisSpec,
+  type MappingSchema,
+  type Spec,
+  starterOf,
+  type StudyDescription,
+} from '@calfarm/sweep/browser';
+
+export type Schema = MappingSchema['properties'][string];
+
+export interface AxisDraft {
+  mode: 'value' | 'list' | 'range';
+  /** One value, or a list's values between commas. */
+  text: string;
+  from: string;
+  to: string;
+  /** Whether `amount` is a step, or a count of values on a linear or a log scale. */
+  spacing: 'step' | 'linear' | 'log';
+  amount: string;
+}
+
+export interface Draft {
+  dataset: string | null;
+  /** The keys that say how the file is read. */
+  options: Record<string, string>;
+  study: StudyDescription | null;
+  params: Record<string, AxisDraft>;
+  name: string;
+  seed: string;
+  objective: string;
+}
+
+export const EMPTY_DRAFT: Draft = {
+  dataset: null,
+  options: {},
+  study: null,
+  params: {},
+  name: '',
+  seed: '',
+  objective: '',
+};
+
+const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+
+/** The values of a parameter that has only a few. */
+export function choicesOf(schema: Schema): string[] | undefined {
+  return schema.type === 'boolean' ? ['false', 'true'] : schema.enum?.map(String);
+}
+
+export function takesNumbers(schema: Schema): boolean {
+  return schema.type === 'number' || schema.type === 'integer' || (schema.anyOf?.some(takesNumbers) ?? false);
+}
+
+/** Text that is not what the schema wants stays text, so that the farm says what is wrong with it. */
+function typed(text: string, schema: Schema): Value | undefined {
+  const trimmed = text.trim();
+  if (trimmed === '') return undefined;
+  if (schema.type === 'boolean') return trimmed === 'true';
+  return takesNumbers(schema) && NUMBER.test(trimmed) ? Number(trimmed) : trimmed;
+}
+
+const typedNumber = (text: string): Value | undefined => typed(text, { type: 'number' });
+
+export function axisDraft(spec: AxisSpec | undefined): AxisDraft {
+  const blank: AxisDraft = { mode: 'value', text: '', from: '', to: '', spacing: 'step', amount: '1' };
+  if (Array.isArray(spec)) return { ...blank, mode: 'list', text: spec.join(', ') };
+  if (typeof spec !== 'object') return { ...blank, text: String(spec ?? '') };
+  const { from, to, count, scale = 'linear', step = 1 } = spec;
+  const spacing = count === undefined ? 'step' : scale;
+  return {
+    ...blank,
+    mode: 'range',
+    from: String(from),
+    to: String(to),
+    spacing,
+    amount: String(count ?? step),
+  };
+}
+
+export function listedValues({ text }: AxisDraft): string[] {
+  return text.split(',').flatMap((value) => value.trim() || []);
+}
+
+function axisSpec(draft: AxisDraft, schema: Schema): unknown {
+  if (draft.mode === 'value') return typed(draft.text, schema);
+  if (draft.mode === 'list') return listedValues(draft).map((value) => typed(value, schema));
+  const [from, to, amount] = [draft.from, draft.to, draft.amount].map((text) => typedNumber(text) ?? '');
+  return draft.spacing === 'step'
+    ? { from, to, step: amount }
+    : { from, to, count: amount, scale: draft.spacing };
+}
+
+/** Fills in the parameters from `values`, and those that it lacks from their defaults. */
+export function withStudy(
+  draft: Draft,
+  study: StudyDescription,
+  values = starterOf(study, draft.dataset !== null),
+): Draft {
+  const params = Object.entries(study.params.properties).map(([name, schema]) => [
+    name,
+    axisDraft(values[name] ?? (schema.default as Value | undefined)),
+  ]);
+  return { ...draft, study, params: Object.fromEntries(params), objective: study.objective ?? '' };
+}
+
+/** Choosing or dropping a file can change the starter. Parameters that were left as they started follow it. */
+export function withChanges(draft: Draft, changes: Partial<Draft>): Draft {
+  const next = { ...draft, ...changes };
+  if (!next.study || next.dataset === draft.dataset) return next;
+  const [before, after] = [withStudy(draft, next.study).params, withStudy(next, next.study).params];
+  const params = Object.entries(next.params).map(([name, axis]) => [
+    name,
+    JSON.stringify(axis) === JSON.stringify(before[name]) ? after[name] : axis,
+  ]);
+  return { ...next, params: Object.fromEntries(params) };
+}
+
+/** The form for a sweep that has at most one entry of data. */
+export function draftOf(spec: Spec, study: StudyDescription): Draft {
+  const { dataset = null, name, ...options } = [spec.data].flat()[0] ?? {};
+  return {
+    ...withStudy(EMPTY_DRAFT, study, spec.params),
+    dataset,
+    options: Object.fromEntries(Object.entries(options).map(([key, value]) => [key, String(value)])),
+    name: spec.name ?? '',
+    seed: String(spec.seed),
+    objective: spec.objective ?? '',
+  };
+}
+
+/** The options that are filled in and that `schema` knows, with their types. */
+function typedOptions(
+  options: Draft['options'],
+  schema: MappingSchema | null,
+): Record<string, Value | undefined> {
+  const entries = Object.entries(schema?.properties ?? {}).map(([key, property]) => [
+    key,
+    // A symbol such as 0700 must stay text.
+    typed(options[key] ?? '', property.anyOf ? { type: 'string' } : property),
+  ]);
+  return Object.fromEntries(entries);
+}
+
+export function specOf(draft: Draft, study: StudyDescription): object {
+  const { dataset } = draft;
+  const params = Object.entries(study.params.properties).map(([name, schema]) => [
+    name,
+    axisSpec(draft.params[name], schema),
+  ]);
+  return {
+    study: study.name,
+    name: draft.name.trim() || undefined,
+    data:
+      dataset && study.dataOptions
+        ? { dataset, ...typedOptions(draft.options, study.dataOptions) }
+        : undefined,
+    params: Object.fromEntries(params),
+    seed: typedNumber(draft.seed),
+    objective: draft.objective || undefined,
+  };
+}

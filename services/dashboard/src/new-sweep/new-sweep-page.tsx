@@ -1,0 +1,106 @@
+import type { StudyList, SweepPlan, SweepStatus } from '@calfarm/client';
+import { formatCount, formatDuration } from '@calfarm/cells';
+import type { Spec, StudyDescription } from '@calfarm/sweep/browser';
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { useAction, useLoad } from '../farm/use-farm.ts';
+import { Heading } from '../heading.tsx';
+import { DataStep } from './data-step.tsx';
+import { type Draft, draftOf, EMPTY_DRAFT, specOf, withChanges, withStudy } from './draft.ts';
+import { FaultContext, type FieldFault } from './field.tsx';
+import { ParamsStep } from './params-step.tsx';
+import { StudyStep } from './study-step.tsx';
+import { useDataset } from './use-dataset.ts';
+
+function lacksData({ study, dataset }: Draft): boolean {
+  return dataset === null && study?.data !== 'none' && study?.data !== 'optional-series';
+}
+
+function Outlook({ fault, plan }: { fault?: FieldFault; plan?: SweepPlan }): JSX.Element {
+  if (fault) return <span class="fault">{[fault.field, fault.message].filter(Boolean).join(': ')}</span>;
+  if (!plan) return <span class="soft">Checking…</span>;
+  const seconds = plan.estimatedSeconds;
+  return (
+    <>
+      <b>{formatCount(plan.cells, 'cell')}</b>
+      {seconds !== null && (
+        <span class="soft">
+          {' '}
+          · {seconds < 1 ? 'under a second' : `about ${formatDuration(seconds)}`} on one core
+        </span>
+      )}
+    </>
+  );
+}
+
+function Form({ studies, initial }: { studies: StudyDescription[]; initial: Draft }): JSX.Element {
+  const [draft, setDraft] = useState(initial);
+  const submission = useAction();
+  function update(changes: Partial<Draft>): void {
+    submission.clear();
+    setDraft((present) => withChanges(present, changes));
+  }
+  const { study } = draft;
+  const data = useDataset(draft, studies);
+  const dataFault = study?.data === 'none' ? undefined : data.fault;
+  const ready = study !== null && !lacksData(draft);
+  const body = study ? JSON.stringify(specOf(draft, study)) : undefined;
+  const plan = useLoad<SweepPlan>(ready && !dataFault ? 'plans' : null, { body, afterMs: 250 });
+  const fault = dataFault ?? submission.error ?? plan.error;
+  // If the answer is lost, pressing again must not start the sweep twice.
+  const key = useMemo(() => crypto.getRandomValues(new Uint32Array(4)).join('-'), [body]);
+
+  function submit(event: SubmitEvent): void {
+    event.preventDefault();
+    if (fault?.field) {
+      document.querySelector<HTMLElement>('.field.invalid input, .field.invalid select:only-child')?.focus();
+      return;
+    }
+    submission.run(async (client) => {
+      const request = { method: 'POST', body, headers: { 'Idempotency-Key': key } };
+      location.assign(`#/sweeps/${(await client.json<SweepStatus>('sweeps', request)).id}`);
+    });
+  }
+
+  return (
+    <form class="stack loose" onSubmit={submit}>
+      <FaultContext.Provider value={fault}>
+        <DataStep draft={draft} update={update} {...data} />
+        <StudyStep
+          studies={studies}
+          chosen={study}
+          reading={data.dataset?.reading}
+          onChoose={(chosen) => update(withStudy(draft, chosen))}
+        />
+        {study && <ParamsStep study={study} draft={draft} plan={plan.value} update={update} />}
+      </FaultContext.Provider>
+      {study && (
+        <div class="card submit">
+          <p role="status" aria-busy={ready && !fault && !plan.current}>
+            {ready ? <Outlook fault={fault} plan={plan.value} /> : 'This study needs a data file.'}
+          </p>
+          <button class="primary" disabled={!ready} aria-busy={submission.busy}>
+            Run the sweep
+          </button>
+        </div>
+      )}
+    </form>
+  );
+}
+
+/** `from` is a sweep whose spec the form starts with. */
+export function NewSweepPage({ from }: { from?: string }): JSX.Element {
+  const studies = useLoad<StudyList>('studies').value?.studies;
+  const earlier = useLoad<SweepPlan>(from ? `sweeps/${encodeURIComponent(from)}/plan` : null);
+  const spec = earlier.value?.spec as Spec | undefined;
+  const study = studies?.find(({ name }) => name === spec?.study);
+  const waiting = from && (!earlier.current || earlier.error?.passing);
+  return (
+    <>
+      <Heading text="New sweep" />
+      {studies && !waiting && (
+        <Form studies={studies} initial={spec && study ? draftOf(spec, study) : EMPTY_DRAFT} />
+      )}
+    </>
+  );
+}

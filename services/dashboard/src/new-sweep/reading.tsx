@@ -1,0 +1,102 @@
+// How the farm read a file, and the options that change it.
+import type { Dataset } from '@calfarm/client';
+import { formatCount, formatValue } from '@calfarm/cells';
+import { Sentences, Warnings } from '@calfarm/report/browser';
+import type { MappingSchema } from '@calfarm/sweep/browser';
+import type { JSX } from 'preact';
+import { useContext, useEffect, useRef } from 'preact/hooks';
+import { Select } from '../select.tsx';
+import { choicesOf, type Draft } from './draft.ts';
+import { FaultContext, Field, TextInput } from './field.tsx';
+
+type Description = NonNullable<Dataset['reading']>;
+
+function figuresOf(file: Description): Record<string, string | null> {
+  if (file.kind === 'surface') {
+    return {
+      'Quotes kept': formatCount(file.quotes),
+      Expiries: formatCount(file.expiries),
+      Spot: formatValue(file.spot),
+      'Quote date': file.quoteDate,
+    };
+  }
+  return {
+    Symbol: file.symbol,
+    Rows: formatCount(file.rows),
+    'Rows skipped': file.skippedRows > 0 ? formatCount(file.skippedRows) : null,
+    From: file.firstDate,
+    To: file.lastDate,
+    'First close': formatValue(file.firstClose),
+    'Last close': formatValue(file.lastClose),
+    Opens: file.hasOpen ? 'yes' : 'no',
+    'Rows a year': formatCount(file.periodsPerYear),
+  };
+}
+
+export function Reading({ reading }: { reading: Description }): JSX.Element {
+  const dropped = Object.entries(reading.kind === 'surface' ? reading.dropped : {});
+  const notes = [
+    ...reading.notes,
+    ...dropped.map(([why, count]) => `Dropped ${formatCount(count, 'quote')}: ${why}.`),
+  ];
+  return (
+    <>
+      <dl class="figures">
+        {Object.entries(figuresOf(reading))
+          .filter(([, text]) => text !== null)
+          .map(([name, text]) => (
+            <div>
+              <dt>{name}</dt>
+              <dd>{text}</dd>
+            </div>
+          ))}
+      </dl>
+      <div class="soft small">
+        <Sentences sentences={notes} />
+      </div>
+      <Warnings warnings={reading.warnings} />
+    </>
+  );
+}
+
+interface ReadOptionsProps {
+  schema: MappingSchema;
+  options: Draft['options'];
+  /** Those of the file, to choose from. */
+  symbols: string[];
+  onChange(options: Draft['options']): void;
+}
+
+export function ReadOptions({ schema, options, symbols, onChange }: ReadOptionsProps): JSX.Element {
+  const details = useRef<HTMLDetailsElement>(null);
+  const atFault = useContext(FaultContext)?.field?.startsWith('data.');
+  useEffect(() => {
+    if (!atFault || !details.current || details.current.open) return;
+    details.current.open = true;
+    details.current.querySelector<HTMLElement>('.invalid :is(input, select)')?.focus();
+  }, [atFault]);
+  return (
+    <details ref={details}>
+      <summary>Choose a part of the file, or change how it is read</summary>
+      <div class="fields">
+        {Object.entries(schema.properties).map(([key, property]) => {
+          const choices = key === 'symbol' && symbols.length > 1 ? symbols : choicesOf(property);
+          const control = {
+            label: key,
+            value: options[key] ?? '',
+            onChange: (value: string) => onChange({ ...options, [key]: value }),
+          };
+          return (
+            <Field key={key} path={`data.${key}`} description={property.description}>
+              {choices ? (
+                <Select bare options={[['', 'auto'], ...choices]} {...control} />
+              ) : (
+                <TextInput wide placeholder="auto" {...control} />
+              )}
+            </Field>
+          );
+        })}
+      </div>
+    </details>
+  );
+}

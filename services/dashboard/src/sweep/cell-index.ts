@@ -1,0 +1,23 @@
+import type { Axis, Value } from '@calfarm/cells';
+import type { Grid, ResultRow } from '@calfarm/sweep/browser';
+
+function positionOf(axis: Axis, value: Value | null): number {
+  let [low, high] = [0, axis.size - 1];
+  if (axis.scale === 'list') {
+    while (low < high && axis.at(low) !== value) low++;
+    return low;
+  }
+  // A range can have millions of values, but they are in order.
+  const direction = Math.sign(Number(axis.at(high)) - Number(axis.at(low)));
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (direction * (Number(axis.at(middle)) - Number(value)) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Where a row of results stands in the whole sweep. */
+export function cellIndex(grid: Grid, group: number, row: ResultRow): number {
+  return group * grid.size + grid.offsetOf(grid.axes.map((axis) => positionOf(axis, row[axis.name])));
+}

@@ -1,0 +1,65 @@
+import type { SweepPlan, SweepStatus } from '@calfarm/client';
+import { specAsYaml } from '@calfarm/report/browser';
+import type { Spec } from '@calfarm/sweep/browser';
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { Address } from '../address.ts';
+import { useLoad } from '../farm/use-farm.ts';
+import { Heading } from '../heading.tsx';
+import { Actions } from '../sweeps/actions.tsx';
+import { isActive, nameOf, Origin, Progress, StateBadge } from '../sweeps/status.tsx';
+import { Results } from './results.tsx';
+
+function SpecSection({ id, spec }: { id: string; spec: Spec }): JSX.Element {
+  return (
+    <section class="stack">
+      <div class="row">
+        <h2>The spec</h2>
+        {[spec.data].flat().length === 1 && (
+          <a class="button push" href={`#/new?from=${id}`}>
+            Change and run again
+          </a>
+        )}
+      </div>
+      <pre class="card">{specAsYaml(spec)}</pre>
+    </section>
+  );
+}
+
+export function SweepPage({ id, choices }: { id: string; choices: Address['query'] }): JSX.Element | null {
+  const [everyMs, setEveryMs] = useState(500);
+  const { value: sweep, error, reload } = useLoad<SweepStatus>(`sweeps/${id}`, { everyMs });
+  const plan = useLoad<SweepPlan>(sweep ? `sweeps/${id}/plan` : null).value;
+  // A sweep that has ended can still be retried or deleted by someone else.
+  useEffect(() => setEveryMs(!sweep || isActive(sweep) ? 500 : 5000), [sweep]);
+
+  if (error && !error.passing) {
+    return (
+      <div class="stack">
+        <Heading text={error.message} />
+        <a href="#/">Back to all sweeps</a>
+      </div>
+    );
+  }
+  if (!sweep) return null;
+  return (
+    <>
+      <header class="stack">
+        <div class="row title">
+          <div class="stack tight">
+            <div class="row">
+              <Heading text={nameOf(sweep)} />
+              <StateBadge sweep={sweep} />
+            </div>
+            <Origin sweep={sweep} />
+            {sweep.state === 'completed' && <Progress sweep={sweep} />}
+          </div>
+          <Actions sweep={sweep} allFiles onChange={reload} onDelete={() => location.assign('#/')} />
+        </div>
+        {sweep.state !== 'completed' && <Progress sweep={sweep} />}
+      </header>
+      {plan && <Results sweep={sweep} plan={plan} choices={choices} />}
+      {plan && <SpecSection id={id} spec={plan.spec as unknown as Spec} />}
+    </>
+  );
+}

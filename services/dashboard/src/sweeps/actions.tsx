@@ -1,0 +1,64 @@
+import type { SweepStatus } from '@calfarm/client';
+import type { JSX } from 'preact';
+import { useAction } from '../farm/use-farm.ts';
+import { Fault } from '../fault.tsx';
+import { isActive, nameOf } from './status.tsx';
+
+interface ActionsProps {
+  sweep: SweepStatus;
+  /** Offers every file rather than the report alone. */
+  allFiles?: boolean;
+  onChange(): void;
+  onDelete(): void;
+}
+
+/** Each file that can be downloaded now, and its route. */
+function filesOf(sweep: SweepStatus, all: boolean): [string, string][] {
+  if (sweep.state !== 'completed') {
+    return all && sweep.progress.cellsDone > 0 ? [['partial-results.csv', 'results?partial=true']] : [];
+  }
+  const files = { 'report.html': 'report', 'results.csv': 'results', 'summary.json': 'summary' };
+  return Object.entries(files).slice(0, all ? undefined : 1);
+}
+
+export function Actions({ sweep, allFiles = false, onChange, onDelete }: ActionsProps): JSX.Element {
+  const { run, busy, error } = useAction();
+  const path = `sweeps/${sweep.id}`;
+  const change = isActive(sweep) ? 'Cancel' : 'Retry';
+  function remove(): void {
+    if (!confirm(`Delete “${nameOf(sweep)}” and its results?`)) return;
+    run((client) => client.send(path, { method: 'DELETE' }).then(onDelete));
+  }
+  return (
+    <div class="stack tight actions">
+      <div class="row" aria-busy={busy}>
+        {filesOf(sweep, allFiles).map(([name, route]) => (
+          <button
+            key={name}
+            class="download"
+            aria-label={`Download ${name}`}
+            onClick={() => run((client) => client.download(`${path}/${route}`, name))}
+          >
+            {name}
+          </button>
+        ))}
+        {sweep.state !== 'completed' && (
+          <button
+            key="change"
+            onClick={() =>
+              run((client) =>
+                client.send(`${path}/${change.toLowerCase()}`, { method: 'POST' }).then(onChange),
+              )
+            }
+          >
+            {change}
+          </button>
+        )}
+        <button key="delete" class="danger" onClick={remove}>
+          Delete
+        </button>
+      </div>
+      <Fault message={error?.message} />
+    </div>
+  );
+}

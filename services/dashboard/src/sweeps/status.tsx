@@ -1,0 +1,54 @@
+// A sweep's state and progress, as the list and the sweep's own page show them.
+import type { SweepStatus } from '@calfarm/client';
+import { formatCount, formatDuration, formatNumber } from '@calfarm/cells';
+import type { JSX } from 'preact';
+import { Fault } from '../fault.tsx';
+
+export function isActive({ state }: SweepStatus): boolean {
+  return state === 'queued' || state === 'running';
+}
+
+export function nameOf({ name, study }: SweepStatus): string {
+  return name ?? study;
+}
+
+export function Origin({ sweep }: { sweep: SweepStatus }): JSX.Element {
+  const time = new Date(sweep.createdAt).toLocaleString(undefined, {
+    dateStyle: 'medium',
+    timeStyle: 'short',
+  });
+  return <p class="soft small">{sweep.name ? `${sweep.study} · ${time}` : time}</p>;
+}
+
+export function StateBadge({ sweep: { state } }: { sweep: SweepStatus }): JSX.Element {
+  return <span class={`badge ${state}`}>{state}</span>;
+}
+
+function progressText(sweep: SweepStatus): string {
+  const { cellsDone, cellsTotal, cellsPerSecond, secondsLeft } = sweep.progress;
+  const cells = formatCount(cellsTotal, 'cell');
+  if (sweep.state === 'completed') {
+    const milliseconds = Date.parse(sweep.finishedAt ?? '') - Date.parse(sweep.startedAt ?? '');
+    return milliseconds >= 0 ? `${cells} in ${formatDuration(milliseconds / 1000)}` : cells;
+  }
+  const parts = [`${formatCount(cellsDone)} of ${cells}`];
+  if (!isActive(sweep) || sweep.waitingFor) return parts[0];
+  if (cellsDone === cellsTotal) return `${cells} computed · summarising`;
+  if (cellsPerSecond) parts.push(`${formatNumber(cellsPerSecond, 2)}/s`);
+  if (secondsLeft) parts.push(`${formatDuration(secondsLeft)} left`);
+  return parts.join(' · ');
+}
+
+export function Progress({ sweep }: { sweep: SweepStatus }): JSX.Element {
+  const { cellsDone, cellsTotal } = sweep.progress;
+  return (
+    <div class="stack tight">
+      {sweep.state !== 'completed' && (
+        <progress class={sweep.state} value={cellsDone} max={cellsTotal} aria-label="Cells done" />
+      )}
+      <p class="soft small numbers">{progressText(sweep)}</p>
+      {sweep.waitingFor && <p class="caution small">{sweep.waitingFor}</p>}
+      <Fault message={sweep.error} />
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+import type { SweepPage, SweepStatus, WorkerList } from '@calfarm/client';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { withQuery } from '../farm/client.ts';
+import { useLoad } from '../farm/use-farm.ts';
+import { Heading } from '../heading.tsx';
+import { Actions } from './actions.tsx';
+import { nameOf, Origin, Progress, StateBadge } from './status.tsx';
+import { Workers } from './workers.tsx';
+
+const PAGE_SIZE = 20;
+
+function SweepRow({ sweep, onChange }: { sweep: SweepStatus; onChange(): void }): JSX.Element {
+  return (
+    <li class="sweep">
+      <div>
+        <a href={`#/sweeps/${sweep.id}`}>{nameOf(sweep)}</a>
+        <Origin sweep={sweep} />
+      </div>
+      <StateBadge sweep={sweep} />
+      <Progress sweep={sweep} />
+      <Actions sweep={sweep} onChange={onChange} onDelete={onChange} />
+    </li>
+  );
+}
+
+export function SweepsPage({ workers }: WorkerList): JSX.Element {
+  // The cursors of the pages that led here, this page's last.
+  const [cursors, setCursors] = useState<string[]>([]);
+  const path = withQuery('sweeps', { limit: PAGE_SIZE, cursor: cursors.at(-1) });
+  const { value: page, reload } = useLoad<SweepPage>(path, { everyMs: 1000 });
+  const next = page?.next;
+  return (
+    <>
+      <section class="stack">
+        <div class="row">
+          <Heading text="Sweeps" />
+          <a class="button primary push" href="#/new">
+            Start a sweep
+          </a>
+        </div>
+        {page?.sweeps.length === 0 && cursors.length === 0 && (
+          <div class="card empty stack tight">
+            <h2>No sweeps yet</h2>
+            <p class="soft">
+              Start one here from a file of prices, or send one with <code>calfarm run SPEC --farm URL</code>.
+            </p>
+          </div>
+        )}
+        {page && page.sweeps.length > 0 && (
+          <ul class="card sweeps">
+            {page.sweeps.map((sweep) => (
+              <SweepRow key={sweep.id} sweep={sweep} onChange={reload} />
+            ))}
+          </ul>
+        )}
+        {(next || cursors.length > 0) && (
+          <div class="row">
+            <button disabled={cursors.length === 0} onClick={() => setCursors(cursors.slice(0, -1))}>
+              Newer
+            </button>
+            <button disabled={!next} onClick={() => next && setCursors([...new Set([...cursors, next])])}>
+              Older
+            </button>
+          </div>
+        )}
+      </section>
+      <Workers workers={workers} />
+    </>
+  );
+}
