@@ -38,6 +38,8 @@ export interface Tiles<P = Params, M extends string = string> {
   cells: { column: number; row: number; cell: Row<P, M> }[];
   /** A sentence on how cells were reduced to tiles. Null when every cell has its own. */
   reduction: string | null;
+  /** The same for a chart that draws each tile as a point. `reduction` by default. */
+  pointReduction?: string | null;
 }
 
 /** One group's results, in a form whose size does not grow with the sweep. */

@@ -73,7 +73,7 @@ function lineChart(
     title,
     caption: sentences(
       caption,
-      tiles.reduction?.replace(/\btile\b/g, 'point'),
+      tiles.pointReduction ?? tiles.reduction,
       coincide ? `It is the same for every ${tiles.y?.name}.` : null,
     ),
     x: numeric

@@ -79,6 +79,13 @@ describe('defaultCharts', () => {
     expect({ line: marks('line').length, rect: marks('rect').length }).toEqual(counts);
   });
 
+  it('ends a description with a full stop, and speaks of points on a line', () => {
+    const results = resultsOver(noise, type, 'Each tile covers every tile size.');
+    results.metrics = { gain: { description: 'Sharpe' } };
+    results.tiles.pointReduction = 'Each point covers every tile size.';
+    expect(defaultCharts(results)[0].caption).toBe('Sharpe. Each point covers every tile size.');
+  });
+
   it('has none when nothing is swept', () => {
     expect(defaultCharts({ ...resultsOver(noise, null), tiles: null })).toEqual([]);
   });

@@ -28,8 +28,10 @@ export function scaleOf(metric: Metric, values: (number | null)[]): 'linear' | '
   return metric.best === 'lowest' && low > 0 && high >= WIDE_SPAN * low ? 'log' : 'linear';
 }
 
+/** Each part gets a full stop if it lacks one, as a user's description of a metric may. */
 export function sentences(...parts: (string | null | undefined)[]): string | undefined {
-  return parts.filter(Boolean).join(' ') || undefined;
+  const texts = parts.map((part) => part?.trim() ?? '').filter(Boolean);
+  return texts.map((text) => (/[.!?…。]["”’)]?$/.test(text) ? text : `${text}.`)).join(' ') || undefined;
 }
 
 function fill(field: string, values: (number | null)[], metric: Metric, centred: boolean): Encoding['color'] {

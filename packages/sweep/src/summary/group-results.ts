@@ -51,7 +51,8 @@ export function groupResults(open: OpenGroup, digest: Digest): GroupResults {
       row: Math.floor(slot / layout.columns),
       cell: rowAt(tiles, slot),
     })),
-    reduction: describeReduction(grid, layout, objective),
+    reduction: describeReduction(grid, layout, objective, layout.y === null ? 'point' : 'tile'),
+    pointReduction: describeReduction(grid, layout, objective, 'point'),
   };
   return {
     cells: grid.size,

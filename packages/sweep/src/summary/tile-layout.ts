@@ -40,7 +40,12 @@ export function tileOf(grid: Grid, { x, y, columns, rows }: TileLayout, offset: 
     : Math.floor((grid.positionOn(y, offset) * rows) / grid.axes[y].size) * columns + column;
 }
 
-export function describeReduction(grid: Grid, layout: TileLayout, objective: string | null): string | null {
+export function describeReduction(
+  grid: Grid,
+  layout: TileLayout,
+  objective: string | null,
+  mark: 'tile' | 'point',
+): string | null {
   const { x, y, columns, rows } = layout;
   const hidden = grid.axes
     .filter(({ size }, axis) => size > 1 && axis !== x && axis !== y)
@@ -54,5 +59,5 @@ export function describeReduction(grid: Grid, layout: TileLayout, objective: str
   ];
   if (covered.length === 0) return null;
   const shown = objective ? `the best cell by ${objective}` : 'the first cell that has an answer';
-  return `Each ${y === null ? 'point' : 'tile'} covers ${covered.join(', and ')}, and shows ${shown}.`;
+  return `Each ${mark} covers ${covered.join(', and ')}, and shows ${shown}.`;
 }
