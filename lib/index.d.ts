@@ -73,6 +73,8 @@ interface Tiles<P = Params, M extends string = string> {
   }[];
   /** A sentence on how cells were reduced to tiles. Null when every cell has its own. */
   reduction: string | null;
+  /** The same for a chart that draws each tile as a point. `reduction` by default. */
+  pointReduction?: string | null;
 }
 /** One group's results, in a form whose size does not grow with the sweep. */
 interface GroupResults<P = Params, M extends string = string> {
@@ -753,6 +755,8 @@ declare class FarmError extends Error {
     /** The path of the spec's field at fault. */
     field?: string | undefined,
   );
+  /** The message without the field's path. */
+  get reason(): string;
   /** Whether the same request may succeed later. */
   get isPassing(): boolean;
 }
@@ -767,8 +771,9 @@ declare class FarmClient {
       token?: string;
     },
   );
+  get hasToken(): boolean;
   /** The answer's `id` goes into a spec as `data.dataset`. */
-  upload(bytes: Uint8Array, name?: string): Promise<Dataset>;
+  upload(bytes: Uint8Array | Blob, name?: string): Promise<Dataset>;
   submit(
     spec: SweepSpec,
     options?: {
@@ -794,6 +799,10 @@ declare class FarmClient {
   ): AsyncGenerator<Uint8Array>;
   /** Resolves when the sweep has completed, failed or been cancelled. */
   wait(id: string, onStatus?: (status: SweepStatus) => void): Promise<SweepStatus>;
+  /** Any route's answer, piece by piece. */
+  stream(path: string, init?: RequestInit): AsyncGenerator<Uint8Array>;
+  /** Any route's answer, such as that of `/v1/studies`. */
+  json<T>(path: string, init?: RequestInit): Promise<T>;
 }
 
 interface RunSweepOptions {

@@ -123,3 +123,20 @@ it.each([
   const tsc = projectFile('node_modules/typescript/bin/tsc');
   expect(await succeed(startProcess(testScope(), process.execPath, [tsc], { cwd: home }))).toBe('');
 });
+
+it('installs from a git URL too', async () => {
+  const scope = testScope();
+  const [repository, target] = [scope.folder(), scope.folder()];
+  const git = (...args) => execFileSync('git', ['-C', repository, ...args]);
+  // The files as they are now, committed or not.
+  git('init', '--quiet');
+  git('--work-tree', projectFile(), 'add', '--all');
+  git('-c', 'user.name=test', '-c', 'user.email=test@localhost', 'commit', '--quiet', '--message', 'all');
+  const flags = ['--global', '--prefix', target, '--prefer-offline', '--no-audit'];
+  await succeed(
+    startProcess(scope, 'npm', ['install', ...flags, `git+file://${repository}`], { env: process.env }),
+  );
+  const run = ['run', `${home}/spec.json`, '--out', `${target}/out`, '--json'];
+  const summary = await succeed(startProcess(scope, `${target}/bin/calfarm`, run));
+  expect(JSON.parse(summary)).toMatchObject({ cells: 4, failedCells: 0 });
+}, 300_000);

@@ -9,6 +9,7 @@ import type {
 } from '@calfarm/api';
 import { InputError, messageOf, type SweepSummary } from '@calfarm/sweep/browser';
 import { specJson, type SweepSpec } from './sweep-spec.ts';
+import { withQuery } from './with-query.ts';
 
 /** The farm refused a request, or with status 0 could not be reached. */
 export class FarmError extends Error {
@@ -21,6 +22,11 @@ export class FarmError extends Error {
     readonly field?: string,
   ) {
     super(message);
+  }
+
+  /** The message without the field's path. */
+  get reason(): string {
+    return this.field ? this.message.replace(`${this.field}: `, '') : this.message;
   }
 
   /** Whether the same request may succeed later. */
@@ -50,10 +56,14 @@ export class FarmClient {
     this.#headers = options.token ? { authorization: `Bearer ${options.token}` } : {};
   }
 
+  get hasToken(): boolean {
+    return 'authorization' in this.#headers;
+  }
+
   /** The answer's `id` goes into a spec as `data.dataset`. */
-  upload(bytes: Uint8Array, name?: string): Promise<Dataset> {
-    const query = name ? `?${new URLSearchParams({ name })}` : '';
-    return this.#json(`/v1/datasets${query}`, { method: 'POST', body: bytes as Uint8Array<ArrayBuffer> });
+  upload(bytes: Uint8Array | Blob, name?: string): Promise<Dataset> {
+    const path = withQuery('/v1/datasets', { name: name || undefined });
+    return this.json(path, { method: 'POST', body: bytes as BodyInit });
   }
 
   async submit(spec: SweepSpec, options: { idempotencyKey?: string } = {}): Promise<SweepStatus> {
@@ -61,38 +71,35 @@ export class FarmClient {
       'content-type': 'application/json',
       ...(options.idempotencyKey && { 'idempotency-key': options.idempotencyKey }),
     };
-    return this.#json('/v1/sweeps', { method: 'POST', headers, body: specJson(spec) });
+    return this.json('/v1/sweeps', { method: 'POST', headers, body: specJson(spec) });
   }
 
   list(page: { limit?: number; cursor?: string } = {}): Promise<SweepPage> {
-    const given = Object.entries(page).filter(([, value]) => value !== undefined);
-    return this.#json(
-      `/v1/sweeps?${new URLSearchParams(given.map(([name, value]) => [name, String(value)]))}`,
-    );
+    return this.json(withQuery('/v1/sweeps', page));
   }
 
   status(id: string): Promise<SweepStatus> {
-    return this.#json(sweepPath(id));
+    return this.json(sweepPath(id));
   }
 
   plan(id: string): Promise<SweepPlan> {
-    return this.#json(sweepPath(id, 'plan'));
+    return this.json(sweepPath(id, 'plan'));
   }
 
   summary(id: string): Promise<SweepSummary> {
-    return this.#json(sweepPath(id, 'summary'));
+    return this.json(sweepPath(id, 'summary'));
   }
 
   cell(id: string, index: number): Promise<CellDetail> {
-    return this.#json(sweepPath(id, `cells/${index}`));
+    return this.json(sweepPath(id, `cells/${index}`));
   }
 
   cancel(id: string): Promise<SweepStatus> {
-    return this.#json(sweepPath(id, 'cancel'), { method: 'POST' });
+    return this.json(sweepPath(id, 'cancel'), { method: 'POST' });
   }
 
   retry(id: string): Promise<SweepStatus> {
-    return this.#json(sweepPath(id, 'retry'), { method: 'POST' });
+    return this.json(sweepPath(id, 'retry'), { method: 'POST' });
   }
 
   async delete(id: string): Promise<void> {
@@ -100,23 +107,26 @@ export class FarmClient {
   }
 
   async workers(): Promise<WorkerList['workers']> {
-    return (await this.#json<WorkerList>('/v1/workers')).workers;
+    return (await this.json<WorkerList>('/v1/workers')).workers;
   }
 
   /** One of the three files, piece by piece. With `partial`, the rows that an unfinished sweep has. */
   download(id: string, file: SweepFile, options: { partial?: boolean } = {}): AsyncGenerator<Uint8Array> {
-    return this.#stream(sweepPath(id, options.partial ? `${file}?partial=true` : file));
+    return this.stream(sweepPath(id, options.partial ? `${file}?partial=true` : file));
   }
 
   /** Resolves when the sweep has completed, failed or been cancelled. */
   async wait(id: string, onStatus?: (status: SweepStatus) => void): Promise<SweepStatus> {
     const silence = new AbortController();
-    const timer = setTimeout(() => silence.abort(new Error('it fell silent')), EVENT_SILENCE_MS);
+    const watch = (): ReturnType<typeof setTimeout> =>
+      setTimeout(() => silence.abort(new Error('it fell silent')), EVENT_SILENCE_MS);
+    let timer = watch();
     const decoder = new TextDecoder();
     let unread = '';
     try {
-      for await (const piece of this.#stream(sweepPath(id, 'events'), { signal: silence.signal })) {
-        timer.refresh();
+      for await (const piece of this.stream(sweepPath(id, 'events'), { signal: silence.signal })) {
+        clearTimeout(timer);
+        timer = watch();
         const events = (unread + decoder.decode(piece, { stream: true })).split('\n\n');
         unread = events.pop() ?? '';
         for (const event of events) {
@@ -133,16 +143,25 @@ export class FarmClient {
     throw new FarmError(`The farm at ${this.url} closed the connection.`, 0);
   }
 
-  async *#stream(path: string, init?: RequestInit): AsyncGenerator<Uint8Array> {
-    const { body } = await this.#send(path, init);
+  /** Any route's answer, piece by piece. */
+  async *stream(path: string, init?: RequestInit): AsyncGenerator<Uint8Array> {
+    const reader = (await this.#send(path, init)).body?.getReader();
     try {
-      if (body) yield* body;
+      // Safari cannot iterate over a stream.
+      while (reader) {
+        const { done, value } = await reader.read();
+        if (done) return;
+        yield value;
+      }
     } catch (error) {
       throw this.#unreachable(error);
+    } finally {
+      await reader?.cancel().catch(() => undefined);
     }
   }
 
-  async #json<T>(path: string, init?: RequestInit): Promise<T> {
+  /** Any route's answer, such as that of `/v1/studies`. */
+  async json<T>(path: string, init?: RequestInit): Promise<T> {
     const response = await this.#send(path, init);
     const text = await response.text().catch((error: unknown) => Promise.reject(this.#unreachable(error)));
     if (!response.headers.get('content-type')?.includes('json'))

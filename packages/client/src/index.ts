@@ -11,3 +11,4 @@ export type {
   SweepStatus,
   WorkerList,
 } from '@calfarm/api';
+export { withQuery } from './with-query.ts';

@@ -5,7 +5,7 @@
 export { FarmClient, FarmError } from '@calfarm/client';
 export { runSweep, type RunSweepOptions } from './run-sweep.ts';
 export type { SweepSpec } from '@calfarm/client';
-export type { SweepStatus } from '@calfarm/api';
+export type { SweepStatus } from '@calfarm/client';
 export type { GroupSummary, Limits, Progress, ResultRow, SweepSummary } from '@calfarm/sweep';
 
 // Writing a study

@@ -1,6 +1,6 @@
 // The page and its choices live after the # of the address, so that any view can be shared.
 import { useEffect, useState } from 'preact/hooks';
-import { withQuery } from './farm/client.ts';
+import { withQuery } from '@calfarm/client';
 
 export interface Address {
   path: string;

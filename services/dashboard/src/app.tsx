@@ -3,8 +3,7 @@ import { formatCount } from '@calfarm/cells';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { useAddress } from './address.ts';
-import { Client } from './farm/client.ts';
-import { ClientContext, useClient, useLoad } from './farm/use-farm.ts';
+import { ClientContext, clientWith, useClient, useLoad } from './use-farm.ts';
 import { Fault } from './fault.tsx';
 import { Heading } from './heading.tsx';
 import { NewSweepPage } from './new-sweep/new-sweep-page.tsx';
@@ -24,7 +23,7 @@ function Page({ workers }: WorkerList): JSX.Element {
 }
 
 function Shell({ setToken }: { setToken(token: string | null): void }): JSX.Element {
-  const { token } = useClient();
+  const { hasToken } = useClient();
   const { path } = useAddress();
   // Asking for the workers doubles as the heartbeat of every page.
   const { value, error, current, reload } = useLoad<WorkerList>('workers', {
@@ -52,20 +51,24 @@ function Shell({ setToken }: { setToken(token: string | null): void }): JSX.Elem
               !error &&
               `${formatCount(value.workers.length, 'worker')}, ${formatCount(threads ?? 0, 'thread')}`}
           </span>
-          {token && value && (
+          {hasToken && value && (
             <button class="quiet" onClick={() => setToken(null)}>
               Forget token
             </button>
           )}
         </nav>
         <div role="status">
-          {error?.passing && <p class="banner">Connection lost. {error.message} Trying again…</p>}
+          {error?.isPassing && (
+            <p class="banner">
+              Connection lost. {error.status ? error.message : 'The farm does not answer.'} Trying again…
+            </p>
+          )}
         </div>
       </header>
       <main class="stack">
         {error?.status === 401 ? (
           <TokenPage
-            refused={token !== null}
+            refused={hasToken}
             onToken={(entered) => {
               setToken(entered);
               reload();
@@ -74,7 +77,7 @@ function Shell({ setToken }: { setToken(token: string | null): void }): JSX.Elem
         ) : value && current ? (
           <Page workers={value.workers} />
         ) : (
-          !error?.passing && <Fault message={error?.message} />
+          !error?.isPassing && <Fault message={error?.message} />
         )}
       </main>
     </>
@@ -82,8 +85,8 @@ function Shell({ setToken }: { setToken(token: string | null): void }): JSX.Elem
 }
 
 export function App(): JSX.Element {
-  const [token, setToken] = useState(() => localStorage.getItem(TOKEN_KEY));
-  const client = useMemo(() => new Client(token), [token]);
+  const [token, setToken] = useState(() => localStorage.getItem(TOKEN_KEY)?.match(/^[!-~]+$/)?.[0] ?? null);
+  const client = useMemo(() => clientWith(token ?? undefined), [token]);
   function keepToken(next: string | null): void {
     if (next === null) localStorage.removeItem(TOKEN_KEY);
     else localStorage.setItem(TOKEN_KEY, next);

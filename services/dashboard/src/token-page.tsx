@@ -27,7 +27,7 @@ export function TokenPage({ refused, onToken }: TokenPageProps): JSX.Element {
           aria-label="Token"
           autocomplete="current-password"
           required
-          pattern="[ -~]+"
+          pattern=" *[!-~]+ *"
           title="ASCII letters, digits and punctuation"
           aria-invalid={refused}
         />

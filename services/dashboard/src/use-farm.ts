@@ -1,18 +1,22 @@
 // How components read from the farm and act on it.
+import { FarmClient, type FarmError } from '@calfarm/client';
 import { createContext } from 'preact';
 import { useContext, useEffect, useState } from 'preact/hooks';
-import { Client, type RequestError } from './client.ts';
 
 const RETRY_MS = 1000;
 
-export const ClientContext = createContext(new Client(null));
+/** The farm is where the page is, also under a proxy's prefix. */
+export const clientWith = (token?: string): FarmClient =>
+  new FarmClient(new URL('.', location.origin + location.pathname).href, { token });
 
-export const useClient = (): Client => useContext(ClientContext);
+export const ClientContext = createContext(clientWith());
+
+export const useClient = (): FarmClient => useContext(ClientContext);
 
 export interface Loaded<T> {
   /** The latest answer, which stays while the next one loads. It is a new object only when it has changed. */
   value?: T;
-  error?: RequestError;
+  error?: FarmError;
   /** Whether `value` or `error` belongs to the present request. */
   current: boolean;
   reload(): void;
@@ -32,8 +36,10 @@ interface LoadOptions {
 export function useLoad<T>(path: string | null, options: LoadOptions = {}): Loaded<T> {
   const { body, everyMs, afterMs = 0, timeoutMs = 120_000 } = options;
   const client = useClient();
-  const request = JSON.stringify([path, body, client.token]);
-  const [state, setState] = useState<{ request?: string; value?: T; error?: RequestError }>({});
+  const request = JSON.stringify([path, body]);
+  const [state, setState] = useState<{ request?: string; client?: FarmClient; value?: T; error?: FarmError }>(
+    {},
+  );
   const [reloads, setReloads] = useState(0);
 
   useEffect(() => {
@@ -43,26 +49,26 @@ export function useLoad<T>(path: string | null, options: LoadOptions = {}): Load
     async function load(path: string): Promise<void> {
       const signal = AbortSignal.any([stop.signal, AbortSignal.timeout(timeoutMs)]);
       const { value, error } = await client
-        .json<T>(path, { method: body ? 'POST' : 'GET', body, signal })
+        .json<T>(`/v1/${path}`, { method: body ? 'POST' : 'GET', body, signal })
         .then(
           (value) => ({ value, error: undefined }),
-          (error: RequestError) => ({ value: undefined, error }),
+          (error: FarmError) => ({ value: undefined, error }),
         );
       if (stop.signal.aborted) return;
       setState(({ value: known }) => {
-        const keep = error ? error.passing : JSON.stringify(value) === JSON.stringify(known);
-        return { request, error, value: keep ? known : value };
+        const keep = error ? error.isPassing : JSON.stringify(value) === JSON.stringify(known);
+        return { request, client, error, value: keep ? known : value };
       });
-      const again = error?.passing ? RETRY_MS : error && error.status < 500 ? undefined : everyMs;
+      const again = error?.isPassing ? RETRY_MS : error && error.status < 500 ? undefined : everyMs;
       if (again !== undefined) timer = setTimeout(() => void load(path), again);
     }
     return () => {
       stop.abort();
       clearTimeout(timer);
     };
-  }, [request, everyMs, reloads]);
+  }, [request, client, everyMs, reloads]);
 
-  const current = state.request === request;
+  const current = state.request === request && state.client === client;
   return {
     value: path === null ? undefined : state.value,
     error: current ? state.error : undefined,
@@ -73,9 +79,9 @@ export function useLoad<T>(path: string | null, options: LoadOptions = {}): Load
 
 export interface Action {
   /** Does nothing while earlier work is under way. */
-  run(work: (client: Client) => Promise<unknown>): void;
+  run(work: (client: FarmClient) => Promise<unknown>): void;
   busy: boolean;
-  error?: RequestError;
+  error?: FarmError;
   clear(): void;
 }
 
@@ -89,7 +95,7 @@ export function useAction(): Action {
       setState({ busy: true });
       work(client).then(
         () => setState({ busy: false }),
-        (error: RequestError) => setState({ busy: false, error }),
+        (error: FarmError) => setState({ busy: false, error }),
       );
     },
     clear: () => setState(({ busy }) => ({ busy })),

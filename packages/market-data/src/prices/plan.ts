@@ -14,7 +14,7 @@ import {
   type PriceColumn,
 } from './price-columns.ts';
 import type { SeriesPlan } from './series-plan.ts';
-import { findTimeSources, isRowNumber, type TimeSource } from './time-source.ts';
+import { findTimeSources, isRowNumber } from './time-source.ts';
 import { unnamedSeries } from './unnamed-series.ts';
 
 export interface Plan {

@@ -1,8 +1,7 @@
-import type { Dataset, DatasetPage } from '@calfarm/client';
+import type { DatasetPage } from '@calfarm/client';
 import type { JSX } from 'preact';
 import { useContext, useLayoutEffect, useState } from 'preact/hooks';
-import { withQuery } from '../farm/client.ts';
-import { useAction, useLoad } from '../farm/use-farm.ts';
+import { useAction, useLoad } from '../use-farm.ts';
 import { Fault } from '../fault.tsx';
 import { Select } from '../select.tsx';
 import type { Draft } from './draft.ts';
@@ -56,10 +55,9 @@ export function DataStep({ draft, dataset, schema, update }: DataStepProps): JSX
   const upload = useAction();
   const take = (id: string | null): void => update({ dataset: id, options: {} });
   function send(file: File): void {
-    const path = withQuery('datasets', { name: file.name.slice(-LONGEST_NAME) });
     upload.run(async (client) => {
       if (file.size === 0) throw new Error(`${file.name} is empty.`);
-      take((await client.json<Dataset>(path, { method: 'POST', body: file })).id);
+      take((await client.upload(file, file.name.slice(-LONGEST_NAME))).id);
     });
   }
   const dragging = useDrop(send);

@@ -5,16 +5,16 @@ import { Fault } from '../fault.tsx';
 export interface FieldFault {
   /** The path in the spec, such as params.lookback.step. */
   field?: string;
-  message: string;
+  reason: string;
 }
 
 export const FaultContext = createContext<FieldFault | undefined>(undefined);
 
 /** The fault's message if it belongs to the field at `path` or to a part of it. */
 export function messageAt(path: string, fault?: FieldFault): string | undefined {
-  if (fault?.field === path) return fault.message;
+  if (fault?.field === path) return fault.reason;
   return fault?.field?.startsWith(`${path}.`)
-    ? `${fault.field.slice(path.length + 1)}: ${fault.message}`
+    ? `${fault.field.slice(path.length + 1)}: ${fault.reason}`
     : undefined;
 }
 

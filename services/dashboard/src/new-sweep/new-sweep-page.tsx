@@ -3,7 +3,7 @@ import { formatCount, formatDuration } from '@calfarm/cells';
 import type { Spec, StudyDescription } from '@calfarm/sweep/browser';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { useAction, useLoad } from '../farm/use-farm.ts';
+import { useAction, useLoad } from '../use-farm.ts';
 import { Heading } from '../heading.tsx';
 import { DataStep } from './data-step.tsx';
 import { type Draft, draftOf, EMPTY_DRAFT, specOf, withChanges, withStudy } from './draft.ts';
@@ -17,7 +17,7 @@ function lacksData({ study, dataset }: Draft): boolean {
 }
 
 function Outlook({ fault, plan }: { fault?: FieldFault; plan?: SweepPlan }): JSX.Element {
-  if (fault) return <span class="fault">{[fault.field, fault.message].filter(Boolean).join(': ')}</span>;
+  if (fault) return <span class="fault">{[fault.field, fault.reason].filter(Boolean).join(': ')}</span>;
   if (!plan) return <span class="soft">Checking…</span>;
   const seconds = plan.estimatedSeconds;
   return (
@@ -58,7 +58,7 @@ function Form({ studies, initial }: { studies: StudyDescription[]; initial: Draf
     }
     submission.run(async (client) => {
       const request = { method: 'POST', body, headers: { 'Idempotency-Key': key } };
-      location.assign(`#/sweeps/${(await client.json<SweepStatus>('sweeps', request)).id}`);
+      location.assign(`#/sweeps/${(await client.json<SweepStatus>('/v1/sweeps', request)).id}`);
     });
   }
 
@@ -94,7 +94,7 @@ export function NewSweepPage({ from }: { from?: string }): JSX.Element {
   const earlier = useLoad<SweepPlan>(from ? `sweeps/${encodeURIComponent(from)}/plan` : null);
   const spec = earlier.value?.spec as Spec | undefined;
   const study = studies?.find(({ name }) => name === spec?.study);
-  const waiting = from && (!earlier.current || earlier.error?.passing);
+  const waiting = from && (!earlier.current || earlier.error?.isPassing);
   return (
     <>
       <Heading text="New sweep" />

@@ -1,7 +1,6 @@
-import type { Dataset } from '@calfarm/client';
+import { type Dataset, withQuery } from '@calfarm/client';
 import type { MappingSchema, StudyDescription } from '@calfarm/sweep/browser';
-import { withQuery } from '../farm/client.ts';
-import { useLoad } from '../farm/use-farm.ts';
+import { useLoad } from '../use-farm.ts';
 import type { Draft } from './draft.ts';
 import type { FieldFault } from './field.tsx';
 import { canUse } from './study-step.tsx';
@@ -33,9 +32,9 @@ export function useDataset({ dataset: id, options }: Draft, studies: StudyDescri
     readers.find(({ data }) => data !== 'surface') ??
     readers[0];
   const fault = needs
-    ? { field: `data.${needs.key}`, message: needs.detail }
-    : error && !error.passing
-      ? { field: 'data', message: error.message }
+    ? { field: `data.${needs.key}`, reason: needs.detail }
+    : error && !error.isPassing
+      ? { field: 'data', reason: error.reason }
       : undefined;
   return { dataset, schema: reader?.dataOptions ?? null, fault };
 }

@@ -1,13 +1,12 @@
 // One metric over one or two axes, which fills in while the sweep runs.
-import type { Slice, SweepPlan } from '@calfarm/client';
+import { type Slice, type SweepPlan, withQuery } from '@calfarm/client';
 import { formatValue } from '@calfarm/cells';
 import { panelsOf } from '@calfarm/charts';
 import type { Grid } from '@calfarm/sweep/browser';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { type Address, choose } from '../address.ts';
-import { withQuery } from '../farm/client.ts';
-import { useLoad } from '../farm/use-farm.ts';
+import { useLoad } from '../use-farm.ts';
 import { Fault } from '../fault.tsx';
 import { Select } from '../select.tsx';
 import { LivePanel } from './live-panel.tsx';
@@ -90,9 +89,9 @@ export function SweepMap({ id, plan, grid, choices, at, best, live }: MapProps):
           <HeldAxes slice={slice} grid={grid} at={at} />
         </div>
       )}
-      {error && !error.passing && (
+      {error && !error.isPassing && (
         <>
-          <Fault message={`${error.field?.replace('query.', '') ?? ''} ${error.message}`} />
+          <Fault message={`${error.field?.replace('query.', '') ?? ''} ${error.reason}`} />
           <a href={`#/sweeps/${id}`}>Show the default view</a>
         </>
       )}

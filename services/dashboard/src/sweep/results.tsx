@@ -5,7 +5,7 @@ import { Grid, type ReportData, type Spec } from '@calfarm/sweep/browser';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { type Address, choose } from '../address.ts';
-import { useLoad } from '../farm/use-farm.ts';
+import { useLoad } from '../use-farm.ts';
 import { Fault } from '../fault.tsx';
 import { Select } from '../select.tsx';
 import { isActive } from '../sweeps/status.tsx';
@@ -73,7 +73,7 @@ export function Results({ sweep, plan, choices }: ResultsProps): JSX.Element {
             />
           </div>
         )}
-        <Fault message={error?.passing ? null : error?.message} />
+        <Fault message={error?.isPassing ? null : error?.message} />
         {summary && <Remarks group={summary} />}
         <div class="columns">
           {grid.size > 1 && (

@@ -4,7 +4,7 @@ import type { Spec } from '@calfarm/sweep/browser';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Address } from '../address.ts';
-import { useLoad } from '../farm/use-farm.ts';
+import { useLoad } from '../use-farm.ts';
 import { Heading } from '../heading.tsx';
 import { Actions } from '../sweeps/actions.tsx';
 import { isActive, nameOf, Origin, Progress, StateBadge } from '../sweeps/status.tsx';
@@ -33,7 +33,7 @@ export function SweepPage({ id, choices }: { id: string; choices: Address['query
   // A sweep that has ended can still be retried or deleted by someone else.
   useEffect(() => setEveryMs(!sweep || isActive(sweep) ? 500 : 5000), [sweep]);
 
-  if (error && !error.passing) {
+  if (error && !error.isPassing) {
     return (
       <div class="stack">
         <Heading text={error.message} />

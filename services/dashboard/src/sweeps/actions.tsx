@@ -1,7 +1,8 @@
 import type { SweepStatus } from '@calfarm/client';
 import type { JSX } from 'preact';
-import { useAction } from '../farm/use-farm.ts';
+import { useAction } from '../use-farm.ts';
 import { Fault } from '../fault.tsx';
+import { saveFile } from '../save-file.ts';
 import { isActive, nameOf } from './status.tsx';
 
 interface ActionsProps {
@@ -23,11 +24,10 @@ function filesOf(sweep: SweepStatus, all: boolean): [string, string][] {
 
 export function Actions({ sweep, allFiles = false, onChange, onDelete }: ActionsProps): JSX.Element {
   const { run, busy, error } = useAction();
-  const path = `sweeps/${sweep.id}`;
   const change = isActive(sweep) ? 'Cancel' : 'Retry';
   function remove(): void {
     if (!confirm(`Delete “${nameOf(sweep)}” and its results?`)) return;
-    run((client) => client.send(path, { method: 'DELETE' }).then(onDelete));
+    run((client) => client.delete(sweep.id).then(onDelete));
   }
   return (
     <div class="stack tight actions">
@@ -37,7 +37,7 @@ export function Actions({ sweep, allFiles = false, onChange, onDelete }: Actions
             key={name}
             class="download"
             aria-label={`Download ${name}`}
-            onClick={() => run((client) => client.download(`${path}/${route}`, name))}
+            onClick={() => run((client) => saveFile(client, `/v1/sweeps/${sweep.id}/${route}`, name))}
           >
             {name}
           </button>
@@ -46,9 +46,7 @@ export function Actions({ sweep, allFiles = false, onChange, onDelete }: Actions
           <button
             key="change"
             onClick={() =>
-              run((client) =>
-                client.send(`${path}/${change.toLowerCase()}`, { method: 'POST' }).then(onChange),
-              )
+              run((client) => client[isActive(sweep) ? 'cancel' : 'retry'](sweep.id).then(onChange))
             }
           >
             {change}

@@ -1,8 +1,7 @@
-import type { SweepPage, SweepStatus, WorkerList } from '@calfarm/client';
+import { type SweepPage, type SweepStatus, type WorkerList, withQuery } from '@calfarm/client';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { withQuery } from '../farm/client.ts';
-import { useLoad } from '../farm/use-farm.ts';
+import { useLoad } from '../use-farm.ts';
 import { Heading } from '../heading.tsx';
 import { Actions } from './actions.tsx';
 import { nameOf, Origin, Progress, StateBadge } from './status.tsx';
