@@ -1,9 +1,12 @@
 export { DataError } from './data-error.ts';
 export { decodeText } from './file/encoding.ts';
-export { priceOptionsSchema, surfaceOptionsSchema } from './options.ts';
-export type { PriceOptions, ReadLimits, SurfaceOptions } from './options.ts';
+export { priceOptionsSchema } from './options.ts';
+export type { PriceOptions, ReadLimits } from './options.ts';
 export { periodsPerYear } from './prices/periods-per-year.ts';
 export { requirePositive } from './prices/require-positive.ts';
 export { describeData, readPrices, readSurface } from './read.ts';
+export { surfaceOptionsSchema } from './surface/options.ts';
+export type { SurfaceOptions } from './surface/options.ts';
+export type { OptionSurface } from './surface/types.ts';
 export { formatTime } from './time.ts';
-export type { DataDescription, MarketData, OptionSurface, PriceSeries } from './types.ts';
+export type { DataDescription, MarketData, PriceSeries } from './types.ts';

@@ -1,20 +1,15 @@
 import type { ZodObject } from 'zod';
 import { DataError } from './data-error.ts';
-import {
-  DEFAULT_LIMITS,
-  priceOptionsSchema,
-  surfaceOptionsSchema,
-  type PriceOptions,
-  type ReadLimits,
-  type SurfaceOptions,
-} from './options.ts';
+import { DEFAULT_LIMITS, priceOptionsSchema, type PriceOptions, type ReadLimits } from './options.ts';
 import { periodsPerYear } from './prices/periods-per-year.ts';
 import { pricesOf, type PriceFile } from './prices/read-prices.ts';
+import { surfaceOptionsSchema, type SurfaceOptions } from './surface/options.ts';
 import { holdsQuotes } from './surface/quote-columns.ts';
 import { surfaceOf } from './surface/read-surface.ts';
+import type { OptionSurface } from './surface/types.ts';
 import { openTable } from './table/open-table.ts';
 import { formatTime } from './time.ts';
-import type { DataDescription, OptionSurface, PricesDescription, PriceSeries } from './types.ts';
+import type { DataDescription, PricesDescription, PriceSeries } from './types.ts';
 
 /** A file's price series: one a symbol, or only the one that `symbol` picks. */
 export async function readPrices(

@@ -1,6 +1,6 @@
 import { DataError } from '../data-error.ts';
 import { groupBy } from '../group-by.ts';
-import type { SurfaceOptions } from '../options.ts';
+import type { SurfaceOptions } from './options.ts';
 import type { Ledger } from './ledger.ts';
 import type { QuoteRow } from './quote-rows.ts';
 import { byMaturityAndStrike, thinOut, withinMaturities, withinMoneyness, type Quote } from './ranges.ts';

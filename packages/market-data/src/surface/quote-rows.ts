@@ -1,7 +1,7 @@
 import type { Cell } from '../cells/cell.ts';
 import { symbolKey } from '../cells/label-column.ts';
 import { median } from '../median.ts';
-import type { SurfaceOptions } from '../options.ts';
+import type { SurfaceOptions } from './options.ts';
 import type { OptionType } from '../table/quote-fields.ts';
 import { ColumnReader } from '../table/read-columns.ts';
 import type { Column, Table } from '../table/table.ts';

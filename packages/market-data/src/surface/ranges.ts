@@ -1,4 +1,4 @@
-import type { CHAIN_DEFAULTS } from '../options.ts';
+import type { CHAIN_DEFAULTS } from './options.ts';
 import type { Ledger } from './ledger.ts';
 import type { QuoteRow } from './quote-rows.ts';
 

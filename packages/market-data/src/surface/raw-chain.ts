@@ -1,6 +1,6 @@
 import { DataError } from '../data-error.ts';
 import { median } from '../median.ts';
-import { CHAIN_DEFAULTS, type SurfaceOptions } from '../options.ts';
+import { CHAIN_DEFAULTS, type SurfaceOptions } from './options.ts';
 import { count } from '../wording.ts';
 import type { Ledger } from './ledger.ts';
 import { parityDiscount, parityForward } from './parity.ts';

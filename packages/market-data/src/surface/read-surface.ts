@@ -1,7 +1,7 @@
-import type { SurfaceOptions } from '../options.ts';
+import type { SurfaceOptions } from './options.ts';
 import type { Table } from '../table/table.ts';
 import { formatTime } from '../time.ts';
-import type { OptionSurface, SurfaceDescription } from '../types.ts';
+import type { OptionSurface, SurfaceDescription } from './types.ts';
 import { count } from '../wording.ts';
 import { Ledger } from './ledger.ts';
 import { plainQuotes } from './plain-form.ts';

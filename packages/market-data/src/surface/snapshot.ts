@@ -4,7 +4,7 @@ import { isDateText } from '../cells/date-text.ts';
 import { parseNumber } from '../cells/number-text.ts';
 import { DataError } from '../data-error.ts';
 import { median } from '../median.ts';
-import type { SurfaceOptions } from '../options.ts';
+import type { SurfaceOptions } from './options.ts';
 import { findSymbol } from '../table/find-column.ts';
 import type { Table } from '../table/table.ts';
 import { DAY, dayOf, formatTime, parsePeriod } from '../time.ts';
