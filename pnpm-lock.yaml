@@ -35,6 +35,9 @@ importers:
       ioredis:
         specifier: ~6.2.0
         version: 6.2.0
+      jsep:
+        specifier: ^1.6.0
+        version: 1.6.0
       ml-matrix:
         specifier: ~6.15.1
         version: 6.15.1
@@ -2736,6 +2739,10 @@ packages:
 
   js-tokens@10.0.3:
     resolution: {integrity: sha512-hnxC4JqFGFv1VxK/R5b7j+0IrrwQlaGkMk/QDe6Ft3J58/5EPrsIMuvjwoxGwtemG98IKH0XtgE1nBOxfImggA==}
+
+  jsep@1.6.0:
+    resolution: {integrity: sha512-Y8Tr54CX7B5YGAwo7/n8eumidEX3Opx98RyyQVnlHqUaZcPA8uUzL2v1rshr9ypW9Q6hNjfJtg3sL+8kaNE7TA==}
+    engines: {node: '>= 20.16.0'}
 
   json-schema-traverse@0.4.1:
     resolution: {integrity: sha512-xbbCH5dCYU5T8LcEhhuh7HJ88HXuW3qsI3Y0zOZFKfZEHcpWiHU/Jxzk629Brsab/mMiHQti9wMP+845RPe3Vg==}
@@ -6025,6 +6032,8 @@ snapshots:
 
   js-tokens@10.0.3:
     optional: true
+
+  jsep@1.6.0: {}
 
   json-schema-traverse@0.4.1: {}
 
