@@ -24,6 +24,23 @@ const FORBIDDEN = {
   'packages/numerics': [{ regex: '^node:', message: 'The numerics do no I/O.' }],
 };
 
+// Of Math's functions only pow differs between Node 20, 22 and 24. Squares and whole powers of 2 are exact.
+const EXACT_POWERS = [
+  '[right.value=2]',
+  '[left.value=2][right.raw=/^\\d+$/]',
+  '[left.value=2][right.argument.raw=/^\\d+$/]',
+  '[left.bigint]',
+  '[left.callee.name=BigInt]',
+];
+const UNSTEADY_POWERS = [
+  `BinaryExpression[operator='**']:not(${EXACT_POWERS.join(', ')})`,
+  "AssignmentExpression[operator='**=']",
+  'MemberExpression[object.name=Math][property.name=pow]',
+].map((selector) => ({
+  selector,
+  message: "Its last bit depends on Node's version. Use pow from @calfarm/numerics.",
+}));
+
 const importRules = ROOMS.map(([room, allowed]) => ({
   files: [`${room}/**/*.{ts,tsx}`],
   rules: {
@@ -70,6 +87,11 @@ export default defineConfig(
       '@typescript-eslint/no-floating-promises': 'error',
       '@typescript-eslint/no-misused-promises': 'error',
     },
+  },
+  {
+    files: ['{packages,services}/*/src/**/*.ts'],
+    ignores: ['**/*.test.ts', '**/*.as.ts'],
+    rules: { 'no-restricted-syntax': ['error', ...UNSTEADY_POWERS] },
   },
   // WebAssembly functions take only numbers, so a kernel's parameters cannot be grouped.
   { files: ['**/*.as.ts'], rules: { 'max-params': 'off' } },

@@ -20,7 +20,7 @@ export function formatNumber(value: number | null, digits = 4): string {
   const rounded = Number(value.toPrecision(digits));
   const size = Math.abs(rounded);
   if (size !== 0 && (size < 1e-4 || size >= 1e12)) return rounded.toExponential().replace('e+', 'e');
-  return groupThousands(Math.abs(value) >= 10 ** digits ? value.toFixed(0) : String(rounded));
+  return groupThousands(Math.abs(value) >= Number(`1e${digits}`) ? value.toFixed(0) : String(rounded));
 }
 
 /** A fraction as a percentage: 0.799 is 79.9%. One too small for `decimals` keeps two digits: 0.0012%. */
@@ -28,7 +28,7 @@ export function formatPercent(fraction: number | null, decimals = 1): string {
   if (!isKnown(fraction)) return UNKNOWN;
   const percent = 100 * fraction;
   const size = Math.abs(percent);
-  const fitsDecimals = size >= 10 ** -decimals && size < 1e12;
+  const fitsDecimals = size >= Number(`1e-${decimals}`) && size < 1e12;
   return `${fitsDecimals ? groupThousands(percent.toFixed(decimals)) : formatNumber(percent, 2)}%`;
 }
 

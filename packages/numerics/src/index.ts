@@ -8,6 +8,7 @@ export { blackScholesPrice, blackScholesVega, intrinsicValue } from './options/b
 export type { EuropeanOption, OptionType } from './options/black-scholes.ts';
 export { impliedVolatility } from './options/implied-volatility.ts';
 export { normalCdf, normalPdf, normalQuantile } from './methods/special/normal.ts';
+export { pow } from './methods/special/pow.ts';
 export { OuKalmanBacktester } from './ou/kalman/backtester.ts';
 export { partsOf } from './ou/kalman/rule.ts';
 export type { Part } from './ou/kalman/rule.ts';

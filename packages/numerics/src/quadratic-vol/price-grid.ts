@@ -1,3 +1,4 @@
+import { pow } from '../methods/special/pow.ts';
 import { localVolatility, type QuadraticVol, realRoots } from './curve.ts';
 
 /** A model, and the market to one maturity. */
@@ -41,7 +42,7 @@ export function pricingVolatility({ model, spot }: PricingProblem): (price: numb
 export function priceGrid(problem: PricingProblem, top: number, level: number): PriceGrid {
   const below = march(problem, 0).reverse();
   const coarse = [...below, problem.spot, ...march(problem, top)];
-  const parts = 2 ** level;
+  const parts = pow(2, level);
   const nodes = Float64Array.from({ length: (coarse.length - 1) * parts + 1 }, (_, i) => {
     const [cell, part] = [Math.floor(i / parts), i % parts];
     return part === 0 ? coarse[cell] : coarse[cell] + ((coarse[cell + 1] - coarse[cell]) * part) / parts;

@@ -1,3 +1,4 @@
+import { pow } from '../methods/special/pow.ts';
 import type { OptionType } from '../options/black-scholes.ts';
 import type { PricingProblem } from './price-grid.ts';
 import { statePrices, type StatePrices, type Valuation, valuePut } from './state-prices.ts';
@@ -49,7 +50,7 @@ export class QuadraticVolPricer {
 
     let put = this.#extrapolatedPut(strike, firstTop);
     for (let doublings = 1; ; doublings++) {
-      const wider = this.#extrapolatedPut(strike, firstTop * 2 ** doublings);
+      const wider = this.#extrapolatedPut(strike, firstTop * pow(2, doublings));
       const topError = Math.abs(wider.price - put.price);
       // Where the grid's own error is the larger, a wider domain cannot help.
       const isSettled = !(topError > Math.max(PRICE_TOLERANCE * spot, wider.gridError));

@@ -1,3 +1,4 @@
+import { pow } from '../methods/special/pow.ts';
 import { type Tridiagonal, tridiagonalSolver } from '../methods/linear/tridiagonal.ts';
 import { localVolatility } from './curve.ts';
 import { priceGrid, type PriceGrid, type PricingProblem, pricingVolatility } from './price-grid.ts';
@@ -28,7 +29,7 @@ const IMPLICIT_HALF_STEPS = 4;
  */
 export function statePrices(problem: PricingProblem, top: number, level: number): StatePrices {
   const grid = priceGrid(problem, top, level);
-  const steps = coarsestSteps(problem) * 2 ** level;
+  const steps = coarsestSteps(problem) * pow(2, level);
   const implicitHalfStep = tridiagonalSolver(transposedHalfStep(problem, grid, problem.maturity / steps));
   const discount = Math.exp(-problem.rate * problem.maturity);
 

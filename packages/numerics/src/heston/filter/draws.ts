@@ -1,3 +1,4 @@
+import { pow } from '../../methods/special/pow.ts';
 import { Random } from '../../methods/random/random.ts';
 import { normalQuantile } from '../../methods/special/normal.ts';
 import type { VarianceProcess } from './model.ts';
@@ -49,11 +50,11 @@ export function drawFirstVariances({ kappa, theta, xi }: VarianceProcess, draws:
 
 /** Marsaglia and Tsang, "A Simple Method for Generating Gamma Variables". */
 function gamma(shape: number, random: Random): number {
-  if (shape < 1) return gamma(shape + 1, random) * random.uniform() ** (1 / shape);
+  if (shape < 1) return gamma(shape + 1, random) * pow(random.uniform(), 1 / shape);
   const d = shape - 1 / 3;
   for (;;) {
     const z = random.normal();
-    const v = (1 + z / Math.sqrt(9 * d)) ** 3;
+    const v = pow(1 + z / Math.sqrt(9 * d), 3);
     if (v > 0 && Math.log(random.uniform()) < (z * z) / 2 + d * (1 - v + Math.log(v))) return d * v;
   }
 }

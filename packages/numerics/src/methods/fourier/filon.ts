@@ -1,3 +1,4 @@
+import { pow } from '../special/pow.ts';
 import { kernelFactory } from '../wasm/kernel.ts';
 import bytes from './filon.wasm';
 import { gaussLegendre, legendrePolynomials } from './gauss-legendre.ts';
@@ -81,7 +82,7 @@ export class FilonIntegral {
       // A large exponent carries rounding that no narrower panel removes.
       const rounding = Number.EPSILON * (8 + Math.abs(samples[last + 1])) * width * this.#modulus(0);
       const slack = Math.max(integrand.tolerance, rounding) / error;
-      const room = slack ** (1 / this.nodeCount);
+      const room = pow(slack, 1 / this.nodeCount);
       if (slack < 1) {
         width *= Math.max(0.3, 0.8 * room * room);
         continue;
@@ -90,7 +91,7 @@ export class FilonIntegral {
       const end = start + width;
       if (this.#modulus(this.nodeCount - 1) * end < TAIL_SHARE * integrand.tolerance) return true;
       // What limits a panel mostly lies near 0, so the next can be wider in proportion to its distance.
-      width = Math.min(3 * end, width * room * Math.min(2.5, (end / start) ** 0.75));
+      width = Math.min(3 * end, width * room * Math.min(2.5, pow(end / start, 0.75)));
       start = end;
     }
     return false;

@@ -1,4 +1,5 @@
 import { Matrix, solve } from 'ml-matrix';
+import { pow } from '../special/pow.ts';
 
 const PADE_DEGREE = 13;
 
@@ -17,9 +18,9 @@ export function matrixExponential(matrix: Matrix): Matrix {
   }
   const squarings = Math.max(0, Math.ceil(Math.log2(norm / LARGEST_NORM)));
   const isTriangular = matrix.to2DArray().every((row, i) => row.slice(0, i).every((entry) => entry === 0));
-  let power = pade(Matrix.mul(matrix, 2 ** -squarings));
+  let power = pade(Matrix.mul(matrix, pow(2, -squarings)));
   for (let left = squarings; ; left--) {
-    if (isTriangular) matrix.diag().forEach((entry, i) => power.set(i, i, Math.exp(entry * 2 ** -left)));
+    if (isTriangular) matrix.diag().forEach((entry, i) => power.set(i, i, Math.exp(entry * pow(2, -left))));
     if (left === 0) return power;
     power = power.mmul(power);
   }

@@ -1,4 +1,5 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
+import { pow } from '../special/pow.ts';
 
 export interface Linearization {
   residuals: Float64Array;
@@ -86,7 +87,7 @@ export function levenbergMarquardt(problem: LeastSquaresProblem, start: readonly
     const gained = sumOfSquares - trial.sumOfSquares;
     if (gained > 0) {
       point = trial;
-      damping = Math.max(damping * Math.max(0.1, 1 - (2 * (gained / promised) - 1) ** 3), LEAST_DAMPING);
+      damping = Math.max(damping * Math.max(0.1, 1 - pow(2 * (gained / promised) - 1, 3)), LEAST_DAMPING);
       growth = 2;
     } else {
       damping *= growth;

@@ -1,3 +1,4 @@
+import { pow } from '../special/pow.ts';
 import type { Random } from '../random/random.ts';
 
 export interface Assessment {
@@ -75,7 +76,7 @@ export function particleSwarm(assess: (position: number[]) => Assessment, search
   };
 
   for (let stage = 0; stage < search.stages; stage++) {
-    penalty = search.firstPenalty * 10 ** stage;
+    penalty = search.firstPenalty * pow(10, stage);
     let record = Infinity;
     for (
       let generation = 0, idle = 0;

@@ -1,3 +1,5 @@
+import { pow } from '../special/pow.ts';
+
 export function mean(values: ArrayLike<number>): number {
   if (values.length === 0) throw new RangeError('A mean needs at least one value.');
   // Summing offsets from the first value keeps small moves on a high level, and a constant exact.
@@ -42,6 +44,6 @@ export function kurtosis(values: ArrayLike<number>): number | null {
 }
 
 function standardizedMoment(values: ArrayLike<number>, power: number): number | null {
-  const scale = centralMoment(values, 2) ** (power / 2);
+  const scale = pow(centralMoment(values, 2), power / 2);
   return scale > 0 ? centralMoment(values, power) / scale : null;
 }

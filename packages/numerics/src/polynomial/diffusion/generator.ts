@@ -1,4 +1,5 @@
 import { Matrix } from 'ml-matrix';
+import { pow } from '../../methods/special/pow.ts';
 import { matrixExponential } from '../../methods/linear/exponential.ts';
 
 /** A monomial, as the power of each coordinate. */
@@ -63,7 +64,9 @@ export function expectation(
 ): (polynomial: Polynomial) => number {
   const basis = monomials(start.length, degree);
   const placeOf = placeFinder(basis, degree);
-  const atStart = basis.map((powers) => powers.reduce((product, power, i) => product * start[i] ** power, 1));
+  const atStart = basis.map((powers) =>
+    powers.reduce((product, power, i) => product * pow(start[i], power), 1),
+  );
   const moments = Matrix.rowVector(atStart).mmul(
     matrixExponential(generatorMatrix(diffusion, degree).mul(time)),
   );

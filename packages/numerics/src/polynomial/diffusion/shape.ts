@@ -1,3 +1,5 @@
+import { pow } from '../../methods/special/pow.ts';
+
 /** A law's first four moments. The last two are null where it has no variance. */
 export interface Shape {
   mean: number;
@@ -23,7 +25,7 @@ export function standardize(mean: number, unit: number, central: number[]): Stan
   return {
     mean,
     variance: central[2] * unit * unit,
-    moments: central.map((moment, n) => moment / deviation ** n),
+    moments: central.map((moment, n) => moment / pow(deviation, n)),
   };
 }
 

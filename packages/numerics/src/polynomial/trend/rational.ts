@@ -1,3 +1,5 @@
+import { pow } from '../../methods/special/pow.ts';
+
 /** An exact fraction in lowest terms, with a positive denominator. */
 export class Rational {
   readonly numerator: bigint;
@@ -33,7 +35,7 @@ export class Rational {
   /** Divides in whole numbers first, as either part alone can be too large for a double. */
   toNumber(): number {
     const shift = 64 + this.denominator.toString(2).length - this.numerator.toString(2).length;
-    return Number((this.numerator << BigInt(shift)) / this.denominator) * 2 ** -shift;
+    return Number((this.numerator << BigInt(shift)) / this.denominator) * pow(2, -shift);
   }
 }
 

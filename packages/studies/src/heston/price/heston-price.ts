@@ -1,3 +1,4 @@
+import { pow } from '@calfarm/numerics';
 import { defineStudy } from '@calfarm/sweep';
 import { cellCharts, sweepCharts } from './charts.ts';
 import { judgeExpansion } from './findings.ts';
@@ -23,7 +24,7 @@ export const hestonPrice = defineStudy({
   mapAxes: ['strike', 'order'],
 
   // The strikes of a run share one matrix exponential.
-  cost: ({ order }, _context, strikes) => 2e-5 + (4e-4 + 1e-8 * order ** 6) / strikes,
+  cost: ({ order }, _context, strikes) => 2e-5 + (4e-4 + 1e-8 * pow(order, 6)) / strikes,
 
   evaluateRun(cell, strikes, output, context) {
     valueStrikes(cell, strikes, context).forEach((values, i) => output.set(i, values));

@@ -1,5 +1,5 @@
 import type { OptionSurface } from '@calfarm/market-data';
-import { HestonCalibration, type HestonFit, type HestonModel, Random } from '@calfarm/numerics';
+import { HestonCalibration, type HestonFit, type HestonModel, Random, pow } from '@calfarm/numerics';
 import { CellError, type Context } from '@calfarm/sweep';
 import type { Cell } from './params.ts';
 import { expiriesOf, type Expiry } from './quotes.ts';
@@ -23,7 +23,7 @@ function varianceAtTheMoney({ logStrikes, volatilities }: Expiry): number {
 
 /** The variances are drawn around the first and last expiry's, and the rest from what markets show. */
 function drawStart(expiries: Expiry[], random: Random): HestonModel {
-  const logUniform = (low: number, high: number): number => low * (high / low) ** random.uniform();
+  const logUniform = (low: number, high: number): number => low * pow(high / low, random.uniform());
   return {
     v0: varianceAtTheMoney(expiries[0]) * logUniform(0.5, 2),
     kappa: logUniform(0.2, 20),
