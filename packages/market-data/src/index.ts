@@ -1,7 +1,7 @@
 export { DataError } from './data-error.ts';
 export { decodeText } from './file/encoding.ts';
 export { priceOptionsSchema } from './options.ts';
-export type { PriceOptions, ReadLimits } from './options.ts';
+export type { PriceOptions, PriceRequest, ReadLimits } from './options.ts';
 export { periodsPerYear } from './prices/periods-per-year.ts';
 export { requirePositive } from './prices/require-positive.ts';
 export { describeData, readPrices, readSurface } from './read.ts';
@@ -9,4 +9,4 @@ export { surfaceOptionsSchema } from './surface/options.ts';
 export type { SurfaceOptions } from './surface/options.ts';
 export type { OptionSurface } from './surface/types.ts';
 export { formatTime } from './time.ts';
-export type { DataDescription, MarketData, PriceSeries } from './types.ts';
+export type { BarPart, DataDescription, MarketData, PriceSeries } from './types.ts';

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { parseDateFormat } from './cells/date-format.ts';
 import { parsePeriod } from './time.ts';
+import type { BarPart } from './types.ts';
 
 // YAML turns `symbol: 7203` and `from: 2020` into numbers.
 export const label = z.union([z.string().trim().min(1), z.number()]);
@@ -45,9 +46,14 @@ export const priceOptionsSchema = z.strictObject({
 export type PriceOptions = z.input<typeof priceOptionsSchema>;
 export type FileOptions = Pick<PriceOptions, keyof typeof fileKeys>;
 
+/** A user's options, and what a study needs beside the close. A file that lacks one of `columns` is refused. */
+export type PriceRequest = PriceOptions & { columns?: readonly BarPart[] };
+
 export interface ReadLimits {
   /** The most bytes that a file may hold once unpacked. */
   maxBytes: number;
+  /** Told of each unusable symbol or quote date among usable ones. Without it, the file is refused. */
+  leaveOut?(label: string, reason: string): void;
 }
 
 export const DEFAULT_LIMITS: ReadLimits = { maxBytes: 2 ** 30 };

@@ -1,6 +1,12 @@
 import type { ZodObject } from 'zod';
 import { DataError } from './data-error.ts';
-import { DEFAULT_LIMITS, priceOptionsSchema, type PriceOptions, type ReadLimits } from './options.ts';
+import {
+  DEFAULT_LIMITS,
+  priceOptionsSchema,
+  type PriceOptions,
+  type PriceRequest,
+  type ReadLimits,
+} from './options.ts';
 import { periodsPerYear } from './prices/periods-per-year.ts';
 import { pricesOf, type PriceFile } from './prices/read-prices.ts';
 import { surfaceOptionsSchema, type SurfaceOptions } from './surface/options.ts';
@@ -14,7 +20,7 @@ import type { DataDescription, PricesDescription, PriceSeries } from './types.ts
 /** A file's price series: one a symbol, or only the one that `symbol` picks. */
 export async function readPrices(
   bytes: Uint8Array,
-  options: PriceOptions = {},
+  options: PriceRequest = {},
   limits: ReadLimits = DEFAULT_LIMITS,
 ): Promise<PriceSeries[]> {
   checkOptions(options, priceOptionsSchema);
@@ -25,7 +31,7 @@ export async function readPrices(
       'column',
     );
   }
-  return pricesOf(table, options).series.map(({ series }) => series);
+  return pricesOf(table, options, limits).series.map(({ series }) => series);
 }
 
 /** A file's option surface, from the plain form or a raw chain. */
@@ -48,7 +54,7 @@ export async function describeData(
   checkOptions(options, surfaceOptionsSchema);
   const table = await openTable(bytes, options, limits);
   const isSurface = options.column === undefined && holdsQuotes(table);
-  return isSurface ? surfaceOf(table, options).description : describePrices(pricesOf(table, options));
+  return isSurface ? surfaceOf(table, options).description : describePrices(pricesOf(table, options, limits));
 }
 
 /** A value that cannot be understood must not pass for one that was left out. */
@@ -60,7 +66,7 @@ function checkOptions(options: Record<string, unknown>, { shape }: ZodObject): v
   }
 }
 
-function describePrices({ symbols, series: [{ series, skippedRows }] }: PriceFile): PricesDescription {
+function describePrices({ symbols, series: [{ series, skippedRows, parts }] }: PriceFile): PricesDescription {
   const { times, close } = series;
   return {
     kind: 'prices',
@@ -70,6 +76,7 @@ function describePrices({ symbols, series: [{ series, skippedRows }] }: PriceFil
     firstClose: close[0],
     lastClose: close[close.length - 1],
     hasOpen: series.open !== null,
+    columns: parts,
     skippedRows,
     symbol: series.symbol,
     symbols,

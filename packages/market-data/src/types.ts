@@ -1,5 +1,8 @@
 import type { OptionSurface, SurfaceDescription } from './surface/types.ts';
 
+/** What a bar may hold beside its close. */
+export type BarPart = 'open' | 'high' | 'low' | 'volume';
+
 /** One symbol's prices, oldest first. */
 export interface PriceSeries {
   kind: 'prices';
@@ -9,6 +12,10 @@ export interface PriceSeries {
   /** The close, or the column that `column` chose. */
   close: Float64Array;
   open: Float64Array | null;
+  /** These three are there when `columns` asks for them, and are adjusted as the close is. */
+  high?: Float64Array;
+  low?: Float64Array;
+  volume?: Float64Array;
   /** How the file was read. */
   notes: string[];
   /** What looks wrong in the closes. */
@@ -28,6 +35,8 @@ export interface PricesDescription {
   firstClose: number;
   lastClose: number;
   hasOpen: boolean;
+  /** What the file has beside the close. */
+  columns: BarPart[];
   skippedRows: number;
   /** The symbol described: the chosen one, else the first. */
   symbol: string | null;

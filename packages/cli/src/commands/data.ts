@@ -67,7 +67,7 @@ function facts(file: DataDescription): [string, string][] {
     ['rows', `${formatCount(file.rows)}, and ${formatCount(file.skippedRows)} skipped`],
     ['first close', close(file.firstClose, file.firstDate)],
     ['last close', close(file.lastClose, file.lastDate)],
-    ['opens', file.hasOpen ? 'yes' : 'no'],
+    ['columns', ['close', ...file.columns].join(', ')],
     ['rows a year', formatCount(file.periodsPerYear)],
   ];
 }

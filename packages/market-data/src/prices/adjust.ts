@@ -1,10 +1,12 @@
+import type { BarPart } from '../types.ts';
 import { hasRole, type PriceColumn } from './price-columns.ts';
-import type { SeriesPlan } from './series-plan.ts';
+import { ADJUSTED, type SeriesPlan } from './series-plan.ts';
+
+export type Parts = Partial<Record<BarPart, Float64Array>>;
 
 /** One value a row of the file. */
-export interface Prices {
+export interface Prices extends Parts {
   close: Float64Array;
-  open: Float64Array | null;
   /** The column behind `close`. */
   source: PriceColumn;
   notes: string[];
@@ -18,9 +20,17 @@ function countValues(values: Float64Array): number {
   return count;
 }
 
-/** Picks the close and the open, on one scale: both adjusted or neither. */
-export function choosePrices(plan: SeriesPlan, valuesOf: ValuesOf, adjust: boolean): Prices {
-  const { chosen, close, open, adjustedOpen } = plan;
+/** Picks the close and the `wanted` parts of each bar, on one scale: all adjusted or none. */
+export function choosePrices(
+  plan: SeriesPlan,
+  valuesOf: ValuesOf,
+  adjust: boolean,
+  wanted: BarPart[],
+): Prices {
+  const { chosen, close, open } = plan;
+  const partsBy = (read: (part: BarPart) => Float64Array | undefined): Parts =>
+    Object.fromEntries(wanted.map((part) => [part, read(part)]));
+  const asWritten = (column?: PriceColumn): Float64Array | undefined => column && valuesOf(column);
   const isFilled = (column: PriceColumn): boolean =>
     !close || countValues(valuesOf(column)) > countValues(valuesOf(close)) / 2;
   const adjusted = plan.adjustedClose && isFilled(plan.adjustedClose) ? plan.adjustedClose : undefined;
@@ -31,30 +41,36 @@ export function choosePrices(plan: SeriesPlan, valuesOf: ValuesOf, adjust: boole
 
   if (adjusted && close && (source === adjusted || (adjust && hasRole(source, 'open', 'high', 'low')))) {
     const [raw, target] = [valuesOf(close), valuesOf(adjusted)];
-    const scale = (column: PriceColumn): Float64Array =>
-      valuesOf(column).map((value, row) =>
-        raw[row] === target[row] ? value : (value * target[row]) / raw[row],
-      );
+    const scale = (column: PriceColumn, from = raw, to = target): Float64Array =>
+      valuesOf(column).map((value, row) => (from[row] === to[row] ? value : (value * to[row]) / from[row]));
+    const scaled = (part: BarPart): Float64Array | undefined => {
+      const [column, twin] = [plan[part], plan[ADJUSTED[part]]];
+      if (part !== 'volume') return column ? scale(column) : asWritten(twin);
+      // The other way, so that price times volume stays the money that changed hands.
+      return asWritten(twin) ?? (column && scale(column, target, raw));
+    };
     const how =
       source === adjusted
         ? `, the adjusted close${open ? ', and the open is scaled by the same factor' : ''}`
         : `, scaled as ${adjusted.title} is`;
     return {
       close: source === adjusted ? target : scale(source),
-      open: open ? scale(open) : adjustedOpen ? valuesOf(adjustedOpen) : null,
+      ...partsBy(scaled),
       source,
       notes: [
         `${lead}${how}.${chosen === adjusted ? '' : ' Set `adjust` to false for the prices as traded.'}`,
       ],
     };
   }
-  const opens = source === adjusted ? (adjustedOpen ?? open) : open;
+  const columnOf = (part: BarPart): PriceColumn | undefined =>
+    (source === adjusted ? plan[ADJUSTED[part]] : undefined) ?? plan[part];
+  const opens = columnOf('open');
   const notes = [`${lead}${opens && !chosen ? `, and the open column ${opens.title}` : ''}.`];
   if (plan.adjustedClose && source === close)
     notes.push(
       `The adjusted close, ${plan.adjustedClose.title}, is not used${adjusted ? '' : ': it is mostly empty'}.`,
     );
-  const prices = { close: valuesOf(source), open: opens ? valuesOf(opens) : null, source, notes };
+  const prices = { close: valuesOf(source), ...partsBy((part) => asWritten(columnOf(part))), source, notes };
   return withoutMidpointSigns(prices);
 }
 

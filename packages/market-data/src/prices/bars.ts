@@ -2,10 +2,7 @@ import { roughNumber } from '../cells/number-text.ts';
 import { median } from '../median.ts';
 import type { Column } from '../table/table.ts';
 
-export interface Bars<T> {
-  open: T;
-  close: T;
-}
+export type Bars<T> = Record<'open' | 'high' | 'low' | 'close', T>;
 
 /** As positions of open, high, low and close. After the usual order come Bitfinex's, Coinbase's and others'. */
 const ORDERS = [
@@ -47,7 +44,8 @@ export function findBars<T extends Column>(columns: T[], { newestFirst, isNamed 
       const fewestRows = open === 0 && close === 3 ? 10 : 3;
       // An open follows the close before it more closely than a close follows the open before it.
       const isSwapped = rows.length >= fewestRows && step(open, close) < 0.7 * step(close, open);
-      return isSwapped ? { open: four[close], close: four[open] } : { open: four[open], close: four[close] };
+      const [first, last] = isSwapped ? [close, open] : [open, close];
+      return { open: four[first], high: four[high], low: four[low], close: four[last] };
     }
   }
   return null;

@@ -15,6 +15,7 @@ const NOT_A_SYMBOL = /^(bid|ask|offer|raw|unadj|unadjusted|adj|adjusted|\d|[xy]|
 export const namesSymbol = ({ symbol }: Group): boolean => symbol === null || !NOT_A_SYMBOL.test(symbol);
 
 const isClose = (column: PriceColumn): boolean => hasRole(column, 'close', 'adjustedClose');
+const isVolume = (column: PriceColumn): boolean => hasRole(column, 'volume');
 const isWeak = (column: PriceColumn): boolean => (column.field?.rank ?? 0) > 0;
 
 /** Parts columns with known names by symbol: by another header row, or by names like AAPL.Close. */
@@ -32,7 +33,10 @@ export function groupColumns(columns: PriceColumn[], table: Table): Group[] {
       : groups;
   }
   const symbols = symbolRow(table, closes);
-  return symbols ? bySymbol(plain, ({ index }) => symbols[index]) : [{ symbol: null, columns: plain }];
+  if (symbols) return bySymbol(plain, ({ index }) => symbols[index]);
+  // Of "Volume BTC" and "Volume USDT", the first counts what was traded.
+  const volume = plain.some(isVolume) ? [] : columns.filter(isVolume).slice(0, 1);
+  return [{ symbol: null, columns: [...plain, ...volume] }];
 }
 
 /** Beside X_CLOSE, X_LAST_TRADED_PRICE is another price of X, and no symbol named X_LAST_TRADED. */

@@ -13,7 +13,7 @@ import {
   priceColumns,
   type PriceColumn,
 } from './price-columns.ts';
-import type { SeriesPlan } from './series-plan.ts';
+import { BAR_PARTS, rolesOf, type SeriesPlan } from './series-plan.ts';
 import { findTimeSources, isRowNumber } from './time-source.ts';
 import { unnamedSeries } from './unnamed-series.ts';
 
@@ -70,17 +70,12 @@ function refuseUnreadClose(columns: PriceColumn[]): void {
 }
 
 function fieldsOf(group: Group): SeriesPlan {
-  const only = (role: 'close' | 'adjustedClose' | 'open' | 'adjustedOpen'): PriceColumn | undefined => {
+  const plan: SeriesPlan = { symbol: namesSymbol(group) ? group.symbol : null };
+  for (const role of rolesOf(BAR_PARTS)) {
     const best = bestOf(group.columns, role);
-    return best.length === 1 ? best[0] : undefined;
-  };
-  return {
-    symbol: namesSymbol(group) ? group.symbol : null,
-    close: only('close'),
-    adjustedClose: only('adjustedClose'),
-    open: only('open'),
-    adjustedOpen: only('adjustedOpen'),
-  };
+    if (best.length === 1) plan[role] = best[0];
+  }
+  return plan;
 }
 
 function namedSeries(groups: Group[]): SeriesPlan[] {

@@ -10,6 +10,9 @@ export interface PriceColumn extends Column {
 export const hasRole = (column: PriceColumn, ...roles: PriceRole[]): boolean =>
   column.field !== undefined && roles.includes(column.field.role);
 
+export const isNoPrice = (column: PriceColumn): boolean =>
+  hasRole(column, 'other', 'volume', 'adjustedVolume');
+
 /** A column that is empty in the first rows may be a symbol that was listed later. */
 export const mayHoldNumbers = ({ kind, name }: Column): boolean =>
   kind === 'number' || (kind === 'missing' && name !== '');

@@ -30,6 +30,64 @@ describe('adjusting', () => {
   });
 });
 
+describe('what a study asks for', () => {
+  const columns = ['open', 'high', 'low', 'volume'] as const;
+  const partsOf = async (file) => {
+    const [series] = await readPrices(bytes(file), { columns });
+    return {
+      ...Object.fromEntries(columns.map((part) => [part, [...series[part]]])),
+      warnings: series.warnings,
+    };
+  };
+
+  test('is adjusted with the close, and the volume the other way', async () => {
+    const file = daily('Open,High,Low,Close,Adj Close,Volume', [
+      '198,204,196,200,100,10',
+      '100,103,99,102,102,30',
+    ]);
+    expect(await partsOf(file)).toEqual({
+      open: [99, 100],
+      high: [102, 103],
+      low: [98, 99],
+      volume: [20, 30],
+      warnings: [],
+    });
+    expect(await describeFile(file)).toMatchObject({ columns });
+    expect(await readOne(file)).not.toHaveProperty('high');
+  });
+
+  test('has its gaps filled, with a warning', async () => {
+    const file = daily('Open,High,Low,Close,Volume', ['5,7,4,6,1', '6,,5,8,', '8,9,7,7,2']);
+    expect(await partsOf(file)).toMatchObject({
+      high: [7, 8, 9],
+      volume: [1, 0, 2],
+      warnings: [expect.stringMatching(/high is missing.*01-02/), expect.stringMatching(/volume is missing/)],
+    });
+  });
+
+  test('is refused by name where the file lacks it', async () => {
+    await expect(partsOf(daily('Open,High,Close', ['5,7,6']))).rejects.toMatchObject(
+      refusal(/no column of lows/),
+    );
+  });
+});
+
+test('one unusable symbol among many is reported and left out', async () => {
+  const file = lines(
+    'Date,Symbol,Close',
+    '2024-01-02,A,1',
+    '2024-01-03,A,2',
+    '2024-01-02,B,3',
+    '2024-01-02,B,4',
+  );
+  const leftOut = [];
+  const limits = { maxBytes: 1000, leaveOut: (...told) => leftOut.push(told) };
+  expect(await readPrices(bytes(file), {}, limits)).toMatchObject([{ symbol: 'A' }]);
+  expect(leftOut).toEqual([['B', expect.stringMatching(/duplicate/)]]);
+  await expect(readPrices(bytes(file), { symbol: 'B' }, limits)).rejects.toThrow(/duplicate/);
+  await expect(readPrices(bytes(file))).rejects.toThrow(/duplicate/);
+});
+
 describe('choosing the column', () => {
   test.each([
     'Close,Close',

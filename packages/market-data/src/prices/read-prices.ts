@@ -3,16 +3,17 @@ import type { Dates } from '../cells/date-column.ts';
 import { LabelColumn } from '../cells/label-column.ts';
 import { DataError } from '../data-error.ts';
 import { lazy } from '../lazy.ts';
-import type { PriceOptions } from '../options.ts';
+import type { PriceRequest, ReadLimits } from '../options.ts';
 import { findSymbol } from '../table/find-column.ts';
 import { ColumnReader } from '../table/read-columns.ts';
 import type { Table } from '../table/table.ts';
 import { formatTime, parsePeriod, type Period } from '../time.ts';
-import type { PriceSeries } from '../types.ts';
+import type { BarPart, PriceSeries } from '../types.ts';
 import { listed, quoted } from '../wording.ts';
 import { choosePrices } from './adjust.ts';
 import { planPrices, type Plan } from './plan.ts';
-import type { SeriesPlan } from './series-plan.ts';
+import { requireParts } from './require-parts.ts';
+import { partsOf, rolesOf } from './series-plan.ts';
 import { selectRows, type Rows } from './select-rows.ts';
 import type { TimeSource } from './time-source.ts';
 import { Totals } from './totals.ts';
@@ -21,12 +22,14 @@ import { closeWarnings, loneSymbolWarnings, mendOpens } from './warnings.ts';
 export interface PriceFile {
   /** Every symbol in the file, whichever was chosen. */
   symbols: string[];
-  series: { series: PriceSeries; skippedRows: number }[];
+  series: { series: PriceSeries; skippedRows: number; parts: BarPart[] }[];
 }
 
 /** One symbol's share of the file. */
 interface Share {
   symbol: string | null;
+  /** What the file has beside the close, whether it was read or not. */
+  parts: BarPart[];
   file: Rows;
   rows: Uint32Array;
 }
@@ -39,25 +42,38 @@ interface Shares {
 }
 
 /** The price series in a table: one a symbol, cut to the period. */
-export function pricesOf(table: Table, options: PriceOptions): PriceFile {
+export function pricesOf(table: Table, options: PriceRequest, { leaveOut }: ReadLimits): PriceFile {
   const plan = planPrices(table, options);
   const period = periodOf(options, plan);
   const { symbols, shares, warnings } = readShares(table, plan, options);
   const notes = [...table.sheet.notes, ...plan.notes];
   if (symbols.length === 0 && options.symbol !== undefined)
     notes.push('The file names no symbol, so `symbol` is not checked.');
-  const all = shares.map((share) => assemble(share, period, notes));
-  const series = all.filter((each) => each.series.close.length > 0);
-  if (series.length === 0) throw noRows(shares, options);
+  const series: PriceFile['series'] = [];
+  const refused = new Map<string, DataError>();
+  const empty: string[] = [];
+  for (const share of shares) {
+    try {
+      const read = assemble(share, period, notes, options);
+      if (read.series.close.length > 0) series.push(read);
+      else empty.push(share.symbol ?? '');
+    } catch (error) {
+      if (!leaveOut || !(error instanceof DataError)) throw error;
+      refused.set(share.symbol ?? '', error);
+    }
+  }
+  if (series.length === 0) throw [...refused.values()][0] ?? noRows(shares, options);
   series[0].series.warnings.push(...warnings);
-  const empty = all
-    .filter((each) => each.series.close.length === 0)
-    .map((each) => quoted(each.series.symbol ?? ''));
-  if (empty.length > 0) series[0].series.notes.push(`Left out for having no prices: ${listed(empty)}.`);
+  for (const [symbol, { message }] of refused) leaveOut?.(symbol, message);
+  const isCut = (options.from ?? options.to) !== undefined;
+  for (const symbol of empty)
+    leaveOut?.(symbol, `It has no prices${isCut ? ' between `from` and `to`' : ''}.`);
+  if (empty.length > 0 && !leaveOut)
+    series[0].series.notes.push(`Left out for having no prices: ${listed(empty.map(quoted))}.`);
   return { symbols, series };
 }
 
-function periodOf({ from, to }: PriceOptions, plan: Plan): Period {
+function periodOf({ from, to }: PriceRequest, plan: Plan): Period {
   const key = from === undefined ? 'to' : 'from';
   if ((from ?? to) !== undefined && !plan.series[0].time) {
     throw new DataError(`The file has no dates, so \`${key}\` cannot be used.`, key);
@@ -67,7 +83,7 @@ function periodOf({ from, to }: PriceOptions, plan: Plan): Period {
   return { start, end };
 }
 
-function readShares(table: Table, plan: Plan, options: PriceOptions): Shares {
+function readShares(table: Table, plan: Plan, options: PriceRequest): Shares {
   const only = <T extends { symbol: string | null }>(items: T[]): { symbols: string[]; chosen: T[] } => {
     const symbols = items.flatMap(({ symbol }) => symbol ?? []);
     const wanted =
@@ -80,18 +96,22 @@ function readShares(table: Table, plan: Plan, options: PriceOptions): Shares {
   const reader = new ColumnReader(table, options);
   const sources = new Set(plans.flatMap(({ time }) => time ?? []));
   const datesOf = new Map([...sources].map((source) => [source, requestDates(reader, source)]));
-  for (const column of plans.flatMap(columnsOf)) reader.numbers(column);
+  const wanted = [...new Set<BarPart>(['open', ...(options.columns ?? [])])];
+  for (const each of plans)
+    for (const column of [each.chosen, ...rolesOf(wanted).map((role) => each[role])])
+      if (column) reader.numbers(column);
   const labels = plan.symbolColumn && reader.collect(plan.symbolColumn, new LabelColumn());
   const totals = sources.size === 0 ? reader.collect(table.columns[0], new Totals()) : undefined;
   const lines = reader.run();
 
   const everyRow = new Uint32Array(lines.length).map((_, row) => row);
   const shares = plans.map((each): Share => {
-    const prices = choosePrices(each, (column) => reader.numbers(column)(), options.adjust ?? true);
+    const prices = choosePrices(each, (column) => reader.numbers(column)(), options.adjust ?? true, wanted);
     totals?.erase(prices.close);
     const dates = (each.time && datesOf.get(each.time)?.()) ?? null;
     return {
       symbol: each.symbol,
+      parts: partsOf(each),
       file: { dates, prices, lines, rowName: table.sheet.rowName },
       rows: everyRow,
     };
@@ -102,9 +122,6 @@ function readShares(table: Table, plan: Plan, options: PriceOptions): Shares {
   const { symbols, chosen } = only(split);
   return { symbols, shares: chosen, warnings: loneSymbolWarnings(split) };
 }
-
-const columnsOf = ({ chosen, close, adjustedClose, open, adjustedOpen }: SeriesPlan): TimeSource['date'] =>
-  [chosen, close, adjustedClose, open, adjustedOpen].filter((column) => column !== undefined);
 
 function requestDates(reader: ColumnReader, { date, clock }: TimeSource): () => Dates {
   const days = reader.dates(date);
@@ -132,9 +149,10 @@ function splitBySymbol(whole: Share, rowsByLabel: Map<string, Uint32Array>, isNa
 }
 
 function assemble(
-  { symbol, file, rows: candidates }: Share,
+  { symbol, parts, file, rows: candidates }: Share,
   period: Period,
   fileNotes: string[],
+  { columns = [] }: PriceRequest,
 ): PriceFile['series'][0] {
   const { rows, skippedRows, notes, warnings } = selectRows(candidates, file, period);
   const pick = (values: Float64Array): Float64Array => {
@@ -154,10 +172,15 @@ function assemble(
     warnings: [...warnings, ...closeWarnings(values)],
     openWarnings: opens?.warnings ?? [],
   };
-  return { series, skippedRows };
+  for (const part of columns) {
+    const column = file.prices[part];
+    if (column && part !== 'open') series[part] = pick(column);
+  }
+  if (rows.length > 0) requireParts(series, columns);
+  return { series, skippedRows, parts: parts.filter((part) => part !== 'open' || series.open) };
 }
 
-function noRows([{ file, rows }]: Share[], { from, to }: PriceOptions): DataError {
+function noRows([{ file, rows }]: Share[], { from, to }: PriceRequest): DataError {
   const times = Float64Array.from(
     rows.filter((row) => Number.isFinite(file.prices.close[row])),
     (row) => file.dates?.times[row] ?? NaN,

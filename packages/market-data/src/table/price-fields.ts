@@ -48,18 +48,28 @@ const SPELLINGS = {
   adjustedOpen: ['adjopen adjustedopen openadj openadjusted adjustmentopen adjo'],
   high: [
     `high highprice pricehigh pxhigh h max maximum hoch tageshoch haut plushaut máximo máxima massimo hoog najwyższy
-     högsta yüksek макс максимум 高値 高 最高 最高价 最高價 고가 adjhigh ylin cao สูงสุด أعلى prchd askhi`,
+     högsta yüksek макс максимум 高値 高 最高 最高价 最高價 고가 ylin cao สูงสุด أعلى prchd askhi`,
   ],
   low: [
     `low lowprice pricelow pxlow l min minimum tief tagestief bas plusbas mínimo mínima laag najniższy lägsta düşük
-     мин минимум 安値 低 最低 最低价 最低價 저가 adjlow alin thấp ต่ำสุด أدنى prcld bidlo`,
+     мин минимум 安値 低 最低 最低价 最低價 저가 alin thấp ต่ำสุด أدنى prcld bidlo`,
   ],
+  adjustedHigh: ['adjhigh adjustedhigh highadj highadjusted adjustmenthigh adjh'],
+  adjustedLow: ['adjlow adjustedlow lowadj lowadjusted adjustmentlow adjl'],
+  volume: [
+    `volume volumes pxvolume totalvolume totalvolumes volumen wolumen volym hac hacim stücke объём 出来高 成交量 交易量
+     거래량 sharestraded tradedvolume cshtrd dlyvol ttltradgvol tottrdqty basevolume`,
+    'tickvol tickvolume',
+    // MetaTrader leaves VOL at zero beside TICKVOL.
+    'vol v',
+    'qty quantity size',
+  ],
+  adjustedVolume: ['adjvolume adjustedvolume volumeadj adjustmentvolume'],
   /** Could serve as the close, but not without being asked for. */
   side: ['bid ask offer bidprice askprice pxbid pxask geld brief vwap average'],
   /** Numbers that are no price. */
   other: [
-    `volume volumes vol v pxvolume tickvol tickvolume adjvolume totalvolume totalvolumes volumen wolumen volym hac hacim
-     stücke umsatz объём 出来高 成交量 成交额 交易量 거래량 turnover trades count openint openinterest oi per spread change
+    `umsatz 成交额 turnover trades count openint openinterest oi per spread change
      change% %change chg %chg var% %var ret return returns logreturn dividend dividends stocksplits capitalgains marketcap
      marketcaps nominal weekday id index row rownames no nr n step unnamed0`,
   ],
@@ -84,7 +94,9 @@ const QUALIFIABLE: readonly PriceRole[] = [
   'open',
   'high',
   'low',
-  'other',
+  'adjustedHigh',
+  'adjustedLow',
+  'volume',
 ];
 
 /** A table copied from Yahoo's page brings the closes' explanations along. */
@@ -113,10 +125,12 @@ function qualifiedField(name: string): PriceField | undefined {
     const field = lookUp(word);
     const isShort =
       nameKey(word).length < 4 && !/^(bid|ask|low)$/i.test(field?.role === 'low' ? word : qualifier);
-    if (!field || !qualifier || isShort || !QUALIFIABLE.includes(field.role)) continue;
+    if (!field || !qualifier || isShort || !(field.role === 'other' || QUALIFIABLE.includes(field.role)))
+      continue;
     const isDerived = NOT_A_QUALIFIER.test(qualifier.replace(/_/g, ' ')) && !/^[A-Z]{1,3}$/.test(qualifier);
     if (isDerived) return { role: 'other', rank: 0 };
-    if (field.role !== 'other' || nameKey(word) === 'volume') return { ...field, qualifier };
+    if (field.role === 'volume' ? nameKey(word) === 'volume' : field.role !== 'other')
+      return { ...field, qualifier };
   }
   return undefined;
 }

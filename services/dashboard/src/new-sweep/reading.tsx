@@ -28,7 +28,7 @@ function figuresOf(file: Description): Record<string, string | null> {
     To: file.lastDate,
     'First close': formatValue(file.firstClose),
     'Last close': formatValue(file.lastClose),
-    Opens: file.hasOpen ? 'yes' : 'no',
+    Columns: ['close', ...file.columns].join(', '),
     'Rows a year': formatCount(file.periodsPerYear),
   };
 }
