@@ -309,6 +309,9 @@ importers:
       '@calfarm/market-data':
         specifier: workspace:*
         version: link:../market-data
+      '@calfarm/numerics':
+        specifier: workspace:*
+        version: link:../numerics
 
   services/api:
     dependencies:
