@@ -1,4 +1,4 @@
-import type { Value } from '@calfarm/cells';
+import type { Axis, Value } from '@calfarm/cells';
 import * as z from 'zod';
 import { InputError } from '../errors.ts';
 import { makeAxis, spreadPositions } from '../grid/axis.ts';
@@ -9,6 +9,7 @@ type ValueSchema = z.ZodType<Value | undefined>;
 
 // A longer range is checked at this many values, its ends among them.
 const CHECKED_VALUES = 2000;
+const MAX_ROUNDED_VALUES = 100_000;
 
 export const rangeSchema = z.object({
   from: z.number(),
@@ -27,14 +28,31 @@ export function checkAxis(given: unknown, schema: ValueSchema, field: string): A
   return given.map((value) => parseField(schema, value ?? null, field) as Value);
 }
 
-function checkRange(given: Record<string, unknown>, schema: ValueSchema, field: string): RangeSpec {
+function checkRange(given: Record<string, unknown>, schema: ValueSchema, field: string): AxisSpec {
   refuseUnknownKeys(given, Object.keys(rangeSchema.shape), field);
   const range = completeRange(parseField(rangeSchema, given, field), field);
   const axis = makeAxis(field, range);
   if (!Number.isFinite(axis.size)) throw new InputError('the range has too many cells to count', field);
-  for (const position of spreadPositions(axis.size, CHECKED_VALUES))
-    parseField(schema, axis.at(position), field);
+  const checked = spreadPositions(axis.size, CHECKED_VALUES).map(axis.at);
+  if (range.scale === 'log' && checked.some((value) => needsRounding(value, schema)))
+    return roundedValues(axis).map((value) => parseField(schema, value, field) as Value);
+  for (const value of checked) parseField(schema, value, field);
   return range;
+}
+
+function needsRounding(value: Value, schema: ValueSchema): boolean {
+  const issues = schema.safeParse(value).error?.issues ?? [];
+  return issues.some((issue) => issue.code === 'invalid_type' && issue.expected === 'int');
+}
+
+/** The nearest whole numbers, without repeats. */
+function roundedValues({ name, size, at }: Axis): number[] {
+  if (size > MAX_ROUNDED_VALUES)
+    throw new InputError(
+      `must be at most ${MAX_ROUNDED_VALUES} for whole numbers, not ${size}`,
+      `${name}.count`,
+    );
+  return [...new Set(Array.from({ length: size }, (_, position) => Math.round(Number(at(position)))))];
 }
 
 function completeRange({ from, to, count, scale, step }: RangeSpec, field: string): RangeSpec {
