@@ -1,6 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 import { packageAliases } from './build/workspace.js';
+import { lacks, pathForTests } from './scripts/programs.js';
+
+process.env.PATH = pathForTests();
+
+// Files that need a program from their start. Any other test skips itself when it asks for one.
+const NEEDING = {
+  'redis-server': ['test/{farm,browser}/**', 'test/infra/monitoring.test.ts'],
+  chromium: ['test/browser/**'],
+  prometheus: ['test/infra/{alerts,monitoring}.test.ts'],
+  ...Object.fromEntries(['curl', 'jq'].map((name) => [name, ['test/docs/manual.test.ts']])),
+};
 
 // Matches esbuild's binary loader, which the product is bundled with.
 const wasmAsBytes = {
@@ -30,6 +41,7 @@ export default defineConfig({
         test: {
           name: 'processes',
           include: ['test/**/*.test.ts'],
+          exclude: Object.entries(NEEDING).flatMap(([name, files]) => (lacks(name) ? files : [])),
           globalSetup: ['test/support/bundle-first.ts'],
         },
       },

@@ -24,8 +24,8 @@ const BROWSER_ENTRIES = {
   icon: 'services/dashboard/src/icon.svg',
 };
 
-// These look for files beside their own, so they are loaded from where they are installed.
-const UNBUNDLED = /^(piscina|esbuild)$/;
+// Loaded from where they are installed: two look for files beside their own, and one is large and seldom used.
+const UNBUNDLED = /^(piscina|esbuild|@aws-sdk\/client-s3)$/;
 
 const locate = createRequire(import.meta.url).resolve;
 

@@ -3,8 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { root } from '../build/workspace.js';
 import { installDependencies, run } from './install.js';
-import { redisSource } from './redis-for-tests.js';
-import { ensureInstalled } from './system-packages.js';
+import { imageFor, obtainProgram, PROGRAMS } from './programs.js';
 
 const STATIC_CHECKS = [
   'tsc',
@@ -26,10 +25,12 @@ async function passes(check) {
 const vitestArguments = process.argv.slice(2);
 
 installDependencies();
-console.error(
-  redisSource() === 'path' ? 'Tests use redis-server from PATH.' : 'Tests get Redis from Testcontainers.',
-);
-for (const program of ['chromium', 'promtool', 'openssl', 'git', 'curl', 'jq']) ensureInstalled(program);
+const missing = Object.keys(PROGRAMS).filter((name) => !obtainProgram(name) && !imageFor(name));
+if (missing.length > 0) {
+  console.error(`Not on PATH, and not to be had from conda-forge or Debian: ${missing.join(', ')}.`);
+  if (process.env.CI) process.exit(1);
+  console.error('The tests that need them will be skipped.');
+}
 
 if (vitestArguments.length === 0 && (await Promise.all(STATIC_CHECKS.map(passes))).includes(false))
   process.exit(1);

@@ -1,20 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
-import path from 'node:path';
+import { readFileSync } from 'node:fs';
 import { chromium } from 'playwright-core';
 import { onTestFinished } from 'vitest';
-
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
-
-/** CALFARM_CHROMIUM, else the first Chromium on PATH. */
-function findChromium() {
-  const folders = (process.env.PATH ?? '').split(path.delimiter);
-  const candidates = NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name)));
-  return process.env.CALFARM_CHROMIUM ?? candidates.find((file) => existsSync(file));
-}
+import { program } from '../support/programs.ts';
 
 export async function startChromium(scope) {
-  const executablePath = findChromium();
-  if (!executablePath) throw new Error('These tests need Chromium on PATH, or its path in CALFARM_CHROMIUM.');
+  const executablePath = program('chromium');
   const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
   scope.defer(() => browser.close());
   return browser;

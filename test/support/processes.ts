@@ -8,14 +8,14 @@ export const projectFile = (...parts) => path.join(root, ...parts);
 
 // The developer's own settings must not reach a test. Extra certificates only slow each start down.
 const inherited = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(CALFARM_|NODE_EXTRA_CA_CERTS)/.test(name)),
+  Object.entries(process.env).filter(([name]) => !/^(CALFARM_|AWS_|MINIO_|NODE_EXTRA_CA_CERTS)/.test(name)),
 );
 
 /** Starts a program that `scope` kills at its end. `done` gives its exit code and output. */
 export function startProcess(scope, command, args, { env, ...options } = {}) {
   const child = spawn(command, args, {
     ...options,
-    env: { ...inherited, ...env },
+    env: { ...inherited, AWS_EC2_METADATA_DISABLED: 'true', ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   const output = { stdout: '', stderr: '' };
