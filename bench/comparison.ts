@@ -19,7 +19,7 @@ export type Comparison = () => Ratio[] | Promise<Ratio[]>;
 export const projectFile = (...parts: string[]): string => path.join(CALFARM_ROOT, ...parts);
 
 /** Debian's Python, which has the peers. CALFARM_BENCH_PYTHON names another. */
-const python = process.env.CALFARM_BENCH_PYTHON ?? '/usr/bin/python3';
+export const python = process.env.CALFARM_BENCH_PYTHON ?? '/usr/bin/python3';
 
 /** Runs a peer's script from bench/, with JSON in and out. */
 export function runPeer<Output>(script: string, input: unknown): Output {
