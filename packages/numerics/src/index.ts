@@ -11,7 +11,7 @@ export { normalCdf, normalPdf, normalQuantile } from './methods/special/normal.t
 export { pow } from './methods/special/pow.ts';
 export { OuKalmanBacktester } from './ou/kalman/backtester.ts';
 export { partsOf } from './ou/kalman/rule.ts';
-export type { Part } from './ou/kalman/rule.ts';
+export type { Course, Part } from './ou/kalman/rule.ts';
 export { CrossValidation, overfittingProbability } from './backtest/overfitting/cross-validation.ts';
 export { deflatedSharpe, luckySharpe, trackRecord } from './backtest/overfitting/deflated-sharpe.ts';
 export { sharpeRatio, type ReturnSeries } from './backtest/overfitting/sharpe.ts';
@@ -51,3 +51,13 @@ export { type FeasibleEdge, VOLATILITY_FLOOR } from './quadratic-vol/feasible.ts
 export { QuadraticVolHistory, type QuadraticVolFit } from './quadratic-vol/history.ts';
 export { PRICE_TOLERANCE, QuadraticVolPricer, type PdeValuation } from './quadratic-vol/pricer.ts';
 export { simulateQuadraticVol } from './quadratic-vol/simulate.ts';
+export {
+  rollingCovariance,
+  rollingDeviation,
+  rollingExtreme,
+  rollingMean,
+} from './backtest/indicators/rolling.ts';
+export { averageTrueRange, exponentialMean, relativeStrength } from './backtest/indicators/smoothed.ts';
+export { Portfolio, type PortfolioScore } from './backtest/portfolio/portfolio.ts';
+export { qValues } from './backtest/timing/q-values.ts';
+export { TimingTest } from './backtest/timing/timing-test.ts';

@@ -1,27 +1,32 @@
-import { kernelFactory } from '../../methods/wasm/kernel.ts';
-import { sumReturns, type ReturnSeries } from './sharpe.ts';
+import { type Kernel, kernelFactory } from '../../methods/wasm/kernel.ts';
+import { blockSums } from './block-sums.ts';
+import type { ReturnSeries } from './sharpe.ts';
 import bytes from './splits.wasm';
 
-const createKernel = kernelFactory<{
-  sumBlocks(target: number, blocks: number, subset: number, pairs: number): void;
-  score(scores: number, first: number, second: number, pairs: number): number;
-  rankOfWinner(scores: number, highest: number, others: number, pairs: number): number;
-}>(bytes);
+interface Exports {
+  sumBlocks(target: number, blocks: number, subset: number, rowBytes: number): void;
+  rankWinners(...args: number[]): void;
+}
+
+const createKernel = kernelFactory<Exports>(bytes);
+let kernel: Kernel<Exports> | undefined;
 
 const BLOCKS = 16;
+const HALVES = 12_870;
 const SIDE_BLOCKS = BLOCKS / 2;
-const SUBSETS = 2 ** SIDE_BLOCKS;
+const SUBSETS = 1 << SIDE_BLOCKS;
 // Subsets of eight blocks that have one size and hold the first: at most C(7, 3).
 const MOST_EARLIES = 35;
-// Two cells' sums, then their sums of squares.
-const PAIR_LENGTH = 4;
+const LANES = 4;
 
 function countBits(subset: number): number {
   return subset === 0 ? 0 : 1 + countBits(subset & (subset - 1));
 }
 
-function subsetsOfSize(size: number): number[] {
-  return [...new Array<number>(SUBSETS).keys()].filter((subset) => countBits(subset) === size);
+function subsetsBySize(): number[][] {
+  const subsets = Array.from({ length: SIDE_BLOCKS + 1 }, (): number[] => []);
+  for (let subset = 0; subset < SUBSETS; subset++) subsets[countBits(subset)].push(subset);
+  return subsets;
 }
 
 /**
@@ -35,75 +40,74 @@ export class CrossValidation {
   /** Two rows a block give the least that a Sharpe ratio needs. */
   static readonly FEWEST_ROWS = 2 * BLOCKS;
 
-  readonly #kernel = createKernel();
-  readonly #memory: Record<'blocks' | 'early' | 'late' | 'scores' | 'otherScores', Float64Array>;
-  readonly #pairs: number;
+  /** By cell and block: the sum, then the sum of squares. */
+  readonly #sums: Float64Array;
   #cells = 0;
 
   constructor(mostCells: number) {
-    const pairs = (this.#pairs = Math.ceil(mostCells / 2));
-    this.#memory = this.#kernel.allocate({
-      blocks: BLOCKS * PAIR_LENGTH * pairs,
-      early: 2 * MOST_EARLIES * PAIR_LENGTH * pairs,
-      late: 2 * PAIR_LENGTH * pairs,
-      scores: 2 * pairs,
-      otherScores: 2 * pairs,
-    });
+    this.#sums = new Float64Array(2 * BLOCKS * mostCells);
   }
 
   /** Every cell's returns cover the same rows. The earliest rows that do not fill a block are dropped. */
   add(returns: ReturnSeries): void {
-    const { blocks } = this.#memory;
-    const rows = returns.profits.length;
-    const size = Math.floor(rows / BLOCKS);
-    const place = PAIR_LENGTH * (this.#cells >> 1) + (this.#cells & 1);
-    for (let block = 0, row = rows % BLOCKS; block < BLOCKS; block++, row += size) {
-      const { sum, squares } = sumReturns(returns, row, row + size);
-      const at = block * PAIR_LENGTH * this.#pairs + place;
-      blocks[at] = sum;
-      // A flat cell scores 0. A lane without a cell scores 0/0, which no comparison counts.
-      blocks[at + 2] = Math.max(squares, 1e-300);
-    }
-    this.#cells++;
+    this.#sums.set(blockSums(returns, BLOCKS).subarray(0, 2 * BLOCKS), 2 * BLOCKS * this.#cells++);
   }
 
   /** For each of the 12,870 halves: ω, the rank on the other half of the cell that wins this one, over N + 1. */
   relativeRanks(): Float64Array {
-    const { score, rankOfWinner } = this.#kernel.exports;
-    const [scores, others] = [this.#memory.scores.byteOffset, this.#memory.otherScores.byteOffset];
-    const pairs = this.#pairs;
-    const ranks: number[] = [];
+    const { exports, allocate } = (kernel ??= createKernel());
+    // A cell's two singles take the room of one double.
+    const row = LANES * Math.ceil(this.#cells / LANES);
+    const rowBytes = row * Float64Array.BYTES_PER_ELEMENT;
+    const { blocks, early, late, scores, ranks } = allocate({
+      blocks: BLOCKS * row,
+      early: 2 * MOST_EARLIES * row,
+      late: 2 * row,
+      scores: row,
+      ranks: HALVES,
+    });
+    this.#layOut(new Float32Array(blocks.buffer, blocks.byteOffset, 2 * blocks.length), 2 * row);
+    const split = (target: number, firstBlock: number, subset: number): void => {
+      const side = blocks.byteOffset + firstBlock * rowBytes;
+      exports.sumBlocks(target, side, subset, rowBytes);
+      exports.sumBlocks(target + rowBytes, side, SUBSETS - 1 - subset, rowBytes);
+    };
+
     // A half and its complement are scored together, so only halves with the first block are gone through.
-    for (let size = 1; size <= SIDE_BLOCKS; size++) {
-      const earlies = subsetsOfSize(size)
-        .filter((subset) => subset & 1)
-        .map((subset, slot) => this.#split('early', subset, slot));
-      for (const subset of subsetsOfSize(SIDE_BLOCKS - size)) {
-        const late = this.#split('late', subset, 0);
-        for (const early of earlies) {
-          const highest = score(scores, early.inside, late.inside, pairs);
-          const otherHighest = score(others, early.outside, late.outside, pairs);
-          ranks.push(rankOfWinner(scores, highest, others, pairs));
-          ranks.push(rankOfWinner(others, otherHighest, scores, pairs));
-        }
+    const subsets = subsetsBySize();
+    for (let size = 1, next = ranks.byteOffset; size <= SIDE_BLOCKS; size++) {
+      const earlies = subsets[size].filter((subset) => subset & 1);
+      earlies.forEach((subset, slot) => split(early.byteOffset + 2 * slot * rowBytes, 0, subset));
+      for (const subset of subsets[SIDE_BLOCKS - size]) {
+        split(late.byteOffset, SIDE_BLOCKS, subset);
+        const places = [early.byteOffset, earlies.length, late.byteOffset, scores.byteOffset];
+        exports.rankWinners(next, ...places, rowBytes, this.#cells + 1);
+        next += 2 * earlies.length * Float64Array.BYTES_PER_ELEMENT;
       }
     }
-    return Float64Array.from(ranks).map((rank) => rank / (this.#cells + 1));
+    return ranks.slice();
   }
 
-  /** Sums a subset of one side's blocks, and the rest of them, and gives the addresses of the two rows. */
-  #split(side: 'early' | 'late', subset: number, slot: number): { inside: number; outside: number } {
-    const rowBytes = PAIR_LENGTH * this.#pairs * Float64Array.BYTES_PER_ELEMENT;
-    const blocks = this.#memory.blocks.byteOffset + (side === 'late' ? SIDE_BLOCKS * rowBytes : 0);
-    const inside = this.#memory[side].byteOffset + 2 * slot * rowBytes;
-    const outside = inside + rowBytes;
-    this.#kernel.exports.sumBlocks(inside, blocks, subset, this.#pairs);
-    this.#kernel.exports.sumBlocks(outside, blocks, SUBSETS - 1 - subset, this.#pairs);
-    return { inside, outside };
+  /** Scales the sums into the range of single precision, all alike. */
+  #layOut(blocks: Float32Array, rowLength: number): void {
+    const sums = this.#sums;
+    let highest = 1e-300;
+    for (let at = 1; at < sums.length; at += 2) if (sums[at] > highest) highest = sums[at];
+    const scale = 1 / Math.sqrt(highest);
+    // A lane without a cell scores 0/0, which no comparison counts. A flat cell scores 0.
+    blocks.fill(0);
+    for (let cell = 0, from = 0; cell < this.#cells; cell++) {
+      for (let at = 2 * cell - (cell % LANES); at < blocks.length; at += rowLength, from += 2) {
+        blocks[at] = sums[from] * scale;
+        blocks[at + LANES] = Math.max(sums[from + 1] / highest, 1e-30);
+      }
+    }
   }
 }
 
 /** The share of halves whose winner is no better than the median on the other half. */
 export function overfittingProbability(relativeRanks: Float64Array): number {
-  return relativeRanks.filter((rank) => rank <= 0.5).length / relativeRanks.length;
+  let count = 0;
+  for (let half = 0; half < relativeRanks.length; half++) count += Number(relativeRanks[half] <= 0.5);
+  return count / relativeRanks.length;
 }

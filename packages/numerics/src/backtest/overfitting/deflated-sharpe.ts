@@ -47,6 +47,6 @@ export function luckySharpe({ count, deviation }: Trials): number {
 /** The confidence, from 0 to 1, that the true Sharpe ratio behind a record is above the lucky one. */
 export function deflatedSharpe({ sharpe, skewness, kurtosis, periods }: TrackRecord, trials: Trials): number {
   // Never negative, as kurtosis ≥ skewness² + 1, but returns with only two values can bring it to 0.
-  const spread = Math.max(1 - skewness * sharpe + ((kurtosis - 1) / 4) * sharpe ** 2, Number.EPSILON);
+  const spread = Math.max(1 - skewness * sharpe + ((kurtosis - 1) / 4) * (sharpe * sharpe), Number.EPSILON);
   return normalCdf((sharpe - luckySharpe(trials)) * Math.sqrt((periods - 1) / spread));
 }

@@ -4,6 +4,8 @@ export interface ReturnSeries {
   capital?: Float64Array;
 }
 
+export const NOT_FINITE = 'Profits must be finite, as must positions and moves, and capital above zero.';
+
 /**
  * The Sharpe ratio per period (divisor count − 1) of returns with this sum and sum of squares, each less
  * `charge`. NaN where they have no variance, or none beyond the rounding of the sums.
@@ -27,7 +29,7 @@ export function sumReturns(
     sum += value;
     squares += value * value;
   }
-  if (!Number.isFinite(squares)) throw new RangeError('Profits must be finite, and capital above zero.');
+  if (!Number.isFinite(squares)) throw new RangeError(NOT_FINITE);
   return { sum, squares };
 }
 

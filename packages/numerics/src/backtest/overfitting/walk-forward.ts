@@ -1,3 +1,5 @@
+import { blockSums } from './block-sums.ts';
+
 const BLOCKS = 6;
 
 /**
@@ -23,9 +25,11 @@ export class WalkForward {
   /** `profits` end at the last row. The earliest rows that do not fill a block are dropped. */
   add(profits: Float64Array): void {
     const size = this.blockRows;
+    const sums = blockSums({ profits }, BLOCKS);
     let total = 0;
     for (let step = 0, row = profits.length - BLOCKS * size; step < BLOCKS - 1; step++) {
-      for (const end = row + size; row < end; row++) total += profits[row];
+      total += sums[2 * step];
+      row += size;
       if (total > this.#leads[step]) {
         this.#leads[step] = total;
         this.choices[step] = this.#cells;

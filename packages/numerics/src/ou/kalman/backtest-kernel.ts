@@ -1,14 +1,26 @@
 import { sharpeFromSums } from '../../backtest/overfitting/sharpe.ts';
-import { kernelFactory } from '../../methods/wasm/kernel.ts';
+import { type Kernel, kernelFactory } from '../../methods/wasm/kernel.ts';
 import bytes from './backtest.wasm';
 import type { Performance } from './performance.ts';
 import type { Fits } from './rolling-regression.ts';
-import { BASIS_POINT, noiseVariance, partsOf, type Bars, type OuKalmanRule, type Part } from './rule.ts';
+import {
+  BASIS_POINT,
+  noiseVariance,
+  partsOf,
+  type Bars,
+  type Course,
+  type OuKalmanRule,
+  type Part,
+} from './rule.ts';
 
 /** One entry per σ_o. The test columns are left as they are when there is no holdout. */
 export type PerformanceColumns = Record<'train' | 'test', Performance<Float64Array>>;
 
-const createKernel = kernelFactory<{ trade(...args: number[]): number }>(bytes);
+type Exports = Record<'trade' | 'record' | 'replay', (...args: number[]) => number>;
+
+const createKernel = kernelFactory<Exports>(bytes);
+// One for all series on a thread: an instance costs more to make than a small group's cells.
+let kernel: Kernel<Exports> | undefined;
 
 // A pair of cells as backtest.as.ts lays it out, in doubles.
 const [PRECISION, SCALE, VARIANCE, MISS, EQUITY, PEAK, DRAWDOWN, RETURN_SUM] = [0, 2, 4, 6, 8, 10, 12, 14];
@@ -17,14 +29,17 @@ const PAIR_LENGTH = 20;
 // A batch stays in the first-level cache, and rows pass through in blocks, so memory does not grow with either.
 const BATCH_CELLS = 256;
 const BLOCK_ROWS = 1024;
+const STRETCH_ROWS = 16;
 const COLUMNS = 5;
 
 const placeOf = (cell: number): number => (cell >> 1) * PAIR_LENGTH + (cell & 1);
 
+const LAYOUT = { cells: placeOf(BATCH_CELLS), block: COLUMNS * BLOCK_ROWS };
+
 /** The described rule in WebAssembly SIMD. Every lane does the same arithmetic, whatever shares its vector. */
 export class BacktestKernel {
-  readonly #kernel = createKernel();
-  readonly #memory = this.#kernel.allocate({ cells: placeOf(BATCH_CELLS), block: COLUMNS * BLOCK_ROWS });
+  readonly #kernel = (kernel ??= createKernel());
+  #memory!: Record<'cells' | 'block', Float64Array>;
   readonly #bars: Bars;
   readonly #fits: Fits;
 
@@ -36,12 +51,45 @@ export class BacktestKernel {
 
   score(rule: OuKalmanRule, sigmaOs: Float64Array, columns: PerformanceColumns): void {
     const { train, test } = partsOf(rule, this.#bars.open.length);
+    this.#memory = this.#kernel.allocate(LAYOUT);
     for (let first = 0; first < sigmaOs.length; first += BATCH_CELLS) {
       const batch = { start: first, end: Math.min(first + BATCH_CELLS, sigmaOs.length) };
       this.#startFilters(sigmaOs, batch, rule.warmup);
       this.#scorePart(rule, train, batch, columns.train);
       if (rule.holdout > 0) this.#scorePart(rule, test, batch, columns.test);
     }
+  }
+
+  /** Filters all `sigmaOs` together. The result gives each one's course, until any backtest kernel is used again. */
+  courses({ warmup, costBps }: OuKalmanRule, sigmaOs: Float64Array): (cell: number) => Course {
+    const { open, close } = this.#bars;
+    const rows = open.length - warmup;
+    const pairs = (sigmaOs.length + 1) >> 1;
+    const stretches = Math.ceil(rows / STRETCH_ROWS);
+    const { exports, allocate } = this.#kernel;
+    const { cells, block, log, opens, closes, held, profit } = (this.#memory = allocate({
+      ...LAYOUT,
+      cells: pairs * PAIR_LENGTH,
+      log: pairs * stretches,
+      opens: rows,
+      closes: rows,
+      held: rows,
+      profit: rows,
+    }));
+    opens.set(open.subarray(warmup));
+    closes.set(close.subarray(warmup));
+    this.#startFilters(sigmaOs, { start: 0, end: sigmaOs.length }, warmup);
+    for (let start = warmup; start < open.length; start += BLOCK_ROWS) {
+      const logged = log.byteOffset + (8 * (start - warmup)) / STRETCH_ROWS;
+      const blockRows = this.#load(start, open.length);
+      exports.record(cells.byteOffset, pairs, block.byteOffset, blockRows, logged, 8 * stretches);
+    }
+    const bars = [opens.byteOffset, closes.byteOffset - opens.byteOffset, rows, costBps * BASIS_POINT];
+    return (cell) => {
+      const trades = log.byteOffset + 8 * stretches * (cell >> 1);
+      exports.replay(held.byteOffset, profit.byteOffset, trades, cell & 1, ...bars);
+      return { held, profit };
+    };
   }
 
   #startFilters(sigmaOs: Float64Array, { start, end }: Part, firstRow: number): void {
@@ -80,21 +128,28 @@ export class BacktestKernel {
 
   #trade(part: Part, pairs: number, costRate: number): number {
     const { cells, block } = this.#memory;
-    const { slope, residual, variance } = this.#fits;
-    const columns = [this.#bars.open, this.#bars.close, slope, residual, variance];
     let squares = 0;
     for (let start = part.start; start < part.end; start += BLOCK_ROWS) {
-      const end = Math.min(start + BLOCK_ROWS, part.end);
-      columns.forEach((column, i) => block.set(column.subarray(start, end), i * BLOCK_ROWS));
+      const rows = this.#load(start, part.end);
       squares = this.#kernel.exports.trade(
         cells.byteOffset,
         pairs,
         block.byteOffset,
-        end - start,
+        rows,
         costRate,
         squares,
       );
     }
     return squares;
+  }
+
+  /** Copies the block of rows from `start` into the kernel, and gives their number. */
+  #load(start: number, lastEnd: number): number {
+    const { slope, residual, variance } = this.#fits;
+    const end = Math.min(start + BLOCK_ROWS, lastEnd);
+    [this.#bars.open, this.#bars.close, slope, residual, variance].forEach((column, i) =>
+      this.#memory.block.set(column.subarray(start, end), i * BLOCK_ROWS),
+    );
+    return end - start;
   }
 }

@@ -128,6 +128,20 @@ function book(pairs: usize, pairsEnd: usize, rowCount: i32): void {
   }
 }
 
+/** Takes each pair's filter through a stretch of rows, and leaves its trades. */
+function filter(pairs: usize, pairsEnd: usize, stretch: usize, rowCount: i32): void {
+  let highestVariance: f64 = 0;
+  for (let i = 0; i < rowCount; i++) {
+    const variance = load<f64>(stretch + 8 * i, FIT_VARIANCES);
+    if (variance > highestVariance) highestVariance = variance;
+  }
+  resetScales(pairs, pairsEnd, f64x2.splat(HIGHEST_RATIO / highestVariance));
+  for (let i = 0; i < rowCount; i += 2) {
+    if (i + 1 < rowCount) filterTwoRows(pairs, pairsEnd, stretch + 8 * i, i >> 1);
+    else filterRow(pairs, pairsEnd, stretch + 8 * i, i >> 1);
+  }
+}
+
 /** Takes each pair of cells through a block's rows. Gives `squares` plus their squared returns before costs. */
 export function trade(
   pairs: usize,
@@ -141,24 +155,57 @@ export function trade(
   for (let first = 0; first < rows; first += STRETCH_ROWS) {
     const stretch = block + 8 * first;
     const rowCount = min(STRETCH_ROWS, rows - first);
-    let highestVariance: f64 = 0;
     for (let i = 0; i < rowCount; i++) {
       const open = load<f64>(stretch + 8 * i, OPENS);
       const profit = open - load<f64>(stretch + 8 * i, CLOSES);
       const share = profit / open;
-      const variance = load<f64>(stretch + 8 * i, FIT_VARIANCES);
       store<f64>(SHORT_TRADES + 24 * i, profit);
       store<f64>(SHORT_TRADES + 24 * i, share, 8);
       store<f64>(SHORT_TRADES + 24 * i, costRate * open, 16);
       squares += share * share;
-      if (variance > highestVariance) highestVariance = variance;
     }
-    resetScales(pairs, pairsEnd, f64x2.splat(HIGHEST_RATIO / highestVariance));
-    for (let i = 0; i < rowCount; i += 2) {
-      if (i + 1 < rowCount) filterTwoRows(pairs, pairsEnd, stretch + 8 * i, i >> 1);
-      else filterRow(pairs, pairsEnd, stretch + 8 * i, i >> 1);
-    }
+    filter(pairs, pairsEnd, stretch, rowCount);
     book(pairs, pairsEnd, rowCount);
   }
   return squares;
+}
+
+/** As `trade`, but books nothing. It writes each pair's trades of each stretch to `log`, `pairBytes` apart. */
+export function record(
+  pairs: usize,
+  pairCount: i32,
+  block: usize,
+  rows: i32,
+  log: usize,
+  pairBytes: usize,
+): void {
+  for (let first = 0; first < rows; first += STRETCH_ROWS, log += 8) {
+    filter(pairs, pairs + <usize>pairCount * PAIR_BYTES, block + 8 * first, min(STRETCH_ROWS, rows - first));
+    for (let pair: usize = 0; pair < <usize>pairCount; pair++) {
+      store<u64>(log + pair * pairBytes, load<u64>(pairs + pair * PAIR_BYTES, TRADES));
+    }
+  }
+}
+
+/** From one lane of a pair's log: its positions, and its profits on `bars`, which has the closes `closes` bytes on. */
+export function replay(
+  held: usize,
+  profits: usize,
+  log: usize,
+  lane: i32,
+  bars: usize,
+  closes: usize,
+  rows: i32,
+  costRate: f64,
+): void {
+  const short = f64x2.splat(-1);
+  const cost = f64x2.splat(costRate);
+  for (let at: usize = 0; at < <usize>rows * 8; at += 16) {
+    const bits = load<u8>(log + (at >> 4)) >> u8(lane);
+    const position = v128.xor(short, v128.load(SIGNS + 16 * usize((bits & 1) | ((bits >> 1) & 2))));
+    const open = v128.load(bars + at);
+    const move = f64x2.sub(v128.load(bars + closes + at), open);
+    v128.store(held + at, position);
+    v128.store(profits + at, f64x2.sub(f64x2.mul(position, move), f64x2.mul(cost, open)));
+  }
 }

@@ -68,6 +68,31 @@ function expectPlainScores(bars, rule, sigmaOs) {
 }
 
 describe('the kernel', () => {
+  it('replays a run of cells as the plain statement trades each', () => {
+    const sigmaOs = fc.array(sigmaO, { minLength: 1, maxLength: 5 });
+    fc.assert(
+      fc.property(
+        rules('described', 'published'),
+        sigmaOs,
+        fc.constantFrom(141, 1100),
+        (rule, values, rows) => {
+          const bars = simulatedBars(rows, 1, { level: 500 });
+          const courseOf = new OuKalmanBacktester(bars).courses(rule, Float64Array.from(values));
+          values.forEach((value, cell) => {
+            const plain = new OuKalmanBacktester(bars).trades(rule, value).profit.subarray(rule.warmup);
+            const { held, profit } = courseOf(cell);
+            const fromHeld = held.map((side, row) => {
+              const [open, close] = [bars.open[rule.warmup + row], bars.close[rule.warmup + row]];
+              return side && side * (close - open) - rule.costBps * 1e-4 * open;
+            });
+            expect([profit.join(), fromHeld.join()]).toEqual([plain.join(), plain.join()]);
+          });
+        },
+      ),
+      { numRuns: 20 },
+    );
+  });
+
   it('equals the plain statement of the rule', () => {
     const rows = fc.constantFrom(141, 1024, 1025, 2500);
     fc.assert(

@@ -3,7 +3,7 @@ import { fitAsDescribed, tradeAsDescribed } from './described.ts';
 import { performanceOf } from './performance.ts';
 import { fitAsPublished, tradeAsPublished } from './published.ts';
 import { emptyFits, type Fits } from './rolling-regression.ts';
-import { partsOf, type Bars, type OuKalmanRule, type Trades } from './rule.ts';
+import { partsOf, type Bars, type Course, type OuKalmanRule, type Trades } from './rule.ts';
 
 const FIT_SETTINGS = ['lookback', 'minRate', 'warmup', 'refit', 'variant'] as const;
 
@@ -40,7 +40,23 @@ export class OuKalmanBacktester {
     });
   }
 
-  /** One cell's course. The next call overwrites the arrays. */
+  /** Gives the course of each σ_o by its place. Read each before the next, and all before any other backtest. */
+  courses(rule: OuKalmanRule, sigmaOs: Float64Array): (cell: number) => Course {
+    if (rule.variant === 'described') {
+      this.#fit(rule);
+      return (this.#kernel ??= new BacktestKernel(this.#bars, this.#fits)).courses(rule, sigmaOs);
+    }
+    const { open } = this.#bars;
+    const { warmup } = rule;
+    const held = new Float64Array(open.length - warmup);
+    return (cell) => {
+      const { forecast, profit } = this.trades(rule, sigmaOs[cell]);
+      for (let t = warmup + 1; t < open.length; t++) held[t - warmup] = open[t - 1] < forecast[t] ? 1 : -1;
+      return { held, profit: profit.subarray(warmup) };
+    };
+  }
+
+  /** One cell's forecasts and profits. The next call overwrites the arrays. */
   trades(rule: OuKalmanRule, sigmaO: number): Trades {
     const rows = this.#bars.open.length;
     const { warmup, lookback, costBps } = rule;

@@ -29,13 +29,16 @@ export interface Part {
   end: number;
 }
 
-/** One cell's course, by row of the data. Rows before `warmup` hold nothing. */
+/** One cell's trades, by row of the data. Rows before `warmup` hold nothing. */
 export interface Trades {
   /** The value that the rule compared with the open. */
   forecast: Float64Array;
   /** Per share, after costs. */
   profit: Float64Array;
 }
+
+/** One cell's trading rows: 1 for long or −1 for short, and the profit per share after costs. */
+export type Course = Record<'held' | 'profit', Float64Array>;
 
 export const BASIS_POINT = 1e-4;
 
