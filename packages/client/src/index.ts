@@ -1,4 +1,5 @@
-export { FarmClient, FarmError, type SweepFile } from './farm-client.ts';
+export { FarmClient, type SweepFile } from './farm-client.ts';
+export { FarmError } from './farm-error.ts';
 export { specJson, type SweepSpec } from './sweep-spec.ts';
 export type {
   CellDetail,

@@ -1,0 +1,108 @@
+import type { Problem } from '@calfarm/api';
+import { FarmError, unreachable } from './farm-error.ts';
+
+export interface Connection {
+  url: string;
+  headers: Record<string, string>;
+  silenceSeconds: number;
+}
+
+// Silence is counted in beats, not read off a clock, so that a pause of this process is not blamed on the farm.
+const BEATS = 3;
+
+/**
+ * One request and its answer, with a deadline on silence. `fetch` shows neither an upload's progress nor an
+ * interim answer, so until the answer begins, an API that answers /healthz counts as alive. That excuses no
+ * `prompt` request, since another replica may be the one that answers.
+ */
+export class Exchange {
+  readonly #silence = new AbortController();
+  readonly #signal: AbortSignal;
+  #response?: Response;
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly path: string,
+    private readonly init: RequestInit = {},
+    private readonly pace: 'prompt' | 'patient' = 'patient',
+  ) {
+    this.#signal = init.signal ? AbortSignal.any([init.signal, this.#silence.signal]) : this.#silence.signal;
+  }
+
+  async *pieces(): AsyncGenerator<Uint8Array> {
+    const { url, headers } = this.connection;
+    const answer = fetch(url + this.path, {
+      ...this.init,
+      headers: { ...headers, ...this.init.headers },
+      signal: this.#signal,
+    });
+    const response = (this.#response = await this.#await(answer, this.pace === 'patient'));
+    if (response.ok) return yield* this.#body(response);
+    const problem = await textOf(this.#body(response))
+      .then((text) => JSON.parse(text) as Partial<Problem> | null)
+      .catch(() => null);
+    throw new FarmError(
+      problem?.detail ?? `${url} answered ${response.status} ${response.statusText}.`,
+      response.status,
+      problem?.field,
+    );
+  }
+
+  text(): Promise<string> {
+    return textOf(this.pieces());
+  }
+
+  async json<T>(): Promise<T> {
+    const text = await this.text();
+    if (!this.#response?.headers.get('content-type')?.includes('json'))
+      throw new FarmError(`${this.connection.url} is not a calfarm API.`, 404);
+    return JSON.parse(text) as T;
+  }
+
+  async *#body(response: Response): AsyncGenerator<Uint8Array> {
+    const reader = response.body?.getReader();
+    try {
+      // Safari cannot iterate over a stream.
+      while (reader) {
+        const { done, value } = await this.#await(reader.read());
+        if (done) return;
+        yield value;
+      }
+    } finally {
+      await reader?.cancel().catch(() => undefined);
+    }
+  }
+
+  async #await<T>(next: Promise<T>, asksForLife = false): Promise<T> {
+    const { url, silenceSeconds } = this.connection;
+    const asking = asksForLife ? new AbortController() : undefined;
+    let beats = 0;
+    const beat = (): void => {
+      if (++beats >= BEATS) this.#silence.abort(new Error(`it fell silent for ${silenceSeconds} s.`));
+      else if (asking) void isAlive(url, asking.signal).then((alive) => alive && (beats = 0));
+    };
+    const timer = setInterval(beat, (1000 * silenceSeconds) / BEATS);
+    try {
+      return await next;
+    } catch (error) {
+      throw unreachable(url, error);
+    } finally {
+      clearInterval(timer);
+      asking?.abort();
+    }
+  }
+}
+
+/** A proxy that passes only /v1 refuses this, and gets the benefit of the doubt. */
+const isAlive = (url: string, signal: AbortSignal): Promise<boolean> =>
+  fetch(`${url}/healthz`, { method: 'HEAD', cache: 'no-store', signal }).then(
+    ({ status }) => status < 500,
+    () => false,
+  );
+
+async function textOf(pieces: AsyncIterable<Uint8Array>): Promise<string> {
+  const decoder = new TextDecoder();
+  let text = '';
+  for await (const piece of pieces) text += decoder.decode(piece, { stream: true });
+  return text + decoder.decode();
+}
