@@ -15,3 +15,6 @@ export { levenbergMarquardt, minimizeScalar, nelderMead } from '@calfarm/numeric
 // Statistics
 export { kurtosis, mean, quantile, skewness, standardDeviation, variance } from '@calfarm/numerics';
 export { normalCdf, normalPdf, normalQuantile } from '@calfarm/numerics';
+
+// A power with the same bits on every version of Node
+export { pow } from '@calfarm/numerics';
