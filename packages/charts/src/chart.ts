@@ -5,4 +5,11 @@ export interface Chart {
   title: string;
   caption?: string;
   spec: TopLevelSpec;
+  /** Shown in place of the spec. */
+  table?: TextTable;
+}
+
+export interface TextTable {
+  header: string[];
+  rows: string[][];
 }

@@ -1,4 +1,4 @@
-import { type Chart, panelsOf } from '@calfarm/charts';
+import { type Chart, panelsOf, type TextTable } from '@calfarm/charts';
 import type { HTMLAttributes, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { TopLevelSpec } from 'vega-lite';
@@ -6,17 +6,53 @@ import type { TopLevelSpec } from 'vega-lite';
 /** Puts one view on the page, in a <calfarm-chart>. */
 export type Panel = (props: { spec: TopLevelSpec; label: string }) => JSX.Element;
 
-function Figure({ chart: { title, caption, spec }, Panel }: { chart: Chart; Panel: Panel }): JSX.Element {
+function Table({ header, rows }: TextTable): JSX.Element {
+  return (
+    <div class="table" tabIndex={0}>
+      <table>
+        <thead>
+          <tr>
+            {header.map((text) => (
+              <th>{text}</th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(([first, ...texts]) => (
+            <tr>
+              <th scope="row">{first}</th>
+              {texts.map((text) => (
+                <td>{text}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function Figure({
+  chart: { title, caption, spec, table },
+  Panel,
+}: {
+  chart: Chart;
+  Panel: Panel;
+}): JSX.Element {
   // A panel is drawn again whenever its spec is a new object.
   const panels = useMemo(() => panelsOf(spec), [spec]);
   return (
     <figure class={panels.length > 1 ? 'card stack wide' : 'card stack'}>
       <h3>{title}</h3>
-      <div class="columns">
-        {panels.map((panel) => (
-          <Panel spec={panel} label={title} />
-        ))}
-      </div>
+      {table ? (
+        <Table {...table} />
+      ) : (
+        <div class="columns">
+          {panels.map((panel) => (
+            <Panel spec={panel} label={title} />
+          ))}
+        </div>
+      )}
       {caption && <figcaption class="soft small">{caption}</figcaption>}
     </figure>
   );
