@@ -1,4 +1,5 @@
 // Compiles each NAME.as.ts (AssemblyScript) to NAME.wasm beside it. With --check, only compares them.
+// A NAME.lib.as.ts is only imported by kernels.
 import fs from 'node:fs';
 import path from 'node:path';
 import asc from 'assemblyscript/asc';
@@ -26,7 +27,7 @@ const sources = fs
       .readdirSync(path.join(root, 'packages', name, 'src'), { recursive: true })
       .map((file) => path.join('packages', name, 'src', file)),
   )
-  .filter((file) => file.endsWith('.as.ts'));
+  .filter((file) => file.endsWith('.as.ts') && !file.endsWith('.lib.as.ts'));
 
 for (const source of sources) {
   const target = path.join(root, source.replace(/\.as\.ts$/, '.wasm'));
