@@ -4,7 +4,7 @@ export { priceOptionsSchema } from './options.ts';
 export type { PriceOptions, PriceRequest, ReadLimits } from './options.ts';
 export { periodsPerYear } from './prices/periods-per-year.ts';
 export { requirePositive } from './prices/require-positive.ts';
-export { describeData, readPrices, readSurface } from './read.ts';
+export { describeData, priceReaders, readPrices, readSurface } from './read.ts';
 export { surfaceOptionsSchema } from './surface/options.ts';
 export type { SurfaceOptions } from './surface/options.ts';
 export type { OptionSurface } from './surface/types.ts';

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { parseDateFormat } from './cells/date-format.ts';
+import { parseBar } from './prices/bar-length.ts';
 import { parsePeriod } from './time.ts';
 import type { BarPart } from './types.ts';
 
@@ -30,11 +31,18 @@ export const fileKeys = {
   sheet: label.optional().describe('The sheet of a workbook or the file in a zip archive, by name or number'),
 };
 
+const BAR_FAULT = 'Expected a length such as 30s, 5m, 1h, 1d, 1w or 1mo';
+const bar = z.string({ error: BAR_FAULT }).refine((text) => parseBar(text) !== null, { error: BAR_FAULT });
+
 export const priceOptionsSchema = z.strictObject({
   from: period.optional().describe('The first date to use'),
   to: period.optional().describe('The last date to use, that whole day included'),
   symbol: label.optional().describe('The symbol to use, in a file that holds several'),
   column: label.optional().describe('The column to use in place of the close, by name or number (from 1)'),
+  bar: z
+    .union([bar, z.array(bar).min(1).max(100)], { error: `${BAR_FAULT}, or a list of them` })
+    .optional()
+    .describe('Make bars of this length from trades or finer bars: 30s, 5m, 1h, 1d, 1w or 1mo'),
   adjust: z
     .boolean()
     .default(true)

@@ -1,14 +1,17 @@
 import type { ZodObject } from 'zod';
 import { DataError } from './data-error.ts';
+import { attempt, remembered } from './lazy.ts';
 import {
   DEFAULT_LIMITS,
+  fileKeys,
+  type FileOptions,
   priceOptionsSchema,
   type PriceOptions,
   type PriceRequest,
   type ReadLimits,
 } from './options.ts';
 import { periodsPerYear } from './prices/periods-per-year.ts';
-import { pricesOf, type PriceFile } from './prices/read-prices.ts';
+import { priceRequests, type PendingPrices, type PriceFile } from './prices/read-prices.ts';
 import { surfaceOptionsSchema, type SurfaceOptions } from './surface/options.ts';
 import { holdsQuotes } from './surface/quote-columns.ts';
 import { surfaceOf } from './surface/read-surface.ts';
@@ -16,6 +19,9 @@ import type { OptionSurface } from './surface/types.ts';
 import { openTable } from './table/open-table.ts';
 import { formatTime } from './time.ts';
 import type { DataDescription, PricesDescription, PriceSeries } from './types.ts';
+import { count, quoted } from './wording.ts';
+
+const MOST_NAMED = 5;
 
 /** A file's price series: one a symbol, or only the one that `symbol` picks. */
 export async function readPrices(
@@ -23,15 +29,35 @@ export async function readPrices(
   options: PriceRequest = {},
   limits: ReadLimits = DEFAULT_LIMITS,
 ): Promise<PriceSeries[]> {
-  checkOptions(options, priceOptionsSchema);
-  const table = await openTable(bytes, options, limits);
-  if (options.column === undefined && holdsQuotes(table)) {
-    throw new DataError(
-      'The file holds option quotes, but a price history is needed. If it is one, set `column`.',
-      'column',
-    );
-  }
-  return pricesOf(table, options, limits).series.map(({ series }) => series);
+  const [read] = priceReaders(bytes, [options], limits);
+  return read(limits.leaveOut);
+}
+
+export type PriceReader = (leaveOut?: ReadLimits['leaveOut']) => Promise<PriceSeries[]>;
+
+/** Does what `readPrices` would for each request, but parses the file once for all that read its cells alike. */
+export function priceReaders(bytes: Uint8Array, requests: PriceRequest[], limits: ReadLimits): PriceReader[] {
+  const cellsKey = (request: PriceRequest): string =>
+    JSON.stringify(Object.keys(fileKeys).map((key) => request[key as keyof FileOptions]));
+  const pendingOf = remembered(async (options: PriceRequest) => {
+    const table = await openTable(bytes, options, limits);
+    const ask = priceRequests(table, options);
+    const isChain = holdsQuotes(table);
+    const alike = [...requests.entries()].filter(([, request]) => cellsKey(request) === cellsKey(options));
+    const prepare = (request: PriceRequest): PendingPrices => {
+      if (request.column !== undefined || !isChain) return ask(request);
+      throw new DataError(
+        'The file holds option quotes, but a price history is needed. If it is one, set `column`.',
+        'column',
+      );
+    };
+    return new Map(alike.map(([i, request]) => [i, attempt(() => prepare(request))]));
+  }, cellsKey);
+  return requests.map((request, i) => async (leaveOut) => {
+    checkOptions(request, priceOptionsSchema);
+    const pending = (await pendingOf(request)).get(i) as () => PendingPrices;
+    return pending()(leaveOut).series.map(({ series }) => series);
+  });
 }
 
 /** A file's option surface, from the plain form or a raw chain. */
@@ -54,7 +80,16 @@ export async function describeData(
   checkOptions(options, surfaceOptionsSchema);
   const table = await openTable(bytes, options, limits);
   const isSurface = options.column === undefined && holdsQuotes(table);
-  return isSurface ? surfaceOf(table, options).description : describePrices(pricesOf(table, options, limits));
+  if (isSurface) return surfaceOf(table, options).description;
+  const leftOut: string[] = [];
+  const file = priceRequests(table, options)(options)((symbol, reason) =>
+    leftOut.push(`${quoted(symbol)} is left out. ${reason}`),
+  );
+  const description = describePrices(file);
+  const more =
+    leftOut.length > MOST_NAMED ? [`So are ${count(leftOut.length - MOST_NAMED, 'more symbol')}.`] : [];
+  description.warnings.push(...leftOut.slice(0, MOST_NAMED), ...more);
+  return description;
 }
 
 /** A value that cannot be understood must not pass for one that was left out. */

@@ -16,6 +16,8 @@ export interface PriceSeries {
   high?: Float64Array;
   low?: Float64Array;
   volume?: Float64Array;
+  /** The length of a bar, if `bar` made them. */
+  bar?: string;
   /** How the file was read. */
   notes: string[];
   /** What looks wrong in the closes. */

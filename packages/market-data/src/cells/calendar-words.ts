@@ -32,6 +32,19 @@ const foreignWords = lazy(() => {
   return words;
 });
 
+const thaiMonths = lazy(() =>
+  (['long', 'short'] as const).flatMap((month) => {
+    const format = new Intl.DateTimeFormat('th', { month, timeZone: 'UTC' });
+    return ENGLISH_MONTHS.split(' ').map((english, i) => [format.format(Date.UTC(2001, i, 1)), english]);
+  }),
+);
+
+/** Thai months are shortened with points inside, as in ม.ค., so they are put into English before words are parted. */
+export function withoutThaiMonth(text: string): string {
+  const month = /[ก-ฮ]/.test(text) && thaiMonths().find(([thai]) => text.includes(thai));
+  return month ? text.replace(month[0], ` ${month[1]} `) : text;
+}
+
 /** The month (1 to 12) that a folded word names, FILLER, or undefined for a word that no date holds. */
 export function calendarWord(word: string): number | undefined {
   if (FILLERS.test(word)) return FILLER;

@@ -2,10 +2,11 @@ import { HOUR } from '../time.ts';
 import type { Cell } from './cell.ts';
 import type { DateFormat, DateOrder } from './date-format.ts';
 import { inferOrder, ORDER_NAMES, readInOrder, type WrittenDate } from './date-order.ts';
-import { parseDay, splitStamp } from './date-text.ts';
+import { BUDDHIST_NOTE, parseDay, splitStamp } from './date-text.ts';
 import { FloatList } from './float-list.ts';
 import { parseNumber } from './number-text.ts';
 import { numericStyle } from './numeric-dates.ts';
+import { BARE, NO_TAG, POINT, TIME, type Vector } from './vector.ts';
 
 export interface Dates {
   /** NaN where a cell holds no date. */
@@ -16,8 +17,9 @@ export interface Dates {
   notes: string[];
 }
 
-const SETTLED = -1;
-const NUMERIC = -2;
+/** Zero, so that a column of plain dates never writes to its list of kinds, which then takes no memory. */
+const SETTLED = 0;
+const NUMERIC = -1;
 
 /** The number in a cell that may be an epoch, a serial or compact digits. NaN for other text. */
 export function bareNumber(cell: Cell): number {
@@ -33,14 +35,15 @@ export function bareNumber(cell: Cell): number {
 export class DateColumn {
   /** A settled time, a bare number, or the time of day of an open date. */
   readonly #values = new FloatList();
-  /** SETTLED, NUMERIC, or the index of the row's open date. */
+  /** SETTLED, NUMERIC, or the number of the row's open date, from 1. */
   readonly #kinds = new FloatList();
-  readonly #numbers = new FloatList();
+  #numbers = 0;
   readonly #openDates: WrittenDate[] = [];
   readonly #openIndexes = new Map<string, number>();
 
   #lastDay = { text: '', midnight: NaN, kind: SETTLED };
   #lastZone = '';
+  #isBuddhist = false;
   readonly #zoneChanges: number[] = [];
 
   constructor(private readonly format?: DateFormat) {}
@@ -49,7 +52,7 @@ export class DateColumn {
     // 02.01.2024 would be tried as a number in every row.
     const number = typeof cell === 'string' && /^\d+\.\d\d?\./.test(cell) ? NaN : bareNumber(cell);
     if (!Number.isNaN(number)) {
-      this.#numbers.push(number);
+      this.#numbers++;
       this.#values.push(number);
       this.#kinds.push(NUMERIC);
       return;
@@ -62,12 +65,38 @@ export class DateColumn {
     this.#kinds.push(this.#lastDay.kind);
   }
 
+  addAll({ tags, values, cellAt, mostRows }: Vector): void {
+    const start = this.#values.length;
+    const times = this.#values.reserve(tags.length, mostRows);
+    const kinds = this.#kinds.reserve(tags.length, mostRows);
+    times.set(values);
+    // The first time of each offset from UTC is read as text, which notes the change.
+    let zone = NO_TAG;
+    for (let row = 0; row < tags.length; row++) {
+      const tag = tags[row];
+      if (tag === zone) continue;
+      if (tag === BARE || tag === POINT) {
+        kinds[row] = NUMERIC;
+        this.#numbers++;
+      } else if (tag >= 0 && tag < row && kinds[tag] !== NUMERIC && !this.#lastZone) {
+        times[row] = times[tag];
+        kinds[row] = kinds[tag];
+      } else {
+        this.#values.length = this.#kinds.length = start + row;
+        this.add(cellAt(row));
+        zone = tag <= TIME ? tag : NO_TAG;
+      }
+    }
+    this.#values.length = this.#kinds.length = start + tags.length;
+  }
+
   /** `fallback` is the order of another column, for dates that do not show their own. */
   finish(fallback?: DateOrder): Dates {
-    const notes = this.#numbers.length > 0 ? this.#settleNumbers() : [];
+    const notes = this.#numbers > 0 ? this.#settleNumbers() : [];
     const order = this.#openDates.length > 0 ? this.#settleOrder(fallback) : undefined;
     if (order && this.#openDates.some(({ named }) => !named))
       notes.push(`Dates are read ${ORDER_NAMES[order]}.`);
+    if (this.#isBuddhist) notes.push(BUDDHIST_NOTE);
     const times = this.#values.view();
     const repeatedHours = this.#zoneChanges
       .filter((row) => Math.abs(times[row] - times[row - 1]) < HOUR)
@@ -79,16 +108,19 @@ export class DateColumn {
     if (text === this.#lastDay.text) return;
     const known = this.#openIndexes.get(text);
     const day = known ?? parseDay(text);
-    if (typeof day !== 'number') this.#openIndexes.set(text, this.#openDates.push({ ...day, text }) - 1);
+    this.#isBuddhist ||= !Number.isNaN(day) && /(?<!\d)2[4-6]\d\d(?!\d)/.test(text);
+    if (typeof day !== 'number') this.#openIndexes.set(text, this.#openDates.push({ ...day, text }));
     this.#lastDay =
       known === undefined && typeof day === 'number'
         ? { text, midnight: day, kind: SETTLED }
-        : { text, midnight: 0, kind: known ?? this.#openDates.length - 1 };
+        : { text, midnight: 0, kind: known ?? this.#openDates.length };
   }
 
   #settleNumbers(): string[] {
     const [values, kinds] = [this.#values.view(), this.#kinds.view()];
-    const style = numericStyle(this.#numbers.view(), this.format);
+    const numbers =
+      this.#numbers === values.length ? values : values.filter((_, row) => kinds[row] === NUMERIC);
+    const style = numericStyle(numbers, this.format);
     for (let row = 0; row < values.length; row++) {
       if (kinds[row] !== NUMERIC) continue;
       const date = style?.read(values[row]) ?? NaN;
@@ -105,7 +137,7 @@ export class DateColumn {
       this.format === 'DMY' || this.format === 'MDY' || this.format === 'YMD'
         ? readInOrder(this.#openDates, this.format)
         : inferOrder(this.#openDates, fallback);
-    for (let row = 0; row < values.length; row++) if (kinds[row] >= 0) values[row] += days[kinds[row]];
+    for (let row = 0; row < values.length; row++) if (kinds[row] > 0) values[row] += days[kinds[row] - 1];
     return order;
   }
 }

@@ -1,9 +1,9 @@
 import { DataError } from '../data-error.ts';
 import { median } from '../median.ts';
-import { calendarDate, DAY } from '../time.ts';
+import { DAY, dayOf } from '../time.ts';
 import { quoted } from '../wording.ts';
 import type { DateOrder } from './date-format.ts';
-import type { OpenDate } from './date-text.ts';
+import { writtenDate, type OpenDate } from './date-text.ts';
 
 /** Where the year, month and day stand. */
 const POSITIONS = { DMY: [2, 1, 0], MDY: [2, 0, 1], YMD: [0, 1, 2] } as const;
@@ -26,7 +26,7 @@ export function readInOrder(dates: WrittenDate[], order: DateOrder): Reading {
   });
   const lastYear = lastShortYear(fields.map(([year]) => year).filter((year) => year < 100));
   const fullYear = (year: number): number => (year < 100 ? lastYear - ((lastYear - year) % 100) : year);
-  return { order, days: fields.map(([year, month, day]) => calendarDate(fullYear(year), month, day)) };
+  return { order, days: fields.map(([year, month, day]) => writtenDate(fullYear(year), month, day)) };
 }
 
 /** Two-digit years end before the widest run of years that they skip, and between 1950 and 2049. */
@@ -55,6 +55,9 @@ export function inferOrder(dates: WrittenDate[], fallback?: DateOrder): Reading 
   const isOpen = possible.includes(dayFirst) && possible.includes(monthFirst);
   if (only && (!isOpen || (dates.length > 8 && pace(only) === 'steady'))) return only;
 
+  const trading = likely.filter(skipsWeekends);
+  if (trading.length === 1) return trading[0];
+
   const differing = dates.find((_, i) =>
     possible.some(({ days }) => !Object.is(days[i], possible[0].days[i])),
   );
@@ -77,6 +80,14 @@ function refuseMixedOrders(dates: WrittenDate[], dayFirst: Reading, monthFirst: 
     `The dates mix day first (${quoted(day.text)}) with month first (${quoted(month.text)}). Mend the file, or set \`dateFormat\` to skip those of the other kind.`,
     'dateFormat',
   );
+}
+
+/** Whether the dates go day by day and leave out the weekends, which no wrong order does by chance. */
+function skipsWeekends({ days }: Reading): boolean {
+  const steps = days.slice(1).map((day, i) => Math.abs(day - days[i]) / DAY);
+  // Day 2 was a Saturday.
+  const isWeekday = (day: number): boolean => ((dayOf(day) % 7) + 12) % 7 > 1;
+  return days.length > 8 && median(steps) === 1 && days.every(isWeekday);
 }
 
 /** How evenly the dates run. In a wrong order they leap or turn back at each month's or year's end. */

@@ -1,5 +1,5 @@
-import { calendarDate, HOUR, MINUTE } from '../time.ts';
-import { calendarWord, FILLER } from './calendar-words.ts';
+import { calendarDate, DAY, dayOf, HOUR, MINUTE } from '../time.ts';
+import { calendarWord, FILLER, withoutThaiMonth } from './calendar-words.ts';
 import { fold } from './cell.ts';
 
 /** A date like 01/02/03, whose order or century only its whole column can tell. */
@@ -32,6 +32,20 @@ const ISO_DAY = /^(\d{4})[-./](\d\d)[-./](\d\d)$/;
 const TAIWANESE_DAY = /^(1[0-4]\d)\/(\d\d)\/(\d\d)$/;
 const LONGEST_DATE = 100;
 
+export const BUDDHIST_NOTE = 'The years are taken as Buddhist, and are 543 less here.';
+export const isBuddhistYear = (year: number): boolean => year >= 2400 && year < 2700;
+
+/** Midnight of a date whose year may be Buddhist, as in Thai files. NaN if there is no such day. */
+export const writtenDate = (year: number, month: number, day: number): number =>
+  calendarDate(isBuddhistYear(year) ? year - 543 : year, month, day);
+
+/** A day of a week of ISO 8601, whose first week holds 4 January. Monday is 1. */
+export function weekDate(year: number, week: number, weekday = 1): number {
+  const fourth = calendarDate(year, 1, 4);
+  const monday = fourth + (7 * (week - 1) - (((dayOf(fourth) % 7) + 10) % 7)) * DAY;
+  return week >= 1 && monday <= calendarDate(year, 12, 28) ? monday + (weekday - 1) * DAY : NaN;
+}
+
 /** Parts a date from its time of day. A zone is noted and never applied. */
 export function splitStamp(text: string): Stamp {
   if (text.length > LONGEST_DATE) return { day: '?', clock: NaN, zone: '' };
@@ -57,15 +71,19 @@ function clockTime(hour: number, minute = '0', second = '0', fraction = ''): num
   return hour * HOUR + Number(minute) * MINUTE + Number(second) * 1000 + milliseconds;
 }
 
-/** Midnight of a day, an OpenDate, or NaN. A month or quarter stands for its first day. */
+/** Midnight of a day, an OpenDate, or NaN. A week, month or quarter stands for its first day. */
 export function parseDay(text: string): number | OpenDate {
   const iso = ISO_DAY.exec(text);
-  if (iso) return calendarDate(Number(iso[1]), Number(iso[2]), Number(iso[3]));
+  if (iso) return writtenDate(Number(iso[1]), Number(iso[2]), Number(iso[3]));
   const taiwanese = TAIWANESE_DAY.exec(text);
-  if (taiwanese) return calendarDate(1911 + Number(taiwanese[1]), Number(taiwanese[2]), Number(taiwanese[3]));
-  const plain = fold(text).replace(/^'|z$|(?<=-\d\d-\d\d)[+-]\d\d:\d\d$/g, '');
+  if (taiwanese) return writtenDate(1911 + Number(taiwanese[1]), Number(taiwanese[2]), Number(taiwanese[3]));
+  const plain = fold(withoutThaiMonth(text)).replace(/^'|z$|(?<=-\d\d-\d\d)[+-]\d\d:\d\d$/g, '');
   const period = /^(\d{4})[ -]?([qm])(\d\d?)$/.exec(plain.replace(/^(q\d)[ -](\d{4})$/, '$2$1'));
-  if (period) return calendarDate(+period[1], period[2] === 'q' ? 3 * +period[3] - 2 : +period[3], 1);
+  if (period) return writtenDate(+period[1], period[2] === 'q' ? 3 * +period[3] - 2 : +period[3], 1);
+  const week = /^(\d{4})[ /-]?w(?:eek|k)? ?(\d\d?)(?:-?([1-7]))?$/.exec(
+    plain.replace(/^(w\d\d?)[ /-](\d{4})$/, '$2$1'),
+  );
+  if (week) return weekDate(+week[1], +week[2], +(week[3] ?? 1));
   const numbers = plain.match(/\d+/g) ?? [];
   const words = plain.match(/[^\d\s.,/'()-]+/g) ?? [];
   if (words.length === 0 && /^\d{6}(\d\d)?$/.test(plain)) return compactDay(plain);
@@ -87,15 +105,15 @@ function mayBeDate(text: string, numbers: string[], words: string[]): boolean {
 
 function compactDay(digits: string): number | OpenDate {
   const at = (start: number, end?: number): number => Number(digits.slice(start, end));
-  const yearFirst = digits.length === 8 ? calendarDate(at(0, 4), at(4, 6), at(6)) : NaN;
+  const yearFirst = digits.length === 8 ? writtenDate(at(0, 4), at(4, 6), at(6)) : NaN;
   return Number.isNaN(yearFirst) ? { parts: [at(0, 2), at(2, 4), at(4)] } : yearFirst;
 }
 
 function namedDay(numbers: string[], month: number, startsWithNumber: boolean): number | OpenDate {
   if (numbers.length > 2) return NaN;
   const [day, year] = numbers.length === 1 ? ['1', numbers[0]] : numbers;
-  if (day.length === 4) return calendarDate(Number(day), month, Number(year));
-  if (year.length === 4) return calendarDate(Number(year), month, Number(day));
+  if (day.length === 4) return writtenDate(Number(day), month, Number(year));
+  if (year.length === 4) return writtenDate(Number(year), month, Number(day));
   const named = startsWithNumber && numbers.length === 2 ? 'middle' : 'fixed';
   return { parts: [Number(day), month, Number(year)], named };
 }
@@ -103,11 +121,11 @@ function namedDay(numbers: string[], month: number, startsWithNumber: boolean): 
 function numberedDay(numbers: string[], text: string): number | OpenDate {
   const [first, second, third] = numbers.map(Number);
   if (numbers.length === 3 && !/\d,\d/.test(text)) {
-    if (numbers[0].length === 4) return calendarDate(first, second, third);
+    if (numbers[0].length === 4) return writtenDate(first, second, third);
     return numbers[1].length <= 2 && numbers[2].length > 1 ? { parts: [first, second, third] } : NaN;
   }
   if (numbers.length !== 2 || !/\d ?[-/年년] ?\d/.test(text)) return NaN;
-  return numbers[0].length === 4 ? calendarDate(first, second, 1) : calendarDate(second, first, 1);
+  return numbers[0].length === 4 ? writtenDate(first, second, 1) : writtenDate(second, first, 1);
 }
 
 /** Whether text is a date under some reading. Bare numbers are judged by their column instead. */

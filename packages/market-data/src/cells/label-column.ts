@@ -1,6 +1,7 @@
 import { DataError } from '../data-error.ts';
 import type { Cell } from './cell.ts';
 import { FloatList } from './float-list.ts';
+import { EMPTY, type Vector } from './vector.ts';
 
 /** Without invisible characters at its ends, or the apostrophe that keeps '600000 as text in a spreadsheet. */
 const withoutMarks = (symbol: string): string =>
@@ -29,6 +30,26 @@ export class LabelColumn {
     this.#values.push(this.#last);
   }
 
+  addAll({ tags, cellAt, mostRows }: Vector): void {
+    const list = this.#values;
+    const start = list.length;
+    const room = list.reserve(tags.length, mostRows);
+    let mayRepeat = true;
+    for (let row = 0; row < tags.length; row++) {
+      const tag = tags[row];
+      if (tag === EMPTY) room[row] = this.#last;
+      else if (tag >= 0 && tag < row && mayRepeat) room[row] = this.#last = room[tag];
+      else {
+        const cell = cellAt(row);
+        // A cell of blanks stands for whatever is above it.
+        if (cell === '') mayRepeat = false;
+        list.length = start + row;
+        this.add(cell);
+      }
+    }
+    list.length = start + tags.length;
+  }
+
   #enter(label: string): number {
     if (this.#indexes.size > MOST_LABELS)
       throw new DataError('The file names too many symbols to tell apart.');
@@ -42,7 +63,7 @@ export class LabelColumn {
   finish(): Map<string, Uint32Array> {
     const values = this.#values.view();
     const counts = new Uint32Array(this.#labels.length);
-    for (const index of values) counts[index]++;
+    for (let row = 0; row < values.length; row++) counts[values[row]]++;
     const rows = Array.from(counts, (length) => new Uint32Array(length));
     if (rows.length > 0)
       for (let row = values.length - 1; row >= 0; row--) rows[values[row]][--counts[values[row]]] = row;

@@ -3,6 +3,7 @@ import { quoted } from '../wording.ts';
 import { isMissing, type Cell } from './cell.ts';
 import { FloatList } from './float-list.ts';
 import { otherMark, parseNumber, type Mark } from './number-text.ts';
+import { BARE, COMMA, EMPTY, NO_TAG, OPEN_COMMA, OPEN_POINT, POINT, type Vector } from './vector.ts';
 
 /** Stands for a cell that is neither a number nor a mark for none. A missing value is NaN. */
 export const UNREADABLE = Infinity;
@@ -39,6 +40,36 @@ export class NumberColumn {
   add(cell: Cell): void {
     if (typeof cell === 'number') this.#unmarkedValue = cell || this.#unmarkedValue;
     this.#values.push(typeof cell === 'number' ? cell : this.#parse(cell));
+  }
+
+  addAll({ tags, values, cellAt, mostRows }: Vector): void {
+    const list = this.#values;
+    const start = list.length;
+    const room = list.reserve(tags.length, mostRows);
+    room.set(values);
+    let lastOpen = -1;
+    const provenTag = (): number => (this.proofs['.'] ? POINT : this.proofs[','] ? COMMA : NO_TAG);
+    let proven = provenTag();
+    for (let row = 0; row < tags.length; row++) {
+      const tag = tags[row];
+      if (tag === proven || (tag === OPEN_POINT && proven === POINT)) continue;
+      if (tag === EMPTY) room[row] = NaN;
+      else if (tag === BARE) {
+        if (values[row] === 0) continue;
+        this.#unmarkedValue = values[row];
+        this.#onlyTicks = false;
+      } else if (tag === OPEN_POINT || tag === OPEN_COMMA) {
+        this.#undecidedRows[tag === OPEN_POINT ? '.' : ','].push(start + row);
+        this.#onlyTicks = false;
+        lastOpen = row;
+      } else {
+        list.length = start + row;
+        this.add(cellAt(row));
+        proven = provenTag();
+      }
+    }
+    list.length = start + tags.length;
+    if (lastOpen >= 0) this.#undecidedCell = String(cellAt(lastOpen));
   }
 
   finish(hints: DecimalHints): Float64Array {

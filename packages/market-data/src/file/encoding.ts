@@ -91,7 +91,19 @@ export function* textChunks({ bytes, encoding }: Text): Generator<string> {
   yield decoder.decode();
 }
 
-const LONGEST_LINE = 1 << 22;
+/** Decodes whole characters from anywhere in the text. */
+export function sliceDecoder({ bytes, encoding }: Text): (start: number, end: number) => string {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const decoder = new TextDecoder(encoding);
+  return (start, end) =>
+    encoding === 'utf-8' && start > 0
+      ? buffer.toString('utf8', start, end)
+      : decoder.decode(bytes.subarray(start, end), { stream: true }) + decoder.decode();
+}
+
+export function checkLineLength(length: number): void {
+  if (length > 1 << 22) throw new DataError('The file is not a table: it has a line of over 4 MB.');
+}
 
 /** The lines, at any kind of line end. The last is '' if the text ends in one. */
 export function* textLines(text: Text): Generator<string> {
@@ -102,8 +114,7 @@ export function* textLines(text: Text): Generator<string> {
     endedInReturn = chunk.endsWith('\r');
     lines[0] = rest + lines[0];
     rest = lines.pop() ?? '';
-    if (rest.length > LONGEST_LINE)
-      throw new DataError('The file is not a table: it has a line of over 4 MB.');
+    checkLineLength(rest.length);
     yield* lines;
   }
   yield rest;

@@ -1,12 +1,13 @@
 import { isDateText } from '../cells/date-text.ts';
+import { kindOf } from '../cells/kind.ts';
 import { DataError } from '../data-error.ts';
 import { priceField } from '../table/price-fields.ts';
 import { quoteField } from '../table/quote-fields.ts';
 import { count, quoted } from '../wording.ts';
-import { holdsMoreThan } from './count-bytes.ts';
 import { textChunks, type Text } from './encoding.ts';
 import { findTables, type JsonTable } from './json-tables.ts';
 import { mendJson } from './mend-json.ts';
+import { countByte } from './scan.ts';
 import type { Row, Sheet } from './sheet.ts';
 
 /** JSON is parsed whole, into several times its size. */
@@ -22,8 +23,8 @@ export function jsonSheet(text: Text): Sheet {
   const { bytes } = text;
   if (
     bytes.length > MOST_BYTES ||
-    holdsMoreThan(MOST_RECORDS, '[{', bytes) ||
-    holdsMoreThan(MOST_VALUES, ',', bytes)
+    countByte(bytes, '[') + countByte(bytes, '{') > MOST_RECORDS ||
+    countByte(bytes, ',') > MOST_VALUES
   ) {
     throw new DataError(
       `The file is too large: JSON may hold ${MOST_BYTES / 2 ** 20} MiB, ${count(MOST_RECORDS, 'record')} and ${count(MOST_VALUES, 'value')}. Save it as CSV.`,
@@ -41,7 +42,11 @@ export function jsonSheet(text: Text): Sheet {
   const { path } = tables[0];
   const notes =
     tables.length === 1 && path.length > 0 ? [`The table is the JSON's ${quoted(path.join('.'))}.`] : [];
-  return { rows: () => jsonRows(tables), rowName: 'record', notes };
+  // Bare lists of several symbols have no names, but their key needs one.
+  const first = tables[0].row(0);
+  const hasNames = tables.length > 1 && !tables[0].header && first.some((cell) => kindOf(cell) === 'number');
+  if (hasNames) for (const table of tables) table.header = first.map(() => '');
+  return { rows: () => jsonRows(tables), hasNames, rowName: 'record', notes };
 }
 
 function parseJson(source: string): unknown {
@@ -101,7 +106,9 @@ function* jsonRows(tables: JsonTable[]): Generator<Row> {
   let line = 0;
   for (const table of tables) {
     const positions =
-      table.header === header ? null : header?.map((name) => table.header?.indexOf(name) ?? -1);
+      table.header?.join() === header?.join()
+        ? null
+        : header?.map((name) => table.header?.indexOf(name) ?? -1);
     for (let i = 0; i < table.length; i++) {
       const row = table.row(i);
       const cells = positions?.map((position) => row[position]) ?? row;

@@ -1,8 +1,11 @@
 import type { Cell } from '../cells/cell.ts';
 import { isDateText } from '../cells/date-text.ts';
+import { kindOf } from '../cells/kind.ts';
 import { DataError } from '../data-error.ts';
 import { HOUR, MINUTE } from '../time.ts';
 import { listed, quoted } from '../wording.ts';
+import { detectDialect } from './dialect.ts';
+import { splitLine } from './split-line.ts';
 
 /** A table found somewhere in a JSON document. */
 export interface JsonTable {
@@ -24,7 +27,17 @@ const isIndex = (key = ''): boolean => /^\d+$/.test(key);
 const isNested = (value: unknown): value is JsonObject => typeof value === 'object' && value !== null;
 const isObject = (value: unknown): value is JsonObject => isNested(value) && !Array.isArray(value);
 const isScalarList = (value: unknown): value is unknown[] =>
-  Array.isArray(value) && value.length > 0 && !value.some(isNested);
+  Array.isArray(value) && value.length > 0 && !value.some(isNested) && !separatorOf(value);
+
+/** The separator in a list whose items are lines of a table, like "2024-01-02,9.35,9.53". */
+function separatorOf(items: unknown[]): string | undefined {
+  const last = items.at(-1);
+  if (typeof last !== 'string' || !/\d.*[\t ,;|].*\d/.test(last.slice(0, 200)) || kindOf(last) !== 'text')
+    return undefined;
+  const { separator } = detectDialect(items.slice(-20).map(String));
+  const readable = splitLine(last, separator)?.filter((cell) => ['number', 'date'].includes(kindOf(cell)));
+  return readable && readable.length > 1 ? separator : undefined;
+}
 
 function toCell(value: unknown): Cell {
   if (typeof value === 'number' && Number.isFinite(value)) return value;
@@ -72,6 +85,8 @@ function listShape(items: unknown[]): Shape | null {
   if (items.some(Array.isArray)) {
     return { header: null, length, row: (i) => [items[i]].flat().map(toCell) };
   }
+  const separator = separatorOf(items);
+  if (separator) return { header: null, length, row: (i) => splitLine(String(items[i]), separator) ?? [] };
   if (!items.some(isObject)) return { header: null, length, row: (i) => [toCell(items[i])] };
   const fields = new Map<string, string[]>();
   for (const item of items) collectFields(item, [], fields);

@@ -9,8 +9,8 @@ import { checkSize, gunzip, openArchive } from './unpack.ts';
 /** Files that people may well try, by their first bytes. */
 const UNSUPPORTED = [
   ['\xd0\xcf\x11\xe0', 'an old Excel workbook (.xls), or one with a password'],
-  ['PAR1', 'a Parquet file'],
-  ['ARROW1', 'an Arrow file'],
+  ['PARE\x15', 'an encrypted Parquet file'],
+  ['FEA1', 'in the first version of Feather'],
   ['%PDF', 'a PDF document'],
   ['BZh9', 'compressed with bzip2'],
   ['\xfd7zXZ', 'compressed with xz'],
@@ -21,7 +21,7 @@ const startsWith = (bytes: Uint8Array, magic: string): boolean =>
   [...magic].every((character, i) => bytes[i] === character.charCodeAt(0));
 
 const unsupported = (kind: string): DataError =>
-  new DataError(`The file is ${kind}. Save it as CSV, JSON or xlsx.`);
+  new DataError(`The file is ${kind}. Save it as CSV, Parquet, JSON or xlsx.`);
 
 /** A file's sheets, judged by content alone. */
 export async function openFile(
@@ -31,7 +31,7 @@ export async function openFile(
 ): Promise<Part[]> {
   checkSize(packed.length, limits);
   const bytes = startsWith(packed, '\x1f\x8b') ? await gunzip(packed, limits) : packed;
-  if (!startsWith(bytes, 'PK\x03\x04')) return [{ name: '', open: async () => plainSheet(bytes, options) }];
+  if (!startsWith(bytes, 'PK\x03\x04')) return [{ name: '', open: () => sheetOf(bytes, options, limits) }];
   const archive = await openArchive(bytes, limits);
   if (archive.has('xl/workbook.xml')) return (await import('./workbook.ts')).workbookParts(archive);
   if (archive.has('[Content_Types].xml') || archive.has('mimetype')) {
@@ -39,7 +39,17 @@ export async function openFile(
   }
   return [...archive]
     .filter(([name]) => !/\/$|^__MACOSX\//.test(name))
-    .map(([name, read]) => ({ name, open: async () => plainSheet(await read(), options) }));
+    .map(([name, read]) => ({ name, open: async () => sheetOf(await read(), options, limits) }));
+}
+
+/** The libraries for a format are loaded only for a file of it. */
+async function sheetOf(bytes: Uint8Array, options: FileOptions, limits: ReadLimits): Promise<Sheet> {
+  if (startsWith(bytes, 'PAR1') && !(bytes[4] >= 32 && bytes[4] < 127))
+    return (await import('./columnar/parquet.ts')).parquetSheet(bytes, limits);
+  const isArrow = startsWith(bytes, 'ARROW1\0') || startsWith(bytes, '\xff\xff\xff\xff');
+  return isArrow
+    ? (await import('./columnar/feather.ts')).featherSheet(bytes, limits)
+    : plainSheet(bytes, options);
 }
 
 /** Fixed-width exports leave a few NULs in text. */

@@ -13,12 +13,17 @@ export function checkSize(bytes: number, { maxBytes }: ReadLimits): void {
   throw new DataError(`The file is too large: unpacked, it is over the limit of ${limit}.`);
 }
 
+/** The refusal for whatever a decoder threw. */
+export const damaged = (kind: string, error: unknown): DataError =>
+  error instanceof DataError
+    ? error
+    : new DataError(`The ${kind} file is damaged or cut short (${(error as Error).message}).`);
+
 async function unlessDamaged<T>(kind: string, read: () => Promise<T>): Promise<T> {
   try {
     return await read();
   } catch (error) {
-    if (error instanceof DataError) throw error;
-    throw new DataError(`The ${kind} file is damaged or cut short (${(error as Error).message}).`);
+    throw damaged(kind, error);
   }
 }
 

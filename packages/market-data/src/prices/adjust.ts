@@ -20,6 +20,13 @@ function countValues(values: Float64Array): number {
   return count;
 }
 
+function rescaled(values: Float64Array, from: Float64Array, to: Float64Array): Float64Array {
+  const scaled = values.slice();
+  for (let row = 0; row < values.length; row++)
+    if (from[row] !== to[row]) scaled[row] = (values[row] * to[row]) / from[row];
+  return scaled;
+}
+
 /** Picks the close and the `wanted` parts of each bar, on one scale: all adjusted or none. */
 export function choosePrices(
   plan: SeriesPlan,
@@ -42,7 +49,7 @@ export function choosePrices(
   if (adjusted && close && (source === adjusted || (adjust && hasRole(source, 'open', 'high', 'low')))) {
     const [raw, target] = [valuesOf(close), valuesOf(adjusted)];
     const scale = (column: PriceColumn, from = raw, to = target): Float64Array =>
-      valuesOf(column).map((value, row) => (from[row] === to[row] ? value : (value * to[row]) / from[row]));
+      rescaled(valuesOf(column), from, to);
     const scaled = (part: BarPart): Float64Array | undefined => {
       const [column, twin] = [plan[part], plan[ADJUSTED[part]]];
       if (part !== 'volume') return column ? scale(column) : asWritten(twin);

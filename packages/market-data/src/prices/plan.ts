@@ -14,6 +14,7 @@ import {
   type PriceColumn,
 } from './price-columns.ts';
 import { BAR_PARTS, rolesOf, type SeriesPlan } from './series-plan.ts';
+import { stackedName } from './stacked-names.ts';
 import { findTimeSources, isRowNumber } from './time-source.ts';
 import { unnamedSeries } from './unnamed-series.ts';
 
@@ -22,12 +23,14 @@ export interface Plan {
   /** The column that names each row's symbol, in a long table. */
   symbolColumn?: PriceColumn;
   notes: string[];
+  warnings: string[];
 }
 
 /** Decides from the header and the first rows what each column is for. */
 export function planPrices(table: Table, options: PriceOptions): Plan {
   const all = priceColumns(table);
-  const times = findTimeSources(all, options);
+  const warnings: string[] = [];
+  const times = findTimeSources(all, options, warnings);
   const timeColumns = times.flatMap(({ date, clock }) => [...date, clock]);
   const others = all.filter((column) => !timeColumns.includes(column));
   const numeric = others.filter(mayHoldNumbers);
@@ -38,6 +41,7 @@ export function planPrices(table: Table, options: PriceOptions): Plan {
   );
   if (options.column === undefined) refuseUnreadClose(others);
   const groups = groupColumns(values, table);
+  if (options.column === undefined) refuseQualifiedClose(groups, table);
   const notes: string[] = [];
   let series: SeriesPlan[];
   if (options.column !== undefined) series = chosenSeries(all, groups, options.column);
@@ -52,6 +56,7 @@ export function planPrices(table: Table, options: PriceOptions): Plan {
     series,
     symbolColumn: series.length === 1 ? findSymbolColumn(others, series[0]) : undefined,
     notes,
+    warnings,
   };
 }
 
@@ -65,6 +70,20 @@ function refuseUnreadClose(columns: PriceColumn[]): void {
   const [{ title, sample }] = closes;
   throw new DataError(
     `Column ${title} does not hold numbers: it begins ${quoted(sample[0])}. Set \`column\` to use another.`,
+    'column',
+  );
+}
+
+/** "Price" under "Real" is some other price, if there are columns of unknown names that may be the traded one. */
+function refuseQualifiedClose(groups: Group[], table: Table): void {
+  const closes = groups.length === 1 ? bestOf(groups[0].columns, 'close') : [];
+  if (closes.length !== 1 || closes[0].field?.rank === 0) return;
+  const whole = stackedName(table, closes[0]);
+  const rivals = groups[0].columns.filter((column) => !column.field || column === closes[0]);
+  const field = priceField(whole);
+  if (rivals.length === 1 || whole === closes[0].name || (field && !field.qualifier)) return;
+  throw new DataError(
+    `The names run down several rows, and ${quoted(whole)} may not be the close. Set \`column\` to one of ${titlesOf(rivals)}.`,
     'column',
   );
 }

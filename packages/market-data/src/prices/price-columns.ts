@@ -2,6 +2,7 @@ import { DataError } from '../data-error.ts';
 import { titlesOf } from '../table/find-column.ts';
 import { priceField, type PriceField, type PriceRole } from '../table/price-fields.ts';
 import type { Column, Table } from '../table/table.ts';
+import { stackedName } from './stacked-names.ts';
 
 export interface PriceColumn extends Column {
   field?: PriceField;
@@ -26,8 +27,18 @@ export function bestOf(columns: PriceColumn[], role: PriceRole): PriceColumn[] {
   return ofRole.filter((column) => rankOf(column) === best);
 }
 
+/** A spec may plan one wide table for each of its columns. */
+const known = new WeakMap<Table, PriceColumn[]>();
+
 /** The table's columns with what their names say. */
-export function priceColumns({ columns, preamble, header }: Table): PriceColumn[] {
+export function priceColumns(table: Table): PriceColumn[] {
+  const columns = known.get(table) ?? nameColumns(table);
+  known.set(table, columns);
+  return columns;
+}
+
+function nameColumns(table: Table): PriceColumn[] {
+  const { columns, preamble, header } = table;
   const letters = columns.map(({ name }) => name.toLowerCase()).filter((name) => /^[ohlcvt]$/.test(name));
   // Among many other names, a single letter is a ticker.
   const isAbbreviated = letters.length >= Math.min(columns.length / 2, 4) && columns.length <= 16;
@@ -39,9 +50,15 @@ export function priceColumns({ columns, preamble, header }: Table): PriceColumn[
     const name = column.name.length > 1 ? column.name : column.name.toLowerCase();
     const isLetter = /^[ohlcv]$/.test(name) || (name === 't' && column.index > 0 && column.kind === 'number');
     const isField = !isLetter || (isAbbreviated && (name === column.name || letters.length >= 4));
+    // "Adj" over "Close" is a known name, and "Prev" over "Close" is known to be no close.
+    const whole = stackedName(table, column);
+    const stacked = whole === column.name ? undefined : priceField(whole);
     return {
       ...column,
-      field: below.find((field) => field?.role === 'date') ?? (isField ? priceField(name) : undefined),
+      field:
+        below.find((field) => field?.role === 'date') ??
+        (stacked?.qualifier ? undefined : stacked) ??
+        (isField ? priceField(name) : undefined),
     };
   });
   return areTickers(named)

@@ -1,9 +1,11 @@
 import type { Dates } from '../cells/date-column.ts';
 import { UNREADABLE } from '../cells/number-column.ts';
 import { DataError } from '../data-error.ts';
-import { formatTime, HOUR, type Period } from '../time.ts';
+import { lazy } from '../lazy.ts';
+import { DAY, formatTime, HOUR, type Period } from '../time.ts';
 import { count, listed } from '../wording.ts';
 import type { Prices } from './adjust.ts';
+import { placeholderTest } from './placeholders.ts';
 
 /** A table's columns, one value a row of the file. */
 export interface Rows {
@@ -26,6 +28,7 @@ const REASONS = {
   footer: 'below the table',
   repeated: 'that the file has twice',
   clockChange: 'in the hour that repeats when summer time ends',
+  zero: 'whose price of 0 stands for none, as on a day without trading',
   badDate: 'whose date cannot be read',
   badPrice: 'whose price cannot be read',
 };
@@ -57,8 +60,13 @@ class Skips {
   }
 }
 
-/** Of one symbol's rows, those in the period that have a date and a price, in order and once each. */
-export function selectRows(candidates: Uint32Array, file: Rows, period: Period): Selection {
+/** Of one symbol's rows, those in the period that have a date and a price, in order. Only trades may share a time. */
+export function selectRows(
+  candidates: Uint32Array,
+  file: Rows,
+  period: Period,
+  areTrades: boolean,
+): Selection {
   const skips = new Skips(file);
   let rows = usableRows(candidates, file, period, skips);
   const unreadable = skips.count('badDate', 'badPrice');
@@ -72,11 +80,11 @@ export function selectRows(candidates: Uint32Array, file: Rows, period: Period):
     const order = putInOrder(rows, file.dates.times);
     if (order === 'reversed') notes.push('The file is newest first, and was turned round.');
     if (order === 'sorted') warnings.push('The rows were not in the order of their dates, and were sorted.');
-    rows = withoutRepeats(rows, file, file.dates, skips);
+    if (!areTrades) rows = withoutRepeats(rows, file, file.dates, skips);
   }
   const sentence = (skipped: string): string => `Skipped ${skipped}.`;
   notes.push(...skips.describe('missing', 'footer', 'repeated', 'clockChange').map(sentence));
-  warnings.push(...skips.describe('badDate', 'badPrice').map(sentence));
+  warnings.push(...skips.describe('zero', 'badDate', 'badPrice').map(sentence));
   return { rows, skippedRows: skips.count(...(Object.keys(REASONS) as Reason[])), notes, warnings };
 }
 
@@ -89,6 +97,7 @@ function usableRows(
   const times = dates?.times;
   const { close } = prices;
   const lastOfTable = (times ?? close).findLastIndex(Number.isFinite);
+  const isPlaceholder = lazy(() => placeholderTest(candidates, prices));
   const kept = new Uint32Array(candidates.length);
   let length = 0;
   for (let i = 0; i < candidates.length; i++) {
@@ -100,6 +109,7 @@ function usableRows(
       skips.add('footer', row);
     else if (times && Number.isNaN(times[row])) skips.add(hasPrice ? 'badDate' : 'missing', row);
     else if (!hasPrice) skips.add(close[row] === UNREADABLE ? 'badPrice' : 'missing', row);
+    else if (close[row] === 0 && isPlaceholder()(row)) skips.add('zero', row);
     else kept[length++] = row;
   }
   return kept.subarray(0, length);
@@ -132,13 +142,23 @@ function withoutRepeats(
     if (times[row] !== times[last]) rows[length++] = row;
     else if (close[row] === close[last] && Object.is(open?.[row], open?.[last])) skips.add('repeated', row);
     else if (repeatedHours.has(Math.floor(times[row] / HOUR))) skips.add('clockChange', row);
-    else {
-      const values = open && close[row] === close[last] ? open : close;
-      const at = (each: number): string => `${values[each]} on ${file.rowName} ${file.lines[each]}`;
-      throw new DataError(
-        `The date ${formatTime(times[row])} has duplicate rows with different ${values === open ? 'opens' : 'prices'}: ${at(last)} and ${at(row)}. Remove one of them.`,
-      );
-    }
+    else throw conflict(file, times[row], [last, row]);
   }
   return rows.subarray(0, length);
+}
+
+function conflict(
+  { prices: { open, close }, rowName, lines }: Rows,
+  time: number,
+  rows: number[],
+): DataError {
+  const values = open && close[rows[0]] === close[rows[1]] ? open : close;
+  const places = rows.map((row) => `${values[row]} on ${rowName} ${lines[row]}`).join(' and ');
+  const remedy = open
+    ? 'Remove one of them, or set `dateColumn` to a finer time or to none.'
+    : 'If they are trades, set `bar` to make bars of them, or `dateColumn` to none to keep each as a row. If not, remove one of them.';
+  return new DataError(
+    `The date ${formatTime(time)} has duplicate rows with different ${values === open ? 'opens' : 'prices'}: ${places}. ${remedy}`,
+    open || time % DAY === 0 ? undefined : 'bar',
+  );
 }

@@ -16,7 +16,11 @@ export interface TimeSource {
 }
 
 /** None for a file without dates, and several where each symbol has dates of its own beside it. */
-export function findTimeSources(columns: PriceColumn[], options: PriceOptions): TimeSource[] {
+export function findTimeSources(
+  columns: PriceColumn[],
+  options: PriceOptions,
+  warnings: string[],
+): TimeSource[] {
   const withClock = (date: PriceColumn[]): TimeSource => ({ date, clock: findClock(columns, date) });
   if (options.dateColumn !== undefined) {
     if (String(options.dateColumn).toLowerCase() === 'none') return [];
@@ -43,6 +47,7 @@ export function findTimeSources(columns: PriceColumn[], options: PriceOptions): 
       : dated;
   if (!best) {
     refuseUnreadDates(columns);
+    warnings.push(...unreadDateWarnings(columns));
     return [];
   }
   const repeated = dated.filter(({ name }) => name.replace(/\.\d+$/, '') === best.name.replace(/\.\d+$/, ''));
@@ -89,7 +94,9 @@ function holdsDates(column: PriceColumn, columns: PriceColumn[], options: PriceO
   const isWhole = values.every(Number.isInteger) || (isLeading && column.name === '');
   const size = Math.abs(values[0]);
   const isLikely = isLeading ? size > 10_000 || size < 3000 : size > 1e7 && values.length >= 5;
-  return numeric.length > 1 && isWhole && isLikely && isMonotonic(values);
+  // Each symbol's times start over.
+  const mayTurn = isLeading && size > 1e8 && columns.some((each) => hasRole(each, 'symbol'));
+  return numeric.length > 1 && isWhole && isLikely && (mayTurn || isMonotonic(values));
 }
 
 function isNamedClock(column: PriceColumn): boolean {
@@ -143,4 +150,18 @@ function refuseUnreadDates(columns: PriceColumn[]): void {
     `Column ${unread.title} does not hold dates in a known form: it begins ${quoted(unread.sample[0])}. Set \`dateColumn\` to another column, or to none to take the rows as oldest first.`,
     'dateColumn',
   );
+}
+
+/** Numbers that only rise are in order whatever they mean, but unless they just count the rows, a date is lost. */
+function unreadDateWarnings(columns: PriceColumn[]): string[] {
+  const countsRows = (column: PriceColumn): boolean =>
+    column.kind === 'number' &&
+    numbersOf(column).every((value, i, all) => all[0] <= 1 && value === all[0] + i);
+  return columns
+    .filter((column) => hasRole(column, 'date', 'year', 'month', 'day') && !countsRows(column))
+    .slice(0, 1)
+    .map(
+      ({ title, sample }) =>
+        `Column ${title} does not hold dates in a known form: it begins ${quoted(sample[0])}. A year is taken to have 252 rows. Set \`dateFormat\`, or \`dateColumn\` to none if that is right.`,
+    );
 }

@@ -1,5 +1,5 @@
 import { sampledMedian } from '../median.ts';
-import { formatTime } from '../time.ts';
+import { DAY, formatTime } from '../time.ts';
 import type { PriceSeries } from '../types.ts';
 import { count, listed, quoted } from '../wording.ts';
 
@@ -10,7 +10,8 @@ export const whereIs = ({ times }: Values, row: number): string =>
 
 export function closeWarnings(series: Values): string[] {
   const { close } = series;
-  const notPositive = close.filter((price) => price <= 0).length;
+  let notPositive = 0;
+  for (let row = 0; row < close.length; row++) if (close[row] <= 0) notPositive++;
   if (notPositive === 0) return splitWarnings(series);
   // A spread is often below zero, and nothing is wrong with it.
   if (notPositive > 2 + close.length / 50) return [];
@@ -37,45 +38,47 @@ function splitWarnings(series: Values): string[] {
   }
   if (jumps.length === 0) return [];
   return [
-    `The price jumps ${listed(jumps, 3)}, which looks like an unadjusted split. Use adjusted prices, or leave the jump out with \`from\` or \`to\`.`,
+    `The price jumps ${listed(jumps, 3)}, which may be an unadjusted split. If it is, use adjusted prices, or leave the jump out with \`from\` or \`to\`.`,
   ];
 }
 
-/** Fills in opens that are missing, or zero beside a price, with the row's close. Null if most are. */
-export function mendOpens(
-  open: Float64Array,
-  series: Values,
-): { open: Float64Array | null; warnings: string[] } {
-  const { close } = series;
-  const zeroIsPrice = close.some((price) => price <= 0);
-  const isGap = (value: number): boolean => !Number.isFinite(value) || (value === 0 && !zeroIsPrice);
-  const gaps = open.filter(isGap).length;
-  if (gaps === 0) return { open, warnings: openWarnings(open, series) };
-  const lack = `The open is missing or unreadable in ${count(gaps, 'row')}, first ${whereIs(series, open.findIndex(isGap))}`;
-  if (gaps > open.length / 2) return { open: null, warnings: [`${lack}, so no opens are used.`] };
-  const mended = open.map((value, row) => (isGap(value) ? close[row] : value));
-  return {
-    open: mended,
-    warnings: [
-      `${lack}. The close stands in, so nothing is gained or lost from open to close there.`,
-      ...openWarnings(mended, series),
-    ],
-  };
+const [EARLIEST, LATEST] = [Date.UTC(1600, 0), Date.UTC(2100, 0)];
+
+/** Dates that are possible, but far more likely misread. A count in too fine a unit lands in January 1970. */
+export function dateWarnings({ times }: Values): string[] {
+  if (!times) return [];
+  const [first, last] = [times[0], times[times.length - 1]];
+  if (first >= EARLIEST && last < LATEST && !(first >= 0 && last < 31 * DAY)) return [];
+  return [
+    `The dates run from ${formatTime(first)} to ${formatTime(last)}, and may be misread or mistyped. Check them, or set \`dateColumn\` or \`dateFormat\`.`,
+  ];
 }
 
 /** Thinly traded prices repeat by chance, but not this often, or for this many rows running. */
 const SUSPECT_SHARE = 1 / 3;
 const SUSPECT_RUN = 20;
 
-function openWarnings(open: Float64Array, series: Values): string[] {
-  const { close } = series;
+function countRepeats(
+  open: Float64Array,
+  close: Float64Array,
+  lag: number,
+): Record<'repeats' | 'longestRun' | 'lastRow', number> {
+  let [repeats, run, longestRun, lastRow] = [0, 0, 0, 0];
+  for (let row = lag; row < close.length; row++) {
+    run = Math.abs(open[row] - close[row - lag]) <= 1e-6 * Math.abs(open[row]) ? run + 1 : 0;
+    if (run === 0) continue;
+    repeats++;
+    lastRow = row;
+    longestRun = Math.max(longestRun, run);
+  }
+  return { repeats, longestRun, lastRow };
+}
+
+export function openWarnings(series: PriceSeries): string[] {
+  const { open, close } = series;
+  if (!open) return [];
   const warnings = (["the same row's close", 'the close before it'] as const).flatMap((which, lag) => {
-    let [repeats, run, longestRun, lastRow] = [0, 0, 0, 0];
-    for (let row = lag; row < close.length; row++) {
-      run = Math.abs(open[row] - close[row - lag]) <= 1e-6 * Math.abs(open[row]) ? run + 1 : 0;
-      if (run > 0) [repeats, lastRow] = [repeats + 1, row];
-      longestRun = Math.max(longestRun, run);
-    }
+    const { repeats, longestRun, lastRow } = countRepeats(open, close, lag);
     if (longestRun < SUSPECT_RUN && (repeats < 3 || repeats <= SUSPECT_SHARE * close.length)) return [];
     return `The open only repeats ${which} in ${count(repeats, 'row')} of ${close.length}, last ${whereIs(series, lastRow)}. Such opens may not be traded prices, and a day-trading result on them means nothing.`;
   });

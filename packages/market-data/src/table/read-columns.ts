@@ -4,7 +4,9 @@ import { parseDateFormat, type DateOrder } from '../cells/date-format.ts';
 import { FloatList } from '../cells/float-list.ts';
 import { NumberColumn, type DecimalHints } from '../cells/number-column.ts';
 import { parseNumber, type Mark } from '../cells/number-text.ts';
+import type { Form, Vector } from '../cells/vector.ts';
 import { DataError } from '../data-error.ts';
+import type { Block, Row } from '../file/sheet.ts';
 import { lazy } from '../lazy.ts';
 import type { FileOptions } from '../options.ts';
 import { count } from '../wording.ts';
@@ -12,10 +14,19 @@ import type { Column, Table } from './table.ts';
 
 interface Collector {
   add(cell: Cell): void;
+  /** Does what `add` would for each cell, faster. */
+  addAll?(vector: Vector): void;
 }
 
 /** Where a collector's cell comes from: one column, or several joined, as year, month and day are. */
 type Source = Column | Column[];
+
+/** A text that repeats is decoded once. */
+function addEach(collector: Collector, { tags, cellAt }: Vector): void {
+  const cells: Cell[] = [];
+  for (let row = 0; row < tags.length; row++)
+    collector.add((cells[row] = tags[row] >= 0 && tags[row] < row ? cells[tags[row]] : cellAt(row)));
+}
 
 /**
  * Reads chosen columns in one pass, so that rows are never all held as text.
@@ -23,7 +34,11 @@ type Source = Column | Column[];
  */
 export class ColumnReader {
   readonly #collectors: { indexes: number[]; collector: Collector }[] = [];
-  readonly #numbers = new Map<Column, { collector: NumberColumn; values: () => Float64Array }>();
+  readonly #numbers = new Map<
+    number,
+    { column: Column; collector: NumberColumn; values: () => Float64Array }
+  >();
+  readonly #forms = new Map<number, Form>();
   readonly #hints: DecimalHints;
 
   constructor(
@@ -36,48 +51,73 @@ export class ColumnReader {
     this.#hints = { proven, doubtsPoint: table.sheet.separator === ';' };
   }
 
-  collect<T extends Collector>(source: Source, collector: T): T {
-    this.#collectors.push({ indexes: [source].flat().map(({ index }) => index), collector });
+  collect<T extends Collector>(source: Source, collector: T, form: Form = 'text'): T {
+    const indexes = [source].flat().map(({ index }) => index);
+    this.#collectors.push({ indexes, collector });
+    for (const index of indexes)
+      if ((this.#forms.get(index) ?? 'text') === 'text')
+        this.#forms.set(index, indexes.length > 1 ? 'text' : form);
     return collector;
   }
 
   numbers(column: Column): () => Float64Array {
-    const known = this.#numbers.get(column);
+    const known = this.#numbers.get(column.index);
     if (known) return known.values;
-    const collector = this.collect(column, new NumberColumn(column.title, this.options.decimal));
+    const collector = this.collect(column, new NumberColumn(column.title, this.options.decimal), 'number');
     const values = lazy(() => collector.finish(this.#hints));
-    this.#numbers.set(column, { collector, values });
+    this.#numbers.set(column.index, { column, collector, values });
     return values;
   }
 
   dates(source: Source): (fallback?: DateOrder) => Dates {
     const format = parseDateFormat(this.options.dateFormat ?? '') ?? undefined;
-    const collector = this.collect(source, new DateColumn(format));
+    const collector = this.collect(source, new DateColumn(format), 'date');
     let dates: Dates | undefined;
     return (fallback) => (dates ??= collector.finish(fallback));
   }
 
-  /** Returns each row's line. The last cell of a row that was cut off is read as unreadable text. */
+  /** Returns each row's line. */
   run(mostRows = Infinity): Float64Array {
-    const { usualWidth, sheet } = this.table;
     const lines = new FloatList();
-    const [probe] = this.#numbers.keys();
-    for (const { cells, line, unfinished } of this.table.rows()) {
-      if (cells.length < usualWidth && unfinished) cells[cells.length - 1] += ' (cut off)';
-      // Between spaces an empty cell leaves no trace, so the rest may be in the wrong columns.
-      if (cells.length !== usualWidth && sheet.separator === ' ') cells.length = 1;
-      if (probe?.name && cells[probe.index] !== probe.name && cells.includes(probe.name))
-        this.#refuseNewHeader(cells, line);
-      for (const { indexes, collector } of this.#collectors) {
-        collector.add(
-          indexes.length === 1 ? (cells[indexes[0]] ?? '') : indexes.map((i) => cells[i]).join('-'),
-        );
+    const [probe] = this.#numbers.values();
+    for (const part of this.table.scan(this.#forms)) {
+      if ('cells' in part) {
+        this.#addRow(part, probe?.column);
+        lines.push(part.line);
+      } else {
+        this.#addBlock(part);
+        const room = lines.reserve(part.length, part.mostRows);
+        for (let i = 0; i < room.length; i++) room[i] = part.line + i;
+        lines.length += room.length;
       }
-      lines.push(line);
       if (lines.length > mostRows)
         throw new DataError(`The file is too large: it is over the limit of ${count(mostRows, 'row')}.`);
     }
     return lines.view();
+  }
+
+  /** The last cell of a row that was cut off is read as unreadable text. */
+  #addRow({ cells, line, unfinished }: Row, probe?: Column): void {
+    const { usualWidth, sheet } = this.table;
+    if (cells.length < usualWidth && unfinished) cells[cells.length - 1] += ' (cut off)';
+    // Between spaces an empty cell leaves no trace, so the rest may be in the wrong columns.
+    if (cells.length !== usualWidth && sheet.separator === ' ') cells.length = 1;
+    if (probe?.name && cells[probe.index] !== probe.name && cells.includes(probe.name))
+      this.#refuseNewHeader(cells, line);
+    for (const { indexes, collector } of this.#collectors)
+      collector.add(
+        indexes.length === 1 ? (cells[indexes[0]] ?? '') : indexes.map((i) => cells[i]).join('-'),
+      );
+  }
+
+  #addBlock({ vectors, length }: Block): void {
+    for (const { indexes, collector } of this.#collectors) {
+      const own = indexes.flatMap((index) => vectors.get(index) ?? []);
+      if (own.length > 1)
+        for (let row = 0; row < length; row++) collector.add(own.map(({ cellAt }) => cellAt(row)).join('-'));
+      else if (collector.addAll) collector.addAll(own[0]);
+      else addEach(collector, own[0]);
+    }
   }
 
   #refuseNewHeader(cells: Cell[], line: number): void {

@@ -1,11 +1,13 @@
 import type { Cell } from '../cells/cell.ts';
 import { kindOfAll, type Kind } from '../cells/kind.ts';
+import type { Form } from '../cells/vector.ts';
 import { DataError } from '../data-error.ts';
-import type { Row, Sheet } from '../file/sheet.ts';
+import type { Block, Row, Sheet } from '../file/sheet.ts';
 import { median } from '../median.ts';
 import { count, quoted } from '../wording.ts';
 import { alignNames } from './align-names.ts';
 import { findLayout } from './layout.ts';
+import { TableEnd } from './table-end.ts';
 
 export interface Column {
   index: number;
@@ -29,6 +31,8 @@ export interface Table {
   /** The number of cells in most rows. */
   usualWidth: number;
   rows(): Iterable<Row>;
+  /** The same rows, with runs of them as blocks of the wanted columns where the sheet can do that. */
+  scan(forms: Map<number, Form>): Iterable<Row | Block>;
 }
 
 const HEAD_ROWS = 200;
@@ -42,12 +46,14 @@ export function findTable(sheet: Sheet): Table {
     if (head.push(row) === HEAD_ROWS) break;
   }
   if (head.length === 0) throw new DataError('The file is empty.');
-  const layout = findLayout(head);
+  const layout = sheet.hasNames && head.length > 1 ? { header: 0, firstData: 1 } : findLayout(head);
   if (!layout) {
     const start = quoted(head[0].cells.join(' ').trim());
     throw new DataError(`The file has no rows of data: no numbers were found. It begins ${start}.`);
   }
-  const body = head.slice(layout.firstData);
+  const preamble = head.slice(0, layout.firstData);
+  const first = head[layout.firstData];
+  const body = [...ownRows(head, preamble, first)];
   const usualWidth = median(body.map(({ cells }) => cells.length));
   const names = layout.header < 0 ? [] : alignNames(head[layout.header], body, sheet);
   const columns = Array.from({ length: Math.max(usualWidth, names.length) }, (_, index): Column => {
@@ -56,20 +62,42 @@ export function findTable(sheet: Sheet): Table {
     return { index, name, title: name ? quoted(name) : String(index + 1), kind: kindOfAll(sample), sample };
   });
   const width = names.length || usualWidth;
+  function* checked<T extends Row | Block>(parts: Iterable<T>): Generator<T> {
+    for (const part of ownRows(parts, preamble, first, sheet)) {
+      if ('cells' in part && part.cells.length > width) refuseSpilledRow(part, width, sheet);
+      yield part;
+    }
+  }
+  const request = { firstLine: first.line, width: usualWidth, namedWidth: width };
   return {
     sheet,
     columns,
-    preamble: head.slice(0, layout.firstData),
+    preamble,
     header: layout.header,
     usualWidth,
-    *rows() {
-      for (const row of sheet.rows()) {
-        if (row.line < body[0].line) continue;
-        if (row.cells.length > width) refuseSpilledRow(row, width, sheet);
-        yield row;
-      }
-    },
+    rows: () => checked(sheet.rows()),
+    scan: (forms) => checked(sheet.scan?.({ ...request, forms }) ?? sheet.rows()),
   };
+}
+
+/** From the first row of data up to another table, of which `sheet` gets a note. */
+function* ownRows<T extends Row | Block>(
+  parts: Iterable<T>,
+  preamble: Row[],
+  first: Row,
+  sheet?: Sheet,
+): Generator<T> {
+  const end = new TableEnd(preamble, first);
+  for (const part of parts) {
+    if (part.line < first.line) continue;
+    if (end.isPast(part)) {
+      const [{ line, cells }] = end.heading;
+      const note = `Another table begins on ${sheet?.rowName} ${line}, under ${quoted(cells.join(' ').trim())}. Only the first is read.`;
+      if (sheet && !sheet.notes.includes(note)) sheet.notes.push(note);
+      return;
+    }
+    yield part;
+  }
 }
 
 /** An unquoted 1,234.5 moves every later cell into the wrong column. */

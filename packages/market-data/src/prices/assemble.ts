@@ -1,0 +1,65 @@
+import type { Period } from '../time.ts';
+import type { BarPart, PriceSeries } from '../types.ts';
+import { mendOpens, requireParts } from './mend-parts.ts';
+import { resample } from './resample.ts';
+import { selectRows } from './select-rows.ts';
+import type { Share } from './shares.ts';
+import { closeWarnings, dateWarnings, openWarnings } from './warnings.ts';
+
+export interface Assembled {
+  series: PriceSeries;
+  skippedRows: number;
+  /** What a study can have beside the close. */
+  parts: BarPart[];
+}
+
+interface Order {
+  period: Period;
+  bar?: string;
+  columns: readonly BarPart[];
+  /** Of the whole file. */
+  notes: string[];
+  warnings: string[];
+}
+
+const RANGE: BarPart[] = ['open', 'high', 'low'];
+
+/** One symbol's series, from its rows of the file's columns. */
+export function assemble(share: Share, { period, bar, columns, ...ofFile }: Order): Assembled {
+  const file = share.file();
+  const { dates, prices } = file;
+  const areTrades = bar !== undefined && !RANGE.some((part) => share.parts.includes(part));
+  const { rows, skippedRows, notes, warnings } = selectRows(share.rows(), file, period, areTrades);
+  const dateNotes = dates?.notes ?? ['The file has no dates. Its rows are taken as oldest first.'];
+  const series: PriceSeries = {
+    kind: 'prices',
+    symbol: share.symbol,
+    times: dates && pick(dates.times, rows),
+    close: pick(prices.close, rows),
+    open: null,
+    notes: [...ofFile.notes, ...prices.notes, ...dateNotes, ...notes],
+    warnings: [...ofFile.warnings, ...warnings],
+    openWarnings: [],
+  };
+  if (rows.length === 0) return { series, skippedRows, parts: [] };
+  for (const part of new Set<BarPart>(['open', ...columns])) {
+    const column = prices[part];
+    if (column) series[part] = pick(column, rows);
+    else if (areTrades && part !== 'volume') series[part] = series.close;
+  }
+  mendOpens(series);
+  requireParts(series, columns);
+  if (bar !== undefined) resample(series, bar, areTrades);
+  series.warnings.push(...dateWarnings(series), ...closeWarnings(series));
+  series.openWarnings.push(...openWarnings(series));
+  const parts = areTrades
+    ? [...RANGE, ...share.parts]
+    : share.parts.filter((part) => part !== 'open' || series.open);
+  return { series, skippedRows, parts };
+}
+
+function pick(values: Float64Array, rows: Uint32Array): Float64Array {
+  const picked = new Float64Array(rows.length);
+  for (let i = 0; i < rows.length; i++) picked[i] = values[rows[i]];
+  return picked;
+}

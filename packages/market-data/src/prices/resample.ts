@@ -1,0 +1,53 @@
+import { FloatList } from '../cells/float-list.ts';
+import { DataError } from '../data-error.ts';
+import type { PriceSeries } from '../types.ts';
+import { count } from '../wording.ts';
+import { parseBar } from './bar-length.ts';
+
+/** How a bar's value so far takes in the next row's. */
+const JOIN = {
+  open: (first: number) => first,
+  high: Math.max,
+  low: Math.min,
+  close: (_: number, last: number) => last,
+  volume: (sum: number, next: number) => sum + next,
+};
+
+/** Turns a series into bars, each dated by its start. A stretch with no rows gives no bar. */
+export function resample(series: PriceSeries, bar: string, areTrades: boolean): void {
+  const { times } = series;
+  const size = parseBar(bar);
+  if (!times || !size) throw new Error('Bars were asked for without dates or a length.');
+  const [starts, firstRows] = [new FloatList(), new FloatList()];
+  let [last, shortestGap] = [NaN, Infinity];
+  for (let row = 0; row < times.length; row++) {
+    if (row > 0) shortestGap = Math.min(shortestGap, times[row] - times[row - 1]);
+    const start = size.startOf(times[row]);
+    if (start === last) continue;
+    starts.push((last = start));
+    firstRows.push(row);
+  }
+  if (times.length > 10 && shortestGap > size.length) {
+    throw new DataError(
+      `Bars of ${bar} cannot be made: the file's rows lie further apart. Set \`bar\` to a longer one.`,
+      'bar',
+    );
+  }
+  firstRows.push(times.length);
+  const bounds = firstRows.view();
+  for (const part of Object.keys(JOIN) as (keyof typeof JOIN)[]) {
+    const [values, join] = [series[part], JOIN[part]];
+    if (!values) continue;
+    series[part] = new Float64Array(starts.length).map((_, i) => {
+      let value = values[bounds[i]];
+      for (let row = bounds[i] + 1; row < bounds[i + 1]; row++) value = join(value, values[row]);
+      return value;
+    });
+  }
+  series.times = starts.view().slice();
+  series.bar = bar;
+  const opens = areTrades ? ' Each opens at its first price.' : '';
+  series.notes.push(
+    `From ${count(times.length, 'row')}, ${count(starts.length, 'bar')} of ${bar}, dated by their start.${opens}`,
+  );
+}
