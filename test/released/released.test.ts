@@ -9,14 +9,19 @@ import { testScope } from '../support/scope.ts';
 
 const LIST = projectFile('test/released/released.txt');
 
-/** Values and types, with the members of classes and interfaces. */
+/** Values and types, with their members, inherited ones too. */
 function exportsOf(name, file) {
   const program = ts.createProgram([projectFile(file)], { types: [], noLib: true });
   const checker = program.getTypeChecker();
   const module = checker.getSymbolAtLocation(program.getSourceFile(projectFile(file)));
   return checker.getExportsOfModule(module).flatMap((symbol) => {
-    const { members = new Map() } = checker.getAliasedSymbol(symbol);
-    const named = [...members.values()].filter(({ flags }) => flags & ts.SymbolFlags.ClassMember);
+    const named = checker
+      .getDeclaredTypeOfSymbol(checker.getAliasedSymbol(symbol))
+      .getProperties()
+      .filter(
+        ({ valueDeclaration: node }) =>
+          !node || !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Protected),
+      );
     return [symbol.name, ...named.map((member) => `${symbol.name}.${member.name}`)]
       .filter((each) => !each.includes('#'))
       .map((each) => `export ${name} ${each}`);

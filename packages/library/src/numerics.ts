@@ -2,12 +2,16 @@
 
 // Option prices
 export { blackScholesPrice, blackScholesVega, impliedVolatility } from '@calfarm/numerics';
-export { HestonPricer, QuadraticVolPricer } from '@calfarm/numerics';
-export type { EuropeanOption, HestonModel, QuadraticVol } from '@calfarm/numerics';
+export { BatesPricer, HestonPricer, QuadraticVolPricer } from '@calfarm/numerics';
+export type { BatesModel, EuropeanOption, HestonModel, QuadraticVol } from '@calfarm/numerics';
 
-// Fits and paths
-export { fitOu, fitPolynomial, HestonCalibration, inverseNormalMatrix, simulateOu } from '@calfarm/numerics';
-export type { HestonFit, OuFit } from '@calfarm/numerics';
+// Fits to option quotes
+export { BatesCalibration, fitSvi, HestonCalibration, sviVolatility } from '@calfarm/numerics';
+export type { BatesFit, HestonFit, QuotedSmile, SviFit, SviSlice } from '@calfarm/numerics';
+
+// Other fits, and paths
+export { fitOu, fitPolynomial, inverseNormalMatrix, simulateOu } from '@calfarm/numerics';
+export type { OuFit } from '@calfarm/numerics';
 
 // Optimisers
 export { levenbergMarquardt, minimizeScalar, nelderMead } from '@calfarm/numerics';

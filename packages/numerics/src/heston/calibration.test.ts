@@ -3,8 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { HestonCalibration } from './calibration.ts';
 import { fellerRatio, HESTON_PARAMETERS } from './model.ts';
 import { HestonPricer } from './pricer.ts';
-import { HESTON_BOUNDS } from './search-space.ts';
-import { hestonSmile } from './smile.ts';
+import { HESTON } from './transform.ts';
+import { fourierSmile } from '../methods/fourier/smile.ts';
 
 const START = { v0: 0.1, kappa: 1, theta: 0.1, xi: 0.5, rho: -0.5 };
 const EXTREME = { v0: 0.2, kappa: 15, theta: 0.075, xi: 3.3, rho: -0.5 };
@@ -16,7 +16,7 @@ function calibrationTo(model, maturities = [7 / 365, 0.25, 1, 3]) {
     maturities.map((maturity) => ({
       maturity,
       logStrikes,
-      volatilities: hestonSmile(pricer, model, { maturity, logStrikes }),
+      volatilities: fourierSmile(pricer, model, { maturity, logStrikes }),
     })),
   );
 }
@@ -57,6 +57,35 @@ describe('HestonCalibration', () => {
     }
   });
 
+  it.each([
+    [{ rho: -0.6 }, 'xi'],
+    [{ kappa: 4 }, 'xi'],
+    [{ xi: 3 }, 'theta'],
+    [{ xi: 3, theta: 0.1 }, 'kappa'],
+  ])('holds %o, and keeps the Feller condition through %s', (fixed, tied) => {
+    const calibration = calibrationTo(EXTREME);
+    const { model, sumOfSquares, onBound } = calibration.fit(START, { feller: true, fixed });
+    expect({ model, onBound }).toMatchObject({ model: fixed, onBound: [tied] });
+    expect(fellerRatio(model)).toBeGreaterThanOrEqual(1);
+    for (const name of HESTON_PARAMETERS.filter((name) => !(name in fixed) && name !== tied)) {
+      for (const factor of [0.999, 1.001]) {
+        const moved = { ...model, [name]: model[name] * factor };
+        moved[tied] *= fellerRatio(moved) ** (tied === 'xi' ? 0.5 : -1);
+        expect(Math.hypot(...calibration.errors(moved).residuals) ** 2).toBeGreaterThan(sumOfSquares);
+      }
+    }
+  });
+
+  it('counts a quote of weight 2 as four quotes, and one of weight 0 as none', () => {
+    const smile = { maturity: 0.5, logStrikes: [-0.2, 0, 0.2], volatilities: [0.3, 0.2, 0.9] };
+    const copies = { maturity: 0.5, logStrikes: [-0.2, 0, 0, 0, 0], volatilities: [0.3, 0.2, 0.2, 0.2, 0.2] };
+    const [weighted, repeated] = [{ ...smile, weights: [1, 2, 0] }, copies].map((quotes) =>
+      new HestonCalibration([quotes]).fit(START, { fixed: { ...START, v0: undefined } }),
+    );
+    expect(weighted.model.v0).toBeCloseTo(repeated.model.v0, 8);
+    expect(weighted.sumOfSquares).toBeCloseTo(repeated.sumOfSquares, 12);
+  });
+
   it('stays finite and within bounds on any one expiry, however small its prices', () => {
     const volatilities = fc.array(between(0.005, 3), { minLength: 5, maxLength: 5 });
     fc.assert(
@@ -70,8 +99,8 @@ describe('HestonCalibration', () => {
           ]).fit(START, { feller });
           expect(fit.sumOfSquares).toBeLessThan(Infinity);
           for (const name of HESTON_PARAMETERS) {
-            expect(fit.model[name]).toBeGreaterThanOrEqual(HESTON_BOUNDS[name][0]);
-            expect(fit.model[name]).toBeLessThanOrEqual(HESTON_BOUNDS[name][1]);
+            expect(fit.model[name]).toBeGreaterThanOrEqual(HESTON.bounds[name][0]);
+            expect(fit.model[name]).toBeLessThanOrEqual(HESTON.bounds[name][1]);
           }
         },
       ),
@@ -84,7 +113,7 @@ describe('HestonCalibration', () => {
     const smiles = maturities.map((maturity) => ({
       maturity,
       logStrikes,
-      volatilities: hestonSmile(pricer, EXTREME, { maturity, logStrikes }),
+      volatilities: fourierSmile(pricer, EXTREME, { maturity, logStrikes }),
     }));
     const moves = smiles.flatMap((smile, i) =>
       logStrikes.map((_, j) => {

@@ -10,6 +10,18 @@ export interface HestonModel {
 /** The order of a gradient's entries. */
 export const HESTON_PARAMETERS = ['v0', 'kappa', 'theta', 'xi', 'rho'] as const;
 
+/**
+ * Heston with jumps (Bates, "Jumps and Stochastic Volatility"). They come `jumpRate` times a year, ln(1 + jump)
+ * is normal with mean `jumpMean` and deviation `jumpVol`, and the drift makes up for their mean.
+ */
+export interface BatesModel extends HestonModel {
+  jumpRate: number;
+  jumpMean: number;
+  jumpVol: number;
+}
+
+export const BATES_PARAMETERS = [...HESTON_PARAMETERS, 'jumpRate', 'jumpMean', 'jumpVol'] as const;
+
 /** E ∫₀ᵀ V dt */
 export function expectedTotalVariance({ v0, kappa, theta }: HestonModel, maturity: number): number {
   const memory = kappa * maturity > 0 ? -Math.expm1(-kappa * maturity) / kappa : maturity;
@@ -19,6 +31,11 @@ export function expectedTotalVariance({ v0, kappa, theta }: HestonModel, maturit
 /** 2κθ/ξ². From 1 up the variance never reaches 0. */
 export function fellerRatio({ kappa, theta, xi }: HestonModel): number {
   return (2 * kappa * theta) / (xi * xi);
+}
+
+/** Whether no choice of the missing parameters keeps 2κθ ≥ ξ². A shortfall that rounding explains is none. */
+export function breaksFeller({ kappa = Infinity, theta = Infinity, xi = 0 }: Partial<HestonModel>): boolean {
+  return 2 * kappa * theta < xi * xi * (1 - 4 * Number.EPSILON);
 }
 
 /**

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { blackScholesPrice } from '../options/black-scholes.ts';
 import { expectedTotalVariance, explosionTime, HESTON_PARAMETERS } from './model.ts';
 import { HestonPricer } from './pricer.ts';
-import { unitOption } from './smile.ts';
+import { unitOption } from '../options/smiles.ts';
 
 const pricer = new HestonPricer();
 const model = (v0, kappa, theta, xi, rho) => ({ v0, kappa, theta, xi, rho });

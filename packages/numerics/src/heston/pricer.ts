@@ -1,126 +1,19 @@
-import { FilonIntegral } from '../methods/fourier/filon.ts';
-import { minimizeScalar } from '../methods/optimize/brent.ts';
-import { type EuropeanOption, intrinsicValue } from '../options/black-scholes.ts';
-import { expectedTotalVariance, explosionTime, HESTON_PARAMETERS, type HestonModel } from './model.ts';
-import { HestonTransform } from './transform.ts';
+import { FourierPricer } from '../methods/fourier/pricer.ts';
+import type { BatesModel, HestonModel } from './model.ts';
+import { BATES, HESTON } from './transform.ts';
 
-/** Options of one expiry. */
-export interface Strip {
-  maturity: number;
-  /** ln(strike/forward) */
-  logStrikes: ArrayLike<number>;
+/** European options under Heston. */
+export class HestonPricer extends FourierPricer<keyof HestonModel> {
+  /** `tolerance` is about the largest error, as a share of √(forward·strike). */
+  constructor(tolerance?: number) {
+    super(HESTON, tolerance);
+  }
 }
 
-const GRADIENT_SIZE = HESTON_PARAMETERS.length;
-
-// A value below this many tolerances is computed again on a contour of its own.
-const LEAST_PRECISION = 1e4;
-
-// How far from its pole such a contour may lie.
-const [NEAREST, FARTHEST] = [1e-3, 1e6];
-
-// Values near e^−650 are taken as 0, so that nothing is computed in subnormal numbers.
-const LEAST_LOG_VALUE = -650;
-
-/**
- * European options under Heston, by Fourier inversion along z = α + iu (Lee, "Option Pricing by Transform
- * Methods"). With k the log strike and M the transform, the integral
- *
- *   1/π · Re ∫₀^∞ M(z)·e^(k(1 − z)) / (z(z − 1)) du
- *
- * is the call for α > 1, the put for α < 0, and the call less the forward between. All strikes share α = ½.
- * A value too small to keep its digits there gets the α of the integrand's saddle point (Lord and Kahl,
- * "Optimal Fourier Inversion in Semi-analytical Option Pricing"). No value depends on the other strikes.
- */
-export class HestonPricer {
-  readonly #integral = new FilonIntegral(1 + GRADIENT_SIZE);
-  readonly #transform = new HestonTransform(this.#integral.nodeCount);
-  readonly #tolerance: number;
-
+/** European options under Bates. */
+export class BatesPricer extends FourierPricer<keyof BatesModel> {
   /** `tolerance` is about the largest error, as a share of √(forward·strike). */
-  constructor(tolerance = 1e-13) {
-    this.#tolerance = tolerance;
-  }
-
-  /** One option's price. For many strikes of one expiry, `timeValues` shares the work. */
-  price(model: HestonModel, option: EuropeanOption): number {
-    const { maturity, strike, forward, discount } = option;
-    const [timeValue] = this.timeValues(model, { maturity, logStrikes: [Math.log(strike / forward)] });
-    return intrinsicValue(option) + discount * forward * timeValue;
-  }
-
-  /**
-   * Undiscounted out-of-the-money prices, as shares of the forward. NaN where the integral has no value in
-   * floating point. `gradients` receives five derivatives per strike, and needs ξ > 0.
-   */
-  timeValues(model: HestonModel, { maturity, logStrikes }: Strip, gradients?: Float64Array): Float64Array {
-    const values = new Float64Array(logStrikes.length);
-    gradients?.fill(0);
-    if (expectedTotalVariance(model, maturity) === 0) return values;
-    this.#transform.select(model, maturity);
-
-    const integrate = (i: number, factor: number): number => {
-      const integrals = this.#integral.at(logStrikes[i]);
-      if (gradients) {
-        for (let p = 0; p < GRADIENT_SIZE; p++) gradients[i * GRADIENT_SIZE + p] = factor * integrals[p + 1];
-      }
-      return factor * integrals[0];
-    };
-
-    const withGradient = gradients !== undefined;
-    if (!this.#fit(0.5, 0, withGradient)) return values.fill(NaN);
-    const far: number[] = [];
-    for (let i = 0; i < values.length; i++) {
-      const rootStrike = Math.exp(logStrikes[i] / 2);
-      const greatest = Math.min(1, rootStrike * rootStrike);
-      values[i] = greatest + Math.min(integrate(i, rootStrike / Math.PI), 0);
-      if (values[i] < LEAST_PRECISION * this.#tolerance * rootStrike) far.push(i);
-    }
-
-    for (const i of far) {
-      const saddle = this.#saddle(model, maturity, logStrikes[i]);
-      if (saddle) {
-        const shift = this.#transform.logMoment(saddle.alpha);
-        const factor = Math.exp(shift + logStrikes[i] * (1 - saddle.alpha)) / Math.PI;
-        if (saddle.logSize < LEAST_LOG_VALUE) values[i] = integrate(i, 0);
-        else if (this.#fit(saddle.alpha, shift, withGradient)) values[i] = integrate(i, factor);
-      }
-      values[i] = Math.max(values[i], 0);
-    }
-    return values;
-  }
-
-  #fit(alpha: number, shift: number, withGradient: boolean): boolean {
-    const contour = { alpha, shift, withGradient };
-    const [nearPole, farPole] = [Math.abs(alpha), Math.abs(alpha - 1)].sort((a, b) => a - b);
-    return this.#integral.fit({
-      count: withGradient ? 1 + GRADIENT_SIZE : 1,
-      scale: 2 * nearPole,
-      tolerance: this.#tolerance / farPole,
-      sample: (u) => this.#transform.sample(contour, u),
-    });
-  }
-
-  /** The α at which the out-of-the-money integral is smallest in size. Null unless it beats α = ½. */
-  #saddle(model: HestonModel, maturity: number, k: number): { alpha: number; logSize: number } | null {
-    const alphaAt = (logDistance: number): number =>
-      k >= 0 ? 1 + Math.exp(logDistance) : -Math.exp(logDistance);
-    // The margin keeps the contour off the transform's singularity.
-    const isFinite = (logDistance: number): boolean =>
-      explosionTime(model, alphaAt(logDistance)) > 1.01 * maturity;
-    const low = Math.log(NEAREST);
-    if (!isFinite(low)) return null;
-    let [high, beyond] = [low, Math.log(FARTHEST)];
-    while (beyond - high > 1e-3) {
-      const middle = (high + beyond) / 2;
-      if (isFinite(middle)) high = middle;
-      else beyond = middle;
-    }
-    const logSizeAt = (logDistance: number): number => {
-      const alpha = alphaAt(logDistance);
-      return this.#transform.logMoment(alpha) + k * (1 - alpha) - Math.log1p(Math.exp(logDistance));
-    };
-    const { x, value } = minimizeScalar(logSizeAt, { low, high, tolerance: 1e-2 });
-    return value < k / 2 ? { alpha: alphaAt(x), logSize: value } : null;
+  constructor(tolerance?: number) {
+    super(BATES, tolerance);
   }
 }

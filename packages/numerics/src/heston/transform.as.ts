@@ -44,6 +44,13 @@ function squareRoot(z: v128): v128 {
   return re(z) >= 0 ? f64x2(larger, copysign(smaller, im(z))) : f64x2(smaller, copysign(larger, im(z)));
 }
 
+function exponential(z: v128): v128 {
+  const modulus = Math.exp(re(z));
+  if (modulus === 0) return f64x2(0, 0);
+  NativeMath.sincos(im(z));
+  return f64x2(modulus * NativeMath.sincos_cos, modulus * NativeMath.sincos_sin);
+}
+
 /** (1 − e^(−x))/x */
 function meanDecay(x: v128): v128 {
   if (norm(x) < 0.01) {
@@ -52,9 +59,7 @@ function meanDecay(x: v128): v128 {
     return series;
   }
   if (re(x) > 40) return inverse(x);
-  const modulus = Math.exp(-re(x));
-  NativeMath.sincos(im(x));
-  return mul(f64x2(1 - modulus * NativeMath.sincos_cos, modulus * NativeMath.sincos_sin), inverse(x));
+  return mul(plus(f64x2.neg(exponential(f64x2.neg(x))), 1), inverse(x));
 }
 
 /** ln(1 + w)/w */
@@ -74,7 +79,7 @@ function logRatio(w: v128): v128 {
 
 /**
  * At z = α + iu for `count` values of u, writes columns of `count` complex numbers: ln M − shift; 1/q; and
- * if asked, the derivatives of ln M by v₀, κ, θ, ξ and ρ, each over q. `model` holds those five and T.
+ * if asked, the derivatives of ln M by v₀, κ, θ, ξ and ρ, each over q. `model` holds T and those five.
  */
 export function sample(
   out: usize,
@@ -85,12 +90,12 @@ export function sample(
   shift: f64,
   withGradient: bool,
 ): void {
-  const v0 = load<f64>(model);
-  const kappa = load<f64>(model, 8);
-  const theta = load<f64>(model, 16);
-  const xi = load<f64>(model, 24);
-  const rho = load<f64>(model, 32);
-  const T = load<f64>(model, 40);
+  const T = load<f64>(model);
+  const v0 = load<f64>(model, 8);
+  const kappa = load<f64>(model, 16);
+  const theta = load<f64>(model, 24);
+  const xi = load<f64>(model, 32);
+  const rho = load<f64>(model, 40);
   const level = kappa * theta;
   const column = <usize>count * 16;
 
@@ -137,5 +142,41 @@ export function sample(
     v128.store(out + 4 * column, mul(overQ, times(A, kappa)));
     v128.store(out + 5 * column, mul(overQ, sub(times(byS, 2 * xi), times(byBetaZ, rho))));
     v128.store(out + 6 * column, mul(overQ, times(byBetaZ, -xi)));
+  }
+}
+
+/**
+ * The same for Bates, whose λ, μ and δ follow in `model` and in the derivatives. With J(z) = e^(μz + δ²z²/2),
+ * the jumps add λT·(J(z) − 1 − z·(J(1) − 1)) to ln M.
+ */
+export function sampleWithJumps(
+  out: usize,
+  model: usize,
+  us: usize,
+  count: i32,
+  alpha: f64,
+  shift: f64,
+  withGradient: bool,
+): void {
+  sample(out, model, us, count, alpha, shift, withGradient);
+  const T = load<f64>(model);
+  const jumps = load<f64>(model, 48) * T;
+  const mu = load<f64>(model, 56);
+  const delta = load<f64>(model, 64);
+  const growth = Math.exp(mu + (delta * delta) / 2);
+  const column = <usize>count * 16;
+
+  for (let i = 0; i < count; i++, out += 16) {
+    const z = f64x2(alpha, load<f64>(us + 8 * i));
+    const J = exponential(mul(z, plus(times(z, (delta * delta) / 2), mu)));
+    const term = sub(plus(J, -1), times(z, growth - 1));
+    // J can overflow at a power that only a model without jumps reaches.
+    if (jumps > 0) v128.store(out, add(v128.load(out), times(term, jumps)));
+    if (!withGradient) continue;
+    const overQ = v128.load(out + column);
+    const factor = times(mul(overQ, z), jumps);
+    v128.store(out + 7 * column, times(mul(overQ, term), T));
+    v128.store(out + 8 * column, jumps > 0 ? mul(factor, plus(J, -growth)) : factor);
+    v128.store(out + 9 * column, jumps > 0 ? times(mul(factor, plus(mul(z, J), -growth)), delta) : factor);
   }
 }

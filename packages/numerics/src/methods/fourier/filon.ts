@@ -23,6 +23,8 @@ export interface Integrand {
    * then each function's factors.
    */
   sample(u: Float64Array): Float64Array;
+  /** For functions whose size oscillates: the most by which they can grow again beyond u, as a factor. */
+  rebound?(u: number): number;
 }
 
 const MAX_TRIALS = 400;
@@ -89,7 +91,8 @@ export class FilonIntegral {
       }
       this.#panelCount++;
       const end = start + width;
-      if (this.#modulus(this.nodeCount - 1) * end < TAIL_SHARE * integrand.tolerance) return true;
+      const tail = this.#modulus(this.nodeCount - 1) * end * (integrand.rebound?.(start) ?? 1);
+      if (tail < TAIL_SHARE * integrand.tolerance) return true;
       // What limits a panel mostly lies near 0, so the next can be wider in proportion to its distance.
       width = Math.min(3 * end, width * room * Math.min(2.5, pow(end / start, 0.75)));
       start = end;

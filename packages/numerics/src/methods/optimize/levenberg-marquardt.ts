@@ -1,10 +1,12 @@
-import { CholeskyDecomposition, Matrix } from 'ml-matrix';
+import { BandMatrix } from '../linear/band-matrix.ts';
 import { pow } from '../special/pow.ts';
 
 export interface Linearization {
   residuals: Float64Array;
   /** One row of derivatives per residual. */
   jacobian: Float64Array;
+  /** Where each residual depends on a few neighbouring coordinates: its row holds only those, from this one. */
+  starts?: ArrayLike<number>;
 }
 
 /** Coordinates should be of one scale, such as logarithms, since all are damped alike. */
@@ -16,6 +18,8 @@ export interface LeastSquaresProblem {
   /** The most that one step may move a coordinate. */
   longestStep?: number;
   maxIterations?: number;
+  /** The search ends once a step promises less than this share of the sum of squares. 1e-10 by default. */
+  leastGain?: number;
 }
 
 export interface LeastSquaresFit {
@@ -33,12 +37,11 @@ interface Point {
   /** Jᵀr */
   gradient: number[];
   /** JᵀJ */
-  curvature: number[][];
+  curvature: BandMatrix;
 }
 
 const FIRST_DAMPING = 1e-3;
 const LEAST_DAMPING = 1e-14;
-const LEAST_GAIN = 1e-10;
 const LEAST_STEP = 1e-9;
 
 const dot = (a: number[], b: number[]): number => a.reduce((sum, value, i) => sum + value * b[i], 0);
@@ -48,7 +51,7 @@ const dot = (a: number[], b: number[]): number => a.reduce((sum, value, i) => su
  * "Methods for Non-Linear Least Squares Problems").
  */
 export function levenbergMarquardt(problem: LeastSquaresProblem, start: readonly number[]): LeastSquaresFit {
-  const { low, high, longestStep = Infinity, maxIterations = 200 } = problem;
+  const { low, high, longestStep = Infinity, maxIterations = 200, leastGain = 1e-10 } = problem;
   const clamp = (x: readonly number[]): number[] =>
     x.map((value, i) => Math.min(Math.max(value, low[i]), high[i]));
   let point = visit(problem, clamp(start));
@@ -65,16 +68,11 @@ export function levenbergMarquardt(problem: LeastSquaresProblem, start: readonly
 
   while (iterations < maxIterations) {
     const { x, gradient, curvature, sumOfSquares } = point;
-    const scale = Math.max(...curvature.map((row, i) => row[i]));
+    const scale = Math.max(0, ...curvature.diagonal());
     if (scale === 0) return result(true);
     const step = boundedStep(problem, point, damping * scale);
     const length = Math.max(...step.map(Math.abs));
-    const promised =
-      -2 * dot(step, gradient) -
-      dot(
-        step,
-        curvature.map((row) => dot(row, step)),
-      );
+    const promised = -2 * dot(step, gradient) - dot(step, curvature.times(step));
     if (!(length <= longestStep && promised >= 0)) {
       damping *= 4;
       if (damping === Infinity) break;
@@ -93,26 +91,29 @@ export function levenbergMarquardt(problem: LeastSquaresProblem, start: readonly
       damping *= growth;
       growth *= 2;
     }
-    if (promised <= LEAST_GAIN * sumOfSquares) return result(true);
+    if (promised <= leastGain * sumOfSquares) return result(true);
   }
   return result(false);
 }
 
 function visit(problem: LeastSquaresProblem, x: number[]): Point {
-  const { residuals, jacobian } = problem.linearize(x);
-  const size = x.length;
+  const { residuals, jacobian, starts } = problem.linearize(x);
+  const width = starts ? jacobian.length / residuals.length : x.length;
   const gradient = x.map(() => 0);
-  const curvature = x.map(() => x.map(() => 0));
+  const curvature = new BandMatrix(x.length, width);
+  const { entries } = curvature;
   let sumOfSquares = 0;
   for (let row = 0; row < residuals.length; row++) {
+    const start = starts ? starts[row] : 0;
     sumOfSquares += residuals[row] * residuals[row];
-    for (let i = 0; i < size; i++) {
-      const slope = jacobian[row * size + i];
-      gradient[i] += slope * residuals[row];
-      for (let j = 0; j < size; j++) curvature[i][j] += slope * jacobian[row * size + j];
+    for (let i = 0; i < width; i++) {
+      const slope = jacobian[row * width + i];
+      if (slope === 0) continue;
+      gradient[start + i] += slope * residuals[row];
+      for (let j = 0; j <= i; j++) entries[(start + i) * width + i - j] += slope * jacobian[row * width + j];
     }
   }
-  const isFinite = Number.isFinite(sumOfSquares) && curvature.every((row, i) => Number.isFinite(row[i]));
+  const isFinite = Number.isFinite(sumOfSquares) && curvature.diagonal().every(Number.isFinite);
   return { x, sumOfSquares: isFinite ? sumOfSquares : Infinity, gradient, curvature };
 }
 
@@ -125,13 +126,11 @@ function boundedStep(
   const step = x.map(() => 0);
   let free = [...x.keys()].filter((i) => x[i] !== (gradient[i] > 0 ? low[i] : high[i]));
   while (free.length > 0) {
-    const system = new Matrix(free.map((i) => free.map((j) => curvature[i][j] + (i === j ? damping : 0))));
-    const factors = new CholeskyDecomposition(system);
-    if (!factors.isPositiveDefinite()) return step.fill(NaN);
-    const pull = Matrix.columnVector(free.map((i) => -gradient[i] - dot(curvature[i], step)));
-    const solution = factors.solve(pull);
+    const pull = curvature.times(step);
+    const solution = curvature.part(free, damping).solve(free.map((i) => -gradient[i] - pull[i]));
+    if (!solution) return step.fill(NaN);
     const moves = free.map((i, place) => {
-      const wanted = solution.get(place, 0);
+      const wanted = solution[place];
       return { i, wanted, allowed: Math.min(Math.max(wanted, low[i] - x[i]), high[i] - x[i]) };
     });
     const stopped = moves.filter(({ wanted, allowed }) => allowed !== wanted);

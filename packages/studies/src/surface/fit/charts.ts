@@ -1,101 +1,61 @@
-import type { GroupResults } from '@calfarm/cells';
 import { type Chart, type Series, xyChart } from '@calfarm/charts';
-import type { OptionSurface } from '@calfarm/market-data';
-import { HestonPricer, hestonSmile, type HestonModel } from '@calfarm/numerics';
-import type { Context } from '@calfarm/sweep';
-import { quoteErrors } from './findings.ts';
-import { fitCell, type Market, marketOf } from './fit.ts';
-import { type Cell, DAYS_PER_YEAR, type MetricName, POINT } from './params.ts';
-import type { Expiry } from './quotes.ts';
+import { errorsOf, type Fit, pointsOfError } from '../fitting.ts';
+import { daysText, daysTo, marketOf, type SurfaceContext } from '../market.ts';
+import { byModel, MODELS, type Setup, setupOf } from '../setup.ts';
+import { BY_EXPIRY, modelLine, MONEYNESS, quoteDots, spreadOut, VOLATILITY } from '../smile-charts.ts';
+import type { FitRow } from './params.ts';
 
-const MOST_SMILES = 6;
-const SMILE_POINTS = 40;
-const MOST_RESTARTS = 2000;
+const COMPARED_EXPIRIES = 3;
 
-const MONEYNESS = { title: 'strike / forward' };
-const BY_EXPIRY = { title: 'days to expiry', scale: 'log' as const };
-
-const daysTo = ({ maturity }: Expiry): number => Number((maturity * DAYS_PER_YEAR).toPrecision(3));
-
-export function cellCharts(cell: Cell, context: Context<OptionSurface>): Chart[] {
-  const market = marketOf(context);
-  const { model } = fitCell(cell, context);
-  return [smileChart(market.expiries, model), errorChart(market, model)];
-}
-
-function smileChart(expiries: Expiry[], model: HestonModel): Chart {
-  const count = Math.min(expiries.length, MOST_SMILES);
-  const shown = Array.from(
-    { length: count },
-    (_, i) => expiries[Math.round((i * (expiries.length - 1)) / Math.max(count - 1, 1))],
+export function comparisonCharts(ranked: Fit[], context: SurfaceContext): Chart[] {
+  const { expiries } = marketOf(context);
+  const fits = ranked.toSorted(byModel);
+  const byExpiry = xyChart({
+    title: "Each model's error by expiry",
+    caption: 'The root mean square over the quotes of each expiry, without weights.',
+    x: BY_EXPIRY,
+    y: { title: 'rmse in volatility points', zero: true },
+    series: fits.map((fit) => ({
+      name: MODELS[fit.model].label,
+      x: expiries.map(daysTo),
+      y: errorsOf(fit, context).map(pointsOfError),
+      style: 'line-points',
+    })),
+  });
+  const smiles = spreadOut(expiries, COMPARED_EXPIRIES).map((expiry) =>
+    xyChart({
+      title: `The models' smiles at ${daysText(expiry)}`,
+      x: MONEYNESS,
+      y: VOLATILITY,
+      series: [...fits.map((fit) => modelLine(fit, expiry)), { ...quoteDots(expiry), muted: true }],
+    }),
   );
-  const pricer = new HestonPricer();
-  const series = shown.flatMap((expiry): Series[] => {
-    const [low, high] = [expiry.logStrikes[0], expiry.logStrikes[expiry.logStrikes.length - 1]];
-    const logStrikes = Array.from(
-      { length: SMILE_POINTS },
-      (_, i) => low + ((high - low) * i) / (SMILE_POINTS - 1),
-    );
-    const value = daysTo(expiry);
-    return [
-      {
-        name: 'Heston',
-        x: logStrikes.map(Math.exp),
-        y: hestonSmile(pricer, model, { maturity: expiry.maturity, logStrikes }),
-        value,
-      },
-      { name: 'Market', x: expiry.logStrikes.map(Math.exp), y: expiry.volatilities, style: 'points', value },
-    ];
-  });
-  const selection =
-    count < expiries.length ? ` These are ${count} of the ${expiries.length} expiries fitted.` : '';
-  return xyChart({
-    title: 'Market and model smiles',
-    caption: `Dots are the quotes, and lines the model.${selection}`,
-    x: MONEYNESS,
-    y: { title: 'implied volatility', percent: true },
-    series,
-    colour: BY_EXPIRY,
-  });
+  return [byExpiry, ...smiles];
 }
 
-function errorChart(market: Market, model: HestonModel): Chart {
-  const { expiries } = market;
-  return xyChart({
-    title: 'The error of each quote',
-    caption:
-      'Model less market. A pattern is a shape that Heston cannot take, and a lone dot is more likely a stale quote.',
-    x: MONEYNESS,
-    y: { title: 'error in volatility points' },
-    series: [
-      {
-        name: 'Error',
-        x: expiries.flatMap(({ logStrikes }) => logStrikes.map(Math.exp)),
-        y: quoteErrors(market, model).flatMap((quotes) => quotes.map(({ error }) => error / POINT)),
-        value: expiries.flatMap((expiry) => expiry.strikes.map(() => daysTo(expiry))),
-        style: 'points',
-      },
-    ],
-    rules: [{ y: 0 }],
-    colour: BY_EXPIRY,
-  });
-}
-
-export function restartChart(results: GroupResults<Cell, MetricName>): Chart {
-  const rows = results.rows(MOST_RESTARTS);
-  const series = [false, true].flatMap((feller): Series[] => {
-    const fits = rows.filter(({ params }) => params.feller === feller);
-    if (fits.length === 0) return [];
-    const [x, y] = [fits.map(({ params }) => params.restart), fits.map(({ metrics }) => metrics.rmse)];
-    return [
-      {
-        name: feller ? 'Feller enforced' : 'Unconstrained',
-        x,
-        y,
-        cells: fits.map(({ index }) => index),
-        style: 'points',
-      },
-    ];
+/** Of the rows that fix the same values as the best one. */
+export function restartChart(rows: FitRow[]): Chart {
+  const fixed = Object.entries(rows[0].params).filter(([name]) => name.startsWith('fix'));
+  const shown = rows
+    .filter(({ params }) => fixed.every(([name, value]) => params[name as keyof typeof params] === value))
+    .toSorted((a, b) => a.index - b.index);
+  const setups = shown.map(({ params }) => setupOf(params));
+  const varies = (key: keyof Setup): boolean => setups.some((setup) => setup[key] !== setups[0][key]);
+  const [byWeights, byFeller] = [varies('weights'), varies('feller')];
+  const names = setups.map(({ model, weights, feller }) =>
+    [MODELS[model].label, byWeights && `${weights} weights`, byFeller && feller && 'Feller enforced']
+      .filter(Boolean)
+      .join(', '),
+  );
+  const series = [...new Set(names)].map((name): Series => {
+    const own = shown.filter((_, i) => names[i] === name);
+    return {
+      name,
+      x: own.map(({ params }) => params.restart),
+      y: own.map(({ metrics }) => metrics.rmse),
+      cells: own.map(({ index }) => index),
+      style: 'points',
+    };
   });
   return xyChart({
     title: 'Where each restart ended',

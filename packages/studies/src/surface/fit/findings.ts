@@ -1,19 +1,12 @@
-import type { GroupResults } from '@calfarm/cells';
-import type { OptionSurface } from '@calfarm/market-data';
-import {
-  blackScholesPrice,
-  fellerRatio,
-  HESTON_PARAMETERS,
-  type HestonFit,
-  type HestonModel,
-  unitOption,
-} from '@calfarm/numerics';
-import type { Context } from '@calfarm/sweep';
-import { fitCell, type Market, marketOf } from './fit.ts';
-import { distinctOptima, type Optimum } from './optima.ts';
-import { type Cell, type MetricName, POINT } from './params.ts';
-
-export type Parameter = keyof HestonModel;
+import { blackScholesPrice, type SviSlice, unitOption } from '@calfarm/numerics';
+import { errorsOf, type Fit, fitSurface, pointsOfError } from '../fitting.ts';
+import { type Market, marketOf, type SurfaceContext } from '../market.ts';
+import { precisionOf } from '../precision.ts';
+import type { JudgedFit } from '../remarks.ts';
+import { keyOf, setupOf, type Weights } from '../setup.ts';
+import { bestBy, distinctOptima, type Optimum, parametersIn, sseOf } from './optima.ts';
+import type { FitRow } from './params.ts';
+import { type Profile, profilesOf } from './profiles.ts';
 
 export interface QuoteError {
   maturity: number;
@@ -23,45 +16,36 @@ export interface QuoteError {
   error: number;
 }
 
-export interface Findings {
+export interface ModelFindings extends JudgedFit {
+  /** The answered restarts with this setup, and how many of them reached this fit. */
+  restarts: number;
+  restartsAgreeing: number;
+}
+
+/** What is not marked otherwise describes the best cell. */
+export interface Findings extends ModelFindings {
   /** The best ten. */
   optima: Optimum[];
   optimumCount: number;
-  /** The answered restarts with the best cell's `feller`. */
-  restarts: number;
-  converged: boolean;
-  standardErrors: Record<Parameter, number | null>;
-  undetermined: Parameter[];
-  onBound: Parameter[];
-  fellerRatio: number;
-  expiries: { maturity: number; quotes: number; rmse: number }[];
+  /** Each model's best fit under the best cell's weights, best first. */
+  models: ModelFindings[];
+  /** The best fit of the best cell's model under each kind of weights. */
+  weightings: { weights: Weights; sse: number; rmse: number }[];
+  profiles: Profile[];
+  /** Of SVI's best fit, whether or not that is the best cell. */
+  slices: SviSlice[] | null;
+  /** The error under the Feller condition, where the sweep also has the best cell's setup with it. */
+  fellerRmse: number | null;
+  expiries: { maturity: number; forward: number; rate: number; quotes: number; rmse: number }[];
   quotesWithoutVolatility: number;
   worthlessQuotes: number;
   quotes: QuoteError[];
 }
 
-const MOST_ROWS = 100_000;
 const MOST_OPTIMA = 10;
-
-// However well the model fits, no quote is taken to be more precise than this.
-const FINEST_QUOTE = 0.05 * POINT;
-
-// A parameter is undetermined once its error is half its size, or half of 1 for ρ: two errors then reach 0.
-const LOOSEST_SHARE = 0.5;
 
 // As a share of the forward: far below any market's tick.
 const LEAST_PRICE = 1e-12;
-
-export function quoteErrors({ expiries, calibration }: Market, model: HestonModel): QuoteError[][] {
-  const { residuals } = calibration.errors(model);
-  let next = 0;
-  return expiries.map(({ maturity, strikes, volatilities }) =>
-    strikes.map((strike, i) => {
-      const error = residuals[next++];
-      return { maturity, strike, marketVol: volatilities[i], modelVol: volatilities[i] + error, error };
-    }),
-  );
-}
 
 function countWorthless({ expiries }: Market): number {
   return expiries.flatMap(({ maturity, logStrikes, volatilities }) =>
@@ -69,53 +53,70 @@ function countWorthless({ expiries }: Market): number {
   ).length;
 }
 
-function precisionOf(
-  { calibration }: Market,
-  { model, sumOfSquares }: HestonFit,
-): Pick<Findings, 'standardErrors' | 'undetermined'> {
-  const spare = calibration.quoteCount - HESTON_PARAMETERS.length;
-  const noise = spare > 0 ? Math.sqrt(sumOfSquares / spare) : NaN;
-  const sensitivities = calibration.sensitivities(model);
-  const errors = HESTON_PARAMETERS.map((name) => {
-    const error = noise * sensitivities[name];
-    return [name, Number.isFinite(error) ? error : null];
-  });
-  const isDetermined = (name: Parameter): boolean =>
-    Math.max(noise || 0, FINEST_QUOTE) * sensitivities[name] <=
-    LOOSEST_SHARE * (name === 'rho' ? 1 : model[name]);
+/** A row holds all of a fit but SVI's slices, so only those need the search again. */
+function fitOf(row: FitRow, context: SurfaceContext): Fit {
+  const setup = setupOf(row.params);
+  if (setup.model === 'svi') return fitSurface(setup, row.params.restart, context);
+  const iterations = row.metrics.iterations as number;
+  return { ...setup, parameters: parametersIn(row), slices: null, sse: sseOf(row), iterations };
+}
+
+function judge(fit: Fit, row: FitRow, optima: Optimum[], context: SurfaceContext): ModelFindings {
+  const own = optima.filter((optimum) => keyOf(optimum) === keyOf(fit));
   return {
-    standardErrors: Object.fromEntries(errors),
-    undetermined: HESTON_PARAMETERS.filter((name) => !isDetermined(name)),
+    ...setupOf(row.params),
+    sse: fit.sse,
+    rmse: row.metrics.rmse as number,
+    parameters: fit.parameters,
+    restarts: own.reduce((count, { restarts }) => count + restarts, 0),
+    restartsAgreeing: own.findLast(({ sse }) => sse <= fit.sse)?.restarts ?? 1,
+    ...precisionOf(fit, context),
   };
 }
 
+/** `rows` are the answered cells, best first. Also gives the fits behind `findings.models`. */
 export function examineFits(
-  results: GroupResults<Cell, MetricName>,
-  best: Cell,
-  context: Context<OptionSurface>,
-): Findings {
-  const market = marketOf(context);
-  const fit = fitCell(best, context);
-  const optima = distinctOptima(results.rows(MOST_ROWS));
-  const errors = quoteErrors(market, fit.model);
-  return {
+  best: FitRow,
+  rows: FitRow[],
+  context: SurfaceContext,
+): { findings: Findings; fits: Fit[] } {
+  const [market, setup] = [marketOf(context), setupOf(best.params)];
+  const optima = distinctOptima(rows, market.quoteCount);
+  const comparable = rows.filter(({ params }) => params.weights === best.params.weights);
+  const leaders = [...bestBy([best, ...comparable], ({ params }) => params.model).values()];
+  const fits = leaders.map((row) => fitOf(row, context));
+  const models = fits.map((fit, i) => judge(fit, leaders[i], optima, context));
+  const errors = errorsOf(fits[0], context);
+  const sameModel = rows.filter(({ params }) => params.model === best.params.model);
+  const findings: Findings = {
+    ...models[0],
     optima: optima.slice(0, MOST_OPTIMA),
     optimumCount: optima.length,
-    restarts: optima.reduce(
-      (count, { feller, restarts }) => count + (feller === best.feller ? restarts : 0),
-      0,
+    models,
+    weightings: [...bestBy([best, ...sameModel], ({ params }) => setupOf(params).weights)].map(
+      ([weights, row]) => ({ weights, sse: sseOf(row), rmse: row.metrics.rmse as number }),
     ),
-    converged: fit.converged,
-    ...precisionOf(market, fit),
-    onBound: fit.onBound,
-    fellerRatio: fellerRatio(fit.model),
-    expiries: errors.map((quotes) => ({
-      maturity: quotes[0].maturity,
-      quotes: quotes.length,
-      rmse: Math.sqrt(quotes.reduce((sum, { error }) => sum + error * error, 0) / quotes.length) / POINT,
+    profiles: profilesOf(comparable, market.quoteCount),
+    slices: fits.find(({ slices }) => slices)?.slices ?? null,
+    fellerRmse: optima.find((optimum) => keyOf(optimum) === keyOf({ ...setup, feller: true }))?.rmse ?? null,
+    expiries: market.expiries.map(({ maturity, forward, rate }, i) => ({
+      maturity,
+      forward,
+      rate,
+      quotes: errors[i].length,
+      rmse: pointsOfError(errors[i]),
     })),
-    quotesWithoutVolatility: context.data.strike.length - market.calibration.quoteCount,
+    quotesWithoutVolatility: context.data.strike.length - market.quoteCount,
     worthlessQuotes: countWorthless(market),
-    quotes: errors.flat(),
+    quotes: market.expiries.flatMap(({ maturity, strikes, volatilities }, e) =>
+      errors[e].map((error, i) => ({
+        maturity,
+        strike: strikes[i],
+        marketVol: volatilities[i],
+        modelVol: volatilities[i] + error,
+        error,
+      })),
+    ),
   };
+  return { findings, fits };
 }

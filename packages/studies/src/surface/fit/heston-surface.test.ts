@@ -1,25 +1,17 @@
-import { blackScholesPrice, HESTON_PARAMETERS, HestonPricer, hestonSmile, Random } from '@calfarm/numerics';
+import { HESTON_PARAMETERS, Random } from '@calfarm/numerics';
 import { describe, expect, it } from 'vitest';
 import { runStudy } from '../../../test/run-study.ts';
-import { hestonSurface } from './heston-surface.ts';
+import { HESTON, plainFile, quotesOf } from '../../../test/surfaces.ts';
+import { hestonSurface } from './surface-fit.ts';
 import { distinctOptima } from './optima.ts';
-import { expiriesOf } from './quotes.ts';
 
-const TRUTH = { v0: 0.05, kappa: 3, theta: 0.08, xi: 1.1, rho: -0.7 };
-
-const plainFile = (rows) =>
-  ['maturity,strike,impliedVol,spot,rate,dividend', ...rows.map((row) => [...row, 100, 0.03, 0.01])].join(
-    '\n',
-  );
-
-function quotesOf(maturities, noise) {
-  const [pricer, random] = [new HestonPricer(), new Random('quotes')];
-  const strikes = [70, 80, 90, 95, 100, 105, 110, 120];
-  return maturities.flatMap((maturity) => {
-    const logStrikes = strikes.map((strike) => Math.log(strike / 100) - 0.02 * maturity);
-    const smile = hestonSmile(pricer, TRUTH, { maturity, logStrikes });
-    return strikes.map((strike, i) => [maturity, strike, smile[i] + noise * random.normal()]);
-  });
+function noisyQuotes(maturities, noise) {
+  const random = new Random('quotes');
+  return quotesOf(HESTON, maturities).map(([maturity, strike, vol]) => [
+    maturity,
+    strike,
+    vol + noise * random.normal(),
+  ]);
 }
 
 const run = (quotes, params = {}) =>
@@ -27,10 +19,10 @@ const run = (quotes, params = {}) =>
 
 describe('heston-surface', () => {
   it('finds the model behind noisy quotes within three standard errors, from every start', async () => {
-    const { best, findings, warnings } = (await run(quotesOf([0.1, 0.3, 1, 2], 0.002))).group;
+    const { best, findings, warnings } = (await run(noisyQuotes([0.1, 0.3, 1, 2], 0.002))).group;
     for (const name of HESTON_PARAMETERS) {
-      expect(Math.abs(best[name] - TRUTH[name])).toBeLessThan(3 * findings.standardErrors[name]);
-      expect(findings.standardErrors[name]).toBeLessThan(0.1 * Math.abs(TRUTH[name]));
+      expect(Math.abs(best[name] - HESTON[name])).toBeLessThan(3 * findings.standardErrors[name]);
+      expect(findings.standardErrors[name]).toBeLessThan(0.1 * Math.abs(HESTON[name]));
     }
     expect(findings).toMatchObject({
       optima: [{ restarts: 4, sse: best.sse }],
@@ -43,7 +35,7 @@ describe('heston-surface', () => {
   });
 
   it('shows what the Feller condition costs', async () => {
-    const { rows, group } = await run(quotesOf([0.1, 1, 2], 0), { feller: [false, true] });
+    const { rows, group } = await run(noisyQuotes([0.1, 1, 2], 0), { feller: [false, true] });
     for (const row of rows.slice(4)) expect(2 * row.kappa * row.theta).toBeGreaterThanOrEqual(row.xi ** 2);
     expect(group.findings.optima).toMatchObject([
       { feller: false, restarts: 4 },
@@ -53,7 +45,7 @@ describe('heston-surface', () => {
   });
 
   it('says that one expiry does not determine the model, even when it fits exactly', async () => {
-    const { best, findings, warnings } = (await run(quotesOf([0.25], 0))).group;
+    const { best, findings, warnings } = (await run(noisyQuotes([0.25], 0))).group;
     expect(best.rmse).toBeLessThan(0.01);
     expect(findings.undetermined).toEqual(expect.arrayContaining(['kappa', 'theta']));
     expect(warnings[0]).toContain('One expiry');
@@ -82,39 +74,14 @@ describe('heston-surface', () => {
   });
 });
 
-describe('expiriesOf', () => {
-  const chain = (price) => ({
-    maturity: [1, 1, 1],
-    strike: [90, 110, 120],
-    forward: [101, 101, 101],
-    discount: [0.97, 0.97, 0.97],
-    impliedVol: null,
-    price,
-  });
-  const priceOf = (type, strike, volatility) =>
-    blackScholesPrice({ type, strike, maturity: 1, forward: 101, discount: 0.97 }, volatility);
-
-  it('inverts puts below the forward and calls above, and leaves out an impossible price', () => {
-    const [expiry] = expiriesOf(chain([priceOf('put', 90, 0.25), priceOf('call', 110, 0.18), 150]));
-    expect(expiry).toMatchObject({
-      strikes: [90, 110],
-      volatilities: [expect.closeTo(0.25, 12), expect.closeTo(0.18, 12)],
-    });
-  });
-
-  it('refuses a chain of impossible prices', () => {
-    expect(() => expiriesOf(chain([150, 150, 150]))).toThrow('no-arbitrage');
-  });
-});
-
 describe('distinctOptima', () => {
   it('counts the restarts of each level, best first', () => {
-    const rows = [3, 1.00001, 1, 3, 2].map((rmse) => ({
+    const rows = [1, 1.00001, 2, 3, 3].map((rmse, restart) => ({
       error: null,
-      params: { feller: false },
+      params: { feller: false, restart },
       metrics: { rmse, sse: rmse ** 2 },
     }));
-    expect(distinctOptima(rows).map(({ rmse, restarts }) => [rmse, restarts])).toEqual([
+    expect(distinctOptima(rows, 1).map(({ rmse, restarts }) => [rmse, restarts])).toEqual([
       [1, 2],
       [2, 1],
       [3, 2],

@@ -1,33 +1,47 @@
-import type { Row } from '@calfarm/cells';
-import type { HestonModel } from '@calfarm/numerics';
-import type { Cell, MetricName } from './params.ts';
+import type { BatesModel } from '@calfarm/numerics';
+import { keyOf, parametersOf, type Setup, setupOf } from '../setup.ts';
+import type { FitRow } from './params.ts';
 
-export interface Optimum extends HestonModel {
-  feller: boolean;
+export interface Optimum extends Setup, Partial<BatesModel> {
   sse: number;
   rmse: number;
   /** How many restarts ended here. */
   restarts: number;
 }
 
-// Fits are the same when their rmse differs by less than this share, or this many points.
-const SAME = 1e-4;
+// Fits are the same when their weighted rmse differs by less than this share, or this many points.
+// SVI's search stops sooner, as its last steps gain nothing that a quote could show.
+const SAME = { heston: 1e-4, bates: 1e-4, svi: 5e-3 };
 
-/** The distinct ends of the searches, best first. Fits along one flat valley count as one, shown by its best. */
-export function distinctOptima(rows: Row<Cell, MetricName>[]): Optimum[] {
-  const fits = rows
-    .filter(({ error }) => error === null)
-    .map(({ params, metrics }) => ({ feller: params.feller, ...(metrics as Record<MetricName, number>) }))
-    .sort((a, b) => a.sse - b.sse);
+export const sseOf = ({ metrics }: FitRow): number => metrics.sse as number;
+
+export const parametersIn = ({ params, metrics }: FitRow): Partial<BatesModel> =>
+  Object.fromEntries(parametersOf(setupOf(params).model).map((name) => [name, metrics[name]]));
+
+/** The best row for each key, from rows that are best first. */
+export function bestBy<Key>(rows: FitRow[], keyFor: (row: FitRow) => Key): Map<Key, FitRow> {
+  const best = new Map<Key, FitRow>();
+  for (const row of rows) if (!best.has(keyFor(row))) best.set(keyFor(row), row);
+  return best;
+}
+
+/** The distinct ends of the searches, from rows that are best first. Fits along one flat valley count as one. */
+export function distinctOptima(rows: FitRow[], quoteCount: number): Optimum[] {
+  const errorOf = (sse: number): number => Math.sqrt(sse / quoteCount);
+  const searches = bestBy(rows, ({ params }) => `${keyOf(setupOf(params))} ${params.restart}`);
   const optima: Optimum[] = [];
-  const latest = new Map<boolean, Optimum>();
-  for (const { iterations: _, ...fit } of fits) {
-    const optimum = latest.get(fit.feller);
-    if (optimum && fit.rmse - optimum.rmse <= SAME * Math.max(optimum.rmse, 1)) {
+  const latest = new Map<string, Optimum>();
+  for (const row of searches.values()) {
+    const [setup, sse] = [setupOf(row.params), sseOf(row)];
+    const optimum = latest.get(keyOf(setup));
+    if (
+      optimum &&
+      errorOf(sse) - errorOf(optimum.sse) <= SAME[setup.model] * Math.max(errorOf(optimum.sse), 1)
+    ) {
       optimum.restarts++;
     } else {
-      optima.push({ ...fit, restarts: 1 });
-      latest.set(fit.feller, optima[optima.length - 1]);
+      optima.push({ ...setup, sse, rmse: row.metrics.rmse as number, ...parametersIn(row), restarts: 1 });
+      latest.set(keyOf(setup), optima[optima.length - 1]);
     }
   }
   return optima;

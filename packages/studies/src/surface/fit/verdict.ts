@@ -1,98 +1,117 @@
 import { formatCount, formatNumber, formatPercent } from '@calfarm/cells';
-import { HESTON_PARAMETERS } from '@calfarm/numerics';
-import { listOf } from '../../wording.ts';
-import type { Findings, Parameter } from './findings.ts';
-import { DAYS_PER_YEAR, POINT } from './params.ts';
+import { breaksFeller } from '@calfarm/numerics';
+import { listOf, short } from '../../wording.ts';
+import { daysText, marketOf, type SurfaceContext } from '../market.ts';
+import { FELLER_PARAMETERS, fellerBinds, fitWarnings, parameterList } from '../remarks.ts';
+import { MODELS, POINT } from '../setup.ts';
+import type { Findings, ModelFindings } from './findings.ts';
+import { profileSentence } from './profiles.ts';
 
-// Above this rmse, in points, the misfit is wider than the spread of a liquid option.
-const POOR_FIT = 2;
+const labelOf = ({ model }: ModelFindings): string => MODELS[model].label;
 
-const FELLER_PARAMETERS: Parameter[] = ['kappa', 'theta', 'xi'];
-
-function parametersSentence({ optima: [best], standardErrors, undetermined }: Findings): string {
-  const describe = (name: Parameter): string => {
-    const error = standardErrors[name];
-    const precision = undetermined.includes(name)
-      ? ' (not determined)'
-      : error === null
-        ? ''
-        : ` ± ${formatNumber(error, 2)}`;
-    return `${name} ${formatNumber(best[name])}${precision}`;
-  };
-  return `The best fit has ${listOf(HESTON_PARAMETERS.map(describe))}.`;
+function headline(findings: Findings): string {
+  const { models, weights, quotes, expiries, undetermined } = findings;
+  const span = expiries.length === 1 ? 'one expiry' : `${formatCount(expiries.length)} expiries`;
+  const start = `${labelOf(findings)} fits ${formatCount(quotes.length, 'quote')} of ${span}`;
+  const errorOf = ({ sse }: ModelFindings): string => short(Math.sqrt(sse / quotes.length));
+  const error =
+    weights === 'equal'
+      ? `an error of ${errorOf(findings)} volatility points (root mean square)`
+      : `an error of ${errorOf(findings)} volatility points weighted by ${weights} (${short(findings.rmse)} unweighted)`;
+  if (models.length === 1)
+    return `${start} with ${error}${undetermined.length > 0 ? ', but the quotes do not determine all its parameters' : ''}.`;
+  const others = models.slice(1).map((other) => `${errorOf(other)} for ${labelOf(other)}`);
+  return `${start} best, with ${error}, against ${listOf(others)}.`;
 }
 
-function restartsSentence({ optima: [best], restarts }: Findings): string {
-  if (restarts === 1) return 'One start cannot show whether a better fit exists: sweep restart to see.';
-  if (best.restarts === restarts)
-    return `All ${formatCount(restarts)} restarts reach this error, so it is not the luck of a start.`;
-  return `${formatCount(best.restarts)} of ${formatCount(restarts)} restarts reach this error, and the rest stop at a higher one.`;
-}
-
-function fellerSentence({ optima, fellerRatio, onBound }: Findings): string {
-  if (optima[0].feller && onBound.includes('xi') && fellerRatio < 1.001) {
-    return 'The Feller condition binds: without it the quotes would choose a higher xi.';
-  }
-  const ratio = `The Feller ratio 2κθ/ξ² is ${formatNumber(fellerRatio, 3)}`;
-  if (fellerRatio >= 1) return `${ratio}, so the variance never reaches 0.`;
-  const enforced = optima.find(({ feller }) => feller);
-  const price = enforced
-    ? ` Enforcing the condition raises the error to ${formatNumber(enforced.rmse, 3)} points.`
+function freedomSentence({ models, slices }: Findings): string {
+  const counts = models.map((fit) => `${formatCount(fit.parameterCount)} in ${labelOf(fit)}`);
+  const caveat = slices
+    ? ' SVI describes each smile by itself, and says nothing of how the smiles will move.'
     : '';
+  return `More parameters fit more closely, and there are ${listOf(counts)}.${caveat}`;
+}
+
+function modelSentence(fit: ModelFindings, { models }: Findings, context: SurfaceContext): string {
+  if (fit.model !== 'svi')
+    return `${models.length > 1 ? labelOf(fit) : 'The best fit'} has ${parameterList(fit)}.`;
+  const logStrikes = marketOf(context).expiries.flatMap(({ logStrikes }) => [
+    logStrikes[0],
+    logStrikes[logStrikes.length - 1],
+  ]);
+  const [low, high] = [Math.min(...logStrikes), Math.max(...logStrikes)].map((k) =>
+    formatPercent(Math.exp(k), 0),
+  );
+  return `The SVI smiles allow no butterfly or calendar arbitrage at strikes from ${low} to ${high} of the forward.`;
+}
+
+function weightsSentence(findings: Findings): string {
+  const errors = findings.weightings.map(
+    ({ weights, rmse }) => `${short(rmse)} points with ${weights} weights`,
+  );
+  return `Sums under different weights cannot be compared. Unweighted, ${labelOf(findings)}'s error is ${listOf(errors)}.`;
+}
+
+function restartsSentence({ models }: Findings): string {
+  if (models.every(({ restarts }) => restarts === 1))
+    return 'One start cannot show whether a better fit exists: sweep restart to see.';
+  const [{ restarts, restartsAgreeing }] = models;
+  if (models.every((fit) => fit.restartsAgreeing === restarts && fit.restarts === restarts))
+    return `All ${formatCount(restarts)} restarts reach ${models.length > 1 ? "each model's" : 'this'} error, so it is not the luck of a start.`;
+  if (models.length === 1)
+    return `${formatCount(restartsAgreeing)} of ${formatCount(restarts)} restarts reach this error, and the rest stop at a higher one.`;
+  const counts = models.map(
+    (fit) => `${formatCount(fit.restartsAgreeing)} of ${formatCount(fit.restarts)} for ${labelOf(fit)}`,
+  );
+  return `The restarts that reach these errors are ${listOf(counts)}.`;
+}
+
+function fellerSentence(findings: Findings): string | false {
+  const { fellerRatio, fellerRmse, undetermined, fixed } = findings;
+  if (fellerRatio === null || undetermined.some((name) => FELLER_PARAMETERS.includes(name))) return false;
+  if (fellerBinds(findings) && FELLER_PARAMETERS.some((name) => fixed[name] === undefined))
+    return `The Feller condition binds: without it the quotes would choose a ${fixed.xi === undefined ? 'higher xi' : 'lower κθ'}.`;
+  const ratio = `The Feller ratio 2κθ/ξ² is ${short(fellerRatio)}`;
+  if (!breaksFeller(findings.parameters)) return `${ratio}, so the variance never reaches 0.`;
+  const price =
+    fellerRmse === null ? '' : ` Enforcing the condition raises the error to ${short(fellerRmse)} points.`;
   return `${ratio}, so the variance can reach 0, as in most fits to markets.${price}`;
 }
 
-export function verdictOf(findings: Findings): string[] {
-  const { optima, quotes, expiries, undetermined } = findings;
-  const worst = quotes.reduce((found, quote) =>
+function missSentence(findings: Findings): string {
+  const worst = findings.quotes.reduce((found, quote) =>
     Math.abs(quote.error) > Math.abs(found.error) ? quote : found,
   );
-  const span = expiries.length === 1 ? 'one expiry' : `${formatCount(expiries.length)} expiries`;
-  const caveat = undetermined.length > 0 ? ', but the quotes do not determine all its parameters' : '';
+  return (
+    `${findings.models.length > 1 ? `${labelOf(findings)}'s` : 'The'} largest miss is ${formatNumber(Math.abs(worst.error) / POINT, 2)} points, ` +
+    `at the strike ${formatNumber(worst.strike, 6)} and ${daysText(worst)}: ` +
+    `${formatPercent(worst.modelVol)} against a quoted ${formatPercent(worst.marketVol)}.`
+  );
+}
+
+export function verdictOf(findings: Findings, context: SurfaceContext): string[] {
+  const { models, weightings, profiles } = findings;
   return [
-    `Heston fits ${formatCount(quotes.length, 'quote')} of ${span} with an error of ${formatNumber(optima[0].rmse, 3)} volatility points (root mean square)${caveat}.`,
-    parametersSentence(findings),
+    headline(findings),
+    ...profiles.map(profileSentence),
+    models.length > 1 && freedomSentence(findings),
+    weightings.length > 1 && weightsSentence(findings),
+    ...models.map((fit) => modelSentence(fit, findings, context)),
     restartsSentence(findings),
-    ...(undetermined.some((name) => FELLER_PARAMETERS.includes(name)) ? [] : [fellerSentence(findings)]),
-    `The largest miss is ${formatNumber(Math.abs(worst.error) / POINT, 2)} points, at the strike ${formatNumber(worst.strike, 6)} and ` +
-      `${formatCount(Math.round(worst.maturity * DAYS_PER_YEAR), 'day')}: ${formatPercent(worst.modelVol)} against a quoted ${formatPercent(worst.marketVol)}.`,
-  ];
+    fellerSentence(findings),
+    missSentence(findings),
+  ].filter((sentence) => sentence !== false);
 }
 
-function undeterminedWarning({ undetermined, expiries, quotes }: Findings): string {
-  const cause =
-    quotes.length <= HESTON_PARAMETERS.length
-      ? 'Five parameters need more than five quotes.'
-      : expiries.length === 1
-        ? 'One expiry cannot tell v0, kappa and theta apart: add others.'
-        : 'A wider range of maturities and strikes may settle it.';
-  return `The quotes do not determine ${listOf(undetermined)}: very different values fit about as well. ${cause}`;
-}
-
-export function warningsOf(findings: Findings): string[] {
-  const {
-    optima: [best],
-    restarts,
-    undetermined,
-    converged,
-    quotesWithoutVolatility,
-    worthlessQuotes,
-  } = findings;
-  const onBound = findings.onBound.filter((name) => !(best.feller && name === 'xi'));
+export function warningsOf({ models, worthlessQuotes }: Findings, context: SurfaceContext): string[] {
   return [
-    undetermined.length > 0 && undeterminedWarning(findings),
-    onBound.length > 0 &&
-      `The search ended on its bound for ${listOf(onBound)}, where standard errors do not hold.`,
-    !converged && 'The best search was still improving slowly when it ran out of steps.',
-    restarts > 1 &&
-      best.restarts === 1 &&
-      'Only one restart reached the best fit, so a better one may exist: run more.',
+    ...models.flatMap((fit) => fitWarnings(fit, context, worthlessQuotes > 0)),
+    ...models
+      .filter(({ restarts, restartsAgreeing }) => restarts > 1 && restartsAgreeing === 1)
+      .map(
+        (fit) => `Only one restart reached ${labelOf(fit)}'s best fit, so a better one may exist: run more.`,
+      ),
     worthlessQuotes > 0 &&
       `At the quoted volatility, the price is all but 0 for ${formatCount(worthlessQuotes, 'quote')}. No market shows such a volatility, and the search may not reach it: leave those strikes out.`,
-    best.rmse > POOR_FIT &&
-      worthlessQuotes === 0 &&
-      'Heston fits these quotes poorly. It has no jumps, so steep short smiles are beyond it: look at the errors by expiry.',
-    quotesWithoutVolatility > 0 &&
-      `Left out: ${formatCount(quotesWithoutVolatility, 'quote')} with a mid price outside the no-arbitrage bounds.`,
   ].filter((warning) => warning !== false);
 }

@@ -1,0 +1,85 @@
+import { formatValue } from '@calfarm/cells';
+import { type Chart, xyChart } from '@calfarm/charts';
+import { BATES_PARAMETERS } from '@calfarm/numerics';
+import { FIXERS, type ModelName, MODELS, type Parameter, type Setup, setupOf } from '../setup.ts';
+import { bestBy, sseOf } from './optima.ts';
+import type { FitResults, FitRow } from './params.ts';
+
+/** The best fit at each value of a fixed parameter. */
+export interface Profile {
+  model: ModelName;
+  parameter: Parameter;
+  /** By rising value. `error` is √(sse/quotes), which with equal weights is the rmse. */
+  points: { value: number; error: number; cell: number }[];
+  best: number;
+  /** The lowest and highest value whose error is within 10% of the least. */
+  within: [number, number];
+}
+
+const NEAR = 1.1;
+
+/** From rows that are best first, and share their weights. */
+export function profilesOf(rows: FitRow[], quoteCount: number): Profile[] {
+  const models = [...new Set(rows.map(({ params }) => setupOf(params).model))];
+  return BATES_PARAMETERS.flatMap((parameter) =>
+    models.flatMap((model): Profile[] => {
+      const own = rows.filter(({ params }) => setupOf(params).model === model);
+      const best = bestBy(own, ({ params }) => setupOf(params).fixed[parameter] as number);
+      if (best.size < 2) return [];
+      const points = [...best].map(([value, row]) => ({
+        value,
+        error: Math.sqrt(sseOf(row) / quoteCount),
+        cell: row.index,
+      }));
+      const [lowest] = points;
+      points.sort((a, b) => a.value - b.value);
+      const near = points.filter(({ error }) => error <= NEAR * lowest.error);
+      return [
+        {
+          model,
+          parameter,
+          points,
+          best: lowest.value,
+          within: [near[0].value, near[near.length - 1].value],
+        },
+      ];
+    }),
+  );
+}
+
+export function profileSentence({ model, parameter, points, best, within: [low, high] }: Profile): string {
+  const start = `${MODELS[model].label} fits best with ${parameter} at ${formatValue(best)}`;
+  if (low === high) return `${start}, and no other value tried comes within 10% of that error.`;
+  const range = `from ${formatValue(low)} to ${formatValue(high)}`;
+  const openEnds = Number(low === points[0].value) + Number(high === points[points.length - 1].value);
+  const reach = ['', ', which reaches an end of the values tried', ', which is all that was tried'][openEnds];
+  return `${start}, and within 10% of that error ${range}${reach}.`;
+}
+
+const errorTitle = ({ weights }: Pick<Setup, 'weights'>): string =>
+  `${weights === 'equal' ? 'rmse' : 'weighted error'} in volatility points`;
+
+export function profileCharts(profiles: Profile[], setup: Setup, { axes }: FitResults): Chart[] {
+  return [...new Set(profiles.map(({ parameter }) => parameter))].map((parameter) => {
+    const own = profiles.filter((profile) => profile.parameter === parameter);
+    const [{ model, points, best, within }] = own;
+    const lowest = points.find(({ value }) => value === best) ?? points[0];
+    const isLog = axes.some(({ name, scale }) => name === FIXERS[parameter] && scale === 'log');
+    const whose = own.length > 1 ? `${MODELS[model].label}'s` : 'the';
+    return xyChart({
+      title: `The profile of ${parameter}`,
+      caption: `The best fit with ${parameter} held at each value. The flatter the curve, the less the quotes say about ${parameter}.`,
+      x: { title: parameter, scale: isLog ? 'log' : 'linear' },
+      y: { title: errorTitle(setup), zero: true },
+      series: own.map((profile) => ({
+        name: MODELS[profile.model].label,
+        x: profile.points.map(({ value }) => value),
+        y: profile.points.map(({ error }) => error),
+        cells: profile.points.map(({ cell }) => cell),
+        style: 'line-points',
+      })),
+      rules: within[0] < within[1] ? [{ x: within, label: `within 10% of ${whose} best` }] : [],
+      marked: [{ x: best, y: lowest.error, cell: lowest.cell, label: 'best' }],
+    });
+  });
+}

@@ -1,0 +1,68 @@
+import { type BatesModel, fellerRatio } from '@calfarm/numerics';
+import { calibrationOf, type Fit } from './fitting.ts';
+import { marketOf, type SurfaceContext, weightedSmiles } from './market.ts';
+import { type Parameter, parametersOf, POINT } from './setup.ts';
+
+/** How far a fit's parameters can be trusted. */
+export interface Precision {
+  /** How many were fitted. */
+  parameterCount: number;
+  converged: boolean;
+  /** Of the fitted parameters. */
+  standardErrors: Partial<Record<Parameter, number | null>>;
+  undetermined: Parameter[];
+  onBound: Parameter[];
+  fellerRatio: number | null;
+}
+
+export const PARAMETERS_PER_SLICE = 5;
+
+const MOST_ITERATIONS = 200;
+
+// However well the model fits, no quote is taken to be more precise than this.
+const FINEST_QUOTE = 0.05 * POINT;
+
+// A parameter is undetermined once its error is half its size: two errors then reach 0.
+const LOOSEST_SHARE = 0.5;
+
+/** The two parameters that may well be 0 are measured against their range, and a typical jump. */
+function sizeOf(name: Parameter, model: BatesModel): number {
+  if (name === 'rho') return 1;
+  return name === 'jumpMean' ? Math.hypot(model.jumpMean, model.jumpVol) : model[name];
+}
+
+export function precisionOf(fit: Fit, context: SurfaceContext): Precision {
+  if (fit.slices) {
+    const parameterCount = PARAMETERS_PER_SLICE * fit.slices.length;
+    return {
+      parameterCount,
+      converged: true,
+      standardErrors: {},
+      undetermined: [],
+      onBound: [],
+      fellerRatio: null,
+    };
+  }
+  const [calibration, model] = [calibrationOf(fit, context), fit.parameters as BatesModel];
+  const free = parametersOf(fit.model).filter((name) => fit.fixed[name] === undefined);
+  const ignored = weightedSmiles(fit.weights, context).flatMap(({ weights }) =>
+    Array.from(weights ?? []).filter((weight) => weight === 0),
+  );
+  const spare = marketOf(context).quoteCount - ignored.length - free.length;
+  const noise = spare > 0 ? POINT * Math.sqrt(fit.sse / spare) : NaN;
+  const sensitivities = calibration.sensitivities(model, fit);
+  const errors = free.map((name) => {
+    const error = noise * sensitivities[name];
+    return [name, Number.isFinite(error) ? error : null] as const;
+  });
+  const isDetermined = (name: Parameter): boolean =>
+    Math.max(noise || 0, FINEST_QUOTE) * sensitivities[name] <= LOOSEST_SHARE * sizeOf(name, model);
+  return {
+    parameterCount: free.length,
+    converged: fit.iterations < MOST_ITERATIONS,
+    standardErrors: Object.fromEntries(errors),
+    undetermined: free.filter((name) => !isDetermined(name)),
+    onBound: calibration.onBound(model, fit),
+    fellerRatio: model.xi > 0 ? fellerRatio(model) : null,
+  };
+}

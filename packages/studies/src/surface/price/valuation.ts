@@ -1,0 +1,94 @@
+import type { Metrics } from '@calfarm/cells';
+import {
+  blackScholesPrice,
+  blackScholesVega,
+  intrinsicValue,
+  type OptionType,
+  unitOption,
+} from '@calfarm/numerics';
+import { CellError } from '@calfarm/sweep';
+import { type Fit, fitSurface, smileOf } from '../fitting.ts';
+import { marketOf, type SurfaceContext } from '../market.ts';
+import { keyOf, type Setup } from '../setup.ts';
+import type { MetricName } from './params.ts';
+
+const RESTARTS = 8;
+
+// The step of the differences behind delta and gamma, in standard deviations of the log price.
+const STEP = 2e-3;
+
+// Below this share of the forward, a price is too small to tell its volatility.
+const LEAST_VALUE = 1e-200;
+
+/** The best of what surface-fit finds with the restarts 1 to 8. */
+export function bestFit(setup: Setup, context: SurfaceContext): Fit {
+  return context.memo(`best ${setup.model} fit`, keyOf(setup), () => {
+    let best: Fit | undefined;
+    let failure: unknown;
+    for (let restart = 1; restart <= RESTARTS; restart++) {
+      try {
+        const fit = fitSurface(setup, restart, context);
+        if (!best || fit.sse < best.sse) best = fit;
+      } catch (error) {
+        if (!(error instanceof CellError)) throw error;
+        failure = error;
+      }
+    }
+    if (!best) throw failure;
+    return best;
+  });
+}
+
+/** Their logarithms are linear in time from today through each expiry. Beyond the last, its yearly rates hold. */
+export function carryTo(maturity: number, context: SurfaceContext): { forward: number; discount: number } {
+  const today = { maturity: 0, forward: context.data.spot, discount: 1 };
+  const { expiries } = marketOf(context);
+  const next = expiries.findIndex((expiry) => expiry.maturity >= maturity);
+  const [from, to] =
+    next < 0 ? [today, expiries[expiries.length - 1]] : [expiries[next - 1] ?? today, expiries[next]];
+  const share = (to.maturity - maturity) / (to.maturity - from.maturity);
+  const between = (key: 'forward' | 'discount'): number =>
+    to[key] * Math.exp(share * Math.log(from[key] / to[key]));
+  return { forward: between('forward'), discount: between('discount') };
+}
+
+/**
+ * In every model here the smile is a function of strike over forward, and the forward moves in step with the
+ * spot. So a moved spot is a moved strike, and delta and gamma are differences along the smile.
+ */
+export function valueStrikes(
+  fit: Fit,
+  { maturity, type }: { maturity: number; type: OptionType },
+  strikes: ArrayLike<number>,
+  context: SurfaceContext,
+): (Metrics<MetricName> | null)[] {
+  const { spot } = context.data;
+  const { forward, discount } = carryTo(maturity, context);
+  const step = STEP * Math.min(smileOf(fit, { maturity, logStrikes: [0] })[0] * Math.sqrt(maturity), 1);
+  const moves = [1 - step, 1, 1 + step];
+  const logStrikes = Array.from(strikes).flatMap((strike) =>
+    moves.map((move) => Math.log(strike / (forward * move))),
+  );
+  const smile = smileOf(fit, { maturity, logStrikes });
+
+  return Array.from(strikes, (strike, i) => {
+    const option = { type, strike, maturity, forward, discount };
+    const volatility = smile[3 * i + 1];
+    // The out-of-the-money option keeps its digits, and parity gives the other.
+    const outside = { ...option, type: unitOption(maturity, logStrikes[3 * i + 1]).type };
+    const [down, value, up] = moves.map((move, j) =>
+      blackScholesPrice({ ...outside, forward: forward * move }, smile[3 * i + j]),
+    );
+    if (!Number.isFinite(down + value + up)) return null;
+    const parity = type === outside.type ? 0 : ((type === 'call' ? 1 : -1) * discount * forward) / spot;
+    if (!fit.slices && value < LEAST_VALUE * forward)
+      return { price: intrinsicValue(option), impliedVol: null, delta: parity, gamma: 0, vega: 0 };
+    return {
+      price: intrinsicValue(option) + value,
+      impliedVol: volatility,
+      delta: parity + (up - down) / (2 * step * spot),
+      gamma: (up - 2 * value + down) / (step * spot) ** 2,
+      vega: blackScholesVega(option, volatility),
+    };
+  });
+}

@@ -1,0 +1,86 @@
+import { type Chart, type Series, xyChart } from '@calfarm/charts';
+import type { Expiry } from './fit/quotes.ts';
+import { errorsOf, type Fit, smileOf } from './fitting.ts';
+import { daysTo, marketOf, type SurfaceContext } from './market.ts';
+import { MODELS, POINT } from './setup.ts';
+
+const MOST_SMILES = 6;
+const SMILE_POINTS = 60;
+
+export const MONEYNESS = { title: 'strike / forward' };
+export const VOLATILITY = { title: 'implied volatility', percent: true };
+export const BY_EXPIRY = { title: 'days to expiry', scale: 'log' as const };
+
+/** At most `most` expiries, from the first to the last. */
+export function spreadOut(expiries: Expiry[], most: number): Expiry[] {
+  const count = Math.min(expiries.length, most);
+  return Array.from(
+    { length: count },
+    (_, i) => expiries[Math.round((i * (expiries.length - 1)) / Math.max(count - 1, 1))],
+  );
+}
+
+export function modelLine(
+  fit: Fit,
+  { maturity, logStrikes: quoted }: Pick<Expiry, 'maturity' | 'logStrikes'>,
+): Series {
+  const [low, high] = [quoted[0], quoted[quoted.length - 1]];
+  const logStrikes = Array.from(
+    { length: SMILE_POINTS },
+    (_, i) => low + ((high - low) * i) / (SMILE_POINTS - 1),
+  );
+  return {
+    name: MODELS[fit.model].label,
+    x: logStrikes.map(Math.exp),
+    y: smileOf(fit, { maturity, logStrikes }),
+  };
+}
+
+export function quoteDots({ logStrikes, volatilities }: Expiry): Series {
+  return { name: 'Market', x: logStrikes.map(Math.exp), y: volatilities, style: 'points' };
+}
+
+function smileChart(fit: Fit, context: SurfaceContext): Chart {
+  const { expiries } = marketOf(context);
+  const shown = spreadOut(expiries, MOST_SMILES);
+  const selection =
+    shown.length < expiries.length
+      ? ` These are ${shown.length} of the ${expiries.length} expiries fitted.`
+      : '';
+  return xyChart({
+    title: 'Market and model smiles',
+    caption: `Dots are the quotes, and lines are ${MODELS[fit.model].label}.${selection}`,
+    x: MONEYNESS,
+    y: VOLATILITY,
+    series: shown.flatMap((expiry) =>
+      [modelLine(fit, expiry), quoteDots(expiry)].map((series) => ({ ...series, value: daysTo(expiry) })),
+    ),
+    colour: BY_EXPIRY,
+  });
+}
+
+function errorChart(fit: Fit, context: SurfaceContext): Chart {
+  const { expiries } = marketOf(context);
+  return xyChart({
+    title: 'The error of each quote',
+    caption: `Model less market. A pattern is a shape that ${MODELS[fit.model].label} cannot take, and a lone dot is more likely a stale quote.`,
+    x: MONEYNESS,
+    y: { title: 'error in volatility points' },
+    series: [
+      {
+        name: 'Error',
+        x: expiries.flatMap(({ logStrikes }) => logStrikes.map(Math.exp)),
+        y: errorsOf(fit, context).flatMap((errors) => errors.map((error) => error / POINT)),
+        value: expiries.flatMap((expiry) => expiry.strikes.map(() => daysTo(expiry))),
+        style: 'points',
+      },
+    ],
+    rules: [{ y: 0 }],
+    colour: BY_EXPIRY,
+  });
+}
+
+export const fitCharts = (fit: Fit, context: SurfaceContext): Chart[] => [
+  smileChart(fit, context),
+  errorChart(fit, context),
+];
