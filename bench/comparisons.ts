@@ -1,7 +1,7 @@
 // One line a comparison. `npm run bench -- NAME` runs the ones named.
 export { ouKalman } from './ou-kalman/ou-kalman.ts';
 export { hestonFilter } from './heston-filter/heston-filter.ts';
-export { hestonPricing } from './heston-pricing/heston-pricing.ts';
+export { batesFit, hestonPricing } from './heston-pricing/heston-pricing.ts';
 export { quadraticVol } from './quadratic-vol/quadratic-vol.ts';
 export { growth, startUp, wholeRun } from './whole-run/whole-run.ts';
 export { dask, farmThroughput } from './farm/farm.ts';

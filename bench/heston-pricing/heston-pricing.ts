@@ -1,4 +1,11 @@
-import { HestonCalibration, type HestonModel, HestonPricer } from '@calfarm/numerics';
+import {
+  BatesCalibration,
+  type BatesModel,
+  HestonCalibration,
+  type HestonModel,
+  HestonPricer,
+  type VarianceCalibration,
+} from '@calfarm/numerics';
 import { fastestSeconds, formatSeconds, type Ratio, runPeer } from '../comparison.ts';
 import { daxLikeMarket, flatExpiry, type Market, readMarket, smileOf } from './markets.ts';
 
@@ -9,9 +16,9 @@ interface PeerBest<Outcome> {
 }
 
 const PEER = 'heston-pricing/peer.py';
-const GOAL = { atLeast: 10 };
 
 const START: HestonModel = { v0: 0.1, kappa: 1, theta: 0.1, xi: 0.5, rho: -0.5 };
+const BATES_START: BatesModel = { ...START, jumpRate: 0.5, jumpMean: -0.1, jumpVol: 0.1 };
 
 // Fang and Oosterlee's example, "A Novel Pricing Method for European Options Based on Fourier-Cosine Series Expansions".
 const STRIP_MODEL: HestonModel = { v0: 0.0175, kappa: 1.5768, theta: 0.0398, xi: 0.5751, rho: -0.5711 };
@@ -20,21 +27,25 @@ const STRIP_MODEL: HestonModel = { v0: 0.0175, kappa: 1.5768, theta: 0.0398, xi:
 const SSE_SLACK = 1e-4;
 const PRICE_SLACK = 1e-10;
 
-function compareCalibration(market: Market): Ratio {
-  const calibration = new HestonCalibration(market.expiries.map(smileOf));
-  const sse = 1e4 * calibration.fit(START).sumOfSquares;
-  const seconds = fastestSeconds(50, () => calibration.fit(START));
+function compareCalibration<Name extends string>(
+  label: string,
+  market: Market,
+  calibration: VarianceCalibration<Name>,
+  start: Record<Name, number>,
+): Ratio {
+  const sse = 1e4 * calibration.fit(start).sumOfSquares;
+  const seconds = fastestSeconds(50, () => calibration.fit(start));
   const peer = runPeer<PeerBest<number>>(PEER, {
     kind: 'calibration',
     market,
-    model: START,
+    model: start,
     greatestSse: sse * (1 + SSE_SLACK),
   });
   return {
-    what: `Heston calibration to ${market.name}, ${calibration.quoteCount} quotes`,
+    what: `${label} calibration to ${market.name}, ${calibration.quoteCount} quotes`,
     against: `QuantLib (${peer.engine})`,
     ratio: peer.seconds / seconds,
-    goal: GOAL,
+    goal: { atLeast: 25 },
     detail: `${formatSeconds(seconds)} against ${formatSeconds(peer.seconds)}; SSE ${sse.toFixed(3)} and ${peer.outcome.toFixed(3)}`,
   };
 }
@@ -65,13 +76,25 @@ function compareStrip(): Ratio {
     what: 'Heston prices of 100 strikes',
     against: `QuantLib (${peer.engine})`,
     ratio: peer.seconds / seconds,
-    goal: GOAL,
+    goal: { atLeast: 10 },
     detail: `${formatSeconds(seconds)} against ${formatSeconds(peer.seconds)}; largest errors ${errorOf(priceCalls())} and ${errorOf(peer.outcome)} of spot`,
   };
 }
 
 /** CALFARM_BENCH_SURFACE names a plain-form surface to calibrate in place of the generated one. */
-export async function hestonPricing(): Promise<Ratio[]> {
+async function marketToFit(): Promise<Market> {
   const file = process.env.CALFARM_BENCH_SURFACE;
-  return [compareCalibration(file ? await readMarket(file) : daxLikeMarket()), compareStrip()];
+  return file ? readMarket(file) : daxLikeMarket();
+}
+
+export async function hestonPricing(): Promise<Ratio[]> {
+  const market = await marketToFit();
+  const calibration = new HestonCalibration(market.expiries.map(smileOf));
+  return [compareCalibration('Heston', market, calibration, START), compareStrip()];
+}
+
+export async function batesFit(): Promise<Ratio[]> {
+  const market = await marketToFit();
+  const calibration = new BatesCalibration(market.expiries.map(smileOf));
+  return [compareCalibration('Bates', market, calibration, BATES_START)];
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { readSurface } from '@calfarm/market-data';
-import { type HestonModel, HestonPricer, hestonSmile, type QuotedSmile, Random } from '@calfarm/numerics';
+import { type BatesModel, BatesPricer, fourierSmile, type QuotedSmile, Random } from '@calfarm/numerics';
 
 /** Maturities are whole days, since QuantLib counts in dates. */
 export interface Expiry {
@@ -33,17 +33,26 @@ export function flatExpiry(spot: number, days: number, strikes: number[]): Expir
   return { days, forward: spot / discount, discount, strikes, volatilities: [] };
 }
 
-/** 13 strikes by 8 expiries, from a model near the DAX's optimum, with noise as large as that fit's errors. */
+/** 13 strikes by 8 expiries, from Bates near its fit to the DAX, with noise as large as that fit's errors. */
 export function daxLikeMarket(): Market {
-  const model: HestonModel = { v0: 0.2, kappa: 15, theta: 0.075, xi: 3.3, rho: -0.5 };
+  const model: BatesModel = {
+    v0: 0.14,
+    kappa: 9.5,
+    theta: 0.03,
+    xi: 0.87,
+    rho: -0.54,
+    jumpRate: 0.3,
+    jumpMean: -0.27,
+    jumpVol: 0.27,
+  };
   const spot = 4500;
   const strikes = Array.from({ length: 13 }, (_, i) => 3400 + 180 * i);
-  const [pricer, random] = [new HestonPricer(), new Random('dax-like')];
+  const [pricer, random] = [new BatesPricer(), new Random('dax-like')];
   const expiries = [2, 6, 11, 24, 37, 49, 75, 100].map((weeks) => {
     const expiry = flatExpiry(spot, 7 * weeks, strikes);
     const volatilities = Array.from(
-      hestonSmile(pricer, model, smileOf(expiry)),
-      (vol) => vol + 0.013 * random.normal(),
+      fourierSmile(pricer, model, smileOf(expiry)),
+      (vol) => vol + 0.006 * random.normal(),
     );
     return { ...expiry, volatilities };
   });

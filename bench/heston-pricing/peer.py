@@ -23,8 +23,15 @@ def analytic_engine(formula, rule, order, model):
     return Analytic(model, getattr(Analytic, formula), getattr(Integration, rule)(order))
 
 
-def families():
+def is_bates(params):
+    return "jumpRate" in params
+
+
+def families(params):
     """Lists of (name, engine for a model), each by rising effort."""
+    if is_bates(params):
+        yield [(f"gaussLaguerre({n})", lambda model, n=n: ql.BatesEngine(model, n)) for n in ORDERS]
+        return
     for formula in ["OptimalCV", "AndersenPiterbarg", "Gatheral"]:
         for rule in ["gaussLaguerre", "gaussLegendre"]:
             yield [(f"{formula}, {rule}({n})", partial(analytic_engine, formula, rule, n)) for n in ORDERS]
@@ -40,7 +47,7 @@ def exact_engine(model):
     return Analytic(model, 1e-13, 1_000_000)
 
 
-def heston_model(market, params):
+def model_of(market, params):
     def curve(key):
         dates = [TODAY] + [TODAY + expiry["days"] for expiry in market["expiries"]]
         factors = [1.0] + [key(expiry) for expiry in market["expiries"]]
@@ -50,12 +57,15 @@ def heston_model(market, params):
     dividends = curve(lambda expiry: expiry["discount"] * expiry["forward"] / market["spot"])
     spot = ql.QuoteHandle(ql.SimpleQuote(market["spot"]))
     values = [params[name] for name in ["v0", "kappa", "theta", "xi", "rho"]]
+    if is_bates(params):
+        jumps = [params[name] for name in ["jumpRate", "jumpMean", "jumpVol"]]
+        return ql.BatesModel(ql.BatesProcess(rates, dividends, spot, *values, *jumps)), rates, dividends
     return ql.HestonModel(ql.HestonProcess(rates, dividends, spot, *values)), rates, dividends
 
 
 def strip(market, params, make_engine):
     """Returns the seconds to price every call, and the prices."""
-    engine = make_engine(heston_model(market, params)[0])
+    engine = make_engine(model_of(market, params)[0])
     (expiry,) = market["expiries"]
     exercise = ql.EuropeanExercise(TODAY + expiry["days"])
     options = [ql.VanillaOption(ql.PlainVanillaPayoff(ql.Option.Call, k), exercise) for k in expiry["strikes"]]
@@ -68,7 +78,7 @@ def strip(market, params, make_engine):
 
 def calibration(market, params, make_engine):
     """Returns the seconds to calibrate, and the sum of squared errors of the model found, in points."""
-    model, rates, dividends = heston_model(market, params)
+    model, rates, dividends = model_of(market, params)
     engine = make_engine(model)
     helpers = [
         ql.HestonModelHelper(
@@ -83,15 +93,18 @@ def calibration(market, params, make_engine):
     start = time.perf_counter()
     model.calibrate(helpers, ql.LevenbergMarquardt(1e-8, 1e-8, 1e-8), ql.EndCriteria(400, 40, 1e-8, 1e-8, 1e-8))
     seconds = time.perf_counter() - start
-    exact = Analytic(model, Analytic.OptimalCV, Integration.gaussLaguerre(192))
+    if is_bates(params):
+        exact = ql.BatesEngine(model, 192)
+    else:
+        exact = Analytic(model, Analytic.OptimalCV, Integration.gaussLaguerre(192))
     for helper in helpers:
         helper.setPricingEngine(exact)
     return seconds, sum((100 * helper.calibrationError()) ** 2 for helper in helpers)
 
 
-def fastest(run, is_accurate, repeats):
+def fastest(params, run, is_accurate, repeats):
     best = {"seconds": math.inf}
-    for family in families():
+    for family in families(params):
         for name, make_engine in family:
             try:
                 seconds, outcome = run(make_engine)
@@ -112,10 +125,11 @@ def fastest(run, is_accurate, repeats):
 def main(task):
     market, params = task["market"], task["model"]
     if task["kind"] == "calibration":
-        return fastest(lambda engine: calibration(market, params, engine), lambda sse: sse <= task["greatestSse"], 2)
+        return fastest(params, partial(calibration, market, params), lambda sse: sse <= task["greatestSse"], 2)
     exact = strip(market, params, exact_engine)[1]
     best = fastest(
-        lambda engine: strip(market, params, engine),
+        params,
+        partial(strip, market, params),
         lambda prices: all(abs(a - b) <= task["tolerance"] for a, b in zip(prices, exact)),
         30,
     )
