@@ -2,6 +2,8 @@
 
 // Option prices
 export { blackScholesPrice, blackScholesVega, impliedVolatility } from '@calfarm/numerics';
+export { americanImpliedVolatilities, americanImpliedVolatility, americanPrice } from '@calfarm/numerics';
+export type { AmericanOption } from '@calfarm/numerics';
 export { BatesPricer, HestonPricer, QuadraticVolPricer } from '@calfarm/numerics';
 export type { BatesModel, EuropeanOption, HestonModel, QuadraticVol } from '@calfarm/numerics';
 

@@ -6,6 +6,8 @@ export { kurtosis, mean, skewness, standardDeviation, variance } from './methods
 export { quantile } from './methods/statistics/quantile.ts';
 export { blackScholesPrice, blackScholesVega, intrinsicValue } from './options/black-scholes.ts';
 export type { EuropeanOption, OptionType } from './options/black-scholes.ts';
+export { type AmericanOption, americanPrice } from './options/american.ts';
+export { americanImpliedVolatilities, americanImpliedVolatility } from './options/american-volatility.ts';
 export { impliedVolatility } from './options/implied-volatility.ts';
 export { normalCdf, normalPdf, normalQuantile } from './methods/special/normal.ts';
 export { pow } from './methods/special/pow.ts';
