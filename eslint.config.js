@@ -93,6 +93,7 @@ export default defineConfig(
     ignores: ['**/*.test.ts', '**/*.as.ts'],
     rules: { 'no-restricted-syntax': ['error', ...UNSTEADY_POWERS] },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   // WebAssembly functions take only numbers, so a kernel's parameters cannot be grouped.
   { files: ['**/*.as.ts'], rules: { 'max-params': 'off' } },
   importRules,

@@ -60,7 +60,7 @@ importers:
         specifier: ^10.4.0
         version: 10.4.0
       piscina:
-        specifier: ^5.4.0
+        specifier: ~5.4.0
         version: 5.4.0
       preact:
         specifier: ^11.3.0

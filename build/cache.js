@@ -1,37 +1,76 @@
 // The product runs from a bundle that is made on first use and kept until a source changes.
-import { createHash } from 'node:crypto';
-import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { root } from './workspace.js';
 
-const SOURCE_FOLDERS = ['build', 'packages', 'services'];
-const STALE_AFTER_MS = 30 * 24 * 3600 * 1000;
+// Importing one of Node's modules would load every part of it that is otherwise loaded on demand.
+const [fs, path, { createRequire }] = ['fs', 'path', 'module'].map(process.getBuiltinModule);
+const os = () => process.getBuiltinModule('os');
 
-function* sourceFiles(folder) {
-  for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
-    if (entry.name === 'node_modules' || entry.name.endsWith('.test.ts')) continue;
-    const file = `${folder}/${entry.name}`;
-    if (entry.isDirectory()) yield* sourceFiles(file);
-    else yield file;
+const SOURCES = ['build', 'packages', 'services', 'package.json', 'pnpm-lock.yaml'];
+const STALE_AFTER_MS = 30 * 24 * 3600 * 1000;
+const SAVE_CACHES_AFTER_MS = 3000;
+const SETTLED_AFTER_MS = 2000;
+
+/** A file, or a folder and all in it. Folders end in a slash. */
+function sourcesAt(place, isFolder) {
+  if (!isFolder) return [place];
+  const entries = fs
+    .readdirSync(place, { withFileTypes: true })
+    .filter(({ name }) => !['node_modules', 'test'].includes(name) && !name.endsWith('.test.ts'));
+  return [
+    `${place}/`,
+    ...entries.flatMap((entry) => sourcesAt(`${place}/${entry.name}`, entry.isDirectory())),
+  ];
+}
+
+// Contents, not times: a bundle that was made in an image must be found after the image was copied.
+function bundleName(sources) {
+  const hash = process.getBuiltinModule('crypto').createHash('sha256');
+  for (const file of sources.filter((source) => !source.endsWith('/')))
+    hash.update(file).update(fs.readFileSync(file));
+  return `bundle-${hash.digest('hex').slice(0, 20)}`;
+}
+
+// Not the time of modification, which npm sets to the same date for every file of a tarball.
+const changedAt = (source) => fs.statSync(source, { throwIfNoEntry: false })?.ctimeMs;
+
+/** The sources' bundle, and the times by which a later start knows it without reading them. */
+function surveySources() {
+  const sources = SOURCES.map((name) => path.join(root, name))
+    .filter(fs.existsSync)
+    .flatMap((place) => sourcesAt(place, fs.statSync(place).isDirectory()))
+    .sort();
+  return { root, sources, times: sources.map(changedAt), name: bundleName(sources) };
+}
+
+function surveyFile(folder) {
+  const hash = [...root].reduce((sum, letter) => (31 * sum + letter.codePointAt(0)) >>> 0, 0);
+  return path.join(folder, `survey-${hash}.json`);
+}
+
+function lastSurvey(folder) {
+  try {
+    const survey = JSON.parse(fs.readFileSync(surveyFile(folder), 'utf8'));
+    const holds =
+      survey.root === root && survey.sources.every((each, i) => changedAt(each) === survey.times[i]);
+    return holds ? survey : undefined;
+  } catch {
+    return undefined;
   }
 }
 
-// Contents, not times: npm gives every file of a tarball the same date.
-function sourceKey() {
-  const hash = createHash('sha256').update(root);
-  const files = SOURCE_FOLDERS.flatMap((folder) => [...sourceFiles(path.join(root, folder))]);
-  const manifests = ['package.json', 'pnpm-lock.yaml'].map((name) => path.join(root, name));
-  for (const file of [...files.sort(), ...manifests.filter(fs.existsSync)]) {
-    hash.update(file).update(fs.readFileSync(file));
+function keepSurvey(folder, survey) {
+  // Some file systems count in seconds, and would not show a second edit so soon.
+  if (Date.now() - Math.max(...survey.times) < SETTLED_AFTER_MS) return;
+  try {
+    fs.writeFileSync(surveyFile(folder), JSON.stringify(survey));
+  } catch {
+    // The folder is read-only, so each start reads the sources.
   }
-  return hash.digest('hex').slice(0, 20);
 }
 
 // Others can write to the temporary folder, so code is loaded only from a part of it that is this user's alone.
 function privateTemporaryFolder() {
-  const folder = path.join(os.tmpdir(), `calfarm-${process.getuid?.() ?? 'cache'}`);
+  const folder = path.join(os().tmpdir(), `calfarm-${process.getuid?.() ?? 'cache'}`);
   fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
   const { uid, mode } = fs.lstatSync(folder);
   if (process.getuid && (uid !== process.getuid() || mode & 0o077))
@@ -45,13 +84,13 @@ function cachePlaces() {
   if (CALFARM_CACHE_DIR) return [() => path.resolve(CALFARM_CACHE_DIR)];
   return [
     () => path.join(root, 'node_modules', '.cache', 'calfarm'),
-    () => path.resolve(XDG_CACHE_HOME || path.join(os.homedir(), '.cache'), 'calfarm'),
+    () => path.resolve(XDG_CACHE_HOME || path.join(os().homedir(), '.cache'), 'calfarm'),
     privateTemporaryFolder,
   ];
 }
 
 function removeStaleBundles(folder) {
-  for (const name of fs.readdirSync(folder).filter((entry) => /^(bundle|draft)-/.test(entry))) {
+  for (const name of fs.readdirSync(folder).filter((entry) => /^(bundle|draft|survey)-/.test(entry))) {
     const made = fs.statSync(path.join(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
     if (Date.now() - made > STALE_AFTER_MS)
       fs.rmSync(path.join(folder, name), { recursive: true, force: true });
@@ -76,12 +115,14 @@ async function makeBundle(draft, bundle) {
 
 /** The folder of the bundle for the present sources. */
 export async function bundleFolder() {
-  const name = `bundle-${sourceKey()}`;
+  let survey;
   const faults = [];
   for (const place of cachePlaces()) {
     try {
       const folder = place();
-      const bundle = path.join(folder, name);
+      const last = lastSurvey(folder);
+      const bundle = path.join(folder, (last ?? (survey ??= surveySources())).name);
+      if (!last) keepSurvey(folder, survey);
       if (fs.existsSync(bundle)) return bundle;
       fs.mkdirSync(folder, { recursive: true });
       // Not awaited: a fault in the build is no reason to try another folder.
@@ -95,6 +136,12 @@ export async function bundleFolder() {
   );
 }
 
-export async function loadEntry(entry) {
-  return import(pathToFileURL(path.join(await bundleFolder(), `${entry}.mjs`)).href);
+/** An entry's exports. The first success of each `use` leaves a code cache for the next. */
+export async function loadEntry(entry, use = entry) {
+  const folder = await bundleFolder();
+  const { loadEntryFrom, saveCodeCaches } = createRequire(import.meta.url)('./load-bundle.cjs');
+  process.once('exit', (code) => code === 0 && saveCodeCaches());
+  // A service may never exit by itself.
+  setTimeout(saveCodeCaches, SAVE_CACHES_AFTER_MS).unref();
+  return loadEntryFrom(folder, entry, use);
 }

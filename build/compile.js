@@ -1,7 +1,7 @@
 // Turns the TypeScript sources into the files that Node and browsers load.
+import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { directImports } from './direct-imports.js';
 import { packageAliases, root } from './workspace.js';
@@ -25,26 +25,30 @@ const BROWSER_ENTRIES = {
 };
 
 // Loaded from where they are installed: two look for files beside their own, and one is large and seldom used.
-const UNBUNDLED = /^(piscina|esbuild|@aws-sdk\/client-s3)$/;
+const IN_PLACE = /^(piscina|esbuild|@aws-sdk\/client-s3)$/;
+
+// Every start pays for the size of the product's script, so these large packages are scripts of their own.
+const APART = ['bullmq', 'express', 'ioredis', 'ml-matrix', 'pino', 'prom-client', 'yaml'];
 
 const locate = createRequire(import.meta.url).resolve;
 
-// At start-up with require, since importing CommonJS makes Node scan it for exports first.
-const loadInPlace = {
-  name: 'load-in-place',
+/** Leaves a package to `require(target)`, if `targetOf` its name gives a target. */
+const required = (targetOf) => ({
+  name: 'required',
   setup(bundler) {
-    const namespace = 'in-place';
-    bundler.onResolve({ filter: UNBUNDLED }, ({ path: name, kind }) =>
-      kind === 'dynamic-import'
-        ? { path: pathToFileURL(locate(name)).href, external: true }
-        : { path: name, namespace },
-    );
-    bundler.onResolve({ filter: /./, namespace }, ({ path: file }) => ({ path: file, external: true }));
-    bundler.onLoad({ filter: /./, namespace }, ({ path: name }) => ({
-      contents: `module.exports = require(${JSON.stringify(locate(name))});`,
+    const namespace = 'required';
+    bundler.onResolve({ filter: /./, namespace }, ({ path: target }) => ({ path: target, external: true }));
+    bundler.onResolve({ filter: /^(@[\w-]+\/)?[\w-]+$/ }, ({ path: name, kind }) => {
+      const target = kind !== 'entry-point' && targetOf(name);
+      return target ? { path: target, namespace } : undefined;
+    });
+    bundler.onLoad({ filter: /./, namespace }, ({ path: target }) => ({
+      contents: `module.exports = require(${JSON.stringify(target)});`,
     }));
   },
-};
+});
+
+const inPlace = (name) => IN_PLACE.test(name) && locate(name);
 
 const common = () => ({
   absWorkingDir: root,
@@ -62,25 +66,73 @@ const common = () => ({
   },
 });
 
-/** Bundles entry points for Node, with shared code in chunks that load on demand. */
+const forNode = (targetOf) => ({
+  ...common(),
+  platform: 'node',
+  target: 'node20',
+  loader: { '.wasm': 'binary' },
+  plugins: [required(targetOf), directImports()],
+});
+
+/** Bundles programs that use the workspace's packages, such as the benchmarks, into ES modules. */
 export function compileForNode(entryPoints, outdir) {
   return build({
-    ...common(),
+    ...forNode(inPlace),
     entryPoints,
     outdir,
-    platform: 'node',
-    target: 'node20',
     format: 'esm',
     splitting: true,
     outExtension: { '.js': '.mjs' },
-    loader: { '.wasm': 'binary' },
-    plugins: [loadInPlace, directImports()],
     define: { CALFARM_ROOT: JSON.stringify(root) },
     // Bundled CommonJS dependencies still call require for Node's own modules.
     banner: {
       js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
     },
   });
+}
+
+const escapeUnit = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** Writes NAME.cjs for load-bundle.cjs: one function, in ASCII, which is read without decoding. */
+async function compileScript(name, contents, outdir) {
+  const targetOf = (other) =>
+    APART.includes(other) ? other !== name && `script:${other}` : other !== 'piscina' && inPlace(other);
+  const { outputFiles } = await build({
+    ...forNode(targetOf),
+    stdin: { contents, resolveDir: root },
+    write: false,
+    format: 'cjs',
+    supported: { 'dynamic-import': false },
+    // Piscina's optional addon, for a setting that is not used.
+    external: ['@napi-rs/nice'],
+    define: { 'import.meta.url': '__url' },
+    banner: { js: "(function (module, exports, require, __dirname, __url) { 'use strict';" },
+    footer: { js: '})' },
+  });
+  fs.writeFileSync(
+    path.join(outdir, `${name}.cjs`),
+    outputFiles[0].text.replace(/[\x80-\uffff]/g, escapeUnit),
+  );
+}
+
+/** One script with every entry. A module in it is evaluated when it is first imported. */
+function compileEntries(outdir) {
+  // Piscina starts a thread from the worker.js beside it, which is now in the bundle's folder.
+  const entries = { ...NODE_ENTRIES, worker: path.join(path.dirname(locate('piscina')), 'worker.js') };
+  const loader = JSON.stringify(path.join(root, 'build', 'load-bundle.cjs'));
+  fs.writeFileSync(path.join(outdir, 'package.json'), '{ "type": "commonjs" }');
+  for (const name of Object.keys(entries)) {
+    const load =
+      name === 'thread'
+        ? 'exports.default = loader.loadThreadFrom(__dirname)'
+        : `module.exports = loader.loadEntryFrom(__dirname, '${name}')`;
+    const code = `const loader = require(${loader}); exports.__esModule = true; ${load};`;
+    fs.writeFileSync(path.join(outdir, `${name}.js`), code);
+  }
+  const lines = Object.entries(entries).map(
+    ([name, file]) => `exports['${name}'] = () => require(${JSON.stringify(path.resolve(root, file))});`,
+  );
+  return compileScript('product', lines.join('\n'), outdir);
 }
 
 function compileForBrowser(entryPoints, outdir) {
@@ -97,7 +149,8 @@ function compileForBrowser(entryPoints, outdir) {
 
 export async function compileProduct(outdir) {
   await Promise.all([
-    compileForNode(NODE_ENTRIES, outdir),
+    compileEntries(outdir),
+    ...APART.map((name) => compileScript(name, `module.exports = require('${name}');`, outdir)),
     compileForBrowser(BROWSER_ENTRIES, path.join(outdir, 'browser')),
   ]);
 }

@@ -1,7 +1,5 @@
 // Where the sources are, and how esbuild and Vitest resolve them without a pnpm workspace.
-import { readFileSync } from 'node:fs';
-import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+const [{ readFileSync }, path, { fileURLToPath }] = ['fs', 'path', 'url'].map(process.getBuiltinModule);
 
 export const root = path.dirname(path.dirname(fileURLToPath(import.meta.url)));
 

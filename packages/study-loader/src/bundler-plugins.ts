@@ -1,11 +1,12 @@
 // How esbuild treats what a user's study imports.
 import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Loader, Plugin } from 'esbuild';
 
 /** A module of the running program, which build/compile.js put beside this one. */
-export const entryUrl = (name: string): string => new URL(`./${name}.mjs`, import.meta.url).href;
+export const entryFile = (name: string): string => fileURLToPath(new URL(`./${name}.js`, import.meta.url));
 
 const LIBRARY_ENTRIES: Record<string, string> = { calfarm: 'library', 'calfarm/numerics': 'numerics' };
 
@@ -19,12 +20,13 @@ export const thisCalfarm: Plugin = {
   name: 'this-calfarm',
   setup(bundler) {
     bundler.onResolve({ filter: /^calfarm(\/numerics)?$/ }, ({ path }) => ({ path, namespace: 'library' }));
+    bundler.onResolve({ filter: /./, namespace: 'library' }, ({ path }) => ({ path, external: true }));
     bundler.onResolve({ filter: /^file:/ }, ({ path }) => ({ path, external: true }));
     // With the names spelled out, esbuild reports a wrong one with its line, and `require` works too.
-    bundler.onLoad({ filter: /./, namespace: 'library' }, async ({ path: name }) => {
-      const url = entryUrl(LIBRARY_ENTRIES[name]);
-      const names = Object.keys((await import(url)) as object);
-      const passedOn = `export { ${names.filter((each) => each !== 'runSweep')} } from ${JSON.stringify(url)};`;
+    bundler.onLoad({ filter: /./, namespace: 'library' }, ({ path: name }) => {
+      const file = entryFile(LIBRARY_ENTRIES[name]);
+      const names = Object.keys(createRequire(file)(file) as object);
+      const passedOn = `export const { ${names.filter((each) => each !== 'runSweep')} } = require(${JSON.stringify(file)});`;
       return { contents: names.includes('runSweep') ? passedOn + NO_RUN_SWEEP : passedOn };
     });
   },

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InputError, type ThreadEntry } from '@calfarm/sweep';
 import type { BuildFailure } from 'esbuild';
-import { entryUrl, ownLocations, packagesInPlace, thisCalfarm } from './bundler-plugins.ts';
+import { entryFile, ownLocations, packagesInPlace, thisCalfarm } from './bundler-plugins.ts';
 
 /** A user's study file as one JavaScript module. Threads are started with it, so a later edit cannot reach them. */
 export interface CompiledStudy {
@@ -38,8 +38,8 @@ async function compileStudy(file: string): Promise<CompiledStudy> {
       logLevel: 'silent',
       plugins: [thisCalfarm, packagesInPlace, ownLocations],
       banner: {
-        js: `import { console } from ${JSON.stringify(entryUrl('study-console'))};
-          const require = (await import('node:module')).createRequire(${JSON.stringify(pathToFileURL(file))});`,
+        js: `const require = (await import('node:module')).createRequire(${JSON.stringify(pathToFileURL(file))});
+          const { console } = require(${JSON.stringify(entryFile('study-console'))});`,
       },
     });
     const [sourceMap, code] = outputFiles.map(({ text }) => text);
@@ -59,5 +59,5 @@ export function compileStudies(files: readonly string[]): Promise<CompiledStudy[
 export function threadEntry(ownStudies: CompiledStudy[]): ThreadEntry {
   // Threads inherit Node's flags, and with this one, as in `node --input-type=module -e`, they cannot load a file.
   const execArgv = process.execArgv.some((flag) => flag.startsWith('--input-type')) ? [] : undefined;
-  return { url: entryUrl('thread'), workerData: ownStudies, execArgv };
+  return { url: pathToFileURL(entryFile('thread')).href, workerData: ownStudies, execArgv };
 }
