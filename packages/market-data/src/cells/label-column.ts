@@ -62,11 +62,17 @@ export class LabelColumn {
   /** Each label's rows, in the order that the labels first appear. */
   finish(): Map<string, Uint32Array> {
     const values = this.#values.view();
-    const counts = new Uint32Array(this.#labels.length);
-    for (let row = 0; row < values.length; row++) counts[values[row]]++;
-    const rows = Array.from(counts, (length) => new Uint32Array(length));
-    if (rows.length > 0)
-      for (let row = values.length - 1; row >= 0; row--) rows[values[row]][--counts[values[row]]] = row;
-    return new Map(this.#labels.map((label, index) => [label, rows[index]]));
+    const starts = new Uint32Array(this.#labels.length + 1);
+    for (let row = 0; row < values.length; row++) starts[(values[row] | 0) + 1]++;
+    for (let i = 1; i < starts.length; i++) starts[i] += starts[i - 1];
+    const rows = sortRows(values, starts.slice());
+    return new Map(this.#labels.map((label, i) => [label, rows.subarray(starts[i], starts[i + 1])]));
   }
+}
+
+/** A counting sort. `next` has the place of each label's first row. */
+function sortRows(labels: Float64Array, next: Uint32Array): Uint32Array {
+  const rows = new Uint32Array(labels.length);
+  for (let row = 0; row < labels.length; row++) rows[next[labels[row] | 0]++] = row;
+  return rows;
 }

@@ -30,12 +30,15 @@ export function assemble(share: Share, { period, bar, columns, ...ofFile }: Orde
   const { dates, prices } = file;
   const areTrades = bar !== undefined && !RANGE.some((part) => share.parts.includes(part));
   const { rows, skippedRows, notes, warnings } = selectRows(share.rows(), file, period, areTrades);
+  const isSlice = areConsecutive(rows);
+  const pick = (values: Float64Array): Float64Array =>
+    isSlice ? values.slice(rows[0], rows[0] + rows.length) : gather(values, rows);
   const dateNotes = dates?.notes ?? ['The file has no dates. Its rows are taken as oldest first.'];
   const series: PriceSeries = {
     kind: 'prices',
     symbol: share.symbol,
-    times: dates && pick(dates.times, rows),
-    close: pick(prices.close, rows),
+    times: dates && pick(dates.times),
+    close: pick(prices.close),
     open: null,
     notes: [...ofFile.notes, ...prices.notes, ...dateNotes, ...notes],
     warnings: [...ofFile.warnings, ...warnings],
@@ -44,7 +47,7 @@ export function assemble(share: Share, { period, bar, columns, ...ofFile }: Orde
   if (rows.length === 0) return { series, skippedRows, parts: [] };
   for (const part of new Set<BarPart>(['open', ...columns])) {
     const column = prices[part];
-    if (column) series[part] = pick(column, rows);
+    if (column) series[part] = pick(column);
     else if (areTrades && part !== 'volume') series[part] = series.close;
   }
   mendOpens(series);
@@ -58,7 +61,12 @@ export function assemble(share: Share, { period, bar, columns, ...ofFile }: Orde
   return { series, skippedRows, parts };
 }
 
-function pick(values: Float64Array, rows: Uint32Array): Float64Array {
+function areConsecutive(rows: Uint32Array): boolean {
+  for (let i = 1; i < rows.length; i++) if (rows[i] !== rows[i - 1] + 1) return false;
+  return rows.length > 0;
+}
+
+function gather(values: Float64Array, rows: Uint32Array): Float64Array {
   const picked = new Float64Array(rows.length);
   for (let i = 0; i < rows.length; i++) picked[i] = values[rows[i]];
   return picked;

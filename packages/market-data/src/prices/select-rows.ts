@@ -3,9 +3,10 @@ import { UNREADABLE } from '../cells/number-column.ts';
 import { DataError } from '../data-error.ts';
 import { lazy } from '../lazy.ts';
 import { DAY, formatTime, HOUR, type Period } from '../time.ts';
-import { count, listed } from '../wording.ts';
+import { listed } from '../wording.ts';
 import type { Prices } from './adjust.ts';
 import { placeholderTest } from './placeholders.ts';
+import { Skips } from './skips.ts';
 
 /** A table's columns, one value a row of the file. */
 export interface Rows {
@@ -23,43 +24,6 @@ export interface Selection {
   warnings: string[];
 }
 
-const REASONS = {
-  missing: 'with no price',
-  footer: 'below the table',
-  repeated: 'that the file has twice',
-  clockChange: 'in the hour that repeats when summer time ends',
-  zero: 'whose price of 0 stands for none, as on a day without trading',
-  badDate: 'whose date cannot be read',
-  badPrice: 'whose price cannot be read',
-};
-type Reason = keyof typeof REASONS;
-
-/** Counts skipped rows by reason, and keeps the first few lines of each. */
-class Skips {
-  readonly #byReason = new Map<Reason, { count: number; lines: string[] }>();
-
-  constructor(private readonly file: Rows) {}
-
-  add(reason: Reason, row: number): void {
-    const entry = this.#byReason.get(reason) ?? { count: 0, lines: [] };
-    if (entry.count++ < 3) entry.lines.push(String(this.file.lines[row]));
-    this.#byReason.set(reason, entry);
-  }
-
-  count(...reasons: Reason[]): number {
-    return reasons.reduce((sum, reason) => sum + (this.#byReason.get(reason)?.count ?? 0), 0);
-  }
-
-  describe(...reasons: Reason[]): string[] {
-    return reasons.flatMap((reason) => {
-      const entry = this.#byReason.get(reason);
-      if (!entry) return [];
-      const lines = listed(entry.count > 3 ? [...entry.lines, 'more'] : entry.lines);
-      return `${count(entry.count, 'row')} ${REASONS[reason]} (${this.file.rowName}${entry.count > 1 ? 's' : ''} ${lines})`;
-    });
-  }
-}
-
 /** Of one symbol's rows, those in the period that have a date and a price, in order. Only trades may share a time. */
 export function selectRows(
   candidates: Uint32Array,
@@ -67,6 +31,13 @@ export function selectRows(
   period: Period,
   areTrades: boolean,
 ): Selection {
+  const times = file.dates?.times;
+  if (times && areInOrder(candidates, times, file.prices.close)) {
+    const rows = candidates.subarray(
+      ...[period.start, period.end].map((time) => firstFrom(time, candidates, times)),
+    );
+    return { rows, skippedRows: 0, notes: [], warnings: [] };
+  }
   const skips = new Skips(file);
   let rows = usableRows(candidates, file, period, skips);
   const unreadable = skips.count('badDate', 'badPrice');
@@ -85,7 +56,27 @@ export function selectRows(
   const sentence = (skipped: string): string => `Skipped ${skipped}.`;
   notes.push(...skips.describe('missing', 'footer', 'repeated', 'clockChange').map(sentence));
   warnings.push(...skips.describe('zero', 'badDate', 'badPrice').map(sentence));
-  return { rows, skippedRows: skips.count(...(Object.keys(REASONS) as Reason[])), notes, warnings };
+  return { rows, skippedRows: skips.total, notes, warnings };
+}
+
+/** Whether every row has a price and a later time than the one before, as in most files. */
+function areInOrder(rows: Uint32Array, times: Float64Array, close: Float64Array): boolean {
+  for (let i = 0, last = -Infinity; i < rows.length; i++) {
+    const row = rows[i];
+    if (!(times[row] > last && close[row] > 0 && close[row] < UNREADABLE)) return false;
+    last = times[row];
+  }
+  return true;
+}
+
+function firstFrom(time: number, rows: Uint32Array, times: Float64Array): number {
+  let [low, high] = [0, rows.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (times[rows[middle]] < time) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 function usableRows(

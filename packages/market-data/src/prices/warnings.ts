@@ -1,3 +1,4 @@
+import { lazy } from '../lazy.ts';
 import { sampledMedian } from '../median.ts';
 import { DAY, formatTime } from '../time.ts';
 import type { PriceSeries } from '../types.ts';
@@ -20,21 +21,33 @@ export function closeWarnings(series: Values): string[] {
   return [`The price is ${close[first]} ${whereIs(series, first)}${more}.`];
 }
 
+const usualMove = (close: Float64Array): number =>
+  sampledMedian(close.length - 1, (row) => Math.abs(Math.log(close[row + 1] / close[row])));
+
+const SMALLEST_SPLIT = 1.45;
+
+function isSplit(before: number, after: number): boolean {
+  const ratio = Math.max(before / after, after / before);
+  const isNear = (split: number, tolerance: number): boolean => Math.abs(ratio / split - 1) < tolerance;
+  return (
+    ratio > 3.5 ||
+    isNear(Math.round(ratio), 0.07) ||
+    (after < before && (isNear(1.5, 0.03) || isNear(2.5, 0.03)))
+  );
+}
+
 /** Jumps by a split's ratio that dwarf the series' usual moves. */
 function splitWarnings(series: Values): string[] {
   const { close } = series;
-  const usualMove = sampledMedian(close.length - 1, (row) => Math.abs(Math.log(close[row + 1] / close[row])));
-  const smallest = Math.max(1.45, Math.exp(close.length > 4 ? 10 * usualMove : 0));
+  const smallest = lazy(() => Math.exp(close.length > 4 ? 10 * usualMove(close) : 0));
+  const short = (price: number): number => Number(price.toPrecision(6));
   const jumps: string[] = [];
   for (let row = 1; row < close.length; row++) {
-    const falls = close[row] < close[row - 1];
-    const ratio = falls ? close[row - 1] / close[row] : close[row] / close[row - 1];
-    if (ratio < smallest) continue;
-    const isNear = (split: number, tolerance: number): boolean => Math.abs(ratio / split - 1) < tolerance;
-    const isSplit =
-      ratio > 3.5 || isNear(Math.round(ratio), 0.07) || (falls && (isNear(1.5, 0.03) || isNear(2.5, 0.03)));
-    const short = (price: number): number => Number(price.toPrecision(6));
-    if (isSplit) jumps.push(`from ${short(close[row - 1])} to ${short(close[row])} ${whereIs(series, row)}`);
+    const before = close[row - 1];
+    const after = close[row];
+    if (before < SMALLEST_SPLIT * after && after < SMALLEST_SPLIT * before) continue;
+    if (Math.max(before / after, after / before) >= smallest() && isSplit(before, after))
+      jumps.push(`from ${short(before)} to ${short(after)} ${whereIs(series, row)}`);
   }
   if (jumps.length === 0) return [];
   return [
@@ -74,6 +87,15 @@ function countRepeats(
   return { repeats, longestRun, lastRow };
 }
 
+function farToOneSide(open: Float64Array, close: Float64Array): number {
+  let [above, below] = [0, 0];
+  for (let row = 0; row < close.length; row++) {
+    above += Number(open[row] > 1.01 * close[row]);
+    below += Number(close[row] > 1.01 * open[row]);
+  }
+  return Math.max(above, below);
+}
+
 export function openWarnings(series: PriceSeries): string[] {
   const { open, close } = series;
   if (!open) return [];
@@ -82,9 +104,12 @@ export function openWarnings(series: PriceSeries): string[] {
     if (longestRun < SUSPECT_RUN && (repeats < 3 || repeats <= SUSPECT_SHARE * close.length)) return [];
     return `The open only repeats ${which} in ${count(repeats, 'row')} of ${close.length}, last ${whereIs(series, lastRow)}. Such opens may not be traded prices, and a day-trading result on them means nothing.`;
   });
-  const offset = sampledMedian(close.length, (row) => Math.log(open[row] / close[row]));
-  const usualMove = sampledMedian(close.length - 1, (row) => Math.abs(Math.log(close[row + 1] / close[row])));
-  if (close.length >= 20 && Math.abs(offset) > Math.max(0.01, 2 * usualMove)) {
+  // A median takes a sort, so it is found only where a third of the opens lie over 1% to one side.
+  const offset =
+    farToOneSide(open, close) > close.length / 3
+      ? sampledMedian(close.length, (row) => Math.log(open[row] / close[row]))
+      : 0;
+  if (close.length >= 20 && Math.abs(offset) > 0.01 && Math.abs(offset) > 2 * usualMove(close)) {
     warnings.push(
       `The opens lie mostly ${offset > 0 ? 'above' : 'below'} the closes. Only one of the two may be adjusted.`,
     );

@@ -5,7 +5,7 @@ import { parquetHeader } from 'hyparquet/src/column.js';
 import { convert, DEFAULT_PARSERS } from 'hyparquet/src/convert.js';
 import { readDataPage } from 'hyparquet/src/datapage.js';
 import { decompress } from './decompress.ts';
-import { unpackIntegers } from './packed-integers.ts';
+import { isAllOnes, unpackIntegers } from './packed-integers.ts';
 import { toDoubles, toMilliseconds, type Run, type StoredColumn } from './stored-sheet.ts';
 
 export interface Meaning {
@@ -55,7 +55,7 @@ export function* chunkRuns(
       header.data_page_header ?? header.data_page_header_v2 ?? {};
     check(rows >= 0 && (rowsLeft -= rows) >= 0, 'a page has the wrong number of rows');
     const { levels, data } = openPage(page, header, chunk, element.repetition_type !== 'REQUIRED');
-    const isPresent = levels && unpackIntegers(levels, 1, rows);
+    const isPresent = levels && !isAllOnes(levels, rows) ? unpackIntegers(levels, 1, rows) : undefined;
     const present = isPresent ? countOnes(isPresent) : rows;
     const run = encoding.endsWith('_DICTIONARY')
       ? lookUp(data, present, dictionary)
@@ -102,8 +102,9 @@ function lookUp(data: Uint8Array, count: number, dictionary: Run = { values: new
   const entries = dictionary.values;
   const values = new Float64Array(count);
   for (let i = 0; i < count; i++) {
-    if (indexes[i] >>> 0 >= entries.length) throw new Error('a value is not in its dictionary');
-    values[i] = entries[indexes[i]];
+    const index = indexes[i];
+    if (index >= entries.length) throw new Error('a value is not in its dictionary');
+    values[i] = entries[index];
   }
   return { values, texts: dictionary.texts };
 }
