@@ -77,6 +77,9 @@ importers:
       seedrandom:
         specifier: 3.0.5
         version: 3.0.5
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       vega:
         specifier: ^6.4.0
         version: 6.4.0
