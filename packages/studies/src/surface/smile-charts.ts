@@ -1,6 +1,7 @@
-import { type Chart, type Series, xyChart } from '@calfarm/charts';
+import { formatColumn, formatNumber, formatPercent } from '@calfarm/cells';
+import { type Chart, type Series, tableChart, xyChart } from '@calfarm/charts';
 import type { Expiry } from './fit/quotes.ts';
-import { errorsOf, type Fit, smileOf } from './fitting.ts';
+import { errorsOf, type Fit, pointsOfError, smileOf } from './fitting.ts';
 import { daysTo, marketOf, type SurfaceContext } from './market.ts';
 import { MODELS, POINT } from './setup.ts';
 
@@ -80,7 +81,28 @@ function errorChart(fit: Fit, context: SurfaceContext): Chart {
   });
 }
 
+function expiryTable(fit: Fit, context: SurfaceContext): Chart {
+  const { expiries } = marketOf(context);
+  const aligned = (values: number[]): string[] => formatColumn(values, {});
+  const columns: Record<string, string[]> = {
+    days: expiries.map((expiry) => formatNumber(daysTo(expiry))),
+    forward: aligned(expiries.map(({ forward }) => forward)),
+    rate: expiries.map(({ rate }) => formatPercent(Number(rate.toFixed(4)), 2)),
+    quotes: expiries.map(({ strikes }) => String(strikes.length)),
+    rmse: errorsOf(fit, context).map((errors) => pointsOfError(errors).toFixed(3)),
+  };
+  for (const name of ['a', 'b', 'rho', 'm', 'sigma'] as const)
+    if (fit.slices) columns[name] = aligned(fit.slices.map((slice) => slice[name]));
+  return tableChart({
+    title: 'The expiries',
+    caption: `The rate is continuously compounded, and the rmse is in volatility points.${fit.slices ? " The last five are SVI's." : ''}`,
+    header: Object.keys(columns),
+    rows: expiries.map((_, i) => Object.values(columns).map((texts) => texts[i])),
+  });
+}
+
 export const fitCharts = (fit: Fit, context: SurfaceContext): Chart[] => [
   smileChart(fit, context),
   errorChart(fit, context),
+  expiryTable(fit, context),
 ];

@@ -1,7 +1,7 @@
 import { formatValue } from '@calfarm/cells';
 import { type Chart, xyChart } from '@calfarm/charts';
 import { BATES_PARAMETERS } from '@calfarm/numerics';
-import { FIXERS, type ModelName, MODELS, type Parameter, type Setup, setupOf } from '../setup.ts';
+import { byModel, FIXERS, type ModelName, MODELS, type Parameter, type Setup, setupOf } from '../setup.ts';
 import { bestBy, sseOf } from './optima.ts';
 import type { FitResults, FitRow } from './params.ts';
 
@@ -48,12 +48,12 @@ export function profilesOf(rows: FitRow[], quoteCount: number): Profile[] {
 }
 
 export function profileSentence({ model, parameter, points, best, within: [low, high] }: Profile): string {
-  const start = `${MODELS[model].label} fits best with ${parameter} at ${formatValue(best)}`;
-  if (low === high) return `${start}, and no other value tried comes within 10% of that error.`;
+  const start = `${MODELS[model].label}'s error is least with ${parameter} at ${formatValue(best)}`;
+  if (low === high) return `${start}, and no other value tried comes within 10% of that.`;
   const range = `from ${formatValue(low)} to ${formatValue(high)}`;
   const openEnds = Number(low === points[0].value) + Number(high === points[points.length - 1].value);
   const reach = ['', ', which reaches an end of the values tried', ', which is all that was tried'][openEnds];
-  return `${start}, and within 10% of that error ${range}${reach}.`;
+  return `${start}, and within 10% of that ${range}${reach}.`;
 }
 
 const errorTitle = ({ weights }: Pick<Setup, 'weights'>): string =>
@@ -71,7 +71,7 @@ export function profileCharts(profiles: Profile[], setup: Setup, { axes }: FitRe
       caption: `The best fit with ${parameter} held at each value. The flatter the curve, the less the quotes say about ${parameter}.`,
       x: { title: parameter, scale: isLog ? 'log' : 'linear' },
       y: { title: errorTitle(setup), zero: true },
-      series: own.map((profile) => ({
+      series: own.toSorted(byModel).map((profile) => ({
         name: MODELS[profile.model].label,
         x: profile.points.map(({ value }) => value),
         y: profile.points.map(({ error }) => error),

@@ -63,7 +63,7 @@ describe('a fixed parameter', () => {
     expect(rows.map(({ rho }) => rho)).toEqual(rows.map(({ fixRho }) => fixRho));
     expect(group.findings.profiles).toMatchObject([{ parameter: 'rho', within: [-0.72, -0.68] }]);
     expect(group.findings.standardErrors).not.toHaveProperty('rho');
-    expect(group.verdict[1]).toMatch(/within 10% of that error from -0.72 to -0.68\.$/);
+    expect(group.verdict[1]).toMatch(/within 10% of that from -0.72 to -0.68\.$/);
     expect(titles(outcome)).toEqual(['The profile of rho']);
   });
 

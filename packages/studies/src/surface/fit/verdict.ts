@@ -8,6 +8,7 @@ import type { Findings, ModelFindings } from './findings.ts';
 import { profileSentence } from './profiles.ts';
 
 const labelOf = ({ model }: ModelFindings): string => MODELS[model].label;
+const whose = (findings: Findings): string => (findings.models.length > 1 ? `${labelOf(findings)}'s` : 'The');
 
 function headline(findings: Findings): string {
   const { models, weights, quotes, expiries, undetermined } = findings;
@@ -57,7 +58,7 @@ function restartsSentence({ models }: Findings): string {
     return 'One start cannot show whether a better fit exists: sweep restart to see.';
   const [{ restarts, restartsAgreeing }] = models;
   if (models.every((fit) => fit.restartsAgreeing === restarts && fit.restarts === restarts))
-    return `All ${formatCount(restarts)} restarts reach ${models.length > 1 ? "each model's" : 'this'} error, so it is not the luck of a start.`;
+    return `${restarts === 2 ? 'Both' : `All ${formatCount(restarts)}`} restarts reach ${models.length > 1 ? "each model's" : 'this'} error, so it is not the luck of a start.`;
   if (models.length === 1)
     return `${formatCount(restartsAgreeing)} of ${formatCount(restarts)} restarts reach this error, and the rest stop at a higher one.`;
   const counts = models.map(
@@ -71,7 +72,7 @@ function fellerSentence(findings: Findings): string | false {
   if (fellerRatio === null || undetermined.some((name) => FELLER_PARAMETERS.includes(name))) return false;
   if (fellerBinds(findings) && FELLER_PARAMETERS.some((name) => fixed[name] === undefined))
     return `The Feller condition binds: without it the quotes would choose a ${fixed.xi === undefined ? 'higher xi' : 'lower κθ'}.`;
-  const ratio = `The Feller ratio 2κθ/ξ² is ${short(fellerRatio)}`;
+  const ratio = `${whose(findings)} Feller ratio 2κθ/ξ² is ${short(fellerRatio)}`;
   if (!breaksFeller(findings.parameters)) return `${ratio}, so the variance never reaches 0.`;
   const price =
     fellerRmse === null ? '' : ` Enforcing the condition raises the error to ${short(fellerRmse)} points.`;
@@ -83,7 +84,7 @@ function missSentence(findings: Findings): string {
     Math.abs(quote.error) > Math.abs(found.error) ? quote : found,
   );
   return (
-    `${findings.models.length > 1 ? `${labelOf(findings)}'s` : 'The'} largest miss is ${formatNumber(Math.abs(worst.error) / POINT, 2)} points, ` +
+    `${whose(findings)} largest miss is ${formatNumber(Math.abs(worst.error) / POINT, 2)} points, ` +
     `at the strike ${formatNumber(worst.strike, 6)} and ${daysText(worst)}: ` +
     `${formatPercent(worst.modelVol)} against a quoted ${formatPercent(worst.marketVol)}.`
   );

@@ -6,7 +6,6 @@ import {
   type GroupResults,
   type Row,
 } from '@calfarm/cells';
-import { type Chart, metricChart } from '@calfarm/charts';
 import type { Conclusion } from '@calfarm/sweep';
 import { rangeOf, short } from '../../wording.ts';
 import { rmseOf } from '../fitting.ts';
@@ -14,6 +13,7 @@ import { daysText, marketOf, type SurfaceContext } from '../market.ts';
 import { precisionOf } from '../precision.ts';
 import { fitWarnings, inputWarnings, type JudgedFit, parameterList } from '../remarks.ts';
 import { MODELS, setupOf } from '../setup.ts';
+import { sweepCharts } from './charts.ts';
 import type { Cell, MetricName } from './params.ts';
 import { rangeWarnings } from './quoted-range.ts';
 import { bestFit, carryTo } from './valuation.ts';
@@ -61,13 +61,6 @@ function fitSentence(fit: JudgedFit, context: SurfaceContext): string {
   return `${MODELS[fit.model].label}${weighted} fits the ${formatCount(marketOf(context).quoteCount, 'quote')} with an error of ${short(fit.rmse)} volatility points${parameters}.`;
 }
 
-function sweepCharts(results: Results): Chart[] {
-  const titles = { impliedVol: 'Implied volatility', price: 'Price', delta: 'Delta', gamma: 'Gamma' };
-  return Object.entries(titles).flatMap(
-    ([metric, title]) => metricChart(results, { metric: metric as MetricName, title }) ?? [],
-  );
-}
-
 export function conclude(results: Results, context: SurfaceContext): Conclusion {
   const rows = results.rows(MOST_ROWS).filter(({ error }) => error === null);
   if (rows.length === 0) return {};
@@ -93,6 +86,6 @@ export function conclude(results: Results, context: SurfaceContext): Conclusion 
       ...fits.flatMap((fit) => fitWarnings(fit, context)),
       ...inputWarnings(cells, context),
     ],
-    charts: sweepCharts(results),
+    charts: sweepCharts(results, rows),
   };
 }
