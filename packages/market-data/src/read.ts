@@ -12,9 +12,9 @@ import {
 } from './options.ts';
 import { periodsPerYear } from './prices/periods-per-year.ts';
 import { priceRequests, type PendingPrices, type PriceFile } from './prices/read-prices.ts';
+import { holdsGrid } from './surface/grid.ts';
 import { surfaceOptionsSchema, type SurfaceOptions } from './surface/options.ts';
 import { holdsQuotes } from './surface/quote-columns.ts';
-import { surfaceOf } from './surface/read-surface.ts';
 import type { OptionSurface } from './surface/types.ts';
 import { openTable } from './table/open-table.ts';
 import { formatTime } from './time.ts';
@@ -60,14 +60,27 @@ export function priceReaders(bytes: Uint8Array, requests: PriceRequest[], limits
   });
 }
 
-/** A file's option surface, from the plain form or a raw chain. */
+/** Loaded on demand, as it brings the option pricers. */
+const surfaceReader = (): Promise<typeof import('./surface/history.ts')> => import('./surface/history.ts');
+
+/** A file's option surfaces: one for each quote date, oldest first. */
+export async function readSurfaces(
+  bytes: Uint8Array,
+  options: SurfaceOptions = {},
+  limits: ReadLimits = DEFAULT_LIMITS,
+): Promise<OptionSurface[]> {
+  checkOptions(options, surfaceOptionsSchema);
+  return (await surfaceReader()).surfacesOf(await openTable(bytes, options, limits), options, limits);
+}
+
+/** A file's one option surface. Of several quote dates, `quoteDate` picks one. */
 export async function readSurface(
   bytes: Uint8Array,
   options: SurfaceOptions = {},
   limits: ReadLimits = DEFAULT_LIMITS,
 ): Promise<OptionSurface> {
   checkOptions(options, surfaceOptionsSchema);
-  return surfaceOf(await openTable(bytes, options, limits), options).surface;
+  return (await surfaceReader()).onlySurfaceOf(await openTable(bytes, options, limits), options);
 }
 
 /** How a file is read, whether it holds prices or option quotes. */
@@ -79,8 +92,11 @@ export async function describeData(
   checkOptions(options, priceOptionsSchema);
   checkOptions(options, surfaceOptionsSchema);
   const table = await openTable(bytes, options, limits);
-  const isSurface = options.column === undefined && holdsQuotes(table);
-  if (isSurface) return surfaceOf(table, options).description;
+  if (
+    options.column === undefined &&
+    (options.quoteColumns || holdsQuotes(table) || holdsGrid(table, options))
+  )
+    return (await surfaceReader()).describeSurfaces(table, options);
   const leftOut: string[] = [];
   const file = priceRequests(table, options)(options)((symbol, reason) =>
     leftOut.push(`${quoted(symbol)} is left out. ${reason}`),

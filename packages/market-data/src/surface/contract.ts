@@ -2,33 +2,64 @@ import type { Cell } from '../cells/cell.ts';
 import type { OptionType } from '../table/quote-fields.ts';
 import { calendarDate } from '../time.ts';
 
+/** Where an option trades, as far as the form of its name shows. */
+export type Venue = 'us' | 'crypto';
+
 /** What an option's name says. */
 export interface Contract {
   root: string;
   expiry: number;
   type: OptionType;
   strike: number;
+  venue: Venue;
 }
 
-/** SPXW240105C01200000: root, expiry as YYMMDD, call or put, and the strike in thousandths. */
-const OCC = /^(?:O:)?([A-Z][A-Z\d.]{0,5}?) *(\d\d)(\d\d)(\d\d)([CP])(\d{8})$/;
-/** OptionMetrics sets the root apart, and does not pad the strike. */
-const UNPADDED = /^([A-Z][A-Z\d.]{0,5}) (\d\d)(\d\d)(\d\d)([CP])(\d{3,7})$/;
-/** CBOE's older "18 Dec 100.00 (SPX1821L100-E)": year, day, and A to L for a call's month or M to X for a put's. */
-const CBOE = /^\d\d [A-Z][a-z]{2} ([\d.]+) \(([A-Z][A-Z\d]{0,5}?)(\d\d)(\d\d)([A-X])[\d.]+(?:-\w+)?\)$/;
+const MONTHS = 'JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC'.split(' ');
+
+const ROOT = '(?<root>[A-Z][A-Z\\d.]{0,5}?)';
+const COIN = '(?<root>[A-Z][A-Z\\d]*(?:[_-]USD[A-Z_]*)?)';
+const DIGITS = '(?:20)?(?<year>\\d\\d)(?<month>\\d\\d)(?<day>\\d\\d)';
+const TYPE = '(?<type>[CP])';
+const STRIKE = '(?<strike>\\d[\\d,]*(?:\\.\\d+)?)';
+const COIN_TERMS = `(?<strike>\\d+(?:[.dD]\\d+)?)-${TYPE}(?:-USD[TC])?`;
+
+const forms = (venue: Venue, patterns: string[]): { venue: Venue; pattern: RegExp }[] =>
+  patterns.map((pattern) => ({ venue, pattern: new RegExp(`^${pattern}$`) }));
+
+const FORMS = [
+  ...forms('us', [
+    // The OCC's SPXW240105C01200000. OptionMetrics sets the root apart, and does not pad the strike.
+    `(?:O:)?${ROOT} *${DIGITS}${TYPE}(?<thousandths>\\d{8})`,
+    `${ROOT} ${DIGITS}${TYPE}(?<thousandths>\\d{3,7})`,
+    // Barchart's $SPX|20220520|4,300.00WC, where W marks a weekly.
+    `[$^]?${ROOT}\\|${DIGITS}\\|${STRIKE}W?${TYPE}`,
+    // Brokers' .SPY240105C470.5
+    `[.-]${ROOT}${DIGITS}${TYPE}${STRIKE}`,
+    // CBOE's older "18 Dec 100.00 (SPX1821L100-E)", with A to L for a call's month and M to X for a put's.
+    `\\d\\d [A-Z][a-z]{2} ${STRIKE} \\(${ROOT}(?<year>\\d\\d)(?<day>\\d\\d)(?<code>[A-X])[\\d.]+(?:-\\w+)?\\)`,
+  ]),
+  ...forms('crypto', [
+    // Deribit's and Bybit's BTC-25OCT24-50000-C and XRP_USDC-2JUN26-1d32-P, and OKX's BTC-USD-241025-50000-C.
+    `${COIN}-(?<day>\\d\\d?)(?<month>${MONTHS.join('|')})(?<year>\\d\\d)-${COIN_TERMS}`,
+    `${COIN}-${DIGITS}-${COIN_TERMS}`,
+  ]),
+];
 
 export function parseContract(cell: Cell): Contract | undefined {
-  const text = String(cell);
-  const occ = OCC.exec(text) ?? UNPADDED.exec(text);
-  if (occ) {
-    const [, root, year, month, day, letter, thousandths] = occ;
-    const expiry = calendarDate(2000 + Number(year), Number(month), Number(day));
-    return { root, expiry, type: letter === 'C' ? 'call' : 'put', strike: Number(thousandths) / 1000 };
+  for (const { venue, pattern } of FORMS) {
+    const parts = pattern.exec(String(cell))?.groups;
+    if (!parts) continue;
+    const code = parts.code ? parts.code.charCodeAt(0) - 'A'.charCodeAt(0) : NaN;
+    const month = parts.code ? (code % 12) + 1 : Number(parts.month) || MONTHS.indexOf(parts.month) + 1;
+    return {
+      root: parts.root,
+      expiry: calendarDate(2000 + Number(parts.year), month, Number(parts.day)),
+      type: parts.type === 'C' || code < 12 ? 'call' : 'put',
+      strike: parts.thousandths
+        ? Number(parts.thousandths) / 1000
+        : Number(parts.strike.replaceAll(',', '').replace(/d/i, '.')),
+      venue,
+    };
   }
-  const cboe = CBOE.exec(text);
-  if (!cboe) return undefined;
-  const [, strike, root, year, day, letter] = cboe;
-  const code = letter.charCodeAt(0) - 'A'.charCodeAt(0);
-  const expiry = calendarDate(2000 + Number(year), (code % 12) + 1, Number(day));
-  return { root, expiry, type: code < 12 ? 'call' : 'put', strike: Number(strike) };
+  return undefined;
 }

@@ -1,6 +1,6 @@
 import { DataError } from '../data-error.ts';
 import { count, listed } from '../wording.ts';
-import type { QuoteRow } from './quote-rows.ts';
+import type { QuoteRow } from './quote-row.ts';
 
 /** The option that widens each filter. */
 const KEYS = {
@@ -11,6 +11,8 @@ const KEYS = {
   'strike too high': 'maxMoneyness',
   'price too small': 'minPrice',
   'no forward': 'rate',
+  'no strike': 'quoteColumns',
+  'neither call nor put': 'quoteColumns',
 } as Record<string, string | undefined>;
 
 /** Keeps count of the quotes that are dropped, and of what the reader has to say. */

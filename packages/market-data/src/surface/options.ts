@@ -1,5 +1,37 @@
 import * as z from 'zod';
 import { fileKeys, label, period } from '../options.ts';
+import { listed } from '../wording.ts';
+
+/** What `quoteColumns` can say that a column holds. */
+export const COLUMN_ROLES = [
+  ...['strike', 'expiry', 'maturity', 'days', 'quoteDate', 'type', 'contract', 'symbol', 'style'],
+  ...['bid', 'ask', 'price', 'callBid', 'callAsk', 'callPrice', 'putBid', 'putAsk', 'putPrice'],
+  ...['impliedVol', 'bidVol', 'askVol', 'weight', 'spot', 'forward', 'discount', 'rate', 'dividend'],
+] as const;
+
+const SHARES = ['percent', 'fraction'];
+const UNITS: Record<string, string[] | undefined> = {
+  impliedVol: SHARES,
+  rate: SHARES,
+  dividend: SHARES,
+  price: ['coin', 'cash'],
+};
+
+/** A mapping, which a flag or a form writes as "bid=PBid, ask=PAsk". */
+const pairs = z.union([z.string(), z.record(z.string(), label)]);
+
+export function pairsOf(value: z.infer<typeof pairs> = {}): Record<string, string | undefined> {
+  const entries =
+    typeof value === 'string'
+      ? value.split(/,(?=\s*\w+\s*[=:])/).map((pair) => pair.split(/[=:](.*)/))
+      : Object.entries(value);
+  return Object.fromEntries(entries.map(([key, text = '']) => [key.trim(), String(text).trim()]));
+}
+
+const pairsWhere = (test: (key: string, text: string) => unknown, error: string): typeof pairs =>
+  pairs.refine((value) => Object.entries(pairsOf(value)).every(([key, text = '']) => test(key, text)), {
+    error,
+  });
 
 /** What a raw chain is cut to unless the options say otherwise. */
 export const CHAIN_DEFAULTS = {
@@ -16,6 +48,8 @@ const limit = (key: keyof typeof CHAIN_DEFAULTS, text: string): string =>
 
 export const surfaceOptionsSchema = z.strictObject({
   quoteDate: period.optional().describe('The day of the quotes, if the file gives none or several'),
+  from: period.optional().describe('The first quote date to use, in a file of several'),
+  to: period.optional().describe('The last quote date to use'),
   expiry: period.optional().describe('The day on which all the options expire, if the file gives none'),
   spot: z.number().positive().optional().describe("The underlying's price, if the file does not give it"),
   symbol: label.optional().describe('The underlying or contract root to use, in a file that holds several'),
@@ -33,6 +67,24 @@ export const surfaceOptionsSchema = z.strictObject({
     .max(1)
     .optional()
     .describe('The dividend yield, where neither the file nor put-call parity gives the forward'),
+  exercise: z
+    .enum(['american', 'european'])
+    .optional()
+    .describe("When the options can be exercised, in place of what the file's style column or roots suggest"),
+  quoteColumns: pairsWhere(
+    (role, column) => column && (COLUMN_ROLES as readonly string[]).includes(role),
+    `Expected pairs such as bid=PBid, ask=PAsk, for any of ${listed(COLUMN_ROLES, Infinity)}`,
+  )
+    .optional()
+    .describe('What columns hold, by name or number, or none: bid=PBid, ask=PAsk, spot=7'),
+  units: pairsWhere(
+    (role, unit) => Object.hasOwn(UNITS, role) && UNITS[role]?.includes(unit),
+    'Expected pairs such as rate=percent: impliedVol, rate and dividend are percent or fraction, and price is coin or cash',
+  )
+    .optional()
+    .describe(
+      'Units that the file leaves open: rate=percent, dividend=fraction, impliedVol=percent, price=coin',
+    ),
   minMaturity: z.number().min(0).optional().describe(limit('minMaturity', 'The shortest maturity, in years')),
   maxMaturity: z
     .number()

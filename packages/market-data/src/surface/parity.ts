@@ -1,13 +1,18 @@
 import { median } from '../median.ts';
 
-/** The mid of the call less that of the put, at one strike. Parity makes it discount × (forward − strike). */
+/** The mids at one strike. Parity makes the call less the put discount × (forward − strike). */
 export interface Pair {
   strike: number;
-  difference: number;
+  call: number;
+  put: number;
 }
 
-const nearestTheMoney = (pairs: Pair[], most: number): Pair[] =>
-  pairs.toSorted((a, b) => Math.abs(a.difference) - Math.abs(b.difference)).slice(0, most);
+export const FORWARD_PAIRS = 7;
+
+const differenceOf = ({ call, put }: Pair): number => call - put;
+
+export const nearestTheMoney = (pairs: Pair[], most: number): Pair[] =>
+  pairs.toSorted((a, b) => Math.abs(differenceOf(a)) - Math.abs(differenceOf(b))).slice(0, most);
 
 /** Minus the slope over the strikes, by Siegel's repeated medians, which stale quotes do not pull. NaN with one pair. */
 export function parityDiscount(pairs: Pair[]): number {
@@ -15,11 +20,13 @@ export function parityDiscount(pairs: Pair[]): number {
   const slopesFrom = (one: Pair): number[] =>
     near
       .filter((other) => other !== one)
-      .map((other) => (other.difference - one.difference) / (other.strike - one.strike));
+      .map((other) => (differenceOf(other) - differenceOf(one)) / (other.strike - one.strike));
   return -median(near.map((pair) => median(slopesFrom(pair))));
 }
 
 /** From the strikes nearest the money, where quotes are tightest and early exercise is worth least. */
 export function parityForward(pairs: Pair[], discount: number): number {
-  return median(nearestTheMoney(pairs, 7).map(({ strike, difference }) => strike + difference / discount));
+  return median(
+    nearestTheMoney(pairs, FORWARD_PAIRS).map((pair) => pair.strike + differenceOf(pair) / discount),
+  );
 }

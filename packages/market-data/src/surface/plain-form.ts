@@ -2,9 +2,9 @@ import { DataError } from '../data-error.ts';
 import { groupBy } from '../group-by.ts';
 import type { SurfaceOptions } from './options.ts';
 import type { Ledger } from './ledger.ts';
-import type { QuoteRow } from './quote-rows.ts';
+import type { QuoteRow } from './quote-row.ts';
 import { byMaturityAndStrike, thinOut, withinMaturities, withinMoneyness, type Quote } from './ranges.ts';
-import type { Snapshot } from './snapshot.ts';
+import { noSpot, type Snapshot } from './snapshot.ts';
 
 /** The discount factor that the options or the row itself give. NaN if neither does. */
 export function statedDiscount(row: QuoteRow, { rate }: SurfaceOptions): number {
@@ -19,9 +19,19 @@ export function plainQuotes({ rows: all, spot }: Snapshot, options: SurfaceOptio
     ({ impliedVol }) => impliedVol > 0,
   );
   if (rows.length === 0) return [];
-  if (rows.every((row) => Number.isNaN(statedDiscount(row, options)))) {
-    throw new DataError('The file has no column of interest rates. Set `rate`, such as 0.03.', 'rate');
+  const hasForwards = rows.some((row) => row.forward > 0);
+  if (Number.isNaN(spot) && !hasForwards) throw noSpot();
+  const hasRates = rows.some((row) => !Number.isNaN(statedDiscount(row, options)));
+  if (!hasRates && !hasForwards) {
+    throw new DataError(
+      'The file has no column of interest rates. Set `rate`, such as 0.03, or name the column in `quoteColumns`.',
+      'rate',
+    );
   }
+  if (!hasRates)
+    ledger.warnings.push(
+      'The file gives no interest rate, so prices are not discounted. Set `rate`, such as 0.03.',
+    );
   const hasCarry =
     options.dividend !== undefined || rows.some((row) => row.forward > 0 || Number.isFinite(row.dividend));
   if (!hasCarry)
@@ -29,18 +39,25 @@ export function plainQuotes({ rows: all, spot }: Snapshot, options: SurfaceOptio
       'The file gives no dividend yield, so it is taken as 0. Set `dividend` for another.',
     );
   const quotes = rows.map((row): Quote => {
-    const { maturity, strike } = row;
-    const discount = statedDiscount(row, options);
+    const { maturity, strike, spread, weight } = row;
+    const discount = hasRates ? statedDiscount(row, options) : 1;
     const dividend = hasCarry ? (options.dividend ?? row.dividend) : 0;
     const rowSpot = options.spot === undefined && row.spot > 0 ? row.spot : spot;
     const forward = row.forward > 0 ? row.forward : (rowSpot * Math.exp(-dividend * maturity)) / discount;
-    return { maturity, strike, forward, discount, value: row.impliedVol };
+    return { maturity, strike, forward, discount, value: row.impliedVol, spread, weight };
   });
   const complete = ledger.keep(
     quotes,
     'no rate or dividend',
     ({ forward, discount }) => Number.isFinite(forward) && forward * discount > 0,
   );
+  if (
+    complete.length > 0 &&
+    complete.every(({ strike, forward }) => Math.abs(Math.log(strike / forward)) > 1.5)
+  )
+    ledger.warnings.push(
+      'Every strike is far from its forward. Check `spot`, and that the strikes are prices.',
+    );
   const inRange = withinMoneyness(complete, options, ledger).sort(byMaturityAndStrike);
   return groupBy(inRange, ({ maturity }) => maturity).flatMap((expiry) => thinOut(expiry, options, ledger));
 }

@@ -1,8 +1,5 @@
-import type { Cell } from '../cells/cell.ts';
-import { bareNumber } from '../cells/date-column.ts';
-import { roughNumber } from '../cells/number-text.ts';
 import { DataError } from '../data-error.ts';
-import { titlesOf } from '../table/find-column.ts';
+import { findColumns, titlesOf } from '../table/find-column.ts';
 import {
   quoteField,
   withoutTwinMark,
@@ -11,8 +8,10 @@ import {
   type QuoteRole,
 } from '../table/quote-fields.ts';
 import type { Column, Table } from '../table/table.ts';
+import { nameKey } from '../table/vocabulary.ts';
+import * as kinds from './column-kinds.ts';
 import { parseContract } from './contract.ts';
-import { tenorYears } from './tenor.ts';
+import { pairsOf, type SurfaceOptions } from './options.ts';
 
 /** The columns of one option's price. A row with a call and a put has two. */
 export interface Side {
@@ -33,97 +32,141 @@ export interface QuoteColumns extends Partial<Record<Exclude<QuoteRole, 'bid' | 
   sides: Side[];
 }
 
-export function optionType(cell: Cell): OptionType | undefined {
-  const text = String(cell);
-  return /^(c|ce|calls?)$/i.test(text) ? 'call' : /^(p|pe|puts?)$/i.test(text) ? 'put' : undefined;
-}
-
 type Named = Column & { field?: QuoteField };
 
-const mostly = ({ sample }: Column, test: (cell: Cell) => unknown): boolean =>
-  sample.filter(test).length > sample.length / 2;
-
-const isContract = (column: Column): boolean => column.kind === 'text' && mostly(column, parseContract);
-
-const isTenor = (column: Column): boolean => mostly(column, tenorYears);
-
-/** The history of one contract repeats its name. */
-const listsContracts = (column: Column): boolean =>
-  isContract(column) && new Set(column.sample).size > Math.max(1, column.sample.length / 2);
-
-const hasFraction = (cell: Cell): boolean => roughNumber(cell) % 1 > 0 && !/,\d{3}$/.test(String(cell));
-
-/** "Vol" is short for both volatility and volume. */
-const mayBeVolume = ({ name, sample }: Column): boolean =>
-  /^vol\.?$/i.test(name) && !sample.some(hasFraction);
+/** Ranks below every spelling. */
+const STATED = -1;
 
 /** Whether a table holds option quotes and not a price history. K is also a ticker, so it needs company. */
 export function holdsQuotes({ columns }: Table): boolean {
   const fields = columns.map(({ name }) => quoteField(name));
-  const hasTerms = fields.some((field) => field?.role === 'impliedVol' || field?.role === 'bid');
+  const hasTerms = fields.some((field) => field && ['impliedVol', 'bid', 'bidVol'].includes(field.role));
   return (
     fields.some((field) => field?.role === 'strike' && (field.rank === 0 || hasTerms)) ||
-    (hasTerms && columns.some(listsContracts))
+    ((hasTerms || fields.some((field) => field?.role === 'spot')) && columns.some(kinds.listsContracts)) ||
+    (hasTerms && columns.some(kinds.listsTypes))
   );
 }
 
-export function findQuoteColumns(table: Table): QuoteColumns {
-  const columns: Named[] = table.columns.map((column) => ({ ...column, field: quoteField(column.name) }));
-  const all = (role: QuoteRole, test: (column: Column) => boolean): Named[] => {
+/** Each column with what its name says it holds, unless `quoteColumns` says otherwise. */
+function nameColumns(table: Table, stated: Record<string, string | undefined>): Named[] {
+  const given = Object.entries(stated).map(([key, value = '']) => {
+    const [, type, rest] = /^(call|put)?(.*)$/.exec(key) ?? [];
+    const field = { role: type ? rest.toLowerCase() : rest, type, rank: STATED } as QuoteField;
+    const column =
+      value === 'none' ? undefined : findColumns(table.columns, { key: 'quoteColumns', value })[0];
+    return { field, column };
+  });
+  const isTaken = (column: Column, field?: QuoteField): boolean =>
+    given.some(
+      (each) =>
+        each.column === column ||
+        (each.field.role === field?.role && (!each.field.type || each.field.type === field.type)),
+    );
+  return [
+    ...given.flatMap(({ column, field }) => (column ? [{ ...column, field }] : [])),
+    ...table.columns.map((column) => {
+      const field = quoteField(column.name);
+      return { ...column, field: isTaken(column, field) ? undefined : field };
+    }),
+  ];
+}
+
+export function findQuoteColumns(table: Table, options: SurfaceOptions): QuoteColumns {
+  const stated = pairsOf(options.quoteColumns);
+  const columns = nameColumns(table, stated);
+  const all = (role: string, test: (column: Column) => boolean): Named[] => {
     const found = columns.filter((column) => column.field?.role === role && test(column));
     const best = Math.min(...found.map(({ field }) => field?.rank ?? 0));
     return found.filter(({ field }) => field?.rank === best);
   };
-  const isNumeric = ({ kind }: Column): boolean => kind === 'number';
-  const isDated = (column: Column): boolean =>
-    column.kind === 'date' || mostly(column, (cell) => bareNumber(cell) > 20_000);
-  const isYears = (column: Column): boolean => isNumeric(column) && !isDated(column);
-  const number = (role: QuoteRole): Column | undefined => all(role, isNumeric)[0];
-  const isSymbol = (column: Column): boolean =>
-    column.kind === 'text' && !isContract(column) && !mostly(column, optionType);
+  // A stated column is taken whatever its first cells hold.
+  const one = (role: string, test = kinds.isNumeric): Named | undefined =>
+    all(role, (column) => role in stated || test(column))[0];
+  const byCells = (role: string, test: (column: Column) => boolean): Column | undefined =>
+    role in stated ? one(role) : columns.find(test);
 
-  const strike = number('strike');
-  const [bids, asks, prices] = (['bid', 'ask', 'price'] as const).map((role) => all(role, isNumeric));
-  const type = columns.find((column) => mostly(column, optionType));
-  const contract = columns.find(isContract);
-  const [impliedVol] = all(
-    'impliedVol',
-    (column) => isNumeric(column) && !(prices[0] && mayBeVolume(column)),
-  );
-  const isTyped = type !== undefined || contract !== undefined || bids.length > 1;
-  const isQuoted = bids.length > 0 && bids.length === asks.length && (isTyped || !impliedVol);
-  const sides = isQuoted ? pairUp(bids, asks) : impliedVol ? [] : pairUp(prices, prices);
-  const hasStrikes = strike !== undefined || contract !== undefined;
-  if (!hasStrikes || (sides.length === 0 && !impliedVol)) {
-    const lack = hasStrikes ? 'impliedVol, or bid and ask' : 'strike';
-    throw new DataError(
-      `An option surface needs a column of numbers named ${lack}. The file has ${titlesOf(columns)}.`,
-    );
-  }
-  return {
+  const strike = one('strike');
+  const type = byCells('type', (column) => kinds.mostly(column, kinds.optionType));
+  const contract = byCells('contract', kinds.isContract);
+  const [bids, asks, prices] = ['bid', 'ask', 'price'].map((role) => all(role, kinds.isNumeric));
+  const isVolatility = (column: Column): boolean => kinds.isNumeric(column) && !kinds.mayBeVolume(column);
+  const impliedVol = one('impliedVol', prices[0] ? isVolatility : kinds.isNumeric);
+  let [bidVol, askVol] = [one('bidVol', isVolatility), one('askVol', isVolatility)];
+
+  const isPaired = bids.length > 0 && bids.length === asks.length;
+  const isTyped =
+    type !== undefined || contract !== undefined || bids.length > 1 || bids[0]?.field?.type !== undefined;
+  const states = (pattern: RegExp): boolean =>
+    Object.entries(stated).some(([key, value]) => pattern.test(key) && value !== 'none');
+  if (
+    isPaired &&
+    !isTyped &&
+    !bidVol &&
+    strike &&
+    !states(/^(bid|ask)$/) &&
+    kinds.looksLikeVolatilities(asks[0], strike)
+  )
+    [bidVol, askVol] = [bids[0], asks[0]];
+  if (!bidVol || !askVol) bidVol = askVol = undefined;
+  const hasVolatilities = (impliedVol ?? bidVol) !== undefined;
+  const isQuoted =
+    states(/(bid|ask)$/i) ||
+    (!states(/Vol$|price$/i) && (type || contract || bids.length > 1 || !hasVolatilities));
+  const isPriced = states(/price$/i) || !hasVolatilities;
+  const sides =
+    isPaired && isQuoted ? pairUp(bids, asks, type) : isPriced ? pairUp(prices, prices, type) : [];
+
+  if (!(strike ?? contract)) throw lacking('strike', 'strike=K', table);
+  if (sides.length === 0 && !hasVolatilities)
+    throw lacking('impliedVol, or bid and ask', 'bid=B, ask=A', table);
+  const found: QuoteColumns = {
     strike,
-    impliedVol,
+    ...(sides.length === 0 && { impliedVol, bidVol, askVol }),
     sides,
-    expiry: all('expiry', isDated)[0] ?? all('maturity', isDated)[0],
-    maturity: all('maturity', isYears)[0] ?? all('expiry', isYears)[0],
-    tenor: all('maturity', isTenor)[0] ?? all('expiry', isTenor)[0],
-    quoteDate: all('quoteDate', isDated)[0],
-    days: number('days'),
-    spot: number('spot'),
-    forward: number('forward'),
-    discount: number('discount'),
-    rate: number('rate'),
-    dividend: number('dividend'),
-    symbol: all('symbol', isSymbol)[0] ?? all('spot', isSymbol)[0],
+    expiry: all('expiry', kinds.isDated)[0] ?? all('maturity', kinds.isDated)[0],
+    maturity:
+      'days' in stated && stated.days !== 'none'
+        ? undefined
+        : (all('maturity', kinds.isYears)[0] ?? all('expiry', kinds.isYears)[0]),
+    tenor: all('maturity', kinds.isTenor)[0] ?? all('expiry', kinds.isTenor)[0],
+    quoteDate: one('quoteDate', kinds.isDated),
+    days: one('days'),
+    spot: one('spot'),
+    forward: one('forward'),
+    discount: one('discount'),
+    rate: one('rate'),
+    dividend: one('dividend'),
+    weight: one('weight'),
+    symbol:
+      'symbol' in stated
+        ? one('symbol')
+        : (all('symbol', kinds.isSymbol)[0] ?? all('spot', kinds.isSymbol)[0]),
+    style: one('style', (column) => kinds.mostly(column, kinds.exerciseStyle)),
     type,
     contract,
   };
+  // On crypto exchanges each expiry's underlying is its own future, and the spot is called the index.
+  const isCrypto = contract?.sample.some((cell) => parseContract(cell)?.venue === 'crypto');
+  if (!isCrypto || 'spot' in stated || nameKey(found.spot?.name ?? '') !== 'underlyingprice') return found;
+  const index = all('spot', (column) => kinds.isNumeric(column) && column !== found.spot)[0];
+  return { ...found, spot: index, forward: found.forward ?? found.spot };
+}
+
+function lacking(what: string, example: string, { columns }: Table): DataError {
+  return new DataError(
+    `An option surface needs a column of numbers named ${what}. The file has ${titlesOf(columns)}. Set \`quoteColumns\` to say which they are, as in ${example}.`,
+    'quoteColumns',
+  );
 }
 
 /** Two sets of prices with the same names are a call's and a put's. Which is which shows in the prices. */
-function pairUp(bids: Named[], asks: Named[]): Side[] {
+function pairUp(bids: Named[], asks: Named[], type?: Column): Side[] {
+  if (type && bids.length === 1 && bids[0].field?.isGuess) return [{ bid: bids[0], ask: asks[0] }];
   const areTwins = bids.length === 2 && withoutTwinMark(bids[0].name) === withoutTwinMark(bids[1].name);
-  const typed = bids.filter(({ field }) => field?.type);
+  const typed = bids.filter(
+    ({ field }, i) => field?.type && bids.findIndex((bid) => bid.field?.type === field.type) === i,
+  );
   return (typed.length > 0 ? typed : bids.slice(0, areTwins ? 2 : 1)).map((bid, i) => ({
     type: bid.field?.type ?? (areTwins ? (['call', 'put'] as const)[i] : undefined),
     bid,

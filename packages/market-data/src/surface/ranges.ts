@@ -1,6 +1,6 @@
 import type { CHAIN_DEFAULTS } from './options.ts';
 import type { Ledger } from './ledger.ts';
-import type { QuoteRow } from './quote-rows.ts';
+import type { QuoteRow } from './quote-row.ts';
 
 export type Ranges = Partial<Record<keyof typeof CHAIN_DEFAULTS, number>>;
 
@@ -11,6 +11,9 @@ export interface Quote {
   forward: number;
   discount: number;
   value: number;
+  /** In volatility. NaN without a bid and an ask. */
+  spread: number;
+  weight: number;
 }
 
 export function withinMaturities(
@@ -22,7 +25,7 @@ export function withinMaturities(
   return ledger.keepRows(longEnough, 'maturity too long', ({ maturity }) => maturity <= maxMaturity);
 }
 
-export function withinMoneyness<T extends Quote>(
+export function withinMoneyness<T extends Pick<Quote, 'strike' | 'forward'>>(
   quotes: T[],
   { minMoneyness = 0, maxMoneyness = Infinity }: Ranges,
   ledger: Ledger,
@@ -40,7 +43,7 @@ export function withinMoneyness<T extends Quote>(
 }
 
 /** At most so many of one expiry's quotes, evenly spread over them in order of strike. */
-export function thinOut<T extends Quote>(
+export function thinOut<T>(
   quotes: T[],
   { maxQuotesPerExpiry: most = Infinity }: Ranges,
   ledger: Ledger,

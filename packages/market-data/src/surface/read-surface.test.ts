@@ -1,9 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { bytes, describeFile, lines, readOne, refusal } from '../../test/files.ts';
-import { readSurface } from '../index.ts';
-
-const read = (file, options?) => readSurface(bytes(file), options);
-const near = (values) => values.map((value) => expect.closeTo(value, 6));
+import { near, read } from '../../test/chains.ts';
+import { describeFile, lines, readOne, refusal } from '../../test/files.ts';
 
 describe('the plain form', () => {
   const header = 'maturity,strike,impliedVol,spot,rate,dividend';
@@ -79,7 +76,7 @@ describe('the plain form', () => {
 
   test('is not mistaken for prices, nor prices for it', async () => {
     await expect(readOne(file)).rejects.toMatchObject(refusal(/option quotes/, 'column'));
-    await expect(read('Date,Close\n2024-01-02,5\n')).rejects.toMatchObject(refusal(/strike/));
+    await expect(read('Date,Close\n2024-01-02,5\n')).rejects.toMatchObject(refusal(/strike/, 'quoteColumns'));
   });
 });
 
@@ -189,7 +186,7 @@ describe('a raw chain', () => {
 
   test('is refused if its prices are in another unit than its strikes', async () => {
     const inCents = eachOption('T,type,strike,price', (type, k, price) => `1,${type},${k},${100 * price}`);
-    await expect(read(inCents, given)).rejects.toMatchObject(refusal(/falls by 95 for each 1/));
+    await expect(read(inCents, given)).rejects.toMatchObject(refusal(/falls by 95 for each 1/, 'units'));
   });
 
   test('is not seen in the history of one contract', async () => {

@@ -1,42 +1,86 @@
-import type { SurfaceOptions } from './options.ts';
 import type { Table } from '../table/table.ts';
 import { formatTime } from '../time.ts';
-import type { OptionSurface, SurfaceDescription } from './types.ts';
 import { count } from '../wording.ts';
-import { Ledger } from './ledger.ts';
+import type { Ledger } from './ledger.ts';
+import type { SurfaceOptions } from './options.ts';
 import { plainQuotes } from './plain-form.ts';
-import { findQuoteColumns } from './quote-columns.ts';
-import { readQuoteRows } from './quote-rows.ts';
+import type { QuoteColumns } from './quote-columns.ts';
+import { inPeriod, outsidePeriod, type QuoteDay } from './quote-days.ts';
 import type { Quote } from './ranges.ts';
 import { chainQuotes } from './raw-chain.ts';
-import { takeSnapshot } from './snapshot.ts';
+import { noSpot, takeSnapshot, type Snapshot } from './snapshot.ts';
+import { marketRate, spotOf } from './terms.ts';
+import { titlesOf } from './titles.ts';
+import type { OptionSurface, SurfaceDescription } from './types.ts';
+import { toFractions } from './units.ts';
 
-/** The option surface in a table, and an account of how it was read. */
-export function surfaceOf(
-  table: Table,
+export interface DaySurface {
+  surface: OptionSurface;
+  description: Omit<SurfaceDescription, 'rows'>;
+}
+
+function formOf({ sides: [side], impliedVol, bidVol, askVol }: QuoteColumns): string {
+  if (side) {
+    const prices = side.bid === side.ask ? `prices in column ${side.bid.title}` : 'mid prices';
+    return `The file is a raw chain. Its out-of-the-money ${prices} are used.`;
+  }
+  const source = impliedVol
+    ? `column ${impliedVol.title}`
+    : `midway between ${bidVol?.title} and ${askVol?.title}`;
+  return `The implied volatilities are ${source}.`;
+}
+
+function plainForm(
+  snapshot: Snapshot,
   options: SurfaceOptions,
-): { surface: OptionSurface; description: SurfaceDescription } {
-  const columns = findQuoteColumns(table);
-  const file = readQuoteRows(table, columns, options);
-  const ledger = new Ledger();
-  const isRaw = columns.sides.length > 0;
-  const [side] = columns.sides;
-  const prices = side?.bid === side?.ask ? `prices in column ${side?.bid.title}` : 'mid prices';
-  const form = isRaw
-    ? `The file is a raw chain. Its out-of-the-money ${prices} are used.`
-    : `The implied volatilities are column ${columns.impliedVol?.title}.`;
-  ledger.notes.push(...table.sheet.notes, form, ...file.notes);
+  ledger: Ledger,
+): { quotes: Quote[]; spot: number } {
+  const quotes = plainQuotes(snapshot, options, ledger);
+  return { quotes, spot: snapshot.spot || spotOf(NaN, quotes, options, ledger) };
+}
 
-  const snapshot = takeSnapshot(file.rows, table, options, ledger);
-  const quotes = (isRaw ? chainQuotes : plainQuotes)(snapshot, options, ledger);
-  if (quotes.length === 0) throw ledger.nothingLeft();
+/** A locked or one-sided market would weigh without bound or not at all, so it counts as the tightest or the widest. */
+function spreadsOf(quotes: Quote[]): Float64Array | null {
+  const known = Float64Array.from(quotes, ({ spread }) => spread)
+    .filter((spread) => spread > 0 && spread < Infinity)
+    .sort();
+  if (known.length === 0) return null;
+  const [least, most] = [known[0], known[known.length - 1]];
+  return Float64Array.from(quotes, ({ spread }) => (spread < most ? Math.max(spread, least) : most));
+}
+
+function weightsOf(quotes: Quote[], ledger: Ledger): Float64Array {
+  const unusable = quotes.filter(({ weight }) => !(weight >= 0)).length;
+  if (unusable > 0)
+    ledger.warnings.push(`A missing or negative weight counts as 0, in ${count(unusable, 'quote')}.`);
+  return Float64Array.from(quotes, ({ weight }) => (weight > 0 ? weight : 0));
+}
+
+/** One day's option surface, and an account of how it was read. */
+export function surfaceOf(
+  { rows, units, ledger }: QuoteDay,
+  table: Table,
+  columns: QuoteColumns,
+  options: SurfaceOptions,
+): DaySurface {
+  const isRaw = columns.sides.length > 0;
+  ledger.notes.push(...table.sheet.notes, formOf(columns));
+  const snapshot = takeSnapshot(rows, titlesOf(table), options, ledger);
+  const day = snapshot.quoteDate ?? NaN;
+  if (rows.every(({ stamp }) => Number.isNaN(stamp)) && !inPeriod(options)(day)) throw outsidePeriod([day]);
+  toFractions(snapshot.rows, units, () => marketRate(snapshot), ledger);
+
+  const { quotes, spot } = (isRaw ? chainQuotes : plainForm)(snapshot, options, ledger);
+  if (quotes.length === 0)
+    throw Number.isNaN(spot) && ledger.dropped['no forward'] ? noSpot() : ledger.nothingLeft();
+  const weight = columns.weight ? weightsOf(quotes, ledger) : null;
   const { dropped, notes, warnings } = ledger;
   const expiries = new Set(quotes.map(({ maturity }) => maturity)).size;
   const kept = `Kept ${count(quotes.length, 'quote')} of ${count(expiries, 'expiry', 'expiries')}.`;
   const account = Object.keys(dropped).length > 0 ? [`${kept} Dropped: ${ledger.summary()}.`] : [];
 
   const column = (key: keyof Quote): Float64Array => Float64Array.from(quotes, (quote) => quote[key]);
-  const { spot, quoteDate } = snapshot;
+  const quoteDate = Number.isNaN(day) ? null : formatTime(day);
   return {
     surface: {
       kind: 'surface',
@@ -47,16 +91,18 @@ export function surfaceOf(
       discount: column('discount'),
       impliedVol: isRaw ? null : column('value'),
       price: isRaw ? column('value') : null,
+      spread: spreadsOf(quotes),
+      weight,
+      quoteDate,
       notes: [...notes, ...account],
       warnings,
     },
     description: {
       kind: 'surface',
-      rows: file.rows.length,
       quotes: quotes.length,
       expiries,
       spot,
-      quoteDate: quoteDate === null ? null : formatTime(quoteDate),
+      quoteDate,
       dropped,
       notes,
       warnings,

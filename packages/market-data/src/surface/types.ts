@@ -1,4 +1,4 @@
-/** European option quotes, one per index of the columns, ordered by maturity and then strike. */
+/** One day's European option quotes, one per index of the columns, ordered by maturity and then strike. */
 export interface OptionSurface {
   kind: 'surface';
   spot: number;
@@ -9,7 +9,10 @@ export interface OptionSurface {
   discount: Float64Array;
   /** The plain form's volatilities. Null for a raw chain, which gives `price`. */
   impliedVol: Float64Array | null;
-  /** A raw chain's mid prices: of the call where strike ≥ forward, else of the put. Null for the plain form. */
+  /**
+   * A raw chain's mid prices: of the call where strike ≥ forward, else of the put. Null for the plain form.
+   * An American quote is given as the European price at its volatility.
+   */
   price: Float64Array | null;
   /** The ask's volatility less the bid's. Null or absent where the file has a single price or volatility. */
   spread?: Float64Array | null;
@@ -21,7 +24,7 @@ export interface OptionSurface {
   warnings: string[];
 }
 
-/** How a file of option quotes was read. */
+/** How a file of option quotes was read. Of several days, the quotes are those of the first. */
 export interface SurfaceDescription {
   kind: 'surface';
   /** The file's rows of data. One row may hold both a call and a put. */
@@ -31,6 +34,8 @@ export interface SurfaceDescription {
   expiries: number;
   spot: number;
   quoteDate: string | null;
+  /** Every day that gives a surface. */
+  quoteDates?: string[];
   /** The number of quotes left out for each reason. */
   dropped: Record<string, number>;
   notes: string[];

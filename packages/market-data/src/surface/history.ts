@@ -1,0 +1,101 @@
+// A table's surfaces, one for each quote date.
+import { DataError } from '../data-error.ts';
+import type { ReadLimits } from '../options.ts';
+import type { Table } from '../table/table.ts';
+import { formatTime } from '../time.ts';
+import { count, listed } from '../wording.ts';
+import { unfoldGrid } from './grid.ts';
+import type { Holding } from './held-days.ts';
+import type { SurfaceOptions } from './options.ts';
+import { findQuoteColumns } from './quote-columns.ts';
+import { inPeriod, outsidePeriod, QuoteDays, severalDays, type QuoteFile } from './quote-days.ts';
+import { surfaceOf, type DaySurface } from './read-surface.ts';
+import { noteRepeats } from './repeats.ts';
+import type { OptionSurface, SurfaceDescription } from './types.ts';
+
+function readDays(
+  written: Table,
+  options: SurfaceOptions,
+  holding?: Holding,
+): QuoteFile<DaySurface | DataError> {
+  const table = unfoldGrid(written, options) ?? written;
+  const columns = findQuoteColumns(table, options);
+  const file = new QuoteDays<DaySurface | DataError>(table, columns, options, holding).read((day) => {
+    try {
+      return surfaceOf(day, table, columns, options);
+    } catch (error) {
+      if (error instanceof DataError) return error;
+      throw error;
+    }
+  });
+  const [{ day }] = file.days;
+  if (options.quoteDate === undefined && !inPeriod(options)(day)) throw outsidePeriod([day]);
+  return file;
+}
+
+/** The days that give a surface. The others go to `leaveOut`, or else into the first one's warnings. */
+function usableDays(
+  { days, ledger }: QuoteFile<DaySurface | DataError>,
+  leaveOut?: ReadLimits['leaveOut'],
+): DaySurface[] {
+  const usable = new Map<unknown, DaySurface>();
+  const leftOut: [label: string, reason: string][] = [];
+  for (const { day, made } of days) {
+    if (made instanceof DataError) leftOut.push([formatTime(day), made.message]);
+    else if (!usable.has(made.surface.quoteDate)) usable.set(made.surface.quoteDate, made);
+    else
+      leftOut.push([
+        formatTime(day),
+        `Its quotes are those of ${made.surface.quoteDate}, as the market had not opened since.`,
+      ]);
+  }
+  const [first] = usable.values();
+  if (usable.size === 0) throw days[0].made as DataError;
+  if (leaveOut) for (const [label, reason] of leftOut) leaveOut(label, reason);
+  else if (leftOut.length > 0)
+    first.surface.warnings.push(
+      `Left out: ${listed(leftOut.map(([label]) => label))}. ${leftOut[0].join(': ')}`,
+    );
+  first.surface.warnings.push(...ledger.warnings);
+  return [...usable.values()];
+}
+
+export function surfacesOf(
+  table: Table,
+  options: SurfaceOptions,
+  limits: ReadLimits,
+  holding?: Holding,
+): OptionSurface[] {
+  const surfaces = usableDays(readDays(table, options, holding), limits.leaveOut).map(
+    ({ surface }) => surface,
+  );
+  noteRepeats(surfaces);
+  return surfaces;
+}
+
+export function onlySurfaceOf(table: Table, options: SurfaceOptions): OptionSurface {
+  const file = readDays(table, options);
+  if (file.days.length > 1) throw severalDays(file.days.map(({ day }) => day));
+  return usableDays(file)[0].surface;
+}
+
+export function describeSurfaces(table: Table, options: SurfaceOptions): SurfaceDescription {
+  const file = readDays(table, options);
+  const days = usableDays(file);
+  const quoteDates = days.flatMap(({ surface }) => surface.quoteDate ?? []);
+  const { kind, notes, ...first } = days[0].description;
+  const history = [
+    `The file has ${count(days.length, 'quote date')}, up to ${quoteDates.at(-1)}, and each is a group of a sweep. This is the first: set \`quoteDate\` to see another.`,
+    ...noteRepeats(days.map(({ surface }) => surface)),
+    ...(Object.keys(file.ledger.dropped).length > 0
+      ? [`Dropped from the whole file: ${file.ledger.summary()}.`]
+      : []),
+  ];
+  return {
+    kind,
+    rows: file.rows,
+    ...first,
+    quoteDates,
+    notes: days.length > 1 ? [...history, ...notes] : notes,
+  };
+}

@@ -1,0 +1,189 @@
+import { DataError } from '../data-error.ts';
+import type { Table } from '../table/table.ts';
+import { DAY, dayOf, formatTime, parsePeriod } from '../time.ts';
+import { count, listed } from '../wording.ts';
+import { HeldDays, HOLDING, type DayRows } from './held-days.ts';
+import { Ledger } from './ledger.ts';
+import type { SurfaceOptions } from './options.ts';
+import type { QuoteColumns } from './quote-columns.ts';
+import { join, pick, unpack, type Packed, type QuoteRow } from './quote-row.ts';
+import { QuoteReader } from './quote-runs.ts';
+import { statedDay } from './snapshot.ts';
+import { SymbolChoice } from './symbols.ts';
+import { UnitEvidence, type Units } from './units.ts';
+
+/** One underlying's rows of one quote date. */
+export interface QuoteDay {
+  rows: QuoteRow[];
+  units: Units;
+  ledger: Ledger;
+}
+
+export interface QuoteFile<T> {
+  rows: number;
+  /** Oldest first. The day of a file without dates is NaN. */
+  days: { day: number; made: T }[];
+  /** What was dropped of the file as a whole, unless it went into its only day's ledger. */
+  ledger: Ledger;
+}
+
+/** Whether a day lies within `from` and `to`. */
+export function inPeriod({ from = '', to = '' }: SurfaceOptions): (day: number) => boolean {
+  const [start, end] = [parsePeriod(from)?.start ?? -Infinity, parsePeriod(to)?.end ?? Infinity];
+  return (day) => !(day + DAY <= start || day >= end);
+}
+
+export function outsidePeriod(days: number[]): DataError {
+  const span = [...new Set([Math.min(...days), Math.max(...days)])].map(formatTime).join(' to ');
+  return new DataError(`No quote date lies within \`from\` and \`to\`. The file has ${span}.`, 'from');
+}
+
+/**
+ * Gives each quote date's rows to `make`, and lets them go. A file in order of dates is read once, and little of
+ * it is held. A day that turns out to be scattered over a long file is made again, in a later pass.
+ */
+export class QuoteDays<T> {
+  readonly #reader: QuoteReader;
+  readonly #symbols: SymbolChoice;
+  readonly #evidence: UnitEvidence;
+  readonly #ledger = new Ledger();
+  /** The rows of each day of the chosen underlying. */
+  readonly #seen = new Map<number, number>();
+  readonly #made = new Map<number, { made: T; units: string }>();
+  readonly #chosen: number | undefined;
+  #rows = 0;
+
+  constructor(
+    table: Table,
+    private readonly columns: QuoteColumns,
+    private readonly options: SurfaceOptions,
+    private readonly holding = HOLDING,
+  ) {
+    this.#reader = new QuoteReader(table, columns, options);
+    this.#symbols = new SymbolChoice(this.#reader.names, options.symbol);
+    this.#evidence = new UnitEvidence(columns, options);
+    this.#chosen = statedDay(options, 'quoteDate');
+  }
+
+  read(make: (day: QuoteDay) => T): QuoteFile<T> {
+    const held = this.#firstPass(make);
+    this.#symbols.check();
+    const dated = [...this.#seen.keys()].filter((day) => !Number.isNaN(day)).sort((a, b) => a - b);
+    if (this.#seen.size === 0) throw this.#ledger.nothingLeft();
+    if (dated.length <= 1) return this.#onlyDay(held, dated.at(0) ?? NaN, make);
+
+    const days = this.#wantedOf(dated);
+    held.forget(NaN);
+    const undated = this.#drop('no quote date', this.#seen.get(NaN) ?? 0);
+    if (undated > 0)
+      this.#ledger.warnings.push(`Left out, for want of a quote date: ${count(undated, 'quote')}.`);
+    for (const day of dated) if (!days.includes(day)) this.#drop('another day', this.#seen.get(day) ?? 0);
+    const finish = (source: HeldDays): void => {
+      for (const day of source.days) {
+        const rows = source.take(day);
+        if (rows && days.includes(day))
+          this.#make(rows, make, days.length === 1 ? this.#ledger : new Ledger());
+      }
+    };
+    finish(held);
+    // Later rows may have shown the units to be others than the first days were made with.
+    const units = JSON.stringify(this.#evidence.units());
+    const undone = (): number[] => days.filter((day) => this.#made.get(day)?.units !== units);
+    while (undone().length > 0) finish(this.#laterPass(new Set(undone())));
+    const made = days.map((day) => ({ day, made: this.#made.get(day)?.made as T }));
+    return { rows: this.#rows, days: made, ledger: days.length === 1 ? new Ledger() : this.#ledger };
+  }
+
+  #wantedOf(dated: number[]): number[] {
+    if (this.#chosen !== undefined && !dated.includes(this.#chosen)) throw severalDays(dated);
+    const days = this.#chosen === undefined ? dated.filter(inPeriod(this.options)) : [this.#chosen];
+    if (days.length === 0) throw outsidePeriod(dated);
+    return days;
+  }
+
+  /** Rows without a date belong to it, and `quoteDate` overrules it. */
+  #onlyDay(held: HeldDays, day: number, make: (day: QuoteDay) => T): QuoteFile<T> {
+    const parts = held.days.flatMap((key) => held.take(key) ?? []);
+    const replaced = parts.reduce((sum, part) => sum + part.replaced, 0);
+    const made = this.#make({ day, rows: join(parts.map(({ rows }) => rows)), replaced }, make, this.#ledger);
+    return { rows: this.#rows, days: [{ day, made }], ledger: new Ledger() };
+  }
+
+  #firstPass(make: (day: QuoteDay) => T): HeldDays {
+    const held = new HeldDays(this.holding);
+    const isInPeriod = inPeriod(this.options);
+    const isWanted = (day: number): boolean =>
+      this.#chosen === undefined ? isInPeriod(day) : day === this.#chosen;
+    const closed = new Set<number>();
+    let first: number | undefined;
+    for (const rows of this.#reader.runs(this.holding.run)) {
+      this.#rows += rows.strike.length;
+      const days = this.#byDay(rows, true);
+      this.#evidence.see(rows, [...days.values()]);
+      for (const [day, indexes] of days) {
+        this.#seen.set(day, (this.#seen.get(day) ?? 0) + indexes.length);
+        if (!Number.isNaN(day)) first ??= day;
+        if (closed.has(day)) this.#made.delete(day);
+        else if (isWanted(day) || day === first || Number.isNaN(day)) held.add(day, pick(rows, indexes));
+      }
+      // The first day is kept, as it may be the only one, and so is a chosen one.
+      for (const day of held.idle().filter((each) => each !== first && this.#chosen === undefined)) {
+        const over = held.take(day);
+        if (over) this.#make(over, make, new Ledger());
+        closed.add(day);
+      }
+      for (const day of held.overflow()) closed.add(day);
+    }
+    return held;
+  }
+
+  #laterPass(wanted: Set<number>): HeldDays {
+    const held = new HeldDays(this.holding);
+    for (const rows of this.#reader.runs(this.holding.run)) {
+      for (const [day, indexes] of this.#byDay(rows, false))
+        if (wanted.has(day)) held.add(day, pick(rows, indexes));
+      for (const day of held.overflow()) wanted.delete(day);
+    }
+    return held;
+  }
+
+  #byDay(rows: Packed, counts: boolean): Map<number, number[]> {
+    const { strike, stamp } = rows;
+    const isOwn = this.#symbols.testFor(rows);
+    const days = new Map<number, number[]>();
+    let [strikeless, others] = [0, 0];
+    for (let i = 0, last = Infinity, indexes: number[] = []; i < strike.length; i++) {
+      if (!(strike[i] > 0)) strikeless++;
+      else if (!isOwn(i)) others++;
+      else {
+        const day = stamp ? dayOf(stamp[i]) * DAY : NaN;
+        if (!Object.is(day, last)) days.set((last = day), (indexes = days.get(day) ?? []));
+        indexes.push(i);
+      }
+    }
+    if (counts) this.#drop('no strike', strikeless);
+    if (counts) this.#drop('another symbol', others);
+    return days;
+  }
+
+  #drop(reason: string, rows: number, ledger = this.#ledger): number {
+    const quotes = rows * (this.columns.sides.length || 1);
+    ledger.drop(reason, quotes);
+    return quotes;
+  }
+
+  #make({ day, rows, replaced }: DayRows, make: (day: QuoteDay) => T, ledger: Ledger): T {
+    this.#drop('quoted again later', replaced, ledger);
+    const units = this.#evidence.units();
+    const made = make({ rows: unpack(rows, this.columns.sides, this.#reader.names), units, ledger });
+    this.#made.set(day, { made, units: JSON.stringify(units) });
+    return made;
+  }
+}
+
+export function severalDays(days: number[]): DataError {
+  return new DataError(
+    `The file has quotes of ${listed(days.map(formatTime), 4)}. Set \`quoteDate\` to one of these days.`,
+    'quoteDate',
+  );
+}

@@ -1,0 +1,111 @@
+import type { OptionType } from '../table/quote-fields.ts';
+import type { Style } from './column-kinds.ts';
+import type { Venue } from './contract.ts';
+import type { Side } from './quote-columns.ts';
+
+export interface Price {
+  type?: OptionType;
+  bid: number;
+  ask: number;
+}
+
+/** One row of the file. What it does not give is NaN, or ''. */
+export interface QuoteRow {
+  strike: number;
+  expiry: number;
+  /** In years. */
+  maturity: number;
+  /** The quote's date, with its time if it has one. */
+  stamp: number;
+  impliedVol: number;
+  /** The ask's volatility less the bid's. */
+  spread: number;
+  weight: number;
+  spot: number;
+  forward: number;
+  discount: number;
+  rate: number;
+  dividend: number;
+  symbol: string;
+  /** The start of the contract's name. */
+  root: string;
+  venue?: Venue;
+  style?: Style;
+  prices: Price[];
+}
+
+/** Coded by their index. */
+export const TYPES = ['call', 'put'] as const;
+export const STYLES = ['american', 'european'] as const;
+export const VENUES = ['us', 'crypto'] as const;
+
+export type Field = Exclude<keyof QuoteRow, 'prices'> | 'type' | `${'bid' | 'ask'}${number}`;
+
+/** Rows as columns of numbers, which take a tenth of the room of objects. Symbols and roots are indexes of names. */
+export type Packed = Partial<Record<Field, Float64Array>> & { strike: Float64Array };
+
+function mapColumns(rows: Packed, make: (field: Field) => Float64Array): Packed {
+  return Object.fromEntries(Object.keys(rows).map((field) => [field, make(field as Field)])) as Packed;
+}
+
+export function pick(rows: Packed, indexes: number[]): Packed {
+  return mapColumns(rows, (field) => {
+    const [from = [], to] = [rows[field], new Float64Array(indexes.length)];
+    for (let i = 0; i < to.length; i++) to[i] = from[indexes[i]];
+    return to;
+  });
+}
+
+export function join(parts: Packed[]): Packed {
+  if (parts.length === 1) return parts[0];
+  const length = parts.reduce((sum, { strike }) => sum + strike.length, 0);
+  return mapColumns(parts[0], (field) => {
+    const to = new Float64Array(length);
+    let at = 0;
+    for (const part of parts) {
+      to.set(part[field] ?? [], at);
+      at += part.strike.length;
+    }
+    return to;
+  });
+}
+
+/** Of a contract that was quoted at several times of a day, only the last quote. */
+export function latest(rows: Packed): Packed {
+  const { stamp, strike, type, root, expiry = rows.maturity } = rows;
+  if (!stamp || stamp.every((time) => time === stamp[0])) return rows;
+  const keys = Array.from(strike, (value, i) => `${value} ${expiry?.[i]} ${type?.[i]} ${root?.[i]}`);
+  const last = new Map<string, number>();
+  keys.forEach((key, i) => last.set(key, Math.max(stamp[i], last.get(key) ?? -Infinity)));
+  return pick(
+    rows,
+    keys.flatMap((key, i) => (stamp[i] < (last.get(key) ?? NaN) ? [] : [i])),
+  );
+}
+
+export function unpack(rows: Packed, sides: Side[], names: string[]): QuoteRow[] {
+  const markets = sides.map(({ type }, side) => ({ type, bid: rows[`bid${side}`], ask: rows[`ask${side}`] }));
+  return Array.from(rows.strike, (strike, i) => ({
+    strike,
+    expiry: rows.expiry?.[i] ?? NaN,
+    maturity: rows.maturity?.[i] ?? NaN,
+    stamp: rows.stamp?.[i] ?? NaN,
+    impliedVol: rows.impliedVol?.[i] ?? NaN,
+    spread: rows.spread?.[i] ?? NaN,
+    weight: rows.weight?.[i] ?? NaN,
+    spot: rows.spot?.[i] ?? NaN,
+    forward: rows.forward?.[i] ?? NaN,
+    discount: rows.discount?.[i] ?? NaN,
+    rate: rows.rate?.[i] ?? NaN,
+    dividend: rows.dividend?.[i] ?? NaN,
+    symbol: names[rows.symbol?.[i] ?? 0],
+    root: names[rows.root?.[i] ?? 0],
+    venue: rows.venue && VENUES[rows.venue[i]],
+    style: rows.style && STYLES[rows.style[i]],
+    prices: markets.map(({ type, bid, ask }) => ({
+      type: type ?? (rows.type && TYPES[rows.type[i]]),
+      bid: bid?.[i] ?? NaN,
+      ask: ask?.[i] ?? NaN,
+    })),
+  }));
+}

@@ -1,0 +1,65 @@
+import { symbolKey } from '../cells/label-column.ts';
+import { DataError } from '../data-error.ts';
+import { findSymbol } from '../table/find-column.ts';
+import { listed, quoted } from '../wording.ts';
+import type { Packed } from './quote-row.ts';
+
+/** Keeps to one underlying, as a file's runs of rows go by. */
+export class SymbolChoice {
+  readonly #seen = { symbol: new Set<number>(), root: new Set<number>() };
+  readonly #wanted = new Set<number>();
+
+  constructor(
+    private readonly names: string[],
+    private readonly symbol?: string | number,
+  ) {}
+
+  /** A test of each row with a strike. */
+  testFor(rows: Packed): (row: number) => boolean {
+    const { symbol, root, strike } = rows;
+    for (const key of ['symbol', 'root'] as const) {
+      const codes = rows[key] ?? [];
+      for (let i = 0, last = 0; i < codes.length; i++)
+        if (codes[i] !== last && codes[i] > 0 && strike[i] > 0) this.#enter(key, (last = codes[i]));
+    }
+    // A file of many underlyings is refused before the rest is read.
+    if (this.symbol === undefined) refuseSeveral(this.#namesOf('symbol'));
+    if (this.symbol === undefined || !(symbol ?? root)) return () => true;
+    return (row) => this.#wanted.has(symbol?.[row] ?? 0) || this.#wanted.has(root?.[row] ?? 0);
+  }
+
+  /** Refuses a symbol that the file lacks, and the roots of several underlyings. */
+  check(): void {
+    const [symbols, roots] = [this.#namesOf('symbol'), this.#namesOf('root')];
+    if (this.symbol === undefined) {
+      // SPX and SPXW are two contracts on one underlying. BTC and BTC_USDC are priced in different units.
+      const isVariant = (root: string, other: string): boolean =>
+        root.startsWith(other) && /^[A-Z\d]+$/.test(root.slice(other.length));
+      if (symbols.length === 0)
+        refuseSeveral(roots.filter((root) => !roots.some((other) => isVariant(root, other))));
+    } else if (symbols.length + roots.length > 0 && this.#wanted.size === 0) {
+      findSymbol([...new Set([...symbols, ...roots])], this.symbol);
+    }
+  }
+
+  #namesOf(key: 'symbol' | 'root'): string[] {
+    return Array.from(this.#seen[key], (code) => this.names[code]);
+  }
+
+  #enter(key: 'symbol' | 'root', code: number): void {
+    if (this.#seen[key].has(code)) return;
+    this.#seen[key].add(code);
+    const [name, wanted] = [this.names[code], String(this.symbol ?? '')];
+    // YAML drops the zeros of 005930.
+    const isSameNumber = /^\d+$/.test(name) && Number(name) === Number(wanted);
+    if (name.toUpperCase() === symbolKey(wanted).toUpperCase() || isSameNumber) this.#wanted.add(code);
+  }
+}
+
+function refuseSeveral(rivals: string[]): void {
+  if (rivals.length <= 1) return;
+  throw new DataError(
+    `The file has options on ${listed(rivals.map(quoted))}. Set \`symbol\` to one of them.`,
+    'symbol',
+  );
+}

@@ -1,0 +1,111 @@
+// Each expiry's discount factor and forward.
+import { median } from '../median.ts';
+import { count } from '../wording.ts';
+import type { Style } from './column-kinds.ts';
+import { Ledger } from './ledger.ts';
+import type { SurfaceOptions } from './options.ts';
+import { parityForward } from './parity.ts';
+import { statedDiscount } from './plain-form.ts';
+import type { Quote } from './ranges.ts';
+import { sliceChain, type Slice } from './slices.ts';
+import type { Snapshot } from './snapshot.ts';
+
+export type Terms = Pick<Quote, 'maturity' | 'forward' | 'discount'>;
+
+interface Context {
+  spot: number;
+  /** Of each slice. */
+  styles: Style[];
+  options: SurfaceOptions;
+}
+
+/** A short expiry's slope is too noisy to give a rate, but any discount near 1 prices it well. */
+const isPlausible = (discount: number, years: number): boolean =>
+  discount < Math.exp(0.02 * years) + 0.001 && discount > Math.exp(-0.5 * years) - 0.001;
+
+const rateOf = (discount: number, maturity: number): number => -Math.log(discount) / maturity;
+
+export function findTerms(slices: Slice[], { spot, styles, options }: Context, ledger: Ledger): Terms[] {
+  const implied = slices.map(({ slope, maturity }) => (isPlausible(slope, maturity) ? slope : NaN));
+  const usualRate = median(
+    implied.map((discount, i) => rateOf(discount, slices[i].maturity)).filter(Number.isFinite),
+  );
+  const sources = new Map<string, number>();
+  const first = (candidates: [source: string, value: number][]): number => {
+    const [source, value] = candidates.find(([, each]) => each > 0) ?? ['', NaN];
+    if (source) sources.set(source, (sources.get(source) ?? 0) + 1);
+    return value;
+  };
+  const terms = slices.map(({ maturity, markets: [{ row }], pairs }, i) => {
+    const stated: [string, number] = ['discount comes from the stated rate', statedDiscount(row, options)];
+    const parity: [string, number] = ['discount comes from put-call parity', implied[i]];
+    // Early exercise steepens parity's slope, which then understates the rate.
+    const discount = first([
+      ...(styles[i] === 'american' || options.rate !== undefined ? [stated, parity] : [parity, stated]),
+      ["discount comes from the other expiries' rate", Math.exp(-usualRate * maturity)],
+      [
+        'discount is taken as 1, for want of `rate`',
+        row.forward > 0 || (styles[i] === 'american' && pairs.length > 0) ? 1 : NaN,
+      ],
+    ]);
+    const carry = Math.exp(-(options.dividend ?? (row.dividend || 0)) * maturity);
+    const hasRate = !Number.isNaN(stated[1]);
+    const forward = first([
+      ['forward comes from put-call parity', parityForward(pairs, discount)],
+      ["forward is the file's", row.forward],
+      ['forward comes from the spot, rate and dividend', hasRate ? (spot * carry) / discount : NaN],
+    ]);
+    return { maturity, forward, discount };
+  });
+  for (const [source, expiries] of sources)
+    ledger.notes.push(`For ${count(expiries, 'expiry', 'expiries')}, the ${source}.`);
+  warnOfUnevenRates(
+    terms.filter(({ discount }, i) => discount === implied[i] && styles[i] === 'european'),
+    ledger,
+  );
+  return terms;
+}
+
+function warnOfUnevenRates(fromParity: Terms[], ledger: Ledger): void {
+  const rates = fromParity
+    .filter(({ maturity }) => maturity > 0.25)
+    .map(({ discount, maturity }) => 100 * rateOf(discount, maturity));
+  const [low, high] = [Math.min(...rates), Math.max(...rates)];
+  if (high - low <= 2) return;
+  ledger.warnings.push(
+    `Beyond three months, put-call parity gives interest rates from ${low.toFixed(1)}% to ${high.toFixed(1)}%, so some quotes may be stale. Set \`rate\` to use one for all expiries.`,
+  );
+}
+
+/** The stated spot, which is checked against the nearest forward, or else the one that this implies. */
+export function spotOf(
+  stated: number,
+  terms: Terms[],
+  { dividend = 0 }: SurfaceOptions,
+  ledger: Ledger,
+): number {
+  const nearest = terms.find(({ forward, discount }) => forward * discount > 0);
+  if (!nearest) return stated;
+  const { forward, discount, maturity } = nearest;
+  if (Number.isNaN(stated)) {
+    ledger.notes.push(
+      'The file gives no spot, so it is taken as the nearest forward, discounted. Set `spot` for another.',
+    );
+    return Number((forward * discount * Math.exp(dividend * maturity)).toPrecision(8));
+  }
+  if (Math.abs(Math.log(forward / stated)) > 0.05 + 0.2 * maturity)
+    ledger.warnings.push(
+      `The spot, ${stated}, is far from the nearest forward, ${forward.toPrecision(6)}. Check \`spot\`.`,
+    );
+  return stated;
+}
+
+/** Roughly the interest rate that a day's discounts, forwards or prices imply, dividends aside. NaN if none do. */
+export function marketRate({ rows, spot }: Snapshot): number {
+  const stated = rows.map(({ discount, forward, maturity }) => rateOf(discount || spot / forward, maturity));
+  const implied = (): number[] =>
+    sliceChain(rows, new Ledger()).map(({ pairs, slope, maturity }) =>
+      rateOf(spot / parityForward(pairs, slope) || slope, maturity),
+    );
+  return median((stated.some(Number.isFinite) ? stated : implied()).filter(Number.isFinite));
+}
