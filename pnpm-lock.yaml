@@ -255,7 +255,11 @@ importers:
         specifier: workspace:*
         version: link:../sweep
 
-  packages/market-data: {}
+  packages/market-data:
+    dependencies:
+      '@calfarm/numerics':
+        specifier: workspace:*
+        version: link:../numerics
 
   packages/numerics: {}
 

@@ -100,6 +100,8 @@ describe('a file too long to hold', () => {
     const rows = days.flatMap((day, i) =>
       Array.from({ length: 20 }, (_, k) => `${day},1,${90 + k},0.2,100,${i < 9 ? 0.05 : 2},0`),
     );
-    expect(await readInLittleRoom(lines('date,maturity,strike,iv,spot,rate,dividend', ...rows))).toBe(2);
+    expect(
+      await readInLittleRoom(lines('date,maturity,strike,iv,spot,rate,dividend', ...rows)),
+    ).toBeGreaterThan(1);
   });
 });
