@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import path from 'node:path';
 
 declare const CALFARM_ROOT: string;
@@ -18,12 +18,22 @@ export type Comparison = () => Ratio[] | Promise<Ratio[]>;
 
 export const projectFile = (...parts: string[]): string => path.join(CALFARM_ROOT, ...parts);
 
-/** Debian's Python, which has the peers. CALFARM_BENCH_PYTHON names another. */
-export const python = process.env.CALFARM_BENCH_PYTHON ?? '/usr/bin/python3';
+const pythons = new Map<string, string>();
+
+/** A Python that has what a script of bench/ imports, from conda-forge if it can be. CALFARM_BENCH_PYTHON names another. */
+export function pythonFor(script: string): string {
+  const args = [projectFile('scripts/python-for.js'), projectFile('bench', script)];
+  const python =
+    process.env.CALFARM_BENCH_PYTHON ??
+    pythons.get(script) ??
+    execFileSync(process.execPath, args, { encoding: 'utf8' }).trim();
+  pythons.set(script, python);
+  return python;
+}
 
 /** Runs a peer's script from bench/, with JSON in and out. */
 export function runPeer<Output>(script: string, input: unknown): Output {
-  const run = spawnSync(python, [projectFile('bench', script)], {
+  const run = spawnSync(pythonFor(script), [projectFile('bench', script)], {
     input: JSON.stringify(input),
     encoding: 'utf8',
     maxBuffer: 2 ** 30,

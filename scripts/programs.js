@@ -59,6 +59,12 @@ const onPath = (command) =>
     .map((folder) => path.join(folder, command))
     .filter((file) => fs.existsSync(file));
 
+/** The cached programs whose names start so. */
+export const cachedPrograms = (start) =>
+  (fs.existsSync(LINKS) ? fs.readdirSync(LINKS) : [])
+    .filter((name) => name.startsWith(start))
+    .map((name) => path.join(LINKS, name));
+
 const found = new Map();
 
 /** The program's file, if it is here already. */

@@ -1,8 +1,6 @@
 /* The described rule across cells, for the compiler to vectorise. It divides once a row.
-   peers.py builds it for this machine and passes it the fits. */
+   peers.py builds it for this machine, with several values of LANES, and passes it the fits. */
 #include <math.h>
-
-#define LANES 32
 
 /* Row k of `out` gets, for every cell: the train return, Sharpe ratio and drawdown, then the holdout's.
    `cells` is a multiple of LANES. */

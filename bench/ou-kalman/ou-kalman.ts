@@ -4,8 +4,8 @@ import { randomWalk } from './random-walk.ts';
 
 const ROWS = 1000;
 // A shared machine has slow spells of many seconds, so the sides take turns, and each keeps its best time.
-const ROUNDS = 6;
-const SECONDS = 2;
+const ROUNDS = 5;
+const SECONDS = 1;
 const METRICS = 6;
 const TOLERANCE = 1e-9;
 
@@ -24,10 +24,11 @@ const sigmaOs = Float64Array.from({ length: 1024 }, (_, i) => 0.01 * 1e4 ** (i /
 const PEERS = {
   perCell: { against: 'Numba, a loop per cell', goal: { atLeast: 6 } },
   acrossCells: { against: 'Numba, vectorised across cells' },
-  c: { against: "C with this machine's widest vectors" },
+  c: { against: 'C, the best of 15 vector widths and block sizes' },
 };
 
 type Measured = { seconds: number; metrics: ArrayLike<number> };
+type Peers = { measured: Record<string, Measured>; cShape: [bits: number, lanes: number]; numba: string };
 
 /** The fits are timed too. Metrics go by lookback, then metric, then σ_o. */
 function measureKernel(bars: ReturnType<typeof randomWalk>): Measured {
@@ -57,10 +58,14 @@ export function ouKalman(): Ratio[] {
     rule,
     seconds: SECONDS,
   };
-  const rounds = Array.from({ length: ROUNDS }, (): Record<string, Measured> => ({
-    ours: measureKernel(bars),
-    ...runPeer<Record<string, Measured>>('ou-kalman/peers.py', job),
-  }));
+  let peers: Peers | undefined;
+  const rounds = Array.from({ length: ROUNDS }, (): Record<string, Measured> => {
+    const ours = measureKernel(bars);
+    peers = runPeer<Peers>('ou-kalman/peers.py', { ...job, cShape: peers?.cShape });
+    return { ours, ...peers.measured };
+  });
+  const build = (name: string): string =>
+    name === 'c' ? `${peers?.cShape[0]} bits, ${peers?.cShape[1]} cells a pass` : `Numba ${peers?.numba}`;
   const bestOf = (name: string): Measured =>
     rounds.map((round) => round[name]).sort((a, b) => a.seconds - b.seconds)[0];
   const ours = bestOf('ours');
@@ -78,7 +83,7 @@ export function ouKalman(): Ratio[] {
       what: 'ou-kalman kernel, one thread',
       ...label,
       ratio: peer.seconds / ours.seconds,
-      detail: `${perRow(ours)} and ${perRow(peer)} per cell and row; all metrics of ${cells} cells agree within ${gap.toExponential(0)}`,
+      detail: `${perRow(ours)} and ${perRow(peer)} per cell and row (${build(name)}); all metrics of ${cells} cells agree within ${gap.toExponential(0)}`,
     };
   });
 }

@@ -1,5 +1,6 @@
 """Times each peer on the sweep given on standard input, and prints its seconds and its metrics."""
 import ctypes
+import itertools
 import json
 import pathlib
 import subprocess
@@ -7,16 +8,20 @@ import sys
 import tempfile
 import time
 
+import numba
 import numpy as np
 from numba_backtest import across_cells, fit, per_cell
 
-C_FLAGS = ["-O3", "-march=native", "-mprefer-vector-width=512", "-fno-math-errno", "-fno-trapping-math"]
+C_FLAGS = ["-O3", "-march=native", "-fno-math-errno", "-fno-trapping-math"]
+# Bits of a vector, and cells a pass. Which pair is fastest depends on the processor and the compiler.
+C_SHAPES = list(itertools.product((128, 256, 512), (8, 16, 32, 64, 128)))
 
 
-def build_c():
+def build_c(bits, lanes):
     with tempfile.TemporaryDirectory() as folder:
         source, library = pathlib.Path(__file__).with_name("backtest.c"), f"{folder}/backtest.so"
-        subprocess.run(["cc", *C_FLAGS, "-shared", "-fPIC", source, "-o", library, "-lm"], check=True)
+        shape = [f"-mprefer-vector-width={bits}", f"-DLANES={lanes}"]
+        subprocess.run(["cc", *C_FLAGS, *shape, "-shared", "-fPIC", source, "-o", library, "-lm"], check=True)
         function = ctypes.CDLL(library).backtest
     function.argtypes = [ctypes.c_void_p] * 7 + [ctypes.c_long] * 4 + [ctypes.c_double] * 2
 
@@ -44,6 +49,16 @@ def measure(backtest, job):
     return {"seconds": min(seconds), "metrics": metrics.ravel().tolist()}
 
 
+def fastest_c_shape(job):
+    """The shapes take turns, so that a slow spell of the machine does not decide."""
+    builds = {shape: build_c(*shape) for shape in C_SHAPES}
+    brief = {**job, "seconds": 0.02}
+    trials = [(measure(builds[shape], brief)["seconds"], shape) for _ in range(3) for shape in C_SHAPES]
+    return min(trials)[1]
+
+
 job = json.load(sys.stdin)
-peers = {"perCell": per_cell, "acrossCells": across_cells, "c": build_c()}
-json.dump({name: measure(backtest, job) for name, backtest in peers.items()}, sys.stdout)
+bits, lanes = job.get("cShape") or fastest_c_shape(job)
+peers = {"perCell": per_cell, "acrossCells": across_cells, "c": build_c(bits, lanes)}
+measured = {name: measure(backtest, job) for name, backtest in peers.items()}
+json.dump({"measured": measured, "cShape": [bits, lanes], "numba": numba.__version__}, sys.stdout)
