@@ -5,4 +5,3 @@ export { batesFit, hestonPricing } from './heston-pricing/heston-pricing.ts';
 export { quadraticVol } from './quadratic-vol/quadratic-vol.ts';
 export { growth, startUp, wholeRun } from './whole-run/whole-run.ts';
 export { dask, farmThroughput } from './farm/farm.ts';
-export { redisLoad } from './farm/redis-load.ts';

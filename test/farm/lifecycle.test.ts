@@ -23,7 +23,7 @@ const busyThreads = () => metric(farm.workers[0].url, 'calfarm_worker_busy_threa
 
 // Apart from these, which belong to the farm and stay the same size.
 const LASTING =
-  /^\{calfarm\}:(format|sequence|workers|reconciling|queue:[^:]+:(meta|id|events|marker|stalled-check|stalled))$/;
+  /^\{calfarm\}:(format|store|sequence|workers|queues|lease:\w+|queue:[^:]+:(meta|id|events|marker|stalled-check|stalled))$/;
 const storedKeys = async () => (await farm.redis.client.keys('*')).filter((key) => !LASTING.test(key)).sort();
 const usedMemory = async () =>
   Number(/^used_memory_dataset:(\d+)/m.exec(await farm.redis.client.info('memory'))[1]);
@@ -93,7 +93,7 @@ it('lets a short sweep pass a very long one, which keeps only a window of jobs',
   trial.tell('hold-all');
   const long = await api.submit(trialSpec(1_000_000, 1000));
   await until(() => trial.started().includes(1000));
-  expect(await redis.client.keys(`{calfarm}:queue:*:${long}-*[0-9]`)).toHaveLength(2);
+  expect(await redis.client.keys(`{calfarm}:queue:*:${long}-t*[0-9]`)).toHaveLength(2);
   const short = await api.submit(trialSpec(2, 500));
   trial.tell('hold-1008');
   trial.untell('hold-all');

@@ -66,7 +66,10 @@ describe('a small farm', () => {
   });
 
   it('asks for workers while there is none to say which studies they have', async () => {
-    expect(await metric(api.url, 'calfarm_work_remaining_seconds')).toBeCloseTo((3e6 + 10) * 1e-8, 9);
+    expect(await metric(api.url, 'calfarm_work_remaining_seconds')).toBeCloseTo(
+      (3e6 + 10) * 1e-8 + 2 * 0.01,
+      9,
+    );
   });
 
   it('can still delete sweeps once Redis is full', async () => {
@@ -84,12 +87,12 @@ it(
   'streams ten million rows to a client that stalls, in flat memory, and answers others meanwhile',
   { timeout: 180_000 },
   async () => {
-    const { api, redis } = await startFarm(testScope());
+    const { api, redis } = await startFarm(testScope(), { jobSeconds: 2 });
     const id = await api.submit(rampSpec(1e7));
     await api.ended(id);
     const memory = () => metric(api.url, 'calfarm_process_resident_memory_bytes');
     const chunksRead = async () =>
-      Number(/cmdstat_get:calls=(\d+)/.exec(await redis.client.info('commandstats'))[1]);
+      Number(/cmdstat_hmget:calls=(\d+)/.exec(await redis.client.info('commandstats'))[1]);
 
     const [response] = await once(get(`${api.url}/v1/sweeps/${id}/results`), 'response');
     let [bytes, last, peak, early] = [0, '', 0, null];

@@ -9,10 +9,10 @@ import { suiteScope, testScope } from '../support/scope.ts';
 const scope = suiteScope();
 let farm;
 beforeAll(async () => {
-  farm = await startFarm(scope, { workers: 2 });
+  farm = await startFarm(scope, { workers: 2, jobSeconds: 2 });
 });
 
-it('gives the same three files on one thread, on three, and on two worker processes', async () => {
+it('gives the same files on one thread, on three, and on two worker processes', async () => {
   const scope = testScope();
   const files = { 'a.csv': samplePrices(1000, 1), '=b.csv': samplePrices(700, 2) };
   const spec = {
@@ -36,7 +36,7 @@ it('gives the same three files on one thread, on three, and on two worker proces
     expect(readFiles(out).results.split('\n')).toHaveLength(2 * 701 * 96 * 2 + 2);
   }
   for (const run of runs.slice(1))
-    expect(run.map((bytes, i) => bytes.equals(runs[0][i]))).toEqual([true, true, true]);
+    expect(run.map((bytes, i) => bytes.equals(runs[0][i]))).toEqual([true, true, true, true]);
   for (const { url } of farm.workers)
     expect(await metric(url, 'calfarm_chunks_done_total', 'ou-kalman')).toBeGreaterThan(0);
 });

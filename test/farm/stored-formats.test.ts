@@ -3,9 +3,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
-import { STORE_FORMAT } from '../../packages/shared/src/store/keys.ts';
+import { STORE_FORMAT } from '../../packages/shared/src/ledger/keys.ts';
 import { startFarm, trialSpec } from '../support/farm.ts';
 import { projectFile } from '../support/processes.ts';
+import { startRedis } from '../support/redis.ts';
 import { testScope, until } from '../support/scope.ts';
 
 const recording = (format) => projectFile('test/farm/stores', `format-${format}.json`);
@@ -61,7 +62,8 @@ it.each(Array.from({ length: STORE_FORMAT }, (_, i) => i + 1))(
     const { dataset, completed, cancelled, results, summary, commands } = JSON.parse(
       fs.readFileSync(recording(format), 'utf8'),
     );
-    const { api, redis, trial, startWorker } = await startFarm(testScope(), { workers: 0 });
+    const scope = testScope();
+    const redis = await startRedis(scope);
     await redis.client
       .multi(
         commands.map(([command, key, ...values]) => [
@@ -71,6 +73,7 @@ it.each(Array.from({ length: STORE_FORMAT }, (_, i) => i + 1))(
         ]),
       )
       .exec();
+    const { api, trial, startWorker } = await startFarm(scope, { workers: 0, redisUrl: redis.url });
 
     expect((await api.json('/v1/sweeps')).sweeps.map(({ state }) => state)).toEqual([
       'queued',

@@ -94,6 +94,8 @@ export async function startFarm(scope, options = {}) {
     ...trial.env,
     CALFARM_REDIS_URL: redis.url,
     CALFARM_STUDY: TRIAL_STUDY,
+    // Jobs of one grain each, so that holding a cell holds no other.
+    CALFARM_JOB_SECONDS: String(options.jobSeconds ?? 1e-9),
     ...(token && { CALFARM_TOKEN: token }),
     ...options.env,
   };

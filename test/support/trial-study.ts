@@ -18,7 +18,7 @@ function obey(x) {
 
 export default defineStudy({
   name: 'trial',
-  description: 'One cell a chunk, steered by a test.',
+  description: 'Steered by a test.',
   params: { x: z.int().describe('The cell.') },
   metrics: { score: { description: 'A seeded number.', best: 'highest' } },
   objective: 'score',

@@ -1,7 +1,7 @@
 import type { Metric, Metrics, Params, Value } from './values.ts';
 
 export interface Row<P = Params, M extends string = string> {
-  /** The cell's position in the whole sweep, which is its row in results.csv, from 0. */
+  /** The cell's position in the whole sweep, from 0. Without `keep` it is its row in results.csv. */
   index: number;
   /** Every parameter, swept or not, with defaults filled in. */
   params: P;
@@ -50,7 +50,9 @@ export interface GroupResults<P = Params, M extends string = string> {
   axes: Axis[];
   metrics: Record<M, Metric>;
   objective: M | null;
-  /** Null without an objective, or when no cell has a value for it. */
+  /** How the cells were chosen: 'grid', or the method of the spec's `search`. */
+  search: string;
+  /** Null without an objective, or when no cell has a value for it and meets `require`. */
   best: Row<P, M> | null;
   /** The ten best, best first. */
   top: Row<P, M>[];
@@ -62,4 +64,6 @@ export interface GroupResults<P = Params, M extends string = string> {
    * A group of more than 250,000 cells gives at most 25,000.
    */
   rows(limit?: number): Row<P, M>[];
+  /** As `rows`, but only cells that have an answer, and whose swept parameters agree with `held`. */
+  sample(limit: number, held?: Partial<P>): Row<P, M>[];
 }

@@ -42,7 +42,8 @@ export const studyOption = (): Option =>
     .default([], 'none');
 
 const LIMIT_DESCRIPTIONS: Record<keyof Limits, string> = {
-  maxCells: 'cells in one sweep',
+  maxCells: 'cells in one sweep, or with keep the rows kept',
+  maxComputedCells: 'cells in one sweep with keep',
   maxCellSeconds: 'seconds for one cell',
   maxThreadMegabytes: 'memory of one thread',
   maxGroups: 'groups in one sweep',

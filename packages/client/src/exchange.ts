@@ -48,13 +48,18 @@ export class Exchange {
     );
   }
 
+  /** Of the answer, once it has begun. */
+  header(name: string): string | null {
+    return this.#response?.headers.get(name) ?? null;
+  }
+
   text(): Promise<string> {
     return textOf(this.pieces());
   }
 
   async json<T>(): Promise<T> {
     const text = await this.text();
-    if (!this.#response?.headers.get('content-type')?.includes('json'))
+    if (!this.header('content-type')?.includes('json'))
       throw new FarmError(`${this.connection.url} is not a calfarm API.`, 404);
     return JSON.parse(text) as T;
   }

@@ -5,7 +5,7 @@ import { FarmError } from './farm-error.ts';
 import { specJson, type SweepSpec } from './sweep-spec.ts';
 import { withQuery } from './with-query.ts';
 
-export type SweepFile = 'results' | 'summary' | 'report';
+export type SweepFile = 'results' | 'groups' | 'summary' | 'report';
 
 /** Calls a farm's API, one request a method. Each throws a FarmError. */
 export class FarmClient {
@@ -32,9 +32,12 @@ export class FarmClient {
     return 'authorization' in this.#connection.headers;
   }
 
-  /** The answer's `id` goes into a spec as `data.dataset`. */
-  upload(bytes: Uint8Array | Blob, name?: string): Promise<Dataset> {
-    const path = withQuery('/v1/datasets', { name: name || undefined });
+  /** The answer's `id` goes into a spec as `data.dataset`. With `describe: false` the file is not parsed. */
+  upload(bytes: Uint8Array | Blob, name?: string, options: { describe?: boolean } = {}): Promise<Dataset> {
+    const path = withQuery('/v1/datasets', {
+      name: name || undefined,
+      describe: options.describe?.toString(),
+    });
     return this.json(path, { method: 'POST', body: bytes as BodyInit });
   }
 
@@ -82,16 +85,35 @@ export class FarmClient {
     return (await this.#prompt('/v1/workers').json<WorkerList>()).workers;
   }
 
-  /** One of the three files, piece by piece. With `partial`, the rows that an unfinished sweep has. */
+  /** One of the files, piece by piece. With `partial`, the rows that an unfinished sweep has. */
   download(id: string, file: SweepFile, options: { partial?: boolean } = {}): AsyncGenerator<Uint8Array> {
     return this.stream(sweepPath(id, options.partial ? `${file}?partial=true` : file));
   }
 
+  /** The next rows of a running sweep's results.csv. Once they are read, `next` gives the next `from`, or null. */
+  followRows(
+    id: string,
+    from: number,
+    signal?: AbortSignal,
+  ): { pieces: AsyncGenerator<Uint8Array>; next(): number | null } {
+    const exchange = new Exchange(this.#connection, sweepPath(id, `results?from=${from}`), { signal });
+    const next = (): number | null => {
+      const header = exchange.header('calfarm-next');
+      if (!header) throw new FarmError(`The header Calfarm-Next did not come through from ${this.url}.`, 500);
+      return header === 'end' ? null : Number(header);
+    };
+    return { pieces: exchange.pieces(), next };
+  }
+
   /** Resolves when the sweep has completed, failed or been cancelled. */
-  async wait(id: string, onStatus?: (status: SweepStatus) => void): Promise<SweepStatus> {
+  async wait(
+    id: string,
+    onStatus?: (status: SweepStatus) => void,
+    signal?: AbortSignal,
+  ): Promise<SweepStatus> {
     const decoder = new TextDecoder();
     let unread = '';
-    for await (const piece of this.#prompt(sweepPath(id, 'events')).pieces()) {
+    for await (const piece of this.#prompt(sweepPath(id, 'events'), signal).pieces()) {
       const events = (unread + decoder.decode(piece, { stream: true })).split('\n\n');
       unread = events.pop() ?? '';
       for (const event of events) {
@@ -115,8 +137,8 @@ export class FarmClient {
     return new Exchange(this.#connection, path, init).json();
   }
 
-  #prompt(path: string): Exchange {
-    return new Exchange(this.#connection, path, {}, 'prompt');
+  #prompt(path: string, signal?: AbortSignal): Exchange {
+    return new Exchange(this.#connection, path, { signal }, 'prompt');
   }
 }
 

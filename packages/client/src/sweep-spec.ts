@@ -11,6 +11,10 @@ export interface SweepSpec {
   name?: string;
   data?: DataSpec | DataSpec[];
   params?: Record<string, AxisSpec>;
+  where?: string | string[];
+  require?: string | string[];
+  search?: { method: string; cells?: number; batch?: number };
+  keep?: number;
   seed?: number;
   objective?: string | null;
 }

@@ -13,7 +13,7 @@ export { Random } from '@calfarm/numerics';
 export { assessLuck, type Backtest } from '@calfarm/studies';
 export { CellError, defineStudy, InputError } from '@calfarm/sweep';
 export { formatNumber, formatPercent } from '@calfarm/cells';
-export type { Conclusion, Context, RunOutput, Study } from '@calfarm/sweep';
+export type { AcrossConclusion, ConcludedGroup, Conclusion, Context, RunOutput, Study } from '@calfarm/sweep';
 export type { GroupResults, Row } from '@calfarm/cells';
 export { z } from 'zod';
 

@@ -1,7 +1,9 @@
 import { open } from 'node:fs/promises';
 import { renderReport } from '@calfarm/report';
 import {
+  groupsTable,
   runLocally,
+  tableAsCsv,
   summaryJson,
   type Limits,
   type LocalRunOptions,
@@ -16,7 +18,7 @@ export interface RunHereOptions extends Omit<LocalRunOptions, 'writeCsv'> {
   output?: OutputFolder;
 }
 
-/** Checks a spec, computes it on this machine, and writes its three files into the output's draft. */
+/** Checks a spec, computes it on this machine, and writes its files into the output's draft. */
 export async function runHere(
   spec: SpecWithFiles,
   runner: TaskRunner,
@@ -32,6 +34,8 @@ export async function runHere(
       writeCsv: (bytes) => csv.appendFile(bytes),
     });
     await output.write('summary.json', summaryJson(report.summary));
+    if (report.summary.across)
+      await output.write('groups.csv', tableAsCsv(groupsTable(report.summary, report.metrics)));
     await output.write('report.html', renderReport(report));
     return report;
   } finally {

@@ -1,6 +1,9 @@
 import { EventEmitter } from 'node:events';
 import type { Redis } from 'ioredis';
 
+/** In place of a sweep's id: a queue has work that had none. */
+export const NEW_QUEUE = 'queues';
+
 /** Hears when a sweep ends, is retried or is deleted. A message can be lost, so listeners also look now and then. */
 export class Changes {
   readonly #events = new EventEmitter().setMaxListeners(0);

@@ -1,19 +1,21 @@
 import { InputError } from '@calfarm/sweep';
+import type { Registry } from 'prom-client';
 import { Changes } from './changes.ts';
+import { keysUnder } from './ledger/keys.ts';
+import { Ledger, UnavailableError } from './ledger/ledger.ts';
 import type { Logger } from './logger.ts';
 import { Jobs } from './queue/jobs.ts';
 import { connectImpatiently, connectPatiently } from './redis/connect.ts';
 import { parseRedisUrl, type RedisAddress } from './redis/redis-url.ts';
-import { keysUnder } from './store/keys.ts';
-import { readRedisHealth, redisWarnings } from './store/redis-health.ts';
-import { Store, StoreUnavailableError } from './store/store.ts';
+import { Blobs } from './store/blobs.ts';
 
-const FIRST_CONNECTION_MS = 2000;
-
-/** One process's connections to the farm's state. */
+/** One process's connections to the farm's state: Redis decides, and the store holds. */
 export interface Farm {
   address: RedisAddress;
-  store: Store;
+  ledger: Ledger;
+  blobs: Blobs;
+  /** Without it, the blobs are in Redis. */
+  storeLocation?: string;
   jobs: Jobs;
   changes: Changes;
   logger: Logger;
@@ -24,61 +26,40 @@ export interface Farm {
 
 export interface FarmOptions {
   redisUrl: string;
+  store?: string;
   keyPrefix: string;
   commandTimeoutMs: number;
   logger: Logger;
+  registry: Registry;
 }
 
-/** Succeeds even while Redis is down, and connects when it is back. Fails on a store of another format. */
-export async function joinFarm({
+export function connectFarm({
   redisUrl,
+  store,
   keyPrefix,
   commandTimeoutMs,
   logger,
-}: FarmOptions): Promise<Farm> {
+  registry,
+}: FarmOptions): Farm {
   if (!/^[\w.-]{1,64}$/.test(keyPrefix))
     throw new InputError('The key prefix may hold only letters, digits, ".", "_" and "-".');
   const address = parseRedisUrl(redisUrl);
-  const store = new Store(connectImpatiently(address, commandTimeoutMs), keysUnder(keyPrefix));
+  const ledger = new Ledger(connectImpatiently(address, commandTimeoutMs), keysUnder(keyPrefix));
   const subscriber = connectPatiently(address);
-  const farm: Farm = {
+  return {
     address,
-    store,
-    jobs: new Jobs(store),
-    changes: new Changes(subscriber, store.keys.changes),
+    ledger,
+    blobs: new Blobs(logger, registry),
+    storeLocation: store || undefined,
+    jobs: new Jobs(ledger),
+    changes: new Changes(subscriber, ledger.keys.changes),
     logger,
     logFault(error) {
-      if (!(error instanceof StoreUnavailableError)) logger.error({ err: error }, 'background work failed');
+      if (!(error instanceof UnavailableError)) logger.error({ err: error }, 'background work failed');
     },
     close() {
-      store.redis.disconnect();
+      ledger.redis.disconnect();
       subscriber.disconnect();
     },
   };
-  logConnection(farm);
-  await store.awaitConnection(FIRST_CONNECTION_MS);
-  await readRedisHealth(store).catch((error: unknown) => {
-    if (error instanceof StoreUnavailableError) return;
-    farm.close();
-    throw error;
-  });
-  return farm;
-}
-
-function logConnection({ store, address, logger, logFault }: Farm): void {
-  let lastFault: string | null = null;
-  store.redis.on('error', ({ message, code }: NodeJS.ErrnoException) => {
-    const reason = message || (code ?? '');
-    if (reason !== lastFault)
-      logger.warn({ redis: address.shown, reason }, 'Redis is unavailable; trying again');
-    lastFault = reason;
-  });
-  store.redis.on('ready', () => {
-    lastFault = null;
-    logger.info({ redis: address.shown }, 'connected to Redis');
-    readRedisHealth(store).then(
-      (health) => redisWarnings(health).forEach((warning) => logger.warn(warning)),
-      logFault,
-    );
-  });
 }

@@ -1,45 +1,17 @@
-export { joinFarm, type Farm, type FarmOptions } from './farm.ts';
-export { listen } from './listen.ts';
-export { createLogger, LOG_LEVELS, type Logger, type LogLevel } from './logger.ts';
-export { createRegistry } from './metrics.ts';
-export { sweepOpener } from './open-sweeps.ts';
-export { queueName, type StepJob } from './queue/jobs.ts';
-export { deleteSweep, keepReconciling, refillSweeps } from './reconcile.ts';
-export { connectPatiently } from './redis/connect.ts';
-export { startOwnRedis } from './redis/own-redis.ts';
-export { pause, repeat } from './repeat.ts';
-export {
-  DEFAULT_API_SETTINGS,
-  DEFAULT_KEY_PREFIX,
-  DEFAULT_WORKER_SETTINGS,
-  type ApiSettings,
-  type WorkerSettings,
-} from './settings.ts';
-export { resultBytes, type Admission, type Refusal } from './store/admission.ts';
-export { beginStep } from './store/begin-step.ts';
-export { writeBlob } from './store/blobs.ts';
-export { cancelSweep } from './store/cancel-sweep.ts';
-export { commitChunk } from './store/commit-chunk.ts';
-export { commitReport } from './store/commit-report.ts';
-export { createSweep, findReplay, SWEEP_ID, type Creation, type Idempotency } from './store/create-sweep.ts';
-export {
-  deleteDataset,
-  listDatasets,
-  readDataset,
-  writeDataset,
-  type DatasetRecord,
-} from './store/datasets.ts';
-export { failStep } from './store/fail-step.ts';
-export { readExpired } from './store/read-expired.ts';
-export {
-  mapChunks,
-  MissingResultError,
-  readChunk,
-  readReport,
-  readSummaryJson,
-  readValues,
-  required,
-} from './store/read-results.ts';
+export { NEW_QUEUE } from './changes.ts';
+export { deleteDataset, readDataset, writeDataset } from './datasets.ts';
+export type { Farm, FarmOptions } from './farm.ts';
+export { joinFarm } from './join-farm.ts';
+export { type Admission, type Refusal, resultBytes } from './ledger/admission.ts';
+export { beginStep, handBackStep, type Turn } from './ledger/begin-step.ts';
+export { cancelSweep } from './ledger/cancel-sweep.ts';
+export { commitStep } from './ledger/commit-step.ts';
+export { createSweep, type Creation, findReplay, type Idempotency, SWEEP_ID } from './ledger/create-sweep.ts';
+export { type DatasetRecord, listDatasets, useDataset } from './ledger/datasets.ts';
+export { failStep } from './ledger/fail-step.ts';
+export { type Ledger, REDIS_IS_FULL, StoreFormatError, UnavailableError } from './ledger/ledger.ts';
+export { readExpired } from './ledger/read-expired.ts';
+export { MissingResultError } from './ledger/read-pieces.ts';
 export {
   isActive,
   readActiveSweeps,
@@ -47,14 +19,38 @@ export {
   readSweepPage,
   SWEEP_STATES,
   type SweepRecord,
-} from './store/read-sweeps.ts';
-export { readRedisHealth, redisWarnings } from './store/redis-health.ts';
-export { reopenSweep } from './store/reopen-sweep.ts';
-export { StoreFormatError, StoreUnavailableError, type Store } from './store/store.ts';
+} from './ledger/read-sweeps.ts';
+export { readRedisHealth, redisWarnings } from './ledger/redis-health.ts';
+export { reopenSweep } from './ledger/reopen-sweep.ts';
+export { parseStep, type Step } from './ledger/steps.ts';
+export { readTrouble, reportTrouble } from './ledger/trouble.ts';
 export {
   announceWorker,
   HEARTBEAT_MS,
   listWorkers,
   withdrawWorker,
   type WorkerRecord,
-} from './store/workers.ts';
+} from './ledger/workers.ts';
+export { listen } from './listen.ts';
+export { createLogger, LOG_LEVELS, type Logger, type LogLevel } from './logger.ts';
+export { createRegistry } from './metrics.ts';
+export { queuesOf, type StudyCode } from './queue/jobs.ts';
+export { deleteSweep, keepReconciling, refillSweeps } from './reconcile.ts';
+export { connectPatiently } from './redis/connect.ts';
+export { startOwnRedis } from './redis/own-redis.ts';
+export { pause, repeat } from './repeat.ts';
+export {
+  type ApiSettings,
+  DEFAULT_API_SETTINGS,
+  DEFAULT_KEY_PREFIX,
+  DEFAULT_WORKER_SETTINGS,
+  type WorkerSettings,
+} from './settings.ts';
+export { probeStore } from './settle.ts';
+export { StoreUnavailableError } from './store/blobs.ts';
+export { collectIfDeleted } from './store/collect.ts';
+export { writeContents } from './store/contents.ts';
+export { BLOB_NAMES } from './sweeps/blob-names.ts';
+export { type SweepOpener, sweepOpener } from './sweeps/open-sweeps.ts';
+export { computedUpTo, readReport, readSummaryJson, resultChunks } from './sweeps/read-results.ts';
+export type { Patience, StoredSweep } from './sweeps/stored-sweep.ts';

@@ -17,8 +17,14 @@ export interface WorkerSettings {
   lockSeconds: number;
   /** How long running chunks may take to finish after SIGTERM. */
   drainSeconds: number;
+  /** The longest that a job is meant to take. */
+  jobSeconds: number;
 }
 
-export const DEFAULT_WORKER_SETTINGS: Readonly<WorkerSettings> = { lockSeconds: 8, drainSeconds: 20 };
+export const DEFAULT_WORKER_SETTINGS: Readonly<WorkerSettings> = {
+  lockSeconds: 8,
+  drainSeconds: 20,
+  jobSeconds: 2,
+};
 
 export const DEFAULT_KEY_PREFIX = 'calfarm';

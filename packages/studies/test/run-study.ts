@@ -25,12 +25,9 @@ export async function runStudy(study, spec, file?, cellsPerChunk?) {
     limits: DEFAULT_LIMITS,
   });
   if (cellsPerChunk) {
-    const { plan } = planned;
-    const chunksPerGroup = Math.ceil(plan.cellsPerGroup / cellsPerChunk);
-    plan.groups.forEach((group, i) =>
-      Object.assign(group, { cellsPerChunk, firstChunk: i * chunksPerGroup }),
-    );
-    plan.chunks = chunksPerGroup * plan.groups.length;
+    const { cutting, cellsPerGroup } = planned.plan;
+    Object.assign(cutting, { grain: cellsPerChunk, chunkCells: cellsPerChunk });
+    cutting.wholeGroups &&= cellsPerGroup <= cellsPerChunk;
   }
   const [rows, pieces] = [[], []];
   const report = await runLocally(planned, runner, {

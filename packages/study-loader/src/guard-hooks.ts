@@ -25,6 +25,12 @@ function answerSchemas(): Record<string, z.ZodType> {
   const sentences = z.array(z.string(), 'must be a list of sentences').optional();
   const chart = z.object({ title: z.string(), spec: z.object({}) }, 'must be a chart, such as xyChart gives');
   const charts = z.array(chart, 'must be a list of charts');
+  const findings = z.record(z.string(), z.unknown()).optional();
+  const field = z.union(
+    [z.number(), z.string(), z.boolean(), z.null()],
+    'must be a number, a string, a boolean or null',
+  );
+  const columns = z.record(z.string(), field).optional();
   return {
     cost: z.number('must give a number of seconds'),
     defaults: z.record(
@@ -36,10 +42,20 @@ function answerSchemas(): Record<string, z.ZodType> {
       'must give an object of parameters',
     ),
     conclude: z.strictObject({
-      findings: z.record(z.string(), z.unknown()).optional(),
+      findings,
+      verdict: sentences,
+      warnings: sentences,
+      charts: z.preprocess((given) => (typeof given === 'function' ? [] : given), charts.optional()),
+      columns,
+      rank: z.custom((rank) => typeof rank === 'number', 'must be a number').optional(),
+      carry: z.unknown().optional(),
+    }),
+    across: z.strictObject({
+      findings,
       verdict: sentences,
       warnings: sentences,
       charts: charts.optional(),
+      groups: z.array(z.strictObject({ findings, verdict: sentences, columns })).optional(),
     }),
     cellCharts: charts,
   };
@@ -50,7 +66,7 @@ function checkAnswer(hook: string, schema: z.ZodType, answer: unknown): void {
   const [issue] = schema.safeParse(answer).error?.issues ?? [];
   if (issue) throw new TypeError(`${[hook, ...issue.path].join('.')}: ${issue.message}`);
   // Throws for a BigInt or a cycle.
-  JSON.stringify(answer);
+  JSON.stringify(answer, (key, value: unknown) => (key === 'carry' ? null : value));
 }
 
 type Hook = (...args: unknown[]) => unknown;

@@ -2,6 +2,7 @@
 export { InputError, messageOf } from './errors.ts';
 export { Grid } from './grid/grid.ts';
 export { type Columns, columnTexts } from './results/column-texts.ts';
+export { groupsTable } from './results/groups-table.ts';
 export type { ResultRow } from './results/rows.ts';
 export type { Spec } from './spec/spec.ts';
 export type { MappingSchema, StudyDescription } from './study/describe-study.ts';

@@ -1,26 +1,49 @@
-export { release, sharedBytes } from './bytes.ts';
+export { release, sharedBytes, sharedCopy } from './bytes.ts';
 export { CellError, CellLimitError, InputError, messageOf } from './errors.ts';
 export { isCellFailure } from './evaluate/evaluate-range.ts';
+export { isStudyOf } from './evaluate/open-group.ts';
+export type { Round } from './evaluate/pick-round.ts';
 export { spreadPositions } from './grid/axis.ts';
 export { Grid } from './grid/grid.ts';
-export { inOrder } from './in-order.ts';
+export { inOrder, mapBounded } from './in-order.ts';
 export { DEFAULT_LIMITS, type Limits } from './limits.ts';
-export { OUTPUT_FILES, OutputFolder } from './local/output-folder.ts';
+export { OutputFolder } from './local/output-folder.ts';
 export { readDataFiles, readUserFile, type SpecWithFiles } from './local/read-data-files.ts';
-export { type LocalRunOptions, type Progress, runLocally } from './local/run-locally.ts';
+export { type LocalRunOptions, runLocally } from './local/run-locally.ts';
+export type { Progress } from './local/tally.ts';
+export { pack, unpack } from './pack.ts';
+export { chunksOf, firstChunk, isWhole } from './plan/cutting.ts';
+export type { Basket } from './plan/assets.ts';
 export type { PlannedSweep } from './plan/make-plan.ts';
-export { chunkRange, locateCell, nameCell, type Plan } from './plan/plan.ts';
+export {
+  addEffort,
+  type Effort,
+  type JobSize,
+  noEffort,
+  outlookOf,
+  PACE_MEMORY,
+  SHORTEST_JOB_SECONDS,
+  sizeJob,
+  type Standing,
+  workLeft,
+} from './plan/pace.ts';
+export { type CellRange, type GroupPlan, locateCell, nameCell, type Plan, roundCells } from './plan/plan.ts';
 export { RecentValues } from './recent-values.ts';
-export { decodeChunk, valueByteOffset } from './results/chunk.ts';
+export { chunkLayout, columnOf, keptIndexes, positionsAt } from './results/chunk-layout.ts';
+export { decodeChunk, encodeChunk, sliceChunk, valueByteOffset } from './results/chunk.ts';
 export { type Columns, columnTexts } from './results/column-texts.ts';
-export { csvHeader } from './results/csv.ts';
+export { csvHeader, tableAsCsv } from './results/csv.ts';
+export { groupsTable } from './results/groups-table.ts';
+export type { RowFormat } from './results/row-formats.ts';
 export { type ResultRow, rowMaker } from './results/rows.ts';
+export { selectedOffset, selectedPositions, type Selection } from './search/selection.ts';
 export { rangeSchema } from './spec/check-axis.ts';
 export { findStudy } from './spec/check-spec.ts';
 export { dataEntries, DATASET_ID, withDataEntries } from './spec/data-entries.ts';
 export { parseField, refuseUnknownKeys, suggest } from './spec/fields.ts';
 export { parseSpec, type SpecDocument } from './spec/parse-spec.ts';
 export { checkReadOptions, parseTyped, readOptionSchemas } from './spec/read-options.ts';
+export type { AcrossConclusion, ConcludedGroup, Conclusion, SweepShape } from './study/conclusion.ts';
 export { defineStudy } from './study/define-study.ts';
 export {
   describeStudy,
@@ -30,12 +53,12 @@ export {
 } from './study/describe-study.ts';
 export { isStudy } from './study/is-study.ts';
 export { starterOf } from './study/starter.ts';
-export type { AxisSpec, Conclusion, Context, DataNeed, RunOutput, Study } from './study/study.ts';
-export { summarise } from './summary/summarise.ts';
+export type { AxisSpec, Context, DataNeed, RunOutput, Study } from './study/study.ts';
+export type { Part } from './summary/group-parts.ts';
+export { MAX_CHARTED_GROUPS, type Outcome } from './summary/outcome.ts';
 export {
   type GroupCharts,
   type GroupSummary,
-  MAX_CHARTED_GROUPS,
   type ReportData,
   summaryJson,
   type SweepSummary,
@@ -45,7 +68,6 @@ export { InlineRunner } from './threads/inline-runner.ts';
 export type { TaskRunner } from './threads/messages.ts';
 export { refuseTasks, serveTasks } from './threads/serve-tasks.ts';
 export { SweepOnThreads } from './threads/sweep-on-threads.ts';
-export type { RowFormat } from './threads/tasks.ts';
 export { type ThreadEntry, ThreadPool } from './threads/thread-pool.ts';
 export { MAX_THREADS, usableCores } from './threads/usable-cores.ts';
 export { VERSION } from './version.ts';

@@ -7,7 +7,7 @@ import { HttpError } from './http/problems.ts';
 export const megabytes = (bytes: number): string => `${formatNumber(Math.max(0, bytes) / 2 ** 20, 3)} MB`;
 
 export async function readAdmission({ farm, settings }: ApiContext): Promise<Admission> {
-  const { capacityBytes, usedBytes } = await readRedisHealth(farm.store);
+  const { capacityBytes, usedBytes } = await readRedisHealth(farm.ledger);
   return {
     maxActiveSweeps: settings.maxActiveSweeps,
     freeBytes: Math.min(capacityBytes - usedBytes, Number.MAX_SAFE_INTEGER),

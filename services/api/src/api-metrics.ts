@@ -1,24 +1,27 @@
 import { listWorkers, readActiveSweeps, readRedisHealth, type Farm, type SweepRecord } from '@calfarm/shared';
+import { workLeft } from '@calfarm/sweep';
 import type { RequestHandler } from 'express';
 import { Counter, Gauge, Histogram, type Registry } from 'prom-client';
-import { cellsPerSecond } from './sweep-status.ts';
 
-// For a study without a cost, until its first chunks show its pace.
-const ASSUMED_CELL_SECONDS = 0.01;
+// What a sweep counts for at most while its study's cost is all that is known, which may be far off.
+const UNMEASURED_SECONDS = 60;
 
 function coreSecondsLeft(sweep: SweepRecord): number {
-  const { cells, cellsDone, estimatedSeconds, threads } = sweep;
-  if (estimatedSeconds !== null) return (estimatedSeconds * (cells - cellsDone)) / cells;
-  const rate = cellsPerSecond(sweep);
-  return (cells - cellsDone) * (rate && threads > 0 ? threads / rate : ASSUMED_CELL_SECONDS);
+  const { pace, cells, cellsDone, startedAt, readAt } = sweep;
+  if (pace.cells > 0) return workLeft(sweep);
+  // The first jobs are short unless one cell is not, so their running on is a measurement too.
+  const runningSeconds = (readAt - (startedAt ?? readAt)) / 1000;
+  const atLeast = runningSeconds > 5 && !sweep.trouble ? (cells - cellsDone) * runningSeconds : 0;
+  return Math.max(atLeast, Math.min(workLeft(sweep), UNMEASURED_SECONDS));
 }
 
 const FARM_GAUGES = {
   cells_remaining: 'Cells that active sweeps have yet to compute.',
   work_remaining_seconds:
-    'The estimated time on one core of the cells that more workers could take: the signal to scale on.',
+    'The measured time on one core of the work that more workers could take: the signal to scale on.',
   sweeps_active: 'Sweeps that are queued or running.',
   sweeps_without_worker: 'Active sweeps whose study no live worker has.',
+  sweeps_held_up: 'Active sweeps that wait for the store, or for room in Redis.',
   farm_workers: 'Live workers.',
   farm_threads: 'Threads of the live workers.',
   redis_used_bytes: 'Memory that Redis uses.',
@@ -29,11 +32,11 @@ const FARM_GAUGES = {
 
 type FarmReading = Record<keyof typeof FARM_GAUGES, number>;
 
-async function readFarm({ store }: Farm): Promise<FarmReading> {
+async function readFarm({ ledger }: Farm): Promise<FarmReading> {
   const [active, workers, redis] = await Promise.all([
-    readActiveSweeps(store),
-    listWorkers(store),
-    readRedisHealth(store),
+    readActiveSweeps(ledger),
+    listWorkers(ledger),
+    readRedisHealth(ledger),
   ]);
   const sum = <T>(items: T[], of: (item: T) => number): number =>
     items.reduce((total, item) => total + of(item), 0);
@@ -44,6 +47,7 @@ async function readFarm({ store }: Farm): Promise<FarmReading> {
     work_remaining_seconds: sum(takeable, coreSecondsLeft),
     sweeps_active: active.length,
     sweeps_without_worker: active.filter(({ threads }) => threads === 0).length,
+    sweeps_held_up: active.filter(({ trouble }) => trouble).length,
     farm_workers: workers.length,
     farm_threads: sum(workers, ({ threads }) => threads),
     redis_used_bytes: redis.usedBytes,

@@ -1,5 +1,5 @@
-import type { ApiSettings, Farm } from '@calfarm/shared';
-import type { Limits, Study, SweepOnThreads } from '@calfarm/sweep';
+import type { ApiSettings, Farm, SweepOpener } from '@calfarm/shared';
+import type { Limits, Study } from '@calfarm/sweep';
 import type { Registry } from 'prom-client';
 import type { RequestThreads } from './request-threads.ts';
 
@@ -9,7 +9,7 @@ export interface ApiContext {
   /** Parsing and planning happen there, so that no request holds up another. */
   threads: RequestThreads;
   studies: readonly Study[];
-  openSweep(id: string): Promise<SweepOnThreads>;
+  openSweep: SweepOpener;
   registry: Registry;
   limits: Limits;
   settings: ApiSettings;

@@ -1,15 +1,18 @@
 // A view of a sweep whose cost does not depend on the sweep's size.
+import type { StoredSweep } from '@calfarm/shared';
 import {
   chooseMapAxes,
-  chunkRange,
   Grid,
   InputError,
   locateCell,
+  type Plan,
+  selectedPositions,
+  type Selection,
   spreadPositions,
   suggest,
-  valueByteOffset,
-  type Plan,
+  unpack,
 } from '@calfarm/sweep';
+import { latticeCells, scatteredCells } from './slice-cells.ts';
 import type { Slice } from './wire.ts';
 
 const VALUES_PER_SIDE = 64;
@@ -21,13 +24,6 @@ interface SliceQuery {
   metric?: string;
   group?: number;
   at: number;
-}
-
-interface LatticePoint {
-  cell: number;
-  column: number;
-  row: number;
-  place: [chunk: number, byte: number];
 }
 
 function indexOfName(names: string[], name: string, key: string): number {
@@ -45,10 +41,8 @@ function chooseAxes(grid: Grid, plan: Plan, query: SliceQuery): (number | undefi
   return [x, query.y === undefined ? defaults.find((axis) => axis !== x) : askedY];
 }
 
-export function chooseSlice(
-  plan: Plan,
-  query: SliceQuery,
-): Omit<Slice, 'cells'> & { lattice: LatticePoint[] } {
+export async function readSlice(sweep: StoredSweep, query: SliceQuery, isComplete: boolean): Promise<Slice> {
+  const { plan } = sweep;
   if (query.at >= plan.cells) throw new InputError(`must be below ${plan.cells}`, 'query.at');
   const anchor = locateCell(plan, query.at);
   const group = query.group ?? anchor.group;
@@ -68,24 +62,18 @@ export function chooseSlice(
     const { name, scale, size, at } = grid.axes[axis];
     return { name, scale, size, values: shown(axis).map(at) };
   };
-  const held = grid.positionsOf(anchor.offset);
-  const lattice = shown(y).flatMap((yPosition, row) =>
-    shown(x).map((xPosition, column): LatticePoint => {
-      const positions = held.map((position, axis) =>
-        axis === x ? xPosition : axis === y ? yPosition : position,
-      );
-      const cell = group * plan.cellsPerGroup + grid.offsetOf(positions);
-      const { chunk, position } = locateCell(plan, cell);
-      return {
-        cell,
-        column,
-        row,
-        place: [chunk, valueByteOffset(chunkRange(plan, chunk).count, metricIndex, position)],
-      };
-    }),
-  );
-  const heldValues = Object.entries(grid.sweptAt(anchor.offset)).filter(
-    (_, axis) => axis !== x && axis !== y,
-  );
-  return { metric, group, x: describe(x), y: describe(y), held: Object.fromEntries(heldValues), lattice };
+  const view = { group, metric: metricIndex, x, y, xs: shown(x), ys: shown(y) };
+  const slice = { metric, group, x: describe(x), y: describe(y) };
+  if (plan.spec.search || plan.spec.keep)
+    return { ...slice, held: {}, cells: await scatteredCells(sweep, view, isComplete) };
+  const selection = plan.selection ? unpack<Selection>(await sweep.threads.loadInput(plan.selection)) : null;
+  const held = selection
+    ? [...selectedPositions(grid, selection, anchor.offset, 1)]
+    : grid.positionsOf(anchor.offset);
+  const heldValues = Object.entries(grid.sweptOn(held)).filter((_, axis) => axis !== x && axis !== y);
+  return {
+    ...slice,
+    held: Object.fromEntries(heldValues),
+    cells: await latticeCells(sweep, view, held, selection),
+  };
 }

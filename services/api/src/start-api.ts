@@ -1,5 +1,5 @@
 import { createServer } from 'node:http';
-import { keepReconciling, listen, pause, sweepOpener } from '@calfarm/shared';
+import { keepReconciling, listen, pause, probeStore, repeat, sweepOpener } from '@calfarm/shared';
 import { InputError, type TaskRunner } from '@calfarm/sweep';
 import { registerFarmMetrics } from './api-metrics.ts';
 import { createApp, type Access } from './app.ts';
@@ -10,6 +10,8 @@ import { RequestThreads } from './request-threads.ts';
 import { enforceRetention } from './retention.ts';
 
 const FINISH_REQUESTS_MS = 5000;
+// So that /readyz and the metrics know of a broken store while no sweep runs.
+const PROBE_STORE_MS = 5000;
 // A large upload over a slow link takes longer than Node's five minutes.
 const REQUEST_TIMEOUT_MS = 3_600_000;
 // Longer than the idle timeout of common load balancers, which would otherwise reuse a closing connection.
@@ -47,7 +49,7 @@ export async function startApi(
     {
       ...parts,
       threads: new RequestThreads(pool),
-      openSweep: sweepOpener(farm.store, pool),
+      openSweep: sweepOpener(farm, pool),
       closing: closing.signal,
     },
     binding,
@@ -57,6 +59,7 @@ export async function startApi(
   registerFarmMetrics(registry, farm);
   const url = await listen(server, binding.port, binding.host);
   keepReconciling(farm, closing.signal);
+  if (farm.storeLocation) repeat(PROBE_STORE_MS, closing.signal, () => probeStore(farm), farm.logFault);
   if (settings.retentionDays !== undefined) enforceRetention(farm, settings.retentionDays, closing.signal);
   farm.logger.info({ url }, 'the API is listening');
   return {

@@ -6,8 +6,8 @@ import {
   readDataset,
   refillSweeps,
   resultBytes,
-  StoreUnavailableError,
-  writeBlob,
+  UnavailableError,
+  writeContents,
   type Creation,
   type Idempotency,
 } from '@calfarm/shared';
@@ -15,6 +15,7 @@ import {
   DATASET_ID,
   dataEntries,
   InputError,
+  mapBounded,
   withDataEntries,
   type PlannedSweep,
   type SpecDocument,
@@ -24,6 +25,8 @@ import { readAdmission, refusalError } from './admission.ts';
 import type { ApiContext } from './context.ts';
 import { HttpError } from './http/problems.ts';
 import { readBody } from './http/read-body.ts';
+
+const READS_AT_ONCE = 16;
 
 const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');
 
@@ -44,7 +47,11 @@ export async function planSweep(
   document: SpecDocument,
   abandoned?: AbortSignal,
 ): Promise<PlannedSweep> {
-  const stored = new Map<string, { name: string | null; contents: Uint8Array }>();
+  const ids = dataEntries(document).flatMap(({ keys }) =>
+    typeof keys.dataset === 'string' && DATASET_ID.test(keys.dataset) ? keys.dataset : [],
+  );
+  const found = await mapBounded(new Set(ids), READS_AT_ONCE, (id) => readDataset(farm, id));
+  const stored = new Map(found.flatMap((dataset) => (dataset ? [[dataset.id, dataset]] : [])));
   const entries: Record<string, unknown>[] = [];
   let bytes = 0;
   for (const { field, keys } of dataEntries(document)) {
@@ -54,9 +61,7 @@ export async function planSweep(
         `${field}.file`,
       );
     }
-    const id = typeof keys.dataset === 'string' && DATASET_ID.test(keys.dataset) ? keys.dataset : null;
-    const dataset = id === null ? null : (stored.get(id) ?? (await readDataset(farm.store, id)));
-    if (id !== null && dataset) stored.set(id, dataset);
+    const dataset = stored.get(keys.dataset as string);
     bytes += dataset?.contents.length ?? 0;
     entries.push({ name: dataset?.name ?? undefined, ...keys });
   }
@@ -70,10 +75,13 @@ async function storeSweep(
   { plan, inputs }: PlannedSweep,
   idempotency?: Idempotency,
 ): Promise<Creation> {
-  const { store } = api.farm;
+  const { farm } = api;
   const admission = await readAdmission(api);
-  const inputBytes = [...inputs.values()].reduce((total, input) => total + input.length, 0);
-  const neededBytes = resultBytes(plan) + inputBytes;
+  const inputBytes = farm.storeLocation
+    ? 0
+    : [...inputs.values()].reduce((total, input) => total + input.length, 0);
+  const sweep = { plan, idempotency, resultBytes: resultBytes(plan, farm.storeLocation !== undefined) };
+  const neededBytes = sweep.resultBytes + inputBytes;
   // Asked before the inputs are written, and again atomically against the other sweeps.
   if (neededBytes > admission.freeBytes) {
     throw refusalError(
@@ -82,13 +90,12 @@ async function storeSweep(
       admission,
     );
   }
-  for (const [hash, bytes] of inputs) await writeBlob(store, store.keys.input(hash), bytes);
-  const creation = await createSweep(
-    store,
-    plan,
-    { ...admission, freeBytes: admission.freeBytes - inputBytes },
-    idempotency,
+  const written = await writeContents(
+    farm,
+    [...inputs].map(([hash, bytes]) => [`input:${hash}`, bytes]),
   );
+  const freeBytes = admission.freeBytes - inputBytes;
+  const creation = await createSweep(farm.ledger, { ...sweep, written }, { ...admission, freeBytes });
   if (creation.outcome === 'too-many' || creation.outcome === 'no-room')
     throw refusalError(creation, plan.cells, admission);
   return creation;
@@ -104,12 +111,12 @@ export async function submitSweep(
   const idempotency = idempotencyKey
     ? { key: sha256(idempotencyKey), fingerprint: sha256(JSON.stringify(document)) }
     : undefined;
-  const replay = idempotency && (await findReplay(farm.store, idempotency));
+  const replay = idempotency && (await findReplay(farm.ledger, idempotency));
   const creation = replay ?? (await storeSweep(api, await planSweep(api, document), idempotency));
   if (creation.outcome === 'key-reused')
     throw new HttpError(422, 'This Idempotency-Key was used for a different spec.');
   if (!('id' in creation))
-    throw new StoreUnavailableError("The sweep's data was deleted while it was stored. Submit it again.");
+    throw new UnavailableError("The sweep's data was deleted while it was stored. Submit it again.");
   if (creation.outcome === 'created') farm.logger.info({ sweep: creation.id }, 'accepted a sweep');
   // The sweep exists now. If this fails, the reconciler makes its jobs.
   await refillSweeps(farm, creation.id).catch(farm.logFault);

@@ -1,16 +1,17 @@
-import { isActive, readSweep, SWEEP_ID, type Store, type SweepRecord } from '@calfarm/shared';
+import { isActive, readSweep, SWEEP_ID, type Ledger, type SweepRecord } from '@calfarm/shared';
+import { outlookOf } from '@calfarm/sweep';
 import { HttpError } from './http/problems.ts';
 import type { SweepStatus } from './wire.ts';
 
 export const noSuchSweep = (): HttpError => new HttpError(404, 'There is no such sweep.');
 
-export async function findSweep(store: Store, id: string): Promise<SweepRecord> {
-  const sweep = SWEEP_ID.test(id) ? await readSweep(store, id) : null;
+export async function findSweep(ledger: Ledger, id: string): Promise<SweepRecord> {
+  const sweep = SWEEP_ID.test(id) ? await readSweep(ledger, id) : null;
   if (!sweep) throw noSuchSweep();
   return sweep;
 }
 
-export function cellsPerSecond({
+function cellsPerSecond({
   startedAt,
   finishedAt,
   readAt,
@@ -21,9 +22,18 @@ export function cellsPerSecond({
   return (1000 * (cellsDone - cellsDoneAtStart)) / Math.max(1, (finishedAt ?? readAt) - startedAt);
 }
 
+function waitingFor({ threads, study, studyVersion, fingerprint, trouble }: SweepRecord): string | null {
+  if (trouble || threads > 0) return trouble;
+  return `No worker has the study ${study} (version ${studyVersion}${fingerprint ? `, code ${fingerprint}` : ''}).`;
+}
+
 export function statusOf(sweep: SweepRecord): SweepStatus {
   const { id, name, study, state, cellsDone, cells, error } = sweep;
-  const rate = cellsPerSecond(sweep);
+  const { shareDone, secondsLeft } = outlookOf(
+    sweep,
+    sweep.worked,
+    (sweep.readAt - (sweep.startedAt ?? 0)) / 1000,
+  );
   const time = (ms: number | null): string | null => (ms === null ? null : new Date(ms).toISOString());
   return {
     id,
@@ -34,13 +44,13 @@ export function statusOf(sweep: SweepRecord): SweepStatus {
     progress: {
       cellsDone,
       cellsTotal: cells,
-      cellsPerSecond: rate,
-      secondsLeft: rate && isActive(sweep) ? (cells - cellsDone) / rate : null,
+      groupsDone: sweep.groupsDone,
+      groupsTotal: sweep.groups,
+      shareDone: state === 'completed' ? 1 : shareDone,
+      cellsPerSecond: cellsPerSecond(sweep),
+      secondsLeft: state === 'running' ? secondsLeft : null,
     },
-    waitingFor:
-      isActive(sweep) && sweep.threads === 0
-        ? `No worker has the study ${study} (version ${sweep.studyVersion}).`
-        : null,
+    waitingFor: isActive(sweep) ? waitingFor(sweep) : null,
     error,
     createdAt: new Date(sweep.createdAt).toISOString(),
     startedAt: time(sweep.startedAt),

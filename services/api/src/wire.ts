@@ -29,13 +29,20 @@ export const sweepStatus = z.object({
   progress: z.object({
     cellsDone: z.int(),
     cellsTotal: z.int(),
+    groupsDone: z.int().describe('Those that have been concluded.'),
+    groupsTotal: z.int(),
+    shareDone: z
+      .number()
+      .describe('Of the work as measured, the concluding included. 1 only once completed.'),
     cellsPerSecond: z.number().nullable(),
     secondsLeft: z.number().nullable(),
   }),
   waitingFor: z
     .string()
     .nullable()
-    .describe('Why an active sweep cannot move, such as no worker having its study.'),
+    .describe(
+      'Why an active sweep cannot move, such as no worker having its study, or the store being down.',
+    ),
   error: z.string().nullable().describe('Why it failed.'),
   createdAt: z.iso.datetime(),
   startedAt: z.iso.datetime().nullable(),
@@ -117,7 +124,7 @@ export const workerList = z.object({
       threads: z.int(),
       busyThreads: z.int(),
       cellsDone: z.int(),
-      studies: z.array(z.object({ name: z.string(), version: z.int() })),
+      studies: z.array(z.object({ name: z.string(), version: z.int(), fingerprint: z.string().optional() })),
     }),
   ),
 });
@@ -125,6 +132,8 @@ export type WorkerList = z.infer<typeof workerList>;
 
 export const readiness = z.object({
   status: z.literal('ready'),
-  warnings: z.array(z.string()).describe('That Redis is full, or has settings that could lose data.'),
+  warnings: z
+    .array(z.string())
+    .describe('That the store or Redis holds sweeps up, or that Redis has settings that could lose data.'),
 });
 export type Readiness = z.infer<typeof readiness>;

@@ -1,20 +1,23 @@
 import { createServer, type Server } from 'node:http';
-import type { Store } from '@calfarm/shared';
+import type { Farm } from '@calfarm/shared';
 import type { Registry } from 'prom-client';
+import { troubleOf } from './start-worker.ts';
 
 /** A worker's /metrics, /healthz and /readyz. */
-export function createProbeServer(registry: Registry, store: Store): Server {
+export function createProbeServer(registry: Registry, farm: Farm): Server {
   return createServer((request, response) => {
     const answer = (status: number, text: string, type = 'text/plain'): void =>
       void response.writeHead(status, { 'content-type': type }).end(text);
     const [route] = (request.url ?? '').split('?');
+    const { connected, unsettled } = farm.ledger;
+    const fault = connected ? (unsettled ?? troubleOf(farm)) : 'Redis is not connected';
     if (route === '/metrics')
       registry.metrics().then(
         (text) => answer(200, text, registry.contentType),
         () => answer(500, 'failed\n'),
       );
-    else if (route === '/healthz' || (route === '/readyz' && store.connected)) answer(200, 'ok\n');
-    else if (route === '/readyz') answer(503, 'Redis is not connected\n');
+    else if (route === '/healthz' || (route === '/readyz' && !fault)) answer(200, 'ok\n');
+    else if (route === '/readyz') answer(503, `${fault}\n`);
     else answer(404, 'not found\n');
   });
 }

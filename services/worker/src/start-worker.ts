@@ -2,29 +2,30 @@ import { randomBytes } from 'node:crypto';
 import os from 'node:os';
 import {
   announceWorker,
-  connectPatiently,
+  type Farm,
   HEARTBEAT_MS,
   keepReconciling,
+  NEW_QUEUE,
   pause,
-  queueName,
+  queuesOf,
+  REDIS_IS_FULL,
   refillSweeps,
-  repeat,
+  reportTrouble,
+  type StudyCode,
   sweepOpener,
   withdrawWorker,
-  type Farm,
-  type StepJob,
   type WorkerSettings,
 } from '@calfarm/shared';
-import { VERSION, type Study, type TaskRunner } from '@calfarm/sweep';
-import { Worker } from 'bullmq';
+import { type TaskRunner, VERSION } from '@calfarm/sweep';
 import type { Registry } from 'prom-client';
-import { processStep } from './process-step.ts';
+import { Consumers } from './consumers.ts';
+import { processTurn } from './process-turn.ts';
 import { createWorkerMetrics } from './worker-metrics.ts';
 
 export interface WorkerOptions {
   farm: Farm;
   pool: TaskRunner;
-  studies: readonly Pick<Study, 'name' | 'version'>[];
+  studies: readonly StudyCode[];
   registry: Registry;
   settings: WorkerSettings;
 }
@@ -34,46 +35,37 @@ export interface RunningWorker {
   drain(): Promise<void>;
 }
 
+/** What keeps this worker from storing its work. */
+export function troubleOf({ ledger, blobs }: Farm): string | null {
+  return performance.now() - ledger.fullAt < 2 * HEARTBEAT_MS ? REDIS_IS_FULL : blobs.trouble;
+}
+
 export function startWorker({ farm, pool, studies, registry, settings }: WorkerOptions): RunningWorker {
-  const { store, logger } = farm;
+  const { ledger, logger } = farm;
   const id = `${os.hostname()}-${process.pid}-${randomBytes(2).toString('hex')}`;
+  const offered = studies.map(({ name, version, fingerprint }) => ({ name, version, fingerprint }));
+  const studyOfQueue = new Map(
+    offered.flatMap((study) => queuesOf(study).map((queue) => [queue, study.name])),
+  );
   const metrics = createWorkerMetrics(
     registry,
-    studies.map(({ name }) => name),
+    offered.map(({ name }) => name),
     pool,
   );
-  const openSweep = sweepOpener(store, pool);
-  const connection = connectPatiently(farm.address).setMaxListeners(0);
-  const lockDuration = Math.ceil(settings.lockSeconds * 1000);
-
-  const consumers = studies.map((study) => {
-    const context = { farm, queue: queueName(study), study: study.name, openSweep, metrics };
-    const consumer = new Worker<StepJob>(context.queue, (job) => processStep(context, job.data), {
-      connection,
-      prefix: store.keys.queues,
-      concurrency: pool.threads,
-      // Work resumes within a lock and two of these intervals.
-      lockDuration,
-      stalledInterval: Math.ceil(lockDuration / 4),
-      // The store counts a step's starts, and gives up with a reason.
-      maxStalledCount: Number.MAX_SAFE_INTEGER,
-      runRetryDelay: 500,
-    });
-    consumer.on('stalled', (job) => {
-      metrics.stalls.inc({ study: study.name });
-      logger.warn({ sweep: job.split('-')[0], job }, 'took back a job from a silent worker');
-    });
-    // Lost connections and locks, both of which mend themselves.
-    consumer.on('error', (error) => logger.debug({ err: error }, 'the queue reported an error'));
-    return consumer;
+  const context = { farm, openSweep: sweepOpener(farm, pool), metrics, jobSeconds: settings.jobSeconds };
+  const consumers = new Consumers(farm, {
+    threads: pool.threads,
+    lockSeconds: settings.lockSeconds,
+    process: (queue, turn) => processTurn({ ...context, study: studyOfQueue.get(queue) as string }, turn),
+    onStall: (queue) => metrics.stalls.inc({ study: studyOfQueue.get(queue) }),
   });
 
   const stopping = new AbortController();
   const announce = async (): Promise<void> => {
+    if (ledger.unsettled) return consumers.listenTo([]);
     const cellsDone = (await metrics.cellsDone.get()).values.reduce((total, { value }) => total + value, 0);
     const { threads, busyThreads } = pool;
-    const offered = studies.map(({ name, version }) => ({ name, version }));
-    const isNew = await announceWorker(store, {
+    const record = {
       id,
       host: os.hostname(),
       version: VERSION,
@@ -81,27 +73,33 @@ export function startWorker({ farm, pool, studies, registry, settings }: WorkerO
       busyThreads,
       cellsDone,
       studies: offered,
-    });
+    };
+    const { isNew, queues } = await announceWorker(ledger, record);
+    if (!stopping.signal.aborted) consumers.listenTo(queues.filter((queue) => studyOfQueue.has(queue)));
+    const trouble = troubleOf(farm);
+    if (trouble) await reportTrouble(farm, trouble);
     if (isNew) await refillSweeps(farm);
   };
-  repeat(HEARTBEAT_MS, stopping.signal, announce, farm.logFault);
+  void (async () => {
+    while (!stopping.signal.aborted) {
+      // Listening starts first, so that no new queue is missed.
+      const next = farm.changes.next(NEW_QUEUE, HEARTBEAT_MS, stopping.signal);
+      await announce().catch(farm.logFault);
+      await next;
+    }
+  })();
   keepReconciling(farm, stopping.signal);
   logger.info({ worker: id, threads: pool.threads }, 'the worker is taking jobs');
 
   return {
     async drain() {
       stopping.abort();
-      const closed = Promise.allSettled([
-        withdrawWorker(store, id),
-        ...consumers.map((consumer) => consumer.close()),
-      ]);
-      // close() waits for Redis, which may never come back.
       const drained = await Promise.race([
-        closed.then(() => true),
+        Promise.allSettled([withdrawWorker(ledger, id), consumers.drain()]).then(() => true),
         pause(settings.drainSeconds * 1000).then(() => false),
       ]);
       if (!drained) logger.warn('stopped before every job had finished; other workers will take them');
-      connection.disconnect();
+      consumers.disconnect();
     },
   };
 }

@@ -25,13 +25,14 @@ const cellsDone = ({ progress }: SweepStatus): string =>
   `${formatCount(progress.cellsDone)} of ${formatCount(progress.cellsTotal)}`;
 
 function printStatus(sweep: SweepStatus): void {
-  const { cellsPerSecond, secondsLeft } = sweep.progress;
+  const { groupsDone, groupsTotal, cellsPerSecond, secondsLeft } = sweep.progress;
   const facts = Object.entries({
     id: sweep.id,
     name: sweep.name,
     study: sweep.study,
     state: sweep.state,
     cells: cellsDone(sweep),
+    groups: groupsTotal > 1 && `${formatCount(groupsDone)} of ${formatCount(groupsTotal)} concluded`,
     rate: cellsPerSecond && `${formatCount(cellsPerSecond, 'cell')} a second`,
     left: secondsLeft && formatDuration(secondsLeft),
     waiting: sweep.waitingFor,

@@ -23,13 +23,15 @@ export function serve(command: Command): void {
   command
     .addOption(redisOption())
     .addOption(
-      setting('--state-dir <folder>', 'where its own Redis keeps the sweeps').default(
+      setting('--state-dir <folder>', 'where its own Redis and its store keep the sweeps').default(
         path.join(stateHome, 'calfarm'),
       ),
     );
   for (const add of [addApiOptions, addWorkerOptions, addServiceOptions, addLimitOptions]) add(command);
   command.action((flags: ServeFlags) => {
     checkBinding(flags);
+    // Other processes on a given Redis could not see this folder.
+    if (!flags.redis) flags.store ||= path.join(flags.stateDir, 'store');
     return Service.run('serve', flags, async (service) => {
       const redisUrl = flags.redis ?? (await ownRedisUrl(service, flags.stateDir));
       await runWorker(service, redisUrl, flags);

@@ -22,10 +22,10 @@ export function worker(command: Command): void {
   addLimitOptions(command, ['maxCellSeconds', 'maxThreadMegabytes']);
   command.action((flags: WorkerFlags & { redis: string; metricsPort?: number; metricsHost: string }) =>
     Service.run('worker', flags, async (service) => {
-      const { store } = await runWorker(service, flags.redis, flags);
+      const farm = await runWorker(service, flags.redis, flags);
       if (flags.metricsPort === undefined) return;
       const url = await listen(
-        createProbeServer(service.registry, store),
+        createProbeServer(service.registry, farm),
         flags.metricsPort,
         flags.metricsHost,
       );

@@ -22,14 +22,14 @@ export class Persistence {
     [this.#contacted, this.#outageStart] = [true, null];
   }
 
-  async run<T>(request: () => Promise<T>): Promise<T> {
+  async run<T>(request: () => Promise<T>, signal?: AbortSignal): Promise<T> {
     for (;;) {
       try {
         const answer = await request();
         this.heard();
         return answer;
       } catch (error) {
-        if (!(error instanceof FarmError && error.isPassing)) throw error;
+        if (!(error instanceof FarmError && error.isPassing) || signal?.aborted) throw error;
         this.#contacted ||= error.status > 0;
         if (!this.inOutage) this.say(`${error.message.replace(/\.?$/, '.')} Trying again.`);
         this.#outageStart ??= performance.now();

@@ -1,20 +1,25 @@
 import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import type { SweepStatus } from '@calfarm/api';
-import { type SweepSpec, FarmError, type FarmClient, type SweepFile } from '@calfarm/client';
+import { type SweepSpec, FarmError, type FarmClient } from '@calfarm/client';
 import {
   dataEntries,
   InputError,
-  OUTPUT_FILES,
+  mapBounded,
   type OutputFolder,
   type ReportData,
   type SpecWithFiles,
   type SweepSummary,
 } from '@calfarm/sweep';
 import type { ProgressDisplay } from '../terminal/progress.ts';
+import { RowFollower } from './follow-rows.ts';
 import { Persistence } from './persist.ts';
 
 type DataEntry = ReturnType<typeof dataEntries>[number];
+
+const UPLOADS_AT_ONCE = 8;
+// Asking whether the farm has a file costs as much as sending a small one.
+const ASK_FIRST_BYTES = 2 ** 20;
 
 /** Takes a sweep through a farm, riding out restarts of the API and of Redis. */
 export class RemoteSweep {
@@ -33,7 +38,7 @@ export class RemoteSweep {
   async submit({ document, datasets }: SpecWithFiles): Promise<SweepStatus> {
     const entries = new Map(dataEntries(document).map((entry) => [entry.keys.dataset, entry]));
     const status = await this.#persistence.run(async () => {
-      for (const [id, bytes] of datasets) await this.#upload(bytes, entries.get(id));
+      await mapBounded(datasets, UPLOADS_AT_ONCE, ([id, bytes]) => this.#upload(id, bytes, entries.get(id)));
       return this.client.submit(document as unknown as SweepSpec, { idempotencyKey: this.#idempotencyKey });
     });
     this.id = status.id;
@@ -41,9 +46,14 @@ export class RemoteSweep {
   }
 
   /** The API cannot know which of the spec's entries a file that it refuses belongs to. */
-  async #upload(bytes: Uint8Array, entry?: DataEntry): Promise<void> {
+  async #upload(id: string, bytes: Uint8Array, entry?: DataEntry): Promise<void> {
+    if (
+      bytes.length > ASK_FIRST_BYTES &&
+      (await this.client.json(`/v1/datasets/${id}?describe=false`).catch(() => null))
+    )
+      return;
     try {
-      await this.client.upload(bytes, entry && String(entry.keys.name).slice(0, 200));
+      await this.client.upload(bytes, entry && String(entry.keys.name).slice(0, 200), { describe: false });
     } catch (error) {
       if (!(error instanceof FarmError && [400, 413].includes(error.status))) throw error;
       throw new InputError(error.message.replace(/^data: /, ''), entry?.field);
@@ -64,7 +74,7 @@ export class RemoteSweep {
     }
   }
 
-  /** Waits for a sweep to end and downloads its three files. */
+  /** Downloads a sweep's rows as they come, and its other files once it has ended. */
   async collect(id: string, output: OutputFolder): Promise<Pick<ReportData, 'summary' | 'metrics'>> {
     let waitingFor: string | null = null;
     const show = (status: SweepStatus): void => {
@@ -73,16 +83,34 @@ export class RemoteSweep {
       waitingFor = status.waitingFor;
       this.progress.update(status.progress);
     };
-    return this.#persistence.run(async () => {
-      const { state, error } = await this.client.wait(id, show);
+    const rows = new RowFollower(this.client, id, output.draftOf('results.csv'));
+    const fetchRest = async (signal: AbortSignal): Promise<Pick<ReportData, 'summary' | 'metrics'>> => {
+      const { state, error, progress } = await this.client.wait(id, show, signal);
       const resume = `"calfarm retry ${id}" computes what is missing.`;
       if (state === 'failed')
         throw new Error(`The sweep failed: ${error?.replace(/([^.)])$/, '$1.')} ${resume}`);
       if (state === 'cancelled') throw new Error(`The sweep was cancelled. ${resume}`);
-      for (const name of OUTPUT_FILES)
-        await output.write(name, this.client.download(id, name.split('.')[0] as SweepFile));
+      await output.write('summary.json', this.client.download(id, 'summary'));
+      await output.write('report.html', this.client.download(id, 'report'));
+      if (progress.groupsTotal > 1) await output.write('groups.csv', this.client.download(id, 'groups'));
       const summary = JSON.parse(await readFile(output.draftOf('summary.json'), 'utf8')) as SweepSummary;
       return { summary, metrics: (await this.client.plan(id)).metrics };
+    };
+    return this.#persistence.run(async () => {
+      const stop = new AbortController();
+      // An outage of the store stops the rows alone, while the status says why.
+      const following = new Persistence(() => undefined).run(() => rows.follow(stop.signal), stop.signal);
+      following.catch((error: unknown) => error instanceof FarmError || stop.abort(error));
+      try {
+        const rest = await fetchRest(stop.signal);
+        await following;
+        return rest;
+      } catch (error) {
+        throw stop.signal.aborted ? stop.signal.reason : error;
+      } finally {
+        stop.abort();
+        await following.catch(() => undefined);
+      }
     });
   }
 }

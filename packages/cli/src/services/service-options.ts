@@ -15,6 +15,7 @@ import * as z from 'zod';
 import { positiveNumber, setting, studyOption, threadsOption, tokenOption, wholeNumber } from '../options.ts';
 
 export interface ServiceFlags extends Partial<Limits> {
+  store?: string;
   keyPrefix: string;
   logLevel: LogLevel;
   study: string[];
@@ -38,6 +39,12 @@ export const redisOption = (): Option =>
 
 export function addServiceOptions(command: Command): void {
   command
+    .addOption(
+      setting(
+        '--store <place>',
+        'a shared folder or s3://bucket/prefix, for data and results (default: Redis; for serve, its state folder)',
+      ),
+    )
     .addOption(studyOption())
     .addOption(setting('--key-prefix <name>', 'lets several farms share a Redis').default(DEFAULT_KEY_PREFIX))
     .addOption(
@@ -70,11 +77,18 @@ export function addApiOptions(command: Command): void {
 }
 
 export function addWorkerOptions(command: Command): void {
-  const { lockSeconds, drainSeconds } = DEFAULT_WORKER_SETTINGS;
+  const { lockSeconds, drainSeconds, jobSeconds } = DEFAULT_WORKER_SETTINGS;
   const seconds = (flags: string, description: string, value: number): Option =>
     setting(flags, description).argParser(timerSeconds).default(value);
   command
     .addOption(threadsOption())
+    .addOption(
+      seconds(
+        '--job-seconds <seconds>',
+        'that a job should take at most, which a crash may lose',
+        jobSeconds,
+      ),
+    )
     .addOption(
       seconds('--lock-seconds <seconds>', 'of silence before another worker takes a chunk', lockSeconds),
     )

@@ -38,7 +38,15 @@ export class Service {
   }
 
   joinFarm(redisUrl: string, commandTimeoutMs: number): Promise<Farm> {
-    return joinFarm({ redisUrl, keyPrefix: this.flags.keyPrefix, commandTimeoutMs, logger: this.logger });
+    const { flags, logger, registry } = this;
+    return joinFarm({
+      redisUrl,
+      store: flags.store,
+      keyPrefix: flags.keyPrefix,
+      commandTimeoutMs,
+      logger,
+      registry,
+    });
   }
 
   startPool(threads: number, warmThreads?: number): ThreadPool {

@@ -22,7 +22,7 @@ export function printSummary(summary: SweepSummary, metrics: Record<string, Metr
     ...groups.slice(0, SHOWN.groups).flatMap((group) => describeGroup(group, columns, groups.length > 1)),
     ...(hidden > 0 ? ['', `summary.json has ${formatCount(hidden, 'more group')}.`] : []),
     '',
-    `Wrote results.csv, summary.json and report.html into ${printable(folder)}`,
+    `Wrote results.csv, ${groups.length > 1 ? 'groups.csv, ' : ''}summary.json and report.html into ${printable(folder)}`,
   ]);
 }
 

@@ -9,6 +9,7 @@ export interface ProgressDisplay {
 }
 
 const PLAIN_LINE_EVERY_MS = 5000;
+const LONG_RUN_SECONDS = 60;
 
 /** A bar on a terminal and plain lines elsewhere, on standard error. */
 export async function showProgress(): Promise<ProgressDisplay> {
@@ -21,8 +22,8 @@ export async function showProgress(): Promise<ProgressDisplay> {
   );
   return {
     update(progress) {
-      if (!bar.isActive) bar.start(progress.cellsTotal, progress.cellsDone, { text: describe(progress) });
-      else bar.update(progress.cellsDone, { text: describe(progress) });
+      if (!bar.isActive) bar.start(1, progress.shareDone, { text: describe(progress) });
+      else bar.update(progress.shareDone, { text: describe(progress) });
     },
     say(text) {
       bar.stop();
@@ -36,11 +37,11 @@ function plainLines(describe: (progress: Progress) => string): ProgressDisplay {
   let lastLine = performance.now();
   return {
     update(progress) {
-      const text = describe(progress);
-      if (progress.cellsDone < progress.cellsTotal && performance.now() - lastLine < PLAIN_LINE_EVERY_MS)
-        return;
+      const [text, isLast] = [describe(progress), progress.shareDone === 1];
+      const opensLongRun = progress.cellsDone === 0 && (progress.secondsLeft ?? 0) > LONG_RUN_SECONDS;
       if (lastLine === Infinity) return;
-      lastLine = progress.cellsDone < progress.cellsTotal ? performance.now() : Infinity;
+      if (!isLast && !opensLongRun && performance.now() - lastLine < PLAIN_LINE_EVERY_MS) return;
+      lastLine = isLast ? Infinity : performance.now();
       console.error(text);
     },
     say: (text) => console.error(text),
@@ -50,16 +51,21 @@ function plainLines(describe: (progress: Progress) => string): ProgressDisplay {
 
 function progressDescriber(): (progress: Progress) => string {
   let first: { time: number; cells: number } | undefined;
-  return ({ cellsDone, cellsTotal }) => {
+  return ({ cellsDone, cellsTotal, groupsDone, groupsTotal, shareDone, secondsLeft }) => {
     first ??= { time: performance.now(), cells: cellsDone };
     const rate = ((cellsDone - first.cells) * 1000) / (performance.now() - first.time);
     const parts = [
-      `${Math.floor((100 * cellsDone) / cellsTotal)}%`,
+      `${Math.floor(100 * shareDone)}%`,
       `${formatCount(cellsDone)} of ${formatCount(cellsTotal, 'cell')}`,
     ];
-    if (rate > 0) parts.push(`${rate < 10 ? rate.toPrecision(2) : formatCount(rate)}/s`);
-    if (rate > 0 && cellsDone < cellsTotal)
-      parts.push(`${formatDuration((cellsTotal - cellsDone) / rate)} left`);
+    if (cellsDone === cellsTotal && shareDone < 1)
+      parts.push(
+        groupsTotal > 1
+          ? `${formatCount(groupsDone)} of ${formatCount(groupsTotal)} groups concluded`
+          : 'concluding',
+      );
+    else if (rate > 0) parts.push(`${rate < 10 ? rate.toPrecision(2) : formatCount(rate)}/s`);
+    if (secondsLeft) parts.push(`${cellsDone === 0 ? 'about ' : ''}${formatDuration(secondsLeft)} left`);
     return parts.join('  ');
   };
 }

@@ -1,67 +1,69 @@
 import { Queue } from 'bullmq';
-import type { Store } from '../store/store.ts';
+import type { Turn } from '../ledger/begin-step.ts';
+import type { Ledger } from '../ledger/ledger.ts';
 
-/** All that a job carries. A step is a chunk's number, or the number of chunks for the summary. */
-export interface StepJob {
-  sweep: string;
-  step: number;
+/** What identifies a study's code. */
+export interface StudyCode {
+  name: string;
+  version: number;
+  fingerprint?: string;
 }
 
-/** Each version of a study has a queue of its own, so a worker never takes a chunk that it cannot compute. */
-export const queueName = (study: { name: string; version: number }): string =>
-  `${study.name}.v${study.version}`;
+/** Each code has a queue of its own, so a worker never takes a job that it cannot compute. */
+export const queueName = ({ name, version, fingerprint }: StudyCode): string =>
+  `${name}.v${version}${fingerprint ? `.${fingerprint}` : ''}`;
+
+/** A sweep from before fingerprints is tied to its study's version alone. */
+export const queuesOf = (study: StudyCode): string[] => [
+  ...new Set([study, { ...study, fingerprint: undefined }].map(queueName)),
+];
 
 // BullMQ takes no id that is an integer or has a colon.
-const jobId = ({ sweep, step }: StepJob): string => `${sweep}-${step}`;
+const jobId = ({ sweep, turn }: Turn): string => `${sweep}-t${turn}`;
 
 interface QueuedSweep {
   id: string;
   queue: string;
-  chunks: number;
 }
 
-/** Adds and removes jobs. The store decides which should exist; a job only wakes a worker. */
+/** Adds and removes jobs. The ledger decides which should exist; a job only wakes a worker. */
 export class Jobs {
-  readonly #queues = new Map<string, Queue<StepJob>>();
+  readonly #queues = new Map<string, Queue<Turn>>();
 
-  constructor(private readonly store: Store) {}
+  constructor(private readonly ledger: Ledger) {}
 
-  /** A step that already has a job is left alone. */
-  async add({ id, queue, chunks }: QueuedSweep, steps: readonly number[]): Promise<void> {
-    if (steps.length === 0) return;
-    const jobs = steps.map((step) => {
-      const data = { sweep: id, step };
-      // A summary goes first: its sweep is one step from done.
-      return {
-        name: step < chunks ? 'chunk' : 'summary',
-        data,
-        opts: { jobId: jobId(data), lifo: step === chunks },
-      };
-    });
+  /** A turn that already has a job is left alone. */
+  async add({ id, queue }: QueuedSweep, turns: readonly number[]): Promise<void> {
+    if (turns.length === 0) return;
+    const jobs = turns
+      .map((turn) => ({ sweep: id, turn }))
+      .map((data) => ({ name: 'turn', data, opts: { jobId: jobId(data) } }));
     await this.#use(queue, (open) => open.addBulk(jobs));
   }
 
-  /** Adds jobs for those steps that lack one, which is cheaper than `add` when nearly all have one. */
-  async restore(sweep: QueuedSweep, steps: readonly number[]): Promise<void> {
+  /** Adds jobs for those turns that lack one, which is cheaper than `add` when nearly all have one. */
+  async restore(sweep: QueuedSweep, turns: readonly number[]): Promise<void> {
     const present = await this.#use(sweep.queue, (open) =>
-      Promise.all(steps.map((step) => this.store.redis.exists(open.toKey(jobId({ sweep: sweep.id, step }))))),
+      Promise.all(
+        turns.map((turn) => this.ledger.redis.exists(open.toKey(jobId({ sweep: sweep.id, turn })))),
+      ),
     );
     await this.add(
       sweep,
-      steps.filter((_, i) => !present[i]),
+      turns.filter((_, i) => !present[i]),
     );
   }
 
   /** A job that a worker holds stays until that worker drops it. */
-  async remove({ id, queue }: QueuedSweep, steps: readonly number[]): Promise<void> {
-    if (steps.length === 0) return;
+  async remove({ id, queue }: QueuedSweep, turns: readonly number[]): Promise<void> {
+    if (turns.length === 0) return;
     await this.#use(queue, (open) =>
-      Promise.all(steps.map((step) => open.remove(jobId({ sweep: id, step })))),
+      Promise.all(turns.map((turn) => open.remove(jobId({ sweep: id, turn })))),
     );
   }
 
-  #use<T>(name: string, work: (queue: Queue<StepJob>) => Promise<T>): Promise<T> {
-    return this.store.call(async () => {
+  #use<T>(name: string, work: (queue: Queue<Turn>) => Promise<T>): Promise<T> {
+    return this.ledger.call(async () => {
       const queue = this.#queues.get(name) ?? this.#open(name);
       try {
         return await work(queue);
@@ -74,10 +76,10 @@ export class Jobs {
     });
   }
 
-  #open(name: string): Queue<StepJob> {
-    const queue = new Queue<StepJob>(name, {
-      connection: this.store.redis,
-      prefix: this.store.keys.queues,
+  #open(name: string): Queue<Turn> {
+    const queue = new Queue<Turn>(name, {
+      connection: this.ledger.redis,
+      prefix: this.ledger.keys.queues,
       skipWaitingForReady: true,
       // Nothing reads BullMQ's events, and a finished job holds nothing that the store does not.
       streams: { events: { maxLen: 1 } },

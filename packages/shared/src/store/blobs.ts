@@ -1,50 +1,152 @@
-// A file of any size as a hash: `bytes` is its length, and fields 0, 1, … are its parts.
-import { randomUUID } from 'node:crypto';
-import { sharedBytes } from '@calfarm/sweep';
-import { defineScript } from './script.ts';
-import { asBuffer, type Store } from './store.ts';
+// The store as the farm uses it: with checksums, with metrics, and with a word on what ails it.
+import { crc32 } from 'node:zlib';
+import { messageOf } from '@calfarm/sweep';
+import { Counter, Gauge, Histogram, type Registry } from 'prom-client';
+import { UnavailableError } from '../ledger/ledger.ts';
+import type { Logger } from '../logger.ts';
+import type { BlobPart, Store } from './store.ts';
 
-// Small enough that no single command holds Redis up.
-const PART_BYTES = 4 * 2 ** 20;
-const UNCLAIMED_SECONDS = 3600;
+// After a blob's bytes: their length as a double, their CRC-32, and the format's version.
+const TRAILER_BYTES = 16;
+const FORMAT_VERSION = 1;
+const SLOW = { ms: 3000, bytesPerMs: 10_000 };
 
-// In: a draft's key, a field, its value. A draft expires, so a crash leaves nothing for long.
-const WRITE_PART = defineScript(`
-redis.call('HSET', ARGV[1], ARGV[2], ARGV[3])
-redis.call('EXPIRE', ARGV[1], ${UNCLAIMED_SECONDS})`);
+type Operation = 'read' | 'write' | 'remove' | 'list';
 
-// In: a draft's key, the blob's key, the number of parts, the length. A failover can lose parts, hence the count.
-const PUBLISH = defineScript(`
-if redis.call('EXISTS', ARGV[2]) == 1 then return redis.call('UNLINK', ARGV[1]) end
-if redis.call('HLEN', ARGV[1]) ~= tonumber(ARGV[3]) then return redis.error_reply('TRYAGAIN part of an upload was lost') end
-redis.call('HSET', ARGV[1], 'bytes', ARGV[4])
-redis.call('RENAME', ARGV[1], ARGV[2])`);
+export class StoreUnavailableError extends UnavailableError {}
 
-/** Stores bytes under a key that names their content. The blob expires unless a script then claims it with PERSIST. */
-export async function writeBlob(store: Store, key: string, bytes: Uint8Array): Promise<void> {
-  if (await store.call((redis) => redis.exists(key))) return;
-  const draft = store.keys.draft(randomUUID());
-  const parts = Math.ceil(bytes.length / PART_BYTES);
-  for (let part = 0; part < parts; part++) {
-    await store.run(WRITE_PART, [
-      draft,
-      part,
-      asBuffer(bytes).subarray(part * PART_BYTES, (part + 1) * PART_BYTES),
-    ]);
-  }
-  await store.run(PUBLISH, [draft, key, parts, bytes.length]);
+function trailerOf(bytes: Uint8Array): Buffer {
+  const trailer = Buffer.alloc(TRAILER_BYTES);
+  trailer.writeDoubleLE(bytes.length);
+  trailer.writeUInt32LE(crc32(bytes), 8);
+  trailer.writeUInt32LE(FORMAT_VERSION, 12);
+  return trailer;
 }
 
-/** The bytes in shared memory, or null if there is no such blob. */
-export async function readBlob(store: Store, key: string): Promise<Uint8Array | null> {
-  const length = await store.call((redis) => redis.hget(key, 'bytes'));
-  if (length === null) return null;
-  const bytes = sharedBytes(Number(length));
-  for (let [part, at] = [0, 0]; at < bytes.length; part++) {
-    const piece = await store.call((redis) => redis.hgetBuffer(key, String(part)));
-    if (!piece) return null;
-    bytes.set(piece, at);
-    at += piece.length;
+export class Blobs {
+  /** Set once the farm has been joined. */
+  store: Store | null = null;
+  readonly mended: Counter;
+  readonly #bytes: Counter<'direction'>;
+  readonly #errors: Counter;
+  readonly #seconds: Histogram<'operation'>;
+  /** The latest fault of each kind of operation, until one succeeds. */
+  readonly #faults = new Map<Operation, { reason: string; at: number }>();
+  readonly #slow = new Set<object>();
+
+  constructor(
+    private readonly logger: Logger,
+    registry: Registry,
+  ) {
+    // `serve` has an API and a worker in one process, which count together.
+    const metric = <T>(name: string, make: (common: { name: string; registers: Registry[] }) => T): T =>
+      (registry.getSingleMetric(`calfarm_store_${name}`) as T | undefined) ??
+      make({ name: `calfarm_store_${name}`, registers: [registry] });
+    const isUp = (): number => Number(this.store !== null && this.trouble === null);
+    metric(
+      'up',
+      (common) =>
+        new Gauge({
+          ...common,
+          help: '1 if the store does what this process asks.',
+          collect() {
+            this.set(isUp());
+          },
+        }),
+    );
+    this.#bytes = metric(
+      'bytes_total',
+      (common) =>
+        new Counter({
+          ...common,
+          help: 'Bytes read from and written to the store.',
+          labelNames: ['direction'],
+        }),
+    );
+    for (const direction of ['read', 'written']) this.#bytes.inc({ direction }, 0);
+    this.#errors = metric(
+      'errors_total',
+      (common) => new Counter({ ...common, help: 'Operations that the store failed.' }),
+    );
+    this.mended = metric(
+      'mended_total',
+      (common) => new Counter({ ...common, help: 'Blobs found missing or damaged, and computed again.' }),
+    );
+    const buckets = [0.001, 0.005, 0.025, 0.1, 0.5, 2.5, 10];
+    this.#seconds = metric(
+      'operation_duration_seconds',
+      (common) =>
+        new Histogram({ ...common, help: 'Time that the store takes.', labelNames: ['operation'], buckets }),
+    );
   }
-  return bytes;
+
+  /** Why work has to wait, if it has. Whoever waits tries again several times a second, so older faults are over. */
+  get trouble(): string | null {
+    const recent = [...this.#faults.values()].find(({ at }) => performance.now() - at < 2 * SLOW.ms);
+    return (
+      recent?.reason ??
+      (this.#slow.size > 0 ? `The store has not answered for ${SLOW.ms / 1000} s or more.` : null)
+    );
+  }
+
+  async write(folder: string, name: string, bytes: Uint8Array, durable = false): Promise<void> {
+    await this.#use('write', bytes.length, (store) =>
+      store.write(folder, name, [bytes, trailerOf(bytes)], durable),
+    );
+    this.#bytes.inc({ direction: 'written' }, bytes.length);
+  }
+
+  /** Null if it is missing or damaged. */
+  async read(folder: string, name: string): Promise<Uint8Array | null> {
+    const stored = await this.readUnchecked(folder, name);
+    if (!stored) return null;
+    const bytes = stored.subarray(0, Math.max(0, stored.length - TRAILER_BYTES));
+    if (trailerOf(bytes).equals(stored.subarray(bytes.length))) return bytes;
+    this.logger.warn({ folder, blob: name }, 'a blob in the store is damaged');
+    return null;
+  }
+
+  async readUnchecked(folder: string, name: string, part?: BlobPart): Promise<Uint8Array | null> {
+    const bytes = await this.#use('read', 0, (store) => store.read(folder, name, part));
+    this.#bytes.inc({ direction: 'read' }, bytes?.length ?? 0);
+    return bytes;
+  }
+
+  remove(folder: string): Promise<void> {
+    return this.#use('remove', 100 * 2 ** 20, (store) => store.remove(folder));
+  }
+
+  folders(): Promise<string[]> {
+    return this.#use('list', 100 * 2 ** 20, (store) => store.folders());
+  }
+
+  async #use<T>(operation: Operation, bytes: number, work: (store: Store) => Promise<T>): Promise<T> {
+    if (!this.store) throw new StoreUnavailableError('The store has not been reached yet.');
+    const stopTimer = this.#seconds.startTimer({ operation });
+    const timer: NodeJS.Timeout = setTimeout(
+      () => {
+        if (this.#slow.add(timer).size === 1) this.logger.warn({ operation }, 'the store is slow');
+      },
+      SLOW.ms + bytes / SLOW.bytesPerMs,
+    );
+    try {
+      const answer = await work(this.store);
+      if (this.#faults.delete(operation)) this.logger.info({ operation }, 'the store works again');
+      return answer;
+    } catch (error) {
+      // Redis as the store has its own words.
+      if (error instanceof UnavailableError) throw error;
+      const cause = messageOf(error) || (error as NodeJS.ErrnoException).code || (error as Error).name;
+      const reason = `The store cannot ${operation}: ${cause.replace(/, \w+ '.*/, '').replace(/\.?$/, '.')}`;
+      if (this.#faults.get(operation)?.reason !== reason)
+        this.logger.warn({ reason, cause }, 'the store is unavailable; trying again');
+      this.#faults.set(operation, { reason, at: performance.now() });
+      this.#errors.inc();
+      throw new StoreUnavailableError(reason);
+    } finally {
+      clearTimeout(timer);
+      this.#slow.delete(timer);
+      stopTimer();
+    }
+  }
 }

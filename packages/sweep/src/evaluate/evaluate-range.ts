@@ -1,10 +1,30 @@
-import type { Axis } from '@calfarm/cells';
+import type { Axis, Params, Value } from '@calfarm/cells';
 import { DataError } from '@calfarm/market-data';
 import { CellError, InputError, messageOf } from '../errors.ts';
 import { nameCell } from '../plan/plan.ts';
 import { ChunkBuilder } from '../results/chunk-builder.ts';
+import { columnOf } from '../results/chunk-layout.ts';
+import type { Chunk } from '../results/chunk.ts';
+import { selectedPositions } from '../search/selection.ts';
 import { withDefaults } from './context.ts';
 import type { OpenGroup } from './open-group.ts';
+
+/** The cells of one round of a search, from `offset`: a column of positions for each axis. */
+export interface Picks {
+  offset: number;
+  cells: number;
+  positions: Float64Array;
+}
+
+export interface Evaluation {
+  /** Hears the index of each cell, or of each run's first, before it starts. */
+  onCell(index: number): void;
+  /** On `performance.now()`. After it, the work stops at the next multiple of the grain. */
+  deadline?: number;
+  /** Starts with short runs, since the cost may be far off. */
+  probing?: boolean;
+  picks?: Picks;
+}
 
 /** The axis along which the study takes several cells at once, if it does. */
 export function runAxis({ study, grid }: Pick<OpenGroup, 'study' | 'grid'>): Axis | null {
@@ -14,52 +34,108 @@ export function runAxis({ study, grid }: Pick<OpenGroup, 'study' | 'grid'>): Axi
     : null;
 }
 
+export const isCellFailure = (error: unknown): error is Error =>
+  error instanceof CellError || error instanceof InputError || error instanceof DataError;
+
+/** Writes the cells' positions into the chunk and gives those columns. Null on a full grid. */
+function placeCells(open: OpenGroup, chunk: Chunk, offset: number, picks?: Picks): Float64Array[] | null {
+  const { grid, selection, layout } = open;
+  if (!selection) return null;
+  const { cells } = chunk;
+  const from = picks ?? { offset, cells, positions: selectedPositions(grid, selection, offset, cells) };
+  return grid.axes.map((_, axis) => {
+    const start = axis * from.cells + offset - from.offset;
+    const column = columnOf(chunk, (layout.positions as number) + axis);
+    column.set(from.positions.subarray(start, start + cells));
+    return column;
+  });
+}
+
+/** How many rows from `row` differ only on the last axis. */
+function sharedRun(positions: Float64Array[], row: number, most: number): number {
+  for (const column of positions.slice(0, -1)) {
+    let length = 1;
+    while (length < most && column[row + length] === column[row]) length++;
+    most = length;
+  }
+  return most;
+}
+
 function runValues({ context }: OpenGroup, axis: Axis, first: number, length: number): Float64Array {
   const compute = (): Float64Array => new Float64Array(length).map((_, i) => Number(axis.at(first + i)));
   return context.memo('calfarm run values', `${first}+${length}`, compute).slice();
 }
 
-export const isCellFailure = (error: unknown): error is Error =>
-  error instanceof CellError || error instanceof InputError || error instanceof DataError;
-
-/**
- * Computes `count` cells from `offset` and gives them as an encoded chunk.
- * `onCell` hears the index of each cell, or of each run's first, before it starts.
- */
-export function evaluateRange(
+/** How far each cell of a run is from meeting `require`. */
+function judgeRun(
   open: OpenGroup,
-  offset: number,
-  count: number,
-  onCell: (index: number) => void,
-): Uint8Array {
-  const { plan, group, study, grid, context } = open;
-  const chunk = new ChunkBuilder(Object.keys(plan.metrics), count);
+  chunk: Chunk,
+  row: number,
+  params: Params,
+  values: Float64Array | null,
+): void {
+  const { requirement, study, layout } = open;
+  if (!requirement) return;
+  const known: (Value | null)[] = Object.keys(study.params).map((name) => params[name] ?? null);
+  const paramCount = known.length;
+  const [metrics, shortfalls] = [
+    requirement.used.filter((at) => at >= paramCount),
+    layout.shortfall as number,
+  ];
+  for (let i = 0; i < (values?.length ?? 1); i++) {
+    if (values) known[paramCount - 1] = values[i];
+    for (const at of metrics) known[at] = chunk.values[(at - paramCount) * chunk.cells + row + i];
+    chunk.values[shortfalls * chunk.cells + row + i] = requirement.shortfall(known);
+  }
+}
+
+/** Computes `count` cells from `offset`, or as many as there is time for. */
+export function evaluateRange(open: OpenGroup, offset: number, count: number, evaluation: Evaluation): Chunk {
+  const { plan, group, study, grid, context, layout } = open;
+  const { onCell, deadline = Infinity } = evaluation;
+  const { grain } = plan.cutting;
+  const builder = new ChunkBuilder(Object.keys(plan.metrics), count, layout.columns);
+  const picked = placeCells(open, builder.chunk, offset, evaluation.picks);
   const axis = runAxis(open);
   const lastParam = Object.keys(study.params).at(-1) ?? '';
-  for (let done = 0; done < count;) {
-    const first = axis ? (offset + done) % axis.size : 0;
-    const length = axis ? Math.min(axis.size - first, count - done) : 1;
+  let longestRun = evaluation.probing ? grain : Infinity;
+  for (let done = 0; done < count; longestRun *= 4) {
+    if (done > 0 && (axis || done % grain === 0) && performance.now() > deadline)
+      count = Math.min(count, Math.ceil(done / grain) * grain);
+    if (done === count) break;
+    const positions = picked?.map((column) => column[done]) ?? grid.positionsOf(offset + done);
+    const first = positions.at(-1) ?? 0;
+    const most = axis ? Math.min(count - done, longestRun) : 1;
+    const length = !axis ? 1 : picked ? sharedRun(picked, done, most) : Math.min(axis.size - first, most);
     const index = group * plan.cellsPerGroup + offset + done;
     onCell(index);
     try {
-      const params = withDefaults(study, grid.paramsAt(offset + done), context);
+      const params = withDefaults(study, grid.paramsOn(positions), context);
       study.check?.(params, context);
-      if (study.evaluate) chunk.set(done, study.evaluate(params, context));
+      let values: Float64Array | null = null;
+      if (study.evaluate) builder.set(done, study.evaluate(params, context));
       else {
-        const values = axis
-          ? runValues(open, axis, first, length)
-          : Float64Array.of(Number(params[lastParam]));
-        study.evaluateRun?.(params, values, chunk.run(done, length), context);
+        if (!axis) values = Float64Array.of(Number(params[lastParam]));
+        else if (!picked) values = runValues(open, axis, first, length);
+        else
+          values = picked[picked.length - 1].subarray(done, done + length).map((at) => Number(axis.at(at)));
+        // The study may write over its values.
+        study.evaluateRun?.(
+          params,
+          open.requirement ? values.slice() : values,
+          builder.run(done, length),
+          context,
+        );
       }
+      judgeRun(open, builder.chunk, done, params, values);
     } catch (error) {
       if (!isCellFailure(error)) {
-        throw new Error(`${study.name} threw at ${nameCell(plan, index)}: ${messageOf(error)}`, {
-          cause: error,
-        });
+        const cell = nameCell(plan, index, positions);
+        throw new Error(`${study.name} threw at ${cell}: ${messageOf(error)}`, { cause: error });
       }
-      for (let i = 0; i < length; i++) chunk.fail(done + i, error.message);
+      for (let i = 0; i < length; i++) builder.fail(done + i, error.message);
     }
     done += length;
   }
-  return chunk.finish();
+  return builder.finish(count);
 }

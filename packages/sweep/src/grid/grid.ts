@@ -39,13 +39,34 @@ export class Grid {
     return positions.reduce((offset, position, axis) => offset + position * this.strides[axis], 0);
   }
 
+  /** The positions on one axis of `count` cells from `offset`, which may run on into the next group. */
+  positionsOn(axis: number, offset: number, count: number): Float64Array {
+    const [stride, { size }] = [this.strides[axis], this.axes[axis]];
+    const positions = new Float64Array(count);
+    let [position, left] = [this.positionOn(axis, offset), stride - (offset % stride)];
+    for (let row = 0; row < count; row++) {
+      positions[row] = position;
+      if (--left > 0) continue;
+      left = stride;
+      if (++position === size) position = 0;
+    }
+    return positions;
+  }
+
+  paramsOn(positions: readonly number[]): Params {
+    return this.sweptOn(positions, { ...this.#firstCell });
+  }
+
+  sweptOn(positions: readonly number[], into: Params = {}): Params {
+    this.axes.forEach((axis, i) => (into[axis.name] = axis.at(positions[i])));
+    return into;
+  }
+
   paramsAt(offset: number): Params {
-    return Object.assign({ ...this.#firstCell }, this.sweptAt(offset));
+    return this.paramsOn(this.positionsOf(offset));
   }
 
   sweptAt(offset: number): Params {
-    const swept: Params = {};
-    this.axes.forEach((axis, i) => (swept[axis.name] = axis.at(this.positionOn(i, offset))));
-    return swept;
+    return this.sweptOn(this.positionsOf(offset));
   }
 }

@@ -3,7 +3,7 @@ import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { InputError, messageOf } from '../errors.ts';
 
-export const OUTPUT_FILES = ['results.csv', 'summary.json', 'report.html'] as const;
+const OUTPUT_FILES = ['results.csv', 'groups.csv', 'summary.json', 'report.html'] as const;
 export type OutputFile = (typeof OUTPUT_FILES)[number];
 
 /** Files are written aside and moved into the folder only when all of them are whole. */
@@ -37,10 +37,18 @@ export class OutputFolder {
 
   /** Synchronous, so that no signal is handled between two of the files. */
   commit(): void {
+    if (!fs.existsSync(this.draftOf('groups.csv'))) this.#removeEarlierGroups();
     for (const name of fs.readdirSync(this.#draft)) {
       fs.renameSync(path.join(this.#draft, name), path.join(this.folder, name));
     }
     fs.rmdirSync(this.#draft);
+  }
+
+  /** An earlier sweep's groups.csv would pass for this one's. Somebody else's file of that name stays. */
+  #removeEarlierGroups(): void {
+    const [groups, summary] = ['groups.csv', 'summary.json'].map((name) => path.join(this.folder, name));
+    if ([groups, summary].every(fs.existsSync) && fs.readFileSync(summary).includes('\n  "across": {'))
+      fs.rmSync(groups);
   }
 
   /** Leaves things as they were found. */

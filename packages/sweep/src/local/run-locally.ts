@@ -1,21 +1,17 @@
 import { setMaxListeners } from 'node:events';
 import { release } from '../bytes.ts';
-import { inOrder } from '../in-order.ts';
 import type { PlannedSweep } from '../plan/make-plan.ts';
-import { chunkRange } from '../plan/plan.ts';
+import { locateCell } from '../plan/plan.ts';
 import { decodeChunk } from '../results/chunk.ts';
 import { csvHeader } from '../results/csv.ts';
 import { chunkRows, type ResultRow } from '../results/rows.ts';
-import { summarise } from '../summary/summarise.ts';
+import type { Part } from '../summary/group-parts.ts';
+import { chartsEveryGroup, groupsToChart, type Outcome } from '../summary/outcome.ts';
 import type { ReportData } from '../summary/summary.ts';
 import type { TaskRunner } from '../threads/messages.ts';
 import { SweepOnThreads } from '../threads/sweep-on-threads.ts';
-import type { ComputedChunk } from '../threads/tasks.ts';
-
-export interface Progress {
-  cellsDone: number;
-  cellsTotal: number;
-}
+import { computeInOrder } from './compute-in-order.ts';
+import { type Progress, Tally } from './tally.ts';
 
 export interface LocalRunOptions {
   /** Takes results.csv piece by piece. The run waits for it, and then frees the piece. */
@@ -25,8 +21,68 @@ export interface LocalRunOptions {
   signal?: AbortSignal;
 }
 
-// Enough finished chunks may wait for a slow one that no thread idles, within a bounded memory.
-const AHEAD = { cells: 131_072, chunks: 256, chunksPerThread: 3 };
+async function run(
+  sweep: SweepOnThreads,
+  { writeCsv, onRow, onProgress }: LocalRunOptions,
+): Promise<ReportData> {
+  const { plan, runner } = sweep;
+  const { keep } = plan.spec;
+  const tally = new Tally(plan, runner.threads, onProgress);
+  const outcomes: Outcome[] = [];
+  /** The groups that rank highest so far, with what it takes to chart them. */
+  const leading = new Map<number, { rank: number; parts: Part[] | null }>();
+  /** What is left to do for earlier groups, in order. */
+  const pending: Promise<() => Promise<void>>[] = [];
+
+  function record(group: number, outcome: Outcome, parts: Part[] | null): void {
+    outcomes[group] = outcome;
+    const charted = groupsToChart(plan, leading.set(group, { rank: outcome.rank, parts }));
+    for (const other of leading.keys()) if (!charted.includes(other)) leading.delete(other);
+  }
+
+  async function write(first: number, bytes: Uint8Array, rows?: Uint8Array): Promise<void> {
+    if (onRow) for (const row of chunkRows(plan, first, decodeChunk(bytes))) onRow(row);
+    if (!writeCsv) return;
+    const csv = rows ?? (await sweep.format(first, bytes, 'csv'));
+    await writeCsv(csv);
+    release(csv);
+  }
+
+  async function conclude(group: number, parts: Part[]): Promise<() => Promise<void>> {
+    const { outcome, kept, effort } = await sweep.conclude(group, parts);
+    record(group, outcome, parts);
+    tally.add(effort);
+    return async () => kept && write(group * plan.cellsPerGroup, kept);
+  }
+
+  await writeCsv?.(Buffer.from(csvHeader(plan)));
+  let parts: Part[] = [];
+  for await (const computed of computeInOrder(sweep, tally, writeCsv && 'csv')) {
+    const { first, end, bytes, rows, digest } = computed;
+    const { group } = locateCell(plan, first);
+    if (bytes && !keep) await write(first, bytes, rows);
+    if (computed.outcomes) {
+      computed.outcomes.forEach((outcome, i) =>
+        record(group + i, outcome, keep ? null : [{ first, end, bytes }]),
+      );
+      if (bytes && keep) pending.push(Promise.resolve(() => write(first, bytes, rows)));
+    } else await sweep.addPart(parts, computed);
+    if (bytes && !keep && (digest || (computed.outcomes && chartsEveryGroup(plan)))) release(bytes);
+    if (parts.length > 0 && end % plan.cellsPerGroup === 0) {
+      pending.push(conclude(group, parts));
+      // Its failure is reported in its turn.
+      pending[pending.length - 1].catch(() => undefined);
+      parts = [];
+    }
+    while (pending.length > 2 * runner.threads) await (await pending.shift())?.();
+  }
+  for (const step of pending) await (await step)();
+  const report = await sweep.concludeSweep(outcomes, (group) =>
+    Promise.resolve(leading.get(group)?.parts ?? null),
+  );
+  tally.finish();
+  return report;
+}
 
 /** Computes a planned sweep on this machine's threads. */
 export async function runLocally(
@@ -34,37 +90,12 @@ export async function runLocally(
   runner: TaskRunner,
   options: LocalRunOptions,
 ): Promise<ReportData> {
-  const { writeCsv, onRow, onProgress } = options;
-  const sweep = new SweepOnThreads(plan, runner, (hash) => Promise.resolve(inputs.get(hash) as Uint8Array));
   const failure = new AbortController();
   const signal = AbortSignal.any([failure.signal, ...(options.signal ? [options.signal] : [])]);
   setMaxListeners(0, signal);
-
-  let cellsDone = 0;
-  async function compute(chunk: number): Promise<ComputedChunk> {
-    const computed = await sweep.compute(chunk, { withCsv: writeCsv !== undefined, signal });
-    cellsDone += chunkRange(plan, chunk).count;
-    onProgress?.({ cellsDone, cellsTotal: plan.cells });
-    return computed;
-  }
-
-  async function* chunks(): AsyncGenerator<Uint8Array> {
-    const byMemory = Math.min(Math.ceil((AHEAD.cells * plan.chunks) / plan.cells), AHEAD.chunks);
-    const ahead = Math.max(byMemory, AHEAD.chunksPerThread * runner.threads);
-    let chunk = 0;
-    for await (const { bytes, csv } of inOrder(plan.chunks, ahead, compute)) {
-      if (csv) await writeCsv?.(csv).then(() => release(csv));
-      if (onRow) for (const row of chunkRows(plan, chunk, decodeChunk(bytes))) onRow(row);
-      chunk++;
-      yield bytes;
-      release(bytes);
-    }
-  }
-
+  const loadInput = (hash: string): Promise<Uint8Array> => Promise.resolve(inputs.get(hash) as Uint8Array);
   try {
-    onProgress?.({ cellsDone, cellsTotal: plan.cells });
-    await writeCsv?.(Buffer.from(csvHeader(plan)));
-    return await summarise(sweep, chunks(), signal);
+    return await run(new SweepOnThreads(plan, runner, loadInput, signal), options);
   } catch (error) {
     failure.abort(error);
     throw error;

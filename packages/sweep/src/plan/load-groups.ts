@@ -1,8 +1,10 @@
-import { readPrices, readSurface, type MarketData } from '@calfarm/market-data';
+import { formatCount } from '@calfarm/cells';
+import { DataError, readPrices, readSurface, type MarketData, type ReadLimits } from '@calfarm/market-data';
 import { asInputError, InputError } from '../errors.ts';
 import type { Limits } from '../limits.ts';
 import { dataSources, type DataSource, type Spec } from '../spec/spec.ts';
 import type { Study } from '../study/study.ts';
+import type { LeftOut } from './plan.ts';
 
 /** Files' bytes by dataset id. */
 export type Datasets = ReadonlyMap<string, Uint8Array>;
@@ -11,7 +13,8 @@ export interface LoadedGroup {
   label: string | null;
   /** The path of the spec's entry that it came from. */
   field: string;
-  data: MarketData | null;
+  /** Its data: none, one, or its assets. */
+  members: MarketData[];
 }
 
 interface SourcedData {
@@ -26,39 +29,72 @@ export async function loadGroups(
   study: Study,
   datasets: Datasets,
   limits: Limits,
-): Promise<LoadedGroup[]> {
-  if (!spec.data) return [{ label: null, field: 'data', data: null }];
+): Promise<{ groups: LoadedGroup[]; leftOut: LeftOut[] }> {
+  const leftOut: LeftOut[] = [];
+  if (!spec.data) return { groups: [{ label: null, field: 'data', members: [] }], leftOut };
   const refuseTooMany = (count: number): void => {
     if (count > limits.maxGroups)
       throw new InputError(`gives more than ${limits.maxGroups} groups, which is the limit`, 'data');
   };
-  refuseTooMany(dataSources(spec).length);
-  const groups: SourcedData[] = [];
-  for (const [i, source] of dataSources(spec).entries()) {
+  const sources = dataSources(spec);
+  refuseTooMany(sources.length);
+  const readLimits = {
+    maxBytes: limits.maxDataBytes,
+    leaveOut: (data: string, reason: string) => void leftOut.push({ data, reason }),
+  };
+  const found: SourcedData[] = [];
+  let firstFault: unknown;
+  for (const [i, source] of sources.entries()) {
     const field = Array.isArray(spec.data) ? `data.${i}` : 'data';
     const bytes = datasets.get(source.dataset);
     if (!bytes) throw new InputError(`there is no dataset ${source.dataset}`, `${field}.dataset`);
-    const read = await readSource(source, bytes, study, limits).catch((error: unknown) => {
-      throw asInputError(error, field);
-    });
-    for (const data of read) groups.push({ source, field, data });
-    refuseTooMany(groups.length);
+    try {
+      for (const data of await readSource(source, bytes, study, readLimits))
+        found.push({ source, field, data });
+    } catch (error) {
+      // What a key under `data` settles is a question to the user, not a fault of one file.
+      if (!(error instanceof DataError) || error.key) throw asInputError(error, field);
+      firstFault ??= asInputError(error, field);
+      readLimits.leaveOut(source.name, error.message);
+    }
+    refuseTooMany(found.length);
   }
-  const labels = labelGroups(groups);
-  return groups.map(({ field, data }, i) => ({ label: labels[i], field, data }));
+  if (found.length < (study.assets ? 2 : 1)) {
+    throw (
+      firstFault ??
+      new InputError(`${study.name} needs at least two series, from one file or several`, 'data')
+    );
+  }
+  if (study.assets === 2) refuseTooMany((found.length * (found.length - 1)) / 2);
+  const labels = labelGroups(found);
+  const groups = found.map(({ field, data }, i) => ({
+    label: labels[i],
+    field,
+    members: [study.assets ? { ...data, symbol: labels[i] } : data],
+  }));
+  return { groups: study.assets ? combine(groups, study.assets) : groups, leftOut };
+}
+
+function combine(series: LoadedGroup[], assets: 2 | 'all'): LoadedGroup[] {
+  const join = (each: LoadedGroup[]): LoadedGroup => ({
+    label: each.length > 5 ? formatCount(each.length, 'asset') : each.map(({ label }) => label).join(' / '),
+    field: 'data',
+    members: each.flatMap(({ members }) => members),
+  });
+  if (assets === 'all') return [join(series)];
+  return series.flatMap((first, i) => series.slice(i + 1).map((second) => join([first, second])));
 }
 
 async function readSource(
   source: DataSource,
   bytes: Uint8Array,
   study: Study,
-  limits: Limits,
+  limits: ReadLimits,
 ): Promise<MarketData[]> {
   const { dataset, name, ...options } = source;
-  const readLimits = { maxBytes: limits.maxDataBytes };
   return study.data === 'surface'
-    ? [await readSurface(bytes, options, readLimits)]
-    : readPrices(bytes, options, readLimits);
+    ? [await readSurface(bytes, options, limits)]
+    : readPrices(bytes, { ...options, columns: study.columns }, limits);
 }
 
 const LABEL_PARTS: ((group: SourcedData) => unknown)[] = [

@@ -1,19 +1,30 @@
 import { createHash } from 'node:crypto';
 import { formatCount, formatNumber, type Params } from '@calfarm/cells';
-import { asInputError, CellError, InputError } from '../errors.ts';
-import { createContext, withDefaults } from '../evaluate/context.ts';
+import type { MarketData } from '@calfarm/market-data';
+import { sharedCopy } from '../bytes.ts';
+import { InputError } from '../errors.ts';
 import { runAxis } from '../evaluate/evaluate-range.ts';
+import { compileCondition } from '../expression/condition.ts';
+import { spreadPositions } from '../grid/axis.ts';
 import { Grid } from '../grid/grid.ts';
 import type { Limits } from '../limits.ts';
+import { pack } from '../pack.ts';
+import { chunkLayout } from '../results/chunk-layout.ts';
+import { nextRound } from '../search/rounds.ts';
+import { type CellChoice, selectCells, selectedPositions, type Selection } from '../search/selection.ts';
 import { checkSpec } from '../spec/check-spec.ts';
 import type { SpecDocument } from '../spec/parse-spec.ts';
 import type { Spec } from '../spec/spec.ts';
 import type { Study } from '../study/study.ts';
-import { chunkSize } from './chunk-size.ts';
+import { chooseCutting } from './cutting.ts';
 import { encodeInput } from './input.ts';
-import { loadGroups, type Datasets, type LoadedGroup } from './load-groups.ts';
-import type { GroupPlan, Plan } from './plan.ts';
-import { probeOffsets } from './probes.ts';
+import { type Datasets, loadGroups } from './load-groups.ts';
+import type { Plan } from './plan.ts';
+import { probePositions } from './probes.ts';
+import { surveyGroups } from './survey.ts';
+
+// Planning is on one thread, so many groups get fewer each.
+const PROBES = { most: 2048, least: 16, inAll: 32_768 };
 
 export interface PlanRequest {
   document: SpecDocument;
@@ -23,118 +34,104 @@ export interface PlanRequest {
 
 export interface PlannedSweep {
   plan: Plan;
-  /** Each group's encoded data, by its hash. */
+  /** The encoded data and selection, by their hashes. */
   inputs: Map<string, Uint8Array>;
 }
 
-interface GroupSurvey {
-  defaults: Params;
-  meanSeconds: number;
-  worstSeconds: number;
-}
-
-/** Checks a spec in full against its data, and cuts it into chunks. */
+/** Checks a spec in full against its data. */
 export async function makePlan(
   { document, datasets, limits }: PlanRequest,
   studies: readonly Study[],
 ): Promise<PlannedSweep> {
   const { spec, study } = checkSpec(document, studies);
   const grid = new Grid(spec.params);
-  refuseTooManyCells(grid.size, limits);
-  const loaded = await loadGroups(spec, study, datasets, limits);
-  refuseTooManyCells(grid.size * loaded.length, limits);
+  const where = [spec.where ?? [], study.where ?? []].flat();
+  const choice = { where, search: spec.search, seed: spec.seed };
+  const selection = selectCells(grid, choice, spec.keep ? limits.maxComputedCells : limits.maxCells);
+  const cellsPerGroup = selection?.cells ?? grid.size;
+  refuseTooManyCells(spec, cellsPerGroup, 1, limits);
+  const { groups: loaded, leftOut } = await loadGroups(spec, study, datasets, limits);
+  refuseTooManyCells(spec, cellsPerGroup, loaded.length, limits);
 
-  const probes = probeOffsets(grid).map((offset) => grid.paramsAt(offset));
-  const runLength = runAxis({ study, grid })?.size ?? 1;
-  const surveys = loaded.map((group) => {
-    try {
-      return surveyGroup(study, spec, group, { probes, runLength });
-    } catch (error) {
-      throw blameGroup(error, group, loaded.length);
-    }
-  });
-  refuseSlowCells(surveys, limits);
+  const most = Math.max(PROBES.least, Math.min(PROBES.most, Math.floor(PROBES.inAll / loaded.length)));
+  const probes = probeCells(grid, choice, selection, most);
+  const runLength = spec.search ? 1 : (runAxis({ study, grid })?.size ?? 1);
+  const surveys = surveyGroups({ study, spec, probes, runLength }, loaded, leftOut);
+  const cellSeconds = Math.max(...surveys.map(({ worstSeconds }) => worstSeconds));
+  refuseSlowCells(cellSeconds, limits);
 
-  const sweepSeconds = surveys.reduce((total, { meanSeconds }) => total + meanSeconds * grid.size, 0);
   const inputs = new Map<string, Uint8Array>();
-  let chunks = 0;
-  const groups = loaded.map(({ label, data }, i): GroupPlan => {
-    const cost = study.cost ? { cellSeconds: surveys[i].worstSeconds, sweepSeconds } : null;
-    const cellsPerChunk = chunkSize(grid, cost, Object.keys(study.metrics).length);
-    const firstChunk = chunks;
-    chunks += Math.ceil(grid.size / cellsPerChunk);
-    const input = data && addInput(inputs, encodeInput(data));
-    return { label, input, defaults: surveys[i].defaults, firstChunk, cellsPerChunk };
-  });
-  const plan: Plan = {
-    formatVersion: 1,
+  const addInput = (bytes: Uint8Array): string => {
+    const hash = createHash('sha256').update(bytes).digest('hex');
+    inputs.set(hash, bytes);
+    return hash;
+  };
+  const hashes = new Map<MarketData, string>();
+  const hashOf = (data: MarketData): string =>
+    hashes.get(data) ?? (hashes.set(data, addInput(encodeInput(data))).get(data) as string);
+  const cells = cellsPerGroup * surveys.length;
+  const described = {
     spec,
-    studyVersion: study.version,
     metrics: study.metrics,
+    selection: selection && addInput(sharedCopy(pack(selection))),
+  };
+  const columns = chunkLayout(described).columns;
+  const plan: Plan = {
+    formatVersion: 2,
+    ...described,
+    studyVersion: study.version,
+    fingerprint: study.fingerprint ?? null,
     mapAxes: study.mapAxes ?? [],
-    groups,
-    cellsPerGroup: grid.size,
-    cells: grid.size * groups.length,
-    chunks,
-    estimatedSeconds: study.cost ? sweepSeconds : null,
+    where,
+    groups: surveys.map(({ group, defaults }) => ({
+      label: group.label,
+      inputs: group.members.map(hashOf),
+      defaults,
+    })),
+    leftOut,
+    cellsPerGroup,
+    cells,
+    cutting: chooseCutting(spec, { cellsPerGroup, cells, columns, runLength, cellSeconds }),
+    estimatedSeconds: study.cost
+      ? surveys.reduce((total, { meanSeconds }) => total + meanSeconds * cellsPerGroup, 0)
+      : null,
   };
   return { plan, inputs };
 }
 
-function addInput(inputs: Map<string, Uint8Array>, bytes: Uint8Array): string {
-  const hash = createHash('sha256').update(bytes).digest('hex');
-  inputs.set(hash, bytes);
-  return hash;
-}
-
-function surveyGroup(
-  study: Study,
-  spec: Spec,
-  { data, field }: LoadedGroup,
-  { probes, runLength }: { probes: Params[]; runLength: number },
-): GroupSurvey {
-  if (study.data === 'open-close' && data?.kind === 'prices' && !data.open) {
-    throw new InputError(`${study.name} needs opening prices, and the file has none`, field);
+function probeCells(grid: Grid, choice: CellChoice, selection: Selection | null, most: number): Params[] {
+  const ofGrid = probePositions(grid, most).map((positions) => grid.paramsOn(positions));
+  if (!selection) return ofGrid;
+  const { holds } = compileCondition(choice.where, Object.keys(ofGrid[0]), 'where');
+  const allowed = ofGrid.filter((params) => holds(Object.values(params)));
+  if (grid.size <= most) return allowed;
+  // `where` may rule out every corner.
+  if (choice.search?.batch === undefined) {
+    const offsets = spreadPositions(selection.cells, Math.min(most / 2, 64));
+    return [
+      ...allowed,
+      ...offsets.map((at) => grid.paramsOn([...selectedPositions(grid, selection, at, 1)])),
+    ];
   }
-  study.checkData?.(data);
-  const context = createContext(data, spec.seed);
-  const cells = probes.flatMap((given) => {
-    try {
-      const params = withDefaults(study, given, context);
-      study.check?.(params, context);
-      return [params];
-    } catch (error) {
-      if (error instanceof CellError) return [];
-      throw error;
-    }
-  });
-  const costs = cells.map((params) => study.cost?.(params, context, runLength) ?? 0);
-  if (!costs.every((cost) => cost >= 0))
-    throw new Error(`The cost of ${study.name} is not a number of seconds.`);
-  const sharedDefaults = Object.entries(cells[0] ?? {}).filter(
-    ([name, value]) => !(name in spec.params) && cells.every((params) => params[name] === value),
-  );
-  return {
-    defaults: Object.fromEntries(sharedDefaults),
-    meanSeconds: costs.reduce((total, cost) => total + cost / costs.length, 0),
-    worstSeconds: Math.max(0, ...costs),
+  const { positions } = nextRound(grid, choice, selection, null);
+  const count = positions.length / grid.axes.length;
+  return [...allowed, grid.paramsOn(grid.axes.map((_, axis) => positions[axis * count]))];
+}
+
+function refuseTooManyCells({ keep }: Spec, cellsPerGroup: number, groups: number, limits: Limits): void {
+  const refuse = (count: number, what: string, limit: number, field: string, hint = ''): void => {
+    if (count <= limit) return;
+    const text = Number.isSafeInteger(count) ? formatCount(count) : count.toPrecision(3);
+    throw new InputError(`the sweep has ${text} ${what}; the limit is ${formatCount(limit)}${hint}`, field);
   };
+  const cells = cellsPerGroup * groups;
+  if (!keep)
+    return refuse(cells, 'cells', limits.maxCells, 'params', '. With keep or search it may be larger');
+  refuse(cells, 'cells', limits.maxComputedCells, 'params', '. With search it may be larger');
+  refuse(Math.min(keep, cellsPerGroup) * groups, 'rows to keep', limits.maxCells, 'keep');
 }
 
-function blameGroup(error: unknown, group: LoadedGroup, groups: number): unknown {
-  const fault = asInputError(error, group.field);
-  if (groups === 1 || !(fault instanceof InputError)) return fault;
-  return new InputError(`in ${group.label}: ${fault.reason}`, fault.field);
-}
-
-function refuseTooManyCells(cells: number, { maxCells }: Limits): void {
-  if (cells <= maxCells) return;
-  const count = Number.isSafeInteger(cells) ? formatCount(cells) : cells.toPrecision(3);
-  throw new InputError(`the sweep has ${count} cells; the limit is ${formatCount(maxCells)}`, 'params');
-}
-
-function refuseSlowCells(surveys: GroupSurvey[], { maxCellSeconds }: Limits): void {
-  const worst = Math.max(...surveys.map(({ worstSeconds }) => worstSeconds));
+function refuseSlowCells(worst: number, { maxCellSeconds }: Limits): void {
   if (worst <= maxCellSeconds) return;
   throw new InputError(
     `one cell would take about ${formatNumber(worst)} s; the limit is ${maxCellSeconds} s`,

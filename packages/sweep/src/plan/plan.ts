@@ -3,19 +3,26 @@ import { Grid } from '../grid/grid.ts';
 import type { Spec } from '../spec/spec.ts';
 
 /**
- * A checked sweep and how it is cut into chunks. It is plain JSON, and with the chunks it is enough to write
- * results.csv without the study. Cells and chunks are numbered through the groups in order.
+ * A checked sweep. It is plain JSON, and with the chunks it is enough to write results.csv without the study.
+ * Cells are numbered through the groups in order: a cell's index counts in the sweep, and its offset in its group.
  */
 export interface Plan {
-  formatVersion: 1;
+  formatVersion: 2;
   spec: Spec;
   studyVersion: number;
+  /** Of an own study's code. Null for a built-in study, which its version identifies. */
+  fingerprint: string | null;
   metrics: Record<string, Metric>;
   mapAxes: readonly string[];
+  /** The spec's `where` and the study's. */
+  where: string[];
+  /** The hash of the input that says which cells of the grid are computed. Null for all. */
+  selection: string | null;
   groups: GroupPlan[];
+  leftOut: LeftOut[];
   cellsPerGroup: number;
   cells: number;
-  chunks: number;
+  cutting: Cutting;
   /** On one core. Null when the study gives no cost. */
   estimatedSeconds: number | null;
 }
@@ -23,52 +30,47 @@ export interface Plan {
 export interface GroupPlan {
   /** Null without data. */
   label: string | null;
-  /** The hash of the group's encoded data. */
-  input: string | null;
+  /** The hashes of its encoded data: none, one, or one for each asset. */
+  inputs: string[];
   /** The defaults that came from the data, where all the group's cells share them. */
   defaults: Params;
-  firstChunk: number;
-  cellsPerChunk: number;
 }
 
-/** A chunk's cells: `count` of them from `offset` within one group. */
+/** A symbol, day or file that could not be used, among others that could. */
+export interface LeftOut {
+  data: string;
+  reason: string;
+}
+
+/** Where a sweep may be cut. It depends on nothing but the sweep. */
+export interface Cutting {
+  /** Within a group, a range starts at a multiple of this. */
+  grain: number;
+  /** The most cells of a chunk. A multiple of the grain. */
+  chunkCells: number;
+  /** Whether groups are small enough to be computed and concluded in one go. */
+  wholeGroups: boolean;
+  /** Whether groups are so large that each range is digested where it is computed. */
+  digests: boolean;
+}
+
+/** Cells by index, up to but without `end`. A range lies in one group, or covers whole groups. */
 export interface CellRange {
-  group: number;
-  offset: number;
-  count: number;
+  first: number;
+  end: number;
 }
 
-export function chunkRange(plan: Plan, chunk: number): CellRange {
-  let [low, high] = [0, plan.groups.length - 1];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (plan.groups[middle].firstChunk <= chunk) low = middle;
-    else high = middle - 1;
-  }
-  const { firstChunk, cellsPerChunk } = plan.groups[low];
-  const offset = (chunk - firstChunk) * cellsPerChunk;
-  return { group: low, offset, count: Math.min(cellsPerChunk, plan.cellsPerGroup - offset) };
+export function locateCell({ cellsPerGroup }: Plan, index: number): { group: number; offset: number } {
+  return { group: Math.floor(index / cellsPerGroup), offset: index % cellsPerGroup };
 }
 
-/** Where a cell is: its group and offset there, and its chunk and position in that. */
-export function locateCell(
-  plan: Plan,
-  index: number,
-): { group: number; offset: number; chunk: number; position: number } {
-  const [group, offset] = [Math.floor(index / plan.cellsPerGroup), index % plan.cellsPerGroup];
-  const { firstChunk, cellsPerChunk } = plan.groups[group];
-  return {
-    group,
-    offset,
-    chunk: firstChunk + Math.floor(offset / cellsPerChunk),
-    position: offset % cellsPerChunk,
-  };
-}
+/** The cells of a round, in a search that has rounds. */
+export const roundCells = ({ spec }: Plan): number | undefined => spec.search?.batch;
 
 /** Names a cell in a message: `cell 12 (lookback 50, sigmaO 2)`. */
-export function nameCell(plan: Plan, index: number): string {
-  const { group, offset } = locateCell(plan, index);
-  const swept = new Grid(plan.spec.params).sweptAt(offset);
+export function nameCell(plan: Plan, index: number, positions?: readonly number[]): string {
+  const [{ group, offset }, grid] = [locateCell(plan, index), new Grid(plan.spec.params)];
+  const swept = positions ? grid.sweptOn(positions) : plan.selection ? {} : grid.sweptAt(offset);
   const where = Object.entries(plan.groups.length > 1 ? { data: plan.groups[group].label, ...swept } : swept);
   return where.length > 0
     ? `cell ${index} (${where.map((pair) => pair.join(' ')).join(', ')})`

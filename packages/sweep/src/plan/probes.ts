@@ -2,26 +2,25 @@ import type { Axis } from '@calfarm/cells';
 import { spreadPositions } from '../grid/axis.ts';
 import type { Grid } from '../grid/grid.ts';
 
-const EVERY_CELL_UP_TO = 2048;
-const MAX_CORNERS = 1024;
 const VALUES_PER_AXIS = 256;
 
 /**
- * The offsets of the cells that are checked and costed before a sweep starts: all of a small grid; of a large
- * one, the corners and a line along each axis. Limits on parameters are nearly always broken at a corner.
+ * The positions of about `most` cells that are checked and costed before a sweep starts: all of a small grid; of a
+ * large one, the corners and a line along each axis. Limits on parameters are nearly always broken at a corner.
  */
-export function probeOffsets(grid: Grid): number[] {
-  if (grid.size <= EVERY_CELL_UP_TO) return spreadPositions(grid.size, grid.size);
-  let corners = [0];
-  const lines: number[] = [];
+export function probePositions(grid: Grid, most: number): number[][] {
+  if (grid.size <= most) return spreadPositions(grid.size, grid.size).map((at) => grid.positionsOf(at));
+  const origin = grid.axes.map(() => 0);
+  let corners = [origin];
+  const lines: number[][] = [];
   grid.axes.forEach((axis, i) => {
-    const step = (position: number): number => position * grid.strides[i];
-    const ends = extremePositions(axis).map(step);
-    const fits = corners.length * ends.length <= MAX_CORNERS;
-    if (fits) corners = corners.flatMap((corner) => ends.map((end) => corner + end));
-    lines.push(...ends, ...spreadPositions(axis.size, VALUES_PER_AXIS).map(step));
+    const ends = extremePositions(axis);
+    if (corners.length * ends.length <= most / 2)
+      corners = corners.flatMap((corner) => ends.map((end) => corner.with(i, end)));
+    const spread = spreadPositions(axis.size, Math.floor(Math.min(VALUES_PER_AXIS, most / 8)));
+    lines.push(...[...ends, ...spread].map((position) => origin.with(i, position)));
   });
-  return [...new Set([...corners, ...lines])].sort((a, b) => a - b);
+  return [...new Map([...corners, ...lines].map((positions) => [positions.join(), positions])).values()];
 }
 
 /** Where the lowest and highest values are, or every value of an axis that is not numeric. */

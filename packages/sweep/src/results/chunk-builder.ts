@@ -1,8 +1,7 @@
 import type { Metrics } from '@calfarm/cells';
-import { release } from '../bytes.ts';
 import { isMapping, show } from '../spec/fields.ts';
 import type { RunOutput } from '../study/study.ts';
-import { encodeChunk, type Chunk } from './chunk.ts';
+import { sliceChunk, type Chunk } from './chunk.ts';
 
 const MAX_REASON_LENGTH = 400;
 
@@ -17,15 +16,15 @@ function faultOfAnswer(answer: unknown, name: string): string {
 /** Collects a chunk's answers. A failed cell keeps no metric, so it can never rank. */
 export class ChunkBuilder {
   readonly #metrics: readonly string[];
-  readonly #chunk: Chunk;
+  readonly chunk: Chunk;
 
-  constructor(metrics: readonly string[], cells: number) {
+  constructor(metrics: readonly string[], cells: number, columns = metrics.length) {
     this.#metrics = metrics;
-    this.#chunk = { cells, values: new Float64Array(cells * metrics.length).fill(NaN), errors: new Map() };
+    this.chunk = { cells, values: new Float64Array(cells * columns).fill(NaN), errors: new Map() };
   }
 
   set(position: number, metrics: Metrics<string>): void {
-    const { cells, values } = this.#chunk;
+    const { cells, values } = this.chunk;
     this.#metrics.forEach((name, m) => {
       const value: unknown = metrics?.[name];
       if (value === null) return;
@@ -36,11 +35,11 @@ export class ChunkBuilder {
   }
 
   fail(position: number, reason: string): void {
-    this.#chunk.errors.set(position, reason.slice(0, MAX_REASON_LENGTH) || 'no answer');
+    this.chunk.errors.set(position, reason.slice(0, MAX_REASON_LENGTH) || 'no answer');
   }
 
   run(start: number, length: number): RunOutput<string> {
-    const { cells, values } = this.#chunk;
+    const { cells, values } = this.chunk;
     const column = (m: number): Float64Array =>
       values.subarray(m * cells + start, m * cells + start + length);
     const place = (position: number): number => {
@@ -54,8 +53,10 @@ export class ChunkBuilder {
     };
   }
 
-  finish(): Uint8Array {
-    const { cells, values, errors } = this.#chunk;
+  /** The first `count` cells. */
+  finish(count: number): Chunk {
+    const { cells, errors } = this.chunk;
+    const values = this.chunk.values.subarray(0, cells * this.#metrics.length);
     for (let i = 0; i < values.length; i++) {
       if (Math.abs(values[i]) === Infinity && !errors.has(i % cells)) {
         this.fail(i % cells, `${this.#metrics[Math.floor(i / cells)]} came out as infinite`);
@@ -64,8 +65,6 @@ export class ChunkBuilder {
     for (const position of errors.keys()) {
       for (let i = position; i < values.length; i += cells) values[i] = NaN;
     }
-    const bytes = encodeChunk(this.#chunk);
-    release(values);
-    return bytes;
+    return sliceChunk(this.chunk, 0, count);
   }
 }

@@ -1,5 +1,5 @@
-// A chunk's results as bytes, little-endian: four uint32 (format version, cells, metrics, 0), one Float64
-// column per metric with NaN for empty, then the failures as JSON: [[reason, [position, …]], …].
+// A chunk's results as bytes, little-endian: four uint32 (format version, cells, columns, 0), the Float64
+// columns with NaN for empty, then the failures as JSON: [[reason, [position, …]], …].
 import { float64View } from '../bytes.ts';
 
 const FORMAT_VERSION = 1;
@@ -7,7 +7,7 @@ const HEADER_BYTES = 16;
 
 export interface Chunk {
   cells: number;
-  /** Column after column: metric m of position p is at m · cells + p. */
+  /** Column after column: column m of position p is at m · cells + p. */
   values: Float64Array;
   /** Reasons by position. */
   errors: Map<number, string>;
@@ -18,19 +18,43 @@ export function valueByteOffset(cells: number, metric: number, position: number)
   return HEADER_BYTES + (metric * cells + position) * Float64Array.BYTES_PER_ELEMENT;
 }
 
-export function encodeChunk({ cells, values, errors }: Chunk): Uint8Array {
+/** Several chunks become one, row after row. */
+export function encodeChunk(...chunks: Chunk[]): Uint8Array {
   const positionsByReason = new Map<string, number[]>();
-  for (const [position, reason] of [...errors].sort(([a], [b]) => a - b)) {
-    const positions = positionsByReason.get(reason) ?? [];
-    positionsByReason.set(reason, positions);
-    positions.push(position);
+  let cells = 0;
+  for (const chunk of chunks) {
+    for (const [position, reason] of [...chunk.errors].sort(([a], [b]) => a - b)) {
+      const positions = positionsByReason.get(reason) ?? [];
+      positionsByReason.set(reason, positions);
+      positions.push(cells + position);
+    }
+    cells += chunk.cells;
   }
   const failures = Buffer.from(JSON.stringify([...positionsByReason]));
-  const bytes = Buffer.allocUnsafeSlow(HEADER_BYTES + values.byteLength + failures.length);
-  [FORMAT_VERSION, cells, values.length / cells, 0].forEach((word, i) => bytes.writeUInt32LE(word, 4 * i));
-  float64View(bytes, HEADER_BYTES, values.length).set(values);
-  failures.copy(bytes, HEADER_BYTES + values.byteLength);
+  const columns = chunks[0].values.length / chunks[0].cells;
+  const failuresAt = valueByteOffset(cells, columns, 0);
+  const bytes = Buffer.allocUnsafeSlow(failuresAt + failures.length);
+  [FORMAT_VERSION, cells, columns, 0].forEach((word, i) => bytes.writeUInt32LE(word, 4 * i));
+  const values = float64View(bytes, HEADER_BYTES, cells * columns);
+  for (let [column, at] = [0, 0]; column < columns; column++) {
+    for (const chunk of chunks) {
+      values.set(chunk.values.subarray(column * chunk.cells, (column + 1) * chunk.cells), at);
+      at += chunk.cells;
+    }
+  }
+  failures.copy(bytes, failuresAt);
   return bytes;
+}
+
+export function sliceChunk(chunk: Chunk, from: number, to: number): Chunk {
+  const cells = to - from;
+  if (cells === chunk.cells) return chunk;
+  const columns = chunk.values.length / chunk.cells;
+  const values = new Float64Array(cells * columns);
+  for (let column = 0; column < columns; column++)
+    values.set(chunk.values.subarray(column * chunk.cells + from, column * chunk.cells + to), column * cells);
+  const errors = [...chunk.errors].filter(([position]) => position >= from && position < to);
+  return { cells, values, errors: new Map(errors.map(([position, reason]) => [position - from, reason])) };
 }
 
 export function decodeChunk(encoded: Uint8Array): Chunk {

@@ -1,6 +1,7 @@
 import type { Metrics, Value } from '@calfarm/cells';
 import { Grid } from '../grid/grid.ts';
-import { chunkRange, type Plan } from '../plan/plan.ts';
+import { locateCell, type Plan } from '../plan/plan.ts';
+import { chunkLayout, keptIndexes, positionsAt } from './chunk-layout.ts';
 import type { Chunk } from './chunk.ts';
 
 /** A row of results.csv as an object, with null for what is empty there. */
@@ -24,27 +25,26 @@ export function columnNames(plan: Plan): string[] {
   return [...(plan.groups.length > 1 ? ['data'] : []), ...swept, ...Object.keys(plan.metrics), 'error'];
 }
 
-/** Makes the rows of one group from a cell's offset and its answer. */
-export function rowMaker(
-  plan: Plan,
-  group: number,
-): (offset: number, answers: Chunk, position: number) => ResultRow {
-  const [grid, names] = [new Grid(plan.spec.params), Object.keys(plan.metrics)];
-  return (offset, answers, position) => ({
-    ...(plan.groups.length > 1 ? { data: plan.groups[group].label } : {}),
-    ...grid.sweptAt(offset),
-    ...metricsAt(names, answers, position),
-    error: answers.errors.get(position) ?? null,
-  });
+/** Makes the row of the cell at `index`, whose answer is at `position` in a chunk. */
+export function rowMaker(plan: Plan): (index: number, answers: Chunk, position: number) => ResultRow {
+  const [grid, layout, names] = [new Grid(plan.spec.params), chunkLayout(plan), Object.keys(plan.metrics)];
+  return (index, answers, position) => {
+    const { group, offset } = locateCell(plan, index);
+    return {
+      ...(plan.groups.length > 1 ? { data: plan.groups[group].label } : {}),
+      ...grid.sweptOn(positionsAt(grid, layout, answers, position, offset)),
+      ...metricsAt(names, answers, position),
+      error: answers.errors.get(position) ?? null,
+    };
+  };
 }
 
-export function chunkRows(plan: Plan, chunk: number, answers: Chunk): ResultRow[] {
-  const { group, offset, count } = chunkRange(plan, chunk);
-  const makeRow = rowMaker(plan, group);
-  return Array.from({ length: count }, (_, position) => makeRow(offset + position, answers, position));
+export function chunkRows(plan: Plan, first: number, answers: Chunk): ResultRow[] {
+  const [makeRow, kept] = [rowMaker(plan), keptIndexes(chunkLayout(plan), answers)];
+  return Array.from({ length: answers.cells }, (_, row) => makeRow(kept?.[row] ?? first + row, answers, row));
 }
 
-export function chunkAsNdjson(plan: Plan, chunk: number, answers: Chunk): Uint8Array {
-  const lines = chunkRows(plan, chunk, answers).map((row) => `${JSON.stringify(row)}\n`);
+export function chunkAsNdjson(plan: Plan, first: number, answers: Chunk): Uint8Array {
+  const lines = chunkRows(plan, first, answers).map((row) => `${JSON.stringify(row)}\n`);
   return new TextEncoder().encode(lines.join(''));
 }

@@ -3,12 +3,24 @@ import * as z from 'zod';
 import { InputError } from '../errors.ts';
 import type { AxisSpec, Study } from '../study/study.ts';
 import { checkAxis } from './check-axis.ts';
+import { checkChoice } from './check-choice.ts';
 import { DATASET_ID, dataEntries, withDataEntries, type DataEntry } from './data-entries.ts';
 import { isMapping, parseField, refuseUnknownKeys, show, suggest } from './fields.ts';
 import type { SpecDocument } from './parse-spec.ts';
 import type { DataSource, Spec } from './spec.ts';
 
-const SPEC_KEYS = ['study', 'name', 'data', 'params', 'seed', 'objective'];
+const SPEC_KEYS = [
+  'study',
+  'name',
+  'data',
+  'params',
+  'where',
+  'require',
+  'search',
+  'keep',
+  'seed',
+  'objective',
+];
 const MAX_NAME_LENGTH = 200;
 
 const nameSchema = z
@@ -28,13 +40,16 @@ export function checkSpec(document: SpecDocument, studies: readonly Study[]): { 
   refuseUnknownKeys(document, SPEC_KEYS);
   const study = findStudy(document.study, studies);
   const name = parseField(nameSchema.nullish(), document.name, 'name');
+  const params = checkParams(document.params ?? {}, study);
+  const objective = checkObjective(document.objective, study);
   const spec: Spec = {
     study: study.name,
     ...(name ? { name } : {}),
     ...withDataEntries(document, checkSources(dataEntries(document), study)),
-    params: checkParams(document.params ?? {}, study),
+    params,
+    ...checkChoice(document, study, { params, objective }),
     seed: parseField(z.int().default(1), document.seed, 'seed'),
-    objective: checkObjective(document.objective, study),
+    objective,
   };
   return { spec, study };
 }

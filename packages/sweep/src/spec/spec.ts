@@ -1,3 +1,4 @@
+import type { SearchSpec } from '../search/search-spec.ts';
 import type { AxisSpec } from '../study/study.ts';
 
 /** An entry under `data`, once its file is known by content. The other keys say how it is read. */
@@ -15,6 +16,10 @@ export interface Spec {
   data?: DataSource | DataSource[];
   /** In the study's order, from the outermost to the innermost. */
   params: Record<string, AxisSpec>;
+  where?: string | string[];
+  require?: string | string[];
+  search?: SearchSpec;
+  keep?: number;
   seed: number;
   objective: string | null;
 }

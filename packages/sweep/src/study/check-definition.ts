@@ -11,10 +11,12 @@ const NOT_ONE_VALUE = ['array', 'tuple', 'set', 'object', 'record', 'map', 'date
 const HOOKS = [
   'checkData',
   'check',
+  'audit',
   'cost',
   'evaluate',
   'evaluateRun',
   'conclude',
+  'across',
   'cellCharts',
   'defaults',
 ] as const;
@@ -29,6 +31,9 @@ const KEYS: (keyof Study)[] = [
   'conditions',
   'starter',
   'mapAxes',
+  'where',
+  'columns',
+  'assets',
   ...HOOKS,
 ];
 
@@ -45,8 +50,15 @@ function unknownName(what: string, names: readonly string[], known: readonly str
 function faultOfHeading(study: Study): Fault {
   if (!STUDY_NAME.test(study.name ?? '')) return 'needs a name of lower-case letters, digits and hyphens.';
   if (!Number.isInteger(study.version) || study.version < 1) return 'needs a whole version of 1 or more.';
+  if (![undefined, 2, 'all'].includes(study.assets)) return "needs 2 or 'all' as its assets.";
+  if ((study.assets ?? study.columns) && ['none', 'surface'].includes(study.data))
+    return "needs data: 'series' to have assets or columns.";
+  if (typeof (study.where ?? '') !== 'string') return 'needs an expression in a string as its where.';
+  if (!Array.isArray(study.columns ?? [])) return 'needs a list as its columns.';
   return (
-    unknownName('key', Object.keys(study), KEYS) ?? unknownName('kind of data', [study.data], DATA_NEEDS)
+    unknownName('key', Object.keys(study), KEYS) ??
+    unknownName('kind of data', [study.data], DATA_NEEDS) ??
+    unknownName('column', study.columns ?? [], ['open', 'high', 'low', 'volume'])
   );
 }
 

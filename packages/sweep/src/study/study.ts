@@ -2,6 +2,7 @@ import type { GroupResults, Metric, Metrics, Params, Value } from '@calfarm/cell
 import type { Chart } from '@calfarm/charts';
 import type { OptionSurface, PriceSeries } from '@calfarm/market-data';
 import type { z } from 'zod';
+import type { AcrossConclusion, ConcludedGroup, Conclusion, SweepShape } from './conclusion.ts';
 
 /** A parameter's values in a spec: one, a list, or a range. */
 export type AxisSpec = Value | Value[] | RangeSpec;
@@ -41,16 +42,6 @@ export interface RunOutput<M extends string> {
   columns: Record<M, Float64Array>;
 }
 
-export interface Conclusion {
-  /** Goes into summary.json as it is. Use null, never NaN, for what is unknown. */
-  findings?: Record<string, unknown>;
-  /** Plain sentences, the most important first. They replace the default sentence on the best cell. */
-  verdict?: string[];
-  warnings?: string[];
-  /** They replace the default charts. Keep each under about 2,000 points. */
-  charts?: Chart[];
-}
-
 /**
  * A model and how to evaluate it. A cell's metrics must be a pure function of its parameters, the data and
  * the seed. `Given` are the parameters as the schemas leave them, and `P` those with `defaults` filled in.
@@ -76,14 +67,25 @@ export interface StudyDefinition<Shape extends z.ZodRawShape, Given, P, Data, M 
   starter?: { [Name in keyof Shape]?: AxisSpec };
   /** The x and y of the tiles, when both are swept. The two longest axes otherwise. */
   mapAxes?: readonly [keyof Shape & string, keyof Shape & string];
+  /** Leaves cells out of every sweep, as a spec's `where` does. */
+  where?: string;
+  /** Columns of a price file that it needs beside the close. */
+  columns?: readonly ('open' | 'high' | 'low' | 'volume')[];
+  /** With 2, each pair of the spec's series is a group; with 'all' they are one. `data.assets` then lists them. */
+  assets?: 2 | 'all';
 
   /** Throws an InputError or DataError for data that no cell could use. Called once per group. */
   checkData?(data: Data): void;
   /** Throws `new InputError(reason, 'params.NAME')` where parameters do not fit each other or the data. */
   check?(params: P, context: Context<Data>): void;
   /**
+   * Called before a sweep with some of its cells, on its first groups. What `checkData` and `check` refuse among
+   * several groups is left out; an InputError from this refuses the sweep.
+   */
+  audit?(cells: P[], context: Context<Data>): void;
+  /**
    * Rough seconds of one core per cell, where `runLength` cells share a call of `evaluateRun`.
-   * Chunks are sized from it; without it, from the number of cells.
+   * It sizes the first jobs; later ones follow the measured time.
    */
   cost?(params: P, context: Context<Data>, runLength: number): number;
 
@@ -98,6 +100,8 @@ export interface StudyDefinition<Shape extends z.ZodRawShape, Given, P, Data, M 
 
   /** What one group's results mean. Without it a sweep gets a plain verdict and default charts. */
   conclude?(results: GroupResults<P, NoInfer<M>>, context: Context<Data>): Conclusion;
+  /** What the groups mean together. It is called for a single group too. */
+  across?(groups: ConcludedGroup[], sweep: SweepShape): AcrossConclusion;
   /** One cell's curves. The report shows them for the best cell (without an objective, the first answered). */
   cellCharts?(params: P, context: Context<Data>): Chart[];
   /** Values for optional parameters that depend on the data or on other parameters. What is given wins. */
@@ -107,6 +111,8 @@ export interface StudyDefinition<Shape extends z.ZodRawShape, Given, P, Data, M 
 /** A study as the rest of calfarm sees it, whatever its parameters. */
 export interface Study extends StudyDefinition<z.ZodRawShape, Params, Params, DataByNeed[DataNeed], string> {
   version: number;
+  /** The hash of an own study's code, which its loader sets. */
+  fingerprint?: string;
   data: DataNeed;
   params: Record<string, z.ZodType<Value | undefined>>;
 }

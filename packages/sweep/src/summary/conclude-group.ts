@@ -1,38 +1,94 @@
+import type { GroupResults } from '@calfarm/cells';
 import { type Chart, defaultCharts } from '@calfarm/charts';
 import { messageOf } from '../errors.ts';
 import type { OpenGroup } from '../evaluate/open-group.ts';
+import { pack } from '../pack.ts';
+import { positionsAt } from '../results/chunk-layout.ts';
+import type { Chunk } from '../results/chunk.ts';
 import { rowMaker } from '../results/rows.ts';
+import type { Conclusion } from '../study/conclusion.ts';
+import { filledSlots, tableOf } from './cell-table.ts';
 import type { Digest } from './digest.ts';
-import { edgeWarnings, failureWarnings, plainVerdict } from './general-remarks.ts';
-import { cellParams, groupResults, rankedSlots } from './group-results.ts';
-import { MAX_CHARTED_GROUPS, type GroupOutcome } from './summary.ts';
+import { edgeWarnings, failureWarnings, plainVerdict, unmetVerdict } from './general-remarks.ts';
+import { cellParams, groupResults, rowAt, topSlots } from './group-results.ts';
+import { meritsOf } from './merit.ts';
+import { chartsEveryGroup, type GroupReport, type Outcome } from './outcome.ts';
+import type { GroupCharts } from './summary.ts';
 
-export function chartCell(open: OpenGroup, offset: number): Chart[] {
-  return open.study.cellCharts?.(cellParams(open, offset), open.context) ?? [];
+/** Hours of results are not thrown away for a fault in what is said about them. */
+export function attempt<T>(faults: string[], what: string, work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    faults.push(`The study could not make its ${what}: ${messageOf(error)}`);
+    return undefined;
+  }
 }
 
-export function concludeGroup(open: OpenGroup, digest: Digest): GroupOutcome {
+export function chartCell(open: OpenGroup, positions: readonly number[]): Chart[] {
+  return open.study.cellCharts?.(cellParams(open, positions), open.context) ?? [];
+}
+
+function drawGroup(
+  open: OpenGroup,
+  digest: Digest,
+  results: GroupResults,
+  own: Conclusion['charts'],
+  faults: string[],
+): GroupCharts {
+  const { leaders } = digest;
+  const { shortfalls } = meritsOf(open, leaders);
+  if (shortfalls[0] === Infinity) return { charts: [], cellCharts: [] };
+  const charts = attempt(faults, 'charts', () => [
+    ...(typeof own === 'function' ? own() : (own ?? defaultCharts(results))),
+  ]);
+  const best = positionsAt(open.grid, open.layout, leaders, 0, leaders.offsets[0]);
+  const cellCharts = shortfalls[0] === 0 ? attempt(faults, 'curves', () => chartCell(open, best)) : [];
+  return { charts: charts ?? [], cellCharts: cellCharts ?? [] };
+}
+
+/** The charts of a group that was concluded without them, as JSON. */
+export function chartGroup(open: OpenGroup, digest: Digest, drawsCharts: boolean): string {
+  const [results, faults] = [groupResults(open, digest), []];
+  const own = drawsCharts
+    ? attempt(faults, 'findings', () => open.study.conclude?.(results, open.context))
+    : null;
+  return JSON.stringify({ ...drawGroup(open, digest, results, own?.charts, faults), faults });
+}
+
+/** The rows that `keep` asks for, in their usual order, with their indexes as a last column. */
+function keptRows({ plan, group, layout }: OpenGroup, { leaders }: Digest, keep: number): Chunk {
+  const slots = filledSlots(leaders).slice(0, keep);
+  const table = tableOf(
+    leaders,
+    slots.sort((a, b) => leaders.offsets[a] - leaders.offsets[b]),
+    layout.columns + 1,
+  );
+  const indexes = table.offsets.map((offset) => group * plan.cellsPerGroup + offset);
+  table.values.set(indexes, layout.columns * table.cells);
+  return table;
+}
+
+export function concludeGroup(open: OpenGroup, digest: Digest): { outcome: Outcome; kept: Chunk | null } {
   const { plan, group, study, context } = open;
+  const { leaders } = digest;
   const results = groupResults(open, digest);
-  const slots = rankedSlots(open, digest);
-  const makeRow = rowMaker(plan, group);
-  const top = slots.map((slot) => makeRow(digest.top.offsets[slot], digest.top, slot));
+  const makeRow = rowMaker(plan);
+  const top = topSlots(open, digest).map((slot) =>
+    makeRow(group * plan.cellsPerGroup + leaders.offsets[slot], leaders, slot),
+  );
+  const { scores, shortfalls } = meritsOf(open, leaders);
+  const isUnmet = shortfalls[0] > 0 && shortfalls[0] < Infinity;
 
-  // Hours of results are not thrown away for a fault in what is said about them.
   const faults: string[] = [];
-  const attempt = <T>(what: string, work: () => T): T | undefined => {
-    try {
-      return work();
-    } catch (error) {
-      faults.push(`The study could not make its ${what}: ${messageOf(error)}`);
-      return undefined;
-    }
-  };
-  const conclusion = attempt('findings', () => study.conclude?.(results, context)) ?? {};
-  const charted = group < MAX_CHARTED_GROUPS && slots.length > 0;
-  const charts = charted ? attempt('charts', () => conclusion.charts ?? defaultCharts(results)) : [];
-  const cellCharts = charted ? attempt('curves', () => chartCell(open, digest.top.offsets[slots[0]])) : [];
-
+  // What a study says of cells without a best one would be about the wrong cause.
+  const conclusion =
+    (isUnmet ? null : attempt(faults, 'findings', () => study.conclude?.(results, context))) ?? {};
+  const carry =
+    conclusion.carry === undefined ? null : attempt(faults, 'findings', () => pack(conclusion.carry));
+  const charts = chartsEveryGroup(plan)
+    ? drawGroup(open, digest, results, conclusion.charts, faults)
+    : { charts: [], cellCharts: [] };
   const warnings = [
     ...(conclusion.warnings ?? []),
     ...edgeWarnings(results, study),
@@ -40,20 +96,26 @@ export function concludeGroup(open: OpenGroup, digest: Digest): GroupOutcome {
     ...(context.data?.warnings ?? []),
     ...faults,
   ];
-  const summary = {
+  const plain = isUnmet ? unmetVerdict(open, rowAt(open, leaders, 0)) : plainVerdict(results, plan.spec);
+  const summary: GroupReport['summary'] = {
     data: plan.groups[group].label,
     failedCells: digest.failedCells,
     defaults: plan.groups[group].defaults,
     best: results.best && top[0],
     bestIndex: results.best?.index ?? null,
     top,
-    verdict: conclusion.verdict?.length ? conclusion.verdict : [plainVerdict(results)],
+    verdict: conclusion.verdict?.length ? conclusion.verdict : [plain],
     findings: conclusion.findings ?? {},
+    columns: conclusion.columns,
     warnings: [...new Set(warnings)],
     notes: context.data?.notes ?? [],
   };
-  // Through JSON now, so that a local run holds exactly what a farm would read back.
-  return JSON.parse(
-    JSON.stringify({ summary, charts: charts ?? [], cellCharts: cellCharts ?? [] }),
-  ) as GroupOutcome;
+  const rank = conclusion.rank ?? (top.length > 0 ? scores[0] : NaN);
+  const outcome = {
+    rank: Number.isNaN(rank) ? -Infinity : rank,
+    drawsCharts: conclusion.charts !== undefined,
+    json: JSON.stringify({ summary, ...charts }),
+    carry: carry ?? null,
+  };
+  return { outcome, kept: plan.spec.keep ? keptRows(open, digest, plan.spec.keep) : null };
 }

@@ -1,119 +1,152 @@
 import seedrandom from 'seedrandom';
-import { Grid } from '../grid/grid.ts';
+import type { OpenSweep } from '../evaluate/open-group.ts';
+import { ALL_CELLS_UP_TO } from '../plan/cutting.ts';
 import type { Plan } from '../plan/plan.ts';
+import { columnOf } from '../results/chunk-layout.ts';
 import type { Chunk } from '../results/chunk.ts';
-import { copyCell, createCellTable, type CellTable } from './cell-table.ts';
-import { addToTotals, emptyTotals, type Totals } from './totals.ts';
-import { layOutTiles, tileOf, type TileLayout } from './tile-layout.ts';
+import { type CellTable, copyCell, createCellTable, filledSlots, tableOf } from './cell-table.ts';
+import { Leaders } from './leaders.ts';
+import { beats, type Merits, meritsOf } from './merit.ts';
+import { layOutTiles, type TileLayout, tilesOf } from './tile-layout.ts';
+import { addCells, addTree, type TotalsTree } from './totals.ts';
 
-const TOP_CELLS = 10;
-const KEPT = { allUpTo: 250_000, sample: 25_000 };
+export const TOP_CELLS = 10;
+const SAMPLE_CELLS = 25_000;
 
-/** What is remembered of a group's cells. Its size is bounded, and it can be sent to a thread. */
+/** What is remembered of a range of a group's cells. Its size is bounded. */
 export interface Digest {
   failedCells: number;
   firstFailure: string | null;
-  totals: Totals[];
-  /** In no order. Without an objective, the first cells that have an answer. */
-  top: CellTable;
-  layout: TileLayout | null;
+  totals: TotalsTree;
+  /** Best first: the top cells, or those that `keep` asks for. */
+  leaders: CellTable;
+  /** The best cell of each tile that has one, and which tile that is. */
   tiles: CellTable;
+  tileNumbers: Int32Array;
   /** Every cell, or of a large group one drawn from each of many equal stretches. */
-  kept: CellTable;
+  sample: CellTable;
 }
 
-/** Takes a group's chunks in order. The digest does not depend on where the chunks were cut. */
+const sampledOffsets = new WeakMap<Plan, Float64Array>();
+
+function sampleOf(plan: Plan): Float64Array {
+  const known = sampledOffsets.get(plan);
+  if (known) return known;
+  const cells = plan.cellsPerGroup;
+  const size = cells > ALL_CELLS_UP_TO ? SAMPLE_CELLS : cells;
+  const random = seedrandom.alea(`kept cells ${plan.spec.seed}`);
+  const offsets = new Float64Array(size).map((_, i) => {
+    const [start, end] = [Math.floor((i * cells) / size), Math.floor(((i + 1) * cells) / size)];
+    return start + Math.floor(random() * (end - start));
+  });
+  sampledOffsets.set(plan, offsets);
+  return offsets;
+}
+
+function firstNotBelow(sorted: Float64Array, value: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Takes a group's cells in order, as chunks or as digests. The result does not depend on where they were cut. */
 export class Digester {
-  readonly digest: Digest;
-  readonly #grid: Grid;
-  readonly #objective: { metric: number; sign: number } | null;
-  readonly #topScores = new Float64Array(TOP_CELLS).fill(-Infinity);
-  readonly #tileScores: Float64Array;
-  #worstTopSlot = 0;
-  #offset = 0;
-  #keptSoFar = 0;
+  readonly #counts: Pick<Digest, 'failedCells' | 'firstFailure'> = { failedCells: 0, firstFailure: null };
+  readonly #totals: TotalsTree = { blocks: [], open: null };
+  readonly #leaders: Leaders;
+  readonly #layout: TileLayout | null;
+  readonly #tiles: CellTable;
+  readonly #tileMerits: Merits;
+  readonly #wanted: Float64Array;
+  readonly #sample: CellTable;
+  #sampled = 0;
 
-  constructor({ spec, metrics, mapAxes }: Plan) {
-    const names = Object.keys(metrics);
-    const grid = new Grid(spec.params);
-    const layout = layOutTiles(grid, mapAxes);
-    const tiles = layout ? layout.columns * layout.rows : 0;
-    this.#grid = grid;
-    this.#tileScores = new Float64Array(tiles).fill(-Infinity);
-    this.#objective = spec.objective
-      ? { metric: names.indexOf(spec.objective), sign: metrics[spec.objective].best === 'lowest' ? -1 : 1 }
-      : null;
-    this.digest = {
-      failedCells: 0,
-      firstFailure: null,
-      totals: names.map(emptyTotals),
-      top: createCellTable(TOP_CELLS, names.length),
-      layout,
-      tiles: createCellTable(tiles, names.length),
-      kept: createCellTable(grid.size > KEPT.allUpTo ? KEPT.sample : grid.size, names.length),
+  /** For the cells at offsets from `first` up to `end`. */
+  constructor(
+    private readonly sweep: OpenSweep,
+    first = 0,
+    end = sweep.plan.cellsPerGroup,
+  ) {
+    const { plan, grid, layout } = sweep;
+    this.#leaders = new Leaders(sweep, Math.max(TOP_CELLS, plan.spec.keep ?? 0), end - first);
+    this.#layout = layOutTiles(grid, plan.mapAxes);
+    const tiles = this.#layout ? this.#layout.columns * this.#layout.rows : 0;
+    this.#tiles = createCellTable(tiles, layout.columns);
+    this.#tileMerits = {
+      scores: new Float64Array(tiles),
+      shortfalls: new Float64Array(tiles).fill(Infinity),
     };
-    chooseOffsets(this.digest.kept.offsets, grid.size, spec.seed);
+    const offsets = sampleOf(plan);
+    this.#wanted = offsets.subarray(firstNotBelow(offsets, first), firstNotBelow(offsets, end));
+    this.#sample = createCellTable(this.#wanted.length, layout.columns);
   }
 
-  add(chunk: Chunk): void {
-    const { digest } = this;
-    const { cells, values, errors } = chunk;
-    digest.totals.forEach((totals, m) => addToTotals(totals, values.subarray(m * cells, (m + 1) * cells)));
-    digest.failedCells += errors.size;
-    if (errors.size > 0) digest.firstFailure ??= [...errors.values()][0];
-    this.#rank(chunk);
-    this.#keep(chunk);
-    this.#offset += cells;
-  }
-
-  // A higher score is better, and only a strictly higher one displaces an earlier cell. NaN never does.
-  #rank(chunk: Chunk): void {
-    const { top, tiles, layout } = this.digest;
-    const objective = this.#objective;
-    for (let position = 0; position < chunk.cells; position++) {
-      const offset = this.#offset + position;
-      let score = 0;
-      if (objective) score = objective.sign * chunk.values[objective.metric * chunk.cells + position];
-      else if (chunk.errors.has(position)) continue;
-      if (score > this.#topScores[this.#worstTopSlot]) {
-        copyCell(top, this.#worstTopSlot, chunk, position, offset);
-        this.#topScores[this.#worstTopSlot] = score;
-        this.#findWorstTopSlot();
-      }
-      if (!layout) continue;
-      const tile = tileOf(this.#grid, layout, offset);
-      if (score > this.#tileScores[tile]) {
-        copyCell(tiles, tile, chunk, position, offset);
-        this.#tileScores[tile] = score;
-      }
+  add(chunk: Chunk, offset: number): this {
+    const { plan, grid, layout } = this.sweep;
+    const { cells, errors } = chunk;
+    const metrics = Object.keys(plan.metrics).map((_, m) => columnOf(chunk, m));
+    addCells(this.#totals, metrics, offset, plan.cutting.digests ? plan.cutting.grain : Infinity);
+    const firstFailed = [...errors.keys()].reduce((a, b) => Math.min(a, b), Infinity);
+    this.#count({ failedCells: errors.size, firstFailure: errors.get(firstFailed) ?? null });
+    const [merits, offsetOf] = [meritsOf(this.sweep, chunk), (row: number): number => offset + row];
+    this.#leaders.offer(chunk, merits, offsetOf);
+    const positionsOn = (axis: number): Float64Array =>
+      layout.positions === null
+        ? grid.positionsOn(axis, offset, cells)
+        : columnOf(chunk, layout.positions + axis);
+    if (this.#layout) this.#tile(chunk, merits, tilesOf(grid, this.#layout, positionsOn), offsetOf);
+    for (; this.#wanted[this.#sampled] < offset + cells; this.#sampled++) {
+      const wanted = this.#wanted[this.#sampled];
+      copyCell(this.#sample, this.#sampled, chunk, wanted - offset, wanted);
     }
+    return this;
   }
 
-  #findWorstTopSlot(): void {
-    const [scores, { offsets }] = [this.#topScores, this.digest.top];
-    let worst = 0;
-    for (let slot = 1; slot < TOP_CELLS; slot++) {
-      if (scores[slot] < scores[worst] || (scores[slot] === scores[worst] && offsets[slot] > offsets[worst]))
-        worst = slot;
+  merge(next: Digest): this {
+    const { leaders, tiles, sample } = next;
+    addTree(this.#totals, next.totals);
+    this.#count(next);
+    this.#leaders.offer(leaders, meritsOf(this.sweep, leaders), (row) => leaders.offsets[row]);
+    this.#tile(tiles, meritsOf(this.sweep, tiles), next.tileNumbers, (row) => tiles.offsets[row]);
+    sample.offsets.forEach((offset, row) => copyCell(this.#sample, this.#sampled++, sample, row, offset));
+    return this;
+  }
+
+  digest(): Digest {
+    const { columns } = this.sweep.layout;
+    const [tiles, sample] = [filledSlots(this.#tiles), this.#sample];
+    return {
+      ...this.#counts,
+      totals: this.#totals,
+      leaders: this.#leaders.ranked(),
+      tiles: tableOf(this.#tiles, tiles, columns),
+      tileNumbers: Int32Array.from(tiles),
+      sample: this.#sampled === sample.cells ? sample : tableOf(sample, filledSlots(sample), columns),
+    };
+  }
+
+  #count({ failedCells, firstFailure }: Pick<Digest, 'failedCells' | 'firstFailure'>): void {
+    this.#counts.failedCells += failedCells;
+    this.#counts.firstFailure ??= firstFailure;
+  }
+
+  #tile(
+    cells: Chunk,
+    { scores, shortfalls }: Merits,
+    tiles: Int32Array,
+    offsetOf: (row: number) => number,
+  ): void {
+    const best = this.#tileMerits;
+    for (let row = 0; row < tiles.length; row++) {
+      const tile = tiles[row];
+      if (!beats(shortfalls[row], scores[row], best.shortfalls[tile], best.scores[tile])) continue;
+      copyCell(this.#tiles, tile, cells, row, offsetOf(row));
+      best.shortfalls[tile] = shortfalls[row];
+      best.scores[tile] = scores[row];
     }
-    this.#worstTopSlot = worst;
-  }
-
-  #keep(chunk: Chunk): void {
-    const { kept } = this.digest;
-    const end = this.#offset + chunk.cells;
-    for (; this.#keptSoFar < kept.cells && kept.offsets[this.#keptSoFar] < end; this.#keptSoFar++) {
-      const offset = kept.offsets[this.#keptSoFar];
-      copyCell(kept, this.#keptSoFar, chunk, offset - this.#offset, offset);
-    }
-  }
-}
-
-function chooseOffsets(offsets: Float64Array, cells: number, seed: number): void {
-  const random = seedrandom.alea(`kept cells ${seed}`);
-  for (let i = 0; i < offsets.length; i++) {
-    const start = Math.floor((i * cells) / offsets.length);
-    const end = Math.floor(((i + 1) * cells) / offsets.length);
-    offsets[i] = start + Math.floor(random() * (end - start));
   }
 }

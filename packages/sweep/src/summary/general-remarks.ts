@@ -5,21 +5,43 @@ import {
   formatValue,
   type Axis,
   type GroupResults,
+  type Row,
   type Value,
 } from '@calfarm/cells';
+import type { OpenSweep } from '../evaluate/open-group.ts';
 import { extremePositions } from '../plan/probes.ts';
+import type { Spec } from '../spec/spec.ts';
 import type { Study } from '../study/study.ts';
 
 const REPETITION_AXES = ['restart', 'replicate'];
 
-export function plainVerdict({ cells, failedCells, axes, metrics, objective, best }: GroupResults): string {
+export function plainVerdict(
+  { cells, failedCells, axes, metrics, objective, best }: GroupResults,
+  spec: Spec,
+): string {
   if (failedCells === cells) return 'No cell has an answer.';
   if (!objective)
     return `Computed ${formatCount(cells - failedCells, 'cell')}. No metric is an objective, so none is best.`;
   if (!best) return `No cell has a value for ${objective}, so none is best.`;
   const where = axes.map(({ name }) => `${name} ${formatValue(best.params[name])}`).join(', ');
   const value = formatMetric(best.metrics[objective], metrics[objective]);
-  return `The ${metrics[objective].best} ${objective} of ${formatCount(cells, 'cell')} is ${value}${where && `, at ${where}`}.`;
+  const among = spec.require
+    ? `the cells with ${[spec.require].flat().join(' and ')}`
+    : formatCount(cells, 'cell');
+  return `The ${metrics[objective].best} ${objective} of ${among} is ${value}${where && `, at ${where}`}.`;
+}
+
+/** For a group where no cell meets `require`. */
+export function unmetVerdict(
+  { plan, study, grid, requirement }: OpenSweep,
+  { params, metrics }: Row,
+): string {
+  const names = Object.keys({ ...study.params, ...plan.metrics });
+  const text = (name: string): string =>
+    `${name} ${name in metrics ? formatMetric(metrics[name], plan.metrics[name]) : formatValue(params[name] ?? 'n/a')}`;
+  const [has, where] = [requirement?.used.map((at) => names[at]) ?? [], grid.axes.map(({ name }) => name)];
+  const nearest = `The nearest has ${has.map(text).join(' and ')}${where.length > 0 ? `, at ${where.map(text).join(', ')}` : ''}.`;
+  return `No cell meets require (${[plan.spec.require].flat().join(' and ')}), so none is best. ${nearest}`;
 }
 
 export function failureWarnings({ cells, failedCells }: GroupResults, firstFailure: string | null): string[] {

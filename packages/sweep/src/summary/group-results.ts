@@ -1,25 +1,24 @@
-import type { GroupResults, Row, Tiles, Params } from '@calfarm/cells';
+import type { GroupResults, Params, Row, Tiles } from '@calfarm/cells';
 import seedrandom from 'seedrandom';
 import { withDefaults } from '../evaluate/context.ts';
 import { isCellFailure } from '../evaluate/evaluate-range.ts';
 import type { OpenGroup } from '../evaluate/open-group.ts';
+import { columnOf, positionsAt } from '../results/chunk-layout.ts';
 import { metricsAt } from '../results/rows.ts';
-import { filledSlots, type CellTable } from './cell-table.ts';
-import type { Digest } from './digest.ts';
-import { describeReduction } from './tile-layout.ts';
+import { type CellTable, filledSlots } from './cell-table.ts';
+import { type Digest, TOP_CELLS } from './digest.ts';
+import { meritsOf } from './merit.ts';
+import { describeReduction, layOutTiles } from './tile-layout.ts';
 import { statisticsOf } from './totals.ts';
 
-/** The slots of the digest's top cells, best first, ties to the earlier row. */
-export function rankedSlots({ plan }: OpenGroup, { top }: Digest): number[] {
-  const { objective } = plan.spec;
-  const sign = objective && plan.metrics[objective].best === 'lowest' ? -1 : 1;
-  const column = Object.keys(plan.metrics).indexOf(objective ?? '') * top.cells;
-  const score = (slot: number): number => (objective ? sign * top.values[column + slot] : 0);
-  return filledSlots(top).sort((a, b) => score(b) - score(a) || top.offsets[a] - top.offsets[b]);
+/** The slots of the leaders that count as top cells: they have a value and meet `require`. */
+export function topSlots(open: OpenGroup, { leaders }: Digest): number[] {
+  const { shortfalls } = meritsOf(open, leaders);
+  return [...shortfalls.subarray(0, TOP_CELLS).keys()].filter((slot) => shortfalls[slot] === 0);
 }
 
-export function cellParams({ study, grid, context }: OpenGroup, offset: number): Params {
-  const given = grid.paramsAt(offset);
+export function cellParams({ study, grid, context }: OpenGroup, positions: readonly number[]): Params {
+  const given = grid.paramsOn(positions);
   try {
     return withDefaults(study, given, context);
   } catch (error) {
@@ -28,43 +27,74 @@ export function cellParams({ study, grid, context }: OpenGroup, offset: number):
   }
 }
 
+export function rowAt(open: OpenGroup, table: CellTable, slot: number): Row {
+  const { plan, group, grid, layout } = open;
+  const offset = table.offsets[slot];
+  return {
+    index: group * plan.cellsPerGroup + offset,
+    params: cellParams(open, positionsAt(grid, layout, table, slot, offset)),
+    metrics: metricsAt(Object.keys(plan.metrics), table, slot),
+    error: table.errors.get(slot) ?? null,
+  };
+}
+
+function tilesFrom(open: OpenGroup, { tiles, tileNumbers }: Digest): Tiles | null {
+  const { plan, grid } = open;
+  const layout = layOutTiles(grid, plan.mapAxes);
+  if (!layout) return null;
+  const { x, y, columns, rows } = layout;
+  return {
+    x: grid.axes[x],
+    y: y === null ? null : grid.axes[y],
+    columns,
+    rows,
+    cells: Array.from(tileNumbers, (tile, slot) => ({
+      column: tile % columns,
+      row: Math.floor(tile / columns),
+      cell: rowAt(open, tiles, slot),
+    })),
+    reduction: describeReduction(grid, layout, plan.spec.objective, y === null ? 'point' : 'tile'),
+    pointReduction: describeReduction(grid, layout, plan.spec.objective, 'point'),
+  };
+}
+
+function answeredSlots({ grid, layout }: OpenGroup, sample: CellTable, held: Partial<Params>): number[] {
+  let slots = filledSlots(sample).filter((slot) => !sample.errors.has(slot));
+  grid.axes.forEach(({ name, at }, axis) => {
+    if (held[name] === undefined) return;
+    const positions = layout.positions === null ? null : columnOf(sample, layout.positions + axis);
+    slots = slots.filter(
+      (slot) => at(positions?.[slot] ?? grid.positionOn(axis, sample.offsets[slot])) === held[name],
+    );
+  });
+  return slots;
+}
+
 /** A digest as a study's `conclude` sees it. */
 export function groupResults(open: OpenGroup, digest: Digest): GroupResults {
-  const { plan, group, grid } = open;
-  const { objective, seed } = plan.spec;
-  const names = Object.keys(plan.metrics);
-  const rowAt = (table: CellTable, slot: number): Row => ({
-    index: group * plan.cellsPerGroup + table.offsets[slot],
-    params: cellParams(open, table.offsets[slot]),
-    metrics: metricsAt(names, table, slot),
-    error: table.errors.get(slot) ?? null,
-  });
-  const { layout, tiles, kept } = digest;
-  const top = objective ? rankedSlots(open, digest).map((slot) => rowAt(digest.top, slot)) : [];
-  const map: Tiles | null = layout && {
-    x: grid.axes[layout.x],
-    y: layout.y === null ? null : grid.axes[layout.y],
-    columns: layout.columns,
-    rows: layout.rows,
-    cells: filledSlots(tiles).map((slot) => ({
-      column: slot % layout.columns,
-      row: Math.floor(slot / layout.columns),
-      cell: rowAt(tiles, slot),
-    })),
-    reduction: describeReduction(grid, layout, objective, layout.y === null ? 'point' : 'tile'),
-    pointReduction: describeReduction(grid, layout, objective, 'point'),
-  };
+  const { plan, grid } = open;
+  const { objective, seed, search } = plan.spec;
+  const { sample } = digest;
+  const top = objective ? topSlots(open, digest).map((slot) => rowAt(open, digest.leaders, slot)) : [];
+  const draw = (slots: number[], limit: number): Row[] =>
+    drawInOrder(slots.length, limit, seed).map((i) => rowAt(open, sample, slots[i]));
+  let tiles: Tiles | null | undefined;
   return {
-    cells: grid.size,
+    cells: plan.cellsPerGroup,
     failedCells: digest.failedCells,
     axes: grid.axes,
     metrics: plan.metrics,
     objective,
+    search: search?.method ?? 'grid',
     best: top[0] ?? null,
     top,
-    tiles: map,
-    statistics: (metric) => statisticsOf(digest.totals[names.indexOf(metric)]),
-    rows: (limit = Infinity) => drawInOrder(kept.cells, limit, seed).map((slot) => rowAt(kept, slot)),
+    // Most groups of a large sweep are never charted.
+    get tiles() {
+      return (tiles ??= tilesFrom(open, digest));
+    },
+    statistics: (metric) => statisticsOf(digest.totals, Object.keys(plan.metrics).indexOf(metric)),
+    rows: (limit = Infinity) => draw(filledSlots(sample), limit),
+    sample: (limit, held = {}) => draw(answeredSlots(open, sample, held), limit),
   };
 }
 

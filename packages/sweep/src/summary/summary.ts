@@ -1,9 +1,8 @@
 import type { Metric, Params } from '@calfarm/cells';
 import type { Chart } from '@calfarm/charts';
-import type { Plan } from '../plan/plan.ts';
+import type { LeftOut } from '../plan/plan.ts';
 import type { ResultRow } from '../results/rows.ts';
-import { dataSources, type Spec } from '../spec/spec.ts';
-import { VERSION } from '../version.ts';
+import type { Spec } from '../spec/spec.ts';
 
 /** summary.json. Nothing in it varies between runs of the same spec. */
 export interface SweepSummary {
@@ -14,10 +13,15 @@ export interface SweepSummary {
   cells: number;
   failedCells: number;
   objective: string | null;
+  /** What holds of the whole sweep, if it has several groups. */
+  across?: Pick<GroupSummary, 'verdict' | 'findings' | 'warnings'>;
+  leftOut?: LeftOut[];
   groups: GroupSummary[];
   provenance: {
     calfarm: string;
     studyVersion: number;
+    /** Of an own study's code. */
+    fingerprint?: string;
     data: { name: string; sha256: string }[];
   };
 }
@@ -29,13 +33,17 @@ export interface GroupSummary {
   /** The defaults that this group's data gave. */
   defaults: Params;
   best: ResultRow | null;
-  /** The best cell's row in results.csv, from 0. */
+  /** The best cell's number from 0, which without `keep` is its row in results.csv. */
   bestIndex: number | null;
   /** The ten best. Without an objective, the first ten. */
   top: ResultRow[];
   /** Plain sentences, the most important first. */
   verdict: string[];
   findings: Record<string, unknown>;
+  /** The study's own columns of groups.csv. */
+  columns?: ResultRow;
+  /** Its place among several groups, from 1. */
+  rank?: number;
   warnings: string[];
   /** How the data was read. */
   notes: string[];
@@ -51,39 +59,9 @@ export interface GroupCharts {
 export interface ReportData {
   summary: SweepSummary;
   metrics: Record<string, Metric>;
-  /** In the order of the summary's groups. Only the first MAX_CHARTED_GROUPS have charts. */
+  /** In the order of the summary's groups. Among many, only the best few have charts. */
   groups: GroupCharts[];
-}
-
-export const MAX_CHARTED_GROUPS = 24;
-
-export interface GroupOutcome extends GroupCharts {
-  summary: GroupSummary;
-}
-
-export function assembleReport(plan: Plan, outcomes: GroupOutcome[]): ReportData {
-  const { spec, groups } = plan;
-  const sharedDefaults = Object.entries(groups[0].defaults).filter(([name, value]) =>
-    groups.every(({ defaults }) => defaults[name] === value),
-  );
-  const files = new Map(
-    dataSources(spec).map(({ name, dataset }) => [dataset + name, { name, sha256: dataset }]),
-  );
-  const summary: SweepSummary = {
-    formatVersion: 1,
-    study: spec.study,
-    spec: { ...spec, params: { ...spec.params, ...Object.fromEntries(sharedDefaults) } },
-    cells: plan.cells,
-    failedCells: outcomes.reduce((total, outcome) => total + outcome.summary.failedCells, 0),
-    objective: spec.objective,
-    groups: outcomes.map((outcome) => outcome.summary),
-    provenance: { calfarm: VERSION, studyVersion: plan.studyVersion, data: [...files.values()] },
-  };
-  return {
-    summary,
-    metrics: plan.metrics,
-    groups: outcomes.map(({ charts, cellCharts }) => ({ charts, cellCharts })),
-  };
+  across?: { charts: Chart[] };
 }
 
 export function summaryJson(summary: SweepSummary): string {

@@ -33,11 +33,19 @@ export function layOutTiles(grid: Grid, preferred?: readonly string[]): TileLayo
   return { x, y, columns, rows };
 }
 
-export function tileOf(grid: Grid, { x, y, columns, rows }: TileLayout, offset: number): number {
-  const column = Math.floor((grid.positionOn(x, offset) * columns) / grid.axes[x].size);
-  return y === null
-    ? column
-    : Math.floor((grid.positionOn(y, offset) * rows) / grid.axes[y].size) * columns + column;
+/** The tile of each of some cells, whose positions on an axis `positionsOn` gives. */
+export function tilesOf(
+  grid: Grid,
+  { x, y, columns, rows }: TileLayout,
+  positionsOn: (axis: number) => Float64Array,
+): Int32Array {
+  const [across, width] = [positionsOn(x), grid.axes[x].size];
+  const tiles = new Int32Array(across.length);
+  for (let i = 0; i < tiles.length; i++) tiles[i] = (across[i] * columns) / width;
+  if (y === null) return tiles;
+  const [up, height] = [positionsOn(y), grid.axes[y].size];
+  for (let i = 0; i < tiles.length; i++) tiles[i] += Math.floor((up[i] * rows) / height) * columns;
+  return tiles;
 }
 
 export function describeReduction(

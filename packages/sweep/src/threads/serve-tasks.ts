@@ -19,7 +19,7 @@ export function serveTasks(studies: readonly Study[]): (message: TaskMessage) =>
   return async ({ name, request, activity }) => {
     activity[0] = NOT_IN_A_CELL;
     try {
-      return handOver(await tasks[name](request as never, (index) => (activity[0] = index)));
+      return handOver(await tasks[name](request as never, (index = NOT_IN_A_CELL) => (activity[0] = index)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return { refusal: { reason: error.reason, field: error.field } };

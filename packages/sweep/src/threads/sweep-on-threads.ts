@@ -1,56 +1,118 @@
 import { randomUUID } from 'node:crypto';
 import type { Chart } from '@calfarm/charts';
-import { sharedBytes } from '../bytes.ts';
-import { chunkRange, locateCell, nameCell, type Plan } from '../plan/plan.ts';
-import type { Digest } from '../summary/digest.ts';
-import type { GroupOutcome } from '../summary/summary.ts';
-import type { TaskRunner } from './messages.ts';
-import type { ComputedChunk, RowFormat, SharedGroup, SharedPlan } from './tasks.ts';
+import { sharedCopy } from '../bytes.ts';
+import type { PastRound, Round } from '../evaluate/pick-round.ts';
+import { type CellRange, locateCell, nameCell, type Plan } from '../plan/plan.ts';
+import type { RowFormat } from '../results/row-formats.ts';
+import type { Part } from '../summary/group-parts.ts';
+import { groupsToChart, type Outcome } from '../summary/outcome.ts';
+import type { ReportData } from '../summary/summary.ts';
+import type { TaskName, TaskRequest, TaskResult, TaskRunner } from './messages.ts';
+import type { ComputeOptions, Concluded, SharedGroup, SharedPlan } from './tasks.ts';
 
-/** Gives a group's encoded data by its hash, in shared memory. */
+/** Gives an input by its hash, in shared memory. */
 export type InputLoader = (hash: string) => Promise<Uint8Array>;
+
+// More of a group's parts than this are digested into one before the next is added.
+const HELD_PART_BYTES = 16 * 2 ** 20;
 
 /** The work of one planned sweep, done on threads. A local run, a worker and the API all go through it. */
 export class SweepOnThreads {
-  readonly #shared: SharedPlan;
-
   constructor(
     readonly plan: Plan,
     readonly runner: TaskRunner,
-    private readonly loadInput: InputLoader,
-  ) {
-    const json = Buffer.from(JSON.stringify(plan));
-    this.#shared = { key: randomUUID(), json: sharedBytes(json.length) };
-    this.#shared.json.set(json);
+    readonly loadInput: InputLoader,
+    private readonly signal?: AbortSignal,
+    private readonly shared: SharedPlan = {
+      key: randomUUID(),
+      json: sharedCopy(Buffer.from(JSON.stringify(plan))),
+    },
+  ) {}
+
+  /** The same sweep, whose tasks are stopped by this signal. */
+  until(signal: AbortSignal | undefined, loadInput: InputLoader): SweepOnThreads {
+    return new SweepOnThreads(this.plan, this.runner, loadInput, signal, this.shared);
   }
 
-  async compute(
-    chunk: number,
-    { withCsv = false, signal }: { withCsv?: boolean; signal?: AbortSignal },
-  ): Promise<ComputedChunk> {
-    const group = await this.#group(chunkRange(this.plan, chunk).group);
-    return this.runner.run(
-      'compute',
-      { ...group, chunk, withCsv },
-      { signal, nameCell: (index) => nameCell(this.plan, index) },
-    );
+  async pick(offset: number, past: PastRound | null): Promise<Round> {
+    return this.#run('pick', { plan: await this.#withSelection(), offset, past });
   }
 
-  format(chunk: number, bytes: Uint8Array, format: RowFormat): Promise<Uint8Array> {
-    return this.runner.run('format', { plan: this.#shared, chunk, bytes, format });
+  /** `range` comes from `firstChunk`. */
+  async compute(range: CellRange, options: ComputeOptions = {}): Promise<TaskResult<'compute'>> {
+    const [from, to] = [range.first, range.end - 1].map((index) => locateCell(this.plan, index).group);
+    const groups = await Promise.all(Array.from({ length: to - from + 1 }, (_, i) => this.#group(from + i)));
+    return this.#run('compute', { ...options, groups, range: { first: range.first, end: range.end } });
   }
 
-  async conclude(group: number, digest: Digest, signal?: AbortSignal): Promise<GroupOutcome> {
-    return this.runner.run('conclude', { ...(await this.#group(group)), digest }, { signal });
-  }
-
-  async chartCell(index: number, signal?: AbortSignal): Promise<Chart[]> {
+  async computeCell(index: number, picks?: Uint8Array): Promise<Uint8Array> {
     const { group, offset } = locateCell(this.plan, index);
-    return this.runner.run('chartCell', { ...(await this.#group(group)), offset }, { signal });
+    return this.#run('computeCell', { ...(await this.#group(group)), offset, picks });
+  }
+
+  format(first: number, bytes: Uint8Array, format: RowFormat): Promise<Uint8Array> {
+    return this.#run('format', { plan: this.shared, first, bytes, format });
+  }
+
+  /** A run of one group's parts as one. */
+  async digest(parts: Part[]): Promise<Part> {
+    const [{ first }, { end }] = [parts[0], parts[parts.length - 1]];
+    if (parts.length === 1 && parts[0].digest) return parts[0];
+    const { group } = locateCell(this.plan, first);
+    return {
+      first,
+      end,
+      digest: await this.#run('digest', { plan: await this.#withSelection(), group, parts }),
+    };
+  }
+
+  /** Adds the next of a group's parts, in bounded memory. */
+  async addPart(parts: Part[], { first, end, digest, bytes }: Part): Promise<void> {
+    const held = parts
+      .slice(1)
+      .reduce((total, part) => total + ((part.digest ?? part.bytes)?.length ?? 0), 0);
+    if (held > HELD_PART_BYTES || parts.length >= 1024) parts.splice(0, Infinity, await this.digest(parts));
+    parts.push(digest ? { first, end, digest } : { first, end, bytes });
+  }
+
+  async conclude(group: number, parts: Part[]): Promise<Concluded> {
+    return this.#run('conclude', { ...(await this.#group(group)), parts });
+  }
+
+  /** `partsOf` is asked for the few groups that are charted late. */
+  async concludeSweep(
+    outcomes: Outcome[],
+    partsOf: (group: number) => Promise<Part[] | null>,
+  ): Promise<ReportData> {
+    const charted = groupsToChart(this.plan, new Map(outcomes.entries())).map(async (group) => {
+      const request = { ...(await this.#group(group)), parts: await partsOf(group) };
+      return [
+        group,
+        await this.#run('chartGroup', { ...request, drawsCharts: outcomes[group].drawsCharts }),
+      ] as const;
+    });
+    const lateCharts = new Map(await Promise.all(charted));
+    return this.#run('concludeSweep', { plan: await this.#withSelection(), outcomes, lateCharts });
+  }
+
+  async chartCell(group: number, positions: number[]): Promise<Chart[]> {
+    return this.#run('chartCell', { ...(await this.#group(group)), positions });
+  }
+
+  #run<Name extends TaskName>(name: Name, request: TaskRequest<Name>): Promise<TaskResult<Name>> {
+    return this.runner.run(name, request, {
+      signal: this.signal,
+      nameCell: (index) => nameCell(this.plan, index),
+    });
+  }
+
+  async #withSelection(): Promise<SharedPlan> {
+    if (this.plan.selection) this.shared.selection ??= await this.loadInput(this.plan.selection);
+    return this.shared;
   }
 
   async #group(group: number): Promise<SharedGroup> {
-    const { input } = this.plan.groups[group];
-    return { plan: this.#shared, group, input: input === null ? null : await this.loadInput(input) };
+    const inputs = await Promise.all(this.plan.groups[group].inputs.map(this.loadInput));
+    return { plan: await this.#withSelection(), group, inputs };
   }
 }

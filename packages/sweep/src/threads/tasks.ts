@@ -1,45 +1,64 @@
 // What runs on a thread. Everything that crosses is plain data.
 import type { Chart } from '@calfarm/charts';
-import { describeData, type DataDescription } from '@calfarm/market-data';
+import { type DataDescription, describeData } from '@calfarm/market-data';
 import { release } from '../bytes.ts';
 import { asInputError } from '../errors.ts';
-import { evaluateRange } from '../evaluate/evaluate-range.ts';
-import { openGroup, type OpenGroup } from '../evaluate/open-group.ts';
+import { computeChunk, type ComputedChunk } from '../evaluate/compute-chunk.ts';
+import { evaluateRange, type Picks } from '../evaluate/evaluate-range.ts';
+import { openGroup, type OpenGroup, openSweep, type OpenSweep } from '../evaluate/open-group.ts';
+import { type PastRound, pickRound, type Round } from '../evaluate/pick-round.ts';
 import type { Limits } from '../limits.ts';
+import { pack, unpack } from '../pack.ts';
 import { makePlan, type PlannedSweep, type PlanRequest } from '../plan/make-plan.ts';
-import { chunkRange, type Plan } from '../plan/plan.ts';
+import { type Effort, noEffort } from '../plan/pace.ts';
+import type { CellRange, Plan } from '../plan/plan.ts';
 import { RecentValues } from '../recent-values.ts';
-import { decodeChunk } from '../results/chunk.ts';
-import { chunkAsCsv } from '../results/csv.ts';
-import { chunkAsNdjson } from '../results/rows.ts';
+import { decodeChunk, encodeChunk } from '../results/chunk.ts';
+import { ROW_FORMATS, type RowFormat } from '../results/row-formats.ts';
 import { parseSpec, type SpecDocument } from '../spec/parse-spec.ts';
 import { checkReadOptions } from '../spec/read-options.ts';
 import type { Study } from '../study/study.ts';
-import { chartCell, concludeGroup } from '../summary/conclude-group.ts';
-import type { Digest } from '../summary/digest.ts';
-import type { GroupOutcome } from '../summary/summary.ts';
+import { chartCell, chartGroup, concludeGroup } from '../summary/conclude-group.ts';
+import { concludeSweep } from '../summary/conclude-sweep.ts';
+import { Digester } from '../summary/digest.ts';
+import { digestParts, type Part } from '../summary/group-parts.ts';
+import type { Outcome } from '../summary/outcome.ts';
+import type { ReportData } from '../summary/summary.ts';
 
-/** A plan as JSON in shared memory. Threads parse it once per `key`. */
+/** A plan as JSON in shared memory, and its selection. Threads parse them once per `key`. */
 export interface SharedPlan {
   key: string;
   json: Uint8Array;
+  selection?: Uint8Array;
 }
 
 export interface SharedGroup {
   plan: SharedPlan;
   group: number;
-  input: Uint8Array | null;
+  inputs: Uint8Array[];
 }
 
-export type RowFormat = 'csv' | 'ndjson';
-
-export interface ComputedChunk {
-  bytes: Uint8Array;
-  /** Its rows of results.csv, if they were asked for. */
-  csv?: Uint8Array;
+export interface ComputeOptions {
+  /** After this long the task stops where it can. */
+  seconds?: number;
+  probing?: boolean;
+  wholeOnly?: boolean;
+  /** Packed, in a search that has rounds. */
+  picks?: Uint8Array;
+  /** Also gives the rows that belong in the results, in this format. */
+  format?: RowFormat;
 }
 
-/** `onCell` tells the watchdog which cell is being computed. */
+export interface Concluded {
+  outcome: Outcome;
+  /** With `keep`, a chunk of the rows kept. */
+  kept?: Uint8Array;
+  effort: Effort;
+}
+
+/** Tells the watchdog which cell is being computed, or without an index that none is. */
+type OnCell = (index?: number) => void;
+
 export interface Tasks {
   parseSpec(request: { bytes: Uint8Array; limits: Limits }): Promise<SpecDocument>;
   describeData(request: {
@@ -48,13 +67,25 @@ export interface Tasks {
     limits: Limits;
   }): Promise<DataDescription>;
   plan(request: PlanRequest): Promise<PlannedSweep>;
+  pick(request: { plan: SharedPlan; offset: number; past: PastRound | null }): Round;
   compute(
-    request: SharedGroup & { chunk: number; withCsv: boolean },
-    onCell: (index: number) => void,
-  ): ComputedChunk;
-  format(request: { plan: SharedPlan; chunk: number; bytes: Uint8Array; format: RowFormat }): Uint8Array;
-  conclude(request: SharedGroup & { digest: Digest }): GroupOutcome;
-  chartCell(request: SharedGroup & { offset: number }): Chart[];
+    request: ComputeOptions & { groups: SharedGroup[]; range: CellRange },
+    onCell: OnCell,
+  ): ComputedChunk & { rows?: Uint8Array };
+  /** One cell as a chunk. */
+  computeCell(request: SharedGroup & { offset: number; picks?: Uint8Array }, onCell: OnCell): Uint8Array;
+  format(request: { plan: SharedPlan; first: number; bytes: Uint8Array; format: RowFormat }): Uint8Array;
+  /** Gives a packed digest. */
+  digest(request: { plan: SharedPlan; group: number; parts: Part[] }): Uint8Array;
+  conclude(request: SharedGroup & { parts: Part[] }): Concluded;
+  /** Without parts, the cells are computed again. */
+  chartGroup(request: SharedGroup & { parts: Part[] | null; drawsCharts: boolean }, onCell: OnCell): string;
+  concludeSweep(request: {
+    plan: SharedPlan;
+    outcomes: Outcome[];
+    lateCharts: Map<number, string>;
+  }): ReportData;
+  chartCell(request: SharedGroup & { positions: number[] }): Chart[];
 }
 
 const CACHED_PLANS = 16;
@@ -63,11 +94,16 @@ const CACHED_GROUPS = 3;
 
 export function createTasks(studies: readonly Study[]): Tasks {
   const plans = new RecentValues<Plan>(CACHED_PLANS);
+  const sweeps = new RecentValues<OpenSweep>(CACHED_PLANS);
   const groups = new RecentValues<OpenGroup>(CACHED_GROUPS);
   const planOf = ({ key, json }: SharedPlan): Plan =>
     plans.get(key, () => JSON.parse(Buffer.from(json).toString()) as Plan);
-  const groupOf = ({ plan, group, input }: SharedGroup): OpenGroup =>
-    groups.get(`${plan.key} ${group}`, () => openGroup(planOf(plan), group, input, studies));
+  const sweepOf = (plan: SharedPlan): OpenSweep =>
+    sweeps.get(plan.key, () =>
+      openSweep(planOf(plan), plan.selection ? unpack(plan.selection) : null, studies),
+    );
+  const groupOf = ({ plan, group, inputs }: SharedGroup): OpenGroup =>
+    groups.get(`${plan.key} ${group}`, () => openGroup(sweepOf(plan), group, inputs));
 
   return {
     parseSpec: ({ bytes, limits }) => parseSpec(bytes, limits),
@@ -78,20 +114,48 @@ export function createTasks(studies: readonly Study[]): Tasks {
         },
       ),
     plan: (request) => makePlan(request, studies),
-    compute(request, onCell) {
-      const open = groupOf(request);
-      const { offset, count } = chunkRange(open.plan, request.chunk);
-      const bytes = evaluateRange(open, offset, count, onCell);
-      return request.withCsv
-        ? { bytes, csv: chunkAsCsv(open.plan, request.chunk, decodeChunk(bytes)) }
-        : { bytes };
+    pick: ({ plan, offset, past }) => pickRound(sweepOf(plan), offset, past),
+    compute({ groups: shared, range, seconds = Infinity, picks, format, ...manner }, onCell) {
+      const plan = planOf(shared[0].plan);
+      const computed = computeChunk(
+        (group) => groupOf(shared[group - shared[0].group]),
+        shared.map(({ group }) => group),
+        range,
+        {
+          ...manner,
+          onCell,
+          onConclude: onCell,
+          deadline: performance.now() + 1000 * seconds,
+          picks: picks && unpack<Picks>(picks),
+        },
+      );
+      const { bytes, first, outcomes } = computed;
+      if (!format || !bytes || (plan.spec.keep && !outcomes)) return computed;
+      return { ...computed, rows: ROW_FORMATS[format](plan, first, decodeChunk(bytes)) };
     },
-    format({ plan, chunk, bytes, format }) {
-      const text = (format === 'csv' ? chunkAsCsv : chunkAsNdjson)(planOf(plan), chunk, decodeChunk(bytes));
+    computeCell: ({ offset, picks, ...group }, onCell) =>
+      encodeChunk(evaluateRange(groupOf(group), offset, 1, { onCell, picks: picks && unpack<Picks>(picks) })),
+    format({ plan, first, bytes, format }) {
+      const text = ROW_FORMATS[format](planOf(plan), first, decodeChunk(bytes));
       release(bytes);
       return text;
     },
-    conclude: (request) => concludeGroup(groupOf(request), request.digest),
-    chartCell: (request) => chartCell(groupOf(request), request.offset),
+    digest: ({ plan, group, parts }) => pack(digestParts(sweepOf(plan), group, parts)),
+    conclude({ parts, ...group }) {
+      const [start, open] = [performance.now(), groupOf(group)];
+      const { outcome, kept } = concludeGroup(open, digestParts(open, open.group, parts));
+      const effort = { ...noEffort(), groups: 1, groupSeconds: (performance.now() - start) / 1000 };
+      return { outcome, effort, ...(kept && { kept: encodeChunk(kept) }) };
+    },
+    chartGroup({ parts, drawsCharts, ...group }, onCell) {
+      const open = groupOf(group);
+      const digest = parts
+        ? digestParts(open, open.group, parts)
+        : new Digester(open).add(evaluateRange(open, 0, open.plan.cellsPerGroup, { onCell }), 0).digest();
+      onCell();
+      return chartGroup(open, digest, drawsCharts);
+    },
+    concludeSweep: ({ plan, outcomes, lateCharts }) => concludeSweep(sweepOf(plan), outcomes, lateCharts),
+    chartCell: ({ positions, ...group }) => chartCell(groupOf(group), positions),
   };
 }

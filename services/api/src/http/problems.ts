@@ -1,7 +1,7 @@
 // Errors as RFC 9457 problem documents.
 import { STATUS_CODES } from 'node:http';
 import type { Duplex } from 'node:stream';
-import { MissingResultError, StoreFormatError, StoreUnavailableError, type Logger } from '@calfarm/shared';
+import { MissingResultError, StoreFormatError, UnavailableError, type Logger } from '@calfarm/shared';
 import { CellLimitError, InputError } from '@calfarm/sweep';
 import type { ErrorRequestHandler } from 'express';
 import type { Problem } from '../wire.ts';
@@ -20,7 +20,7 @@ function statusOf(error: unknown): number {
   if (error instanceof InputError || error instanceof URIError) return 400;
   if (error instanceof MissingResultError) return 404;
   if (error instanceof CellLimitError) return 422;
-  return error instanceof StoreUnavailableError || error instanceof StoreFormatError ? 503 : 500;
+  return error instanceof UnavailableError || error instanceof StoreFormatError ? 503 : 500;
 }
 
 function problemOf(status: number, detail: string, field?: string): Problem {

@@ -1,4 +1,4 @@
-import { deleteDataset, listDatasets, readDataset, writeDataset } from '@calfarm/shared';
+import { deleteDataset, listDatasets, readDataset, useDataset, writeDataset } from '@calfarm/shared';
 import { DATASET_ID, InputError, readOptionSchemas } from '@calfarm/sweep';
 import * as z from 'zod';
 import { megabytes, readAdmission } from '../admission.ts';
@@ -9,6 +9,12 @@ import { defineRoute, pageQuery } from '../http/route.ts';
 import { dataset, datasetPage, type Dataset } from '../wire.ts';
 
 const noSuchDataset = (): HttpError => new HttpError(404, 'There is no such dataset.');
+
+const describeQuery = z
+  .stringbool('must be true or false')
+  .default(true)
+  .describe('With false the file is not parsed, and `reading` is null.');
+const UNREAD = { reading: null, needs: null };
 
 // In a query every option is text. The thread gives each its type.
 const readOptions = z.object(
@@ -47,13 +53,14 @@ export const datasetRoutes = [
     method: 'post',
     path: '/v1/datasets',
     name: 'uploadDataset',
-    summary: 'Store a file of prices or option quotes',
+    summary: 'Ledger a file of prices or option quotes',
     query: z.object({
       name: z
         .string()
         .max(200, 'must have at most 200 characters')
         .optional()
         .describe("The file's name, which labels its group."),
+      describe: describeQuery,
     }),
     body: 'file',
     status: 201,
@@ -61,15 +68,15 @@ export const datasetRoutes = [
     async handle({ api, request, response, query }) {
       const { bytes, sha256: id } = await readBody(request, 'file', api.settings.maxUploadBytes);
       const { freeBytes } = await readAdmission(api);
-      if (bytes.length > freeBytes) {
+      if (!api.farm.storeLocation && bytes.length > freeBytes) {
         throw new HttpError(
           507,
           `The file takes ${megabytes(bytes.length)}, and Redis has ${megabytes(freeBytes)} free.`,
         );
       }
-      const description = await describe(api, bytes, {});
+      const description = query.describe ? await describe(api, bytes, {}) : UNREAD;
       const name = query.name || null;
-      await writeDataset(api.farm.store, id, bytes, name);
+      await writeDataset(api.farm, id, bytes, name);
       response.location(`/v1/datasets/${id}`);
       return { id, name, bytes: bytes.length, ...description };
     },
@@ -83,7 +90,7 @@ export const datasetRoutes = [
     answer: datasetPage,
     async handle({ api, query: { limit, cursor } }) {
       const skip = Number(cursor ?? 0);
-      const found = await listDatasets(api.farm.store, skip, limit + 1);
+      const found = await listDatasets(api.farm.ledger, skip, limit + 1);
       return { datasets: found.slice(0, limit), next: found.length > limit ? String(skip + limit) : null };
     },
   }),
@@ -92,13 +99,14 @@ export const datasetRoutes = [
     path: '/v1/datasets/:id',
     name: 'getDataset',
     summary: 'How a dataset is read with the given keys of `data`',
-    query: readOptions,
+    query: readOptions.extend({ describe: describeQuery }),
     answer: dataset,
-    async handle({ api, request: { params }, query, signal }) {
-      const found = DATASET_ID.test(params.id) ? await readDataset(api.farm.store, params.id) : null;
+    async handle({ api, request: { params }, query: { describe: isRead, ...options }, signal }) {
+      const record = DATASET_ID.test(params.id) ? await useDataset(api.farm.ledger, params.id) : null;
+      if (record && !isRead) return { ...record, ...UNREAD };
+      const found = record && (await readDataset(api.farm, params.id));
       if (!found) throw noSuchDataset();
-      const { contents, ...record } = found;
-      return { ...record, ...(await describe(api, contents, query, signal)) };
+      return { ...record, ...(await describe(api, found.contents, options, signal)) };
     },
   }),
   defineRoute({
@@ -108,8 +116,7 @@ export const datasetRoutes = [
     summary: 'Delete a dataset. Sweeps that were made from it are not affected',
     status: 204,
     async handle({ api, request: { params } }) {
-      if (!DATASET_ID.test(params.id) || !(await deleteDataset(api.farm.store, params.id)))
-        throw noSuchDataset();
+      if (!DATASET_ID.test(params.id) || !(await deleteDataset(api.farm, params.id))) throw noSuchDataset();
     },
   }),
 ];

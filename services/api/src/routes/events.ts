@@ -15,7 +15,7 @@ export const eventRoutes = [
       const { id } = request.params;
       // Listening starts before each read, so that no change falls between them.
       let changed = farm.changes.next(id, UPDATE_MS, signal);
-      let sweep: SweepRecord | null = await findSweep(farm.store, id);
+      let sweep: SweepRecord | null = await findSweep(farm.ledger, id);
       response.type('text/event-stream').set('X-Accel-Buffering', 'no');
       while (sweep && !signal.aborted && !closing.aborted) {
         if (!response.writableNeedDrain || !isActive(sweep))
@@ -23,7 +23,7 @@ export const eventRoutes = [
         if (!isActive(sweep)) break;
         await changed;
         changed = farm.changes.next(id, UPDATE_MS, signal);
-        sweep = await readSweep(farm.store, id);
+        sweep = await readSweep(farm.ledger, id);
       }
       response.end();
     },

@@ -1,4 +1,4 @@
-import { listWorkers, readRedisHealth, redisWarnings } from '@calfarm/shared';
+import { listWorkers, readRedisHealth, readTrouble, redisWarnings, UnavailableError } from '@calfarm/shared';
 import { describeStudy } from '@calfarm/sweep';
 import * as z from 'zod';
 import { defineRoute } from '../http/route.ts';
@@ -19,7 +19,7 @@ export const farmRoutes = [
     name: 'listWorkers',
     summary: 'The live workers and their load',
     answer: workerList,
-    handle: async ({ api }) => ({ workers: await listWorkers(api.farm.store) }),
+    handle: async ({ api }) => ({ workers: await listWorkers(api.farm.ledger) }),
   }),
   defineRoute({
     method: 'get',
@@ -33,12 +33,16 @@ export const farmRoutes = [
     method: 'get',
     path: '/readyz',
     name: 'getReadiness',
-    summary: 'Whether Redis answers',
+    summary: 'Whether Redis answers, and what holds sweeps up',
     answer: readiness,
-    handle: async ({ api }) => ({
-      status: 'ready' as const,
-      warnings: redisWarnings(await readRedisHealth(api.farm.store)),
-    }),
+    async handle({ api }) {
+      const { ledger, blobs } = api.farm;
+      const [health, trouble] = await Promise.all([readRedisHealth(ledger), readTrouble(ledger)]);
+      if (ledger.unsettled) throw new UnavailableError(ledger.unsettled);
+      // An API that was not ready could neither say why sweeps wait, nor delete one to make room.
+      const warnings = new Set([trouble ?? [], blobs.trouble ?? [], redisWarnings(health)].flat());
+      return { status: 'ready' as const, warnings: [...warnings] };
+    },
   }),
   defineRoute({
     method: 'get',

@@ -1,39 +1,61 @@
 import { renderReport } from '@calfarm/report';
 import {
-  mapChunks,
+  computedUpTo,
+  isActive,
+  pause,
   readReport,
   readSummaryJson,
-  required,
-  type Store,
+  resultChunks,
+  type StoredSweep,
   type SweepRecord,
 } from '@calfarm/shared';
-import { csvHeader, release, type RowFormat } from '@calfarm/sweep';
+import {
+  csvHeader,
+  groupsTable,
+  inOrder,
+  InputError,
+  release,
+  type RowFormat,
+  type SweepSummary,
+  tableAsCsv,
+} from '@calfarm/sweep';
 import * as z from 'zod';
-import type { ApiContext } from '../context.ts';
 import { HttpError } from '../http/problems.ts';
-import { defineRoute } from '../http/route.ts';
+import { type Call, defineRoute, wholeNumber } from '../http/route.ts';
 import { findSweep } from '../sweep-status.ts';
 
 const ROW_TYPES: Record<RowFormat, string> = { csv: 'text/csv', ndjson: 'application/x-ndjson' };
+// A few chunks are read and formatted ahead of the client and no more, however slow the client is.
+const CHUNKS_AHEAD = 4;
+const WAIT_FOR_ROWS = { looks: 20, ms: 50 };
 
-async function findCompleted(store: Store, id: string, hint = ''): Promise<SweepRecord> {
-  const sweep = await findSweep(store, id);
-  if (sweep.state === 'completed') return sweep;
-  throw new HttpError(409, `The sweep has not completed: its state is ${sweep.state}.${hint}`);
+function refuseUnfinished({ state }: SweepRecord, hint = ''): void {
+  if (state !== 'completed')
+    throw new HttpError(409, `The sweep has not completed: its state is ${state}.${hint}`);
 }
 
-/** Reads and formats a few chunks ahead of the client and no more, however slow the client is. */
-async function* rows(
-  api: ApiContext,
-  { id, state }: SweepRecord,
-  format: RowFormat,
-): AsyncGenerator<Uint8Array | string> {
-  const sweep = await api.openSweep(id);
-  if (format === 'csv') yield csvHeader(sweep.plan);
-  const pieces = mapChunks(api.farm.store, id, sweep.plan, (bytes, chunk) =>
-    bytes || state === 'completed' ? sweep.format(chunk, required(bytes, `Chunk ${chunk}`), format) : null,
-  );
-  for await (const piece of pieces) if (piece) yield piece;
+async function openCompleted({ api, request, signal }: Call<unknown>): Promise<StoredSweep> {
+  refuseUnfinished(await findSweep(api.farm.ledger, request.params.id));
+  return api.openSweep(request.params.id, signal);
+}
+
+/** Where the rows from `first` on end for now. It waits a moment for some to come. */
+async function rowsReady(
+  sweep: StoredSweep,
+  record: SweepRecord,
+  first: number,
+  signal: AbortSignal,
+): Promise<number> {
+  const { cells, spec } = sweep.plan;
+  if (first > cells) throw new InputError(`must be at most ${cells}`, 'query.from');
+  if (record.state === 'completed') return cells;
+  if (!isActive(record)) refuseUnfinished(record);
+  for (let looks = 1; ; looks++) {
+    // The rows that `keep` chooses come at the end.
+    const end = spec.keep ? first : await computedUpTo(sweep, first);
+    if (end > first || looks === WAIT_FOR_ROWS.looks || signal.aborted) return end;
+    await pause(WAIT_FOR_ROWS.ms, signal);
+  }
 }
 
 export const resultRoutes = [
@@ -43,9 +65,21 @@ export const resultRoutes = [
     name: 'getSummary',
     summary: 'summary.json of a completed sweep',
     produces: ['application/json'],
-    async handle({ api: { farm }, request, response }) {
-      const { id } = await findCompleted(farm.store, request.params.id);
-      response.type('json').send(await readSummaryJson(farm.store, id));
+    async handle(call) {
+      const json = await readSummaryJson(await openCompleted(call));
+      call.response.type('json').send(json);
+    },
+  }),
+  defineRoute({
+    method: 'get',
+    path: '/v1/sweeps/:id/groups',
+    name: 'getGroups',
+    summary: 'groups.csv of a completed sweep: one row a group',
+    produces: ['text/csv'],
+    async handle(call) {
+      const sweep = await openCompleted(call);
+      const table = groupsTable(JSON.parse(await readSummaryJson(sweep)) as SweepSummary, sweep.plan.metrics);
+      call.response.attachment('groups.csv').send(tableAsCsv(table));
     },
   }),
   defineRoute({
@@ -59,20 +93,34 @@ export const resultRoutes = [
         .stringbool('must be true or false')
         .default(false)
         .describe('With true, an unfinished sweep gives the rows that it has.'),
+      from: wholeNumber(0)
+        .optional()
+        .describe(
+          'Follows a running sweep: gives the next rows that are ready, and in the header Calfarm-Next the `from` to ask for next, or "end". Start at 0. The answers, end to end, are the file.',
+        ),
     }),
     produces: Object.values(ROW_TYPES),
-    async handle({ api, request, response, signal, query: { format, partial } }) {
-      const { store } = api.farm;
-      const sweep = await (partial
-        ? findSweep(store, request.params.id)
-        : findCompleted(store, request.params.id, ' Add ?partial=true for the rows that it has.'));
-      // Opened before any byte is sent, so that an outage can still be answered with 503.
-      await api.openSweep(sweep.id);
+    async handle({ api, request, response, signal, query: { format, partial, from } }) {
+      const record = await findSweep(api.farm.ledger, request.params.id);
+      if (!partial && from === undefined)
+        refuseUnfinished(record, ' Add ?partial=true for the rows that it has.');
+      const sweep = await api.openSweep(record.id, signal);
+      const first = from ?? 0;
+      const end = from === undefined ? record.cells : await rowsReady(sweep, record, from, signal);
+      const chunks = resultChunks(sweep, { first, end }, record.state === 'completed');
+      const pieces = inOrder(chunks, CHUNKS_AHEAD, async (chunk) =>
+        sweep.threads.format(chunk.first, await chunk.read(), format),
+      );
+      // Read before any byte is sent, so that an outage can still be answered with 503.
+      let piece = await pieces.next();
       response.attachment(`results.${format}`).type(ROW_TYPES[format]);
-      for await (const piece of rows(api, sweep, format)) {
-        await new Promise((resolve) => response.write(piece, resolve));
+      if (from !== undefined) response.set('Calfarm-Next', end < record.cells ? String(end) : 'end');
+      if (format === 'csv' && first === 0 && end > 0) response.write(csvHeader(sweep.plan));
+      for (; !piece.done; piece = await pieces.next()) {
+        const bytes = piece.value;
+        await new Promise((resolve) => response.write(bytes, resolve));
         if (signal.aborted) return;
-        if (typeof piece !== 'string') release(piece);
+        release(bytes);
       }
       response.end();
     },
@@ -84,9 +132,9 @@ export const resultRoutes = [
     summary: 'report.html of a completed sweep, or the summary and charts that it is made from',
     query: z.object({ format: z.enum(['html', 'json']).default('html') }),
     produces: ['text/html', 'application/json'],
-    async handle({ api: { farm }, request, response, query }) {
-      const { id } = await findCompleted(farm.store, request.params.id);
-      const report = await readReport(farm.store, id);
+    async handle(call) {
+      const { response, query } = call;
+      const report = await readReport(await openCompleted(call));
       if (query.format === 'json') return void response.json(report);
       // The page carries its own policy. The sandbox keeps it away from the dashboard's token.
       response.set('Content-Security-Policy', "sandbox allow-scripts allow-modals; frame-ancestors 'none'");

@@ -41,7 +41,7 @@ export const sweepRoutes = [
     async handle({ api, request, response, signal }) {
       const id = await submitSweep(api, await readSpec(api, request, signal), request.get('idempotency-key'));
       response.location(`/v1/sweeps/${id}`);
-      return statusOf(await findSweep(api.farm.store, id));
+      return statusOf(await findSweep(api.farm.ledger, id));
     },
   }),
   defineRoute({
@@ -62,7 +62,7 @@ export const sweepRoutes = [
     query: pageQuery,
     answer: sweepPage,
     async handle({ api, query }) {
-      const { sweeps, next } = await readSweepPage(api.farm.store, query.limit, query.cursor);
+      const { sweeps, next } = await readSweepPage(api.farm.ledger, query.limit, query.cursor);
       return { sweeps: sweeps.map(statusOf), next };
     },
   }),
@@ -72,7 +72,7 @@ export const sweepRoutes = [
     name: 'getSweep',
     summary: "A sweep's state and progress",
     answer: sweepStatus,
-    handle: async ({ api, request }) => statusOf(await findSweep(api.farm.store, request.params.id)),
+    handle: async ({ api, request }) => statusOf(await findSweep(api.farm.ledger, request.params.id)),
   }),
   defineRoute({
     method: 'get',
@@ -81,7 +81,7 @@ export const sweepRoutes = [
     summary: "A sweep's checked spec, axes, groups and metrics",
     answer: sweepPlan,
     async handle({ api, request }) {
-      const { id } = await findSweep(api.farm.store, request.params.id);
+      const { id } = await findSweep(api.farm.ledger, request.params.id);
       return describePlan((await api.openSweep(id)).plan);
     },
   }),
@@ -92,12 +92,12 @@ export const sweepRoutes = [
     summary: 'Stop a sweep and keep what it has computed',
     answer: sweepStatus,
     async handle({ api: { farm }, request }) {
-      const sweep = await findSweep(farm.store, request.params.id);
+      const sweep = await findSweep(farm.ledger, request.params.id);
       if (!isActive(sweep) && sweep.state !== 'cancelled')
         throw new HttpError(409, `The sweep has already ${sweep.state}.`);
-      await farm.jobs.remove(sweep, await cancelSweep(farm.store, sweep.id));
+      await farm.jobs.remove(sweep, await cancelSweep(farm.ledger, sweep.id));
       farm.logger.info({ sweep: sweep.id }, 'cancelled a sweep');
-      return statusOf(await findSweep(farm.store, sweep.id));
+      return statusOf(await findSweep(farm.ledger, sweep.id));
     },
   }),
   defineRoute({
@@ -109,14 +109,14 @@ export const sweepRoutes = [
     answer: sweepStatus,
     async handle({ api, request }) {
       const { farm } = api;
-      const { id, state, cells, cellsDone } = await findSweep(farm.store, request.params.id);
+      const { id, state, cells, cellsDone } = await findSweep(farm.ledger, request.params.id);
       if (state === 'completed') throw new HttpError(409, 'The sweep has already completed.');
       const admission = await readAdmission(api);
-      const refusal = await reopenSweep(farm.store, id, admission);
+      const refusal = await reopenSweep(farm.ledger, id, admission);
       if (refusal) throw refusalError(refusal, cells - cellsDone, admission);
       farm.logger.info({ sweep: id }, 'retried a sweep');
       await refillSweeps(farm, id).catch(farm.logFault);
-      return statusOf(await findSweep(farm.store, id));
+      return statusOf(await findSweep(farm.ledger, id));
     },
   }),
   defineRoute({

@@ -18,7 +18,12 @@ function filesOf(sweep: SweepStatus, all: boolean): [string, string][] {
   if (sweep.state !== 'completed') {
     return all && sweep.progress.cellsDone > 0 ? [['partial-results.csv', 'results?partial=true']] : [];
   }
-  const files = { 'report.html': 'report', 'results.csv': 'results', 'summary.json': 'summary' };
+  const files = {
+    'report.html': 'report',
+    'results.csv': 'results',
+    ...(sweep.progress.groupsTotal > 1 && { 'groups.csv': 'groups' }),
+    'summary.json': 'summary',
+  };
   return Object.entries(files).slice(0, all ? undefined : 1);
 }
 

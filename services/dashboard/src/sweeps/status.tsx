@@ -25,7 +25,7 @@ export function StateBadge({ sweep: { state } }: { sweep: SweepStatus }): JSX.El
 }
 
 function progressText(sweep: SweepStatus): string {
-  const { cellsDone, cellsTotal, cellsPerSecond, secondsLeft } = sweep.progress;
+  const { cellsDone, cellsTotal, groupsDone, groupsTotal, cellsPerSecond, secondsLeft } = sweep.progress;
   const cells = formatCount(cellsTotal, 'cell');
   if (sweep.state === 'completed') {
     const milliseconds = Date.parse(sweep.finishedAt ?? '') - Date.parse(sweep.startedAt ?? '');
@@ -33,18 +33,22 @@ function progressText(sweep: SweepStatus): string {
   }
   const parts = [`${formatCount(cellsDone)} of ${cells}`];
   if (!isActive(sweep) || sweep.waitingFor) return parts[0];
-  if (cellsDone === cellsTotal) return `${cells} computed · summarising`;
-  if (cellsPerSecond) parts.push(`${formatNumber(cellsPerSecond, 2)}/s`);
+  if (cellsDone === cellsTotal)
+    parts.push(
+      groupsTotal > 1
+        ? `${formatCount(groupsDone)} of ${formatCount(groupsTotal)} groups concluded`
+        : 'concluding',
+    );
+  else if (cellsPerSecond) parts.push(`${formatNumber(cellsPerSecond, 2)}/s`);
   if (secondsLeft) parts.push(`${formatDuration(secondsLeft)} left`);
   return parts.join(' · ');
 }
 
 export function Progress({ sweep }: { sweep: SweepStatus }): JSX.Element {
-  const { cellsDone, cellsTotal } = sweep.progress;
   return (
     <div class="stack tight">
       {sweep.state !== 'completed' && (
-        <progress class={sweep.state} value={cellsDone} max={cellsTotal} aria-label="Cells done" />
+        <progress class={sweep.state} value={sweep.progress.shareDone} aria-label="Work done" />
       )}
       <p class="soft small numbers">{progressText(sweep)}</p>
       {sweep.waitingFor && <p class="caution small">{sweep.waitingFor}</p>}

@@ -1,0 +1,30 @@
+import type { Farm } from './farm.ts';
+import { addDataset, type DatasetRecord, discardDataset, useDataset } from './ledger/datasets.ts';
+import { collectSoon } from './store/collect.ts';
+import { readContent, writeContents } from './store/contents.ts';
+
+export async function writeDataset(
+  farm: Farm,
+  id: string,
+  bytes: Uint8Array,
+  name: string | null,
+): Promise<void> {
+  const [[, folder]] = await writeContents(farm, [[`dataset:${id}`, bytes]]);
+  await addDataset(farm.ledger, { id, name, bytes: bytes.length }, folder);
+}
+
+export async function readDataset(
+  farm: Farm,
+  id: string,
+): Promise<(DatasetRecord & { contents: Uint8Array }) | null> {
+  const record = await useDataset(farm.ledger, id);
+  const contents = record && (await readContent(farm, `dataset:${id}`));
+  return contents && { ...record, contents };
+}
+
+/** False if there was no such dataset. */
+export async function deleteDataset(farm: Farm, id: string): Promise<boolean> {
+  const existed = await discardDataset(farm.ledger, id);
+  await collectSoon(farm);
+  return existed;
+}

@@ -1,0 +1,69 @@
+import { messageOf } from '@calfarm/sweep';
+import { connectFarm, type Farm, type FarmOptions } from './farm.ts';
+import { UnavailableError } from './ledger/ledger.ts';
+import { readRedisHealth, redisWarnings } from './ledger/redis-health.ts';
+import { pause } from './repeat.ts';
+import { settler } from './settle.ts';
+import { storeAt } from './store/list.ts';
+
+const START_MS = 2000;
+const RETRY_MS = 500;
+
+/**
+ * Succeeds even while Redis or the store is down, or a migration runs, and goes on by itself.
+ * Fails on data of a later format, and on another store than the farm's.
+ */
+export async function joinFarm(options: FarmOptions): Promise<Farm> {
+  const farm = connectFarm(options);
+  const { ledger, logger } = farm;
+  try {
+    const settle = settler(farm, storeAt(options.store, ledger));
+    let attempt: Promise<void> | null = null;
+    const join = (): Promise<void> =>
+      (attempt ??= settle()
+        .then(
+          () => void (ledger.unsettled = null),
+          (error: unknown) => {
+            const reason = messageOf(error);
+            if (ledger.connected && reason !== ledger.unsettled)
+              logger.warn({ reason }, 'cannot join the farm yet');
+            ledger.unsettled = reason;
+            if (ledger.redis.status !== 'end')
+              setTimeout(() => void join().catch(() => undefined), RETRY_MS).unref();
+            throw error;
+          },
+        )
+        .finally(() => (attempt = null)));
+    ledger.onOtherFormat = () => void join().catch(() => undefined);
+    logConnection(farm);
+    await ledger.awaitConnection(START_MS);
+    const started = new AbortController();
+    await Promise.race([join().finally(() => started.abort()), pause(5 * START_MS, started.signal)]);
+  } catch (error) {
+    if (!(error instanceof UnavailableError)) {
+      farm.close();
+      throw error;
+    }
+  }
+  return farm;
+}
+
+function logConnection({ ledger, address, logger, logFault }: Farm): void {
+  let lastFault: string | null = null;
+  ledger.redis.on('error', ({ message, code }: NodeJS.ErrnoException) => {
+    const reason = message || (code ?? '');
+    if (reason !== lastFault)
+      logger.warn({ redis: address.shown, reason }, 'Redis is unavailable; trying again');
+    lastFault = reason;
+  });
+  ledger.redis.on('ready', () => {
+    lastFault = null;
+    logger.info({ redis: address.shown }, 'connected to Redis');
+    // It may have come back empty, or from a backup.
+    ledger.onOtherFormat();
+    readRedisHealth(ledger).then(
+      (health) => redisWarnings(health).forEach((warning) => logger.warn(warning)),
+      logFault,
+    );
+  });
+}

@@ -1,0 +1,130 @@
+import { randomBytes } from 'node:crypto';
+import { type Plan, roundCells } from '@calfarm/sweep';
+import { queueName } from '../queue/jobs.ts';
+import { REFUSAL, type Admission, type Refusal } from './admission.ts';
+import { defineScript } from './script.ts';
+import { HOLDINGS } from './holdings.ts';
+import { ADD_WORK } from './steps.ts';
+import type { Ledger } from './ledger.ts';
+
+export const SWEEP_ID = /^[0-9a-f]{16}$/;
+
+export interface Idempotency {
+  /** Hashes, so that a user's text never becomes part of a Redis key. */
+  key: string;
+  fingerprint: string;
+}
+
+export type Replay = { outcome: 'replayed'; id: string } | { outcome: 'key-reused' };
+export type Creation = { outcome: 'created'; id: string } | { outcome: 'input-missing' } | Replay | Refusal;
+
+const REPLAY = `
+local function replay(key, fingerprint)
+  local id = redis.call('HGET', prefix .. 'idempotency', key)
+  if not id then return nil end
+  if redis.call('HGET', sweepKey(id), 'fingerprint') ~= fingerprint then return cjson.encode({ outcome = 'key-reused' }) end
+  return cjson.encode({ outcome = 'replayed', id = id })
+end`;
+
+// In: the key, the fingerprint. Out: JSON of a Replay, or nil.
+const FIND_REPLAY = defineScript(REPLAY, 'return replay(ARGV[1], ARGV[2])');
+
+// In: JSON of the sweep's first fields, its plan, maxActiveSweeps, freeBytes, JSON of what was written for it.
+// Out: JSON of a Creation.
+const CREATE = defineScript(
+  REPLAY,
+  REFUSAL,
+  HOLDINGS,
+  ADD_WORK,
+  `
+local fields, written, holds = cjson.decode(ARGV[1]), cjson.decode(ARGV[5]), {}
+local id = fields.id
+local answer = replay(fields.idempotencyKey, fields.fingerprint) or refusal(fields.resultBytes, ARGV[3], ARGV[4])
+for i, each in ipairs(written) do
+  holds[i] = each[1]
+  if not answer and not canHold(each[1], each[2]) then answer = cjson.encode({ outcome = 'input-missing' }) end
+end
+if answer then
+  for _, each in ipairs(written) do
+    if each[2] ~= '' then redis.pcall('ZADD', prefix .. 'unwanted', 0, each[2]) end
+  end
+  return answer
+end
+
+redis.call('SET', sweepKey(id, 'plan'), ARGV[2])
+redis.call('SET', sweepKey(id, 'holds'), table.concat(holds, ' '))
+for _, each in ipairs(written) do hold(each[1], each[2], 1) end
+for name, value in pairs(fields) do redis.call('HSET', sweepKey(id), name, value) end
+redis.call('HSET', sweepKey(id), 'state', 'queued', 'createdAt', now(), 'cellsDone', 0, 'window', 1, 'threads', 0)
+if fields.hasRounds == '1' then
+  for group = fields.groups - 1, 0, -1 do addStep(id, 'group ' .. group .. ' 0') end
+else
+  addFree(id, 0, tonumber(fields.cells))
+end
+redis.call('ZADD', prefix .. 'sweeps', redis.call('INCR', prefix .. 'sequence'), id)
+redis.call('SADD', prefix .. 'active', id)
+if fields.idempotencyKey ~= '' then redis.call('HSET', prefix .. 'idempotency', fields.idempotencyKey, id) end
+return cjson.encode({ outcome = 'created', id = id })`,
+);
+
+export async function findReplay(ledger: Ledger, { key, fingerprint }: Idempotency): Promise<Replay | null> {
+  const answer = await ledger.run<string | null>(FIND_REPLAY, [key, fingerprint]);
+  return answer === null ? null : (JSON.parse(answer) as Replay);
+}
+
+/** What the scripts need of a plan, and the counts that start at 0. */
+export function fieldsOfPlan(plan: Plan): Record<string, string> {
+  const { cells, cellsPerGroup, groups, cutting } = plan;
+  const numbers = {
+    cells,
+    cellsPerGroup,
+    groups: groups.length,
+    grain: cutting.grain,
+    wholeGroups: Number(cutting.wholeGroups),
+    hasRounds: Number(roundCells(plan) !== undefined),
+    roundCells: roundCells(plan) ?? cellsPerGroup,
+    groupsDone: 0,
+    freeCells: 0,
+    turns: 0,
+  };
+  return Object.fromEntries(Object.entries(numbers).map(([name, value]) => [name, String(value)]));
+}
+
+export interface NewSweep {
+  plan: Plan;
+  /** Its inputs, which must be in the store. */
+  written: [content: string, folder: string][];
+  resultBytes: number;
+  idempotency?: Idempotency;
+}
+
+/** The one step that makes a sweep exist. Its jobs come with the next refill. */
+export async function createSweep(
+  ledger: Ledger,
+  sweep: NewSweep,
+  { maxActiveSweeps, freeBytes }: Admission,
+): Promise<Creation> {
+  const { plan, idempotency } = sweep;
+  const { spec, studyVersion, fingerprint } = plan;
+  const fields = {
+    ...fieldsOfPlan(plan),
+    id: randomBytes(8).toString('hex'),
+    name: spec.name?.toWellFormed() ?? '',
+    study: spec.study,
+    studyVersion: String(studyVersion),
+    studyFingerprint: fingerprint ?? '',
+    queue: queueName({ name: spec.study, version: studyVersion, fingerprint: fingerprint ?? undefined }),
+    estimatedSeconds: String(plan.estimatedSeconds ?? ''),
+    resultBytes: String(sweep.resultBytes),
+    idempotencyKey: idempotency?.key ?? '',
+    fingerprint: idempotency?.fingerprint ?? '',
+  };
+  const args = [
+    JSON.stringify(fields),
+    JSON.stringify(plan),
+    maxActiveSweeps,
+    freeBytes,
+    JSON.stringify(sweep.written),
+  ];
+  return JSON.parse(await ledger.run<string>(CREATE, args)) as Creation;
+}

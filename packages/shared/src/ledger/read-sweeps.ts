@@ -1,0 +1,119 @@
+import type { Standing } from '@calfarm/sweep';
+import { defineScript } from './script.ts';
+import type { Ledger } from './ledger.ts';
+
+export const SWEEP_STATES = ['queued', 'running', 'completed', 'failed', 'cancelled'] as const;
+export type SweepState = (typeof SWEEP_STATES)[number];
+
+/** Times are milliseconds on Redis's clock, the one clock that all processes share. */
+export interface SweepRecord extends Standing {
+  id: string;
+  name: string | null;
+  study: string;
+  studyVersion: number;
+  /** Of an own study's code. */
+  fingerprint: string | null;
+  queue: string;
+  state: SweepState;
+  /** Seconds of threads since it started. */
+  worked: number;
+  /** What holds up the whole farm. */
+  trouble: string | null;
+  /** The live worker threads that have its study, as of its last refill. */
+  threads: number;
+  error: string | null;
+  createdAt: number;
+  startedAt: number | null;
+  /** Above 0 after a retry. */
+  cellsDoneAtStart: number;
+  finishedAt: number | null;
+  readAt: number;
+}
+
+export const isActive = ({ state }: { state: SweepState }): boolean =>
+  state === 'queued' || state === 'running';
+
+const RECORDS = `
+local function records(ids)
+  local found, trouble = {}, redis.call('GET', prefix .. 'trouble') or nil
+  for _, id in ipairs(ids) do
+    local fields = redis.call('HGETALL', sweepKey(id))
+    if #fields > 0 then
+      local record = { readAt = string.format('%d', now()), trouble = trouble }
+      for i = 1, #fields, 2 do record[fields[i]] = fields[i + 1] end
+      found[#found + 1] = cjson.encode(record)
+    end
+  end
+  return found
+end`;
+
+// In: an id. Out: its record as JSON, in a list of at most one.
+const READ_ONE = defineScript(RECORDS, 'return records({ ARGV[1] })');
+
+// Out: the active sweeps' records.
+const READ_ACTIVE = defineScript(RECORDS, `return records(redis.call('SMEMBERS', prefix .. 'active'))`);
+
+// In: the bound on the sequence number, a count. Out: the records, and the last one's number if more follow.
+const READ_PAGE = defineScript(
+  RECORDS,
+  `
+local ids = redis.call('ZREVRANGEBYSCORE', prefix .. 'sweeps', ARGV[1], '-inf', 'LIMIT', 0, ARGV[2] + 1)
+if #ids <= tonumber(ARGV[2]) then return { records(ids), false } end
+table.remove(ids)
+return { records(ids), redis.call('ZSCORE', prefix .. 'sweeps', ids[#ids]) }`,
+);
+
+function parseRecord(json: string): SweepRecord {
+  const fields = JSON.parse(json) as Record<string, string>;
+  const optional = (name: string): number | null => (fields[name] ? Number(fields[name]) : null);
+  return {
+    id: fields.id,
+    name: fields.name || null,
+    study: fields.study,
+    studyVersion: Number(fields.studyVersion),
+    fingerprint: fields.studyFingerprint || null,
+    queue: fields.queue,
+    state: fields.state as SweepState,
+    cells: Number(fields.cells),
+    cellsDone: Number(fields.cellsDone),
+    groups: Number(fields.groups),
+    groupsDone: Number(fields.groupsDone),
+    pace: {
+      cells: optional('paceCells') ?? 0,
+      cellSeconds: optional('paceCellSeconds') ?? 0,
+      groups: optional('paceGroups') ?? 0,
+      groupSeconds: optional('paceGroupSeconds') ?? 0,
+    },
+    worked: optional('worked') ?? 0,
+    trouble: fields.trouble ?? null,
+    estimatedSeconds: optional('estimatedSeconds'),
+    threads: Number(fields.threads),
+    error: fields.error || null,
+    createdAt: Number(fields.createdAt),
+    startedAt: optional('startedAt'),
+    cellsDoneAtStart: optional('cellsDoneAtStart') ?? 0,
+    finishedAt: optional('finishedAt'),
+    readAt: Number(fields.readAt),
+  };
+}
+
+export async function readSweep(ledger: Ledger, id: string): Promise<SweepRecord | null> {
+  return (await ledger.run<string[]>(READ_ONE, [id])).map(parseRecord).at(0) ?? null;
+}
+
+export async function readActiveSweeps(ledger: Ledger): Promise<SweepRecord[]> {
+  return (await ledger.run<string[]>(READ_ACTIVE)).map(parseRecord);
+}
+
+/** Newest first. Pass a page's `next` as `cursor` for the one after it. */
+export async function readSweepPage(
+  ledger: Ledger,
+  limit: number,
+  cursor?: string,
+): Promise<{ sweeps: SweepRecord[]; next: string | null }> {
+  const [records, next] = await ledger.run<[string[], string | null]>(READ_PAGE, [
+    cursor ? `(${cursor}` : '+inf',
+    limit,
+  ]);
+  return { sweeps: records.map(parseRecord), next };
+}

@@ -1,0 +1,66 @@
+import { randomBytes } from 'node:crypto';
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import type { Store } from './store.ts';
+
+const isAbsent = (error: unknown): boolean => (error as NodeJS.ErrnoException).code === 'ENOENT';
+
+async function withFile<T>(
+  file: string,
+  flags: string,
+  use: (handle: fs.FileHandle) => Promise<T>,
+): Promise<T> {
+  const handle = await fs.open(file, flags);
+  return use(handle).finally(() => handle.close());
+}
+
+const sync = (folder: string): Promise<void> =>
+  process.platform === 'win32' ? Promise.resolve() : withFile(folder, 'r', (handle) => handle.sync());
+
+/** Only `prepare` makes `root`, so a disk that is not mounted is an outage, and is neither written to nor taken for empty. */
+export function folderStore(root: string): Store {
+  return {
+    prepare: async () => void (await fs.mkdir(root, { recursive: true })),
+    async write(folder, name, pieces, durable) {
+      const place = path.join(root, folder);
+      const draft = path.join(place, `.${randomBytes(8).toString('hex')}`);
+      const fill = async (handle: fs.FileHandle): Promise<void> => {
+        // writev would report a full disk only as a short write.
+        for (const piece of pieces) await handle.writeFile(piece);
+        if (durable) await handle.sync();
+      };
+      try {
+        await withFile(draft, 'wx', fill).catch(async (error: unknown) => {
+          if (!isAbsent(error)) throw error;
+          await fs
+            .mkdir(place)
+            .catch((fault: NodeJS.ErrnoException) => fault.code === 'EEXIST' || Promise.reject(fault));
+          await withFile(draft, 'wx', fill);
+        });
+        await fs.rename(draft, path.join(place, name));
+      } catch (error) {
+        await fs.rm(draft, { force: true }).catch(() => undefined);
+        throw error;
+      }
+      if (durable) await Promise.all([place, root].map(sync));
+    },
+    read: (folder, name, part) =>
+      withFile(path.join(root, folder, name), 'r', async (handle) => {
+        const { start, length } = part ?? { start: 0, length: (await handle.stat()).size };
+        const bytes = Buffer.allocUnsafeSlow(length);
+        for (let filled = 0; ;) {
+          const { bytesRead } = await handle.read(bytes, filled, length - filled, start + filled);
+          if ((filled += bytesRead) === length || bytesRead === 0) return bytes.subarray(0, filled);
+        }
+      }).catch(async (error: unknown) => {
+        if (!isAbsent(error)) throw error;
+        await fs.access(root);
+        return null;
+      }),
+    async remove(folder) {
+      await fs.access(root);
+      await fs.rm(path.join(root, folder), { recursive: true, force: true, maxRetries: 3 });
+    },
+    folders: () => fs.readdir(root),
+  };
+}

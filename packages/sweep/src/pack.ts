@@ -1,0 +1,69 @@
+// Plain data with typed arrays and maps, as bytes. Layout: two uint32 (format version, the JSON's length), the JSON,
+// and then the arrays, each from a multiple of 8 bytes.
+const FORMAT_VERSION = 1;
+const HEADER_BYTES = 8;
+// Marks what JSON cannot hold.
+const TAG = '\0';
+
+const ARRAYS = {
+  Float64Array,
+  Float32Array,
+  Int32Array,
+  Uint32Array,
+  Int16Array,
+  Uint16Array,
+  Int8Array,
+  Uint8Array,
+};
+type ArrayName = keyof typeof ARRAYS;
+
+const aligned = (bytes: number): number => Math.ceil(bytes / 8) * 8;
+
+export function pack(data: unknown): Uint8Array {
+  const arrays: [view: ArrayBufferView, at: number][] = [];
+  let arrayBytes = 0;
+  const text = JSON.stringify(data, function (this: Record<string, unknown>, key, value: unknown) {
+    // A Buffer has by now been turned into its JSON.
+    const given = this[key];
+    if (typeof given === 'number' && (!Number.isFinite(given) || Object.is(given, -0)))
+      return { [TAG]: ['number', given === 0 ? '-0' : String(given)] };
+    if (given instanceof Map) return { [TAG]: ['Map', [...given]] };
+    if (!ArrayBuffer.isView(given)) return value;
+    const name = Object.keys(ARRAYS).find((each) => given instanceof ARRAYS[each as ArrayName]);
+    if (!name) throw new TypeError(`a ${given.constructor.name} cannot be stored`);
+    const at = arrayBytes;
+    arrays.push([given, at]);
+    arrayBytes += aligned(given.byteLength);
+    return { [TAG]: [name, at, given.byteLength] };
+  });
+  const textBytes = Buffer.byteLength(text);
+  const start = aligned(HEADER_BYTES + textBytes);
+  const bytes = Buffer.from(new ArrayBuffer(start + arrayBytes));
+  bytes.writeUInt32LE(FORMAT_VERSION);
+  bytes.writeUInt32LE(textBytes, 4);
+  bytes.write(text, HEADER_BYTES);
+  for (const [view, at] of arrays)
+    bytes.set(new Uint8Array(view.buffer, view.byteOffset, view.byteLength), start + at);
+  return bytes;
+}
+
+/** The arrays are views of `packed` where it is aligned. */
+export function unpack<T>(packed: Uint8Array): T {
+  const { buffer, byteOffset, length } = packed.byteOffset % 8 === 0 ? packed : new Uint8Array(packed);
+  const bytes = Buffer.from(buffer, byteOffset, length);
+  if (bytes.readUInt32LE() !== FORMAT_VERSION)
+    throw new Error(`Data of format ${bytes.readUInt32LE()} needs a newer calfarm.`);
+  const textEnd = HEADER_BYTES + bytes.readUInt32LE(4);
+  return JSON.parse(bytes.toString('utf8', HEADER_BYTES, textEnd), (_key, value) => {
+    if (!value?.[TAG]) return value;
+    const [name, content, size] = value[TAG];
+    if (name === 'number') return Number(content);
+    if (name === 'Map') return new Map(content);
+    const Type = ARRAYS[name as ArrayName];
+    return new Type(
+      buffer as ArrayBuffer,
+      byteOffset + aligned(textEnd) + content,
+      size / Type.BYTES_PER_ELEMENT,
+    );
+  }) as T;
+}

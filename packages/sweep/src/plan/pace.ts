@@ -1,0 +1,100 @@
+// How long a sweep's work takes, as measured, and what follows: the size of the next job, and the time left.
+import type { Plan } from './plan.ts';
+
+// Guesses until the first job is in.
+const UNMEASURED = { cellSeconds: 1e-3, groupSeconds: 0.01, jobSeconds: 0.1 };
+// Below this, a job's overhead would show.
+export const SHORTEST_JOB_SECONDS = 0.02;
+const OVERRUN = 3;
+
+/** How much of the measurements so far still counts after one more. */
+export const PACE_MEMORY = 0.9;
+
+/** Seconds of one thread: computing cells, and concluding groups. */
+export interface Effort {
+  cells: number;
+  cellSeconds: number;
+  groups: number;
+  groupSeconds: number;
+}
+
+export const noEffort = (): Effort => ({ cells: 0, cellSeconds: 0, groups: 0, groupSeconds: 0 });
+
+/** With a `memory` below 1, earlier effort of the same kind fades. */
+export function addEffort(total: Effort, more: Effort, memory = 1): Effort {
+  const [ofCells, ofGroups] = [more.cells > 0 ? memory : 1, more.groups > 0 ? memory : 1];
+  return {
+    cells: ofCells * total.cells + more.cells,
+    cellSeconds: ofCells * total.cellSeconds + more.cellSeconds,
+    groups: ofGroups * total.groups + more.groups,
+    groupSeconds: ofGroups * total.groupSeconds + more.groupSeconds,
+  };
+}
+
+/** How far a sweep has come. */
+export interface Standing extends Pick<Plan, 'cells' | 'estimatedSeconds'> {
+  groups: number;
+  cellsDone: number;
+  groupsDone: number;
+  /** The latest effort. */
+  pace: Effort;
+}
+
+function unitSeconds({ pace, cells, estimatedSeconds }: Standing): { cell: number; group: number } {
+  const guess = estimatedSeconds === null ? UNMEASURED.cellSeconds : estimatedSeconds / cells;
+  return {
+    cell: Math.max(1e-10, pace.cells > 0 ? pace.cellSeconds / pace.cells : guess),
+    group: pace.groups > 0 ? pace.groupSeconds / pace.groups : UNMEASURED.groupSeconds,
+  };
+}
+
+/** Of one thread. */
+export function workLeft(standing: Standing): number {
+  const { cell, group } = unitSeconds(standing);
+  return (standing.cells - standing.cellsDone) * cell + (standing.groups - standing.groupsDone) * group;
+}
+
+export interface Outlook {
+  /** Of the work, the concluding included. It is 1 only at the very end. */
+  shareDone: number;
+  /** Null until there is a measurement to go by. */
+  secondsLeft: number | null;
+}
+
+/** `worked` seconds of threads have been spent in `elapsed` seconds. */
+export function outlookOf(standing: Standing, worked: number, elapsed: number): Outlook {
+  const { cells, cellsDone, groups, groupsDone, pace } = standing;
+  const left = workLeft(standing);
+  const whole = workLeft({ ...standing, cellsDone: 0, groupsDone: 0 });
+  const onlyUntimedLeft = cellsDone === cells && (pace.groups === 0 || groupsDone === groups);
+  return {
+    shareDone: Math.min(0.99, 1 - left / whole),
+    secondsLeft: worked > 0 && !onlyUntimedLeft ? (left * elapsed) / worked : null,
+  };
+}
+
+export interface JobSize {
+  cells: number;
+  /** After this long the job stops where it can, and gives the rest back. */
+  seconds: number;
+  /** Whether nothing has been measured yet. */
+  probing: boolean;
+}
+
+/** Each job takes half of a thread's share of what is left, so that all threads end together (guided self-scheduling). */
+export function sizeJob(plan: Plan, standing: Standing, threads: number, longestSeconds: number): JobSize {
+  const { cell, group } = unitSeconds(standing);
+  const perCell = cell + (plan.cutting.wholeGroups ? group / plan.cellsPerGroup : 0);
+  const probing = standing.pace.cells === 0;
+  const batch = plan.spec.search?.batch;
+  const groupsLeft = standing.groups - standing.groupsDone;
+  const available = Math.min(standing.cells - standing.cellsDone, (batch ?? Infinity) * groupsLeft);
+  const share = (available * perCell) / (2 * Math.max(1, threads));
+  const longest = Math.min(longestSeconds, probing ? UNMEASURED.jobSeconds : Infinity);
+  const seconds = Math.min(Math.max(share, SHORTEST_JOB_SECONDS), longest);
+  return {
+    cells: Math.ceil(seconds / perCell),
+    seconds: Math.max(UNMEASURED.jobSeconds, probing ? 0 : OVERRUN * seconds),
+    probing,
+  };
+}

@@ -1,0 +1,12 @@
+import type { Plan } from '../plan/plan.ts';
+import type { Chunk } from './chunk.ts';
+import { chunkAsCsv } from './csv.ts';
+import { chunkAsNdjson } from './rows.ts';
+
+/** Each turns the chunk that starts at the cell `first` into its piece of a file. */
+export const ROW_FORMATS = {
+  csv: chunkAsCsv,
+  ndjson: chunkAsNdjson,
+} satisfies Record<string, (plan: Plan, first: number, chunk: Chunk) => Uint8Array>;
+
+export type RowFormat = keyof typeof ROW_FORMATS;

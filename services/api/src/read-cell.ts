@@ -1,0 +1,57 @@
+import type { StoredSweep } from '@calfarm/shared';
+import {
+  chunkLayout,
+  decodeChunk,
+  Grid,
+  isStudyOf,
+  locateCell,
+  positionsAt,
+  type ResultRow,
+  rowMaker,
+} from '@calfarm/sweep';
+import type { ApiContext } from './context.ts';
+import { HttpError } from './http/problems.ts';
+import { findSweep } from './sweep-status.ts';
+
+export interface StoredCell {
+  sweep: StoredSweep;
+  index: number;
+  group: number;
+  positions: number[];
+  row: ResultRow;
+  /** Whether this API has the sweep's code. Other code would draw curves that do not belong to these numbers. */
+  hasStudy: boolean;
+}
+
+async function readAnswer(
+  sweep: StoredSweep,
+  index: number,
+  hasStudy: boolean,
+): Promise<{ first: number; bytes: Uint8Array }> {
+  const range = { first: index, end: index + 1 };
+  if ((await sweep.pieces(range).next()).done)
+    throw new HttpError(409, 'The cell has not been computed yet.');
+  if (!sweep.plan.spec.keep)
+    return (await sweep.chunks(range).next()).value as { first: number; bytes: Uint8Array };
+  if (!hasStudy)
+    throw new HttpError(409, 'With keep a cell is computed again, and this API lacks the sweep’s code.');
+  return { first: index, bytes: await sweep.threads.computeCell(index, await sweep.picksOf(index)) };
+}
+
+export async function readCell(
+  api: ApiContext,
+  params: Record<string, string>,
+  signal: AbortSignal,
+): Promise<StoredCell> {
+  const { id, cells } = await findSweep(api.farm.ledger, params.id);
+  const index = /^\d+$/.test(params.index) ? Number(params.index) : NaN;
+  if (!(index < cells))
+    throw new HttpError(404, `There is no such cell. They are numbered from 0 to ${cells - 1}.`);
+  const sweep = await api.openSweep(id, signal);
+  const { plan } = sweep;
+  const hasStudy = api.studies.some((study) => isStudyOf(plan, study));
+  const { first, bytes } = await readAnswer(sweep, index, hasStudy);
+  const [chunk, { group, offset }] = [decodeChunk(bytes), locateCell(plan, index)];
+  const positions = positionsAt(new Grid(plan.spec.params), chunkLayout(plan), chunk, index - first, offset);
+  return { sweep, index, group, positions, row: rowMaker(plan)(index, chunk, index - first), hasStudy };
+}

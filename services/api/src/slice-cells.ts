@@ -1,0 +1,111 @@
+// The values of a slice, out of the store.
+import { BLOB_NAMES, resultChunks, type StoredSweep } from '@calfarm/shared';
+import {
+  type CellRange,
+  chunkLayout,
+  chunksOf,
+  columnOf,
+  decodeChunk,
+  Grid,
+  keptIndexes,
+  locateCell,
+  mapBounded,
+  positionsAt,
+  selectedOffset,
+  type Selection,
+  valueByteOffset,
+} from '@calfarm/sweep';
+import type { Slice } from './wire.ts';
+
+const READS_AT_ONCE = 16;
+const MOST_SCATTERED_CELLS = 250_000;
+
+/** Axes and the metric by their numbers, and the positions shown of x and y. */
+interface SliceView {
+  group: number;
+  metric: number;
+  x?: number;
+  y?: number;
+  xs: number[];
+  ys: number[];
+}
+
+type Point = Omit<Slice['cells'][number], 'value'>;
+
+/** Reads of each chunk only the stretch of one column that the lattice needs. */
+export async function latticeCells(
+  sweep: StoredSweep,
+  view: SliceView,
+  held: number[],
+  selection: Selection | null,
+): Promise<Slice['cells']> {
+  const { plan } = sweep;
+  const [grid, range] = [new Grid(plan.spec.params), sweep.groupRange(view.group)];
+  const points = view.ys.flatMap((yPosition, row) =>
+    view.xs.flatMap((xPosition, column): Point[] => {
+      const positions = held.map((position, axis) =>
+        axis === view.x ? xPosition : axis === view.y ? yPosition : position,
+      );
+      const offset = selection ? selectedOffset(grid, selection, positions) : grid.offsetOf(positions);
+      return offset < 0 ? [] : [{ cell: range.first + offset, column, row }];
+    }),
+  );
+  const left = points.toSorted((a, b) => b.cell - a.cell);
+  const reads: [piece: CellRange, chunk: CellRange, cells: number[]][] = [];
+  for await (const piece of sweep.pieces(range)) {
+    for (const chunk of chunksOf(plan, piece)) {
+      const cells: number[] = [];
+      while (left.length > 0 && left[left.length - 1].cell < chunk.end)
+        cells.push((left.pop() as Point).cell);
+      if (cells.some((cell) => cell >= chunk.first))
+        reads.push([piece, chunk, cells.filter((cell) => cell >= chunk.first)]);
+    }
+  }
+  const values = new Map<number, number>();
+  await mapBounded(reads, READS_AT_ONCE, async ([piece, chunk, cells]) => {
+    const byteOf = (cell: number): number =>
+      valueByteOffset(chunk.end - chunk.first, view.metric, cell - chunk.first);
+    const part = { start: byteOf(cells[0]), length: byteOf(cells[cells.length - 1] + 1) - byteOf(cells[0]) };
+    let bytes = await sweep.farm.blobs.readUnchecked(sweep.folder, BLOB_NAMES.chunk(chunk), part);
+    if (bytes?.length !== part.length) bytes = (await sweep.readChunk(piece, chunk)).subarray(part.start);
+    const doubles = new DataView(bytes.buffer, bytes.byteOffset);
+    for (const cell of cells) values.set(cell, doubles.getFloat64(byteOf(cell) - part.start, true));
+  });
+  return points.flatMap((point) => {
+    const value = values.get(point.cell);
+    return value === undefined ? [] : [{ ...point, value: Number.isNaN(value) ? null : value }];
+  });
+}
+
+/** A search, or `keep`, fills no lattice. Each place gets the best of the rows that are nearest to it. */
+export async function scatteredCells(
+  sweep: StoredSweep,
+  view: SliceView,
+  isComplete: boolean,
+): Promise<Slice['cells']> {
+  const { plan } = sweep;
+  const [grid, layout, range] = [new Grid(plan.spec.params), chunkLayout(plan), sweep.groupRange(view.group)];
+  const sign = Object.values(plan.metrics)[view.metric].best === 'lowest' ? -1 : 1;
+  const nearest = (positions: number[], shown: number[], axis?: number): number =>
+    axis === undefined || shown.length === 1
+      ? 0
+      : Math.round((positions[axis] * (shown.length - 1)) / (grid.axes[axis].size - 1));
+  const best = new Map<number, Point & { value: number }>();
+  let seen = 0;
+  for await (const { first, read } of resultChunks(sweep, range, isComplete)) {
+    const chunk = decodeChunk(await read());
+    const kept = keptIndexes(layout, chunk);
+    columnOf(chunk, view.metric).forEach((value, i) => {
+      const cell = kept?.[i] ?? first + i;
+      const { group, offset } = locateCell(plan, cell);
+      if (group !== view.group || Number.isNaN(value)) return;
+      const positions = positionsAt(grid, layout, chunk, i, offset);
+      const [column, row] = [nearest(positions, view.xs, view.x), nearest(positions, view.ys, view.y)];
+      const known = best.get(row * view.xs.length + column);
+      if (!known || sign * value > sign * known.value)
+        best.set(row * view.xs.length + column, { cell, column, row, value });
+    });
+    if ((seen += chunk.cells) >= MOST_SCATTERED_CELLS) break;
+  }
+  return [...best.values()];
+}
