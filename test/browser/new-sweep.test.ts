@@ -64,6 +64,22 @@ it('goes from dropping a file to clicking a cell, with no errors and nothing fro
   expect(problems).toEqual([]);
 });
 
+it('takes several files, and a list of bars for all of them', async () => {
+  const { page } = await openForm();
+  const file = (name, text) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
+  await page
+    .locator('input[type=file]')
+    .setInputFiles([file('b.csv', `${priceFile()}\n`), file('a.csv', priceFile())]);
+  await page.getByRole('heading', { name: '2 files' }).waitFor();
+  await page.getByText('Choose a part of the file').click();
+  await page.getByRole('textbox', { name: 'bar' }).fill('1d, 1w');
+  await page.getByRole('radio', { name: 'ou-fit' }).check();
+  await page.getByRole('button', { name: 'Run the sweep' }).click();
+  await page.waitForURL(/sweeps\//);
+  const { spec } = await api.json(`/v1/sweeps/${/sweeps\/(\w+)/.exec(page.url())[1]}/plan`);
+  expect(spec.data).toMatchObject(['a.csv', 'b.csv'].map((name) => ({ name, bar: ['1d', '1w'] })));
+});
+
 it('shows each fault at its field, and asks how to read ambiguous dates', async () => {
   const { page } = await openForm();
   await dropFile(page, 'notes.csv', '');

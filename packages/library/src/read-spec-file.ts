@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { parseSpec, readDataFiles, readUserFile, type Limits, type SpecWithFiles } from '@calfarm/sweep';
 
-/** A spec and the data files that it names, which are relative to it. */
+/** A spec and the data files that it names, which are relative to it. For `-`, standard input and the working folder. */
 export async function readSpecFile(file: string, limits: Limits): Promise<SpecWithFiles> {
   const document = await parseSpec(await readUserFile(file, limits.maxSpecBytes), limits);
   return readDataFiles(document, path.dirname(file), limits);

@@ -16,7 +16,7 @@ interface DataFlags {
 }
 
 export function data(command: Command): void {
-  command.argument('<file>', 'prices or option quotes').addOption(jsonOption());
+  command.argument('<file>', 'prices or option quotes, or - for standard input').addOption(jsonOption());
   addSchemaFlags(command, jsonSchemaOf(z.object(readOptionSchemas())));
   addLimitOptions(command, ['maxDataBytes']);
   command.action(async (file: string, { json, maxDataBytes, ...options }: DataFlags) => {

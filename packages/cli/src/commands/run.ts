@@ -31,7 +31,7 @@ interface RunFlags extends Limits {
 
 export function run(command: Command): void {
   command
-    .argument('<spec>', 'a YAML or JSON file')
+    .argument('<spec>', 'a YAML or JSON file, or - for standard input')
     .addOption(outOption())
     .addOption(threadsOption())
     .addOption(studyOption())

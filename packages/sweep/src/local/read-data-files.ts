@@ -5,6 +5,7 @@ import type { Limits } from '../limits.ts';
 import { dataEntries, datasetId, withDataEntries } from '../spec/data-entries.ts';
 import { show } from '../spec/fields.ts';
 import type { SpecDocument } from '../spec/parse-spec.ts';
+import { findFiles } from './find-files.ts';
 
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -13,21 +14,37 @@ const FILE_FAULTS: Record<string, string> = {
   EACCES: 'permission is denied',
 };
 
-/** Reads a user's file, refusing one that is too large before it is in memory. */
+/** Reads a user's file, or standard input for `-`, refusing one that is too large before it is in memory. */
 export async function readUserFile(file: string, maxBytes: number, field?: string): Promise<Buffer> {
   try {
+    if (file === '-') return await readStream(process.stdin, maxBytes);
     const handle = await open(file);
     try {
-      const { size } = await handle.stat();
-      if (size > maxBytes) throw new Error(`it has ${size} bytes and the limit is ${maxBytes}`);
+      const stats = await handle.stat();
+      if (!stats.isFile()) return await readStream(handle.createReadStream({ autoClose: false }), maxBytes);
+      if (stats.size > maxBytes) throw new Error(`it has ${stats.size} bytes and the limit is ${maxBytes}`);
       return await handle.readFile();
     } finally {
       await handle.close();
     }
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new InputError(`cannot read ${file}: ${FILE_FAULTS[code] ?? message}`, field);
+    throw new InputError(
+      `cannot read ${file === '-' ? 'standard input' : file}: ${FILE_FAULTS[code] ?? message}`,
+      field,
+    );
   }
+}
+
+/** A pipe does not tell its size. */
+async function readStream(stream: AsyncIterable<Buffer>, maxBytes: number): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    if ((size += chunk.length) > maxBytes) throw new Error(`it is over the limit of ${maxBytes} bytes`);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
 }
 
 export interface SpecWithFiles {
@@ -36,7 +53,10 @@ export interface SpecWithFiles {
   datasets: Map<string, Buffer>;
 }
 
-/** Reads the files that a spec names, relative to `folder`. An entry with only `dataset` is left as it is. */
+/**
+ * Reads the files that a spec names, relative to `folder`. An entry with a folder or a pattern becomes one for
+ * each file, and one with only `dataset` is left as it is.
+ */
 export async function readDataFiles(
   document: SpecDocument,
   folder: string,
@@ -44,6 +64,13 @@ export async function readDataFiles(
 ): Promise<SpecWithFiles> {
   const datasets = new Map<string, Buffer>();
   const idsByPath = new Map<string, string>();
+  async function idOf(location: string, field: string): Promise<string> {
+    const bytes = await readUserFile(location, limits.maxDataBytes, field);
+    const dataset = await datasetId(bytes);
+    idsByPath.set(location, dataset);
+    datasets.set(dataset, bytes);
+    return dataset;
+  }
   const entries: Record<string, unknown>[] = [];
   for (const { field, keys } of dataEntries(document)) {
     const { file, ...rest } = keys;
@@ -51,19 +78,22 @@ export async function readDataFiles(
       entries.push(keys);
       continue;
     }
-    if (typeof file !== 'string') throw new InputError(`must be a path, not ${show(file)}`, `${field}.file`);
-    const location = path.resolve(folder, file);
-    let dataset = idsByPath.get(location);
-    if (!dataset) {
-      const bytes = await readUserFile(location, limits.maxDataBytes, `${field}.file`);
-      dataset = await datasetId(bytes);
-      idsByPath.set(location, dataset);
-      datasets.set(dataset, bytes);
+    if (typeof file !== 'string' || file === '')
+      throw new InputError(`must be a path, not ${show(file)}`, `${field}.file`);
+    const files = await findFiles(file, folder, `${field}.file`);
+    if (files.length > limits.maxGroups)
+      throw new InputError(
+        `names ${files.length} files, and the limit is ${limits.maxGroups} groups`,
+        `${field}.file`,
+      );
+    for (const { location, name } of files) {
+      const dataset = idsByPath.get(location) ?? (await idOf(location, `${field}.file`));
+      if ((rest.dataset ?? dataset) !== dataset)
+        throw new InputError(`${file} has changed: its hash is now ${dataset}`, `${field}.dataset`);
+      const isPrefixed = files.length > 1 && typeof rest.name === 'string';
+      entries.push({ name, ...rest, ...(isPrefixed && { name: `${String(rest.name)} ${name}` }), dataset });
     }
-    if ((rest.dataset ?? dataset) !== dataset) {
-      throw new InputError(`${file} has changed: its hash is now ${dataset}`, `${field}.dataset`);
-    }
-    entries.push({ name: path.basename(file), ...rest, dataset });
   }
-  return { document: { ...document, ...withDataEntries(document, entries) }, datasets };
+  const data = entries.length > 1 ? { data: entries } : withDataEntries(document, entries);
+  return { document: { ...document, ...data }, datasets };
 }

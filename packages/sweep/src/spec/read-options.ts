@@ -23,11 +23,13 @@ export function checkReadOptions(options: Record<string, unknown>): PriceOptions
   return Object.fromEntries(checked) as PriceOptions & SurfaceOptions;
 }
 
-/** Parses text as it is where the schema takes it, and else as the number or boolean that it spells. */
+/** Parses text as it is where the schema takes it, and else as the number, boolean or list that it spells. */
 export function parseTyped<T>(schema: z.ZodType<T>, value: unknown, field: string): T {
   if (typeof value !== 'string' || schema.safeParse(value).success) return parseField(schema, value, field);
   const number = value.trim() === '' ? NaN : Number(value);
   const boolean = z.stringbool().safeParse(value).data;
-  const spelled = [number, boolean].find((each) => each !== undefined && schema.safeParse(each).success);
+  const spelled = [number, boolean, value.split(/ *, */)].find(
+    (each) => each !== undefined && schema.safeParse(each).success,
+  );
   return parseField(schema, spelled ?? (Number.isNaN(number) ? value : number), field);
 }

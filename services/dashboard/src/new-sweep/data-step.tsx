@@ -4,15 +4,15 @@ import { useContext, useLayoutEffect, useState } from 'preact/hooks';
 import { useAction, useLoad } from '../use-farm.ts';
 import { Fault } from '../fault.tsx';
 import { Select } from '../select.tsx';
-import type { Draft } from './draft.ts';
+import type { Draft, DraftFile } from './draft.ts';
 import { FaultContext, messageAt } from './field.tsx';
 import { Reading, ReadOptions } from './reading.tsx';
 import type { ReadDataset } from './use-dataset.ts';
 
 const LONGEST_NAME = 200;
 
-/** Takes a file dropped anywhere on the page, and tells whether one is being dragged over it. */
-function useDrop(onFile: (file: File) => void): boolean {
+/** Takes files dropped anywhere on the page, and tells whether any are being dragged over it. */
+function useDrop(onFiles: (files: File[]) => void): boolean {
   const [dragging, setDragging] = useState(false);
   useLayoutEffect(() => {
     const stop = new AbortController();
@@ -20,12 +20,11 @@ function useDrop(onFile: (file: File) => void): boolean {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       setDragging(event.type === 'dragover');
-      const [file] = event.dataTransfer.files;
-      if (event.type === 'drop' && file) onFile(file);
+      if (event.type === 'drop') onFiles([...event.dataTransfer.files]);
     };
     for (const type of ['dragover', 'dragleave', 'drop'] as const) addEventListener(type, follow, stop);
     return () => stop.abort();
-  }, [onFile]);
+  }, [onFiles]);
   return dragging;
 }
 
@@ -53,15 +52,32 @@ interface DataStepProps extends ReadDataset {
 export function DataStep({ draft, dataset, schema, update }: DataStepProps): JSX.Element {
   const fault = useContext(FaultContext);
   const upload = useAction();
-  const take = (id: string | null): void => update({ dataset: id, options: {} });
-  function send(file: File): void {
+  const [progress, setProgress] = useState('');
+  const take = (id: string | null, files: DraftFile[] = []): void =>
+    update({ dataset: id, files, options: {} });
+  function send(chosen: File[]): void {
+    if (chosen.length === 0) return;
     upload.run(async (client) => {
-      if (file.size === 0) throw new Error(`${file.name} is empty.`);
-      take((await client.upload(file, file.name.slice(-LONGEST_NAME))).id);
+      const sent: DraftFile[] = [];
+      // In the order in which the command reads a folder.
+      for (const file of chosen.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
+        setProgress(
+          chosen.length > 1 ? `Reading file ${sent.length + 1} of ${chosen.length}…` : 'Reading the file…',
+        );
+        if (file.size === 0) throw new Error(`${file.name} is empty.`);
+        const name = file.name.slice(-LONGEST_NAME);
+        const { id } = await client.upload(file, name).catch((error: Error) => {
+          throw chosen.length > 1 ? new Error(`${name}: ${error.message}`) : error;
+        });
+        sent.push({ dataset: id, name });
+      }
+      take(sent[0].dataset, sent.length > 1 ? sent : []);
     });
   }
   const dragging = useDrop(send);
+  const { files } = draft;
   const reading = dataset?.reading;
+  const title = dataset ? (dataset.name ?? 'An uploaded file') : 'The file';
   const hasField = Object.keys(schema?.properties ?? {}).some((key) => messageAt(`data.${key}`, fault));
   return (
     <section class="stack">
@@ -69,11 +85,24 @@ export function DataStep({ draft, dataset, schema, update }: DataStepProps): JSX
       {draft.dataset ? (
         <div class={`card stack ${dragging ? 'dragging' : ''}`} aria-busy={upload.busy}>
           <div class="row">
-            <h3>{dataset ? (dataset.name ?? 'An uploaded file') : 'The file'}</h3>
+            <h3>{upload.busy ? progress : files.length > 0 ? `${files.length} files` : title}</h3>
             <button type="button" class="push" onClick={() => take(null)}>
               Remove
             </button>
           </div>
+          {files.length > 0 && (
+            <div class="row">
+              <Select
+                label="All are read with the same options. Shown here"
+                value={draft.dataset}
+                options={files.map((file): [string, string] => [
+                  file.dataset,
+                  file.name ?? file.dataset.slice(0, 12),
+                ])}
+                onChange={(id) => update({ dataset: id })}
+              />
+            </div>
+          )}
           {reading && <Reading reading={reading} />}
           {dataset?.needs && (
             <p class="caution">The file can be read once “{dataset.needs.key}” is settled below.</p>
@@ -92,15 +121,16 @@ export function DataStep({ draft, dataset, schema, update }: DataStepProps): JSX
           <label class={`card drop ${dragging ? 'dragging' : ''}`}>
             <input
               type="file"
+              multiple
               onChange={({ currentTarget }) => {
-                if (currentTarget.files?.[0]) send(currentTarget.files[0]);
+                send([...(currentTarget.files ?? [])]);
                 // Otherwise choosing the same file again, once mended, would do nothing.
                 currentTarget.value = '';
               }}
             />
-            <b>{upload.busy ? 'Reading the file…' : 'Drop a file here, or click to choose one'}</b>
+            <b>{upload.busy ? progress : 'Drop a file here, or several, or click to choose'}</b>
             <span class="soft small">
-              Prices or option quotes, as a CSV file or a workbook. Some studies need none.
+              Prices or option quotes, as CSV, Parquet or a workbook. Some studies need none.
             </span>
           </label>
           <EarlierFiles onChoose={take} />

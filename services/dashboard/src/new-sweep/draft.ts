@@ -21,9 +21,17 @@ export interface AxisDraft {
   amount: string;
 }
 
+export interface DraftFile {
+  dataset: string;
+  name?: string;
+}
+
 export interface Draft {
+  /** The file whose reading is shown. */
   dataset: string | null;
-  /** The keys that say how the file is read. */
+  /** All the files, where there are several. */
+  files: DraftFile[];
+  /** The keys that say how every file is read. */
   options: Record<string, string>;
   study: StudyDescription | null;
   params: Record<string, AxisDraft>;
@@ -34,6 +42,7 @@ export interface Draft {
 
 export const EMPTY_DRAFT: Draft = {
   dataset: null,
+  files: [],
   options: {},
   study: null,
   params: {},
@@ -79,7 +88,7 @@ export function axisDraft(spec: AxisSpec | undefined): AxisDraft {
   };
 }
 
-export function listedValues({ text }: AxisDraft): string[] {
+export function listedValues({ text }: Pick<AxisDraft, 'text'>): string[] {
   return text.split(',').flatMap((value) => value.trim() || []);
 }
 
@@ -117,12 +126,20 @@ export function withChanges(draft: Draft, changes: Partial<Draft>): Draft {
   return { ...next, params: Object.fromEntries(params) };
 }
 
-/** The form for a sweep that has at most one entry of data. */
+/** Whether a sweep's entries of data differ in nothing but their files. */
+export function fitsForm({ data = [] }: Spec): boolean {
+  return new Set([data].flat().map(({ dataset, name, ...options }) => JSON.stringify(options))).size <= 1;
+}
+
+/** The form for a sweep that fits it. */
 export function draftOf(spec: Spec, study: StudyDescription): Draft {
-  const { dataset = null, name, ...options } = [spec.data].flat()[0] ?? {};
+  const sources = [spec.data ?? []].flat();
+  const { dataset = null, name, ...options } = sources.at(0) ?? {};
   return {
     ...withStudy(EMPTY_DRAFT, study, spec.params),
     dataset,
+    files:
+      sources.length > 1 ? sources.map((source) => ({ dataset: source.dataset, name: source.name })) : [],
     options: Object.fromEntries(Object.entries(options).map(([key, value]) => [key, String(value)])),
     name: spec.name ?? '',
     seed: String(spec.seed),
@@ -131,20 +148,21 @@ export function draftOf(spec: Spec, study: StudyDescription): Draft {
 }
 
 /** The options that are filled in and that `schema` knows, with their types. */
-function typedOptions(
-  options: Draft['options'],
-  schema: MappingSchema | null,
-): Record<string, Value | undefined> {
-  const entries = Object.entries(schema?.properties ?? {}).map(([key, property]) => [
-    key,
+function typedOptions(options: Draft['options'], schema: MappingSchema | null): Record<string, unknown> {
+  const entries = Object.entries(schema?.properties ?? {}).map(([key, property]) => {
+    const text = options[key] ?? '';
+    if (text.includes(',') && property.anyOf?.some(({ type }) => type === 'array'))
+      return [key, listedValues({ text })];
     // A symbol such as 0700 must stay text.
-    typed(options[key] ?? '', property.anyOf ? { type: 'string' } : property),
-  ]);
+    return [key, typed(text, property.anyOf ? { type: 'string' } : property)];
+  });
   return Object.fromEntries(entries);
 }
 
 export function specOf(draft: Draft, study: StudyDescription): object {
-  const { dataset } = draft;
+  const { dataset, files } = draft;
+  const options = typedOptions(draft.options, study.dataOptions);
+  const data = files.length > 0 ? files.map((file) => ({ ...file, ...options })) : { dataset, ...options };
   const params = Object.entries(study.params.properties).map(([name, schema]) => [
     name,
     axisSpec(draft.params[name], schema),
@@ -152,10 +170,7 @@ export function specOf(draft: Draft, study: StudyDescription): object {
   return {
     study: study.name,
     name: draft.name.trim() || undefined,
-    data:
-      dataset && study.dataOptions
-        ? { dataset, ...typedOptions(draft.options, study.dataOptions) }
-        : undefined,
+    data: dataset && study.dataOptions ? data : undefined,
     params: Object.fromEntries(params),
     seed: typedNumber(draft.seed),
     objective: draft.objective || undefined,

@@ -12,10 +12,10 @@ export const FaultContext = createContext<FieldFault | undefined>(undefined);
 
 /** The fault's message if it belongs to the field at `path` or to a part of it. */
 export function messageAt(path: string, fault?: FieldFault): string | undefined {
-  if (fault?.field === path) return fault.reason;
-  return fault?.field?.startsWith(`${path}.`)
-    ? `${fault.field.slice(path.length + 1)}: ${fault.reason}`
-    : undefined;
+  // Several files share one set of options.
+  const field = fault?.field?.replace(/^data\.\d+/, 'data');
+  if (field === path) return fault?.reason;
+  return field?.startsWith(`${path}.`) ? `${field.slice(path.length + 1)}: ${fault?.reason}` : undefined;
 }
 
 interface FieldProps {

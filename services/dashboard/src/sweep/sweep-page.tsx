@@ -4,6 +4,7 @@ import type { Spec } from '@calfarm/sweep/browser';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Address } from '../address.ts';
+import { fitsForm } from '../new-sweep/draft.ts';
 import { useLoad } from '../use-farm.ts';
 import { Heading } from '../heading.tsx';
 import { Actions } from '../sweeps/actions.tsx';
@@ -15,7 +16,7 @@ function SpecSection({ id, spec }: { id: string; spec: Spec }): JSX.Element {
     <section class="stack">
       <div class="row">
         <h2>The spec</h2>
-        {[spec.data].flat().length === 1 && (
+        {fitsForm(spec) && (
           <a class="button push" href={`#/new?from=${id}`}>
             Change and run again
           </a>
