@@ -15,7 +15,10 @@ export interface SearchMethod<State = unknown> {
   maxCells: number;
   /** The cells in a round, unless the spec says. Without this a method picks all of its cells at once. */
   defaultBatch?(cells: number): number;
-  /** Takes cells until the picker wants no more. Returns plain data and typed arrays for the next round. */
+  /**
+   * Takes cells until the picker wants no more, and leaves `previous` as it is. Returns plain data and typed
+   * arrays for the next round.
+   */
   pick(picker: Picker, previous: Outcome<State> | null): State;
 }
 

@@ -24,9 +24,10 @@ export function nextRound(
   selection: Selection,
   previous: Outcome<unknown> | null,
 ): Round {
-  const before = previous ? (structuredClone(previous.state) as RoundState) : null;
-  const count = Math.min(search!.batch!, selection.cells - (before?.picked.count ?? 0));
-  const picker = new Picker(new Space(grid, where, selection.mask), seed, count, before?.picked);
+  const before = previous?.state as RoundState | undefined;
+  const picked = before && { ...before.picked, keys: before.picked.keys.slice() };
+  const count = Math.min(search!.batch!, selection.cells - (picked?.count ?? 0));
+  const picker = new Picker(new Space(grid, where, selection.mask), seed, count, picked);
   const method = methodNamed(search!.method).pick(picker, previous && { ...previous, state: before!.method });
   return { state: { picked: picker.picked, method } satisfies RoundState, positions: picker.positions };
 }

@@ -36,8 +36,13 @@ export class Space {
   }
 
   allows(cell: ArrayLike<number>): boolean {
+    return this.shortfall(cell) === 0;
+  }
+
+  /** How far the cell is from meeting `where`. */
+  shortfall(cell: ArrayLike<number>): number {
     for (const axis of this.named) this.#values[axis] = this.axes[axis].at(cell[axis]);
-    return this.#condition.holds(this.#values);
+    return this.#condition.shortfall(this.#values);
   }
 
   /** Whether or not it is allowed. */

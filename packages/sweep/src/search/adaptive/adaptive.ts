@@ -1,36 +1,103 @@
-import type { SearchMethod } from '../method.ts';
+// CMA-ES with restarts and a quadratic model does the work where the objective is smooth. Jumps along one
+// axis and crosses of the best cells do it where it is rough, or has choices. Rounds are shared among them.
+import type { Outcome, SearchMethod } from '../method.ts';
+import type { Picker } from '../picker.ts';
+import { continued, ELITE, openDescent } from './descent.ts';
+import { fillRound } from './fill-round.ts';
+import { Layout } from './layout.ts';
+import { merge } from './proposals.ts';
+import { restarted } from './restart.ts';
+import { KINDS, type Proposal, type State } from './state.ts';
+import { beats, bestOf, compareTrials, type Trial } from './trial.ts';
 
-interface State {
-  elite: { cell: number[]; score: number; shortfall: number }[];
-  pending: number[][];
-}
+type Tried = Trial & Proposal;
 
-const ELITE = 24;
+/** How much of a kind's gains is left after a round. */
+const MEMORY = 0.8;
 
-/** Differential evolution among the best cells so far. */
 export const adaptive: SearchMethod<State> = {
   name: 'adaptive',
   maxCells: 1_000_000,
-  defaultBatch: (cells) => Math.min(256, Math.max(8, Math.round(cells / 100))),
+  defaultBatch: (cells) => [256, 128, 64, 32, 16].find((batch) => cells >= 100 * batch) ?? 8,
   pick(picker, previous) {
-    const { random, space } = picker;
-    const scored = (previous?.state.pending ?? []).map((cell, i) => ({
-      cell,
-      score: previous!.scores[i],
-      shortfall: previous!.shortfalls[i],
-    }));
-    const elite = [...(previous?.state.elite ?? []), ...scored.filter(({ score }) => !Number.isNaN(score))]
-      .sort((a, b) => a.shortfall - b.shortfall || b.score - a.score)
-      .slice(0, ELITE);
-    const parent = (): number[] => elite[Math.floor(random.uniform() * ELITE)].cell;
-    const pending: number[][] = [];
-    while (picker.wanted > 0) {
-      const [a, b, c] = elite.length < ELITE ? [] : [parent(), parent(), parent()];
-      const cell = a?.map((position, i) =>
-        Math.max(0, Math.min(space.axes[i].size - 1, Math.round(position + 0.6 * (b![i] - c![i])))),
-      );
-      pending.push(cell && picker.take(cell) ? cell : picker.takeAny());
-    }
-    return { elite, pending };
+    const layout = new Layout(picker.space.axes);
+    if (!previous) return fillRound(firstState(layout, picker), [], layout, picker);
+    const trials = trialsOf(previous);
+    const state = learn(previous.state, trials, layout);
+    return state.descent.finished
+      ? fillRound(restarted(state, layout, picker.random), [], layout, picker)
+      : fillRound(state, mergedJumps(previous.state, trials), layout, picker);
   },
 };
+
+function firstState(layout: Layout, { random }: Picker): State {
+  return {
+    descent: openDescent(layout, 1),
+    elite: [],
+    refined: true,
+    pending: [],
+    gains: { draw: 0, jump: 0, cross: 0 },
+    jumps: random.bits() >>> 12,
+    restarts: 0,
+    breadth: 1,
+    pinnings: layout.choices.map(({ size }) => new Array<number>(size).fill(0)),
+  };
+}
+
+function trialsOf({ state, scores, shortfalls }: Outcome<State>): Tried[] {
+  return state.pending.map(({ x, choices, kind, global }, i) => {
+    const answered = Number.isFinite(scores[i]);
+    const [loss, shortfall] = answered ? [-scores[i], shortfalls[i]] : [Infinity, Infinity];
+    return { x, choices, loss, shortfall, kind, global };
+  });
+}
+
+function learn(state: State, trials: Tried[], layout: Layout): State {
+  const elite = bestOf(ELITE, state.elite, trials);
+  const drawn = trials.filter(({ kind }) => kind === 'draw');
+  const moved = trials.filter(({ kind, global }) => kind !== 'draw' && !global);
+  const leader = trials.find((trial) => trial === elite[0] && beats(trial, state.elite[0]));
+  return {
+    ...state,
+    elite,
+    descent: continued(state.descent, layout, drawn, moved, elite[0]),
+    gains: gainsAfter(state, trials),
+    refined: leader ? !leader.global : state.refined,
+  };
+}
+
+/** The trial that a proposal had to beat. */
+function rivalOf(state: State, global: boolean): Trial | undefined {
+  return (global ? state : state.descent).elite[0];
+}
+
+function gainsAfter(state: State, trials: Tried[]): State['gains'] {
+  const gainOf = (trial: Tried): number => {
+    const rival = rivalOf(state, trial.global);
+    if (!rival || !beats(trial, rival)) return 0;
+    const gain =
+      trial.shortfall < rival.shortfall ? rival.shortfall - trial.shortfall : rival.loss - trial.loss;
+    return Math.min(gain, 1e300);
+  };
+  const rates = KINDS.map((kind) => {
+    const own = trials.filter((trial) => trial.kind === kind);
+    return own.reduce((mean, trial) => mean + gainOf(trial) / own.length, 0);
+  });
+  const total = rates.reduce((sum, rate) => sum + rate) || 1;
+  const [draw, jump, cross] = KINDS.map(
+    (kind, i) => MEMORY * state.gains[kind] + ((1 - MEMORY) * rates[i]) / total,
+  );
+  return { draw, jump, cross };
+}
+
+/** Jumps that each improved on the same trial, made all at once. */
+function mergedJumps(state: State, trials: Tried[]): Proposal[] {
+  return [false, true].flatMap((global) => {
+    const rival = rivalOf(state, global);
+    const improved = trials.filter(
+      (trial) => trial.kind === 'jump' && trial.global === global && beats(trial, rival),
+    );
+    if (!rival || improved.length < 2) return [];
+    return [{ ...merge(rival, improved.sort(compareTrials)), kind: 'jump', global }];
+  });
+}
