@@ -1,6 +1,6 @@
 # One image for the API, the workers and the command. From the project's root:
 #   docker build -f infra/Dockerfile -t calfarm .
-ARG NODE_IMAGE=node:20-bookworm-slim
+ARG NODE_IMAGE=node:24-bookworm-slim
 
 FROM ${NODE_IMAGE} AS build
 # The bundle holds absolute paths, so it is made where it will run.
@@ -8,8 +8,10 @@ WORKDIR /opt/calfarm
 ENV CALFARM_CACHE_DIR=/opt/calfarm/cache
 COPY . .
 RUN npm exec --yes -- "$(node -p "require('./package.json').packageManager")" install --prod --frozen-lockfile
-# The first start makes the bundle. Later ones only read it, so the file system can be read-only.
-RUN node bin/calfarm.js --version
+# The first start makes the bundle, and the first run its code caches. Later ones only read them, so the file
+# system can be read-only.
+RUN node bin/calfarm.js init heston-price > /tmp/spec.yaml \
+  && node bin/calfarm.js run /tmp/spec.yaml --out /tmp/out
 
 FROM ${NODE_IMAGE}
 # Process 1 ignores any signal that it has no handler for. tini takes that place and passes signals on.

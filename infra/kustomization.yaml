@@ -1,4 +1,4 @@
-# kubectl apply -k infra. It needs KEDA and the secret that docs/operations.md makes.
+# kubectl apply -k infra. It needs KEDA 2.17 or later and the secret that docs/operations.md makes.
 # This file lies above kubernetes/ so that it can share the configuration of Redis and Prometheus with Compose.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization

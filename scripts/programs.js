@@ -53,6 +53,17 @@ export const PROGRAMS = {
   ...Object.fromEntries(['openssl', 'git', 'curl', 'jq'].map((name) => [name, everywhere(name)])),
 };
 
+/** Large, and only for `npm run test:infra`. */
+export const INFRA_PROGRAMS = {
+  'kube-apiserver': { conda: ['kubernetes-server'], folder: 'kubernetes' },
+  kubectl: { conda: ['kubernetes-client'], folder: 'kubernetes' },
+  etcd: { conda: ['etcd'], debian: ['etcd-server'], folder: 'kubernetes' },
+  'docker-compose': { conda: ['docker-compose'], folder: 'kubernetes' },
+  weed: { conda: ['seaweedfs'] },
+};
+
+const RECIPES = { ...PROGRAMS, ...INFRA_PROGRAMS };
+
 const onPath = (command) =>
   (process.env.PATH ?? '')
     .split(path.delimiter)
@@ -68,7 +79,7 @@ export const cachedPrograms = (start) =>
 const found = new Map();
 
 /** The program's file, if it is here already. */
-export function findProgram(name, { commands = [name], fits = () => true } = PROGRAMS[name]) {
+export function findProgram(name, { commands = [name], fits = () => true } = RECIPES[name]) {
   const chosen = process.env[`CALFARM_${name.toUpperCase().replaceAll('-', '_')}`];
   if (!found.get(name)) {
     const cached = [path.join(LINKS, name)].find((link) => fs.existsSync(link));
@@ -78,7 +89,7 @@ export function findProgram(name, { commands = [name], fits = () => true } = PRO
 }
 
 /** The program's file, after installing it if need be. That takes no root and starts no service. */
-export function obtainProgram(name, recipe = PROGRAMS[name]) {
+export function obtainProgram(name, recipe = RECIPES[name]) {
   if (findProgram(name, recipe)) return findProgram(name, recipe);
   const { commands: [command] = [name], conda, debian, debianFile = `usr/bin/${command}` } = recipe;
   const folder = path.join(CACHE, recipe.folder ?? name);
@@ -102,8 +113,17 @@ let dockerAnswers;
 
 /** The image to run a server from, if its program is not here and a Docker engine answers. */
 export function imageFor(name) {
-  if (findProgram(name) || !PROGRAMS[name].image) return undefined;
-  return (dockerAnswers ??= succeeds('docker', 'info')) ? PROGRAMS[name].image : undefined;
+  if (findProgram(name) || !RECIPES[name].image) return undefined;
+  return (dockerAnswers ??= succeeds('docker', 'info')) ? RECIPES[name].image : undefined;
+}
+
+/** Installs what it can of these. In CI, one that cannot be had ends the process. */
+export function obtainAll(programs) {
+  const missing = Object.keys(programs).filter((name) => !obtainProgram(name) && !imageFor(name));
+  if (missing.length === 0) return;
+  console.error(`Not on PATH, and not to be had from conda-forge or Debian: ${missing.join(', ')}.`);
+  if (process.env.CI) process.exit(1);
+  console.error('The tests that need them will be skipped.');
 }
 
 /** Whether a program's tests are to be skipped, which is then said. In CI they run, and so fail. */

@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { root } from '../build/workspace.js';
 import { installDependencies, run } from './install.js';
-import { imageFor, obtainProgram, PROGRAMS } from './programs.js';
+import { obtainAll, PROGRAMS } from './programs.js';
 
 const STATIC_CHECKS = [
   'tsc',
@@ -25,12 +25,7 @@ async function passes(check) {
 const vitestArguments = process.argv.slice(2);
 
 installDependencies();
-const missing = Object.keys(PROGRAMS).filter((name) => !obtainProgram(name) && !imageFor(name));
-if (missing.length > 0) {
-  console.error(`Not on PATH, and not to be had from conda-forge or Debian: ${missing.join(', ')}.`);
-  if (process.env.CI) process.exit(1);
-  console.error('The tests that need them will be skipped.');
-}
+obtainAll(PROGRAMS);
 
 if (vitestArguments.length === 0 && (await Promise.all(STATIC_CHECKS.map(passes))).includes(false))
   process.exit(1);

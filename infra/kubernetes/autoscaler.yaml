@@ -9,8 +9,8 @@ spec:
   maxReplicaCount: 32
   pollingInterval: 10
   cooldownPeriod: 300
-  # While Prometheus, the APIs or Redis give no answer.
-  fallback: { failureThreshold: 6, replicas: 2 }
+  # While Prometheus, the APIs or Redis give no answer: keep the workers that there are, and at least two.
+  fallback: { failureThreshold: 6, replicas: 2, behavior: currentReplicasIfHigher }
   # The trigger that asks for more workers wins.
   triggers:
     - name: work-remaining

@@ -101,6 +101,10 @@ test.each(['api', 'worker'])(
   },
 );
 
+test('the autoscaler keeps a busy farm while it cannot read the metrics', () => {
+  expect(manifest('ScaledObject', 'worker').spec.fallback.behavior).toBe('currentReplicasIfHigher');
+});
+
 test('every variable named in infra/ exists', () => {
   const named = fs
     .readdirSync(projectFile('infra'), { recursive: true })

@@ -32,3 +32,7 @@ export function probePaths(name) {
 
 export const healthCheckUrl = (name) =>
   new URL(/http:[^']+/.exec(compose.services[name].healthcheck.test.at(-1))[0]);
+
+/** The first commands under a heading of the operator's page. */
+export const commandsUnder = (heading) =>
+  readText('docs/operations.md').split(`# ${heading}\n`)[1].split('```sh\n')[1].split('```')[0];
