@@ -13,6 +13,8 @@ import { tenorYears } from './tenor.ts';
 
 const MOST_TITLES = 20;
 const MOST_VALUES = 1_000_000;
+/** Larger numbers of days are a spreadsheet's dates. */
+const FIRST_SERIAL = 20_000;
 
 interface Grid {
   /** The row of labels, and those above it. */
@@ -71,7 +73,8 @@ function gridAt(head: Row[], top: number): Grid | null {
   const isDays =
     role === 'days' ||
     (terms.every((cell) => Number.isInteger(roughNumber(cell))) &&
-      terms.some((cell) => roughNumber(cell) > 50));
+      terms.some((cell) => roughNumber(cell) > 50) &&
+      size(terms) < FIRST_SERIAL);
   return {
     header,
     titles: head.slice(0, top),

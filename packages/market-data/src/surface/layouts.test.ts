@@ -112,6 +112,17 @@ describe('columns', () => {
   });
 });
 
+test('a row of totals is no second underlying', async () => {
+  const file = table('symbol,expiry,type,strike,price', all, (q) => [
+    'XSP',
+    q.expiry,
+    q.type,
+    q.strike,
+    q.mid,
+  ]);
+  expect(plain(await read(`${file}Total,,,2000,150\n`, given))).toMatchObject(surfaceOf(all));
+});
+
 describe('without a spot', () => {
   test.each([1, 1000])('parity gives the forwards, of strikes times %d', async (unit) => {
     const file = table('date,exdate,cp_flag,strike_price,price', all, (q) => [
@@ -232,6 +243,7 @@ describe('a grid', () => {
       '2024-03-18,25%,20%,',
       '2025-01-04,23%,21%,19%',
     ),
+    lines('strike,45369,45661', '90,0.25,0.23', '100,0.2,0.21', '110,,0.19'),
     lines('days,90,100,110', '73,0.25,0.2,', '365,0.23,0.21,0.19'),
     lines('Tenor,Forward,90%,100%,110%', '73D,100,25,20,', '12M,100,23,21,19'),
     lines(',90,100,110', '0.2,0.25,0.2,', '1,0.23,0.21,0.19'),

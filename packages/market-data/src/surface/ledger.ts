@@ -12,6 +12,7 @@ const KEYS = {
   'price too small': 'minPrice',
   'no forward': 'rate',
   'no strike': 'quoteColumns',
+  'no maturity': 'quoteColumns',
   'neither call nor put': 'quoteColumns',
 } as Record<string, string | undefined>;
 

@@ -6,7 +6,7 @@ import { HeldDays, HOLDING, type DayRows } from './held-days.ts';
 import { Ledger } from './ledger.ts';
 import type { SurfaceOptions } from './options.ts';
 import type { QuoteColumns } from './quote-columns.ts';
-import { join, pick, unpack, type Packed, type QuoteRow } from './quote-row.ts';
+import { isOption, join, pick, unpack, type Packed, type QuoteRow } from './quote-row.ts';
 import { QuoteReader } from './quote-runs.ts';
 import { statedDay } from './snapshot.ts';
 import { SymbolChoice } from './symbols.ts';
@@ -151,9 +151,10 @@ export class QuoteDays<T> {
     const { strike, stamp } = rows;
     const isOwn = this.#symbols.testFor(rows);
     const days = new Map<number, number[]>();
-    let [strikeless, others] = [0, 0];
+    let [strikeless, termless, others] = [0, 0, 0];
     for (let i = 0, last = Infinity, indexes: number[] = []; i < strike.length; i++) {
       if (!(strike[i] > 0)) strikeless++;
+      else if (!isOption(rows, i)) termless++;
       else if (!isOwn(i)) others++;
       else {
         const day = stamp ? dayOf(stamp[i]) * DAY : NaN;
@@ -161,8 +162,10 @@ export class QuoteDays<T> {
         indexes.push(i);
       }
     }
-    if (counts) this.#drop('no strike', strikeless);
-    if (counts) this.#drop('another symbol', others);
+    if (!counts) return days;
+    this.#drop('no strike', strikeless);
+    this.#drop('no maturity', termless);
+    this.#drop('another symbol', others);
     return days;
   }
 

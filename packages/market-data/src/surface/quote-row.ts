@@ -44,6 +44,12 @@ export type Field = Exclude<keyof QuoteRow, 'prices'> | 'type' | `${'bid' | 'ask
 /** Rows as columns of numbers, which take a tenth of the room of objects. Symbols and roots are indexes of names. */
 export type Packed = Partial<Record<Field, Float64Array>> & { strike: Float64Array };
 
+/** A row of totals may have a strike, but it has no expiry. */
+export function isOption({ strike, expiry, maturity }: Packed, row: number): boolean {
+  const hasTerm = Number.isFinite(expiry?.[row]) || Number.isFinite(maturity?.[row]);
+  return strike[row] > 0 && (hasTerm || !(expiry ?? maturity));
+}
+
 function mapColumns(rows: Packed, make: (field: Field) => Float64Array): Packed {
   return Object.fromEntries(Object.keys(rows).map((field) => [field, make(field as Field)])) as Packed;
 }

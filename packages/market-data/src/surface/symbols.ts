@@ -2,7 +2,7 @@ import { symbolKey } from '../cells/label-column.ts';
 import { DataError } from '../data-error.ts';
 import { findSymbol } from '../table/find-column.ts';
 import { listed, quoted } from '../wording.ts';
-import type { Packed } from './quote-row.ts';
+import { isOption, type Packed } from './quote-row.ts';
 
 /** Keeps to one underlying, as a file's runs of rows go by. */
 export class SymbolChoice {
@@ -14,13 +14,13 @@ export class SymbolChoice {
     private readonly symbol?: string | number,
   ) {}
 
-  /** A test of each row with a strike. */
+  /** A test of each option's row. */
   testFor(rows: Packed): (row: number) => boolean {
-    const { symbol, root, strike } = rows;
+    const { symbol, root } = rows;
     for (const key of ['symbol', 'root'] as const) {
       const codes = rows[key] ?? [];
       for (let i = 0, last = 0; i < codes.length; i++)
-        if (codes[i] !== last && codes[i] > 0 && strike[i] > 0) this.#enter(key, (last = codes[i]));
+        if (codes[i] !== last && codes[i] > 0 && isOption(rows, i)) this.#enter(key, (last = codes[i]));
     }
     // A file of many underlyings is refused before the rest is read.
     if (this.symbol === undefined) refuseSeveral(this.#namesOf('symbol'));
