@@ -1,9 +1,10 @@
 import { type Chart, metricChart } from '@calfarm/charts';
 import type { Conclusion } from '@calfarm/sweep';
 import type { SurfaceContext } from '../market.ts';
-import { inputWarnings } from '../remarks.ts';
+import { inputNotes, inputWarnings } from '../remarks.ts';
 import { comparisonCharts, restartChart } from './charts.ts';
 import { examineFits } from './findings.ts';
+import { dayOf } from './day.ts';
 import { sseOf } from './optima.ts';
 import type { FitResults } from './params.ts';
 import { profileCharts } from './profiles.ts';
@@ -34,6 +35,8 @@ export function conclude(results: FitResults, context: SurfaceContext): Conclusi
     findings: { ...findings },
     verdict: verdictOf(findings, context),
     warnings: [...warningsOf(findings, context), ...inputWarnings(cells, context)],
-    charts: charts(),
+    notes: inputNotes(cells, context),
+    charts,
+    ...dayOf(findings, fits[0], context),
   };
 }

@@ -1,4 +1,5 @@
 import { BATES_PARAMETERS, blackScholesVega, sviVolatility } from '@calfarm/numerics';
+import { compile } from 'vega-lite';
 import { describe, expect, it } from 'vitest';
 import { runStudy } from '../../../test/run-study.ts';
 import { BATES, HESTON, plainFile, quotesOf } from '../../../test/surfaces.ts';
@@ -89,10 +90,48 @@ describe('weights', () => {
     expect(best.rmse ** 2).toBeCloseTo(weightedSum(findings, vegas.fill(1)) / 24, 9);
   });
 
+  it('from a column or the spreads can set a stale quote aside', async () => {
+    const quotes = quotesOf(HESTON, [0.1, 0.5, 2]).map(([maturity, strike, vol], i) =>
+      i === 12
+        ? [maturity, strike, vol + 0.1, 0, 0.001, 2 * vol + 0.199]
+        : [maturity, strike, vol, 3, vol - 1e-4, vol + 1e-4],
+    );
+    const file = plainFile(quotes, ['weight', 'bidVol', 'askVol']);
+    const { rows, group } = await run({ weights: ['equal', 'spread', 'column'] }, file);
+    expect(rows.map(({ kappa }) => Math.abs(kappa - HESTON.kappa) < 1e-3)).toEqual([false, true, true]);
+    expect(group.verdict.join()).toContain('cannot be compared');
+    expect(group.notes.join()).not.toContain('not used');
+    expect((await run({}, file)).group.notes.join()).toContain('weights is not used');
+  });
+
   it.each([
     ['spread', 'no bids and asks'],
     ['column', 'no column of weights'],
   ])('by %s are refused for a file without them', async (weights, reason) => {
     await expect(run({ weights: ['equal', weights] })).rejects.toThrow(reason);
+  });
+});
+
+describe('a history', () => {
+  const DAYS = { '2024-01-03': -0.7, '2024-01-04': -0.5, '2024-01-05': -0.6 };
+  const rows = Object.entries(DAYS).flatMap(([date, rho]) =>
+    quotesOf({ ...HESTON, rho }, [0.1, 1]).map((row) => [...row, date]),
+  );
+  const file = plainFile(rows, ['quoteDate']);
+
+  it('follows the parameters from day to day', async () => {
+    const { summary, report } = await run({ model: ['heston', 'svi'], fixKappa: 3 }, file);
+    const byDate = Object.fromEntries(summary.groups.map(({ data, columns }) => [data, columns.hestonRho]));
+    for (const date in DAYS) expect(byDate[date]).toBeCloseTo(DAYS[date], 5);
+    expect(summary.across.findings).toMatchObject({ days: 3, firstDay: '2024-01-03', lastDay: '2024-01-05' });
+    const { parameters } = summary.across.findings.models[0];
+    expect(parameters.rho).toMatchObject({
+      median: expect.closeTo(-0.6, 5),
+      dailyMove: expect.closeTo(0.15, 5),
+    });
+    expect(parameters).not.toHaveProperty('kappa');
+    expect(summary.across.verdict.join()).toContain('rho is the least steady');
+    expect(report.across.charts.map(({ title }) => title)).toContain('The correlation, rho');
+    for (const { spec } of report.across.charts) expect(compile(spec).spec.marks).not.toEqual([]);
   });
 });

@@ -8,6 +8,7 @@ import { type SurfaceContext, weightedSmiles } from '../market.ts';
 import { setupOf, setupParams } from '../setup.ts';
 import { fitCharts } from '../smile-charts.ts';
 import { conclude } from './conclude.ts';
+import { across } from './history.ts';
 import { type Cell, hestonMetrics, type MetricName, metrics } from './params.ts';
 import { expiriesOf } from './quotes.ts';
 
@@ -29,6 +30,7 @@ const common = {
   check: (cell: Cell, context: SurfaceContext) => void weightedSmiles(setupOf(cell).weights, context),
   cost: (cell: Cell, context: SurfaceContext) => secondsPerFit(setupOf(cell), context),
   conclude,
+  across,
   cellCharts: (cell: Cell, context: SurfaceContext) => fitCharts(fitCell(cell, context), context),
 };
 

@@ -11,7 +11,7 @@ import { rangeOf, short } from '../../wording.ts';
 import { rmseOf } from '../fitting.ts';
 import { daysText, marketOf, type SurfaceContext } from '../market.ts';
 import { precisionOf } from '../precision.ts';
-import { fitWarnings, inputWarnings, type JudgedFit, parameterList } from '../remarks.ts';
+import { fitWarnings, inputNotes, inputWarnings, type JudgedFit, parameterList } from '../remarks.ts';
 import { MODELS, setupOf } from '../setup.ts';
 import { sweepCharts } from './charts.ts';
 import type { Cell, MetricName } from './params.ts';
@@ -74,6 +74,7 @@ export function conclude(results: Results, context: SurfaceContext): Conclusion 
     return { ...fit, rmse: rmseOf(fit, context), ...precisionOf(fit, context) };
   });
   const maturities = [...new Set(cells.map(({ maturity }) => maturity))].slice(0, MOST_MATURITIES);
+  const { quoteDate } = context.data;
   return {
     findings: { fits, forwards: maturities.map((maturity) => ({ maturity, ...carryTo(maturity, context) })) },
     verdict: [
@@ -86,6 +87,9 @@ export function conclude(results: Results, context: SurfaceContext): Conclusion 
       ...fits.flatMap((fit) => fitWarnings(fit, context)),
       ...inputWarnings(cells, context),
     ],
-    charts: sweepCharts(results, rows),
+    notes: inputNotes(cells, context),
+    charts: () => sweepCharts(results, rows),
+    columns: { spot: context.data.spot, fitRmse: fits[0].rmse, ...(results.cells === 1 && rows[0].metrics) },
+    rank: quoteDate ? Date.parse(quoteDate) : undefined,
   };
 }

@@ -1,0 +1,57 @@
+import type { Value } from '@calfarm/cells';
+import type { Conclusion } from '@calfarm/sweep';
+import { type Fit, smileOf } from '../fitting.ts';
+import type { SurfaceContext } from '../market.ts';
+import type { JudgedFit } from '../remarks.ts';
+import { byModel, DAYS_PER_YEAR } from '../setup.ts';
+import type { Findings } from './findings.ts';
+
+/** What one surface adds to a history. */
+export interface Day {
+  date: string | null;
+  spot: number;
+  /** Best first. */
+  models: JudgedFit[];
+  /** At the money, by the best fit. Null outside the quoted expiries. */
+  vol30Days: number | null;
+  vol1Year: number | null;
+}
+
+// A model may be read this factor short of the first expiry, or beyond the last.
+const REACH = 1.5;
+
+const capitalised = (name: string): string => name[0].toUpperCase() + name.slice(1);
+
+/** A group's columns of groups.csv, and its part in the history. The latest day is listed first. */
+export function dayOf(
+  { models, expiries, quotes, fellerRatio }: Findings,
+  best: Fit,
+  { data }: SurfaceContext,
+): Conclusion {
+  const [first, last] = [expiries[0].maturity, expiries[expiries.length - 1].maturity];
+  const atTheMoney = (maturity: number): number | null =>
+    maturity * REACH < first || maturity > last * REACH
+      ? null
+      : smileOf(best, { maturity, logStrikes: [0] })[0];
+  const levels = { spot: data.spot, vol30Days: atTheMoney(30 / DAYS_PER_YEAR), vol1Year: atTheMoney(1) };
+  // The best row holds one model only.
+  const eachModel = (models.length > 1 ? models.toSorted(byModel) : []).flatMap(
+    ({ model, rmse, parameters }) =>
+      Object.entries({ rmse, ...parameters }).map(([name, value]): [string, Value] => [
+        model + capitalised(name),
+        value,
+      ]),
+  );
+  const day: Day = { date: data.quoteDate ?? null, models, ...levels };
+  return {
+    columns: {
+      ...levels,
+      expiries: expiries.length,
+      quotes: quotes.length,
+      fellerRatio,
+      ...Object.fromEntries(eachModel),
+    },
+    carry: day,
+    rank: day.date ? Date.parse(day.date) : undefined,
+  };
+}

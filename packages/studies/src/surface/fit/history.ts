@@ -1,0 +1,122 @@
+// What a surface's fits show from day to day.
+import { formatCount, formatPercent } from '@calfarm/cells';
+import { quantile } from '@calfarm/numerics';
+import type { AcrossConclusion, ConcludedGroup } from '@calfarm/sweep';
+import { listOf, short } from '../../wording.ts';
+import { byModel, type ModelName, MODELS, type Parameter, parametersOf } from '../setup.ts';
+import type { Day } from './day.ts';
+import { historyCharts, type Track } from './history-charts.ts';
+
+interface Spread {
+  median: number;
+  min: number;
+  max: number;
+  /** The median size of the change from one day to the next. */
+  dailyMove: number | null;
+}
+
+interface ModelHistory {
+  model: ModelName;
+  days: number;
+  /** On how many it fitted best. */
+  daysBest: number;
+  rmse: Spread;
+  worstDay: string;
+  /** The fitted ones. */
+  parameters: Partial<Record<Parameter, Spread>>;
+}
+
+function spreadOf(values: number[]): Spread {
+  const moves = values.slice(1).map((value, i) => Math.abs(value - values[i]));
+  const [median, min, max] = [0.5, 0, 1].map((share) => quantile(values, share));
+  return { median, min, max, dailyMove: moves.length > 0 ? quantile(moves, 0.5) : null };
+}
+
+function summarise({ model, dates, fits }: Track, days: Day[]): ModelHistory {
+  const errors = fits.map(({ rmse }) => rmse);
+  const rmse = spreadOf(errors);
+  const varying = parametersOf(model).filter((name) =>
+    fits.some(({ parameters }) => parameters[name] !== fits[0].parameters[name]),
+  );
+  return {
+    model,
+    days: fits.length,
+    daysBest: days.filter(({ models }) => models[0].model === model).length,
+    rmse,
+    worstDay: dates[errors.findLastIndex((error) => error >= rmse.max)],
+    parameters: Object.fromEntries(
+      varying.map((name) => [name, spreadOf(fits.map(({ parameters }) => parameters[name] as number))]),
+    ),
+  };
+}
+
+function errorSentences(models: ModelHistory[], span: string): string[] {
+  const [best, ...others] = models.toSorted((a, b) => a.rmse.median - b.rmse.median);
+  const { label } = MODELS[best.model];
+  const rivals = others.map(({ model, rmse }) => `${short(rmse.median)} for ${MODELS[model].label}`);
+  const rivalry =
+    others.length > 0
+      ? `, against ${listOf(rivals)}. It is the closest on ${formatCount(best.daysBest, 'day')}`
+      : '';
+  return [
+    `${span}, ${label} fits with a median error of ${short(best.rmse.median)} volatility points${rivalry}.`,
+    `${label}'s error runs from ${short(best.rmse.min)} to ${short(best.rmse.max)} points, and is largest on ${best.worstDay}.`,
+  ];
+}
+
+function parameterSentences({ model, parameters }: ModelHistory): string[] {
+  const entries = Object.entries(parameters);
+  if (entries.length === 0) return [];
+  const ranges = entries.map(
+    ([name, { median, min, max }]) => `${name} ${short(median)} (${short(min)} to ${short(max)})`,
+  );
+  // v0 is the state, which the model expects to move. The others it takes for constants.
+  const moves = entries
+    .filter(([name, { median }]) => name !== 'v0' && median !== 0)
+    .map(([name, { median, dailyMove }]) => ({ name, share: (dailyMove ?? 0) / Math.abs(median) }))
+    .sort((a, b) => b.share - a.share);
+  const unsteady =
+    moves.length > 1
+      ? ` Of its constants, ${moves[0].name} is the least steady: on a typical day it moves by ${formatPercent(moves[0].share, 0)} of its median.`
+      : '';
+  return [`${MODELS[model].label}'s medians and ranges are ${listOf(ranges)}.${unsteady}`];
+}
+
+function doubtWarning({ model, dates, fits }: Track): string[] {
+  const doubtful = dates.filter((_, i) => fits[i].undetermined.length > 0);
+  if (doubtful.length === 0) return [];
+  const names = parametersOf(model).filter((name) => fits.some((fit) => fit.undetermined.includes(name)));
+  return [
+    `On ${formatCount(doubtful.length, 'day')}, first on ${doubtful[0]}, the quotes do not determine ${MODELS[model].label}'s ${names.join(' or ')}. A jump there need not be a move of the market.`,
+  ];
+}
+
+/** Groups are a history when each has a date of its own. */
+export function across(groups: ConcludedGroup[]): AcrossConclusion {
+  const all = groups.flatMap(({ carry }) => (carry ? [carry as Day] : []));
+  if (all.length < 2 || new Set(all.flatMap(({ date }) => date ?? [])).size < all.length) return {};
+  const days = (all as (Day & { date: string })[]).sort((a, b) => (a.date < b.date ? -1 : 1));
+  const fitted = new Set(
+    days
+      .flatMap(({ models }) => models)
+      .sort(byModel)
+      .map(({ model }) => model),
+  );
+  const tracks = [...fitted].map((model): Track => {
+    const own = days.flatMap(({ date, models }) =>
+      models.filter((fit) => fit.model === model).map((fit) => ({ date, fit })),
+    );
+    return { model, dates: own.map(({ date }) => date), fits: own.map(({ fit }) => fit) };
+  });
+  const models = tracks.map((track) => summarise(track, days));
+  const [firstDay, lastDay] = [days[0].date, days[days.length - 1].date];
+  return {
+    findings: { days: days.length, firstDay, lastDay, models },
+    verdict: [
+      ...errorSentences(models, `Over ${formatCount(days.length, 'day')} from ${firstDay} to ${lastDay}`),
+      ...models.flatMap(parameterSentences),
+    ],
+    warnings: tracks.flatMap(doubtWarning),
+    charts: historyCharts(days, tracks),
+  };
+}
