@@ -5,3 +5,5 @@ export { batesFit, hestonPricing } from './heston-pricing/heston-pricing.ts';
 export { quadraticVol } from './quadratic-vol/quadratic-vol.ts';
 export { growth, startUp, wholeRun } from './whole-run/whole-run.ts';
 export { dask, farmThroughput } from './farm/farm.ts';
+export { strategies, vectorbt } from './strategies/strategies.ts';
+export { manySymbols } from './strategies/many-symbols.ts';

@@ -67,11 +67,15 @@ export class Workbench {
     }
   }
 
-  /** Times one `calfarm run` into a new folder, and reads its peak memory. */
-  async run(spec: SweepSpec, rows: number, threads: number): Promise<{ seconds: number; megabytes: number }> {
+  /** Times one `calfarm run` into a new folder, and reads its peak memory. `prices` is a file, or a random walk's rows. */
+  async run(
+    spec: SweepSpec,
+    prices: number | string,
+    threads: number,
+  ): Promise<{ seconds: number; megabytes: number }> {
     const folder = fs.mkdtempSync(path.join(this.#folder, 'run-'));
     const file = (name: string): string => path.join(folder, name);
-    fs.writeFileSync(file('prices.csv'), priceFile(rows));
+    fs.writeFileSync(file('prices.csv'), typeof prices === 'string' ? prices : priceFile(prices));
     fs.writeFileSync(file('spec.json'), JSON.stringify({ ...spec, data: 'prices.csv' }));
     fs.writeFileSync(
       file('peak.cjs'),

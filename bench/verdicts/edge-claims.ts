@@ -1,29 +1,42 @@
-// How often ou-kalman's verdict claims an edge, on random walks and on prices that revert. Takes two minutes.
+// How often the verdict claims an edge, on markets that have none and on markets that have one.
 //
-//   node scripts/run-ts.js bench/verdicts/edge-claims.ts [HISTORIES PER RATE]
+//   node scripts/run-ts.js bench/verdicts/edge-claims.ts [HISTORIES PER MARKET]
 import { formatPercent } from '@calfarm/cells';
-import { Random, simulateOu } from '@calfarm/numerics';
-import { findingsOf } from './findings-of.ts';
+import type { LuckFindings } from '@calfarm/studies';
+import { summaryOf } from './findings-of.ts';
+import { marketFile, MARKETS } from './markets.ts';
 
-const ROWS = 1000;
-const RATES = [0, 0.1, 0.25, 0.5];
-const params = {
-  lookback: { from: 20, to: 200, step: 30 },
-  sigmaO: { from: 0.01, to: 100, count: 20, scale: 'log' },
-};
+const ROWS = 2520;
+const LEVEL = 0.05;
+const averages = { warmup: 200, fast: [5, 10, 20, 40], slow: [50, 100, 150, 200] };
+const SWEEPS = [
+  { study: 'sma-cross', params: { ...averages, side: 'long' } },
+  { study: 'sma-cross', params: { ...averages, side: 'both' } },
+  {
+    study: 'ou-kalman',
+    params: { lookback: [20, 60, 180], sigmaO: { from: 0.1, to: 100, count: 7, scale: 'log' } },
+  },
+];
 
-async function claimsEdge(rate: number, seed: number): Promise<boolean> {
-  const halfDays = { start: 1000, steps: new Float64Array(2 * ROWS - 1).fill(0.5), scheme: 'exact' } as const;
-  const path = simulateOu({ mean: 1000, rate, sigma: 1 }, halfDays, new Random('edge claims', rate, seed));
-  const bars = Array.from({ length: ROWS }, (_, row) => `${path[2 * row]},${path[2 * row + 1]}`);
-  const { overfitting } = await findingsOf({ study: 'ou-kalman', params }, ['open,close', ...bars]);
-  return (overfitting as { edge: boolean }).edge;
-}
-
-const count = Number(process.argv[2] ?? 1000);
-console.log('| rate | claims an edge |\n|---|---|');
-for (const rate of RATES) {
-  let claims = 0;
-  for (let seed = 1; seed <= count; seed++) claims += Number(await claimsEdge(rate, seed));
-  console.log(`| ${rate} | ${formatPercent(claims / count)} |`);
+const count = Number(process.argv[2] ?? 500);
+console.log(
+  '| market | sma-cross, long | sma-cross, both | ou-kalman | ou-kalman, a row later too | long, against zero |',
+);
+console.log('|---|---|---|---|---|---|');
+for (const kind of Object.keys(MARKETS) as (keyof typeof MARKETS)[]) {
+  const lines = marketFile(kind, count, ROWS);
+  const found: LuckFindings[][] = [];
+  for (const spec of SWEEPS)
+    found.push(
+      (await summaryOf(spec, lines)).groups.map(({ findings }) => findings as unknown as LuckFindings),
+    );
+  const share = (sweep: number, test: (findings: LuckFindings) => unknown): string =>
+    formatPercent(found[sweep].filter(test).length / count);
+  const passes = ({ timing }: LuckFindings): boolean => (timing.pValue ?? 1) <= LEVEL;
+  const shares = [
+    ...SWEEPS.map((_, sweep) => share(sweep, passes)),
+    share(2, (findings) => passes(findings) && (findings.timing.delayedPValue ?? 1) <= LEVEL),
+    share(0, ({ overfitting }) => overfitting.edge),
+  ];
+  console.log(`| ${kind} | ${shares.join(' | ')} |`);
 }

@@ -1,9 +1,15 @@
 import { createHash } from 'node:crypto';
 import { studies } from '@calfarm/studies';
-import { DEFAULT_LIMITS, InlineRunner, runLocally, type SpecDocument } from '@calfarm/sweep';
+import {
+  DEFAULT_LIMITS,
+  InlineRunner,
+  runLocally,
+  type SpecDocument,
+  type SweepSummary,
+} from '@calfarm/sweep';
 
 /** Runs a sweep over one file's lines in this process. */
-export async function findingsOf(spec: SpecDocument, lines: unknown[]): Promise<Record<string, unknown>> {
+export async function summaryOf(spec: SpecDocument, lines: unknown[]): Promise<SweepSummary> {
   const file = Buffer.from(lines.join('\n'));
   const dataset = createHash('sha256').update(file).digest('hex');
   const runner = new InlineRunner(studies);
@@ -12,5 +18,9 @@ export async function findingsOf(spec: SpecDocument, lines: unknown[]): Promise<
     datasets: new Map([[dataset, file]]),
     limits: DEFAULT_LIMITS,
   });
-  return (await runLocally(planned, runner, {})).summary.groups[0].findings;
+  return (await runLocally(planned, runner, {})).summary;
+}
+
+export async function findingsOf(spec: SpecDocument, lines: unknown[]): Promise<Record<string, unknown>> {
+  return (await summaryOf(spec, lines)).groups[0].findings;
 }

@@ -10,14 +10,19 @@ export type { GroupSummary, Limits, Progress, ResultRow, SweepSummary } from '@c
 
 // Writing a study
 export { Random } from '@calfarm/numerics';
-export { assessLuck, type Backtest } from '@calfarm/studies';
+export { assessLuck, type Backtest, luckAcross } from '@calfarm/studies';
 export { CellError, defineStudy, InputError } from '@calfarm/sweep';
 export { formatNumber, formatPercent } from '@calfarm/cells';
 export type { AcrossConclusion, ConcludedGroup, Conclusion, Context, RunOutput, Study } from '@calfarm/sweep';
 export type { GroupResults, Row } from '@calfarm/cells';
 export { z } from 'zod';
 
+// Writing a strategy
+export { defineStrategy, type StrategyDefinition } from '@calfarm/studies';
+export { atr, ema, highest, lowest, rollingStd, rsi, sma } from '@calfarm/studies';
+
 // Charts
+export { barChart, tableChart } from '@calfarm/charts';
 export { defaultCharts, heatmap, metricChart, timeAxis, xyChart, type Chart } from '@calfarm/charts';
 
 // Data

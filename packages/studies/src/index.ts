@@ -8,3 +8,6 @@ export const simulators: readonly Simulator[] = Object.values(simulatorList);
 export type { Simulator };
 export { assessLuck } from './backtest/luck/assess-luck.ts';
 export type { Backtest, Luck, LuckFindings } from './backtest/luck/types.ts';
+export { luckAcross } from './backtest/luck/across.ts';
+export { defineStrategy, type StrategyDefinition } from './backtest/strategy/define-strategy.ts';
+export { atr, ema, highest, lowest, rollingStd, rsi, sma } from './backtest/strategy/indicators.ts';

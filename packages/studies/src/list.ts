@@ -11,3 +11,6 @@ export { hestonSurface } from './surface/fit/surface-fit.ts';
 export { qvFit } from './quadratic-vol/fit/qv-fit.ts';
 export { qvSampleSize } from './quadratic-vol/sample-size/qv-sample-size.ts';
 export { qvPrice } from './quadratic-vol/price/qv-price.ts';
+export { smaCross } from './backtest/sma-cross.ts';
+export { pairs } from './backtest/pairs.ts';
+export { rotation } from './backtest/rotation.ts';

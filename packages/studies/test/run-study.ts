@@ -12,6 +12,13 @@ export function priceFile(columns) {
   return [['date', ...Object.keys(columns)], ...rows].join('\n');
 }
 
+/** A long table of several symbols, each given as the columns of `priceFile`. */
+export function symbolsFile(symbols) {
+  const tables = Object.entries(symbols).map(([symbol, columns]) => [symbol, priceFile(columns).split('\n')]);
+  const lines = tables.flatMap(([symbol, [, ...rows]]) => rows.map((row) => `${symbol},${row}`));
+  return [`symbol,${tables[0][1][0]}`, ...lines].join('\n');
+}
+
 /**
  * Runs a spec (without `study`) in this process. `file` is the text of its data file, and `spec.data` holds
  * only the options for reading it. `cellsPerChunk` overrides the planner.

@@ -1,10 +1,10 @@
 // A small sweep for any study, made from what the study declares.
 import { Random } from '@calfarm/numerics';
 import { Grid, spreadPositions } from '@calfarm/sweep';
-import { priceFile } from './run-study.ts';
+import { priceFile, symbolsFile } from './run-study.ts';
 
 /** Prices that revert to a mean and whose volatility clusters, so that every model has something to fit. */
-export function samplePrices(rows = 900, seed = 1) {
+function sampleBars(rows = 900, seed = 1) {
   const random = new Random('sample prices', seed);
   const [open, close] = [[], []];
   let [level, logVolatility] = [0, 0];
@@ -15,8 +15,10 @@ export function samplePrices(rows = 900, seed = 1) {
     open.push(move(0.4));
     close.push(move(0.9));
   }
-  return priceFile({ open, close });
+  return { open, close };
 }
+
+export const samplePrices = (rows?, seed?) => priceFile(sampleBars(rows, seed));
 
 function sampleSurface() {
   const quotes = [0.25, 0.5, 1].flatMap((maturity) =>
@@ -29,6 +31,7 @@ function sampleSurface() {
 }
 
 export function sampleFile(study) {
+  if (study.assets) return symbolsFile({ A: sampleBars(), B: sampleBars(900, 2) });
   if (study.data === 'surface') return sampleSurface();
   return study.data === 'series' || study.data === 'open-close' ? samplePrices() : undefined;
 }

@@ -1,5 +1,6 @@
 export { release, sharedBytes, sharedCopy } from './bytes.ts';
 export { CellError, CellLimitError, InputError, messageOf } from './errors.ts';
+export { createContext } from './evaluate/context.ts';
 export { isCellFailure } from './evaluate/evaluate-range.ts';
 export { isStudyOf } from './evaluate/open-group.ts';
 export type { Round } from './evaluate/pick-round.ts';

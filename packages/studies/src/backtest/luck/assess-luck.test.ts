@@ -78,7 +78,9 @@ describe('assessLuck', () => {
       sharpe: expect.closeTo(sharpeOf(traded) * Math.sqrt(252), 12),
       tStatistic: expect.closeTo(sharpeOf(traded) * Math.sqrt(200), 12),
     });
-    expect(verdict[0]).toBe('The best cell is unlikely to be luck.');
+    expect(verdict[0]).toMatch(
+      /^The best cell is unlikely to be luck. .* cannot tell skill from the market's drift/,
+    );
   });
 
   it('sees in the walk-forward an edge that the spread among cells hides', async () => {
@@ -106,13 +108,34 @@ describe('assessLuck', () => {
     [{ perYear: [12, 252] }, 'sharpe'],
     [{ holdout: [0, 100], start: [0, 50] }, 'sharpe'],
   ])('deflates the best cell on its own rows, per period, over %o by %s', async (params, objective) => {
-    const luck = await assess(params, { objective });
+    const luck = await assess(params, { objective, conditions: [] });
     expect(luck.overfitting.deflatedSharpe).toBeCloseTo(expectedDeflation(luck), 12);
     expect(luck.overfitting.edge).toBe(false);
   });
 
+  it('judges each holdout apart', async () => {
+    const both = await assess({ holdout: [0, 100] });
+    const [own, other] = await Promise.all(
+      [both.best.holdout, 100 - both.best.holdout].map((holdout) => assess({ holdout })),
+    );
+    expect([both, ...both.byCondition].map(({ overfitting }) => overfitting.probability)).toEqual(
+      [own, other].map(({ overfitting }) => overfitting.probability),
+    );
+    expect(both.overfitting.deflatedSharpe).toBeCloseTo(own.overfitting.deflatedSharpe, 12);
+  });
+
+  it('tests the timing when it is given positions', async () => {
+    const moves = returnsOf({ strategy: 'market' });
+    const positions = ({ strategy }) => (strategy === 0 ? moves : returnsOf({ strategy })).map(Math.sign);
+    const profits = (cell) => positions(cell).map((held, row) => held * moves[row]);
+    expect((await assess({})).timing).toMatchObject({ pValue: null, reason: expect.stringMatching(/drift/) });
+    const { timing, verdict } = await assess({}, { profits, positions, moves });
+    expect(timing).toMatchObject({ pValue: 1 / 20_001, edge: true, cells: 30 });
+    expect(verdict[0]).toMatch(/timing is unlikely to be luck/);
+  });
+
   it('compares cells only on the rows that they share', async () => {
-    const mixed = await assess({ holdout: [0, 100], start: [0, 50] });
+    const mixed = await assess({ holdout: [0, 100], start: [0, 50] }, { conditions: [] });
     const shared = await assess({ holdout: [100], start: [50] });
     expect(mixed.overfitting.probability).toBe(shared.overfitting.probability);
     expect(mixed.walkForward.return).toBe(shared.walkForward.return);

@@ -1,112 +1,115 @@
-import { formatCount, type GroupResults, type Params, type Row } from '@calfarm/cells';
-import { CrossValidation, overfittingProbability, WalkForward } from '@calfarm/numerics';
+import { formatCount, type GroupResults } from '@calfarm/cells';
+import type { Chart } from '@calfarm/charts';
+import type { Carry } from './across.ts';
+import { cellSharpes } from './cell-for-all.ts';
 import { rankChart, walkForwardChart } from './charts.ts';
-import { deflate } from './deflate.ts';
-import { affordableCells, answeredCells, chooseField, type Field } from './field.ts';
-import { blockStarts, replay, type Walk } from './replay.ts';
-import type { Backtest, Luck, LuckFindings } from './types.ts';
-import { hasEdge, luckVerdict } from './verdict.ts';
+import { affordableCells } from './field.ts';
+import { judge, type Judgement, noStatistics, TOO_LONG } from './judge.ts';
+import { MOST_CELLS, peersOf, valuesOf } from './peers.ts';
+import { profitVerdict } from './profit-verdict.ts';
+import { conditionsTable, statisticsTable } from './tables.ts';
+import { timingVerdict } from './timing-verdict.ts';
+import type { Backtest, Luck, LuckFindings, OwnBacktest, Timing } from './types.ts';
 
 const FEW_CELLS = 20;
-const NO_VARIANCE = 'The returns do not vary, so there are no Sharpe ratios to compare.';
-const TOO_LONG = 'The series is too long to go through again in a second.';
+
+type LazyLuck = Omit<Luck, 'charts'> & { charts(): Chart[] };
 
 /**
- * Is the best cell luck? Gives the deflated Sharpe ratio, the probability of backtest overfitting and a
- * walk-forward result, as findings, sentences and charts. Call it from a study's `conclude`.
+ * Is the best cell luck? Gives the test of timing, the deflated Sharpe ratio, the probability of backtest
+ * overfitting and a walk-forward result, as findings, sentences and charts. Call it from a study's `conclude`.
  */
 export function assessLuck<P, M extends string>(
   results: GroupResults<P, M>,
   backtest: Backtest<P, NoInfer<M>>,
 ): Luck {
+  const luck = concludeLuck(results, backtest);
+  return { ...luck, charts: luck.charts() };
+}
+
+/** The same, with the charts left until they are wanted, and the study's own sentences in the verdict. */
+export function concludeLuck<P, M extends string>(
+  results: GroupResults<P, M>,
+  backtest: OwnBacktest<P, NoInfer<M>>,
+  details: string[] = [],
+): LazyLuck {
+  if (!backtest.positions !== !backtest.moves)
+    throw new TypeError('assessLuck needs both positions and moves, or neither.');
   const { best } = results;
-  if (!best) return withoutStatistics('No cell has a value for the objective.');
+  if (!best) return withoutStatistics(backtest, whyNoBest(results, backtest), details);
   const affordable = affordableCells(backtest, best);
-  if (affordable === 0) return withoutStatistics(TOO_LONG);
+  if (affordable === 0) return withoutStatistics(backtest, TOO_LONG, details);
 
-  const { train, perYear } = backtest.periods(best.params);
-  const sample = answeredCells(results);
-  const obstacle = obstacleTo(results.cells - results.failedCells, train);
-  const deflation = obstacle ? null : deflate(results, backtest, best, sample);
-  const field = chooseField(results, backtest, sample, obstacle ? affordable : affordable - 1);
-  const { ranks, walk } = replay(backtest, field);
-  const probability = deflation && ranks && overfittingProbability(ranks);
-  const walkForward = walk
-    ? walkFindings(results, walk, { cells: field.cells.length, perYear })
-    : noWalk(
-        field.cells.length === 0 ? TOO_LONG : `It takes at least ${WalkForward.FEWEST_ROWS} trading rows.`,
-      );
-
-  const findings: LuckFindings = {
-    overfitting: {
-      edge: deflation && hasEdge(deflation, walkForward),
-      deflatedSharpe: deflation?.deflatedSharpe ?? null,
-      luckySharpe: deflation?.luckySharpe ?? null,
-      probability,
-      cells: probability === null ? 0 : field.cells.length,
-      reason: obstacle ?? (deflation ? obstacleToRanks(field) : NO_VARIANCE),
-    },
-    walkForward,
-  };
-  return {
+  const [peers, ...others] = peersOf(results, backtest, best);
+  const judgement = judge(results, backtest, peers, affordable);
+  const { statistics, deflation, field, walk } = judgement;
+  // The other conditions share four times the time of the first.
+  const each = Math.min(affordable, Math.ceil((4 * affordable) / Math.max(1, others.length)));
+  const byCondition = others.map((other) => ({
+    conditions: other.conditions,
+    best: valuesOf(other.best, results.axes),
+    sharpe: other.best.metrics[backtest.sharpe],
+    ...judge(results, backtest, other, each).statistics,
+  }));
+  const findings = { ...statistics, conditions: peers.conditions, byCondition };
+  const sharpe = best.metrics[backtest.sharpe];
+  const common = {
     findings,
-    verdict: [...luckVerdict(findings, deflation), ...(walk ? field.notes : [])],
-    warnings: walk ? thinFieldWarnings(field.cells.length, sample.length) : [],
-    charts: [
-      ...(walk && field.cells.length > 1 ? [walkForwardChart(walk)] : []),
-      ...(ranks && probability !== null ? [rankChart(ranks, field.cells.length, probability)] : []),
-    ],
+    warnings: walk ? thinFieldWarnings(field.cells.length, peers.sample.length) : [],
+    charts: () => luckCharts(findings, judgement, sharpe),
+  };
+  if (!backtest.positions)
+    return { ...common, verdict: [...profitVerdict(findings, deflation), ...(walk ? field.notes : [])] };
+
+  const story = { loses: (sharpe ?? 0) < 0, details };
+  // Every group must offer the same cells, whichever of them failed or came first.
+  const shared = others.length === 0 && results.failedCells === 0 ? peers.sample : results.rows(MOST_CELLS);
+  const sharpes = statistics.timing.rows === 'train' ? cellSharpes(results, backtest, shared) : null;
+  return {
+    ...common,
+    verdict: timingVerdict(findings, story),
+    columns: columnsOf(statistics.timing),
+    // Many groups reach the lowest p-value that the draws can give.
+    rank: 1e-9 * Math.tanh((sharpe ?? 0) / 10) - (statistics.timing.pValue ?? 2),
+    carry: { story, sharpes } satisfies Carry,
   };
 }
 
-function obstacleTo(cells: number, trainRows: number): string | null {
-  if (cells < 2) return 'It takes at least 2 cells to compare.';
-  const fewest = CrossValidation.FEWEST_ROWS;
-  return trainRows < fewest ? `It takes at least ${fewest} train rows, and there are ${trainRows}.` : null;
+function columnsOf({ pValue, qValue, edge, delayedPValue, breakEvenCostBps }: Timing): Luck['columns'] {
+  return { pValue, qValue, edge, ...(delayedPValue !== null && { delayedPValue }), breakEvenCostBps };
 }
 
-function obstacleToRanks<P>({ cells, trainRows }: Field<P>): string | null {
-  if (cells.length < 2) return TOO_LONG;
-  const fewest = CrossValidation.FEWEST_ROWS;
-  return trainRows < fewest
-    ? `The cells share ${formatCount(trainRows, 'train row')}, and it takes ${fewest}.`
-    : null;
+function luckCharts<P>(
+  findings: LuckFindings,
+  { field, ranks, walk }: Judgement<P>,
+  sharpe: number | null,
+): Chart[] {
+  const { probability } = findings.overfitting;
+  return [
+    statisticsTable(findings, walk ? field.notes : []),
+    ...(findings.byCondition.length > 0 ? [conditionsTable(findings, sharpe)] : []),
+    ...(walk && field.cells.length > 1 ? [walkForwardChart(walk)] : []),
+    ...(ranks && probability !== null ? [rankChart(ranks, field.cells.length, probability)] : []),
+  ];
 }
 
 function thinFieldWarnings(compared: number, available: number): string[] {
   if (compared >= Math.min(FEW_CELLS, available)) return [];
   return [
-    `With only ${formatCount(compared, 'cell')}, the probability of overfitting and the walk-forward say ` +
-      'little about the whole sweep. Fewer rows allow more cells.',
+    `With only ${formatCount(compared, 'cell')}, the statistics of luck say little about the whole sweep. ` +
+      'Fewer rows allow more cells.',
   ];
 }
 
-function walkFindings<P>(
-  { axes }: GroupResults<P>,
-  walk: Walk<P>,
-  { cells, perYear }: { cells: number; perYear: number },
-): LuckFindings['walkForward'] {
-  const swept = ({ params }: Row<P>): Params =>
-    Object.fromEntries(axes.map(({ name }) => [name, (params as Params)[name]]));
-  return {
-    choices: walk.chosen.map(swept),
-    starts: blockStarts(walk),
-    return: walk.equity[walk.equity.length - 1],
-    sharpe: Number.isNaN(walk.sharpe) ? null : walk.sharpe * Math.sqrt(perYear),
-    tStatistic: Number.isNaN(walk.sharpe) ? null : walk.sharpe * Math.sqrt(walk.equity.length),
-    cells,
-    reason: null,
-  };
+function whyNoBest<P>({ cells, failedCells, objective }: GroupResults<P>, { sharpe }: Backtest<P>): string {
+  return objective === sharpe && failedCells < cells
+    ? 'No cell has a Sharpe ratio: none trades on the train rows, or its returns do not vary.'
+    : 'No cell has a value for the objective.';
 }
 
-function noWalk(reason: string): LuckFindings['walkForward'] {
-  return { choices: [], starts: [], return: null, sharpe: null, tStatistic: null, cells: 0, reason };
-}
-
-function withoutStatistics(reason: string): Luck {
-  const findings = {
-    overfitting: { edge: null, deflatedSharpe: null, luckySharpe: null, probability: null, cells: 0, reason },
-    walkForward: noWalk(reason),
-  };
-  return { findings, verdict: luckVerdict(findings, null).slice(0, 1), warnings: [], charts: [] };
+function withoutStatistics<P>({ positions }: Backtest<P>, reason: string, details: string[]): LazyLuck {
+  const findings = { ...noStatistics(reason), conditions: {}, byCondition: [] };
+  const verdict = timingVerdict(findings, { loses: false, details });
+  const placed = positions && { columns: columnsOf(findings.timing), rank: -3 };
+  return { findings, verdict, warnings: [], charts: () => [], ...placed };
 }

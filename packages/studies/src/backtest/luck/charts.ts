@@ -1,7 +1,9 @@
 import { formatPercent } from '@calfarm/cells';
-import { type Chart, xyChart } from '@calfarm/charts';
+import { type Chart, type Series, xyChart } from '@calfarm/charts';
+import type { MeanCell } from './cell-for-all.ts';
 import type { Walk } from './replay.ts';
 import { drawnRows } from './series.ts';
+import type { Timing } from './types.ts';
 
 const MOST_BINS = 10;
 
@@ -38,5 +40,51 @@ export function rankChart(ranks: Float64Array, cells: number, probability: numbe
       { x: 0.5, label: 'median' },
       { y: 1 / bins, label: 'pure chance' },
     ],
+  });
+}
+
+export function pValueChart(tests: Timing[]): Chart {
+  const sorted = tests.toSorted((a, b) => Number(a.pValue) - Number(b.pValue));
+  const dots = (name: string, edge: boolean): Series => ({
+    name,
+    style: 'points',
+    x: sorted.map((test, place) => (test.edge === edge ? place + 1 : null)),
+    y: sorted.map(({ pValue }) => pValue),
+  });
+  const count = tests.length;
+  return xyChart({
+    title: 'The p-values of all groups',
+    caption: 'One dot a group, lowest first. By luck alone they follow the line; edges lie far below it.',
+    x: { title: 'Place', scale: 'log' },
+    y: { title: 'p-value of timing', scale: 'log' },
+    series: [
+      dots('No edge', false),
+      ...(tests.some(({ edge }) => edge) ? [dots('Edge', true)] : []),
+      {
+        name: 'Luck',
+        x: [1, count],
+        y: [1 / (count + 1), count / (count + 1)],
+        style: 'dashed',
+        muted: true,
+      },
+    ],
+  });
+}
+
+export function meanCellChart(cells: MeanCell[], best: MeanCell): Chart {
+  return xyChart({
+    title: 'Each cell over all groups',
+    caption: 'One dot a cell. If one choice of parameters suits all groups, the cloud rises to the right.',
+    x: { title: 'Mean train Sharpe ratio' },
+    y: { title: 'Mean holdout Sharpe ratio' },
+    series: [
+      {
+        name: 'Cells',
+        style: 'points',
+        x: cells.map(({ trainSharpe }) => trainSharpe),
+        y: cells.map(({ testSharpe }) => testSharpe),
+      },
+    ],
+    marked: [{ x: best.trainSharpe, y: best.testSharpe, label: 'best' }],
   });
 }

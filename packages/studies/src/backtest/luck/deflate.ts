@@ -1,6 +1,7 @@
-import type { GroupResults, Row } from '@calfarm/cells';
+import type { Row } from '@calfarm/cells';
 import { deflatedSharpe, luckySharpe, standardDeviation, trackRecord } from '@calfarm/numerics';
-import { profitsOf, returnsOf } from './series.ts';
+import type { Peers } from './peers.ts';
+import { returnsOf } from './series.ts';
 import type { Backtest } from './types.ts';
 
 /** Sharpe ratios are annualised. */
@@ -11,27 +12,22 @@ export interface Deflation {
   trials: number;
 }
 
-/** The best cell's deflated Sharpe ratio, with every cell as a trial. Null where Sharpe ratios are lacking. */
-export function deflate<P>(
-  results: GroupResults<P>,
-  backtest: Backtest<P>,
-  best: Row<P>,
-  sample: Row<P>[],
-): Deflation | null {
-  const { train, holdout, perYear } = backtest.periods(best.params);
-  const record = trackRecord(returnsOf(profitsOf(backtest, best, train + holdout), backtest.capital, train));
-  const { count, standardDeviation: annualDeviation } = results.statistics(backtest.sharpe);
-  if (!record || count < 2) return null;
+/** The best cell's deflated Sharpe ratio, with every peer as a trial. Null where Sharpe ratios are lacking. */
+export function deflate<P>(backtest: Backtest<P>, peers: Peers<P>, profits: Float64Array): Deflation | null {
+  const { train, perYear } = backtest.periods(peers.best.params);
+  const record = trackRecord(returnsOf(profits, backtest.capital, train));
+  const rated = peers.sample.filter(({ metrics }) => metrics[backtest.sharpe] !== null);
+  const count = peers.sharpes?.count ?? Math.round((peers.cells * rated.length) / peers.sample.length);
+  if (!record || count < 2 || (!peers.sharpes && rated.length < 2)) return null;
 
   // Where cells are annualised differently, the metric's own spread would mix their units.
-  const rated = sample.flatMap(({ params, metrics }) => {
-    const annual = metrics[backtest.sharpe];
-    return annual === null ? [] : [{ annual, perYear: backtest.periods(params).perYear }];
-  });
+  const perYearOf = ({ params }: Row<P>): number => backtest.periods(params).perYear;
   const deviation =
-    rated.length > 1 && rated.some((cell) => cell.perYear !== perYear)
-      ? standardDeviation(rated.map((cell) => cell.annual / Math.sqrt(cell.perYear)))
-      : annualDeviation / Math.sqrt(perYear);
+    peers.sharpes && (rated.length < 2 || rated.every((cell) => perYearOf(cell) === perYear))
+      ? peers.sharpes.standardDeviation / Math.sqrt(perYear)
+      : standardDeviation(
+          rated.map((cell) => Number(cell.metrics[backtest.sharpe]) / Math.sqrt(perYearOf(cell))),
+        );
 
   return {
     sharpe: record.sharpe * Math.sqrt(perYear),

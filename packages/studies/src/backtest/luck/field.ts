@@ -1,7 +1,6 @@
-import { formatCount, type GroupResults, type Row } from '@calfarm/cells';
-import type { Backtest } from './types.ts';
-
-const MOST_CELLS = 2000;
+import { formatCount, type Row } from '@calfarm/cells';
+import type { Peers } from './peers.ts';
+import type { Backtest, OwnBacktest } from './types.ts';
 
 // The work is sized from these estimates, never from a clock, so the findings are the same on every machine.
 const BUDGET_SECONDS = 0.75;
@@ -20,44 +19,35 @@ export interface Field<P> {
   notes: string[];
 }
 
-/** Up to `limit` cells drawn by the seed, less those that failed. */
-export function answeredCells<P>(results: GroupResults<P>, limit = MOST_CELLS): Row<P>[] {
-  return results.rows(limit).filter(({ error }) => error === null);
-}
-
 /** How many cells' profits there is time for, the best cell's included. */
-export function affordableCells<P>(backtest: Backtest<P>, best: Row<P>): number {
+export function affordableCells<P>(backtest: OwnBacktest<P>, best: Row<P>): number {
   const { train, holdout } = backtest.periods(best.params);
   const rows = train + holdout;
   const cost = (backtest.cost ?? rows * DEFAULT_SECONDS_PER_ROW) + rows * SECONDS_PER_CELL_ROW;
-  return Math.max(0, Math.floor((BUDGET_SECONDS - rows * FIXED_SECONDS_PER_ROW) / cost));
+  return Math.max(0, Math.floor(((backtest.budget ?? BUDGET_SECONDS) - rows * FIXED_SECONDS_PER_ROW) / cost));
 }
 
 /** The sample itself, or where that is more than `limit` cells a smaller draw. */
-export function chooseField<P>(
-  results: GroupResults<P>,
-  backtest: Backtest<P>,
-  sample: Row<P>[],
-  limit: number,
-): Field<P> {
-  const cells = sample.length <= limit ? sample : limit > 0 ? answeredCells(results, limit) : [];
+export function chooseField<P>(backtest: Backtest<P>, peers: Peers<P>, limit: number): Field<P> {
+  const { sample } = peers;
+  const cells = sample.length <= limit ? sample : limit > 0 ? peers.draw(limit) : [];
   const periods = cells.map(({ params }) => backtest.periods(params));
   const lengths = periods.map(({ train, holdout }) => train + holdout);
   const rows = cells.length > 0 ? Math.min(...lengths) : 0;
   const trainRows = Math.max(0, rows - Math.max(0, ...periods.map(({ holdout }) => holdout)));
 
   const notes: string[] = [];
-  if (cells.length > 0 && cells.length < results.cells - results.failedCells) {
+  if (cells.length > 0 && cells.length < peers.cells) {
     notes.push(
-      `The probability of overfitting and the walk-forward use ${formatCount(cells.length)} of the ` +
-        `${formatCount(results.cells, 'cell')}, drawn by the seed` +
+      `The statistics use ${formatCount(cells.length)} of the ` +
+        `${formatCount(peers.cells, 'cell')}, drawn by the seed` +
         (sample.length > limit ? ', as more would take too long on this many rows.' : '.'),
     );
   }
   if (periods.some(({ train, holdout }) => train !== trainRows || train + holdout !== rows)) {
     notes.push(
-      `The cells trade or train on different rows, so the probability of overfitting uses the ` +
-        `${formatCount(trainRows, 'train row')} that they share, and the walk-forward the ` +
+      `The cells trade or train on different rows, so they are compared on the ` +
+        `${formatCount(trainRows, 'train row')} that they share, and walked forward on the ` +
         `${formatCount(rows, 'row')} that they all trade.`,
     );
   }

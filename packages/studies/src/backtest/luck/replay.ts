@@ -3,7 +3,7 @@ import { formatTime } from '@calfarm/market-data';
 import { CrossValidation, sharpeRatio, WalkForward } from '@calfarm/numerics';
 import type { Field } from './field.ts';
 import { accumulate, lastRows, profitsOf, returnsOf } from './series.ts';
-import type { Backtest } from './types.ts';
+import type { OwnBacktest } from './types.ts';
 
 /** The traded blocks of a walk-forward. */
 export interface Walk<P> {
@@ -19,20 +19,23 @@ export interface Walk<P> {
   firstRow: number;
 }
 
-/** Goes through the field's profits once, for both statistics. Each is null with too few cells or rows. */
+/** Goes through the field's profits once, and shows `visit` each. A statistic is null with too few cells or rows. */
 export function replay<P>(
-  backtest: Backtest<P>,
+  backtest: OwnBacktest<P>,
   field: Field<P>,
+  visit?: (cell: Row<P>, profits: Float64Array) => void,
 ): { ranks: Float64Array | null; walk: Walk<P> | null } {
   const { cells, rows, trainRows } = field;
   if (rows < WalkForward.FEWEST_ROWS) return { ranks: null, walk: null };
   const validation =
     cells.length > 1 && trainRows >= CrossValidation.FEWEST_ROWS ? new CrossValidation(cells.length) : null;
   const walkForward = new WalkForward(rows);
+  backtest.expect?.(cells.map(({ params }) => params));
   for (const cell of cells) {
     const profits = profitsOf(backtest, cell, rows);
     validation?.add(returnsOf(profits, backtest.capital, trainRows));
     walkForward.add(profits);
+    visit?.(cell, profits);
   }
 
   const { profits, choices, blockRows } = walkForward;

@@ -1,4 +1,4 @@
-import type { Params } from '@calfarm/cells';
+import type { Params, Value } from '@calfarm/cells';
 import type { Chart } from '@calfarm/charts';
 
 /** How `assessLuck` gets at a study's returns. Every series ends at the data's last row. */
@@ -15,12 +15,52 @@ export interface Backtest<P = Params, M extends string = string> {
   times?: Float64Array | null;
   /** Rough seconds for one call of `profits`, which decides how many cells fit in a second. 30 ns a row by default. */
   cost?: number;
+  /** The share of capital held on each row, which earns that row's move; a list for several assets. Called after `profits`. */
+  positions?(params: P): Float64Array | Float64Array[];
+  /** The asset's return on each row, or each asset's. With `positions` it makes the test of timing possible. */
+  moves?: Float64Array | Float64Array[];
+  /** Whether a cell trades at the very price that it has just seen. It is then tested a row later too. */
+  tradesAtPriceSeen?(params: P): boolean;
+  /** Whether each row is a round trip, which pays `costBps` once. Otherwise each change of position pays it. */
+  roundTrips?: boolean;
+  /** Only cells that agree in these parameters are compared. By default `costBps`, `fill`, `warmup` and `holdout`. */
+  conditions?: readonly string[];
+  /** The metric that holds a cell's Sharpe ratio on the holdout, for `luckAcross`. */
+  holdoutSharpe?: M;
+  /** The spec's seed, for the random signs of the test of timing. */
+  seed?: number;
+}
+
+/** What the built-in studies add to it. */
+export interface OwnBacktest<P = Params, M extends string = string> extends Backtest<P, M> {
+  /** Hears the cells whose profits are asked for next, in their order, so that it can work on several at once. */
+  expect?(cells: P[]): void;
+  /** Rough seconds that a group's statistics may take. */
+  budget?: number;
+}
+
+/** Whether cells earn more than holding their average position would. */
+export interface Timing {
+  pValue: number | null;
+  /** The p-value adjusted for the number of groups in the sweep. */
+  qValue: number | null;
+  /** Whether the q-value is at most 0.05. */
+  edge: boolean | null;
+  /** The p-value with each position taken a row later. Null unless the cells trade at the price seen. */
+  delayedPValue: number | null;
+  /** The cost at which the best cell's train returns sum to 0. */
+  breakEvenCostBps: number | null;
+  /** How many cells were tested, and on which rows. */
+  cells: number;
+  rows: 'train' | 'holdout';
+  reason: string | null;
 }
 
 /** A statistic that cannot be had is null, and `reason` says why. */
-export interface LuckFindings {
+export interface Statistics {
+  timing: Timing;
   overfitting: {
-    /** Whether the verdict is that the profit is unlikely to be luck. */
+    /** Whether the profit is above zero by more than luck. The market's drift counts as profit here. */
     edge: boolean | null;
     deflatedSharpe: number | null;
     /** The annualised Sharpe ratio to expect of the best cell if none had any skill. */
@@ -46,10 +86,22 @@ export interface LuckFindings {
   };
 }
 
+/** The statistics of the cells that share the best cell's conditions. */
+export interface LuckFindings extends Statistics {
+  /** The values of those conditions that are swept. */
+  conditions: Params;
+  /** The same for the other conditions, each with the swept parameters and Sharpe ratio of its own best cell. */
+  byCondition: (Statistics & { conditions: Params; best: Params; sharpe: number | null })[];
+}
+
 /** A study's `conclude` can return it as it is. The verdict's first sentence is the answer in short. */
 export interface Luck {
   findings: Pick<LuckFindings, keyof LuckFindings>;
   verdict: string[];
   warnings: string[];
   charts: Chart[];
+  /** These three matter among many groups: columns of groups.csv, their order, and what `luckAcross` reads. */
+  columns?: Record<string, Value | null>;
+  rank?: number;
+  carry?: unknown;
 }

@@ -1,74 +1,61 @@
-import { formatPercent, type Row } from '@calfarm/cells';
 import { type Part, partsOf } from '@calfarm/numerics';
 import type { Conclusion, Context } from '@calfarm/sweep';
-import { assessLuck } from '../../backtest/luck/assess-luck.ts';
-import { formatSharpe } from '../../backtest/luck/verdict.ts';
-import { sweptNames } from '../../swept.ts';
-import { placeOf } from '../../wording.ts';
+import { concludeLuck } from '../../backtest/luck/assess-luck.ts';
+import type { OwnBacktest } from '../../backtest/luck/types.ts';
+import { bestCellSentences } from '../../backtest/remarks.ts';
+import { sweepCharts } from '../../backtest/sweep-charts.ts';
 import { backtesterOf, type Prices, secondsPerCell } from './backtester.ts';
-import type { Cell, MetricName, Results } from './params.ts';
-import { sweepCharts } from './sweep-charts.ts';
+import { type Cell, conditions, type MetricName, type Results } from './params.ts';
+import { Replayer } from './replayer.ts';
 import { usesPublished, warningsOf } from './warnings.ts';
 
-interface BuyAndHold {
-  trainReturn: number | null;
-  testReturn: number | null;
-}
-
-export function conclude(results: Results, context: Context<Prices>): Conclusion {
-  const { open, times } = context.data;
-  const [shown] = results.best ? [results.best] : results.rows(1);
-  const slowest = usesPublished(results, shown.params) ? 'published' : 'described';
-  const luck = assessLuck(results, {
+function backtestOf(context: Context<Prices>, slowest: Cell['variant']): OwnBacktest<Cell, MetricName> {
+  const { open, close, times } = context.data;
+  const replayer = new Replayer(backtesterOf(context));
+  const moves = new Float64Array(open.length);
+  for (let t = 0; t < open.length; t++) moves[t] = (close[t] - open[t]) / open[t];
+  return {
     sharpe: 'trainSharpe',
+    holdoutSharpe: 'testSharpe',
+    conditions,
     periods: ({ warmup, holdout, periodsPerYear }) => ({
       train: open.length - warmup - holdout,
       holdout,
       perYear: periodsPerYear,
     }),
-    profits: (cell) => backtesterOf(context).trades(cell, cell.sigmaO).profit,
-    capital: open,
+    expect: (cells) => replayer.expect(cells),
+    profits: (cell) => replayer.courseOf(cell).profit,
+    positions: (cell) => replayer.courseOf(cell).held,
+    moves,
+    tradesAtPriceSeen: () => true,
+    roundTrips: true,
+    // It is copied for every cell, which is several times slower from shared memory.
+    capital: open.slice(),
     times,
     cost: secondsPerCell(slowest, open.length, 1),
-  });
-
-  const { train, test } = partsOf(shown.params, open.length);
-  const buyAndHold = {
-    trainReturn: heldReturn(context.data, train),
-    testReturn: heldReturn(context.data, test),
+    seed: context.seed,
   };
-  const [headline, ...evidence] = luck.verdict;
+}
+
+export function conclude(results: Results, context: Context<Prices>): Conclusion {
+  const { data } = context;
+  const [shown] = results.best ? [results.best] : results.rows(1);
+  const { train, test } = partsOf(shown.params, data.open.length);
+  const buyAndHold = { trainReturn: heldReturn(data, train), testReturn: heldReturn(data, test) };
+  const backtest = backtestOf(context, usesPublished(results, shown.params) ? 'published' : 'described');
+  const luck = concludeLuck(results, backtest, bestCellSentences(results, buyAndHold));
   return {
+    ...luck,
     findings: { buyAndHold, ...luck.findings },
-    verdict: [
-      headline,
-      ...(results.best ? bestCellSentences(results, results.best, buyAndHold) : []),
-      ...evidence,
-    ],
     warnings: [
-      ...context.data.openWarnings,
-      ...warningsOf(results, shown.params, open.length),
+      ...data.openWarnings,
+      ...warningsOf(results, shown.params, data.open.length),
       ...luck.warnings,
     ],
-    charts: [...sweepCharts(results), ...luck.charts],
+    charts: () => [...sweepCharts(results), ...luck.charts()],
   };
 }
 
 function heldReturn({ open, close }: Prices, { start, end }: Part): number | null {
   return end > start ? (close[end - 1] - open[start]) / open[start] : null;
-}
-
-function bestCellSentences(
-  results: Results,
-  { params, metrics }: Row<Cell, MetricName>,
-  held: BuyAndHold,
-): string[] {
-  const place = placeOf(params, sweptNames(results));
-  const subject = place ? `The best cell by ${results.objective} (${place})` : 'The cell';
-  return [
-    `${subject} returns ${formatPercent(metrics.trainReturn)} on the train rows, against ${formatPercent(held.trainReturn)} for buy-and-hold.`,
-    params.holdout === 0
-      ? 'It has no holdout to be checked on.'
-      : `On the holdout it returns ${formatPercent(metrics.testReturn)} (Sharpe ratio ${formatSharpe(metrics.testSharpe)}), against ${formatPercent(held.testReturn)} for buy-and-hold.`,
-  ];
 }

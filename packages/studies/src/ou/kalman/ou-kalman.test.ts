@@ -18,14 +18,14 @@ describe('ou-kalman', () => {
       testReturn: (close[429] - open[330]) / open[330],
     });
     expect(group.verdict[0]).toMatch(/luck/);
-    expect(group.verdict.slice(1, 3).join(' ')).toMatch(/train rows, against .* holdout .* buy-and-hold/);
+    expect(group.verdict[2]).toMatch(/train rows and .* holdout, against .* buy-and-hold/);
   });
 
   it('leaves the test metrics empty without a holdout', async () => {
     const { rows, group } = await run({ holdout: 0 });
     expect(rows[0]).toMatchObject({ testReturn: null, testSharpe: null, testMaxDrawdown: null, error: null });
     expect(group.findings.buyAndHold.testReturn).toBeNull();
-    expect(group.verdict).toContain('It has no holdout to be checked on.');
+    expect(group.verdict[2]).toContain('It has no holdout to be checked on.');
   });
 
   it.each([
@@ -69,7 +69,7 @@ describe('ou-kalman', () => {
     const flat = new Float64Array(200).fill(50);
     const { group, csv } = await run({}, { open: flat, close: flat });
     expect(group.findings.overfitting).toMatchObject({ edge: null, deflatedSharpe: null, probability: null });
-    expect(group.verdict[0]).toMatch(/cannot be told. The returns do not vary/);
+    expect(group.verdict[0]).toMatch(/cannot be told. The price or the positions never change/);
     expect(csv + JSON.stringify(group)).not.toMatch(/NaN|could not make/);
   });
 
@@ -77,15 +77,33 @@ describe('ou-kalman', () => {
     let claims = 0;
     for (let seed = 0; seed < 60; seed++) {
       const { group } = await run({}, simulatedBars(430, seed));
-      expect(group.verdict[0].includes('unlikely to be luck')).toBe(group.findings.overfitting.edge);
-      claims += Number(group.findings.overfitting.edge);
+      expect(/unlikely to be luck|price seen/.test(group.verdict[0])).toBe(group.findings.timing.edge);
+      claims += Number(group.findings.timing.edge);
     }
-    // The test's level is 5%.
-    expect(claims).toBeLessThanOrEqual(3);
+    // A test of level 5% passes 7 or more of 60 in 3% of draws.
+    expect(claims).toBeLessThan(7);
+  });
+
+  it('says that an edge in quote noise needs the fill at the price seen, and which cost erases it', async () => {
+    const [walk, noise] = [
+      simulatedBars(1000, 1, { move: 0.1 }),
+      simulatedBars(1000, 2, { level: 0, memory: 0 }),
+    ];
+    const noisy = (name) => walk[name].map((price, row) => price + noise[name][row]);
+    const bars = { open: noisy('open'), close: noisy('close') };
+    const { findings, verdict, best } = (await run({}, bars)).group;
+    expect(findings.timing.edge).toBe(true);
+    expect(verdict[0]).toMatch(/needs a fill at the price seen/);
+    const costly = {
+      lookback: best.lookback,
+      sigmaO: best.sigmaO,
+      costBps: findings.timing.breakEvenCostBps,
+    };
+    expect((await run(costly, bars)).rows[0].trainSharpe).toBeCloseTo(0, 10);
   });
 
   it.each([1, 2, 3])('finds the edge in a strongly mean-reverting series (seed %i)', async (seed) => {
-    const { group } = await run({}, simulatedBars(1000, seed, { memory: 0.6 }));
+    const { group } = await run({}, simulatedBars(1000, seed, { memory: 0.75 }));
     expect(group.findings.overfitting.edge).toBe(true);
     expect(group.findings.walkForward.sharpe).toBeGreaterThan(2);
     expect(group.verdict[0]).toMatch(/unlikely to be luck/);

@@ -1,10 +1,11 @@
 import { periodsPerYear } from '@calfarm/market-data';
 import { defineStudy } from '@calfarm/sweep';
+import { luckAcross } from '../../backtest/luck/across.ts';
 import { backtesterOf, secondsPerCell } from './backtester.ts';
 import { cellCharts } from './cell-charts.ts';
 import { checkOpens, checkParts } from './checks.ts';
 import { conclude } from './conclude.ts';
-import { metrics, params } from './params.ts';
+import { conditions, metrics, params } from './params.ts';
 
 export const ouKalman = defineStudy({
   name: 'ou-kalman',
@@ -14,7 +15,7 @@ export const ouKalman = defineStudy({
   params,
   metrics,
   objective: 'trainReturn',
-  conditions: ['warmup', 'holdout', 'costBps', 'periodsPerYear'],
+  conditions,
   starter: {
     lookback: { from: 20, to: 200, step: 30 },
     sigmaO: { from: 0.01, to: 100, count: 20, scale: 'log' },
@@ -41,5 +42,6 @@ export const ouKalman = defineStudy({
     });
   },
   conclude,
+  across: luckAcross,
   cellCharts,
 });

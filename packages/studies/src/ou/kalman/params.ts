@@ -36,6 +36,8 @@ export const params = {
     .describe('σ_o: the noise in an open, in price units. The higher, the more the filter trusts its model.'),
 };
 
+export const conditions = ['warmup', 'holdout', 'costBps', 'periodsPerYear'] as const;
+
 export type Cell = Required<z.output<z.ZodObject<typeof params>>>;
 
 export const metrics = {

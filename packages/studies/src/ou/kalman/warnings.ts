@@ -1,4 +1,5 @@
 import { formatCount, type Value } from '@calfarm/cells';
+import { backtestWarnings } from '../../backtest/remarks.ts';
 import { sweptNames } from '../../swept.ts';
 import type { Cell, Results } from './params.ts';
 
@@ -20,12 +21,7 @@ export function warningsOf(results: Results, shown: Cell, rows: number): string[
   const warnings = [
     usesPublished(results, shown) &&
       `The published variant trades on a signal that is ${formatCount(shown.warmup, 'row')} stale (the warmup), a slip in the paper's listing. Use it to reproduce the paper, not to judge the rule.`,
-    results.objective?.startsWith('test') &&
-      `The objective ${results.objective} chooses the best cell on the holdout, so its holdout result is no longer a fair test.`,
-    (swept.includes('holdout') || swept.includes('warmup')) &&
-      "With holdout or warmup swept, cells are scored on different rows, so their returns are not like for like, and one cell's holdout can be another's train rows. Buy-and-hold is given for the best cell's rows.",
-    swept.includes('periodsPerYear') &&
-      'periodsPerYear rescales the Sharpe ratios and changes no trade, so sweeping it only repeats cells.',
+    ...backtestWarnings(results),
     swept.includes('lookback') &&
       shown.variant === 'described' &&
       shown.refit === 'once' &&

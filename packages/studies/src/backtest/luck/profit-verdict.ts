@@ -1,17 +1,20 @@
+// The verdict of a study that gives no positions, which can only compare its profit with zero.
 import { formatCount, formatNumber, formatPercent } from '@calfarm/cells';
 import type { Deflation } from './deflate.ts';
-import type { LuckFindings } from './types.ts';
+import type { Statistics } from './types.ts';
 
 /** The deflated Sharpe ratio from which its authors take a result as significant. */
 const SIGNIFICANT = 0.95;
 /** Chance gives a walk-forward this t statistic once in 200, which adds little to the 5% of the other test. */
 const SIGNIFICANT_T = 2.58;
 
+export const DRIFT = "Without positions, these statistics cannot tell skill from the market's drift.";
+
 /**
  * Deflation takes the spread among cells for chance, so it misses an edge that only some of them have.
  * The walk-forward is one trial on unseen rows, and can show that by itself.
  */
-export function hasEdge({ sharpe, deflatedSharpe }: Deflation, walk: LuckFindings['walkForward']): boolean {
+export function hasEdge({ sharpe, deflatedSharpe }: Deflation, walk: Statistics['walkForward']): boolean {
   return deflatedSharpe >= SIGNIFICANT
     ? (walk.return ?? 0) >= 0
     : sharpe > 0 && (walk.tStatistic ?? 0) >= SIGNIFICANT_T;
@@ -21,10 +24,10 @@ export const formatSharpe = (sharpe: number | null): string =>
   sharpe === null ? formatNumber(null) : (Math.round(100 * sharpe) / 100).toFixed(2);
 
 // Rounded down, so that 0.949 never reads as the 0.95 that it missed.
-const formatConfidence = (value: number): string =>
+export const formatConfidence = (value: number): string =>
   value >= 0.99 ? 'above 0.99' : value < 0.01 ? 'below 0.01' : (Math.floor(100 * value) / 100).toFixed(2);
 
-function headline({ overfitting }: LuckFindings, deflation: Deflation | null): string {
+function headline({ overfitting }: Statistics, deflation: Deflation | null): string {
   const { edge, probability, reason } = overfitting;
   if (!deflation) return `Whether the best cell is luck cannot be told. ${reason}`;
   const { sharpe, deflatedSharpe } = deflation;
@@ -47,9 +50,10 @@ function headline({ overfitting }: LuckFindings, deflation: Deflation | null): s
     : 'The best cell looks like luck: a search this wide would find as much by chance.';
 }
 
-export function luckVerdict(findings: LuckFindings, deflation: Deflation | null): string[] {
+export function profitVerdict(findings: Statistics, deflation: Deflation | null): string[] {
   const { overfitting, walkForward } = findings;
-  const sentences = [headline(findings, deflation)];
+  const answer = headline(findings, deflation);
+  const sentences = overfitting.edge ? [`${answer} ${DRIFT}`] : deflation ? [answer, DRIFT] : [answer];
   if (deflation) {
     sentences.push(
       `Its train Sharpe ratio is ${formatSharpe(deflation.sharpe)}, and the best of ` +

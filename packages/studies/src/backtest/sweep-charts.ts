@@ -1,11 +1,11 @@
-import { formatCount } from '@calfarm/cells';
+import { formatCount, type GroupResults } from '@calfarm/cells';
 import { type Chart, heatmap, metricChart, xyChart } from '@calfarm/charts';
-import type { MetricName, Results } from './params.ts';
 
 const MOST_DOTS = 2000;
 
 const MEASURES = [
   { train: 'trainReturn', test: 'testReturn', name: 'return' },
+  { train: 'trainAnnualReturn', test: 'testAnnualReturn', name: 'annual return' },
   { train: 'trainSharpe', test: 'testSharpe', name: 'Sharpe ratio' },
   { train: 'trainMaxDrawdown', test: 'testMaxDrawdown', name: 'drawdown' },
 ] as const;
@@ -13,12 +13,12 @@ const MEASURES = [
 type Measure = (typeof MEASURES)[number];
 
 /** The objective's measure on the train rows and on the holdout: over the axes, and one against the other. */
-export function sweepCharts(results: Results): Chart[] {
+export function sweepCharts(results: GroupResults<unknown>): Chart[] {
   const measure =
     MEASURES.find(({ train, test }) => results.objective === train || results.objective === test) ??
     MEASURES[0];
   const hasHoldout = results.statistics(measure.test).count > 0;
-  const panels: { metric: MetricName; title: string }[] = [
+  const panels: { metric: string; title: string }[] = [
     { metric: measure.train, title: `Train ${measure.name}` },
     ...(hasHoldout ? [{ metric: measure.test, title: `Holdout ${measure.name}` }] : []),
   ];
@@ -34,7 +34,7 @@ export function sweepCharts(results: Results): Chart[] {
   ];
 }
 
-function trainAgainstHoldout(results: Results, { train, test, name }: Measure): Chart {
+function trainAgainstHoldout(results: GroupResults<unknown>, { train, test, name }: Measure): Chart {
   const rows = results.rows(MOST_DOTS);
   const { best } = results;
   const { percent } = results.metrics[train];

@@ -1,0 +1,37 @@
+import type { Course, OuKalmanBacktester } from '@calfarm/numerics';
+import { type Cell, params } from './params.ts';
+
+const LONGEST_RUN = 256;
+const SHARED = (Object.keys(params) as (keyof Cell)[]).filter((name) => name !== 'sigmaO');
+
+/** Gives cells' courses one by one, but filters expected neighbours that differ only in σ_o together. */
+export class Replayer {
+  readonly #backtester: OuKalmanBacktester;
+  #expected: Cell[] = [];
+  #next = 0;
+  #run: { start: number; end: number; courseOf(cell: number): Course } | null = null;
+  #latest: { cell: Cell; course: Course } | null = null;
+
+  constructor(backtester: OuKalmanBacktester) {
+    this.#backtester = backtester;
+  }
+
+  expect(cells: Cell[]): void {
+    [this.#expected, this.#next, this.#run, this.#latest] = [cells, 0, null, null];
+  }
+
+  courseOf(cell: Cell): Course {
+    if (cell === this.#latest?.cell) return this.#latest.course;
+    if (cell !== this.#expected[this.#next]) this.expect([cell]);
+    const [cells, place] = [this.#expected, this.#next++];
+    if (!this.#run || place === this.#run.end) {
+      const limit = Math.min(cells.length, place + LONGEST_RUN);
+      let end = place + 1;
+      while (end < limit && SHARED.every((name) => cells[end][name] === cell[name])) end++;
+      const sigmaOs = new Float64Array(cells.slice(place, end).map(({ sigmaO }) => sigmaO));
+      this.#run = { start: place, end, courseOf: this.#backtester.courses(cell, sigmaOs) };
+    }
+    this.#latest = { cell, course: this.#run.courseOf(place - this.#run.start) };
+    return this.#latest.course;
+  }
+}
