@@ -1,7 +1,8 @@
 // What pages use. Nothing that is reached from here may need Node.
 export { InputError, messageOf } from './errors.ts';
 export { Grid } from './grid/grid.ts';
-export { type Columns, columnTexts } from './results/column-texts.ts';
+export { type Columns, columnTexts, groupColumnTexts } from './results/column-texts.ts';
+export { type GroupRow, groupsOverview, type GroupsOverview } from './results/groups-overview.ts';
 export { groupsTable } from './results/groups-table.ts';
 export type { ResultRow } from './results/rows.ts';
 export type { Spec } from './spec/spec.ts';

@@ -137,6 +137,10 @@ export class StoredSweep {
     ]);
   }
 
+  async chartGroup(group: number, drawsCharts: boolean): Promise<string> {
+    return this.threads.chartGroup(group, await this.#partsOf(group), drawsCharts);
+  }
+
   readChunk(piece: CellRange, chunk: CellRange): Promise<Uint8Array> {
     return this.#readOfPiece(BLOB_NAMES.chunk(chunk), piece);
   }

@@ -84,15 +84,17 @@ export class SweepOnThreads {
     outcomes: Outcome[],
     partsOf: (group: number) => Promise<Part[] | null>,
   ): Promise<ReportData> {
-    const charted = groupsToChart(this.plan, new Map(outcomes.entries())).map(async (group) => {
-      const request = { ...(await this.#group(group)), parts: await partsOf(group) };
-      return [
-        group,
-        await this.#run('chartGroup', { ...request, drawsCharts: outcomes[group].drawsCharts }),
-      ] as const;
-    });
+    const charted = groupsToChart(this.plan, new Map(outcomes.entries())).map(
+      async (group) =>
+        [group, await this.chartGroup(group, await partsOf(group), outcomes[group].drawsCharts)] as const,
+    );
     const lateCharts = new Map(await Promise.all(charted));
     return this.#run('concludeSweep', { plan: await this.#withSelection(), outcomes, lateCharts });
+  }
+
+  /** A group's charts, and the `faults` in making them, as JSON. */
+  async chartGroup(group: number, parts: Part[] | null, drawsCharts: boolean): Promise<string> {
+    return this.#run('chartGroup', { ...(await this.#group(group)), parts, drawsCharts });
   }
 
   async chartCell(group: number, positions: number[]): Promise<Chart[]> {
