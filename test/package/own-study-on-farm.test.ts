@@ -17,7 +17,8 @@ it('waits for a worker that has the study, saying so, and then gives the files o
   });
   const [local, remote] = [scope.folder(), scope.folder()];
   const run = startCalfarm(scope, ['run', SPEC, '--farm', api.url, '--out', remote]);
-  const waitingFor = 'No worker has the study ewma (version 1).';
+  const { fingerprint } = (await api.json('/v1/studies')).studies.find(({ name }) => name === 'ewma');
+  const waitingFor = `No worker has the study ewma (version 1, code ${fingerprint}).`;
   await until(() => run.output.stderr.includes(waitingFor));
   const [{ id }] = (await api.json('/v1/sweeps')).sweeps;
 

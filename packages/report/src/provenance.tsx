@@ -8,7 +8,7 @@ const LONGEST_SPEC = 10_000;
 const MOST_FILES = 50;
 
 export function Provenance({ summary }: { summary: SweepSummary }): JSX.Element {
-  const { calfarm, studyVersion, data } = summary.provenance;
+  const { calfarm, studyVersion, fingerprint, data } = summary.provenance;
   const spec = specAsYaml(summary.spec);
   return (
     <section class="stack">
@@ -31,7 +31,10 @@ export function Provenance({ summary }: { summary: SweepSummary }): JSX.Element 
             <dt>calfarm</dt>
             <dd>{calfarm}</dd>
             <dt>{summary.study}</dt>
-            <dd>version {studyVersion}</dd>
+            <dd>
+              version {studyVersion}
+              {fingerprint && `, code ${fingerprint}`}
+            </dd>
             {data.slice(0, MOST_FILES).map(({ name, sha256 }) => (
               <>
                 <dt>{clip(name, 200)}</dt>

@@ -1,13 +1,16 @@
-import { statSync } from 'node:fs';
+import { realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InputError, type ThreadEntry } from '@calfarm/sweep';
-import type { BuildFailure } from 'esbuild';
-import { entryFile, ownLocations, packagesInPlace, thisCalfarm } from './bundler-plugins.ts';
+import type { BuildFailure, Plugin } from 'esbuild';
+import { entryFile, packagesInPlace, readSources, thisCalfarm } from './bundler-plugins.ts';
+import { fingerprintOf } from './fingerprint.ts';
 
 /** A user's study file as one JavaScript module. Threads are started with it, so a later edit cannot reach them. */
 export interface CompiledStudy {
+  /** Of a study that travels, only the name. */
   file: string;
+  fingerprint: string;
   code: string;
   /** Its sources are relative to the folder of `file`. */
   sourceMap: string;
@@ -16,19 +19,30 @@ export interface CompiledStudy {
 export const cannotLoad = (file: string, reason: string): InputError =>
   new InputError(`Cannot load the study ${file}: ${reason}`);
 
-async function compileStudy(file: string): Promise<CompiledStudy> {
+interface Manner {
+  /** Whether it is to run on another machine. */
+  travels: boolean;
+  plugins?: Plugin[];
+  /** Stands for the packages that the plugins left out. */
+  left?: Set<string>;
+}
+
+export async function bundle(file: string, { travels, plugins = [], left }: Manner): Promise<CompiledStudy> {
+  const shown = travels ? path.basename(file) : file;
   if (!statSync(file, { throwIfNoEntry: false })) throw cannotLoad(file, 'there is no such file.');
-  if (!/\.[cm]?[jt]sx?$/.test(file)) throw cannotLoad(file, 'a study is a TypeScript or JavaScript file.');
+  if (!/\.[cm]?[jt]sx?$/.test(file)) throw cannotLoad(shown, 'a study is a TypeScript or JavaScript file.');
   const { build } = await import('esbuild');
+  const [folder, hashes] = [realpathSync(path.dirname(file)), new Map<string, string>()];
   try {
-    const { outputFiles } = await build({
+    const { outputFiles, metafile } = await build({
       entryPoints: [file],
-      absWorkingDir: path.dirname(file),
+      absWorkingDir: folder,
       outfile: 'compiled-study.mjs',
       bundle: true,
       write: false,
+      metafile: true,
       platform: 'node',
-      target: `node${process.versions.node}`,
+      target: 'node20.19',
       format: 'esm',
       // Node knows no "module" condition, which esbuild would add.
       conditions: [],
@@ -36,20 +50,28 @@ async function compileStudy(file: string): Promise<CompiledStudy> {
       sourcemap: 'external',
       sourcesContent: false,
       logLevel: 'silent',
-      plugins: [thisCalfarm, packagesInPlace, ownLocations],
-      banner: {
-        js: `const require = (await import('node:module')).createRequire(${JSON.stringify(pathToFileURL(file))});
-          const { console } = require(${JSON.stringify(entryFile('study-console'))});`,
-      },
+      plugins: [thisCalfarm, ...plugins, readSources(hashes, travels)],
+      // The line for the loader's prelude.
+      banner: { js: ';' },
     });
     const [sourceMap, code] = outputFiles.map(({ text }) => text);
-    return { file, code, sourceMap };
+    const fingerprint = fingerprintOf(metafile, folder, hashes, left ?? []);
+    return { file: shown, fingerprint, code: code.replace(/^#!.*/, ''), sourceMap };
   } catch (error) {
     const [fault] = (error as Partial<BuildFailure>).errors ?? [];
     if (!fault) throw error;
     const place = fault.location ? ` (${fault.location.file}, line ${fault.location.line})` : '';
-    throw cannotLoad(file, fault.text.replace('"library:', '"') + place);
+    throw cannotLoad(shown, fault.text.replace('"library:', '"') + place);
   }
+}
+
+async function compileStudy(file: string): Promise<CompiledStudy> {
+  const left = new Set<string>();
+  const compiled = await bundle(file, { travels: false, plugins: [packagesInPlace(left)], left });
+  if (left.size === 0) return compiled;
+  // The fingerprint covers the packages' code too, unless they cannot be bundled, as with an addon.
+  const { fingerprint } = await bundle(file, { travels: true }).catch(() => compiled);
+  return { ...compiled, fingerprint };
 }
 
 export function compileStudies(files: readonly string[]): Promise<CompiledStudy[]> {

@@ -2,13 +2,15 @@
 import { SourceMap, type SourceMapPayload } from 'node:module';
 import { isCellFailure, messageOf, type Study } from '@calfarm/sweep';
 import * as z from 'zod';
+import { NOWHERE } from './bundler-plugins.ts';
 import type { CompiledStudy } from './compile-studies.ts';
 
 /** What stack traces call a compiled study, in place of the data URL that holds all of its code. */
 export const SCRIPT_NAME = 'calfarm-study';
 
 export function locatedMessage(error: unknown, { sourceMap }: CompiledStudy): string {
-  const message = messageOf(error).replace(/data:text\/javascript;base64,[\w+/=]+/g, 'the study');
+  const said = messageOf(error).replace(/data:text\/javascript;base64,[\w+/=]+/g, 'the study');
+  const message = said.includes(NOWHERE) ? `${said}. Only what a study imports is sent with it` : said;
   const stack = (error instanceof Error && error.stack) || '';
   const map = new SourceMap(JSON.parse(sourceMap) as SourceMapPayload);
   for (const [, line, column] of stack.matchAll(new RegExp(`${SCRIPT_NAME}:(\\d+):(\\d+)`, 'g'))) {

@@ -1,5 +1,7 @@
+import path from 'node:path';
 import { studies as builtInStudies } from '@calfarm/studies';
 import { InputError, isStudy, type Study } from '@calfarm/sweep';
+import { entryFile, NOWHERE } from './bundler-plugins.ts';
 import { cannotLoad, type CompiledStudy } from './compile-studies.ts';
 import { guardHooks, locatedMessage, SCRIPT_NAME } from './guard-hooks.ts';
 
@@ -10,8 +12,16 @@ function exportedStudies(value: unknown, depth = 3): Study[] {
   return Object.values(value).flatMap((each) => exportedStudies(each, depth - 1));
 }
 
+/** What a bundle expects of the program that loads it. One line, which the bundle leaves free. */
+const prelude = ({ file }: CompiledStudy): string =>
+  [
+    `const require = (await import('node:module')).createRequire(${JSON.stringify(path.resolve(NOWHERE, file))});`,
+    `const __calfarm = (entry) => require(${JSON.stringify(path.dirname(entryFile('library')))} + '/' + entry + '.js');`,
+    `const { console } = __calfarm('study-console');`,
+  ].join('');
+
 async function studiesIn(compiled: CompiledStudy): Promise<Study[]> {
-  const script = Buffer.from(`${compiled.code}\n//# sourceURL=${SCRIPT_NAME}`);
+  const script = Buffer.from(`${prelude(compiled)}${compiled.code}\n//# sourceURL=${SCRIPT_NAME}`);
   const exported: unknown = await import(`data:text/javascript;base64,${script.toString('base64')}`).catch(
     (error: unknown) => Promise.reject(cannotLoad(compiled.file, locatedMessage(error, compiled))),
   );
@@ -19,7 +29,7 @@ async function studiesIn(compiled: CompiledStudy): Promise<Study[]> {
   if (studies.length === 0) {
     throw cannotLoad(compiled.file, 'it exports no study. Write `export default defineStudy({ … })`.');
   }
-  return studies.map((study) => guardHooks(study, compiled));
+  return studies.map((study) => ({ ...guardHooks(study, compiled), fingerprint: compiled.fingerprint }));
 }
 
 /** The built-in studies and the user's own. */

@@ -13,6 +13,8 @@ export interface MappingSchema {
 export interface StudyDescription {
   name: string;
   version: number;
+  /** Of an own study's code. */
+  fingerprint?: string;
   description: string;
   data: DataNeed;
   /** Of one cell. In a spec, each may also be a list or a range. */
@@ -40,6 +42,7 @@ export function describeStudy(study: Study): StudyDescription {
   return {
     name: study.name,
     version: study.version,
+    fingerprint: study.fingerprint,
     description: study.description ?? '',
     data: study.data,
     params: jsonSchemaOf(z.strictObject(study.params)),

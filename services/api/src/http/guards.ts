@@ -51,7 +51,7 @@ export const refuseOtherHosts: RequestHandler = (request, _response, next) => {
 /** No answer is cached, sniffed or run as a page. The dashboard and the report set policies of their own. */
 export const protectiveHeaders: RequestHandler = (_request, response, next) => {
   response.set({
-    'Cache-Control': 'no-ledger',
+    'Cache-Control': 'no-store',
     'Content-Security-Policy': "default-src 'none'; frame-ancestors 'none'",
     'Cross-Origin-Resource-Policy': 'same-origin',
     'Referrer-Policy': 'same-origin',

@@ -53,7 +53,7 @@ export const datasetRoutes = [
     method: 'post',
     path: '/v1/datasets',
     name: 'uploadDataset',
-    summary: 'Ledger a file of prices or option quotes',
+    summary: 'Store a file of prices or option quotes',
     query: z.object({
       name: z
         .string()
