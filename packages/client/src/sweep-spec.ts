@@ -3,7 +3,8 @@ import { InputError, isStudy, type AxisSpec } from '@calfarm/sweep/browser';
 
 /** `runSweep` takes `file`; a farm takes `dataset`, the id of an upload. */
 export type DataSpec =
-  string | ({ file?: string; dataset?: string; name?: string } & PriceOptions & SurfaceOptions);
+  | string
+  | ({ file?: string; dataset?: string; name?: string; folder?: string } & PriceOptions & SurfaceOptions);
 
 /** A spec as an object. It has the keys of a spec file. */
 export interface SweepSpec {

@@ -47,6 +47,12 @@ async function readStream(stream: AsyncIterable<Buffer>, maxBytes: number): Prom
   return Buffer.concat(chunks);
 }
 
+/** With its last step if that is a pattern, as in spx/*.csv. */
+function folderName(file: string, from: string): string {
+  const steps = path.resolve(from, file).split(path.sep);
+  return steps.slice(/[*?[{]/.test(path.basename(file)) ? -2 : -1).join('/');
+}
+
 export interface SpecWithFiles {
   /** Names each file by its hash, as the API takes it. */
   document: SpecDocument;
@@ -91,7 +97,14 @@ export async function readDataFiles(
       if ((rest.dataset ?? dataset) !== dataset)
         throw new InputError(`${file} has changed: its hash is now ${dataset}`, `${field}.dataset`);
       const isPrefixed = files.length > 1 && typeof rest.name === 'string';
-      entries.push({ name, ...rest, ...(isPrefixed && { name: `${String(rest.name)} ${name}` }), dataset });
+      const shared = files.length > 1 && { folder: rest.name ?? folderName(file, folder) };
+      entries.push({
+        name,
+        ...shared,
+        ...rest,
+        ...(isPrefixed && { name: `${String(rest.name)} ${name}` }),
+        dataset,
+      });
     }
   }
   const data = entries.length > 1 ? { data: entries } : withDataEntries(document, entries);

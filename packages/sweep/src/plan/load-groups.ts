@@ -1,9 +1,10 @@
 import { formatCount } from '@calfarm/cells';
-import { DataError, readPrices, readSurface, type MarketData, type ReadLimits } from '@calfarm/market-data';
+import { DataError, readPrices, type MarketData, type ReadLimits } from '@calfarm/market-data';
 import { asInputError, InputError } from '../errors.ts';
 import type { Limits } from '../limits.ts';
 import { dataSources, type DataSource, type Spec } from '../spec/spec.ts';
 import type { Study } from '../study/study.ts';
+import { inOrderOfDays, quoteDateOf, readDays } from './daily-files.ts';
 import type { LeftOut } from './plan.ts';
 
 /** Files' bytes by dataset id. */
@@ -23,7 +24,7 @@ interface SourcedData {
   data: MarketData;
 }
 
-/** Reads each entry under `data`. A file with several symbols gives a group for each. */
+/** Reads each entry under `data`. A file with several symbols or quote dates gives a group for each. */
 export async function loadGroups(
   spec: Spec,
   study: Study,
@@ -44,6 +45,7 @@ export async function loadGroups(
   };
   const found: SourcedData[] = [];
   let firstFault: unknown;
+  let outOfPeriod: unknown;
   for (const [i, source] of sources.entries()) {
     const field = Array.isArray(spec.data) ? `data.${i}` : 'data';
     const bytes = datasets.get(source.dataset);
@@ -52,22 +54,28 @@ export async function loadGroups(
       for (const data of await readSource(source, bytes, study, readLimits))
         found.push({ source, field, data });
     } catch (error) {
-      // What a key under `data` settles is a question to the user, not a fault of one file.
-      if (!(error instanceof DataError) || error.key) throw asInputError(error, field);
-      firstFault ??= asInputError(error, field);
-      readLimits.leaveOut(source.name, error.message);
+      // What a key under `data` settles is a question to the user, but one day of a history does not stop the rest.
+      const isDay = study.data === 'surface' && source.folder !== undefined;
+      if (!(error instanceof DataError) || (error.key && !isDay)) throw asInputError(error, field);
+      if (error.key === 'from') outOfPeriod ??= asInputError(error, field);
+      else {
+        firstFault ??= asInputError(error, field);
+        readLimits.leaveOut(source.name, error.message);
+      }
     }
     refuseTooMany(found.length);
   }
   if (found.length < (study.assets ? 2 : 1)) {
     throw (
       firstFault ??
+      outOfPeriod ??
       new InputError(`${study.name} needs at least two series, from one file or several`, 'data')
     );
   }
   if (study.assets === 2) refuseTooMany((found.length * (found.length - 1)) / 2);
-  const labels = labelGroups(found);
-  const groups = found.map(({ field, data }, i) => ({
+  const ordered = inOrderOfDays(found);
+  const labels = labelGroups(ordered);
+  const groups = ordered.map(({ field, data }, i) => ({
     label: labels[i],
     field,
     members: [study.assets ? { ...data, symbol: labels[i] } : data],
@@ -91,15 +99,17 @@ async function readSource(
   study: Study,
   limits: ReadLimits,
 ): Promise<MarketData[]> {
-  const { dataset, name, ...options } = source;
+  const { dataset, name, folder, ...options } = source;
   return study.data === 'surface'
-    ? [await readSurface(bytes, options, limits)]
+    ? readDays(source, bytes, limits)
     : readPrices(bytes, { ...options, columns: study.columns }, limits);
 }
 
 const LABEL_PARTS: ((group: SourcedData) => unknown)[] = [
+  ({ source, data }) => (quoteDateOf(data) && source.folder) || source.name,
+  ({ source, data }) => (data.kind === 'prices' ? data.symbol : source.symbol),
+  ({ data }) => quoteDateOf(data),
   ({ source }) => source.name,
-  ({ data }) => (data.kind === 'prices' ? data.symbol : null),
   ({ source }) => source.column,
   ({ source }) => (source.from ?? source.to) && `${source.from ?? ''}..${source.to ?? ''}`,
 ];

@@ -86,14 +86,15 @@ function checkSources(entries: DataEntry[], study: Study): DataSource[] {
   }
   const schema = dataOptionsSchema(study);
   return entries.map(({ field, keys }) => {
-    refuseUnknownKeys(keys, ['file', 'dataset', 'name', ...Object.keys(schema.shape)], field);
-    const { dataset, name, ...options } = keys;
+    refuseUnknownKeys(keys, ['file', 'dataset', 'name', 'folder', ...Object.keys(schema.shape)], field);
+    const { dataset, name, folder, ...options } = keys;
     if (typeof dataset !== 'string' || !DATASET_ID.test(dataset)) {
       throw new InputError('needs file (a path) or dataset (the id of an upload)', field);
     }
     return {
       dataset,
       name: parseField(nameSchema.default(dataset.slice(0, 12)), name, `${field}.name`),
+      ...(folder !== undefined && { folder: parseField(nameSchema, folder, `${field}.folder`) }),
       ...parseField<object>(schema, options, field),
     };
   });

@@ -6,6 +6,8 @@ export interface DataSource {
   /** The SHA-256 of the file's bytes. */
   dataset: string;
   name: string;
+  /** The folder or pattern that it is one of several files of. */
+  folder?: string;
   [option: string]: unknown;
 }
 

@@ -131,16 +131,24 @@ export function fitsForm({ data = [] }: Spec): boolean {
   return new Set([data].flat().map(({ dataset, name, ...options }) => JSON.stringify(options))).size <= 1;
 }
 
+/** A mapping is written as pairs, which the readers take too. */
+function optionText(value: unknown): string {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return String(value);
+  return Object.entries(value)
+    .map((pair) => pair.join('='))
+    .join(', ');
+}
+
 /** The form for a sweep that fits it. */
 export function draftOf(spec: Spec, study: StudyDescription): Draft {
   const sources = [spec.data ?? []].flat();
-  const { dataset = null, name, ...options } = sources.at(0) ?? {};
+  const { dataset = null, name, folder, ...options } = sources.at(0) ?? {};
   return {
     ...withStudy(EMPTY_DRAFT, study, spec.params),
     dataset,
     files:
       sources.length > 1 ? sources.map((source) => ({ dataset: source.dataset, name: source.name })) : [],
-    options: Object.fromEntries(Object.entries(options).map(([key, value]) => [key, String(value)])),
+    options: Object.fromEntries(Object.entries(options).map(([key, value]) => [key, optionText(value)])),
     name: spec.name ?? '',
     seed: String(spec.seed),
     objective: spec.objective ?? '',
@@ -162,7 +170,9 @@ function typedOptions(options: Draft['options'], schema: MappingSchema | null): 
 export function specOf(draft: Draft, study: StudyDescription): object {
   const { dataset, files } = draft;
   const options = typedOptions(draft.options, study.dataOptions);
-  const data = files.length > 0 ? files.map((file) => ({ ...file, ...options })) : { dataset, ...options };
+  // Chains that are uploaded together are the days of one history.
+  const shared = study.data === 'surface' ? { folder: 'uploads', ...options } : options;
+  const data = files.length > 0 ? files.map((file) => ({ ...file, ...shared })) : { dataset, ...options };
   const params = Object.entries(study.params.properties).map(([name, schema]) => [
     name,
     axisSpec(draft.params[name], schema),
