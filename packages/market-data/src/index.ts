@@ -4,6 +4,7 @@ export { priceOptionsSchema } from './options.ts';
 export type { PriceOptions, PriceRequest, ReadLimits } from './options.ts';
 export { periodsPerYear } from './prices/periods-per-year.ts';
 export { requirePositive } from './prices/require-positive.ts';
+export type { PriceReader } from './read.ts';
 export { describeData, priceReaders, readPrices, readSurface, readSurfaces } from './read.ts';
 export { surfaceOptionsSchema } from './surface/options.ts';
 export type { SurfaceOptions } from './surface/options.ts';

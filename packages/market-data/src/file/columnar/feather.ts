@@ -10,6 +10,7 @@ import {
 import type { ReadLimits } from '../../options.ts';
 import type { Sheet } from '../sheet.ts';
 import { checkSize, damaged } from '../unpack.ts';
+import { checkArrowBounds } from './arrow-bounds.ts';
 import { decompress } from './decompress.ts';
 import { withIndexFirst, withPeriods } from './pandas.ts';
 import {
@@ -62,6 +63,7 @@ export function featherSheet(bytes: Uint8Array, limits: ReadLimits): Sheet {
 }
 
 function unpack(bytes: Uint8Array, limits: ReadLimits): Table {
+  checkArrowBounds(bytes);
   let unpacked = 0;
   for (const codec of ['LZ4_FRAME', 'ZSTD'] as const) {
     setCompressionCodec(CompressionType[codec], {

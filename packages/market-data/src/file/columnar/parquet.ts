@@ -5,6 +5,7 @@ import type { ReadLimits } from '../../options.ts';
 import { DAY } from '../../time.ts';
 import type { Sheet } from '../sheet.ts';
 import { checkSize, damaged } from '../unpack.ts';
+import { checkArrowBounds } from './arrow-bounds.ts';
 import { withIndexFirst, withPeriods } from './pandas.ts';
 import { chunkRuns, type Meaning } from './parquet-pages.ts';
 import { checkShape, storedSheet, type Run, type StoredColumn } from './stored-sheet.ts';
@@ -71,7 +72,10 @@ function footerOf(bytes: Uint8Array): ArrayBuffer {
 }
 
 function arrowFields(encoded?: string): Map<string, Field> {
-  const fields = encoded ? tableFromIPC(new Uint8Array(Buffer.from(encoded, 'base64'))).schema.fields : [];
+  if (!encoded) return new Map();
+  const schema = new Uint8Array(Buffer.from(encoded, 'base64'));
+  checkArrowBounds(schema);
+  const { fields } = tableFromIPC(schema).schema;
   return new Map(fields.map((field) => [field.name, field]));
 }
 
