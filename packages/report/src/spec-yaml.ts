@@ -20,12 +20,12 @@ function block(key: string, lines: string[]): string[] {
 }
 
 /** The spec as `calfarm run` takes it, with its data files beside it. Their hashes make it refuse changed ones. */
-export function specAsYaml({ study, name, data = [], params, seed, objective }: Spec): string {
+export function specAsYaml({ study, name, data = [], params, ...rest }: Spec): string {
   const files = [data].flat().map(({ name: file, ...keys }) => ({ file, ...keys }));
   return [
     ...pairs({ study, name }),
     ...block('data', Array.isArray(data) ? files.map((file) => `- ${inline(file)}`) : pairs(files[0])),
     ...block('params', pairs(params)),
-    ...pairs({ seed, objective }),
+    ...pairs(rest),
   ].join('\n');
 }

@@ -38,6 +38,30 @@ function dataLines({ data }: StudyDescription, file?: string): string[] {
   ];
 }
 
+/** Examples of the keys that choose cells, with the study's own names. */
+function choiceLines(
+  { objective }: StudyDescription,
+  starter: Record<string, AxisSpec | undefined>,
+): string[] {
+  const swept = Object.keys(starter).find(
+    (name) => typeof starter[name] === 'object' && !Array.isArray(starter[name]),
+  );
+  const where = [...comment('Leaves cells out before they are computed.'), `# where: ${swept ?? 'NAME'} > 0`];
+  const search = `# search: { method: ${objective ? 'adaptive' : 'sobol'}, cells: 2000 }`;
+  if (!objective) return [...where, ...comment('Computes only this many cells, spread evenly.'), search];
+  return [
+    ...where,
+    ...comment('Only cells that meet this can be best. It may name metrics too.'),
+    `# require: ${objective} > 0`,
+    ...comment(
+      'Computes only this many cells: sobol spreads them evenly, and adaptive closes in on the best.',
+    ),
+    search,
+    ...comment('Writes only the best rows to results.csv.'),
+    '# keep: 1000',
+  ];
+}
+
 function starterSpec(study: StudyDescription, file?: string): string[] {
   const starter = starterOf(study, file !== undefined);
   const params = explainKeys(study.params).flatMap(([name, explanation]) => {
@@ -59,5 +83,7 @@ function starterSpec(study: StudyDescription, file?: string): string[] {
     ),
     'params:',
     ...params,
+    '',
+    ...choiceLines(study, starter),
   ];
 }

@@ -13,7 +13,10 @@ import { edgeWarnings, failureWarnings, plainVerdict, unmetVerdict } from './gen
 import { cellParams, groupResults, rowAt, topSlots } from './group-results.ts';
 import { meritsOf } from './merit.ts';
 import { chartsEveryGroup, type GroupReport, type Outcome } from './outcome.ts';
+import { overviewCharts } from './overview/charts.ts';
+import { type Overview, overviewFindings, overviewOf } from './overview/overview.ts';
 import type { GroupCharts } from './summary.ts';
+import { chooseMapAxes } from './tile-layout.ts';
 
 /** Hours of results are not thrown away for a fault in what is said about them. */
 export function attempt<T>(faults: string[], what: string, work: () => T): T | undefined {
@@ -33,18 +36,23 @@ function drawGroup(
   open: OpenGroup,
   digest: Digest,
   results: GroupResults,
+  overview: Overview | null,
   own: Conclusion['charts'],
   faults: string[],
 ): GroupCharts {
   const { leaders } = digest;
   const { shortfalls } = meritsOf(open, leaders);
   if (shortfalls[0] === Infinity) return { charts: [], cellCharts: [] };
+  // Of a search over many axes, a map of the two longest would say little.
+  const unmapped = !own && open.plan.spec.search && overview?.importance && overview.swept.length > 2;
   const charts = attempt(faults, 'charts', () => [
-    ...(typeof own === 'function' ? own() : (own ?? defaultCharts(results))),
+    ...(typeof own === 'function' ? own() : (own ?? (unmapped ? [] : defaultCharts(results)))),
   ]);
+  const mapped = unmapped ? [] : chooseMapAxes(open.grid, open.plan.mapAxes);
+  const general = overview ? overviewCharts(open, digest, results, overview, mapped) : [];
   const best = positionsAt(open.grid, open.layout, leaders, 0, leaders.offsets[0]);
   const cellCharts = shortfalls[0] === 0 ? attempt(faults, 'curves', () => chartCell(open, best)) : [];
-  return { charts: charts ?? [], cellCharts: cellCharts ?? [] };
+  return { charts: [...(charts ?? []), ...general], cellCharts: cellCharts ?? [] };
 }
 
 /** The charts of a group that was concluded without them, as JSON. */
@@ -53,7 +61,10 @@ export function chartGroup(open: OpenGroup, digest: Digest, drawsCharts: boolean
   const own = drawsCharts
     ? attempt(faults, 'findings', () => open.study.conclude?.(results, open.context))
     : null;
-  return JSON.stringify({ ...drawGroup(open, digest, results, own?.charts, faults), faults });
+  return JSON.stringify({
+    ...drawGroup(open, digest, results, overviewOf(open, digest), own?.charts, faults),
+    faults,
+  });
 }
 
 /** The rows that `keep` asks for, in their usual order, with their indexes as a last column. */
@@ -86,8 +97,9 @@ export function concludeGroup(open: OpenGroup, digest: Digest): { outcome: Outco
     (isUnmet ? null : attempt(faults, 'findings', () => study.conclude?.(results, context))) ?? {};
   const carry =
     conclusion.carry === undefined ? null : attempt(faults, 'findings', () => pack(conclusion.carry));
+  const overview = overviewOf(open, digest);
   const charts = chartsEveryGroup(plan)
-    ? drawGroup(open, digest, results, conclusion.charts, faults)
+    ? drawGroup(open, digest, results, overview, conclusion.charts, faults)
     : { charts: [], cellCharts: [] };
   const warnings = [
     ...(conclusion.warnings ?? []),
@@ -105,7 +117,7 @@ export function concludeGroup(open: OpenGroup, digest: Digest): { outcome: Outco
     bestIndex: results.best?.index ?? null,
     top,
     verdict: conclusion.verdict?.length ? conclusion.verdict : [plain],
-    findings: conclusion.findings ?? {},
+    findings: { ...overviewFindings(open, overview), ...conclusion.findings },
     columns: conclusion.columns,
     warnings: [...new Set(warnings)],
     notes: context.data?.notes ?? [],

@@ -73,7 +73,7 @@ export class Digester {
   ) {
     const { plan, grid, layout } = sweep;
     this.#leaders = new Leaders(sweep, Math.max(TOP_CELLS, plan.spec.keep ?? 0), end - first);
-    this.#layout = layOutTiles(grid, plan.mapAxes);
+    this.#layout = layOutTiles(grid, plan);
     const tiles = this.#layout ? this.#layout.columns * this.#layout.rows : 0;
     this.#tiles = createCellTable(tiles, layout.columns);
     this.#tileMerits = {

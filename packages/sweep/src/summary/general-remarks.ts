@@ -14,6 +14,7 @@ import type { Spec } from '../spec/spec.ts';
 import type { Study } from '../study/study.ts';
 
 const REPETITION_AXES = ['restart', 'replicate'];
+const NEAR_EDGE = 0.02;
 
 export function plainVerdict(
   { cells, failedCells, axes, metrics, objective, best }: GroupResults,
@@ -65,7 +66,24 @@ export function edgeWarnings(results: GroupResults, study: Study): string[] {
   return axes
     .filter(({ name, size }) => size > 2 && !unsearched.includes(name))
     .filter(({ name }) => tied.every(({ params }) => params[name] === best.params[name]))
-    .flatMap((axis) => edgeWarning(axis, best.params[axis.name], study) ?? []);
+    .flatMap((axis) => {
+      const value = best.params[axis.name];
+      return (
+        edgeWarning(axis, value, study) ?? (results.search === 'sobol' ? nearEdgeWarning(axis, value) : [])
+      );
+    });
+}
+
+/** Cells that are spread evenly over a fine axis hardly ever fall on its very end. */
+function nearEdgeWarning({ name, size, scale, at }: Axis, value: Value): string[] {
+  const margin = Math.floor(size * NEAR_EDGE);
+  if (scale === 'list' || margin === 0) return [];
+  const [low, high] = [at(margin), at(size - 1 - margin)].map(Number).sort((a, b) => a - b);
+  if (Number(value) >= low && Number(value) <= high) return [];
+  const end = Number(value) < low ? 'lowest' : 'highest';
+  return [
+    `The best cell is near the edge of the grid, at almost the ${end} ${name} (${formatValue(value)}). A better one may lie beyond it.`,
+  ];
 }
 
 function edgeWarning(axis: Axis, value: Value, study: Study): string | null {

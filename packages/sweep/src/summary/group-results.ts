@@ -40,7 +40,7 @@ export function rowAt(open: OpenGroup, table: CellTable, slot: number): Row {
 
 function tilesFrom(open: OpenGroup, { tiles, tileNumbers }: Digest): Tiles | null {
   const { plan, grid } = open;
-  const layout = layOutTiles(grid, plan.mapAxes);
+  const layout = layOutTiles(grid, plan);
   if (!layout) return null;
   const { x, y, columns, rows } = layout;
   return {

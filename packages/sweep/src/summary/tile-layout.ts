@@ -1,6 +1,8 @@
 import type { Grid } from '../grid/grid.ts';
+import type { Plan } from '../plan/plan.ts';
 
 const TILES_PER_SIDE = 48;
+const FEWEST_TILES_PER_SIDE = 12;
 const TILES_ON_A_LINE = 1000;
 
 /** Which axes the map of a sweep shows, by their index in the grid, and at what resolution. */
@@ -24,12 +26,16 @@ export function chooseMapAxes(grid: Grid, preferred: readonly string[] = []): nu
     .sort((a, b) => rank(a) - rank(b) || b - a);
 }
 
-export function layOutTiles(grid: Grid, preferred?: readonly string[]): TileLayout | null {
-  const chosen = chooseMapAxes(grid, preferred);
+export function layOutTiles(grid: Grid, { mapAxes, spec, cellsPerGroup }: Plan): TileLayout | null {
+  const chosen = chooseMapAxes(grid, mapAxes);
   if (chosen.length === 0) return null;
   const [x, y = null] = chosen;
   if (y === null) return { x, y, columns: Math.min(grid.axes[x].size, TILES_ON_A_LINE), rows: 1 };
-  const [columns, rows] = [x, y].map((axis) => Math.min(grid.axes[axis].size, TILES_PER_SIDE));
+  // A search's few cells would leave most of a fine map empty.
+  const filled = spec.search
+    ? Math.max(FEWEST_TILES_PER_SIDE, Math.round(Math.sqrt(cellsPerGroup / 2)))
+    : Infinity;
+  const [columns, rows] = [x, y].map((axis) => Math.min(grid.axes[axis].size, TILES_PER_SIDE, filled));
   return { x, y, columns, rows };
 }
 

@@ -50,10 +50,19 @@ it('gives back the spec that it was filled from', () => {
       window: { from: 9, to: 1, step: -2 },
       noise: 1e-9,
     },
+    where: 'window > 2',
+    require: 'gain > 0',
+    search: { method: 'adaptive', cells: 500, batch: 16 },
+    keep: 10,
     seed: 7,
     objective: 'gain',
   };
   expect(sent(draftOf({ ...spec, data: { ...spec.data, name: 'a.csv' } }, study))).toEqual(spec);
+});
+
+it('joins a list of expressions without changing what it means', () => {
+  const draft = draftOf({ params: {}, seed: 1, where: ['dt > 1 or strict', 'window > 2'] }, study);
+  expect(sent(draft).where).toBe('(dt > 1 or strict) and window > 2');
 });
 
 it.each(['1,000', '0,5', '0x10', '1 2', '5%'])(

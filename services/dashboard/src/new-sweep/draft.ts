@@ -38,6 +38,10 @@ export interface Draft {
   name: string;
   seed: string;
   objective: string;
+  where: string;
+  require: string;
+  search: { method: string; cells: string; batch: string };
+  keep: string;
 }
 
 export const EMPTY_DRAFT: Draft = {
@@ -49,6 +53,10 @@ export const EMPTY_DRAFT: Draft = {
   name: '',
   seed: '',
   objective: '',
+  where: '',
+  require: '',
+  search: { method: 'grid', cells: '2000', batch: '' },
+  keep: '',
 };
 
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
@@ -111,7 +119,8 @@ export function withStudy(
     name,
     axisDraft(values[name] ?? (schema.default as Value | undefined)),
   ]);
-  return { ...draft, study, params: Object.fromEntries(params), objective: study.objective ?? '' };
+  const objective = study.objective ?? '';
+  return { ...draft, study, params: Object.fromEntries(params), objective, where: '', require: '' };
 }
 
 /** Choosing or dropping a file can change the starter. Parameters that were left as they started follow it. */
@@ -152,7 +161,27 @@ export function draftOf(spec: Spec, study: StudyDescription): Draft {
     name: spec.name ?? '',
     seed: String(spec.seed),
     objective: spec.objective ?? '',
+    where: asOneExpression(spec.where),
+    require: asOneExpression(spec.require),
+    search: spec.search
+      ? {
+          method: spec.search.method,
+          cells: String(spec.search.cells),
+          batch: String(spec.search.batch ?? ''),
+        }
+      : EMPTY_DRAFT.search,
+    keep: String(spec.keep ?? ''),
   };
+}
+
+function asOneExpression(expressions: string | string[] = []): string {
+  const all = [expressions].flat();
+  return all.map((text) => (all.length > 1 && /\bor\b|\|\|/.test(text) ? `(${text})` : text)).join(' and ');
+}
+
+function searchSpec({ method, cells, batch }: Draft['search']): object | undefined {
+  if (method === 'grid') return undefined;
+  return { method, cells: typedNumber(cells), batch: method === 'adaptive' ? typedNumber(batch) : undefined };
 }
 
 /** The options that are filled in and that `schema` knows, with their types. */
@@ -182,6 +211,10 @@ export function specOf(draft: Draft, study: StudyDescription): object {
     name: draft.name.trim() || undefined,
     data: dataset && study.dataOptions ? data : undefined,
     params: Object.fromEntries(params),
+    where: draft.where.trim() || undefined,
+    require: draft.require.trim() || undefined,
+    search: searchSpec(draft.search),
+    keep: typedNumber(draft.keep),
     seed: typedNumber(draft.seed),
     objective: draft.objective || undefined,
   };

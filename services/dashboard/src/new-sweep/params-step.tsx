@@ -2,6 +2,7 @@ import type { SweepPlan } from '@calfarm/client';
 import type { StudyDescription } from '@calfarm/sweep/browser';
 import type { JSX } from 'preact';
 import { Select } from '../select.tsx';
+import { ChoiceFields } from './choice-fields.tsx';
 import type { Draft } from './draft.ts';
 import { Field, TextInput } from './field.tsx';
 import { ParamField } from './param-field.tsx';
@@ -41,6 +42,7 @@ export function ParamsStep({ study, draft, plan, update }: ParamsStepProps): JSX
         {names.filter(isMain).map(field)}
         {names.filter((name) => !isMain(name)).map(field)}
       </div>
+      <ChoiceFields draft={draft} update={update} />
       <div class="card fields">
         <Field path="name" description="What to call this sweep.">
           <TextInput
