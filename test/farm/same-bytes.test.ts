@@ -32,7 +32,12 @@ it('gives the same files on one thread, on three, and on two worker processes', 
   ]) {
     const { file, out } = writeSpec(scope, spec, files);
     expect(await calfarm(scope, ['run', file, '--out', out, ...args])).toMatchObject({ code: 0 });
-    runs.push(fs.readdirSync(out).map((name) => fs.readFileSync(`${out}/${name}`)));
+    runs.push(
+      fs
+        .readdirSync(out)
+        .filter((name) => name !== '.calfarm')
+        .map((name) => fs.readFileSync(`${out}/${name}`)),
+    );
     expect(readFiles(out).results.split('\n')).toHaveLength(2 * 701 * 96 * 2 + 2);
   }
   for (const run of runs.slice(1))

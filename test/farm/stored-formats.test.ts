@@ -1,94 +1,128 @@
-// What a released calfarm left in Redis must open in this one. stores/ has one recording per format, and none is
-// ever edited. After raising the format, record the new one with: RECORD_STORE=1 npm test -- stored-formats
+// What a released calfarm stored must open in this one. No recording in stores/ is ever edited. After raising the
+// format, record the new one with: RECORD_STORE=1 npm test -- stored-formats
 import fs from 'node:fs';
-import path from 'node:path';
+import { createLogger, joinFarm } from '@calfarm/shared';
+import { Registry } from 'prom-client';
 import { expect, it } from 'vitest';
 import { STORE_FORMAT } from '../../packages/shared/src/ledger/keys.ts';
-import { startFarm, trialSpec } from '../support/farm.ts';
-import { projectFile } from '../support/processes.ts';
+import { settler } from '../../packages/shared/src/settle.ts';
+import { storeAt } from '../../packages/shared/src/store/list.ts';
+import { samplePrices } from '../../packages/studies/test/samples.ts';
+import { startFarm } from '../support/farm.ts';
+import { copyFolder, copyRedis, recordingFile, restoreFolder, restoreRedis } from '../support/recordings.ts';
 import { startRedis } from '../support/redis.ts';
 import { testScope, until } from '../support/scope.ts';
 
-const recording = (format) => projectFile('test/farm/stores', `format-${format}.json`);
+const readRecording = (name) => JSON.parse(fs.readFileSync(recordingFile(name), 'utf8'));
 
-const COPIES = {
-  string: async (redis, key) => ['set', [await redis.getBuffer(key)]],
-  hash: async (redis, key) => ['hset', Object.entries(await redis.hgetallBuffer(key)).flat()],
-  set: async (redis, key) => ['sadd', await redis.smembers(key)],
-  zset: async (redis, key) => ['zadd', (await redis.zrange(key, 0, -1, 'WITHSCORES')).reverse()],
-};
-
-/** The commands that make the store again. Queues and heartbeats are left out: the farm remakes them. */
-async function copyStore(redis) {
-  const keys = (await redis.keys('*')).filter((key) => !/:(queue:|workers$|reconciling$)/.test(key)).sort();
-  const copy = async (key) => {
-    const [command, values] = await COPIES[await redis.type(key)](redis, key);
-    return [command, key, ...values.map((value) => Buffer.from(value).toString('latin1'))];
-  };
-  return Promise.all(keys.map(copy));
-}
-
-async function record(file) {
-  const { api, trial, redis, workers, startWorker } = await startFarm(testScope());
+/** Sweeps that are completed, cancelled, cut off in the middle of a job, and queued. Only built-in studies outlast a change to the trial's code. */
+async function record(name) {
+  const scope = testScope();
+  const store = scope.folder();
+  const { api, redis, workers, startWorker } = await startFarm(scope, { env: { CALFARM_STORE: store } });
   const dataset = await api.upload('date,close\n2020-01-02,10\n2020-01-03,11.5\n');
-  const completed = await api.submit({ ...trialSpec(5), name: 'done' });
+  const data = [{ dataset: await api.upload(samplePrices(60)) }];
+  const spec = (cells, more) => ({
+    study: 'ou-fit',
+    data,
+    params: { window: { from: 20, to: 19 + cells } },
+    ...more,
+  });
+  const completed = await api.submit(spec(1, { name: 'done' }));
   await api.ended(completed);
-  trial.tell('hold-12');
-  const cancelled = await api.submit(trialSpec(4, 10));
-  await until(() => trial.started().includes(12));
+  const cancelled = await api.submit(spec(40, { keep: 3 }));
+  await until(() => api.cellsDone(cancelled));
   await api.post(cancelled, 'cancel');
-  await workers[0].stop('SIGTERM');
-  const params = { x: { from: 1, to: 1000, count: 4, scale: 'log' } };
-  const queued = await api.submit({ study: 'ramp', data: { dataset }, params });
-  const commands = await copyStore(redis.client);
+  const cutOff = await api.submit(spec(40, { search: { method: 'adaptive', cells: 32, batch: 8 } }));
+  await until(() => api.cellsDone(cutOff));
+  await workers[0].stop();
+  const queued = await api.submit(spec(4, { where: 'window > 20' }));
+  const [commands, files] = [await copyRedis(redis.client), copyFolder(store)];
+  const states = (await api.json('/v1/sweeps')).sweeps.map(({ state }) => state);
+  expect(states).toEqual(['queued', 'running', 'cancelled', 'completed']);
 
-  trial.untell('hold-12');
   await api.post(cancelled, 'retry');
   await startWorker();
   const results = {};
-  for (const id of [completed, cancelled, queued])
+  for (const id of [completed, cancelled, cutOff, queued])
     results[id] = await api.ended(id).then(() => api.text(`/v1/sweeps/${id}/results`));
   const summary = await api.text(`/v1/sweeps/${completed}/summary`);
-  fs.mkdirSync(path.dirname(file), { recursive: true });
-  fs.writeFileSync(file, JSON.stringify({ dataset, completed, cancelled, results, summary, commands }), {
-    flag: 'wx',
-  });
+  const recording = { dataset, completed, cancelled, states, results, summary, commands, files };
+  fs.writeFileSync(recordingFile(name), JSON.stringify(recording), { flag: 'wx' });
 }
 
-it.each(Array.from({ length: STORE_FORMAT }, (_, i) => i + 1))(
-  'opens a store of format %i whole, and finishes its sweeps',
-  async (format) => {
-    if (process.env.RECORD_STORE && format === STORE_FORMAT) await record(recording(format));
-    const { dataset, completed, cancelled, results, summary, commands } = JSON.parse(
-      fs.readFileSync(recording(format), 'utf8'),
-    );
-    const scope = testScope();
-    const redis = await startRedis(scope);
-    await redis.client
-      .multi(
-        commands.map(([command, key, ...values]) => [
-          command,
-          key,
-          ...values.map((value) => Buffer.from(value, 'latin1')),
-        ]),
-      )
-      .exec();
-    const { api, trial, startWorker } = await startFarm(scope, { workers: 0, redisUrl: redis.url });
+it.each([
+  ['format-1', 'Redis', [12, 13]],
+  ['format-1-interrupted', 'a folder', [12, 13, 22]],
+  ['format-2', 'a folder', []],
+])('opens %s whole, into %s, and finishes its sweeps', async (name, place, cellsLeft) => {
+  if (process.env.RECORD_STORE && name === `format-${STORE_FORMAT}`) await record(name);
+  const { dataset, completed, cancelled, results, summary, commands, files, ...rest } = readRecording(name);
+  const scope = testScope();
+  const [redis, store] = [await startRedis(scope), scope.folder()];
+  await restoreRedis(redis.client, commands);
+  restoreFolder(store, files);
+  const env = place === 'Redis' ? {} : { CALFARM_STORE: store };
+  const { api, trial, startWorker } = await startFarm(scope, { workers: 0, redisUrl: redis.url, env });
 
-    expect((await api.json('/v1/sweeps')).sweeps.map(({ state }) => state)).toEqual([
-      'queued',
-      'cancelled',
-      'completed',
-    ]);
-    expect(await api.text(`/v1/sweeps/${completed}/summary`)).toBe(summary);
-    expect(await api.text(`/v1/sweeps/${completed}/report`)).toContain('done');
-    expect((await api.json(`/v1/datasets/${dataset}`)).reading.lastClose).toBe(11.5);
-    await api.post(cancelled, 'retry');
-    await startWorker();
-    for (const [id, csv] of Object.entries(results)) {
-      await api.ended(id);
-      expect(await api.text(`/v1/sweeps/${id}/results`)).toBe(csv);
-    }
-    expect(trial.started().sort()).toEqual([12, 13]);
-  },
-);
+  const { states = ['queued', 'cancelled', 'completed'] } = rest;
+  expect((await api.json('/v1/sweeps')).sweeps.map(({ state }) => state)).toEqual(states);
+  expect(await api.text(`/v1/sweeps/${completed}/summary`)).toBe(summary);
+  expect(await api.text(`/v1/sweeps/${completed}/report`)).toContain('done');
+  expect(await api.json(`/v1/datasets/${dataset}`)).toMatchObject({
+    name: 'prices.csv',
+    reading: { lastClose: 11.5 },
+  });
+  await api.post(cancelled, 'retry');
+  await startWorker();
+  for (const [id, csv] of Object.entries(results)) {
+    expect(await api.ended(id)).toMatchObject({ state: 'completed' });
+    expect(await api.text(`/v1/sweeps/${id}/results`)).toBe(csv);
+    await api.request(`/v1/sweeps/${id}`, { method: 'DELETE' });
+  }
+  expect(trial.started().sort()).toEqual(cellsLeft);
+  await until(async () => (await redis.client.keys('*}:[si][wn]*')).every((key) => key.endsWith(':sweeps')));
+});
+
+it('has a recording of the present format', () => {
+  expect(fs.existsSync(recordingFile(`format-${STORE_FORMAT}`))).toBe(true);
+});
+
+it('ends a migration in the same state wherever it was cut off', async () => {
+  const scope = testScope();
+  const redis = await startRedis(scope);
+  const { commands } = readRecording('format-1-interrupted');
+  const logger = createLogger('test', 'silent');
+  const farm = await joinFarm({
+    redisUrl: redis.url,
+    keyPrefix: 'calfarm',
+    commandTimeoutMs: 5000,
+    logger,
+    registry: new Registry(),
+  });
+  scope.defer(farm.close);
+  const { ledger } = farm;
+  const [settle, call] = [settler(farm, storeAt(undefined, ledger)), ledger.call.bind(ledger)];
+
+  async function migrate(commandsAllowed) {
+    await restoreRedis(redis.client, commands);
+    let made = 0;
+    // As in a killed process, nothing more is sent and nothing answers.
+    const wasCut = await new Promise((resolve, reject) => {
+      ledger.call = (send) => (made++ < commandsAllowed ? call(send) : new Promise(() => resolve(true)));
+      settle().then(() => resolve(false), reject);
+    });
+    await call((client) => client.ping());
+    ledger.call = call;
+    await settle();
+    return { wasCut, contents: await copyRedis(redis.client) };
+  }
+
+  const whole = await migrate(Infinity);
+  expect(whole.contents).toContainEqual(['set', '{calfarm}:format', String(STORE_FORMAT)]);
+  for (let [allowed, wasCut] = [0, true]; wasCut; allowed++) {
+    const cut = await migrate(allowed);
+    expect(cut.contents).toEqual(whole.contents);
+    wasCut = cut.wasCut;
+  }
+});

@@ -37,7 +37,8 @@ export function apiClient(url, token?) {
     status,
     upload: async (body, name = 'prices.csv') =>
       (await json(`/v1/datasets?name=${encodeURIComponent(name)}`, { body })).id,
-    submit: async (body) => (await json('/v1/sweeps', { body })).id,
+    /** Afresh, so that a test's cells are started whatever the tests before it computed. */
+    submit: async (body) => (await json('/v1/sweeps?fresh=true', { body })).id,
     post: (id, action) => json(`/v1/sweeps/${id}/${action}`, { method: 'POST' }),
     /** Waits until the sweep has ended, and gives its status. */
     ended: (id) => until(async () => [await status(id)].find(({ finishedAt }) => finishedAt)),

@@ -10,6 +10,8 @@ function obey(x) {
   fs.appendFileSync(file('started'), `${x} ${process.pid}\n`);
   const pause = new Int32Array(new SharedArrayBuffer(4));
   while (told(`hold-${x}`) || told('hold-all')) Atomics.wait(pause, 0, 0, 5);
+  // Long enough that a local run takes one cell at a time.
+  if (told('slow')) Atomics.wait(pause, 0, 0, 260);
   if (told(`throw-${x}`)) throw new Error(`told to throw at ${x}`);
   if (told(`spin-${x}`)) for (;;);
   for (const kept = []; told(`fill-heap-${x}`);) kept.push(Array.from({ length: 10_000 }, (_, i) => ({ i })));
@@ -35,8 +37,12 @@ export const ramp = defineStudy({
   name: 'ramp',
   data: 'optional-series',
   params: { x: z.int() },
-  metrics: { half: { description: 'x / 2, plus the last close if there is data.' } },
+  metrics: { half: { description: 'x / 2, plus the last close if there is data.', best: 'highest' } },
   cost: () => 1e-8,
-  evaluateRun: (_params, values, { columns }, { data }) =>
-    values.forEach((x, i) => (columns.half[i] = x / 2 + (data?.close.at(-1) ?? 0))),
+  evaluateRun: (_params, values, { columns, fail }, { data }) =>
+    values.forEach((x, i) =>
+      x < 0
+        ? fail(i, `${x} is negative`.padEnd(400, '.'))
+        : (columns.half[i] = x / 2 + (data?.close.at(-1) ?? 0)),
+    ),
 });

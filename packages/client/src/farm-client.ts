@@ -41,12 +41,20 @@ export class FarmClient {
     return this.json(path, { method: 'POST', body: bytes as BodyInit });
   }
 
-  async submit(spec: SweepSpec, options: { idempotencyKey?: string } = {}): Promise<SweepStatus> {
+  /** With `fresh`, nothing of earlier sweeps is reused. */
+  async submit(
+    spec: SweepSpec,
+    options: { idempotencyKey?: string; fresh?: boolean } = {},
+  ): Promise<SweepStatus> {
     const headers = {
       'content-type': 'application/json',
       ...(options.idempotencyKey && { 'idempotency-key': options.idempotencyKey }),
     };
-    return this.json('/v1/sweeps', { method: 'POST', headers, body: specJson(spec) });
+    return this.json(withQuery('/v1/sweeps', { fresh: options.fresh ? 'true' : null }), {
+      method: 'POST',
+      headers,
+      body: specJson(spec),
+    });
   }
 
   list(page: { limit?: number; cursor?: string } = {}): Promise<SweepPage> {

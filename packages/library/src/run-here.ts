@@ -13,7 +13,7 @@ import {
   type TaskRunner,
 } from '@calfarm/sweep';
 
-export interface RunHereOptions extends Omit<LocalRunOptions, 'writeCsv'> {
+export interface RunHereOptions extends Omit<LocalRunOptions, 'writeCsv' | 'folder'> {
   limits: Limits;
   output?: OutputFolder;
 }
@@ -31,6 +31,7 @@ export async function runHere(
   try {
     const report = await runLocally(planned, runner, {
       ...observers,
+      folder: output.folder,
       writeCsv: (bytes) => csv.appendFile(bytes),
     });
     await output.write('summary.json', summaryJson(report.summary));

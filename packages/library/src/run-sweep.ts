@@ -21,6 +21,10 @@ import { readSpecFile } from './read-spec-file.ts';
 export interface RunSweepOptions {
   /** The folder for results.csv, summary.json and report.html. Without it nothing is written. */
   out?: string | URL;
+  /** Computes everything, whatever earlier runs into `out` have computed. */
+  fresh?: boolean;
+  /** Hears what is reused of those, and what cannot be. */
+  onNote?: (text: string) => void;
   /** Every core by default. */
   threads?: number;
   /** Files that export studies of your own, as `--study` takes them. */
@@ -42,6 +46,8 @@ function checkOptions(options: RunSweepOptions): void {
   const limitNames = Object.keys(DEFAULT_LIMITS);
   const shape = {
     out: file,
+    fresh: z.boolean(),
+    onNote: z.function(),
     threads: z.int().min(1).max(MAX_THREADS),
     studyFiles: z.array(file, 'must be a list of paths'),
     limits: z.record(z.string(), z.number().positive()),
@@ -69,7 +75,7 @@ export async function runSweep(
   options: RunSweepOptions = {},
 ): Promise<SweepSummary> {
   checkOptions(options);
-  const { out, threads = usableCores(), studyFiles = [], onRow, onProgress, signal } = options;
+  const { out, threads = usableCores(), studyFiles = [], fresh, onNote, onRow, onProgress, signal } = options;
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   signal?.throwIfAborted();
   const [{ startPool }, { runHere }] = await Promise.all([
@@ -81,7 +87,15 @@ export async function runSweep(
   try {
     const files = await readSpec(spec, limits);
     output = out === undefined ? undefined : new OutputFolder(pathOf(out));
-    const { summary } = await runHere(files, pool, { limits, output, onRow, onProgress, signal });
+    const { summary } = await runHere(files, pool, {
+      limits,
+      output,
+      fresh,
+      onNote,
+      onRow,
+      onProgress,
+      signal,
+    });
     output?.commit();
     return summary;
   } catch (error) {

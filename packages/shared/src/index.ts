@@ -54,3 +54,4 @@ export { BLOB_NAMES } from './sweeps/blob-names.ts';
 export { type SweepOpener, sweepOpener } from './sweeps/open-sweeps.ts';
 export { computedUpTo, readReport, readSummaryJson, resultChunks } from './sweeps/read-results.ts';
 export type { Patience, StoredSweep } from './sweeps/stored-sweep.ts';
+export { earlierSweeps } from './sweeps/earlier-sweeps.ts';

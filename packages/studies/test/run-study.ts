@@ -23,7 +23,7 @@ export function symbolsFile(symbols) {
  * Runs a spec (without `study`) in this process. `file` is the text of its data file, and `spec.data` holds
  * only the options for reading it. `cellsPerChunk` overrides the planner.
  */
-export async function runStudy(study, spec, file?, cellsPerChunk?) {
+export async function runStudy(study, spec, file?, cellsPerChunk?, options = {}) {
   const runner = new InlineRunner([study]);
   const dataset = file && createHash('sha256').update(file).digest('hex');
   const planned = await runner.run('plan', {
@@ -38,6 +38,7 @@ export async function runStudy(study, spec, file?, cellsPerChunk?) {
   }
   const [rows, pieces] = [[], []];
   const report = await runLocally(planned, runner, {
+    ...options,
     onRow: (row) => rows.push(row),
     writeCsv: async (bytes) => void pieces.push(Buffer.from(bytes)),
   });

@@ -38,6 +38,8 @@ export { groupsTable } from './results/groups-table.ts';
 export type { RowFormat } from './results/row-formats.ts';
 export { type ResultRow, rowMaker } from './results/rows.ts';
 export { selectedOffset, selectedPositions, type Selection } from './search/selection.ts';
+export { type Candidate, type ChunkReader, isWorthReusing, readEarlier } from './reuse/earlier.ts';
+export { describeReuse, withEarlier } from './reuse/with-earlier.ts';
 export { rangeSchema } from './spec/check-axis.ts';
 export { findStudy } from './spec/check-spec.ts';
 export { dataEntries, DATASET_ID, withDataEntries } from './spec/data-entries.ts';

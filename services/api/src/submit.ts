@@ -25,6 +25,7 @@ import { readAdmission, refusalError } from './admission.ts';
 import type { ApiContext } from './context.ts';
 import { HttpError } from './http/problems.ts';
 import { readBody } from './http/read-body.ts';
+import { reuseEarlier } from './reuse-earlier.ts';
 
 const READS_AT_ONCE = 16;
 
@@ -106,13 +107,16 @@ export async function submitSweep(
   api: ApiContext,
   document: SpecDocument,
   idempotencyKey?: string,
+  fresh = false,
 ): Promise<string> {
   const { farm } = api;
   const idempotency = idempotencyKey
     ? { key: sha256(idempotencyKey), fingerprint: sha256(JSON.stringify(document)) }
     : undefined;
   const replay = idempotency && (await findReplay(farm.ledger, idempotency));
-  const creation = replay ?? (await storeSweep(api, await planSweep(api, document), idempotency));
+  const plan = (): Promise<PlannedSweep> =>
+    planSweep(api, document).then((planned) => (fresh ? planned : reuseEarlier(api, planned)));
+  const creation = replay ?? (await storeSweep(api, await plan(), idempotency));
   if (creation.outcome === 'key-reused')
     throw new HttpError(422, 'This Idempotency-Key was used for a different spec.');
   if (!('id' in creation))

@@ -44,6 +44,7 @@ export function statusOf(sweep: SweepRecord): SweepStatus {
     progress: {
       cellsDone,
       cellsTotal: cells,
+      cellsReused: sweep.knownCells,
       groupsDone: sweep.groupsDone,
       groupsTotal: sweep.groups,
       shareDone: state === 'completed' ? 1 : shareDone,

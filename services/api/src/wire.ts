@@ -29,6 +29,7 @@ export const sweepStatus = z.object({
   progress: z.object({
     cellsDone: z.int(),
     cellsTotal: z.int(),
+    cellsReused: z.int().describe('Those that earlier sweeps had computed. A search may not pick them all.'),
     groupsDone: z.int().describe('Those that have been concluded.'),
     groupsTotal: z.int(),
     shareDone: z

@@ -27,6 +27,7 @@ interface RunFlags extends Limits {
   farm?: string | false;
   token?: string;
   detach?: boolean;
+  fresh?: boolean;
 }
 
 export function run(command: Command): void {
@@ -39,6 +40,7 @@ export function run(command: Command): void {
     .addOption(farmOption())
     .option('--no-farm', 'run here, although CALFARM_FARM_URL is set')
     .addOption(tokenOption('that the farm asks for'))
+    .option('--fresh', 'compute every cell, whatever earlier sweeps have computed')
     .option('--detach', 'submit to the farm, print the sweep’s id and leave')
     .action((file: string, flags: RunFlags) =>
       flags.farm ? runOnFarm(file, flags.farm, flags) : runLocal(file, flags),
@@ -56,8 +58,18 @@ async function runLocal(file: string, flags: RunFlags): Promise<void> {
   const pool = await startPool(flags.study, flags.threads, limits);
   try {
     const [spec, progress] = [await readSpecFile(file, limits), await showProgress()];
-    await deliver({ folder: outputFolder(file, spec, flags), json: flags.json, progress }, (output) =>
-      runHere(spec, pool, { limits, output, onProgress: progress.update }),
+    const parting = (): string =>
+      `Stopped. The same command${flags.fresh ? ' without --fresh' : ''} goes on from here.`;
+    await deliver(
+      { folder: outputFolder(file, spec, flags), json: flags.json, progress, parting },
+      (output) =>
+        runHere(spec, pool, {
+          limits,
+          output,
+          fresh: flags.fresh,
+          onNote: progress.say,
+          onProgress: progress.update,
+        }),
     );
   } finally {
     await pool.close();
@@ -66,7 +78,7 @@ async function runLocal(file: string, flags: RunFlags): Promise<void> {
 
 async function runOnFarm(file: string, url: string, flags: RunFlags): Promise<void> {
   const [spec, progress] = [await readSpecFile(file, limitsFrom(flags)), await showProgress()];
-  const remote = new RemoteSweep(new FarmClient(url, flags), progress);
+  const remote = new RemoteSweep(new FarmClient(url, flags), progress, flags.fresh);
   if (flags.detach) {
     const status = await remote.submit(spec);
     return flags.json ? printJson(status) : print([status.id]);

@@ -4,6 +4,7 @@ import type { SweepStatus } from '@calfarm/api';
 import { type SweepSpec, FarmError, type FarmClient } from '@calfarm/client';
 import {
   dataEntries,
+  describeReuse,
   InputError,
   mapBounded,
   type OutputFolder,
@@ -30,6 +31,7 @@ export class RemoteSweep {
   constructor(
     private readonly client: FarmClient,
     private readonly progress: ProgressDisplay,
+    private readonly fresh = false,
   ) {
     this.#persistence = new Persistence(progress.say);
   }
@@ -39,7 +41,10 @@ export class RemoteSweep {
     const entries = new Map(dataEntries(document).map((entry) => [entry.keys.dataset, entry]));
     const status = await this.#persistence.run(async () => {
       await mapBounded(datasets, UPLOADS_AT_ONCE, ([id, bytes]) => this.#upload(id, bytes, entries.get(id)));
-      return this.client.submit(document as unknown as SweepSpec, { idempotencyKey: this.#idempotencyKey });
+      return this.client.submit(document as unknown as SweepSpec, {
+        idempotencyKey: this.#idempotencyKey,
+        fresh: this.fresh,
+      });
     });
     this.id = status.id;
     return status;
@@ -63,8 +68,9 @@ export class RemoteSweep {
   /** Submits, follows and downloads. */
   async run(spec: SpecWithFiles, output: OutputFolder): Promise<Pick<ReportData, 'summary' | 'metrics'>> {
     for (;;) {
-      const { id } = await this.submit(spec);
+      const { id, progress } = await this.submit(spec);
       this.progress.say(`Sweep ${id} is on ${this.client.url}`);
+      if (progress.cellsReused > 0) this.progress.say(describeReuse(progress.cellsReused));
       try {
         return await this.collect(id, output);
       } catch (error) {

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { type Plan, roundCells } from '@calfarm/sweep';
-import { queueName } from '../queue/jobs.ts';
+import { queueOfPlan } from '../queue/jobs.ts';
 import { REFUSAL, type Admission, type Refusal } from './admission.ts';
 import { defineScript } from './script.ts';
 import { HOLDINGS } from './holdings.ts';
@@ -83,6 +83,7 @@ export function fieldsOfPlan(plan: Plan): Record<string, string> {
     wholeGroups: Number(cutting.wholeGroups),
     hasRounds: Number(roundCells(plan) !== undefined),
     roundCells: roundCells(plan) ?? cellsPerGroup,
+    knownCells: plan.knownCells ?? 0,
     groupsDone: 0,
     freeCells: 0,
     turns: 0,
@@ -113,7 +114,7 @@ export async function createSweep(
     study: spec.study,
     studyVersion: String(studyVersion),
     studyFingerprint: fingerprint ?? '',
-    queue: queueName({ name: spec.study, version: studyVersion, fingerprint: fingerprint ?? undefined }),
+    queue: queueOfPlan(plan),
     estimatedSeconds: String(plan.estimatedSeconds ?? ''),
     resultBytes: String(sweep.resultBytes),
     idempotencyKey: idempotency?.key ?? '',

@@ -15,6 +15,7 @@ export interface SweepRecord extends Standing {
   fingerprint: string | null;
   queue: string;
   state: SweepState;
+  knownCells: number;
   /** Seconds of threads since it started. */
   worked: number;
   /** What holds up the whole farm. */
@@ -63,6 +64,19 @@ table.remove(ids)
 return { records(ids), redis.call('ZSCORE', prefix .. 'sweeps', ids[#ids]) }`,
 );
 
+// In: a queue. Out: the records of its latest few sweeps that have cells, among the farm's latest 500.
+const READ_RECENT = defineScript(
+  RECORDS,
+  `
+local ids = {}
+for _, id in ipairs(redis.call('ZREVRANGE', prefix .. 'sweeps', 0, 499)) do
+  local fields = redis.call('HMGET', sweepKey(id), 'queue', 'paceCells')
+  if fields[1] == ARGV[1] and fields[2] then ids[#ids + 1] = id end
+  if #ids == 32 then break end
+end
+return records(ids)`,
+);
+
 function parseRecord(json: string): SweepRecord {
   const fields = JSON.parse(json) as Record<string, string>;
   const optional = (name: string): number | null => (fields[name] ? Number(fields[name]) : null);
@@ -84,6 +98,7 @@ function parseRecord(json: string): SweepRecord {
       groups: optional('paceGroups') ?? 0,
       groupSeconds: optional('paceGroupSeconds') ?? 0,
     },
+    knownCells: Number(fields.knownCells),
     worked: optional('worked') ?? 0,
     trouble: fields.trouble ?? null,
     estimatedSeconds: optional('estimatedSeconds'),
@@ -103,6 +118,10 @@ export async function readSweep(ledger: Ledger, id: string): Promise<SweepRecord
 
 export async function readActiveSweeps(ledger: Ledger): Promise<SweepRecord[]> {
   return (await ledger.run<string[]>(READ_ACTIVE)).map(parseRecord);
+}
+
+export async function readRecentSweeps(ledger: Ledger, queue: string): Promise<SweepRecord[]> {
+  return (await ledger.run<string[]>(READ_RECENT, [queue])).map(parseRecord);
 }
 
 /** Newest first. Pass a page's `next` as `cursor` for the one after it. */

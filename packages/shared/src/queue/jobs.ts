@@ -1,3 +1,4 @@
+import type { Plan } from '@calfarm/sweep';
 import { Queue } from 'bullmq';
 import type { Turn } from '../ledger/begin-step.ts';
 import type { Ledger } from '../ledger/ledger.ts';
@@ -10,8 +11,11 @@ export interface StudyCode {
 }
 
 /** Each code has a queue of its own, so a worker never takes a job that it cannot compute. */
-export const queueName = ({ name, version, fingerprint }: StudyCode): string =>
+const queueName = ({ name, version, fingerprint }: StudyCode): string =>
   `${name}.v${version}${fingerprint ? `.${fingerprint}` : ''}`;
+
+export const queueOfPlan = ({ spec, studyVersion, fingerprint }: Plan): string =>
+  queueName({ name: spec.study, version: studyVersion, fingerprint: fingerprint ?? undefined });
 
 /** A sweep from before fingerprints is tied to its study's version alone. */
 export const queuesOf = (study: StudyCode): string[] => [

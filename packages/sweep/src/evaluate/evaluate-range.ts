@@ -1,11 +1,13 @@
-import type { Axis, Params, Value } from '@calfarm/cells';
+import type { Axis } from '@calfarm/cells';
 import { DataError } from '@calfarm/market-data';
 import { CellError, InputError, messageOf } from '../errors.ts';
 import { nameCell } from '../plan/plan.ts';
 import { ChunkBuilder } from '../results/chunk-builder.ts';
 import { columnOf } from '../results/chunk-layout.ts';
 import type { Chunk } from '../results/chunk.ts';
+import { recallInto } from '../reuse/known-cells.ts';
 import { selectedPositions } from '../search/selection.ts';
+import { answerRun, answerUnknown, judgeRun } from './answer-run.ts';
 import { withDefaults } from './context.ts';
 import type { OpenGroup } from './open-group.ts';
 
@@ -63,35 +65,12 @@ function sharedRun(positions: Float64Array[], row: number, most: number): number
 
 function runValues({ context }: OpenGroup, axis: Axis, first: number, length: number): Float64Array {
   const compute = (): Float64Array => new Float64Array(length).map((_, i) => Number(axis.at(first + i)));
-  return context.memo('calfarm run values', `${first}+${length}`, compute).slice();
-}
-
-/** How far each cell of a run is from meeting `require`. */
-function judgeRun(
-  open: OpenGroup,
-  chunk: Chunk,
-  row: number,
-  params: Params,
-  values: Float64Array | null,
-): void {
-  const { requirement, study, layout } = open;
-  if (!requirement) return;
-  const known: (Value | null)[] = Object.keys(study.params).map((name) => params[name] ?? null);
-  const paramCount = known.length;
-  const [metrics, shortfalls] = [
-    requirement.used.filter((at) => at >= paramCount),
-    layout.shortfall as number,
-  ];
-  for (let i = 0; i < (values?.length ?? 1); i++) {
-    if (values) known[paramCount - 1] = values[i];
-    for (const at of metrics) known[at] = chunk.values[(at - paramCount) * chunk.cells + row + i];
-    chunk.values[shortfalls * chunk.cells + row + i] = requirement.shortfall(known);
-  }
+  return context.memo('calfarm run values', `${first}+${length}`, compute);
 }
 
 /** Computes `count` cells from `offset`, or as many as there is time for. */
 export function evaluateRange(open: OpenGroup, offset: number, count: number, evaluation: Evaluation): Chunk {
-  const { plan, group, study, grid, context, layout } = open;
+  const { plan, group, study, grid, context, layout, known } = open;
   const { onCell, deadline = Infinity } = evaluation;
   const { grain } = plan.cutting;
   const builder = new ChunkBuilder(Object.keys(plan.metrics), count, layout.columns);
@@ -112,22 +91,18 @@ export function evaluateRange(open: OpenGroup, offset: number, count: number, ev
     try {
       const params = withDefaults(study, grid.paramsOn(positions), context);
       study.check?.(params, context);
+      const onLastAxis = picked?.at(-1)?.subarray(done, done + length);
       let values: Float64Array | null = null;
-      if (study.evaluate) builder.set(done, study.evaluate(params, context));
-      else {
-        if (!axis) values = Float64Array.of(Number(params[lastParam]));
-        else if (!picked) values = runValues(open, axis, first, length);
-        else
-          values = picked[picked.length - 1].subarray(done, done + length).map((at) => Number(axis.at(at)));
-        // The study may write over its values.
-        study.evaluateRun?.(
-          params,
-          open.requirement ? values.slice() : values,
-          builder.run(done, length),
-          context,
-        );
-      }
-      judgeRun(open, builder.chunk, done, params, values);
+      if (axis) values = onLastAxis?.map((at) => Number(axis.at(at))) ?? runValues(open, axis, first, length);
+      else if (study.evaluateRun) values = Float64Array.of(Number(params[lastParam]));
+      const run = { params, values, row: done };
+      if (!known) answerRun(open, builder, run);
+      else
+        answerUnknown(open, builder, run, (i) => {
+          const cell = axis ? positions.with(-1, onLastAxis?.[i] ?? first + i) : positions;
+          return recallInto(known, cell, builder.chunk, run.row + i);
+        });
+      judgeRun(open, builder.chunk, run);
     } catch (error) {
       if (!isCellFailure(error)) {
         const cell = nameCell(plan, index, positions);

@@ -5,6 +5,7 @@ import { basketOf } from '../plan/assets.ts';
 import { decodeInput } from '../plan/input.ts';
 import type { Plan } from '../plan/plan.ts';
 import { chunkLayout, type ChunkLayout } from '../results/chunk-layout.ts';
+import type { KnownCells } from '../reuse/known-cells.ts';
 import type { Selection } from '../search/selection.ts';
 import type { Study } from '../study/study.ts';
 import { createContext, type GroupContext } from './context.ts';
@@ -24,6 +25,7 @@ export interface OpenSweep {
 export interface OpenGroup extends OpenSweep {
   group: number;
   context: GroupContext;
+  known?: KnownCells;
 }
 
 /** Whether a study is the code that a sweep is tied to. One from before fingerprints takes any of its version. */

@@ -6,9 +6,11 @@ import { type CellRange, locateCell, roundCells } from '../plan/plan.ts';
 import type { RowFormat } from '../results/row-formats.ts';
 import type { TaskResult } from '../threads/messages.ts';
 import type { SweepOnThreads } from '../threads/sweep-on-threads.ts';
+import type { ComputeOptions } from '../threads/tasks.ts';
+import type { Journal } from './journal.ts';
 import type { Tally } from './tally.ts';
 
-export type Computed = TaskResult<'compute'>;
+export type Computed = Omit<TaskResult<'compute'>, 'effort'>;
 
 // Short enough for steady progress. A task on this machine costs next to nothing.
 const LONGEST_TASK_SECONDS = 0.25;
@@ -26,12 +28,15 @@ const bytesOf = ({ bytes, rows, digest }: Computed): number =>
 export async function* computeInOrder(
   sweep: SweepOnThreads,
   tally: Tally,
+  journal?: Journal,
   format?: RowFormat,
 ): AsyncGenerator<Computed> {
   const { plan, runner } = sweep;
   const batch = roundCells(plan);
   /** In order. */
   const free: CellRange[] = batch ? [] : [{ first: 0, end: plan.cells }];
+  /** The last first, so that the next is found and taken at once. */
+  const resumable = journal?.resumable.toReversed() ?? [];
   const rounds = new Map<number, OpenRound>();
   const finished = new Map<number, Computed>();
   let [next, running, waitingBytes, groupsBegun] = [0, 0, 0, 0];
@@ -60,19 +65,33 @@ export async function* computeInOrder(
     setFree({ first, end });
   }
 
+  async function compute(range: CellRange, options: ComputeOptions): Promise<Computed> {
+    const computed = await sweep.compute(range, { ...options, format });
+    await journal?.add(computed, Boolean(plan.knownCells));
+    tally.add(computed.effort);
+    return computed;
+  }
+
   async function computeNext(): Promise<void> {
     const { cells, seconds, probing } = sizeJob(plan, tally, runner.threads, LONGEST_TASK_SECONDS);
-    const range = firstChunk(plan, takeRange(plan, free[0], cells));
+    const { first } = free[0];
+    const place = resumable.findLastIndex((range) => range.first >= first);
+    const stored = resumable[place]?.first === first ? resumable.splice(place, 1)[0] : null;
+    const end = Math.min(free[0].end, resumable[place]?.first ?? Infinity);
+    const range = stored ?? firstChunk(plan, takeRange(plan, { first, end }, cells));
     if ((free[0].first = range.end) === free[0].end) free.shift();
-    const { group } = locateCell(plan, range.first);
+    const { group } = locateCell(plan, first);
     const round = rounds.get(group);
-    const computed = await sweep.compute(range, { seconds, probing, format, picks: round?.picks });
+    const computed = stored
+      ? await journal?.read(stored)
+      : await compute(range, { seconds, probing, picks: round?.picks });
+    if (!computed) return setFree({ ...range });
+    if (stored) tally.addResumed(stored.end - first, computed.outcomes?.length ?? 0);
     setFree({ first: computed.end, end: range.end });
     // A copy, since the reader frees the chunk.
     round?.chunks.push({ ...computed, bytes: new Uint8Array(computed.bytes as Uint8Array) });
     finished.set(computed.first, computed);
     waitingBytes += bytesOf(computed);
-    tally.add(computed.effort);
     if (round && round.chunks.reduce((at, { first, end }) => at + end - first, round.first) === round.end)
       await beginRound(group, round);
   }

@@ -1,10 +1,48 @@
 import fs from 'node:fs';
 import { writeFile } from 'node:fs/promises';
+import os from 'node:os';
 import path from 'node:path';
 import { InputError, messageOf } from '../errors.ts';
 
 const OUTPUT_FILES = ['results.csv', 'groups.csv', 'summary.json', 'report.html'] as const;
 export type OutputFile = (typeof OUTPUT_FILES)[number];
+
+const DRAFT = `.unfinished-${os.hostname().replace(/\W/g, '')}-`;
+// Far longer than a commit takes.
+const STALE_LOCK_MS = 5000;
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}
+
+/** Those of this machine's runs that were killed. */
+function removeDeadDrafts(folder: string): void {
+  for (const name of fs.readdirSync(folder).filter((each) => each.startsWith(DRAFT))) {
+    if (!isRunning(parseInt(name.slice(DRAFT.length))))
+      fs.rmSync(path.join(folder, name), { recursive: true, force: true });
+  }
+}
+
+/** Two runs that end together must not leave some files of each. */
+function withLock(lock: string, work: () => void): void {
+  const pause = new Int32Array(new SharedArrayBuffer(4));
+  for (
+    const start = performance.now();
+    performance.now() - start < STALE_LOCK_MS;
+    Atomics.wait(pause, 0, 0, 5)
+  ) {
+    if (fs.mkdirSync(lock, { recursive: true })) break;
+  }
+  try {
+    work();
+  } finally {
+    fs.rmSync(lock, { recursive: true, force: true });
+  }
+}
 
 /** Files are written aside and moved into the folder only when all of them are whole. */
 export class OutputFolder {
@@ -20,7 +58,8 @@ export class OutputFolder {
         fs.statSync(path.join(folder, name), { throwIfNoEntry: false })?.isDirectory(),
       );
       if (blocked) throw new Error(`${blocked} is a folder`);
-      this.#draft = fs.mkdtempSync(path.join(folder, '.unfinished-'));
+      removeDeadDrafts(folder);
+      this.#draft = fs.mkdtempSync(path.join(folder, `${DRAFT}${process.pid}-`));
     } catch (error) {
       throw new InputError(`Cannot write results into ${folder}: ${messageOf(error)}`);
     }
@@ -37,10 +76,12 @@ export class OutputFolder {
 
   /** Synchronous, so that no signal is handled between two of the files. */
   commit(): void {
-    if (!fs.existsSync(this.draftOf('groups.csv'))) this.#removeEarlierGroups();
-    for (const name of fs.readdirSync(this.#draft)) {
-      fs.renameSync(path.join(this.#draft, name), path.join(this.folder, name));
-    }
+    withLock(path.join(this.folder, '.committing'), () => {
+      if (!fs.existsSync(this.draftOf('groups.csv'))) this.#removeEarlierGroups();
+      for (const name of fs.readdirSync(this.#draft)) {
+        fs.renameSync(path.join(this.#draft, name), path.join(this.folder, name));
+      }
+    });
     fs.rmdirSync(this.#draft);
   }
 

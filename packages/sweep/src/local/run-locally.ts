@@ -11,19 +11,21 @@ import type { ReportData } from '../summary/summary.ts';
 import type { TaskRunner } from '../threads/messages.ts';
 import { SweepOnThreads } from '../threads/sweep-on-threads.ts';
 import { computeInOrder } from './compute-in-order.ts';
+import { type EarlierWork, goOn } from './go-on.ts';
+import type { Journal } from './journal.ts';
 import { type Progress, Tally } from './tally.ts';
 
-export interface LocalRunOptions {
+export interface LocalRunOptions extends EarlierWork {
   /** Takes results.csv piece by piece. The run waits for it, and then frees the piece. */
   writeCsv?: (bytes: Uint8Array) => Promise<void>;
   onRow?: (row: ResultRow) => void;
   onProgress?: (progress: Progress) => void;
-  signal?: AbortSignal;
 }
 
 async function run(
   sweep: SweepOnThreads,
   { writeCsv, onRow, onProgress }: LocalRunOptions,
+  journal?: Journal,
 ): Promise<ReportData> {
   const { plan, runner } = sweep;
   const { keep } = plan.spec;
@@ -57,7 +59,7 @@ async function run(
 
   await writeCsv?.(Buffer.from(csvHeader(plan)));
   let parts: Part[] = [];
-  for await (const computed of computeInOrder(sweep, tally, writeCsv && 'csv')) {
+  for await (const computed of computeInOrder(sweep, tally, journal, writeCsv && 'csv')) {
     const { first, end, bytes, rows, digest } = computed;
     const { group } = locateCell(plan, first);
     if (bytes && !keep) await write(first, bytes, rows);
@@ -66,7 +68,12 @@ async function run(
         record(group + i, outcome, keep ? null : [{ first, end, bytes }]),
       );
       if (bytes && keep) pending.push(Promise.resolve(() => write(first, bytes, rows)));
-    } else await sweep.addPart(parts, computed);
+    } else {
+      const held = parts.length;
+      await sweep.addPart(parts, computed);
+      // So that the journal of a vast sweep stays small.
+      if (keep && digest && parts.length <= held) await journal?.merge(parts[0]);
+    }
     if (bytes && !keep && (digest || (computed.outcomes && chartsEveryGroup(plan)))) release(bytes);
     if (parts.length > 0 && end % plan.cellsPerGroup === 0) {
       pending.push(conclude(group, parts));
@@ -80,22 +87,24 @@ async function run(
   const report = await sweep.concludeSweep(outcomes, (group) =>
     Promise.resolve(leading.get(group)?.parts ?? null),
   );
+  await journal?.finish();
   tally.finish();
   return report;
 }
 
 /** Computes a planned sweep on this machine's threads. */
 export async function runLocally(
-  { plan, inputs }: PlannedSweep,
+  planned: PlannedSweep,
   runner: TaskRunner,
   options: LocalRunOptions,
 ): Promise<ReportData> {
   const failure = new AbortController();
   const signal = AbortSignal.any([failure.signal, ...(options.signal ? [options.signal] : [])]);
   setMaxListeners(0, signal);
+  const { plan, inputs, journal } = await goOn(planned, runner, options);
   const loadInput = (hash: string): Promise<Uint8Array> => Promise.resolve(inputs.get(hash) as Uint8Array);
   try {
-    return await run(new SweepOnThreads(plan, runner, loadInput, signal), options);
+    return await run(new SweepOnThreads(plan, runner, loadInput, signal), options, journal);
   } catch (error) {
     failure.abort(error);
     throw error;

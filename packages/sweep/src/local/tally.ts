@@ -49,6 +49,13 @@ export class Tally implements Standing {
     this.#tell(outlookOf(this, this.#worked, (performance.now() - this.#start) / 1000));
   }
 
+  /** What an earlier run did says nothing of the pace. */
+  addResumed(cells: number, groups: number): void {
+    this.cellsDone += cells;
+    this.groupsDone += groups;
+    this.add(noEffort());
+  }
+
   finish(): void {
     this.#tell({ shareDone: 1, secondsLeft: 0 });
   }

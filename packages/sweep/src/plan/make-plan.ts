@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { formatCount, formatNumber, type Params } from '@calfarm/cells';
 import type { MarketData } from '@calfarm/market-data';
 import { sharedCopy } from '../bytes.ts';
@@ -17,7 +16,7 @@ import type { SpecDocument } from '../spec/parse-spec.ts';
 import type { Spec } from '../spec/spec.ts';
 import type { Study } from '../study/study.ts';
 import { chooseCutting } from './cutting.ts';
-import { encodeInput } from './input.ts';
+import { encodeInput, hashOfInput } from './input.ts';
 import { type Datasets, loadGroups } from './load-groups.ts';
 import type { Plan } from './plan.ts';
 import { probePositions } from './probes.ts';
@@ -62,7 +61,7 @@ export async function makePlan(
 
   const inputs = new Map<string, Uint8Array>();
   const addInput = (bytes: Uint8Array): string => {
-    const hash = createHash('sha256').update(bytes).digest('hex');
+    const hash = hashOfInput(bytes);
     inputs.set(hash, bytes);
     return hash;
   };

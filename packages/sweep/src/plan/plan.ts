@@ -23,6 +23,8 @@ export interface Plan {
   cellsPerGroup: number;
   cells: number;
   cutting: Cutting;
+  /** How many cells earlier sweeps have given it. */
+  knownCells?: number;
   /** On one core. Null when the study gives no cost. */
   estimatedSeconds: number | null;
 }
@@ -32,6 +34,8 @@ export interface GroupPlan {
   label: string | null;
   /** The hashes of its encoded data: none, one, or one for each asset. */
   inputs: string[];
+  /** The hash of the input that has the cells which earlier sweeps computed. */
+  known?: string;
   /** The defaults that came from the data, where all the group's cells share them. */
   defaults: Params;
 }

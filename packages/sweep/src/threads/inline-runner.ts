@@ -13,6 +13,6 @@ export class InlineRunner implements TaskRunner {
   }
 
   async run<Name extends TaskName>(name: Name, request: TaskRequest<Name>): Promise<TaskResult<Name>> {
-    return (await this.#tasks[name](request as never, () => undefined)) as TaskResult<Name>;
+    return (await this.#tasks[name](structuredClone(request) as never, () => undefined)) as TaskResult<Name>;
   }
 }

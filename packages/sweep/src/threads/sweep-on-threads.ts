@@ -4,6 +4,7 @@ import { sharedCopy } from '../bytes.ts';
 import type { PastRound, Round } from '../evaluate/pick-round.ts';
 import { type CellRange, locateCell, nameCell, type Plan } from '../plan/plan.ts';
 import type { RowFormat } from '../results/row-formats.ts';
+import type { EarlierSweep } from '../reuse/earlier.ts';
 import type { Part } from '../summary/group-parts.ts';
 import { groupsToChart, type Outcome } from '../summary/outcome.ts';
 import type { ReportData } from '../summary/summary.ts';
@@ -32,6 +33,10 @@ export class SweepOnThreads {
   /** The same sweep, whose tasks are stopped by this signal. */
   until(signal: AbortSignal | undefined, loadInput: InputLoader): SweepOnThreads {
     return new SweepOnThreads(this.plan, this.runner, loadInput, signal, this.shared);
+  }
+
+  async recall(earlier: EarlierSweep[]): Promise<TaskResult<'recall'>> {
+    return this.#run('recall', { plan: await this.#withSelection(), earlier });
   }
 
   async pick(offset: number, past: PastRound | null): Promise<Round> {
@@ -114,7 +119,10 @@ export class SweepOnThreads {
   }
 
   async #group(group: number): Promise<SharedGroup> {
-    const inputs = await Promise.all(this.plan.groups[group].inputs.map(this.loadInput));
-    return { plan: await this.#withSelection(), group, inputs };
+    const hashes = this.plan.groups[group];
+    const inputs = await Promise.all(hashes.inputs.map(this.loadInput));
+    // Without them, those cells are computed.
+    const known = hashes.known ? await this.loadInput(hashes.known).catch(() => undefined) : undefined;
+    return { plan: await this.#withSelection(), group, inputs, known };
   }
 }

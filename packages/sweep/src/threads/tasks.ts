@@ -15,6 +15,9 @@ import type { CellRange, Plan } from '../plan/plan.ts';
 import { RecentValues } from '../recent-values.ts';
 import { decodeChunk, encodeChunk } from '../results/chunk.ts';
 import { ROW_FORMATS, type RowFormat } from '../results/row-formats.ts';
+import type { EarlierSweep } from '../reuse/earlier.ts';
+import type { KnownCells } from '../reuse/known-cells.ts';
+import { recall, type Recalled } from '../reuse/recall.ts';
 import { parseSpec, type SpecDocument } from '../spec/parse-spec.ts';
 import { checkReadOptions } from '../spec/read-options.ts';
 import type { Study } from '../study/study.ts';
@@ -36,6 +39,7 @@ export interface SharedGroup {
   plan: SharedPlan;
   group: number;
   inputs: Uint8Array[];
+  known?: Uint8Array;
 }
 
 export interface ComputeOptions {
@@ -67,6 +71,7 @@ export interface Tasks {
     limits: Limits;
   }): Promise<DataDescription>;
   plan(request: PlanRequest): Promise<PlannedSweep>;
+  recall(request: { plan: SharedPlan; earlier: EarlierSweep[] }): Recalled;
   pick(request: { plan: SharedPlan; offset: number; past: PastRound | null }): Round;
   compute(
     request: ComputeOptions & { groups: SharedGroup[]; range: CellRange },
@@ -102,8 +107,11 @@ export function createTasks(studies: readonly Study[]): Tasks {
     sweeps.get(plan.key, () =>
       openSweep(planOf(plan), plan.selection ? unpack(plan.selection) : null, studies),
     );
-  const groupOf = ({ plan, group, inputs }: SharedGroup): OpenGroup =>
-    groups.get(`${plan.key} ${group}`, () => openGroup(sweepOf(plan), group, inputs));
+  const groupOf = ({ plan, group, inputs, known }: SharedGroup): OpenGroup =>
+    groups.get(`${plan.key} ${group}`, () => ({
+      ...openGroup(sweepOf(plan), group, inputs),
+      known: known && unpack<KnownCells>(known),
+    }));
 
   return {
     parseSpec: ({ bytes, limits }) => parseSpec(bytes, limits),
@@ -114,6 +122,7 @@ export function createTasks(studies: readonly Study[]): Tasks {
         },
       ),
     plan: (request) => makePlan(request, studies),
+    recall: ({ plan, earlier }) => recall(sweepOf(plan), earlier),
     pick: ({ plan, offset, past }) => pickRound(sweepOf(plan), offset, past),
     compute({ groups: shared, range, seconds = Infinity, picks, format, ...manner }, onCell) {
       const plan = planOf(shared[0].plan);

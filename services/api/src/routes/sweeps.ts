@@ -8,6 +8,7 @@ import {
   SWEEP_ID,
 } from '@calfarm/shared';
 import { Grid, type Plan } from '@calfarm/sweep';
+import * as z from 'zod';
 import { readAdmission, refusalError } from '../admission.ts';
 import { HttpError } from '../http/problems.ts';
 import { defineRoute, pageQuery } from '../http/route.ts';
@@ -35,11 +36,22 @@ export const sweepRoutes = [
     name: 'submitSweep',
     summary: 'Check a spec and start its sweep',
     headers: { 'Idempotency-Key': 'Any text. Repeating a request with the same key gives the same sweep.' },
+    query: z.object({
+      fresh: z
+        .stringbool('must be true or false')
+        .default(false)
+        .describe('With true, nothing of earlier sweeps is reused.'),
+    }),
     body: 'spec',
     status: 202,
     answer: sweepStatus,
-    async handle({ api, request, response, signal }) {
-      const id = await submitSweep(api, await readSpec(api, request, signal), request.get('idempotency-key'));
+    async handle({ api, request, response, signal, query }) {
+      const id = await submitSweep(
+        api,
+        await readSpec(api, request, signal),
+        request.get('idempotency-key'),
+        query.fresh,
+      );
       response.location(`/v1/sweeps/${id}`);
       return statusOf(await findSweep(api.farm.ledger, id));
     },

@@ -1,0 +1,40 @@
+import {
+  type Candidate,
+  type ChunkReader,
+  chunksOf,
+  isWorthReusing,
+  locateCell,
+  type Plan,
+} from '@calfarm/sweep';
+import type { Farm } from '../farm.ts';
+import { readRecentSweeps } from '../ledger/read-sweeps.ts';
+import { queueOfPlan } from '../queue/jobs.ts';
+import { BLOB_NAMES } from './blob-names.ts';
+import type { SweepOpener } from './open-sweeps.ts';
+import type { StoredSweep } from './stored-sweep.ts';
+
+/** What is damaged is left out, not mended: the new sweep's workers compute it. */
+async function* storedChunks(sweep: StoredSweep): AsyncGenerator<ChunkReader> {
+  const { plan, farm, folder } = sweep;
+  for await (const piece of sweep.pieces({ first: 0, end: plan.cells })) {
+    const { group, offset } = locateCell(plan, piece.first);
+    if (!plan.spec.keep || !plan.cutting.digests) {
+      for (const chunk of chunksOf(plan, piece))
+        yield { ...chunk, read: () => farm.blobs.read(folder, BLOB_NAMES.chunk(chunk)) };
+    } else if (offset === 0)
+      yield { ...sweep.groupRange(group), read: () => farm.blobs.read(folder, BLOB_NAMES.kept(group)) };
+  }
+}
+
+/** The recent sweeps of a plan's code whose cells are quicker to read than to compute, newest first. */
+export async function* earlierSweeps(
+  farm: Farm,
+  plan: Plan,
+  openSweep: SweepOpener,
+): AsyncGenerator<Candidate> {
+  for (const { id, pace, worked, knownCells } of await readRecentSweeps(farm.ledger, queueOfPlan(plan))) {
+    if (knownCells === 0 && !isWorthReusing(pace, worked)) continue;
+    const sweep = await openSweep(id);
+    yield { plan: sweep.plan, chunks: () => storedChunks(sweep) };
+  }
+}

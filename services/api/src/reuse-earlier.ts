@@ -1,0 +1,21 @@
+import { earlierSweeps, MissingResultError } from '@calfarm/shared';
+import { type PlannedSweep, readEarlier, withEarlier } from '@calfarm/sweep';
+import type { ApiContext } from './context.ts';
+
+/** The same sweep, with what the farm's recent sweeps have of its cells. */
+export async function reuseEarlier(
+  { farm, threads, openSweep }: ApiContext,
+  planned: PlannedSweep,
+): Promise<PlannedSweep> {
+  const earlier = await readEarlier(planned.plan, earlierSweeps(farm, planned.plan, openSweep)).catch(
+    (error: unknown) => {
+      // One of them was deleted meanwhile.
+      if (error instanceof MissingResultError) return [];
+      throw error;
+    },
+  );
+  const bytes = earlier
+    .flatMap(({ chunks }) => chunks)
+    .reduce((total, chunk) => total + chunk.bytes.length, 0);
+  return threads.run({ bytes }, (pool, signal) => withEarlier(planned, earlier, pool, signal));
+}
