@@ -9,6 +9,8 @@ export interface Conclusion {
   /** Plain sentences, the most important first. They replace the default sentence on the best cell. */
   verdict?: string[];
   warnings?: string[];
+  /** On how the data was used. They follow the notes of its reader. */
+  notes?: string[];
   /**
    * They replace the default charts. Keep each under about 2,000 points.
    * A function is called only for the groups that are charted, which among many are few.

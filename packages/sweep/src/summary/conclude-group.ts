@@ -120,7 +120,7 @@ export function concludeGroup(open: OpenGroup, digest: Digest): { outcome: Outco
     findings: { ...overviewFindings(open, overview), ...conclusion.findings },
     columns: conclusion.columns,
     warnings: [...new Set(warnings)],
-    notes: context.data?.notes ?? [],
+    notes: [...(context.data?.notes ?? []), ...(conclusion.notes ?? [])],
   };
   const rank = conclusion.rank ?? (top.length > 0 ? scores[0] : NaN);
   const outcome = {
