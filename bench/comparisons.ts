@@ -7,3 +7,5 @@ export { growth, startUp, wholeRun } from './whole-run/whole-run.ts';
 export { dask, farmThroughput } from './farm/farm.ts';
 export { strategies, vectorbt } from './strategies/strategies.ts';
 export { manySymbols } from './strategies/many-symbols.ts';
+export { americanVolatilities } from './chains/american.ts';
+export { chainHistory } from './chains/history.ts';

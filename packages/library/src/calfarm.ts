@@ -26,5 +26,12 @@ export { barChart, tableChart } from '@calfarm/charts';
 export { defaultCharts, heatmap, metricChart, timeAxis, xyChart, type Chart } from '@calfarm/charts';
 
 // Data
-export { DataError, periodsPerYear, readPrices, readSurface, requirePositive } from '@calfarm/market-data';
+export {
+  DataError,
+  periodsPerYear,
+  readPrices,
+  readSurface,
+  readSurfaces,
+  requirePositive,
+} from '@calfarm/market-data';
 export type { OptionSurface, PriceSeries } from '@calfarm/market-data';
