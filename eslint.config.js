@@ -63,12 +63,19 @@ const importRules = ROOMS.map(([room, allowed]) => ({
   },
 }));
 
+/** The files of tsconfig.json. */
+export const TYPED = {
+  files: ['{packages,services,bench}/**/*.{ts,tsx}'],
+  ignores: ['**/*.test.ts', '**/*.as.ts', '**/test/**'],
+};
+
 export default defineConfig(
   { ignores: ['**/node_modules', 'calfarm-out', 'lib/*.d.ts'] },
   js.configs.recommended,
   ts.configs.strict,
   {
-    languageOptions: { globals: globals.node },
+    // Without `lib: []`, the parser declares the thousands of types of DOM and ES in each file. tsc checks their use.
+    languageOptions: { globals: globals.node, parserOptions: { lib: [] } },
     plugins: { calfarm: { rules: { 'no-circles': noCircles } } },
     rules: {
       'calfarm/no-circles': 'error',
@@ -79,8 +86,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{packages,services,bench}/**/*.{ts,tsx}'],
-    ignores: ['**/*.test.ts', '**/*.as.ts', '**/test/**'],
+    ...TYPED,
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
