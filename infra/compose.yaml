@@ -1,4 +1,4 @@
-# A farm on one host. docs/operations.md says how to put its three secrets in infra/.env. Then:
+# A farm on one host. docs/operations.md says how to put its secrets in infra/.env. Then:
 #   docker compose -f infra/compose.yaml up --build --detach --scale worker=4
 x-calfarm: &calfarm
   build: { context: .., dockerfile: infra/Dockerfile }
@@ -8,8 +8,16 @@ x-calfarm: &calfarm
   security_opt: ['no-new-privileges:true']
   depends_on:
     redis: { condition: service_healthy }
+    bucket: { condition: service_completed_successfully }
+
+x-store-keys: &store-keys
+  AWS_ACCESS_KEY_ID: calfarm
+  AWS_SECRET_ACCESS_KEY: ${STORE_PASSWORD:?set it in infra/.env}
 
 x-settings: &settings
+  <<: *store-keys
+  AWS_ENDPOINT_URL: http://store:8333
+  CALFARM_STORE: s3://calfarm/farm
   CALFARM_REDIS_URL: redis://:${REDIS_PASSWORD:?set it in infra/.env}@redis:6379
   # A process stops a cell at (threads + 1) times this. That must come before its memory limit.
   CALFARM_MAX_THREAD_MEGABYTES: '1024'
@@ -30,6 +38,33 @@ services:
       interval: 5s
       # Time to load a full append-only file.
       start_period: 5m
+
+  store:
+    image: &seaweedfs chrislusf/seaweedfs:4.18
+    command:
+      - server
+      - -dir=/data
+      - -volume.max=0
+      - -master.volumeSizeLimitMB=1024
+      # Its inner services ask for no key, so they stay inside the container.
+      - -ip=127.0.0.1
+      - -s3
+      - -s3.ip.bind=0.0.0.0
+      - -s3.port.iceberg=0
+    environment: *store-keys
+    restart: unless-stopped
+    volumes: [store:/data]
+    healthcheck:
+      test: [CMD, wget, -q, -O, /dev/null, 'http://127.0.0.1:8333/healthz']
+      interval: 5s
+      start_period: 5m
+
+  bucket:
+    image: *seaweedfs
+    network_mode: service:store
+    entrypoint: [sh, -c, 'echo s3.bucket.create -name calfarm | weed shell -master=127.0.0.1:9333']
+    depends_on:
+      store: { condition: service_healthy }
 
   api:
     <<: *calfarm
@@ -79,5 +114,6 @@ services:
 
 volumes:
   redis:
+  store:
   prometheus:
   grafana:

@@ -114,7 +114,8 @@ let dockerAnswers;
 /** The image to run a server from, if its program is not here and a Docker engine answers. */
 export function imageFor(name) {
   if (findProgram(name) || !RECIPES[name].image) return undefined;
-  return (dockerAnswers ??= succeeds('docker', 'info')) ? RECIPES[name].image : undefined;
+  dockerAnswers ??= succeeds('docker', 'info');
+  return dockerAnswers ? RECIPES[name].image : undefined;
 }
 
 /** Installs what it can of these. In CI, one that cannot be had ends the process. */

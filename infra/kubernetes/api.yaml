@@ -22,6 +22,8 @@ spec:
           args: [api]
           envFrom:
             - configMapRef: { name: settings }
+            # CALFARM_STORE and its AWS_* variables. Without them, Redis holds the results too.
+            - secretRef: { name: calfarm-store, optional: true }
           env:
             - name: CALFARM_REDIS_URL
               valueFrom: { secretKeyRef: { name: calfarm, key: redis-url } }

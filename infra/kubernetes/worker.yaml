@@ -23,6 +23,8 @@ spec:
           args: [worker]
           envFrom:
             - configMapRef: { name: settings }
+            # CALFARM_STORE and its AWS_* variables. Without them, Redis holds the results too.
+            - secretRef: { name: calfarm-store, optional: true }
           env:
             - name: CALFARM_REDIS_URL
               valueFrom: { secretKeyRef: { name: calfarm, key: redis-url } }

@@ -39,6 +39,27 @@ groups:
         annotations:
           summary: Redis is {{ $value | humanizePercentage }} full, and large sweeps will be refused.
 
+      - alert: CalfarmStoreDown
+        # One process is enough: a single machine can lose its mount or its keys.
+        expr: min(calfarm_store_up) == 0
+        for: 2m
+        labels: { severity: critical }
+        annotations:
+          summary: An API or a worker cannot use the store. Its /readyz says why.
+
+      - alert: CalfarmStoreLosingData
+        expr: sum(increase(calfarm_store_mended_total[15m])) > 0
+        labels: { severity: warning }
+        annotations:
+          summary: Results were missing or damaged in the store, and are computed again.
+
+      - alert: CalfarmSweepHeldUp
+        expr: max(calfarm_sweeps_held_up) > 0
+        for: 5m
+        labels: { severity: critical }
+        annotations:
+          summary: A sweep is waiting for the store, or for room in Redis.
+
       - alert: CalfarmSweepWithoutWorker
         expr: max(calfarm_sweeps_without_worker) > 0
         # Time for an autoscaler to get a node and start a worker on it.

@@ -3,9 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Redis } from 'ioredis';
 import { expect, it } from 'vitest';
-import { ensureRedisServer } from '../../scripts/redis-for-tests.js';
 import { expectUndisturbed, metric, startFarm, trialSpec } from '../support/farm.ts';
 import { calfarm, startCalfarm, startProcess } from '../support/processes.ts';
+import { program } from '../support/programs.ts';
 import { startRedis } from '../support/redis.ts';
 import { freePort, testScope, until } from '../support/scope.ts';
 
@@ -93,7 +93,7 @@ it('does not fall back on database 0 when Redis lacks the one in its URL', async
 
 // These two need servers that reach each other, or read local files, so they do not run in a container.
 async function startLocalServer(scope, lines) {
-  ensureRedisServer();
+  program('redis-server');
   const [folder, port] = [scope.folder(), await freePort()];
   fs.writeFileSync(path.join(folder, 'conf'), [`port ${port}`, 'bind 127.0.0.1', ...lines].join('\n'));
   const mode = lines[0].startsWith('sentinel') ? ['--sentinel'] : [];

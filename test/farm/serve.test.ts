@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Redis } from 'ioredis';
 import { expect, it } from 'vitest';
-import { ensureRedisServer } from '../../scripts/redis-for-tests.js';
 import { apiClient, expectUndisturbed, startTrial, TRIAL_STUDY, trialSpec } from '../support/farm.ts';
 import { calfarm, startCalfarm } from '../support/processes.ts';
+import { program } from '../support/programs.ts';
 import { testScope, until } from '../support/scope.ts';
 
 async function ownRedisPid(folder) {
@@ -17,7 +17,7 @@ async function ownRedisPid(folder) {
 }
 
 it('loses no accepted sweep, whether it, its Redis or both are killed, and stops its Redis when it stops', async () => {
-  ensureRedisServer();
+  program('redis-server');
   const scope = testScope();
   const [folder, trial] = [scope.folder(), startTrial(scope)];
   const args = [

@@ -134,3 +134,33 @@ tests:
           - exp_labels: { severity: warning }
             exp_annotations:
               summary: Workers keep dying or freezing in the middle of chunks.
+
+  - name: One process loses the store for a moment and then for good, and a blob is lost
+    interval: 1m
+    input_series:
+      - { series: 'calfarm_store_up{instance="a"}', values: 1x40 }
+      - { series: 'calfarm_store_up{instance="b"}', values: 1x3 0 1x5 0x29 }
+      - { series: 'calfarm_sweeps_held_up', values: 0x3 1 0x5 1x29 }
+      - { series: 'calfarm_store_mended_total', values: 0x5 1x34 }
+    alert_rule_test:
+      - { alertname: CalfarmStoreDown, eval_time: 4m }
+      - { alertname: CalfarmSweepHeldUp, eval_time: 14m }
+      - { alertname: CalfarmStoreLosingData, eval_time: 25m }
+      - alertname: CalfarmStoreDown
+        eval_time: 14m
+        exp_alerts:
+          - exp_labels: { severity: critical }
+            exp_annotations:
+              summary: An API or a worker cannot use the store. Its /readyz says why.
+      - alertname: CalfarmSweepHeldUp
+        eval_time: 17m
+        exp_alerts:
+          - exp_labels: { severity: critical }
+            exp_annotations:
+              summary: A sweep is waiting for the store, or for room in Redis.
+      - alertname: CalfarmStoreLosingData
+        eval_time: 7m
+        exp_alerts:
+          - exp_labels: { severity: warning }
+            exp_annotations:
+              summary: Results were missing or damaged in the store, and are computed again.

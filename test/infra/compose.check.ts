@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
+import { expectUndisturbed, startFarm, trialSpec } from '../support/farm.ts';
 import { projectFile, startProcess } from '../support/processes.ts';
 import { program } from '../support/programs.ts';
-import { testScope } from '../support/scope.ts';
+import { freePort, testScope, until } from '../support/scope.ts';
 import { commandsUnder } from './files.ts';
 
 /** Runs commands beside a copy of infra/, with `config` in the place of `up`. That needs no Docker engine. */
@@ -36,3 +37,38 @@ it('refuses to start without them', async () => {
   const { code, stderr } = await configAfter('docker compose -f infra/compose.yaml up --detach');
   expect([code, stderr]).toEqual([1, expect.stringContaining('set it in infra/.env')]);
 });
+
+it("has a store that a farm can use, and that asks for Compose's key", async () => {
+  const scope = testScope();
+  const { store, bucket, worker } = JSON.parse((await configAfter(commandsUnder('Compose'))).stdout).services;
+  // The same arguments, but on loopback, free ports and a folder of the test's.
+  const ports = {};
+  for (const part of ['master', 'volume', 'filer', 's3'])
+    for (const name of [`${part}.port`, `${part}.port.grpc`]) ports[name] = await freePort();
+  const here = (text) =>
+    text
+      .replace('=/data', `=${scope.folder()}`)
+      .replace('0.0.0.0', '127.0.0.1')
+      .replace(/(store|127.0.0.1):8333/, `127.0.0.1:${ports['s3.port']}`)
+      .replace(':9333', `:${ports['master.port']}.${ports['master.port.grpc']}`);
+  const args = [
+    ...store.command.map(here),
+    ...Object.entries(ports).map(([name, port]) => `-${name}=${port}`),
+  ];
+  startProcess(scope, program('weed'), args, { env: store.environment, cwd: scope.folder() });
+  await until(async () => (await fetch(here(store.healthcheck.test.at(-1)))).ok, 90_000);
+
+  const [shell, ...script] = bucket.entrypoint.map(here);
+  for (const start of ['first', 'second'])
+    expect(
+      await startProcess(scope, shell, script, { env: { HOME: scope.folder() } }).done,
+      start,
+    ).toMatchObject({ code: 0 });
+  const settings = Object.entries(worker.environment).filter(([name]) => /^(AWS_|CALFARM_STORE)/.test(name));
+  const env = Object.fromEntries(settings.map(([name, value]) => [name, here(value)]));
+  const { api } = await startFarm(scope, { env });
+  const id = await api.submit(trialSpec(3));
+  await expectUndisturbed(scope, api, id, trialSpec(3));
+  await api.request(`/v1/sweeps/${id}`, { method: 'DELETE' }).then(({ status }) => expect(status).toBe(204));
+  expect((await fetch(`${env.AWS_ENDPOINT_URL}/calfarm`)).status).toBe(403);
+}, 180_000);

@@ -63,8 +63,12 @@ describe.each(Object.entries(PLATFORMS))('%s', (_platform, describeService) => {
 
     test('gets only variables that it reads, and no secret in plain text', () => {
       expect(args).toEqual([name]);
-      expect(variablesOf(name)).toEqual(expect.arrayContaining(Object.keys(env)));
-      for (const secret of [env.CALFARM_TOKEN, env.CALFARM_REDIS_URL].filter(Boolean))
+      expect(variablesOf(name)).toEqual(
+        expect.arrayContaining(Object.keys(env).filter((each) => !each.startsWith('AWS_'))),
+      );
+      for (const secret of [env.CALFARM_TOKEN, env.CALFARM_REDIS_URL, env.AWS_SECRET_ACCESS_KEY].filter(
+        Boolean,
+      ))
         expect(secret).toMatch(/\$\{\w+:\?/);
     });
 
