@@ -40,7 +40,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'processes',
-          include: [process.env.CALFARM_TEST_INFRA ? 'test/infra/*.check.ts' : 'test/**/*.test.ts'],
+          include: [process.env.CALFARM_TEST_LONG ? 'test/**/*.check.ts' : 'test/**/*.test.ts'],
           exclude: Object.entries(NEEDING).flatMap(([name, files]) => (lacks(name) ? files : [])),
           globalSetup: ['test/support/bundle-first.ts'],
         },

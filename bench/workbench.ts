@@ -2,11 +2,11 @@
 import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
-import { createServer, type AddressInfo } from 'node:net';
 import os from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 import type { SweepSpec } from '@calfarm/client';
+import { Random } from '@calfarm/numerics';
 import { projectFile } from './comparison.ts';
 import { randomWalk } from './ou-kalman/random-walk.ts';
 
@@ -51,6 +51,20 @@ export function priceFile(rows: number): string {
   return `open,close\n${Array.from(open, (price, row) => `${price},${close[row]}\n`).join('')}`;
 }
 
+/** A long table of daily random walks. */
+export function symbolsFile(symbols: number, rows: number): string {
+  const dates = Array.from({ length: rows }, (_, day) =>
+    new Date(Date.UTC(2010, 0, 1 + day)).toISOString().slice(0, 10),
+  );
+  const lines = Array.from({ length: symbols }, (_, symbol) => {
+    const random = new Random(symbol, 0);
+    let price = 100;
+    const next = (): string => (price *= Math.exp(0.008 * random.normal())).toFixed(3);
+    return dates.map((date) => `${date},S${symbol},${next()},${next()}\n`).join('');
+  });
+  return `date,symbol,open,close\n${lines.join('')}`;
+}
+
 /** A scratch folder and the servers that a comparison starts. */
 export class Workbench {
   readonly #folder = fs.mkdtempSync(path.join(os.tmpdir(), 'calfarm-bench-'));
@@ -62,21 +76,27 @@ export class Workbench {
       node(CALFARM, '--version');
       return await work(bench);
     } finally {
-      await Promise.all(bench.#servers.map((server) => server.kill('SIGKILL') && once(server, 'exit')));
+      // Ctrl-C, on which `serve` stops its Redis too.
+      await Promise.all(bench.#servers.map((server) => server.kill('SIGINT') && once(server, 'exit')));
       fs.rmSync(bench.#folder, { recursive: true });
     }
+  }
+
+  newFolder(): string {
+    return fs.mkdtempSync(path.join(this.#folder, 'run-'));
   }
 
   /** Times one `calfarm run` into a new folder, and reads its peak memory. `prices` is a file, or a random walk's rows. */
   async run(
     spec: SweepSpec,
-    prices: number | string,
+    prices: number | string | null,
     threads: number,
+    flags: string[] = [],
   ): Promise<{ seconds: number; megabytes: number }> {
-    const folder = fs.mkdtempSync(path.join(this.#folder, 'run-'));
+    const folder = this.newFolder();
     const file = (name: string): string => path.join(folder, name);
-    fs.writeFileSync(file('prices.csv'), typeof prices === 'string' ? prices : priceFile(prices));
-    fs.writeFileSync(file('spec.json'), JSON.stringify({ ...spec, data: 'prices.csv' }));
+    if (prices) fs.writeFileSync(file('prices.csv'), typeof prices === 'string' ? prices : priceFile(prices));
+    fs.writeFileSync(file('spec.json'), JSON.stringify({ ...spec, data: prices ? 'prices.csv' : undefined }));
     fs.writeFileSync(
       file('peak.cjs'),
       "process.on('exit', () => require('fs').writeFileSync(`${__dirname}/peak`, `${process.resourceUsage().maxRSS}`));",
@@ -90,6 +110,7 @@ export class Workbench {
       file('out'),
       '--threads',
       String(threads),
+      ...flags,
     ];
     const seconds = await secondsOf(() => node('--require', file('peak.cjs'), ...command));
     const megabytes = Number(fs.readFileSync(file('peak'), 'utf8')) / 1024;
@@ -98,30 +119,17 @@ export class Workbench {
   }
 
   /** Starts a program and gives its first line of output that has `ready` in it. */
-  async #start(command: string, args: string[], ready: string): Promise<string> {
+  async start(command: string, args: string[], ready: string): Promise<{ pid: number; line: string }> {
     const server = spawn(command, args, { cwd: this.#folder, stdio: ['ignore', 'pipe', 'inherit'] });
     this.#servers.push(server);
     return new Promise((resolve, reject) => {
-      createInterface(server.stdout).on('line', (line) => line.includes(ready) && resolve(line));
+      createInterface(server.stdout).on(
+        'line',
+        (line) => line.includes(ready) && resolve({ pid: server.pid as number, line }),
+      );
       server
         .on('error', reject)
         .on('exit', () => reject(new Error(`${command} stopped before it was ready.`)));
     });
-  }
-
-  /** A Redis with its append-only file on, an API, and one-thread workers. */
-  async startFarm(workers: number): Promise<{ url: string; redisUrl: string }> {
-    const probe = createServer().listen(0, '127.0.0.1');
-    await once(probe, 'listening');
-    const { port } = probe.address() as AddressInfo;
-    await once(probe.close(), 'close');
-    const settings = ['--bind', '127.0.0.1', '--port', String(port), '--save', '', '--appendonly', 'yes'];
-    await this.#start('redis-server', settings, 'Ready to accept');
-    const redisUrl = `redis://127.0.0.1:${port}`;
-    const service = (ready: string, ...args: string[]): Promise<string> =>
-      this.#start(process.execPath, [CALFARM, ...args, '--redis', redisUrl], ready);
-    for (let i = 0; i < workers; i++) await service('taking jobs', 'worker', '--threads', '1');
-    const { url } = JSON.parse(await service('listening', 'api', '--port', '0')) as { url: string };
-    return { url, redisUrl };
   }
 }

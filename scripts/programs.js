@@ -53,7 +53,7 @@ export const PROGRAMS = {
   ...Object.fromEntries(['openssl', 'git', 'curl', 'jq'].map((name) => [name, everywhere(name)])),
 };
 
-/** Large, and only for `npm run test:infra`. */
+/** Large, and only for `npm run test:long -- infra`. */
 export const INFRA_PROGRAMS = {
   'kube-apiserver': { conda: ['kubernetes-server'], folder: 'kubernetes' },
   kubectl: { conda: ['kubernetes-client'], folder: 'kubernetes' },

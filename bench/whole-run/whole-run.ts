@@ -7,40 +7,31 @@ const million = gridSpec(SIDE, SIDE);
 
 const pair = (a: number, b: number): string => `${formatSeconds(a)} and ${formatSeconds(b)}`;
 
-/** `calfarm run` with its three files, against the kernel alone, and two threads against one. */
+/** `calfarm run` with its files, against the kernel alone, both on two threads. */
 export function wholeRun(): Promise<Ratio[]> {
   return Workbench.use(async (bench) => {
     // Loaded on demand, so that it is a file of its own which a thread can start from.
     const { kernelSeconds } = await import('./kernel-alone.ts');
-    const run = (rows: number, threads: number) => async () =>
-      (await bench.run(million, rows, threads)).seconds;
-    const kernel = (threads: number) => () => kernelSeconds(SIDE, ROWS, threads);
-    const [run1, run2, kernel1, kernel2] = await takeTurns(5, [
-      run(ROWS, 1),
-      run(ROWS, 2),
-      kernel(1),
-      kernel(2),
-    ]);
-    const [long1, long2] = await takeTurns(3, [run(10 * ROWS, 1), run(10 * ROWS, 2)]);
-    const overhead = { against: 'the kernel alone on the same threads', goal: { atMost: 2 } };
-    const speedUp = { against: 'one thread', goal: { atLeast: 1.8 } };
-    return [
-      {
-        what: 'time of a whole million-cell run, one thread',
-        ...overhead,
-        ratio: run1 / kernel1,
-        detail: pair(run1, kernel1),
-      },
-      { what: 'the same, two threads', ...overhead, ratio: run2 / kernel2, detail: pair(run2, kernel2) },
-      { what: 'speed of that run on two threads', ...speedUp, ratio: run1 / run2, detail: pair(run2, run1) },
-      { what: 'the same on 10,000 rows', ...speedUp, ratio: long1 / long2, detail: pair(long2, long1) },
-      {
-        what: 'speed of the kernel alone on two threads',
-        against: 'one thread',
-        ratio: kernel1 / kernel2,
-        detail: pair(kernel2, kernel1),
-      },
+    const forms = [
+      { name: 'CSV', spec: million, flags: [], atMost: 2 },
+      { name: 'Parquet', spec: million, flags: ['--format', 'parquet'], atMost: 1.5 },
+      { name: '`keep: 1000`', spec: { ...million, keep: 1000 }, flags: [], atMost: 1.5 },
     ];
+    const [kernel, ...runs] = await takeTurns(5, [
+      () => kernelSeconds(SIDE, ROWS, 2),
+      ...forms.map(
+        ({ spec, flags }) =>
+          async () =>
+            (await bench.run(spec, ROWS, 2, flags)).seconds,
+      ),
+    ]);
+    return forms.map(({ name, atMost }, i) => ({
+      what: `time of a whole million-cell run, with ${name}`,
+      against: 'the kernel alone',
+      ratio: runs[i] / kernel,
+      goal: { atMost },
+      detail: pair(runs[i], kernel),
+    }));
   });
 }
 
@@ -64,7 +55,7 @@ export function startUp(): Promise<Ratio[]> {
         what: 'time of a 140-cell run with its report',
         against,
         ratio: grid / bare,
-        goal: { atMost: 40 },
+        goal: { atMost: 10 },
         detail: pair(grid, bare),
       },
     ];

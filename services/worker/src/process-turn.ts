@@ -16,6 +16,7 @@ import {
   type StoredSweep,
   StoreUnavailableError,
   type SweepOpener,
+  type SweepRecord,
   type Turn,
   UnavailableError,
 } from '@calfarm/shared';
@@ -39,8 +40,6 @@ const LOOK_FOR_CANCEL_MS = 500;
 const RETRY_MS = 250;
 // Another worker may be able to reach a store that this one cannot.
 const WAIT_FOR_STORE_MS = 30_000;
-// The jobs of a vast sweep are longer, so that Redis holds no more than about this many of them.
-const MOST_JOBS = 20_000;
 
 export interface TurnContext {
   farm: Farm;
@@ -59,13 +58,7 @@ export async function processTurn(context: TurnContext, turn: Turn): Promise<voi
   const over = new AbortController();
   const patiently = patienceUntil(over.signal);
   const sweep = await context.openSweep(turn.sweep, over.signal, patiently);
-  const scale = Math.max(1, workLeft({ ...record, cellsDone: 0 }) / (2 * MOST_JOBS));
-  const size = sizeJob(
-    sweep.plan,
-    record,
-    record.threads,
-    context.jobSeconds * (record.pace.cells > 0 ? scale : 1),
-  );
+  const size = sizeJob(sweep.plan, record, record.threads, context.jobSeconds * stretchOf(record));
   const begun = await beginStep(farm.ledger, turn, size.cells);
   if (!begun) return;
   // If this fails, the reconciler adds the jobs.
@@ -91,6 +84,12 @@ export async function processTurn(context: TurnContext, turn: Turn): Promise<voi
     over.abort();
     await (newTurns ? addJobs(newTurns) : collectIfDeleted(farm, turn.sweep).catch(farm.logFault));
   }
+}
+
+/** Jobs are longer on a large farm and in a vast sweep, so that there are not too many a second, or in all. */
+function stretchOf(sweep: SweepRecord): number {
+  const work = sweep.pace.cells > 0 ? workLeft({ ...sweep, cellsDone: 0 }) : 0;
+  return Math.max(1, Math.min(sweep.threads / 128, 5), work / 40_000);
 }
 
 async function doStep(sweep: StoredSweep, step: Step, size: JobSize): Promise<Effort> {

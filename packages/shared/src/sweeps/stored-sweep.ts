@@ -27,7 +27,7 @@ import { MissingResultError, readPieces } from '../ledger/read-pieces.ts';
 import { collectIfDeleted } from '../store/collect.ts';
 import { BLOB_NAMES } from './blob-names.ts';
 
-const AT_ONCE = { reads: 8, writes: 4 };
+const AT_ONCE = { reads: 16, writes: 4 };
 
 /** Runs an operation on the store or on Redis. A worker's waits for outages to end. */
 export type Patience = <T>(operation: () => Promise<T>) => Promise<T>;

@@ -5,6 +5,7 @@ import type { Plan } from './plan.ts';
 const UNMEASURED = { cellSeconds: 1e-3, groupSeconds: 0.01, jobSeconds: 0.1 };
 // Below this, a job's overhead would show.
 export const SHORTEST_JOB_SECONDS = 0.02;
+const HANDING_OUT_SECONDS = 0.001;
 const OVERRUN = 3;
 
 /** How much of the measurements so far still counts after one more. */
@@ -91,7 +92,12 @@ export function sizeJob(plan: Plan, standing: Standing, threads: number, longest
   const available = Math.min(standing.cells - standing.cellsDone, (batch ?? Infinity) * groupsLeft);
   const share = (available * perCell) / (2 * Math.max(1, threads));
   const longest = Math.min(longestSeconds, probing ? UNMEASURED.jobSeconds : Infinity);
-  const seconds = Math.min(Math.max(share, SHORTEST_JOB_SECONDS), longest);
+  // Many threads on short jobs would wait for whoever hands those out.
+  const worthHandingOut = Math.min(
+    threads * HANDING_OUT_SECONDS,
+    Math.sqrt(available * perCell * HANDING_OUT_SECONDS),
+  );
+  const seconds = Math.min(Math.max(share, worthHandingOut, SHORTEST_JOB_SECONDS), longest);
   return {
     cells: Math.ceil(seconds / perCell),
     seconds: Math.max(UNMEASURED.jobSeconds, probing ? 0 : OVERRUN * seconds),

@@ -1,0 +1,170 @@
+// What a farm costs beside its workers' computing.
+import { spawnSync } from 'node:child_process';
+import { formatCount } from '@calfarm/cells';
+import { formatSeconds, type Ratio } from '../comparison.ts';
+import { CALFARM, gridSpec, priceFile, symbolsFile, takeTurns, Workbench } from '../workbench.ts';
+import { type BenchFarm, cpuOfCommands, cpuSeconds, startFarm } from './bench-farm.ts';
+import { STUDY_FLAGS } from './sharing.ts';
+
+const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+
+function redisFigure({ redisUrl }: BenchFarm, ...names: string[]): number {
+  const { stdout } = spawnSync('redis-cli', ['-u', redisUrl, 'info'], { encoding: 'utf8' });
+  return sum(names.map((name) => Number(new RegExp(`^${name}:(\\S+)`, 'm').exec(stdout)?.[1])));
+}
+
+/** By how much each figure grows during the work. */
+async function growthOf(figures: () => number[], work: () => Promise<unknown>): Promise<number[]> {
+  const before = figures();
+  await work();
+  return figures().map((figure, i) => figure - before[i]);
+}
+
+export function redisLoad(): Promise<Ratio[]> {
+  return Workbench.use(async (bench) => {
+    const farm = await startFarm(bench, [1, 1]);
+    const { client, pids } = farm;
+    const data = { dataset: (await client.upload(Buffer.from(priceFile(1000)))).id };
+    const run = (sigmaOs: number) => async () =>
+      client.wait((await client.submit({ ...gridSpec(500, sigmaOs), data })).id);
+    const cpu = (): number[] => [
+      sum(pids.workers.map((pid) => cpuSeconds(pid))),
+      redisFigure(farm, 'used_cpu_sys', 'used_cpu_user'),
+    ];
+    await run(2000)();
+    const [bytes] = await growthOf(() => [redisFigure(farm, 'used_memory_dataset')], run(2000));
+    const [workers, redis] = await growthOf(cpu, run(40_000));
+    return [
+      {
+        what: 'CPU of two real workers, 20 million `ou-kalman` cells on 1,000 rows',
+        against: "Redis's CPU",
+        ratio: workers / redis,
+        goal: { atLeast: 300 },
+        detail: `${formatSeconds(workers)} and ${formatSeconds(redis)}`,
+      },
+      {
+        what: "Redis's memory for a finished sweep of a million cells",
+        against: '1 MB',
+        ratio: bytes / 1e6,
+        goal: { atMost: 0.2 },
+        detail: formatCount(bytes, 'byte'),
+      },
+    ];
+  });
+}
+
+export function filesOnDisk(): Promise<Ratio[]> {
+  return Workbench.use(async (bench) => {
+    const { client } = await startFarm(bench, [1, 1]);
+    const ratios: Ratio[] = [];
+    for (const rows of [1000, 5000]) {
+      const run =
+        (...flags: string[]) =>
+        async () =>
+          (await bench.run(gridSpec(500, 6000), rows, 2, flags)).seconds;
+      const [local, farm] = await takeTurns(rows > 1000 ? 1 : 3, [
+        run(),
+        run('--farm', client.url, '--fresh'),
+      ]);
+      ratios.push({
+        what: `speed of 3 million cells on ${formatCount(rows)} rows on a farm, from the command to the files`,
+        against: 'the local run on the same two cores',
+        ratio: local / farm,
+        goal: { atLeast: 0.95 },
+        detail: `${formatSeconds(farm)} and ${formatSeconds(local)}`,
+      });
+    }
+    return ratios;
+  });
+}
+
+export function farmOfSymbols(): Promise<Ratio[]> {
+  return Workbench.use(async (bench) => {
+    const [{ client, pids }, file] = [await startFarm(bench, [1, 1]), symbolsFile(2000, 2500)];
+    const cpu = (): number[] => [
+      sum(pids.workers.map((pid) => cpuSeconds(pid))),
+      sum(pids.workers.map((pid) => cpuSeconds(`${pid}/task/${pid}`))),
+      cpuSeconds(pids.api),
+      cpuSeconds(pids.redis),
+      cpuOfCommands(),
+    ];
+    const [workers, ...outside] = await growthOf(cpu, () =>
+      bench.run(gridSpec(7, 20), file, 2, ['--farm', client.url]),
+    );
+    const total = workers + sum(outside.slice(1));
+    const parts = ["workers' main threads", 'API', 'Redis', 'command'].map(
+      (part, i) => `${part} ${formatSeconds(outside[i])}`,
+    );
+    return [
+      {
+        what: "CPU outside the workers' threads, 2,000 symbols × 2,500 rows × 140 cells",
+        against: 'all CPU',
+        ratio: sum(outside) / total,
+        goal: { atMost: 0.1 },
+        detail: `${parts.join(', ')}, of ${formatSeconds(total)}`,
+      },
+    ];
+  });
+}
+
+export function ownStudyOnServe(): Promise<Ratio[]> {
+  return Workbench.use(async (bench) => {
+    const flags = [
+      'serve',
+      '--port',
+      '0',
+      '--threads',
+      '2',
+      '--state-dir',
+      bench.newFolder(),
+      ...STUDY_FLAGS,
+    ];
+    const { pid, line } = await bench.start(process.execPath, [CALFARM, ...flags], 'listening');
+    const { url } = JSON.parse(line) as { url: string };
+    const redis = spawnSync('pgrep', ['-P', String(pid), 'redis-server'], { encoding: 'utf8' }).stdout.trim();
+    const [spec, file] = [
+      { study: 'smoothing', params: { weight: { from: 0.01, to: 1, count: 100 } } },
+      symbolsFile(30, 2500),
+    ];
+    const cpuOf =
+      (...more: string[]) =>
+      async () =>
+        sum(
+          await growthOf(
+            () => [cpuSeconds(pid), cpuSeconds(redis), cpuOfCommands()],
+            () => bench.run(spec, file, 2, more),
+          ),
+        );
+    const [local, served] = await takeTurns(5, [cpuOf(...STUDY_FLAGS), cpuOf('--farm', url, '--fresh')]);
+    return [
+      {
+        what: 'CPU of an own study without a cost on `serve`, 3,000 cells in 30 groups, with the command’s',
+        against: 'the local run',
+        ratio: served / local,
+        goal: { atMost: 1.2 },
+        detail: `${formatSeconds(served)} and ${formatSeconds(local)}`,
+      },
+    ];
+  });
+}
+
+export function billion(): Promise<Ratio[]> {
+  return Workbench.use(async (bench) => {
+    const run = (to: number): ReturnType<Workbench['run']> =>
+      bench.run(
+        { study: 'ripples', params: { y: { from: 1, to }, x: { from: 1, to: 10_000 } }, keep: 1000 },
+        null,
+        2,
+        STUDY_FLAGS,
+      );
+    const [small, large] = [await run(10_000), await run(100_000)];
+    return [
+      {
+        what: 'memory of a billion cells with `keep: 1000`',
+        against: '100 million',
+        ratio: large.megabytes / small.megabytes,
+        detail: `${large.megabytes.toFixed(0)} MB in ${formatSeconds(large.seconds)}, and ${small.megabytes.toFixed(0)} MB in ${formatSeconds(small.seconds)}`,
+      },
+    ];
+  });
+}
