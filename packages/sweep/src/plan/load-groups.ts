@@ -1,11 +1,12 @@
 import { formatCount } from '@calfarm/cells';
-import { DataError, readPrices, type MarketData, type ReadLimits } from '@calfarm/market-data';
+import { DataError, type MarketData } from '@calfarm/market-data';
 import { asInputError, InputError } from '../errors.ts';
 import type { Limits } from '../limits.ts';
 import { dataSources, type DataSource, type Spec } from '../spec/spec.ts';
 import type { Study } from '../study/study.ts';
 import { inOrderOfDays, quoteDateOf, readDays } from './daily-files.ts';
 import type { LeftOut } from './plan.ts';
+import { eachBar, priceFiles } from './price-files.ts';
 
 /** Files' bytes by dataset id. */
 export type Datasets = ReadonlyMap<string, Uint8Array>;
@@ -37,8 +38,10 @@ export async function loadGroups(
     if (count > limits.maxGroups)
       throw new InputError(`gives more than ${limits.maxGroups} groups, which is the limit`, 'data');
   };
-  const sources = dataSources(spec);
-  refuseTooMany(sources.length);
+  const entries = dataSources(spec).flatMap((entry, i) =>
+    eachBar(entry).map((source) => ({ source, field: Array.isArray(spec.data) ? `data.${i}` : 'data' })),
+  );
+  refuseTooMany(entries.length);
   const readLimits = {
     maxBytes: limits.maxDataBytes,
     leaveOut: (data: string, reason: string) => void leftOut.push({ data, reason }),
@@ -46,20 +49,25 @@ export async function loadGroups(
   const found: SourcedData[] = [];
   let firstFault: unknown;
   let outOfPeriod: unknown;
-  for (const [i, source] of sources.entries()) {
-    const field = Array.isArray(spec.data) ? `data.${i}` : 'data';
+  const readPrices = priceFiles(
+    entries.map(({ source }) => source),
+    study,
+    readLimits,
+  );
+  for (const { source, field } of entries) {
     const bytes = datasets.get(source.dataset);
     if (!bytes) throw new InputError(`there is no dataset ${source.dataset}`, `${field}.dataset`);
     try {
-      for (const data of await readSource(source, bytes, study, readLimits))
-        found.push({ source, field, data });
+      const read = study.data === 'surface' ? readDays(source, bytes, readLimits) : readPrices(source, bytes);
+      for (const data of await read) found.push({ source, field, data });
     } catch (error) {
-      // What a key under `data` settles is a question to the user, but one day of a history does not stop the rest.
-      const isDay = study.data === 'surface' && source.folder !== undefined;
-      if (!(error instanceof DataError) || (error.key && !isDay)) throw asInputError(error, field);
-      if (error.key === 'from') outOfPeriod ??= asInputError(error, field);
+      // What a key under `data` settles is a question to the user, but one file of a folder does not stop the rest.
+      if (!(error instanceof DataError) || (error.key && source.folder === undefined))
+        throw asInputError(error, field);
+      if (error.key === 'from' && study.data === 'surface') outOfPeriod ??= asInputError(error, field);
       else {
-        firstFault ??= asInputError(error, field);
+        const named = new DataError(`${source.name}: ${error.message}`, error.key);
+        firstFault ??= asInputError(source.folder === undefined ? error : named, field);
         readLimits.leaveOut(source.name, error.message);
       }
     }
@@ -72,7 +80,6 @@ export async function loadGroups(
       new InputError(`${study.name} needs at least two series, from one file or several`, 'data')
     );
   }
-  if (study.assets === 2) refuseTooMany((found.length * (found.length - 1)) / 2);
   const ordered = inOrderOfDays(found);
   const labels = labelGroups(ordered);
   const groups = ordered.map(({ field, data }, i) => ({
@@ -80,29 +87,36 @@ export async function loadGroups(
     field,
     members: [study.assets ? { ...data, symbol: labels[i] } : data],
   }));
-  return { groups: study.assets ? combine(groups, study.assets) : groups, leftOut };
+  if (!study.assets) return { groups, leftOut };
+  // Of a list of bars, each length makes its own pairs or basket.
+  const bars = [...new Set(dataSources(spec).flatMap(({ bar }) => (Array.isArray(bar) ? bar : [])))];
+  const sets =
+    bars.length > 1 ? bars.map((bar) => groups.filter((_, i) => ordered[i].source.bar === bar)) : [groups];
+  if (sets.flat().length < groups.length || sets.some(({ length }) => length < 2))
+    throw new InputError(
+      `${study.name} needs each of a list of bars for at least two series, and no other bars`,
+      'data',
+    );
+  if (study.assets === 2)
+    refuseTooMany(sets.reduce((sum, { length }) => sum + (length * (length - 1)) / 2, 0));
+  const { assets } = study;
+  return {
+    groups: sets.flatMap((set, i) => combine(set, assets, sets.length > 1 ? ` ${bars[i]}` : '')),
+    leftOut,
+  };
 }
 
-function combine(series: LoadedGroup[], assets: 2 | 'all'): LoadedGroup[] {
+function combine(series: LoadedGroup[], assets: 2 | 'all', suffix: string): LoadedGroup[] {
   const join = (each: LoadedGroup[]): LoadedGroup => ({
-    label: each.length > 5 ? formatCount(each.length, 'asset') : each.map(({ label }) => label).join(' / '),
+    label:
+      each.length > 5
+        ? formatCount(each.length, 'asset') + suffix
+        : each.map(({ label }) => label).join(' / '),
     field: 'data',
     members: each.flatMap(({ members }) => members),
   });
   if (assets === 'all') return [join(series)];
   return series.flatMap((first, i) => series.slice(i + 1).map((second) => join([first, second])));
-}
-
-async function readSource(
-  source: DataSource,
-  bytes: Uint8Array,
-  study: Study,
-  limits: ReadLimits,
-): Promise<MarketData[]> {
-  const { dataset, name, folder, ...options } = source;
-  return study.data === 'surface'
-    ? readDays(source, bytes, limits)
-    : readPrices(bytes, { ...options, columns: study.columns }, limits);
 }
 
 const LABEL_PARTS: ((group: SourcedData) => unknown)[] = [
@@ -111,6 +125,7 @@ const LABEL_PARTS: ((group: SourcedData) => unknown)[] = [
   ({ data }) => quoteDateOf(data),
   ({ source }) => source.name,
   ({ source }) => source.column,
+  ({ source }) => source.bar,
   ({ source }) => (source.from ?? source.to) && `${source.from ?? ''}..${source.to ?? ''}`,
 ];
 

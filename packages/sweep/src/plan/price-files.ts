@@ -1,0 +1,34 @@
+import { priceReaders, type PriceReader, type ReadLimits } from '@calfarm/market-data';
+import type { DataSource } from '../spec/spec.ts';
+import type { Study } from '../study/study.ts';
+
+/** An entry for each bar of an entry that lists several. */
+export function eachBar(source: DataSource): DataSource[] {
+  return Array.isArray(source.bar) ? [...new Set(source.bar)].map((bar) => ({ ...source, bar })) : [source];
+}
+
+/** Reads each of `sources`, once. Those that name the same file share one parse, which is let go after the last. */
+export function priceFiles(
+  sources: DataSource[],
+  { columns }: Study,
+  limits: ReadLimits,
+): (source: DataSource, bytes: Uint8Array) => ReturnType<PriceReader> {
+  const byDataset = new Map<string, DataSource[]>();
+  for (const source of sources)
+    byDataset.set(source.dataset, byDataset.get(source.dataset)?.concat(source) ?? [source]);
+  const waiting = new Map<DataSource, PriceReader>();
+  return (source, bytes) => {
+    if (!waiting.has(source)) {
+      const alike = byDataset.get(source.dataset) ?? [source];
+      const readers = priceReaders(
+        bytes,
+        alike.map(({ dataset, name, folder, ...options }) => ({ ...options, columns })),
+        limits,
+      );
+      alike.forEach((each, i) => waiting.set(each, readers[i]));
+    }
+    const read = waiting.get(source) as PriceReader;
+    waiting.delete(source);
+    return read(limits.leaveOut);
+  };
+}
