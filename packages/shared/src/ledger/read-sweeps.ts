@@ -16,6 +16,8 @@ export interface SweepRecord extends Standing {
   queue: string;
   state: SweepState;
   knownCells: number;
+  /** Those that are ready for a job, and that none has. */
+  freeCells: number;
   /** Seconds of threads since it started. */
   worked: number;
   /** What holds up the whole farm. */
@@ -98,6 +100,7 @@ function parseRecord(json: string): SweepRecord {
       groups: optional('paceGroups') ?? 0,
       groupSeconds: optional('paceGroupSeconds') ?? 0,
     },
+    freeCells: Number(fields.freeCells),
     knownCells: Number(fields.knownCells),
     worked: optional('worked') ?? 0,
     trouble: fields.trouble ?? null,

@@ -73,7 +73,13 @@ export async function* computeInOrder(
   }
 
   async function computeNext(): Promise<void> {
-    const { cells, seconds, probing } = sizeJob(plan, tally, runner.threads, LONGEST_TASK_SECONDS);
+    const freeCells = free.reduce((total, range) => total + range.end - range.first, 0);
+    const { cells, seconds, probing } = sizeJob(
+      plan,
+      { ...tally, freeCells },
+      runner.threads,
+      LONGEST_TASK_SECONDS,
+    );
     const { first } = free[0];
     const place = resumable.findLastIndex((range) => range.first >= first);
     const stored = resumable[place]?.first === first ? resumable.splice(place, 1)[0] : null;

@@ -82,20 +82,22 @@ export interface JobSize {
   probing: boolean;
 }
 
-/** Each job takes half of a thread's share of what is left, so that all threads end together (guided self-scheduling). */
-export function sizeJob(plan: Plan, standing: Standing, threads: number, longestSeconds: number): JobSize {
+/** Each job takes half of a thread's share of the cells that no job has, so that all threads end together (guided self-scheduling). */
+export function sizeJob(
+  plan: Plan,
+  standing: Standing & { freeCells: number },
+  threads: number,
+  longestSeconds: number,
+): JobSize {
   const { cell, group } = unitSeconds(standing);
   const perCell = cell + (plan.cutting.wholeGroups ? group / plan.cellsPerGroup : 0);
   const probing = standing.pace.cells === 0;
-  const batch = plan.spec.search?.batch;
-  const groupsLeft = standing.groups - standing.groupsDone;
-  const available = Math.min(standing.cells - standing.cellsDone, (batch ?? Infinity) * groupsLeft);
-  const share = (available * perCell) / (2 * Math.max(1, threads));
+  const share = (standing.freeCells * perCell) / (2 * Math.max(1, threads));
   const longest = Math.min(longestSeconds, probing ? UNMEASURED.jobSeconds : Infinity);
   // Many threads on short jobs would wait for whoever hands those out.
   const worthHandingOut = Math.min(
     threads * HANDING_OUT_SECONDS,
-    Math.sqrt(available * perCell * HANDING_OUT_SECONDS),
+    Math.sqrt(standing.freeCells * perCell * HANDING_OUT_SECONDS),
   );
   const seconds = Math.min(Math.max(share, worthHandingOut, SHORTEST_JOB_SECONDS), longest);
   return {
