@@ -16,6 +16,7 @@ export const NODE_ENTRIES = {
 
 const BROWSER_ENTRIES = {
   charts: 'packages/charts/src/browser/chart-element.ts',
+  groups: 'packages/report/src/groups/main.tsx',
   page: 'packages/report/src/page.css',
   dashboard: 'services/dashboard/src/main.tsx',
   controls: 'services/dashboard/src/controls.css',

@@ -6,6 +6,16 @@ import type { TopLevelSpec } from 'vega-lite';
 /** Puts one view on the page, in a <calfarm-chart>. */
 export type Panel = (props: { spec: TopLevelSpec; label: string }) => JSX.Element;
 
+/** Carries its spec as JSON, in which no < can close the script element. */
+export const InlinePanel: Panel = ({ spec, label }) => {
+  const json = JSON.stringify(spec).replaceAll('<', '\\u003c');
+  return (
+    <calfarm-chart role="img" aria-label={label}>
+      <script type="application/json" dangerouslySetInnerHTML={{ __html: json }} />
+    </calfarm-chart>
+  );
+};
+
 function Table({ header, rows }: TextTable): JSX.Element {
   return (
     <div class="table" tabIndex={0}>

@@ -1,48 +1,45 @@
-// Chooses how much of a sweep fits in the report: words and tables first, then charts.
+// Chooses how much of a sweep fits in the report.
+import { formatCount } from '@calfarm/cells';
 import type { Chart } from '@calfarm/charts';
-import { type GroupCharts, MAX_CHARTED_GROUPS, type ReportData } from '@calfarm/sweep';
+import { groupsOverview, type ReportData } from '@calfarm/sweep/browser';
 import { h } from 'preact';
 import { renderToString } from 'preact-render-to-string';
-import { ChartList } from './chart-list.tsx';
-import { InlinePanel } from './group-section.tsx';
+import { ChartList, InlinePanel } from './chart-list.tsx';
+import { chartCount, fitGroups, openingOf } from './groups/fit-groups.ts';
+import { NO_CHARTS } from './groups/packing.ts';
 import { type Extent, ReportBody } from './report-body.tsx';
+import { Room } from './room.ts';
 
-const MOST_LISTED_GROUPS = 500;
-
-// For the headings that come with charts.
+// For the headings that come with charts, and the sentence on what is left out.
 const SPARE_BYTES = 20_000;
 
-const NO_CHARTS: GroupCharts = { charts: [], cellCharts: [] };
-
-function bytesOf(charts: Chart[]): number {
-  return Buffer.byteLength(renderToString(h(ChartList, { charts, Panel: InlinePanel })));
-}
+const htmlOf = (chart: Chart): string =>
+  renderToString(h(ChartList, { charts: [chart], Panel: InlinePanel }));
 
 /** The report's body as HTML of at most `limit` bytes. */
 export function fittedBody(report: ReportData, limit: number): string {
   const render = (extent: Extent): string => renderToString(h(ReportBody, { report, extent }));
-  const withoutCharts = (listed: number): Extent => ({
-    listed,
-    sections: Array(Math.min(listed, MAX_CHARTED_GROUPS)).fill(NO_CHARTS),
+  const overview = report.groups.length > 1 ? groupsOverview(report.summary, report.metrics) : null;
+  const opening = overview && openingOf(report, overview);
+  const words = render({
+    ...NO_CHARTS,
+    omissions: [],
+    groups: opening ? { opening, packed: null } : undefined,
   });
+  const room = new Room(limit - Buffer.byteLength(words) - SPARE_BYTES);
 
-  let listed = Math.min(report.summary.groups.length, MOST_LISTED_GROUPS);
-  const textBytes = (): number => Buffer.byteLength(render(withoutCharts(listed)));
-  while (listed > 1 && textBytes() > limit / 2) listed = Math.ceil(listed / 2);
-
-  let room = limit - textBytes() - SPARE_BYTES;
-  const take = (charts: Chart[]): boolean => {
-    const bytes = bytesOf(charts);
-    if (bytes > room) return false;
-    room -= bytes;
-    return true;
-  };
-  // The first group shows whatever fits. The others show all of their charts or none.
-  const sections = withoutCharts(listed).sections.map((_, position) => {
-    const { charts, cellCharts } = report.groups[position];
-    if (position > 0) return take([...charts, ...cellCharts]) ? { charts, cellCharts } : NO_CHARTS;
-    const fits = (chart: Chart): boolean => take([chart]);
-    return { charts: charts.filter(fits), cellCharts: cellCharts.filter(fits) };
+  const wanted = overview ? { ...NO_CHARTS, ...report.across } : report.groups[0];
+  const forCharts = room.share(overview ? 0.5 : 1);
+  const fits = (chart: Chart): boolean => forCharts.take(htmlOf(chart));
+  const charts = { charts: wanted.charts.filter(fits), cellCharts: wanted.cellCharts.filter(fits) };
+  const fitted = overview && fitGroups(report, overview, room);
+  const lostCharts = chartCount(wanted) - chartCount(charts) + (fitted?.lostCharts ?? 0);
+  return render({
+    ...charts,
+    groups: opening && fitted ? { opening, packed: fitted.packed } : undefined,
+    omissions: [
+      ...(fitted?.omissions ?? []),
+      ...(lostCharts > 0 ? [`leaves out ${formatCount(lostCharts, 'chart')}`] : []),
+    ],
   });
-  return render({ listed, sections });
 }

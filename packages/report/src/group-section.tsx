@@ -1,46 +1,26 @@
 import type { Columns, GroupCharts, GroupSummary } from '@calfarm/sweep/browser';
-import type { JSX } from 'preact';
-import type { TopLevelSpec } from 'vega-lite';
+import type { ComponentChildren, JSX } from 'preact';
 import { CellFigures, CellTable } from './cells.tsx';
-import { ChartList } from './chart-list.tsx';
-import { clip } from './clip.ts';
+import { ChartList, type Panel } from './chart-list.tsx';
 import { Remarks, Sentences } from './remarks.tsx';
-
-/** Carries its spec as JSON, in which no < can close the script element. */
-export function InlinePanel({ spec, label }: { spec: TopLevelSpec; label: string }): JSX.Element {
-  const json = JSON.stringify(spec).replaceAll('<', '\\u003c');
-  return (
-    <calfarm-chart role="img" aria-label={label}>
-      <script type="application/json" dangerouslySetInnerHTML={{ __html: json }} />
-    </calfarm-chart>
-  );
-}
 
 interface GroupSectionProps extends Columns, GroupCharts {
   group: GroupSummary;
-  /** The group's place among several, which gives it a heading to link to. */
-  position: number | null;
+  Panel: Panel;
+  /** Goes between the verdict and the charts. */
+  children?: ComponentChildren;
 }
 
-export function GroupSection({
-  group,
-  position,
-  charts,
-  cellCharts,
-  ...columns
-}: GroupSectionProps): JSX.Element {
+export function GroupSection(props: GroupSectionProps): JSX.Element {
+  const { group, charts, cellCharts, Panel, children, ...columns } = props;
   const shown = group.best ?? group.top.find(({ error }) => error === null);
   const alone = group.top.length === 1;
   return (
     <>
       <section class="stack">
-        {position !== null && (
-          <h2 id={`group-${position}`} class="group">
-            {clip(group.data ?? '', 200)}
-          </h2>
-        )}
-        <Remarks group={group} />
-        <ChartList charts={charts} Panel={InlinePanel} />
+        <Remarks of={group} />
+        {children}
+        <ChartList charts={charts} Panel={Panel} />
       </section>
       {shown && (alone || group.best || cellCharts.length > 0) && (
         <section class="stack">
@@ -48,7 +28,7 @@ export function GroupSection({
           <div class="card">
             <CellFigures row={shown} {...columns} />
           </div>
-          <ChartList charts={cellCharts} Panel={InlinePanel} />
+          <ChartList charts={cellCharts} Panel={Panel} />
         </section>
       )}
       {group.top.length > 1 && (

@@ -5,7 +5,7 @@ import { clip } from './clip.ts';
 import { specAsYaml } from './spec-yaml.ts';
 
 const LONGEST_SPEC = 10_000;
-const MOST_FILES = 50;
+const MOST_FILES = 8;
 
 export function Provenance({ summary }: { summary: SweepSummary }): JSX.Element {
   const { calfarm, studyVersion, fingerprint, data } = summary.provenance;

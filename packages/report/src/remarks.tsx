@@ -1,10 +1,12 @@
-// What a group's summary says in words.
+// What a summary says in words.
 import { formatCount } from '@calfarm/cells';
-import type { GroupSummary } from '@calfarm/sweep/browser';
+import type { SweepSummary } from '@calfarm/sweep/browser';
 import type { JSX } from 'preact';
 import { clip } from './clip.ts';
+import { Findings } from './findings.tsx';
 
 const MOST_SENTENCES = 20;
+const UNFOLDED_SENTENCES = 3;
 const LONGEST_SENTENCE = 1500;
 
 function bounded(sentences: string[]): string[] {
@@ -40,16 +42,43 @@ export function Warnings({ warnings }: { warnings: string[] }): JSX.Element | nu
   );
 }
 
-export function Remarks({ group }: { group: GroupSummary }): JSX.Element {
+/** A long list shows its start, and the rest at a click. */
+function FoldedSentences({ sentences }: { sentences: string[] }): JSX.Element | null {
+  if (sentences.length === 0) return null;
+  if (sentences.length <= UNFOLDED_SENTENCES + 1) return <Sentences sentences={sentences} />;
+  return (
+    <>
+      <Sentences sentences={sentences.slice(0, UNFOLDED_SENTENCES)} />
+      <details>
+        <summary>{formatCount(sentences.length - UNFOLDED_SENTENCES)} more</summary>
+        <Sentences sentences={sentences.slice(UNFOLDED_SENTENCES)} />
+      </details>
+    </>
+  );
+}
+
+/** Of one group, or of the whole sweep. */
+export function Remarks({ of }: { of: NonNullable<SweepSummary['across']> }): JSX.Element {
+  const [answer = '', ...reasons] = of.verdict;
   return (
     <>
       <div class="card verdict stack">
         <h2 class="label">Verdict</h2>
-        {bounded(group.verdict).map((sentence) => (
-          <p>{sentence}</p>
-        ))}
+        <p class="answer">{clip(answer, LONGEST_SENTENCE)}</p>
+        <FoldedSentences sentences={reasons} />
+        <Findings findings={of.findings} />
       </div>
-      <Warnings warnings={group.warnings} />
+      <Warnings warnings={of.warnings} />
     </>
+  );
+}
+
+export function LeftOut({ leftOut = [] }: Pick<SweepSummary, 'leftOut'>): JSX.Element | null {
+  if (leftOut.length === 0) return null;
+  return (
+    <div class="card warnings stack tight">
+      <h2 class="label">{formatCount(leftOut.length)} left out</h2>
+      <FoldedSentences sentences={leftOut.map(({ data, reason }) => `${data}: ${reason}`)} />
+    </div>
   );
 }

@@ -4,6 +4,7 @@ import { h } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { readBrowserFile } from './browser-file.ts';
 import { fittedBody } from './fit-report.ts';
+import { chartCount } from './groups/fit-groups.ts';
 import { titleOf } from './report-body.tsx';
 
 const MOST_BYTES = 1_990_000;
@@ -14,8 +15,12 @@ function allowed(source: string): string {
 
 /** report.html: one file under 2 MB that loads nothing and runs no script but its own. */
 export function renderReport(report: ReportData): string {
-  const hasCharts = report.groups.some(({ charts, cellCharts }) => charts.length + cellCharts.length > 0);
-  const [style, script] = [readBrowserFile('page.css'), hasCharts ? readBrowserFile('charts.js') : ''];
+  const hasCharts = report.groups.some((group) => chartCount(group) > 0) || !!report.across?.charts.length;
+  const scripts = [hasCharts && 'charts.js', report.groups.length > 1 && 'groups.js'];
+  const [style, script] = [
+    readBrowserFile('page.css'),
+    scripts.map((name) => (name ? readBrowserFile(name) : '')).join(''),
+  ];
   const policy = `default-src 'none'; style-src ${allowed(style)}; script-src ${allowed(script)}; base-uri 'none'; form-action 'none'`;
   const page = (body: string): string => `<!doctype html>
 <html lang="en">

@@ -74,7 +74,7 @@ export function Results({ sweep, plan, choices }: ResultsProps): JSX.Element {
           </div>
         )}
         <Fault message={error?.isPassing ? null : error?.message} />
-        {summary && <Remarks group={summary} />}
+        {summary && <Remarks of={summary} />}
         <div class="columns">
           {grid.size > 1 && (
             <SweepMap

@@ -1,0 +1,59 @@
+// The report's table of groups, and under it the one that is chosen.
+import { formatCount } from '@calfarm/cells';
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { CellFigures } from '../cells.tsx';
+import type { Panel } from '../chart-list.tsx';
+import { GroupSection } from '../group-section.tsx';
+import { GroupHeading } from './group-heading.tsx';
+import { GroupTable } from './group-table.tsx';
+import type { GroupSource } from './packing.ts';
+
+interface GroupBrowserProps {
+  source: GroupSource;
+  /** The group that is chosen at first. By default the best. */
+  start?: number;
+  onChoose?(group: number): void;
+}
+
+const ScriptedPanel: Panel = ({ spec, label }) => <calfarm-chart role="img" spec={spec} aria-label={label} />;
+
+export function GroupBrowser({ source, start, onChoose }: GroupBrowserProps): JSX.Element {
+  const { overview, metrics, objective, charted } = source;
+  const [chosen, setChosen] = useState(start);
+  const place = Math.max(
+    0,
+    overview.rows.findIndex(({ group }) => group === chosen),
+  );
+  const { group, values } = overview.rows[place];
+  const detail = useMemo(() => source.detail(place), [place]);
+  function choose(group: number): void {
+    setChosen(group);
+    onChoose?.(group);
+  }
+  const columns = { metrics, objective };
+  return (
+    <>
+      <GroupTable overview={overview} chosen={group} onChoose={choose} {...columns} />
+      <GroupHeading overview={overview} chosen={group} />
+      {detail ? (
+        <GroupSection key={group} {...detail} {...columns} Panel={ScriptedPanel}>
+          {charted > 0 && detail.charts.length + detail.cellCharts.length === 0 && (
+            <p class="soft small">
+              This report has the charts of {formatCount(charted, 'group')}. For this one’s, open it in the
+              dashboard, or sweep it alone.
+            </p>
+          )}
+        </GroupSection>
+      ) : (
+        <div class="card stack">
+          <CellFigures
+            row={Object.fromEntries(overview.columns.map((name, i) => [name, values[i]]))}
+            {...columns}
+          />
+          <p class="soft small">There was no room here for this group’s verdict. summary.json has it.</p>
+        </div>
+      )}
+    </>
+  );
+}
