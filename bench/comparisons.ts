@@ -12,3 +12,4 @@ export { strategies, vectorbt } from './strategies/strategies.ts';
 export { manySymbols } from './strategies/many-symbols.ts';
 export { americanVolatilities } from './chains/american.ts';
 export { chainHistory } from './chains/history.ts';
+export { reading, writing } from './reading/reading.ts';

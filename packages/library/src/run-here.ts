@@ -1,9 +1,7 @@
-import { open } from 'node:fs/promises';
 import { renderReport } from '@calfarm/report';
 import {
   groupsTable,
   runLocally,
-  tableAsCsv,
   summaryJson,
   type Limits,
   type LocalRunOptions,
@@ -13,7 +11,7 @@ import {
   type TaskRunner,
 } from '@calfarm/sweep';
 
-export interface RunHereOptions extends Omit<LocalRunOptions, 'writeCsv' | 'folder'> {
+export interface RunHereOptions extends Omit<LocalRunOptions, 'writeCsv' | 'writeChunk' | 'folder'> {
   limits: Limits;
   output?: OutputFolder;
 }
@@ -27,19 +25,12 @@ export async function runHere(
   const { limits, output, ...observers } = options;
   const planned = await runner.run('plan', { ...spec, limits }, { signal: options.signal });
   if (!output) return runLocally(planned, runner, observers);
-  const csv = await open(output.draftOf('results.csv'), 'a');
-  try {
-    const report = await runLocally(planned, runner, {
-      ...observers,
-      folder: output.folder,
-      writeCsv: (bytes) => csv.appendFile(bytes),
-    });
-    await output.write('summary.json', summaryJson(report.summary));
-    if (report.summary.across)
-      await output.write('groups.csv', tableAsCsv(groupsTable(report.summary, report.metrics)));
-    await output.write('report.html', renderReport(report));
-    return report;
-  } finally {
-    await csv.close();
-  }
+  const report = await output.writeResults(planned.plan, (writer) =>
+    runLocally(planned, runner, { ...observers, ...writer, folder: output.folder }),
+  );
+  await output.write('summary.json', summaryJson(report.summary));
+  if (report.summary.across)
+    await output.writeGroups(planned.plan, groupsTable(report.summary, report.metrics));
+  await output.write('report.html', renderReport(report));
+  return report;
 }

@@ -25,6 +25,8 @@ export interface RunSweepOptions {
   fresh?: boolean;
   /** Hears what is reused of those, and what cannot be. */
   onNote?: (text: string) => void;
+  /** With `parquet`, results.parquet and groups.parquet take the place of the CSV files. */
+  format?: 'csv' | 'parquet';
   /** Every core by default. */
   threads?: number;
   /** Files that export studies of your own, as `--study` takes them. */
@@ -46,6 +48,7 @@ function checkOptions(options: RunSweepOptions): void {
   const limitNames = Object.keys(DEFAULT_LIMITS);
   const shape = {
     out: file,
+    format: z.enum(['csv', 'parquet']),
     fresh: z.boolean(),
     onNote: z.function(),
     threads: z.int().min(1).max(MAX_THREADS),
@@ -86,7 +89,7 @@ export async function runSweep(
   let output: OutputFolder | undefined;
   try {
     const files = await readSpec(spec, limits);
-    output = out === undefined ? undefined : new OutputFolder(pathOf(out));
+    output = out === undefined ? undefined : new OutputFolder(pathOf(out), options.format);
     const { summary } = await runHere(files, pool, {
       limits,
       output,

@@ -1,10 +1,16 @@
 import fs from 'node:fs';
-import { writeFile } from 'node:fs/promises';
+import { open, writeFile } from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
 import { InputError, messageOf } from '../errors.ts';
+import type { Plan } from '../plan/plan.ts';
+import { tableAsCsv } from '../results/csv.ts';
+import { type FileFormat, loadParquet } from '../results/file-format.ts';
+import type { GroupsTable } from '../results/groups-table.ts';
+import type { LocalRunOptions } from './run-locally.ts';
 
-const OUTPUT_FILES = ['results.csv', 'groups.csv', 'summary.json', 'report.html'] as const;
+const TABLE_FILES = ['results.csv', 'results.parquet', 'groups.csv', 'groups.parquet'] as const;
+const OUTPUT_FILES = [...TABLE_FILES, 'summary.json', 'report.html'] as const;
 export type OutputFile = (typeof OUTPUT_FILES)[number];
 
 const DRAFT = `.unfinished-${os.hostname().replace(/\W/g, '')}-`;
@@ -51,7 +57,10 @@ export class OutputFolder {
   readonly #made: string | undefined;
 
   /** Fails at once if the folder cannot be written, rather than after the sweep. */
-  constructor(readonly folder: string) {
+  constructor(
+    readonly folder: string,
+    readonly format: FileFormat = 'csv',
+  ) {
     try {
       this.#made = fs.mkdirSync(path.resolve(folder), { recursive: true });
       const blocked = OUTPUT_FILES.find((name) =>
@@ -70,14 +79,40 @@ export class OutputFolder {
     return path.join(this.#draft, name);
   }
 
-  write(name: OutputFile, contents: string | AsyncIterable<Uint8Array>): Promise<void> {
+  write(name: OutputFile, contents: string | Uint8Array | AsyncIterable<Uint8Array>): Promise<void> {
     return writeFile(this.draftOf(name), contents);
+  }
+
+  /** Gives `run` the way to write the rows of the results, and completes their file after it. */
+  async writeResults<T>(
+    plan: Plan,
+    run: (writer: Pick<LocalRunOptions, 'writeCsv' | 'writeChunk'>) => Promise<T>,
+  ): Promise<T> {
+    const file = await open(this.draftOf(`results.${this.format}`), 'a');
+    try {
+      const append = (bytes: Uint8Array): Promise<void> => file.appendFile(bytes);
+      if (this.format === 'csv') return await run({ writeCsv: append });
+      const { add, end } = (await loadParquet()).resultsAsParquet(plan, append);
+      const result = await run({ writeChunk: add });
+      await end();
+      return result;
+    } finally {
+      await file.close();
+    }
+  }
+
+  async writeGroups(plan: Plan, table: GroupsTable): Promise<void> {
+    const contents =
+      this.format === 'csv' ? tableAsCsv(table) : await (await loadParquet()).groupsAsParquet(plan, table);
+    await this.write(`groups.${this.format}`, contents);
   }
 
   /** Synchronous, so that no signal is handled between two of the files. */
   commit(): void {
     withLock(path.join(this.folder, '.committing'), () => {
-      if (!fs.existsSync(this.draftOf('groups.csv'))) this.#removeEarlierGroups();
+      for (const name of TABLE_FILES)
+        if (!fs.existsSync(this.draftOf(name)) && this.#isOfEarlierSweep(name))
+          fs.rmSync(path.join(this.folder, name));
       for (const name of fs.readdirSync(this.#draft)) {
         fs.renameSync(path.join(this.#draft, name), path.join(this.folder, name));
       }
@@ -85,11 +120,12 @@ export class OutputFolder {
     fs.rmdirSync(this.#draft);
   }
 
-  /** An earlier sweep's groups.csv would pass for this one's. Somebody else's file of that name stays. */
-  #removeEarlierGroups(): void {
-    const [groups, summary] = ['groups.csv', 'summary.json'].map((name) => path.join(this.folder, name));
-    if ([groups, summary].every(fs.existsSync) && fs.readFileSync(summary).includes('\n  "across": {'))
-      fs.rmSync(groups);
+  /** An earlier sweep's table would pass for this one's. Somebody else's file of that name stays. */
+  #isOfEarlierSweep(name: OutputFile): boolean {
+    const [table, summary] = [name, 'summary.json'].map((each) => path.join(this.folder, each));
+    if (![table, summary].every(fs.existsSync)) return false;
+    if (name.endsWith('.parquet')) return tailOf(table).includes('\x07calfarm');
+    return name === 'results.csv' || fs.readFileSync(summary).includes('\n  "across": {');
   }
 
   /** Leaves things as they were found. */
@@ -104,5 +140,16 @@ export class OutputFolder {
       if (fs.readdirSync(folder).length > 0) return;
       fs.rmdirSync(folder);
     }
+  }
+}
+
+/** A Parquet file names its writer shortly before its end. */
+function tailOf(file: string): Buffer {
+  const [tail, descriptor] = [Buffer.alloc(4096), fs.openSync(file, 'r')];
+  try {
+    fs.readSync(descriptor, tail, { position: Math.max(0, fs.fstatSync(descriptor).size - tail.length) });
+    return tail;
+  } finally {
+    fs.closeSync(descriptor);
   }
 }

@@ -2,7 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { release } from '../bytes.ts';
 import type { PlannedSweep } from '../plan/make-plan.ts';
 import { locateCell } from '../plan/plan.ts';
-import { decodeChunk } from '../results/chunk.ts';
+import { type Chunk, decodeChunk } from '../results/chunk.ts';
 import { csvHeader } from '../results/csv.ts';
 import { chunkRows, type ResultRow } from '../results/rows.ts';
 import type { Part } from '../summary/group-parts.ts';
@@ -18,13 +18,15 @@ import { type Progress, Tally } from './tally.ts';
 export interface LocalRunOptions extends EarlierWork {
   /** Takes results.csv piece by piece. The run waits for it, and then frees the piece. */
   writeCsv?: (bytes: Uint8Array) => Promise<void>;
+  /** Takes the rows of each chunk in order, from the cell `first`. The run waits for it. */
+  writeChunk?: (first: number, chunk: Chunk) => Promise<void>;
   onRow?: (row: ResultRow) => void;
   onProgress?: (progress: Progress) => void;
 }
 
 async function run(
   sweep: SweepOnThreads,
-  { writeCsv, onRow, onProgress }: LocalRunOptions,
+  { writeCsv, writeChunk, onRow, onProgress }: LocalRunOptions,
   journal?: Journal,
 ): Promise<ReportData> {
   const { plan, runner } = sweep;
@@ -44,6 +46,7 @@ async function run(
 
   async function write(first: number, bytes: Uint8Array, rows?: Uint8Array): Promise<void> {
     if (onRow) for (const row of chunkRows(plan, first, decodeChunk(bytes))) onRow(row);
+    await writeChunk?.(first, decodeChunk(bytes));
     if (!writeCsv) return;
     const csv = rows ?? (await sweep.format(first, bytes, 'csv'));
     await writeCsv(csv);
