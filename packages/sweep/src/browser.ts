@@ -2,7 +2,12 @@
 export { InputError, messageOf } from './errors.ts';
 export { Grid } from './grid/grid.ts';
 export { type Columns, columnTexts, groupColumnTexts } from './results/column-texts.ts';
-export { type GroupRow, groupsOverview, type GroupsOverview } from './results/groups-overview.ts';
+export {
+  type GroupRow,
+  groupsOverview,
+  type GroupsOverview,
+  type SweepOverview,
+} from './results/groups-overview.ts';
 export { groupsTable } from './results/groups-table.ts';
 export type { ResultRow } from './results/rows.ts';
 export type { Spec } from './spec/spec.ts';

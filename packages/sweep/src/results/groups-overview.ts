@@ -1,5 +1,6 @@
 // The table of groups for people: the best first, and what tells them apart at the front.
 import type { Metric, Value } from '@calfarm/cells';
+import type { Chart } from '@calfarm/charts';
 import type { GroupSummary, SweepSummary } from '../summary/summary.ts';
 import { groupsTable } from './groups-table.ts';
 
@@ -18,6 +19,12 @@ export interface GroupsOverview {
   /** Those of the columns that are swept parameters. */
   axes: string[];
   rows: GroupRow[];
+}
+
+/** What a page opens with. */
+export interface SweepOverview extends Pick<SweepSummary, 'across' | 'leftOut'> {
+  charts: Chart[];
+  groups: GroupsOverview;
 }
 
 export function groupsOverview(summary: SweepSummary, metrics: Record<string, Metric>): GroupsOverview {

@@ -85,9 +85,9 @@ export function concludeGroup(open: OpenGroup, digest: Digest): { outcome: Outco
   const { leaders } = digest;
   const results = groupResults(open, digest);
   const makeRow = rowMaker(plan);
-  const top = topSlots(open, digest).map((slot) =>
-    makeRow(group * plan.cellsPerGroup + leaders.offsets[slot], leaders, slot),
-  );
+  const indexAt = (slot: number): number => group * plan.cellsPerGroup + leaders.offsets[slot];
+  const slots = topSlots(open, digest);
+  const top = slots.map((slot) => makeRow(indexAt(slot), leaders, slot));
   const { scores, shortfalls } = meritsOf(open, leaders);
   const isUnmet = shortfalls[0] > 0 && shortfalls[0] < Infinity;
 
@@ -116,6 +116,7 @@ export function concludeGroup(open: OpenGroup, digest: Digest): { outcome: Outco
     best: results.best && top[0],
     bestIndex: results.best?.index ?? null,
     top,
+    ...(plan.selection && { topIndexes: slots.map(indexAt) }),
     verdict: conclusion.verdict?.length ? conclusion.verdict : [plain],
     findings: { ...overviewFindings(open, overview), ...conclusion.findings },
     columns: conclusion.columns,

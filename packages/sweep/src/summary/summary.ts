@@ -37,6 +37,8 @@ export interface GroupSummary {
   bestIndex: number | null;
   /** The ten best. Without an objective, the first ten. */
   top: ResultRow[];
+  /** Their numbers, where the cells are not the whole grid. */
+  topIndexes?: number[];
   /** Plain sentences, the most important first. */
   verdict: string[];
   findings: Record<string, unknown>;
