@@ -74,8 +74,7 @@ export default defineConfig(
   js.configs.recommended,
   ts.configs.strict,
   {
-    // Without `lib: []`, the parser declares the thousands of types of DOM and ES in each file. tsc checks their use.
-    languageOptions: { globals: globals.node, parserOptions: { lib: [] } },
+    languageOptions: { globals: globals.node },
     plugins: { calfarm: { rules: { 'no-circles': noCircles } } },
     rules: {
       'calfarm/no-circles': 'error',
