@@ -9,10 +9,10 @@ import { secondsOf, takeTurns } from '../workbench.ts';
 const DAY = 86_400_000;
 const DAYS = 250;
 const RESTARTS = [1, 2, 3, 4];
-const DAYS_TO_EXPIRY = [25, 55, 85, 115, 175, 265, 355, 445, 535, 715];
+const DAYS_TO_EXPIRY = [25, 55, 115, 175, 355, 715];
 const [RATE, DIVIDEND] = [0.03, 0.015];
 
-/** An index's daily chains of 1,500 rows, quoted around Heston's prices as its variance wanders. */
+/** An index's daily chains of 900 rows, quoted around Heston's prices as its variance wanders. */
 function historyLines(): string[] {
   const [pricer, random] = [new HestonPricer(), new Random('history')];
   const lines = ['underlying,underlying_last,optionroot,type,expiration,quotedate,strike,bid,ask,volume'];
@@ -63,7 +63,7 @@ export async function chainHistory(): Promise<Ratio[]> {
     ]);
     if (cells !== DAYS * RESTARTS.length) throw new Error(`The sweep had ${cells} cells.`);
   };
-  const [whole, reading, fits] = await takeTurns(3, [
+  const [whole, reading, fits] = await takeTurns(1, [
     () => secondsOf(sweep),
     () => secondsOf(() => readSurface(file, { quoteDate: '2023-01-02' })),
     () => secondsOf(fitAll),

@@ -17,11 +17,16 @@ export const nearestTheMoney = (pairs: Pair[], most: number): Pair[] =>
 /** Minus the slope over the strikes, by Siegel's repeated medians, which stale quotes do not pull. NaN with one pair. */
 export function parityDiscount(pairs: Pair[]): number {
   const near = nearestTheMoney(pairs, 40);
-  const slopesFrom = (one: Pair): number[] =>
-    near
-      .filter((other) => other !== one)
-      .map((other) => (differenceOf(other) - differenceOf(one)) / (other.strike - one.strike));
-  return -median(near.map((pair) => median(slopesFrom(pair))));
+  if (near.length < 2) return NaN;
+  const slopes = new Float64Array(near.length - 1);
+  const medianFrom = (one: Pair): number => {
+    let at = 0;
+    for (const other of near)
+      if (other !== one)
+        slopes[at++] = (differenceOf(other) - differenceOf(one)) / (other.strike - one.strike);
+    return slopes.sort()[(at - 1) >> 1];
+  };
+  return -median(near.map(medianFrom));
 }
 
 /** From the strikes nearest the money, where quotes are tightest and early exercise is worth least. */

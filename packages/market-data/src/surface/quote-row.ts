@@ -91,8 +91,8 @@ export function latest(rows: Packed): Packed {
 
 export function unpack(rows: Packed, sides: Side[], names: string[]): QuoteRow[] {
   const markets = sides.map(({ type }, side) => ({ type, bid: rows[`bid${side}`], ask: rows[`ask${side}`] }));
-  return Array.from(rows.strike, (strike, i) => ({
-    strike,
+  const rowAt = (i: number): QuoteRow => ({
+    strike: rows.strike[i],
     expiry: rows.expiry?.[i] ?? NaN,
     maturity: rows.maturity?.[i] ?? NaN,
     stamp: rows.stamp?.[i] ?? NaN,
@@ -113,5 +113,8 @@ export function unpack(rows: Packed, sides: Side[], names: string[]): QuoteRow[]
       bid: bid?.[i] ?? NaN,
       ask: ask?.[i] ?? NaN,
     })),
-  }));
+  });
+  const unpacked: QuoteRow[] = [];
+  for (let i = 0; i < rows.strike.length; i++) unpacked.push(rowAt(i));
+  return unpacked;
 }

@@ -1,4 +1,5 @@
 import { blackScholesPrice, blackScholesVega, type AmericanOption } from '@calfarm/numerics';
+import { lazy } from '../lazy.ts';
 import { americanForward, reportExercise, styleOf, volatilitiesOf } from './exercise.ts';
 import type { Ledger } from './ledger.ts';
 import { CHAIN_DEFAULTS, type SurfaceOptions } from './options.ts';
@@ -80,18 +81,22 @@ function cleanSlice(
 
 /** An American mid becomes the European price at its volatility. */
 function priceQuotes(options: Option[], isAmerican: boolean, ledger: Ledger): Quote[] {
-  const [bids, mids, asks] = (['bid', 'mid', 'ask'] as const).map((side) =>
+  const volatilitiesAt = (side: 'bid' | 'mid' | 'ask'): number[] =>
     volatilitiesOf(
       options,
       options.map((option) => option[side]),
       isAmerican,
-    ),
-  );
+    );
+  const [bids, asks, mids] = [
+    volatilitiesAt('bid'),
+    volatilitiesAt('ask'),
+    lazy(() => volatilitiesAt('mid')),
+  ];
   const quotes = options.map((option, i): Quote => {
     const { maturity, strike, forward, discount, bid, ask, mid, row } = option;
     // A bid or an ask beyond the no-arbitrage bounds has no volatility.
-    const spread = asks[i] - bids[i] || (ask - bid) / blackScholesVega(option, mids[i]);
-    const value = isAmerican ? blackScholesPrice(option, mids[i]) : mid;
+    const spread = asks[i] - bids[i] || (ask - bid) / blackScholesVega(option, mids()[i]);
+    const value = isAmerican ? blackScholesPrice(option, mids()[i]) : mid;
     return { maturity, strike, forward, discount, value, spread, weight: row.weight };
   });
   return ledger.keep(quotes, 'worth no more than its exercise', ({ value }) => value > 0);

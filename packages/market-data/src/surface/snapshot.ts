@@ -68,8 +68,12 @@ export function takeSnapshot(
 export const THOUSANDTHS = 'The strikes are about 1,000 times the spot, and are read as thousandths.';
 
 /** The median of the values above zero. NaN without any. */
-export const typical = (rows: QuoteRow[], key: 'spot' | 'forward' | 'strike'): number =>
-  median(rows.map((row) => row[key]).filter((value) => value > 0));
+export function typical(rows: QuoteRow[], key: 'spot' | 'forward' | 'strike'): number {
+  const values = new Float64Array(rows.length);
+  let count = 0;
+  for (const { [key]: value } of rows) if (value > 0) values[count++] = value;
+  return median(values.subarray(0, count));
+}
 
 export const noSpot = (): DataError =>
   new DataError(

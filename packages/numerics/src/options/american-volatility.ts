@@ -1,4 +1,4 @@
-import { americanKernel, BATCH } from './american-kernel.ts';
+import { americanKernel, type AmericanKernel, BATCH } from './american-kernel.ts';
 import {
   type AmericanOption,
   exerciseValue,
@@ -11,20 +11,70 @@ import { blackScholesVega, intrinsicValue } from './black-scholes.ts';
 import type { UnitPut } from './exercise-lattice.ts';
 import { impliedVolatility } from './implied-volatility.ts';
 
-const quickKernel = americanKernel({ nodes: 3, points: 3, premiumPoints: 8 });
+interface Tier {
+  kernel: () => AmericanKernel;
+  /** It is accurate up to these: how far the put is in the money, in deviations σ√T; σ√T; and the rates times T. */
+  reach: { depth: number; deviation: number; interest: number };
+}
+
+/** Few nodes will do out of the money and near it, unless the boundary levels off early or has far to go. */
+const TIERS: Tier[] = [
+  {
+    kernel: americanKernel({ nodes: 3, points: 3, premiumPoints: 8 }),
+    reach: { depth: 0.4, deviation: 0.5, interest: 0.18 },
+  },
+  {
+    kernel: americanKernel({ nodes: 5, points: 5, premiumPoints: 16 }),
+    reach: { depth: 0.6, deviation: 1.5, interest: 0.3 },
+  },
+];
 
 const GREATEST_VOLATILITY = 50;
 const LAST_STEP = 2e-6;
 const MOST_STEPS = 60;
 
-/** Few nodes will do out of the money and near it, unless the boundary levels off early or has far to go. */
-function isEasy({ spot, rate, dividend, maturity }: UnitPut, volatility: number): boolean {
-  const deviation = volatility * Math.sqrt(maturity);
-  const interest = (rate + Math.abs(dividend)) * maturity;
-  const isNear = spot > 1 - (0.4 * deviation) / (1 + deviation) && spot < 1 + deviation * (4 + 8 * deviation);
-  return (
-    isNear && deviation > 0.005 && deviation < 1.2 && interest < Math.min(deviation, 0.2, 0.07 / deviation)
-  );
+interface Pending extends UnitPut {
+  index: number;
+  /** The price above the European lower bound, for a strike of 1. */
+  timeValue: number;
+}
+
+const interestOf = ({ rate, dividend, maturity }: UnitPut): number => (rate + Math.abs(dividend)) * maturity;
+
+function isInReach(put: UnitPut, volatility: number, { reach }: Tier): boolean {
+  const deviation = volatility * Math.sqrt(put.maturity);
+  // Interest draws the boundary up towards the strike, and a price near the boundary says little.
+  const pull = interestOf(put) / deviation;
+  const depth = reach.depth * deviation * (1 - pull * pull);
+  const isNear = put.spot > 1 / (1 + depth) && put.spot < 1 + deviation * (4 + 8 * deviation);
+  return isNear && pull < 1 && deviation > 0.005 && deviation < reach.deviation;
+}
+
+/** Writes the volatilities that a tier can find, and returns the other puts. */
+function solveIn(tier: Tier, puts: Pending[], volatilities: (number | null)[]): Pending[] {
+  const isTried = (put: Pending): boolean => put.rate >= 0 && interestOf(put) < tier.reach.interest;
+  const [tried, left]: Pending[][] = [[], []];
+  for (const put of puts) (isTried(put) ? tried : left).push(put);
+  for (let start = 0; start < tried.length; start += BATCH) {
+    const { exports: kernel, puts: columns } = tier.kernel();
+    const batch = tried.slice(start, start + BATCH);
+    // Spare lanes repeat the last put, so that they keep no one waiting.
+    for (let lane = 0; lane < 4 * Math.ceil(batch.length / 4); lane++) {
+      const put = batch[Math.min(lane, batch.length - 1)];
+      columns[lane] = put.spot;
+      columns[BATCH + lane] = put.rate;
+      columns[2 * BATCH + lane] = put.dividend;
+      columns[3 * BATCH + lane] = put.maturity;
+      columns[4 * BATCH + lane] = put.timeValue;
+    }
+    kernel.impliedVolatilities(columns.byteOffset, 4 * BATCH, batch.length);
+    batch.forEach((put, lane) => {
+      const volatility = columns[4 * BATCH + lane];
+      if (isInReach(put, volatility, tier)) volatilities[put.index] = volatility;
+      else left.push(put);
+    });
+  }
+  return left;
 }
 
 /** By secants on the price, within a bracket that is halved where they leave it. */
@@ -55,37 +105,19 @@ export function americanImpliedVolatilities(
   options: readonly AmericanOption[],
   prices: ArrayLike<number>,
 ): (number | null)[] {
-  const { exports: kernel, puts: columns } = quickKernel();
-  const volatilities = options.map((): number | null => null);
-  let batch: { index: number; put: UnitPut }[] = [];
-  const solveBatch = (): void => {
-    // Spare lanes repeat the last put, so that they keep no one waiting.
-    for (let end = batch.length; end < columns.length; end += BATCH)
-      columns.fill(columns[end - 1], end, 4 * Math.ceil(end / 4));
-    kernel.impliedVolatilities(columns.byteOffset, 4 * BATCH, batch.length);
-    batch.forEach(({ index, put }, lane) => {
-      const quick = columns[4 * BATCH + lane];
-      volatilities[index] = isEasy(put, quick) ? quick : searchVolatility(options[index], prices[index]);
-    });
-    batch = [];
-  };
-  options.forEach((option, index) => {
-    const timeValue = prices[index] - intrinsicValue(option);
-    if (!(timeValue > 0 && prices[index] > exerciseValue(option) && option.maturity > 0)) return;
+  let pending: Pending[] = [];
+  const volatilities = options.map((option, index) => {
+    const price = prices[index];
+    const timeValue = (price - intrinsicValue(option)) / sizeOf(option);
+    if (!(timeValue > 0 && price > exerciseValue(option) && option.maturity > 0)) return null;
     const put = unitPut(option);
-    if (isHeldToExpiry(put)) volatilities[index] = impliedVolatility(option, prices[index]);
-    else if (put.rate < 0) volatilities[index] = searchVolatility(option, prices[index]);
-    else {
-      const lane = batch.push({ index, put }) - 1;
-      columns[lane] = put.spot;
-      columns[BATCH + lane] = put.rate;
-      columns[2 * BATCH + lane] = put.dividend;
-      columns[3 * BATCH + lane] = put.maturity;
-      columns[4 * BATCH + lane] = timeValue / sizeOf(option);
-      if (batch.length === BATCH) solveBatch();
-    }
+    if (isHeldToExpiry(put)) return impliedVolatility(option, price);
+    const { spot, rate, dividend, maturity } = put;
+    pending.push({ spot, rate, dividend, maturity, index, timeValue });
+    return null;
   });
-  if (batch.length > 0) solveBatch();
+  for (const tier of TIERS) pending = solveIn(tier, pending, volatilities);
+  for (const { index } of pending) volatilities[index] = searchVolatility(options[index], prices[index]);
   return volatilities;
 }
 

@@ -6,7 +6,7 @@ export { useRule } from './boundary.lib.as';
 
 const MOST_SWEEPS = 80;
 const MOST_ROUNDS = 12;
-const EUROPEAN_STEPS = 3;
+const EUROPEAN_STEPS = 2;
 const SQRT_TWO_PI: f32 = 2.5066283;
 
 /** Single precision places the boundary no better than this. */
@@ -37,13 +37,13 @@ export function premium(spot: f32, volatility: f32): f32 {
 function stepFrom(deviation: v128, distance: v128, premium: v128, target: v128): v128 {
   const h = div(distance, deviation);
   const d1 = sub(mul(deviation, all(0.5)), h);
-  const gap = sub(millsRatio(f32x4.neg(d1)), millsRatio(sub(deviation, d1)));
+  const gap = sub(inline.always(millsRatio(f32x4.neg(d1))), inline.always(millsRatio(sub(deviation, d1))));
   const exponent = mul(square(d1), all(0.5));
-  const extra = mul(premium, exp(f32x4.pmin(exponent, all(20))));
+  const extra = mul(premium, inline.always(exp(f32x4.pmin(exponent, all(20)))));
   const whole = add(gap, extra);
   // The premium grows a little more slowly than the European value.
   const ratio = div(whole, addProduct(all(1), all(0.6), div(extra, gap)));
-  const newton = mul(add(log(div(target, whole)), exponent), ratio);
+  const newton = mul(add(inline.always(log(div(target, whole))), exponent), ratio);
   const bend = sub(sub(div(square(h), deviation), mul(deviation, all(0.25))), div(all(1), ratio));
   return div(newton, f32x4.pmax(addProduct(all(1), mul(bend, newton), all(0.5)), all(0.4)));
 }
