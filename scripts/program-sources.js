@@ -55,7 +55,7 @@ export function fromDebian(packages, folder, file) {
   if (!unpackDebian(packages, folder) || !existing(path.join(folder, file))) return undefined;
   const libraries = fs
     .readdirSync(folder, { recursive: true })
-    .filter((name) => /^(usr\/)?lib\/.*\.so\.\d+$/.test(name))
+    .filter((name) => /^(usr\/)?lib\/.*\.so(\.\d+)?$/.test(name))
     .map((name) => path.join(folder, path.dirname(name)));
   const fonts = path.join(folder, 'fonts.conf');
   fs.writeFileSync(
