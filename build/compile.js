@@ -29,7 +29,18 @@ const BROWSER_ENTRIES = {
 const IN_PLACE = /^(piscina|esbuild|@aws-sdk\/client-s3)$/;
 
 // Every start pays for the size of the product's script, so these large packages are scripts of their own.
-const APART = ['bullmq', 'express', 'ioredis', 'ml-matrix', 'pino', 'prom-client', 'yaml'];
+const APART = [
+  '@uwdata/flechette',
+  'bullmq',
+  'express',
+  'hyparquet-compressors',
+  'ioredis',
+  'ml-matrix',
+  'pino',
+  'prom-client',
+  'tinyglobby',
+  'yaml',
+];
 
 const locate = createRequire(import.meta.url).resolve;
 
@@ -110,10 +121,9 @@ async function compileScript(name, contents, outdir) {
     banner: { js: "(function (module, exports, require, __dirname, __url) { 'use strict';" },
     footer: { js: '})' },
   });
-  fs.writeFileSync(
-    path.join(outdir, `${name}.cjs`),
-    outputFiles[0].text.replace(/[\x80-\uffff]/g, escapeUnit),
-  );
+  const file = path.join(outdir, `${name}.cjs`);
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(file, outputFiles[0].text.replace(/[\x80-\uffff]/g, escapeUnit));
 }
 
 /** One script with every entry. A module in it is evaluated when it is first imported. */

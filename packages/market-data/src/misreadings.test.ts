@@ -25,6 +25,14 @@ describe('dates', () => {
     expect(await readOne(dated(written.split(' ')))).toMatchObject({ dates: meant.split(' '), warnings: [] });
   });
 
+  test('written as numbers survive a total that sums them', async () => {
+    const months = Array.from({ length: 12 }, (_, i) => 202301 + i);
+    expect(await describeFile(dated([...months, 2_427_678]))).toMatchObject({
+      rows: 12,
+      lastDate: '2023-12-01',
+    });
+  });
+
   test('of one month are read in the order that leaves out weekends', async () => {
     const file = dated([3, 4, 5, 6, 7, 10, 11, 12, 13, 14].map((day) => 230400 + day));
     expect(await describeFile(file)).toMatchObject({ firstDate: '2023-04-03', lastDate: '2023-04-14' });
@@ -59,6 +67,11 @@ describe('names that run down several rows', () => {
     const file = lines(',Prev,,Adj', 'Date,Close,Close,Close', '2024-01-02,1,2,3', '2024-01-03,2,4,6');
     expect((await readOne(file)).close).toEqual([3, 6]);
     expect((await readOne(file, { adjust: false })).close).toEqual([2, 4]);
+  });
+
+  test('do not include a title over the dates', async () => {
+    const file = lines('Values,,', ',Alpha,Beta', '202301,1.5,2', '202302,3.5,4');
+    expect(await describeFile(file)).toMatchObject({ symbols: ['Alpha', 'Beta'], firstDate: '2023-01-01' });
   });
 
   test('are not judged by their last word', async () => {

@@ -24,7 +24,8 @@ const NUMERIC = -1;
 /** The number in a cell that may be an epoch, a serial or compact digits. NaN for other text. */
 export function bareNumber(cell: Cell): number {
   if (typeof cell === 'number') return cell;
-  if (!/^[-−(]?\d[\d.,'\s]*(e\+?\d+)?[-)]?$/i.test(cell)) return NaN;
+  if (!/^[-−(]?\d[\d.,'\s]*(e\+?\d+)?[-)]?$/i.test(cell))
+    return /^[０-９][０-９．]*$/.test(cell) ? Number(cell.normalize('NFKC')) : NaN;
   if (/^-?\d+(\.\d+)?$/.test(cell)) return Number(cell);
   // A spreadsheet may have given the number thousands marks.
   const { value = NaN, undecided } = parseNumber(cell) ?? {};

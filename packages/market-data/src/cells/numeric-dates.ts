@@ -173,6 +173,11 @@ export function numericStyle(values: Float64Array, format?: DateFormat): Numeric
     BUDDHIST,
     ...(format ? [] : RARER_STYLES),
   ];
-  const style = styles.find(({ read }) => share((value) => !Number.isNaN(read(value))) > 0.97);
+  const firstOver = (least: number): NumericStyle | undefined =>
+    styles.find(({ read }) => share((value) => !Number.isNaN(read(value))) > least);
+  // In a short column, a row of totals is more than 3%.
+  const style =
+    firstOver(0.97) ??
+    (sample.length >= 10 && sample.length < 50 ? firstOver(1 - 1.5 / sample.length) : undefined);
   return style ?? (share((value) => within(Math.abs(value), 1e8, 1e19)) > 0.3 ? epochs(values) : null);
 }

@@ -72,6 +72,9 @@ function chooseHeader({ rows, typical }: Head, scores: number[], firstData: numb
   for (let row = 0; row < firstData; row++) {
     // A header one name short of its rows is R's, which leaves the row names without one.
     if (names(row) === 0 && !(rows[row].cells.length === typical.length - 1 && scores[row] > 0)) continue;
+    // A word alone in the first column, above a row of names, is a title.
+    const isAlone = rows[row].cells.slice(1).every((cell) => cell === '');
+    if (isAlone && row + 1 < firstData && names(row + 1) > 1) continue;
     const lead = header < 0 ? 1 : (scores[row] ?? 0) - (scores[header] ?? 0) || names(row) - names(header);
     if (lead > 0 || (lead === 0 && (scores[row] > 0 || rows[row].line > rows[row - 1].line + 1)))
       header = row;
