@@ -95,9 +95,9 @@ export function verdictOf(findings: Findings, context: SurfaceContext): string[]
   return [
     headline(findings),
     ...profiles.map(profileSentence),
-    models.length > 1 && freedomSentence(findings),
     weightings.length > 1 && weightsSentence(findings),
     ...models.map((fit) => modelSentence(fit, findings, context)),
+    models.length > 1 && freedomSentence(findings),
     restartsSentence(findings),
     fellerSentence(findings),
     missSentence(findings),
