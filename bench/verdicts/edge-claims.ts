@@ -18,7 +18,7 @@ const SWEEPS = [
   },
 ];
 
-const count = Number(process.argv[2] ?? 500);
+const count = Number(process.argv[2] ?? 200);
 console.log(
   '| market | sma-cross, long | sma-cross, both | ou-kalman | ou-kalman, a row later too | long, against zero |',
 );

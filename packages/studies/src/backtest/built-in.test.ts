@@ -158,16 +158,16 @@ describe('the verdict on a strategy', () => {
   it('judges each cost by itself, and says up to which the edge holds', async () => {
     const file = priceFile(market(10, SWINGS));
     const [swept, free, dear] = await Promise.all(
-      [[0, 5, 400], 0, 400].map((costBps) => run(file, { costBps })),
+      [[0, 5, 1000], 0, 1000].map((costBps) => run(file, { costBps })),
     );
     const { timing, overfitting, byCondition } = swept.group.findings;
     expect(timing).toEqual(free.group.findings.timing);
     expect(overfitting.deflatedSharpe).toBeCloseTo(free.group.findings.overfitting.deflatedSharpe, 12);
     expect(byCondition[1]).toMatchObject({
-      conditions: { costBps: 400 },
+      conditions: { costBps: 1000 },
       timing: dear.group.findings.timing,
     });
-    expect(swept.group.verdict.at(-1)).toMatch(/holds up to 5 bps and is gone at 400/);
+    expect(swept.group.verdict.at(-1)).toMatch(/holds up to 5 bps and is gone at 1,000/);
   });
 
   it('tests the best cell of an adaptive search alone, on the holdout', async () => {

@@ -22,6 +22,9 @@ export function createContext<Data>(data: Data, seed: number): Context<Data> {
 
 export function withDefaults(study: Study, given: Params, context: GroupContext): Params {
   if (!study.defaults) return given;
-  const filled = Object.entries(study.defaults(given, context)).filter(([, value]) => value !== undefined);
-  return Object.assign(Object.fromEntries(filled) as Params, given);
+  // It runs for every cell, and a backtest takes only microseconds.
+  const defaults = study.defaults(given, context);
+  const params: Params = {};
+  for (const name in defaults) if (defaults[name] !== undefined) params[name] = defaults[name];
+  return Object.assign(params, given);
 }

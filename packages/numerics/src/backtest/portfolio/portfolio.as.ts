@@ -57,17 +57,22 @@ export function cross(target: usize, fast: usize, slow: usize, rows: i32, below:
 }
 
 /** NaN is out of the market. */
+function cleaned(position: v128): v128 {
+  return v128.and(position, f64x2.eq(position, position));
+}
+
 export function clean(from: usize, count: i32): void {
-  for (let at = from; at < from + <usize>count * 8; at += 16) {
-    const position = v128.load(at);
-    v128.store(at, v128.and(position, f64x2.eq(position, position)));
-  }
+  for (let at = from; at < from + <usize>count * 8; at += 16) v128.store(at, cleaned(v128.load(at)));
+}
+
+/** (1 + gap)·(1 + move) − 1 − charge, without losing digits to the ones. */
+function netReturn(gap: v128, move: v128, charge: v128): v128 {
+  return f64x2.sub(f64x2.add(f64x2.add(gap, move), f64x2.mul(gap, move)), charge);
 }
 
 /** Writes the returns of the rows from `start` to before `end`, and leaves their trades and exposure in SCRATCH. */
 export function earn(start: i32, end: i32, costRate: f64): void {
   const zero = f64x2.splat(0);
-  const one = f64x2.splat(1);
   const cost = f64x2.splat(costRate);
   let trades = zero;
   let exposure = zero;
@@ -78,28 +83,42 @@ export function earn(start: i32, end: i32, costRate: f64): void {
     let held = zero;
     let at = <usize>row * 8;
     do {
-      let now = v128.load(positions + at - 8);
-      let before = v128.load(positions + at - 16);
-      now = v128.and(now, f64x2.eq(now, now));
-      before = v128.and(before, f64x2.eq(before, before));
+      const now = cleaned(v128.load(positions + at - 8));
+      const before = cleaned(v128.load(positions + at - 16));
       gap = f64x2.add(gap, f64x2.mul(before, v128.load(gaps + at)));
       move = f64x2.add(move, f64x2.mul(now, v128.load(moves + at)));
       turnover = f64x2.add(turnover, f64x2.abs(f64x2.sub(now, before)));
       held = f64x2.add(held, f64x2.abs(now));
       at += stride;
     } while (at < columnsEnd);
-    // (1 + gap)·(1 + move) − 1, without losing digits to the ones.
-    const gross = f64x2.add(f64x2.add(gap, move), f64x2.mul(gap, move));
-    v128.store(returns + <usize>row * 8, f64x2.sub(gross, f64x2.mul(cost, turnover)));
+    v128.store(returns + <usize>row * 8, netReturn(gap, move, f64x2.mul(cost, turnover)));
     if (row + 1 === end) {
       turnover = f64x2.replace_lane(turnover, 1, 0);
       held = f64x2.replace_lane(held, 1, 0);
     }
-    trades = f64x2.add(trades, v128.and(f64x2.ne(turnover, zero), one));
+    // A true comparison is −1.
+    trades = i64x2.sub(trades, f64x2.ne(turnover, zero));
     exposure = f64x2.add(exposure, held);
   }
-  const firsts = v128.shuffle<f64>(trades, exposure, 0, 2);
-  v128.store(SCRATCH, f64x2.add(firsts, v128.shuffle<f64>(trades, exposure, 1, 3)), TRADES);
+  store<f64>(SCRATCH, f64(i64x2.extract_lane(trades, 0) + i64x2.extract_lane(trades, 1)), TRADES);
+  store<f64>(SCRATCH, f64x2.extract_lane(exposure, 0) + f64x2.extract_lane(exposure, 1), TRADES + 8);
+}
+
+/** The returns of `earn`, sooner, for one asset whose positions are clean. */
+export function earnAlone(rows: i32, costRate: f64): void {
+  const cost = f64x2.splat(costRate);
+  const held = positions - 16;
+  const gapsAt = gaps;
+  const movesAt = moves;
+  const target = returns;
+  for (let at: usize = 0; at < <usize>rows * 8; at += 16) {
+    const before = v128.load(held + at);
+    const now = v128.load(held + at, 8);
+    const gap = f64x2.mul(before, v128.load(gapsAt + at));
+    const move = f64x2.mul(now, v128.load(movesAt + at));
+    const change = f64x2.pmax(f64x2.sub(now, before), f64x2.sub(before, now));
+    v128.store(target + at, netReturn(gap, move, f64x2.mul(cost, change)));
+  }
 }
 
 // Only the low lanes count here and in `score`: vectors have the quicker minimum and maximum.

@@ -69,11 +69,11 @@ describe('Portfolio', () => {
         );
         for (const [name, value] of Object.entries(plain.score))
           expect(score[name]).toEqual(Number.isNaN(value) ? NaN : expect.closeTo(value, 12));
-        const returns = used.returns().subarray(...part);
+        const returns = used.course().returns.subarray(...part);
         expect(Math.max(...plain.returns.map((value, i) => Math.abs(value - returns[i])))).toBeLessThan(
           1e-15,
         );
-        expect(used.held()[0][100]).toBe(positions[0][99] || 0);
+        expect(used.course().held[0][100]).toBe(positions[0][99] || 0);
       }),
       { numRuns: 60 },
     );

@@ -31,6 +31,7 @@ const createKernel = kernelFactory<{
   cross(target: number, fast: number, slow: number, rows: number, below: number): void;
   clean(from: number, count: number): void;
   earn(start: number, end: number, costRate: number): void;
+  earnAlone(rows: number, costRate: number): void;
   score(total: number, start: number, end: number, costRate: number): void;
 }>(bytes);
 
@@ -102,7 +103,7 @@ export class Portfolio {
     return column;
   }
 
-  /** Takes the positions that `score`, `returns` and `held` then speak of. NaN counts as 0. */
+  /** Takes the positions that `score` and `course` then speak of. NaN counts as 0. */
   hold(positions: readonly ArrayLike<number>[], { warmup, costBps, fill }: Terms): this {
     if (fill !== this.#fill || costBps * 1e-4 !== this.#costRate) this.#memory.summaries.fill(0);
     if (fill !== this.#fill) this.#splitMoves(fill);
@@ -128,17 +129,14 @@ export class Portfolio {
     };
   }
 
-  /** Each row's return after costs. */
-  returns(): Float64Array {
-    this.#kernel.exports.earn(0, this.#rows, this.#costRate);
-    return this.#memory.returns.subarray(0, this.#rows);
-  }
-
-  /** For each asset, the share held on each row: the position of the row before. */
-  held(): Float64Array[] {
-    const { positions } = this.#memory;
-    this.#kernel.exports.clean(positions.byteOffset, positions.length);
-    return this.#held;
+  /** Each row's return after costs, and for each asset the share held on it: the position of the row before. */
+  course(): { returns: Float64Array; held: Float64Array[] } {
+    const { positions, returns } = this.#memory;
+    const { clean, earn, earnAlone } = this.#kernel.exports;
+    clean(positions.byteOffset, positions.length);
+    if (this.#assets.length === 1) earnAlone(this.#rows, this.#costRate);
+    else earn(0, this.#rows, this.#costRate);
+    return { returns: returns.subarray(0, this.#rows), held: this.#held };
   }
 
   /** Splits each row's move at the fill: yesterday's position earns the gap, and today's the rest. */

@@ -46,6 +46,7 @@ export function conclude(
     trainReturn: compounded(benchmark.subarray(shown.warmup + 1, rows - shown.holdout)),
     testReturn: shown.holdout > 0 ? compounded(benchmark.subarray(rows - shown.holdout)) : null,
   };
+  let latest: { held: Float64Array[] };
   const luck = concludeLuck(
     results,
     {
@@ -57,8 +58,8 @@ export function conclude(
         holdout,
         perYear: periodsPerYear,
       }),
-      profits: (cell) => trader.hold(cell).returns(),
-      positions: () => trader.open().held(),
+      profits: (cell) => (latest = trader.hold(cell).course()).returns,
+      positions: () => latest.held,
       moves,
       tradesAtPriceSeen: ({ fill }) => fill === 'close' || factsOf(context).opens !== 'real',
       times: data.times,

@@ -40,10 +40,10 @@ export function equityOf(returns: Float64Array, start: number): Float64Array {
 }
 
 export function ledgerOf(trader: Trader, cell: Cell): Ledger {
-  const portfolio = trader.hold(cell);
-  const returns = portfolio.returns().slice();
+  const course = trader.hold(cell).course();
+  const returns = course.returns.slice();
   const start = cell.warmup + 1;
-  const held = portfolio.held().map((column) => column.slice());
+  const held = course.held.map((column) => column.slice());
   return { start, split: returns.length - cell.holdout, held, returns, equity: equityOf(returns, start) };
 }
 

@@ -36,14 +36,14 @@ export class Trader {
   }
 
   /** The thread's portfolio, turned to this market. Another trader may take it over, so use it at once. */
-  open(): Portfolio {
+  #open(): Portfolio {
     return (portfolio ??= new Portfolio()).open(this.#assets);
   }
 
   /** A column for each asset, as the strategy gives it. */
   positions(cell: Cell): ArrayLike<number>[] {
     const { data } = this.context;
-    this.open();
+    this.#open();
     const given = this.indicators.during(() => this.#positions(cell, this.context));
     const columns = (data.assets ? given : [given]) as ArrayLike<unknown>[];
     const rows = data.close.length;
@@ -63,7 +63,7 @@ export class Trader {
 
   hold(cell: Cell): Portfolio {
     const positions = this.positions(cell);
-    return this.open().hold(positions, cell);
+    return this.#open().hold(positions, cell);
   }
 
   score(cell: Cell): Metrics<string> {
@@ -73,13 +73,9 @@ export class Trader {
     const train = held.score(warmup + 1, rows - holdout);
     const test = holdout > 0 ? held.score(rows - holdout, rows) : null;
     if (!Number.isFinite(train.exposure + (test?.exposure ?? 0))) {
-      const row = Math.min(
-        ...held
-          .held()
-          .map((column) => column.findIndex((share) => !Number.isFinite(share)))
-          .filter((at) => at > 0),
-      );
-      throw new CellError(`The position is infinite at ${nameRow(this.context.data, row - 1)}.`);
+      const firsts = held.course().held.map((column) => column.findIndex((share) => !Number.isFinite(share)));
+      const row = firsts.find((first) => first > 0);
+      if (row) throw new CellError(`The position is infinite at ${nameRow(this.context.data, row - 1)}.`);
     }
     return {
       trainReturn: train.equity - 1,
