@@ -39,8 +39,9 @@ export const PROGRAMS = {
   'redis-server': { ...everywhere('redis-server'), image: 'redis:7-alpine' },
   'valkey-server': { ...everywhere('valkey-server'), image: 'valkey/valkey:8-alpine' },
   minio: { conda: ['minio-server'], image: 'quay.io/minio/minio:RELEASE.2025-01-20T14-49-07Z' },
-  prometheus: everywhere('prometheus'),
-  promtool: { ...everywhere('prometheus'), folder: 'prometheus' },
+  // conda-forge's package has no promtool.
+  prometheus: { debian: ['prometheus'] },
+  promtool: { debian: ['prometheus'], folder: 'prometheus' },
   chromium: {
     commands: ['chromium', 'chromium-browser', 'google-chrome'],
     debian: ['chromium', 'fonts-liberation'],
