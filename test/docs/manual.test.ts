@@ -13,6 +13,7 @@ const firstBlock = (page, language) => read(page).split(`\`\`\`${language}\n`)[1
 it.each([
   ['README.md', 950],
   ['docs/specs.md', 560],
+  ['docs/search.md', 500],
 ])('the spec in %s runs', async (page, cells) => {
   const scope = testScope();
   const cwd = scope.folder();
