@@ -1,7 +1,14 @@
 // Large farms on a small machine: the real worker code, with threads that compute a trifle and then wait.
-import { createLogger, DEFAULT_KEY_PREFIX, DEFAULT_WORKER_SETTINGS, joinFarm, pause } from '@calfarm/shared';
+import {
+  createLogger,
+  DEFAULT_KEY_PREFIX,
+  DEFAULT_WORKER_SETTINGS,
+  FarmThreads,
+  joinFarm,
+  pause,
+} from '@calfarm/shared';
 import { studies } from '@calfarm/studies';
-import { type CellRange, InlineRunner, type TaskRunner } from '@calfarm/sweep';
+import { type CellRange, DEFAULT_LIMITS, InlineRunner, type TaskRunner } from '@calfarm/sweep';
 import { startWorker } from '@calfarm/worker';
 import { Registry } from 'prom-client';
 import { formatSeconds, type Ratio } from '../comparison.ts';
@@ -43,7 +50,9 @@ async function measure(bench: Workbench, threads: number): Promise<Ratio[]> {
       logger,
       registry,
     });
-    const { drain } = startWorker({ farm, pool, studies, registry, settings: DEFAULT_WORKER_SETTINGS });
+    const code = { builtIn: pool, studies, own: new Map(), sentEntry: null, limits: DEFAULT_LIMITS };
+    const runners = new FarmThreads(farm, code);
+    const { drain } = startWorker({ farm, runners, registry, settings: DEFAULT_WORKER_SETTINGS });
     stops.push(() => drain().then(farm.close));
   }
   const [work, { params }] = [threads * SECONDS_PER_THREAD, gridSpec(1, RUN)];

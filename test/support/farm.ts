@@ -104,13 +104,14 @@ export async function startFarm(scope, options = {}) {
   const farm = {
     redis,
     trial,
-    async startApi(port = apiPort, args = apiArgs) {
-      const api = startCalfarm(scope, ['api', '--port', port, ...args], { env });
+    async startApi(port = apiPort, args = apiArgs, moreEnv = {}) {
+      const api = startCalfarm(scope, ['api', '--port', port, ...args], { env: { ...env, ...moreEnv } });
       return { ...api, ...apiClient((await api.logged('the API is listening')).url, token) };
     },
-    async startWorker(args = workerArgs, moreEnv = {}) {
+    async startWorker(args = workerArgs, moreEnv = {}, node?) {
       const worker = startCalfarm(scope, ['worker', '--threads', 1, '--metrics-port', 0, ...args], {
         env: { ...env, ...moreEnv },
+        node,
       });
       return { ...worker, url: (await worker.logged('the metrics are being served')).url };
     },

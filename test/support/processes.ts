@@ -45,8 +45,8 @@ export function startProcess(scope, command, args, { env, ...options } = {}) {
   return running;
 }
 
-export function startCalfarm(scope, args, options?) {
-  return startProcess(scope, process.execPath, [projectFile('bin/calfarm.js'), ...args.map(String)], options);
+export function startCalfarm(scope, args, { node = process.execPath, ...options } = {}) {
+  return startProcess(scope, node, [projectFile('bin/calfarm.js'), ...args.map(String)], options);
 }
 
 /** Runs a command to its end: `{ code, stdout, stderr }`. */

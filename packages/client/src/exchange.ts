@@ -1,4 +1,4 @@
-import type { Problem } from '@calfarm/api';
+import type { Problem, Readiness } from '@calfarm/api';
 import { FarmError, unreachable } from './farm-error.ts';
 
 export interface Connection {
@@ -9,6 +9,7 @@ export interface Connection {
 
 // Silence is counted in beats, not read off a clock, so that a pause of this process is not blamed on the farm.
 const BEATS = 3;
+const READINESS = '/readyz';
 
 /**
  * One request and its answer, with a deadline on silence. `fetch` shows neither an upload's progress nor an
@@ -69,13 +70,28 @@ export class Exchange {
     try {
       // Safari cannot iterate over a stream.
       while (reader) {
-        const { done, value } = await this.#await(reader.read());
+        const { done, value } = await this.#await(reader.read()).catch((error: unknown) =>
+          this.#explainCut(error),
+        );
         if (done) return;
         yield value;
       }
     } finally {
       await reader?.cancel().catch(() => undefined);
     }
+  }
+
+  /** An API that loses Redis in the middle of an answer can only cut the connection, so it is asked why. */
+  async #explainCut(error: unknown): Promise<never> {
+    if (this.#signal.aborted || this.path === READINESS) throw error;
+    const { url } = this.connection;
+    const cause = await new Exchange(this.connection, READINESS, { signal: this.init.signal }, 'prompt')
+      .json<Readiness>()
+      .then(
+        ({ warnings }) => warnings.find((warning) => /\bstore\b/.test(warning)),
+        (refusal: FarmError) => (refusal.status === 503 ? refusal.message : Promise.reject(error as Error)),
+      );
+    throw new FarmError(cause ?? `The farm at ${url} broke off its answer.`, cause ? 503 : 0);
   }
 
   async #await<T>(next: Promise<T>, asksForLife = false): Promise<T> {

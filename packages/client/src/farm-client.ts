@@ -1,4 +1,14 @@
-import type { CellDetail, Dataset, SweepPage, SweepPlan, SweepStatus, WorkerList } from '@calfarm/api';
+import type {
+  CellDetail,
+  Code,
+  Dataset,
+  DatasetPage,
+  Identity,
+  SweepPage,
+  SweepPlan,
+  SweepStatus,
+  WorkerList,
+} from '@calfarm/api';
 import { InputError, type SweepSummary } from '@calfarm/sweep/browser';
 import { type Connection, Exchange } from './exchange.ts';
 import { FarmError } from './farm-error.ts';
@@ -6,6 +16,17 @@ import { specJson, type SweepSpec } from './sweep-spec.ts';
 import { withQuery } from './with-query.ts';
 
 export type SweepFile = 'results' | 'groups' | 'summary' | 'report';
+
+export interface SubmitOptions {
+  /** Repeating a submission with the same key gives the same sweep. */
+  idempotencyKey?: string;
+  /** Nothing of earlier sweeps is reused. */
+  fresh?: boolean;
+  /** The fingerprint of the code that has the spec's study. */
+  code?: string;
+  /** The major version of Node to prefer for a study that is not built in. */
+  node?: number;
+}
 
 /** Calls a farm's API, one request a method. Each throws a FarmError. */
 export class FarmClient {
@@ -41,16 +62,38 @@ export class FarmClient {
     return this.json(path, { method: 'POST', body: bytes as BodyInit });
   }
 
-  /** With `fresh`, nothing of earlier sweeps is reused. */
-  async submit(
-    spec: SweepSpec,
-    options: { idempotencyKey?: string; fresh?: boolean } = {},
-  ): Promise<SweepStatus> {
+  /** Every upload, the latest used first. */
+  async datasets(): Promise<DatasetPage['datasets']> {
+    const found = new Map<string, DatasetPage['datasets'][number]>();
+    for (let cursor: string | null | undefined; cursor !== null;) {
+      const page: DatasetPage = await this.#prompt(withQuery('/v1/datasets', { limit: 500, cursor })).json();
+      for (const dataset of page.datasets) found.set(dataset.id, dataset);
+      cursor = page.next;
+    }
+    return [...found.values()];
+  }
+
+  async deleteDataset(id: string): Promise<void> {
+    await new Exchange(this.#connection, `/v1/datasets/${segment(id)}`, { method: 'DELETE' }).text();
+  }
+
+  /** Sends a source file that imports no others, or without its `name` a bundle. `submit` takes the fingerprint. */
+  uploadCode(bytes: Uint8Array | Blob, name?: string): Promise<Code> {
+    return this.json(withQuery('/v1/code', { name }), { method: 'POST', body: bytes as BodyInit });
+  }
+
+  /** Whose token this is, and what it may do. */
+  me(): Promise<Identity> {
+    return this.#prompt('/v1/me').json();
+  }
+
+  async submit(spec: SweepSpec, options: SubmitOptions = {}): Promise<SweepStatus> {
     const headers = {
       'content-type': 'application/json',
       ...(options.idempotencyKey && { 'idempotency-key': options.idempotencyKey }),
+      ...(options.node && { 'calfarm-node': String(options.node) }),
     };
-    return this.json(withQuery('/v1/sweeps', { fresh: options.fresh ? 'true' : null }), {
+    return this.json(withQuery('/v1/sweeps', { fresh: options.fresh ? 'true' : null, code: options.code }), {
       method: 'POST',
       headers,
       body: specJson(spec),
@@ -151,5 +194,6 @@ export class FarmClient {
 }
 
 // As part of a URL, an id of "", "." or ".." would lead to another route.
-const sweepPath = (id: string, part?: string): string =>
-  `/v1/sweeps/${/^\.{0,2}$/.test(id) ? '-' : encodeURIComponent(id)}${part ? `/${part}` : ''}`;
+const segment = (id: string): string => (/^\.{0,2}$/.test(id) ? '-' : encodeURIComponent(id));
+
+const sweepPath = (id: string, part?: string): string => `/v1/sweeps/${segment(id)}${part ? `/${part}` : ''}`;

@@ -1,10 +1,12 @@
-export { FarmClient, type SweepFile } from './farm-client.ts';
+export { FarmClient, type SubmitOptions, type SweepFile } from './farm-client.ts';
 export { FarmError } from './farm-error.ts';
 export { specJson, type SweepSpec } from './sweep-spec.ts';
 export type {
   CellDetail,
+  Code,
   Dataset,
   DatasetPage,
+  Identity,
   Slice,
   StudyList,
   SweepPage,

@@ -2,7 +2,8 @@
 // Each thread loads this with a user's study, so whatever is heavy must load on demand.
 
 // Running sweeps
-export { FarmClient, FarmError } from '@calfarm/client';
+export { FarmError } from '@calfarm/client';
+export { FarmClient } from './farm-client.ts';
 export { runSweep, type RunSweepOptions } from './run-sweep.ts';
 export type { SweepSpec } from '@calfarm/client';
 export type { SweepStatus } from '@calfarm/client';

@@ -8,9 +8,10 @@ export async function writeDataset(
   id: string,
   bytes: Uint8Array,
   name: string | null,
+  owner: string | null = null,
 ): Promise<void> {
   const [[, folder]] = await writeContents(farm, [[`dataset:${id}`, bytes]]);
-  await addDataset(farm.ledger, { id, name, bytes: bytes.length }, folder);
+  await addDataset(farm.ledger, { id, name, bytes: bytes.length }, folder, owner);
 }
 
 export async function readDataset(

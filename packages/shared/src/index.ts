@@ -1,13 +1,20 @@
 export { NEW_QUEUE } from './changes.ts';
 export { deleteDataset, readDataset, writeDataset } from './datasets.ts';
 export type { Farm, FarmOptions } from './farm.ts';
+export { FarmThreads, type ServiceCode } from './farm-threads.ts';
 export { joinFarm } from './join-farm.ts';
 export { type Admission, type Refusal, resultBytes } from './ledger/admission.ts';
 export { beginStep, handBackStep, type Turn } from './ledger/begin-step.ts';
 export { cancelSweep } from './ledger/cancel-sweep.ts';
 export { commitStep } from './ledger/commit-step.ts';
 export { createSweep, type Creation, findReplay, type Idempotency, SWEEP_ID } from './ledger/create-sweep.ts';
-export { type DatasetRecord, listDatasets, useDataset } from './ledger/datasets.ts';
+export {
+  countStored,
+  type DatasetRecord,
+  listDatasets,
+  ownerOfDataset,
+  useDataset,
+} from './ledger/datasets.ts';
 export { failStep } from './ledger/fail-step.ts';
 export { type Ledger, REDIS_IS_FULL, StoreFormatError, UnavailableError } from './ledger/ledger.ts';
 export { readExpired } from './ledger/read-expired.ts';
@@ -34,11 +41,12 @@ export {
 export { listen } from './listen.ts';
 export { createLogger, LOG_LEVELS, type Logger, type LogLevel } from './logger.ts';
 export { createRegistry } from './metrics.ts';
-export { queuesOf, type StudyCode } from './queue/jobs.ts';
+export { canTake, chooseNode, majorOf, queueName, type QueueTerms, termsOf } from './queue/queue-names.ts';
 export { deleteSweep, keepReconciling, refillSweeps } from './reconcile.ts';
 export { connectPatiently } from './redis/connect.ts';
 export { startOwnRedis } from './redis/own-redis.ts';
 export { pause, repeat } from './repeat.ts';
+export { releaseCode, useCode, writeCode } from './sent-code.ts';
 export {
   type ApiSettings,
   DEFAULT_API_SETTINGS,

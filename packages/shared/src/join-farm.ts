@@ -1,7 +1,10 @@
-import { messageOf } from '@calfarm/sweep';
+import { InputError, messageOf } from '@calfarm/sweep';
 import { connectFarm, type Farm, type FarmOptions } from './farm.ts';
+import { keysUnder } from './ledger/keys.ts';
 import { UnavailableError } from './ledger/ledger.ts';
 import { readRedisHealth, redisWarnings } from './ledger/redis-health.ts';
+import { checkRedis } from './redis/check-redis.ts';
+import { parseRedisUrl } from './redis/redis-url.ts';
 import { pause } from './repeat.ts';
 import { settler } from './settle.ts';
 import { storeAt } from './store/list.ts';
@@ -11,21 +14,26 @@ const RETRY_MS = 500;
 
 /**
  * Succeeds even while Redis or the store is down, or a migration runs, and goes on by itself.
- * Fails on data of a later format, and on another store than the farm's.
+ * Fails on data of a later format, on another store than the farm's, and on a Redis that lacks what a farm needs.
  */
 export async function joinFarm(options: FarmOptions): Promise<Farm> {
+  const isFit = (): Promise<boolean> =>
+    checkRedis(parseRedisUrl(options.redisUrl), keysUnder(options.keyPrefix));
+  let isChecked = await isFit();
   const farm = connectFarm(options);
   const { ledger, logger } = farm;
   try {
     const settle = settler(farm, storeAt(options.store, ledger));
+    const check = async (): Promise<void> => void (isChecked ||= await isFit());
     let attempt: Promise<void> | null = null;
     const join = (): Promise<void> =>
-      (attempt ??= settle()
+      (attempt ??= check()
+        .then(settle)
         .then(
           () => void (ledger.unsettled = null),
           (error: unknown) => {
             const reason = messageOf(error);
-            if (ledger.connected && reason !== ledger.unsettled)
+            if ((ledger.connected || error instanceof InputError) && reason !== ledger.unsettled)
               logger.warn({ reason }, 'cannot join the farm yet');
             ledger.unsettled = reason;
             if (ledger.redis.status !== 'end')

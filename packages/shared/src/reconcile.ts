@@ -2,13 +2,15 @@
 import type { Farm } from './farm.ts';
 import { discardSweep } from './ledger/delete-sweep.ts';
 import { REDIS_IS_FULL } from './ledger/ledger.ts';
+import { moveSweep, retireQueues } from './ledger/queues.ts';
 import { readSharers } from './ledger/read-sharers.ts';
 import { readRedisHealth } from './ledger/redis-health.ts';
 import { refillWindow } from './ledger/refill-window.ts';
 import { reportTrouble } from './ledger/trouble.ts';
 import { listWorkers } from './ledger/workers.ts';
-import { queuesOf } from './queue/jobs.ts';
+import { chooseNode, queueName, termsOf, threadsFor } from './queue/queue-names.ts';
 import { repeat } from './repeat.ts';
+import { releaseUnusedCode } from './sent-code.ts';
 import { collect, collectSoon, findStrays } from './store/collect.ts';
 
 const RECONCILE_MS = 2000;
@@ -20,13 +22,12 @@ const JOBS_PER_THREAD = 2;
 /** Sizes each active sweep's window from the live threads, and gives each open turn a job. */
 export async function refillSweeps({ ledger, jobs }: Farm, onlyId?: string): Promise<void> {
   const [workers, active] = await Promise.all([listWorkers(ledger), readSharers(ledger, onlyId)]);
-  const threadsByQueue = new Map<string, number>();
-  for (const { studies, threads } of workers) {
-    for (const queue of studies.flatMap(queuesOf))
-      threadsByQueue.set(queue, (threadsByQueue.get(queue) ?? 0) + threads);
-  }
   for (const sweep of active) {
-    const threads = threadsByQueue.get(sweep.queue) ?? 0;
+    const terms = termsOf(sweep.queue);
+    const onBestNode = queueName({ ...terms, node: chooseNode(workers, terms) });
+    if (onBestNode !== sweep.queue && (await moveSweep(ledger, sweep.id, sweep.queue, onBestNode)))
+      sweep.queue = onBestNode;
+    const threads = threadsFor(workers, termsOf(sweep.queue));
     const window = Math.max(1, Math.ceil((JOBS_PER_THREAD * threads) / sweep.sharers));
     await jobs.restore(sweep, await refillWindow(ledger, sweep.id, window, threads));
   }
@@ -58,6 +59,7 @@ export function keepReconciling(farm: Farm, signal: AbortSignal): void {
       .finally(() => (collecting = null));
     if ((await readRedisHealth(ledger)).refusesWrites) await reportTrouble(farm, REDIS_IS_FULL);
     await refillSweeps(farm);
+    await Promise.all([retireQueues(ledger), releaseUnusedCode(ledger)]);
   };
   repeat(RECONCILE_MS, signal, reconcile, farm.logFault);
 }

@@ -78,8 +78,17 @@ export function compileStudies(files: readonly string[]): Promise<CompiledStudy[
   return Promise.all([...new Set(files.map((file) => path.resolve(file)))].map(compileStudy));
 }
 
-export function threadEntry(ownStudies: CompiledStudy[]): ThreadEntry {
+export interface ThreadData {
+  own: CompiledStudy[];
+  loadsLate: boolean;
+}
+
+export function threadEntry(own: CompiledStudy[], loadsLate = false): ThreadEntry {
   // Threads inherit Node's flags, and with this one, as in `node --input-type=module -e`, they cannot load a file.
   const execArgv = process.execArgv.some((flag) => flag.startsWith('--input-type')) ? [] : undefined;
-  return { url: pathToFileURL(entryFile('thread')).href, workerData: ownStudies, execArgv };
+  return {
+    url: pathToFileURL(entryFile('thread')).href,
+    workerData: { own, loadsLate } satisfies ThreadData,
+    execArgv,
+  };
 }

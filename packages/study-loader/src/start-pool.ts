@@ -1,5 +1,5 @@
-import { ThreadPool, type Limits } from '@calfarm/sweep';
-import { compileStudies, threadEntry } from './compile-studies.ts';
+import { DEFAULT_LIMITS, ThreadPool, type Limits } from '@calfarm/sweep';
+import { type CompiledStudy, compileStudies, threadEntry } from './compile-studies.ts';
 
 /** Threads that have the built-in studies and those in `studyFiles`, whose code runs on those threads alone. */
 export async function startPool(
@@ -8,4 +8,12 @@ export async function startPool(
   limits: Limits,
 ): Promise<ThreadPool> {
   return new ThreadPool({ entry: threadEntry(await compileStudies(studyFiles)), threads, limits });
+}
+
+/** The file that exports the study of this name. Here too the code runs on a thread alone. */
+export async function fileOfStudy(compiled: CompiledStudy[], name: string): Promise<string | undefined> {
+  const pool = new ThreadPool({ entry: threadEntry(compiled), threads: 1, limits: DEFAULT_LIMITS });
+  const studies = await pool.run('describeStudies', null).finally(() => pool.close());
+  const found = studies.find((study) => study.name === name);
+  return compiled.find(({ fingerprint }) => fingerprint === found?.fingerprint)?.file;
 }

@@ -50,6 +50,7 @@ export type { AcrossConclusion, ConcludedGroup, Conclusion, SweepShape } from '.
 export { defineStudy } from './study/define-study.ts';
 export {
   describeStudy,
+  FINGERPRINT,
   jsonSchemaOf,
   type MappingSchema,
   type StudyDescription,
@@ -67,9 +68,11 @@ export {
   type SweepSummary,
 } from './summary/summary.ts';
 export { chooseMapAxes } from './summary/tile-layout.ts';
+export { CodeThreads } from './threads/code-threads.ts';
+export { FairGate } from './threads/fair-gate.ts';
 export { InlineRunner } from './threads/inline-runner.ts';
-export type { TaskRunner } from './threads/messages.ts';
-export { refuseTasks, serveTasks } from './threads/serve-tasks.ts';
+export { StudyLoadError, type TaskRunner } from './threads/messages.ts';
+export { serveTasks } from './threads/serve-tasks.ts';
 export { SweepOnThreads } from './threads/sweep-on-threads.ts';
 export { type ThreadEntry, ThreadPool } from './threads/thread-pool.ts';
 export { MAX_THREADS, usableCores } from './threads/usable-cores.ts';

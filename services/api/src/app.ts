@@ -1,11 +1,21 @@
+import type { Logger } from '@calfarm/shared';
 import express, { type Express, type RequestHandler } from 'express';
 import { measureRequests } from './api-metrics.ts';
 import type { ApiContext } from './context.ts';
-import { protectiveHeaders, refuseOtherHosts, refuseOtherOrigins, requireToken } from './http/guards.ts';
+import {
+  admitAsOperator,
+  protectiveHeaders,
+  refuseOtherHosts,
+  refuseOtherOrigins,
+  requireToken,
+} from './http/guards.ts';
 import { answerProblems, HttpError } from './http/problems.ts';
+import { OPERATOR } from './http/roles.ts';
 import { callRoute } from './http/route.ts';
+import { hashOfToken, tokenFinder } from './http/tokens.ts';
 import { openApiDocument } from './openapi.ts';
 import { cellRoutes } from './routes/cells.ts';
+import { codeRoutes } from './routes/code.ts';
 import { dashboardRoutes } from './routes/dashboard.ts';
 import { datasetRoutes } from './routes/datasets.ts';
 import { eventRoutes } from './routes/events.ts';
@@ -14,7 +24,11 @@ import { resultRoutes } from './routes/results.ts';
 import { sweepRoutes } from './routes/sweeps.ts';
 
 export interface Access {
+  /** An admin's. */
   token?: string;
+  /** The file of named tokens. */
+  tokens?: string;
+  allowCode: boolean;
   /** Without a token, answer on any address and to any host name. */
   allowAnonymous: boolean;
 }
@@ -25,12 +39,15 @@ const ROUTES = [
   ...resultRoutes,
   ...cellRoutes,
   ...datasetRoutes,
+  ...codeRoutes,
   ...farmRoutes,
 ];
 
-function guards({ token, allowAnonymous }: Access): RequestHandler[] {
-  if (token) return [requireToken(token)];
-  return allowAnonymous ? [refuseOtherOrigins] : [refuseOtherHosts, refuseOtherOrigins];
+function guards({ token, tokens, allowAnonymous }: Access, logger: Logger): RequestHandler[] {
+  if (!token && !tokens)
+    return [...(allowAnonymous ? [] : [refuseOtherHosts]), refuseOtherOrigins, admitAsOperator];
+  const [operators, findNamed] = [token && hashOfToken(token), tokens ? tokenFinder(tokens, logger) : null];
+  return [requireToken((hash) => (hash === operators ? OPERATOR : findNamed?.(hash)))];
 }
 
 function refuseOtherMethods(path: string): RequestHandler {
@@ -44,7 +61,7 @@ function refuseOtherMethods(path: string): RequestHandler {
 export function createApp(api: ApiContext, access: Access): Express {
   const app = express().disable('x-powered-by').disable('etag');
   app.use(measureRequests(api.registry), protectiveHeaders);
-  app.use('/v1', guards(access));
+  app.use('/v1', guards(access, api.farm.logger));
   for (const route of ROUTES)
     app[route.method](route.path, (request, response) => callRoute(route, api, request, response));
   for (const path of new Set(ROUTES.map((route) => route.path))) app.all(path, refuseOtherMethods(path));

@@ -1,4 +1,4 @@
-import type { ApiSettings, Farm, SweepOpener } from '@calfarm/shared';
+import type { ApiSettings, Farm, FarmThreads, SweepOpener } from '@calfarm/shared';
 import type { Limits, Study } from '@calfarm/sweep';
 import type { Registry } from 'prom-client';
 import type { RequestThreads } from './request-threads.ts';
@@ -8,6 +8,7 @@ export interface ApiContext {
   farm: Farm;
   /** Parsing and planning happen there, so that no request holds up another. */
   threads: RequestThreads;
+  runners: FarmThreads;
   studies: readonly Study[];
   openSweep: SweepOpener;
   registry: Registry;

@@ -81,13 +81,14 @@ function parameters({ path, query, headers = {} }: Route): Json[] {
 }
 
 function operation(route: Route): Json {
-  const { name, summary, path, body, status = 200, answer, produces } = route;
+  const { name, summary, role, path, body, status = 200, answer, produces } = route;
   const content = answer
     ? { 'application/json': { schema: jsonSchema(answer) } }
     : produces && Object.fromEntries(produces.map((type) => [type, {}]));
   return {
     operationId: name,
     summary,
+    'x-role': role,
     security: path.startsWith('/v1/') ? [{ token: [] }, {}] : [],
     parameters: parameters(route),
     requestBody: body && { required: true, content: REQUEST_BODIES[body] },

@@ -3,7 +3,6 @@ import {
   chunkLayout,
   decodeChunk,
   Grid,
-  isStudyOf,
   locateCell,
   positionsAt,
   type ResultRow,
@@ -11,6 +10,7 @@ import {
 } from '@calfarm/sweep';
 import type { ApiContext } from './context.ts';
 import { HttpError } from './http/problems.ts';
+import { hasCodeOf } from './sweep-runner.ts';
 import { findSweep } from './sweep-status.ts';
 
 export interface StoredCell {
@@ -43,13 +43,14 @@ export async function readCell(
   params: Record<string, string>,
   signal: AbortSignal,
 ): Promise<StoredCell> {
-  const { id, cells } = await findSweep(api.farm.ledger, params.id);
+  const record = await findSweep(api.farm.ledger, params.id);
+  const { id, cells } = record;
   const index = /^\d+$/.test(params.index) ? Number(params.index) : NaN;
   if (!(index < cells))
     throw new HttpError(404, `There is no such cell. They are numbered from 0 to ${cells - 1}.`);
   const sweep = await api.openSweep(id, signal);
   const { plan } = sweep;
-  const hasStudy = api.studies.some((study) => isStudyOf(plan, study));
+  const hasStudy = hasCodeOf(api, plan, record);
   const { first, bytes } = await readAnswer(sweep, index, hasStudy);
   const [chunk, { group, offset }] = [decodeChunk(bytes), locateCell(plan, index)];
   const positions = positionsAt(new Grid(plan.spec.params), chunkLayout(plan), chunk, index - first, offset);

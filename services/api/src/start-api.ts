@@ -1,13 +1,15 @@
 import { createServer } from 'node:http';
 import { keepReconciling, listen, pause, probeStore, repeat, sweepOpener } from '@calfarm/shared';
-import { InputError, type TaskRunner } from '@calfarm/sweep';
+import { InputError } from '@calfarm/sweep';
 import { registerFarmMetrics } from './api-metrics.ts';
 import { createApp, type Access } from './app.ts';
 import type { ApiContext } from './context.ts';
 import { isLoopback } from './http/guards.ts';
 import { answerMalformed } from './http/problems.ts';
+import { checkTokensFile } from './http/tokens.ts';
 import { RequestThreads } from './request-threads.ts';
 import { enforceRetention } from './retention.ts';
+import { sweepRunner } from './sweep-runner.ts';
 
 const FINISH_REQUESTS_MS = 5000;
 // So that /readyz and the metrics know of a broken store while no sweep runs.
@@ -28,28 +30,35 @@ export interface RunningApi {
   drain(): Promise<void>;
 }
 
-export function checkBinding({ host, token, allowAnonymous }: Binding): void {
+export function checkBinding({ host, token, tokens, allowAnonymous, allowCode }: Binding): void {
   if (token !== undefined && !/^[!-~]+$/.test(token)) {
     throw new InputError('The token must be visible ASCII characters, with no spaces, and not empty.');
   }
-  if (isLoopback(host) || token || allowAnonymous) return;
+  if (tokens) checkTokensFile(tokens);
+  if (token || tokens) return;
+  if (allowCode)
+    throw new InputError(
+      '--allow-code lets clients run any code here, so it needs a token, on loopback too. Set CALFARM_TOKEN, or pass --tokens.',
+    );
+  if (isLoopback(host) || allowAnonymous) return;
   throw new InputError(
-    `Anyone who can reach ${host} could use this farm. Set CALFARM_TOKEN, or pass --allow-anonymous.`,
+    `Anyone who can reach ${host} could use this farm. Set CALFARM_TOKEN, or pass --tokens or --allow-anonymous.`,
   );
 }
 
 export async function startApi(
-  parts: Omit<ApiContext, 'threads' | 'openSweep' | 'closing'> & { pool: TaskRunner },
+  parts: Omit<ApiContext, 'threads' | 'studies' | 'openSweep' | 'closing'>,
   binding: Binding,
 ): Promise<RunningApi> {
   checkBinding(binding);
-  const { farm, pool, registry, settings } = parts;
+  const { farm, runners, registry, settings } = parts;
   const closing = new AbortController();
   const app = createApp(
     {
       ...parts,
-      threads: new RequestThreads(pool),
-      openSweep: sweepOpener(farm, pool),
+      threads: new RequestThreads(runners.builtIn),
+      studies: runners.studies,
+      openSweep: sweepOpener(farm, (plan, id) => sweepRunner(parts, plan, id)),
       closing: closing.signal,
     },
     binding,

@@ -1,9 +1,15 @@
 // From a request's body to a stored sweep.
 import { createHash } from 'node:crypto';
 import {
+  chooseNode,
   createSweep,
   findReplay,
+  listWorkers,
+  majorOf,
+  queueName,
+  type QueueTerms,
   readDataset,
+  releaseCode,
   refillSweeps,
   resultBytes,
   UnavailableError,
@@ -14,9 +20,11 @@ import {
 import {
   DATASET_ID,
   dataEntries,
+  findStudy,
   InputError,
   mapBounded,
   withDataEntries,
+  type Plan,
   type PlannedSweep,
   type SpecDocument,
 } from '@calfarm/sweep';
@@ -25,11 +33,25 @@ import { readAdmission, refusalError } from './admission.ts';
 import type { ApiContext } from './context.ts';
 import { HttpError } from './http/problems.ts';
 import { readBody } from './http/read-body.ts';
+import type { Caller } from './http/roles.ts';
+import type { Call } from './http/route.ts';
+import { requireCode } from './require-code.ts';
 import { reuseEarlier } from './reuse-earlier.ts';
 
 const READS_AT_ONCE = 16;
 
 const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');
+
+export interface Submission {
+  document: SpecDocument;
+  caller: Caller;
+  /** The fingerprint of the code that has the spec's study. By default the API's own studies are meant. */
+  code?: string;
+  /** The major version of Node to prefer for such code. */
+  node?: number;
+  idempotencyKey?: string;
+  fresh?: boolean;
+}
 
 export async function readSpec(
   { threads, limits }: ApiContext,
@@ -44,10 +66,15 @@ export async function readSpec(
 
 /** Checks a spec against uploaded data. Nothing here opens a file or a URL. */
 export async function planSweep(
-  { farm, threads, limits }: ApiContext,
-  document: SpecDocument,
+  api: ApiContext,
+  { document, caller, code }: Submission,
   abandoned?: AbortSignal,
 ): Promise<PlannedSweep> {
+  const { farm, threads, runners, limits } = api;
+  if (code) await requireCode(api, caller, code);
+  const runner = runners.runnerOf(
+    code ?? (typeof document.study === 'string' ? findStudy(document.study, api.studies).fingerprint : null),
+  );
   const ids = dataEntries(document).flatMap(({ keys }) =>
     typeof keys.dataset === 'string' && DATASET_ID.test(keys.dataset) ? keys.dataset : [],
   );
@@ -68,12 +95,30 @@ export async function planSweep(
   }
   const datasets = new Map([...stored].map(([id, { contents }]) => [id, contents]));
   const request = { document: { ...document, ...withDataEntries(document, entries) }, datasets, limits };
-  return threads.run({ bytes, abandoned }, (pool, signal) => pool.run('plan', request, { signal }));
+  return threads.run({ bytes, abandoned }, (_, signal) => runner.run('plan', request, { signal }));
+}
+
+async function queueTerms(
+  { farm, runners }: ApiContext,
+  plan: Plan,
+  { caller, node }: Submission,
+): Promise<QueueTerms> {
+  const { spec, studyVersion, fingerprint } = plan;
+  const terms = { name: spec.study, version: studyVersion, owner: caller.name ?? undefined };
+  if (!fingerprint) return terms;
+  const wished = {
+    ...terms,
+    fingerprint,
+    sent: !runners.isOwn(fingerprint),
+    node: node ?? majorOf(process.versions.node),
+  };
+  return { ...wished, node: chooseNode(await listWorkers(farm.ledger), wished) };
 }
 
 async function storeSweep(
   api: ApiContext,
   { plan, inputs }: PlannedSweep,
+  terms: QueueTerms,
   idempotency?: Idempotency,
 ): Promise<Creation> {
   const { farm } = api;
@@ -81,47 +126,70 @@ async function storeSweep(
   const inputBytes = farm.storeLocation
     ? 0
     : [...inputs.values()].reduce((total, input) => total + input.length, 0);
-  const sweep = { plan, idempotency, resultBytes: resultBytes(plan, farm.storeLocation !== undefined) };
+  const sweep = {
+    plan,
+    queue: queueName(terms),
+    idempotency,
+    resultBytes: resultBytes(plan, farm.storeLocation !== undefined),
+  };
   const neededBytes = sweep.resultBytes + inputBytes;
   // Asked before the inputs are written, and again atomically against the other sweeps.
   if (neededBytes > admission.freeBytes) {
-    throw refusalError(
+    throw await refusalError(
+      api,
       { outcome: 'no-room', neededBytes, freeBytes: admission.freeBytes },
       plan.cells,
-      admission,
     );
   }
   const written = await writeContents(
     farm,
     [...inputs].map(([hash, bytes]) => [`input:${hash}`, bytes]),
   );
+  if (terms.sent) written.push([`code:${plan.fingerprint}`, '']);
   const freeBytes = admission.freeBytes - inputBytes;
   const creation = await createSweep(farm.ledger, { ...sweep, written }, { ...admission, freeBytes });
   if (creation.outcome === 'too-many' || creation.outcome === 'no-room')
-    throw refusalError(creation, plan.cells, admission);
+    throw await refusalError(api, creation, plan.cells);
+  // From now on the code stays for as long as a sweep of it does.
+  if (terms.sent) await releaseCode(farm.ledger, plan.fingerprint as string).catch(farm.logFault);
   return creation;
+}
+
+async function createNew(
+  api: ApiContext,
+  submission: Submission,
+  idempotency?: Idempotency,
+): Promise<Creation> {
+  const planned = await planSweep(api, submission);
+  const terms = await queueTerms(api, planned.plan, submission);
+  return storeSweep(
+    api,
+    submission.fresh ? planned : await reuseEarlier(api, planned, terms),
+    terms,
+    idempotency,
+  );
 }
 
 /** Gives the id of the new sweep, or of the one that this key already made. Goes on if the client has left. */
 export async function submitSweep(
   api: ApiContext,
-  document: SpecDocument,
-  idempotencyKey?: string,
-  fresh = false,
+  submission: Submission,
+  log: Call<unknown>['log'],
 ): Promise<string> {
   const { farm } = api;
+  const { document, caller, code = '', idempotencyKey } = submission;
+  // Two people may choose the same key.
+  const key = caller.name ? `${caller.name}\n${idempotencyKey}` : idempotencyKey;
   const idempotency = idempotencyKey
-    ? { key: sha256(idempotencyKey), fingerprint: sha256(JSON.stringify(document)) }
+    ? { key: sha256(key as string), fingerprint: sha256(JSON.stringify(document) + code) }
     : undefined;
   const replay = idempotency && (await findReplay(farm.ledger, idempotency));
-  const plan = (): Promise<PlannedSweep> =>
-    planSweep(api, document).then((planned) => (fresh ? planned : reuseEarlier(api, planned)));
-  const creation = replay ?? (await storeSweep(api, await plan(), idempotency));
+  const creation = replay ?? (await createNew(api, submission, idempotency));
   if (creation.outcome === 'key-reused')
     throw new HttpError(422, 'This Idempotency-Key was used for a different spec.');
   if (!('id' in creation))
-    throw new UnavailableError("The sweep's data was deleted while it was stored. Submit it again.");
-  if (creation.outcome === 'created') farm.logger.info({ sweep: creation.id }, 'accepted a sweep');
+    throw new UnavailableError("The sweep's data or code was deleted while it was stored. Submit it again.");
+  if (creation.outcome === 'created') log.info({ sweep: creation.id }, 'accepted a sweep');
   // The sweep exists now. If this fails, the reconciler makes its jobs.
   await refillSweeps(farm, creation.id).catch(farm.logFault);
   return creation.id;

@@ -22,13 +22,28 @@ function cellsPerSecond({
   return (1000 * (cellsDone - cellsDoneAtStart)) / Math.max(1, (finishedAt ?? readAt) - startedAt);
 }
 
-function waitingFor({ threads, study, studyVersion, fingerprint, trouble }: SweepRecord): string | null {
+function waitingFor({
+  threads,
+  study,
+  studyVersion,
+  fingerprint,
+  node,
+  sent,
+  state,
+  cellsDone,
+  knownCells,
+  trouble,
+}: SweepRecord): string | null {
   if (trouble || threads > 0) return trouble;
-  return `No worker has the study ${study} (version ${studyVersion}${fingerprint ? `, code ${fingerprint}` : ''}).`;
+  // One that has not begun moves to any version that has workers.
+  const worker =
+    node && (state === 'running' || cellsDone + knownCells > 0) ? `worker on Node ${node}` : 'worker';
+  const code = `the study ${study} (version ${studyVersion}${fingerprint ? `, code ${fingerprint}` : ''})`;
+  return `No ${worker} has ${sent ? '--allow-code, or ' : ''}${code}.`;
 }
 
 export function statusOf(sweep: SweepRecord): SweepStatus {
-  const { id, name, study, state, cellsDone, cells, error } = sweep;
+  const { id, name, study, fingerprint, node, owner, state, cellsDone, cells, error } = sweep;
   const { shareDone, secondsLeft } = outlookOf(
     sweep,
     sweep.worked,
@@ -40,6 +55,9 @@ export function statusOf(sweep: SweepRecord): SweepStatus {
     // A blank name would leave nothing to click on in a list.
     name: name?.trim() ? name : null,
     study,
+    fingerprint,
+    node,
+    owner,
     state,
     progress: {
       cellsDone,

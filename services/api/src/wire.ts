@@ -5,6 +5,7 @@ import type { DataDescription } from '@calfarm/market-data';
 import { SWEEP_STATES } from '@calfarm/shared';
 import type { ResultRow, StudyDescription } from '@calfarm/sweep';
 import * as z from 'zod';
+import { ROLES } from './http/roles.ts';
 
 const value = z.union([z.number(), z.string(), z.boolean()]);
 
@@ -25,6 +26,9 @@ export const sweepStatus = z.object({
   id: z.string(),
   name: z.string().nullable(),
   study: z.string(),
+  fingerprint: z.string().nullable().describe('Of its study’s code, unless that is built in.'),
+  node: z.int().nullable().describe('The major version of Node that such code is kept on.'),
+  owner: z.string().nullable().describe('The name of the token that submitted it.'),
   state: z.enum(SWEEP_STATES),
   progress: z.object({
     cellsDone: z.int(),
@@ -71,7 +75,15 @@ export const dataset = datasetEntry.extend({
 });
 export type Dataset = z.infer<typeof dataset>;
 
-export const datasetPage = z.object({ datasets: z.array(datasetEntry), next });
+export const datasetPage = z.object({
+  datasets: z.array(
+    datasetEntry.extend({
+      owner: z.string().nullable().describe('Who uploaded it first.'),
+      usedAt: z.iso.datetime(),
+    }),
+  ),
+  next,
+});
 export type DatasetPage = z.infer<typeof datasetPage>;
 
 export const sweepPlan = z.object({
@@ -116,12 +128,24 @@ export const studyList = z.object({
 });
 export type StudyList = z.infer<typeof studyList>;
 
+export const code = studyList.extend({ fingerprint: z.string() });
+export type Code = z.infer<typeof code>;
+
+export const identity = z.object({
+  name: z.string().nullable().describe('Null for CALFARM_TOKEN, and on a farm without tokens.'),
+  role: z.enum(ROLES),
+  allowsCode: z.boolean().describe('Whether the API has --allow-code.'),
+});
+export type Identity = z.infer<typeof identity>;
+
 export const workerList = z.object({
   workers: z.array(
     z.object({
       id: z.string(),
       host: z.string(),
       version: z.string(),
+      node: z.string().describe('The version of Node.'),
+      allowsCode: z.boolean(),
       threads: z.int(),
       busyThreads: z.int(),
       cellsDone: z.int(),

@@ -1,9 +1,9 @@
-import type { WorkerList } from '@calfarm/client';
+import type { Identity, WorkerList } from '@calfarm/client';
 import { formatCount } from '@calfarm/cells';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { useAddress } from './address.ts';
-import { ClientContext, clientWith, useClient, useLoad } from './use-farm.ts';
+import { ClientContext, clientWith, IdentityContext, useClient, useLoad } from './use-farm.ts';
 import { Fault } from './fault.tsx';
 import { Heading } from './heading.tsx';
 import { NewSweepPage } from './new-sweep/new-sweep-page.tsx';
@@ -30,6 +30,7 @@ function Shell({ setToken }: { setToken(token: string | null): void }): JSX.Elem
     everyMs: 1500,
     timeoutMs: 8000,
   });
+  const identity = useLoad<Identity>(value ? 'me' : null, { everyMs: 10_000 }).value;
   const threads = value?.workers.reduce((total, worker) => total + worker.threads, 0);
   const link = (to: string, text: string): JSX.Element => (
     <a href={`#${to}`} aria-current={path === to ? 'page' : undefined}>
@@ -51,6 +52,11 @@ function Shell({ setToken }: { setToken(token: string | null): void }): JSX.Elem
               !error &&
               `${formatCount(value.workers.length, 'worker')}, ${formatCount(threads ?? 0, 'thread')}`}
           </span>
+          {identity?.name && (
+            <span class="soft small roomy">
+              {identity.name} ({identity.role})
+            </span>
+          )}
           {hasToken && value && (
             <button class="quiet" onClick={() => setToken(null)}>
               Forget token
@@ -75,7 +81,9 @@ function Shell({ setToken }: { setToken(token: string | null): void }): JSX.Elem
             }}
           />
         ) : value && current ? (
-          <Page workers={value.workers} />
+          <IdentityContext.Provider value={identity}>
+            <Page workers={value.workers} />
+          </IdentityContext.Provider>
         ) : (
           !error?.isPassing && <Fault message={error?.message} />
         )}

@@ -19,7 +19,8 @@ export function TokenPage({ refused, onToken }: TokenPageProps): JSX.Element {
       <Heading text="This farm needs a token" />
       <label class="stack tight">
         <span class="soft small">
-          The value of <code>CALFARM_TOKEN</code> where the API runs. This browser keeps it.
+          Your own, as <code>calfarm token</code> made it, or the API’s <code>CALFARM_TOKEN</code>. This
+          browser keeps it.
         </span>
         <input
           type="password"

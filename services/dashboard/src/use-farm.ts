@@ -1,5 +1,5 @@
 // How components read from the farm and act on it.
-import { FarmClient, type FarmError } from '@calfarm/client';
+import { FarmClient, type FarmError, type Identity } from '@calfarm/client';
 import { createContext } from 'preact';
 import { useContext, useEffect, useState } from 'preact/hooks';
 
@@ -12,6 +12,11 @@ export const clientWith = (token?: string): FarmClient =>
 export const ClientContext = createContext(clientWith());
 
 export const useClient = (): FarmClient => useContext(ClientContext);
+
+export const IdentityContext = createContext<Identity | undefined>(undefined);
+
+/** Undefined until the farm has said. It only spares the user refusals: the API decides. */
+export const useIdentity = (): Identity | undefined => useContext(IdentityContext);
 
 export interface Loaded<T> {
   /** The latest answer, which stays while the next one loads. It is a new object only when it has changed. */

@@ -1,16 +1,14 @@
 import { createServer, type Server } from 'node:http';
-import type { Farm } from '@calfarm/shared';
 import type { Registry } from 'prom-client';
-import { troubleOf } from './start-worker.ts';
+import type { RunningWorker } from './start-worker.ts';
 
 /** A worker's /metrics, /healthz and /readyz. */
-export function createProbeServer(registry: Registry, farm: Farm): Server {
+export function createProbeServer(registry: Registry, worker: RunningWorker): Server {
   return createServer((request, response) => {
     const answer = (status: number, text: string, type = 'text/plain'): void =>
       void response.writeHead(status, { 'content-type': type }).end(text);
     const [route] = (request.url ?? '').split('?');
-    const { connected, unsettled } = farm.ledger;
-    const fault = connected ? (unsettled ?? troubleOf(farm)) : 'Redis is not connected';
+    const fault = worker.fault();
     if (route === '/metrics')
       registry.metrics().then(
         (text) => answer(200, text, registry.contentType),

@@ -1,81 +1,97 @@
 import { randomBytes } from 'node:crypto';
+import { setMaxListeners } from 'node:events';
 import os from 'node:os';
 import {
   announceWorker,
+  canTake,
   type Farm,
+  type FarmThreads,
   HEARTBEAT_MS,
   keepReconciling,
   NEW_QUEUE,
   pause,
-  queuesOf,
   REDIS_IS_FULL,
   refillSweeps,
   reportTrouble,
-  type StudyCode,
   sweepOpener,
+  termsOf,
   withdrawWorker,
   type WorkerSettings,
 } from '@calfarm/shared';
-import { type TaskRunner, VERSION } from '@calfarm/sweep';
+import { FairGate, VERSION } from '@calfarm/sweep';
 import type { Registry } from 'prom-client';
 import { Consumers } from './consumers.ts';
 import { processTurn } from './process-turn.ts';
 import { createWorkerMetrics } from './worker-metrics.ts';
 
+// In metrics, where the names of sent studies would have no bound.
+const SENT_STUDIES = '(sent)';
+
 export interface WorkerOptions {
   farm: Farm;
-  pool: TaskRunner;
-  studies: readonly StudyCode[];
+  runners: FarmThreads;
   registry: Registry;
   settings: WorkerSettings;
 }
 
 export interface RunningWorker {
+  /** Why it cannot do all that it was started for. */
+  fault(): string | null;
   /** Takes no new job and lets the running ones finish, for at most `drainSeconds`. */
   drain(): Promise<void>;
 }
 
 /** What keeps this worker from storing its work. */
-export function troubleOf({ ledger, blobs }: Farm): string | null {
+function troubleOf({ ledger, blobs }: Farm): string | null {
   return performance.now() - ledger.fullAt < 2 * HEARTBEAT_MS ? REDIS_IS_FULL : blobs.trouble;
 }
 
-export function startWorker({ farm, pool, studies, registry, settings }: WorkerOptions): RunningWorker {
+export function startWorker({ farm, runners, registry, settings }: WorkerOptions): RunningWorker {
   const { ledger, logger } = farm;
+  const { threads, allowsCode } = runners;
   const id = `${os.hostname()}-${process.pid}-${randomBytes(2).toString('hex')}`;
-  const offered = studies.map(({ name, version, fingerprint }) => ({ name, version, fingerprint }));
-  const studyOfQueue = new Map(
-    offered.flatMap((study) => queuesOf(study).map((queue) => [queue, study.name])),
-  );
-  const metrics = createWorkerMetrics(
-    registry,
-    offered.map(({ name }) => name),
-    pool,
-  );
-  const context = { farm, openSweep: sweepOpener(farm, pool), metrics, jobSeconds: settings.jobSeconds };
+  const studies = runners.studies.map(({ name, version, fingerprint }) => ({ name, version, fingerprint }));
+  const labels = [...studies.map(({ name }) => name), ...(allowsCode ? [SENT_STUDIES] : [])];
+  const metrics = createWorkerMetrics(registry, labels, runners);
+  const labelOf = (queue: string): string => {
+    const { name, fingerprint } = termsOf(queue);
+    return !fingerprint || runners.isOwn(fingerprint) ? name : SENT_STUDIES;
+  };
+  const openSweep = sweepOpener(farm, (plan) => runners.runnerOfPlan(plan));
+  const context = { farm, openSweep, metrics, jobSeconds: settings.jobSeconds };
+  const stopping = new AbortController();
+  setMaxListeners(0, stopping.signal);
+  // Each owner has queues of their own, all of which hand over jobs. Here the owners take turns.
+  const gate = new FairGate(threads);
   const consumers = new Consumers(farm, {
-    threads: pool.threads,
+    threads,
     lockSeconds: settings.lockSeconds,
-    process: (queue, turn) => processTurn({ ...context, study: studyOfQueue.get(queue) as string }, turn),
-    onStall: (queue) => metrics.stalls.inc({ study: studyOfQueue.get(queue) }),
+    process: (queue, turn) =>
+      gate.run(
+        termsOf(queue).owner ?? '',
+        () => processTurn({ ...context, study: labelOf(queue) }, turn),
+        stopping.signal,
+      ),
+    onStall: (queue) => metrics.stalls.inc({ study: labelOf(queue) }),
   });
 
-  const stopping = new AbortController();
   const announce = async (): Promise<void> => {
     if (ledger.unsettled) return consumers.listenTo([]);
     const cellsDone = (await metrics.cellsDone.get()).values.reduce((total, { value }) => total + value, 0);
-    const { threads, busyThreads } = pool;
     const record = {
       id,
       host: os.hostname(),
       version: VERSION,
+      node: process.versions.node,
+      allowsCode,
       threads,
-      busyThreads,
+      busyThreads: runners.busyThreads,
       cellsDone,
-      studies: offered,
+      studies: studies.filter(({ fingerprint = '' }) => !runners.faults.has(fingerprint)),
     };
     const { isNew, queues } = await announceWorker(ledger, record);
-    if (!stopping.signal.aborted) consumers.listenTo(queues.filter((queue) => studyOfQueue.has(queue)));
+    if (!stopping.signal.aborted)
+      consumers.listenTo(queues.filter((queue) => canTake(record, termsOf(queue))));
     const trouble = troubleOf(farm);
     if (trouble) await reportTrouble(farm, trouble);
     if (isNew) await refillSweeps(farm);
@@ -89,9 +105,13 @@ export function startWorker({ farm, pool, studies, registry, settings }: WorkerO
     }
   })();
   keepReconciling(farm, stopping.signal);
-  logger.info({ worker: id, threads: pool.threads }, 'the worker is taking jobs');
+  logger.info({ worker: id, threads }, 'the worker is taking jobs');
 
   return {
+    fault() {
+      if (!ledger.connected) return 'Redis is not connected';
+      return ledger.unsettled ?? troubleOf(farm) ?? [...runners.faults.values()].at(0) ?? null;
+    },
     async drain() {
       stopping.abort();
       const drained = await Promise.race([

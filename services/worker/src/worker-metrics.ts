@@ -11,7 +11,11 @@ export interface WorkerMetrics {
   countCells(study: string, cells: number | null, seconds: number): void;
 }
 
-export function createWorkerMetrics(registry: Registry, studies: string[], pool: TaskRunner): WorkerMetrics {
+export function createWorkerMetrics(
+  registry: Registry,
+  studies: string[],
+  pool: Pick<TaskRunner, 'threads' | 'busyThreads'>,
+): WorkerMetrics {
   const [registers, labelNames] = [[registry], ['study'] as const];
   const counter = (name: string, help: string): Counter<'study'> => {
     const created = new Counter({ name: `calfarm_${name}_total`, help, labelNames, registers });

@@ -66,4 +66,14 @@ export const COMMANDS: CommandEntry[] = [
     summary: 'delete a sweep and its results',
     load: async () => (await import('./manage.ts')).remove,
   },
+  {
+    name: 'datasets',
+    summary: 'list or delete a farm’s uploads',
+    load: async () => (await import('./datasets.ts')).datasets,
+  },
+  {
+    name: 'token',
+    summary: 'make a named token with a role',
+    load: async () => (await import('./token.ts')).token,
+  },
 ];

@@ -30,6 +30,8 @@ function printStatus(sweep: SweepStatus): void {
     id: sweep.id,
     name: sweep.name,
     study: sweep.study,
+    code: sweep.fingerprint && `${sweep.fingerprint}, on Node ${sweep.node}`,
+    owner: sweep.owner,
     state: sweep.state,
     cells: cellsDone(sweep),
     groups: groupsTotal > 1 && `${formatCount(groupsDone)} of ${formatCount(groupsTotal)} concluded`,
@@ -72,17 +74,22 @@ export function list(command: Command): void {
         cursor = page.next;
       }
       if (flags.json) return printJson(sweeps);
+      const hasOwners = sweeps.some(({ owner }) => owner);
       const rows = sweeps.map((sweep) => [
         sweep.id,
         sweep.state,
         sweep.study,
         cellsDone(sweep),
         sweep.createdAt,
+        ...(hasOwners ? [sweep.owner ?? ''] : []),
         sweep.name ?? '',
       ]);
       print(
         sweeps.length > 0
-          ? table([['id', 'state', 'study', 'cells', 'created', 'name'], ...rows])
+          ? table([
+              ['id', 'state', 'study', 'cells', 'created', ...(hasOwners ? ['owner'] : []), 'name'],
+              ...rows,
+            ])
           : ['The farm has no sweeps.'],
       );
     });

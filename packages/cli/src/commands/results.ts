@@ -1,6 +1,5 @@
 import { pipeline } from 'node:stream/promises';
-import { FarmClient } from '@calfarm/client';
-import { defaultOutputFolder } from '@calfarm/library';
+import { defaultOutputFolder, FarmClient } from '@calfarm/library';
 import type { Command } from 'commander';
 import { deliver } from '../deliver.ts';
 import { outOption } from '../options.ts';

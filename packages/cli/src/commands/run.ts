@@ -1,6 +1,5 @@
 import path from 'node:path';
-import { FarmClient } from '@calfarm/client';
-import { defaultOutputFolder, readSpecFile, runHere } from '@calfarm/library';
+import { defaultOutputFolder, FarmClient, readSpecFile, runHere } from '@calfarm/library';
 import { startPool } from '@calfarm/study-loader';
 import { InputError, type Limits, type SpecWithFiles } from '@calfarm/sweep';
 import type { Command } from 'commander';
@@ -78,7 +77,10 @@ async function runLocal(file: string, flags: RunFlags): Promise<void> {
 
 async function runOnFarm(file: string, url: string, flags: RunFlags): Promise<void> {
   const [spec, progress] = [await readSpecFile(file, limitsFrom(flags)), await showProgress()];
-  const remote = new RemoteSweep(new FarmClient(url, flags), progress, flags.fresh);
+  const remote = new RemoteSweep(new FarmClient(url, flags), progress, {
+    fresh: flags.fresh,
+    studyFiles: flags.study,
+  });
   if (flags.detach) {
     const status = await remote.submit(spec);
     return flags.json ? printJson(status) : print([status.id]);

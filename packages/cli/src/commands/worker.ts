@@ -22,10 +22,10 @@ export function worker(command: Command): void {
   addLimitOptions(command, ['maxCellSeconds', 'maxThreadMegabytes']);
   command.action((flags: WorkerFlags & { redis: string; metricsPort?: number; metricsHost: string }) =>
     Service.run('worker', flags, async (service) => {
-      const farm = await runWorker(service, flags.redis, flags);
+      const running = await runWorker(service, flags.redis, flags);
       if (flags.metricsPort === undefined) return;
       const url = await listen(
-        createProbeServer(service.registry, farm),
+        createProbeServer(service.registry, running),
         flags.metricsPort,
         flags.metricsHost,
       );

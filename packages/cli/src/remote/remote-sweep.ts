@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import type { SweepStatus } from '@calfarm/api';
-import { type SweepSpec, FarmError, type FarmClient } from '@calfarm/client';
+import { type SweepSpec, FarmError } from '@calfarm/client';
+import type { FarmClient } from '@calfarm/library';
 import {
   dataEntries,
   describeReuse,
@@ -31,7 +32,7 @@ export class RemoteSweep {
   constructor(
     private readonly client: FarmClient,
     private readonly progress: ProgressDisplay,
-    private readonly fresh = false,
+    private readonly options: { fresh?: boolean; studyFiles?: string[] } = {},
   ) {
     this.#persistence = new Persistence(progress.say);
   }
@@ -43,7 +44,7 @@ export class RemoteSweep {
       await mapBounded(datasets, UPLOADS_AT_ONCE, ([id, bytes]) => this.#upload(id, bytes, entries.get(id)));
       return this.client.submit(document as unknown as SweepSpec, {
         idempotencyKey: this.#idempotencyKey,
-        fresh: this.fresh,
+        ...this.options,
       });
     });
     this.id = status.id;

@@ -19,6 +19,7 @@ export interface ServiceFlags extends Partial<Limits> {
   keyPrefix: string;
   logLevel: LogLevel;
   study: string[];
+  allowCode: boolean;
 }
 
 export type ApiFlags = ServiceFlags & ApiSettings & Binding;
@@ -37,6 +38,14 @@ function timerSeconds(text: string): number {
 export const redisOption = (): Option =>
   new Option('--redis <url>', 'redis://, rediss:// or redis+sentinel://').env('CALFARM_REDIS_URL');
 
+// Commander would take any value of a switch's variable, even "false", to turn it on.
+function switchOption(flag: string, description: string): Option {
+  const variable = setting(flag, '').envVar as string;
+  return new Option(flag, `${description} (env: ${variable})`).default(
+    parseTyped(z.boolean(), process.env[variable] || false, variable),
+  );
+}
+
 export function addServiceOptions(command: Command): void {
   command
     .addOption(
@@ -46,6 +55,7 @@ export function addServiceOptions(command: Command): void {
       ),
     )
     .addOption(studyOption())
+    .addOption(switchOption('--allow-code', 'run the studies that clients send; this is no sandbox'))
     .addOption(setting('--key-prefix <name>', 'lets several farms share a Redis').default(DEFAULT_KEY_PREFIX))
     .addOption(
       setting('--log-level <level>', 'the least that is logged').choices(LOG_LEVELS).default('info'),
@@ -56,16 +66,14 @@ export function addApiOptions(command: Command): void {
   const { maxUploadBytes, maxActiveSweeps } = DEFAULT_API_SETTINGS;
   const limit = (flags: string, description: string, value: number): Option =>
     setting(flags, description).argParser(wholeNumber(1)).default(value).helpGroup('Limits:');
-  // Commander would take any value of a switch's variable, even "false", to turn it on.
-  const variable = 'CALFARM_ALLOW_ANONYMOUS';
-  const anonymous = parseTyped(z.boolean(), process.env[variable] || false, variable);
   command
     .addOption(setting('--port <port>', 'of the API and dashboard').argParser(port).default(8080))
     .addOption(
       setting('--host <address>', 'to listen on; any but loopback needs a token').default('127.0.0.1'),
     )
-    .addOption(tokenOption('that clients must send'))
-    .option('--allow-anonymous', `serve any address without a token (env: ${variable})`, anonymous)
+    .addOption(tokenOption('of an admin'))
+    .addOption(setting('--tokens <file>', 'named tokens with roles, as "calfarm token" writes them'))
+    .addOption(switchOption('--allow-anonymous', 'serve any address without a token'))
     .addOption(
       setting(
         '--retention-days <days>',

@@ -1,5 +1,11 @@
-import { createLogger, createRegistry, joinFarm, type Farm, type Logger } from '@calfarm/shared';
-import { compileStudies, threadEntry, type CompiledStudy, loadStudies } from '@calfarm/study-loader';
+import { createLogger, createRegistry, FarmThreads, joinFarm, type Farm, type Logger } from '@calfarm/shared';
+import {
+  compileStudies,
+  sentThreadEntry,
+  threadEntry,
+  type CompiledStudy,
+  loadStudies,
+} from '@calfarm/study-loader';
 import { ThreadPool, type Study } from '@calfarm/sweep';
 import type { Registry } from 'prom-client';
 import { EXIT, reportFailure } from '../exit-codes.ts';
@@ -16,7 +22,7 @@ export class Service {
   private constructor(
     private readonly flags: ServiceFlags,
     private readonly own: CompiledStudy[],
-    readonly studies: readonly Study[],
+    private readonly studies: readonly Study[],
     readonly logger: Logger,
   ) {}
 
@@ -37,25 +43,20 @@ export class Service {
     }
   }
 
-  joinFarm(redisUrl: string, commandTimeoutMs: number): Promise<Farm> {
-    const { flags, logger, registry } = this;
-    return joinFarm({
-      redisUrl,
-      store: flags.store,
-      keyPrefix: flags.keyPrefix,
-      commandTimeoutMs,
-      logger,
-      registry,
-    });
-  }
-
-  startPool(threads: number, warmThreads?: number): ThreadPool {
-    return new ThreadPool({
-      entry: threadEntry(this.own),
-      threads,
-      warmThreads,
-      limits: limitsFrom(this.flags),
-    });
+  /** The threads start first, and are ready by the time that the farm is joined. */
+  async join(
+    redisUrl: string,
+    commandTimeoutMs: number,
+    size: { threads: number; warmThreads?: number },
+  ): Promise<{ farm: Farm; runners: FarmThreads }> {
+    const { flags, logger, registry, studies } = this;
+    const { store, keyPrefix, allowCode } = flags;
+    const limits = limitsFrom(flags);
+    const builtIn = new ThreadPool({ entry: threadEntry([]), ...size, limits });
+    const farm = await joinFarm({ redisUrl, store, keyPrefix, commandTimeoutMs, logger, registry });
+    const own = new Map(this.own.map((compiled) => [compiled.fingerprint, threadEntry([compiled])]));
+    const sentEntry = allowCode ? sentThreadEntry : null;
+    return { farm, runners: new FarmThreads(farm, { builtIn, studies, own, sentEntry, limits }) };
   }
 
   onDrain(drain: () => Promise<void>): void {

@@ -1,6 +1,5 @@
 import { randomBytes } from 'node:crypto';
 import { type Plan, roundCells } from '@calfarm/sweep';
-import { queueOfPlan } from '../queue/jobs.ts';
 import { REFUSAL, type Admission, type Refusal } from './admission.ts';
 import { defineScript } from './script.ts';
 import { HOLDINGS } from './holdings.ts';
@@ -93,7 +92,8 @@ export function fieldsOfPlan(plan: Plan): Record<string, string> {
 
 export interface NewSweep {
   plan: Plan;
-  /** Its inputs, which must be in the store. */
+  queue: string;
+  /** Its inputs and any code that was sent, which must be in the store. */
   written: [content: string, folder: string][];
   resultBytes: number;
   idempotency?: Idempotency;
@@ -114,7 +114,7 @@ export async function createSweep(
     study: spec.study,
     studyVersion: String(studyVersion),
     studyFingerprint: fingerprint ?? '',
-    queue: queueOfPlan(plan),
+    queue: sweep.queue,
     estimatedSeconds: String(plan.estimatedSeconds ?? ''),
     resultBytes: String(sweep.resultBytes),
     idempotencyKey: idempotency?.key ?? '',

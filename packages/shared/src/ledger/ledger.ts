@@ -24,7 +24,7 @@ if redis.call('EXISTS', ARGV[1]) == 1 then return false end
 evenIfFull()
 return redis.call('SET', ARGV[1], '', 'PX', ARGV[2])`);
 
-export const REDIS_IS_FULL = 'Redis is full. Delete old sweeps, or give Redis more memory.';
+export const REDIS_IS_FULL = 'Redis is full. Delete old sweeps or datasets, or give Redis more memory.';
 
 const PASSING_REPLIES =
   /\b(LOADING|BUSY|READONLY|MASTERDOWN|TRYAGAIN|NOREPLICAS|MISCONF|OOM|NOAUTH|WRONGPASS)\b/;

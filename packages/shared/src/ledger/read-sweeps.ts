@@ -1,4 +1,5 @@
 import type { Standing } from '@calfarm/sweep';
+import { termsOf } from '../queue/queue-names.ts';
 import { defineScript } from './script.ts';
 import type { Ledger } from './ledger.ts';
 
@@ -14,6 +15,11 @@ export interface SweepRecord extends Standing {
   /** Of an own study's code. */
   fingerprint: string | null;
   queue: string;
+  /** The major version of Node that its own study is kept on. */
+  node: number | null;
+  /** Whether its code is in the store. */
+  sent: boolean;
+  owner: string | null;
   state: SweepState;
   knownCells: number;
   /** Those that are ready for a job, and that none has. */
@@ -66,14 +72,14 @@ table.remove(ids)
 return { records(ids), redis.call('ZSCORE', prefix .. 'sweeps', ids[#ids]) }`,
 );
 
-// In: a queue. Out: the records of its latest few sweeps that have cells, among the farm's latest 500.
+// In: a queue without an owner. Out: the records of that code's latest few sweeps that have cells, among the farm's latest 500.
 const READ_RECENT = defineScript(
   RECORDS,
   `
 local ids = {}
 for _, id in ipairs(redis.call('ZREVRANGE', prefix .. 'sweeps', 0, 499)) do
   local fields = redis.call('HMGET', sweepKey(id), 'queue', 'paceCells')
-  if fields[1] == ARGV[1] and fields[2] then ids[#ids + 1] = id end
+  if string.match(fields[1], '^[^~]*') == ARGV[1] and fields[2] then ids[#ids + 1] = id end
   if #ids == 32 then break end
 end
 return records(ids)`,
@@ -82,6 +88,7 @@ return records(ids)`,
 function parseRecord(json: string): SweepRecord {
   const fields = JSON.parse(json) as Record<string, string>;
   const optional = (name: string): number | null => (fields[name] ? Number(fields[name]) : null);
+  const { node, sent = false, owner } = termsOf(fields.queue);
   return {
     id: fields.id,
     name: fields.name || null,
@@ -89,6 +96,9 @@ function parseRecord(json: string): SweepRecord {
     studyVersion: Number(fields.studyVersion),
     fingerprint: fields.studyFingerprint || null,
     queue: fields.queue,
+    node: node ?? null,
+    sent,
+    owner: owner || null,
     state: fields.state as SweepState,
     cells: Number(fields.cells),
     cellsDone: Number(fields.cellsDone),

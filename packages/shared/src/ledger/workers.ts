@@ -1,17 +1,14 @@
-import type { StudyCode } from '../queue/jobs.ts';
+import type { Abilities, StudyCode } from '../queue/queue-names.ts';
 import { defineScript } from './script.ts';
 import type { Ledger } from './ledger.ts';
 
 export const HEARTBEAT_MS = 1000;
 const SILENCE_MS = 8000;
-// Workers go on listening to a queue for this long after its last sweep, so that the next one starts at once.
-const QUEUE_LINGERS_MS = 30_000;
 
-export interface WorkerRecord {
+export interface WorkerRecord extends Abilities {
   id: string;
   host: string;
   version: string;
-  threads: number;
   busyThreads: number;
   cellsDone: number;
   studies: StudyCode[];
@@ -20,7 +17,6 @@ export interface WorkerRecord {
 // In: a worker's id, its record. Stores "TIME RECORD". Out: 1 if the worker was not known, and the queues in use.
 const ANNOUNCE = defineScript(`
 evenIfFull()
-redis.call('ZREMRANGEBYSCORE', prefix .. 'queues', '-inf', now() - ${QUEUE_LINGERS_MS})
 local isNew = redis.call('HSET', prefix .. 'workers', ARGV[1], string.format('%d ', now()) .. ARGV[2])
 return { isNew, redis.call('ZRANGE', prefix .. 'queues', 0, -1) }`);
 
@@ -51,6 +47,10 @@ export async function withdrawWorker(ledger: Ledger, id: string): Promise<void> 
 }
 
 export async function listWorkers(ledger: Ledger): Promise<WorkerRecord[]> {
-  const workers = (await ledger.run<string[]>(LIST)).map((json) => JSON.parse(json) as WorkerRecord);
+  // A worker of an earlier release says neither.
+  const unsaid = { node: '', allowsCode: false };
+  const workers = (await ledger.run<string[]>(LIST)).map(
+    (json) => ({ ...unsaid, ...JSON.parse(json) }) as WorkerRecord,
+  );
   return workers.sort((a, b) => (a.id < b.id ? -1 : 1));
 }

@@ -1,26 +1,7 @@
-import type { Plan } from '@calfarm/sweep';
 import { Queue } from 'bullmq';
 import type { Turn } from '../ledger/begin-step.ts';
 import type { Ledger } from '../ledger/ledger.ts';
-
-/** What identifies a study's code. */
-export interface StudyCode {
-  name: string;
-  version: number;
-  fingerprint?: string;
-}
-
-/** Each code has a queue of its own, so a worker never takes a job that it cannot compute. */
-const queueName = ({ name, version, fingerprint }: StudyCode): string =>
-  `${name}.v${version}${fingerprint ? `.${fingerprint}` : ''}`;
-
-export const queueOfPlan = ({ spec, studyVersion, fingerprint }: Plan): string =>
-  queueName({ name: spec.study, version: studyVersion, fingerprint: fingerprint ?? undefined });
-
-/** A sweep from before fingerprints is tied to its study's version alone. */
-export const queuesOf = (study: StudyCode): string[] => [
-  ...new Set([study, { ...study, fingerprint: undefined }].map(queueName)),
-];
+import { noteOpenedQueue, QUEUE_KEYS_STAY_MS } from '../ledger/queues.ts';
 
 // BullMQ takes no id that is an integer or has a colon.
 const jobId = ({ sweep, turn }: Turn): string => `${sweep}-t${turn}`;
@@ -30,9 +11,15 @@ interface QueuedSweep {
   queue: string;
 }
 
+interface OpenQueue {
+  queue: Queue<Turn>;
+  /** Forgets the queue once it is idle, before its keys can go. */
+  timer: NodeJS.Timeout;
+}
+
 /** Adds and removes jobs. The ledger decides which should exist; a job only wakes a worker. */
 export class Jobs {
-  readonly #queues = new Map<string, Queue<Turn>>();
+  readonly #queues = new Map<string, OpenQueue>();
 
   constructor(private readonly ledger: Ledger) {}
 
@@ -68,19 +55,25 @@ export class Jobs {
 
   #use<T>(name: string, work: (queue: Queue<Turn>) => Promise<T>): Promise<T> {
     return this.ledger.call(async () => {
-      const queue = this.#queues.get(name) ?? this.#open(name);
+      const { queue, timer } = this.#queues.get(name) ?? this.#open(name);
+      timer.refresh();
       try {
         return await work(queue);
       } catch (error) {
         // A Queue whose first command fails stays broken.
-        if (this.#queues.get(name) === queue) this.#queues.delete(name);
-        queue.close().catch(() => undefined);
+        this.#close(queue);
         throw error;
       }
     });
   }
 
-  #open(name: string): Queue<Turn> {
+  #close(queue: Queue<Turn>): void {
+    if (this.#queues.get(queue.name)?.queue === queue) this.#queues.delete(queue.name);
+    queue.close().catch(() => undefined);
+  }
+
+  #open(name: string): OpenQueue {
+    noteOpenedQueue(this.ledger, name).catch(() => undefined);
     const queue = new Queue<Turn>(name, {
       connection: this.ledger.redis,
       prefix: this.ledger.keys.queues,
@@ -95,7 +88,8 @@ export class Jobs {
       },
     });
     queue.on('error', () => undefined);
-    this.#queues.set(name, queue);
-    return queue;
+    const open = { queue, timer: setTimeout(() => this.#close(queue), QUEUE_KEYS_STAY_MS / 2).unref() };
+    this.#queues.set(name, open);
+    return open;
   }
 }

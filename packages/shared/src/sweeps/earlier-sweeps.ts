@@ -1,14 +1,7 @@
-import {
-  type Candidate,
-  type ChunkReader,
-  chunksOf,
-  isWorthReusing,
-  locateCell,
-  type Plan,
-} from '@calfarm/sweep';
+import { type Candidate, type ChunkReader, chunksOf, isWorthReusing, locateCell } from '@calfarm/sweep';
 import type { Farm } from '../farm.ts';
 import { readRecentSweeps } from '../ledger/read-sweeps.ts';
-import { queueOfPlan } from '../queue/jobs.ts';
+import { queueName, type QueueTerms } from '../queue/queue-names.ts';
 import { BLOB_NAMES } from './blob-names.ts';
 import type { SweepOpener } from './open-sweeps.ts';
 import type { StoredSweep } from './stored-sweep.ts';
@@ -26,13 +19,14 @@ async function* storedChunks(sweep: StoredSweep): AsyncGenerator<ChunkReader> {
   }
 }
 
-/** The recent sweeps of a plan's code whose cells are quicker to read than to compute, newest first. */
+/** The recent sweeps of the same code and version of Node, whoever owns them, whose cells are quicker to read than to compute, newest first. */
 export async function* earlierSweeps(
   farm: Farm,
-  plan: Plan,
+  terms: QueueTerms,
   openSweep: SweepOpener,
 ): AsyncGenerator<Candidate> {
-  for (const { id, pace, worked, knownCells } of await readRecentSweeps(farm.ledger, queueOfPlan(plan))) {
+  const code = queueName({ ...terms, owner: undefined, sent: false });
+  for (const { id, pace, worked, knownCells } of await readRecentSweeps(farm.ledger, code)) {
     if (knownCells === 0 && !isWorthReusing(pace, worked)) continue;
     const sweep = await openSweep(id);
     yield { plan: sweep.plan, chunks: () => storedChunks(sweep) };

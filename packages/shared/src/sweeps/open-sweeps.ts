@@ -1,4 +1,4 @@
-import { RecentValues, SweepOnThreads, type TaskRunner } from '@calfarm/sweep';
+import { type Plan, RecentValues, SweepOnThreads, type TaskRunner } from '@calfarm/sweep';
 import type { Farm } from '../farm.ts';
 import { MissingResultError, readPlan } from '../ledger/read-pieces.ts';
 import { readContent } from '../store/contents.ts';
@@ -10,7 +10,7 @@ const CACHED = { sweeps: 64, inputBytes: 256 * 2 ** 20 };
 export type SweepOpener = (id: string, signal?: AbortSignal, patience?: Patience) => Promise<StoredSweep>;
 
 /** Gives a stored sweep ready to run on threads. Plans and inputs never change, so recent ones are kept. */
-export function sweepOpener(farm: Farm, runner: TaskRunner): SweepOpener {
+export function sweepOpener(farm: Farm, runnerOf: (plan: Plan, id: string) => TaskRunner): SweepOpener {
   const sweeps = new RecentValues<Promise<SweepOnThreads>>(CACHED.sweeps);
   const inputs = new RecentValues<Promise<Uint8Array>>(CACHED.inputBytes);
   const readInput = async (hash: string): Promise<Uint8Array> => {
@@ -22,10 +22,10 @@ export function sweepOpener(farm: Farm, runner: TaskRunner): SweepOpener {
   };
   const loadInput = (hash: string): Promise<Uint8Array> => inputs.get(hash, () => readInput(hash));
   return async (id, signal, patience = (operation) => operation()) => {
-    const sweep = await sweeps.get(
-      id,
-      async () => new SweepOnThreads(await readPlan(farm.ledger, id), runner, loadInput),
-    );
+    const sweep = await sweeps.get(id, async () => {
+      const plan = await readPlan(farm.ledger, id);
+      return new SweepOnThreads(plan, runnerOf(plan, id), loadInput);
+    });
     return new StoredSweep(
       farm,
       id,

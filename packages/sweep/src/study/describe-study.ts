@@ -9,6 +9,8 @@ export interface MappingSchema {
   required?: string[];
 }
 
+export const FINGERPRINT = /^[0-9a-f]{16}$/;
+
 /** A study as plain JSON: what help, the API and the dashboard's form are made from. */
 export interface StudyDescription {
   name: string;

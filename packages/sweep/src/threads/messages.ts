@@ -1,4 +1,5 @@
 // What passes between the pool and its threads.
+import { InputError } from '../errors.ts';
 import type { Tasks } from './tasks.ts';
 
 export type TaskName = keyof Tasks;
@@ -17,7 +18,11 @@ export interface TaskMessage {
 }
 
 /** An error loses its class on the way between threads, so bad input travels as a value. */
-export type TaskReply = { result: unknown } | { refusal: { reason: string; field?: string } };
+export type TaskReply =
+  { result: unknown } | { refusal: { reason: string; field?: string } } | { unloaded: string };
+
+/** The thread's studies did not load, so it can do no task. */
+export class StudyLoadError extends InputError {}
 
 export interface TaskOptions {
   signal?: AbortSignal;

@@ -13,11 +13,11 @@ function handOver(result: unknown): TaskReply {
   return move({ [transferableSymbol]: buffers, [valueSymbol]: { result } } as never) as unknown as TaskReply;
 }
 
-/** The function that a thread's entry file exports by default. */
-export function serveTasks(studies: readonly Study[]): (message: TaskMessage) => Promise<TaskReply> {
+type Handler = (message: TaskMessage) => Promise<TaskReply>;
+
+function handlerOf(studies: readonly Study[]): Handler {
   const tasks = createTasks(studies);
   return async ({ name, request, activity }) => {
-    activity[0] = NOT_IN_A_CELL;
     try {
       return handOver(await tasks[name](request as never, (index = NOT_IN_A_CELL) => (activity[0] = index)));
     } catch (error) {
@@ -27,8 +27,13 @@ export function serveTasks(studies: readonly Study[]): (message: TaskMessage) =>
   };
 }
 
-/** For a thread whose studies did not load. A new sweep is refused; a chunk only fails, so that another worker may try. */
-export function refuseTasks(error: unknown): (message: TaskMessage) => Promise<TaskReply> {
-  return ({ name }) =>
-    name === 'plan' ? Promise.resolve({ refusal: { reason: messageOf(error) } }) : Promise.reject(error);
+/** What a thread's entry file exports by default. Studies that load `late` do so in the first task, under its limits. */
+export async function serveTasks(load: () => Promise<readonly Study[]>, late = false): Promise<Handler> {
+  const start = (): Promise<Handler> =>
+    load().then(handlerOf, (error: unknown) => () => Promise.resolve({ unloaded: messageOf(error) }));
+  let handle = late ? null : await start();
+  return async (message) => {
+    message.activity[0] = NOT_IN_A_CELL;
+    return (handle ??= await start())(message);
+  };
 }

@@ -20,6 +20,7 @@ import type { KnownCells } from '../reuse/known-cells.ts';
 import { recall, type Recalled } from '../reuse/recall.ts';
 import { parseSpec, type SpecDocument } from '../spec/parse-spec.ts';
 import { checkReadOptions } from '../spec/read-options.ts';
+import { describeStudy, type StudyDescription } from '../study/describe-study.ts';
 import type { Study } from '../study/study.ts';
 import { chartCell, chartGroup, concludeGroup } from '../summary/conclude-group.ts';
 import { concludeSweep } from '../summary/conclude-sweep.ts';
@@ -70,6 +71,8 @@ export interface Tasks {
     options: Record<string, unknown>;
     limits: Limits;
   }): Promise<DataDescription>;
+  /** Those that are not built in. */
+  describeStudies(request: null): StudyDescription[];
   plan(request: PlanRequest): Promise<PlannedSweep>;
   recall(request: { plan: SharedPlan; earlier: EarlierSweep[] }): Recalled;
   pick(request: { plan: SharedPlan; offset: number; past: PastRound | null }): Round;
@@ -121,6 +124,7 @@ export function createTasks(studies: readonly Study[]): Tasks {
           throw asInputError(error);
         },
       ),
+    describeStudies: () => studies.filter(({ fingerprint }) => fingerprint).map(describeStudy),
     plan: (request) => makePlan(request, studies),
     recall: ({ plan, earlier }) => recall(sweepOf(plan), earlier),
     pick: ({ plan, offset, past }) => pickRound(sweepOf(plan), offset, past),

@@ -2,6 +2,7 @@ import { Piscina } from 'piscina';
 import { CellLimitError, InputError } from '../errors.ts';
 import type { Limits } from '../limits.ts';
 import {
+  StudyLoadError,
   WAITING,
   type TaskMessage,
   type TaskName,
@@ -13,12 +14,14 @@ import {
 } from './messages.ts';
 import { memoryReason, Watchdog } from './watchdog.ts';
 
-/** A module whose default export is `serveTasks(studies)`, and the data that it is started with. */
+/** A module whose default export is from `serveTasks`, and the data that it is started with. */
 export interface ThreadEntry {
   url: string;
   workerData: unknown;
   /** Node's flags for the threads. Those of the process by default. */
   execArgv?: string[];
+  /** That of the process by default. */
+  env?: Record<string, string>;
 }
 
 export interface PoolOptions {
@@ -26,6 +29,8 @@ export interface PoolOptions {
   threads: number;
   /** How many start at once; the others start when there is work for them. All by default. */
   warmThreads?: number;
+  /** How many may compute at once in the whole process, whose memory is watched. `threads` by default. */
+  processThreads?: number;
   limits: Limits;
 }
 
@@ -37,14 +42,15 @@ export class ThreadPool implements TaskRunner {
   readonly #watchdog: Watchdog;
   #unfinished = 0;
 
-  constructor({ entry, threads, warmThreads = threads, limits }: PoolOptions) {
+  constructor({ entry, threads, warmThreads = threads, processThreads = threads, limits }: PoolOptions) {
     this.threads = threads;
     this.#limits = limits;
-    this.#watchdog = new Watchdog(threads, limits);
+    this.#watchdog = new Watchdog(processThreads, limits);
     this.#piscina = new Piscina({
       filename: entry.url,
       workerData: entry.workerData,
       execArgv: entry.execArgv,
+      env: entry.env,
       minThreads: warmThreads,
       maxThreads: threads,
       idleTimeout: 60_000,
@@ -78,6 +84,7 @@ export class ThreadPool implements TaskRunner {
     this.#unfinished++;
     try {
       const reply = await this.#piscina.run({ name, request, activity }, { signal: stopper.signal });
+      if ('unloaded' in reply) throw new StudyLoadError(reply.unloaded);
       if ('refusal' in reply) throw new InputError(reply.refusal.reason, reply.refusal.field);
       return reply.result as TaskResult<Name>;
     } catch (error) {

@@ -1,8 +1,9 @@
 // Who may call the API.
-import { createHash, timingSafeEqual } from 'node:crypto';
 import { isIPv4 } from 'node:net';
 import type { RequestHandler } from 'express';
 import { HttpError } from './problems.ts';
+import { type Caller, OPERATOR } from './roles.ts';
+import { hashOfToken } from './tokens.ts';
 
 export function isLoopback(host: string): boolean {
   return (
@@ -10,22 +11,22 @@ export function isLoopback(host: string): boolean {
   );
 }
 
-// Hashes have one length, so the comparison tells nothing about the token's.
-const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
-
-export function requireToken(token: string): RequestHandler {
-  const expected = digest(token);
-  return (request, _response, next) => {
-    const [, given = ''] = /^Bearer +(.*)$/i.exec(request.get('authorization') ?? '') ?? [];
-    if (!timingSafeEqual(digest(given), expected)) {
-      throw new HttpError(
-        401,
-        given ? 'The token is wrong.' : 'This farm needs a token, as Authorization: Bearer TOKEN.',
-      );
-    }
+/** Finds the caller, for `callRoute`. */
+export function requireToken(callerOf: (hash: string) => Caller | undefined): RequestHandler {
+  return (request, response, next) => {
+    const [, given] = /^Bearer +(.+)$/i.exec(request.get('authorization') ?? '') ?? [];
+    if (!given) throw new HttpError(401, 'This farm needs a token, as Authorization: Bearer TOKEN.');
+    response.locals.caller = callerOf(hashOfToken(given));
+    if (!response.locals.caller) throw new HttpError(401, 'The token is wrong.');
     next();
   };
 }
+
+/** On a farm without tokens. */
+export const admitAsOperator: RequestHandler = (_request, response, next) => {
+  response.locals.caller = OPERATOR;
+  next();
+};
 
 /** Without a token, this is what keeps a page in the user's browser from driving the API. */
 export const refuseOtherOrigins: RequestHandler = (request, _response, next) => {

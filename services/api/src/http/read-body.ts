@@ -7,12 +7,12 @@ import { HttpError } from './problems.ts';
 
 const PIECES_PER_TURN = 128;
 // The readers of data unpack gzip themselves.
-const ENCODINGS = { spec: ['identity'], file: ['identity', 'gzip'] };
+const ENCODINGS = { spec: ['identity'], file: ['identity', 'gzip'], code: ['identity'] };
 
 /** The request's body in shared memory, and its SHA-256. Any content type will do, as curl sets a wrong one. */
 export async function readBody(
   request: Request,
-  kind: 'spec' | 'file',
+  kind: keyof typeof ENCODINGS,
   maxBytes: number,
 ): Promise<{ bytes: Uint8Array; sha256: string }> {
   if (request.is('multipart'))
@@ -21,7 +21,7 @@ export async function readBody(
   if (!ENCODINGS[kind].includes(encoding))
     throw new HttpError(
       415,
-      `A ${kind} cannot be sent with Content-Encoding: ${encoding}. Send it uncompressed.`,
+      `The ${kind} cannot be sent with Content-Encoding: ${encoding}. Send it uncompressed.`,
     );
   const tooLarge = (): HttpError =>
     new HttpError(413, `The ${kind} is larger than the limit of ${formatCount(maxBytes, 'byte')}.`);

@@ -2,12 +2,16 @@ import { parseField, refuseUnknownKeys } from '@calfarm/sweep';
 import type { Request, Response } from 'express';
 import * as z from 'zod';
 import type { ApiContext } from '../context.ts';
+import { type Caller, requireRole, type Role } from './roles.ts';
 
 export interface Call<Query> {
   api: ApiContext;
   request: Request<Record<string, string>>;
   response: Response;
   query: Query;
+  caller: Caller;
+  /** Names the caller. */
+  log: { info(facts: object, message: string): void };
   /** Fires when the client has gone. */
   signal: AbortSignal;
 }
@@ -18,6 +22,8 @@ export interface Route<Query = unknown, Answer = unknown> {
   path: string;
   /** Its operationId. */
   name: string;
+  /** The least that may call it. Only what is outside /v1, where no token is read, can be for anyone. */
+  role: Role | 'anyone';
   summary: string;
   query?: z.ZodType<Query> & Pick<z.ZodObject, 'shape'>;
   headers?: Record<string, string>;
@@ -56,6 +62,8 @@ export async function callRoute(
   request: Request,
   response: Response,
 ): Promise<void> {
+  const caller = response.locals.caller as Caller;
+  if (route.role !== 'anyone') requireRole(caller, route.role);
   const gone = new AbortController();
   response.once('close', () => gone.abort());
   if (route.path.startsWith('/v1/'))
@@ -67,6 +75,10 @@ export async function callRoute(
     request: request as Call<unknown>['request'],
     response,
     query,
+    caller,
+    log: {
+      info: (facts, message) => api.farm.logger.info({ ...facts, by: caller.name ?? '(operator)' }, message),
+    },
     signal: gone.signal,
   });
   if (route.answer) response.json(answer);

@@ -10,6 +10,7 @@ export const cellRoutes = [
     method: 'get',
     path: '/v1/sweeps/:id/cells/:index',
     name: 'getCell',
+    role: 'view',
     summary: 'One cell, by its number from 0 (without keep, its row in results.csv), with its curves',
     answer: cellDetail,
     async handle({ api, request, signal }) {
@@ -22,6 +23,7 @@ export const cellRoutes = [
     method: 'get',
     path: '/v1/sweeps/:id/slice',
     name: 'getSlice',
+    role: 'view',
     summary: 'One metric on a lattice of at most 64 × 64 cells, also while the sweep runs',
     query: z.object({
       x: z.string().optional().describe('An axis. By default the map’s.'),

@@ -1,10 +1,18 @@
-import { deleteDataset, listDatasets, readDataset, useDataset, writeDataset } from '@calfarm/shared';
+import {
+  deleteDataset,
+  listDatasets,
+  ownerOfDataset,
+  readDataset,
+  useDataset,
+  writeDataset,
+} from '@calfarm/shared';
 import { DATASET_ID, InputError, readOptionSchemas } from '@calfarm/sweep';
 import * as z from 'zod';
-import { megabytes, readAdmission } from '../admission.ts';
+import { refuseWithoutRoom } from '../admission.ts';
 import type { ApiContext } from '../context.ts';
 import { HttpError } from '../http/problems.ts';
 import { readBody } from '../http/read-body.ts';
+import { requireOwner } from '../http/roles.ts';
 import { defineRoute, pageQuery } from '../http/route.ts';
 import { dataset, datasetPage, type Dataset } from '../wire.ts';
 
@@ -53,6 +61,7 @@ export const datasetRoutes = [
     method: 'post',
     path: '/v1/datasets',
     name: 'uploadDataset',
+    role: 'submit',
     summary: 'Store a file of prices or option quotes',
     query: z.object({
       name: z
@@ -65,18 +74,12 @@ export const datasetRoutes = [
     body: 'file',
     status: 201,
     answer: dataset,
-    async handle({ api, request, response, query }) {
+    async handle({ api, request, response, query, caller }) {
       const { bytes, sha256: id } = await readBody(request, 'file', api.settings.maxUploadBytes);
-      const { freeBytes } = await readAdmission(api);
-      if (!api.farm.storeLocation && bytes.length > freeBytes) {
-        throw new HttpError(
-          507,
-          `The file takes ${megabytes(bytes.length)}, and Redis has ${megabytes(freeBytes)} free.`,
-        );
-      }
+      await refuseWithoutRoom(api, bytes.length);
       const description = query.describe ? await describe(api, bytes, {}) : UNREAD;
       const name = query.name || null;
-      await writeDataset(api.farm, id, bytes, name);
+      await writeDataset(api.farm, id, bytes, name, caller.name);
       response.location(`/v1/datasets/${id}`);
       return { id, name, bytes: bytes.length, ...description };
     },
@@ -85,19 +88,24 @@ export const datasetRoutes = [
     method: 'get',
     path: '/v1/datasets',
     name: 'listDatasets',
+    role: 'view',
     summary: 'List datasets, the latest used first',
     query: pageQuery,
     answer: datasetPage,
     async handle({ api, query: { limit, cursor } }) {
       const skip = Number(cursor ?? 0);
       const found = await listDatasets(api.farm.ledger, skip, limit + 1);
-      return { datasets: found.slice(0, limit), next: found.length > limit ? String(skip + limit) : null };
+      const datasets = found
+        .slice(0, limit)
+        .map((each) => ({ ...each, usedAt: new Date(each.usedAt).toISOString() }));
+      return { datasets, next: found.length > limit ? String(skip + limit) : null };
     },
   }),
   defineRoute({
     method: 'get',
     path: '/v1/datasets/:id',
     name: 'getDataset',
+    role: 'view',
     summary: 'How a dataset is read with the given keys of `data`',
     query: readOptions.extend({ describe: describeQuery }),
     answer: dataset,
@@ -113,10 +121,15 @@ export const datasetRoutes = [
     method: 'delete',
     path: '/v1/datasets/:id',
     name: 'deleteDataset',
+    role: 'submit',
     summary: 'Delete a dataset. Sweeps that were made from it are not affected',
     status: 204,
-    async handle({ api, request: { params } }) {
-      if (!DATASET_ID.test(params.id) || !(await deleteDataset(api.farm, params.id))) throw noSuchDataset();
+    async handle({ api, request: { params }, caller, log }) {
+      const owner = DATASET_ID.test(params.id) ? await ownerOfDataset(api.farm.ledger, params.id) : null;
+      if (owner === null) throw noSuchDataset();
+      requireOwner(caller, owner, 'delete this dataset');
+      if (!(await deleteDataset(api.farm, params.id))) throw noSuchDataset();
+      log.info({ dataset: params.id }, 'deleted a dataset');
     },
   }),
 ];

@@ -9,6 +9,7 @@ export const eventRoutes = [
     method: 'get',
     path: '/v1/sweeps/:id/events',
     name: 'followSweep',
+    role: 'view',
     summary: "The sweep's status as server-sent events, twice a second until it ends or is deleted",
     produces: ['text/event-stream'],
     async handle({ api: { farm, closing }, request, response, signal }) {

@@ -2,13 +2,23 @@ import { listWorkers, readRedisHealth, readTrouble, redisWarnings, UnavailableEr
 import { describeStudy } from '@calfarm/sweep';
 import * as z from 'zod';
 import { defineRoute } from '../http/route.ts';
-import { readiness, studyList, workerList } from '../wire.ts';
+import { identity, readiness, studyList, workerList } from '../wire.ts';
 
 export const farmRoutes = [
   defineRoute({
     method: 'get',
+    path: '/v1/me',
+    name: 'getIdentity',
+    role: 'view',
+    summary: 'Whose token this is, and what it may do',
+    answer: identity,
+    handle: ({ api, caller }) => ({ ...caller, allowsCode: api.runners.allowsCode }),
+  }),
+  defineRoute({
+    method: 'get',
     path: '/v1/studies',
     name: 'listStudies',
+    role: 'view',
     summary: 'The studies that this API accepts',
     answer: studyList,
     handle: ({ api }) => ({ studies: api.studies.map(describeStudy) }),
@@ -17,6 +27,7 @@ export const farmRoutes = [
     method: 'get',
     path: '/v1/workers',
     name: 'listWorkers',
+    role: 'view',
     summary: 'The live workers and their load',
     answer: workerList,
     handle: async ({ api }) => ({ workers: await listWorkers(api.farm.ledger) }),
@@ -25,6 +36,7 @@ export const farmRoutes = [
     method: 'get',
     path: '/healthz',
     name: 'getHealth',
+    role: 'anyone',
     summary: 'Whether the process is alive',
     answer: z.object({ status: z.literal('alive') }),
     handle: () => ({ status: 'alive' as const }),
@@ -33,6 +45,7 @@ export const farmRoutes = [
     method: 'get',
     path: '/readyz',
     name: 'getReadiness',
+    role: 'anyone',
     summary: 'Whether Redis answers, and what holds sweeps up',
     answer: readiness,
     async handle({ api }) {
@@ -40,7 +53,9 @@ export const farmRoutes = [
       const [health, trouble] = await Promise.all([readRedisHealth(ledger), readTrouble(ledger)]);
       if (ledger.unsettled) throw new UnavailableError(ledger.unsettled);
       // An API that was not ready could neither say why sweeps wait, nor delete one to make room.
-      const warnings = new Set([trouble ?? [], blobs.trouble ?? [], redisWarnings(health)].flat());
+      const warnings = new Set(
+        [trouble ?? [], blobs.trouble ?? [], [...api.runners.faults.values()], redisWarnings(health)].flat(),
+      );
       return { status: 'ready' as const, warnings: [...warnings] };
     },
   }),
@@ -48,6 +63,7 @@ export const farmRoutes = [
     method: 'get',
     path: '/metrics',
     name: 'getMetrics',
+    role: 'anyone',
     summary: 'Metrics for Prometheus',
     produces: ['text/plain'],
     async handle({ api: { registry }, response }) {

@@ -63,6 +63,7 @@ export const resultRoutes = [
     method: 'get',
     path: '/v1/sweeps/:id/summary',
     name: 'getSummary',
+    role: 'view',
     summary: 'summary.json of a completed sweep',
     produces: ['application/json'],
     async handle(call) {
@@ -74,6 +75,7 @@ export const resultRoutes = [
     method: 'get',
     path: '/v1/sweeps/:id/groups',
     name: 'getGroups',
+    role: 'view',
     summary: 'groups.csv of a completed sweep: one row a group',
     produces: ['text/csv'],
     async handle(call) {
@@ -86,6 +88,7 @@ export const resultRoutes = [
     method: 'get',
     path: '/v1/sweeps/:id/results',
     name: 'getResults',
+    role: 'view',
     summary: 'One row a cell, streamed',
     query: z.object({
       format: z.enum(['csv', 'ndjson']).default('csv'),
@@ -129,6 +132,7 @@ export const resultRoutes = [
     method: 'get',
     path: '/v1/sweeps/:id/report',
     name: 'getReport',
+    role: 'view',
     summary: 'report.html of a completed sweep, or the summary and charts that it is made from',
     query: z.object({ format: z.enum(['html', 'json']).default('html') }),
     produces: ['text/html', 'application/json'],

@@ -5,13 +5,14 @@ import {
   readSweepPage,
   refillSweeps,
   reopenSweep,
-  SWEEP_ID,
+  type SweepRecord,
 } from '@calfarm/shared';
-import { Grid, type Plan } from '@calfarm/sweep';
+import { FINGERPRINT, Grid, parseField, type Plan } from '@calfarm/sweep';
 import * as z from 'zod';
 import { readAdmission, refusalError } from '../admission.ts';
 import { HttpError } from '../http/problems.ts';
-import { defineRoute, pageQuery } from '../http/route.ts';
+import { requireOwner, requireRole } from '../http/roles.ts';
+import { type Call, defineRoute, pageQuery, wholeNumber } from '../http/route.ts';
 import { planSweep, readSpec, submitSweep } from '../submit.ts';
 import { findSweep, noSuchSweep, statusOf } from '../sweep-status.ts';
 import { sweepPage, sweepPlan, sweepStatus, type SweepPlan } from '../wire.ts';
@@ -29,14 +30,33 @@ function describePlan({ spec, cells, groups, metrics, estimatedSeconds }: Plan):
   };
 }
 
+const codeQuery = z.object({
+  code: z
+    .string()
+    .regex(FINGERPRINT, 'must be a fingerprint, as /v1/code gives it')
+    .optional()
+    .describe('The fingerprint of the code that has the spec’s study.'),
+});
+
+async function findOwnSweep({ api, request, caller }: Call<unknown>, act: string): Promise<SweepRecord> {
+  const sweep = await findSweep(api.farm.ledger, request.params.id);
+  requireOwner(caller, sweep.owner, `${act} this sweep`);
+  return sweep;
+}
+
 export const sweepRoutes = [
   defineRoute({
     method: 'post',
     path: '/v1/sweeps',
     name: 'submitSweep',
+    role: 'submit',
     summary: 'Check a spec and start its sweep',
-    headers: { 'Idempotency-Key': 'Any text. Repeating a request with the same key gives the same sweep.' },
-    query: z.object({
+    headers: {
+      'Idempotency-Key': 'Any text. Repeating a request with the same key gives the same sweep.',
+      'Calfarm-Node':
+        'The major version of Node to prefer for a study that is not built in. By default the API’s.',
+    },
+    query: codeQuery.extend({
       fresh: z
         .stringbool('must be true or false')
         .default(false)
@@ -45,13 +65,13 @@ export const sweepRoutes = [
     body: 'spec',
     status: 202,
     answer: sweepStatus,
-    async handle({ api, request, response, signal, query }) {
-      const id = await submitSweep(
-        api,
+    async handle({ api, request, response, signal, query, caller, log }) {
+      const node = parseField(wholeNumber(1, 999).optional(), request.get('calfarm-node'), 'Calfarm-Node');
+      const [document, idempotencyKey] = [
         await readSpec(api, request, signal),
         request.get('idempotency-key'),
-        query.fresh,
-      );
+      ];
+      const id = await submitSweep(api, { ...query, document, caller, node, idempotencyKey }, log);
       response.location(`/v1/sweeps/${id}`);
       return statusOf(await findSweep(api.farm.ledger, id));
     },
@@ -60,16 +80,21 @@ export const sweepRoutes = [
     method: 'post',
     path: '/v1/plans',
     name: 'planSweep',
+    role: 'submit',
     summary: 'Check a spec and count its cells, without starting it',
+    query: codeQuery,
     body: 'spec',
     answer: sweepPlan,
-    handle: async ({ api, request, signal }) =>
-      describePlan((await planSweep(api, await readSpec(api, request, signal), signal)).plan),
+    async handle({ api, request, signal, query, caller }) {
+      const document = await readSpec(api, request, signal);
+      return describePlan((await planSweep(api, { ...query, document, caller }, signal)).plan);
+    },
   }),
   defineRoute({
     method: 'get',
     path: '/v1/sweeps',
     name: 'listSweeps',
+    role: 'view',
     summary: 'List sweeps, newest first',
     query: pageQuery,
     answer: sweepPage,
@@ -82,6 +107,7 @@ export const sweepRoutes = [
     method: 'get',
     path: '/v1/sweeps/:id',
     name: 'getSweep',
+    role: 'view',
     summary: "A sweep's state and progress",
     answer: sweepStatus,
     handle: async ({ api, request }) => statusOf(await findSweep(api.farm.ledger, request.params.id)),
@@ -90,6 +116,7 @@ export const sweepRoutes = [
     method: 'get',
     path: '/v1/sweeps/:id/plan',
     name: 'getSweepPlan',
+    role: 'view',
     summary: "A sweep's checked spec, axes, groups and metrics",
     answer: sweepPlan,
     async handle({ api, request }) {
@@ -101,14 +128,15 @@ export const sweepRoutes = [
     method: 'post',
     path: '/v1/sweeps/:id/cancel',
     name: 'cancelSweep',
+    role: 'submit',
     summary: 'Stop a sweep and keep what it has computed',
     answer: sweepStatus,
-    async handle({ api: { farm }, request }) {
-      const sweep = await findSweep(farm.ledger, request.params.id);
+    async handle(call) {
+      const [{ farm }, sweep] = [call.api, await findOwnSweep(call, 'cancel')];
       if (!isActive(sweep) && sweep.state !== 'cancelled')
         throw new HttpError(409, `The sweep has already ${sweep.state}.`);
       await farm.jobs.remove(sweep, await cancelSweep(farm.ledger, sweep.id));
-      farm.logger.info({ sweep: sweep.id }, 'cancelled a sweep');
+      call.log.info({ sweep: sweep.id }, 'cancelled a sweep');
       return statusOf(await findSweep(farm.ledger, sweep.id));
     },
   }),
@@ -116,17 +144,20 @@ export const sweepRoutes = [
     method: 'post',
     path: '/v1/sweeps/:id/retry',
     name: 'retrySweep',
+    role: 'submit',
     summary: 'Compute what a failed or cancelled sweep lacks',
     status: 202,
     answer: sweepStatus,
-    async handle({ api, request }) {
+    async handle(call) {
+      const { api, log } = call;
       const { farm } = api;
-      const { id, state, cells, cellsDone } = await findSweep(farm.ledger, request.params.id);
+      const { id, state, cells, cellsDone, sent } = await findOwnSweep(call, 'retry');
+      if (sent) requireRole(call.caller, 'code', 'Running code that was sent');
       if (state === 'completed') throw new HttpError(409, 'The sweep has already completed.');
       const admission = await readAdmission(api);
       const refusal = await reopenSweep(farm.ledger, id, admission);
-      if (refusal) throw refusalError(refusal, cells - cellsDone, admission);
-      farm.logger.info({ sweep: id }, 'retried a sweep');
+      if (refusal) throw await refusalError(api, refusal, cells - cellsDone);
+      log.info({ sweep: id }, 'retried a sweep');
       await refillSweeps(farm, id).catch(farm.logFault);
       return statusOf(await findSweep(farm.ledger, id));
     },
@@ -135,11 +166,13 @@ export const sweepRoutes = [
     method: 'delete',
     path: '/v1/sweeps/:id',
     name: 'deleteSweep',
+    role: 'submit',
     summary: 'Delete a sweep and its results, even while it runs',
     status: 204,
-    async handle({ api: { farm }, request: { params } }) {
-      if (!SWEEP_ID.test(params.id) || !(await deleteSweep(farm, params.id))) throw noSuchSweep();
-      farm.logger.info({ sweep: params.id }, 'deleted a sweep');
+    async handle(call) {
+      const { id } = await findOwnSweep(call, 'delete');
+      if (!(await deleteSweep(call.api.farm, id))) throw noSuchSweep();
+      call.log.info({ sweep: id }, 'deleted a sweep');
     },
   }),
 ];

@@ -1,4 +1,4 @@
-import type { StudyList, SweepPlan, SweepStatus } from '@calfarm/client';
+import { type Code, type StudyList, type SweepPlan, type SweepStatus, withQuery } from '@calfarm/client';
 import { formatCount, formatDuration } from '@calfarm/cells';
 import type { Spec, StudyDescription } from '@calfarm/sweep/browser';
 import type { JSX } from 'preact';
@@ -33,7 +33,14 @@ function Outlook({ fault, plan }: { fault?: FieldFault; plan?: SweepPlan }): JSX
   );
 }
 
-function Form({ studies, initial }: { studies: StudyDescription[]; initial: Draft }): JSX.Element {
+/** Studies that were sent come first, and hide any of the same name. */
+const withSent = (studies: StudyDescription[], sent: StudyDescription[] = []): StudyDescription[] => [
+  ...sent,
+  ...studies.filter((study) => !sent.some(({ name }) => name === study.name)),
+];
+
+function Form({ offered, initial }: { offered: StudyDescription[]; initial: Draft }): JSX.Element {
+  const [studies, setStudies] = useState(offered);
   const [draft, setDraft] = useState(initial);
   const submission = useAction();
   function update(changes: Partial<Draft>): void {
@@ -41,14 +48,26 @@ function Form({ studies, initial }: { studies: StudyDescription[]; initial: Draf
     setDraft((present) => withChanges(present, changes));
   }
   const { study } = draft;
+  function takeCode({ studies: sent }: Code): void {
+    setStudies(withSent(studies, sent));
+    const chosen = sent.find(({ name }) => name === study?.name) ?? sent[0];
+    const shapeOf = (each: StudyDescription | null): string =>
+      JSON.stringify([each?.name, each?.params, each?.metrics]);
+    // An edit that leaves the form as it is keeps what was entered.
+    update(shapeOf(chosen) === shapeOf(study) ? { study: chosen } : withStudy(draft, chosen));
+  }
+  const code = { code: study?.fingerprint };
   const data = useDataset(draft, studies);
   const dataFault = study?.data === 'none' ? undefined : data.fault;
   const ready = study !== null && !lacksData(draft);
   const body = study ? JSON.stringify(specOf(draft, study)) : undefined;
-  const plan = useLoad<SweepPlan>(ready && !dataFault ? 'plans' : null, { body, afterMs: 250 });
+  const plan = useLoad<SweepPlan>(ready && !dataFault ? withQuery('plans', code) : null, {
+    body,
+    afterMs: 250,
+  });
   const fault = dataFault ?? submission.error ?? plan.error;
   // If the answer is lost, pressing again must not start the sweep twice.
-  const key = useMemo(() => crypto.getRandomValues(new Uint32Array(4)).join('-'), [body]);
+  const key = useMemo(() => crypto.getRandomValues(new Uint32Array(4)).join('-'), [body, code.code]);
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();
@@ -58,7 +77,9 @@ function Form({ studies, initial }: { studies: StudyDescription[]; initial: Draf
     }
     submission.run(async (client) => {
       const request = { method: 'POST', body, headers: { 'Idempotency-Key': key } };
-      location.assign(`#/sweeps/${(await client.json<SweepStatus>('/v1/sweeps', request)).id}`);
+      location.assign(
+        `#/sweeps/${(await client.json<SweepStatus>(withQuery('/v1/sweeps', code), request)).id}`,
+      );
     });
   }
 
@@ -71,6 +92,7 @@ function Form({ studies, initial }: { studies: StudyDescription[]; initial: Draf
           chosen={study}
           reading={data.dataset?.reading}
           onChoose={(chosen) => update(withStudy(draft, chosen))}
+          onCode={takeCode}
         />
         {study && <ParamsStep study={study} draft={draft} plan={plan.value} update={update} />}
       </FaultContext.Provider>
@@ -90,16 +112,24 @@ function Form({ studies, initial }: { studies: StudyDescription[]; initial: Draf
 
 /** `from` is a sweep whose spec the form starts with. */
 export function NewSweepPage({ from }: { from?: string }): JSX.Element {
-  const studies = useLoad<StudyList>('studies').value?.studies;
+  const ofFarm = useLoad<StudyList>('studies').value?.studies;
+  const status = useLoad<SweepStatus>(from ? `sweeps/${encodeURIComponent(from)}` : null);
+  const fingerprint = status.value?.fingerprint;
+  const code = useLoad<Code>(fingerprint ? `code/${fingerprint}` : null);
+  const studies = ofFarm && withSent(ofFarm, code.value?.studies);
   const earlier = useLoad<SweepPlan>(from ? `sweeps/${encodeURIComponent(from)}/plan` : null);
   const spec = earlier.value?.spec as Spec | undefined;
   const study = studies?.find(({ name }) => name === spec?.study);
-  const waiting = from && (!earlier.current || earlier.error?.isPassing);
+  const waiting =
+    from &&
+    [earlier, status, ...(fingerprint ? [code] : [])].some(
+      ({ current, error }) => !current || error?.isPassing,
+    );
   return (
     <>
       <Heading text="New sweep" />
       {studies && !waiting && (
-        <Form studies={studies} initial={spec && study ? draftOf(spec, study) : EMPTY_DRAFT} />
+        <Form offered={studies} initial={spec && study ? draftOf(spec, study) : EMPTY_DRAFT} />
       )}
     </>
   );

@@ -1,6 +1,8 @@
-import type { Dataset } from '@calfarm/client';
+import type { Code, Dataset } from '@calfarm/client';
 import type { StudyDescription } from '@calfarm/sweep/browser';
 import type { JSX } from 'preact';
+import { Fault } from '../fault.tsx';
+import { useAction, useIdentity } from '../use-farm.ts';
 
 const NEEDS: Record<StudyDescription['data'], string> = {
   none: 'Needs no data',
@@ -17,14 +19,45 @@ export function canUse({ data }: StudyDescription, reading: Dataset['reading'] |
     : data !== 'surface' && (data !== 'open-close' || reading.hasOpen);
 }
 
+function OwnStudy({ onCode }: { onCode(code: Code): void }): JSX.Element | null {
+  const [me, upload] = [useIdentity(), useAction()];
+  if (!me?.allowsCode || !['code', 'admin'].includes(me.role)) return null;
+  function send(input: HTMLInputElement): void {
+    const file = input.files?.[0];
+    // Cleared, so that the same file can be chosen again after an edit.
+    if (file)
+      upload.run((client) =>
+        client
+          .uploadCode(file, file.name)
+          .then(onCode)
+          .finally(() => (input.value = '')),
+      );
+  }
+  return (
+    <div class="stack tight" aria-busy={upload.busy}>
+      <label class="row">
+        <span class="soft small">Or a study of your own, in one file</span>
+        <input
+          type="file"
+          aria-label="Study file"
+          accept=".ts,.mts,.cts,.js,.mjs,.cjs"
+          onChange={(event) => send(event.currentTarget)}
+        />
+      </label>
+      <Fault message={upload.error?.message} />
+    </div>
+  );
+}
+
 interface StudyStepProps {
   studies: StudyDescription[];
   chosen: StudyDescription | null;
   reading?: Dataset['reading'];
   onChoose(study: StudyDescription): void;
+  onCode(code: Code): void;
 }
 
-export function StudyStep({ studies, chosen, reading, onChoose }: StudyStepProps): JSX.Element {
+export function StudyStep({ studies, chosen, reading, onChoose, onCode }: StudyStepProps): JSX.Element {
   const fitting = studies.filter((study) => canUse(study, reading));
   return (
     <section class="stack">
@@ -41,6 +74,7 @@ export function StudyStep({ studies, chosen, reading, onChoose }: StudyStepProps
                 onChange={() => onChoose(study)}
               />
               <b>{study.name}</b>
+              {study.fingerprint && <span class="soft small">code {study.fingerprint.slice(0, 8)}</span>}
             </span>
             <span class="soft small">{study.description}</span>
             {fitting.includes(study) ? (
@@ -51,6 +85,7 @@ export function StudyStep({ studies, chosen, reading, onChoose }: StudyStepProps
           </label>
         ))}
       </div>
+      <OwnStudy onCode={onCode} />
     </section>
   );
 }

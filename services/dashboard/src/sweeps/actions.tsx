@@ -1,6 +1,6 @@
 import type { SweepStatus } from '@calfarm/client';
 import type { JSX } from 'preact';
-import { useAction } from '../use-farm.ts';
+import { useAction, useIdentity } from '../use-farm.ts';
 import { Fault } from '../fault.tsx';
 import { saveFile } from '../save-file.ts';
 import { isActive, nameOf } from './status.tsx';
@@ -29,6 +29,8 @@ function filesOf(sweep: SweepStatus, all: boolean): [string, string][] {
 
 export function Actions({ sweep, allFiles = false, onChange, onDelete }: ActionsProps): JSX.Element {
   const { run, busy, error } = useAction();
+  const me = useIdentity();
+  const mayChange = !me || me.role === 'admin' || (me.role !== 'view' && me.name === sweep.owner);
   const change = isActive(sweep) ? 'Cancel' : 'Retry';
   function remove(): void {
     if (!confirm(`Delete “${nameOf(sweep)}” and its results?`)) return;
@@ -47,7 +49,7 @@ export function Actions({ sweep, allFiles = false, onChange, onDelete }: Actions
             {name}
           </button>
         ))}
-        {sweep.state !== 'completed' && (
+        {mayChange && sweep.state !== 'completed' && (
           <button
             key="change"
             onClick={() =>
@@ -57,9 +59,11 @@ export function Actions({ sweep, allFiles = false, onChange, onDelete }: Actions
             {change}
           </button>
         )}
-        <button key="delete" class="danger" onClick={remove}>
-          Delete
-        </button>
+        {mayChange && (
+          <button key="delete" class="danger" onClick={remove}>
+            Delete
+          </button>
+        )}
       </div>
       <Fault message={error?.message} />
     </div>

@@ -17,7 +17,13 @@ export function Origin({ sweep }: { sweep: SweepStatus }): JSX.Element {
     dateStyle: 'medium',
     timeStyle: 'short',
   });
-  return <p class="soft small">{sweep.name ? `${sweep.study} · ${time}` : time}</p>;
+  const facts = [
+    sweep.name && sweep.study,
+    sweep.fingerprint && `code ${sweep.fingerprint.slice(0, 8)}`,
+    sweep.owner,
+    time,
+  ];
+  return <p class="soft small">{facts.filter(Boolean).join(' · ')}</p>;
 }
 
 export function StateBadge({ sweep: { state } }: { sweep: SweepStatus }): JSX.Element {

@@ -12,7 +12,7 @@ export function Workers({ workers }: WorkerList): JSX.Element {
         </p>
       )}
       <ul class="tiles">
-        {workers.map(({ id, host, version, threads, busyThreads, cellsDone }) => (
+        {workers.map(({ id, host, version, node, threads, busyThreads, cellsDone }) => (
           <li key={id} class="card stack tight">
             <h3 title={id}>{host}</h3>
             <progress class="running" value={busyThreads} max={threads} aria-label="Busy threads" />
@@ -21,6 +21,7 @@ export function Workers({ workers }: WorkerList): JSX.Element {
             </p>
             <p class="soft small numbers">
               {formatCount(cellsDone, 'cell')} done · v{version}
+              {node && ` · Node ${parseInt(node)}`}
             </p>
           </li>
         ))}

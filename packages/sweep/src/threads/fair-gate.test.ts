@@ -1,0 +1,27 @@
+import { setImmediate as turn } from 'node:timers/promises';
+import { expect, it } from 'vitest';
+import { FairGate } from './fair-gate.ts';
+
+it('takes parties in turn, however much each has waiting, and never lets too many in', async () => {
+  const [gate, order, crowds] = [new FairGate(2), [], []];
+  const work = (name) =>
+    gate.run(name, async () => {
+      order.push(name);
+      crowds.push(gate.inside);
+      await turn();
+    });
+  await Promise.all([...'aaaaaaabbb'].map(work));
+  expect(order.join('')).toBe('aabababaaa');
+  expect([Math.max(...crowds), gate.inside]).toEqual([2, 0]);
+});
+
+it('loses no place to work that fails or gives up waiting', async () => {
+  const [gate, stop] = [new FairGate(1), new AbortController()];
+  const failing = gate.run('a', () => turn().then(() => Promise.reject(new Error('failed'))));
+  const leaving = gate.run('a', async () => 'ran', stop.signal);
+  const last = gate.run('a', async () => 'ran');
+  stop.abort(new Error('left'));
+  await expect(leaving).rejects.toThrow('left');
+  await expect(failing).rejects.toThrow('failed');
+  expect(await last).toBe('ran');
+});

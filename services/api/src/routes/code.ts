@@ -1,0 +1,79 @@
+import { writeCode } from '@calfarm/shared';
+import { bundleSource, decodeBundle } from '@calfarm/study-loader';
+import { CellLimitError, describeStudy, InputError, messageOf, type TaskRunner } from '@calfarm/sweep';
+import * as z from 'zod';
+import { refuseWithoutRoom } from '../admission.ts';
+import type { ApiContext } from '../context.ts';
+import { readBody } from '../http/read-body.ts';
+import { defineRoute } from '../http/route.ts';
+import { refuseUnlessAllowed, requireCode } from '../require-code.ts';
+import { type Code, code } from '../wire.ts';
+
+const MAX_CODE_BYTES = 64 * 2 ** 20;
+
+async function describeCode(api: ApiContext, fingerprint: string, runner: TaskRunner): Promise<Code> {
+  const all = api.runners.isOwn(fingerprint)
+    ? api.studies.map(describeStudy)
+    : await runner.run('describeStudies', null);
+  return { fingerprint, studies: all.filter((study) => study.fingerprint === fingerprint) };
+}
+
+export const codeRoutes = [
+  defineRoute({
+    method: 'post',
+    path: '/v1/code',
+    name: 'uploadCode',
+    role: 'code',
+    summary: 'Send the code of studies, for sweeps to name by its fingerprint',
+    query: z.object({
+      name: z
+        .string()
+        .max(200, 'must have at most 200 characters')
+        .optional()
+        .describe(
+          'Of a source file that imports no others, such as kelly.ts. Without it, the body is a bundle.',
+        ),
+    }),
+    body: 'file',
+    status: 201,
+    answer: code,
+    async handle({ api, request, response, query: { name }, log }) {
+      refuseUnlessAllowed(api);
+      const { bytes: body } = await readBody(
+        request,
+        'code',
+        Math.min(MAX_CODE_BYTES, api.settings.maxUploadBytes),
+      );
+      const { fingerprint, bytes } = name
+        ? await bundleSource(name, body)
+        : { ...decodeBundle(body), bytes: body };
+      await refuseWithoutRoom(api, bytes.length);
+      // Before any of it runs.
+      log.info({ fingerprint }, 'received code');
+      const described = await describeCode(api, fingerprint, api.runners.runnerOf(fingerprint, bytes)).catch(
+        (error: unknown) => {
+          if (error instanceof InputError) throw error;
+          const reason = messageOf(error);
+          throw new InputError(
+            `Cannot load the study: ${error instanceof CellLimitError ? reason.replace(/^.*?: /, '') : reason}`,
+          );
+        },
+      );
+      if (!api.runners.isOwn(fingerprint)) await writeCode(api.farm, fingerprint, bytes);
+      response.location(`/v1/code/${fingerprint}`);
+      return described;
+    },
+  }),
+  defineRoute({
+    method: 'get',
+    path: '/v1/code/:fingerprint',
+    name: 'getCode',
+    role: 'code',
+    summary: 'The studies in code that the farm has',
+    answer: code,
+    async handle({ api, caller, request: { params } }) {
+      await requireCode(api, caller, params.fingerprint);
+      return describeCode(api, params.fingerprint, api.runners.runnerOf(params.fingerprint));
+    },
+  }),
+];
