@@ -13,6 +13,7 @@ import {
 import { periodsPerYear } from './prices/periods-per-year.ts';
 import { priceRequests, type PendingPrices, type PriceFile } from './prices/read-prices.ts';
 import { holdsGrid } from './surface/grid.ts';
+import type * as surfaces from './surface/history.ts';
 import { surfaceOptionsSchema, type SurfaceOptions } from './surface/options.ts';
 import { holdsQuotes } from './surface/quote-columns.ts';
 import type { OptionSurface } from './surface/types.ts';
@@ -61,7 +62,7 @@ export function priceReaders(bytes: Uint8Array, requests: PriceRequest[], limits
 }
 
 /** Loaded on demand, as it brings the option pricers. */
-const surfaceReader = (): Promise<typeof import('./surface/history.ts')> => import('./surface/history.ts');
+const surfaceReader = (): Promise<typeof surfaces> => import('./surface/history.ts');
 
 /** A file's option surfaces: one for each quote date, oldest first. */
 export async function readSurfaces(

@@ -5,7 +5,7 @@ import { americanPrice, exerciseValue, unitPut } from './american.ts';
 import { blackScholesPrice } from './black-scholes.ts';
 import { latticePremium } from './exercise-lattice.ts';
 
-const option = (type, spot, strike, maturity, rate, dividend) => ({
+const option = (type, ...[spot, strike, maturity, rate, dividend]) => ({
   type,
   spot,
   strike,
@@ -25,7 +25,7 @@ describe('americanPrice', () => {
     ['call', 110, 100, 1, -0.01, 0, 0.15, 11.967961],
   ])(
     'of a %s at %d on %d for %d years',
-    (type, spot, strike, maturity, rate, dividend, volatility, price) => {
+    (type, ...[spot, strike, maturity, rate, dividend, volatility, price]) => {
       const found = americanPrice(option(type, spot, strike, maturity, rate, dividend), volatility);
       expect(Math.abs(found - price)).toBeLessThan(3e-6 * strike);
     },
