@@ -50,11 +50,13 @@ export async function chainHistory(): Promise<Ratio[]> {
   const file = Buffer.from(text);
   const surfaces = await readSurfaces(file);
   const study = studies.find(({ name }) => name === 'surface-fit');
+  if (!study?.evaluate) throw new Error('surface-fit is not built in.');
+  const { evaluate } = study;
   const fitAll = (): void => {
     for (const surface of surfaces) {
       const context = createContext(surface, 1);
       for (const restart of RESTARTS)
-        study?.evaluate({ model: 'heston', weights: 'equal', feller: false, restart }, context);
+        evaluate({ model: 'heston', weights: 'equal', feller: false, restart }, context);
     }
   };
   const sweep = async (): Promise<void> => {
