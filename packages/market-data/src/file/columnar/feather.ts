@@ -4,27 +4,16 @@ import {
   tableFromIPC,
   Type,
   type Column,
-  type DataType,
   type Table,
 } from '@uwdata/flechette';
 import type { ReadLimits } from '../../options.ts';
 import type { Sheet } from '../sheet.ts';
 import { checkSize, damaged } from '../unpack.ts';
 import { checkArrowBounds } from './arrow-bounds.ts';
+import { columnRuns } from './arrow-runs.ts';
 import { decompress } from './decompress.ts';
 import { withIndexFirst, withPeriods } from './pandas.ts';
-import {
-  checkShape,
-  storedSheet,
-  toDoubles,
-  toMilliseconds,
-  type Run,
-  type StoredColumn,
-} from './stored-sheet.ts';
-
-const RUN_ROWS = 1 << 14;
-/** By Arrow's unit of time. */
-const PER_MILLISECOND = [1e-3, 1, 1e3, 1e6];
+import { checkShape, storedSheet, type Run, type StoredColumn } from './stored-sheet.ts';
 
 const KINDS: Partial<Record<number, StoredColumn['kind']>> = {
   [Type.Int]: 'number',
@@ -49,7 +38,7 @@ export function featherSheet(bytes: Uint8Array, limits: ReadLimits): Sheet {
       const kind = KINDS[type.typeId];
       if (!kind) return [];
       const zone = type.typeId === Type.Timestamp ? type.timezone : null;
-      const runs = (): Iterator<Run> => columnRuns(table.getChildAt(i) as Column<unknown>, type, kind);
+      const runs = (): Iterator<Run> => columnRuns(table.getChildAt(i) as Column<unknown>, kind);
       return [withPeriods({ name: field.name, kind, zone, runs }, field)];
     });
     return storedSheet({
@@ -79,26 +68,3 @@ function unpack(bytes: Uint8Array, limits: ReadLimits): Table {
 /** Typed arrays are laid over the bytes where they lie. */
 const aligned = (bytes: Uint8Array): Uint8Array =>
   bytes.byteOffset % 8 === 0 ? bytes : new Uint8Array(bytes);
-
-function* columnRuns(column: Column<unknown>, type: DataType, kind: StoredColumn['kind']): Generator<Run> {
-  const isCount = type.typeId === Type.Timestamp || type.typeId === Type.Time;
-  for (const batch of column.data) {
-    const stored = batch.values as Float64Array;
-    const isPlain = batch.type.typeId === type.typeId && (isCount || stored instanceof Float64Array);
-    if (isPlain && stored.length < batch.length) throw new Error('a column has too few rows');
-    for (let start = 0; start < batch.length; start += RUN_ROWS) {
-      const length = Math.min(RUN_ROWS, batch.length - start);
-      if (isPlain) {
-        const counts = toDoubles(stored.slice(start, start + length));
-        const values = isCount ? toMilliseconds(counts, PER_MILLISECOND[type.unit]) : counts;
-        if (batch.nullCount > 0)
-          for (let i = 0; i < length; i++) if (!batch.isValid(start + i)) values[i] = NaN;
-        yield { values };
-        continue;
-      }
-      const cells = Array.from({ length }, (_, i) => batch.at(start + i));
-      if (kind !== 'text') yield { values: Float64Array.from(cells, (cell) => Number(cell ?? NaN)) };
-      else yield { values: Float64Array.from(cells.keys()), texts: cells.map((cell) => String(cell ?? '')) };
-    }
-  }
-}
