@@ -120,6 +120,11 @@ export class FarmClient {
     return this.json(sweepPath(id, `cells/${index}`));
   }
 
+  /** One of a cell's tables as CSV, piece by piece. A strategy has `rows` and `trades`. */
+  cellTable(id: string, index: number, table: string): AsyncGenerator<Uint8Array> {
+    return this.stream(sweepPath(id, `cells/${index}/tables/${segment(table)}`));
+  }
+
   cancel(id: string): Promise<SweepStatus> {
     return this.json(sweepPath(id, 'cancel'), { method: 'POST' });
   }

@@ -14,7 +14,15 @@ export { Random } from '@calfarm/numerics';
 export { assessLuck, type Backtest, luckAcross } from '@calfarm/studies';
 export { CellError, defineStudy, InputError } from '@calfarm/sweep';
 export { formatNumber, formatPercent } from '@calfarm/cells';
-export type { AcrossConclusion, ConcludedGroup, Conclusion, Context, RunOutput, Study } from '@calfarm/sweep';
+export type {
+  AcrossConclusion,
+  ConcludedGroup,
+  Conclusion,
+  Context,
+  RunOutput,
+  Study,
+  StudyTable,
+} from '@calfarm/sweep';
 export type { GroupResults, Row } from '@calfarm/cells';
 export { z } from 'zod';
 

@@ -11,6 +11,7 @@ export { DEFAULT_LIMITS, type Limits } from './limits.ts';
 export { OutputFolder } from './local/output-folder.ts';
 export { readDataFiles, readUserFile, type SpecWithFiles } from './local/read-data-files.ts';
 export { type LocalRunOptions, runLocally } from './local/run-locally.ts';
+export { type CellName, tabulateLocally } from './local/tabulate-locally.ts';
 export type { Progress } from './local/tally.ts';
 export { pack, unpack } from './pack.ts';
 export { chunksOf, firstChunk, isWhole } from './plan/cutting.ts';
@@ -57,7 +58,7 @@ export {
 } from './study/describe-study.ts';
 export { isStudy } from './study/is-study.ts';
 export { starterOf } from './study/starter.ts';
-export type { AxisSpec, Context, DataNeed, RunOutput, Study } from './study/study.ts';
+export type { AxisSpec, Context, DataNeed, RunOutput, Study, StudyTable } from './study/study.ts';
 export type { Part } from './summary/group-parts.ts';
 export { MAX_CHARTED_GROUPS, type Outcome } from './summary/outcome.ts';
 export {

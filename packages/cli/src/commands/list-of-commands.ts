@@ -29,6 +29,11 @@ export const COMMANDS: CommandEntry[] = [
     load: async () => (await import('./data.ts')).data,
   },
   {
+    name: 'cell',
+    summary: 'print one cell’s rows or trades as CSV',
+    load: async () => (await import('./cell.ts')).cell,
+  },
+  {
     name: 'simulate',
     summary: 'write a price file with known parameters',
     load: async () => (await import('./simulate.ts')).simulate,

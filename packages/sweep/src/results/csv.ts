@@ -11,7 +11,7 @@ const FORMULA_START = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
 // It also starts a new cell at a semicolon or a tab when its locale splits on those.
 const FORMULA_AFTER_SEPARATOR = /([;\t\r\n])(?=["\s]*[=+\-@＝＋－＠])/g;
 
-function csvField(value: Value): string {
+export function csvField(value: Value): string {
   if (typeof value !== 'string') return String(value);
   const inert = (FORMULA_START.test(value) ? `'${value}` : value).replace(FORMULA_AFTER_SEPARATOR, "$1'");
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;

@@ -18,6 +18,7 @@ const HOOKS = [
   'conclude',
   'across',
   'cellCharts',
+  'cellTables',
   'defaults',
 ] as const;
 const KEYS: (keyof Study)[] = [

@@ -42,6 +42,12 @@ export interface RunOutput<M extends string> {
   columns: Record<M, Float64Array>;
 }
 
+export interface StudyTable {
+  columns: string[];
+  /** Null and NaN are left empty. */
+  rows: Iterable<(Value | null)[]>;
+}
+
 /**
  * A model and how to evaluate it. A cell's metrics must be a pure function of its parameters, the data and
  * the seed. `Given` are the parameters as the schemas leave them, and `P` those with `defaults` filled in.
@@ -104,6 +110,8 @@ export interface StudyDefinition<Shape extends z.ZodRawShape, Given, P, Data, M 
   across?(groups: ConcludedGroup[], sweep: SweepShape): AcrossConclusion;
   /** One cell's curves. The report shows them for the best cell (without an objective, the first answered). */
   cellCharts?(params: P, context: Context<Data>): Chart[];
+  /** One cell's tables by name, for download as CSV. Give the rows by generators, so that only those asked for are made. */
+  cellTables?(params: P, context: Context<Data>): Record<string, StudyTable>;
   /** Values for optional parameters that depend on the data or on other parameters. What is given wins. */
   defaults?(given: Given, context: Context<Data>): Partial<P>;
 }

@@ -106,6 +106,16 @@ export class SweepOnThreads {
     return this.#run('chartCell', { ...(await this.#group(group)), positions });
   }
 
+  /** Their names. */
+  async cellTables(group: number, positions: number[]): Promise<string[]> {
+    return this.#run('cellTables', { ...(await this.#group(group)), positions });
+  }
+
+  /** One table, as CSV. */
+  async tabulateCell(group: number, positions: number[], table: string): Promise<Uint8Array> {
+    return this.#run('tabulateCell', { ...(await this.#group(group)), positions, table });
+  }
+
   #run<Name extends TaskName>(name: Name, request: TaskRequest<Name>): Promise<TaskResult<Name>> {
     return this.runner.run(name, request, {
       signal: this.signal,

@@ -13,6 +13,7 @@ import { makePlan, type PlannedSweep, type PlanRequest } from '../plan/make-plan
 import { type Effort, noEffort } from '../plan/pace.ts';
 import type { CellRange, Plan } from '../plan/plan.ts';
 import { RecentValues } from '../recent-values.ts';
+import { cellTableAsCsv, cellTables } from '../results/cell-tables.ts';
 import { decodeChunk, encodeChunk } from '../results/chunk.ts';
 import { ROW_FORMATS, type RowFormat } from '../results/row-formats.ts';
 import type { EarlierSweep } from '../reuse/earlier.ts';
@@ -94,6 +95,8 @@ export interface Tasks {
     lateCharts: Map<number, string>;
   }): ReportData;
   chartCell(request: SharedGroup & { positions: number[] }): Chart[];
+  cellTables(request: SharedGroup & { positions: number[] }): string[];
+  tabulateCell(request: SharedGroup & { positions: number[]; table: string }): Uint8Array;
 }
 
 const CACHED_PLANS = 16;
@@ -170,5 +173,7 @@ export function createTasks(studies: readonly Study[]): Tasks {
     },
     concludeSweep: ({ plan, outcomes, lateCharts }) => concludeSweep(sweepOf(plan), outcomes, lateCharts),
     chartCell: ({ positions, ...group }) => chartCell(groupOf(group), positions),
+    cellTables: ({ positions, ...group }) => Object.keys(cellTables(groupOf(group), positions)),
+    tabulateCell: ({ positions, table, ...group }) => cellTableAsCsv(groupOf(group), positions, table),
   };
 }

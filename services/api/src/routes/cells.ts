@@ -4,6 +4,7 @@ import { readCell } from '../read-cell.ts';
 import { readSlice } from '../slice.ts';
 import { findSweep } from '../sweep-status.ts';
 import { cellDetail, slice } from '../wire.ts';
+import { cellTableRoutes } from './cell-tables.ts';
 
 export const cellRoutes = [
   defineRoute({
@@ -19,6 +20,7 @@ export const cellRoutes = [
       return { index, row, charts: drawable ? await sweep.threads.chartCell(group, positions) : [] };
     },
   }),
+  ...cellTableRoutes,
   defineRoute({
     method: 'get',
     path: '/v1/sweeps/:id/slice',

@@ -4,6 +4,7 @@ import * as z from 'zod';
 import { luckAcross } from '../luck/across.ts';
 import { audit } from './audit.ts';
 import { cellCharts } from './cell-charts.ts';
+import { cellTables } from './cell-tables.ts';
 import { conclude } from './conclude.ts';
 import { assetsOf, type Cell, checkTerms, defaultTerms, type Market } from './market.ts';
 import { commonParams, conditions, metrics, type Terms } from './params.ts';
@@ -127,5 +128,6 @@ export function defineStrategy<
       }),
     across: luckAcross,
     cellCharts: (cell, context) => cellCharts(Trader.of(positions, context), cell),
+    cellTables: (cell, context) => cellTables(Trader.of(positions, context), cell),
   });
 }

@@ -3,6 +3,7 @@ import { defineStudy } from '@calfarm/sweep';
 import { luckAcross } from '../../backtest/luck/across.ts';
 import { backtesterOf, secondsPerCell } from './backtester.ts';
 import { cellCharts } from './cell-charts.ts';
+import { cellTables } from './cell-tables.ts';
 import { checkOpens, checkParts } from './checks.ts';
 import { conclude } from './conclude.ts';
 import { conditions, metrics, params } from './params.ts';
@@ -44,4 +45,5 @@ export const ouKalman = defineStudy({
   conclude,
   across: luckAcross,
   cellCharts,
+  cellTables,
 });
