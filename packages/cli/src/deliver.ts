@@ -1,4 +1,4 @@
-import { OutputFolder, type ReportData } from '@calfarm/sweep';
+import { OutputFolder, type FileFormat, type ReportData } from '@calfarm/sweep';
 import { exitOnSignal } from './exit-codes.ts';
 import { printJson } from './terminal/layout.ts';
 import { printSummary } from './terminal/print-summary.ts';
@@ -6,6 +6,7 @@ import type { ProgressDisplay } from './terminal/progress.ts';
 
 interface Delivery {
   folder: string;
+  format: FileFormat;
   json?: boolean;
   progress: ProgressDisplay;
   /** What to say after Ctrl-C. */
@@ -14,10 +15,10 @@ interface Delivery {
 
 /** Has `produce` write the three files, and then moves them into place and prints the verdict. Else nothing changes. */
 export async function deliver(
-  { folder, json, progress, parting }: Delivery,
+  { folder, format, json, progress, parting }: Delivery,
   produce: (output: OutputFolder) => Promise<Pick<ReportData, 'summary' | 'metrics'>>,
 ): Promise<void> {
-  const output = new OutputFolder(folder);
+  const output = new OutputFolder(folder, format);
   exitOnSignal(() => {
     progress.stop();
     output.discard();
@@ -28,7 +29,7 @@ export async function deliver(
     const { summary, metrics } = await produce(output).finally(progress.stop);
     output.commit();
     if (json) printJson(summary);
-    else printSummary(summary, metrics, folder);
+    else printSummary(summary, metrics, folder, format);
   } catch (error) {
     output.discard();
     throw error;

@@ -74,5 +74,8 @@ export const tokenOption = (whose: string): Option =>
 export const farmOption = (): Option =>
   new Option('--farm <url>', 'the address of a farm’s API').env('CALFARM_FARM_URL');
 
+export const formatOption = (): Option =>
+  new Option('--format <format>', 'of the results and groups').choices(['csv', 'parquet']).default('csv');
+
 export const outOption = (): Option =>
   new Option('--out <folder>', 'where the files go (default: calfarm-out/NAME)');

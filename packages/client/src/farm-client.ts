@@ -141,9 +141,17 @@ export class FarmClient {
     return (await this.#prompt('/v1/workers').json<WorkerList>()).workers;
   }
 
-  /** One of the files, piece by piece. With `partial`, the rows that an unfinished sweep has. */
-  download(id: string, file: SweepFile, options: { partial?: boolean } = {}): AsyncGenerator<Uint8Array> {
-    return this.stream(sweepPath(id, options.partial ? `${file}?partial=true` : file));
+  /** One of the files, piece by piece. With `partial`, the rows that an unfinished sweep has. `format` is that of the results or the groups. */
+  download(
+    id: string,
+    file: SweepFile,
+    options: { partial?: boolean; format?: 'csv' | 'parquet' } = {},
+  ): AsyncGenerator<Uint8Array> {
+    const query = {
+      partial: options.partial ? 'true' : undefined,
+      format: options.format === 'csv' ? undefined : options.format,
+    };
+    return this.stream(withQuery(sweepPath(id, file), query));
   }
 
   /** The next rows of a running sweep's results.csv. Once they are read, `next` gives the next `from`, or null. */

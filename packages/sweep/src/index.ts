@@ -35,6 +35,7 @@ export { chunkLayout, columnOf, keptIndexes, positionsAt } from './results/chunk
 export { decodeChunk, encodeChunk, sliceChunk, valueByteOffset } from './results/chunk.ts';
 export { type Columns, columnTexts } from './results/column-texts.ts';
 export { csvHeader, tableAsCsv } from './results/csv.ts';
+export { FILE_FORMATS, type FileFormat, loadParquet } from './results/file-format.ts';
 export { groupsTable } from './results/groups-table.ts';
 export type { RowFormat } from './results/row-formats.ts';
 export { type ResultRow, rowMaker } from './results/rows.ts';

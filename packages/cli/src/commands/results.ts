@@ -1,22 +1,33 @@
 import { pipeline } from 'node:stream/promises';
 import { defaultOutputFolder, FarmClient } from '@calfarm/library';
+import type { FileFormat } from '@calfarm/sweep';
 import type { Command } from 'commander';
 import { deliver } from '../deliver.ts';
-import { outOption } from '../options.ts';
+import { formatOption, outOption } from '../options.ts';
 import { RemoteSweep } from '../remote/remote-sweep.ts';
 import { showProgress } from '../terminal/progress.ts';
 import { addFarmOptions, type FarmFlags } from './manage.ts';
 
+interface ResultsFlags extends FarmFlags {
+  out?: string;
+  format: FileFormat;
+  partial?: boolean;
+}
+
 export function results(command: Command): void {
   addFarmOptions(command.argument('<id>').addOption(outOption().conflicts('partial')))
-    .option('--partial', 'do not wait: print the rows that the sweep has, as CSV')
-    .action(async (id: string, flags: FarmFlags & { out?: string; partial?: boolean }) => {
+    .addOption(formatOption())
+    .option('--partial', 'do not wait: print the rows that the sweep has')
+    .action(async (id: string, flags: ResultsFlags) => {
       const client = new FarmClient(flags.farm, flags);
+      const { format } = flags;
       if (flags.partial)
-        return pipeline(client.download(id, 'results', { partial: true }), process.stdout, { end: false });
+        return pipeline(client.download(id, 'results', { partial: true, format }), process.stdout, {
+          end: false,
+        });
       const [{ name }, progress] = [await client.status(id), await showProgress()];
       await deliver(
-        { folder: flags.out ?? defaultOutputFolder(name, id), json: flags.json, progress },
+        { folder: flags.out ?? defaultOutputFolder(name, id), format, json: flags.json, progress },
         (output) => new RemoteSweep(client, progress).collect(id, output),
       );
     });

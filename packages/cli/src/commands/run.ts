@@ -1,12 +1,13 @@
 import path from 'node:path';
 import { defaultOutputFolder, FarmClient, readSpecFile, runHere } from '@calfarm/library';
 import { startPool } from '@calfarm/study-loader';
-import { InputError, type Limits, type SpecWithFiles } from '@calfarm/sweep';
+import { InputError, type FileFormat, type Limits, type SpecWithFiles } from '@calfarm/sweep';
 import type { Command } from 'commander';
 import { deliver } from '../deliver.ts';
 import {
   addLimitOptions,
   farmOption,
+  formatOption,
   jsonOption,
   limitsFrom,
   outOption,
@@ -20,6 +21,7 @@ import { showProgress } from '../terminal/progress.ts';
 
 interface RunFlags extends Limits {
   out?: string;
+  format: FileFormat;
   threads: number;
   study: string[];
   json?: boolean;
@@ -33,6 +35,7 @@ export function run(command: Command): void {
   command
     .argument('<spec>', 'a YAML or JSON file, or - for standard input')
     .addOption(outOption())
+    .addOption(formatOption())
     .addOption(threadsOption())
     .addOption(studyOption())
     .addOption(jsonOption())
@@ -60,7 +63,7 @@ async function runLocal(file: string, flags: RunFlags): Promise<void> {
     const parting = (): string =>
       `Stopped. The same command${flags.fresh ? ' without --fresh' : ''} goes on from here.`;
     await deliver(
-      { folder: outputFolder(file, spec, flags), json: flags.json, progress, parting },
+      { folder: outputFolder(file, spec, flags), format: flags.format, json: flags.json, progress, parting },
       (output) =>
         runHere(spec, pool, {
           limits,
@@ -88,7 +91,8 @@ async function runOnFarm(file: string, url: string, flags: RunFlags): Promise<vo
   const parting = (): string | null =>
     remote.id &&
     `The sweep goes on. "calfarm results ${remote.id}" fetches it, and "calfarm cancel ${remote.id}" stops it.`;
-  await deliver({ folder: outputFolder(file, spec, flags), json: flags.json, progress, parting }, (output) =>
-    remote.run(spec, output),
+  await deliver(
+    { folder: outputFolder(file, spec, flags), format: flags.format, json: flags.json, progress, parting },
+    (output) => remote.run(spec, output),
   );
 }

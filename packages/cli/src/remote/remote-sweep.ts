@@ -81,7 +81,7 @@ export class RemoteSweep {
     }
   }
 
-  /** Downloads a sweep's rows as they come, and its other files once it has ended. */
+  /** Downloads a sweep's CSV rows as they come, and its other files once it has ended. */
   async collect(id: string, output: OutputFolder): Promise<Pick<ReportData, 'summary' | 'metrics'>> {
     let waitingFor: string | null = null;
     const show = (status: SweepStatus): void => {
@@ -90,7 +90,8 @@ export class RemoteSweep {
       waitingFor = status.waitingFor;
       this.progress.update(status.progress);
     };
-    const rows = new RowFollower(this.client, id, output.draftOf('results.csv'));
+    const { format } = output;
+    const rows = format === 'csv' ? new RowFollower(this.client, id, output.draftOf('results.csv')) : null;
     const fetchRest = async (signal: AbortSignal): Promise<Pick<ReportData, 'summary' | 'metrics'>> => {
       const { state, error, progress } = await this.client.wait(id, show, signal);
       const resume = `"calfarm retry ${id}" computes what is missing.`;
@@ -99,14 +100,19 @@ export class RemoteSweep {
       if (state === 'cancelled') throw new Error(`The sweep was cancelled. ${resume}`);
       await output.write('summary.json', this.client.download(id, 'summary'));
       await output.write('report.html', this.client.download(id, 'report'));
-      if (progress.groupsTotal > 1) await output.write('groups.csv', this.client.download(id, 'groups'));
+      if (!rows) await output.write(`results.${format}`, this.client.download(id, 'results', { format }));
+      if (progress.groupsTotal > 1)
+        await output.write(`groups.${format}`, this.client.download(id, 'groups', { format }));
       const summary = JSON.parse(await readFile(output.draftOf('summary.json'), 'utf8')) as SweepSummary;
       return { summary, metrics: (await this.client.plan(id)).metrics };
     };
     return this.#persistence.run(async () => {
       const stop = new AbortController();
       // An outage of the store stops the rows alone, while the status says why.
-      const following = new Persistence(() => undefined).run(() => rows.follow(stop.signal), stop.signal);
+      const following = new Persistence(() => undefined).run(
+        async () => rows?.follow(stop.signal),
+        stop.signal,
+      );
       following.catch((error: unknown) => error instanceof FarmError || stop.abort(error));
       try {
         const rest = await fetchRest(stop.signal);

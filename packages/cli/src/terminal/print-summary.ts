@@ -1,5 +1,11 @@
 import { formatCount, formatNumber, type Metric } from '@calfarm/cells';
-import { type Columns, columnTexts, type GroupSummary, type SweepSummary } from '@calfarm/sweep';
+import {
+  type Columns,
+  columnTexts,
+  type GroupSummary,
+  type FileFormat,
+  type SweepSummary,
+} from '@calfarm/sweep';
 import { groupColumnTexts, groupsOverview, type GroupsOverview } from '@calfarm/sweep/browser';
 import { definitions, paragraph, print, table } from './layout.ts';
 import { printable } from './printable.ts';
@@ -7,7 +13,12 @@ import { printable } from './printable.ts';
 const SHOWN = { groups: 10, findings: 8, rows: 5, remarks: 5, labels: 3 };
 const TABLE_WIDTH = 120;
 
-export function printSummary(summary: SweepSummary, metrics: Record<string, Metric>, folder: string): void {
+export function printSummary(
+  summary: SweepSummary,
+  metrics: Record<string, Metric>,
+  folder: string,
+  format: FileFormat,
+): void {
   const { spec, study, cells, groups } = summary;
   const several = groups.length > 1;
   const size = formatCount(cells, 'cell') + (several ? ` in ${formatCount(groups.length)} groups` : '');
@@ -18,7 +29,7 @@ export function printSummary(summary: SweepSummary, metrics: Record<string, Metr
       ? describeGroups(summary, columns)
       : [...describeGroup(groups[0], columns), leftOut(summary)]),
     [
-      `Wrote results.csv, ${several ? 'groups.csv, ' : ''}summary.json and report.html into ${printable(folder)}`,
+      `Wrote results.${format}, ${several ? `groups.${format}, ` : ''}summary.json and report.html into ${printable(folder)}`,
     ],
   ];
   print(blocks.flatMap((lines) => (lines.length > 0 ? ['', ...lines] : [])).slice(1));

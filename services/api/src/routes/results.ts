@@ -11,9 +11,12 @@ import {
 } from '@calfarm/shared';
 import {
   csvHeader,
+  decodeChunk,
+  FILE_FORMATS,
   groupsTable,
   inOrder,
   InputError,
+  loadParquet,
   release,
   type RowFormat,
   type SweepSummary,
@@ -25,6 +28,7 @@ import { type Call, defineRoute, wholeNumber } from '../http/route.ts';
 import { findSweep } from '../sweep-status.ts';
 
 const ROW_TYPES: Record<RowFormat, string> = { csv: 'text/csv', ndjson: 'application/x-ndjson' };
+const PARQUET_TYPE = 'application/vnd.apache.parquet';
 // A few chunks are read and formatted ahead of the client and no more, however slow the client is.
 const CHUNKS_AHEAD = 4;
 const WAIT_FOR_ROWS = { looks: 20, ms: 50 };
@@ -58,6 +62,29 @@ async function rowsReady(
   }
 }
 
+/** Copying doubles is too little work to hand to a thread. */
+async function sendParquet(
+  { plan }: StoredSweep,
+  chunks: ReturnType<typeof resultChunks>,
+  { response, signal }: Pick<Call<unknown>, 'response' | 'signal'>,
+): Promise<void> {
+  const writer = (await loadParquet()).resultsAsParquet(plan, (bytes) => {
+    // Not before the first rows are in hand, so that an outage can still be answered with 503.
+    if (!response.headersSent) response.attachment('results.parquet').type(PARQUET_TYPE);
+    return new Promise((resolve) => response.write(bytes, resolve));
+  });
+  const read = inOrder(chunks, CHUNKS_AHEAD, async (chunk) => ({
+    first: chunk.first,
+    bytes: await chunk.read(),
+  }));
+  for await (const { first, bytes } of read) {
+    await writer.add(first, decodeChunk(bytes));
+    if (signal.aborted) return;
+  }
+  await writer.end();
+  response.end();
+}
+
 export const resultRoutes = [
   defineRoute({
     method: 'get',
@@ -77,11 +104,15 @@ export const resultRoutes = [
     name: 'getGroups',
     role: 'view',
     summary: 'groups.csv of a completed sweep: one row a group',
-    produces: ['text/csv'],
+    query: z.object({ format: z.enum(FILE_FORMATS).default('csv') }),
+    produces: ['text/csv', PARQUET_TYPE],
     async handle(call) {
       const sweep = await openCompleted(call);
       const table = groupsTable(JSON.parse(await readSummaryJson(sweep)) as SweepSummary, sweep.plan.metrics);
-      call.response.attachment('groups.csv').send(tableAsCsv(table));
+      if (call.query.format === 'csv')
+        return void call.response.attachment('groups.csv').send(tableAsCsv(table));
+      const bytes = await (await loadParquet()).groupsAsParquet(sweep.plan, table);
+      call.response.attachment('groups.parquet').type(PARQUET_TYPE).send(bytes);
     },
   }),
   defineRoute({
@@ -91,7 +122,7 @@ export const resultRoutes = [
     role: 'view',
     summary: 'One row a cell, streamed',
     query: z.object({
-      format: z.enum(['csv', 'ndjson']).default('csv'),
+      format: z.enum(['csv', 'ndjson', 'parquet']).default('csv'),
       partial: z
         .stringbool('must be true or false')
         .default(false)
@@ -102,8 +133,10 @@ export const resultRoutes = [
           'Follows a running sweep: gives the next rows that are ready, and in the header Calfarm-Next the `from` to ask for next, or "end". Start at 0. The answers, end to end, are the file.',
         ),
     }),
-    produces: Object.values(ROW_TYPES),
+    produces: [...Object.values(ROW_TYPES), PARQUET_TYPE],
     async handle({ api, request, response, signal, query: { format, partial, from } }) {
+      if (format === 'parquet' && from !== undefined)
+        throw new InputError('cannot be used with Parquet, which is written whole', 'query.from');
       const record = await findSweep(api.farm.ledger, request.params.id);
       if (!partial && from === undefined)
         refuseUnfinished(record, ' Add ?partial=true for the rows that it has.');
@@ -111,6 +144,7 @@ export const resultRoutes = [
       const first = from ?? 0;
       const end = from === undefined ? record.cells : await rowsReady(sweep, record, from, signal);
       const chunks = resultChunks(sweep, { first, end }, record.state === 'completed');
+      if (format === 'parquet') return sendParquet(sweep, chunks, { response, signal });
       const pieces = inOrder(chunks, CHUNKS_AHEAD, async (chunk) =>
         sweep.threads.format(chunk.first, await chunk.read(), format),
       );

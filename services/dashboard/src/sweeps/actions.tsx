@@ -21,6 +21,7 @@ function filesOf(sweep: SweepStatus, all: boolean): [string, string][] {
   const files = {
     'report.html': 'report',
     'results.csv': 'results',
+    'results.parquet': 'results?format=parquet',
     ...(sweep.progress.groupsTotal > 1 && { 'groups.csv': 'groups' }),
     'summary.json': 'summary',
   };
