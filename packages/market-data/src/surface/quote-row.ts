@@ -90,31 +90,33 @@ export function latest(rows: Packed): Packed {
 }
 
 export function unpack(rows: Packed, sides: Side[], names: string[]): QuoteRow[] {
+  const { strike, expiry, maturity, stamp, impliedVol, spread, weight, spot, forward, discount, rate } = rows;
+  const { dividend, symbol, root, venue, style, type: types } = rows;
   const markets = sides.map(({ type }, side) => ({ type, bid: rows[`bid${side}`], ask: rows[`ask${side}`] }));
   const rowAt = (i: number): QuoteRow => ({
-    strike: rows.strike[i],
-    expiry: rows.expiry?.[i] ?? NaN,
-    maturity: rows.maturity?.[i] ?? NaN,
-    stamp: rows.stamp?.[i] ?? NaN,
-    impliedVol: rows.impliedVol?.[i] ?? NaN,
-    spread: rows.spread?.[i] ?? NaN,
-    weight: rows.weight?.[i] ?? NaN,
-    spot: rows.spot?.[i] ?? NaN,
-    forward: rows.forward?.[i] ?? NaN,
-    discount: rows.discount?.[i] ?? NaN,
-    rate: rows.rate?.[i] ?? NaN,
-    dividend: rows.dividend?.[i] ?? NaN,
-    symbol: names[rows.symbol?.[i] ?? 0],
-    root: names[rows.root?.[i] ?? 0],
-    venue: rows.venue && VENUES[rows.venue[i]],
-    style: rows.style && STYLES[rows.style[i]],
+    strike: strike[i],
+    expiry: expiry?.[i] ?? NaN,
+    maturity: maturity?.[i] ?? NaN,
+    stamp: stamp?.[i] ?? NaN,
+    impliedVol: impliedVol?.[i] ?? NaN,
+    spread: spread?.[i] ?? NaN,
+    weight: weight?.[i] ?? NaN,
+    spot: spot?.[i] ?? NaN,
+    forward: forward?.[i] ?? NaN,
+    discount: discount?.[i] ?? NaN,
+    rate: rate?.[i] ?? NaN,
+    dividend: dividend?.[i] ?? NaN,
+    symbol: names[symbol?.[i] ?? 0],
+    root: names[root?.[i] ?? 0],
+    venue: venue && VENUES[venue[i]],
+    style: style && STYLES[style[i]],
     prices: markets.map(({ type, bid, ask }) => ({
-      type: type ?? (rows.type && TYPES[rows.type[i]]),
+      type: type ?? (types && TYPES[types[i]]),
       bid: bid?.[i] ?? NaN,
       ask: ask?.[i] ?? NaN,
     })),
   });
   const unpacked: QuoteRow[] = [];
-  for (let i = 0; i < rows.strike.length; i++) unpacked.push(rowAt(i));
+  for (let i = 0; i < strike.length; i++) unpacked.push(rowAt(i));
   return unpacked;
 }
