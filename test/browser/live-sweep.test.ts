@@ -3,7 +3,7 @@ import { startFarm, trialSpec } from '../support/farm.ts';
 import { projectFile } from '../support/processes.ts';
 import { suiteScope, testScope, until } from '../support/scope.ts';
 import { chartsDrawn, download, openPage, startChromium } from './chromium.ts';
-import { MARKUP, priceFile } from './inputs.ts';
+import { MARKUP, priceFile, symbolsFile } from './inputs.ts';
 
 const scope = suiteScope();
 let browser;
@@ -18,7 +18,7 @@ const state = (page, name) => page.locator(`.badge.${name}`).waitFor();
 it('fills the heatmap in while a sweep runs, and cancels, retries and deletes it', async () => {
   const env = { CALFARM_STUDY: projectFile('test/browser/plane-study.ts') };
   const { api, trial } = await startFarm(testScope(), { env });
-  trial.tell('hold-20', 'hold-45');
+  trial.tell('hold-0', 'hold-20', 'hold-45');
   const id = await api.submit({
     study: 'plane',
     name: MARKUP,
@@ -30,7 +30,16 @@ it('fills the heatmap in while a sweep runs, and cancels, retries and deletes it
     return tiles === done && tiles;
   };
 
-  await page.goto(api.url);
+  let answer;
+  const answered = new Promise((resolve) => (answer = resolve));
+  await page.route('**/slice*', (route) => answered.then(() => route.continue()), { times: 1 });
+  await page.goto(`${api.url}/#/sweeps/${id}`);
+  await page.locator('.map').getByText('Loading the map…').waitFor();
+  answer();
+  await page.locator('.map').getByText('Waiting for the workers’ first cells…').waitFor();
+  trial.untell('hold-0');
+
+  await page.getByRole('link', { name: 'Sweeps', exact: true }).click();
   await page.getByText(/of 70 cells · .*\/s · .* left/).waitFor();
   await page.getByText('1 of 1 thread busy').waitFor();
   await page.getByRole('link', { name: MARKUP }).click();
@@ -71,7 +80,9 @@ it('keeps the view in its address, and works by keyboard in a narrow, dark windo
     colorScheme: 'dark',
   });
   await page.goto(`${api.url}/#/sweeps/${id}?cell=112`);
-  expect(await page.getByLabel('Data', { exact: true }).inputValue()).toBe('1');
+  expect(await page.locator('.group h2').textContent()).toBe(
+    (await api.json(`/v1/sweeps/${id}/plan`)).groups[1],
+  );
   await chartsDrawn(page);
 
   const map = page.locator('.map calfarm-chart');
@@ -89,6 +100,58 @@ it('keeps the view in its address, and works by keyboard in a narrow, dark windo
   await shared.getByText('costBps held at 5').waitFor();
   expect(await shared.locator('.card.cell').textContent()).toMatch(/costBps0lookback20sigmaO3/);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  expect(problems).toEqual([]);
+});
+
+it('opens many groups on the best, charts any of them, and finds the cells of where, search and keep', async () => {
+  const { api } = await startFarm(testScope(), { jobSeconds: 1 });
+  const dataset = await api.upload(symbolsFile(26));
+  const sweep = async (more) => {
+    const params = { costBps: [0, 5], fast: { from: 2, to: 8 }, slow: { from: 3, to: 9 } };
+    const id = await api.submit({ study: 'sma-cross', data: { dataset }, params, ...more });
+    await api.ended(id);
+    return { id, summary: await api.json(`/v1/sweeps/${id}/summary`) };
+  };
+  const { page, problems } = await openPage(browser);
+  async function expectToOpenThird({ top }) {
+    await page.getByLabel('Open the cell in place 3').click();
+    const { costBps, fast, slow } = top[2];
+    await page
+      .locator('.card.cell', { hasText: `chosen cellcostBps${costBps}fast${fast}slow${slow}` })
+      .waitFor();
+  }
+
+  const { id, summary } = await sweep({});
+  const ranked = summary.groups.toSorted((a, b) => a.rank - b.rank);
+  await page.goto(`${api.url}/#/sweeps/${id}`);
+  expect(await page.locator('.answer').first().textContent()).toBe(summary.across.verdict[0]);
+  expect(await page.locator('.group h2').textContent()).toBe(ranked[0].data);
+  await page.getByLabel('Filter the groups').fill(ranked[25].data);
+  await button(page, ranked[25].data).click();
+  await page.getByRole('heading', { name: 'Statistics of luck' }).waitFor();
+  await expectToOpenThird(ranked[25]);
+  await page.getByRole('slider', { name: 'costBps' }).press('End');
+  await page.getByText('costBps held at 5').waitFor();
+
+  const group = summary.groups.indexOf(ranked[25]);
+  const { cells } = await api.json(`/v1/sweeps/${id}/slice?group=${group}&hold=costBps:1`);
+  expect(cells).toHaveLength(28);
+  expect((await api.json(`/v1/sweeps/${id}/cells/${cells[0].cell}`)).row).toMatchObject({
+    data: ranked[25].data,
+    costBps: 5,
+    trainSharpe: cells[0].value,
+  });
+  expect((await api.request(`/v1/sweeps/${id}/slice?hold=costBps:2`)).status).toBe(400);
+  expect((await api.request(`/v1/sweeps/${id}/groups/26/charts`)).status).toBe(404);
+
+  const data = { dataset: await api.upload(priceFile()) };
+  const searched = await sweep({ data, search: { method: 'sobol', cells: 30 }, keep: 8 });
+  const [only] = searched.summary.groups;
+  const other = await api.json(`/v1/sweeps/${searched.id}/slice?metric=testSharpe`);
+  expect(other.cells.map(({ cell }) => cell)).toContain(only.bestIndex);
+  await page.goto(`${api.url}/#/sweeps/${searched.id}`);
+  await page.locator('.map').getByText('of the kept cells that are nearest').waitFor();
+  await expectToOpenThird(only);
   expect(problems).toEqual([]);
 });
 

@@ -6,7 +6,7 @@ import { writeSpec } from '../support/farm.ts';
 import { calfarm } from '../support/processes.ts';
 import { suiteScope } from '../support/scope.ts';
 import { chartsDrawn, openPage, startChromium } from './chromium.ts';
-import { MARKUP, priceFile } from './inputs.ts';
+import { MARKUP, priceFile, symbolsFile } from './inputs.ts';
 
 const scope = suiteScope();
 let browser, report;
@@ -58,5 +58,43 @@ it('fits a narrow window, follows dark mode, and prints in dark ink', async () =
   expect(await labelBrightness()).toBeGreaterThan(128);
   await page.emulateMedia({ media: 'print' });
   expect(await labelBrightness()).toBeLessThan(128);
+  expect(problems).toEqual([]);
+});
+
+it('opens many groups on their answer, with a table that sorts, filters and shows one at a time', async () => {
+  const spec = { study: 'sma-cross', data: 'prices.csv', params: { fast: [2, 3, 4], slow: [5, 9] } };
+  const { file, out } = writeSpec(scope, spec, { 'prices.csv': symbolsFile(30, (s) => `<img src=${s}>`) });
+  const { stdout } = await calfarm(scope, ['run', file, '--out', out]);
+  const { across, groups } = JSON.parse(fs.readFileSync(path.join(out, 'summary.json'), 'utf8'));
+  const labelsBy = (key) => groups.toSorted((a, b) => key(a) - key(b)).map(({ data }) => data);
+  const ranked = labelsBy(({ rank }) => rank);
+  expect(stdout.replace(/\s+/g, ' ')).toContain(`30 groups ${across.verdict[0]}`);
+  expect(stdout.match(/(?<=^ {2})<img src=\d+>(?= {2})/gm)).toEqual(ranked.slice(0, 10));
+  expect(stdout).toContain('Left out: SHORT');
+
+  const { page, problems } = await openPage(browser, {
+    offline: true,
+    viewport: { width: 360, height: 700 },
+  });
+  await page.goto(pathToFileURL(path.join(out, 'report.html')).href);
+  const listed = () => page.locator('.groups tbody th').allTextContents();
+  const press = (name) => page.getByRole('button', { name, exact: true }).click();
+  expect(await page.locator('.answer').first().textContent()).toBe(across.verdict[0]);
+  expect(await page.locator('.warnings', { hasText: '1 left out' }).textContent()).toContain('SHORT');
+  await page.locator('#groups calfarm-chart svg').first().waitFor();
+  expect(await listed()).toEqual(ranked.slice(0, 10));
+  await press('Next');
+  expect(await listed()).toEqual(ranked.slice(10, 20));
+  await press('trainSharpe');
+  expect(await listed()).toEqual(labelsBy(({ best }) => -best.trainSharpe).slice(0, 10));
+
+  await page.getByLabel('Filter the groups').fill(ranked[29]);
+  await press(ranked[29]);
+  await page.reload();
+  expect(await page.locator('.group h2').textContent()).toBe(ranked[29]);
+  await page.getByText('This report has the charts of 8 groups').waitFor();
+  expect(await page.evaluate(() => [document.images.length, document.documentElement.scrollWidth])).toEqual([
+    0, 360,
+  ]);
   expect(problems).toEqual([]);
 });

@@ -16,6 +16,11 @@ export const InlinePanel: Panel = ({ spec, label }) => {
   );
 };
 
+/** For a page that a script renders. */
+export const ScriptedPanel: Panel = ({ spec, label }) => (
+  <calfarm-chart role="img" spec={spec} aria-label={label} />
+);
+
 function Table({ header, rows }: TextTable): JSX.Element {
   return (
     <div class="table" tabIndex={0}>

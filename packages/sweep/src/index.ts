@@ -61,7 +61,8 @@ export { isStudy } from './study/is-study.ts';
 export { starterOf } from './study/starter.ts';
 export type { AxisSpec, Context, DataNeed, RunOutput, Study, StudyTable } from './study/study.ts';
 export type { Part } from './summary/group-parts.ts';
-export { MAX_CHARTED_GROUPS, type Outcome } from './summary/outcome.ts';
+export { beats, meritsOf } from './summary/merit.ts';
+export type { Outcome } from './summary/outcome.ts';
 export {
   type GroupCharts,
   type GroupSummary,

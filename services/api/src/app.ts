@@ -20,6 +20,7 @@ import { dashboardRoutes } from './routes/dashboard.ts';
 import { datasetRoutes } from './routes/datasets.ts';
 import { eventRoutes } from './routes/events.ts';
 import { farmRoutes } from './routes/farm.ts';
+import { groupRoutes } from './routes/groups.ts';
 import { resultRoutes } from './routes/results.ts';
 import { sweepRoutes } from './routes/sweeps.ts';
 
@@ -37,6 +38,7 @@ const ROUTES = [
   ...sweepRoutes,
   ...eventRoutes,
   ...resultRoutes,
+  ...groupRoutes,
   ...cellRoutes,
   ...datasetRoutes,
   ...codeRoutes,

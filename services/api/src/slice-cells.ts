@@ -1,6 +1,8 @@
 // The values of a slice, out of the store.
+import { formatCount } from '@calfarm/cells';
 import { BLOB_NAMES, resultChunks, type StoredSweep } from '@calfarm/shared';
 import {
+  beats,
   type CellRange,
   chunkLayout,
   chunksOf,
@@ -10,6 +12,8 @@ import {
   keptIndexes,
   locateCell,
   mapBounded,
+  meritsOf,
+  type Plan,
   positionsAt,
   selectedOffset,
   type Selection,
@@ -77,35 +81,44 @@ export async function latticeCells(
   });
 }
 
-/** A search, or `keep`, fills no lattice. Each place gets the best of the rows that are nearest to it. */
+function describeScatter({ spec }: Plan, cut: boolean): string {
+  const chosen = spec.objective ? `the best by ${spec.objective}` : 'the first';
+  const among = spec.keep ? 'kept cells' : cut ? `first ${formatCount(MOST_SCATTERED_CELLS)} cells` : 'cells';
+  return `Each place shows, of the ${among} that are nearest to it, ${chosen}.`;
+}
+
+/** A search, or `keep`, fills no lattice. A place gets the same cell whatever the metric, as in the report. */
 export async function scatteredCells(
   sweep: StoredSweep,
   view: SliceView,
   isComplete: boolean,
-): Promise<Slice['cells']> {
+): Promise<Pick<Slice, 'cells' | 'reduction'>> {
   const { plan } = sweep;
   const [grid, layout, range] = [new Grid(plan.spec.params), chunkLayout(plan), sweep.groupRange(view.group)];
-  const sign = Object.values(plan.metrics)[view.metric].best === 'lowest' ? -1 : 1;
   const nearest = (positions: number[], shown: number[], axis?: number): number =>
     axis === undefined || shown.length === 1
       ? 0
       : Math.round((positions[axis] * (shown.length - 1)) / (grid.axes[axis].size - 1));
-  const best = new Map<number, Point & { value: number }>();
+  const best = new Map<number, { point: Slice['cells'][number]; shortfall: number; score: number }>();
   let seen = 0;
   for await (const { first, read } of resultChunks(sweep, range, isComplete)) {
     const chunk = decodeChunk(await read());
-    const kept = keptIndexes(layout, chunk);
+    const [kept, { shortfalls, scores }] = [keptIndexes(layout, chunk), meritsOf({ plan, layout }, chunk)];
     columnOf(chunk, view.metric).forEach((value, i) => {
       const cell = kept?.[i] ?? first + i;
       const { group, offset } = locateCell(plan, cell);
-      if (group !== view.group || Number.isNaN(value)) return;
+      if (group !== view.group || seen++ >= MOST_SCATTERED_CELLS) return;
       const positions = positionsAt(grid, layout, chunk, i, offset);
       const [column, row] = [nearest(positions, view.xs, view.x), nearest(positions, view.ys, view.y)];
       const known = best.get(row * view.xs.length + column);
-      if (!known || sign * value > sign * known.value)
-        best.set(row * view.xs.length + column, { cell, column, row, value });
+      if (known && !beats(shortfalls[i], scores[i], known.shortfall, known.score)) return;
+      const point = { cell, column, row, value: Number.isNaN(value) ? null : value };
+      best.set(row * view.xs.length + column, { point, shortfall: shortfalls[i], score: scores[i] });
     });
-    if ((seen += chunk.cells) >= MOST_SCATTERED_CELLS) break;
+    if (seen > MOST_SCATTERED_CELLS) break;
   }
-  return [...best.values()];
+  return {
+    cells: [...best.values()].map(({ point }) => point),
+    reduction: describeScatter(plan, seen > MOST_SCATTERED_CELLS),
+  };
 }

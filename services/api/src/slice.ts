@@ -17,6 +17,7 @@ import type { Slice } from './wire.ts';
 
 const VALUES_PER_SIDE = 64;
 const VALUES_ON_A_LINE = 512;
+const FEWEST_PER_SIDE = 12;
 
 interface SliceQuery {
   x?: string;
@@ -24,6 +25,7 @@ interface SliceQuery {
   metric?: string;
   group?: number;
   at: number;
+  hold?: string;
 }
 
 function indexOfName(names: string[], name: string, key: string): number {
@@ -41,6 +43,27 @@ function chooseAxes(grid: Grid, plan: Plan, query: SliceQuery): (number | undefi
   return [x, query.y === undefined ? defaults.find((axis) => axis !== x) : askedY];
 }
 
+/** `positions`, changed where `hold` says so, as in "costBps:2,fill:0". */
+function withHeld({ axes }: Grid, positions: number[], hold = ''): number[] {
+  const names = axes.map(({ name }) => name);
+  return hold
+    .split(',')
+    .filter(Boolean)
+    .reduce((held, pair) => {
+      const [name, text] = pair.split(':');
+      const axis = indexOfName(names, name, 'hold');
+      if (!/^\d+$/.test(text) || Number(text) >= axes[axis].size)
+        throw new InputError(`needs ${name}:POSITION, from 0 to ${axes[axis].size - 1}`, 'query.hold');
+      return held.with(axis, Number(text));
+    }, positions);
+}
+
+/** A search's cells would be lost on a lattice that has many more places. */
+function valuesPerSide({ spec, cellsPerGroup }: Plan): number {
+  const filled = Math.max(FEWEST_PER_SIDE, Math.ceil(Math.sqrt(spec.keep ?? cellsPerGroup)));
+  return spec.search ? Math.min(VALUES_PER_SIDE, filled) : VALUES_PER_SIDE;
+}
+
 export async function readSlice(sweep: StoredSweep, query: SliceQuery, isComplete: boolean): Promise<Slice> {
   const { plan } = sweep;
   if (query.at >= plan.cells) throw new InputError(`must be below ${plan.cells}`, 'query.at');
@@ -56,7 +79,7 @@ export async function readSlice(sweep: StoredSweep, query: SliceQuery, isComplet
   const shown = (axis?: number): number[] =>
     axis === undefined
       ? [0]
-      : spreadPositions(grid.axes[axis].size, y === undefined ? VALUES_ON_A_LINE : VALUES_PER_SIDE);
+      : spreadPositions(grid.axes[axis].size, y === undefined ? VALUES_ON_A_LINE : valuesPerSide(plan));
   const describe = (axis?: number): Slice['x'] => {
     if (axis === undefined) return null;
     const { name, scale, size, at } = grid.axes[axis];
@@ -65,11 +88,12 @@ export async function readSlice(sweep: StoredSweep, query: SliceQuery, isComplet
   const view = { group, metric: metricIndex, x, y, xs: shown(x), ys: shown(y) };
   const slice = { metric, group, x: describe(x), y: describe(y) };
   if (plan.spec.search || plan.spec.keep)
-    return { ...slice, held: {}, cells: await scatteredCells(sweep, view, isComplete) };
+    return { ...slice, held: {}, ...(await scatteredCells(sweep, view, isComplete)) };
   const selection = plan.selection ? unpack<Selection>(await sweep.threads.loadInput(plan.selection)) : null;
-  const held = selection
+  const anchored = selection
     ? [...selectedPositions(grid, selection, anchor.offset, 1)]
     : grid.positionsOf(anchor.offset);
+  const held = withHeld(grid, anchored, query.hold);
   const heldValues = Object.entries(grid.sweptOn(held)).filter((_, axis) => axis !== x && axis !== y);
   return {
     ...slice,

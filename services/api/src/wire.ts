@@ -113,6 +113,7 @@ export const slice = z.object({
   cells: z
     .array(z.object({ cell: z.int(), column: z.int(), row: z.int(), value: z.number().nullable() }))
     .describe('The cells computed so far. `column` and `row` index the values of x and y.'),
+  reduction: z.string().optional().describe('With search or keep no axis is held: how a place got its cell.'),
 });
 export type Slice = z.infer<typeof slice>;
 

@@ -3,7 +3,7 @@ import { formatCount } from '@calfarm/cells';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { CellFigures } from '../cells.tsx';
-import type { Panel } from '../chart-list.tsx';
+import { ScriptedPanel } from '../chart-list.tsx';
 import { GroupSection } from '../group-section.tsx';
 import { GroupHeading } from './group-heading.tsx';
 import { GroupTable } from './group-table.tsx';
@@ -15,8 +15,6 @@ interface GroupBrowserProps {
   start?: number;
   onChoose?(group: number): void;
 }
-
-const ScriptedPanel: Panel = ({ spec, label }) => <calfarm-chart role="img" spec={spec} aria-label={label} />;
 
 export function GroupBrowser({ source, start, onChoose }: GroupBrowserProps): JSX.Element {
   const { overview, metrics, objective, charted } = source;

@@ -10,7 +10,7 @@ export interface Merits {
   shortfalls: Float64Array;
 }
 
-export function meritsOf({ plan, layout }: OpenSweep, chunk: Chunk): Merits {
+export function meritsOf({ plan, layout }: Pick<OpenSweep, 'plan' | 'layout'>, chunk: Chunk): Merits {
   const { objective } = plan.spec;
   const scores = new Float64Array(chunk.cells);
   if (objective) {

@@ -3,7 +3,7 @@ import type { Plan } from '../plan/plan.ts';
 import type { GroupCharts, GroupSummary } from './summary.ts';
 
 // A sweep of more groups than this has charts of the best few only, which are drawn once all are ranked.
-export const MAX_CHARTED_GROUPS = 24;
+const MAX_CHARTED_GROUPS = 24;
 const CHARTED_AMONG_MANY = 8;
 
 export interface Outcome {

@@ -33,6 +33,10 @@ export const cellRoutes = [
       metric: z.string().optional().describe('By default the objective, else the first metric.'),
       group: wholeNumber(0).optional().describe('By default the group of `at`.'),
       at: wholeNumber(0).default(0).describe('The other axes are held at the values of this cell.'),
+      hold: z
+        .string()
+        .optional()
+        .describe('Holds axes elsewhere, by position from 0, as in costBps:2,fill:0.'),
     }),
     answer: slice,
     async handle({ api, request, query, signal }) {

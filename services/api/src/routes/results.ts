@@ -38,7 +38,7 @@ function refuseUnfinished({ state }: SweepRecord, hint = ''): void {
     throw new HttpError(409, `The sweep has not completed: its state is ${state}.${hint}`);
 }
 
-async function openCompleted({ api, request, signal }: Call<unknown>): Promise<StoredSweep> {
+export async function openCompleted({ api, request, signal }: Call<unknown>): Promise<StoredSweep> {
   refuseUnfinished(await findSweep(api.farm.ledger, request.params.id));
   return api.openSweep(request.params.id, signal);
 }

@@ -1,7 +1,7 @@
 import type { Axis, Value } from '@calfarm/cells';
 import type { Grid, ResultRow } from '@calfarm/sweep/browser';
 
-function positionOf(axis: Axis, value: Value | null): number {
+export function positionOf(axis: Axis, value: Value | null): number {
   let [low, high] = [0, axis.size - 1];
   if (axis.scale === 'list') {
     while (low < high && axis.at(low) !== value) low++;
@@ -17,7 +17,7 @@ function positionOf(axis: Axis, value: Value | null): number {
   return low;
 }
 
-/** Where a row of results stands in the whole sweep. */
+/** Where a row of results stands in a sweep of the whole grid. */
 export function cellIndex(grid: Grid, group: number, row: ResultRow): number {
   return group * grid.size + grid.offsetOf(grid.axes.map((axis) => positionOf(axis, row[axis.name])));
 }

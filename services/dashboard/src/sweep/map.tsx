@@ -1,5 +1,5 @@
 // One metric over one or two axes, which fills in while the sweep runs.
-import { type Slice, type SweepPlan, withQuery } from '@calfarm/client';
+import { type Slice, type SweepPlan, type SweepStatus, withQuery } from '@calfarm/client';
 import { formatValue } from '@calfarm/cells';
 import { panelsOf } from '@calfarm/charts';
 import type { Grid } from '@calfarm/sweep/browser';
@@ -8,19 +8,21 @@ import { useMemo } from 'preact/hooks';
 import { type Address, choose } from '../address.ts';
 import { useLoad } from '../use-farm.ts';
 import { Fault } from '../fault.tsx';
+import { Loading } from '../loading.tsx';
 import { Select } from '../select.tsx';
+import { isActive } from '../sweeps/status.tsx';
+import { positionOf } from './cell-index.ts';
 import { LivePanel } from './live-panel.tsx';
 import { sliceChart } from './slice-chart.ts';
 
 interface MapProps {
-  id: string;
+  sweep: SweepStatus;
   plan: SweepPlan;
   grid: Grid;
   choices: Address['query'];
-  /** The cell at whose values the other axes are held. */
+  /** The cell at whose values the other axes are held, until a slider moves. */
   at: number;
   best: number | null;
-  live: boolean;
 }
 
 function AxisChoices({ slice, grid }: { slice: Slice; grid: Grid }): JSX.Element | null {
@@ -41,13 +43,15 @@ function AxisChoices({ slice, grid }: { slice: Slice; grid: Grid }): JSX.Element
   );
 }
 
-function HeldAxes({ slice, grid, at }: { slice: Slice; grid: Grid; at: number }): JSX.Element {
-  const positions = grid.positionsOf(at % grid.size);
-  const hold = (axis: number, position: number): void =>
-    choose({ at: at + (position - positions[axis]) * grid.strides[axis] });
-  const sliders = grid.axes.map(({ name, size, at: valueAt }, axis) => {
+function HeldAxes({ slice, grid, hold = '' }: { slice: Slice; grid: Grid; hold?: string }): JSX.Element {
+  const asked = new Map(hold.match(/[^,:]+:\d+/g)?.map((pair) => pair.split(':') as [string, string]));
+  const move = (name: string, position: string): void =>
+    choose({ hold: [...new Map(asked).set(name, position)].map((pair) => pair.join(':')).join() });
+  const sliders = grid.axes.map((axis) => {
+    const { name, size } = axis;
     if (size === 1 || !Object.hasOwn(slice.held, name)) return null;
-    const text = formatValue(valueAt(positions[axis]));
+    const position = Math.min(size - 1, Number(asked.get(name) ?? positionOf(axis, slice.held[name])));
+    const text = formatValue(axis.at(position));
     return (
       <label key={name} class="control">
         <span>
@@ -56,10 +60,10 @@ function HeldAxes({ slice, grid, at }: { slice: Slice; grid: Grid; at: number })
         <input
           type="range"
           max={size - 1}
-          value={positions[axis]}
+          value={position}
           aria-label={name}
           aria-valuetext={text}
-          onInput={({ currentTarget }) => hold(axis, currentTarget.valueAsNumber)}
+          onInput={({ currentTarget }) => move(name, currentTarget.value)}
         />
       </label>
     );
@@ -67,16 +71,27 @@ function HeldAxes({ slice, grid, at }: { slice: Slice; grid: Grid; at: number })
   return <>{sliders}</>;
 }
 
-export function SweepMap({ id, plan, grid, choices, at, best, live }: MapProps): JSX.Element {
-  const { x, y, metric } = choices;
-  const { value: slice, error } = useLoad<Slice>(withQuery(`sweeps/${id}/slice`, { x, y, metric, at }), {
-    everyMs: live ? 1000 : undefined,
+function whyEmpty({ spec }: SweepPlan, { state, progress }: SweepStatus): string {
+  if (state === 'completed')
+    return spec.keep ? 'No cell was kept.' : 'No cell here meets the sweep’s conditions on its parameters.';
+  if (spec.keep) return 'The map shows the cells that are kept, once this group is done.';
+  if (state === 'failed' || state === 'cancelled') return 'No cell of this map was computed.';
+  return progress.cellsDone === 0
+    ? 'Waiting for the workers’ first cells…'
+    : 'The workers have not reached the cells of this map yet…';
+}
+
+export function SweepMap({ sweep, plan, grid, choices, at, best }: MapProps): JSX.Element {
+  const { x, y, metric, hold } = choices;
+  const loaded = useLoad<Slice>(withQuery(`sweeps/${sweep.id}/slice`, { x, y, metric, at, hold }), {
+    everyMs: isActive(sweep) ? 1000 : undefined,
     afterMs: 30,
   });
+  const { value: slice, error } = loaded;
   const chart = useMemo(() => slice && sliceChart(slice, plan.metrics, best), [slice, best]);
   const spec = useMemo(() => chart && panelsOf(chart.spec)[0], [chart]);
   return (
-    <figure class="card stack map">
+    <figure class="card stack map" aria-busy={slice && !loaded.current}>
       {slice && (
         <div class="row controls">
           <Select
@@ -86,14 +101,21 @@ export function SweepMap({ id, plan, grid, choices, at, best, live }: MapProps):
             onChange={(name) => choose({ metric: name })}
           />
           <AxisChoices slice={slice} grid={grid} />
-          <HeldAxes slice={slice} grid={grid} at={at} />
+          <HeldAxes slice={slice} grid={grid} hold={hold} />
         </div>
       )}
-      {error && !error.isPassing && (
+      {error && !error.isPassing ? (
         <>
           <Fault message={`${error.field?.replace('query.', '') ?? ''} ${error.reason}`} />
-          <a href={`#/sweeps/${id}`}>Show the default view</a>
+          <a href={`#/sweeps/${sweep.id}`}>Show the default view</a>
         </>
+      ) : (
+        <Loading of={loaded} what="the map" />
+      )}
+      {slice && !chart && (
+        <p class="loading" role="status">
+          {whyEmpty(plan, sweep)}
+        </p>
       )}
       {chart && spec && <LivePanel spec={spec} label={chart.title} />}
       {chart && <figcaption class="soft small">{chart.caption}</figcaption>}

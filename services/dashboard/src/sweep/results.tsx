@@ -1,17 +1,21 @@
-// One group's results: what there is so far, and once the sweep completes, what they mean.
-import type { CellDetail, SweepPlan, SweepStatus } from '@calfarm/client';
-import { CellFigures, CellTable, ChartList, Remarks } from '@calfarm/report/browser';
-import { Grid, type ReportData, type Spec } from '@calfarm/sweep/browser';
+// A sweep's results: the answer of all its groups, their table, and the one that is chosen.
+import type { SweepPlan, SweepStatus } from '@calfarm/client';
+import {
+  ChartList,
+  GroupHeading,
+  GroupTable,
+  LeftOut,
+  Remarks,
+  ScriptedPanel,
+} from '@calfarm/report/browser';
+import type { SweepOverview } from '@calfarm/sweep/browser';
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { type Address, choose } from '../address.ts';
-import { useLoad } from '../use-farm.ts';
-import { Fault } from '../fault.tsx';
+import { Loading } from '../loading.tsx';
 import { Select } from '../select.tsx';
-import { isActive } from '../sweeps/status.tsx';
-import { cellIndex } from './cell-index.ts';
-import { LivePanel, PickingContext } from './live-panel.tsx';
-import { SweepMap } from './map.tsx';
+import { useLoad } from '../use-farm.ts';
+import { GroupResults } from './group-results.tsx';
 
 interface ResultsProps {
   sweep: SweepStatus;
@@ -24,100 +28,64 @@ function indexBelow(limit: number, text = ''): number | undefined {
   return /^\d+$/.test(text) && Number(text) < limit ? Number(text) : undefined;
 }
 
-export function Results({ sweep, plan, choices }: ResultsProps): JSX.Element {
-  const { id } = sweep;
-  const columns = { metrics: plan.metrics, objective: plan.objective };
-  const grid = useMemo(() => new Grid((plan.spec as unknown as Spec).params), [plan]);
-  const { value: report, error } = useLoad<ReportData>(
-    sweep.state === 'completed' ? `sweeps/${id}/report?format=json` : null,
-  );
+const chooseGroup = (group: number | string): void =>
+  choose({ group, cell: undefined, at: undefined, hold: undefined });
 
+function GroupSelect({ labels, group }: { labels: SweepPlan['groups']; group: number }): JSX.Element {
+  // Thousands of options are not made again with each report of progress.
+  return useMemo(
+    () => (
+      <div class="row">
+        <Select
+          label="Data"
+          value={String(group)}
+          options={labels.map((label, i) => [String(i), label ?? ''])}
+          onChange={chooseGroup}
+        />
+      </div>
+    ),
+    [labels, group],
+  );
+}
+
+export function Results({ sweep, plan, choices }: ResultsProps): JSX.Element {
+  const completed = sweep.state === 'completed';
+  const loaded = useLoad<SweepOverview>(completed ? `sweeps/${sweep.id}/overview` : null);
+  const overview = loaded.value;
+  const several = plan.groups.length > 1;
   const [picked, held] = [indexBelow(plan.cells, choices.cell), indexBelow(plan.cells, choices.at)];
   const group =
     picked === undefined
-      ? (indexBelow(plan.groups.length, choices.group) ?? 0)
-      : Math.floor(picked / grid.size);
-  const summary = report?.summary.groups[group];
-  const charts = report?.groups[group]?.charts ?? [];
-  const best = summary?.bestIndex ?? null;
-  const cell = picked ?? best ?? (summary && group * grid.size);
-  const detail = useLoad<CellDetail>(cell === undefined ? null : `sweeps/${id}/cells/${cell}`);
-  // An address may name a cell that is only computed later.
-  useEffect(() => detail.error && detail.reload(), [sweep.state]);
+      ? (indexBelow(plan.groups.length, choices.group) ?? overview?.groups.rows[0].group ?? 0)
+      : Math.floor(picked / (plan.cells / plan.groups.length));
 
-  const cellCard = useRef<HTMLDivElement>(null);
-  function pick(index: number): void {
-    choose({ cell: index, at: undefined, group: undefined });
-    cellCard.current?.scrollIntoView({ block: 'nearest' });
-  }
-  const openRow = (position: number): JSX.Element => (
-    <button
-      class="quiet"
-      aria-label={`Open the cell in place ${position + 1}`}
-      onClick={() => summary && pick(cellIndex(grid, group, summary.top[position]))}
-    >
-      {position + 1}
-    </button>
-  );
-
+  // Which group is the best is not known yet.
+  if (completed && several && !overview) return <Loading of={loaded} what="the groups" />;
   return (
-    <PickingContext.Provider value={{ cell, pick }}>
-      <section class="stack">
-        {plan.groups.length > 1 && (
-          <div class="row">
-            <Select
-              label="Data"
-              value={String(group)}
-              options={plan.groups.map((label, i) => [String(i), label ?? ''])}
-              onChange={(chosen) => choose({ group: chosen, cell: undefined, at: undefined })}
-            />
-          </div>
-        )}
-        <Fault message={error?.isPassing ? null : error?.message} />
-        {summary && <Remarks of={summary} />}
-        <div class="columns">
-          {grid.size > 1 && (
-            <SweepMap
-              {...{ id, plan, grid, choices, best }}
-              at={held ?? cell ?? group * grid.size}
-              live={isActive(sweep)}
-            />
+    <>
+      {several && overview && (
+        <>
+          {(overview.across ?? overview.leftOut) && (
+            <section class="stack">
+              {overview.across && <Remarks of={overview.across} />}
+              <LeftOut leftOut={overview.leftOut} />
+              <ChartList charts={overview.charts} Panel={ScriptedPanel} />
+            </section>
           )}
-          <div
-            ref={cellCard}
-            class="card stack cell"
-            aria-live="polite"
-            aria-busy={cell !== undefined && !detail.current}
-          >
-            <h2>
-              {cell === undefined
-                ? 'No cell is open'
-                : `The ${cell === best ? 'best' : picked === undefined ? 'first' : 'chosen'} cell`}
-            </h2>
-            {cell === undefined && <p class="soft">Click a cell to see its values and curves.</p>}
-            {detail.value && <CellFigures row={detail.value.row} {...columns} />}
-            <Fault message={detail.error?.message ?? (detail.value?.row.error as string | null)} />
-            {best !== null && cell !== best && (
-              <div class="row">
-                <button onClick={() => pick(best)}>Open the best cell</button>
-              </div>
-            )}
-          </div>
-        </div>
-        <ChartList charts={detail.value?.charts ?? []} Panel={LivePanel} />
-      </section>
-      {charts.length > 0 && (
-        <section class="stack">
-          <h2>Over all cells</h2>
-          <ChartList charts={charts} Panel={LivePanel} />
-        </section>
+          <GroupTable
+            overview={overview.groups}
+            metrics={plan.metrics}
+            objective={plan.objective}
+            chosen={group}
+            onChoose={chooseGroup}
+          />
+          <GroupHeading overview={overview.groups} chosen={group} />
+        </>
       )}
-      {summary && summary.top.length > 1 && (
-        <section class="stack">
-          <h2>{plan.objective ? `Top cells by ${plan.objective}` : 'The first cells'}</h2>
-          <CellTable rows={summary.top} lead={{ heading: '#', of: openRow }} {...columns} />
-        </section>
-      )}
-    </PickingContext.Provider>
+      {several && !overview && <GroupSelect labels={plan.groups} group={group} />}
+      <GroupResults key={group} {...{ sweep, plan, choices, group, picked, held }}>
+        {!several && <LeftOut leftOut={overview?.leftOut} />}
+      </GroupResults>
+    </>
   );
 }

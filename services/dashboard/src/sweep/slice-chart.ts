@@ -17,11 +17,11 @@ function describeSampling(axes: SliceAxis[]): string | null {
 
 /** The cells computed so far, with the best one ringed if the slice has it. */
 export function sliceChart(
-  { x, y, metric, cells }: Slice,
+  { x, y, metric, cells, reduction }: Slice,
   metrics: Record<string, Metric>,
   best: number | null,
 ): ReturnType<typeof metricChart> {
-  if (!x) return null;
+  if (!x || cells.length === 0) return null;
   const tiles: Tiles = {
     x: shownAxis(x),
     y: y && shownAxis(y),
@@ -31,7 +31,7 @@ export function sliceChart(
       const params = { [x.name]: x.values[column], ...(y && { [y.name]: y.values[row] }) };
       return { column, row, cell: { index, params, metrics: { [metric]: value }, error: null } };
     }),
-    reduction: describeSampling(y ? [x, y] : [x]),
+    reduction: reduction ?? describeSampling(y ? [x, y] : [x]),
   };
   const bestRow = tiles.cells.find(({ cell }) => cell.index === best)?.cell ?? null;
   return metricChart({ tiles, metrics, best: bestRow }, { metric, fixedAxes: true });

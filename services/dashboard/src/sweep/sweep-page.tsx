@@ -2,11 +2,12 @@ import type { SweepPlan, SweepStatus } from '@calfarm/client';
 import { specAsYaml } from '@calfarm/report/browser';
 import type { Spec } from '@calfarm/sweep/browser';
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Address } from '../address.ts';
 import { fitsForm } from '../new-sweep/draft.ts';
 import { useLoad } from '../use-farm.ts';
 import { Heading } from '../heading.tsx';
+import { Loading } from '../loading.tsx';
 import { Actions } from '../sweeps/actions.tsx';
 import { isActive, nameOf, Origin, Progress, StateBadge } from '../sweeps/status.tsx';
 import { Results } from './results.tsx';
@@ -22,15 +23,17 @@ function SpecSection({ id, spec }: { id: string; spec: Spec }): JSX.Element {
           </a>
         )}
       </div>
-      <pre class="card">{specAsYaml(spec)}</pre>
+      <pre class="card spec">{useMemo(() => specAsYaml(spec), [spec])}</pre>
     </section>
   );
 }
 
-export function SweepPage({ id, choices }: { id: string; choices: Address['query'] }): JSX.Element | null {
+export function SweepPage({ id, choices }: { id: string; choices: Address['query'] }): JSX.Element {
   const [everyMs, setEveryMs] = useState(500);
-  const { value: sweep, error, reload } = useLoad<SweepStatus>(`sweeps/${id}`, { everyMs });
-  const plan = useLoad<SweepPlan>(sweep ? `sweeps/${id}/plan` : null).value;
+  const status = useLoad<SweepStatus>(`sweeps/${id}`, { everyMs });
+  const { value: sweep, error, reload } = status;
+  const planned = useLoad<SweepPlan>(sweep ? `sweeps/${id}/plan` : null);
+  const plan = planned.value;
   // A sweep that has ended can still be retried or deleted by someone else.
   useEffect(() => setEveryMs(!sweep || isActive(sweep) ? 500 : 5000), [sweep]);
 
@@ -42,7 +45,9 @@ export function SweepPage({ id, choices }: { id: string; choices: Address['query
       </div>
     );
   }
-  if (!sweep) return null;
+  if (!sweep) return <Loading of={status} what="the sweep" />;
+  // The rows that `keep` chooses come when their group is done.
+  const hasRows = !plan?.spec.keep || sweep.progress.groupsDone > 0;
   return (
     <>
       <header class="stack">
@@ -55,10 +60,16 @@ export function SweepPage({ id, choices }: { id: string; choices: Address['query
             <Origin sweep={sweep} />
             {sweep.state === 'completed' && <Progress sweep={sweep} />}
           </div>
-          <Actions sweep={sweep} allFiles onChange={reload} onDelete={() => location.assign('#/')} />
+          <Actions
+            sweep={sweep}
+            allFiles={hasRows}
+            onChange={reload}
+            onDelete={() => location.assign('#/')}
+          />
         </div>
         {sweep.state !== 'completed' && <Progress sweep={sweep} />}
       </header>
+      <Loading of={planned} what="the plan" />
       {plan && <Results sweep={sweep} plan={plan} choices={choices} />}
       {plan && <SpecSection id={id} spec={plan.spec as unknown as Spec} />}
     </>

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useLoad } from '../use-farm.ts';
 import { Heading } from '../heading.tsx';
+import { Loading } from '../loading.tsx';
 import { Actions } from './actions.tsx';
 import { nameOf, Origin, Progress, StateBadge } from './status.tsx';
 import { Workers } from './workers.tsx';
@@ -27,7 +28,8 @@ export function SweepsPage({ workers }: WorkerList): JSX.Element {
   // The cursors of the pages that led here, this page's last.
   const [cursors, setCursors] = useState<string[]>([]);
   const path = withQuery('sweeps', { limit: PAGE_SIZE, cursor: cursors.at(-1) });
-  const { value: page, reload } = useLoad<SweepPage>(path, { everyMs: 1000 });
+  const loaded = useLoad<SweepPage>(path, { everyMs: 1000 });
+  const { value: page, reload } = loaded;
   const next = page?.next;
   return (
     <>
@@ -38,6 +40,7 @@ export function SweepsPage({ workers }: WorkerList): JSX.Element {
             Start a sweep
           </a>
         </div>
+        <Loading of={loaded} what="the sweeps" />
         {page?.sweeps.length === 0 && cursors.length === 0 && (
           <div class="card empty stack tight">
             <h2>No sweeps yet</h2>

@@ -1,0 +1,45 @@
+import type { CellDetail, SweepPlan } from '@calfarm/client';
+import { CellFigures } from '@calfarm/report/browser';
+import type { JSX, Ref } from 'preact';
+import { Fault } from '../fault.tsx';
+import { Loading } from '../loading.tsx';
+import type { Loaded } from '../use-farm.ts';
+import { CellDownloads } from './cell-downloads.tsx';
+
+interface CellCardProps {
+  id: string;
+  plan: SweepPlan;
+  card: Ref<HTMLDivElement>;
+  /** The open one. */
+  cell?: number;
+  isPicked: boolean;
+  best: number | null;
+  detail: Loaded<CellDetail>;
+  pick(cell: number): void;
+}
+
+export function CellCard({ id, plan, card, cell, isPicked, best, detail, pick }: CellCardProps): JSX.Element {
+  const row = detail.value?.row;
+  return (
+    <div ref={card} class="card stack cell" aria-live="polite" aria-busy={row && !detail.current}>
+      <h2>
+        {cell === undefined
+          ? 'No cell is open'
+          : `The ${cell === best ? 'best' : isPicked ? 'chosen' : 'first'} cell`}
+      </h2>
+      {cell === undefined ? (
+        <p class="soft">Click a cell to see its values and curves.</p>
+      ) : (
+        <Loading of={detail} what="the cell" />
+      )}
+      {row && <CellFigures row={row} metrics={plan.metrics} objective={plan.objective} />}
+      <Fault message={row?.error as string | null} />
+      {cell !== undefined && row && <CellDownloads id={id} cell={cell} />}
+      {best !== null && cell !== best && (
+        <div class="row">
+          <button onClick={() => pick(best)}>Open the best cell</button>
+        </div>
+      )}
+    </div>
+  );
+}
