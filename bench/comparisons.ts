@@ -13,3 +13,4 @@ export { manySymbols } from './strategies/many-symbols.ts';
 export { americanVolatilities } from './chains/american.ts';
 export { chainHistory } from './chains/history.ts';
 export { reading, writing } from './reading/reading.ts';
+export { search } from './search/search.ts';

@@ -39,6 +39,8 @@ export { FILE_FORMATS, type FileFormat, loadParquet } from './results/file-forma
 export { groupsTable } from './results/groups-table.ts';
 export type { RowFormat } from './results/row-formats.ts';
 export { type ResultRow, rowMaker } from './results/rows.ts';
+export { runSearch } from './search/run-search.ts';
+export { checkSearch, searchSchema } from './search/search-spec.ts';
 export { selectedOffset, selectedPositions, type Selection } from './search/selection.ts';
 export { type Candidate, type ChunkReader, isWorthReusing, readEarlier } from './reuse/earlier.ts';
 export { describeReuse, withEarlier } from './reuse/with-earlier.ts';

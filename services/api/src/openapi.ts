@@ -1,9 +1,11 @@
-import { describeStudy, rangeSchema, VERSION, type Study } from '@calfarm/sweep';
+import { describeStudy, rangeSchema, searchSchema, VERSION, type Study } from '@calfarm/sweep';
 import * as z from 'zod';
 import type { Route } from './http/route.ts';
 import { problem } from './wire.ts';
 
 type Json = Record<string, unknown>;
+
+const EXPRESSIONS = { anyOf: [{ type: 'string' }, { type: 'array', items: { type: 'string' } }] };
 
 function jsonSchema(schema: z.ZodType, io: 'input' | 'output' = 'output'): Json {
   const { $schema, ...rest } = z.toJSONSchema(schema, { io });
@@ -43,6 +45,13 @@ function specSchema(study: Study): Json {
         required: params.required ?? [],
         additionalProperties: false,
       },
+      where: { ...EXPRESSIONS, description: 'Over parameters. Cells that fail it are not computed.' },
+      require: {
+        ...EXPRESSIONS,
+        description: 'Over parameters and metrics. Only cells that meet it can be best.',
+      },
+      search: jsonSchema(searchSchema, 'input'),
+      keep: { type: 'integer', minimum: 1, description: 'How many of each group’s best rows are stored.' },
       seed: { type: 'integer', default: 1 },
       objective: { enum: [...Object.keys(metrics).filter((metric) => metrics[metric].best), null] },
     },
