@@ -37,7 +37,7 @@ const CLASSES = {
 // Of a whole search, for each expiry and each quote.
 const SECONDS: Record<ModelName, [number, number]> = {
   heston: [7.5e-4, 5e-5],
-  bates: [1e-3, 8e-5],
+  bates: [2e-3, 1.6e-4],
   svi: [3e-3, 1e-4],
 };
 
@@ -54,19 +54,30 @@ export function calibrationOf({ model, weights }: Setup, context: SurfaceContext
   return context.memo(`${model} calibration`, weights, create);
 }
 
-/** The variances are drawn around the first and last expiry's, and the rest from what markets show. */
-function drawStart(smiles: QuotedSmile[], random: Random): BatesModel {
+/**
+ * The variances are drawn around the first and last expiry's, and the rest from what markets show. Bates often
+ * has one optimum with rare, large jumps and another with frequent, small ones, so it gets a start near each.
+ */
+function drawStarts(model: ModelName, smiles: QuotedSmile[], random: Random): BatesModel[] {
   const logUniform = (low: number, high: number): number => low * pow(high / low, random.uniform());
-  return {
+  const diffusion = {
     v0: volatilityAtTheMoney(smiles[0]) ** 2 * logUniform(0.5, 2),
     kappa: logUniform(0.2, 20),
     theta: volatilityAtTheMoney(smiles[smiles.length - 1]) ** 2 * logUniform(0.3, 3),
     xi: logUniform(0.2, 3),
     rho: random.between(-0.9, 0.5),
-    jumpRate: logUniform(0.05, 2),
-    jumpMean: random.between(-0.3, 0.1),
-    jumpVol: logUniform(0.05, 0.3),
   };
+  const rare = {
+    jumpRate: logUniform(0.03, 0.3),
+    jumpMean: random.between(-0.4, -0.1),
+    jumpVol: logUniform(0.2, 0.4),
+  };
+  const frequent = {
+    jumpRate: logUniform(0.5, 5),
+    jumpMean: random.between(-0.1, 0.1),
+    jumpVol: logUniform(0.03, 0.15),
+  };
+  return (model === 'bates' ? [rare, frequent] : [rare]).map((jumps) => ({ ...diffusion, ...jumps }));
 }
 
 function search(setup: Setup, random: Random, context: SurfaceContext): Fit {
@@ -77,16 +88,15 @@ function search(setup: Setup, random: Random, context: SurfaceContext): Fit {
   }
   if (setup.feller && breaksFeller(setup.fixed))
     throw new CellError('fixKappa, fixTheta and fixXi break the Feller condition, which feller asks for.');
-  const { model, sumOfSquares, iterations } = calibrationOf(setup, context).fit(
-    drawStart(smiles, random),
-    setup,
-  );
+  const { model, sumOfSquares, iterations } = drawStarts(setup.model, smiles, random)
+    .map((start) => calibrationOf(setup, context).fit(start, setup))
+    .reduce((best, fit) => (fit.sumOfSquares < best.sumOfSquares ? fit : best));
   if (sumOfSquares === Infinity)
     throw new CellError("The quotes have no model prices at this restart's start.");
   return { ...setup, parameters: model, slices: null, sse: sumOfSquares / POINT ** 2, iterations };
 }
 
-/** One search from a seeded start. */
+/** The fit that one seeded restart finds. */
 export function fitSurface(setup: Setup, restart: number, context: SurfaceContext): Fit {
   return context.memo(`${setup.model} fit`, `${keyOf(setup)} ${restart}`, () =>
     search(setup, new Random('heston-surface', context.seed, restart), context),

@@ -1,4 +1,3 @@
-import type { Value } from '@calfarm/cells';
 import type { Conclusion } from '@calfarm/sweep';
 import { type Fit, smileOf } from '../fitting.ts';
 import type { SurfaceContext } from '../market.ts';
@@ -18,13 +17,13 @@ export interface Day {
 }
 
 // A model may be read this factor short of the first expiry, or beyond the last.
-const REACH = 1.5;
+const REACH = 2;
 
 const capitalised = (name: string): string => name[0].toUpperCase() + name.slice(1);
 
 /** A group's columns of groups.csv, and its part in the history. The latest day is listed first. */
 export function dayOf(
-  { models, expiries, quotes, fellerRatio }: Findings,
+  { models, expiries, quotes }: Findings,
   best: Fit,
   { data }: SurfaceContext,
 ): Conclusion {
@@ -35,22 +34,16 @@ export function dayOf(
       : smileOf(best, { maturity, logStrikes: [0] })[0];
   const levels = { spot: data.spot, vol30Days: atTheMoney(30 / DAYS_PER_YEAR), vol1Year: atTheMoney(1) };
   // The best row holds one model only.
-  const eachModel = (models.length > 1 ? models.toSorted(byModel) : []).flatMap(
-    ({ model, rmse, parameters }) =>
-      Object.entries({ rmse, ...parameters }).map(([name, value]): [string, Value] => [
-        model + capitalised(name),
-        value,
-      ]),
-  );
+  const several = models.length > 1 ? models.toSorted(byModel) : [];
+  const eachModel = [
+    ...several.map(({ model, rmse }) => [`${model}Rmse`, rmse] as const),
+    ...several.flatMap(({ model, parameters }) =>
+      Object.entries(parameters).map(([name, value]) => [model + capitalised(name), value] as const),
+    ),
+  ];
   const day: Day = { date: data.quoteDate ?? null, models, ...levels };
   return {
-    columns: {
-      ...levels,
-      expiries: expiries.length,
-      quotes: quotes.length,
-      fellerRatio,
-      ...Object.fromEntries(eachModel),
-    },
+    columns: { ...levels, quotes: quotes.length, ...Object.fromEntries(eachModel) },
     carry: day,
     rank: day.date ? Date.parse(day.date) : undefined,
   };

@@ -22,13 +22,25 @@ const TITLES: Record<Parameter, string> = {
   rho: 'The correlation, rho',
   xi: 'The volatility of the variance, xi',
   kappa: 'The speed of reversion, kappa',
-  jumpRate: 'Jumps a year, jumpRate',
-  jumpMean: 'The mean log jump, jumpMean',
-  jumpVol: "The log jump's deviation, jumpVol",
+  jumpRate: "Bates's jumps a year, jumpRate",
+  jumpMean: "Bates's mean log jump, jumpMean",
+  jumpVol: "The deviation of Bates's log jump, jumpVol",
 };
 
 function line(name: string, dates: string[], y: (number | null)[]): Series {
   return { name, x: dates.map(Date.parse), y, style: dates.length > MOST_DOTS ? 'line' : 'line-points' };
+}
+
+/** The runs of days, each up to but not including its end, on which a parameter has a standard error that holds. */
+function determinedSpells(name: Parameter, fits: JudgedFit[]): [number, number][] {
+  const spells: [number, number][] = [];
+  fits.forEach(({ undetermined, onBound, standardErrors }, i) => {
+    if (undetermined.includes(name) || onBound.includes(name) || !standardErrors[name]) return;
+    const last = spells.at(-1);
+    if (last?.[1] === i) last[1]++;
+    else spells.push([i, i + 1]);
+  });
+  return spells.filter(([from, to]) => to - from > 1);
 }
 
 function parameterChart(name: Parameter, tracks: Track[]): Chart[] {
@@ -39,22 +51,22 @@ function parameterChart(name: Parameter, tracks: Track[]): Chart[] {
   const [least, most] = [values[0], values[values.length - 1]];
   if (least === most) return [];
   const isVariance = name === 'v0' || name === 'theta';
-  const shown = (fit: JudgedFit, errors: number): number | null => {
-    const error = fit.undetermined.includes(name) ? null : (fit.standardErrors[name] ?? null);
-    if (errors !== 0 && error === null) return null;
-    const value = (fit.parameters[name] as number) + errors * (error ?? 0);
+  const shown = ({ parameters, standardErrors }: JudgedFit, errors: number): number => {
+    const value = (parameters[name] as number) + errors * (standardErrors[name] ?? 0);
     return isVariance ? Math.sqrt(value) : value;
   };
-  const bands = own.map(({ model, dates, fits }): Band => ({
-    name: MODELS[model].label,
-    x: dates.map(Date.parse),
-    low: fits.map((fit) => shown(fit, -2)),
-    high: fits.map((fit) => shown(fit, 2)),
-  }));
+  const bands = own.flatMap(({ model, dates, fits }) =>
+    determinedSpells(name, fits).map(([from, to]): Band => ({
+      name: MODELS[model].label,
+      x: dates.slice(from, to).map(Date.parse),
+      low: fits.slice(from, to).map((fit) => shown(fit, -2)),
+      high: fits.slice(from, to).map((fit) => shown(fit, 2)),
+    })),
+  );
   return [
     xyChart({
       title: TITLES[name],
-      caption: 'The band is two standard errors either side.',
+      caption: 'The band is two standard errors either side, on the days when they hold.',
       x: DATE,
       y: {
         title: isVariance ? `√${name}` : name,

@@ -1,7 +1,7 @@
 // What a surface's fits show from day to day.
 import { formatCount, formatPercent } from '@calfarm/cells';
 import { quantile } from '@calfarm/numerics';
-import type { AcrossConclusion, ConcludedGroup } from '@calfarm/sweep';
+import type { AcrossConclusion, ConcludedGroup, SweepShape } from '@calfarm/sweep';
 import { listOf, short } from '../../wording.ts';
 import { byModel, type ModelName, MODELS, type Parameter, parametersOf } from '../setup.ts';
 import type { Day } from './day.ts';
@@ -25,6 +25,9 @@ interface ModelHistory {
   /** The fitted ones. */
   parameters: Partial<Record<Parameter, Spread>>;
 }
+
+const ONE_START =
+  'Each day has one start, which cannot show whether a better fit exists: sweep restart to see.';
 
 function spreadOf(values: number[]): Spread {
   const moves = values.slice(1).map((value, i) => Math.abs(value - values[i]));
@@ -87,12 +90,12 @@ function doubtWarning({ model, dates, fits }: Track): string[] {
   if (doubtful.length === 0) return [];
   const names = parametersOf(model).filter((name) => fits.some((fit) => fit.undetermined.includes(name)));
   return [
-    `On ${formatCount(doubtful.length, 'day')}, first on ${doubtful[0]}, the quotes do not determine ${MODELS[model].label}'s ${names.join(' or ')}. A jump there need not be a move of the market.`,
+    `On ${formatCount(doubtful.length, 'day')}, first on ${doubtful[0]}, the quotes do not determine ${names.length > 1 ? 'some of ' : ''}${MODELS[model].label}'s ${listOf(names)}. A change there need not be a move of the market.`,
   ];
 }
 
 /** Groups are a history when each has a date of its own. */
-export function across(groups: ConcludedGroup[]): AcrossConclusion {
+export function across(groups: ConcludedGroup[], { axes }: SweepShape): AcrossConclusion {
   const all = groups.flatMap(({ carry }) => (carry ? [carry as Day] : []));
   if (all.length < 2 || new Set(all.flatMap(({ date }) => date ?? [])).size < all.length) return {};
   const days = (all as (Day & { date: string })[]).sort((a, b) => (a.date < b.date ? -1 : 1));
@@ -115,6 +118,7 @@ export function across(groups: ConcludedGroup[]): AcrossConclusion {
     verdict: [
       ...errorSentences(models, `Over ${formatCount(days.length, 'day')} from ${firstDay} to ${lastDay}`),
       ...models.flatMap(parameterSentences),
+      ...(axes.some(({ name, size }) => name === 'restart' && size > 1) ? [] : [ONE_START]),
     ],
     warnings: tracks.flatMap(doubtWarning),
     charts: historyCharts(days, tracks),

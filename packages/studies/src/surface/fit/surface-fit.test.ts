@@ -35,6 +35,16 @@ describe('models', () => {
     expect((100 * Math.hypot(...errors)) / Math.sqrt(24)).toBeCloseTo(group.findings.models[1].rmse, 9);
   });
 
+  it.each([
+    { jumpRate: 0.07, jumpMean: -0.25, jumpVol: 0.25 },
+    { jumpRate: 4, jumpMean: 0.04, jumpVol: 0.06 },
+  ])('include Bates, whose first restart finds jumps such as %o', async (jumps) => {
+    const { best } = (
+      await run({ model: 'bates' }, plainFile(quotesOf({ ...BATES, ...jumps }, [0.1, 0.5, 2])))
+    ).group;
+    for (const name in jumps) expect(best[name]).toBeCloseTo(jumps[name], 3);
+  });
+
   it("include heston-surface's, to the last digit", async () => {
     const params = { feller: [false, true], restart: [1, 2] };
     const released = await runStudy(hestonSurface, { params }, plainFile(JUMPY));
