@@ -50,12 +50,14 @@ function measure(study: Study, data: PriceSeries, terms = TERMS): Measured {
 }
 
 /** Relative to 1 or more, over the metrics that the peer gives. */
-function gapBetween(ours: Measured, peer: Measured): number {
+function gapBetween(ours: Measured, peer: Measured, metrics = Infinity): number {
   const gaps = peer.metrics.flatMap((row, cell) =>
-    row.map(
-      (value, i) =>
-        Math.abs(Number(value) - Number(ours.metrics[cell][i])) / Math.max(1, Math.abs(Number(value))),
-    ),
+    row
+      .slice(0, metrics)
+      .map(
+        (value, i) =>
+          Math.abs(Number(value) - Number(ours.metrics[cell][i])) / Math.max(1, Math.abs(Number(value))),
+      ),
   );
   return Math.max(...gaps);
 }
@@ -64,7 +66,7 @@ function ratioOf(what: string, against: string, [ours, peer]: Measured[], atLeas
   const gap = gapBetween(ours, peer);
   if (!(gap <= 1e-12)) throw new Error(`${against} differs from ${what} by ${gap}.`);
   const perRow = ({ seconds }: Measured): string => formatSeconds(seconds / (cells.length * ROWS));
-  const detail = `${perRow(ours)} and ${perRow(peer)} per cell and row; all metrics of ${cells.length} cells agree within ${gap.toExponential(0)}`;
+  const detail = `${perRow(ours)} and ${perRow(peer)} per cell and row; all metrics of ${cells.length} cells agree within ${gap.toExponential(0)}, the return within ${gapBetween(ours, peer, 1).toExponential(0)}`;
   return { what, against, ratio: peer.seconds / ours.seconds, goal: { atLeast }, detail };
 }
 

@@ -1,6 +1,6 @@
 // How often the verdict claims an edge, on markets that have none and on markets that have one.
 //
-//   node scripts/run-ts.js bench/verdicts/edge-claims.ts [HISTORIES PER MARKET]
+//   node scripts/run-ts.js bench/verdicts/edge-claims.ts [HISTORIES PER MARKET] [MARKET]...
 import { formatPercent } from '@calfarm/cells';
 import type { LuckFindings } from '@calfarm/studies';
 import { summaryOf } from './findings-of.ts';
@@ -8,10 +8,8 @@ import { marketFile, MARKETS } from './markets.ts';
 
 const ROWS = 2520;
 const LEVEL = 0.05;
-const averages = { warmup: 200, fast: [5, 10, 20, 40], slow: [50, 100, 150, 200] };
 const SWEEPS = [
-  { study: 'sma-cross', params: { ...averages, side: 'long' } },
-  { study: 'sma-cross', params: { ...averages, side: 'both' } },
+  { study: 'sma-cross', params: { warmup: 200, fast: [5, 10, 20, 40], slow: [50, 100, 150, 200] } },
   {
     study: 'ou-kalman',
     params: { lookback: [20, 60, 180], sigmaO: { from: 0.1, to: 100, count: 7, scale: 'log' } },
@@ -19,11 +17,10 @@ const SWEEPS = [
 ];
 
 const count = Number(process.argv[2] ?? 200);
-console.log(
-  '| market | sma-cross, long | sma-cross, both | ou-kalman | ou-kalman, a row later too | long, against zero |',
-);
-console.log('|---|---|---|---|---|---|');
-for (const kind of Object.keys(MARKETS) as (keyof typeof MARKETS)[]) {
+const kinds = process.argv.length > 3 ? process.argv.slice(3) : Object.keys(MARKETS);
+console.log('| market | sma-cross | ou-kalman | ou-kalman, a row later too | sma-cross, against zero |');
+console.log('|---|---|---|---|---|');
+for (const kind of kinds as (keyof typeof MARKETS)[]) {
   const lines = marketFile(kind, count, ROWS);
   const found: LuckFindings[][] = [];
   for (const spec of SWEEPS)
@@ -35,7 +32,7 @@ for (const kind of Object.keys(MARKETS) as (keyof typeof MARKETS)[]) {
   const passes = ({ timing }: LuckFindings): boolean => (timing.pValue ?? 1) <= LEVEL;
   const shares = [
     ...SWEEPS.map((_, sweep) => share(sweep, passes)),
-    share(2, (findings) => passes(findings) && (findings.timing.delayedPValue ?? 1) <= LEVEL),
+    share(1, (findings) => passes(findings) && (findings.timing.delayedPValue ?? 1) <= LEVEL),
     share(0, ({ overfitting }) => overfitting.edge),
   ];
   console.log(`| ${kind} | ${shares.join(' | ')} |`);
