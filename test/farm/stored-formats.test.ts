@@ -66,7 +66,10 @@ it.each([
   const { api, trial, startWorker } = await startFarm(scope, { workers: 0, redisUrl: redis.url, env });
 
   const { states = ['queued', 'cancelled', 'completed'] } = rest;
-  expect((await api.json('/v1/sweeps')).sweeps.map(({ state }) => state)).toEqual(states);
+  // A migration puts a sweep that was running back in the queue.
+  expect((await api.json('/v1/sweeps')).sweeps.map(({ state }) => state)).toEqual(
+    states.map((state) => (state === 'running' && name.startsWith('format-1') ? 'queued' : state)),
+  );
   expect(await api.text(`/v1/sweeps/${completed}/summary`)).toBe(summary);
   expect(await api.text(`/v1/sweeps/${completed}/report`)).toContain('done');
   expect(await api.json(`/v1/datasets/${dataset}`)).toMatchObject({

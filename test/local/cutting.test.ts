@@ -114,3 +114,27 @@ it('counts the concluding in its progress', async () => {
   expect(seen.filter(({ shareDone }) => shareDone === 1)).toEqual([seen.at(-1)]);
   expect(seen).toContainEqual(expect.objectContaining({ cellsDone: 2, groupsDone: 0, secondsLeft: null }));
 });
+
+it('pins a failure that a run throws on the cells that have it alone', async () => {
+  const evaluateRun = (_params, values, { columns }) => {
+    if (values.includes(7)) throw new CellError('seven');
+    columns.height.fill(1);
+  };
+  const { rows } = await runStudy(wavy({ evaluateRun }), {
+    params: { y: { from: 1, to: 40 }, x: { from: 1, to: 9 } },
+  });
+  expect(rows.filter(({ error }) => error).map(({ x }) => x)).toEqual(Array(40).fill(7));
+});
+
+it('does not keep a slow group in the job of the quick ones before it', async () => {
+  const pause = new Int32Array(new SharedArrayBuffer(4));
+  const evaluate = ({ x }, { data }) => (
+    data.symbol === 'S2' && Atomics.wait(pause, 0, 0, 40),
+    { height: x, size: 0 }
+  );
+  const done = [];
+  const study = wavy({ evaluate, evaluateRun: undefined, cost: () => 1e-9 });
+  const onProgress = ({ cellsDone }) => done.push(cellsDone);
+  await runStudy(study, { params: { y: 1, x: { from: 1, to: 10 } } }, symbols(3), undefined, { onProgress });
+  expect(done.some((cells) => cells > 20 && cells < 30)).toBe(true);
+});

@@ -17,6 +17,9 @@ export class CellError extends Error {
   override readonly name = 'CellError';
 }
 
+export const isCellFailure = (error: unknown): error is Error =>
+  error instanceof CellError || error instanceof InputError || error instanceof DataError;
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

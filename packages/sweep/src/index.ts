@@ -1,7 +1,6 @@
 export { release, sharedBytes, sharedCopy } from './bytes.ts';
-export { CellError, CellLimitError, InputError, messageOf } from './errors.ts';
+export { CellError, CellLimitError, InputError, isCellFailure, messageOf } from './errors.ts';
 export { createContext } from './evaluate/context.ts';
-export { isCellFailure } from './evaluate/evaluate-range.ts';
 export { isStudyOf } from './evaluate/open-group.ts';
 export type { Round } from './evaluate/pick-round.ts';
 export { spreadPositions } from './grid/axis.ts';
@@ -23,7 +22,7 @@ export {
   type JobSize,
   noEffort,
   outlookOf,
-  PACE_MEMORY,
+  PACE,
   SHORTEST_JOB_SECONDS,
   sizeJob,
   type Standing,
@@ -42,7 +41,13 @@ export { type ResultRow, rowMaker } from './results/rows.ts';
 export { runSearch } from './search/run-search.ts';
 export { checkSearch, searchSchema } from './search/search-spec.ts';
 export { selectedOffset, selectedPositions, type Selection } from './search/selection.ts';
-export { type Candidate, type ChunkReader, isWorthReusing, readEarlier } from './reuse/earlier.ts';
+export {
+  type Candidate,
+  cellSecondsOf,
+  type ChunkReader,
+  isWorthReusing,
+  readEarlier,
+} from './reuse/earlier.ts';
 export { describeReuse, withEarlier } from './reuse/with-earlier.ts';
 export { rangeSchema } from './spec/check-axis.ts';
 export { findStudy } from './spec/check-spec.ts';

@@ -11,7 +11,10 @@ function coreSecondsLeft(sweep: SweepRecord): number {
   if (pace.cells > 0) return workLeft(sweep);
   // The first jobs are short unless one cell is not, so their running on is a measurement too.
   const runningSeconds = (readAt - (startedAt ?? readAt)) / 1000;
-  const atLeast = runningSeconds > 5 && !sweep.trouble ? (cells - cellsDone) * runningSeconds : 0;
+  // It may also mean that their worker died, so it asks for no more than ten cells a thread.
+  const slowCells =
+    runningSeconds > 5 && !sweep.trouble ? Math.min(cells - cellsDone, 10 * sweep.threads) : 0;
+  const atLeast = slowCells * runningSeconds;
   return Math.max(atLeast, Math.min(workLeft(sweep), UNMEASURED_SECONDS));
 }
 

@@ -5,12 +5,24 @@ const BYTES_PER_VALUE = 8 * 1.25;
 const BYTES_PER_GROUP = { inLedger: 512, inStore: 8192 };
 const REPORT_BYTES = 2 ** 20;
 
+// A digest has the rows kept and up to this many tiles. There is one a job, and a job takes a second or two.
+const DIGEST_ROWS = 48 * 48;
+
+/** Of one group, roughly. With `keep`, a group that is computed in parts leaves their cells or digests. */
+function storedRows({ cellsPerGroup, groups, spec, cutting, estimatedSeconds }: Plan): number {
+  if (!spec.keep) return cellsPerGroup;
+  const seconds = estimatedSeconds === null ? cellsPerGroup * 1e-5 : estimatedSeconds / groups.length;
+  if (cutting.digests)
+    return Math.min(cellsPerGroup, Math.min(20 + seconds, 25_000) * (spec.keep + DIGEST_ROWS));
+  return cutting.wholeGroups && seconds < 1 ? Math.min(cellsPerGroup, spec.keep) : cellsPerGroup;
+}
+
 /** What a sweep's results will take in Redis, which without a store holds its blobs too. */
 export function resultBytes(plan: Plan, hasStore: boolean): number {
-  const { groups, cellsPerGroup, spec } = plan;
+  const { groups } = plan;
   const inLedger = groups.length * BYTES_PER_GROUP.inLedger;
   if (hasStore) return inLedger;
-  const values = Math.min(cellsPerGroup, spec.keep ?? Infinity) * chunkLayout(plan).columns;
+  const values = storedRows(plan) * chunkLayout(plan).columns;
   return Math.ceil(
     inLedger + groups.length * (values * BYTES_PER_VALUE + BYTES_PER_GROUP.inStore) + REPORT_BYTES,
   );

@@ -1,4 +1,4 @@
-import { type Effort, PACE_MEMORY } from '@calfarm/sweep';
+import { type Effort, PACE } from '@calfarm/sweep';
 import { ADVANCE } from './advance.ts';
 import type { Turn } from './begin-step.ts';
 import type { Ledger } from './ledger.ts';
@@ -46,7 +46,9 @@ if groups > 0 and redis.call('HINCRBY', sweepKey(id), 'groupsDone', groups) == t
 local function measure(countField, secondsField, count, seconds)
   if count == 0 then return end
   local old = redis.call('HMGET', sweepKey(id), countField, secondsField)
-  redis.call('HSET', sweepKey(id), countField, ${PACE_MEMORY} * (old[1] or 0) + count, secondsField, ${PACE_MEMORY} * (old[2] or 0) + seconds)
+  local oldCount, oldSeconds = old[1] or 0, old[2] or 0
+  local kept = seconds * oldCount > ${PACE.surprise} * oldSeconds * count and 0 or ${PACE.memory}
+  redis.call('HSET', sweepKey(id), countField, kept * oldCount + count, secondsField, kept * oldSeconds + seconds)
 end
 measure('paceCells', 'paceCellSeconds', cells, cellSeconds)
 measure('paceGroups', 'paceGroupSeconds', groups, groupSeconds)

@@ -82,7 +82,7 @@ export function fieldsOfPlan(plan: Plan): Record<string, string> {
     wholeGroups: Number(cutting.wholeGroups),
     hasRounds: Number(roundCells(plan) !== undefined),
     roundCells: roundCells(plan) ?? cellsPerGroup,
-    knownCells: plan.knownCells ?? 0,
+    knownCells: plan.known?.cells ?? 0,
     groupsDone: 0,
     freeCells: 0,
     turns: 0,

@@ -69,7 +69,9 @@ for i = 1, #pieces, 2 do
   at, done = last, done + last - first
 end
 addFree(id, at, tonumber(fields.cells))
-redis.call('HSET', sweepKey(id), 'cellsDone', done)`,
+redis.call('HSET', sweepKey(id), 'cellsDone', done)
+-- Its pace is measured from its next start.
+if old[2] == 'running' then redis.call('HSET', sweepKey(id), 'state', 'queued') end`,
 );
 
 const FINISH = migrationScript(`

@@ -2,6 +2,7 @@
 import { mapBounded } from '@calfarm/sweep';
 import type { Farm } from '../farm.ts';
 import { sweepFolder } from '../ledger/keys.ts';
+import { readSweep } from '../ledger/read-sweeps.ts';
 import { forgetFolder, listStrays, readDueFolders } from '../ledger/unwanted.ts';
 import { pause } from '../repeat.ts';
 
@@ -29,8 +30,11 @@ export async function collectSoon(farm: Farm): Promise<void> {
 
 /** For whoever wrote to a sweep's folder, and may have done so after it was deleted. */
 export async function collectIfDeleted(farm: Farm, id: string): Promise<void> {
+  if (await readSweep(farm.ledger, id)) return;
+  // Listed too, in case this fails. The list alone could be cleared by one who deleted before the write.
   await listStrays(farm.ledger, [sweepFolder(id)], 0);
-  await collect(farm);
+  await farm.blobs.remove(sweepFolder(id));
+  await forgetFolder(farm.ledger, sweepFolder(id));
 }
 
 /** Finds what a crash, or a write that Redis lost, has left behind. */

@@ -1,10 +1,14 @@
 // Blobs in Redis itself. A folder is a hash: the field NAME has a blob's length, and NAME:0, NAME:1, … its parts.
 import type { Ledger } from '../ledger/ledger.ts';
+import { defineBareScript } from '../ledger/script.ts';
 import type { Store } from './store.ts';
 
 // Small enough that no single command holds Redis up, and just under a size that its allocator has.
 const PART_BYTES = 2 ** 18 - 32;
 const PARTS_PER_COMMAND = 16;
+
+// In: a key, then fields and values. A migration frees as much as it writes, and a full Redis must not strand it.
+const WRITE_EVEN_IF_FULL = defineBareScript(`evenIfFull()\nreturn redis.call('HSET', unpack(ARGV))`);
 
 export function redisStore(ledger: Ledger): Store {
   const { keys } = ledger;
@@ -18,10 +22,11 @@ export function redisStore(ledger: Ledger): Store {
       ]);
       // The length comes last: until then there is no such blob.
       const all = [...fields, [name, bytes.length]];
-      for (let at = 0; at < all.length; at += PARTS_PER_COMMAND)
-        await ledger.call((redis) =>
-          redis.hset(keys.folder(folder), ...all.slice(at, at + PARTS_PER_COMMAND).flat()),
-        );
+      for (let at = 0; at < all.length; at += PARTS_PER_COMMAND) {
+        const next = all.slice(at, at + PARTS_PER_COMMAND).flat();
+        if (ledger.unsettled) await ledger.run(WRITE_EVEN_IF_FULL, [keys.folder(folder), ...next]);
+        else await ledger.call((redis) => redis.hset(keys.folder(folder), ...next));
+      }
     },
     async read(folder, name, part) {
       const size = await ledger.call((redis) => redis.hget(keys.folder(folder), name));

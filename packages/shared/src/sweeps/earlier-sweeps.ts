@@ -1,4 +1,11 @@
-import { type Candidate, type ChunkReader, chunksOf, isWorthReusing, locateCell } from '@calfarm/sweep';
+import {
+  type Candidate,
+  cellSecondsOf,
+  type ChunkReader,
+  chunksOf,
+  isWorthReusing,
+  locateCell,
+} from '@calfarm/sweep';
 import type { Farm } from '../farm.ts';
 import { readRecentSweeps } from '../ledger/read-sweeps.ts';
 import { queueName, type QueueTerms } from '../queue/queue-names.ts';
@@ -19,16 +26,20 @@ async function* storedChunks(sweep: StoredSweep): AsyncGenerator<ChunkReader> {
   }
 }
 
-/** The recent sweeps of the same code and version of Node, whoever owns them, whose cells are quicker to read than to compute, newest first. */
+/** Recent sweeps of the same code and version of Node, whoever owns them, that are worth reading. Newest first. */
 export async function* earlierSweeps(
   farm: Farm,
   terms: QueueTerms,
   openSweep: SweepOpener,
 ): AsyncGenerator<Candidate> {
   const code = queueName({ ...terms, owner: undefined, sent: false });
-  for (const { id, pace, worked, knownCells } of await readRecentSweeps(farm.ledger, code)) {
-    if (knownCells === 0 && !isWorthReusing(pace, worked)) continue;
+  for (const { id, pace, cellsDone, knownCells } of await readRecentSweeps(farm.ledger, code)) {
+    if (knownCells === 0 && !isWorthReusing(pace.cellSeconds / pace.cells, cellsDone)) continue;
     const sweep = await openSweep(id);
-    yield { plan: sweep.plan, chunks: () => storedChunks(sweep) };
+    yield {
+      plan: sweep.plan,
+      cellSeconds: cellSecondsOf(sweep.plan, pace),
+      chunks: () => storedChunks(sweep),
+    };
   }
 }

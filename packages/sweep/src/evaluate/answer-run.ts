@@ -1,4 +1,5 @@
-import type { Params, Value } from '@calfarm/cells';
+import type { Metrics, Params, Value } from '@calfarm/cells';
+import { isCellFailure } from '../errors.ts';
 import { ChunkBuilder } from '../results/chunk-builder.ts';
 import type { Chunk } from '../results/chunk.ts';
 import { copyAnswer } from '../reuse/known-cells.ts';
@@ -17,9 +18,19 @@ export function answerRun(
   builder: ChunkBuilder,
   { params, values, row }: Run,
 ): void {
-  if (study.evaluate) builder.set(row, study.evaluate(params, context));
-  // A copy, since the study may write over it.
-  else if (values) study.evaluateRun?.(params, values.slice(), builder.run(row, values.length), context);
+  if (!values) return builder.set(row, study.evaluate?.(params, context) as Metrics<string>);
+  const answer = (from: number, to: number): void => {
+    try {
+      // A copy, since the study may write over it.
+      study.evaluateRun?.(params, values.slice(from, to), builder.run(row + from, to - from), context);
+    } catch (error) {
+      if (!isCellFailure(error)) throw error;
+      if (to - from === 1) builder.fail(row + from, error.message);
+      // Where a run is cut depends on timing, so a failure must be pinned on the cells that have it alone.
+      else for (let i = from; i < to; i++) answer(i, i + 1);
+    }
+  };
+  answer(0, values.length);
 }
 
 /** `recall` writes the answer of the run's i-th cell if it is known. The others still share one call. */

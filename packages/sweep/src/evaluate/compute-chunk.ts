@@ -4,7 +4,7 @@ import { pack } from '../pack.ts';
 import { isWhole } from '../plan/cutting.ts';
 import { type Effort, noEffort } from '../plan/pace.ts';
 import { type CellRange, locateCell } from '../plan/plan.ts';
-import { type Chunk, encodeChunk } from '../results/chunk.ts';
+import { type Chunk, encodeChunk, sliceChunk } from '../results/chunk.ts';
 import { concludeGroup } from '../summary/conclude-group.ts';
 import { Digester } from '../summary/digest.ts';
 import type { Outcome } from '../summary/outcome.ts';
@@ -23,7 +23,7 @@ export interface ComputedChunk extends CellRange {
 
 export interface ChunkEvaluation extends Evaluation {
   onConclude(): void;
-  /** Stops only between groups. */
+  /** Gives only whole groups, and so perhaps no cell. */
   wholeOnly?: boolean;
 }
 
@@ -46,13 +46,21 @@ function computeGroups(
   const [chunks, outcomes, effort]: [Chunk[], Outcome[], Effort] = [[], [], noEffort()];
   for (const group of groups) {
     let start = performance.now();
-    // A piece is whole groups or part of one, so only its first group may stop midway.
-    const deadline = group === groups[0] && !evaluation.wholeOnly ? evaluation.deadline : Infinity;
-    const chunk = evaluateRange(open(group), 0, cellsPerGroup, { ...evaluation, deadline });
+    const chunk = evaluateRange(open(group), 0, cellsPerGroup, evaluation);
+    if (chunk.cells < cellsPerGroup) {
+      // A piece is whole groups or part of one, so a later group that runs out of time is left to the next job.
+      if (group > groups[0] || evaluation.wholeOnly) break;
+      const cells = Math.min(chunk.cells, plan.cutting.chunkCells);
+      const bytes = encodeChunk(sliceChunk(chunk, 0, cells));
+      return {
+        first,
+        end: first + cells,
+        bytes,
+        effort: { ...effort, cells, cellSeconds: (secondsSince(start) * cells) / chunk.cells },
+      };
+    }
     effort.cells += chunk.cells;
     effort.cellSeconds += secondsSince(start);
-    if (chunk.cells < cellsPerGroup)
-      return { first, end: first + chunk.cells, bytes: encodeAndRelease([chunk]), effort };
     start = performance.now();
     evaluation.onConclude();
     const { outcome, kept } = concludeGroup(open(group), new Digester(open(group)).add(chunk, 0).digest());
@@ -62,7 +70,13 @@ function computeGroups(
     effort.groupSeconds += secondsSince(start);
     if (performance.now() > (evaluation.deadline ?? Infinity)) break;
   }
-  return { first, end: first + effort.cells, bytes: encodeAndRelease(chunks), outcomes, effort };
+  return {
+    first,
+    end: first + effort.cells,
+    bytes: chunks.length > 0 ? encodeAndRelease(chunks) : undefined,
+    outcomes,
+    effort,
+  };
 }
 
 function computePart(open: OpenGroup, { first, end }: CellRange, evaluation: ChunkEvaluation): ComputedChunk {

@@ -1,21 +1,31 @@
 import type { Params, Value } from '@calfarm/cells';
 import type { MarketData } from '@calfarm/market-data';
+import { isCellFailure } from '../errors.ts';
 import type { Context, Study } from '../study/study.ts';
 
 export type GroupContext = Context<MarketData | null>;
 
 export function createContext<Data>(data: Data, seed: number): Context<Data> {
-  const slots = new Map<string, { key: Value; value: unknown }>();
+  const slots = new Map<string, { key: Value; value?: unknown; failure?: Error }>();
   return {
     data,
     seed,
     memo<T>(slot: string, key: Value, compute: () => T): T {
-      if (slots.get(slot)?.key === key) return slots.get(slot)?.value as T;
+      if (slots.get(slot)?.key === key) {
+        const { value, failure } = slots.get(slot) as { value: T; failure?: Error };
+        if (failure) throw failure;
+        return value;
+      }
       // Dropped first, so that two large values are never alive together.
       slots.delete(slot);
-      const value = compute();
-      slots.set(slot, { key, value });
-      return value;
+      try {
+        const value = compute();
+        slots.set(slot, { key, value });
+        return value;
+      } catch (error) {
+        if (isCellFailure(error)) slots.set(slot, { key, failure: error });
+        throw error;
+      }
     },
   };
 }

@@ -1,6 +1,5 @@
 import type { Axis } from '@calfarm/cells';
-import { DataError } from '@calfarm/market-data';
-import { CellError, InputError, messageOf } from '../errors.ts';
+import { isCellFailure, messageOf } from '../errors.ts';
 import { nameCell } from '../plan/plan.ts';
 import { ChunkBuilder } from '../results/chunk-builder.ts';
 import { columnOf } from '../results/chunk-layout.ts';
@@ -35,9 +34,6 @@ export function runAxis({ study, grid }: Pick<OpenGroup, 'study' | 'grid'>): Axi
     ? innermost
     : null;
 }
-
-export const isCellFailure = (error: unknown): error is Error =>
-  error instanceof CellError || error instanceof InputError || error instanceof DataError;
 
 /** Writes the cells' positions into the chunk and gives those columns. Null on a full grid. */
 function placeCells(open: OpenGroup, chunk: Chunk, offset: number, picks?: Picks): Float64Array[] | null {

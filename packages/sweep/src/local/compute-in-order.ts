@@ -67,7 +67,7 @@ export async function* computeInOrder(
 
   async function compute(range: CellRange, options: ComputeOptions): Promise<Computed> {
     const computed = await sweep.compute(range, { ...options, format });
-    await journal?.add(computed, Boolean(plan.knownCells));
+    await journal?.add(computed, plan);
     tally.add(computed.effort);
     return computed;
   }

@@ -1,6 +1,6 @@
 import { formatCount } from '@calfarm/cells';
 import type { PlannedSweep } from '../plan/make-plan.ts';
-import { readEarlier } from '../reuse/earlier.ts';
+import { matchGroups, readEarlier } from '../reuse/earlier.ts';
 import { describeReuse, withEarlier } from '../reuse/with-earlier.ts';
 import type { TaskRunner } from '../threads/messages.ts';
 import { Journal } from './journal.ts';
@@ -37,9 +37,13 @@ export async function goOn(
     candidates.filter((candidate) => candidate !== null),
   );
   const reusing = await withEarlier(planned, earlier, runner, signal);
-  const known = reusing.plan.knownCells;
+  const known = reusing.plan.known?.cells;
   if (known) onNote?.(describeReuse(known));
-  else if (candidates.length > 0 && earlier.length + resumed === 0)
+  else if (
+    resumed === 0 &&
+    candidates.length > 0 &&
+    candidates.every((each) => !each || matchGroups(plan, each.plan).size === 0)
+  )
     onNote?.('The earlier results in this folder are of other code, data or seed, and are not used.');
   return { ...reusing, journal };
 }

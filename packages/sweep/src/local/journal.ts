@@ -8,12 +8,16 @@ import type { ComputedChunk } from '../evaluate/compute-chunk.ts';
 import { pack, unpack } from '../pack.ts';
 import { addEffort, noEffort } from '../plan/pace.ts';
 import type { CellRange, Plan } from '../plan/plan.ts';
-import { type Candidate, isSlowerThanReading, isWorthReusing, REUSE_LIMITS } from '../reuse/earlier.ts';
+import { type Candidate, cellSecondsOf, isSlowerThanReading, isWorthReusing } from '../reuse/earlier.ts';
 
 const FOLDER = '.calfarm';
 // Cheap cells are written only once a run has gone on for this long, and only to resume it.
 const LONG_RUN_MS = 3000;
 
+// Of the earlier plans, this many of the latest stay, and as many of those that took longest.
+const KEPT_PLANS = 2;
+
+type Heading = Pick<Candidate, 'plan' | 'cellSeconds'>;
 export type Entry = Omit<ComputedChunk, 'effort'>;
 
 /** The file of this code is named by the hash of all of calfarm's. An own study may depend on Node's version too. */
@@ -44,7 +48,7 @@ export class Journal {
   #effort = noEffort();
   #begun: Promise<void> | undefined;
   #hasDamage = false;
-  #hasRecalled = false;
+  #cellSeconds = 0;
 
   constructor(
     outputFolder: string,
@@ -68,16 +72,15 @@ export class Journal {
 
   /** The other plans, newest first. One that another program wrote is null. */
   async earlier(): Promise<(Candidate | null)[]> {
-    const folders = (await this.#folders()).filter((folder) => folder !== this.#folder);
     const open = async (folder: string): Promise<Candidate | null> => {
-      const plan = await this.#read<Plan>(path.join(folder, 'plan'));
-      if (!plan || nameOf(plan) !== path.basename(folder)) return null;
+      const heading = await this.#read<Heading>(path.join(folder, 'plan'));
+      if (!heading || nameOf(heading.plan) !== path.basename(folder)) return null;
       const read = async (range: CellRange): Promise<Uint8Array | null> =>
         (await this.#read<Entry>(path.join(folder, fileOf(range))))?.bytes ?? null;
       const ranges = await rangesIn(folder);
-      return { plan, chunks: () => ranges.map((range) => ({ ...range, read: () => read(range) })) };
+      return { ...heading, chunks: () => ranges.map((range) => ({ ...range, read: () => read(range) })) };
     };
-    return Promise.all(folders.map(open));
+    return Promise.all((await this.#otherFolders()).map(open));
   }
 
   async read(range: CellRange): Promise<Entry | null> {
@@ -86,14 +89,11 @@ export class Journal {
     return entry && { ...entry, bytes: entry.bytes?.slice() };
   }
 
-  /** `isRecalled` says that the sweep has known cells, which are quick now but were not. */
-  async add(
-    { first, end, bytes, digest, outcomes, effort }: ComputedChunk,
-    isRecalled: boolean,
-  ): Promise<void> {
+  /** `running` is the plan with what it reuses. */
+  async add({ first, end, bytes, digest, outcomes, effort }: ComputedChunk, running: Plan): Promise<void> {
     this.#effort = addEffort(this.#effort, effort);
-    this.#hasRecalled = isRecalled;
-    if (isRecalled || isSlowerThanReading(effort) || performance.now() - this.#start > LONG_RUN_MS)
+    this.#cellSeconds = cellSecondsOf(running, this.#effort);
+    if (isSlowerThanReading(cellSecondsOf(running, effort)) || performance.now() - this.#start > LONG_RUN_MS)
       await this.#write({ first, end, bytes, digest, outcomes });
   }
 
@@ -107,25 +107,34 @@ export class Journal {
     }
   }
 
-  /** Keeps this run for later ones, if its cells are worth reading, and the few before it. */
+  /** Keeps this run for later ones, if its cells are worth reading, and a few others. */
   async finish(): Promise<void> {
-    const { cellSeconds, groupSeconds } = this.#effort;
-    const isWorthKeeping =
-      this.#hasRecalled ||
-      isWorthReusing(this.#effort, cellSeconds + groupSeconds) ||
-      (this.#effort.cells === 0 && this.resumable.length > 0);
-    const others = (await this.#folders()).filter((folder) => folder !== this.#folder);
-    const unwanted = [...others.slice(REUSE_LIMITS.sweeps - 1), ...(isWorthKeeping ? [] : [this.#folder])];
-    for (const folder of unwanted)
+    const isWorthKeeping = this.#effort.cells === 0 || isWorthReusing(this.#cellSeconds, this.plan.cells);
+    if (isWorthKeeping && this.#begun) await this.#put('plan', this.#heading());
+    const others = await this.#otherFolders();
+    const headings = await Promise.all(
+      others.map((folder) => this.#read<Heading>(path.join(folder, 'plan'))),
+    );
+    const work = headings.map((heading) => (heading ? heading.plan.cells * heading.cellSeconds : 0));
+    const longest = [...others.keys()].sort((a, b) => work[b] - work[a]).slice(0, KEPT_PLANS);
+    const unwanted = others.filter((_, i) => i >= KEPT_PLANS && !longest.includes(i));
+    for (const folder of isWorthKeeping ? unwanted : [...unwanted, this.#folder])
       await fs.rm(folder, { recursive: true, force: true }).catch(() => undefined);
     await fs.rmdir(this.#root).catch(() => undefined);
   }
 
-  async #folders(): Promise<string[]> {
+  #heading(): Heading {
+    return { plan: this.plan, cellSeconds: this.#cellSeconds };
+  }
+
+  /** Newest first. */
+  async #otherFolders(): Promise<string[]> {
     const names = (await fs.readdir(this.#root).catch(() => [])).filter((name) =>
       /^[0-9a-f]{16}$/.test(name),
     );
-    const folders = names.map((name) => path.join(this.#root, name));
+    const folders = names
+      .map((name) => path.join(this.#root, name))
+      .filter((folder) => folder !== this.#folder);
     const times = await Promise.all(
       folders.map((folder) =>
         fs.stat(folder).then(
@@ -138,19 +147,24 @@ export class Journal {
   }
 
   async #write(entry: Entry): Promise<void> {
-    const put = async (name: string, data: unknown): Promise<void> => {
-      const [file, draft, bytes] = [
-        path.join(this.#folder, name),
-        path.join(this.#folder, randomUUID()),
-        pack(data),
-      ];
-      await fs
-        .writeFile(draft, [bytes, checksum(file, bytes)])
-        .then(() => fs.rename(draft, file))
-        .catch(() => fs.rm(draft, { force: true }));
-    };
-    this.#begun ??= fs.mkdir(this.#folder, { recursive: true }).then(() => put('plan', this.plan));
-    await this.#begun.then(() => put(fileOf(entry), entry)).catch(() => undefined);
+    this.#begun ??= fs.mkdir(this.#folder, { recursive: true }).then(
+      () => this.#put('plan', this.#heading()),
+      () => undefined,
+    );
+    await this.#begun;
+    await this.#put(fileOf(entry), entry);
+  }
+
+  async #put(name: string, data: unknown): Promise<void> {
+    const [file, draft, bytes] = [
+      path.join(this.#folder, name),
+      path.join(this.#folder, randomUUID()),
+      pack(data),
+    ];
+    await fs
+      .writeFile(draft, [bytes, checksum(file, bytes)])
+      .then(() => fs.rename(draft, file))
+      .catch(() => fs.rm(draft).catch(() => undefined));
   }
 
   async #read<T>(file: string): Promise<T | null> {

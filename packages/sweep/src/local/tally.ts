@@ -1,12 +1,4 @@
-import {
-  addEffort,
-  type Effort,
-  noEffort,
-  type Outlook,
-  outlookOf,
-  PACE_MEMORY,
-  type Standing,
-} from '../plan/pace.ts';
+import { nextPace, type Effort, noEffort, type Outlook, outlookOf, type Standing } from '../plan/pace.ts';
 import type { Plan } from '../plan/plan.ts';
 
 export interface Progress extends Outlook {
@@ -44,7 +36,7 @@ export class Tally implements Standing {
   add(effort: Effort): void {
     this.cellsDone += effort.cells;
     this.groupsDone += effort.groups;
-    this.pace = addEffort(this.pace, effort, PACE_MEMORY);
+    this.pace = nextPace(this.pace, effort);
     this.#worked += effort.cellSeconds + effort.groupSeconds;
     this.#tell(outlookOf(this, this.#worked, (performance.now() - this.#start) / 1000));
   }

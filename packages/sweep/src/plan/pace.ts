@@ -8,8 +8,8 @@ export const SHORTEST_JOB_SECONDS = 0.02;
 const HANDING_OUT_SECONDS = 0.001;
 const OVERRUN = 3;
 
-/** How much of the measurements so far still counts after one more. */
-export const PACE_MEMORY = 0.9;
+/** How much of the measurements so far still counts after one more, unless that one is `surprise` times slower. */
+export const PACE = { memory: 0.9, surprise: 8 };
 
 /** Seconds of one thread: computing cells, and concluding groups. */
 export interface Effort {
@@ -21,15 +21,23 @@ export interface Effort {
 
 export const noEffort = (): Effort => ({ cells: 0, cellSeconds: 0, groups: 0, groupSeconds: 0 });
 
-/** With a `memory` below 1, earlier effort of the same kind fades. */
-export function addEffort(total: Effort, more: Effort, memory = 1): Effort {
-  const [ofCells, ofGroups] = [more.cells > 0 ? memory : 1, more.groups > 0 ? memory : 1];
-  return {
-    cells: ofCells * total.cells + more.cells,
-    cellSeconds: ofCells * total.cellSeconds + more.cellSeconds,
-    groups: ofGroups * total.groups + more.groups,
-    groupSeconds: ofGroups * total.groupSeconds + more.groupSeconds,
+export const addEffort = (total: Effort, more: Effort): Effort => ({
+  cells: total.cells + more.cells,
+  cellSeconds: total.cellSeconds + more.cellSeconds,
+  groups: total.groups + more.groups,
+  groupSeconds: total.groupSeconds + more.groupSeconds,
+});
+
+/** The farm's Lua does the same. */
+export function nextPace(pace: Effort, more: Effort): Effort {
+  const measure = (count: number, seconds: number, newCount: number, newSeconds: number): number[] => {
+    const kept =
+      newCount === 0 ? 1 : newSeconds * count > PACE.surprise * seconds * newCount ? 0 : PACE.memory;
+    return [kept * count + newCount, kept * seconds + newSeconds];
   };
+  const [cells, cellSeconds] = measure(pace.cells, pace.cellSeconds, more.cells, more.cellSeconds);
+  const [groups, groupSeconds] = measure(pace.groups, pace.groupSeconds, more.groups, more.groupSeconds);
+  return { cells, cellSeconds, groups, groupSeconds };
 }
 
 /** How far a sweep has come. */

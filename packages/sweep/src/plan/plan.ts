@@ -23,8 +23,8 @@ export interface Plan {
   cellsPerGroup: number;
   cells: number;
   cutting: Cutting;
-  /** How many cells earlier sweeps have given it. */
-  knownCells?: number;
+  /** How many cells earlier sweeps have given it, and what one of those took. */
+  known?: { cells: number; cellSeconds: number };
   /** On one core. Null when the study gives no cost. */
   estimatedSeconds: number | null;
 }

@@ -2,11 +2,12 @@
 import type { Effort } from '../plan/pace.ts';
 import type { CellRange, Plan } from '../plan/plan.ts';
 
-// Reading a cell, and finding its place in another grid, takes about a microsecond.
-const READING = { cellSeconds: 5e-6, sweepSeconds: 0.05 };
-
-/** What is read for one sweep at most. Every thread then has it at hand. */
-export const REUSE_LIMITS = { sweeps: 3, bytes: 256 * 2 ** 20 };
+// Reading a cell, and finding its place in another grid, takes about this long.
+const READING_SECONDS = 2e-6;
+// Less than this is not worth saving, or sparing.
+const TRIFLING_SECONDS = 0.05;
+// What is read for one sweep at most. Every thread then has it at hand.
+const MOST_BYTES = 256 * 2 ** 20;
 
 export interface EarlierChunk extends CellRange {
   bytes: Uint8Array;
@@ -14,15 +15,18 @@ export interface EarlierChunk extends CellRange {
 
 export interface EarlierSweep {
   plan: Plan;
+  cellSeconds: number;
   chunks: EarlierChunk[];
 }
 
-export const isSlowerThanReading = ({ cells, cellSeconds }: Effort): boolean =>
-  cellSeconds > cells * READING.cellSeconds;
+export const isSlowerThanReading = (cellSeconds: number): boolean => cellSeconds > 2.5 * READING_SECONDS;
 
-/** `seconds` is all that the sweep took. */
-export const isWorthReusing = (pace: Effort, seconds: number): boolean =>
-  isSlowerThanReading(pace) && seconds > READING.sweepSeconds;
+export const isWorthReusing = (cellSeconds: number, cells: number): boolean =>
+  isSlowerThanReading(cellSeconds) && cellSeconds * cells > TRIFLING_SECONDS;
+
+/** What computing one of a sweep's cells takes. Those that it reused were quick, but would not have been. */
+export const cellSecondsOf = (plan: Plan, { cells, cellSeconds }: Effort): number =>
+  Math.max(plan.known?.cellSeconds ?? 0, cells > 0 ? cellSeconds / cells : 0);
 
 /** All that a cell's metrics depend on, beside its parameters' values and its data. */
 const identityOf = ({ spec, studyVersion, fingerprint, metrics }: Plan): string =>
@@ -49,8 +53,7 @@ export function matchGroups(plan: Plan, earlier: Plan): Map<number, number[]> {
 }
 
 /** A stored sweep, whose chunks are read only if they are of use. A damaged one reads as null. */
-export interface Candidate {
-  plan: Plan;
+export interface Candidate extends Omit<EarlierSweep, 'chunks'> {
   chunks(): Iterable<ChunkReader> | AsyncIterable<ChunkReader>;
 }
 
@@ -58,16 +61,19 @@ export interface ChunkReader extends CellRange {
   read(): Promise<Uint8Array | null>;
 }
 
-/** `candidates` come newest first. */
+/** `candidates` come newest first. One is passed over if reading it would take more than half of what it could save. */
 export async function readEarlier(
   plan: Plan,
   candidates: Iterable<Candidate> | AsyncIterable<Candidate>,
 ): Promise<EarlierSweep[]> {
   const found: EarlierSweep[] = [];
-  let room = REUSE_LIMITS.bytes;
+  let [room, cellsRead] = [MOST_BYTES, 0];
   for await (const candidate of candidates) {
     const matches = matchGroups(plan, candidate.plan);
-    if (matches.size === 0) continue;
+    const cells = Math.min(matches.size * candidate.plan.cellsPerGroup, room / 8);
+    const atStake = Math.max(TRIFLING_SECONDS, (plan.cells * candidate.cellSeconds) / 2);
+    if (cells === 0 || (cellsRead + cells) * READING_SECONDS > atStake) continue;
+    cellsRead += cells;
     const chunks: EarlierChunk[] = [];
     const groupOf = (index: number): number => Math.floor(index / candidate.plan.cellsPerGroup);
     for await (const { first, end, read } of candidate.chunks()) {
@@ -77,7 +83,8 @@ export async function readEarlier(
       if (bytes && (room -= bytes.length) < 0) break;
       if (bytes) chunks.push({ first, end, bytes });
     }
-    if (found.push({ plan: candidate.plan, chunks }) === REUSE_LIMITS.sweeps || room < 0) break;
+    found.push({ plan: candidate.plan, cellSeconds: candidate.cellSeconds, chunks });
+    if (room < 0) break;
   }
   return found;
 }

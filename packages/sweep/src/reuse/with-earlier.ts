@@ -19,7 +19,8 @@ export async function withEarlier(
     plan.groups[group].known = hash;
     inputs.set(hash, bytes);
   }
-  return { plan: { ...plan, knownCells: cells }, inputs };
+  const cellSeconds = Math.max(...earlier.map((sweep) => sweep.cellSeconds));
+  return cells > 0 ? { plan: { ...plan, known: { cells, cellSeconds } }, inputs } : planned;
 }
 
 export const describeReuse = (cells: number): string =>

@@ -99,7 +99,7 @@ export interface StudyDefinition<Shape extends z.ZodRawShape, Given, P, Data, M 
   evaluate?(params: P, context: Context<Data>): Metrics<NoInfer<M>>;
   /**
    * Cells that differ only in the last parameter, which must be a number and takes `values` in turn.
-   * No result may depend on which other values share the run. A CellError fails the whole run.
+   * No result may depend on which other values share the run. After a CellError each value is tried alone.
    * `defaults` and `check` see only the run's first cell, so they must not depend on the last parameter.
    */
   evaluateRun?(params: P, values: Float64Array, output: RunOutput<NoInfer<M>>, context: Context<Data>): void;

@@ -1,7 +1,7 @@
 import type { GroupResults, Params, Row, Tiles } from '@calfarm/cells';
 import seedrandom from 'seedrandom';
 import { withDefaults } from '../evaluate/context.ts';
-import { isCellFailure } from '../evaluate/evaluate-range.ts';
+import { isCellFailure } from '../errors.ts';
 import type { OpenGroup } from '../evaluate/open-group.ts';
 import { columnOf, positionsAt } from '../results/chunk-layout.ts';
 import { metricsAt } from '../results/rows.ts';

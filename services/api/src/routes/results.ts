@@ -54,9 +54,14 @@ async function rowsReady(
   if (first > cells) throw new InputError(`must be at most ${cells}`, 'query.from');
   if (record.state === 'completed') return cells;
   if (!isActive(record)) refuseUnfinished(record);
+  if (spec.keep) {
+    // The rows that it chooses come at the end.
+    const changed = sweep.farm.changes.next(sweep.id, WAIT_FOR_ROWS.looks * WAIT_FOR_ROWS.ms, signal);
+    if (isActive(await findSweep(sweep.farm.ledger, sweep.id))) await changed;
+    return first;
+  }
   for (let looks = 1; ; looks++) {
-    // The rows that `keep` chooses come at the end.
-    const end = spec.keep ? first : await computedUpTo(sweep, first);
+    const end = await computedUpTo(sweep, first);
     if (end > first || looks === WAIT_FOR_ROWS.looks || signal.aborted) return end;
     await pause(WAIT_FOR_ROWS.ms, signal);
   }
