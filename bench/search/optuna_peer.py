@@ -14,7 +14,8 @@ SAMPLERS = {"TPE": optuna.samplers.TPESampler, "CMA-ES": optuna.samplers.CmaEsSa
 # Optuna learns nothing from a failed trial, so a cell without an answer is told as a very bad one.
 NO_ANSWER = 1e30
 
-# Debian's cmaes is older than an option that Optuna passes, switched off.
+# The cmaes of Debian and of conda-forge lack two features that Optuna names, though it uses neither here.
+cmaes.CMAwM = getattr(cmaes, "CMAwM", type(None))
 if "lr_adapt" not in inspect.signature(CMA := cmaes.CMA).parameters:
     cmaes.CMA = lambda lr_adapt, **options: CMA(**options)
 
