@@ -17,7 +17,7 @@ export const surfacePrice = defineStudy({
   params,
   metrics,
   conditions: ['model', 'weights'],
-  starter: { model: ['heston', 'bates', 'svi'], maturity: [0.25, 0.5, 1] },
+  starter: { maturity: [0.25, 0.5, 1] },
   mapAxes: ['strike', 'maturity'],
 
   defaults: (_given, { data }) => ({ strike: data.spot }),
