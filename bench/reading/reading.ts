@@ -2,9 +2,19 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { studies } from '@calfarm/studies';
-import { DEFAULT_LIMITS, InlineRunner, readDataFiles } from '@calfarm/sweep';
+import {
+  decodeChunk,
+  DEFAULT_LIMITS,
+  encodeChunk,
+  InlineRunner,
+  loadParquet,
+  readDataFiles,
+  release,
+  runLocally,
+  SweepOnThreads,
+} from '@calfarm/sweep';
 import { formatSeconds, runPeer, type Ratio } from '../comparison.ts';
-import { CALFARM, gridSpec, node, priceFile, secondsOf, takeTurns } from '../workbench.ts';
+import { gridSpec, priceFile, secondsOf, takeTurns } from '../workbench.ts';
 
 const [SYMBOLS, DAYS] = [2000, 2500];
 
@@ -48,35 +58,50 @@ export function reading(): Promise<Ratio[]> {
   });
 }
 
-/** A million cells on so few prices that the run is mostly writing. */
+/** The same million rows of ou-kalman, from their chunks to a file, on one thread. */
 export function writing(): Promise<Ratio[]> {
   return inFolder(async (file) => {
-    const { study, params } = gridSpec(100, 10_000);
-    fs.writeFileSync(file('prices.csv'), priceFile(160));
-    fs.writeFileSync(
-      file('spec.json'),
-      JSON.stringify({ study, data: 'prices.csv', params: { ...params, holdout: 20 } }),
+    fs.writeFileSync(file('prices.csv'), priceFile(1000));
+    const [limits, runner] = [DEFAULT_LIMITS, new InlineRunner(studies)];
+    const spec = await readDataFiles({ ...gridSpec(700, 1430), data: file('prices.csv') }, '.', limits);
+    const planned = await runner.run('plan', { ...spec, limits });
+    const chunks: [first: number, bytes: Uint8Array][] = [];
+    await runLocally(planned, runner, {
+      writeChunk: (first, chunk) => Promise.resolve(void chunks.push([first, encodeChunk(chunk)])),
+    });
+    const sweep = new SweepOnThreads(
+      planned.plan,
+      runner,
+      () => Promise.reject(new Error('No data is needed.')),
+      new AbortController().signal,
     );
-    const run = (format: string) => () =>
-      secondsOf(() =>
-        node(
-          CALFARM,
-          'run',
-          file('spec.json'),
-          '--no-farm',
-          '--threads',
-          '1',
-          '--format',
-          format,
-          '--out',
-          file(format),
-        ),
-      );
-    const [parquet, csv] = await takeTurns(5, [run('parquet'), run('csv')]);
+    const { resultsAsParquet } = await loadParquet();
+    const timed =
+      (write: (copies: typeof chunks, sink: (bytes: Uint8Array) => Promise<void>) => Promise<void>) =>
+      async () => {
+        // Formatting frees the chunk.
+        const copies: typeof chunks = chunks.map(([first, bytes]) => [first, new Uint8Array(bytes)]);
+        const out = await fs.promises.open(file('results'), 'w');
+        return secondsOf(() => write(copies, (bytes) => out.writeFile(bytes))).finally(() => out.close());
+      };
+    const [parquet, csv] = await takeTurns(5, [
+      timed(async (copies, sink) => {
+        const writer = resultsAsParquet(planned.plan, sink);
+        for (const [first, bytes] of copies) await writer.add(first, decodeChunk(bytes));
+        await writer.end();
+      }),
+      timed(async (copies, sink) => {
+        for (const [first, bytes] of copies) {
+          const text = await sweep.format(first, bytes, 'csv');
+          await sink(text);
+          release(text);
+        }
+      }),
+    ]);
     return [
       {
-        what: 'time of a million-cell run that writes Parquet',
-        against: 'the same with CSV',
+        what: 'time to write a million rows as Parquet',
+        against: 'the same as CSV',
         ratio: parquet / csv,
         detail: pair(parquet, csv),
       },

@@ -1,7 +1,9 @@
 import type { Dates } from '../cells/date-column.ts';
 import { UNREADABLE } from '../cells/number-column.ts';
 import { DataError } from '../data-error.ts';
+import { firstWhere } from '../first-where.ts';
 import { lazy } from '../lazy.ts';
+import type { LineNumbers } from '../table/line-numbers.ts';
 import { DAY, formatTime, HOUR, type Period } from '../time.ts';
 import { listed } from '../wording.ts';
 import type { Prices } from './adjust.ts';
@@ -12,7 +14,7 @@ import { Skips } from './skips.ts';
 export interface Rows {
   dates: Dates | null;
   prices: Prices;
-  lines: Float64Array;
+  lines: LineNumbers;
   rowName: string;
 }
 
@@ -34,7 +36,9 @@ export function selectRows(
   const times = file.dates?.times;
   if (times && areInOrder(candidates, times, file.prices.close)) {
     const rows = candidates.subarray(
-      ...[period.start, period.end].map((time) => firstFrom(time, candidates, times)),
+      ...[period.start, period.end].map((time) =>
+        firstWhere(candidates.length, (i) => times[candidates[i]] >= time),
+      ),
     );
     return { rows, skippedRows: 0, notes: [], warnings: [] };
   }
@@ -67,16 +71,6 @@ function areInOrder(rows: Uint32Array, times: Float64Array, close: Float64Array)
     last = times[row];
   }
   return true;
-}
-
-function firstFrom(time: number, rows: Uint32Array, times: Float64Array): number {
-  let [low, high] = [0, rows.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (times[rows[middle]] < time) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 function usableRows(
@@ -144,7 +138,7 @@ function conflict(
   rows: number[],
 ): DataError {
   const values = open && close[rows[0]] === close[rows[1]] ? open : close;
-  const places = rows.map((row) => `${values[row]} on ${rowName} ${lines[row]}`).join(' and ');
+  const places = rows.map((row) => `${values[row]} on ${rowName} ${lines.at(row)}`).join(' and ');
   const remedy = open
     ? 'Remove one of them, or set `dateColumn` to a finer time or to none.'
     : 'If they are trades, set `bar` to make bars of them, or `dateColumn` to none to keep each as a row. If not, remove one of them.';

@@ -4,6 +4,7 @@ import { LabelColumn } from '../cells/label-column.ts';
 import { lazy, remembered } from '../lazy.ts';
 import type { PriceRequest } from '../options.ts';
 import { findSymbol } from '../table/find-column.ts';
+import type { LineNumbers } from '../table/line-numbers.ts';
 import type { ColumnReader } from '../table/read-columns.ts';
 import type { Table } from '../table/table.ts';
 import type { BarPart } from '../types.ts';
@@ -35,7 +36,7 @@ export interface Shares {
 export interface Pass {
   table: Table;
   reader: ColumnReader;
-  lines(): Float64Array;
+  lines(): LineNumbers;
 }
 
 export interface ShareSource {

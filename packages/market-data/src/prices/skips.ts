@@ -1,3 +1,4 @@
+import type { LineNumbers } from '../table/line-numbers.ts';
 import { count, listed } from '../wording.ts';
 
 const REASONS = {
@@ -15,11 +16,11 @@ type Reason = keyof typeof REASONS;
 export class Skips {
   readonly #byReason = new Map<Reason, { count: number; lines: string[] }>();
 
-  constructor(private readonly file: { lines: Float64Array; rowName: string }) {}
+  constructor(private readonly file: { lines: LineNumbers; rowName: string }) {}
 
   add(reason: Reason, row: number): void {
     const entry = this.#byReason.get(reason) ?? { count: 0, lines: [] };
-    if (entry.count++ < 3) entry.lines.push(String(this.file.lines[row]));
+    if (entry.count++ < 3) entry.lines.push(String(this.file.lines.at(row)));
     this.#byReason.set(reason, entry);
   }
 

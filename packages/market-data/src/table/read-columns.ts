@@ -1,7 +1,6 @@
 import type { Cell } from '../cells/cell.ts';
 import { DateColumn, type Dates } from '../cells/date-column.ts';
 import { parseDateFormat, type DateOrder } from '../cells/date-format.ts';
-import { FloatList } from '../cells/float-list.ts';
 import { NumberColumn, type DecimalHints } from '../cells/number-column.ts';
 import { parseNumber, type Mark } from '../cells/number-text.ts';
 import type { Form, Vector } from '../cells/vector.ts';
@@ -10,6 +9,7 @@ import type { Block, Row } from '../file/sheet.ts';
 import { lazy } from '../lazy.ts';
 import type { FileOptions } from '../options.ts';
 import { count } from '../wording.ts';
+import { LineNumbers } from './line-numbers.ts';
 import type { Column, Table } from './table.ts';
 
 interface Collector {
@@ -77,23 +77,17 @@ export class ColumnReader {
   }
 
   /** Returns each row's line. */
-  run(mostRows = Infinity): Float64Array {
-    const lines = new FloatList();
+  run(mostRows = Infinity): LineNumbers {
+    const lines = new LineNumbers();
     const [probe] = this.#numbers.values();
     for (const part of this.table.scan(this.#forms)) {
-      if ('cells' in part) {
-        this.#addRow(part, probe?.column);
-        lines.push(part.line);
-      } else {
-        this.#addBlock(part);
-        const room = lines.reserve(part.length, part.mostRows);
-        for (let i = 0; i < room.length; i++) room[i] = part.line + i;
-        lines.length += room.length;
-      }
+      if ('cells' in part) this.#addRow(part, probe?.column);
+      else this.#addBlock(part);
+      lines.add(part.line, 'cells' in part ? 1 : part.length);
       if (lines.length > mostRows)
         throw new DataError(`The file is too large: it is over the limit of ${count(mostRows, 'row')}.`);
     }
-    return lines.view();
+    return lines;
   }
 
   /** The last cell of a row that was cut off is read as unreadable text. */

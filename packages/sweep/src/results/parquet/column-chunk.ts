@@ -22,6 +22,7 @@ export class ColumnChunk {
 
   add({ values, labels }: ResultColumn, start: number, end: number): void {
     const room = this.#values.subarray(this.#length, (this.#length += end - start));
+    if (labels?.length === 1) return void room.fill(this.#stored(labels[0]));
     room.set(values.subarray(start, end));
     if (!labels) return;
     for (let row = 0, label = NaN, stored = NaN; row < room.length; row++) {
@@ -82,12 +83,20 @@ function page(header: Omit<PageHeader, `${string}_size`>, body: Uint8Array[]): U
   return [bytesOf(writer), ...body];
 }
 
+function endOfRun(values: Float64Array, start: number): number {
+  const isNull = Number.isNaN(values[start]);
+  let end = start;
+  while (end < values.length && Number.isNaN(values[end]) === isNull) end++;
+  return end;
+}
+
 /** Closes the gaps in `values`, and writes the runs of rows with and without a value. */
 function takeNulls(values: Float64Array, levels: ByteWriter): Float64Array {
   let kept = 0;
   for (let start = 0, end = 0; start < values.length; start = end) {
     const isNull = Number.isNaN(values[start]);
-    while (end < values.length && Number.isNaN(values[end]) === isNull) end++;
+    if (start === 0 && !values.includes(NaN)) end = values.length;
+    else end = endOfRun(values, start);
     levels.appendVarInt(2 * (end - start));
     levels.appendUint8(Number(!isNull));
     if (isNull) continue;

@@ -1,4 +1,5 @@
 import type { Value } from '@calfarm/cells';
+import { release } from '../../bytes.ts';
 import type { Plan } from '../../plan/plan.ts';
 import type { AxisSpec } from '../../study/study.ts';
 import { chunkColumns } from '../chunk-columns.ts';
@@ -39,7 +40,12 @@ export interface ResultsWriter {
 export function resultsAsParquet(plan: Plan, sink: Sink): ResultsWriter {
   const columns = columnNames(plan).map((name) => ({ name, type: ownType(plan, name) ?? 'BYTE_ARRAY' }));
   const writer = new ParquetWriter(columns, sink);
-  return { add: (first, chunk) => writer.add(chunkColumns(plan, first, chunk)), end: () => writer.end() };
+  async function add(first: number, chunk: Chunk): Promise<void> {
+    const values = chunkColumns(plan, first, chunk);
+    await writer.add(values);
+    for (const column of values) if (column.values.buffer !== chunk.values.buffer) release(column.values);
+  }
+  return { add, end: () => writer.end() };
 }
 
 export async function groupsAsParquet(
