@@ -61,7 +61,7 @@ function equityCharts({ data, ledger, frame, line }: Canvas, benchmark: Float64A
   ];
 }
 
-/** A short position is drawn at the price too, so a basket's assets are put on one scale. */
+/** Several assets are put on one scale. */
 function positionChart({ data, ledger, frame, line }: Canvas): Chart {
   const all = assetsOf(data).map(({ close, symbol }, asset) => {
     const held = ledger.held[asset];
@@ -86,7 +86,7 @@ function positionChart({ data, ledger, frame, line }: Canvas): Chart {
     title: 'Positions over the price',
     caption: `Dots mark rows on which a position was held.${which}`,
     ...frame,
-    y: data.assets ? { title: 'Close (100 at the start)', scale: 'log' } : { title: 'Close' },
+    y: { title: data.assets ? 'Close (100 at the start)' : 'Close' },
     series: [
       ...dots('Long', 1),
       ...dots('Short', -1),
