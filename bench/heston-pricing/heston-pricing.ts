@@ -82,19 +82,19 @@ function compareStrip(): Ratio {
 }
 
 /** CALFARM_BENCH_SURFACE names a plain-form surface to calibrate in place of the generated one. */
-async function marketToFit(): Promise<Market> {
+async function marketToFit(model: 'heston' | 'bates'): Promise<Market> {
   const file = process.env.CALFARM_BENCH_SURFACE;
-  return file ? readMarket(file) : daxLikeMarket();
+  return file ? readMarket(file) : daxLikeMarket(model);
 }
 
 export async function hestonPricing(): Promise<Ratio[]> {
-  const market = await marketToFit();
+  const market = await marketToFit('heston');
   const calibration = new HestonCalibration(market.expiries.map(smileOf));
   return [compareCalibration('Heston', market, calibration, START), compareStrip()];
 }
 
 export async function batesFit(): Promise<Ratio[]> {
-  const market = await marketToFit();
+  const market = await marketToFit('bates');
   const calibration = new BatesCalibration(market.expiries.map(smileOf));
   return [compareCalibration('Bates', market, calibration, BATES_START)];
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { readSurface } from '@calfarm/market-data';
-import { type BatesModel, BatesPricer, fourierSmile, type QuotedSmile, Random } from '@calfarm/numerics';
+import { BatesPricer, fourierSmile, type QuotedSmile, Random } from '@calfarm/numerics';
 
 /** Maturities are whole days, since QuantLib counts in dates. */
 export interface Expiry {
@@ -33,9 +33,20 @@ export function flatExpiry(spot: number, days: number, strikes: number[]): Expir
   return { days, forward: spot / discount, discount, strikes, volatilities: [] };
 }
 
-/** 13 strikes by 8 expiries, from Bates near its fit to the DAX, with noise as large as that fit's errors. */
-export function daxLikeMarket(): Market {
-  const model: BatesModel = {
+/** Each model near its fit to the DAX, with noise as large as that fit's errors. */
+const DAX_FITS = {
+  heston: {
+    v0: 0.2,
+    kappa: 15,
+    theta: 0.075,
+    xi: 3.3,
+    rho: -0.5,
+    jumpRate: 0,
+    jumpMean: 0,
+    jumpVol: 0,
+    noise: 0.013,
+  },
+  bates: {
     v0: 0.14,
     kappa: 9.5,
     theta: 0.03,
@@ -44,7 +55,13 @@ export function daxLikeMarket(): Market {
     jumpRate: 0.3,
     jumpMean: -0.27,
     jumpVol: 0.27,
-  };
+    noise: 0.006,
+  },
+};
+
+/** 13 strikes by 8 expiries. */
+export function daxLikeMarket(name: keyof typeof DAX_FITS): Market {
+  const { noise, ...model } = DAX_FITS[name];
   const spot = 4500;
   const strikes = Array.from({ length: 13 }, (_, i) => 3400 + 180 * i);
   const [pricer, random] = [new BatesPricer(), new Random('dax-like')];
@@ -52,7 +69,7 @@ export function daxLikeMarket(): Market {
     const expiry = flatExpiry(spot, 7 * weeks, strikes);
     const volatilities = Array.from(
       fourierSmile(pricer, model, smileOf(expiry)),
-      (vol) => vol + 0.006 * random.normal(),
+      (vol) => vol + noise * random.normal(),
     );
     return { ...expiry, volatilities };
   });
