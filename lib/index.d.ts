@@ -5,18 +5,6 @@ import { z as z$1 } from 'zod';
 export { z } from 'zod';
 export { Random } from './shared.js';
 
-/** The user's input is at fault. `field` is the path of the spec's field, such as `params.lookback`. */
-declare class InputError extends Error {
-  readonly reason: string;
-  readonly field?: string | undefined;
-  readonly name = 'InputError';
-  constructor(reason: string, field?: string | undefined);
-}
-/** A cell has no answer. The reason goes into its `error` column and the sweep goes on. */
-declare class CellError extends Error {
-  readonly name = 'CellError';
-}
-
 type Value = number | string | boolean;
 type Params = Record<string, Value>;
 interface Metric {
@@ -35,7 +23,7 @@ declare function formatNumber(value: number | null, digits?: number): string;
 declare function formatPercent(fraction: number | null, decimals?: number): string;
 
 interface Row<P = Params, M extends string = string> {
-  /** The cell's position in the whole sweep, which is its row in results.csv, from 0. */
+  /** The cell's position in the whole sweep, from 0. Without `keep` it is its row in results.csv. */
   index: number;
   /** Every parameter, swept or not, with defaults filled in. */
   params: P;
@@ -84,7 +72,9 @@ interface GroupResults<P = Params, M extends string = string> {
   axes: Axis[];
   metrics: Record<M, Metric>;
   objective: M | null;
-  /** Null without an objective, or when no cell has a value for it. */
+  /** How the cells were chosen: 'grid', or the method of the spec's `search`. */
+  search: string;
+  /** Null without an objective, or when no cell has a value for it and meets `require`. */
   best: Row<P, M> | null;
   /** The ten best, best first. */
   top: Row<P, M>[];
@@ -96,6 +86,8 @@ interface GroupResults<P = Params, M extends string = string> {
    * A group of more than 250,000 cells gives at most 25,000.
    */
   rows(limit?: number): Row<P, M>[];
+  /** As `rows`, but only cells that have an answer, and whose swept parameters agree with `held`. */
+  sample(limit: number, held?: Partial<P>): Row<P, M>[];
 }
 
 /** A picture for the report and the dashboard. The spec carries its data; the page sets its width and theme. */
@@ -103,7 +95,93 @@ interface Chart {
   title: string;
   caption?: string;
   spec: TopLevelSpec;
+  /** Shown in place of the spec. */
+  table?: TextTable;
 }
+interface TextTable {
+  header: string[];
+  rows: string[][];
+}
+
+type Numbers$1 = ArrayLike<number | null>;
+
+interface ChartAxis {
+  title: string;
+  /** 'time' takes milliseconds since 1970 and shows them in UTC. 'linear' by default. */
+  scale?: 'linear' | 'log' | 'time';
+  /** The values are fractions, shown as percentages. */
+  percent?: boolean;
+  /** Makes a linear axis reach zero. */
+  zero?: boolean;
+  /** Fixes the ends. What lies outside is clipped. */
+  domain?: [number, number];
+  /** Names for the values 0, 1, 2, … of an axis of categories. */
+  labels?: string[];
+}
+/** Points with a null, NaN or infinite coordinate are left out, as are those at or below 0 on a log axis. */
+interface Series$1 {
+  /** Series and bands of one name share a colour and an entry in the legend. */
+  name: string;
+  x: Numbers$1;
+  y: Numbers$1;
+  /** 'line' by default. */
+  style?: 'line' | 'dashed' | 'points' | 'line-points';
+  /** Grey and drawn behind the rest: a benchmark, or the raw data behind a fit. */
+  muted?: boolean;
+  /** With the chart's `colour`: the value that colours this series, or one for each of its points. */
+  value?: number | Numbers$1;
+  /** Each point's `Row.index`, so that a click opens that cell. */
+  cells?: ArrayLike<number>;
+}
+interface Band {
+  name: string;
+  x: Numbers$1;
+  low: Numbers$1;
+  high: Numbers$1;
+}
+/** A line across the chart at one x or y, or a shaded interval between two. */
+type Rule = (
+  | {
+      x: number | [number, number];
+    }
+  | {
+      y: number | [number, number];
+    }
+) & {
+  label?: string;
+};
+interface MarkedPoint {
+  x: number | null;
+  y: number | null;
+  label?: string;
+  cell?: number;
+}
+interface XyChart {
+  title: string;
+  caption?: string;
+  x: ChartAxis;
+  y: ChartAxis;
+  series: Series$1[];
+  bands?: Band[];
+  rules?: Rule[];
+  marked?: MarkedPoint[];
+  /** Colours by each series' `value`, such as an expiry, rather than by its name. */
+  colour?: Pick<ChartAxis, 'title' | 'percent'> & {
+    scale?: 'linear' | 'log';
+  };
+}
+
+interface BarChart extends Pick<Chart, 'title' | 'caption'> {
+  x: {
+    title: string;
+    labels: string[];
+  };
+  y: Pick<ChartAxis, 'title' | 'percent'>;
+  /** Each has one value for each label. */
+  series: Pick<Series$1, 'name' | 'y' | 'muted'>[];
+}
+/** Bars side by side, over a few dozen categories at most. */
+declare function barChart({ title, caption, x, y, series }: BarChart): Chart;
 
 interface HeatmapOptions<M extends string = string> {
   title: string;
@@ -148,12 +226,108 @@ declare function metricChart<P, M extends string>(
 /** For any sweep: the objective and the first few other metrics that vary, each over the axes. */
 declare function defaultCharts<P, M extends string>(results: GroupResults<P, M>): Chart[];
 
+/** A small table among the charts. Pages set it as HTML; its spec draws the same text for other viewers. */
+declare function tableChart({
+  title,
+  caption,
+  ...table
+}: Pick<Chart, 'title' | 'caption'> & TextTable): Chart;
+
 /** A file that cannot be read as asked. `key` names the key under `data` that settles it, if one does. */
 declare class DataError extends Error {
   readonly key?: string | undefined;
   readonly name = 'DataError';
   constructor(message: string, key?: string | undefined);
 }
+
+/** One day's European option quotes, one per index of the columns, ordered by maturity and then strike. */
+interface OptionSurface {
+  kind: 'surface';
+  spot: number;
+  /** In years. */
+  maturity: Float64Array;
+  strike: Float64Array;
+  forward: Float64Array;
+  discount: Float64Array;
+  /** The plain form's volatilities. Null for a raw chain, which gives `price`. */
+  impliedVol: Float64Array | null;
+  /**
+   * A raw chain's mid prices: of the call where strike ≥ forward, else of the put. Null for the plain form.
+   * An American quote is given as the European price at its volatility.
+   */
+  price: Float64Array | null;
+  /** The ask's volatility less the bid's. Null or absent where the file has a single price or volatility. */
+  spread?: Float64Array | null;
+  /** The file's column of weights. Null or absent without one. */
+  weight?: Float64Array | null;
+  /** The day of the quotes, as 2024-01-05. Null or absent where nothing gives it. */
+  quoteDate?: string | null;
+  notes: string[];
+  warnings: string[];
+}
+/** How a file of option quotes was read. Of several days, the quotes are those of the first. */
+interface SurfaceDescription {
+  kind: 'surface';
+  /** The file's rows of data. One row may hold both a call and a put. */
+  rows: number;
+  /** The quotes that were kept. */
+  quotes: number;
+  expiries: number;
+  spot: number;
+  quoteDate: string | null;
+  /** Every day that gives a surface. */
+  quoteDates?: string[];
+  /** The number of quotes left out for each reason. */
+  dropped: Record<string, number>;
+  notes: string[];
+  warnings: string[];
+}
+
+/** What a bar may hold beside its close. */
+type BarPart = 'open' | 'high' | 'low' | 'volume';
+/** One symbol's prices, oldest first. */
+interface PriceSeries {
+  kind: 'prices';
+  symbol: string | null;
+  /** Milliseconds since 1970 of each date as it is written, read as if in UTC. Null without dates. */
+  times: Float64Array | null;
+  /** The close, or the column that `column` chose. */
+  close: Float64Array;
+  open: Float64Array | null;
+  /** These three are there when `columns` asks for them, and are adjusted as the close is. */
+  high?: Float64Array;
+  low?: Float64Array;
+  volume?: Float64Array;
+  /** The length of a bar, if `bar` made them. */
+  bar?: string;
+  /** How the file was read. */
+  notes: string[];
+  /** What looks wrong in the closes. */
+  warnings: string[];
+  /** What looks wrong in the opens. It matters only to studies that use them. */
+  openWarnings: string[];
+}
+/** How a price file was read. The dates and closes are those of `symbol`. */
+interface PricesDescription {
+  kind: 'prices';
+  rows: number;
+  firstDate: string | null;
+  lastDate: string | null;
+  firstClose: number;
+  lastClose: number;
+  hasOpen: boolean;
+  /** What the file has beside the close. */
+  columns: BarPart[];
+  skippedRows: number;
+  /** The symbol described: the chosen one, else the first. */
+  symbol: string | null;
+  /** Every symbol that the file names. */
+  symbols: string[];
+  periodsPerYear: number;
+  notes: string[];
+  warnings: string[];
+}
+type DataDescription = PricesDescription | SurfaceDescription;
 
 declare const priceOptionsSchema: z.ZodObject<
   {
@@ -170,11 +344,30 @@ declare const priceOptionsSchema: z.ZodObject<
     to: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
     symbol: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
     column: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
+    bar: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodArray<z.ZodString>]>>;
     adjust: z.ZodDefault<z.ZodBoolean>;
     dateColumn: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
   },
   z.core.$strict
 >;
+type PriceOptions = z.input<typeof priceOptionsSchema>;
+/** A user's options, and what a study needs beside the close. A file that lacks one of `columns` is refused. */
+type PriceRequest = PriceOptions & {
+  columns?: readonly BarPart[];
+};
+interface ReadLimits {
+  /** The most bytes that a file may hold once unpacked. */
+  maxBytes: number;
+  /** Told of each unusable symbol or quote date among usable ones. Without it, the file is refused. */
+  leaveOut?(label: string, reason: string): void;
+}
+
+/** The number of rows in a year, as the dates show it. */
+declare function periodsPerYear({ times }: PriceSeries): number;
+
+/** Refuses a series with a close of zero or less, naming the first such date. */
+declare function requirePositive({ close, times, symbol }: PriceSeries): void;
+
 declare const surfaceOptionsSchema: z.ZodObject<
   {
     dateFormat: z.ZodOptional<z.ZodString>;
@@ -187,11 +380,29 @@ declare const surfaceOptionsSchema: z.ZodObject<
     encoding: z.ZodOptional<z.ZodString>;
     sheet: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
     quoteDate: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
+    from: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
+    to: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
     expiry: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
     spot: z.ZodOptional<z.ZodNumber>;
     symbol: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
     rate: z.ZodOptional<z.ZodNumber>;
     dividend: z.ZodOptional<z.ZodNumber>;
+    exercise: z.ZodOptional<
+      z.ZodEnum<{
+        american: 'american';
+        european: 'european';
+      }>
+    >;
+    quoteColumns: z.ZodOptional<
+      z.ZodUnion<
+        readonly [z.ZodString, z.ZodRecord<z.ZodString, z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>]
+      >
+    >;
+    units: z.ZodOptional<
+      z.ZodUnion<
+        readonly [z.ZodString, z.ZodRecord<z.ZodString, z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>]
+      >
+    >;
     minMaturity: z.ZodOptional<z.ZodNumber>;
     maxMaturity: z.ZodOptional<z.ZodNumber>;
     minMoneyness: z.ZodOptional<z.ZodNumber>;
@@ -201,166 +412,26 @@ declare const surfaceOptionsSchema: z.ZodObject<
   },
   z.core.$strict
 >;
-type PriceOptions = z.input<typeof priceOptionsSchema>;
 type SurfaceOptions = z.input<typeof surfaceOptionsSchema>;
-interface ReadLimits {
-  /** The most bytes that a file may hold once unpacked. */
-  maxBytes: number;
-}
-
-/** One symbol's prices, oldest first. */
-interface PriceSeries {
-  kind: 'prices';
-  symbol: string | null;
-  /** Milliseconds since 1970 of each date as it is written, read as if in UTC. Null without dates. */
-  times: Float64Array | null;
-  /** The close, or the column that `column` chose. */
-  close: Float64Array;
-  open: Float64Array | null;
-  /** How the file was read. */
-  notes: string[];
-  /** What looks wrong in the closes. */
-  warnings: string[];
-  /** What looks wrong in the opens. It matters only to studies that use them. */
-  openWarnings: string[];
-}
-/** European option quotes, one per index of the columns, ordered by maturity and then strike. */
-interface OptionSurface {
-  kind: 'surface';
-  spot: number;
-  /** In years. */
-  maturity: Float64Array;
-  strike: Float64Array;
-  forward: Float64Array;
-  discount: Float64Array;
-  /** The plain form's volatilities. Null for a raw chain, which gives `price`. */
-  impliedVol: Float64Array | null;
-  /** A raw chain's mid prices: of the call where strike ≥ forward, else of the put. Null for the plain form. */
-  price: Float64Array | null;
-  notes: string[];
-  warnings: string[];
-}
-/** How a price file was read. The dates and closes are those of `symbol`. */
-interface PricesDescription {
-  kind: 'prices';
-  rows: number;
-  firstDate: string | null;
-  lastDate: string | null;
-  firstClose: number;
-  lastClose: number;
-  hasOpen: boolean;
-  skippedRows: number;
-  /** The symbol described: the chosen one, else the first. */
-  symbol: string | null;
-  /** Every symbol that the file names. */
-  symbols: string[];
-  periodsPerYear: number;
-  notes: string[];
-  warnings: string[];
-}
-/** How a file of option quotes was read. */
-interface SurfaceDescription {
-  kind: 'surface';
-  /** The file's rows of data. One row may hold both a call and a put. */
-  rows: number;
-  /** The quotes that were kept. */
-  quotes: number;
-  expiries: number;
-  spot: number;
-  quoteDate: string | null;
-  /** The number of quotes left out for each reason. */
-  dropped: Record<string, number>;
-  notes: string[];
-  warnings: string[];
-}
-type DataDescription = PricesDescription | SurfaceDescription;
-
-/** The number of rows in a year, as the dates show it. */
-declare function periodsPerYear({ times }: PriceSeries): number;
-
-/** Refuses a series with a close of zero or less, naming the first such date. */
-declare function requirePositive({ close, times, symbol }: PriceSeries): void;
 
 /** A file's price series: one a symbol, or only the one that `symbol` picks. */
 declare function readPrices(
   bytes: Uint8Array,
-  options?: PriceOptions,
+  options?: PriceRequest,
   limits?: ReadLimits,
 ): Promise<PriceSeries[]>;
-/** A file's option surface, from the plain form or a raw chain. */
+/** A file's option surfaces: one for each quote date, oldest first. */
+declare function readSurfaces(
+  bytes: Uint8Array,
+  options?: SurfaceOptions,
+  limits?: ReadLimits,
+): Promise<OptionSurface[]>;
+/** A file's one option surface. Of several quote dates, `quoteDate` picks one. */
 declare function readSurface(
   bytes: Uint8Array,
   options?: SurfaceOptions,
   limits?: ReadLimits,
 ): Promise<OptionSurface>;
-
-type Numbers = ArrayLike<number | null>;
-
-interface ChartAxis {
-  title: string;
-  /** 'time' takes milliseconds since 1970 and shows them in UTC. 'linear' by default. */
-  scale?: 'linear' | 'log' | 'time';
-  /** The values are fractions, shown as percentages. */
-  percent?: boolean;
-  /** Makes a linear axis reach zero. */
-  zero?: boolean;
-  /** Fixes the ends. What lies outside is clipped. */
-  domain?: [number, number];
-  /** Names for the values 0, 1, 2, … of an axis of categories. */
-  labels?: string[];
-}
-/** Points with a null, NaN or infinite coordinate are left out, as are those at or below 0 on a log axis. */
-interface Series {
-  /** Series and bands of one name share a colour and an entry in the legend. */
-  name: string;
-  x: Numbers;
-  y: Numbers;
-  /** 'line' by default. */
-  style?: 'line' | 'dashed' | 'points' | 'line-points';
-  /** Grey and drawn behind the rest: a benchmark, or the raw data behind a fit. */
-  muted?: boolean;
-  /** With the chart's `colour`: the value that colours this series, or one for each of its points. */
-  value?: number | Numbers;
-  /** Each point's `Row.index`, so that a click opens that cell. */
-  cells?: ArrayLike<number>;
-}
-interface Band {
-  name: string;
-  x: Numbers;
-  low: Numbers;
-  high: Numbers;
-}
-/** A line across the chart at one x or y, or a shaded interval between two. */
-type Rule = (
-  | {
-      x: number | [number, number];
-    }
-  | {
-      y: number | [number, number];
-    }
-) & {
-  label?: string;
-};
-interface MarkedPoint {
-  x: number | null;
-  y: number | null;
-  label?: string;
-  cell?: number;
-}
-interface XyChart {
-  title: string;
-  caption?: string;
-  x: ChartAxis;
-  y: ChartAxis;
-  series: Series[];
-  bands?: Band[];
-  rules?: Rule[];
-  marked?: MarkedPoint[];
-  /** Colours by each series' `value`, such as an expiry, rather than by its name. */
-  colour?: Pick<ChartAxis, 'title' | 'percent'> & {
-    scale?: 'linear' | 'log';
-  };
-}
 
 /** The x axis for a price series and each row's place on it: its date, or without dates its number from 1. */
 declare function timeAxis({ times, close }: Pick<PriceSeries, 'times' | 'close'>): {
@@ -370,6 +441,59 @@ declare function timeAxis({ times, close }: Pick<PriceSeries, 'times' | 'close'>
 
 /** Lines, points and bands over two axes. However long the series, the chart keeps about 2,400 points. */
 declare function xyChart(chart: XyChart): Chart;
+
+/** The user's input is at fault. `field` is the path of the spec's field, such as `params.lookback`. */
+declare class InputError extends Error {
+  readonly reason: string;
+  readonly field?: string | undefined;
+  readonly name = 'InputError';
+  constructor(reason: string, field?: string | undefined);
+}
+/** A cell has no answer. The reason goes into its `error` column and the sweep goes on. */
+declare class CellError extends Error {
+  readonly name = 'CellError';
+}
+
+/** Of one group. */
+interface Conclusion {
+  /** Goes into summary.json as it is. Use null, never NaN, for what is unknown. */
+  findings?: Record<string, unknown>;
+  /** Plain sentences, the most important first. They replace the default sentence on the best cell. */
+  verdict?: string[];
+  warnings?: string[];
+  /** On how the data was used. They follow the notes of its reader. */
+  notes?: string[];
+  /**
+   * They replace the default charts. Keep each under about 2,000 points.
+   * A function is called only for the groups that are charted, which among many are few.
+   */
+  charts?: Chart[] | (() => Chart[]);
+  /** The study's own columns of groups.csv. */
+  columns?: Record<string, Value | null>;
+  /** Among many groups, the higher are listed and charted first. By default it follows the best cell's objective. */
+  rank?: number;
+  /** Plain data and typed arrays for `across`, and for nothing else. */
+  carry?: unknown;
+}
+/** A group as `across` sees it. */
+interface ConcludedGroup extends Required<Pick<Conclusion, 'findings' | 'verdict' | 'columns'>> {
+  /** Its label. */
+  data: string | null;
+  /** The best cell's row of results.csv. */
+  best: Record<string, Value | null> | null;
+  bestIndex: number | null;
+  carry: unknown;
+}
+/** What all groups of a sweep have in common. `cells` counts those of one. */
+type SweepShape = Pick<GroupResults, 'cells' | 'axes' | 'metrics' | 'objective' | 'search'> & {
+  seed: number;
+};
+/** Of the whole sweep. With one group, only `groups` is used. */
+interface AcrossConclusion extends Pick<Conclusion, 'findings' | 'verdict' | 'warnings'> {
+  charts?: Chart[];
+  /** In the groups' order: what replaces each one's own, now that all are known. */
+  groups?: Pick<Conclusion, 'findings' | 'verdict' | 'columns'>[];
+}
 
 /** A parameter's values in a spec: one, a list, or a range. */
 type AxisSpec = Value | Value[] | RangeSpec;
@@ -405,14 +529,10 @@ interface RunOutput<M extends string> {
   /** For kernels that fill whole columns. Here NaN, which every entry starts as, stands for empty. */
   columns: Record<M, Float64Array>;
 }
-interface Conclusion {
-  /** Goes into summary.json as it is. Use null, never NaN, for what is unknown. */
-  findings?: Record<string, unknown>;
-  /** Plain sentences, the most important first. They replace the default sentence on the best cell. */
-  verdict?: string[];
-  warnings?: string[];
-  /** They replace the default charts. Keep each under about 2,000 points. */
-  charts?: Chart[];
+interface StudyTable {
+  columns: string[];
+  /** Null and NaN are left empty. */
+  rows: Iterable<(Value | null)[]>;
 }
 /**
  * A model and how to evaluate it. A cell's metrics must be a pure function of its parameters, the data and
@@ -441,35 +561,59 @@ interface StudyDefinition<Shape extends z$1.ZodRawShape, Given, P, Data, M exten
   };
   /** The x and y of the tiles, when both are swept. The two longest axes otherwise. */
   mapAxes?: readonly [keyof Shape & string, keyof Shape & string];
+  /** Leaves cells out of every sweep, as a spec's `where` does. */
+  where?: string;
+  /** Columns of a price file that it needs beside the close. */
+  columns?: readonly ('open' | 'high' | 'low' | 'volume')[];
+  /** With 2, each pair of the spec's series is a group; with 'all' they are one. `data.assets` then lists them. */
+  assets?: 2 | 'all';
   /** Throws an InputError or DataError for data that no cell could use. Called once per group. */
   checkData?(data: Data): void;
   /** Throws `new InputError(reason, 'params.NAME')` where parameters do not fit each other or the data. */
   check?(params: P, context: Context<Data>): void;
   /**
+   * Called before a sweep with some of its cells, on its first groups. What `checkData` and `check` refuse among
+   * several groups is left out; an InputError from this refuses the sweep.
+   */
+  audit?(cells: P[], context: Context<Data>): void;
+  /**
    * Rough seconds of one core per cell, where `runLength` cells share a call of `evaluateRun`.
-   * Chunks are sized from it; without it, from the number of cells.
+   * It sizes the first jobs; later ones follow the measured time.
    */
   cost?(params: P, context: Context<Data>, runLength: number): number;
   /** One cell. Throw a CellError where it has no answer. A study has this or `evaluateRun`. */
   evaluate?(params: P, context: Context<Data>): Metrics<NoInfer<M>>;
   /**
    * Cells that differ only in the last parameter, which must be a number and takes `values` in turn.
-   * No result may depend on which other values share the run. A CellError fails the whole run.
+   * No result may depend on which other values share the run. After a CellError each value is tried alone.
    * `defaults` and `check` see only the run's first cell, so they must not depend on the last parameter.
    */
   evaluateRun?(params: P, values: Float64Array, output: RunOutput<NoInfer<M>>, context: Context<Data>): void;
   /** What one group's results mean. Without it a sweep gets a plain verdict and default charts. */
   conclude?(results: GroupResults<P, NoInfer<M>>, context: Context<Data>): Conclusion;
+  /** What the groups mean together. It is called for a single group too. */
+  across?(groups: ConcludedGroup[], sweep: SweepShape): AcrossConclusion;
   /** One cell's curves. The report shows them for the best cell (without an objective, the first answered). */
   cellCharts?(params: P, context: Context<Data>): Chart[];
+  /** One cell's tables by name, for download as CSV. Give the rows by generators, so that only those asked for are made. */
+  cellTables?(params: P, context: Context<Data>): Record<string, StudyTable>;
   /** Values for optional parameters that depend on the data or on other parameters. What is given wins. */
   defaults?(given: Given, context: Context<Data>): Partial<P>;
 }
 /** A study as the rest of calfarm sees it, whatever its parameters. */
 interface Study extends StudyDefinition<z$1.ZodRawShape, Params, Params, DataByNeed[DataNeed], string> {
   version: number;
+  /** The hash of an own study's code, which its loader sets. */
+  fingerprint?: string;
   data: DataNeed;
   params: Record<string, z$1.ZodType<Value | undefined>>;
+}
+
+/** A spec's checked `search`. It has `batch` if, and only if, the method works in rounds. */
+interface SearchSpec {
+  method: string;
+  cells: number;
+  batch?: number;
 }
 
 /** An entry under `data`, once its file is known by content. The other keys say how it is read. */
@@ -477,6 +621,8 @@ interface DataSource {
   /** The SHA-256 of the file's bytes. */
   dataset: string;
   name: string;
+  /** The folder or pattern that it is one of several files of. */
+  folder?: string;
   [option: string]: unknown;
 }
 /** A checked spec. */
@@ -486,13 +632,26 @@ interface Spec {
   data?: DataSource | DataSource[];
   /** In the study's order, from the outermost to the innermost. */
   params: Record<string, AxisSpec>;
+  where?: string | string[];
+  require?: string | string[];
+  search?: SearchSpec;
+  keep?: number;
   seed: number;
   objective: string | null;
 }
 
+/** A symbol, day or file that could not be used, among others that could. */
+interface LeftOut {
+  data: string;
+  reason: string;
+}
+
 /** Bounds on one sweep, set well above real use. */
 interface Limits {
+  /** With `keep`, this counts the rows kept. */
   maxCells: number;
+  /** Of a sweep with `keep`. */
+  maxComputedCells: number;
   /** A spec is refused if a cell is estimated to take longer, and a cell is stopped once it has. */
   maxCellSeconds: number;
   maxThreadMegabytes: number;
@@ -516,10 +675,15 @@ interface SweepSummary {
   cells: number;
   failedCells: number;
   objective: string | null;
+  /** What holds of the whole sweep, if it has several groups. */
+  across?: Pick<GroupSummary, 'verdict' | 'findings' | 'warnings'>;
+  leftOut?: LeftOut[];
   groups: GroupSummary[];
   provenance: {
     calfarm: string;
     studyVersion: number;
+    /** Of an own study's code. */
+    fingerprint?: string;
     data: {
       name: string;
       sha256: string;
@@ -533,21 +697,59 @@ interface GroupSummary {
   /** The defaults that this group's data gave. */
   defaults: Params;
   best: ResultRow | null;
-  /** The best cell's row in results.csv, from 0. */
+  /** The best cell's number from 0, which without `keep` is its row in results.csv. */
   bestIndex: number | null;
   /** The ten best. Without an objective, the first ten. */
   top: ResultRow[];
+  /** Their numbers, where the cells are not the whole grid. */
+  topIndexes?: number[];
   /** Plain sentences, the most important first. */
   verdict: string[];
   findings: Record<string, unknown>;
+  /** The study's own columns of groups.csv. */
+  columns?: ResultRow;
+  /** Its place among several groups, from 1. */
+  rank?: number;
   warnings: string[];
   /** How the data was read. */
   notes: string[];
 }
 
-interface Progress {
+interface Outlook {
+  /** Of the work, the concluding included. It is 1 only at the very end. */
+  shareDone: number;
+  /** Null until there is a measurement to go by. */
+  secondsLeft: number | null;
+}
+
+/** The JSON Schema of a mapping, with its keys in order. */
+interface MappingSchema {
+  properties: Record<string, z.core.JSONSchema.JSONSchema>;
+  required?: string[];
+}
+/** A study as plain JSON: what help, the API and the dashboard's form are made from. */
+interface StudyDescription {
+  name: string;
+  version: number;
+  /** Of an own study's code. */
+  fingerprint?: string;
+  description: string;
+  data: DataNeed;
+  /** Of one cell. In a spec, each may also be a list or a range. */
+  params: MappingSchema;
+  /** The keys under `data` that say how a file is read. Null for a study without data. */
+  dataOptions: MappingSchema | null;
+  metrics: Record<string, Metric>;
+  objective: string | null;
+  starter: Record<string, AxisSpec | undefined>;
+}
+
+interface Progress extends Outlook {
   cellsDone: number;
   cellsTotal: number;
+  /** Those that have been concluded. */
+  groupsDone: number;
+  groupsTotal: number;
 }
 
 type Given<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
@@ -573,6 +775,9 @@ declare const sweepStatus: z.ZodObject<
     id: z.ZodString;
     name: z.ZodNullable<z.ZodString>;
     study: z.ZodString;
+    fingerprint: z.ZodNullable<z.ZodString>;
+    node: z.ZodNullable<z.ZodInt>;
+    owner: z.ZodNullable<z.ZodString>;
     state: z.ZodEnum<{
       queued: 'queued';
       running: 'running';
@@ -584,6 +789,10 @@ declare const sweepStatus: z.ZodObject<
       {
         cellsDone: z.ZodInt;
         cellsTotal: z.ZodInt;
+        cellsReused: z.ZodInt;
+        groupsDone: z.ZodInt;
+        groupsTotal: z.ZodInt;
+        shareDone: z.ZodNumber;
         cellsPerSecond: z.ZodNullable<z.ZodNumber>;
         secondsLeft: z.ZodNullable<z.ZodNumber>;
       },
@@ -606,6 +815,9 @@ declare const sweepPage: z.ZodObject<
           id: z.ZodString;
           name: z.ZodNullable<z.ZodString>;
           study: z.ZodString;
+          fingerprint: z.ZodNullable<z.ZodString>;
+          node: z.ZodNullable<z.ZodInt>;
+          owner: z.ZodNullable<z.ZodString>;
           state: z.ZodEnum<{
             queued: 'queued';
             running: 'running';
@@ -617,6 +829,10 @@ declare const sweepPage: z.ZodObject<
             {
               cellsDone: z.ZodInt;
               cellsTotal: z.ZodInt;
+              cellsReused: z.ZodInt;
+              groupsDone: z.ZodInt;
+              groupsTotal: z.ZodInt;
+              shareDone: z.ZodNumber;
               cellsPerSecond: z.ZodNullable<z.ZodNumber>;
               secondsLeft: z.ZodNullable<z.ZodNumber>;
             },
@@ -657,6 +873,25 @@ declare const dataset: z.ZodObject<
   z.core.$strip
 >;
 type Dataset = z.infer<typeof dataset>;
+declare const datasetPage: z.ZodObject<
+  {
+    datasets: z.ZodArray<
+      z.ZodObject<
+        {
+          id: z.ZodString;
+          name: z.ZodNullable<z.ZodString>;
+          bytes: z.ZodInt;
+          owner: z.ZodNullable<z.ZodString>;
+          usedAt: z.ZodISODateTime;
+        },
+        z.core.$strip
+      >
+    >;
+    next: z.ZodNullable<z.ZodString>;
+  },
+  z.core.$strip
+>;
+type DatasetPage = z.infer<typeof datasetPage>;
 declare const sweepPlan: z.ZodObject<
   {
     spec: z.ZodType<
@@ -695,6 +930,30 @@ declare const cellDetail: z.ZodObject<
   z.core.$strip
 >;
 type CellDetail = z.infer<typeof cellDetail>;
+declare const code: z.ZodObject<
+  {
+    studies: z.ZodArray<
+      z.ZodType<StudyDescription, unknown, z.core.$ZodTypeInternals<StudyDescription, unknown>>
+    >;
+    fingerprint: z.ZodString;
+  },
+  z.core.$strip
+>;
+type Code = z.infer<typeof code>;
+declare const identity: z.ZodObject<
+  {
+    name: z.ZodNullable<z.ZodString>;
+    role: z.ZodEnum<{
+      view: 'view';
+      submit: 'submit';
+      code: 'code';
+      admin: 'admin';
+    }>;
+    allowsCode: z.ZodBoolean;
+  },
+  z.core.$strip
+>;
+type Identity = z.infer<typeof identity>;
 declare const workerList: z.ZodObject<
   {
     workers: z.ZodArray<
@@ -703,6 +962,8 @@ declare const workerList: z.ZodObject<
           id: z.ZodString;
           host: z.ZodString;
           version: z.ZodString;
+          node: z.ZodString;
+          allowsCode: z.ZodBoolean;
           threads: z.ZodInt;
           busyThreads: z.ZodInt;
           cellsDone: z.ZodInt;
@@ -711,6 +972,7 @@ declare const workerList: z.ZodObject<
               {
                 name: z.ZodString;
                 version: z.ZodInt;
+                fingerprint: z.ZodOptional<z.ZodString>;
               },
               z.core.$strip
             >
@@ -731,6 +993,7 @@ type DataSpec =
       file?: string;
       dataset?: string;
       name?: string;
+      folder?: string;
     } & PriceOptions &
       SurfaceOptions);
 /** A spec as an object. It has the keys of a spec file. */
@@ -739,8 +1002,93 @@ interface SweepSpec {
   name?: string;
   data?: DataSpec | DataSpec[];
   params?: Record<string, AxisSpec>;
+  where?: string | string[];
+  require?: string | string[];
+  search?: {
+    method: string;
+    cells?: number;
+    batch?: number;
+  };
+  keep?: number;
   seed?: number;
   objective?: string | null;
+}
+
+type SweepFile = 'results' | 'groups' | 'summary' | 'report';
+interface SubmitOptions {
+  /** Repeating a submission with the same key gives the same sweep. */
+  idempotencyKey?: string;
+  /** Nothing of earlier sweeps is reused. */
+  fresh?: boolean;
+  /** The fingerprint of the code that has the spec's study. */
+  code?: string;
+  /** The major version of Node to prefer for a study that is not built in. */
+  node?: number;
+}
+/** Calls a farm's API, one request a method. Each throws a FarmError. */
+declare class FarmClient$1 {
+  #private;
+  readonly url: string;
+  /** A request fails once the farm has shown no life for `silenceSeconds`, by default 15. */
+  constructor(
+    url: string,
+    options?: {
+      token?: string;
+      silenceSeconds?: number;
+    },
+  );
+  get hasToken(): boolean;
+  /** The answer's `id` goes into a spec as `data.dataset`. With `describe: false` the file is not parsed. */
+  upload(
+    bytes: Uint8Array | Blob,
+    name?: string,
+    options?: {
+      describe?: boolean;
+    },
+  ): Promise<Dataset>;
+  /** Every upload, the latest used first. */
+  datasets(): Promise<DatasetPage['datasets']>;
+  deleteDataset(id: string): Promise<void>;
+  /** Sends a source file that imports no others, or without its `name` a bundle. `submit` takes the fingerprint. */
+  uploadCode(bytes: Uint8Array | Blob, name?: string): Promise<Code>;
+  /** Whose token this is, and what it may do. */
+  me(): Promise<Identity>;
+  submit(spec: SweepSpec, options?: SubmitOptions): Promise<SweepStatus>;
+  list(page?: { limit?: number; cursor?: string }): Promise<SweepPage>;
+  status(id: string): Promise<SweepStatus>;
+  plan(id: string): Promise<SweepPlan>;
+  summary(id: string): Promise<SweepSummary>;
+  cell(id: string, index: number): Promise<CellDetail>;
+  /** One of a cell's tables as CSV, piece by piece. A strategy has `rows` and `trades`. */
+  cellTable(id: string, index: number, table: string): AsyncGenerator<Uint8Array>;
+  cancel(id: string): Promise<SweepStatus>;
+  retry(id: string): Promise<SweepStatus>;
+  delete(id: string): Promise<void>;
+  workers(): Promise<WorkerList['workers']>;
+  /** One of the files, piece by piece. With `partial`, the rows that an unfinished sweep has. `format` is that of the results or the groups. */
+  download(
+    id: string,
+    file: SweepFile,
+    options?: {
+      partial?: boolean;
+      format?: 'csv' | 'parquet';
+    },
+  ): AsyncGenerator<Uint8Array>;
+  /** The next rows of a running sweep's results.csv. Once they are read, `next` gives the next `from`, or null. */
+  followRows(
+    id: string,
+    from: number,
+    signal?: AbortSignal,
+  ): {
+    pieces: AsyncGenerator<Uint8Array>;
+    next(): number | null;
+  };
+  /** Resolves when the sweep has completed, failed or been cancelled. */
+  wait(id: string, onStatus?: (status: SweepStatus) => void, signal?: AbortSignal): Promise<SweepStatus>;
+  /** Any route's answer, piece by piece. */
+  stream(path: string, init?: RequestInit): AsyncGenerator<Uint8Array>;
+  /** Any route's answer, such as that of `/v1/studies`. */
+  json<T>(path: string, init?: RequestInit): Promise<T>;
 }
 
 /** The farm refused a request, or with status 0 could not be reached. */
@@ -760,54 +1108,28 @@ declare class FarmError extends Error {
   /** Whether the same request may succeed later. */
   get isPassing(): boolean;
 }
-type SweepFile = 'results' | 'summary' | 'report';
-/** Calls a farm's API, one request a method. Each throws a FarmError. */
-declare class FarmClient {
+
+/** Calls a farm's API. Each method throws a FarmError if the farm refuses or cannot be reached. */
+declare class FarmClient extends FarmClient$1 {
   #private;
-  readonly url: string;
-  constructor(
-    url: string,
-    options?: {
-      token?: string;
-    },
-  );
-  get hasToken(): boolean;
-  /** The answer's `id` goes into a spec as `data.dataset`. */
-  upload(bytes: Uint8Array | Blob, name?: string): Promise<Dataset>;
+  /** With `studyFiles`, the file that has the spec's study is sent too, unless the farm has that very code. */
   submit(
     spec: SweepSpec,
-    options?: {
-      idempotencyKey?: string;
+    options?: SubmitOptions & {
+      studyFiles?: readonly (string | URL)[];
     },
   ): Promise<SweepStatus>;
-  list(page?: { limit?: number; cursor?: string }): Promise<SweepPage>;
-  status(id: string): Promise<SweepStatus>;
-  plan(id: string): Promise<SweepPlan>;
-  summary(id: string): Promise<SweepSummary>;
-  cell(id: string, index: number): Promise<CellDetail>;
-  cancel(id: string): Promise<SweepStatus>;
-  retry(id: string): Promise<SweepStatus>;
-  delete(id: string): Promise<void>;
-  workers(): Promise<WorkerList['workers']>;
-  /** One of the three files, piece by piece. With `partial`, the rows that an unfinished sweep has. */
-  download(
-    id: string,
-    file: SweepFile,
-    options?: {
-      partial?: boolean;
-    },
-  ): AsyncGenerator<Uint8Array>;
-  /** Resolves when the sweep has completed, failed or been cancelled. */
-  wait(id: string, onStatus?: (status: SweepStatus) => void): Promise<SweepStatus>;
-  /** Any route's answer, piece by piece. */
-  stream(path: string, init?: RequestInit): AsyncGenerator<Uint8Array>;
-  /** Any route's answer, such as that of `/v1/studies`. */
-  json<T>(path: string, init?: RequestInit): Promise<T>;
 }
 
 interface RunSweepOptions {
   /** The folder for results.csv, summary.json and report.html. Without it nothing is written. */
   out?: string | URL;
+  /** Computes everything, whatever earlier runs into `out` have computed. */
+  fresh?: boolean;
+  /** Hears what is reused of those, and what cannot be. */
+  onNote?: (text: string) => void;
+  /** With `parquet`, results.parquet and groups.parquet take the place of the CSV files. */
+  format?: 'csv' | 'parquet';
   /** Every core by default. */
   threads?: number;
   /** Files that export studies of your own, as `--study` takes them. */
@@ -844,11 +1166,42 @@ interface Backtest<P = Params, M extends string = string> {
   times?: Float64Array | null;
   /** Rough seconds for one call of `profits`, which decides how many cells fit in a second. 30 ns a row by default. */
   cost?: number;
+  /** The share of capital held on each row, which earns that row's move; a list for several assets. Called after `profits`. */
+  positions?(params: P): Float64Array | Float64Array[];
+  /** The asset's return on each row, or each asset's. With `positions` it makes the test of timing possible. */
+  moves?: Float64Array | Float64Array[];
+  /** Whether a cell trades at the very price that it has just seen. It is then tested a row later too. */
+  tradesAtPriceSeen?(params: P): boolean;
+  /** Whether each row is a round trip, which pays `costBps` once. Otherwise each change of position pays it. */
+  roundTrips?: boolean;
+  /** Only cells that agree in these parameters are compared. By default `costBps`, `fill`, `warmup` and `holdout`. */
+  conditions?: readonly string[];
+  /** The metric that holds a cell's Sharpe ratio on the holdout, for `luckAcross`. */
+  holdoutSharpe?: M;
+  /** The spec's seed, for the random signs of the test of timing. */
+  seed?: number;
+}
+/** Whether cells earn more than holding their average position would. */
+interface Timing {
+  pValue: number | null;
+  /** The p-value adjusted for the number of groups in the sweep. */
+  qValue: number | null;
+  /** Whether the q-value is at most 0.05. */
+  edge: boolean | null;
+  /** The p-value with each position taken a row later. Null unless the cells trade at the price seen. */
+  delayedPValue: number | null;
+  /** The cost at which the best cell's train returns sum to 0. */
+  breakEvenCostBps: number | null;
+  /** How many cells were tested, and on which rows. */
+  cells: number;
+  rows: 'train' | 'holdout';
+  reason: string | null;
 }
 /** A statistic that cannot be had is null, and `reason` says why. */
-interface LuckFindings {
+interface Statistics {
+  timing: Timing;
   overfitting: {
-    /** Whether the verdict is that the profit is unlikely to be luck. */
+    /** Whether the profit is above zero by more than luck. The market's drift counts as profit here. */
     edge: boolean | null;
     deflatedSharpe: number | null;
     /** The annualised Sharpe ratio to expect of the best cell if none had any skill. */
@@ -873,22 +1226,123 @@ interface LuckFindings {
     reason: string | null;
   };
 }
+/** The statistics of the cells that share the best cell's conditions. */
+interface LuckFindings extends Statistics {
+  /** The values of those conditions that are swept. */
+  conditions: Params;
+  /** The same for the other conditions, each with the swept parameters and Sharpe ratio of its own best cell. */
+  byCondition: (Statistics & {
+    conditions: Params;
+    best: Params;
+    sharpe: number | null;
+  })[];
+}
 /** A study's `conclude` can return it as it is. The verdict's first sentence is the answer in short. */
 interface Luck {
   findings: Pick<LuckFindings, keyof LuckFindings>;
   verdict: string[];
   warnings: string[];
   charts: Chart[];
+  /** These three matter among many groups: columns of groups.csv, their order, and what `luckAcross` reads. */
+  columns?: Record<string, Value | null>;
+  rank?: number;
+  carry?: unknown;
 }
 
 /**
- * Is the best cell luck? Gives the deflated Sharpe ratio, the probability of backtest overfitting and a
- * walk-forward result, as findings, sentences and charts. Call it from a study's `conclude`.
+ * Is the best cell luck? Gives the test of timing, the deflated Sharpe ratio, the probability of backtest
+ * overfitting and a walk-forward result, as findings, sentences and charts. Call it from a study's `conclude`.
  */
 declare function assessLuck<P, M extends string>(
   results: GroupResults<P, M>,
   backtest: Backtest<P, NoInfer<M>>,
 ): Luck;
+
+/** A study's `across`, where its `conclude` returns what `assessLuck` gives for positions. */
+declare function luckAcross(groups: ConcludedGroup[], sweep: SweepShape): AcrossConclusion;
+
+declare const commonParams: {
+  warmup: z.ZodDefault<z.ZodInt>;
+  holdout: z.ZodOptional<z.ZodInt>;
+  costBps: z.ZodDefault<z.ZodNumber>;
+  fill: z.ZodOptional<
+    z.ZodEnum<{
+      open: 'open';
+      close: 'close';
+    }>
+  >;
+  periodsPerYear: z.ZodOptional<z.ZodNumber>;
+};
+type Terms = Required<z.output<z.ZodObject<typeof commonParams>>>;
+
+type Column = 'open' | 'high' | 'low' | 'volume';
+type Assets = 2 | 'all' | undefined;
+type Series<C extends Column> = PriceSeries & Record<C, Float64Array>;
+type DataOf<C extends Column, A extends Assets> = A extends undefined
+  ? Series<C>
+  : Series<C> & {
+      assets: Series<C>[];
+    };
+type CellOf<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>> & Terms;
+/** A trading rule. It also gets the parameters `warmup`, `holdout`, `costBps`, `fill` and `periodsPerYear`. */
+interface StrategyDefinition<Shape extends z.ZodRawShape, C extends Column, A extends Assets> {
+  name: string;
+  /** Raise it when results change. 1 by default. */
+  version?: number;
+  description?: string;
+  /** One schema per parameter, from the outermost axis to the innermost. */
+  params: Shape;
+  /** What it needs of a price file beside the close. */
+  columns?: readonly C[];
+  /** With 2, each pair of the spec's series is a group; with 'all' they are one. `data.assets` then lists them. */
+  assets?: A;
+  /** Leaves cells out of every sweep, as a spec's `where` does. */
+  where?: string;
+  /** A useful first sweep, for `calfarm init` and the dashboard's form. */
+  starter?: {
+    [Name in keyof Shape | keyof Terms]?: AxisSpec;
+  };
+  /** The x and y of the map. */
+  mapAxes?: readonly [keyof Shape & string, keyof Shape & string];
+  /** Throws `new InputError(reason, 'params.NAME')` where parameters do not fit each other or the data. */
+  check?(params: CellOf<Shape>, context: Context<DataOf<C, A>>): void;
+  /** Rough seconds for one call of `positions`. Give it if that takes far more than 20 ns a row. */
+  cost?(params: CellOf<Shape>, context: Context<DataOf<C, A>>): number;
+  /**
+   * Entry t is the share of equity wanted in the asset once row t has closed: 1 long, −1 short, 0 or NaN out.
+   * It may depend only on the rows up to t. With `assets`, give an array for each.
+   */
+  positions(
+    params: CellOf<Shape>,
+    context: Context<DataOf<C, A>>,
+  ): A extends undefined ? ArrayLike<number> : ArrayLike<number>[];
+}
+/** Makes a study of a function from prices to positions: its backtest, its verdict and its charts. */
+declare function defineStrategy<
+  Shape extends z.ZodRawShape,
+  C extends Column = never,
+  A extends Assets = undefined,
+>(definition: StrategyDefinition<Shape, C, A>): Study;
+
+type Numbers = ArrayLike<number>;
+type Indicator = (values: Numbers, window: number) => Float64Array;
+/** The mean of the window that ends at each row. */
+declare const sma: Indicator;
+/** The exponential mean with weight 2/(window + 1), started from the plain mean of the first window. */
+declare const ema: Indicator;
+/** Wilder's relative strength index, from 0 to 100. */
+declare const rsi: Indicator;
+/** The standard deviation of the window that ends at each row, with divisor `window`. */
+declare const rollingStd: Indicator;
+/** The highest value of the window that ends at each row. */
+declare const highest: Indicator;
+/** The lowest value of the window that ends at each row. */
+declare const lowest: Indicator;
+type Bars = Record<'high' | 'low' | 'close', Numbers>;
+/** Wilder's average true range. */
+declare function atr(
+  ...args: [data: Bars, window: number] | [high: Numbers, low: Numbers, close: Numbers, window: number]
+): Float64Array;
 
 export {
   CellError,
@@ -897,23 +1351,37 @@ export {
   FarmError,
   InputError,
   assessLuck,
+  atr,
+  barChart,
   defaultCharts,
+  defineStrategy,
   defineStudy,
+  ema,
   formatNumber,
   formatPercent,
   heatmap,
+  highest,
+  lowest,
+  luckAcross,
   metricChart,
   periodsPerYear,
   readPrices,
   readSurface,
+  readSurfaces,
   requirePositive,
+  rollingStd,
+  rsi,
   runSweep,
+  sma,
+  tableChart,
   timeAxis,
   xyChart,
 };
 export type {
+  AcrossConclusion,
   Backtest,
   Chart,
+  ConcludedGroup,
   Conclusion,
   Context,
   GroupResults,
@@ -926,7 +1394,9 @@ export type {
   Row,
   RunOutput,
   RunSweepOptions,
+  StrategyDefinition,
   Study,
+  StudyTable,
   SweepSpec,
   SweepStatus,
   SweepSummary,

@@ -24,6 +24,8 @@ interface Linearization {
   residuals: Float64Array;
   /** One row of derivatives per residual. */
   jacobian: Float64Array;
+  /** Where each residual depends on a few neighbouring coordinates: its row holds only those, from this one. */
+  starts?: ArrayLike<number>;
 }
 /** Coordinates should be of one scale, such as logarithms, since all are damped alike. */
 interface LeastSquaresProblem {
@@ -34,6 +36,8 @@ interface LeastSquaresProblem {
   /** The most that one step may move a coordinate. */
   longestStep?: number;
   maxIterations?: number;
+  /** The search ends once a step promises less than this share of the sum of squares. 1e-10 by default. */
+  leastGain?: number;
 }
 interface LeastSquaresFit {
   x: number[];
@@ -94,6 +98,24 @@ declare function blackScholesPrice(option: EuropeanOption, volatility: number): 
 /** The price's derivative by the volatility. */
 declare function blackScholesVega(option: EuropeanOption, volatility: number): number;
 
+/** An option that may be exercised at any time. Its forward and discount imply a steady rate and dividend yield. */
+interface AmericanOption extends EuropeanOption {
+  spot: number;
+}
+/** The Black-Scholes price with early exercise. */
+declare function americanPrice(option: AmericanOption, volatility: number): number;
+
+/** Many volatilities at once, which is faster than one by one, as four are found side by side. */
+declare function americanImpliedVolatilities(
+  options: readonly AmericanOption[],
+  prices: ArrayLike<number>,
+): (number | null)[];
+/**
+ * The volatility at which an American option is worth `price`, to 0.02 points. Null unless the price lies strictly
+ * between the no-arbitrage bounds: an option that is worth no more than its exercise says nothing of its volatility.
+ */
+declare function americanImpliedVolatility(option: AmericanOption, price: number): number | null;
+
 /**
  * The Black-Scholes volatility that gives `price`. Null unless the price lies strictly between the
  * no-arbitrage bounds. Pass the out-of-the-money option where you can: an intrinsic value hides digits.
@@ -105,6 +127,12 @@ declare function normalPdf(x: number): number;
 declare function normalCdf(x: number): number;
 /** Φ⁻¹(p), which is infinite at 0 and 1. */
 declare function normalQuantile(p: number): number;
+
+/**
+ * x to the power y, within an ulp or so, and with the same bits on every version of Node.js. `**` and
+ * `Math.pow` give these bits up to Node 22, and those of the system's C library from Node 24 on.
+ */
+declare function pow(x: number, y: number): number;
 
 /** dX = rate·(mean − X)dt + sigma·dW. */
 interface OuProcess {
@@ -178,6 +206,94 @@ interface PolynomialFit {
 /** The least-squares polynomial through the points (x, y). */
 declare function fitPolynomial(x: ArrayLike<number>, y: ArrayLike<number>, degree: number): PolynomialFit;
 
+/** Options of one expiry. */
+interface Strip {
+  maturity: number;
+  /** ln(strike/forward) */
+  logStrikes: ArrayLike<number>;
+}
+/** One expiry's quotes. */
+interface QuotedSmile extends Strip {
+  volatilities: ArrayLike<number>;
+  /** What each quote's error is multiplied by in a fit. 1 by default. */
+  weights?: ArrayLike<number> | null;
+}
+
+/** The line z = alpha + iu. */
+interface Contour {
+  alpha: number;
+  /** Subtracted from ln M, to keep M within the range of a double. */
+  shift: number;
+  withGradient: boolean;
+}
+/** M(z) = E[(S_T/F)^z], the characteristic function at −iz, for one model and maturity at a time. */
+interface Transform<Name extends string> {
+  select(model: Record<Name, number>, maturity: number): void;
+  /** True if the price at expiry is the forward. */
+  isCertain(): boolean;
+  /** Whether M is finite at a real power outside [0, 1], with some room to spare. */
+  hasMoment(power: number): boolean;
+  /** ln M at such a power. */
+  logMoment(power: number): number;
+  /** The samples of M/(z(z − 1)) and of its derivatives by the parameters, as an `Integrand` gives them. */
+  sample(contour: Contour, u: Float64Array): Float64Array;
+  /** The most by which |M| can grow again beyond u, as a factor. 1 by default. */
+  rebound?(alpha: number, u: number): number;
+}
+/** All that pricing and calibration need to know of a model. */
+interface FourierModel<Name extends string> {
+  /** In the order of a gradient's entries. */
+  parameters: readonly Name[];
+  /** What a calibration searches. A parameter with a positive lower bound is searched in its logarithm. */
+  bounds: Record<Name, readonly [low: number, high: number]>;
+  /** `points` is how many values of u each call of `sample` gets. */
+  createTransform(points: number): Transform<Name>;
+}
+
+/**
+ * Makes a condition such as ξ ≤ √(2κθ) a plain bound, by measuring one free parameter against its limit, which
+ * is a product of powers of the others.
+ */
+interface Tie<Name extends string> {
+  name: Name;
+  side: 'below' | 'above';
+  limit(model: Record<Name, number>): number;
+  powers: Partial<Record<Name, number>>;
+}
+interface Restrictions<Name extends string> {
+  /** These keep their values, and are left out of the search. */
+  fixed?: Partial<Record<Name, number>>;
+  tie?: Tie<Name>;
+}
+
+interface FourierFit<Name extends string> {
+  model: Record<Name, number>;
+  /** Of the implied volatilities' weighted errors. Infinite if the start could not be priced. */
+  sumOfSquares: number;
+  iterations: number;
+  converged: boolean;
+  /** The parameters that ended on a bound of the search. */
+  onBound: Name[];
+}
+/** Least squares on the implied volatilities of a surface, for any model with a characteristic function. */
+declare class FourierCalibration<Name extends string> {
+  #private;
+  readonly quoteCount: number;
+  constructor(kind: FourierModel<Name>, smiles: readonly QuotedSmile[]);
+  /** Model less quoted volatility, times the quote's weight, with the derivatives by the model's parameters. */
+  errors(model: Record<Name, number>): Linearization;
+  protected search(start: Record<Name, number>, restrictions: Restrictions<Name>): FourierFit<Name>;
+  protected boundsReached(model: Record<Name, number>, restrictions: Restrictions<Name>): Name[];
+  /**
+   * Each parameter's standard error if every weighted quote had an independent error of 1: the roots of the
+   * diagonal of (JᵀJ)⁻¹. Huge or infinite for a parameter that the quotes leave free, and 0 for a fixed one.
+   */
+  sensitivities(
+    model: Record<Name, number>,
+    { fixed }?: Pick<Restrictions<Name>, 'fixed'>,
+  ): Record<Name, number>;
+}
+
 /** dS/S = (r − q)dt + √V dW₁ and dV = κ(θ − V)dt + ξ√V dW₂, with corr(dW₁, dW₂) = ρ. Time is in years. */
 interface HestonModel {
   v0: number;
@@ -186,15 +302,42 @@ interface HestonModel {
   xi: number;
   rho: number;
 }
-
-/** Options of one expiry. */
-interface Strip {
-  maturity: number;
-  /** ln(strike/forward) */
-  logStrikes: ArrayLike<number>;
-}
 /**
- * European options under Heston, by Fourier inversion along z = α + iu (Lee, "Option Pricing by Transform
+ * Heston with jumps (Bates, "Jumps and Stochastic Volatility"). They come `jumpRate` times a year, ln(1 + jump)
+ * is normal with mean `jumpMean` and deviation `jumpVol`, and the drift makes up for their mean.
+ */
+interface BatesModel extends HestonModel {
+  jumpRate: number;
+  jumpMean: number;
+  jumpVol: number;
+}
+
+type HestonFit = FourierFit<keyof HestonModel>;
+type BatesFit = FourierFit<keyof BatesModel>;
+interface FitOptions<Model> {
+  /** Keeps 2κθ ≥ ξ². */
+  feller?: boolean;
+  /** These parameters keep their values, whatever the start's are. */
+  fixed?: Partial<Model>;
+}
+/** For a model with Heston's variance, among whose parameters are Heston's five. */
+declare class VarianceCalibration<Name extends string> extends FourierCalibration<Name> {
+  /** One local search. */
+  fit(start: Record<Name, number>, options?: FitOptions<Record<Name, number>>): FourierFit<Name>;
+  /** The parameters of a model that lie on a bound of such a search. */
+  onBound(model: Record<Name, number>, options?: FitOptions<Record<Name, number>>): Name[];
+}
+/** Fits Heston to the implied volatilities of a surface, by least squares. */
+declare class HestonCalibration extends VarianceCalibration<keyof HestonModel> {
+  constructor(smiles: readonly QuotedSmile[]);
+}
+/** Fits Bates to the implied volatilities of a surface, by least squares. */
+declare class BatesCalibration extends VarianceCalibration<keyof BatesModel> {
+  constructor(smiles: readonly QuotedSmile[]);
+}
+
+/**
+ * European options by Fourier inversion along z = α + iu (Lee, "Option Pricing by Transform
  * Methods"). With k the log strike and M the transform, the integral
  *
  *   1/π · Re ∫₀^∞ M(z)·e^(k(1 − z)) / (z(z − 1)) du
@@ -203,54 +346,62 @@ interface Strip {
  * A value too small to keep its digits there gets the α of the integrand's saddle point (Lord and Kahl,
  * "Optimal Fourier Inversion in Semi-analytical Option Pricing"). No value depends on the other strikes.
  */
-declare class HestonPricer {
+declare class FourierPricer<Name extends string> {
   #private;
   /** `tolerance` is about the largest error, as a share of √(forward·strike). */
-  constructor(tolerance?: number);
+  constructor(model: FourierModel<Name>, tolerance?: number);
   /** One option's price. For many strikes of one expiry, `timeValues` shares the work. */
-  price(model: HestonModel, option: EuropeanOption): number;
+  price(model: Record<Name, number>, option: EuropeanOption): number;
   /**
    * Undiscounted out-of-the-money prices, as shares of the forward. NaN where the integral has no value in
-   * floating point. `gradients` receives five derivatives per strike, and needs ξ > 0.
+   * floating point. `gradients` receives each strike's derivatives by the parameters.
    */
-  timeValues(model: HestonModel, { maturity, logStrikes }: Strip, gradients?: Float64Array): Float64Array;
+  timeValues(
+    model: Record<Name, number>,
+    { maturity, logStrikes }: Strip,
+    gradients?: Float64Array,
+  ): Float64Array;
 }
 
-/** One expiry's quotes. */
-interface QuotedSmile extends Strip {
-  volatilities: ArrayLike<number>;
+/** European options under Heston. */
+declare class HestonPricer extends FourierPricer<keyof HestonModel> {
+  /** `tolerance` is about the largest error, as a share of √(forward·strike). */
+  constructor(tolerance?: number);
 }
-interface HestonFit {
-  model: HestonModel;
-  /** Of the implied volatilities' errors. Infinite if the start could not be priced. */
+/** European options under Bates. */
+declare class BatesPricer extends FourierPricer<keyof BatesModel> {
+  /** `tolerance` is about the largest error, as a share of √(forward·strike). */
+  constructor(tolerance?: number);
+}
+
+/** One expiry's total implied variance, w(k) = a + b·(ρ·(k − m) + √((k − m)² + σ²)), at k = ln(strike/forward). */
+interface SviSlice {
+  maturity: number;
+  a: number;
+  b: number;
+  rho: number;
+  m: number;
+  sigma: number;
+}
+/**
+ * The implied volatility at any maturity, from slices in order of maturity. Between two, total variance is
+ * linear in time at each k. Before the first the smile stays as it is. After the last, total variance grows
+ * at every k as it has at the money, since a smile that kept its wings would soon allow arbitrage.
+ */
+declare function sviVolatility(slices: readonly SviSlice[], maturity: number, logStrike: number): number;
+
+interface SviFit {
+  slices: SviSlice[];
+  /** Of the implied volatilities' weighted errors. */
   sumOfSquares: number;
+  /** The steps tried on all slices together, after each was fitted alone. */
   iterations: number;
-  converged: boolean;
-  /** The parameters that ended on a bound of the search. */
-  onBound: (keyof HestonModel)[];
 }
-/** Least squares on the implied volatilities of a surface. */
-declare class HestonCalibration {
-  #private;
-  readonly quoteCount: number;
-  constructor(smiles: readonly QuotedSmile[]);
-  /** Model less quoted volatility, quote by quote, with the derivatives by the model's parameters. */
-  errors(model: HestonModel): Linearization;
-  /** One local search. With `feller` it keeps 2κθ ≥ ξ². */
-  fit(
-    start: HestonModel,
-    {
-      feller,
-    }?: {
-      feller?: boolean | undefined;
-    },
-  ): HestonFit;
-  /**
-   * Each parameter's standard error if every quoted volatility had an independent error of 1: the roots of the
-   * diagonal of (JᵀJ)⁻¹. Huge or infinite for a parameter that the quotes leave free.
-   */
-  sensitivities(model: HestonModel): HestonModel;
-}
+/**
+ * Fits an SVI slice to each smile, by least squares on the volatilities. The slices are free of butterfly and
+ * calendar arbitrage from the lowest log strike of any smile to the highest. `random` draws the starts.
+ */
+declare function fitSvi(smiles: readonly QuotedSmile[], random?: Random): SviFit;
 
 /** f(u) = 1 + q·u + s·u²/2, where u = x/x₀ − 1. */
 interface CurveShape {
@@ -296,13 +447,19 @@ declare class QuadraticVolPricer {
 }
 
 export {
+  BatesCalibration,
+  BatesPricer,
   HestonCalibration,
   HestonPricer,
   QuadraticVolPricer,
+  americanImpliedVolatilities,
+  americanImpliedVolatility,
+  americanPrice,
   blackScholesPrice,
   blackScholesVega,
   fitOu,
   fitPolynomial,
+  fitSvi,
   impliedVolatility,
   inverseNormalMatrix,
   kurtosis,
@@ -313,10 +470,24 @@ export {
   normalCdf,
   normalPdf,
   normalQuantile,
+  pow,
   quantile,
   simulateOu,
   skewness,
   standardDeviation,
+  sviVolatility,
   variance,
 };
-export type { EuropeanOption, HestonFit, HestonModel, OuFit, QuadraticVol };
+export type {
+  AmericanOption,
+  BatesFit,
+  BatesModel,
+  EuropeanOption,
+  HestonFit,
+  HestonModel,
+  OuFit,
+  QuadraticVol,
+  QuotedSmile,
+  SviFit,
+  SviSlice,
+};

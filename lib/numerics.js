@@ -2,13 +2,19 @@
 import { loadEntry } from '../build/cache.js';
 
 export const {
+  BatesCalibration,
+  BatesPricer,
   HestonCalibration,
   HestonPricer,
   QuadraticVolPricer,
+  americanImpliedVolatilities,
+  americanImpliedVolatility,
+  americanPrice,
   blackScholesPrice,
   blackScholesVega,
   fitOu,
   fitPolynomial,
+  fitSvi,
   impliedVolatility,
   inverseNormalMatrix,
   kurtosis,
@@ -19,9 +25,11 @@ export const {
   normalCdf,
   normalPdf,
   normalQuantile,
+  pow,
   quantile,
   simulateOu,
   skewness,
   standardDeviation,
+  sviVolatility,
   variance,
 } = await loadEntry('numerics');

@@ -60,7 +60,7 @@ function ackley(x: number[]): number {
 
 function levy(x: number[]): number {
   const w = x.map((v) => 1 + (v - 1) / 4);
-  const last = w.pop()!;
+  const last = w.pop() as number;
   const inner = sum(w, (v) => (v - 1) ** 2 * (1 + 10 * sin(PI * v + 1) ** 2));
   return sin(PI * w[0]) ** 2 + inner + (last - 1) ** 2 * (1 + sin(2 * PI * last) ** 2);
 }
@@ -89,7 +89,7 @@ function withChoices(x: number[], params: Params): number {
 
 function strategy(): Problem {
   const backtester = new OuKalmanBacktester(randomWalk(1000));
-  const columns = () => ({
+  const columns = (): Record<'return' | 'sharpe' | 'maxDrawdown', Float64Array> => ({
     return: new Float64Array(1),
     sharpe: new Float64Array(1),
     maxDrawdown: new Float64Array(1),

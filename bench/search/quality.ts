@@ -22,7 +22,9 @@ contestants.set('adaptive', (problem, seed) => searchAdaptively(problem, cells, 
 for (const batch of flags.batches?.split(',') ?? [])
   contestants.set(`batch ${batch}`, (problem, seed) => searchAdaptively(problem, cells, seed, Number(batch)));
 for (const sampler of optuna ? (['TPE', 'CMA-ES'] as const) : [])
-  contestants.set(sampler, (problem, seed) => optuna!.search(sampler, problem, cells, seed));
+  contestants.set(sampler, (problem, seed) =>
+    (optuna as NonNullable<typeof optuna>).search(sampler, problem, cells, seed),
+  );
 
 console.log(`| function | ${[...contestants.keys()].join(' | ')} |\n${'|---'.repeat(contestants.size + 1)}|`);
 for (const problem of PROBLEMS.filter(({ name }) => new RegExp(flags.only).test(name))) {

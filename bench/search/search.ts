@@ -2,7 +2,7 @@ import { formatSeconds, type Ratio } from '../comparison.ts';
 import { Optuna, searchAdaptively } from './contestants.ts';
 import { PROBLEMS } from './problems.ts';
 
-const problem = PROBLEMS.find(({ name }) => name.startsWith('Styblinski'))!;
+const [problem] = PROBLEMS.filter(({ name }) => name.startsWith('Styblinski'));
 
 /** The least of several runs' seconds for one cell, over the cells from `first` on. */
 function secondsPerCell(runs: number, cells: number, first = 0): number {

@@ -1,4 +1,4 @@
-export { type Role, ROLES } from './http/roles.ts';
+export { ROLES } from './wire.ts';
 export { makeToken, wordsOf } from './http/tokens.ts';
 export { checkBinding, startApi, type Binding, type RunningApi } from './start-api.ts';
 export type * from './wire.ts';

@@ -5,13 +5,16 @@ import type { DataDescription } from '@calfarm/market-data';
 import { SWEEP_STATES } from '@calfarm/shared';
 import type { ResultRow, StudyDescription } from '@calfarm/sweep';
 import * as z from 'zod';
-import { ROLES } from './http/roles.ts';
 
 const value = z.union([z.number(), z.string(), z.boolean()]);
 
 /** An object whose type is declared elsewhere. */
 const described = <T>(description: string): z.ZodType<T> =>
   z.looseObject({}).describe(description) as z.ZodType as z.ZodType<T>;
+
+/** Each may do all that those before it may. */
+export const ROLES = ['view', 'submit', 'code', 'admin'] as const;
+export type Role = (typeof ROLES)[number];
 
 export const problem = z.object({
   type: z.string(),

@@ -56,7 +56,7 @@ function isDigit(at: usize): bool {
 /** The next `separator`, quote or line end. */
 function nextMark(at: usize, separator: v128): usize {
   let mask = 0;
-  for (; mask == 0; at += 16) {
+  for (; mask === 0; at += 16) {
     const bytes = v128.load(at);
     const ends = v128.or(i8x16.eq(bytes, i8x16.splat(10)), i8x16.eq(bytes, i8x16.splat(13)));
     const marks = v128.or(i8x16.eq(bytes, separator), i8x16.eq(bytes, i8x16.splat(34)));
@@ -75,7 +75,7 @@ function upperHalf(x: f64): f64 {
  * 19 digits no quotient lies nearer to a tie than 2^-43 of a last place, unless it is one.
  */
 function quotient(digits: u64, power: f64): f64 {
-  if (digits >> 53 == 0) return f64(i64(digits)) / power;
+  if (digits >> 53 === 0) return f64(i64(digits)) / power;
   const high = f64(digits);
   const first = high / power;
   const product = first * power;
@@ -86,26 +86,26 @@ function quotient(digits: u64, power: f64): f64 {
 }
 
 function parseNumber(start: usize, end: usize): i32 {
-  const first = start + usize(byteAt(start) == MINUS);
+  const first = start + usize(byteAt(start) === MINUS);
   let digits: u64 = 0;
   let at = first;
   for (; isDigit(at); at++) digits = 10 * digits + (byteAt(at) - ZERO);
   const whole = u32(at - first);
-  if (whole == 0) return OTHER;
+  if (whole === 0) return OTHER;
   let tag = BARE;
   let decimals: u32 = 0;
   if (at < end) {
     const mark = byteAt(at);
-    if (mark != DOT && mark != COMMA) return OTHER;
+    if (mark !== DOT && mark !== COMMA) return OTHER;
     for (at++; isDigit(at); at++) digits = 10 * digits + (byteAt(at) - ZERO);
     decimals = u32(at - first) - whole - 1;
-    if (decimals == 0) return OTHER;
-    const isOpen = decimals == 3 && whole <= 3 && byteAt(first) != ZERO;
-    tag = (isOpen ? OPEN_POINT : POINT) - i32(mark == COMMA);
+    if (decimals === 0) return OTHER;
+    const isOpen = decimals === 3 && whole <= 3 && byteAt(first) !== ZERO;
+    tag = (isOpen ? OPEN_POINT : POINT) - i32(mark === COMMA);
   }
-  if (at != end || whole + decimals > MOST_DIGITS) return OTHER;
+  if (at !== end || whole + decimals > MOST_DIGITS) return OTHER;
   const size = inline.always(quotient(digits, load<f64>(POWERS + 8 * decimals)));
-  parsed = first == start ? size : -size;
+  parsed = first === start ? size : -size;
   return tag;
 }
 
@@ -117,7 +117,7 @@ function twoDigits(at: usize): u32 {
 /** 2024-01-31, with or without 09:30, seconds, their fraction and an offset. */
 function parseTime(start: usize, end: usize): i32 {
   const dash = byteAt(start + 4);
-  if (end - start < 10 || dash - MINUS > 2 || byteAt(start + 7) != dash) return OTHER;
+  if (end - start < 10 || dash - MINUS > 2 || byteAt(start + 7) !== dash) return OTHER;
   const year = 100 * twoDigits(start) + twoDigits(start + 2);
   const month = twoDigits(start + 5);
   const day = twoDigits(start + 8);
@@ -132,29 +132,29 @@ function parseTime(start: usize, end: usize): i32 {
   if (at < end) {
     const hour = twoDigits(at + 1);
     const minute = twoDigits(at + 4);
-    if (byteAt(at) != SPACE && byteAt(at) != LETTER_T) return OTHER;
-    if (byteAt(at + 3) != COLON || hour > 23 || minute > 59) return OTHER;
+    if (byteAt(at) !== SPACE && byteAt(at) !== LETTER_T) return OTHER;
+    if (byteAt(at + 3) !== COLON || hour > 23 || minute > 59) return OTHER;
     clock = 60000 * (60 * hour + minute);
     at += 6;
-    if (byteAt(at) == COLON) {
+    if (byteAt(at) === COLON) {
       if (twoDigits(at + 1) > 59) return OTHER;
       clock += 1000 * twoDigits(at + 1);
       at += 3;
-      if (byteAt(at) == DOT && isDigit(at + 1))
+      if (byteAt(at) === DOT && isDigit(at + 1))
         for (let unit: u32 = 100; isDigit(++at); unit /= 10) clock += unit * (byteAt(at) - ZERO);
     }
     const sign = byteAt(at);
-    if (sign == LETTER_Z) {
+    if (sign === LETTER_Z) {
       tag -= 1;
       at++;
-    } else if ((sign == PLUS || sign == MINUS) && byteAt(at + 3) == COLON) {
+    } else if ((sign === PLUS || sign === MINUS) && byteAt(at + 3) === COLON) {
       if (twoDigits(at + 1) > 23 || twoDigits(at + 4) > 59) return OTHER;
       tag -= i32(sign + 4 * (60 * twoDigits(at + 1) + twoDigits(at + 4)));
       at += 6;
     }
   }
   parsed = 86400000.0 * f64(days) + f64(clock);
-  return at == end ? tag : OTHER;
+  return at === end ? tag : OTHER;
 }
 
 /** The first `length` bytes, or eight of them. */
@@ -170,9 +170,9 @@ function sameText(start: usize, length: usize, bounds: usize, row: u32): i32 {
   const guess = load<u32>(entry);
   if (guess < row) {
     const other = load<u32>(bounds + 8 * guess);
-    let same = load<u32>(bounds + 8 * guess, 4) - other == u32(length);
+    let same = load<u32>(bounds + 8 * guess, 4) - other === u32(length);
     for (let i: usize = 0; same && i < length; i += 8)
-      same = word(start + i, length - i) == word(usize(other) + i, length - i);
+      same = word(start + i, length - i) === word(usize(other) + i, length - i);
     if (same) return guess;
   }
   store<u32>(entry, row);
@@ -191,30 +191,30 @@ export function scan(at: usize, end: usize, separator: u32, columns: usize, widt
     // Titles, headers and rows of empty cells have no cell that starts as a number does.
     let holdsData = false;
     for (let column: u32 = 0; column < width; column++) {
-      const isQuoted = byteAt(at) == QUOTE;
+      const isQuoted = byteAt(at) === QUOTE;
       let start = at + usize(isQuoted);
       let stop = inline.always(nextMark(start, isQuoted ? lineFeeds : separators));
-      if (isQuoted && byteAt(stop) != QUOTE) return row;
+      if (isQuoted && byteAt(stop) !== QUOTE) return row;
       at = stop + usize(isQuoted);
       const mark = byteAt(at++);
-      if (column + 1 < width ? mark != separator : mark != LINE_FEED && mark != RETURN) return row;
-      if (mark == RETURN && byteAt(at) == LINE_FEED) at++;
+      if (column + 1 < width ? mark !== separator : mark !== LINE_FEED && mark !== RETURN) return row;
+      if (mark === RETURN && byteAt(at) === LINE_FEED) at++;
 
       const form = load<i32>(columns + 8 * column);
-      if (form == 0) continue;
-      while (start < stop && byteAt(start) == SPACE) start++;
-      while (start < stop && byteAt(stop - 1) == SPACE) stop--;
-      if (form == MUST_BE_EMPTY) {
+      if (form === 0) continue;
+      while (start < stop && byteAt(start) === SPACE) start++;
+      while (start < stop && byteAt(stop - 1) === SPACE) stop--;
+      if (form === MUST_BE_EMPTY) {
         if (start < stop) return row;
         continue;
       }
       const output = load<u32>(columns + 8 * column, 4);
       const bounds = output + 8 * capacity;
-      let tag = start == stop ? EMPTY : form == AS_DATE ? parseTime(start, stop) : OTHER;
-      if (tag == OTHER && form != AS_TEXT) tag = inline.always(parseNumber(start, stop));
-      holdsData = holdsData || tag < EMPTY || (tag == OTHER && (isDigit(start) || byteAt(start) == DOLLAR));
-      if (tag == OTHER) {
-        if (form == AS_DATE && !isDigit(start) && !isDigit(stop - 1)) return row;
+      let tag = start === stop ? EMPTY : form === AS_DATE ? parseTime(start, stop) : OTHER;
+      if (tag === OTHER && form !== AS_TEXT) tag = inline.always(parseNumber(start, stop));
+      holdsData = holdsData || tag < EMPTY || (tag === OTHER && (isDigit(start) || byteAt(start) === DOLLAR));
+      if (tag === OTHER) {
+        if (form === AS_DATE && !isDigit(start) && !isDigit(stop - 1)) return row;
         tag = sameText(start, stop - start, bounds, row);
       }
       store<f64>(output + 8 * row, parsed);

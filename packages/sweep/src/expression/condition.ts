@@ -22,7 +22,7 @@ const BARELY = 1e-300;
 const ROUNDING = 1e-13;
 
 /** From the left side less the right. A gap of NaN is dealt with before. */
-const COMPARISONS: Record<string, { opposite: string; shortfall(gap: number): number } | undefined> = {
+const COMPARISONS: Record<string, { opposite: string; shortfall(gap: number): number }> = {
   '<': { opposite: '>=', shortfall: (gap) => (gap < 0 ? 0 : gap + BARELY) },
   '<=': { opposite: '>', shortfall: (gap) => (gap <= 0 ? 0 : gap) },
   '>': { opposite: '<=', shortfall: (gap) => (gap > 0 ? 0 : BARELY - gap) },
@@ -97,7 +97,7 @@ function isOrdering(operator: string): boolean {
 
 function compare(left: Node, operator: string, right: Node, scope: Scope): Shortfall {
   const [first, second] = [compileTerm(left, scope), compileTerm(right, scope)];
-  const { shortfall } = COMPARISONS[operator]!;
+  const { shortfall } = COMPARISONS[operator];
   const rounding = left.type === 'BinaryExpression' || right.type === 'BinaryExpression' ? ROUNDING : 0;
   return (values) => {
     const a = first(values);
@@ -112,5 +112,5 @@ function compare(left: Node, operator: string, right: Node, scope: Scope): Short
 function compareOthers(a: Value | null, operator: string, b: Value | null): boolean {
   if ([a, b].some((value) => value === null || value === undefined || Number.isNaN(value))) return false;
   if (typeof a !== typeof b) return operator === '!=';
-  return COMPARISONS[operator]!.shortfall(a === b ? 0 : a! < b! ? -1 : 1) === 0;
+  return COMPARISONS[operator].shortfall(a === b ? 0 : (a as Value) < (b as Value) ? -1 : 1) === 0;
 }

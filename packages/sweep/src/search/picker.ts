@@ -1,6 +1,6 @@
 import { Random } from '@calfarm/numerics';
 import { InputError } from '../errors.ts';
-import { AllowedCells } from './allowed-cells.ts';
+import { AllowedCells, type Mask } from './allowed-cells.ts';
 import { memberCount, nthMember } from './bit-set.ts';
 import type { Space } from './space.ts';
 
@@ -75,7 +75,7 @@ export class Picker {
   }
 
   #nextAllowed(): number[] {
-    const mask = this.space.mask()!;
+    const mask = this.space.mask() as Mask;
     const allowed = (this.#allowed ??= new AllowedCells(this.space.grid, mask));
     const step = this.picked.walked++;
     if (allowed.count <= MAX_WALKED_ROWS) {

@@ -1,6 +1,6 @@
 import type { Grid } from '../grid/grid.ts';
 import { methodNamed } from './list.ts';
-import type { Outcome } from './method.ts';
+import type { Outcome, SearchSpec } from './method.ts';
 import { type Picked, Picker } from './picker.ts';
 import type { CellChoice, Selection } from './selection.ts';
 import { Space } from './space.ts';
@@ -26,8 +26,9 @@ export function nextRound(
 ): Round {
   const before = previous?.state as RoundState | undefined;
   const picked = before && { ...before.picked, keys: before.picked.keys.slice() };
-  const count = Math.min(search!.batch!, selection.cells - (picked?.count ?? 0));
+  const { method: name, batch } = search as Required<SearchSpec>;
+  const count = Math.min(batch, selection.cells - (picked?.count ?? 0));
   const picker = new Picker(new Space(grid, where, selection.mask), seed, count, picked);
-  const method = methodNamed(search!.method).pick(picker, previous && { ...previous, state: before!.method });
+  const method = methodNamed(name).pick(picker, previous && { ...previous, state: before?.method });
   return { state: { picked: picker.picked, method } satisfies RoundState, positions: picker.positions };
 }

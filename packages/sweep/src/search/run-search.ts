@@ -2,7 +2,7 @@ import type { Params } from '@calfarm/cells';
 import type { Grid } from '../grid/grid.ts';
 import type { Outcome } from './method.ts';
 import { nextRound } from './rounds.ts';
-import { type CellChoice, selectCells, selectedPositions } from './selection.ts';
+import { type CellChoice, selectCells, selectedPositions, type Selection } from './selection.ts';
 
 /** Searches a function in this thread, with none of a sweep's plumbing. For tests and benchmarks of methods. */
 export function runSearch(
@@ -10,8 +10,8 @@ export function runSearch(
   choice: CellChoice,
   evaluate: (params: Params) => { score: number; shortfall?: number },
 ): void {
-  const selection = selectCells(grid, choice, Infinity)!;
-  const batch = choice.search!.batch;
+  const selection = selectCells(grid, choice, Infinity) as Selection;
+  const batch = choice.search?.batch;
   let previous: Outcome<unknown> | null = null;
   for (let done = 0; done < selection.cells;) {
     const count = Math.min(batch ?? Infinity, selection.cells - done);

@@ -64,7 +64,7 @@ export function selectedPositions(
   count: number,
 ): Float64Array {
   const { cells, mask, picks } = selection;
-  if (!picks) return new AllowedCells(grid, mask!).positions(offset, count);
+  if (!picks) return new AllowedCells(grid, mask as Mask).positions(offset, count);
   const columns = new Float64Array(grid.axes.length * count);
   grid.axes.forEach((_, axis) => {
     const start = axis * cells + offset;
@@ -109,7 +109,7 @@ function countSearched(space: Space, wanted: number): Selection {
 function sampledShare(space: Space): number {
   if (space.combinations <= SAMPLED_CELLS) {
     const all = space.axes.reduce((cells, { size }) => cells * size, 1);
-    return new AllowedCells(space.grid, space.mask()!).count / all;
+    return new AllowedCells(space.grid, space.mask() as Mask).count / all;
   }
   const random = new Random('where');
   for (let tries = 1, hits = 0; tries <= SAMPLED_CELLS; tries++)

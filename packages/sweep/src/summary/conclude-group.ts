@@ -35,8 +35,7 @@ export function chartCell(open: OpenGroup, positions: readonly number[]): Chart[
 function drawGroup(
   open: OpenGroup,
   digest: Digest,
-  results: GroupResults,
-  overview: Overview | null,
+  { results, overview }: { results: GroupResults; overview: Overview | null },
   own: Conclusion['charts'],
   faults: string[],
 ): GroupCharts {
@@ -62,7 +61,7 @@ export function chartGroup(open: OpenGroup, digest: Digest, drawsCharts: boolean
     ? attempt(faults, 'findings', () => open.study.conclude?.(results, open.context))
     : null;
   return JSON.stringify({
-    ...drawGroup(open, digest, results, overviewOf(open, digest), own?.charts, faults),
+    ...drawGroup(open, digest, { results, overview: overviewOf(open, digest) }, own?.charts, faults),
     faults,
   });
 }
@@ -99,7 +98,7 @@ export function concludeGroup(open: OpenGroup, digest: Digest): { outcome: Outco
     conclusion.carry === undefined ? null : attempt(faults, 'findings', () => pack(conclusion.carry));
   const overview = overviewOf(open, digest);
   const charts = chartsEveryGroup(plan)
-    ? drawGroup(open, digest, results, overview, conclusion.charts, faults)
+    ? drawGroup(open, digest, { results, overview }, conclusion.charts, faults)
     : { charts: [], cellCharts: [] };
   const warnings = [
     ...(conclusion.warnings ?? []),

@@ -1,8 +1,5 @@
+import { type Role, ROLES } from '../wire.ts';
 import { HttpError } from './problems.ts';
-
-/** Each may do all that those before it may. */
-export const ROLES = ['view', 'submit', 'code', 'admin'] as const;
-export type Role = (typeof ROLES)[number];
 
 export interface Caller {
   /** Null for CALFARM_TOKEN, and on a farm without tokens. */

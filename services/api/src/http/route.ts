@@ -2,7 +2,8 @@ import { parseField, refuseUnknownKeys } from '@calfarm/sweep';
 import type { Request, Response } from 'express';
 import * as z from 'zod';
 import type { ApiContext } from '../context.ts';
-import { type Caller, requireRole, type Role } from './roles.ts';
+import type { Role } from '../wire.ts';
+import { type Caller, requireRole } from './roles.ts';
 
 export interface Call<Query> {
   api: ApiContext;

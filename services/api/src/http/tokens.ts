@@ -3,7 +3,8 @@ import { createHash, randomBytes } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { type Logger, UnavailableError } from '@calfarm/shared';
 import { InputError, messageOf } from '@calfarm/sweep';
-import { type Caller, ROLES, type Role } from './roles.ts';
+import { type Role, ROLES } from '../wire.ts';
+import type { Caller } from './roles.ts';
 
 // A name goes into logs, pages and the names of queues as it is.
 const NAME = /^\w[\w.@-]{0,63}$/;

@@ -93,7 +93,7 @@ function endOfRun(values: Float64Array, start: number): number {
 /** Closes the gaps in `values`, and writes the runs of rows with and without a value. */
 function takeNulls(values: Float64Array, levels: ByteWriter): Float64Array {
   let kept = 0;
-  for (let start = 0, end = 0; start < values.length; start = end) {
+  for (let start = 0, end: number; start < values.length; start = end) {
     const isNull = Number.isNaN(values[start]);
     if (start === 0 && !values.includes(NaN)) end = values.length;
     else end = endOfRun(values, start);

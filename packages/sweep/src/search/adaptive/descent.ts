@@ -95,7 +95,7 @@ export function continued(
 /** Moves the descent over to a better trial that it could not have reached. */
 function follow(descent: Descent, { x, choices }: Trial): void {
   descent.odds = blend(descent.odds, certainOf(descent.odds, choices), CHOICE_RATE);
-  const z = whiten(descent.gaussian!, x);
+  const z = whiten(descent.gaussian as Gaussian, x);
   if (Math.sqrt(dot(z, z)) <= 1.5 * reachOf(z.length)) return;
   Object.assign(descent, {
     gaussian: { ...descent.gaussian, mean: x },
@@ -110,7 +110,7 @@ function endGeneration(descent: Descent, layout: Layout, record?: Trial): void {
   const [best] = descent.elite;
   const ranked = generation.toSorted(compareTrials);
   descent.generation = [];
-  if (compareTrials(ranked[0], ranked.at(-1)!) === 0) {
+  if (compareTrials(ranked[0], ranked[ranked.length - 1]) === 0) {
     descent.finished ||= before !== null;
     return;
   }
@@ -134,7 +134,8 @@ function endGeneration(descent: Descent, layout: Layout, record?: Trial): void {
   if (beats(median, descent.bestMedian)) [descent.bestMedian, descent.stalled] = [median, 0];
   else descent.stalled++;
   const narrow = layout.ordered.every((_, axis) => deviationOn(gaussian, axis) < 0.05);
-  const outclassed = median.shortfall === 0 && best.loss - record!.loss > 3 * (median.loss - best.loss);
+  const outclassed =
+    median.shortfall === 0 && best.loss - (record as Trial).loss > 3 * (median.loss - best.loss);
   descent.finished ||= (narrow && outclassed) || descent.stalled > PATIENCE + layout.ordered.length;
 }
 
@@ -145,7 +146,11 @@ function remodel(descent: Descent, generation: Trial[], layout: Layout): void {
   const kept = Math.max(answered.length, trialsToKeep(layout.ordered.length));
   descent.recent = descent.recent.concat(answered).slice(-kept);
   descent.breaches = latestBreaches(descent.breaches, answered);
-  descent.model = fitQuadratic(descent.recent.toSorted(compareTrials), descent.breaches, descent.gaussian!);
+  descent.model = fitQuadratic(
+    descent.recent.toSorted(compareTrials),
+    descent.breaches,
+    descent.gaussian as Gaussian,
+  );
   // Without a fence, the model would lead straight into a hole or past `require`.
   const barred = generation.filter(({ shortfall }) => shortfall > 0).length;
   if (descent.model && !descent.model.fence && barred >= generation.length / 4) descent.model.misfit = 1;

@@ -1,7 +1,7 @@
 // The ways to propose a point.
 import type { Random } from '@calfarm/numerics';
 import type { Descent } from './descent.ts';
-import { unwhiten } from './gaussian.ts';
+import { type Gaussian, unwhiten } from './gaussian.ts';
 import type { Layout } from './layout.ts';
 import { predict } from './quadratic.ts';
 import { clamp, type Point, type Trial } from './trial.ts';
@@ -17,8 +17,8 @@ const below = (count: number, random: Random): number => Math.floor(random.unifo
 export function drawPoint({ gaussian, odds, model }: Descent, random: Random): Point {
   const draw = (): number[] =>
     unwhiten(
-      gaussian!,
-      gaussian!.mean.map(() => random.normal()),
+      gaussian as Gaussian,
+      (gaussian as Gaussian).mean.map(() => random.normal()),
     );
   let x = draw();
   if (model && model.misfit < MAX_SCREENING_MISFIT) {

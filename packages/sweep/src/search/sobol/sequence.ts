@@ -2,6 +2,7 @@ import type { Random } from '@calfarm/numerics';
 import { DIRECTION_NUMBERS } from './direction-numbers.ts';
 
 const BITS = 32;
+const WORD_VALUES = 2 ** 32;
 
 /**
  * Sobol's sequence with a random linear scramble and digital shift (Matoušek, "On the L2-discrepancy for
@@ -28,7 +29,7 @@ export class SobolSequence {
 
   /** In [0, 1) on each dimension. Gray code order (Antonov and Saleev) makes a point one XOR from the last. */
   next(): number[] {
-    const point = Array.from(this.#point, (word) => word / 2 ** BITS);
+    const point = Array.from(this.#point, (word) => word / WORD_VALUES);
     const index = ++this.#index;
     const bit = 31 - Math.clz32(index & -index);
     this.#directions.forEach((directions, dimension) => (this.#point[dimension] ^= directions[bit]));

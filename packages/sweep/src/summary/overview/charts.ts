@@ -99,7 +99,7 @@ function scatter(
   xOf: (cell: Seen) => number,
   lines: Series[] = [],
 ): Chart {
-  const metric = metrics[objective!];
+  const metric = metrics[objective as string];
   const points = (name: string, met: boolean): Series[] => {
     const own = cells.filter((cell) => cell.met === met);
     const [y, indexes] = [own.map(({ value }) => value), own.map(({ index }) => index)];
@@ -110,7 +110,7 @@ function scatter(
     title: '',
     x,
     y: {
-      title: objective!,
+      title: objective as string,
       percent: metric.percent,
       scale: scaleOf(
         metric,
@@ -197,6 +197,6 @@ function pairMap(
   const { metrics, best, objective } = results;
   return heatmap(
     { tiles, metrics, best },
-    { title: `${objective} by ${x.name} and ${y.name}`, metrics: [objective!] },
+    { title: `${objective} by ${x.name} and ${y.name}`, metrics: [objective as string] },
   );
 }

@@ -55,12 +55,12 @@ export function importanceOf(seen: Observations): Importance | null {
 
   const own = alone.slice();
   pairs.forEach((pair, i) => pair.forEach((axis) => (own[axis] += together[i] / 2)));
-  const parts = [own, raw, raw.map(() => 1)].find((each) => sum(each) > 0)!;
+  const parts = [own, raw].find((each) => sum(each) > 0) ?? raw.map(() => 1);
   const worth = ([a, b]: [number, number], i: number): number => alone[a] + alone[b] + together[i];
   const worths = new Map(pairs.map((pair, i) => [pair, worth(pair, i)]));
   return {
     shares: parts.map((part) => part / sum(parts)),
-    pairs: pairs.sort((a, b) => worths.get(b)! - worths.get(a)!),
+    pairs: pairs.sort((a, b) => Number(worths.get(b)) - Number(worths.get(a))),
     explained: Math.min(1 - sumOfSquares(residuals) / total, sum(own) / total),
   };
 }
@@ -76,9 +76,9 @@ function fit(terms: Term[], residuals: Float64Array, unseen: number, total: numb
   for (let pass = 0, changed = true; changed && pass < 8; pass++) {
     changed = false;
     const gains = new Map(terms.map((term) => [term, gainOf(term, residuals)]));
-    for (const term of terms.toSorted((a, b) => gains.get(b)! - gains.get(a)!)) {
+    for (const term of terms.toSorted((a, b) => Number(gains.get(b)) - Number(gains.get(a)))) {
       const needed = (): number => NEGLIGIBLE * total + (taken.has(term) ? 0 : 2 * noise(term));
-      const gain = gains.get(term)! > needed() ? gainOf(term, residuals) : 0;
+      const gain = Number(gains.get(term)) > needed() ? gainOf(term, residuals) : 0;
       if (gain <= needed()) continue;
       const means = sumsOf(term, residuals).map((binSum, bin) => binSum / (term.counts[bin] || 1));
       means.forEach((mean, bin) => (term.effects[bin] += mean));

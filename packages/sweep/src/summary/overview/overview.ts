@@ -27,7 +27,7 @@ export function positionIn(
 }
 
 export function objectiveIn({ plan }: OpenGroup, table: CellTable): Float64Array {
-  return columnOf(table, Object.keys(plan.metrics).indexOf(plan.spec.objective!));
+  return columnOf(table, Object.keys(plan.metrics).indexOf(plan.spec.objective as string));
 }
 
 /** The slots that have a value: all, or one from each of `most` equal stretches. */
