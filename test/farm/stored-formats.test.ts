@@ -21,11 +21,11 @@ async function record(name) {
   const store = scope.folder();
   const { api, redis, workers, startWorker } = await startFarm(scope, { env: { CALFARM_STORE: store } });
   const dataset = await api.upload('date,close\n2020-01-02,10\n2020-01-03,11.5\n');
-  const data = [{ dataset: await api.upload(samplePrices(60)) }];
+  const data = [{ dataset: await api.upload(samplePrices(120)) }];
   const spec = (cells, more) => ({
-    study: 'ou-fit',
+    study: 'ou-kalman',
     data,
-    params: { window: { from: 20, to: 19 + cells } },
+    params: { sigmaO: 1, lookback: { from: 20, to: 19 + cells } },
     ...more,
   });
   const completed = await api.submit(spec(1, { name: 'done' }));
@@ -36,7 +36,7 @@ async function record(name) {
   const cutOff = await api.submit(spec(40, { search: { method: 'adaptive', cells: 32, batch: 8 } }));
   await until(() => api.cellsDone(cutOff));
   await workers[0].stop();
-  const queued = await api.submit(spec(4, { where: 'window > 20' }));
+  const queued = await api.submit(spec(4, { where: 'lookback > 20' }));
   const [commands, files] = [await copyRedis(redis.client), copyFolder(store)];
   const states = (await api.json('/v1/sweeps')).sweeps.map(({ state }) => state);
   expect(states).toEqual(['queued', 'running', 'cancelled', 'completed']);
