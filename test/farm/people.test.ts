@@ -98,9 +98,8 @@ it('follows edits to the tokens without a restart', async () => {
 it('gives one sweep half of the turns against fifty of another owner', async () => {
   const { trial } = farm;
   trial.tell('hold-all');
-  const many = await Promise.all(
-    Array.from({ length: 50 }, (_, i) => as.submit.submit(trialSpec(4, 1000 + 4 * i))),
-  );
+  const many = [];
+  for (let i = 0; i < 50; i++) many.push(await as.submit.submit(trialSpec(4, 1000 + 4 * i)));
   const one = await as.other.submit(trialSpec(10, 2000));
   await until(() => farm.redis.client.keys('*~other:active').then((keys) => keys.length));
   trial.untell('hold-all');
@@ -115,7 +114,7 @@ it('gives one sweep half of the turns against fifty of another owner', async () 
       )
       .filter((x) => x < 2000).length,
   ).toBeLessThan(25);
-  await Promise.all(many.map((id) => statusOf(as.submit, `/v1/sweeps/${id}`, 'DELETE')));
+  for (const id of many) await statusOf(as.submit, `/v1/sweeps/${id}`, 'DELETE');
 });
 
 it('says that datasets take the room, and lets their owner delete them with the command', async () => {

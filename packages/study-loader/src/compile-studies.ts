@@ -61,7 +61,11 @@ export async function bundle(file: string, { travels, plugins = [], left }: Mann
     const [fault] = (error as Partial<BuildFailure>).errors ?? [];
     if (!fault) throw error;
     const place = fault.location ? ` (${fault.location.file}, line ${fault.location.line})` : '';
-    throw cannotLoad(shown, fault.text.replace('"library:', '"') + place);
+    const text =
+      travels && fault.text.includes('".node" files')
+        ? 'it needs a native addon, which cannot be sent. Give the farm the study with its own --study'
+        : fault.text.replace('"library:', '"');
+    throw cannotLoad(shown, text + place);
   }
 }
 

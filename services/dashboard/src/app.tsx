@@ -54,7 +54,7 @@ function Shell({ setToken }: { setToken(token: string | null): void }): JSX.Elem
           </span>
           {identity?.name && (
             <span class="soft small roomy">
-              {identity.name} ({identity.role})
+              · {identity.name} ({identity.role})
             </span>
           )}
           {hasToken && value && (

@@ -75,7 +75,7 @@ export class ThreadPool implements TaskRunner {
     const activity = new Float64Array(new SharedArrayBuffer(8)).fill(WAITING);
     const overLimit = (reason: string): CellLimitError =>
       new CellLimitError(
-        `Stopped ${activity[0] >= 0 ? nameCell(activity[0]) : `the ${name} step`}: it ${reason}.`,
+        `Stopped ${activity[0] >= 0 ? nameCell(activity[0]) : name === 'describeStudies' ? 'loading the code' : `the ${name} step`}: it ${reason}.`,
       );
     const stopper = new AbortController();
     const forwardAbort = (): void => stopper.abort(signal?.reason);

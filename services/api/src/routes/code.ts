@@ -1,6 +1,6 @@
 import { writeCode } from '@calfarm/shared';
 import { bundleSource, decodeBundle } from '@calfarm/study-loader';
-import { CellLimitError, describeStudy, InputError, messageOf, type TaskRunner } from '@calfarm/sweep';
+import { describeStudy, InputError, messageOf } from '@calfarm/sweep';
 import * as z from 'zod';
 import { refuseWithoutRoom } from '../admission.ts';
 import type { ApiContext } from '../context.ts';
@@ -11,11 +11,22 @@ import { type Code, code } from '../wire.ts';
 
 const MAX_CODE_BYTES = 64 * 2 ** 20;
 
-async function describeCode(api: ApiContext, fingerprint: string, runner: TaskRunner): Promise<Code> {
-  const all = api.runners.isOwn(fingerprint)
-    ? api.studies.map(describeStudy)
-    : await runner.run('describeStudies', null);
+/** Loads the code on a thread, from the store unless its `bundle` is given. */
+async function describeCode(
+  { runners, studies }: ApiContext,
+  fingerprint: string,
+  signal: AbortSignal,
+  bundle?: Uint8Array,
+): Promise<Code> {
+  const all = runners.isOwn(fingerprint)
+    ? studies.map(describeStudy)
+    : await runners.runnerOf(fingerprint, bundle).run('describeStudies', null, { signal });
   return { fingerprint, studies: all.filter((study) => study.fingerprint === fingerprint) };
+}
+
+/** Code that ends its thread, or passes a limit, is at fault too. */
+function blameCode(error: unknown): never {
+  throw error instanceof InputError ? error : new InputError(`Cannot load the study. ${messageOf(error)}`);
 }
 
 export const codeRoutes = [
@@ -37,7 +48,7 @@ export const codeRoutes = [
     body: 'file',
     status: 201,
     answer: code,
-    async handle({ api, request, response, query: { name }, log }) {
+    async handle({ api, request, response, query: { name }, log, signal }) {
       refuseUnlessAllowed(api);
       const { bytes: body } = await readBody(
         request,
@@ -50,15 +61,7 @@ export const codeRoutes = [
       await refuseWithoutRoom(api, bytes.length);
       // Before any of it runs.
       log.info({ fingerprint }, 'received code');
-      const described = await describeCode(api, fingerprint, api.runners.runnerOf(fingerprint, bytes)).catch(
-        (error: unknown) => {
-          if (error instanceof InputError) throw error;
-          const reason = messageOf(error);
-          throw new InputError(
-            `Cannot load the study: ${error instanceof CellLimitError ? reason.replace(/^.*?: /, '') : reason}`,
-          );
-        },
-      );
+      const described = await describeCode(api, fingerprint, signal, bytes).catch(blameCode);
       if (!api.runners.isOwn(fingerprint)) await writeCode(api.farm, fingerprint, bytes);
       response.location(`/v1/code/${fingerprint}`);
       return described;
@@ -71,9 +74,9 @@ export const codeRoutes = [
     role: 'code',
     summary: 'The studies in code that the farm has',
     answer: code,
-    async handle({ api, caller, request: { params } }) {
+    async handle({ api, caller, request: { params }, signal }) {
       await requireCode(api, caller, params.fingerprint);
-      return describeCode(api, params.fingerprint, api.runners.runnerOf(params.fingerprint));
+      return describeCode(api, params.fingerprint, signal);
     },
   }),
 ];

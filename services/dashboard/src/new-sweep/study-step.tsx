@@ -34,18 +34,17 @@ function OwnStudy({ onCode }: { onCode(code: Code): void }): JSX.Element | null 
       );
   }
   return (
-    <div class="stack tight" aria-busy={upload.busy}>
-      <label class="row">
-        <span class="soft small">Or a study of your own, in one file</span>
-        <input
-          type="file"
-          aria-label="Study file"
-          accept=".ts,.mts,.cts,.js,.mjs,.cjs"
-          onChange={(event) => send(event.currentTarget)}
-        />
-      </label>
+    <label class="card drop own-study" aria-busy={upload.busy}>
+      <input
+        type="file"
+        aria-label="Study file"
+        accept=".ts,.mts,.cts,.js,.mjs,.cjs"
+        onChange={(event) => send(event.currentTarget)}
+      />
+      <b>A study of your own</b>
+      <span class="soft small">Click to choose its file, and again after each edit.</span>
       <Fault message={upload.error?.message} />
-    </div>
+    </label>
   );
 }
 
@@ -74,9 +73,11 @@ export function StudyStep({ studies, chosen, reading, onChoose, onCode }: StudyS
                 onChange={() => onChoose(study)}
               />
               <b>{study.name}</b>
-              {study.fingerprint && <span class="soft small">code {study.fingerprint.slice(0, 8)}</span>}
             </span>
-            <span class="soft small">{study.description}</span>
+            <span class="soft small">
+              {study.description}
+              {study.fingerprint && <code> {study.fingerprint.slice(0, 8)}</code>}
+            </span>
             {fitting.includes(study) ? (
               <span class="small good">Fits your file</span>
             ) : (
@@ -84,8 +85,8 @@ export function StudyStep({ studies, chosen, reading, onChoose, onCode }: StudyS
             )}
           </label>
         ))}
+        <OwnStudy onCode={onCode} />
       </div>
-      <OwnStudy onCode={onCode} />
     </section>
   );
 }

@@ -20,7 +20,7 @@ export function Origin({ sweep }: { sweep: SweepStatus }): JSX.Element {
   const facts = [
     sweep.name && sweep.study,
     sweep.fingerprint && `code ${sweep.fingerprint.slice(0, 8)}`,
-    sweep.owner,
+    sweep.owner && `by ${sweep.owner}`,
     time,
   ];
   return <p class="soft small">{facts.filter(Boolean).join(' · ')}</p>;

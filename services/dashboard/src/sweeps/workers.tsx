@@ -21,7 +21,7 @@ export function Workers({ workers }: WorkerList): JSX.Element {
             </p>
             <p class="soft small numbers">
               {formatCount(cellsDone, 'cell')} done · v{version}
-              {node && ` · Node ${parseInt(node)}`}
+              {node && ` · Node\u00a0${parseInt(node)}`}
             </p>
           </li>
         ))}
