@@ -1,7 +1,6 @@
-import { InputError } from '../errors.ts';
 import type { Limits } from '../limits.ts';
 import { FairGate } from './fair-gate.ts';
-import { StudyLoadError, type TaskRunner } from './messages.ts';
+import type { TaskRunner } from './messages.ts';
 import { type ThreadEntry, ThreadPool } from './thread-pool.ts';
 
 const LEAST_KEPT = 4;
@@ -38,17 +37,11 @@ export class CodeThreads {
     const start = async (): Promise<ThreadPool> =>
       new ThreadPool({ entry: await entryOf(), threads: 1, processThreads: threads, limits });
     const onThread = async <T>(task: (thread: ThreadPool) => Promise<T>): Promise<T> => {
-      const thread = this.#take(this.#idle.findLast((idle) => idle.key === key)) ?? (await start());
-      try {
-        const result = await task(thread);
-        this.#keep(key, thread, idleMs);
-        return result;
-      } catch (error) {
-        if (error instanceof InputError && !(error instanceof StudyLoadError))
-          this.#keep(key, thread, idleMs);
-        else void thread.close();
-        throw error;
-      }
+      const kept = this.#idle.findLast((idle) => idle.key === key && !idle.thread.isSpoiled);
+      const thread = this.#take(kept) ?? (await start());
+      return task(thread).finally(() =>
+        thread.isSpoiled ? void thread.close() : this.#keep(key, thread, idleMs),
+      );
     };
     return {
       threads,

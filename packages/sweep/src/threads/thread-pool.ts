@@ -37,6 +37,8 @@ export interface PoolOptions {
 /** Runs tasks on threads that can be ended in the middle of a cell. */
 export class ThreadPool implements TaskRunner {
   readonly threads: number;
+  /** Whether a thread has been ended, or could not load its studies. */
+  isSpoiled = false;
   readonly #limits: Limits;
   readonly #piscina: Piscina<TaskMessage, TaskReply>;
   readonly #watchdog: Watchdog;
@@ -59,6 +61,7 @@ export class ThreadPool implements TaskRunner {
     });
     // A thread that dies between tasks is replaced; one that dies in a task rejects that task.
     this.#piscina.on('error', () => undefined);
+    this.#piscina.on('workerDestroy', () => (this.isSpoiled = true));
   }
 
   get busyThreads(): number {
@@ -84,7 +87,10 @@ export class ThreadPool implements TaskRunner {
     this.#unfinished++;
     try {
       const reply = await this.#piscina.run({ name, request, activity }, { signal: stopper.signal });
-      if ('unloaded' in reply) throw new StudyLoadError(reply.unloaded);
+      if ('unloaded' in reply) {
+        this.isSpoiled = true;
+        throw new StudyLoadError(reply.unloaded);
+      }
       if ('refusal' in reply) throw new InputError(reply.refusal.reason, reply.refusal.field);
       return reply.result as TaskResult<Name>;
     } catch (error) {
