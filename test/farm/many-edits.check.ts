@@ -9,7 +9,8 @@ const [EDITS, WARM_UP] = [200, 40];
 
 it('leaves memory and connections flat through 200 edits of a study', { timeout: 1_800_000 }, async () => {
   const { api, workers, redis } = await startTeamFarm(testScope(), { jobSeconds: 2 });
-  const megabytesOf = async ({ url }) => (await metric(url, 'process_resident_memory_bytes')) / 2 ** 20;
+  const megabytesOf = async ({ url }) =>
+    (await metric(url, 'calfarm_process_resident_memory_bytes')) / 2 ** 20;
   const readings = [];
   const idle = await connectionsTo(redis);
   for (let edit = 1; edit <= EDITS; edit++) {
@@ -30,7 +31,7 @@ it('leaves memory and connections flat through 200 edits of a study', { timeout:
     Object.fromEntries(Object.keys(readings[0]).map((name) => [name, peak(name, from)])),
   );
   console.log({ early, late });
-  // A thread kept for each edit would add about 1,500 MB, and a queue kept for each 120 connections.
+  // The two stretches are 120 edits apart, so one thread or one queue kept for each would be far past these.
   for (const name of ['api', 'worker']) expect(late[name] - early[name], name).toBeLessThan(60);
   expect(late.connections - early.connections).toBeLessThan(15);
   await until(async () => (await leftByCode(redis)).length === 0);
