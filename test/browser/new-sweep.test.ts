@@ -100,14 +100,14 @@ it('shows each fault at its field, and asks how to read ambiguous dates', async 
   await faultAt(page, 'rho').waitFor({ state: 'detached' });
 });
 
-it('starts every study that takes prices or no data from a form that is valid as it comes', async () => {
+it('starts every study that takes one series or no data from a form that is valid as it comes', async () => {
   const { page, problems } = await openForm({ viewport: { width: 360, height: 700 } });
   await dropFile(page, 'prices.csv', priceFile());
   await page.getByRole('heading', { name: 'prices.csv' }).waitFor();
-  for (const { name } of studies.filter(({ data }) => data !== 'surface')) {
+  for (const { name } of studies.filter(({ data, assets }) => data !== 'surface' && !assets)) {
     const checked = page.waitForResponse((response) => response.request().postData()?.includes(`"${name}"`));
     await page.getByRole('radio', { name, exact: true }).check();
-    expect(await (await checked).json(), name).toHaveProperty('cells');
+    expect((await checked).status(), name).toBe(200);
     expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(360);
   }
   expect(problems).toEqual([]);

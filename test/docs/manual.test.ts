@@ -11,16 +11,18 @@ const read = (page) => fs.readFileSync(projectFile(page), 'utf8');
 const firstBlock = (page, language) => read(page).split(`\`\`\`${language}\n`)[1].split('```')[0];
 
 it.each([
-  ['README.md', 950],
-  ['docs/specs.md', 560],
-  ['docs/search.md', 500],
-])('the spec in %s runs', async (page, cells) => {
+  ['README.md', 2 * 609, ['--study', 'oversold.ts']],
+  ['docs/specs.md', 560, []],
+  ['docs/search.md', 500, []],
+])('the spec in %s runs', async (page, cells, flags) => {
   const scope = testScope();
   const cwd = scope.folder();
-  for (const name of ['prices.csv', 'first.csv', 'second.csv'])
-    fs.writeFileSync(path.join(cwd, name), samplePrices(2000));
+  fs.mkdirSync(path.join(cwd, 'prices'));
+  for (const name of ['prices/a.csv', 'prices/b.csv', 'prices.csv', 'first.csv', 'second.csv'])
+    fs.writeFileSync(path.join(cwd, name), samplePrices(name.includes('/') ? 300 : 2000));
+  fs.writeFileSync(path.join(cwd, 'oversold.ts'), firstBlock('README.md', 'ts'));
   fs.writeFileSync(path.join(cwd, 'sweep.yaml'), firstBlock(page, 'yaml'));
-  const { stdout, stderr } = await calfarm(scope, ['run', 'sweep.yaml', '--json'], { cwd });
+  const { stdout, stderr } = await calfarm(scope, ['run', 'sweep.yaml', '--json', ...flags], { cwd });
   expect(JSON.parse(stdout || JSON.stringify(stderr))).toMatchObject({ cells, failedCells: 0 });
 });
 

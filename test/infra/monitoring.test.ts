@@ -7,8 +7,6 @@ import { alerts, manifest, probePaths, readText } from './files.ts';
 import { startPrometheus } from './prometheus.ts';
 
 const PATIENTLY = { timeout: 45_000, interval: 100 };
-// The trial study estimates each of its cells at this.
-const CELL_SECONDS = 0.5;
 
 const scope = suiteScope();
 let farm, prometheus, services;
@@ -72,12 +70,16 @@ test('a failed chunk and an internal error raise their alerts the first time', a
     .toEqual(expect.arrayContaining(['CalfarmApiErrors', 'CalfarmChunksFailing']));
 });
 
-test('the autoscaler sees all the work once, though two APIs report it and the queue holds two jobs', async () => {
-  farm.trial.tell('hold-all');
-  const id = await farm.api.submit(trialSpec(1000));
-  await expect.poll(triggerValues, PATIENTLY).toEqual([[expect.closeTo(1000 * CELL_SECONDS, 9)], [1]]);
+test('the autoscaler sees the measured work once, though two APIs report it and the cost is far too high', async () => {
+  farm.trial.tell('hold-1050');
+  const id = await farm.api.submit(trialSpec(1000, 1000));
+  await until(() => farm.trial.started().includes(1050));
+  const seconds = await metric(services.api, 'calfarm_work_remaining_seconds');
+  // By the study's cost, 475 s are left.
+  expect(seconds > 0 && seconds < 100).toBe(true);
+  await expect.poll(triggerValues, PATIENTLY).toEqual([[expect.closeTo(seconds, 9)], [1]]);
   await farm.api.post(id, 'cancel');
-  farm.trial.untell('hold-all');
+  farm.trial.untell('hold-1050');
 });
 
 test('a sweep that lacks only its summary still asks for a worker', async () => {

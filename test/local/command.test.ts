@@ -65,7 +65,9 @@ describe('run', () => {
     const run = startCalfarm(scope, ['run', file, '--out', out, '--study', TRIAL_STUDY], { env: trial.env });
     await until(() => trial.started().includes(2));
     expect((await (code === 130 ? run.stop('SIGINT') : run.done)).code).toBe(code);
-    expect([fs.readdirSync(out), fs.readFileSync(path.join(out, 'results.csv'), 'utf8')]).toEqual([
+    // Beside the journal, from which the run can go on.
+    const left = fs.readdirSync(out).filter((name) => name !== '.calfarm');
+    expect([left, fs.readFileSync(path.join(out, 'results.csv'), 'utf8')]).toEqual([
       ['results.csv'],
       'earlier',
     ]);

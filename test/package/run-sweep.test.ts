@@ -31,7 +31,7 @@ it('gives the summary, the rows and the progress, and writes nothing unless aske
   expect(value).toEqual({
     best: { x: 1, y: 1, error: null },
     rows: [9, 1, 4],
-    last: { cellsDone: 3, cellsTotal: 3 },
+    last: { cellsDone: 3, cellsTotal: 3, groupsDone: 1, groupsTotal: 1, shareDone: 1, secondsLeft: 0 },
   });
   expect(fs.readdirSync(cwd).sort()).toEqual(['main.mjs', 'spec.json', 'study.ts']);
 });
@@ -46,19 +46,21 @@ it('writes the files that the command writes, under flags that a thread cannot b
   expect(value).toEqual(JSON.parse(readFiles(`${cwd}/command`).summary));
 });
 
-it('stops inside a cell at a signal, or when an observer throws, and leaves no files', async () => {
+it('stops inside a cell at a signal, or when an observer throws, and leaves no results', async () => {
   const { value, cwd } = await program(
     `const stop = new AbortController();
     const onProgress = ({ cellsDone }) => cellsDone === 1 && setImmediate(() => stop.abort(new Error('enough')));
     const onRow = () => { throw new Error('no room'); };
     return [
       await failure(runSweep(spec, { ...mine, out: 'out', onProgress, signal: stop.signal })),
-      await failure(runSweep(spec, { ...mine, out: 'out', onRow })),
+      await failure(runSweep(spec, { ...mine, out: 'out', onRow, fresh: true })),
     ];`,
-    { keys: 'evaluate({ x }) { while (x === 2); return { y: x }; }' },
+    { keys: 'cost: () => 1, evaluate({ x }) { while (x === 2); return { y: x }; }' },
   );
   expect(value).toEqual(['Error: enough', 'Error: no room']);
-  expect(fs.existsSync(`${cwd}/out`)).toBe(false);
+  expect(fs.readdirSync(cwd, { recursive: true }).filter((name) => /^out.(?!\.calfarm)/.test(name))).toEqual(
+    [],
+  );
 });
 
 it('refuses bad input with the field at fault', async () => {
@@ -74,7 +76,7 @@ it('refuses bad input with the field at fault', async () => {
     'InputError: options.thread: unknown key. Did you mean threads?',
     'InputError: options.threads: must be at least 1, not 0',
     'InputError: options.studyFiles: must be a list of paths',
-    'InputError: params: the sweep has 3 cells; the limit is 2',
+    'InputError: params: the sweep has 3 cells; the limit is 2. With keep or search it may be larger',
     'InputError: params.x: cannot be NaN',
     'InputError: params.w: unknown key. Did you mean x?',
   ]);

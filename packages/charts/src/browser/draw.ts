@@ -17,5 +17,6 @@ export async function draw(spec: TopLevelSpec, width: number, height: number): P
     container: document.createElement('div'),
     tooltip: new Handler({ disableDefaultStyle: true }).call,
   });
-  return view.runAsync();
+  // Fitting the size can change the ticks, and with them the room that an axis needs.
+  return (await view.runAsync()).resize().runAsync();
 }

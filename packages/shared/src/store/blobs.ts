@@ -78,6 +78,8 @@ export class Blobs {
       (common) =>
         new Histogram({ ...common, help: 'Time that the store takes.', labelNames: ['operation'], buckets }),
     );
+    // A series that starts at 0 shows its first increase.
+    for (const operation of ['read', 'write']) this.#seconds.zero({ operation });
   }
 
   /** Why work has to wait, if it has. Whoever waits tries again several times a second, so older faults are over. */

@@ -63,7 +63,7 @@ describe('qv-fit', () => {
   });
 
   it.each([
-    [[...simulate(1, 0, 20), 0], /positive prices.* 0 on 2015-01-29/],
+    [[...simulate(1, 0, 20), -1], /positive prices.* -1 on 2015-01-29/],
     [Array(20).fill(7), /constant at 7/],
     [[...simulate(1, 0, 20), 1e-20], /from 100 to 1e-20/],
     [[1, 2, 3, 2], /at least 9 prices.* 4 rows/],
