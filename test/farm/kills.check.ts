@@ -64,7 +64,7 @@ it(
         restart: service(worker, () => farm.startWorker()),
       })),
       { name: 'API', weight: 1, restart: service(api, () => farm.startApi()) },
-      { name: 'Redis', weight: 2, restart: () => redis.kill().then(redis.start) },
+      { name: 'Redis', weight: 3, restart: () => redis.kill().then(redis.start) },
       { name: 'store', weight: 1, restart: () => s3.stop().then(s3.start) },
     ];
     const [killed, victims] = [{}, parts.flatMap((part) => Array(part.weight).fill(part))];
@@ -89,7 +89,7 @@ it(
     async function keepKilling() {
       for (let kills = 0; kills < KILLS; kills++) {
         const victim = victims[draw(victims.length)];
-        await Promise.all([victim.back, pause(draw(1500))]);
+        await Promise.all([victim.back, pause(draw(1200))]);
         victim.back = victim.restart();
         killed[victim.name] = (killed[victim.name] ?? 0) + 1;
         if (kills % 100 === 99) console.log(`${kills + 1} kills, ${compared} sweeps`);

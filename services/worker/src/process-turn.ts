@@ -36,7 +36,7 @@ import type { WorkerMetrics } from './worker-metrics.ts';
 const ATTEMPTS_AFTER_ERRORS = 3;
 // Workers die for reasons of their own, so only a step that has outlasted this many is taken to be the cause.
 const MAX_STARTS = 25;
-const LOOK_FOR_CANCEL_MS = 500;
+const LOOK_FOR_CANCEL_MS = 2000;
 const RETRY_MS = 250;
 // Another worker may be able to reach a store that this one cannot.
 const WAIT_FOR_STORE_MS = 30_000;
