@@ -60,7 +60,7 @@ it(
     const parts = [
       ...farm.workers.map((worker) => ({
         name: 'worker',
-        weight: 2,
+        weight: 1,
         restart: service(worker, () => farm.startWorker()),
       })),
       { name: 'API', weight: 1, restart: service(api, () => farm.startApi()) },
