@@ -23,6 +23,8 @@ export async function main(args: string[]): Promise<void> {
   process.stdout.on('error', (error: NodeJS.ErrnoException) =>
     process.exit(error.code === 'EPIPE' ? EXIT.done : reportFailure(error)),
   );
+  // Progress that nobody reads is no reason to stop.
+  process.stderr.on('error', () => undefined);
   try {
     await (await buildProgram(args)).parseAsync(args, { from: 'user' });
   } catch (error) {

@@ -24,7 +24,7 @@ export interface WorkerSettings {
 export const DEFAULT_WORKER_SETTINGS: Readonly<WorkerSettings> = {
   lockSeconds: 8,
   drainSeconds: 20,
-  jobSeconds: 2,
+  jobSeconds: 3,
 };
 
 export const DEFAULT_KEY_PREFIX = 'calfarm';

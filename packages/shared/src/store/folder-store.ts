@@ -19,6 +19,14 @@ const sync = (folder: string): Promise<void> =>
 
 /** Only `prepare` makes `root`, so a disk that is not mounted is an outage, and is neither written to nor taken for empty. */
 export function folderStore(root: string): Store {
+  // Writes that end while one sync runs share the next.
+  let [running, next]: [Promise<void>, Promise<void>?] = [Promise.resolve()];
+  const syncRoot = (): Promise<void> =>
+    (next ??= running.then(() => {
+      const syncing = sync(root);
+      [running, next] = [syncing.catch(() => undefined), undefined];
+      return syncing;
+    }));
   return {
     prepare: async () => void (await fs.mkdir(root, { recursive: true })),
     async write(folder, name, pieces, durable) {
@@ -42,7 +50,7 @@ export function folderStore(root: string): Store {
         await fs.rm(draft, { force: true }).catch(() => undefined);
         throw error;
       }
-      if (durable) await Promise.all([place, root].map(sync));
+      if (durable) await Promise.all([sync(place), syncRoot()]);
     },
     read: (folder, name, part) =>
       withFile(path.join(root, folder, name), 'r', async (handle) => {
