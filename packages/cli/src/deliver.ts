@@ -13,7 +13,7 @@ interface Delivery {
   parting?: () => string | null;
 }
 
-/** Has `produce` write the three files, and then moves them into place and prints the verdict. Else nothing changes. */
+/** Has `produce` write the files, and then moves them into place and prints the verdict. Else nothing changes. */
 export async function deliver(
   { folder, format, json, progress, parting }: Delivery,
   produce: (output: OutputFolder) => Promise<Pick<ReportData, 'summary' | 'metrics'>>,
