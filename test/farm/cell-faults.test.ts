@@ -37,7 +37,8 @@ it('gives up early on a sweep whose every chunk throws', async () => {
   trial.tell(...Array.from({ length: 40 }, (_, i) => `throw-${1000 + i}`));
   const { state, error } = await api.ended(await api.submit(trialSpec(100_000, 1000)));
   expect(state).toBe('failed');
-  expect(error).toMatch(/told to throw.*\(2\d more of its chunks failed\.\)$/);
+  // No step is begun after the twentieth failure, but one may already wait to be tried again.
+  expect(error).toMatch(/told to throw.*\((19|20) more of its chunks failed\.\)$/);
 });
 
 const TOO_LONG = [['--max-cell-seconds', 2], 'ran for more than the 2 s that a cell may take'];
