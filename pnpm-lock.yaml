@@ -376,15 +376,9 @@ importers:
 
   services/worker:
     dependencies:
-      '@calfarm/cells':
-        specifier: workspace:*
-        version: link:../../packages/cells
       '@calfarm/shared':
         specifier: workspace:*
         version: link:../../packages/shared
-      '@calfarm/study-loader':
-        specifier: workspace:*
-        version: link:../../packages/study-loader
       '@calfarm/sweep':
         specifier: workspace:*
         version: link:../../packages/sweep

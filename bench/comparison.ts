@@ -66,3 +66,5 @@ export function formatSeconds(seconds: number): string {
     seconds >= 1 ? [1, 's'] : seconds >= 1e-3 ? [1e3, 'ms'] : seconds >= 1e-6 ? [1e6, 'µs'] : [1e9, 'ns'];
   return `${(seconds * factor).toPrecision(3)} ${unit}`;
 }
+
+export const formatPair = (a: number, b: number): string => `${formatSeconds(a)} and ${formatSeconds(b)}`;

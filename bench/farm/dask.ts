@@ -1,5 +1,5 @@
 import type { FarmClient, SweepSpec } from '@calfarm/client';
-import { formatSeconds, runPeer, type Ratio } from '../comparison.ts';
+import { formatPair, runPeer, type Ratio } from '../comparison.ts';
 import { rule } from '../ou-kalman/ou-kalman.ts';
 import { randomWalk } from '../ou-kalman/random-walk.ts';
 import { gridSpec, median, priceFile, secondsOf, Workbench } from '../workbench.ts';
@@ -50,7 +50,7 @@ export async function dask(): Promise<Ratio[]> {
         against: `Dask distributed with Numba, ${kernel === 'per_cell' ? 'a loop per cell' : 'vectorised'}`,
         ratio: peer.seconds / ours[i].seconds,
         goal: { atLeast: kernel === 'per_cell' ? 3 : 1 },
-        detail: `${formatSeconds(ours[i].seconds)} and ${formatSeconds(peer.seconds)}; the same best cell`,
+        detail: `${formatPair(ours[i].seconds, peer.seconds)}; the same best cell`,
       };
     }),
   );

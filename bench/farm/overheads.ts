@@ -1,7 +1,7 @@
 // What a farm costs beside its workers' computing.
 import { spawnSync } from 'node:child_process';
 import { formatCount } from '@calfarm/cells';
-import { formatSeconds, type Ratio } from '../comparison.ts';
+import { formatPair, formatSeconds, type Ratio } from '../comparison.ts';
 import { CALFARM, gridSpec, priceFile, symbolsFile, takeTurns, Workbench } from '../workbench.ts';
 import { type BenchFarm, cpuOfCommands, cpuSeconds, startFarm } from './bench-farm.ts';
 import { STUDY_FLAGS } from './sharing.ts';
@@ -40,7 +40,7 @@ export function redisLoad(): Promise<Ratio[]> {
         against: "Redis's CPU",
         ratio: workers / redis,
         goal: { atLeast: 300 },
-        detail: `${formatSeconds(workers)} and ${formatSeconds(redis)}`,
+        detail: formatPair(workers, redis),
       },
       {
         what: "Redis's memory for a finished sweep of a million cells",
@@ -71,7 +71,7 @@ export function filesOnDisk(): Promise<Ratio[]> {
         against: 'the local run on the same two cores',
         ratio: local / farm,
         goal: { atLeast: 0.95 },
-        detail: `${formatSeconds(farm)} and ${formatSeconds(local)}`,
+        detail: formatPair(farm, local),
       });
     }
     return ratios;
@@ -142,7 +142,7 @@ export function ownStudyOnServe(): Promise<Ratio[]> {
         against: 'the local run',
         ratio: served / local,
         goal: { atMost: 1.2 },
-        detail: `${formatSeconds(served)} and ${formatSeconds(local)}`,
+        detail: formatPair(served, local),
       },
     ];
   });

@@ -11,7 +11,7 @@ import { studies } from '@calfarm/studies';
 import { type CellRange, DEFAULT_LIMITS, InlineRunner, type TaskRunner } from '@calfarm/sweep';
 import { startWorker } from '@calfarm/worker';
 import { Registry } from 'prom-client';
-import { formatSeconds, type Ratio } from '../comparison.ts';
+import { formatPair, formatSeconds, type Ratio } from '../comparison.ts';
 import { gridSpec, priceFile, secondsOf, Workbench } from '../workbench.ts';
 import { cpuSeconds, startFarm } from './bench-farm.ts';
 
@@ -80,7 +80,7 @@ async function measure(bench: Workbench, threads: number): Promise<Ratio[]> {
       against: "Redis's CPU time",
       ratio: work / redis,
       goal: { atLeast: 1000 },
-      detail: `${formatSeconds(work)} and ${formatSeconds(redis)}`,
+      detail: formatPair(work, redis),
     },
   ];
 }

@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { studies } from '@calfarm/studies';
 import {
@@ -13,20 +12,16 @@ import {
   runLocally,
   SweepOnThreads,
 } from '@calfarm/sweep';
-import { formatSeconds, runPeer, type Ratio } from '../comparison.ts';
-import { gridSpec, priceFile, secondsOf, takeTurns } from '../workbench.ts';
+import { formatPair, runPeer, type Ratio } from '../comparison.ts';
+import { gridSpec, priceFile, secondsOf, takeTurns, Workbench } from '../workbench.ts';
 
 const [SYMBOLS, DAYS] = [2000, 2500];
 
-const pair = (a: number, b: number): string => `${formatSeconds(a)} and ${formatSeconds(b)}`;
-
-async function inFolder(work: (file: (name: string) => string) => Promise<Ratio[]>): Promise<Ratio[]> {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'calfarm-bench-'));
-  try {
-    return await work((name) => path.join(folder, name));
-  } finally {
-    fs.rmSync(folder, { recursive: true });
-  }
+function inFolder(work: (file: (name: string) => string) => Promise<Ratio[]>): Promise<Ratio[]> {
+  return Workbench.use((bench) => {
+    const folder = bench.newFolder();
+    return work((name) => path.join(folder, name));
+  });
 }
 
 /** All that comes before a sweep's first chunk, on one thread: reading, hashing, parsing and checking each symbol. */
@@ -52,7 +47,7 @@ export function reading(): Promise<Ratio[]> {
       against: "pandas's read_csv",
       ratio: seconds / pandas,
       goal: { atMost },
-      detail: pair(seconds, pandas),
+      detail: formatPair(seconds, pandas),
     });
     return [row('time to plan 5 million rows of CSV', csv, 2), row('the same rows from Parquet', parquet, 1)];
   });
@@ -103,7 +98,7 @@ export function writing(): Promise<Ratio[]> {
         what: 'time to write a million rows as Parquet',
         against: 'the same as CSV',
         ratio: parquet / csv,
-        detail: pair(parquet, csv),
+        detail: formatPair(parquet, csv),
       },
     ];
   });

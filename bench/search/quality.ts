@@ -21,10 +21,9 @@ const contestants = new Map<string, (problem: Problem, seed: number) => Attempt 
 contestants.set('adaptive', (problem, seed) => searchAdaptively(problem, cells, seed));
 for (const batch of flags.batches?.split(',') ?? [])
   contestants.set(`batch ${batch}`, (problem, seed) => searchAdaptively(problem, cells, seed, Number(batch)));
-for (const sampler of optuna ? (['TPE', 'CMA-ES'] as const) : [])
-  contestants.set(sampler, (problem, seed) =>
-    (optuna as NonNullable<typeof optuna>).search(sampler, problem, cells, seed),
-  );
+if (optuna)
+  for (const sampler of ['TPE', 'CMA-ES'] as const)
+    contestants.set(sampler, (problem, seed) => optuna.search(sampler, problem, cells, seed));
 
 console.log(`| function | ${[...contestants.keys()].join(' | ')} |\n${'|---'.repeat(contestants.size + 1)}|`);
 for (const problem of PROBLEMS.filter(({ name }) => new RegExp(flags.only).test(name))) {

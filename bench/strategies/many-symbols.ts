@@ -1,5 +1,5 @@
 import { readPrices } from '@calfarm/market-data';
-import { fastestSeconds, formatSeconds, type Ratio } from '../comparison.ts';
+import { fastestSeconds, formatPair, type Ratio } from '../comparison.ts';
 import { marketFile } from '../verdicts/markets.ts';
 import { Workbench } from '../workbench.ts';
 import { cells, GRID, smaCross, sweep, TERMS } from './strategies.ts';
@@ -21,7 +21,7 @@ export async function manySymbols(): Promise<Ratio[]> {
       against: 'its backtests alone',
       ratio: seconds / kernel,
       goal: { atMost: 1.5 },
-      detail: `${formatSeconds(seconds)} and ${formatSeconds(kernel)}`,
+      detail: formatPair(seconds, kernel),
     },
     {
       what: 'its peak memory',

@@ -1,11 +1,9 @@
-import { formatSeconds, type Ratio } from '../comparison.ts';
+import { formatPair, type Ratio } from '../comparison.ts';
 import { CALFARM, gridSpec, node, secondsOf, takeTurns, Workbench } from '../workbench.ts';
 
 const ROWS = 1000;
 const SIDE = 1000;
 const million = gridSpec(SIDE, SIDE);
-
-const pair = (a: number, b: number): string => `${formatSeconds(a)} and ${formatSeconds(b)}`;
 
 /** `calfarm run` with its files, against the kernel alone, both on two threads. */
 export function wholeRun(): Promise<Ratio[]> {
@@ -30,7 +28,7 @@ export function wholeRun(): Promise<Ratio[]> {
       against: 'the kernel alone',
       ratio: runs[i] / kernel,
       goal: { atMost },
-      detail: pair(runs[i], kernel),
+      detail: formatPair(runs[i], kernel),
     }));
   });
 }
@@ -49,14 +47,14 @@ export function startUp(): Promise<Ratio[]> {
         against,
         ratio: help / bare,
         goal: { atMost: 5 },
-        detail: pair(help, bare),
+        detail: formatPair(help, bare),
       },
       {
         what: 'time of a 140-cell run with its report',
         against,
         ratio: grid / bare,
         goal: { atMost: 10 },
-        detail: pair(grid, bare),
+        detail: formatPair(grid, bare),
       },
     ];
   });
@@ -73,7 +71,7 @@ export function growth(): Promise<Ratio[]> {
       against,
       ratio: seconds / usual.seconds,
       goal: { atMost: 11 },
-      detail: pair(seconds, usual.seconds),
+      detail: formatPair(seconds, usual.seconds),
     });
     const detail = `${moreCells.megabytes.toFixed(0)} MB and ${usual.megabytes.toFixed(0)} MB at the peak`;
     return [

@@ -52,15 +52,8 @@ export async function startS3(scope) {
       AWS_REGION: region,
       AWS_EC2_METADATA_DISABLED: 'true',
     },
-    bucket,
-    prefix,
-    client,
     start,
     stop: server.kill,
     freeze: () => server.signal('SIGSTOP'),
-    thaw: () => server.signal('SIGCONT'),
-    get pid() {
-      return server.pid();
-    },
   };
 }

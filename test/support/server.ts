@@ -7,11 +7,9 @@ function localServer(scope, name, { port, args, env }) {
   const [file, folder] = [program(name), scope.folder()];
   let server;
   return {
-    folder,
     start() {
       server = startProcess(scope, file, args({ host: '127.0.0.1', port, folder }).map(String), { env });
     },
-    pid: () => server.pid,
     kill: () => server.stop(),
     signal: (signal) => server.signal(signal),
   };
@@ -31,7 +29,6 @@ async function containedServer(scope, name, { port, args, env = {} }) {
   const signal = (signal) => container.exec(['sh', '-c', `kill -${signal.slice(3)} $(cat /tmp/pid)`]);
   return {
     start: () => container.exec(['sh', '-c', '"$@" >/dev/null 2>&1 & echo $! >/tmp/pid', 'sh', ...command]),
-    pid: () => undefined,
     kill: () => signal('SIGKILL'),
     signal,
   };

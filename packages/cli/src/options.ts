@@ -1,6 +1,6 @@
 // Flags that several commands share. Each has a variable: --max-cells is CALFARM_MAX_CELLS.
 import path from 'node:path';
-import { DEFAULT_LIMITS, MAX_THREADS, usableCores, type Limits } from '@calfarm/sweep';
+import { DEFAULT_LIMITS, FILE_FORMATS, MAX_THREADS, usableCores, type Limits } from '@calfarm/sweep';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 
 export const kebabCase = (name: string): string =>
@@ -75,7 +75,7 @@ export const farmOption = (): Option =>
   new Option('--farm <url>', 'the address of a farm’s API').env('CALFARM_FARM_URL');
 
 export const formatOption = (): Option =>
-  new Option('--format <format>', 'of the results and groups').choices(['csv', 'parquet']).default('csv');
+  new Option('--format <format>', 'of the results and groups').choices(FILE_FORMATS).default('csv');
 
 export const outOption = (): Option =>
   new Option('--out <folder>', 'where the files go (default: calfarm-out/NAME)');

@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { specJson, type SweepSpec } from '@calfarm/client';
 import {
   DEFAULT_LIMITS,
+  FILE_FORMATS,
   MAX_THREADS,
   OutputFolder,
   parseField,
@@ -48,7 +49,7 @@ function checkOptions(options: RunSweepOptions): void {
   const limitNames = Object.keys(DEFAULT_LIMITS);
   const shape = {
     out: file,
-    format: z.enum(['csv', 'parquet']),
+    format: z.enum(FILE_FORMATS),
     fresh: z.boolean(),
     onNote: z.function(),
     threads: z.int().min(1).max(MAX_THREADS),

@@ -15,6 +15,9 @@ export function formatTime(ms: number): string {
 
 export const dayOf = (ms: number): number => Math.floor(ms / DAY);
 
+/** Sunday is 0. */
+export const weekdayOf = (ms: number): number => new Date(ms).getUTCDay();
+
 const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 /** Midnight of a calendar date, or NaN if there is no such day. */

@@ -5,8 +5,8 @@ import { groupsOverview, type ReportData } from '@calfarm/sweep/browser';
 import { h } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { ChartList, InlinePanel } from './chart-list.tsx';
-import { chartCount, fitGroups, openingOf } from './groups/fit-groups.ts';
-import { NO_CHARTS } from './groups/packing.ts';
+import { fitGroups, openingOf } from './groups/fit-groups.ts';
+import { chartCount, NO_CHARTS } from './groups/packing.ts';
 import { type Extent, ReportBody } from './report-body.tsx';
 import { Room } from './room.ts';
 

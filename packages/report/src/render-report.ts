@@ -4,7 +4,7 @@ import { h } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { readBrowserFile } from './browser-file.ts';
 import { fittedBody } from './fit-report.ts';
-import { chartCount } from './groups/fit-groups.ts';
+import { chartCount } from './groups/packing.ts';
 import { titleOf } from './report-body.tsx';
 
 const MOST_BYTES = 1_990_000;

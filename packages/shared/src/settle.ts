@@ -6,6 +6,7 @@ import { STORE_FORMAT } from './ledger/keys.ts';
 import { laterFormatError, UnavailableError } from './ledger/ledger.ts';
 import { defineBareScript } from './ledger/script.ts';
 import { migrateFromFormat1, MIGRATING } from './migrate/from-format-1.ts';
+import { isAbsent } from './store/folder-store.ts';
 import type { StoreOpener } from './store/list.ts';
 import type { Store } from './store/store.ts';
 
@@ -44,7 +45,6 @@ const outage = (error: unknown): never => {
 };
 
 async function hasMarker(store: Store): Promise<boolean> {
-  const isAbsent = (error: unknown): boolean => (error as NodeJS.ErrnoException).code === 'ENOENT';
   return (
     (await store
       .read(FARM_FOLDER, MARKER)

@@ -40,7 +40,7 @@ export type { RowFormat } from './results/row-formats.ts';
 export { type ResultRow, rowMaker } from './results/rows.ts';
 export { runSearch } from './search/run-search.ts';
 export { checkSearch, searchSchema } from './search/search-spec.ts';
-export { selectedOffset, selectedPositions, type Selection } from './search/selection.ts';
+export { offsetFinder, selectedPositions, type Selection } from './search/selection.ts';
 export {
   type Candidate,
   cellSecondsOf,

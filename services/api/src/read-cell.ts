@@ -29,10 +29,12 @@ async function readAnswer(
   hasStudy: boolean,
 ): Promise<{ first: number; bytes: Uint8Array }> {
   const range = { first: index, end: index + 1 };
-  if ((await sweep.pieces(range).next()).done)
-    throw new HttpError(409, 'The cell has not been computed yet.');
-  if (!sweep.plan.spec.keep)
-    return (await sweep.chunks(range).next()).value as { first: number; bytes: Uint8Array };
+  const notYet = (): HttpError => new HttpError(409, 'The cell has not been computed yet.');
+  if (!sweep.plan.spec.keep) {
+    for await (const chunk of sweep.chunks(range)) return chunk;
+    throw notYet();
+  }
+  if ((await sweep.pieces(range).next()).done) throw notYet();
   if (!hasStudy)
     throw new HttpError(409, 'With keep a cell is computed again, and this API lacks the sweep’s code.');
   return { first: index, bytes: await sweep.threads.computeCell(index, await sweep.picksOf(index)) };

@@ -13,9 +13,9 @@ import {
   locateCell,
   mapBounded,
   meritsOf,
+  offsetFinder,
   type Plan,
   positionsAt,
-  selectedOffset,
   type Selection,
   valueByteOffset,
 } from '@calfarm/sweep';
@@ -45,12 +45,13 @@ export async function latticeCells(
 ): Promise<Slice['cells']> {
   const { plan } = sweep;
   const [grid, range] = [new Grid(plan.spec.params), sweep.groupRange(view.group)];
+  const selectedOffset = selection && offsetFinder(grid, selection);
   const points = view.ys.flatMap((yPosition, row) =>
     view.xs.flatMap((xPosition, column): Point[] => {
       const positions = held.map((position, axis) =>
         axis === view.x ? xPosition : axis === view.y ? yPosition : position,
       );
-      const offset = selection ? selectedOffset(grid, selection, positions) : grid.offsetOf(positions);
+      const offset = selectedOffset ? selectedOffset(positions) : grid.offsetOf(positions);
       return offset < 0 ? [] : [{ cell: range.first + offset, column, row }];
     }),
   );
@@ -61,8 +62,8 @@ export async function latticeCells(
       const cells: number[] = [];
       while (left.length > 0 && left[left.length - 1].cell < chunk.end)
         cells.push((left.pop() as Point).cell);
-      if (cells.some((cell) => cell >= chunk.first))
-        reads.push([piece, chunk, cells.filter((cell) => cell >= chunk.first)]);
+      const inside = cells.filter((cell) => cell >= chunk.first);
+      if (inside.length > 0) reads.push([piece, chunk, inside]);
     }
   }
   const values = new Map<number, number>();

@@ -1,6 +1,6 @@
 import { DataError } from '../data-error.ts';
 import { median } from '../median.ts';
-import { DAY, dayOf } from '../time.ts';
+import { DAY, weekdayOf } from '../time.ts';
 import { quoted } from '../wording.ts';
 import type { DateOrder } from './date-format.ts';
 import { writtenDate, type OpenDate } from './date-text.ts';
@@ -85,8 +85,7 @@ function refuseMixedOrders(dates: WrittenDate[], dayFirst: Reading, monthFirst: 
 /** Whether the dates go day by day and leave out the weekends, which no wrong order does by chance. */
 function skipsWeekends({ days }: Reading): boolean {
   const steps = days.slice(1).map((day, i) => Math.abs(day - days[i]) / DAY);
-  // Day 2 was a Saturday.
-  const isWeekday = (day: number): boolean => ((dayOf(day) % 7) + 12) % 7 > 1;
+  const isWeekday = (day: number): boolean => weekdayOf(day) % 6 > 0;
   return days.length > 8 && median(steps) === 1 && days.every(isWeekday);
 }
 

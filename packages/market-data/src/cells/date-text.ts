@@ -1,4 +1,4 @@
-import { calendarDate, DAY, dayOf, HOUR, MINUTE } from '../time.ts';
+import { calendarDate, DAY, HOUR, MINUTE, weekdayOf } from '../time.ts';
 import { calendarWord, FILLER, withoutThaiMonth } from './calendar-words.ts';
 import { fold } from './cell.ts';
 
@@ -42,7 +42,7 @@ export const writtenDate = (year: number, month: number, day: number): number =>
 /** A day of a week of ISO 8601, whose first week holds 4 January. Monday is 1. */
 export function weekDate(year: number, week: number, weekday = 1): number {
   const fourth = calendarDate(year, 1, 4);
-  const monday = fourth + (7 * (week - 1) - (((dayOf(fourth) % 7) + 10) % 7)) * DAY;
+  const monday = fourth + (7 * (week - 1) - ((weekdayOf(fourth) + 6) % 7)) * DAY;
   return week >= 1 && monday <= calendarDate(year, 12, 28) ? monday + (weekday - 1) * DAY : NaN;
 }
 

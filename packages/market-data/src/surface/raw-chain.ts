@@ -87,11 +87,10 @@ function priceQuotes(options: Option[], isAmerican: boolean, ledger: Ledger): Qu
       options.map((option) => option[side]),
       isAmerican,
     );
-  const [bids, asks, mids] = [
-    volatilitiesAt('bid'),
-    volatilitiesAt('ask'),
-    lazy(() => volatilitiesAt('mid')),
-  ];
+  const hasOnePrice = options.every(({ bid, ask, mid }) => bid === ask && bid === mid);
+  const bids = volatilitiesAt('bid');
+  const asks = hasOnePrice ? bids : volatilitiesAt('ask');
+  const mids = lazy(() => (hasOnePrice ? bids : volatilitiesAt('mid')));
   const quotes = options.map((option, i): Quote => {
     const { maturity, strike, forward, discount, bid, ask, mid, row } = option;
     // A bid or an ask beyond the no-arbitrage bounds has no volatility.

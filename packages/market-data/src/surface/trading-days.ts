@@ -1,6 +1,4 @@
-import { calendarDate, DAY, dayOf, HOUR } from '../time.ts';
-
-const weekdayOf = (day: number): number => new Date(day).getUTCDay();
+import { calendarDate, DAY, dayOf, HOUR, weekdayOf } from '../time.ts';
 
 /** The first such weekday on or after a date. Sunday is 0. */
 const onOrAfter = (date: number, weekday: number): number =>

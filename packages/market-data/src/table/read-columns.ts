@@ -1,6 +1,6 @@
 import type { Cell } from '../cells/cell.ts';
 import { DateColumn, type Dates } from '../cells/date-column.ts';
-import { parseDateFormat, type DateOrder } from '../cells/date-format.ts';
+import { parseDateFormat } from '../cells/date-format.ts';
 import { NumberColumn, type DecimalHints } from '../cells/number-column.ts';
 import { parseNumber, type Mark } from '../cells/number-text.ts';
 import type { Form, Vector } from '../cells/vector.ts';
@@ -8,7 +8,6 @@ import { DataError } from '../data-error.ts';
 import type { Block, Row } from '../file/sheet.ts';
 import { lazy } from '../lazy.ts';
 import type { FileOptions } from '../options.ts';
-import { count } from '../wording.ts';
 import { LineNumbers } from './line-numbers.ts';
 import type { Column, Table } from './table.ts';
 
@@ -69,23 +68,20 @@ export class ColumnReader {
     return values;
   }
 
-  dates(source: Source): (fallback?: DateOrder) => Dates {
+  dates(source: Source): () => Dates {
     const format = parseDateFormat(this.options.dateFormat ?? '') ?? undefined;
     const collector = this.collect(source, new DateColumn(format), 'date');
-    let dates: Dates | undefined;
-    return (fallback) => (dates ??= collector.finish(fallback));
+    return lazy(() => collector.finish());
   }
 
   /** Returns each row's line. */
-  run(mostRows = Infinity): LineNumbers {
+  run(): LineNumbers {
     const lines = new LineNumbers();
     const [probe] = this.#numbers.values();
     for (const part of this.table.scan(this.#forms)) {
       if ('cells' in part) this.#addRow(part, probe?.column);
       else this.#addBlock(part);
       lines.add(part.line, 'cells' in part ? 1 : part.length);
-      if (lines.length > mostRows)
-        throw new DataError(`The file is too large: it is over the limit of ${count(mostRows, 'row')}.`);
     }
     return lines;
   }

@@ -1,16 +1,21 @@
 // Packs as much of the groups as there is room for: the table, then the best groups' charts and words.
 import { formatCount } from '@calfarm/cells';
-import type { GroupCharts, GroupsOverview, ReportData } from '@calfarm/sweep/browser';
+import type { GroupsOverview, ReportData } from '@calfarm/sweep/browser';
 import { deflateSync } from 'fflate/browser';
 import type { Room } from '../room.ts';
-import { BATCH, type GroupSource, NO_CHARTS, type PackedGroups, type PackedTable } from './packing.ts';
+import {
+  BATCH,
+  chartCount,
+  type GroupSource,
+  NO_CHARTS,
+  type PackedGroups,
+  type PackedTable,
+} from './packing.ts';
 
 // Of the room that is left in its turn.
 const SHARES = { table: 0.7, charts: 0.7 };
 // For the quotes and the key round a piece.
 const FRAME = ' '.repeat(32);
-
-export const chartCount = ({ charts, cellCharts }: GroupCharts): number => charts.length + cellCharts.length;
 
 const pack = (json: string): string => Buffer.from(deflateSync(Buffer.from(json))).toString('base64');
 

@@ -7,7 +7,7 @@ import { ScriptedPanel } from '../chart-list.tsx';
 import { GroupSection } from '../group-section.tsx';
 import { GroupHeading } from './group-heading.tsx';
 import { GroupTable } from './group-table.tsx';
-import type { GroupSource } from './packing.ts';
+import { chartCount, type GroupSource } from './packing.ts';
 
 interface GroupBrowserProps {
   source: GroupSource;
@@ -36,7 +36,7 @@ export function GroupBrowser({ source, start, onChoose }: GroupBrowserProps): JS
       <GroupHeading overview={overview} chosen={group} />
       {detail ? (
         <GroupSection key={group} {...detail} {...columns} Panel={ScriptedPanel}>
-          {charted > 0 && detail.charts.length + detail.cellCharts.length === 0 && (
+          {charted > 0 && chartCount(detail) === 0 && (
             <p class="soft small">
               This report has the charts of {formatCount(charted, 'group')}. For this one’s, open it in the
               dashboard, or sweep it alone.

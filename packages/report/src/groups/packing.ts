@@ -7,6 +7,8 @@ export const BATCH = 20;
 
 export const NO_CHARTS: GroupCharts = { charts: [], cellCharts: [] };
 
+export const chartCount = ({ charts, cellCharts }: GroupCharts): number => charts.length + cellCharts.length;
+
 /** The groups are in the order of the table. */
 export interface PackedGroups {
   table: string;

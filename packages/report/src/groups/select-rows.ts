@@ -25,10 +25,13 @@ const SIGNS: Record<string, number[]> = {
   '>': [1],
 };
 
-const collator = new Intl.Collator('en', { numeric: true, sensitivity: 'base' });
+// Made on first use: it is slow to make, and writing a report never needs it.
+let collator: Intl.Collator | undefined;
 
 function compare(a: Value, b: Value): number {
-  return typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b));
+  if (typeof a === 'number' && typeof b === 'number') return a - b;
+  collator ??= new Intl.Collator('en', { numeric: true, sensitivity: 'base' });
+  return collator.compare(String(a), String(b));
 }
 
 const valueOf = (row: PlacedRow, by: Order['by']): Value | null =>

@@ -1,5 +1,6 @@
 import { formatColumn, formatNumber, formatPercent } from '@calfarm/cells';
 import { type Chart, type Series, tableChart, xyChart } from '@calfarm/charts';
+import { spreadPositions } from '@calfarm/sweep';
 import type { Expiry } from './fit/quotes.ts';
 import { errorsOf, type Fit, pointsOfError, smileOf } from './fitting.ts';
 import { daysTo, marketOf, type SurfaceContext } from './market.ts';
@@ -14,11 +15,7 @@ export const BY_EXPIRY = { title: 'days to expiry', scale: 'log' as const };
 
 /** At most `most` expiries, from the first to the last. */
 export function spreadOut(expiries: Expiry[], most: number): Expiry[] {
-  const count = Math.min(expiries.length, most);
-  return Array.from(
-    { length: count },
-    (_, i) => expiries[Math.round((i * (expiries.length - 1)) / Math.max(count - 1, 1))],
-  );
+  return spreadPositions(expiries.length, most).map((i) => expiries[i]);
 }
 
 export function modelLine(

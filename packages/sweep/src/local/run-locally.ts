@@ -9,7 +9,7 @@ import type { Part } from '../summary/group-parts.ts';
 import { chartsEveryGroup, groupsToChart, type Outcome } from '../summary/outcome.ts';
 import type { ReportData } from '../summary/summary.ts';
 import type { TaskRunner } from '../threads/messages.ts';
-import { SweepOnThreads } from '../threads/sweep-on-threads.ts';
+import { loaderOf, SweepOnThreads } from '../threads/sweep-on-threads.ts';
 import { computeInOrder } from './compute-in-order.ts';
 import { type EarlierWork, goOn } from './go-on.ts';
 import type { Journal } from './journal.ts';
@@ -105,9 +105,8 @@ export async function runLocally(
   const signal = AbortSignal.any([failure.signal, ...(options.signal ? [options.signal] : [])]);
   setMaxListeners(0, signal);
   const { plan, inputs, journal } = await goOn(planned, runner, options);
-  const loadInput = (hash: string): Promise<Uint8Array> => Promise.resolve(inputs.get(hash) as Uint8Array);
   try {
-    return await run(new SweepOnThreads(plan, runner, loadInput, signal), options, journal);
+    return await run(new SweepOnThreads(plan, runner, loaderOf(inputs), signal), options, journal);
   } catch (error) {
     failure.abort(error);
     throw error;

@@ -9,7 +9,7 @@ import { decodeChunk } from '../results/chunk.ts';
 import { isMapping, suggest } from '../spec/fields.ts';
 import type { SpecDocument } from '../spec/parse-spec.ts';
 import type { TaskRunner } from '../threads/messages.ts';
-import { SweepOnThreads } from '../threads/sweep-on-threads.ts';
+import { loaderOf, SweepOnThreads } from '../threads/sweep-on-threads.ts';
 import type { SpecWithFiles } from './read-data-files.ts';
 
 /** A cell by its number in the sweep, or by its group's label and values that replace the spec's. */
@@ -57,7 +57,7 @@ export async function tabulateLocally(
     limits,
   });
   const index = indexOf(plan, cell);
-  const threads = new SweepOnThreads(plan, runner, (hash) => Promise.resolve(inputs.get(hash) as Uint8Array));
+  const threads = new SweepOnThreads(plan, runner, loaderOf(inputs));
   const answer = decodeChunk(await threads.computeCell(index));
   if (answer.errors.has(0)) throw new InputError(`The cell has no answer: ${answer.errors.get(0)}`);
   const { group, offset } = locateCell(plan, index);

@@ -10,7 +10,13 @@ import type { Limits } from '../limits.ts';
 import { pack } from '../pack.ts';
 import { chunkLayout } from '../results/chunk-layout.ts';
 import { nextRound } from '../search/rounds.ts';
-import { type CellChoice, selectCells, selectedPositions, type Selection } from '../search/selection.ts';
+import {
+  type CellChoice,
+  countText,
+  selectCells,
+  selectedPositions,
+  type Selection,
+} from '../search/selection.ts';
 import { checkSpec } from '../spec/check-spec.ts';
 import type { SpecDocument } from '../spec/parse-spec.ts';
 import type { Spec } from '../spec/spec.ts';
@@ -120,8 +126,10 @@ function probeCells(grid: Grid, choice: CellChoice, selection: Selection | null,
 function refuseTooManyCells({ keep }: Spec, cellsPerGroup: number, groups: number, limits: Limits): void {
   const refuse = (count: number, what: string, limit: number, field: string, hint = ''): void => {
     if (count <= limit) return;
-    const text = Number.isSafeInteger(count) ? formatCount(count) : count.toPrecision(3);
-    throw new InputError(`the sweep has ${text} ${what}; the limit is ${formatCount(limit)}${hint}`, field);
+    throw new InputError(
+      `the sweep has ${countText(count)} ${what}; the limit is ${formatCount(limit)}${hint}`,
+      field,
+    );
   };
   const cells = cellsPerGroup * groups;
   if (!keep)

@@ -8,7 +8,7 @@ import { hashOfInput } from '../plan/input.ts';
 import { locateCell } from '../plan/plan.ts';
 import { chunkLayout, keptIndexes, positionsAt } from '../results/chunk-layout.ts';
 import { type Chunk, decodeChunk, sliceChunk } from '../results/chunk.ts';
-import { selectedOffset } from '../search/selection.ts';
+import { offsetFinder } from '../search/selection.ts';
 import { type EarlierSweep, matchGroups } from './earlier.ts';
 import { copyAnswer, type KnownCells, slotOf } from './known-cells.ts';
 
@@ -48,6 +48,7 @@ function forEachMatch(
   use: (group: number, positions: number[], chunk: Chunk, row: number) => void,
 ): void {
   const finders = grid.axes.map(finderOn);
+  const offsetOf = selection && !plan.spec.search ? offsetFinder(grid, selection) : null;
   const fixed = Object.entries(plan.spec.params).filter(([, axis]) => typeof axis !== 'object');
   for (const { plan: old, chunks } of earlier) {
     const [matches, oldGrid, layout] = [matchGroups(plan, old), new Grid(old.spec.params), chunkLayout(old)];
@@ -62,7 +63,7 @@ function forEachMatch(
         const positions = grid.axes.map(({ name }, axis) => finders[axis](params[name]));
         if (positions.includes(-1) || !fixed.every(([name, value]) => Object.is(params[name], value)))
           continue;
-        if (selection && !plan.spec.search && selectedOffset(grid, selection, positions) < 0) continue;
+        if (offsetOf && offsetOf(positions) < 0) continue;
         for (const each of groups) use(each, positions, chunk, row);
       }
     }

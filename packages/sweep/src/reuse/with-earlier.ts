@@ -1,7 +1,7 @@
 import { formatCount } from '@calfarm/cells';
 import type { PlannedSweep } from '../plan/make-plan.ts';
 import type { TaskRunner } from '../threads/messages.ts';
-import { SweepOnThreads } from '../threads/sweep-on-threads.ts';
+import { loaderOf, SweepOnThreads } from '../threads/sweep-on-threads.ts';
 import type { EarlierSweep } from './earlier.ts';
 
 /** The same sweep, with the cells that earlier ones have among its inputs. */
@@ -13,8 +13,8 @@ export async function withEarlier(
 ): Promise<PlannedSweep> {
   if (earlier.every(({ chunks }) => chunks.length === 0)) return planned;
   const [plan, inputs] = [structuredClone(planned.plan), new Map(planned.inputs)];
-  const loadInput = (hash: string): Promise<Uint8Array> => Promise.resolve(inputs.get(hash) as Uint8Array);
-  const { cells, groups } = await new SweepOnThreads(planned.plan, runner, loadInput, signal).recall(earlier);
+  const sweep = new SweepOnThreads(planned.plan, runner, loaderOf(inputs), signal);
+  const { cells, groups } = await sweep.recall(earlier);
   for (const { group, hash, bytes } of groups) {
     plan.groups[group].known = hash;
     inputs.set(hash, bytes);

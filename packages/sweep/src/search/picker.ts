@@ -39,7 +39,7 @@ export class Picker {
     this.positions = new Float64Array(space.axes.length * count);
     this.random = new Random('search', seed, picked.count);
     this.wanted = this.#count = count;
-    this.#exactKeys = space.axes.reduce((cells, { size }) => cells * size, 1) < 2 ** 53;
+    this.#exactKeys = space.grid.size < 2 ** 53;
   }
 
   /** Whether `take` would take the cell. */

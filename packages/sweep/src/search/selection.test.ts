@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Grid } from '../grid/grid.ts';
 import { checkSearch } from './search-spec.ts';
-import { selectCells, selectedOffset, selectedPositions } from './selection.ts';
+import { offsetFinder, selectCells, selectedPositions } from './selection.ts';
 
 const select = (grid, where, search?) => selectCells(grid, { where: [where], search, seed: 1 }, 1e8);
 const wide = { from: 0, to: 1e6 };
@@ -25,9 +25,7 @@ describe('where', () => {
         expect([...selectedPositions(grid, selection, start % rows.length, rest.length)]).toEqual(
           sizes.flatMap((_, axis) => rest.map((cell) => cell[axis])),
         );
-        expect(all.map((cell) => selectedOffset(grid, selection, cell))).toEqual(
-          all.map((cell) => rows.indexOf(cell)),
-        );
+        expect(all.map(offsetFinder(grid, selection))).toEqual(all.map((cell) => rows.indexOf(cell)));
       }),
       { numRuns: 60 },
     );

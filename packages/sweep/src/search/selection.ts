@@ -73,9 +73,10 @@ export function selectedPositions(
   return columns;
 }
 
-/** The row of a cell under `where` alone, or -1 if it has none. */
-export function selectedOffset(grid: Grid, { mask }: Selection, positions: readonly number[]): number {
-  return mask ? new AllowedCells(grid, mask).rowOf(positions) : -1;
+/** Gives the row of a cell under `where` alone, or -1 if it has none. */
+export function offsetFinder(grid: Grid, { mask }: Selection): (positions: readonly number[]) => number {
+  const allowed = mask && new AllowedCells(grid, mask);
+  return (positions) => allowed?.rowOf(positions) ?? -1;
 }
 
 function countAllowed(space: Space): Selection {
@@ -97,9 +98,8 @@ function countAllowed(space: Space): Selection {
 }
 
 function countSearched(space: Space, wanted: number): Selection {
-  const all = space.axes.reduce((cells, { size }) => cells * size, 1);
   const share = sampledShare(space);
-  const plenty = share * all > 4 * wanted;
+  const plenty = share * space.grid.size > 4 * wanted;
   if (plenty && (share >= SCARCE_SHARE || space.combinations > MAX_COMBINATIONS)) return { cells: wanted };
   const { cells, mask } = countAllowed(space);
   return { cells: Math.min(cells, wanted), mask };
@@ -107,10 +107,8 @@ function countSearched(space: Space, wanted: number): Selection {
 
 /** About which share of the grid is allowed. 0 if it is too small to tell. */
 function sampledShare(space: Space): number {
-  if (space.combinations <= SAMPLED_CELLS) {
-    const all = space.axes.reduce((cells, { size }) => cells * size, 1);
-    return new AllowedCells(space.grid, space.mask() as Mask).count / all;
-  }
+  if (space.combinations <= SAMPLED_CELLS)
+    return new AllowedCells(space.grid, space.mask() as Mask).count / space.grid.size;
   const random = new Random('where');
   for (let tries = 1, hits = 0; tries <= SAMPLED_CELLS; tries++)
     if (space.allows(space.randomCell(random)) && ++hits === ENOUGH_HITS) return hits / tries;
@@ -125,6 +123,6 @@ function refuseMoreThan(limit: number, cells: number, subject: string, field: st
     );
 }
 
-function countText(count: number): string {
+export function countText(count: number): string {
   return Number.isSafeInteger(count) ? formatCount(count) : count.toPrecision(3);
 }

@@ -1,3 +1,4 @@
+import { firstWhere } from '@calfarm/market-data';
 import seedrandom from 'seedrandom';
 import type { OpenSweep } from '../evaluate/open-group.ts';
 import { ALL_CELLS_UP_TO } from '../plan/cutting.ts';
@@ -43,16 +44,6 @@ function sampleOf(plan: Plan): Float64Array {
   return offsets;
 }
 
-function firstNotBelow(sorted: Float64Array, value: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /** Takes a group's cells in order, as chunks or as digests. The result does not depend on where they were cut. */
 export class Digester {
   readonly #counts: Pick<Digest, 'failedCells' | 'firstFailure'> = { failedCells: 0, firstFailure: null };
@@ -81,7 +72,8 @@ export class Digester {
       shortfalls: new Float64Array(tiles).fill(Infinity),
     };
     const offsets = sampleOf(plan);
-    this.#wanted = offsets.subarray(firstNotBelow(offsets, first), firstNotBelow(offsets, end));
+    const [from, to] = [first, end].map((bound) => firstWhere(offsets.length, (i) => offsets[i] >= bound));
+    this.#wanted = offsets.subarray(from, to);
     this.#sample = createCellTable(this.#wanted.length, layout.columns);
   }
 

@@ -14,6 +14,11 @@ import type { ComputeOptions, Concluded, SharedGroup, SharedPlan } from './tasks
 /** Gives an input by its hash, in shared memory. */
 export type InputLoader = (hash: string) => Promise<Uint8Array>;
 
+export const loaderOf =
+  (inputs: ReadonlyMap<string, Uint8Array>): InputLoader =>
+  (hash) =>
+    Promise.resolve(inputs.get(hash) as Uint8Array);
+
 // More of a group's parts than this are digested into one before the next is added.
 const HELD_PART_BYTES = 16 * 2 ** 20;
 

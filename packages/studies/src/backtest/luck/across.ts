@@ -77,8 +77,12 @@ function highest(cells: MeanCell[], key: 'trainSharpe' | 'testSharpe'): MeanCell
   );
 }
 
-function cellSentences(cells: MeanCell[], sweep: SweepShape): string[] {
-  const [best, bestTest] = [highest(cells, 'trainSharpe'), highest(cells, 'testSharpe')];
+function cellSentences(
+  cells: MeanCell[],
+  best: MeanCell | null,
+  bestTest: MeanCell | null,
+  sweep: SweepShape,
+): string[] {
   if (!best) return [];
   const place = ({ params }: MeanCell): string => placeOf(params, sweptNames(sweep));
   const among = cells.length < sweep.cells ? ` of ${formatCount(cells.length)} compared` : '';
@@ -138,7 +142,7 @@ export function luckAcross(groups: ConcludedGroup[], sweep: SweepShape): AcrossC
   return {
     groups: revised,
     findings: { ...counts, bestCell, bestOnHoldout },
-    verdict: [...edgeSentences(tested, counts), ...cellSentences(cells, sweep)],
+    verdict: [...edgeSentences(tested, counts), ...cellSentences(cells, bestCell, bestOnHoldout, sweep)],
     warnings:
       skipped.length > 0 ? [`The timing of ${labels} could not be tested. Each one's verdict says why.`] : [],
     charts: [

@@ -1,5 +1,6 @@
 // Conditions, such as a cost, are not trials: a cell is compared only with those that share its conditions.
 import type { Axis, GroupResults, MetricStatistics, Params, Row } from '@calfarm/cells';
+import { spreadPositions } from '@calfarm/sweep';
 import type { Backtest } from './types.ts';
 
 export const MOST_CELLS = 2000;
@@ -28,10 +29,7 @@ export function valuesOf<P>({ params }: Row<P>, axes: readonly Axis[]): Params {
 function otherConditions(axes: Axis[], own: Params): Params[] {
   let all = [own];
   for (const axis of axes.toSorted((a, b) => Number(b.name === 'costBps') - Number(a.name === 'costBps'))) {
-    const count = Math.min(axis.size, MOST_OTHER_CONDITIONS);
-    const values = Array.from({ length: count }, (_, i) =>
-      axis.at(Math.round((i * (axis.size - 1)) / (count - 1))),
-    );
+    const values = spreadPositions(axis.size, MOST_OTHER_CONDITIONS).map((i) => axis.at(i));
     const others = [...new Set(values)].filter((value) => value !== own[axis.name]);
     all = [...all, ...others.flatMap((value) => all.map((each) => ({ ...each, [axis.name]: value })))];
     all.length = Math.min(all.length, 1 + MOST_OTHER_CONDITIONS);

@@ -1,5 +1,6 @@
 import type { GroupResults } from '@calfarm/cells';
 import type { Conclusion, Context } from '@calfarm/sweep';
+import { sweptNames } from '../../swept.ts';
 import { concludeLuck } from '../luck/assess-luck.ts';
 import { backtestWarnings, bestCellSentences } from '../remarks.ts';
 import { sweepCharts } from '../sweep-charts.ts';
@@ -16,8 +17,7 @@ const WITHOUT_OPENS = {
 
 function warningsOf(results: GroupResults<Cell>, shown: Cell, context: Context<Market>): string[] {
   const { opens } = factsOf(context);
-  const isFree =
-    shown.costBps === 0 && !results.axes.some(({ name, size }) => name === 'costBps' && size > 1);
+  const isFree = shown.costBps === 0 && !sweptNames(results).includes('costBps');
   const warnings = [
     opens !== 'real' &&
       shown.fill === 'close' &&

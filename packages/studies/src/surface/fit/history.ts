@@ -2,6 +2,7 @@
 import { formatCount, formatPercent } from '@calfarm/cells';
 import { quantile } from '@calfarm/numerics';
 import type { AcrossConclusion, ConcludedGroup, SweepShape } from '@calfarm/sweep';
+import { sweptNames } from '../../swept.ts';
 import { listOf, short } from '../../wording.ts';
 import { byModel, type ModelName, MODELS, type Parameter, parametersOf } from '../setup.ts';
 import type { Day } from './day.ts';
@@ -118,7 +119,7 @@ export function across(groups: ConcludedGroup[], { axes }: SweepShape): AcrossCo
     verdict: [
       ...errorSentences(models, `Over ${formatCount(days.length, 'day')} from ${firstDay} to ${lastDay}`),
       ...models.flatMap(parameterSentences),
-      ...(axes.some(({ name, size }) => name === 'restart' && size > 1) ? [] : [ONE_START]),
+      ...(sweptNames({ axes }).includes('restart') ? [] : [ONE_START]),
     ],
     warnings: tracks.flatMap(doubtWarning),
     charts: historyCharts(days, tracks),

@@ -21,7 +21,10 @@ export const parametersIn = ({ params, metrics }: FitRow): Partial<BatesModel> =
 /** The best row for each key, from rows that are best first. */
 export function bestBy<Key>(rows: FitRow[], keyFor: (row: FitRow) => Key): Map<Key, FitRow> {
   const best = new Map<Key, FitRow>();
-  for (const row of rows) if (!best.has(keyFor(row))) best.set(keyFor(row), row);
+  for (const row of rows) {
+    const key = keyFor(row);
+    if (!best.has(key)) best.set(key, row);
+  }
   return best;
 }
 

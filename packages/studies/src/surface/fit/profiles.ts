@@ -21,9 +21,12 @@ const NEAR = 1.1;
 /** From rows that are best first, and share their weights. */
 export function profilesOf(rows: FitRow[], quoteCount: number): Profile[] {
   const models = [...new Set(rows.map(({ params }) => setupOf(params).model))];
+  const rowsByModel = models.map((model) => ({
+    model,
+    own: rows.filter(({ params }) => setupOf(params).model === model),
+  }));
   return BATES_PARAMETERS.flatMap((parameter) =>
-    models.flatMap((model): Profile[] => {
-      const own = rows.filter(({ params }) => setupOf(params).model === model);
+    rowsByModel.flatMap(({ model, own }): Profile[] => {
       const best = bestBy(own, ({ params }) => setupOf(params).fixed[parameter] as number);
       if (best.size < 2) return [];
       const points = [...best].map(([value, row]) => ({

@@ -1,5 +1,6 @@
 import type { GroupResults, Row } from '@calfarm/cells';
 import { type Chart, metricChart, xyChart } from '@calfarm/charts';
+import { sweptNames } from '../../swept.ts';
 import { placeOf } from '../../wording.ts';
 import { byModel, MODELS } from '../setup.ts';
 import { VOLATILITY } from '../smile-charts.ts';
@@ -9,7 +10,7 @@ const TITLES = { impliedVol: 'Implied volatility', price: 'Price', delta: 'Delta
 
 /** The map of strikes and maturities shows one model only, so this sets them side by side. */
 function modelsChart({ axes }: GroupResults<Cell, MetricName>, rows: Row<Cell, MetricName>[]): Chart[] {
-  const swept = axes.filter(({ size }) => size > 1).map(({ name }) => name as keyof Cell);
+  const swept = sweptNames({ axes }) as (keyof Cell)[];
   if (!swept.includes('model') || !swept.includes('strike') || swept.length === 2) return [];
   const held = swept.filter((name) => name !== 'model' && name !== 'strike');
   const shown = rows

@@ -10,7 +10,7 @@ import {
 } from '@calfarm/charts';
 import type { OpenGroup } from '../../evaluate/open-group.ts';
 import type { CellTable } from '../cell-table.ts';
-import type { Digest } from '../digest.ts';
+import { type Digest, TOP_CELLS } from '../digest.ts';
 import { rowAt } from '../group-results.ts';
 import { meritsOf } from '../merit.ts';
 import { objectiveIn, type Overview, positionIn, valuedSlots } from './overview.ts';
@@ -46,7 +46,7 @@ function cellsSeen(open: OpenGroup, { sample, leaders }: Digest, most: number): 
   };
   const cells = [
     ...from(sample, (values) => valuedSlots(values, most)),
-    ...from(leaders, (values) => valuedSlots(values.subarray(0, 10), 10)),
+    ...from(leaders, (values) => valuedSlots(values.subarray(0, TOP_CELLS), TOP_CELLS)),
   ];
   return [...new Map(cells.map((cell) => [cell.index, cell])).values()].sort((a, b) => a.index - b.index);
 }
