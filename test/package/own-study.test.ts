@@ -121,6 +121,13 @@ describe('a fault in a hook', () => {
   });
 });
 
+it('keeps a conclusion that has every key of the manual', async () => {
+  const said = { findings: { a: 1 }, verdict: ['V.'], warnings: ['W.'], notes: ['N.'], columns: { b: 2 } };
+  const conclusion = JSON.stringify({ ...said, charts: [], rank: 1, carry: 3 });
+  const { stdout } = await run({ 'study.js': studySource(`conclude: () => (${conclusion})`) });
+  expect(JSON.parse(stdout).groups[0]).toMatchObject({ ...said, warnings: expect.arrayContaining(['W.']) });
+});
+
 describe('a study’s data', () => {
   const prices = 'date,open,close\n2024-01-02,10,11\n2024-01-03,12,13\n2024-01-04,14,15\n';
   const surface = fs.readFileSync(projectFile('examples/data/heston-surface.csv'), 'utf8');

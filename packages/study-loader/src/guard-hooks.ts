@@ -1,6 +1,6 @@
 // Faults in a user's study are told where they arise, with the file and line.
 import { SourceMap, type SourceMapPayload } from 'node:module';
-import { isCellFailure, messageOf, type Study } from '@calfarm/sweep';
+import { type AcrossConclusion, type Conclusion, isCellFailure, messageOf, type Study } from '@calfarm/sweep';
 import * as z from 'zod';
 import { NOWHERE } from './bundler-plugins.ts';
 import type { CompiledStudy } from './compile-studies.ts';
@@ -47,18 +47,19 @@ function answerSchemas(): Record<string, z.ZodType> {
       findings,
       verdict: sentences,
       warnings: sentences,
+      notes: sentences,
       charts: z.preprocess((given) => (typeof given === 'function' ? [] : given), charts.optional()),
       columns,
       rank: z.custom((rank) => typeof rank === 'number', 'must be a number').optional(),
       carry: z.unknown().optional(),
-    }),
+    } satisfies Record<keyof Conclusion, z.ZodType>),
     across: z.strictObject({
       findings,
       verdict: sentences,
       warnings: sentences,
       charts: charts.optional(),
       groups: z.array(z.strictObject({ findings, verdict: sentences, columns })).optional(),
-    }),
+    } satisfies Record<keyof AcrossConclusion, z.ZodType>),
     cellCharts: charts,
   };
 }
