@@ -26,6 +26,7 @@ export class NumberColumn {
   /** For each decimal mark, a cell that proves it. */
   readonly proofs: Partial<Record<Mark, string>> = {};
   readonly #values = new FloatList();
+  /** The start and the end of each run of them. In a file of three decimals they are nearly all rows. */
   readonly #undecidedRows = { '.': new FloatList(), ',': new FloatList() };
   #undecidedCell = '';
   #unmarkedValue = 0;
@@ -59,7 +60,10 @@ export class NumberColumn {
         this.#unmarkedValue = values[row];
         this.#onlyTicks = false;
       } else if (tag === OPEN_POINT || tag === OPEN_COMMA) {
-        this.#undecidedRows[tag === OPEN_POINT ? '.' : ','].push(start + row);
+        const runs = this.#undecidedRows[tag === OPEN_POINT ? '.' : ','];
+        runs.push(start + row);
+        while (row + 1 < tags.length && tags[row + 1] === tag) row++;
+        runs.push(start + row + 1);
         this.#onlyTicks = false;
         lastOpen = row;
       } else {
@@ -89,7 +93,9 @@ export class NumberColumn {
     const values = this.#values.view();
     if (this.#undecidedCell) {
       const thousands = otherMark(this.decimal ?? (point ? '.' : comma ? ',' : this.#infer(hints)));
-      for (const row of this.#undecidedRows[thousands].view()) values[row] = Math.round(values[row] * 1000);
+      const runs = this.#undecidedRows[thousands].view();
+      for (let run = 0; run < runs.length; run += 2)
+        for (let row = runs[run]; row < runs[run + 1]; row++) values[row] = Math.round(values[row] * 1000);
     }
     return values;
   }
@@ -101,7 +107,7 @@ export class NumberColumn {
     if (this.#onlyTicks && TICKS.test(text)) this.#tickCell = text;
     else if (number.value !== 0) this.#onlyTicks = false;
     if (number.undecided) {
-      this.#undecidedRows[number.undecided].push(this.#values.length);
+      for (const bound of [0, 1]) this.#undecidedRows[number.undecided].push(this.#values.length + bound);
       this.#undecidedCell = text;
     } else if (number.decimal) {
       if (this.decimal && number.decimal !== this.decimal) return UNREADABLE;

@@ -24,7 +24,8 @@ const LONGEST_NUMBER = 80;
 /** Reads a number with its thousands marks, currency, percent sign or accountant's brackets. */
 export function parseNumber(written: string): WrittenNumber | null {
   if (written.length > LONGEST_NUMBER) return null;
-  if (/^-?\d+\.(\d\d?|\d{4,})$/.test(written)) return { value: Number(written), decimal: '.' };
+  if (/^-?[1-9]\d{0,2}\.\d{3}$/.test(written)) return { value: Number(written), undecided: '.' };
+  if (/^-?\d+\.\d+$/.test(written)) return { value: Number(written), decimal: '.' };
   const text = written
     .normalize('NFKC')
     .replace(/[−–]/g, '-')

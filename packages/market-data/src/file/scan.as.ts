@@ -114,18 +114,31 @@ function twoDigits(at: usize): u32 {
   return isDigit(at) && isDigit(at + 1) ? 10 * byteAt(at) + byteAt(at + 1) - 11 * ZERO : 10000;
 }
 
-/** 2024-01-31, with or without 09:30, seconds, their fraction and an offset. */
-function parseTime(start: usize, end: usize): i32 {
+// The month of the last date: its eight bytes, its first day since 1970, and its days, or 0 if it is none.
+let monthText: u64 = 0;
+let monthStart = 0;
+let monthLength: u32 = 0;
+
+function readMonth(start: usize): void {
   const dash = byteAt(start + 4);
-  if (end - start < 10 || dash - MINUS > 2 || byteAt(start + 7) !== dash) return OTHER;
   const year = 100 * twoDigits(start) + twoDigits(start + 2);
   const month = twoDigits(start + 5);
-  const day = twoDigits(start + 8);
-  if (year - 1600 > 600 || month > 12 || day - 1 >= byteAt(MONTH_LENGTHS + month)) return OTHER;
+  const isMonth = dash - MINUS <= 2 && byteAt(start + 7) === dash && year - 1600 <= 600 && month <= 12;
   // Hinnant, "chrono-Compatible Low-Level Date Algorithms": a year that starts in March ends in its leap day.
   const years = year - u32(month < 3);
-  const dayOfYear = (153 * (month < 3 ? month + 9 : month - 3) + 2) / 5 + day - 1;
-  const days = i32(365 * years + years / 4 - years / 100 + years / 400 + dayOfYear) - 719468;
+  const dayOfYear = (153 * (month < 3 ? month + 9 : month - 3) + 2) / 5;
+  monthText = load<u64>(start);
+  monthStart = i32(365 * years + years / 4 - years / 100 + years / 400 + dayOfYear) - 719468;
+  monthLength = isMonth ? byteAt(MONTH_LENGTHS + month) : 0;
+}
+
+/** 2024-01-31, with or without 09:30, seconds, their fraction and an offset. */
+function parseTime(start: usize, end: usize): i32 {
+  if (end - start < 10) return OTHER;
+  if (load<u64>(start) !== monthText) readMonth(start);
+  const day = inline.always(twoDigits(start + 8));
+  if (day - 1 >= monthLength) return OTHER;
+  const days = monthStart + i32(day) - 1;
   let at = start + 10;
   let clock: u32 = 0;
   let tag = TIME;
@@ -210,7 +223,7 @@ export function scan(at: usize, end: usize, separator: u32, columns: usize, widt
       }
       const output = load<u32>(columns + 8 * column, 4);
       const bounds = output + 8 * capacity;
-      let tag = start === stop ? EMPTY : form === AS_DATE ? parseTime(start, stop) : OTHER;
+      let tag = start === stop ? EMPTY : form === AS_DATE ? inline.always(parseTime(start, stop)) : OTHER;
       if (tag === OTHER && form !== AS_TEXT) tag = inline.always(parseNumber(start, stop));
       holdsData = holdsData || tag < EMPTY || (tag === OTHER && (isDigit(start) || byteAt(start) === DOLLAR));
       if (tag === OTHER) {

@@ -23,8 +23,8 @@ const isRegular = (times: Float64Array, gap: number): boolean => gap > 1.5 * DAY
 
 /** A five-day week may hold Sundays (currencies) or Saturdays (east of UTC), so the rarest weekday decides. */
 function tradesOnWeekends(times: Float64Array): boolean {
-  const counts = new Array<number>(7).fill(0);
-  for (const time of times) counts[((dayOf(time) % 7) + 7) % 7]++;
+  const counts = new Int32Array(7);
+  for (let row = 0; row < times.length; row++) counts[(((dayOf(times[row]) | 0) % 7) + 7) % 7]++;
   // Day 0 was a Thursday. A short file cannot show every weekday, but can show a weekend.
   if (times[times.length - 1] - times[0] < 14 * DAY) return counts[2] > 0 && counts[3] > 0;
   return Math.min(...counts) > times.length / 21;
