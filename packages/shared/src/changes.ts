@@ -9,7 +9,9 @@ export class Changes {
   readonly #events = new EventEmitter().setMaxListeners(0);
 
   constructor(subscriber: Redis, channel: string) {
-    subscriber.on('ready', () => void subscriber.subscribe(channel).catch(() => undefined));
+    // Any sweep may have changed while nobody listened.
+    const wakeAll = (): void => this.#events.eventNames().forEach((name) => this.#events.emit(name));
+    subscriber.on('ready', () => void subscriber.subscribe(channel).then(wakeAll, () => undefined));
     subscriber.on('message', (_channel: string, id: string) => this.#events.emit(`sweep ${id}`));
   }
 

@@ -4,16 +4,17 @@ import { discardSweep } from './ledger/delete-sweep.ts';
 import { REDIS_IS_FULL } from './ledger/ledger.ts';
 import { moveSweep, retireQueues } from './ledger/queues.ts';
 import { readSharers } from './ledger/read-sharers.ts';
-import { readRedisHealth } from './ledger/redis-health.ts';
+import { refusesWrites } from './ledger/redis-health.ts';
 import { refillWindow } from './ledger/refill-window.ts';
 import { reportTrouble } from './ledger/trouble.ts';
 import { listWorkers } from './ledger/workers.ts';
 import { chooseNode, queueName, termsOf, threadsFor } from './queue/queue-names.ts';
-import { repeat } from './repeat.ts';
+import { pause, repeat } from './repeat.ts';
 import { releaseUnusedCode } from './sent-code.ts';
 import { collect, collectSoon, findStrays } from './store/collect.ts';
 
 const RECONCILE_MS = 2000;
+const TIDY_MS = 60_000;
 const FIND_STRAYS_MS = 3_600_000;
 
 // One job running and one waiting for each thread. More would only make a new sweep wait longer.
@@ -48,18 +49,23 @@ export function keepReconciling(farm: Farm, signal: AbortSignal): void {
   const { ledger } = farm;
   // Apart from the rest, which a slow store must not hold up.
   let collecting: Promise<void> | null = null;
-  const tidyStore = async (): Promise<void> => {
-    await collect(farm);
-    if (await ledger.lease('strays', FIND_STRAYS_MS)) await findStrays(farm);
-  };
   const reconcile = async (): Promise<void> => {
-    if (!(await ledger.lease('reconciling', RECONCILE_MS - 100))) return;
-    collecting ??= tidyStore()
+    // Another process sees to it, so this one asks half as often.
+    if (!(await ledger.lease('reconciling', RECONCILE_MS - 100))) return pause(RECONCILE_MS, signal);
+    collecting ??= collect(farm)
       .catch(farm.logFault)
       .finally(() => (collecting = null));
-    if ((await readRedisHealth(ledger)).refusesWrites) await reportTrouble(farm, REDIS_IS_FULL);
-    await refillSweeps(farm);
-    await Promise.all([retireQueues(ledger), releaseUnusedCode(ledger)]);
+    // Together, as waking Redis costs more than these commands do.
+    await Promise.all([
+      refusesWrites(ledger).then((isFull) => (isFull ? reportTrouble(farm, REDIS_IS_FULL) : undefined)),
+      retireQueues(ledger),
+      refillSweeps(farm),
+    ]);
+  };
+  const tidy = async (): Promise<void> => {
+    await releaseUnusedCode(ledger);
+    if (await ledger.lease('strays', FIND_STRAYS_MS)) await findStrays(farm);
   };
   repeat(RECONCILE_MS, signal, reconcile, farm.logFault);
+  repeat(TIDY_MS, signal, tidy, farm.logFault);
 }

@@ -36,7 +36,7 @@ import type { WorkerMetrics } from './worker-metrics.ts';
 const ATTEMPTS_AFTER_ERRORS = 3;
 // Workers die for reasons of their own, so only a step that has outlasted this many is taken to be the cause.
 const MAX_STARTS = 25;
-const LOOK_FOR_CANCEL_MS = 2000;
+const LOOK_FOR_CANCEL_MS = 10_000;
 const RETRY_MS = 250;
 // Another worker may be able to reach a store that this one cannot.
 const WAIT_FOR_STORE_MS = 30_000;
@@ -77,7 +77,8 @@ export async function processTurn(context: TurnContext, turn: Turn): Promise<voi
     newTurns = await patiently(() => commitStep(farm.ledger, turn, begun.step, effort));
     log.debug({ ...effort, seconds, stored: newTurns !== null }, 'did a step');
     if (step.kind === 'cells') metrics.countCells(study, newTurns ? effort.cells : null, seconds);
-    if (step.kind === 'summary' && newTurns) log.info({ cells: record.cells }, 'completed a sweep');
+    if (step.kind === 'summary' && newTurns)
+      log.info({ cells: record.cells, summarySeconds: seconds }, 'completed a sweep');
   } catch (error) {
     if (!over.signal.aborted) await handleFailure(context, turn, error, log);
   } finally {

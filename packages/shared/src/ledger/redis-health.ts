@@ -7,11 +7,20 @@ export interface RedisHealth {
   usedBytes: number;
   /** What calfarm will fill. Infinity where Redis does not say how much memory it has. */
   capacityBytes: number;
-  /** Whether it is over its maxmemory. */
-  refusesWrites: boolean;
   /** Under any policy but noeviction, a full Redis drops results. */
   evictionPolicy: string;
   appendOnly: boolean;
+}
+
+const fieldsOf =
+  (info: string) =>
+  (name: string): string | undefined =>
+    new RegExp(`^${name}:(\\S+)`, 'm').exec(info)?.[1];
+
+/** Whether it is over its maxmemory. */
+export async function refusesWrites(ledger: Ledger): Promise<boolean> {
+  const field = fieldsOf(await ledger.call((redis) => redis.info('memory')));
+  return Number(field('used_memory')) > (Number(field('maxmemory')) || Infinity);
 }
 
 /** Uses INFO, as hosted Redis services often withhold CONFIG. */
@@ -20,8 +29,7 @@ export async function readRedisHealth(ledger: Ledger): Promise<RedisHealth> {
     ledger.call((redis) => redis.info('memory')),
     ledger.call((redis) => redis.info('persistence')),
   ]);
-  const field = (name: string): string | undefined =>
-    new RegExp(`^${name}:(\\S+)`, 'm').exec(`${memory}\n${persistence}`)?.[1];
+  const field = fieldsOf(`${memory}\n${persistence}`);
   return {
     usedBytes: Number(field('used_memory')),
     capacityBytes:
@@ -29,7 +37,6 @@ export async function readRedisHealth(ledger: Ledger): Promise<RedisHealth> {
         Number(field('maxmemory')) * USABLE_SHARE.ofMaxmemory ||
           Number(field('total_system_memory')) * USABLE_SHARE.ofHost,
       ) || Infinity,
-    refusesWrites: Number(field('used_memory')) > (Number(field('maxmemory')) || Infinity),
     evictionPolicy: field('maxmemory_policy') ?? 'noeviction',
     appendOnly: field('aof_enabled') === '1',
   };

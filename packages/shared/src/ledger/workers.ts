@@ -2,7 +2,7 @@ import type { Abilities, StudyCode } from '../queue/queue-names.ts';
 import { defineScript } from './script.ts';
 import type { Ledger } from './ledger.ts';
 
-export const HEARTBEAT_MS = 1000;
+export const HEARTBEAT_MS = 2000;
 const SILENCE_MS = 8000;
 
 export interface WorkerRecord extends Abilities {

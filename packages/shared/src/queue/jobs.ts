@@ -78,6 +78,8 @@ export class Jobs {
       connection: this.ledger.redis,
       prefix: this.ledger.keys.queues,
       skipWaitingForReady: true,
+      // Joining the farm has checked it.
+      skipVersionCheck: true,
       // Nothing reads BullMQ's events, and a finished job holds nothing that the store does not.
       streams: { events: { maxLen: 1 } },
       defaultJobOptions: {

@@ -6,6 +6,8 @@ const UNMEASURED = { cellSeconds: 1e-3, groupSeconds: 0.01, jobSeconds: 0.1 };
 // Below this, a job's overhead would show.
 export const SHORTEST_JOB_SECONDS = 0.02;
 const HANDING_OUT_SECONDS = 0.001;
+// Threads need not end closer together than this share of the sweep's time.
+const RAGGED_END = 0.01;
 const OVERRUN = 3;
 
 /** How much of the measurements so far still counts after one more, unless that one is `surprise` times slower. */
@@ -107,7 +109,8 @@ export function sizeJob(
     threads * HANDING_OUT_SECONDS,
     Math.sqrt(standing.freeCells * perCell * HANDING_OUT_SECONDS),
   );
-  const seconds = Math.min(Math.max(share, worthHandingOut, SHORTEST_JOB_SECONDS), longest);
+  const ragged = (RAGGED_END * standing.cellsDone * perCell) / Math.max(1, threads);
+  const seconds = Math.min(Math.max(share, worthHandingOut, ragged, SHORTEST_JOB_SECONDS), longest);
   return {
     cells: Math.ceil(seconds / perCell),
     seconds: Math.max(UNMEASURED.jobSeconds, probing ? 0 : OVERRUN * seconds),
