@@ -1,6 +1,6 @@
 // Runs the product from outside, as a user does.
 import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
-import { once } from 'node:events';
+import { EventEmitter, once } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -69,6 +69,7 @@ export function symbolsFile(symbols: number, rows: number): string {
 export class Workbench {
   readonly #folder = fs.mkdtempSync(path.join(os.tmpdir(), 'calfarm-bench-'));
   readonly #servers: ChildProcess[] = [];
+  readonly #output = new EventEmitter();
 
   static async use<T>(work: (bench: Workbench) => Promise<T>): Promise<T> {
     const bench = new Workbench();
@@ -118,15 +119,22 @@ export class Workbench {
     return { seconds, megabytes };
   }
 
+  /** The next line that has `text` in it, of any program that was started. */
+  nextLine(text: string): Promise<string> {
+    return new Promise((resolve) =>
+      this.#output.on('line', (line: string) => line.includes(text) && resolve(line)),
+    );
+  }
+
   /** Starts a program and gives its first line of output that has `ready` in it. */
   async start(command: string, args: string[], ready: string): Promise<{ pid: number; line: string }> {
     const server = spawn(command, args, { cwd: this.#folder, stdio: ['ignore', 'pipe', 'inherit'] });
     this.#servers.push(server);
     return new Promise((resolve, reject) => {
-      createInterface(server.stdout).on(
-        'line',
-        (line) => line.includes(ready) && resolve({ pid: server.pid as number, line }),
-      );
+      createInterface(server.stdout).on('line', (line) => {
+        if (line.includes(ready)) resolve({ pid: server.pid as number, line });
+        this.#output.emit('line', line);
+      });
       server
         .on('error', reject)
         .on('exit', () => reject(new Error(`${command} stopped before it was ready.`)));

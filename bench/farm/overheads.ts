@@ -88,16 +88,18 @@ export function farmOfSymbols(): Promise<Ratio[]> {
       cpuSeconds(pids.redis),
       cpuOfCommands(),
     ];
+    const completed = bench.nextLine('completed a sweep');
     const [workers, ...outside] = await growthOf(cpu, () =>
       bench.run(gridSpec(7, 20), file, 2, ['--farm', client.url]),
     );
     const total = workers + sum(outside.slice(1));
-    const parts = ["workers' main threads", 'API', 'Redis', 'command'].map(
+    outside.push((JSON.parse(await completed) as { summarySeconds: number }).summarySeconds);
+    const parts = ["workers' main threads", 'API', 'Redis', 'command', 'the last step'].map(
       (part, i) => `${part} ${formatSeconds(outside[i])}`,
     );
     return [
       {
-        what: "CPU outside the workers' threads, 2,000 symbols × 2,500 rows × 140 cells",
+        what: "CPU outside the workers' threads or on one alone, 2,000 symbols × 2,500 rows × 140 cells",
         against: 'all CPU',
         ratio: sum(outside) / total,
         goal: { atMost: 0.1 },

@@ -61,19 +61,19 @@ async function measure(bench: Workbench, threads: number): Promise<Ratio[]> {
     data: { dataset: (await client.upload(Buffer.from(priceFile(60)))).id },
     params: { ...params, holdout: 10, costBps: { from: 0, to: 1, count: work / CELL_SECONDS / RUN } },
   };
-  const before = cpuSeconds(pids.redis);
+  const [before, ownBefore] = [cpuSeconds(pids.redis), cpuSeconds('self')];
   const elapsed = await secondsOf(async () => {
     const { error } = await client.wait((await client.submit(spec)).id);
     if (error) throw new Error(error);
   });
-  const redis = cpuSeconds(pids.redis) - before;
+  const [redis, own] = [cpuSeconds(pids.redis) - before, cpuSeconds('self') - ownBefore];
   await Promise.all(stops.map((stop) => stop()));
   return [
     {
       what: `share of ${threads} pretend threads busy`,
       against: 'all of them, from the submission to the end',
       ratio: SECONDS_PER_THREAD / elapsed,
-      detail: `${SECONDS_PER_THREAD} s of work each in ${formatSeconds(elapsed)}`,
+      detail: `${SECONDS_PER_THREAD} s of work each in ${formatSeconds(elapsed)}; the one process of all the workers took ${formatSeconds(own)} of CPU`,
     },
     {
       what: 'cores that one Redis core feeds there',
