@@ -17,7 +17,9 @@ const SHARES = { table: 0.7, charts: 0.7 };
 // For the quotes and the key round a piece.
 const FRAME = ' '.repeat(32);
 
-const pack = (json: string): string => Buffer.from(deflateSync(Buffer.from(json))).toString('base64');
+// Not zlib, whose bytes differ between machines. The usual level takes twice as long to fit 7% more.
+const pack = (json: string): string =>
+  Buffer.from(deflateSync(Buffer.from(json), { level: 3 })).toString('base64');
 
 /** Digits that no table shows would take half of the room. Those of `ranked` tell close cells apart. */
 function packRounded(value: unknown, ranked: string | null = null): string {
