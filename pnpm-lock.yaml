@@ -310,6 +310,9 @@ importers:
       '@calfarm/cells':
         specifier: workspace:*
         version: link:../cells
+      '@calfarm/report':
+        specifier: workspace:*
+        version: link:../report
       '@calfarm/studies':
         specifier: workspace:*
         version: link:../studies

@@ -915,6 +915,7 @@ declare const sweepPlan: z.ZodObject<
       unknown,
       z.core.$ZodTypeInternals<Record<string, Metric>, unknown>
     >;
+    selection: z.ZodNullable<z.ZodString>;
     objective: z.ZodNullable<z.ZodString>;
     estimatedSeconds: z.ZodNullable<z.ZodNumber>;
   },

@@ -14,6 +14,7 @@ import {
 import { calfarm } from '../support/processes.ts';
 import { filesIn } from '../support/recordings.ts';
 import { startS3 } from '../support/s3.ts';
+import { lacksSmallDisk, startSmallDisk } from '../support/small-disk.ts';
 import { suiteScope, testScope, until } from '../support/scope.ts';
 
 const prices = priceFile(
@@ -89,6 +90,25 @@ describe('a farm on a folder', () => {
     },
   );
 
+  it('stores many series in a few blobs, which sweeps of the same data share', async () => {
+    const { api } = farm;
+    const closes = (symbol) => Array.from({ length: 2000 }, (_, row) => 1000 + symbol + row);
+    const files = {
+      'p.csv': priceFile(Object.fromEntries(Array.from({ length: 50 }, (_, i) => [`S${i}`, closes(i)]))),
+    };
+    const data = { dataset: await api.upload(files['p.csv'], 'p.csv') };
+    const inputs = () => filesIn(store).filter((name) => name.includes('input-')).length;
+    const counts = [inputs()];
+    for (const rest of [{}, { where: 'x > 1' }]) {
+      const spec = { study: 'ramp', params: { x: [1, 2] }, ...rest };
+      const { id } = await api.ended(await api.submit({ ...spec, data }));
+      expect(await api.files(id)).toEqual(await localFiles(testScope(), { ...spec, data: 'p.csv' }, files));
+      counts.push(inputs());
+    }
+    // Dates and closes take 1.6 MB, and `where` adds the cells that it picks.
+    expect(counts.map((count) => count - counts[0])).toEqual([0, 2, 3]);
+  });
+
   it('computes a chunk again that is deleted while the sweep runs, and then only what a wider sweep adds', async () => {
     const { api, trial } = farm;
     trial.tell('slow', 'hold-102');
@@ -129,6 +149,34 @@ describe('a farm on a folder', () => {
     ]);
   });
 });
+
+it.skipIf(lacksSmallDisk)(
+  'waits while the disk is read-only and while it is full, and goes on by itself',
+  async () => {
+    const scope = testScope();
+    const disk = await startSmallDisk(scope, 8);
+    const farm = await startFarm(scope, { jobSeconds: 2, env: { CALFARM_STORE: disk.folder } });
+    const { api, trial } = farm;
+    trial.tell('hold-0');
+    const small = await api.submit(trialSpec(1));
+    await until(() => trial.started().includes(0));
+    await disk.remount('ro');
+    trial.untell('hold-0');
+    await expectHeldUp(farm, small, /The store cannot write: EROFS/);
+    await disk.remount('rw');
+    await expectUndisturbed(scope, api, small, trialSpec(1));
+
+    // The disk has room for one such sweep, and deleting the first makes room for the second.
+    const spec = { study: 'ramp', params: { x: { from: 1, to: 600_000 } } };
+    const first = (await api.ended(await api.submit(spec))).id;
+    const second = await api.submit(spec);
+    await expectHeldUp(farm, second, /The store cannot write: ENOSPC/);
+    const upload = await api.request('/v1/datasets?describe=false', { body: Buffer.alloc(4e6, '1\n') });
+    expect([upload.status, (await upload.json()).detail]).toEqual([503, expect.stringContaining('ENOSPC')]);
+    await api.request(`/v1/sweeps/${first}`, { method: 'DELETE' });
+    await expectUndisturbed(scope, api, second, spec);
+  },
+);
 
 it('waits while S3 is frozen and while it is down, and goes on by itself', async () => {
   const scope = testScope();

@@ -21,7 +21,8 @@ async function record(name) {
   const store = scope.folder();
   const { api, redis, workers, startWorker } = await startFarm(scope, { env: { CALFARM_STORE: store } });
   const dataset = await api.upload('date,close\n2020-01-02,10\n2020-01-03,11.5\n');
-  const data = [{ dataset: await api.upload(samplePrices(120)) }];
+  const data = [];
+  for (const seed of [1, 2]) data.push({ dataset: await api.upload(samplePrices(120, seed), `${seed}.csv`) });
   const spec = (cells, more) => ({
     study: 'ou-kalman',
     data,
@@ -55,6 +56,7 @@ it.each([
   ['format-1', 'Redis', [12, 13]],
   ['format-1-interrupted', 'a folder', [12, 13, 22]],
   ['format-2', 'a folder', []],
+  ['format-3', 'a folder', []],
 ])('opens %s whole, into %s, and finishes its sweeps', async (name, place, cellsLeft) => {
   if (process.env.RECORD_STORE && name === `format-${STORE_FORMAT}`) await record(name);
   const { dataset, completed, cancelled, results, summary, commands, files, ...rest } = readRecording(name);

@@ -1,6 +1,17 @@
 import type { Problem, Readiness } from '@calfarm/api';
 import { FarmError, unreachable } from './farm-error.ts';
 
+/** As much of a Response as the client uses. */
+export interface Answer extends Pick<Response, 'status' | 'statusText'> {
+  headers: Pick<Headers, 'get'>;
+  body: { getReader(): Pick<ReadableStreamDefaultReader<Uint8Array>, 'read' | 'cancel'> } | null;
+}
+
+/** The command puts a leaner one in its place. Programs and pages keep `fetch`, as they may have set it up. */
+export const transport = {
+  send: (url: string, init: RequestInit): Promise<Answer> => fetch(url, init),
+};
+
 export interface Connection {
   url: string;
   headers: Record<string, string>;
@@ -19,7 +30,7 @@ const READINESS = '/readyz';
 export class Exchange {
   readonly #silence = new AbortController();
   readonly #signal: AbortSignal;
-  #response?: Response;
+  #response?: Answer;
 
   constructor(
     private readonly connection: Connection,
@@ -32,13 +43,13 @@ export class Exchange {
 
   async *pieces(): AsyncGenerator<Uint8Array> {
     const { url, headers } = this.connection;
-    const answer = fetch(url + this.path, {
+    const answer = transport.send(url + this.path, {
       ...this.init,
       headers: { ...headers, ...this.init.headers },
       signal: this.#signal,
     });
     const response = (this.#response = await this.#await(answer, this.pace === 'patient'));
-    if (response.ok) return yield* this.#body(response);
+    if (response.status < 300) return yield* this.#body(response);
     const problem = await textOf(this.#body(response))
       .then((text) => JSON.parse(text) as Partial<Problem> | null)
       .catch(() => null);
@@ -65,7 +76,7 @@ export class Exchange {
     return JSON.parse(text) as T;
   }
 
-  async *#body(response: Response): AsyncGenerator<Uint8Array> {
+  async *#body(response: Answer): AsyncGenerator<Uint8Array> {
     const reader = response.body?.getReader();
     try {
       // Safari cannot iterate over a stream.
@@ -116,7 +127,7 @@ export class Exchange {
 
 /** A proxy that passes only /v1 refuses this, and gets the benefit of the doubt. */
 const isAlive = (url: string, signal: AbortSignal): Promise<boolean> =>
-  fetch(`${url}/healthz`, { method: 'HEAD', cache: 'no-store', signal }).then(
+  transport.send(`${url}/healthz`, { method: 'HEAD', cache: 'no-store', signal }).then(
     ({ status }) => status < 500,
     () => false,
   );

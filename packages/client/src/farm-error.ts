@@ -26,9 +26,7 @@ export class FarmError extends Error {
 
 export function unreachable(url: string, error: unknown): FarmError {
   const cause = ((error as Error).cause ?? error) as NodeJS.ErrnoException;
-  const reason =
-    cause.code === 'ERR_SSL_WRONG_VERSION_NUMBER'
-      ? 'it speaks http, not https.'
-      : messageOf(cause) || cause.code;
+  const said = messageOf(cause) || cause.code;
+  const reason = said?.includes('wrong version number') ? 'it speaks http, not https.' : said;
   return new FarmError(`Cannot reach the farm at ${url}: ${reason}`, 0);
 }

@@ -16,14 +16,18 @@ export interface RunHereOptions extends Omit<LocalRunOptions, 'writeCsv' | 'writ
   output?: OutputFolder;
 }
 
-/** Checks a spec, computes it on this machine, and writes its files into the output's draft. */
+/** Checks a spec, computes it on this machine, and writes its files into the output's draft. It uses up the spec's files. */
 export async function runHere(
   spec: SpecWithFiles,
   runner: TaskRunner,
   options: RunHereOptions,
 ): Promise<ReportData> {
   const { limits, output, ...observers } = options;
-  const planned = await runner.run('plan', { ...spec, limits }, { signal: options.signal });
+  const planned = await runner.run(
+    'plan',
+    { ...spec, limits },
+    { signal: options.signal, moved: spec.datasets.values() },
+  );
   if (!output) return runLocally(planned, runner, observers);
   const report = await output.writeResults(planned.plan, (writer) =>
     runLocally(planned, runner, { ...observers, ...writer, folder: output.folder }),

@@ -1,17 +1,18 @@
 import type { Farm } from './farm.ts';
 import { addDataset, type DatasetRecord, discardDataset, useDataset } from './ledger/datasets.ts';
+import { lengthOf } from './store/blobs.ts';
 import { collectSoon } from './store/collect.ts';
 import { readContent, writeContents } from './store/contents.ts';
 
 export async function writeDataset(
   farm: Farm,
   id: string,
-  bytes: Uint8Array,
+  pieces: Uint8Array[],
   name: string | null,
   owner: string | null = null,
 ): Promise<void> {
-  const [[, folder]] = await writeContents(farm, [[`dataset:${id}`, bytes]]);
-  await addDataset(farm.ledger, { id, name, bytes: bytes.length }, folder, owner);
+  const [[, folder]] = await writeContents(farm, [[`dataset:${id}`, pieces]]);
+  await addDataset(farm.ledger, { id, name, bytes: lengthOf(pieces) }, folder, owner);
 }
 
 export async function readDataset(

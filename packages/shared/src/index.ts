@@ -57,9 +57,9 @@ export {
 export { probeStore } from './settle.ts';
 export { StoreUnavailableError } from './store/blobs.ts';
 export { collectIfDeleted } from './store/collect.ts';
-export { writeContents } from './store/contents.ts';
 export { BLOB_NAMES } from './sweeps/blob-names.ts';
 export { type SweepOpener, sweepOpener } from './sweeps/open-sweeps.ts';
-export { computedUpTo, readReport, readSummaryJson, resultChunks } from './sweeps/read-results.ts';
+export { writeInputs } from './sweeps/parcels.ts';
+export { computedUpTo, readReport, resultChunks } from './sweeps/read-results.ts';
 export type { Patience, StoredSweep } from './sweeps/stored-sweep.ts';
 export { earlierSweeps } from './sweeps/earlier-sweeps.ts';

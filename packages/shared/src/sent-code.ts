@@ -27,7 +27,7 @@ end`,
 );
 
 export async function writeCode(farm: Farm, fingerprint: string, bundle: Uint8Array): Promise<void> {
-  const [[, folder]] = await writeContents(farm, [[`code:${fingerprint}`, bundle]]);
+  const [[, folder]] = await writeContents(farm, [[`code:${fingerprint}`, [bundle]]]);
   // The copy that the farm had may have gone meanwhile.
   if (!(await farm.ledger.run(USE, [fingerprint, folder]))) await writeCode(farm, fingerprint, bundle);
 }

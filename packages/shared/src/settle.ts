@@ -15,9 +15,12 @@ const IN_REDIS = 'redis';
 const FARM_FOLDER = 'farm';
 const MARKER = 'marker';
 
+// Format 3 only adds to format 2, so it takes no migration.
+const EARLIER_FORMATS = [null, '1', '2'];
+
 // In: an id to give the farm if it has none, or ''. Out: the format and the id.
 const CLAIM = defineBareScript(`
-if ARGV[1] ~= '' and (not format or format == '1' or format == '${STORE_FORMAT}') then
+if ARGV[1] ~= '' and (not format or format == '1' or format == '2' or format == '${STORE_FORMAT}') then
   evenIfFull()
   redis.call('SETNX', prefix .. 'store', ARGV[1])
   format = format == '1' and '${MIGRATING}' or '${STORE_FORMAT}'
@@ -70,9 +73,9 @@ export function settler(farm: Farm, openStore: StoreOpener): () => Promise<void>
 
   return async () => {
     let [format, id] = await claim('');
-    if (![null, '1', MIGRATING, String(STORE_FORMAT)].includes(format))
+    if (![...EARLIER_FORMATS, MIGRATING, String(STORE_FORMAT)].includes(format))
       throw laterFormatError(String(format));
-    if (!id || !format || format === '1') {
+    if (!id || EARLIER_FORMATS.includes(format)) {
       const offered = id ?? (ownId ||= await markNewFarm());
       [format, id] = await claim(offered);
       // Another process was first.

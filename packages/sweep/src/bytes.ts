@@ -1,3 +1,15 @@
+import { createHash } from 'node:crypto';
+
+export const sha256 = (data: Uint8Array | string): string => createHash('sha256').update(data).digest('hex');
+
+/** In a buffer of their own. */
+export const textBytes = (text: string): Uint8Array => new TextEncoder().encode(text);
+
+export function parseJson<T>(json: Uint8Array | string): T {
+  if (typeof json === 'string') return JSON.parse(json) as T;
+  return JSON.parse(Buffer.from(json.buffer, json.byteOffset, json.length).toString()) as T;
+}
+
 /** Doubles within bytes. A view where they are aligned, and a copy where not (as in a Redis reply). */
 export function float64View(bytes: Uint8Array, start: number, length: number): Float64Array {
   const first = bytes.byteOffset + start;
@@ -5,15 +17,19 @@ export function float64View(bytes: Uint8Array, start: number, length: number): F
   return new Float64Array(bytes.buffer.slice(first, first + length * Float64Array.BYTES_PER_ELEMENT));
 }
 
-/** Zeroed bytes that threads can read without a copy. */
-export function sharedBytes(length: number): Uint8Array {
-  return new Uint8Array(new SharedArrayBuffer(length));
-}
-
+/** Threads can read it without another copy. */
 export function sharedCopy(bytes: Uint8Array): Uint8Array {
-  const copy = sharedBytes(bytes.length);
+  const copy = new Uint8Array(new SharedArrayBuffer(bytes.length));
   copy.set(bytes);
   return copy;
+}
+
+/** The buffers that can be moved to another thread. Node's small ones lie in a pool, which must stay. */
+export function movableBuffers(views: Iterable<ArrayBufferView>): ArrayBuffer[] {
+  const buffers = new Set(Array.from(views, ({ buffer }) => buffer));
+  return [...buffers].filter(
+    (buffer): buffer is ArrayBuffer => buffer instanceof ArrayBuffer && buffer.byteLength > Buffer.poolSize,
+  );
 }
 
 let closedPort: MessagePort | undefined;
@@ -25,5 +41,5 @@ let closedPort: MessagePort | undefined;
 export function release(bytes: ArrayBufferView): void {
   closedPort ??= new MessageChannel().port1;
   closedPort.close();
-  closedPort.postMessage(null, [bytes.buffer as ArrayBuffer]);
+  closedPort.postMessage(null, movableBuffers([bytes]));
 }

@@ -1,4 +1,4 @@
-export { release, sharedBytes, sharedCopy } from './bytes.ts';
+export { release, sha256, sharedCopy } from './bytes.ts';
 export { CellError, CellLimitError, InputError, isCellFailure, messageOf } from './errors.ts';
 export { createContext } from './evaluate/context.ts';
 export { isStudyOf } from './evaluate/open-group.ts';
@@ -28,13 +28,22 @@ export {
   type Standing,
   workLeft,
 } from './plan/pace.ts';
-export { type CellRange, type GroupPlan, locateCell, nameCell, type Plan, roundCells } from './plan/plan.ts';
+export {
+  type CellRange,
+  type GroupPlan,
+  locateCell,
+  nameCell,
+  type Plan,
+  type ResultsShape,
+  roundCells,
+} from './plan/plan.ts';
 export { RecentValues } from './recent-values.ts';
+export { frameHead, readFrames } from './results/chunk-frames.ts';
 export { chunkLayout, columnOf, keptIndexes, positionsAt } from './results/chunk-layout.ts';
 export { decodeChunk, encodeChunk, sliceChunk, valueByteOffset } from './results/chunk.ts';
 export { type Columns, columnTexts } from './results/column-texts.ts';
-export { csvHeader, tableAsCsv } from './results/csv.ts';
-export { FILE_FORMATS, type FileFormat, loadParquet } from './results/file-format.ts';
+export { chunkAsCsv, csvHeader, tableAsCsv } from './results/csv.ts';
+export { FILE_FORMATS, type FileFormat, loadParquet, PARQUET_TYPE } from './results/file-format.ts';
 export { groupsTable } from './results/groups-table.ts';
 export type { RowFormat } from './results/row-formats.ts';
 export { type ResultRow, rowMaker } from './results/rows.ts';
@@ -71,9 +80,11 @@ export type { Part } from './summary/group-parts.ts';
 export { beats, meritsOf } from './summary/merit.ts';
 export type { Outcome } from './summary/outcome.ts';
 export {
+  decodeReport,
   type GroupCharts,
   type GroupSummary,
   type ReportData,
+  type StoredReport,
   summaryJson,
   type SweepSummary,
 } from './summary/summary.ts';
@@ -82,6 +93,7 @@ export { CodeThreads } from './threads/code-threads.ts';
 export { FairGate } from './threads/fair-gate.ts';
 export { InlineRunner } from './threads/inline-runner.ts';
 export { StudyLoadError, type TaskRunner } from './threads/messages.ts';
+export type { Presented, RendererLoader } from './threads/tasks.ts';
 export { serveTasks } from './threads/serve-tasks.ts';
 export { SweepOnThreads } from './threads/sweep-on-threads.ts';
 export { type ThreadEntry, ThreadPool } from './threads/thread-pool.ts';

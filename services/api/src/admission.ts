@@ -46,8 +46,9 @@ async function adviseOnRoom({ farm }: ApiContext): Promise<string> {
 }
 
 export async function refuseWithoutRoom(api: ApiContext, bytes: number): Promise<void> {
+  if (api.farm.storeLocation) return;
   const { freeBytes } = await readAdmission(api);
-  if (api.farm.storeLocation || bytes <= freeBytes) return;
+  if (bytes <= freeBytes) return;
   throw new HttpError(
     507,
     `The file takes ${megabytes(bytes)}, and Redis has ${megabytes(freeBytes)} free. ${await adviseOnRoom(api)}`,

@@ -22,6 +22,7 @@ import { eventRoutes } from './routes/events.ts';
 import { farmRoutes } from './routes/farm.ts';
 import { groupRoutes } from './routes/groups.ts';
 import { resultRoutes } from './routes/results.ts';
+import { summaryRoutes } from './routes/summary.ts';
 import { sweepRoutes } from './routes/sweeps.ts';
 
 export interface Access {
@@ -37,6 +38,7 @@ export interface Access {
 const ROUTES = [
   ...sweepRoutes,
   ...eventRoutes,
+  ...summaryRoutes,
   ...resultRoutes,
   ...groupRoutes,
   ...cellRoutes,

@@ -1,5 +1,4 @@
 // From a request's body to a stored sweep.
-import { createHash } from 'node:crypto';
 import {
   chooseNode,
   createSweep,
@@ -13,7 +12,7 @@ import {
   refillSweeps,
   resultBytes,
   UnavailableError,
-  writeContents,
+  writeInputs,
   type Creation,
   type Idempotency,
 } from '@calfarm/shared';
@@ -23,6 +22,7 @@ import {
   findStudy,
   InputError,
   mapBounded,
+  sha256,
   withDataEntries,
   type Plan,
   type PlannedSweep,
@@ -32,15 +32,13 @@ import type { Request } from 'express';
 import { readAdmission, refusalError } from './admission.ts';
 import type { ApiContext } from './context.ts';
 import { HttpError } from './http/problems.ts';
-import { readBody } from './http/read-body.ts';
+import { joinBody, readBody } from './http/read-body.ts';
 import type { Caller } from './http/roles.ts';
 import type { Call } from './http/route.ts';
 import { requireCode } from './require-code.ts';
 import { reuseEarlier } from './reuse-earlier.ts';
 
 const READS_AT_ONCE = 16;
-
-const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');
 
 export interface Submission {
   document: SpecDocument;
@@ -58,7 +56,7 @@ export async function readSpec(
   request: Request,
   abandoned: AbortSignal,
 ): Promise<SpecDocument> {
-  const { bytes } = await readBody(request, 'spec', limits.maxSpecBytes);
+  const bytes = await joinBody(await readBody(request, 'spec', limits.maxSpecBytes));
   return threads.run({ bytes: bytes.length, abandoned }, (pool, signal) =>
     pool.run('parseSpec', { bytes, limits }, { signal }),
   );
@@ -95,7 +93,9 @@ export async function planSweep(
   }
   const datasets = new Map([...stored].map(([id, { contents }]) => [id, contents]));
   const request = { document: { ...document, ...withDataEntries(document, entries) }, datasets, limits };
-  return threads.run({ bytes, abandoned }, (_, signal) => runner.run('plan', request, { signal }));
+  return threads.run({ bytes, abandoned }, (_, signal) =>
+    runner.run('plan', request, { signal, moved: datasets.values() }),
+  );
 }
 
 async function queueTerms(
@@ -141,13 +141,14 @@ async function storeSweep(
       plan.cells,
     );
   }
-  const written = await writeContents(
-    farm,
-    [...inputs].map(([hash, bytes]) => [`input:${hash}`, bytes]),
-  );
+  const { written, parcels } = await writeInputs(farm, { plan, inputs });
   if (terms.sent) written.push([`code:${plan.fingerprint}`, '']);
   const freeBytes = admission.freeBytes - inputBytes;
-  const creation = await createSweep(farm.ledger, { ...sweep, written }, { ...admission, freeBytes });
+  const creation = await createSweep(
+    farm.ledger,
+    { ...sweep, written, parcels },
+    { ...admission, freeBytes },
+  );
   if (creation.outcome === 'too-many' || creation.outcome === 'no-room')
     throw await refusalError(api, creation, plan.cells);
   // From now on the code stays for as long as a sweep of it does.

@@ -7,7 +7,7 @@ import { findSweep } from './sweep-status.ts';
 type Api = Pick<ApiContext, 'farm' | 'runners'>;
 
 // What they give is stored with the workers' results, or shown as one of them.
-const GIVING_RESULTS = new Set(['compute', 'computeCell', 'conclude', 'concludeSweep']);
+const GIVING_RESULTS = new Set(['compute', 'computeCell', 'conclude', 'concludeForStore']);
 
 export function hasCodeOf({ runners }: Api, plan: Plan, { sent }: SweepRecord): boolean {
   return (sent && runners.allowsCode) || runners.studies.some((study) => isStudyOf(plan, study));

@@ -11,6 +11,11 @@ export async function findSweep(ledger: Ledger, id: string): Promise<SweepRecord
   return sweep;
 }
 
+export function refuseUnfinished({ state }: SweepRecord, hint = ''): void {
+  if (state !== 'completed')
+    throw new HttpError(409, `The sweep has not completed: its state is ${state}.${hint}`);
+}
+
 function cellsPerSecond({
   startedAt,
   finishedAt,

@@ -95,6 +95,10 @@ export const sweepPlan = z.object({
   groups: z.array(z.string().nullable()).describe("The groups' labels."),
   axes: z.array(z.object({ name: z.string(), size: z.int() })),
   metrics: described<Record<string, Metric>>('The metrics by name.'),
+  selection: z
+    .string()
+    .nullable()
+    .describe('Null if every cell of the grid is computed. Else it identifies those that are.'),
   objective: z.string().nullable(),
   estimatedSeconds: z.number().nullable().describe('On one core. Null if the study gives no cost.'),
 });

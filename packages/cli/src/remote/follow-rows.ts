@@ -1,39 +1,46 @@
-import { open } from 'node:fs/promises';
-import type { FarmClient } from '@calfarm/client';
+import type { FarmClient, SweepPlan } from '@calfarm/client';
+import {
+  chunkAsCsv,
+  csvHeader,
+  decodeChunk,
+  type OutputFolder,
+  readFrames,
+  type ResultsShape,
+} from '@calfarm/sweep';
+import { Persistence } from './persist.ts';
 
-const WRITE_BYTES = 2 ** 20;
-
-/** Downloads a sweep's rows while it runs. After a failure, `follow` goes on from the last whole answer. */
-export class RowFollower {
-  #from: number | null = 0;
-  #length = 0;
-
-  constructor(
-    private readonly client: FarmClient,
-    private readonly id: string,
-    private readonly file: string,
-  ) {}
-
-  async follow(signal: AbortSignal): Promise<void> {
-    const handle = await open(this.file, 'a');
-    try {
-      await handle.truncate(this.#length);
-      while (this.#from !== null) {
-        const { pieces, next } = this.client.followRows(this.id, this.#from, signal);
-        let [held, heldBytes, length]: [Uint8Array[], number, number] = [[], 0, this.#length];
-        const flush = async (): Promise<void> => {
-          await handle.appendFile(Buffer.concat(held));
-          [held, heldBytes, length] = [[], 0, length + heldBytes];
-        };
-        for await (const piece of pieces) {
-          held.push(piece);
-          if ((heldBytes += piece.length) >= WRITE_BYTES) await flush();
-        }
-        await flush();
-        [this.#from, this.#length] = [next(), length];
+/**
+ * Writes a sweep's results while it runs. They come as chunks, a third the size of their CSV, and the rows are made
+ * here, so that the API does nothing for each cell. After an outage it goes on from the last whole chunk.
+ */
+export function followRows(
+  client: FarmClient,
+  id: string,
+  { spec, metrics, selection, cells, groups }: SweepPlan,
+  output: OutputFolder,
+  signal: AbortSignal,
+): Promise<void> {
+  const shape: ResultsShape = {
+    spec: spec as unknown as ResultsShape['spec'],
+    metrics,
+    selection,
+    cellsPerGroup: cells / groups.length,
+    groups: groups.map((label) => ({ label })),
+  };
+  return output.writeResults(shape, async ({ writeCsv, writeChunk }) => {
+    // Quietly: the sweep's status says what ails the farm.
+    const persistence = new Persistence(() => undefined);
+    let from = 0;
+    async function takeReady(): Promise<void> {
+      const pieces = client.stream(`/v1/sweeps/${id}/chunks?from=${from}`, { signal });
+      for await (const { first, end, bytes } of readFrames(pieces, from)) {
+        await writeChunk?.(first, decodeChunk(bytes));
+        await writeCsv?.(chunkAsCsv(shape, first, decodeChunk(bytes)));
+        from = end;
       }
-    } finally {
-      await handle.close();
     }
-  }
+    await writeCsv?.(Buffer.from(csvHeader(shape)));
+    persistence.heard();
+    while (from < cells) await persistence.run(takeReady, signal);
+  });
 }

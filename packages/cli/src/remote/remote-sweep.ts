@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import type { SweepStatus } from '@calfarm/api';
-import { type SweepSpec, FarmError } from '@calfarm/client';
+import { type SweepSpec, FarmError, transport } from '@calfarm/client';
 import type { FarmClient } from '@calfarm/library';
 import {
   dataEntries,
@@ -14,8 +14,9 @@ import {
   type SweepSummary,
 } from '@calfarm/sweep';
 import type { ProgressDisplay } from '../terminal/progress.ts';
-import { RowFollower } from './follow-rows.ts';
+import { followRows } from './follow-rows.ts';
 import { Persistence } from './persist.ts';
+import { sendLeanly } from './send-leanly.ts';
 
 type DataEntry = ReturnType<typeof dataEntries>[number];
 
@@ -27,6 +28,7 @@ const ASK_FIRST_BYTES = 2 ** 20;
 export class RemoteSweep {
   readonly #persistence: Persistence;
   readonly #idempotencyKey = randomUUID();
+  #waitingFor: string | null = null;
   id: string | null = null;
 
   constructor(
@@ -35,6 +37,7 @@ export class RemoteSweep {
     private readonly options: { fresh?: boolean; studyFiles?: string[] } = {},
   ) {
     this.#persistence = new Persistence(progress.say);
+    transport.send = sendLeanly;
   }
 
   /** Uploads and submits as one unit, since a restart of Redis may have lost the upload. */
@@ -81,49 +84,48 @@ export class RemoteSweep {
     }
   }
 
-  /** Downloads a sweep's CSV rows as they come, and its other files once it has ended. */
+  /** Downloads a sweep's rows as they come, and its other files once it has ended. */
   async collect(id: string, output: OutputFolder): Promise<Pick<ReportData, 'summary' | 'metrics'>> {
-    let waitingFor: string | null = null;
-    const show = (status: SweepStatus): void => {
+    const [{ client }, { format }] = [this, output];
+    const plan = await this.#persistence.run(() => client.plan(id));
+    // An API from before 0.3.0 sends no chunks.
+    const sendsChunks = plan.selection !== undefined;
+    const stop = new AbortController();
+    const following = sendsChunks ? followRows(client, id, plan, output, stop.signal) : Promise.resolve();
+    // Why the farm refuses the rows, the sweep's status says better.
+    following.catch((error: unknown) => error instanceof FarmError || stop.abort(error));
+    const fetchRest = async (): Promise<void> => {
+      await this.#awaitCompletion(id, stop.signal);
+      await output.write('summary.json', client.download(id, 'summary'));
+      await output.write('report.html', client.download(id, 'report'));
+      if (!sendsChunks) await output.write(`results.${format}`, client.download(id, 'results', { format }));
+      if (plan.groups.length > 1)
+        await output.write(`groups.${format}`, client.download(id, 'groups', { format }));
+    };
+    try {
+      await this.#persistence.run(fetchRest, stop.signal);
+      await following;
+    } catch (error) {
+      throw stop.signal.aborted ? stop.signal.reason : error;
+    } finally {
+      stop.abort();
+      await following.catch(() => undefined);
+    }
+    const summary = JSON.parse(await readFile(output.draftOf('summary.json'), 'utf8')) as SweepSummary;
+    return { summary, metrics: plan.metrics };
+  }
+
+  async #awaitCompletion(id: string, signal: AbortSignal): Promise<void> {
+    const show = ({ waitingFor, progress }: SweepStatus): void => {
       this.#persistence.heard();
-      if (status.waitingFor && status.waitingFor !== waitingFor) this.progress.say(status.waitingFor);
-      waitingFor = status.waitingFor;
-      this.progress.update(status.progress);
+      if (waitingFor && waitingFor !== this.#waitingFor) this.progress.say(waitingFor);
+      this.#waitingFor = waitingFor;
+      this.progress.update(progress);
     };
-    const { format } = output;
-    const rows = format === 'csv' ? new RowFollower(this.client, id, output.draftOf('results.csv')) : null;
-    const fetchRest = async (signal: AbortSignal): Promise<Pick<ReportData, 'summary' | 'metrics'>> => {
-      const { state, error, progress } = await this.client.wait(id, show, signal);
-      const resume = `"calfarm retry ${id}" computes what is missing.`;
-      if (state === 'failed')
-        throw new Error(`The sweep failed: ${error?.replace(/([^.)])$/, '$1.')} ${resume}`);
-      if (state === 'cancelled') throw new Error(`The sweep was cancelled. ${resume}`);
-      await output.write('summary.json', this.client.download(id, 'summary'));
-      await output.write('report.html', this.client.download(id, 'report'));
-      if (!rows) await output.write(`results.${format}`, this.client.download(id, 'results', { format }));
-      if (progress.groupsTotal > 1)
-        await output.write(`groups.${format}`, this.client.download(id, 'groups', { format }));
-      const summary = JSON.parse(await readFile(output.draftOf('summary.json'), 'utf8')) as SweepSummary;
-      return { summary, metrics: (await this.client.plan(id)).metrics };
-    };
-    return this.#persistence.run(async () => {
-      const stop = new AbortController();
-      // An outage of the store stops the rows alone, while the status says why.
-      const following = new Persistence(() => undefined).run(
-        async () => rows?.follow(stop.signal),
-        stop.signal,
-      );
-      following.catch((error: unknown) => error instanceof FarmError || stop.abort(error));
-      try {
-        const rest = await fetchRest(stop.signal);
-        await following;
-        return rest;
-      } catch (error) {
-        throw stop.signal.aborted ? stop.signal.reason : error;
-      } finally {
-        stop.abort();
-        await following.catch(() => undefined);
-      }
-    });
+    const { state, error } = await this.client.wait(id, show, signal);
+    const resume = `"calfarm retry ${id}" computes what is missing.`;
+    if (state === 'failed')
+      throw new Error(`The sweep failed: ${error?.replace(/([^.)])$/, '$1.')} ${resume}`);
+    if (state === 'cancelled') throw new Error(`The sweep was cancelled. ${resume}`);
   }
 }

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { type Plan, roundCells } from '@calfarm/sweep';
 import { REFUSAL, type Admission, type Refusal } from './admission.ts';
 import { defineScript } from './script.ts';
-import { HOLDINGS } from './holdings.ts';
+import { HOLDINGS, type Parcel } from './holdings.ts';
 import { ADD_WORK } from './steps.ts';
 import type { Ledger } from './ledger.ts';
 
@@ -28,7 +28,7 @@ end`;
 // In: the key, the fingerprint. Out: JSON of a Replay, or nil.
 const FIND_REPLAY = defineScript(REPLAY, 'return replay(ARGV[1], ARGV[2])');
 
-// In: JSON of the sweep's first fields, its plan, maxActiveSweeps, freeBytes, JSON of what was written for it.
+// In: JSON of the sweep's first fields, its plan, maxActiveSweeps, freeBytes, JSON of what was written for it, its parcels.
 // Out: JSON of a Creation.
 const CREATE = defineScript(
   REPLAY,
@@ -51,6 +51,7 @@ if answer then
 end
 
 redis.call('SET', sweepKey(id, 'plan'), ARGV[2])
+redis.call('SET', sweepKey(id, 'parcels'), ARGV[6])
 redis.call('SET', sweepKey(id, 'holds'), table.concat(holds, ' '))
 for _, each in ipairs(written) do hold(each[1], each[2], 1) end
 for name, value in pairs(fields) do redis.call('HSET', sweepKey(id), name, value) end
@@ -95,6 +96,7 @@ export interface NewSweep {
   queue: string;
   /** Its inputs and any code that was sent, which must be in the store. */
   written: [content: string, folder: string][];
+  parcels: Parcel[];
   resultBytes: number;
   idempotency?: Idempotency;
 }
@@ -126,6 +128,7 @@ export async function createSweep(
     maxActiveSweeps,
     freeBytes,
     JSON.stringify(sweep.written),
+    JSON.stringify(sweep.parcels),
   ];
   return JSON.parse(await ledger.run<string>(CREATE, args)) as Creation;
 }

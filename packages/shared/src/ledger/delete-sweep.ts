@@ -18,7 +18,7 @@ redis.call('HDEL', prefix .. 'idempotency', fields[2])
 redis.call('ZADD', prefix .. 'unwanted', 0, 'sweep-' .. id)
 for content in string.gmatch(redis.call('GET', sweepKey(id, 'holds')) or '', '%S+') do letGo(content) end
 redis.call('UNLINK', sweepKey(id))
-for part in string.gmatch('plan holds free ready waiting begun attempts failures pieces groups concluded', '%a+') do
+for part in string.gmatch('plan parcels holds free ready waiting begun attempts failures pieces groups concluded', '%a+') do
   redis.call('UNLINK', sweepKey(id, part))
 end
 redis.call('PUBLISH', prefix .. 'changes', id)

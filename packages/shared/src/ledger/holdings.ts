@@ -4,6 +4,12 @@
 import type { Ledger } from './ledger.ts';
 import { defineScript } from './script.ts';
 
+/** Inputs that are stored end to end, as the one content "input:HASH". */
+export interface Parcel {
+  hash: string;
+  inputs: [hash: string, length: number][];
+}
+
 /** How long a folder that was written, and then held by nothing, stays. */
 const UNCLAIMED_MS = 3_600_000;
 

@@ -1,7 +1,7 @@
 // Every key that the farm stores. docs/architecture.md says what each holds.
 
 /** The version of that layout, and of the store's. A release that changes it migrates what earlier ones stored. */
-export const STORE_FORMAT = 2;
+export const STORE_FORMAT = 3;
 
 export interface Keys {
   /** A hash tag, so that a script's keys share a slot. */
@@ -14,7 +14,7 @@ export interface Keys {
   /** Lets one process at a time do a chore. */
   lease(chore: string): string;
   folder(name: string): string;
-  sweep(id: string, part: 'plan' | 'pieces' | 'concluded'): string;
+  sweep(id: string, part: 'plan' | 'parcels' | 'pieces' | 'concluded'): string;
 }
 
 export function keysUnder(name: string): Keys {

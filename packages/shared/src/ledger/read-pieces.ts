@@ -1,4 +1,5 @@
 import type { CellRange, Plan } from '@calfarm/sweep';
+import type { Parcel } from './holdings.ts';
 import type { Ledger } from './ledger.ts';
 import { defineScript } from './script.ts';
 
@@ -12,10 +13,11 @@ export class MissingResultError extends Error {
 export const sweepIsGone = (): MissingResultError =>
   new MissingResultError('The sweep is no longer in Redis.');
 
-export async function readPlan(ledger: Ledger, id: string): Promise<Plan> {
-  const json = await ledger.call((redis) => redis.get(ledger.keys.sweep(id, 'plan')));
-  if (json === null) throw sweepIsGone();
-  return JSON.parse(json) as Plan;
+export async function readPlan(ledger: Ledger, id: string): Promise<{ plan: Plan; parcels: Parcel[] }> {
+  const { sweep } = ledger.keys;
+  const [plan, parcels] = await ledger.call((redis) => redis.mget(sweep(id, 'plan'), sweep(id, 'parcels')));
+  if (plan === null) throw sweepIsGone();
+  return { plan: JSON.parse(plan) as Plan, parcels: JSON.parse(parcels ?? '[]') as Parcel[] };
 }
 
 // In: an id, the first cell, the end. Out: the ends and starts of a page of the pieces that reach into that, or nil.

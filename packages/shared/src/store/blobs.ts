@@ -15,10 +15,16 @@ type Operation = 'read' | 'write' | 'remove' | 'list';
 
 export class StoreUnavailableError extends UnavailableError {}
 
-function trailerOf(bytes: Uint8Array): Buffer {
+export const lengthOf = (pieces: readonly Uint8Array[]): number =>
+  pieces.reduce((total, { length }) => total + length, 0);
+
+function trailerOf(pieces: Uint8Array[]): Buffer {
   const trailer = Buffer.alloc(TRAILER_BYTES);
-  trailer.writeDoubleLE(bytes.length);
-  trailer.writeUInt32LE(crc32(bytes), 8);
+  trailer.writeDoubleLE(lengthOf(pieces));
+  trailer.writeUInt32LE(
+    pieces.reduce((sum, piece) => (piece.length > 0 ? crc32(piece, sum) : sum), 0),
+    8,
+  );
   trailer.writeUInt32LE(FORMAT_VERSION, 12);
   return trailer;
 }
@@ -91,11 +97,18 @@ export class Blobs {
     );
   }
 
-  async write(folder: string, name: string, bytes: Uint8Array, durable = false): Promise<void> {
-    await this.#use('write', bytes.length, (store) =>
-      store.write(folder, name, [bytes, trailerOf(bytes)], durable),
+  /** Several pieces are written end to end. */
+  async write(
+    folder: string,
+    name: string,
+    bytes: Uint8Array | Uint8Array[],
+    durable = false,
+  ): Promise<void> {
+    const pieces = Array.isArray(bytes) ? bytes : [bytes];
+    await this.#use('write', lengthOf(pieces), (store) =>
+      store.write(folder, name, [...pieces, trailerOf(pieces)], durable),
     );
-    this.#bytes.inc({ direction: 'written' }, bytes.length);
+    this.#bytes.inc({ direction: 'written' }, lengthOf(pieces));
   }
 
   /** Null if it is missing or damaged. */
@@ -103,7 +116,7 @@ export class Blobs {
     const stored = await this.readUnchecked(folder, name);
     if (!stored) return null;
     const bytes = stored.subarray(0, Math.max(0, stored.length - TRAILER_BYTES));
-    if (trailerOf(bytes).equals(stored.subarray(bytes.length))) return bytes;
+    if (trailerOf([bytes]).equals(stored.subarray(bytes.length))) return bytes;
     this.logger.warn({ folder, blob: name }, 'a blob in the store is damaged');
     return null;
   }

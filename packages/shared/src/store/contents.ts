@@ -1,6 +1,6 @@
 // Writes and reads what ledger/holdings.ts keeps track of.
 import { randomBytes } from 'node:crypto';
-import { mapBounded, sharedCopy } from '@calfarm/sweep';
+import { mapBounded } from '@calfarm/sweep';
 import type { Farm } from '../farm.ts';
 import { findFolder, markLost, reserveFolders } from '../ledger/holdings.ts';
 
@@ -12,7 +12,7 @@ export type Written = [content: string, folder: string][];
 
 export async function writeContents(
   { ledger, blobs }: Farm,
-  contents: [content: string, bytes: Uint8Array][],
+  contents: [content: string, pieces: Uint8Array[]][],
 ): Promise<Written> {
   if (contents.length === 0) return [];
   const named = (content: string): string => `${content.split(':')[0]}-${randomBytes(10).toString('hex')}`;
@@ -20,16 +20,16 @@ export async function writeContents(
     ledger,
     contents.map(([content]) => [content, named(content)]),
   );
-  return mapBounded(contents.entries(), WRITES_AT_ONCE, async ([i, [content, bytes]]) => {
-    if (folders[i]) await blobs.write(folders[i], CONTENT_BLOB, bytes, true);
+  return mapBounded(contents.entries(), WRITES_AT_ONCE, async ([i, [content, pieces]]) => {
+    if (folders[i]) await blobs.write(folders[i], CONTENT_BLOB, pieces, true);
     return [content, folders[i]];
   });
 }
 
-/** In shared memory. Null if the farm does not have it, or no longer whole. */
+/** Null if the farm does not have it, or no longer whole. */
 export async function readContent({ ledger, blobs }: Farm, content: string): Promise<Uint8Array | null> {
   const folder = await findFolder(ledger, content);
   const bytes = folder ? await blobs.read(folder, CONTENT_BLOB) : null;
   if (folder && !bytes) await markLost(ledger, content, folder);
-  return bytes && sharedCopy(bytes);
+  return bytes;
 }

@@ -33,8 +33,12 @@ export function folderStore(root: string): Store {
       const place = path.join(root, folder);
       const draft = path.join(place, `.${randomBytes(8).toString('hex')}`);
       const fill = async (handle: fs.FileHandle): Promise<void> => {
-        // writev would report a full disk only as a short write.
-        for (const piece of pieces) await handle.writeFile(piece);
+        let { bytesWritten: skipped } = await handle.writev(pieces);
+        // writev reports a full disk only as a short write. Writing the rest names the cause.
+        for (const piece of pieces) {
+          if (skipped < piece.length) await handle.writeFile(piece.subarray(skipped));
+          skipped = Math.max(0, skipped - piece.length);
+        }
         if (durable) await handle.sync();
       };
       try {

@@ -1,10 +1,18 @@
-import { type Plan, RecentValues, SweepOnThreads, type TaskRunner } from '@calfarm/sweep';
+import {
+  type Plan,
+  RecentValues,
+  release,
+  sharedCopy,
+  SweepOnThreads,
+  type TaskRunner,
+} from '@calfarm/sweep';
 import type { Farm } from '../farm.ts';
 import { MissingResultError, readPlan } from '../ledger/read-pieces.ts';
 import { readContent } from '../store/contents.ts';
+import { parcelFinder } from './parcels.ts';
 import { type Patience, StoredSweep } from './stored-sweep.ts';
 
-const CACHED = { sweeps: 64, inputBytes: 256 * 2 ** 20 };
+const CACHED = { sweeps: 64, parcelBytes: 256 * 2 ** 20 };
 
 /** The signal stops the sweep's tasks. */
 export type SweepOpener = (id: string, signal?: AbortSignal, patience?: Patience) => Promise<StoredSweep>;
@@ -12,25 +20,27 @@ export type SweepOpener = (id: string, signal?: AbortSignal, patience?: Patience
 /** Gives a stored sweep ready to run on threads. Plans and inputs never change, so recent ones are kept. */
 export function sweepOpener(farm: Farm, runnerOf: (plan: Plan, id: string) => TaskRunner): SweepOpener {
   const sweeps = new RecentValues<Promise<SweepOnThreads>>(CACHED.sweeps);
-  const inputs = new RecentValues<Promise<Uint8Array>>(CACHED.inputBytes);
-  const readInput = async (hash: string): Promise<Uint8Array> => {
+  const parcels = new RecentValues<Promise<Uint8Array>>(CACHED.parcelBytes);
+  async function readParcel(hash: string): Promise<Uint8Array> {
     const bytes = await readContent(farm, `input:${hash}`);
     if (!bytes)
       throw new MissingResultError("The sweep's data is no longer in the store. Submit its spec again.");
-    inputs.weigh(hash, bytes.length);
-    return bytes;
-  };
-  const loadInput = (hash: string): Promise<Uint8Array> => inputs.get(hash, () => readInput(hash));
-  return async (id, signal, patience = (operation) => operation()) => {
-    const sweep = await sweeps.get(id, async () => {
-      const plan = await readPlan(farm.ledger, id);
-      return new SweepOnThreads(plan, runnerOf(plan, id), loadInput);
+    parcels.weigh(hash, bytes.length);
+    const shared = sharedCopy(bytes);
+    release(bytes);
+    return shared;
+  }
+  async function open(id: string): Promise<SweepOnThreads> {
+    const { plan, parcels: listed } = await readPlan(farm.ledger, id);
+    const placeOf = parcelFinder(listed);
+    return new SweepOnThreads(plan, runnerOf(plan, id), async (hash) => {
+      const { parcel, start, end } = placeOf(hash);
+      return (await parcels.get(parcel, () => readParcel(parcel))).subarray(start, end);
     });
-    return new StoredSweep(
-      farm,
-      id,
-      sweep.until(signal, (hash) => patience(() => loadInput(hash))),
-      patience,
-    );
+  }
+  return async (id, signal, patience = (operation) => operation()) => {
+    const sweep = await sweeps.get(id, () => open(id));
+    const loadInput = (hash: string): Promise<Uint8Array> => patience(() => sweep.loadInput(hash));
+    return new StoredSweep(farm, id, sweep.until(signal, loadInput), patience);
   };
 }

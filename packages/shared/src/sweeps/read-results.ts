@@ -6,31 +6,20 @@ import {
   encodeChunk,
   isWhole,
   locateCell,
-  type ReportData,
   sliceChunk,
-  type SweepSummary,
+  type StoredReport,
 } from '@calfarm/sweep';
 import { isConcluded } from '../ledger/read-pieces.ts';
 import { BLOB_NAMES } from './blob-names.ts';
 import type { StoredSweep } from './stored-sweep.ts';
 
-const textOf = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
+export const readReport = async (sweep: StoredSweep): Promise<StoredReport> => ({
+  summary: await sweep.readOfSweep(BLOB_NAMES.summary),
+  charts: await sweep.readOfSweep(BLOB_NAMES.charts),
+});
 
-/** summary.json, byte for byte. */
-export const readSummaryJson = async (sweep: StoredSweep): Promise<string> =>
-  textOf(await sweep.readOfSweep(BLOB_NAMES.summary));
-
-export async function readReport(sweep: StoredSweep): Promise<ReportData> {
-  const summary = JSON.parse(await readSummaryJson(sweep)) as SweepSummary;
-  return {
-    summary,
-    ...(JSON.parse(textOf(await sweep.readOfSweep(BLOB_NAMES.charts))) as Omit<ReportData, 'summary'>),
-  };
-}
-
-/** A chunk of the results, which starts at the cell `first`. */
-export interface ResultChunk {
-  first: number;
+/** The results of a range, or with `keep` the rows kept of it. */
+export interface ResultChunk extends CellRange {
   read(): Promise<Uint8Array>;
 }
 
@@ -45,7 +34,7 @@ export async function* resultChunks(
     const { group, offset } = locateCell(plan, piece.first);
     if (plan.spec.keep && !isWhole(plan, piece)) {
       if (offset === 0 && (isComplete || (await isConcluded(farm.ledger, id, group))))
-        yield { first: piece.first, read: () => sweep.readOfGroup(BLOB_NAMES.kept(group), group) };
+        yield { ...sweep.groupRange(group), read: () => sweep.readOfGroup(BLOB_NAMES.kept(group), group) };
       continue;
     }
     for (const chunk of chunksOf(plan, piece)) {
@@ -55,7 +44,7 @@ export async function* resultChunks(
         plan.spec.keep || end - first === chunk.end - chunk.first
           ? bytes
           : encodeChunk(sliceChunk(decodeChunk(bytes), first - chunk.first, end - chunk.first));
-      yield { first, read: () => sweep.readChunk(piece, chunk).then(cut) };
+      yield { first, end, read: () => sweep.readChunk(piece, chunk).then(cut) };
     }
   }
 }

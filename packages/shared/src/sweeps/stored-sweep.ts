@@ -17,7 +17,6 @@ import {
   release,
   type Round,
   roundCells,
-  summaryJson,
   type SweepOnThreads,
   unpack,
 } from '@calfarm/sweep';
@@ -130,11 +129,10 @@ export class StoredSweep {
     const outcomes: Outcome[] = [];
     for await (const bytes of inOrder(reads, AT_ONCE.reads, (read) => read()))
       outcomes.push(...unpack<Outcome[]>(bytes));
-    const { summary, ...rest } = await this.threads.concludeSweep(outcomes, (group) => this.#partsOf(group));
-    await Promise.all([
-      this.#write(BLOB_NAMES.summary, Buffer.from(summaryJson(summary))),
-      this.#write(BLOB_NAMES.charts, Buffer.from(JSON.stringify(rest))),
-    ]);
+    const { summary, charts } = await this.threads.concludeSweep('concludeForStore', outcomes, (group) =>
+      this.#partsOf(group),
+    );
+    await Promise.all([this.#write(BLOB_NAMES.summary, summary), this.#write(BLOB_NAMES.charts, charts)]);
   }
 
   async chartGroup(group: number, drawsCharts: boolean): Promise<string> {

@@ -3,7 +3,7 @@ import { open, writeFile } from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
 import { InputError, messageOf } from '../errors.ts';
-import type { Plan } from '../plan/plan.ts';
+import type { Plan, ResultsShape } from '../plan/plan.ts';
 import { tableAsCsv } from '../results/csv.ts';
 import { type FileFormat, loadParquet } from '../results/file-format.ts';
 import type { GroupsTable } from '../results/groups-table.ts';
@@ -85,10 +85,10 @@ export class OutputFolder {
 
   /** Gives `run` the way to write the rows of the results, and completes their file after it. */
   async writeResults<T>(
-    plan: Plan,
+    plan: ResultsShape,
     run: (writer: Pick<LocalRunOptions, 'writeCsv' | 'writeChunk'>) => Promise<T>,
   ): Promise<T> {
-    const file = await open(this.draftOf(`results.${this.format}`), 'a');
+    const file = await open(this.draftOf(`results.${this.format}`), 'w');
     try {
       const append = (bytes: Uint8Array): Promise<void> => file.appendFile(bytes);
       if (this.format === 'csv') return await run({ writeCsv: append });

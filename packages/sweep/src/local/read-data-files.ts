@@ -1,8 +1,9 @@
 import { open } from 'node:fs/promises';
 import path from 'node:path';
+import { sha256 } from '../bytes.ts';
 import { InputError } from '../errors.ts';
 import type { Limits } from '../limits.ts';
-import { dataEntries, datasetId, withDataEntries } from '../spec/data-entries.ts';
+import { dataEntries, withDataEntries } from '../spec/data-entries.ts';
 import { show } from '../spec/fields.ts';
 import type { SpecDocument } from '../spec/parse-spec.ts';
 import { findFiles } from './find-files.ts';
@@ -72,7 +73,7 @@ export async function readDataFiles(
   const idsByPath = new Map<string, string>();
   async function idOf(location: string, field: string): Promise<string> {
     const bytes = await readUserFile(location, limits.maxDataBytes, field);
-    const dataset = await datasetId(bytes);
+    const dataset = sha256(bytes);
     idsByPath.set(location, dataset);
     datasets.set(dataset, bytes);
     return dataset;

@@ -1,6 +1,5 @@
 // A group's data as bytes, so that threads share it and a farm stores it without reading the file again.
 // Layout: a uint32 with the header's length, the JSON header, padding to 8 bytes, then the Float64 columns.
-import { createHash } from 'node:crypto';
 import type { MarketData } from '@calfarm/market-data';
 import { float64View } from '../bytes.ts';
 
@@ -13,8 +12,6 @@ interface Header {
 }
 
 const columnsStart = (headerBytes: number): number => Math.ceil((4 + headerBytes) / 8) * 8;
-
-export const hashOfInput = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex');
 
 export function encodeInput(data: MarketData): Uint8Array {
   const entries = Object.entries(data);

@@ -1,6 +1,6 @@
 import { formatCount, formatNumber, type Params } from '@calfarm/cells';
 import type { MarketData } from '@calfarm/market-data';
-import { sharedCopy } from '../bytes.ts';
+import { sha256, sharedCopy } from '../bytes.ts';
 import { InputError } from '../errors.ts';
 import { runAxis } from '../evaluate/evaluate-range.ts';
 import { compileCondition } from '../expression/condition.ts';
@@ -22,7 +22,7 @@ import type { SpecDocument } from '../spec/parse-spec.ts';
 import type { Spec } from '../spec/spec.ts';
 import type { Study } from '../study/study.ts';
 import { chooseCutting } from './cutting.ts';
-import { encodeInput, hashOfInput } from './input.ts';
+import { encodeInput } from './input.ts';
 import { type Datasets, loadGroups } from './load-groups.ts';
 import type { Plan } from './plan.ts';
 import { probePositions } from './probes.ts';
@@ -67,7 +67,7 @@ export async function makePlan(
 
   const inputs = new Map<string, Uint8Array>();
   const addInput = (bytes: Uint8Array): string => {
-    const hash = hashOfInput(bytes);
+    const hash = sha256(bytes);
     inputs.set(hash, bytes);
     return hash;
   };

@@ -3,7 +3,7 @@ import { Grid } from '../grid/grid.ts';
 import type { Spec } from '../spec/spec.ts';
 
 /**
- * A checked sweep. It is plain JSON, and with the chunks it is enough to write results.csv without the study.
+ * A checked sweep. It is plain JSON.
  * Cells are numbered through the groups in order: a cell's index counts in the sweep, and its offset in its group.
  */
 export interface Plan {
@@ -27,6 +27,11 @@ export interface Plan {
   known?: { cells: number; cellSeconds: number };
   /** On one core. Null when the study gives no cost. */
   estimatedSeconds: number | null;
+}
+
+/** As much of a plan as it takes to turn its chunks into rows. */
+export interface ResultsShape extends Pick<Plan, 'spec' | 'metrics' | 'selection' | 'cellsPerGroup'> {
+  groups: Pick<GroupPlan, 'label'>[];
 }
 
 export interface GroupPlan {
@@ -64,7 +69,10 @@ export interface CellRange {
   end: number;
 }
 
-export function locateCell({ cellsPerGroup }: Plan, index: number): { group: number; offset: number } {
+export function locateCell(
+  { cellsPerGroup }: Pick<Plan, 'cellsPerGroup'>,
+  index: number,
+): { group: number; offset: number } {
   return { group: Math.floor(index / cellsPerGroup), offset: index % cellsPerGroup };
 }
 

@@ -1,7 +1,7 @@
 // A chunk as the columns of the results, for any format to write.
 import type { Axis, Value } from '@calfarm/cells';
 import { Grid } from '../grid/grid.ts';
-import type { Plan } from '../plan/plan.ts';
+import type { ResultsShape } from '../plan/plan.ts';
 import { chunkLayout, columnOf, keptIndexes } from './chunk-layout.ts';
 import type { Chunk } from './chunk.ts';
 
@@ -43,7 +43,7 @@ function errorColumn({ cells, errors }: Chunk): ResultColumn {
 }
 
 /** In the order of `columnNames`. The metrics are views of the chunk, which starts at the cell `first`. */
-export function chunkColumns(plan: Plan, first: number, chunk: Chunk): ResultColumn[] {
+export function chunkColumns(plan: ResultsShape, first: number, chunk: Chunk): ResultColumn[] {
   const [grid, layout] = [new Grid(plan.spec.params), chunkLayout(plan)];
   const kept = keptIndexes(layout, chunk);
   const axes = grid.axes.map((axis, i) => {

@@ -1,6 +1,6 @@
 import type { Value } from '@calfarm/cells';
 import { release } from '../bytes.ts';
-import type { Plan } from '../plan/plan.ts';
+import type { ResultsShape } from '../plan/plan.ts';
 import { chunkColumns } from './chunk-columns.ts';
 import type { Chunk } from './chunk.ts';
 import { columnNames, type ResultRow } from './rows.ts';
@@ -17,11 +17,12 @@ export function csvField(value: Value): string {
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-export function csvHeader(plan: Plan): string {
+export function csvHeader(plan: ResultsShape): string {
   return `${columnNames(plan).join(',')}\n`;
 }
 
-export function chunkAsCsv(plan: Plan, first: number, answers: Chunk): Uint8Array {
+/** The next call writes over the answer. */
+export function chunkAsCsv(plan: ResultsShape, first: number, answers: Chunk): Uint8Array {
   const columns = chunkColumns(plan, first, answers);
   const text = tableText(
     columns.map(({ values, labels }) => ({ values, texts: labels?.map((label) => csvField(label ?? '')) })),

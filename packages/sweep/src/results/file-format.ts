@@ -6,3 +6,5 @@ export type FileFormat = (typeof FILE_FORMATS)[number];
 
 /** Loaded only for a sweep that asks for it. */
 export const loadParquet = (): Promise<typeof Tables> => import('./parquet/tables.ts');
+
+export const PARQUET_TYPE = 'application/vnd.apache.parquet';

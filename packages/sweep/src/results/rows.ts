@@ -1,6 +1,7 @@
 import type { Metrics, Value } from '@calfarm/cells';
+import { textBytes } from '../bytes.ts';
 import { Grid } from '../grid/grid.ts';
-import { locateCell, type Plan } from '../plan/plan.ts';
+import { locateCell, type Plan, type ResultsShape } from '../plan/plan.ts';
 import { chunkLayout, keptIndexes, positionsAt } from './chunk-layout.ts';
 import type { Chunk } from './chunk.ts';
 
@@ -20,7 +21,7 @@ export function metricsAt(
   return metrics;
 }
 
-export function columnNames(plan: Plan): string[] {
+export function columnNames(plan: ResultsShape): string[] {
   const swept = new Grid(plan.spec.params).axes.map(({ name }) => name);
   return [...(plan.groups.length > 1 ? ['data'] : []), ...swept, ...Object.keys(plan.metrics), 'error'];
 }
@@ -46,5 +47,5 @@ export function chunkRows(plan: Plan, first: number, answers: Chunk): ResultRow[
 
 export function chunkAsNdjson(plan: Plan, first: number, answers: Chunk): Uint8Array {
   const lines = chunkRows(plan, first, answers).map((row) => `${JSON.stringify(row)}\n`);
-  return new TextEncoder().encode(lines.join(''));
+  return textBytes(lines.join(''));
 }

@@ -44,7 +44,7 @@ function loadKernel(): TableKernel {
   return loaded;
 }
 
-/** Lines of comma-separated fields. Texts are written as they are. */
+/** Lines of comma-separated fields. Texts are written as they are. The next call writes over the answer. */
 export function tableText(columns: readonly TableColumn[]): Uint8Array {
   kernel ??= loadKernel();
   const { memory } = kernel;
@@ -77,11 +77,8 @@ export function tableText(columns: readonly TableColumn[]): Uint8Array {
     if (own && earlierTexts > 0) for (let row = 0; row < rows; row++) copy[row] += earlierTexts;
     earlierTexts += own?.length ?? 0;
   });
-  const text = bytes.subarray(
+  return bytes.subarray(
     outputAt,
     kernel.writeTable(valuesAt, rows, columns.length, fieldsAt, textsAt, outputAt),
   );
-  const copy = Buffer.allocUnsafeSlow(text.length);
-  copy.set(text);
-  return copy;
 }

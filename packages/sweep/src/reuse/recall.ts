@@ -1,10 +1,9 @@
 // Finds the cells of earlier sweeps in a new sweep's grid.
 import type { Axis, Value } from '@calfarm/cells';
-import { sharedCopy } from '../bytes.ts';
+import { sha256, sharedCopy } from '../bytes.ts';
 import type { OpenSweep } from '../evaluate/open-group.ts';
 import { Grid } from '../grid/grid.ts';
 import { pack } from '../pack.ts';
-import { hashOfInput } from '../plan/input.ts';
 import { locateCell } from '../plan/plan.ts';
 import { chunkLayout, keptIndexes, positionsAt } from '../results/chunk-layout.ts';
 import { type Chunk, decodeChunk, sliceChunk } from '../results/chunk.ts';
@@ -104,7 +103,7 @@ export function recall(sweep: OpenSweep, earlier: EarlierSweep[]): Recalled {
       const bytes = sharedCopy(
         pack({ chunk: sliceChunk(chunk, 0, filled), metrics, slots } satisfies KnownCells),
       );
-      return { group, hash: hashOfInput(bytes), bytes };
+      return { group, hash: sha256(bytes), bytes };
     }),
   };
 }

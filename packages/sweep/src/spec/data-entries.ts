@@ -26,7 +26,3 @@ export function withDataEntries<Entry>(document: SpecDocument, entries: Entry[])
   if (entries.length === 0) return {};
   return { data: Array.isArray(document.data) ? entries : entries[0] };
 }
-
-export async function datasetId(bytes: Uint8Array): Promise<string> {
-  return Buffer.from(await crypto.subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>)).toString('hex');
-}

@@ -1,5 +1,6 @@
 import type { GroupResults } from '@calfarm/cells';
 import { type Chart, defaultCharts } from '@calfarm/charts';
+import { textBytes } from '../bytes.ts';
 import { messageOf } from '../errors.ts';
 import type { OpenGroup } from '../evaluate/open-group.ts';
 import { pack } from '../pack.ts';
@@ -126,7 +127,7 @@ export function concludeGroup(open: OpenGroup, digest: Digest): { outcome: Outco
   const outcome = {
     rank: Number.isNaN(rank) ? -Infinity : rank,
     drawsCharts: conclusion.charts !== undefined,
-    json: JSON.stringify({ summary, ...charts }),
+    json: textBytes(JSON.stringify({ summary, ...charts })),
     carry: carry ?? null,
   };
   return { outcome, kept: plan.spec.keep ? keptRows(open, digest, plan.spec.keep) : null };

@@ -1,5 +1,6 @@
 // The last step: it only joins what was found of each group.
 import { formatCount, formatMetric, formatValue } from '@calfarm/cells';
+import { parseJson } from '../bytes.ts';
 import type { OpenSweep } from '../evaluate/open-group.ts';
 import { unpack } from '../pack.ts';
 import type { Plan } from '../plan/plan.ts';
@@ -84,7 +85,7 @@ export function concludeSweep(
   lateCharts: Map<number, string>,
 ): ReportData {
   const { plan } = sweep;
-  const reports = outcomes.map(({ json }) => JSON.parse(json) as GroupReport);
+  const reports = outcomes.map(({ json }) => parseJson<GroupReport>(json));
   for (const [group, json] of lateCharts) {
     const { faults, ...charts } = JSON.parse(json) as GroupCharts & { faults: string[] };
     const { summary } = Object.assign(reports[group], charts);

@@ -11,8 +11,8 @@ export interface Outcome {
   rank: number;
   /** Whether the study's `conclude` has charts of its own. */
   drawsCharts: boolean;
-  /** A GroupReport. As text, so that a local run holds exactly what a farm would read back. */
-  json: string;
+  /** A GroupReport, as a farm would read it back. Bytes pass through the store untouched; format 2 has text. */
+  json: Uint8Array | string;
   /** Packed. */
   carry: Uint8Array | null;
 }

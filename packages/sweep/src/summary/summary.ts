@@ -1,5 +1,6 @@
 import type { Metric, Params } from '@calfarm/cells';
 import type { Chart } from '@calfarm/charts';
+import { parseJson, textBytes } from '../bytes.ts';
 import type { LeftOut } from '../plan/plan.ts';
 import type { ResultRow } from '../results/rows.ts';
 import type { Spec } from '../spec/spec.ts';
@@ -69,3 +70,15 @@ export interface ReportData {
 export function summaryJson(summary: SweepSummary): string {
   return `${JSON.stringify(summary, null, 2)}\n`;
 }
+
+/** A report as a farm keeps it: summary.json, and the rest as JSON. */
+export type StoredReport = Record<'summary' | 'charts', Uint8Array>;
+
+export function encodeReport({ summary, ...rest }: ReportData): StoredReport {
+  return { summary: textBytes(summaryJson(summary)), charts: textBytes(JSON.stringify(rest)) };
+}
+
+export const decodeReport = ({ summary, charts }: StoredReport): ReportData => ({
+  summary: parseJson<SweepSummary>(summary),
+  ...parseJson<Omit<ReportData, 'summary'>>(charts),
+});

@@ -26,6 +26,8 @@ export class StudyLoadError extends InputError {}
 
 export interface TaskOptions {
   signal?: AbortSignal;
+  /** Parts of the request that are moved to the thread, not copied. The caller must not use them again. */
+  moved?: Iterable<Uint8Array>;
   /** Names a cell that has to be stopped. */
   nameCell?: (index: number) => string;
 }

@@ -2,7 +2,7 @@ import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { InputError, messageOf } from '../errors.ts';
 import type { Study } from '../study/study.ts';
 import { NOT_IN_A_CELL, type TaskMessage, type TaskReply } from './messages.ts';
-import { createTasks } from './tasks.ts';
+import { createTasks, type RendererLoader, type Tasks } from './tasks.ts';
 
 /** A reply whose byte arrays, each of which owns its buffer, are moved to the pool's thread rather than copied. */
 function handOver(result: unknown): TaskReply {
@@ -15,8 +15,7 @@ function handOver(result: unknown): TaskReply {
 
 type Handler = (message: TaskMessage) => Promise<TaskReply>;
 
-function handlerOf(studies: readonly Study[]): Handler {
-  const tasks = createTasks(studies);
+function handlerOf(tasks: Tasks): Handler {
   return async ({ name, request, activity }) => {
     try {
       return handOver(await tasks[name](request as never, (index = NOT_IN_A_CELL) => (activity[0] = index)));
@@ -28,9 +27,16 @@ function handlerOf(studies: readonly Study[]): Handler {
 }
 
 /** What a thread's entry file exports by default. Studies that load `late` do so in the first task, under its limits. */
-export async function serveTasks(load: () => Promise<readonly Study[]>, late = false): Promise<Handler> {
+export async function serveTasks(
+  load: () => Promise<readonly Study[]>,
+  loadRenderer: RendererLoader,
+  late = false,
+): Promise<Handler> {
   const start = (): Promise<Handler> =>
-    load().then(handlerOf, (error: unknown) => () => Promise.resolve({ unloaded: messageOf(error) }));
+    load().then(
+      (studies) => handlerOf(createTasks(studies, loadRenderer)),
+      (error: unknown) => () => Promise.resolve({ unloaded: messageOf(error) }),
+    );
   let handle = late ? null : await start();
   return async (message) => {
     message.activity[0] = NOT_IN_A_CELL;

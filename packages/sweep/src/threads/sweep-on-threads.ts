@@ -7,7 +7,6 @@ import type { RowFormat } from '../results/row-formats.ts';
 import type { EarlierSweep } from '../reuse/earlier.ts';
 import type { Part } from '../summary/group-parts.ts';
 import { groupsToChart, type Outcome } from '../summary/outcome.ts';
-import type { ReportData } from '../summary/summary.ts';
 import type { TaskName, TaskRequest, TaskResult, TaskRunner } from './messages.ts';
 import type { ComputeOptions, Concluded, SharedGroup, SharedPlan } from './tasks.ts';
 
@@ -60,8 +59,9 @@ export class SweepOnThreads {
     return this.#run('computeCell', { ...(await this.#group(group)), offset, picks });
   }
 
-  format(first: number, bytes: Uint8Array, format: RowFormat): Promise<Uint8Array> {
-    return this.#run('format', { plan: this.shared, first, bytes, format });
+  /** With `isSpare`, it uses up `bytes`. */
+  format(first: number, bytes: Uint8Array, format: RowFormat, isSpare = false): Promise<Uint8Array> {
+    return this.#run('format', { plan: this.shared, first, bytes, format }, isSpare ? [bytes] : []);
   }
 
   /** A run of one group's parts as one. */
@@ -90,16 +90,17 @@ export class SweepOnThreads {
   }
 
   /** `partsOf` is asked for the few groups that are charted late. */
-  async concludeSweep(
+  async concludeSweep<Name extends 'concludeSweep' | 'concludeForStore'>(
+    task: Name,
     outcomes: Outcome[],
     partsOf: (group: number) => Promise<Part[] | null>,
-  ): Promise<ReportData> {
+  ): Promise<TaskResult<Name>> {
     const charted = groupsToChart(this.plan, new Map(outcomes.entries())).map(
       async (group) =>
         [group, await this.chartGroup(group, await partsOf(group), outcomes[group].drawsCharts)] as const,
     );
     const lateCharts = new Map(await Promise.all(charted));
-    return this.#run('concludeSweep', { plan: await this.#withSelection(), outcomes, lateCharts });
+    return this.#run(task, { plan: await this.#withSelection(), outcomes, lateCharts });
   }
 
   /** A group's charts, and the `faults` in making them, as JSON. */
@@ -121,9 +122,14 @@ export class SweepOnThreads {
     return this.#run('tabulateCell', { ...(await this.#group(group)), positions, table });
   }
 
-  #run<Name extends TaskName>(name: Name, request: TaskRequest<Name>): Promise<TaskResult<Name>> {
+  #run<Name extends TaskName>(
+    name: Name,
+    request: TaskRequest<Name>,
+    moved?: Uint8Array[],
+  ): Promise<TaskResult<Name>> {
     return this.runner.run(name, request, {
       signal: this.signal,
+      moved,
       nameCell: (index) => nameCell(this.plan, index),
     });
   }

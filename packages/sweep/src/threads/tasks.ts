@@ -1,7 +1,7 @@
 // What runs on a thread. Everything that crosses is plain data.
 import type { Chart } from '@calfarm/charts';
 import { type DataDescription, describeData } from '@calfarm/market-data';
-import { release } from '../bytes.ts';
+import { parseJson, release, textBytes } from '../bytes.ts';
 import { asInputError } from '../errors.ts';
 import { computeChunk, type ComputedChunk } from '../evaluate/compute-chunk.ts';
 import { evaluateRange, type Picks } from '../evaluate/evaluate-range.ts';
@@ -15,6 +15,7 @@ import type { CellRange, Plan } from '../plan/plan.ts';
 import { RecentValues } from '../recent-values.ts';
 import { cellTableAsCsv, cellTables } from '../results/cell-tables.ts';
 import { decodeChunk, encodeChunk } from '../results/chunk.ts';
+import { groupsTable, type GroupsTable } from '../results/groups-table.ts';
 import { ROW_FORMATS, type RowFormat } from '../results/row-formats.ts';
 import type { EarlierSweep } from '../reuse/earlier.ts';
 import type { KnownCells } from '../reuse/known-cells.ts';
@@ -28,7 +29,7 @@ import { concludeSweep } from '../summary/conclude-sweep.ts';
 import { Digester } from '../summary/digest.ts';
 import { digestParts, type Part } from '../summary/group-parts.ts';
 import type { Outcome } from '../summary/outcome.ts';
-import type { ReportData } from '../summary/summary.ts';
+import { decodeReport, encodeReport, type ReportData, type StoredReport } from '../summary/summary.ts';
 
 /** A plan as JSON in shared memory, and its selection. Threads parse them once per `key`. */
 export interface SharedPlan {
@@ -62,6 +63,18 @@ export interface Concluded {
   effort: Effort;
 }
 
+/** The files that are made from a stored report. */
+export interface Presented {
+  html: Uint8Array;
+  groups: GroupsTable;
+}
+
+interface LastStep {
+  plan: SharedPlan;
+  outcomes: Outcome[];
+  lateCharts: Map<number, string>;
+}
+
 /** Tells the watchdog which cell is being computed, or without an index that none is. */
 type OnCell = (index?: number) => void;
 
@@ -89,11 +102,9 @@ export interface Tasks {
   conclude(request: SharedGroup & { parts: Part[] }): Concluded;
   /** Without parts, the cells are computed again. */
   chartGroup(request: SharedGroup & { parts: Part[] | null; drawsCharts: boolean }, onCell: OnCell): string;
-  concludeSweep(request: {
-    plan: SharedPlan;
-    outcomes: Outcome[];
-    lateCharts: Map<number, string>;
-  }): ReportData;
+  concludeSweep(request: LastStep): ReportData;
+  concludeForStore(request: LastStep): StoredReport;
+  present(request: StoredReport): Promise<Presented>;
   chartCell(request: SharedGroup & { positions: number[] }): Chart[];
   cellTables(request: SharedGroup & { positions: number[] }): string[];
   tabulateCell(request: SharedGroup & { positions: number[]; table: string }): Uint8Array;
@@ -103,12 +114,14 @@ const CACHED_PLANS = 16;
 // An open group holds its study's memo, which can be a path of millions of steps.
 const CACHED_GROUPS = 3;
 
-export function createTasks(studies: readonly Study[]): Tasks {
+/** The report's package builds on this one, so whoever starts the thread brings it. */
+export type RendererLoader = () => Promise<(report: ReportData) => string>;
+
+export function createTasks(studies: readonly Study[], loadRenderer?: RendererLoader): Tasks {
   const plans = new RecentValues<Plan>(CACHED_PLANS);
   const sweeps = new RecentValues<OpenSweep>(CACHED_PLANS);
   const groups = new RecentValues<OpenGroup>(CACHED_GROUPS);
-  const planOf = ({ key, json }: SharedPlan): Plan =>
-    plans.get(key, () => JSON.parse(Buffer.from(json).toString()) as Plan);
+  const planOf = ({ key, json }: SharedPlan): Plan => plans.get(key, () => parseJson<Plan>(json));
   const sweepOf = (plan: SharedPlan): OpenSweep =>
     sweeps.get(plan.key, () =>
       openSweep(planOf(plan), plan.selection ? unpack(plan.selection) : null, studies),
@@ -172,6 +185,14 @@ export function createTasks(studies: readonly Study[]): Tasks {
       return chartGroup(open, digest, drawsCharts);
     },
     concludeSweep: ({ plan, outcomes, lateCharts }) => concludeSweep(sweepOf(plan), outcomes, lateCharts),
+    concludeForStore: ({ plan, outcomes, lateCharts }) =>
+      encodeReport(concludeSweep(sweepOf(plan), outcomes, lateCharts)),
+    async present(stored) {
+      if (!loadRenderer) throw new Error('These threads render no reports.');
+      const report = decodeReport(stored);
+      const html = textBytes((await loadRenderer())(report));
+      return { html, groups: groupsTable(report.summary, report.metrics) };
+    },
     chartCell: ({ positions, ...group }) => chartCell(groupOf(group), positions),
     cellTables: ({ positions, ...group }) => Object.keys(cellTables(groupOf(group), positions)),
     tabulateCell: ({ positions, table, ...group }) => cellTableAsCsv(groupOf(group), positions, table),

@@ -1,4 +1,5 @@
 import { Piscina } from 'piscina';
+import { movableBuffers } from '../bytes.ts';
 import { CellLimitError, InputError } from '../errors.ts';
 import type { Limits } from '../limits.ts';
 import {
@@ -73,7 +74,7 @@ export class ThreadPool implements TaskRunner {
     request: TaskRequest<Name>,
     options: TaskOptions = {},
   ): Promise<TaskResult<Name>> {
-    const { signal, nameCell = (index) => `cell ${index}` } = options;
+    const { signal, moved = [], nameCell = (index) => `cell ${index}` } = options;
     signal?.throwIfAborted();
     const activity = new Float64Array(new SharedArrayBuffer(8)).fill(WAITING);
     const overLimit = (reason: string): CellLimitError =>
@@ -86,7 +87,10 @@ export class ThreadPool implements TaskRunner {
     const endWatch = this.#watchdog.watch(activity, (reason) => stopper.abort(overLimit(reason)));
     this.#unfinished++;
     try {
-      const reply = await this.#piscina.run({ name, request, activity }, { signal: stopper.signal });
+      const reply = await this.#piscina.run(
+        { name, request, activity },
+        { signal: stopper.signal, transferList: movableBuffers(moved) },
+      );
       if ('unloaded' in reply) {
         this.isSpoiled = true;
         throw new StudyLoadError(reply.unloaded);

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { formatCount } from '@calfarm/cells';
-import { sharedBytes } from '@calfarm/sweep';
 import type { Request } from 'express';
 import { HttpError } from './problems.ts';
 
@@ -9,12 +8,18 @@ const PIECES_PER_TURN = 128;
 // The readers of data unpack gzip themselves.
 const ENCODINGS = { spec: ['identity'], file: ['identity', 'gzip'], code: ['identity'] };
 
-/** The request's body in shared memory, and its SHA-256. Any content type will do, as curl sets a wrong one. */
+export interface Body {
+  pieces: Uint8Array[];
+  length: number;
+  sha256: string;
+}
+
+/** Any content type will do, as curl sets a wrong one. */
 export async function readBody(
   request: Request,
   kind: keyof typeof ENCODINGS,
   maxBytes: number,
-): Promise<{ bytes: Uint8Array; sha256: string }> {
+): Promise<Body> {
   if (request.is('multipart'))
     throw new HttpError(415, `Send the ${kind} itself as the body, as curl --data-binary does, not a form.`);
   const encoding = request.get('content-encoding')?.toLowerCase() || 'identity';
@@ -37,10 +42,17 @@ export async function readBody(
   }
   if (length === 0) throw new HttpError(400, `The ${kind} is empty.`);
 
-  const bytes = sharedBytes(length);
-  for (let piece = pieces.pop(); piece; piece = pieces.pop()) {
-    bytes.set(piece, (length -= piece.length));
-    if (pieces.length % PIECES_PER_TURN === PIECES_PER_TURN - 1) await yieldToOthers();
+  return { pieces, length, sha256: hash.digest('hex') };
+}
+
+/** In a buffer of its own. Other requests are served meanwhile. */
+export async function joinBody({ pieces, length }: Body): Promise<Uint8Array> {
+  const bytes = new Uint8Array(length);
+  let at = 0;
+  for (const [i, piece] of pieces.entries()) {
+    bytes.set(piece, at);
+    at += piece.length;
+    if (i % PIECES_PER_TURN === PIECES_PER_TURN - 1) await yieldToOthers();
   }
-  return { bytes, sha256: hash.digest('hex') };
+  return bytes;
 }

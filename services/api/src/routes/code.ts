@@ -4,7 +4,7 @@ import { describeStudy, InputError, messageOf } from '@calfarm/sweep';
 import * as z from 'zod';
 import { refuseWithoutRoom } from '../admission.ts';
 import type { ApiContext } from '../context.ts';
-import { readBody } from '../http/read-body.ts';
+import { joinBody, readBody } from '../http/read-body.ts';
 import { defineRoute } from '../http/route.ts';
 import { refuseUnlessAllowed, requireCode } from '../require-code.ts';
 import { type Code, code } from '../wire.ts';
@@ -50,11 +50,8 @@ export const codeRoutes = [
     answer: code,
     async handle({ api, request, response, query: { name }, log, signal }) {
       refuseUnlessAllowed(api);
-      const { bytes: body } = await readBody(
-        request,
-        'code',
-        Math.min(MAX_CODE_BYTES, api.settings.maxUploadBytes),
-      );
+      const maxBytes = Math.min(MAX_CODE_BYTES, api.settings.maxUploadBytes);
+      const body = await joinBody(await readBody(request, 'code', maxBytes));
       const { fingerprint, bytes } = name
         ? await bundleSource(name, body)
         : { ...decodeBundle(body), bytes: body };

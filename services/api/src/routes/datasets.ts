@@ -11,7 +11,7 @@ import * as z from 'zod';
 import { refuseWithoutRoom } from '../admission.ts';
 import type { ApiContext } from '../context.ts';
 import { HttpError } from '../http/problems.ts';
-import { readBody } from '../http/read-body.ts';
+import { joinBody, readBody } from '../http/read-body.ts';
 import { requireOwner } from '../http/roles.ts';
 import { defineRoute, pageQuery } from '../http/route.ts';
 import { dataset, datasetPage, type Dataset } from '../wire.ts';
@@ -46,7 +46,7 @@ async function describe(
 ): Promise<Pick<Dataset, 'reading' | 'needs'>> {
   try {
     const reading = await threads.run({ bytes: bytes.length, abandoned }, (pool, signal) =>
-      pool.run('describeData', { bytes, options, limits }, { signal }),
+      pool.run('describeData', { bytes, options, limits }, { signal, moved: [bytes] }),
     );
     return { reading, needs: null };
   } catch (error) {
@@ -75,13 +75,13 @@ export const datasetRoutes = [
     status: 201,
     answer: dataset,
     async handle({ api, request, response, query, caller }) {
-      const { bytes, sha256: id } = await readBody(request, 'file', api.settings.maxUploadBytes);
-      await refuseWithoutRoom(api, bytes.length);
-      const description = query.describe ? await describe(api, bytes, {}) : UNREAD;
-      const name = query.name || null;
-      await writeDataset(api.farm, id, bytes, name, caller.name);
+      const body = await readBody(request, 'file', api.settings.maxUploadBytes);
+      await refuseWithoutRoom(api, body.length);
+      const description = query.describe ? await describe(api, await joinBody(body), {}) : UNREAD;
+      const [id, name] = [body.sha256, query.name || null];
+      await writeDataset(api.farm, id, body.pieces, name, caller.name);
       response.location(`/v1/datasets/${id}`);
-      return { id, name, bytes: bytes.length, ...description };
+      return { id, name, bytes: body.length, ...description };
     },
   }),
   defineRoute({

@@ -1,12 +1,12 @@
 // A completed sweep in the pieces that a page shows, as the whole report of thousands of groups is large.
 import { readReport, type StoredSweep } from '@calfarm/shared';
-import { type GroupCharts, RecentValues, type ReportData } from '@calfarm/sweep';
+import { decodeReport, type GroupCharts, RecentValues, type ReportData } from '@calfarm/sweep';
 import { groupsOverview, type SweepOverview } from '@calfarm/sweep/browser';
 import { HttpError } from '../http/problems.ts';
 import { type Call, defineRoute } from '../http/route.ts';
 import { hasCodeOf } from '../sweep-runner.ts';
 import { findSweep } from '../sweep-status.ts';
-import { openCompleted } from './results.ts';
+import { openCompleted } from './summary.ts';
 
 // A group's summary takes about 5 kB, and its charts about as much as 50 of those.
 const CACHED_GROUPS = 10_000;
@@ -19,7 +19,9 @@ const hasCharts = ({ charts, cellCharts }: GroupCharts): boolean => charts.lengt
 async function openReport(call: Call<unknown>): Promise<{ sweep: StoredSweep; report: ReportData }> {
   const sweep = await openCompleted(call);
   // Without this request's signal, as other requests may come to wait for it.
-  const report = await reports.get(sweep.id, () => call.api.openSweep(sweep.id).then(readReport));
+  const report = await reports.get(sweep.id, () =>
+    call.api.openSweep(sweep.id).then(readReport).then(decodeReport),
+  );
   reports.weigh(sweep.id, report.groups.length + WEIGHT_OF_CHARTS * report.groups.filter(hasCharts).length);
   return { sweep, report };
 }

@@ -1,49 +1,27 @@
-import { renderReport } from '@calfarm/report';
+// A sweep's rows, also while it runs.
+import { computedUpTo, isActive, resultChunks, type StoredSweep, type SweepRecord } from '@calfarm/shared';
 import {
-  computedUpTo,
-  isActive,
-  pause,
-  readReport,
-  readSummaryJson,
-  resultChunks,
-  type StoredSweep,
-  type SweepRecord,
-} from '@calfarm/shared';
-import {
+  type CellRange,
   csvHeader,
   decodeChunk,
-  FILE_FORMATS,
-  groupsTable,
+  frameHead,
   inOrder,
   InputError,
   loadParquet,
+  PARQUET_TYPE,
   release,
   type RowFormat,
-  type SweepSummary,
-  tableAsCsv,
 } from '@calfarm/sweep';
 import * as z from 'zod';
-import { HttpError } from '../http/problems.ts';
 import { type Call, defineRoute, wholeNumber } from '../http/route.ts';
-import { findSweep } from '../sweep-status.ts';
+import { findSweep, refuseUnfinished } from '../sweep-status.ts';
 
 const ROW_TYPES: Record<RowFormat, string> = { csv: 'text/csv', ndjson: 'application/x-ndjson' };
-const PARQUET_TYPE = 'application/vnd.apache.parquet';
 // A few chunks are read and formatted ahead of the client and no more, however slow the client is.
 const CHUNKS_AHEAD = 4;
-const WAIT_FOR_ROWS = { looks: 20, ms: 50 };
+const WAIT_FOR_ROWS = { looks: 8, ms: 500 };
 
-function refuseUnfinished({ state }: SweepRecord, hint = ''): void {
-  if (state !== 'completed')
-    throw new HttpError(409, `The sweep has not completed: its state is ${state}.${hint}`);
-}
-
-export async function openCompleted({ api, request, signal }: Call<unknown>): Promise<StoredSweep> {
-  refuseUnfinished(await findSweep(api.farm.ledger, request.params.id));
-  return api.openSweep(request.params.id, signal);
-}
-
-/** Where the rows from `first` on end for now. It waits a moment for some to come. */
+/** Where the rows from `first` on end for now. It waits a few seconds for some to come. */
 async function rowsReady(
   sweep: StoredSweep,
   record: SweepRecord,
@@ -61,28 +39,37 @@ async function rowsReady(
     return first;
   }
   for (let looks = 1; ; looks++) {
+    const changed = sweep.farm.changes.next(sweep.id, WAIT_FOR_ROWS.ms, signal);
     const end = await computedUpTo(sweep, first);
     if (end > first || looks === WAIT_FOR_ROWS.looks || signal.aborted) return end;
-    await pause(WAIT_FOR_ROWS.ms, signal);
+    await changed;
   }
+}
+
+const readAhead = (
+  chunks: ReturnType<typeof resultChunks>,
+): AsyncGenerator<CellRange & { bytes: Uint8Array }> =>
+  inOrder(chunks, CHUNKS_AHEAD, async ({ read, ...range }) => ({ ...range, bytes: await read() }));
+
+/** False if the client has gone. */
+async function sendAndRelease({ response, signal }: Call<unknown>, bytes: Uint8Array): Promise<boolean> {
+  await new Promise((resolve) => response.write(bytes, resolve));
+  if (!signal.aborted) release(bytes);
+  return !signal.aborted;
 }
 
 /** Copying doubles is too little work to hand to a thread. */
 async function sendParquet(
   { plan }: StoredSweep,
   chunks: ReturnType<typeof resultChunks>,
-  { response, signal }: Pick<Call<unknown>, 'response' | 'signal'>,
+  { response, signal }: Call<unknown>,
 ): Promise<void> {
   const writer = (await loadParquet()).resultsAsParquet(plan, (bytes) => {
     // Not before the first rows are in hand, so that an outage can still be answered with 503.
     if (!response.headersSent) response.attachment('results.parquet').type(PARQUET_TYPE);
     return new Promise((resolve) => response.write(bytes, resolve));
   });
-  const read = inOrder(chunks, CHUNKS_AHEAD, async (chunk) => ({
-    first: chunk.first,
-    bytes: await chunk.read(),
-  }));
-  for await (const { first, bytes } of read) {
+  for await (const { first, bytes } of readAhead(chunks)) {
     await writer.add(first, decodeChunk(bytes));
     if (signal.aborted) return;
   }
@@ -91,35 +78,6 @@ async function sendParquet(
 }
 
 export const resultRoutes = [
-  defineRoute({
-    method: 'get',
-    path: '/v1/sweeps/:id/summary',
-    name: 'getSummary',
-    role: 'view',
-    summary: 'summary.json of a completed sweep',
-    produces: ['application/json'],
-    async handle(call) {
-      const json = await readSummaryJson(await openCompleted(call));
-      call.response.type('json').send(json);
-    },
-  }),
-  defineRoute({
-    method: 'get',
-    path: '/v1/sweeps/:id/groups',
-    name: 'getGroups',
-    role: 'view',
-    summary: 'groups.csv of a completed sweep: one row a group',
-    query: z.object({ format: z.enum(FILE_FORMATS).default('csv') }),
-    produces: ['text/csv', PARQUET_TYPE],
-    async handle(call) {
-      const sweep = await openCompleted(call);
-      const table = groupsTable(JSON.parse(await readSummaryJson(sweep)) as SweepSummary, sweep.plan.metrics);
-      if (call.query.format === 'csv')
-        return void call.response.attachment('groups.csv').send(tableAsCsv(table));
-      const bytes = await (await loadParquet()).groupsAsParquet(sweep.plan, table);
-      call.response.attachment('groups.parquet').type(PARQUET_TYPE).send(bytes);
-    },
-  }),
   defineRoute({
     method: 'get',
     path: '/v1/sweeps/:id/results',
@@ -139,7 +97,14 @@ export const resultRoutes = [
         ),
     }),
     produces: [...Object.values(ROW_TYPES), PARQUET_TYPE],
-    async handle({ api, request, response, signal, query: { format, partial, from } }) {
+    async handle(call) {
+      const {
+        api,
+        request,
+        response,
+        signal,
+        query: { format, partial, from },
+      } = call;
       if (format === 'parquet' && from !== undefined)
         throw new InputError('cannot be used with Parquet, which is written whole', 'query.from');
       const record = await findSweep(api.farm.ledger, request.params.id);
@@ -149,39 +114,48 @@ export const resultRoutes = [
       const first = from ?? 0;
       const end = from === undefined ? record.cells : await rowsReady(sweep, record, from, signal);
       const chunks = resultChunks(sweep, { first, end }, record.state === 'completed');
-      if (format === 'parquet') return sendParquet(sweep, chunks, { response, signal });
+      if (format === 'parquet') return sendParquet(sweep, chunks, call);
       const pieces = inOrder(chunks, CHUNKS_AHEAD, async (chunk) =>
-        sweep.threads.format(chunk.first, await chunk.read(), format),
+        sweep.threads.format(chunk.first, await chunk.read(), format, true),
       );
       // Read before any byte is sent, so that an outage can still be answered with 503.
       let piece = await pieces.next();
       response.attachment(`results.${format}`).type(ROW_TYPES[format]);
       if (from !== undefined) response.set('Calfarm-Next', end < record.cells ? String(end) : 'end');
       if (format === 'csv' && first === 0 && end > 0) response.write(csvHeader(sweep.plan));
-      for (; !piece.done; piece = await pieces.next()) {
-        const bytes = piece.value;
-        await new Promise((resolve) => response.write(bytes, resolve));
-        if (signal.aborted) return;
-        release(bytes);
-      }
+      for (; !piece.done; piece = await pieces.next()) if (!(await sendAndRelease(call, piece.value))) return;
       response.end();
     },
   }),
   defineRoute({
     method: 'get',
-    path: '/v1/sweeps/:id/report',
-    name: 'getReport',
+    path: '/v1/sweeps/:id/chunks',
+    name: 'getChunks',
     role: 'view',
-    summary: 'report.html of a completed sweep, or the summary and charts that it is made from',
-    query: z.object({ format: z.enum(['html', 'json']).default('html') }),
-    produces: ['text/html', 'application/json'],
+    summary: 'The results as they are stored, from a cell on and as far as they are ready',
+    query: z.object({
+      from: wholeNumber(0).default(0).describe('0, or the end of the last chunk received.'),
+    }),
+    produces: ['application/octet-stream'],
     async handle(call) {
-      const { response, query } = call;
-      const report = await readReport(await openCompleted(call));
-      if (query.format === 'json') return void response.json(report);
-      // The page carries its own policy. The sandbox keeps it away from the dashboard's token.
-      response.set('Content-Security-Policy', "sandbox allow-scripts allow-modals; frame-ancestors 'none'");
-      response.type('html').send(renderReport(report));
+      const {
+        api,
+        request,
+        response,
+        signal,
+        query: { from },
+      } = call;
+      const record = await findSweep(api.farm.ledger, request.params.id);
+      const sweep = await api.openSweep(record.id, signal);
+      const end = await rowsReady(sweep, record, from, signal);
+      for await (const chunk of readAhead(
+        resultChunks(sweep, { first: from, end }, record.state === 'completed'),
+      )) {
+        if (!response.headersSent) response.type('bin');
+        response.write(frameHead(chunk, chunk.bytes.length));
+        if (!(await sendAndRelease(call, chunk.bytes))) return;
+      }
+      response.end();
     },
   }),
 ];

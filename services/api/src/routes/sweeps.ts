@@ -17,7 +17,7 @@ import { planSweep, readSpec, submitSweep } from '../submit.ts';
 import { findSweep, noSuchSweep, statusOf } from '../sweep-status.ts';
 import { sweepPage, sweepPlan, sweepStatus, type SweepPlan } from '../wire.ts';
 
-function describePlan({ spec, cells, groups, metrics, estimatedSeconds }: Plan): SweepPlan {
+function describePlan({ spec, cells, groups, metrics, selection, estimatedSeconds }: Plan): SweepPlan {
   const axes = new Grid(spec.params).axes.map(({ name, size }) => ({ name, size }));
   return {
     spec: { ...spec },
@@ -25,6 +25,7 @@ function describePlan({ spec, cells, groups, metrics, estimatedSeconds }: Plan):
     groups: groups.map(({ label }) => label),
     axes,
     metrics,
+    selection,
     objective: spec.objective,
     estimatedSeconds,
   };

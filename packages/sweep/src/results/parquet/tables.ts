@@ -1,6 +1,6 @@
 import type { Value } from '@calfarm/cells';
 import { release } from '../../bytes.ts';
-import type { Plan } from '../../plan/plan.ts';
+import type { Plan, ResultsShape } from '../../plan/plan.ts';
 import type { AxisSpec } from '../../study/study.ts';
 import { chunkColumns } from '../chunk-columns.ts';
 import type { Chunk } from '../chunk.ts';
@@ -37,7 +37,7 @@ export interface ResultsWriter {
 }
 
 /** Writes results.parquet, which has the rows and columns of results.csv. */
-export function resultsAsParquet(plan: Plan, sink: Sink): ResultsWriter {
+export function resultsAsParquet(plan: ResultsShape, sink: Sink): ResultsWriter {
   const columns = columnNames(plan).map((name) => ({ name, type: ownType(plan, name) ?? 'BYTE_ARRAY' }));
   const writer = new ParquetWriter(columns, sink);
   async function add(first: number, chunk: Chunk): Promise<void> {

@@ -1,0 +1,83 @@
+// The files that follow from a completed sweep's summary.
+import { BLOB_NAMES, readReport, type StoredSweep } from '@calfarm/shared';
+import {
+  decodeReport,
+  FILE_FORMATS,
+  loadParquet,
+  PARQUET_TYPE,
+  type Presented,
+  RecentValues,
+  tableAsCsv,
+} from '@calfarm/sweep';
+import * as z from 'zod';
+import type { ApiContext } from '../context.ts';
+import { type Call, defineRoute } from '../http/route.ts';
+import { findSweep, refuseUnfinished } from '../sweep-status.ts';
+
+export async function openCompleted({ api, request, signal }: Call<unknown>): Promise<StoredSweep> {
+  refuseUnfinished(await findSweep(api.farm.ledger, request.params.id));
+  return api.openSweep(request.params.id, signal);
+}
+
+// A client fetches the report and the groups one after the other.
+const presented = new RecentValues<Promise<Presented>>(4);
+
+/** Without a request's signal, as other requests may come to wait for it. */
+function present({ openSweep, threads }: ApiContext, id: string): Promise<Presented> {
+  return presented.get(id, async () => {
+    const stored = await readReport(await openSweep(id));
+    return threads.run({ bytes: stored.summary.length }, (pool) =>
+      pool.run('present', stored, { moved: Object.values(stored) }),
+    );
+  });
+}
+
+export const summaryRoutes = [
+  defineRoute({
+    method: 'get',
+    path: '/v1/sweeps/:id/summary',
+    name: 'getSummary',
+    role: 'view',
+    summary: 'summary.json of a completed sweep',
+    produces: ['application/json'],
+    async handle(call) {
+      const json = await (await openCompleted(call)).readOfSweep(BLOB_NAMES.summary);
+      call.response.type('json').send(json);
+    },
+  }),
+  defineRoute({
+    method: 'get',
+    path: '/v1/sweeps/:id/groups',
+    name: 'getGroups',
+    role: 'view',
+    summary: 'groups.csv of a completed sweep: one row a group',
+    query: z.object({ format: z.enum(FILE_FORMATS).default('csv') }),
+    produces: ['text/csv', PARQUET_TYPE],
+    async handle(call) {
+      const sweep = await openCompleted(call);
+      const table = (await present(call.api, sweep.id)).groups;
+      if (call.query.format === 'csv')
+        return void call.response.attachment('groups.csv').send(tableAsCsv(table));
+      const bytes = await (await loadParquet()).groupsAsParquet(sweep.plan, table);
+      call.response.attachment('groups.parquet').type(PARQUET_TYPE).send(bytes);
+    },
+  }),
+  defineRoute({
+    method: 'get',
+    path: '/v1/sweeps/:id/report',
+    name: 'getReport',
+    role: 'view',
+    summary: 'report.html of a completed sweep, or the summary and charts that it is made from',
+    query: z.object({ format: z.enum(['html', 'json']).default('html') }),
+    produces: ['text/html', 'application/json'],
+    async handle(call) {
+      const { response, query } = call;
+      const sweep = await openCompleted(call);
+      if (query.format === 'json') return void response.json(decodeReport(await readReport(sweep)));
+      const { html } = await present(call.api, sweep.id);
+      // The page carries its own policy. The sandbox keeps it away from the dashboard's token.
+      response.set('Content-Security-Policy', "sandbox allow-scripts allow-modals; frame-ancestors 'none'");
+      response.type('html').send(html);
+    },
+  }),
+];

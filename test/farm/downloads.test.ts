@@ -1,0 +1,101 @@
+// What the command and the library fetch while a sweep runs, also through what may stand before an API.
+import { once } from 'node:events';
+import fs from 'node:fs';
+import { createServer, request as forward } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { createGzip } from 'node:zlib';
+import { FarmClient } from '@calfarm/client';
+import { beforeAll, expect, it } from 'vitest';
+import { localFiles, startFarm, TRIAL_STUDY, trialSpec, writeSpec } from '../support/farm.ts';
+import { calfarm } from '../support/processes.ts';
+import { suiteScope, testScope, until } from '../support/scope.ts';
+
+const scope = suiteScope();
+let farm;
+beforeAll(async () => {
+  farm = await startFarm(scope, { jobSeconds: 2 });
+});
+
+/** `relay` passes the API's answer on to the client, as it sees fit. */
+async function startProxy(relay) {
+  const server = createServer((request, response) => {
+    const { url, method, headers } = request;
+    const onward = forward(farm.api.url + url, { method, headers }, (answer) =>
+      relay(request, answer, response),
+    );
+    request.pipe(onward.on('error', () => response.destroy()));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  testScope().defer(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
+const pass = (answer, response) => answer.pipe(response.writeHead(answer.statusCode, answer.headers));
+
+const cutOnce = new Set();
+const RELAYS = {
+  'compresses the answers'({ url }, answer, response) {
+    if (url.endsWith('/events')) return pass(answer, response);
+    const { 'content-length': _, ...headers } = answer.headers;
+    answer
+      .pipe(createGzip())
+      .pipe(response.writeHead(answer.statusCode, { ...headers, 'content-encoding': 'gzip' }));
+  },
+  'redirects the requests'({ method, url }, answer, response) {
+    if (method === 'POST') return pass(answer, response);
+    answer.destroy();
+    response.writeHead(307, { location: farm.api.url + url }).end();
+  },
+  'cuts a download short'({ url }, answer, response) {
+    if (!url.includes('/chunks') || cutOnce.has(url)) return pass(answer, response);
+    cutOnce.add(url);
+    let length = 0;
+    answer.on('data', (piece) => (length += piece.length) > 2e6 && response.destroy());
+    pass(answer, response);
+  },
+  async 'answers as the API of 0.2.0 did'({ url }, answer, response) {
+    if (url.includes('/chunks')) return response.writeHead(404).end();
+    if (!url.endsWith('/plan')) return pass(answer, response);
+    const { selection: _, ...plan } = JSON.parse(await text(answer));
+    response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(plan));
+  },
+};
+
+it.each(['csv', 'parquet'])('writes the local results.%s, whatever stands before the API', async (format) => {
+  const spec = { study: 'ramp', params: { x: { from: -2, to: 600_000 } }, where: 'x != 5' };
+  async function resultsWith(...args) {
+    const { file, out } = writeSpec(testScope(), spec);
+    const run = await calfarm(testScope(), ['run', file, '--out', out, '--format', format, ...args]);
+    expect(run).toMatchObject({ code: 0 });
+    return fs.readFileSync(`${out}/results.${format}`);
+  }
+  const local = await resultsWith('--study', TRIAL_STUDY);
+  for (const [what, relay] of Object.entries(RELAYS)) {
+    const results = await resultsWith('--fresh', '--farm', await startProxy(relay));
+    expect(results.equals(local), `A proxy ${what}.`).toBe(true);
+  }
+});
+
+it('says that an API speaks http', async () => {
+  const run = await calfarm(testScope(), ['results', 'a', '--farm', farm.api.url.replace('http', 'https')]);
+  expect(run.stderr).toContain('it speaks http, not https');
+});
+
+it('gives the library the rows of a running sweep, which end to end are the file', async () => {
+  const { api, trial } = await startFarm(testScope());
+  const client = new FarmClient(api.url);
+  trial.tell('hold-2');
+  const id = await api.submit(trialSpec(5));
+  await until(() => trial.started().includes(2));
+  let [from, rows] = [0, ''];
+  async function follow() {
+    const { pieces, next } = client.followRows(id, from);
+    rows += await text(pieces);
+    from = next();
+  }
+  await follow();
+  expect([from, rows.split('\n').length]).toEqual([2, 4]);
+  trial.untell('hold-2');
+  while (from !== null) await follow();
+  expect(rows).toBe((await localFiles(testScope(), trialSpec(5))).results);
+});
