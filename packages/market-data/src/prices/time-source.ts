@@ -101,9 +101,8 @@ function holdsDates(column: PriceColumn, columns: PriceColumn[], options: PriceO
 
 function isNamedClock(column: PriceColumn): boolean {
   const isNamed = hasRole(column, 'clock') || (hasRole(column, 'date') && column.field?.rank === 1);
-  const isNumeric =
-    column.kind === 'number' && numbersOf(column).every((value) => value >= 0 && value <= 240_000);
-  return isNamed && (column.kind === 'clock' || isNumeric);
+  if (!isNamed || column.kind !== 'number') return isNamed && column.kind === 'clock';
+  return numbersOf(column).every((value) => value >= 0 && value <= 240_000);
 }
 
 const showsTime = ({ kind, sample }: PriceColumn): boolean =>
