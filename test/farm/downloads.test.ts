@@ -2,12 +2,12 @@
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { createServer, request as forward } from 'node:http';
-import { text } from 'node:stream/consumers';
+import { buffer, text } from 'node:stream/consumers';
 import { createGzip } from 'node:zlib';
 import { FarmClient } from '@calfarm/client';
 import { beforeAll, expect, it } from 'vitest';
-import { localFiles, startFarm, TRIAL_STUDY, trialSpec, writeSpec } from '../support/farm.ts';
-import { calfarm } from '../support/processes.ts';
+import { localFiles, readFiles, startFarm, TRIAL_STUDY, trialSpec, writeSpec } from '../support/farm.ts';
+import { calfarm, startCalfarm } from '../support/processes.ts';
 import { suiteScope, testScope, until } from '../support/scope.ts';
 
 const scope = suiteScope();
@@ -53,6 +53,11 @@ const RELAYS = {
     answer.on('data', (piece) => (length += piece.length) > 2e6 && response.destroy());
     pass(answer, response);
   },
+  async 'ends an answer within a chunk'({ url }, answer, response) {
+    if (!url.endsWith('from=0') || cutOnce.has(url)) return pass(answer, response);
+    cutOnce.add(url);
+    response.end((await buffer(answer)).subarray(0, 100));
+  },
   async 'answers as the API of 0.2.0 did'({ url }, answer, response) {
     if (url.includes('/chunks')) return response.writeHead(404).end();
     if (!url.endsWith('/plan')) return pass(answer, response);
@@ -74,6 +79,32 @@ it.each(['csv', 'parquet'])('writes the local results.%s, whatever stands before
     const results = await resultsWith('--fresh', '--farm', await startProxy(relay));
     expect(results.equals(local), `A proxy ${what}.`).toBe(true);
   }
+});
+
+it.each([
+  ['keeps asking for them while the sweep runs, whatever the answer', 500, 'hold-2', /^(?![^]*Trying)/],
+  [
+    'says so, and waits, once the sweep has completed',
+    502,
+    'nothing',
+    /answered 502[^]*Trying again[^]*answers again/,
+  ],
+])('when the rows fail, it %s', async (_, status, order, said) => {
+  let refusals = 0;
+  let isMended = false;
+  const url = await startProxy(({ url }, answer, response) => {
+    if (isMended || !url.includes('/chunks')) return pass(answer, response);
+    refusals++;
+    response.writeHead(status).end();
+  });
+  const { file, out } = writeSpec(testScope(), trialSpec(4));
+  farm.trial.tell(order);
+  const run = startCalfarm(testScope(), ['run', file, '--out', out, '--fresh', '--farm', url]);
+  await until(() => (status === 500 ? refusals > 1 : run.output.stderr.includes('Trying again')));
+  isMended = true;
+  farm.trial.untell(order);
+  expect(await run.done).toMatchObject({ code: 0, stderr: expect.stringMatching(said) });
+  expect(readFiles(out)).toEqual(await localFiles(testScope(), trialSpec(4)));
 });
 
 it('says that an API speaks http', async () => {

@@ -38,7 +38,7 @@ export {
   roundCells,
 } from './plan/plan.ts';
 export { RecentValues } from './recent-values.ts';
-export { frameHead, readFrames } from './results/chunk-frames.ts';
+export { BrokenOffError, frameHead, readFrames } from './results/chunk-frames.ts';
 export { chunkLayout, columnOf, keptIndexes, positionsAt } from './results/chunk-layout.ts';
 export { decodeChunk, encodeChunk, sliceChunk, valueByteOffset } from './results/chunk.ts';
 export { type Columns, columnTexts } from './results/column-texts.ts';
@@ -93,7 +93,7 @@ export { CodeThreads } from './threads/code-threads.ts';
 export { FairGate } from './threads/fair-gate.ts';
 export { InlineRunner } from './threads/inline-runner.ts';
 export { StudyLoadError, type TaskRunner } from './threads/messages.ts';
-export type { Presented, RendererLoader } from './threads/tasks.ts';
+export type { RendererLoader } from './threads/tasks.ts';
 export { serveTasks } from './threads/serve-tasks.ts';
 export { SweepOnThreads } from './threads/sweep-on-threads.ts';
 export { type ThreadEntry, ThreadPool } from './threads/thread-pool.ts';

@@ -1,46 +1,87 @@
-import type { FarmClient, SweepPlan } from '@calfarm/client';
+import { setTimeout as delay } from 'node:timers/promises';
+import { type FarmClient, FarmError, type SweepPlan } from '@calfarm/client';
 import {
+  BrokenOffError,
   chunkAsCsv,
   csvHeader,
   decodeChunk,
-  type OutputFolder,
+  type LocalRunOptions,
   readFrames,
   type ResultsShape,
 } from '@calfarm/sweep';
-import { Persistence } from './persist.ts';
+import { Persistence, RETRY_MS } from './persist.ts';
+
+export const shapeOf = ({ spec, metrics, selection, cells, groups }: SweepPlan): ResultsShape => ({
+  spec: spec as unknown as ResultsShape['spec'],
+  metrics,
+  selection,
+  cellsPerGroup: cells / groups.length,
+  groups: groups.map((label) => ({ label })),
+});
 
 /**
  * Writes a sweep's results while it runs. They come as chunks, a third the size of their CSV, and the rows are made
- * here, so that the API does nothing for each cell. After an outage it goes on from the last whole chunk.
+ * here, so that the API does nothing for each cell.
  */
-export function followRows(
-  client: FarmClient,
-  id: string,
-  { spec, metrics, selection, cells, groups }: SweepPlan,
-  output: OutputFolder,
-  signal: AbortSignal,
-): Promise<void> {
-  const shape: ResultsShape = {
-    spec: spec as unknown as ResultsShape['spec'],
-    metrics,
-    selection,
-    cellsPerGroup: cells / groups.length,
-    groups: groups.map((label) => ({ label })),
-  };
-  return output.writeResults(shape, async ({ writeCsv, writeChunk }) => {
-    // Quietly: the sweep's status says what ails the farm.
-    const persistence = new Persistence(() => undefined);
-    let from = 0;
-    async function takeReady(): Promise<void> {
-      const pieces = client.stream(`/v1/sweeps/${id}/chunks?from=${from}`, { signal });
-      for await (const { first, end, bytes } of readFrames(pieces, from)) {
-        await writeChunk?.(first, decodeChunk(bytes));
-        await writeCsv?.(chunkAsCsv(shape, first, decodeChunk(bytes)));
-        from = end;
+export class RowFollower {
+  #from = 0;
+
+  constructor(
+    private readonly client: FarmClient,
+    private readonly id: string,
+    private readonly shape: ResultsShape,
+    private readonly writer: Pick<LocalRunOptions, 'writeCsv' | 'writeChunk'>,
+  ) {}
+
+  /** `work` waits for the sweep and tells what ails the farm. Only after it is a failure to get rows reported. */
+  async followBeside(
+    work: (signal: AbortSignal) => Promise<void>,
+    say: (text: string) => void,
+  ): Promise<void> {
+    const stop = new AbortController();
+    const following = this.#followQuietly(stop.signal);
+    following.catch(() => stop.abort());
+    try {
+      await work(stop.signal);
+    } finally {
+      stop.abort();
+      // Its failure, such as a full disk, is what stopped the work.
+      await following;
+    }
+    const persistence = new Persistence(say);
+    persistence.heard();
+    await persistence.run(() => this.#follow());
+  }
+
+  async #followQuietly(signal: AbortSignal): Promise<void> {
+    while (!signal.aborted) {
+      try {
+        return await this.#follow(signal);
+      } catch (error) {
+        if (!(error instanceof FarmError)) throw error;
+        await delay(RETRY_MS, undefined, { signal }).catch(() => undefined);
       }
     }
-    await writeCsv?.(Buffer.from(csvHeader(shape)));
-    persistence.heard();
-    while (from < cells) await persistence.run(takeReady, signal);
-  });
+  }
+
+  /** Until the last row. After a failure, the next call goes on from the last whole chunk. */
+  async #follow(signal?: AbortSignal): Promise<void> {
+    const { groups, cellsPerGroup } = this.shape;
+    try {
+      while (this.#from < groups.length * cellsPerGroup) await this.#takeReady(signal);
+    } catch (error) {
+      throw error instanceof BrokenOffError ? new FarmError(error.message, 0) : error;
+    }
+  }
+
+  async #takeReady(signal?: AbortSignal): Promise<void> {
+    const { writeCsv, writeChunk } = this.writer;
+    const pieces = this.client.stream(`/v1/sweeps/${this.id}/chunks?from=${this.#from}`, { signal });
+    for await (const { first, end, bytes } of readFrames(pieces, this.#from)) {
+      if (first === 0) await writeCsv?.(Buffer.from(csvHeader(this.shape)));
+      await writeChunk?.(first, decodeChunk(bytes));
+      await writeCsv?.(chunkAsCsv(this.shape, first, decodeChunk(bytes)));
+      this.#from = end;
+    }
+  }
 }

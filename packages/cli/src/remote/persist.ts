@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { FarmError } from '@calfarm/client';
 
-const RETRY_MS = 500;
+export const RETRY_MS = 500;
 // A farm that has never answered is more likely a wrong address than an outage.
 const PATIENCE_MS = { beforeContact: 10_000, afterContact: 1_800_000 };
 

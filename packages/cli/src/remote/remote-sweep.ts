@@ -6,6 +6,7 @@ import type { FarmClient } from '@calfarm/library';
 import {
   dataEntries,
   describeReuse,
+  groupsTable,
   InputError,
   mapBounded,
   type OutputFolder,
@@ -14,7 +15,7 @@ import {
   type SweepSummary,
 } from '@calfarm/sweep';
 import type { ProgressDisplay } from '../terminal/progress.ts';
-import { followRows } from './follow-rows.ts';
+import { RowFollower, shapeOf } from './follow-rows.ts';
 import { Persistence } from './persist.ts';
 import { sendLeanly } from './send-leanly.ts';
 
@@ -88,34 +89,30 @@ export class RemoteSweep {
   async collect(id: string, output: OutputFolder): Promise<Pick<ReportData, 'summary' | 'metrics'>> {
     const [{ client }, { format }] = [this, output];
     const plan = await this.#persistence.run(() => client.plan(id));
+    const shape = shapeOf(plan);
+    const fetchRest = (signal?: AbortSignal): Promise<void> =>
+      this.#persistence.run(async () => {
+        await this.#awaitCompletion(id, signal);
+        await output.write('summary.json', client.download(id, 'summary'));
+        await output.write('report.html', client.download(id, 'report'));
+      }, signal);
     // An API from before 0.3.0 sends no chunks.
-    const sendsChunks = plan.selection !== undefined;
-    const stop = new AbortController();
-    const following = sendsChunks ? followRows(client, id, plan, output, stop.signal) : Promise.resolve();
-    // Why the farm refuses the rows, the sweep's status says better.
-    following.catch((error: unknown) => error instanceof FarmError || stop.abort(error));
-    const fetchRest = async (): Promise<void> => {
-      await this.#awaitCompletion(id, stop.signal);
-      await output.write('summary.json', client.download(id, 'summary'));
-      await output.write('report.html', client.download(id, 'report'));
-      if (!sendsChunks) await output.write(`results.${format}`, client.download(id, 'results', { format }));
-      if (plan.groups.length > 1)
-        await output.write(`groups.${format}`, client.download(id, 'groups', { format }));
-    };
-    try {
-      await this.#persistence.run(fetchRest, stop.signal);
-      await following;
-    } catch (error) {
-      throw stop.signal.aborted ? stop.signal.reason : error;
-    } finally {
-      stop.abort();
-      await following.catch(() => undefined);
+    if (plan.selection === undefined) {
+      await fetchRest();
+      await this.#persistence.run(() =>
+        output.write(`results.${format}`, client.download(id, 'results', { format })),
+      );
+    } else {
+      await output.writeResults(shape, (writer) =>
+        new RowFollower(client, id, shape, writer).followBeside(fetchRest, this.progress.say),
+      );
     }
     const summary = JSON.parse(await readFile(output.draftOf('summary.json'), 'utf8')) as SweepSummary;
+    if (plan.groups.length > 1) await output.writeGroups(shape, groupsTable(summary, plan.metrics));
     return { summary, metrics: plan.metrics };
   }
 
-  async #awaitCompletion(id: string, signal: AbortSignal): Promise<void> {
+  async #awaitCompletion(id: string, signal?: AbortSignal): Promise<void> {
     const show = ({ waitingFor, progress }: SweepStatus): void => {
       this.#persistence.heard();
       if (waitingFor && waitingFor !== this.#waitingFor) this.progress.say(waitingFor);

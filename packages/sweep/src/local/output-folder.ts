@@ -101,7 +101,7 @@ export class OutputFolder {
     }
   }
 
-  async writeGroups(plan: Plan, table: GroupsTable): Promise<void> {
+  async writeGroups(plan: Pick<Plan, 'spec' | 'metrics'>, table: GroupsTable): Promise<void> {
     const contents =
       this.format === 'csv' ? tableAsCsv(table) : await (await loadParquet()).groupsAsParquet(plan, table);
     await this.write(`groups.${this.format}`, contents);

@@ -4,6 +4,8 @@ import type { CellRange } from '../plan/plan.ts';
 
 const HEAD_BYTES = 24;
 
+export class BrokenOffError extends Error {}
+
 export function frameHead({ first, end }: CellRange, length: number): Uint8Array {
   const head = Buffer.alloc(HEAD_BYTES);
   [first, end, length].forEach((value, i) => head.writeDoubleLE(value, 8 * i));
@@ -34,5 +36,5 @@ export async function* readFrames(
       }
     }
   }
-  if (filled > 0) throw new Error(`The farm's results break off after cell ${from}.`);
+  if (filled > 0) throw new BrokenOffError(`The farm's results break off at cell ${from}.`);
 }

@@ -63,12 +63,6 @@ export interface Concluded {
   effort: Effort;
 }
 
-/** The files that are made from a stored report. */
-export interface Presented {
-  html: Uint8Array;
-  groups: GroupsTable;
-}
-
 interface LastStep {
   plan: SharedPlan;
   outcomes: Outcome[];
@@ -104,7 +98,8 @@ export interface Tasks {
   chartGroup(request: SharedGroup & { parts: Part[] | null; drawsCharts: boolean }, onCell: OnCell): string;
   concludeSweep(request: LastStep): ReportData;
   concludeForStore(request: LastStep): StoredReport;
-  present(request: StoredReport): Promise<Presented>;
+  renderReport(request: StoredReport): Promise<Uint8Array>;
+  tabulateGroups(request: Pick<StoredReport, 'summary'> & Pick<Plan, 'metrics'>): GroupsTable;
   chartCell(request: SharedGroup & { positions: number[] }): Chart[];
   cellTables(request: SharedGroup & { positions: number[] }): string[];
   tabulateCell(request: SharedGroup & { positions: number[]; table: string }): Uint8Array;
@@ -187,12 +182,11 @@ export function createTasks(studies: readonly Study[], loadRenderer?: RendererLo
     concludeSweep: ({ plan, outcomes, lateCharts }) => concludeSweep(sweepOf(plan), outcomes, lateCharts),
     concludeForStore: ({ plan, outcomes, lateCharts }) =>
       encodeReport(concludeSweep(sweepOf(plan), outcomes, lateCharts)),
-    async present(stored) {
+    async renderReport(stored) {
       if (!loadRenderer) throw new Error('These threads render no reports.');
-      const report = decodeReport(stored);
-      const html = textBytes((await loadRenderer())(report));
-      return { html, groups: groupsTable(report.summary, report.metrics) };
+      return textBytes((await loadRenderer())(decodeReport(stored)));
     },
+    tabulateGroups: ({ summary, metrics }) => groupsTable(parseJson(summary), metrics),
     chartCell: ({ positions, ...group }) => chartCell(groupOf(group), positions),
     cellTables: ({ positions, ...group }) => Object.keys(cellTables(groupOf(group), positions)),
     tabulateCell: ({ positions, table, ...group }) => cellTableAsCsv(groupOf(group), positions, table),

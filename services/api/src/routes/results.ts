@@ -98,13 +98,8 @@ export const resultRoutes = [
     }),
     produces: [...Object.values(ROW_TYPES), PARQUET_TYPE],
     async handle(call) {
-      const {
-        api,
-        request,
-        response,
-        signal,
-        query: { format, partial, from },
-      } = call;
+      const { api, request, response, signal } = call;
+      const { format, partial, from } = call.query;
       if (format === 'parquet' && from !== undefined)
         throw new InputError('cannot be used with Parquet, which is written whole', 'query.from');
       const record = await findSweep(api.farm.ledger, request.params.id);
@@ -138,13 +133,8 @@ export const resultRoutes = [
     }),
     produces: ['application/octet-stream'],
     async handle(call) {
-      const {
-        api,
-        request,
-        response,
-        signal,
-        query: { from },
-      } = call;
+      const { api, request, response, signal } = call;
+      const { from } = call.query;
       const record = await findSweep(api.farm.ledger, request.params.id);
       const sweep = await api.openSweep(record.id, signal);
       const end = await rowsReady(sweep, record, from, signal);

@@ -1,35 +1,13 @@
 // The files that follow from a completed sweep's summary.
 import { BLOB_NAMES, readReport, type StoredSweep } from '@calfarm/shared';
-import {
-  decodeReport,
-  FILE_FORMATS,
-  loadParquet,
-  PARQUET_TYPE,
-  type Presented,
-  RecentValues,
-  tableAsCsv,
-} from '@calfarm/sweep';
+import { decodeReport, FILE_FORMATS, loadParquet, PARQUET_TYPE, tableAsCsv } from '@calfarm/sweep';
 import * as z from 'zod';
-import type { ApiContext } from '../context.ts';
 import { type Call, defineRoute } from '../http/route.ts';
 import { findSweep, refuseUnfinished } from '../sweep-status.ts';
 
 export async function openCompleted({ api, request, signal }: Call<unknown>): Promise<StoredSweep> {
   refuseUnfinished(await findSweep(api.farm.ledger, request.params.id));
   return api.openSweep(request.params.id, signal);
-}
-
-// A client fetches the report and the groups one after the other.
-const presented = new RecentValues<Promise<Presented>>(4);
-
-/** Without a request's signal, as other requests may come to wait for it. */
-function present({ openSweep, threads }: ApiContext, id: string): Promise<Presented> {
-  return presented.get(id, async () => {
-    const stored = await readReport(await openSweep(id));
-    return threads.run({ bytes: stored.summary.length }, (pool) =>
-      pool.run('present', stored, { moved: Object.values(stored) }),
-    );
-  });
 }
 
 export const summaryRoutes = [
@@ -55,7 +33,11 @@ export const summaryRoutes = [
     produces: ['text/csv', PARQUET_TYPE],
     async handle(call) {
       const sweep = await openCompleted(call);
-      const table = (await present(call.api, sweep.id)).groups;
+      const [summary, { metrics }] = [await sweep.readOfSweep(BLOB_NAMES.summary), sweep.plan];
+      const table = await call.api.threads.run(
+        { bytes: summary.length, abandoned: call.signal },
+        (pool, signal) => pool.run('tabulateGroups', { summary, metrics }, { signal, moved: [summary] }),
+      );
       if (call.query.format === 'csv')
         return void call.response.attachment('groups.csv').send(tableAsCsv(table));
       const bytes = await (await loadParquet()).groupsAsParquet(sweep.plan, table);
@@ -72,9 +54,12 @@ export const summaryRoutes = [
     produces: ['text/html', 'application/json'],
     async handle(call) {
       const { response, query } = call;
-      const sweep = await openCompleted(call);
-      if (query.format === 'json') return void response.json(decodeReport(await readReport(sweep)));
-      const { html } = await present(call.api, sweep.id);
+      const stored = await readReport(await openCompleted(call));
+      if (query.format === 'json') return void response.json(decodeReport(stored));
+      const html = await call.api.threads.run(
+        { bytes: stored.summary.length, abandoned: call.signal },
+        (pool, signal) => pool.run('renderReport', stored, { signal, moved: Object.values(stored) }),
+      );
       // The page carries its own policy. The sandbox keeps it away from the dashboard's token.
       response.set('Content-Security-Policy', "sandbox allow-scripts allow-modals; frame-ancestors 'none'");
       response.type('html').send(html);
