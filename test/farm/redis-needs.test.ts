@@ -57,7 +57,7 @@ it('works under the manual’s ACL, and blames Redis, not the API, when Redis go
   const env = { CALFARM_TOKEN: 'operators-secret' };
   const command = startCalfarm(scope, ['results', id, '--farm', api.url, '--out', scope.folder()], { env });
   await until(async () =>
-    (await (await fetch(`${api.url}/metrics`)).text()).match(/route="\/v1\/sweeps\/:id\/results"/),
+    (await (await fetch(`${api.url}/metrics`)).text()).match(/route="\/v1\/sweeps\/:id\/chunks"/),
   );
   await redis.kill();
   await until(() => command.output.stderr.includes('Trying again'));
