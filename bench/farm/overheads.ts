@@ -62,7 +62,7 @@ export function filesOnDisk(): Promise<Ratio[]> {
         (...flags: string[]) =>
         async () =>
           (await bench.run(gridSpec(500, 6000), rows, 2, flags)).seconds;
-      const [local, farm] = await takeTurns(rows > 1000 ? 1 : 3, [
+      const [local, farm] = await takeTurns(rows > 1000 ? 3 : 9, [
         run(),
         run('--farm', client.url, '--fresh'),
       ]);
