@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { studies } from '@calfarm/studies';
 import {
   DEFAULT_LIMITS,
@@ -6,12 +5,13 @@ import {
   runLocally,
   type SpecDocument,
   type SweepSummary,
+  sha256,
 } from '@calfarm/sweep';
 
 /** Runs a sweep over one file's lines in this process. */
 export async function summaryOf(spec: SpecDocument, lines: unknown[]): Promise<SweepSummary> {
   const file = Buffer.from(lines.join('\n'));
-  const dataset = createHash('sha256').update(file).digest('hex');
+  const dataset = sha256(file);
   const runner = new InlineRunner(studies);
   const planned = await runner.run('plan', {
     document: { ...spec, data: { dataset } },

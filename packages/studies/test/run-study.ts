@@ -1,5 +1,4 @@
-import { createHash } from 'node:crypto';
-import { DEFAULT_LIMITS, InlineRunner, runLocally } from '@calfarm/sweep';
+import { DEFAULT_LIMITS, InlineRunner, runLocally, sha256 } from '@calfarm/sweep';
 
 /** A price file of weekdays from 2015-01-01, from columns such as `{ open, close }`. */
 export function priceFile(columns) {
@@ -25,7 +24,7 @@ export function symbolsFile(symbols) {
  */
 export async function runStudy(study, spec, file?, cellsPerChunk?, options = {}) {
   const runner = new InlineRunner([study]);
-  const dataset = file && createHash('sha256').update(file).digest('hex');
+  const dataset = file && sha256(file);
   const planned = await runner.run('plan', {
     document: { ...spec, study: study.name, data: file && { dataset, name: 'data.csv', ...spec.data } },
     datasets: new Map(file ? [[dataset, Buffer.from(file)]] : []),

@@ -1,10 +1,8 @@
 // A study's fingerprint is a hash of its sources and of which imports which. It is not one of the bundle, which also
 // depends on paths and on the releases of esbuild and calfarm: stored sweeps must find their code after an upgrade.
-import { createHash } from 'node:crypto';
 import path from 'node:path';
+import { sha256 } from '@calfarm/sweep';
 import type { Metafile } from 'esbuild';
-
-const sha256 = (contents: string | Uint8Array): string => createHash('sha256').update(contents).digest('hex');
 
 /** Git may change the ends of a source's lines, which means nothing to JavaScript or JSON. */
 export function hashOfFile(file: string, bytes: Buffer): string {

@@ -3,6 +3,7 @@ import {
   chooseNode,
   createSweep,
   findReplay,
+  lengthOf,
   listWorkers,
   majorOf,
   queueName,
@@ -123,9 +124,7 @@ async function storeSweep(
 ): Promise<Creation> {
   const { farm } = api;
   const admission = await readAdmission(api);
-  const inputBytes = farm.storeLocation
-    ? 0
-    : [...inputs.values()].reduce((total, input) => total + input.length, 0);
+  const inputBytes = farm.storeLocation ? 0 : lengthOf([...inputs.values()]);
   const sweep = {
     plan,
     queue: queueName(terms),

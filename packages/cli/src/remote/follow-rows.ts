@@ -1,5 +1,5 @@
-import { setTimeout as delay } from 'node:timers/promises';
 import { type FarmClient, FarmError, type SweepPlan } from '@calfarm/client';
+import { pause } from '@calfarm/shared';
 import {
   BrokenOffError,
   chunkAsCsv,
@@ -59,7 +59,7 @@ export class RowFollower {
         return await this.#follow(signal);
       } catch (error) {
         if (!(error instanceof FarmError)) throw error;
-        await delay(RETRY_MS, undefined, { signal }).catch(() => undefined);
+        await pause(RETRY_MS, signal);
       }
     }
   }

@@ -60,10 +60,9 @@ export class NumberColumn {
         this.#unmarkedValue = values[row];
         this.#onlyTicks = false;
       } else if (tag === OPEN_POINT || tag === OPEN_COMMA) {
-        const runs = this.#undecidedRows[tag === OPEN_POINT ? '.' : ','];
-        runs.push(start + row);
+        const first = row;
         while (row + 1 < tags.length && tags[row + 1] === tag) row++;
-        runs.push(start + row + 1);
+        this.#noteUndecided(tag === OPEN_POINT ? '.' : ',', start + first, start + row + 1);
         this.#onlyTicks = false;
         lastOpen = row;
       } else {
@@ -100,6 +99,11 @@ export class NumberColumn {
     return values;
   }
 
+  #noteUndecided(mark: Mark, first: number, end: number): void {
+    this.#undecidedRows[mark].push(first);
+    this.#undecidedRows[mark].push(end);
+  }
+
   #parse(text: string): number {
     if (this.proofs['.'] !== undefined && PLAIN.test(text)) return Number(text);
     const number = parseNumber(text);
@@ -107,7 +111,7 @@ export class NumberColumn {
     if (this.#onlyTicks && TICKS.test(text)) this.#tickCell = text;
     else if (number.value !== 0) this.#onlyTicks = false;
     if (number.undecided) {
-      for (const bound of [0, 1]) this.#undecidedRows[number.undecided].push(this.#values.length + bound);
+      this.#noteUndecided(number.undecided, this.#values.length, this.#values.length + 1);
       this.#undecidedCell = text;
     } else if (number.decimal) {
       if (this.decimal && number.decimal !== this.decimal) return UNREADABLE;

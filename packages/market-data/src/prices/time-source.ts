@@ -101,7 +101,8 @@ function holdsDates(column: PriceColumn, columns: PriceColumn[], options: PriceO
 
 function isNamedClock(column: PriceColumn): boolean {
   const isNamed = hasRole(column, 'clock') || (hasRole(column, 'date') && column.field?.rank === 1);
-  if (!isNamed || column.kind !== 'number') return isNamed && column.kind === 'clock';
+  if (!isNamed) return false;
+  if (column.kind !== 'number') return column.kind === 'clock';
   return numbersOf(column).every((value) => value >= 0 && value <= 240_000);
 }
 

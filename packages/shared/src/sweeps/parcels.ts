@@ -17,8 +17,12 @@ function fillParcels(inputs: Parcel['inputs']): Parcel[] {
   const runs: Parcel['inputs'][] = [];
   let filled = Infinity;
   for (const [hash, length] of inputs) {
-    if ((filled += length) > PARCEL_BYTES) filled = (runs.push([]), length);
+    if (filled + length > PARCEL_BYTES) {
+      runs.push([]);
+      filled = 0;
+    }
     runs[runs.length - 1].push([hash, length]);
+    filled += length;
   }
   return runs.map((run) => ({ hash: run.length > 1 ? sha256(run.join()) : run[0][0], inputs: run }));
 }

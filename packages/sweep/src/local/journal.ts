@@ -1,9 +1,10 @@
 // What local runs have computed, in a hidden folder beside their results: a folder for each plan, and in it a file
 // for each chunk. Losing any of it costs only time, so a fault here never stops a run.
-import { createHash, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { crc32 } from 'node:zlib';
+import { sha256 } from '../bytes.ts';
 import type { ComputedChunk } from '../evaluate/compute-chunk.ts';
 import { pack, unpack } from '../pack.ts';
 import { addEffort, noEffort } from '../plan/pace.ts';
@@ -24,8 +25,7 @@ export type Entry = Omit<ComputedChunk, 'effort'>;
 const programOf = ({ fingerprint }: Plan): string =>
   `${import.meta.url} ${fingerprint ? process.versions.node.split('.')[0] : ''}`;
 
-const nameOf = (plan: Plan): string =>
-  createHash('sha256').update(programOf(plan)).update(JSON.stringify(plan)).digest('hex').slice(0, 16);
+const nameOf = (plan: Plan): string => sha256(programOf(plan) + JSON.stringify(plan)).slice(0, 16);
 
 const fileOf = ({ first, end }: CellRange): string => `${first}-${end}`;
 

@@ -1,4 +1,5 @@
 import { move, transferableSymbol, valueSymbol } from 'piscina';
+import { movableBuffers } from '../bytes.ts';
 import { InputError, messageOf } from '../errors.ts';
 import type { Study } from '../study/study.ts';
 import { NOT_IN_A_CELL, type TaskMessage, type TaskReply } from './messages.ts';
@@ -6,10 +7,9 @@ import { createTasks, type RendererLoader, type Tasks } from './tasks.ts';
 
 /** A reply whose byte arrays, each of which owns its buffer, are moved to the pool's thread rather than copied. */
 function handOver(result: unknown): TaskReply {
-  const parts: unknown[] = result instanceof Uint8Array ? [result] : Object.values(result as object);
-  const buffers = parts
-    .filter((part) => part instanceof Uint8Array)
-    .map(({ buffer }) => buffer as ArrayBuffer);
+  const isWhole = result instanceof Uint8Array || typeof result === 'string';
+  const parts: unknown[] = isWhole ? [result] : Object.values(result as object);
+  const buffers = movableBuffers(parts.filter((part) => part instanceof Uint8Array));
   return move({ [transferableSymbol]: buffers, [valueSymbol]: { result } } as never) as unknown as TaskReply;
 }
 

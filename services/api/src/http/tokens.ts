@@ -1,8 +1,8 @@
 // The file of --tokens: a line "NAME ROLE sha256:HASH" for each token.
-import { createHash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { type Logger, UnavailableError } from '@calfarm/shared';
-import { InputError, messageOf } from '@calfarm/sweep';
+import { InputError, messageOf, sha256 } from '@calfarm/sweep';
 import { type Role, ROLES } from '../wire.ts';
 import type { Caller } from './roles.ts';
 
@@ -11,8 +11,7 @@ const NAME = /^\w[\w.@-]{0,63}$/;
 const NAME_RULE = 'a name has up to 64 letters, digits and "_.@-"';
 
 /** Tokens are long and random, so a quick hash protects them. Looking one up by its hash tells nothing by its time. */
-export const hashOfToken = (token: string): string =>
-  `sha256:${createHash('sha256').update(token).digest('hex')}`;
+export const hashOfToken = (token: string): string => `sha256:${sha256(token)}`;
 
 export function makeToken(name: string, role: Role): { token: string; line: string } {
   if (!NAME.test(name)) throw new InputError(`Cannot make that token: ${NAME_RULE}.`);
