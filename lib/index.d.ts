@@ -873,6 +873,22 @@ declare const dataset: z.ZodObject<
   z.core.$strip
 >;
 type Dataset = z.infer<typeof dataset>;
+declare const datasetBatch: z.ZodObject<
+  {
+    datasets: z.ZodArray<
+      z.ZodObject<
+        {
+          id: z.ZodString;
+          name: z.ZodNullable<z.ZodString>;
+          bytes: z.ZodInt;
+        },
+        z.core.$strip
+      >
+    >;
+  },
+  z.core.$strip
+>;
+type DatasetBatch = z.infer<typeof datasetBatch>;
 declare const datasetPage: z.ZodObject<
   {
     datasets: z.ZodArray<
@@ -1047,6 +1063,13 @@ declare class FarmClient$1 {
       describe?: boolean;
     },
   ): Promise<Dataset>;
+  /** Up to 1,000 files and 8 MiB in one request. They are not parsed. */
+  uploadMany(
+    files: readonly {
+      bytes: Uint8Array;
+      name?: string;
+    }[],
+  ): Promise<DatasetBatch['datasets']>;
   /** Every upload, the latest used first. */
   datasets(): Promise<DatasetPage['datasets']>;
   deleteDataset(id: string): Promise<void>;

@@ -20,6 +20,7 @@ const NEEDED = {
   'POST /v1/sweeps/{id}/retry': 'submit',
   'DELETE /v1/sweeps/{id}': 'submit',
   'POST /v1/datasets': 'submit',
+  'POST /v1/datasets/batch': 'submit',
   'DELETE /v1/datasets/{id}': 'submit',
   'POST /v1/code': 'code',
   'GET /v1/code/{fingerprint}': 'code',

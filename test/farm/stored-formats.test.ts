@@ -1,6 +1,7 @@
 // What a released calfarm stored must open in this one. No recording in stores/ is ever edited. After raising the
 // format, record the new one with: RECORD_STORE=1 npm test -- stored-formats
 import fs from 'node:fs';
+import { FarmClient } from '@calfarm/client';
 import { createLogger, joinFarm } from '@calfarm/shared';
 import { Registry } from 'prom-client';
 import { expect, it } from 'vitest';
@@ -20,7 +21,10 @@ async function record(name) {
   const scope = testScope();
   const store = scope.folder();
   const { api, redis, workers, startWorker } = await startFarm(scope, { env: { CALFARM_STORE: store } });
-  const dataset = await api.upload('date,close\n2020-01-02,10\n2020-01-03,11.5\n');
+  const [, { id: dataset }] = await new FarmClient(api.url).uploadMany([
+    { bytes: Buffer.from('close\n1\n2\n') },
+    { bytes: Buffer.from('date,close\n2020-01-02,10\n2020-01-03,11.5\n'), name: 'prices.csv' },
+  ]);
   const data = [];
   for (const seed of [1, 2]) data.push({ dataset: await api.upload(samplePrices(120, seed), `${seed}.csv`) });
   const spec = (cells, more) => ({

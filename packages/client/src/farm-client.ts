@@ -2,6 +2,7 @@ import type {
   CellDetail,
   Code,
   Dataset,
+  DatasetBatch,
   DatasetPage,
   Identity,
   SweepPage,
@@ -60,6 +61,18 @@ export class FarmClient {
       describe: options.describe?.toString(),
     });
     return this.json(path, { method: 'POST', body: bytes as BodyInit });
+  }
+
+  /** Up to 1,000 files and 8 MiB in one request. They are not parsed. */
+  async uploadMany(
+    files: readonly { bytes: Uint8Array; name?: string }[],
+  ): Promise<DatasetBatch['datasets']> {
+    const listing = JSON.stringify(files.map(({ name, bytes }) => ({ name, bytes: bytes.length })));
+    const pieces = [new TextEncoder().encode(`${listing}\n`), ...files.map(({ bytes }) => bytes)];
+    const body = new Uint8Array(pieces.reduce((total, { length }) => total + length, 0));
+    let end = 0;
+    for (const piece of pieces) body.set(piece, (end += piece.length) - piece.length);
+    return (await this.json<DatasetBatch>('/v1/datasets/batch', { method: 'POST', body })).datasets;
   }
 
   /** Every upload, the latest used first. */

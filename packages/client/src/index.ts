@@ -6,6 +6,7 @@ export type {
   CellDetail,
   Code,
   Dataset,
+  DatasetBatch,
   DatasetPage,
   Identity,
   Slice,

@@ -1,27 +1,60 @@
+// A blob costs far more than a small file's bytes do, so files that come together are stored as one parcel.
+import { mapBounded, release, sha256 } from '@calfarm/sweep';
 import type { Farm } from './farm.ts';
-import { addDataset, type DatasetRecord, discardDataset, useDataset } from './ledger/datasets.ts';
-import { lengthOf } from './store/blobs.ts';
+import {
+  addDatasets,
+  type DatasetRecord,
+  discardDataset,
+  type PlacedDataset,
+  useDatasets,
+} from './ledger/datasets.ts';
 import { collectSoon } from './store/collect.ts';
 import { readContent, writeContents } from './store/contents.ts';
 
-export async function writeDataset(
-  farm: Farm,
-  id: string,
-  pieces: Uint8Array[],
-  name: string | null,
-  owner: string | null = null,
-): Promise<void> {
-  const [[, folder]] = await writeContents(farm, [[`dataset:${id}`, pieces]]);
-  await addDataset(farm.ledger, { id, name, bytes: lengthOf(pieces) }, folder, owner);
+const READS_AT_ONCE = 8;
+
+export interface Upload extends DatasetRecord {
+  pieces: Uint8Array[];
 }
 
-export async function readDataset(
-  farm: Farm,
-  id: string,
-): Promise<(DatasetRecord & { contents: Uint8Array }) | null> {
-  const record = await useDataset(farm.ledger, id);
-  const contents = record && (await readContent(farm, `dataset:${id}`));
-  return contents && { ...record, contents };
+export interface ReadDataset extends DatasetRecord {
+  /** In a buffer of its own. */
+  contents: Uint8Array;
+}
+
+export async function writeDatasets(farm: Farm, uploads: Upload[], owner: string | null): Promise<void> {
+  const lacking = new Map(uploads.map((upload) => [upload.id, upload]));
+  const distinct = [...lacking.values()];
+  for (const { id } of await useDatasets(farm.ledger, [...lacking.keys()])) lacking.delete(id);
+  const ids = [...lacking.keys()];
+  const content = ids.length > 1 ? `uploads:${sha256(ids.join())}` : `dataset:${ids[0]}`;
+  const pieces = [...lacking.values()].flatMap((upload) => upload.pieces);
+  const [written = ['', '']] = await writeContents(farm, ids.length > 0 ? [[content, pieces]] : []);
+  let end = 0;
+  const placed = distinct.map((upload) =>
+    lacking.has(upload.id) ? { ...upload, start: (end += upload.bytes) - upload.bytes } : upload,
+  );
+  await addDatasets(farm.ledger, placed, written, owner);
+}
+
+/** Those that the farm has whole, by id. */
+export async function readDatasets(farm: Farm, ids: string[]): Promise<Map<string, ReadDataset>> {
+  const byContent = new Map<string, PlacedDataset[]>();
+  for (const dataset of await useDatasets(farm.ledger, [...new Set(ids)]))
+    if (!byContent.get(dataset.content)?.push(dataset)) byContent.set(dataset.content, [dataset]);
+  const found = new Map<string, ReadDataset>();
+  await mapBounded(byContent, READS_AT_ONCE, async ([content, datasets]) => {
+    const whole = await readContent(farm, content);
+    if (!whole) return;
+    // Copied, so that a few small files do not keep many parcels in memory.
+    const isParcel = whole.length > datasets[0].bytes;
+    for (const { id, name, bytes, start } of datasets) {
+      const contents = isParcel ? new Uint8Array(whole.subarray(start, start + bytes)) : whole;
+      found.set(id, { id, name, bytes, contents });
+    }
+    if (isParcel) release(whole);
+  });
+  return found;
 }
 
 /** False if there was no such dataset. */

@@ -1,5 +1,5 @@
 export { NEW_QUEUE } from './changes.ts';
-export { deleteDataset, readDataset, writeDataset } from './datasets.ts';
+export { deleteDataset, readDatasets, type Upload, writeDatasets } from './datasets.ts';
 export type { Farm, FarmOptions } from './farm.ts';
 export { FarmThreads, type ServiceCode } from './farm-threads.ts';
 export { joinFarm } from './join-farm.ts';
@@ -13,7 +13,7 @@ export {
   type DatasetRecord,
   listDatasets,
   ownerOfDataset,
-  useDataset,
+  useDatasets,
 } from './ledger/datasets.ts';
 export { failStep } from './ledger/fail-step.ts';
 export { type Ledger, REDIS_IS_FULL, StoreFormatError, UnavailableError } from './ledger/ledger.ts';

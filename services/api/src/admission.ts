@@ -45,13 +45,13 @@ async function adviseOnRoom({ farm }: ApiContext): Promise<string> {
     : 'Give Redis more.';
 }
 
-export async function refuseWithoutRoom(api: ApiContext, bytes: number): Promise<void> {
+export async function refuseWithoutRoom(api: ApiContext, bytes: number, what = 'file'): Promise<void> {
   if (api.farm.storeLocation) return;
   const { freeBytes } = await readAdmission(api);
   if (bytes <= freeBytes) return;
   throw new HttpError(
     507,
-    `The file takes ${megabytes(bytes)}, and Redis has ${megabytes(freeBytes)} free. ${await adviseOnRoom(api)}`,
+    `The ${what} takes ${megabytes(bytes)}, and Redis has ${megabytes(freeBytes)} free. ${await adviseOnRoom(api)}`,
   );
 }
 

@@ -8,7 +8,7 @@ import {
   majorOf,
   queueName,
   type QueueTerms,
-  readDataset,
+  readDatasets,
   releaseCode,
   refillSweeps,
   resultBytes,
@@ -22,7 +22,6 @@ import {
   dataEntries,
   findStudy,
   InputError,
-  mapBounded,
   sha256,
   withDataEntries,
   type Plan,
@@ -38,8 +37,6 @@ import type { Caller } from './http/roles.ts';
 import type { Call } from './http/route.ts';
 import { requireCode } from './require-code.ts';
 import { reuseEarlier } from './reuse-earlier.ts';
-
-const READS_AT_ONCE = 16;
 
 export interface Submission {
   document: SpecDocument;
@@ -77,8 +74,7 @@ export async function planSweep(
   const ids = dataEntries(document).flatMap(({ keys }) =>
     typeof keys.dataset === 'string' && DATASET_ID.test(keys.dataset) ? keys.dataset : [],
   );
-  const found = await mapBounded(new Set(ids), READS_AT_ONCE, (id) => readDataset(farm, id));
-  const stored = new Map(found.flatMap((dataset) => (dataset ? [[dataset.id, dataset]] : [])));
+  const stored = await readDatasets(farm, ids);
   const entries: Record<string, unknown>[] = [];
   let bytes = 0;
   for (const { field, keys } of dataEntries(document)) {

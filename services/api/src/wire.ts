@@ -63,6 +63,8 @@ const next = z.string().nullable().describe('The cursor of the next page, if the
 export const sweepPage = z.object({ sweeps: z.array(sweepStatus), next });
 export type SweepPage = z.infer<typeof sweepPage>;
 
+export const fileName = z.string().max(200, 'must have at most 200 characters');
+
 const datasetEntry = z.object({
   id: z.string().describe("The SHA-256 of the file's bytes."),
   name: z.string().nullable(),
@@ -77,6 +79,9 @@ export const dataset = datasetEntry.extend({
     .describe('Set in place of `reading` when the file is ambiguous: the key under `data` that settles it.'),
 });
 export type Dataset = z.infer<typeof dataset>;
+
+export const datasetBatch = z.object({ datasets: z.array(datasetEntry) });
+export type DatasetBatch = z.infer<typeof datasetBatch>;
 
 export const datasetPage = z.object({
   datasets: z.array(

@@ -4,11 +4,8 @@ import type { SweepStatus } from '@calfarm/api';
 import { type SweepSpec, FarmError, transport } from '@calfarm/client';
 import type { FarmClient } from '@calfarm/library';
 import {
-  dataEntries,
   describeReuse,
   groupsTable,
-  InputError,
-  mapBounded,
   type OutputFolder,
   type ReportData,
   type SpecWithFiles,
@@ -18,12 +15,7 @@ import type { ProgressDisplay } from '../terminal/progress.ts';
 import { RowFollower, shapeOf } from './follow-rows.ts';
 import { Persistence } from './persist.ts';
 import { sendLeanly } from './send-leanly.ts';
-
-type DataEntry = ReturnType<typeof dataEntries>[number];
-
-const UPLOADS_AT_ONCE = 8;
-// Asking whether the farm has a file costs as much as sending a small one.
-const ASK_FIRST_BYTES = 2 ** 20;
+import { uploadFiles } from './upload-files.ts';
 
 /** Takes a sweep through a farm, riding out restarts of the API and of Redis. */
 export class RemoteSweep {
@@ -42,32 +34,16 @@ export class RemoteSweep {
   }
 
   /** Uploads and submits as one unit, since a restart of Redis may have lost the upload. */
-  async submit({ document, datasets }: SpecWithFiles): Promise<SweepStatus> {
-    const entries = new Map(dataEntries(document).map((entry) => [entry.keys.dataset, entry]));
+  async submit(spec: SpecWithFiles): Promise<SweepStatus> {
     const status = await this.#persistence.run(async () => {
-      await mapBounded(datasets, UPLOADS_AT_ONCE, ([id, bytes]) => this.#upload(id, bytes, entries.get(id)));
-      return this.client.submit(document as unknown as SweepSpec, {
+      await uploadFiles(this.client, spec);
+      return this.client.submit(spec.document as unknown as SweepSpec, {
         idempotencyKey: this.#idempotencyKey,
         ...this.options,
       });
     });
     this.id = status.id;
     return status;
-  }
-
-  /** The API cannot know which of the spec's entries a file that it refuses belongs to. */
-  async #upload(id: string, bytes: Uint8Array, entry?: DataEntry): Promise<void> {
-    if (
-      bytes.length > ASK_FIRST_BYTES &&
-      (await this.client.json(`/v1/datasets/${id}?describe=false`).catch(() => null))
-    )
-      return;
-    try {
-      await this.client.upload(bytes, entry && String(entry.keys.name).slice(0, 200), { describe: false });
-    } catch (error) {
-      if (!(error instanceof FarmError && [400, 413].includes(error.status))) throw error;
-      throw new InputError(error.message.replace(/^data: /, ''), entry?.field);
-    }
   }
 
   /** Submits, follows and downloads. */

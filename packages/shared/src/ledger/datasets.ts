@@ -15,25 +15,65 @@ export interface ListedDataset extends DatasetRecord {
   usedAt: number;
 }
 
-// In: an id, the folder that it was written to, its length, a name or '', an owner or ''.
+export interface PlacedDataset extends DatasetRecord {
+  /** What holds its bytes: "dataset:ID", or "uploads:HASH" for a parcel of files that came together. */
+  content: string;
+  start: number;
+}
+
+// So that no script holds Redis up for long.
+const IDS_A_CALL = 1000;
+
+const DATASETS = `${HOLDINGS}
+local function upload(id) return prefix .. 'upload:' .. id end
+local function contentOf(id) return redis.call('HGET', upload(id), 'parcel') or 'dataset:' .. id end
+local function isStored(id) return select(2, holding(contentOf(id))) ~= '' end`;
+
+// In: a content and the folder that it was written to, an owner or '', and for each file its id, its length, a name
+// or '', and its start in that content, or '' if the farm had the file.
 const ADD = defineScript(
-  HOLDINGS,
+  DATASETS,
   `
-local content = 'dataset:' .. ARGV[1]
-if not canHold(content, ARGV[2]) then return redis.error_reply('TRYAGAIN the upload was lost') end
-hold(content, ARGV[2], redis.call('ZADD', prefix .. 'datasets', now(), ARGV[1]))
-redis.call('HSET', prefix .. 'upload:' .. ARGV[1], 'bytes', ARGV[3])
-redis.call('HSETNX', prefix .. 'upload:' .. ARGV[1], 'owner', ARGV[5])
-if ARGV[4] ~= '' then redis.call('HSET', prefix .. 'upload:' .. ARGV[1], 'name', ARGV[4]) end`,
+local content, folder = ARGV[1], ARGV[2]
+for i = 4, #ARGV, 4 do
+  if not (isStored(ARGV[i]) or ARGV[i + 3] ~= '' and canHold(content, folder)) then
+    return redis.error_reply('TRYAGAIN the upload was lost')
+  end
+end
+local time, lost, placed = now(), {}, {}
+for i = 4, #ARGV, 4 do
+  local id, name, start = ARGV[i], ARGV[i + 2], ARGV[i + 3]
+  local isNew = redis.call('ZADD', prefix .. 'datasets', time, id) == 1
+  if start ~= '' and (isNew or not isStored(id)) then
+    if not isNew then table.insert(lost, contentOf(id)) end
+    table.insert(placed, id)
+    if content == 'dataset:' .. id then redis.call('HDEL', upload(id), 'parcel', 'start')
+    else redis.call('HSET', upload(id), 'parcel', content, 'start', start) end
+  end
+  redis.call('HSET', upload(id), 'bytes', ARGV[i + 1])
+  redis.call('HSETNX', upload(id), 'owner', ARGV[3])
+  if name ~= '' then redis.call('HSET', upload(id), 'name', name) end
+end
+if content == '' then return end
+-- Held once more and let go, so that it is deleted if another upload was first with every file.
+hold(content, folder, #placed + 1)
+letGo(content)
+for _, each in ipairs(lost) do letGo(each) end`,
 );
 
-// In: an id. Out: its name and length, or nil. Marks it as used, unless Redis is too full even for that.
+// In: ids. Out: the id, content, name, length and start of those that are stored. Marks them as used, unless Redis
+// is too full even for that.
 const USE = defineScript(
-  HOLDINGS,
+  DATASETS,
   `
-if select(2, holding('dataset:' .. ARGV[1])) == '' then return false end
-redis.pcall('ZADD', prefix .. 'datasets', now(), ARGV[1])
-return redis.call('HMGET', prefix .. 'upload:' .. ARGV[1], 'name', 'bytes')`,
+local time, found = now(), {}
+for _, id in ipairs(ARGV) do
+  if isStored(id) then
+    redis.pcall('ZADD', prefix .. 'datasets', time, id)
+    table.insert(found, { id, contentOf(id), unpack(redis.call('HMGET', upload(id), 'name', 'bytes', 'start')) })
+  end
+end
+return found`,
 );
 
 // In: how many to skip, how many to give. Out: the id, last use, name, length and owner of each, the latest used first.
@@ -56,25 +96,36 @@ return { #ids, bytes, redis.call('ZCARD', prefix .. 'sweeps') }`);
 
 // In: an id. Out: 1 if it existed.
 const DISCARD = defineScript(
-  HOLDINGS,
+  DATASETS,
   `
 if redis.call('ZREM', prefix .. 'datasets', ARGV[1]) == 0 then return 0 end
-letGo('dataset:' .. ARGV[1])
-return redis.call('DEL', prefix .. 'upload:' .. ARGV[1])`,
+letGo(contentOf(ARGV[1]))
+return redis.call('DEL', upload(ARGV[1]))`,
 );
 
-export async function addDataset(
+/** A file has a `start` if it is in what was written. */
+export async function addDatasets(
   ledger: Ledger,
-  { id, name, bytes }: DatasetRecord,
-  folder: string,
+  files: (DatasetRecord & { start?: number })[],
+  [content, folder]: [content: string, folder: string],
   owner: string | null,
 ): Promise<void> {
-  await ledger.run(ADD, [id, folder, bytes, name ?? '', owner ?? '']);
+  const fields = files.flatMap(({ id, bytes, name, start }) => [id, bytes, name ?? '', start ?? '']);
+  await ledger.run(ADD, [content, folder, owner ?? '', ...fields]);
 }
 
-export async function useDataset(ledger: Ledger, id: string): Promise<DatasetRecord | null> {
-  const fields = await ledger.run<[string | null, string] | null>(USE, [id]);
-  return fields && { id, name: fields[0], bytes: Number(fields[1]) };
+/** Those that the farm has. */
+export async function useDatasets(ledger: Ledger, ids: string[]): Promise<PlacedDataset[]> {
+  const found: PlacedDataset[] = [];
+  for (let at = 0; at < ids.length; at += IDS_A_CALL) {
+    type Row = [string, string, string | null, string, string | null];
+    for (const [id, content, name, bytes, start] of await ledger.run<Row[]>(
+      USE,
+      ids.slice(at, at + IDS_A_CALL),
+    ))
+      found.push({ id, name, bytes: Number(bytes), content, start: Number(start) });
+  }
+  return found;
 }
 
 export async function listDatasets(ledger: Ledger, skip: number, limit: number): Promise<ListedDataset[]> {

@@ -1,5 +1,7 @@
-import { open } from 'node:fs/promises';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import path from 'node:path';
+import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { sha256 } from '../bytes.ts';
 import { InputError } from '../errors.ts';
 import type { Limits } from '../limits.ts';
@@ -7,6 +9,9 @@ import { dataEntries, withDataEntries } from '../spec/data-entries.ts';
 import { show } from '../spec/fields.ts';
 import type { SpecDocument } from '../spec/parse-spec.ts';
 import { findFiles } from './find-files.ts';
+
+// Reading a smaller file takes less time than handing its calls to another thread does.
+const SMALL_BYTES = 2 ** 20;
 
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -19,15 +24,12 @@ const FILE_FAULTS: Record<string, string> = {
 export async function readUserFile(file: string, maxBytes: number, field?: string): Promise<Buffer> {
   try {
     if (file === '-') return await readStream(process.stdin, maxBytes);
-    const handle = await open(file);
-    try {
-      const stats = await handle.stat();
-      if (!stats.isFile()) return await readStream(handle.createReadStream({ autoClose: false }), maxBytes);
-      if (stats.size > maxBytes) throw new Error(`it has ${stats.size} bytes and the limit is ${maxBytes}`);
-      return await handle.readFile();
-    } finally {
-      await handle.close();
-    }
+    const stats = statSync(file);
+    if (!stats.isFile()) return await readStream(createReadStream(file), maxBytes);
+    if (stats.size > maxBytes) throw new Error(`it has ${stats.size} bytes and the limit is ${maxBytes}`);
+    if (stats.size > SMALL_BYTES) return await readFile(file);
+    await yieldToOthers();
+    return readFileSync(file);
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new InputError(

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import type { Hash } from 'node:crypto';
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { formatCount } from '@calfarm/cells';
 import type { Request } from 'express';
@@ -6,12 +6,11 @@ import { HttpError } from './problems.ts';
 
 const PIECES_PER_TURN = 128;
 // The readers of data unpack gzip themselves.
-const ENCODINGS = { spec: ['identity'], file: ['identity', 'gzip'], code: ['identity'] };
+const ENCODINGS = { spec: ['identity'], file: ['identity', 'gzip'], code: ['identity'], batch: ['identity'] };
 
 export interface Body {
   pieces: Uint8Array[];
   length: number;
-  sha256: string;
 }
 
 /** Any content type will do, as curl sets a wrong one. */
@@ -19,6 +18,7 @@ export async function readBody(
   request: Request,
   kind: keyof typeof ENCODINGS,
   maxBytes: number,
+  hash?: Hash,
 ): Promise<Body> {
   if (request.is('multipart'))
     throw new HttpError(415, `Send the ${kind} itself as the body, as curl --data-binary does, not a form.`);
@@ -32,17 +32,16 @@ export async function readBody(
     new HttpError(413, `The ${kind} is larger than the limit of ${formatCount(maxBytes, 'byte')}.`);
   if (Number(request.get('content-length')) > maxBytes) throw tooLarge();
 
-  const hash = createHash('sha256');
   const pieces: Buffer[] = [];
   let length = 0;
   for await (const piece of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
     if ((length += piece.length) > maxBytes) throw tooLarge();
-    hash.update(piece);
+    hash?.update(piece);
     pieces.push(piece);
   }
   if (length === 0) throw new HttpError(400, `The ${kind} is empty.`);
 
-  return { pieces, length, sha256: hash.digest('hex') };
+  return { pieces, length };
 }
 
 /** In a buffer of its own. Other requests are served meanwhile. */

@@ -1,20 +1,23 @@
+import { createHash } from 'node:crypto';
 import {
   deleteDataset,
+  lengthOf,
   listDatasets,
   ownerOfDataset,
-  readDataset,
-  useDataset,
-  writeDataset,
+  readDatasets,
+  useDatasets,
+  writeDatasets,
 } from '@calfarm/shared';
 import { DATASET_ID, InputError, readOptionSchemas } from '@calfarm/sweep';
 import * as z from 'zod';
 import { refuseWithoutRoom } from '../admission.ts';
 import type { ApiContext } from '../context.ts';
 import { HttpError } from '../http/problems.ts';
+import { readBatch } from '../http/read-batch.ts';
 import { joinBody, readBody } from '../http/read-body.ts';
 import { requireOwner } from '../http/roles.ts';
 import { defineRoute, pageQuery } from '../http/route.ts';
-import { dataset, datasetPage, type Dataset } from '../wire.ts';
+import { dataset, type Dataset, datasetBatch, datasetPage, fileName } from '../wire.ts';
 
 const noSuchDataset = (): HttpError => new HttpError(404, 'There is no such dataset.');
 
@@ -64,24 +67,38 @@ export const datasetRoutes = [
     role: 'submit',
     summary: 'Store a file of prices or option quotes',
     query: z.object({
-      name: z
-        .string()
-        .max(200, 'must have at most 200 characters')
-        .optional()
-        .describe("The file's name, which labels its group."),
+      name: fileName.optional().describe("The file's name, which labels its group."),
       describe: describeQuery,
     }),
     body: 'file',
     status: 201,
     answer: dataset,
     async handle({ api, request, response, query, caller }) {
-      const body = await readBody(request, 'file', api.settings.maxUploadBytes);
+      const hash = createHash('sha256');
+      const body = await readBody(request, 'file', api.settings.maxUploadBytes, hash);
       await refuseWithoutRoom(api, body.length);
       const description = query.describe ? await describe(api, await joinBody(body), {}) : UNREAD;
-      const [id, name] = [body.sha256, query.name || null];
-      await writeDataset(api.farm, id, body.pieces, name, caller.name);
-      response.location(`/v1/datasets/${id}`);
-      return { id, name, bytes: body.length, ...description };
+      const record = { id: hash.digest('hex'), name: query.name || null, bytes: body.length };
+      await writeDatasets(api.farm, [{ ...record, pieces: body.pieces }], caller.name);
+      response.location(`/v1/datasets/${record.id}`);
+      return { ...record, ...description };
+    },
+  }),
+  defineRoute({
+    method: 'post',
+    path: '/v1/datasets/batch',
+    name: 'uploadDatasets',
+    role: 'submit',
+    summary:
+      'Store many small files, unread: a line of JSON, [{"name", "bytes"}, …], then the files end to end',
+    body: 'file',
+    status: 201,
+    answer: datasetBatch,
+    async handle({ api, request, caller }) {
+      const uploads = await readBatch(request, api.settings.maxUploadBytes);
+      await refuseWithoutRoom(api, lengthOf(uploads.flatMap(({ pieces }) => pieces)), 'batch');
+      await writeDatasets(api.farm, uploads, caller.name);
+      return { datasets: uploads.map(({ id, name, bytes }) => ({ id, name, bytes })) };
     },
   }),
   defineRoute({
@@ -110,11 +127,13 @@ export const datasetRoutes = [
     query: readOptions.extend({ describe: describeQuery }),
     answer: dataset,
     async handle({ api, request: { params }, query: { describe: isRead, ...options }, signal }) {
-      const record = DATASET_ID.test(params.id) ? await useDataset(api.farm.ledger, params.id) : null;
-      if (record && !isRead) return { ...record, ...UNREAD };
-      const found = record && (await readDataset(api.farm, params.id));
+      const [found] = DATASET_ID.test(params.id) ? await useDatasets(api.farm.ledger, [params.id]) : [];
       if (!found) throw noSuchDataset();
-      return { ...record, ...(await describe(api, found.contents, options, signal)) };
+      const { id, name, bytes } = found;
+      if (!isRead) return { id, name, bytes, ...UNREAD };
+      const contents = (await readDatasets(api.farm, [id])).get(id)?.contents;
+      if (!contents) throw noSuchDataset();
+      return { id, name, bytes, ...(await describe(api, contents, options, signal)) };
     },
   }),
   defineRoute({
