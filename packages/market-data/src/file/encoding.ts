@@ -84,7 +84,7 @@ function guessCodePage(bytes: Uint8Array): string {
 /** The text in pieces, so that no string nears V8's limit. */
 export function* textChunks({ bytes, encoding }: Text): Generator<string> {
   const decoder = new TextDecoder(encoding);
-  const size = 1 << 14;
+  const size = 1 << 13;
   // Streaming also keeps Node 20 off a fast path that reads windows-1252 as Latin-1.
   for (let at = 0; at < bytes.length; at += size)
     yield decoder.decode(bytes.subarray(at, at + size), { stream: true });
@@ -110,7 +110,8 @@ export function* textLines(text: Text): Generator<string> {
   let rest = '';
   let endedInReturn = false;
   for (const chunk of textChunks(text)) {
-    const lines = chunk.slice(endedInReturn && chunk[0] === '\n' ? 1 : 0).split(/\r\n|\r|\n/);
+    const lineEnd = chunk.includes('\r') ? /\r\n?|\n/ : '\n';
+    const lines = chunk.slice(endedInReturn && chunk[0] === '\n' ? 1 : 0).split(lineEnd);
     endedInReturn = chunk.endsWith('\r');
     lines[0] = rest + lines[0];
     rest = lines.pop() ?? '';

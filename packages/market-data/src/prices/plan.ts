@@ -140,7 +140,10 @@ function findSymbolColumn(columns: PriceColumn[], { time, chosen }: SeriesPlan):
   const isRowKey = (column: PriceColumn): boolean =>
     column.sample.length > 2 && !repeats(column) && !(time && repeats(time.date[0]));
   const [named] = bestOf(
-    columns.filter((column) => column.kind !== 'missing' && column !== chosen && !isRowKey(column)),
+    columns.filter(
+      (column) =>
+        hasRole(column, 'symbol') && column.kind !== 'missing' && column !== chosen && !isRowKey(column),
+    ),
     'symbol',
   );
   const isLabel = (column: PriceColumn): boolean =>

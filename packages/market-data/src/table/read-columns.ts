@@ -124,7 +124,7 @@ export class ColumnReader {
     );
     const sampled = (): (Mark | undefined)[] =>
       this.table.columns
-        .filter(({ kind }) => kind === 'number')
+        .filter(({ kind, index }) => kind === 'number' && !this.#numbers.has(index))
         .flatMap(({ sample }) =>
           sample.map((cell) => (typeof cell === 'string' ? parseNumber(cell)?.decimal : undefined)),
         );

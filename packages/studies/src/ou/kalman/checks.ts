@@ -5,8 +5,9 @@ import type { Cell } from './params.ts';
 
 /** A share of an open at or below zero has no meaning. A close may be anything: it only sets the profit. */
 export function checkOpens({ open, times }: Prices): void {
-  const row = open.findIndex((price) => price <= 0);
-  if (row < 0) return;
+  let row = 0;
+  while (row < open.length && open[row] > 0) row++;
+  if (row === open.length) return;
   const where = times ? `on ${formatTime(times[row])}` : `in row ${row + 1}`;
   throw new DataError(
     `The open is ${open[row]} ${where}. Returns and costs are fractions of the open, so ou-kalman needs ` +
