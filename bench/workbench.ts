@@ -51,19 +51,26 @@ export function priceFile(rows: number): string {
   return `open,close\n${Array.from(open, (price, row) => `${price},${close[row]}\n`).join('')}`;
 }
 
-/** A long table of daily random walks. */
-export function symbolsFile(symbols: number, rows: number): string {
+/** Daily random walks: for each symbol its lines, with `label` after the date. */
+function walks(symbols: number, rows: number, label: (symbol: number) => string): string[] {
   const dates = Array.from({ length: rows }, (_, day) =>
     new Date(Date.UTC(2010, 0, 1 + day)).toISOString().slice(0, 10),
   );
-  const lines = Array.from({ length: symbols }, (_, symbol) => {
+  return Array.from({ length: symbols }, (_, symbol) => {
     const random = new Random(symbol, 0);
     let price = 100;
     const next = (): string => (price *= Math.exp(0.008 * random.normal())).toFixed(3);
-    return dates.map((date) => `${date},S${symbol},${next()},${next()}\n`).join('');
+    return dates.map((date) => `${date},${label(symbol)}${next()},${next()}\n`).join('');
   });
-  return `date,symbol,open,close\n${lines.join('')}`;
 }
+
+/** A long table. */
+export const symbolsFile = (symbols: number, rows: number): string =>
+  `date,symbol,open,close\n${walks(symbols, rows, (symbol) => `S${symbol},`).join('')}`;
+
+/** The same prices, in a file for each symbol. */
+export const symbolFiles = (symbols: number, rows: number): string[] =>
+  walks(symbols, rows, () => '').map((lines) => `date,open,close\n${lines}`);
 
 /** A scratch folder and the servers that a comparison starts. */
 export class Workbench {
@@ -87,17 +94,19 @@ export class Workbench {
     return fs.mkdtempSync(path.join(this.#folder, 'run-'));
   }
 
-  /** Times one `calfarm run` into a new folder, and reads its peak memory. `prices` is a file, or a random walk's rows. */
+  /** Times one `calfarm run` into a new folder, and reads its peak memory. `prices` is a file, several, or a random walk's rows. */
   async run(
     spec: SweepSpec,
-    prices: number | string | null,
+    prices: number | string | string[] | null,
     threads: number,
     flags: string[] = [],
   ): Promise<{ seconds: number; megabytes: number }> {
     const folder = this.newFolder();
     const file = (name: string): string => path.join(folder, name);
-    if (prices) fs.writeFileSync(file('prices.csv'), typeof prices === 'string' ? prices : priceFile(prices));
-    fs.writeFileSync(file('spec.json'), JSON.stringify({ ...spec, data: prices ? 'prices.csv' : undefined }));
+    const texts = typeof prices === 'number' ? [priceFile(prices)] : [prices ?? []].flat();
+    texts.forEach((text, i) => fs.writeFileSync(file(`prices${i || ''}.csv`), text));
+    const data = texts.length > 1 ? 'prices*.csv' : 'prices.csv';
+    fs.writeFileSync(file('spec.json'), JSON.stringify({ ...spec, data: prices ? data : undefined }));
     fs.writeFileSync(
       file('peak.cjs'),
       "process.on('exit', () => require('fs').writeFileSync(`${__dirname}/peak`, `${process.resourceUsage().maxRSS}`));",

@@ -34,23 +34,19 @@ export class RowFollower {
   ) {}
 
   /** `work` waits for the sweep and tells what ails the farm. Only after it is a failure to get rows reported. */
-  async followBeside(
-    work: (signal: AbortSignal) => Promise<void>,
-    say: (text: string) => void,
-  ): Promise<void> {
+  async followBeside<T>(work: (signal: AbortSignal) => Promise<T>, say: (text: string) => void): Promise<T> {
     const stop = new AbortController();
     const following = this.#followQuietly(stop.signal);
     following.catch(() => stop.abort());
-    try {
-      await work(stop.signal);
-    } finally {
+    const answer = await work(stop.signal).finally(() => {
       stop.abort();
       // Its failure, such as a full disk, is what stopped the work.
-      await following;
-    }
+      return following;
+    });
     const persistence = new Persistence(say);
     persistence.heard();
     await persistence.run(() => this.#follow());
+    return answer;
   }
 
   async #followQuietly(signal: AbortSignal): Promise<void> {

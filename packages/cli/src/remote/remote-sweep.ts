@@ -66,25 +66,31 @@ export class RemoteSweep {
     const [{ client }, { format }] = [this, output];
     const plan = await this.#persistence.run(() => client.plan(id));
     const shape = shapeOf(plan);
-    const fetchRest = (signal?: AbortSignal): Promise<void> =>
+    const fetchSummary = async (): Promise<SweepSummary> => {
+      await output.write('summary.json', client.download(id, 'summary'));
+      const summary = JSON.parse(await readFile(output.draftOf('summary.json'), 'utf8')) as SweepSummary;
+      if (plan.groups.length > 1) await output.writeGroups(shape, groupsTable(summary, plan.metrics));
+      return summary;
+    };
+    const fetchRest = (signal?: AbortSignal): Promise<SweepSummary> =>
       this.#persistence.run(async () => {
         await this.#awaitCompletion(id, signal);
-        await output.write('summary.json', client.download(id, 'summary'));
-        await output.write('report.html', client.download(id, 'report'));
+        // The summary is read while the API renders the report. Both end before either is tried again.
+        const both = [fetchSummary(), output.write('report.html', client.download(id, 'report'))] as const;
+        await Promise.allSettled(both);
+        return (await Promise.all(both))[0];
       }, signal);
     // An API from before 0.3.0 sends no chunks.
     if (plan.selection === undefined) {
-      await fetchRest();
+      const summary = await fetchRest();
       await this.#persistence.run(() =>
         output.write(`results.${format}`, client.download(id, 'results', { format })),
       );
-    } else {
-      await output.writeResults(shape, (writer) =>
-        new RowFollower(client, id, shape, writer).followBeside(fetchRest, this.progress.say),
-      );
+      return { summary, metrics: plan.metrics };
     }
-    const summary = JSON.parse(await readFile(output.draftOf('summary.json'), 'utf8')) as SweepSummary;
-    if (plan.groups.length > 1) await output.writeGroups(shape, groupsTable(summary, plan.metrics));
+    const summary = await output.writeResults(shape, (writer) =>
+      new RowFollower(client, id, shape, writer).followBeside(fetchRest, this.progress.say),
+    );
     return { summary, metrics: plan.metrics };
   }
 
