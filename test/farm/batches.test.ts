@@ -2,12 +2,22 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { FarmClient } from '@calfarm/client';
+import {
+  countStored,
+  createLogger,
+  deleteDataset,
+  joinFarm,
+  readDatasets,
+  writeDatasets,
+} from '@calfarm/shared';
 import { sha256 } from '@calfarm/sweep';
+import { Registry } from 'prom-client';
 import { afterEach, beforeAll, expect, it } from 'vitest';
 import { uploadFiles } from '../../packages/cli/src/remote/upload-files.ts';
 import { samplePrices } from '../../packages/studies/test/samples.ts';
 import { localFiles, readFiles, startFarm, writeSpec } from '../support/farm.ts';
 import { calfarm } from '../support/processes.ts';
+import { startRedis } from '../support/redis.ts';
 import { suiteScope, testScope, until } from '../support/scope.ts';
 
 const scope = suiteScope();
@@ -88,6 +98,45 @@ it.each([
   expect(await lastCloses(ids)).toEqual([2, 30, 400]);
 });
 
+it('writes a file that is deleted between the look for it and the commit, and counts what parcels hold', async () => {
+  const scope = testScope();
+  const { url: redisUrl } = await startRedis(scope);
+  const [logger, registry] = [createLogger('test', 'silent'), new Registry()];
+  const farm = await joinFarm({ redisUrl, keyPrefix: 'calfarm', commandTimeoutMs: 5000, logger, registry });
+  scope.defer(farm.close);
+  const [a, b, c] = ['1\n', '22\n', '333\n'].map((text) => ({
+    id: sha256(text),
+    name: null,
+    bytes: text.length,
+    pieces: [Buffer.from(text)],
+  }));
+  await until(() => farm.blobs.store);
+  await writeDatasets(farm, [a], null);
+  const write = farm.blobs.write.bind(farm.blobs);
+  farm.blobs.write = async (folder, ...rest) => {
+    if (folder.startsWith('uploads-')) await deleteDataset(farm, a.id);
+    return write(folder, ...rest);
+  };
+  await writeDatasets(farm, [a, b, c], null);
+  const read = await readDatasets(farm, [a.id, b.id, c.id]);
+  expect([...read.values()].map(({ contents }) => `${Buffer.from(contents)}`)).toEqual([
+    '1\n',
+    '22\n',
+    '333\n',
+  ]);
+
+  await deleteDataset(farm, c.id);
+  expect(await countStored(farm.ledger)).toMatchObject({ datasets: 2, datasetBytes: 9 });
+  for (const { id } of [a, b]) await deleteDataset(farm, id);
+  expect((await farm.blobs.folders()).filter((folder) => folder !== 'farm')).toEqual([]);
+});
+
+it('refuses text in place of bytes', async () => {
+  await expect(client.uploadMany([fileOf(2), { bytes: 'close\n1\n' }])).rejects.toThrow(
+    'files.1.bytes: must be a Uint8Array',
+  );
+});
+
 it('sends the files one by one to a farm that takes less at once', async () => {
   const files = [1, 2, 3].map((close) => Buffer.from('close\n' + `${close}\n`.repeat(30_000)));
   const datasets = new Map(files.map((bytes) => [sha256(bytes), bytes]));
@@ -97,7 +146,7 @@ it('sends the files one by one to a farm that takes less at once', async () => {
 
 it.each([
   ['close\n1\n', 400, 'A batch starts with a line of JSON'],
-  ['[{"bytes":2}]', 400, 'A batch starts with a line of JSON'],
+  ['[{"bytes":2}]', 400, 'and a line feed after it'],
   ['{"bytes":2}\n1\n', 400, 'files: must be a list'],
   ['[]\n', 400, 'files: must list a file'],
   ['[{"bytes":0}]\n', 400, 'files.0.bytes: must be at least 1'],

@@ -67,6 +67,8 @@ export class FarmClient {
   async uploadMany(
     files: readonly { bytes: Uint8Array; name?: string }[],
   ): Promise<DatasetBatch['datasets']> {
+    const other = files.findIndex(({ bytes }) => !(bytes instanceof Uint8Array));
+    if (other >= 0) throw new InputError('must be a Uint8Array, such as a Buffer', `files.${other}.bytes`);
     const listing = JSON.stringify(files.map(({ name, bytes }) => ({ name, bytes: bytes.length })));
     const pieces = [new TextEncoder().encode(`${listing}\n`), ...files.map(({ bytes }) => bytes)];
     const body = new Uint8Array(pieces.reduce((total, { length }) => total + length, 0));

@@ -8,10 +8,12 @@ import {
   type PlacedDataset,
   useDatasets,
 } from './ledger/datasets.ts';
+import { UnavailableError } from './ledger/ledger.ts';
 import { collectSoon } from './store/collect.ts';
 import { readContent, writeContents } from './store/contents.ts';
 
 const READS_AT_ONCE = 8;
+const WRITE_TRIES = 5;
 
 export interface Upload extends DatasetRecord {
   pieces: Uint8Array[];
@@ -22,7 +24,7 @@ export interface ReadDataset extends DatasetRecord {
   contents: Uint8Array;
 }
 
-export async function writeDatasets(farm: Farm, uploads: Upload[], owner: string | null): Promise<void> {
+async function tryWriting(farm: Farm, uploads: Upload[], owner: string | null): Promise<boolean> {
   const lacking = new Map(uploads.map((upload) => [upload.id, upload]));
   const distinct = [...lacking.values()];
   for (const { id } of await useDatasets(farm.ledger, [...lacking.keys()])) lacking.delete(id);
@@ -34,7 +36,12 @@ export async function writeDatasets(farm: Farm, uploads: Upload[], owner: string
   const placed = distinct.map((upload) =>
     lacking.has(upload.id) ? { ...upload, start: (end += upload.bytes) - upload.bytes } : upload,
   );
-  await addDatasets(farm.ledger, placed, written, owner);
+  return addDatasets(farm.ledger, placed, written, owner);
+}
+
+export async function writeDatasets(farm: Farm, uploads: Upload[], owner: string | null): Promise<void> {
+  for (let tries = 0; tries < WRITE_TRIES; tries++) if (await tryWriting(farm, uploads, owner)) return;
+  throw new UnavailableError('Files of the upload were deleted while it was stored. Send it again.');
 }
 
 /** Those that the farm has whole, by id. */

@@ -1,7 +1,7 @@
 import { type FarmClient, FarmError } from '@calfarm/client';
 import { dataEntries, InputError, mapBounded, type SpecWithFiles } from '@calfarm/sweep';
 
-const REQUESTS_AT_ONCE = 4;
+const AT_ONCE = { batches: 4, files: 8 };
 // Asking whether the farm has a file costs as much as sending a small one.
 const SMALL_BYTES = 2 ** 20;
 const BATCH = { bytes: 4 * 2 ** 20, files: 500 };
@@ -51,7 +51,7 @@ async function uploadBatch(client: FarmClient, files: DataFile[]): Promise<void>
     if (!(error instanceof FarmError) || error.isPassing) throw error;
     // The API is from before 0.3.0, or takes less at once, or one file is at fault.
   }
-  for (const file of files) await uploadOne(client, file);
+  await mapBounded(files, AT_ONCE.files, (file) => uploadOne(client, file));
 }
 
 export async function uploadFiles(client: FarmClient, { document, datasets }: SpecWithFiles): Promise<void> {
@@ -60,5 +60,5 @@ export async function uploadFiles(client: FarmClient, { document, datasets }: Sp
     const entry = entries.get(id);
     return { id, bytes, name: entry && String(entry.keys.name).slice(0, 200), field: entry?.field };
   });
-  await mapBounded(inBatches(files), REQUESTS_AT_ONCE, (batch) => uploadBatch(client, batch));
+  await mapBounded(inBatches(files), AT_ONCE.batches, (batch) => uploadBatch(client, batch));
 }

@@ -30,14 +30,17 @@ local function contentOf(id) return redis.call('HGET', upload(id), 'parcel') or 
 local function isStored(id) return select(2, holding(contentOf(id))) ~= '' end`;
 
 // In: a content and the folder that it was written to, an owner or '', and for each file its id, its length, a name
-// or '', and its start in that content, or '' if the farm had the file.
+// or '', and its start in that content, or '' if the farm had the file. Out: 0, and nothing is added, if a file has
+// gone meanwhile.
 const ADD = defineScript(
   DATASETS,
   `
-local content, folder = ARGV[1], ARGV[2]
+local content, folder, length = ARGV[1], ARGV[2], 0
 for i = 4, #ARGV, 4 do
+  if ARGV[i + 3] ~= '' then length = length + ARGV[i + 1] end
   if not (isStored(ARGV[i]) or ARGV[i + 3] ~= '' and canHold(content, folder)) then
-    return redis.error_reply('TRYAGAIN the upload was lost')
+    if folder ~= '' then redis.call('ZADD', prefix .. 'unwanted', 0, folder) end
+    return 0
   end
 end
 local time, lost, placed = now(), {}, {}
@@ -47,18 +50,19 @@ for i = 4, #ARGV, 4 do
   if start ~= '' and (isNew or not isStored(id)) then
     if not isNew then table.insert(lost, contentOf(id)) end
     table.insert(placed, id)
-    if content == 'dataset:' .. id then redis.call('HDEL', upload(id), 'parcel', 'start')
-    else redis.call('HSET', upload(id), 'parcel', content, 'start', start) end
+    if content == 'dataset:' .. id then redis.call('HDEL', upload(id), 'parcel', 'parcelBytes', 'start')
+    else redis.call('HSET', upload(id), 'parcel', content, 'parcelBytes', length, 'start', start) end
   end
   redis.call('HSET', upload(id), 'bytes', ARGV[i + 1])
   redis.call('HSETNX', upload(id), 'owner', ARGV[3])
   if name ~= '' then redis.call('HSET', upload(id), 'name', name) end
 end
-if content == '' then return end
+if content == '' then return 1 end
 -- Held once more and let go, so that it is deleted if another upload was first with every file.
 hold(content, folder, #placed + 1)
 letGo(content)
-for _, each in ipairs(lost) do letGo(each) end`,
+for _, each in ipairs(lost) do letGo(each) end
+return 1`,
 );
 
 // In: ids. Out: the id, content, name, length and start of those that are stored. Marks them as used, unless Redis
@@ -88,10 +92,14 @@ return found`);
 const OWNER = defineScript(`
 return redis.call('ZSCORE', prefix .. 'datasets', ARGV[1]) and (redis.call('HGET', prefix .. 'upload:' .. ARGV[1], 'owner') or '')`);
 
-// Out: the number of datasets, their bytes, and the number of sweeps.
+// Out: the number of datasets, the bytes that they hold, and the number of sweeps.
 const COUNT = defineScript(`
-local ids, bytes = redis.call('ZRANGE', prefix .. 'datasets', 0, -1), 0
-for _, id in ipairs(ids) do bytes = bytes + (redis.call('HGET', prefix .. 'upload:' .. id, 'bytes') or 0) end
+local ids, bytes, counted = redis.call('ZRANGE', prefix .. 'datasets', 0, -1), 0, {}
+for _, id in ipairs(ids) do
+  local own, parcel, parcelBytes = unpack(redis.call('HMGET', prefix .. 'upload:' .. id, 'bytes', 'parcel', 'parcelBytes'))
+  if not counted[parcel or id] then bytes = bytes + (parcelBytes or own or 0) end
+  counted[parcel or id] = true
+end
 return { #ids, bytes, redis.call('ZCARD', prefix .. 'sweeps') }`);
 
 // In: an id. Out: 1 if it existed.
@@ -103,15 +111,15 @@ letGo(contentOf(ARGV[1]))
 return redis.call('DEL', upload(ARGV[1]))`,
 );
 
-/** A file has a `start` if it is in what was written. */
+/** A file has a `start` if it is in what was written. False if one has been deleted or lost meanwhile. */
 export async function addDatasets(
   ledger: Ledger,
   files: (DatasetRecord & { start?: number })[],
   [content, folder]: [content: string, folder: string],
   owner: string | null,
-): Promise<void> {
+): Promise<boolean> {
   const fields = files.flatMap(({ id, bytes, name, start }) => [id, bytes, name ?? '', start ?? '']);
-  await ledger.run(ADD, [content, folder, owner ?? '', ...fields]);
+  return (await ledger.run<number>(ADD, [content, folder, owner ?? '', ...fields])) === 1;
 }
 
 /** Those that the farm has. */
