@@ -1,6 +1,7 @@
 export { DataError } from './data-error.ts';
 export { decodeText } from './file/encoding.ts';
 export { firstWhere } from './first-where.ts';
+export { groupBy } from './group-by.ts';
 export { priceOptionsSchema } from './options.ts';
 export type { PriceOptions, PriceRequest, ReadLimits } from './options.ts';
 export { periodsPerYear } from './prices/periods-per-year.ts';

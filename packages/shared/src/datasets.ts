@@ -1,13 +1,8 @@
 // A blob costs far more than a small file's bytes do, so files that come together are stored as one parcel.
+import { groupBy } from '@calfarm/market-data';
 import { mapBounded, release, sha256 } from '@calfarm/sweep';
 import type { Farm } from './farm.ts';
-import {
-  addDatasets,
-  type DatasetRecord,
-  discardDataset,
-  type PlacedDataset,
-  useDatasets,
-} from './ledger/datasets.ts';
+import { addDatasets, type DatasetRecord, discardDataset, useDatasets } from './ledger/datasets.ts';
 import { UnavailableError } from './ledger/ledger.ts';
 import { collectSoon } from './store/collect.ts';
 import { readContent, writeContents } from './store/contents.ts';
@@ -46,12 +41,11 @@ export async function writeDatasets(farm: Farm, uploads: Upload[], owner: string
 
 /** Those that the farm has whole, by id. */
 export async function readDatasets(farm: Farm, ids: string[]): Promise<Map<string, ReadDataset>> {
-  const byContent = new Map<string, PlacedDataset[]>();
-  for (const dataset of await useDatasets(farm.ledger, [...new Set(ids)]))
-    if (!byContent.get(dataset.content)?.push(dataset)) byContent.set(dataset.content, [dataset]);
+  const placed = await useDatasets(farm.ledger, [...new Set(ids)]);
+  const byContent = groupBy(placed, ({ content }) => content);
   const found = new Map<string, ReadDataset>();
-  await mapBounded(byContent, READS_AT_ONCE, async ([content, datasets]) => {
-    const whole = await readContent(farm, content);
+  await mapBounded(byContent, READS_AT_ONCE, async (datasets) => {
+    const whole = await readContent(farm, datasets[0].content);
     if (!whole) return;
     // Copied, so that a few small files do not keep many parcels in memory.
     const isParcel = whole.length > datasets[0].bytes;

@@ -5,6 +5,7 @@ export { isStudyOf } from './evaluate/open-group.ts';
 export type { Round } from './evaluate/pick-round.ts';
 export { spreadPositions } from './grid/axis.ts';
 export { Grid } from './grid/grid.ts';
+export { inBatches } from './in-batches.ts';
 export { inOrder, mapBounded } from './in-order.ts';
 export { DEFAULT_LIMITS, type Limits } from './limits.ts';
 export { OutputFolder } from './local/output-folder.ts';

@@ -1,10 +1,10 @@
 import { type FarmClient, FarmError } from '@calfarm/client';
-import { dataEntries, InputError, mapBounded, type SpecWithFiles } from '@calfarm/sweep';
+import { dataEntries, inBatches, InputError, mapBounded, type SpecWithFiles } from '@calfarm/sweep';
 
 const AT_ONCE = { batches: 4, files: 8 };
 // Asking whether the farm has a file costs as much as sending a small one.
 const SMALL_BYTES = 2 ** 20;
-const BATCH = { bytes: 4 * 2 ** 20, files: 500 };
+const BATCH = { bytes: 4 * 2 ** 20, items: 500 };
 
 interface DataFile {
   id: string;
@@ -15,18 +15,10 @@ interface DataFile {
 }
 
 /** Small files share a batch, and any other has its own. */
-function inBatches(files: DataFile[]): DataFile[][] {
-  const batches = files.filter(({ bytes }) => bytes.length > SMALL_BYTES).map((file) => [file]);
-  let filled = Infinity;
-  for (const file of files.filter(({ bytes }) => bytes.length <= SMALL_BYTES)) {
-    if (filled + file.bytes.length > BATCH.bytes || batches[batches.length - 1].length === BATCH.files) {
-      batches.push([]);
-      filled = 0;
-    }
-    batches[batches.length - 1].push(file);
-    filled += file.bytes.length;
-  }
-  return batches;
+function batchesOf(files: DataFile[]): DataFile[][] {
+  const large = files.filter(({ bytes }) => bytes.length > SMALL_BYTES);
+  const small = files.filter(({ bytes }) => bytes.length <= SMALL_BYTES);
+  return [...large.map((file) => [file]), ...inBatches(small, ({ bytes }) => bytes.length, BATCH)];
 }
 
 /** The API cannot know which of the spec's entries a file that it refuses belongs to. */
@@ -60,5 +52,5 @@ export async function uploadFiles(client: FarmClient, { document, datasets }: Sp
     const entry = entries.get(id);
     return { id, bytes, name: entry && String(entry.keys.name).slice(0, 200), field: entry?.field };
   });
-  await mapBounded(inBatches(files), AT_ONCE.batches, (batch) => uploadBatch(client, batch));
+  await mapBounded(batchesOf(files), AT_ONCE.batches, (batch) => uploadBatch(client, batch));
 }

@@ -1,5 +1,5 @@
 // A blob costs far more than a symbol's bytes do, so a sweep's small inputs are stored together, end to end.
-import { type PlannedSweep, sha256 } from '@calfarm/sweep';
+import { inBatches, type PlannedSweep, sha256 } from '@calfarm/sweep';
 import type { Farm } from '../farm.ts';
 import type { Parcel } from '../ledger/holdings.ts';
 import { writeContents, type Written } from '../store/contents.ts';
@@ -14,16 +14,7 @@ interface ParcelPlace {
 }
 
 function fillParcels(inputs: Parcel['inputs']): Parcel[] {
-  const runs: Parcel['inputs'][] = [];
-  let filled = Infinity;
-  for (const [hash, length] of inputs) {
-    if (filled + length > PARCEL_BYTES) {
-      runs.push([]);
-      filled = 0;
-    }
-    runs[runs.length - 1].push([hash, length]);
-    filled += length;
-  }
+  const runs = inBatches(inputs, ([, length]) => length, { bytes: PARCEL_BYTES });
   return runs.map((run) => ({ hash: run.length > 1 ? sha256(run.join()) : run[0][0], inputs: run }));
 }
 

@@ -127,13 +127,14 @@ export const datasetRoutes = [
     query: readOptions.extend({ describe: describeQuery }),
     answer: dataset,
     async handle({ api, request: { params }, query: { describe: isRead, ...options }, signal }) {
-      const [found] = DATASET_ID.test(params.id) ? await useDatasets(api.farm.ledger, [params.id]) : [];
+      const ids = DATASET_ID.test(params.id) ? [params.id] : [];
+      const [found] = isRead
+        ? (await readDatasets(api.farm, ids)).values()
+        : await useDatasets(api.farm.ledger, ids);
       if (!found) throw noSuchDataset();
       const { id, name, bytes } = found;
-      if (!isRead) return { id, name, bytes, ...UNREAD };
-      const contents = (await readDatasets(api.farm, [id])).get(id)?.contents;
-      if (!contents) throw noSuchDataset();
-      return { id, name, bytes, ...(await describe(api, contents, options, signal)) };
+      const description = 'contents' in found ? await describe(api, found.contents, options, signal) : UNREAD;
+      return { id, name, bytes, ...description };
     },
   }),
   defineRoute({

@@ -1,5 +1,5 @@
 import type { GroupResults, Row } from '@calfarm/cells';
-import type { PriceSeries } from '@calfarm/market-data';
+import { groupBy, type PriceSeries } from '@calfarm/market-data';
 import {
   type CurvePoint,
   highest,
@@ -39,21 +39,12 @@ export interface RhoEstimate extends Setting {
   profile: RhoProfile;
 }
 
-function groupBy(rows: CellRow[], keyOf: (cell: Cell) => string | number): CellRow[][] {
-  const groups = new Map<string | number, CellRow[]>();
-  for (const row of rows) {
-    const key = keyOf(row.params);
-    if (!groups.get(key)?.push(row)) groups.set(key, [row]);
-  }
-  return [...groups.values()];
-}
-
 function settingOf(rows: CellRow[]): Setting {
   const byRho = rows.toSorted((a, b) => a.params.rho - b.params.rho);
   return {
     cell: rows[0].params,
-    replicates: groupBy(byRho, (cell) => cell.replicate),
-    curve: groupBy(byRho, (cell) => cell.rho).map((same) => ({
+    replicates: groupBy(byRho, ({ params }) => params.replicate),
+    curve: groupBy(byRho, ({ params }) => params.rho).map((same) => ({
       rho: same[0].params.rho,
       logLikelihood: mean(same.flatMap((row) => row.metrics.logLikelihood ?? [])),
     })),
@@ -66,7 +57,9 @@ export function estimateRho(
   context: Context<PriceSeries>,
 ): RhoEstimate | null {
   const answered = results.rows().filter((row) => row.metrics.logLikelihood !== null);
-  const settings = groupBy(answered, (cell) => [cell.kappa, cell.theta, cell.xi, cell.particles].join())
+  const settings = groupBy(answered, ({ params: cell }) =>
+    [cell.kappa, cell.theta, cell.xi, cell.particles].join(),
+  )
     .map(settingOf)
     .filter(({ curve }) => curve.length > 1);
   if (settings.length === 0) return null;
