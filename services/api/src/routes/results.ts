@@ -19,7 +19,11 @@ import { findSweep, refuseUnfinished } from '../sweep-status.ts';
 const ROW_TYPES: Record<RowFormat, string> = { csv: 'text/csv', ndjson: 'application/x-ndjson' };
 // A few chunks are read and formatted ahead of the client and no more, however slow the client is.
 const CHUNKS_AHEAD = 4;
-const WAIT_FOR_ROWS = { looks: 8, ms: 500 };
+const WAIT_FOR_ROWS_MS = 4000;
+
+/** Rows are not announced. A follower that hears of them late has a backlog at the end, which shows in a short sweep. */
+const lookAgainMs = ({ createdAt }: SweepRecord): number =>
+  Math.min(500, Math.max(20, (Date.now() - createdAt) / 50));
 
 /** Where the rows from `first` on end for now. It waits a few seconds for some to come. */
 async function rowsReady(
@@ -34,14 +38,14 @@ async function rowsReady(
   if (!isActive(record)) refuseUnfinished(record);
   if (spec.keep) {
     // The rows that it chooses come at the end.
-    const changed = sweep.farm.changes.next(sweep.id, WAIT_FOR_ROWS.looks * WAIT_FOR_ROWS.ms, signal);
+    const changed = sweep.farm.changes.next(sweep.id, WAIT_FOR_ROWS_MS, signal);
     if (isActive(await findSweep(sweep.farm.ledger, sweep.id))) await changed;
     return first;
   }
-  for (let looks = 1; ; looks++) {
-    const changed = sweep.farm.changes.next(sweep.id, WAIT_FOR_ROWS.ms, signal);
+  for (const start = performance.now(); ;) {
+    const changed = sweep.farm.changes.next(sweep.id, lookAgainMs(record), signal);
     const end = await computedUpTo(sweep, first);
-    if (end > first || looks === WAIT_FOR_ROWS.looks || signal.aborted) return end;
+    if (end > first || performance.now() - start > WAIT_FOR_ROWS_MS || signal.aborted) return end;
     await changed;
   }
 }
