@@ -119,11 +119,7 @@ it('writes a file that is deleted between the look for it and the commit, and co
   };
   await writeDatasets(farm, [a, b, c], null);
   const read = await readDatasets(farm, [a.id, b.id, c.id]);
-  expect([...read.values()].map(({ contents }) => `${Buffer.from(contents)}`)).toEqual([
-    '1\n',
-    '22\n',
-    '333\n',
-  ]);
+  expect([...read.values()].map((contents) => `${Buffer.from(contents)}`)).toEqual(['1\n', '22\n', '333\n']);
 
   await deleteDataset(farm, c.id);
   expect(await countStored(farm.ledger)).toMatchObject({ datasets: 2, datasetBytes: 9 });

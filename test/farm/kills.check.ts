@@ -2,7 +2,7 @@
 import { Random } from '@calfarm/numerics';
 import { pause } from '@calfarm/shared';
 import { expect, it } from 'vitest';
-import { samplePrices } from '../../packages/studies/test/samples.ts';
+import { bulkyFiles, samplePrices } from '../../packages/studies/test/samples.ts';
 import { localFiles, startFarm } from '../support/farm.ts';
 import { startS3 } from '../support/s3.ts';
 import { testScope, until } from '../support/scope.ts';
@@ -12,6 +12,8 @@ const IN_FLIGHT = 4;
 
 const sigmaO = (count) => ({ from: 0.01, to: 100, count, scale: 'log' });
 const lookback = { from: 10, to: 60 };
+const sampleFiles = (count) =>
+  Object.fromEntries(Array.from({ length: count }, (_, i) => [`p${i}.csv`, samplePrices(300, i + 1)]));
 const SPECS = [
   { params: { lookback, sigmaO: sigmaO(500) } },
   { params: { lookback, sigmaO: sigmaO(6000) }, keep: 50 },
@@ -21,6 +23,7 @@ const SPECS = [
     search: { method: 'adaptive', cells: 96, batch: 16 },
     files: 2,
   },
+  { params: { lookback, sigmaO: 1 }, prices: bulkyFiles() },
 ];
 
 it(
@@ -38,10 +41,7 @@ it(
     });
     const { api, redis } = farm;
     const cases = [];
-    for (const { files = 1, ...rest } of SPECS) {
-      const prices = Object.fromEntries(
-        Array.from({ length: files }, (_, i) => [`p${i}.csv`, samplePrices(300, i + 1)]),
-      );
+    for (const { files = 1, prices = sampleFiles(files), ...rest } of SPECS) {
       const spec = { study: 'ou-kalman', ...rest };
       const data = await Promise.all(
         Object.entries(prices).map(async ([name, file]) => ({ dataset: await api.upload(file, name) })),

@@ -1,6 +1,7 @@
 import { renderReport } from '@calfarm/report';
 import {
   groupsTable,
+  planOnThreads,
   runLocally,
   summaryJson,
   type Limits,
@@ -23,11 +24,7 @@ export async function runHere(
   options: RunHereOptions,
 ): Promise<ReportData> {
   const { limits, output, ...observers } = options;
-  const planned = await runner.run(
-    'plan',
-    { ...spec, limits },
-    { signal: options.signal, moved: spec.datasets.values() },
-  );
+  const planned = await planOnThreads(runner, { ...spec, limits }, options.signal);
   if (!output) return runLocally(planned, runner, observers);
   const report = await output.writeResults(planned.plan, (writer) =>
     runLocally(planned, runner, { ...observers, ...writer, folder: output.folder }),

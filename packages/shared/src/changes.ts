@@ -15,7 +15,7 @@ export class Changes {
     subscriber.on('message', (_channel: string, id: string) => this.#events.emit(`sweep ${id}`));
   }
 
-  /** Resolves at the sweep's next change, after `ms`, or when the signal fires. */
+  /** Resolves at the sweep's next change, after `ms` (which may be Infinity), or when the signal fires. */
   next(id: string, ms: number, signal: AbortSignal): Promise<void> {
     if (signal.aborted) return Promise.resolve();
     return new Promise((resolve) => {
@@ -25,7 +25,7 @@ export class Changes {
         signal.removeEventListener('abort', wake);
         resolve();
       };
-      const timer = setTimeout(wake, ms);
+      const timer = ms < Infinity ? setTimeout(wake, ms) : undefined;
       this.#events.on(`sweep ${id}`, wake);
       signal.addEventListener('abort', wake);
     });

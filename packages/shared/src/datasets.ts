@@ -14,11 +14,6 @@ export interface Upload extends DatasetRecord {
   pieces: Uint8Array[];
 }
 
-export interface ReadDataset extends DatasetRecord {
-  /** In a buffer of its own. */
-  contents: Uint8Array;
-}
-
 async function tryWriting(farm: Farm, uploads: Upload[], owner: string | null): Promise<boolean> {
   const lacking = new Map(uploads.map((upload) => [upload.id, upload]));
   const distinct = [...lacking.values()];
@@ -39,20 +34,18 @@ export async function writeDatasets(farm: Farm, uploads: Upload[], owner: string
   throw new UnavailableError('Files of the upload were deleted while it was stored. Send it again.');
 }
 
-/** Those that the farm has whole, by id. */
-export async function readDatasets(farm: Farm, ids: string[]): Promise<Map<string, ReadDataset>> {
+/** The bytes of those that the farm has whole, by id, each in a buffer of its own. */
+export async function readDatasets(farm: Farm, ids: string[]): Promise<Map<string, Uint8Array>> {
   const placed = await useDatasets(farm.ledger, [...new Set(ids)]);
   const byContent = groupBy(placed, ({ content }) => content);
-  const found = new Map<string, ReadDataset>();
+  const found = new Map<string, Uint8Array>();
   await mapBounded(byContent, READS_AT_ONCE, async (datasets) => {
     const whole = await readContent(farm, datasets[0].content);
     if (!whole) return;
     // Copied, so that a few small files do not keep many parcels in memory.
     const isParcel = whole.length > datasets[0].bytes;
-    for (const { id, name, bytes, start } of datasets) {
-      const contents = isParcel ? new Uint8Array(whole.subarray(start, start + bytes)) : whole;
-      found.set(id, { id, name, bytes, contents });
-    }
+    for (const { id, bytes, start } of datasets)
+      found.set(id, isParcel ? new Uint8Array(whole.subarray(start, start + bytes)) : whole);
     if (isParcel) release(whole);
   });
   return found;

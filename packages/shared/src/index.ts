@@ -17,6 +17,7 @@ export {
 } from './ledger/datasets.ts';
 export { failStep } from './ledger/fail-step.ts';
 export { type Ledger, REDIS_IS_FULL, StoreFormatError, UnavailableError } from './ledger/ledger.ts';
+export { OFFERED } from './ledger/offers.ts';
 export { readExpired } from './ledger/read-expired.ts';
 export { MissingResultError } from './ledger/read-pieces.ts';
 export {
@@ -42,6 +43,8 @@ export { listen } from './listen.ts';
 export { createLogger, LOG_LEVELS, type Logger, type LogLevel } from './logger.ts';
 export { createRegistry } from './metrics.ts';
 export { canTake, chooseNode, majorOf, queueName, type QueueTerms, termsOf } from './queue/queue-names.ts';
+export { readOffers } from './reading/read-offers.ts';
+export { SharedReading } from './reading/shared-reading.ts';
 export { deleteSweep, keepReconciling, refillSweeps } from './reconcile.ts';
 export { connectPatiently } from './redis/connect.ts';
 export { startOwnRedis } from './redis/own-redis.ts';
@@ -59,7 +62,7 @@ export { lengthOf, StoreUnavailableError } from './store/blobs.ts';
 export { collectIfDeleted } from './store/collect.ts';
 export { BLOB_NAMES } from './sweeps/blob-names.ts';
 export { type SweepOpener, sweepOpener } from './sweeps/open-sweeps.ts';
-export { writeInputs } from './sweeps/parcels.ts';
+export { type StoredParcel, writeInputs } from './sweeps/parcels.ts';
 export { computedUpTo, readReport, resultChunks } from './sweeps/read-results.ts';
 export type { Patience, StoredSweep } from './sweeps/stored-sweep.ts';
 export { earlierSweeps } from './sweeps/earlier-sweeps.ts';

@@ -44,3 +44,14 @@ export function sampleParams(study, values = 3) {
   ]);
   return { ...study.starter, ...Object.fromEntries(axes) };
 }
+
+/** Files of few prices and many bytes, which together are enough to be read in parts. */
+export const bulkyFiles = (count = 20) =>
+  Object.fromEntries(
+    Array.from({ length: count }, (_, i) => [
+      `p${i}.csv`,
+      samplePrices(300, i + 1).replaceAll(/(?<=.)$/gm, (_, at, text) =>
+        at === text.indexOf('\n') ? ',remark' : `,${'x'.repeat(3000)}`,
+      ),
+    ]),
+  );

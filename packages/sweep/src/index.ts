@@ -13,7 +13,7 @@ export { readDataFiles, readUserFile, type SpecWithFiles } from './local/read-da
 export { type LocalRunOptions, runLocally } from './local/run-locally.ts';
 export { type CellName, tabulateLocally } from './local/tabulate-locally.ts';
 export type { Progress } from './local/tally.ts';
-export { pack, unpack } from './pack.ts';
+export { pack, packInPieces, unpack } from './pack.ts';
 export { chunksOf, firstChunk, isWhole } from './plan/cutting.ts';
 export type { Basket } from './plan/assets.ts';
 export type { PlannedSweep } from './plan/make-plan.ts';
@@ -38,6 +38,8 @@ export {
   type ResultsShape,
   roundCells,
 } from './plan/plan.ts';
+export { type PartReader, planOnThreads, readAhead } from './plan/read-ahead.ts';
+export type { Readings, ReadRequest } from './plan/read-sources.ts';
 export { RecentValues } from './recent-values.ts';
 export { BrokenOffError, frameHead, readFrames } from './results/chunk-frames.ts';
 export { chunkLayout, columnOf, keptIndexes, positionsAt } from './results/chunk-layout.ts';

@@ -19,8 +19,9 @@ type ArrayName = keyof typeof ARRAYS;
 
 const aligned = (bytes: number): number => Math.ceil(bytes / 8) * 8;
 
-export function pack(data: unknown): Uint8Array {
-  const arrays: [view: ArrayBufferView, at: number][] = [];
+/** The pieces, end to end, are what `pack` gives. The arrays are not copied. */
+export function packInPieces(data: unknown): Uint8Array[] {
+  const arrays: Uint8Array[] = [];
   let arrayBytes = 0;
   const text = JSON.stringify(data, function (this: Record<string, unknown>, key, value: unknown) {
     // A Buffer has by now been turned into its JSON.
@@ -32,18 +33,26 @@ export function pack(data: unknown): Uint8Array {
     const name = Object.keys(ARRAYS).find((each) => given instanceof ARRAYS[each as ArrayName]);
     if (!name) throw new TypeError(`a ${given.constructor.name} cannot be stored`);
     const at = arrayBytes;
-    arrays.push([given, at]);
+    arrays.push(new Uint8Array(given.buffer, given.byteOffset, given.byteLength));
+    if (given.byteLength % 8 > 0) arrays.push(new Uint8Array(8 - (given.byteLength % 8)));
     arrayBytes += aligned(given.byteLength);
     return { [TAG]: [name, at, given.byteLength] };
   });
   const textBytes = Buffer.byteLength(text);
-  const start = aligned(HEADER_BYTES + textBytes);
-  const bytes = Buffer.from(new ArrayBuffer(start + arrayBytes));
-  bytes.writeUInt32LE(FORMAT_VERSION);
-  bytes.writeUInt32LE(textBytes, 4);
-  bytes.write(text, HEADER_BYTES);
-  for (const [view, at] of arrays)
-    bytes.set(new Uint8Array(view.buffer, view.byteOffset, view.byteLength), start + at);
+  const head = Buffer.alloc(aligned(HEADER_BYTES + textBytes));
+  head.writeUInt32LE(FORMAT_VERSION);
+  head.writeUInt32LE(textBytes, 4);
+  head.write(text, HEADER_BYTES);
+  return [head, ...arrays];
+}
+
+/** In a buffer of its own. */
+export function pack(data: unknown): Uint8Array {
+  const pieces = packInPieces(data);
+  if (pieces.length === 1) return pieces[0];
+  const bytes = Buffer.alloc(pieces.reduce((total, { length }) => total + length, 0));
+  let end = 0;
+  for (const piece of pieces) bytes.set(piece, (end += piece.length) - piece.length);
   return bytes;
 }
 

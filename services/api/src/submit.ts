@@ -8,7 +8,6 @@ import {
   majorOf,
   queueName,
   type QueueTerms,
-  readDatasets,
   releaseCode,
   refillSweeps,
   resultBytes,
@@ -16,33 +15,19 @@ import {
   writeInputs,
   type Creation,
   type Idempotency,
+  type StoredParcel,
 } from '@calfarm/shared';
-import {
-  DATASET_ID,
-  dataEntries,
-  findStudy,
-  InputError,
-  sha256,
-  withDataEntries,
-  type Plan,
-  type PlannedSweep,
-  type SpecDocument,
-} from '@calfarm/sweep';
+import { sha256, type Plan, type PlannedSweep, type SpecDocument } from '@calfarm/sweep';
 import type { Request } from 'express';
 import { readAdmission, refusalError } from './admission.ts';
 import type { ApiContext } from './context.ts';
 import { HttpError } from './http/problems.ts';
 import { joinBody, readBody } from './http/read-body.ts';
-import type { Caller } from './http/roles.ts';
 import type { Call } from './http/route.ts';
-import { requireCode } from './require-code.ts';
+import { type Proposal, withPlan } from './plan-sweep.ts';
 import { reuseEarlier } from './reuse-earlier.ts';
 
-export interface Submission {
-  document: SpecDocument;
-  caller: Caller;
-  /** The fingerprint of the code that has the spec's study. By default the API's own studies are meant. */
-  code?: string;
+export interface Submission extends Proposal {
   /** The major version of Node to prefer for such code. */
   node?: number;
   idempotencyKey?: string;
@@ -57,41 +42,6 @@ export async function readSpec(
   const bytes = await joinBody(await readBody(request, 'spec', limits.maxSpecBytes));
   return threads.run({ bytes: bytes.length, abandoned }, (pool, signal) =>
     pool.run('parseSpec', { bytes, limits }, { signal }),
-  );
-}
-
-/** Checks a spec against uploaded data. Nothing here opens a file or a URL. */
-export async function planSweep(
-  api: ApiContext,
-  { document, caller, code }: Submission,
-  abandoned?: AbortSignal,
-): Promise<PlannedSweep> {
-  const { farm, threads, runners, limits } = api;
-  if (code) await requireCode(api, caller, code);
-  const runner = runners.runnerOf(
-    code ?? (typeof document.study === 'string' ? findStudy(document.study, api.studies).fingerprint : null),
-  );
-  const ids = dataEntries(document).flatMap(({ keys }) =>
-    typeof keys.dataset === 'string' && DATASET_ID.test(keys.dataset) ? keys.dataset : [],
-  );
-  const stored = await readDatasets(farm, ids);
-  const entries: Record<string, unknown>[] = [];
-  let bytes = 0;
-  for (const { field, keys } of dataEntries(document)) {
-    if ('file' in keys) {
-      throw new InputError(
-        'the API reads no files. Upload it to /v1/datasets and give its id as dataset.',
-        `${field}.file`,
-      );
-    }
-    const dataset = stored.get(keys.dataset as string);
-    bytes += dataset?.contents.length ?? 0;
-    entries.push({ name: dataset?.name ?? undefined, ...keys });
-  }
-  const datasets = new Map([...stored].map(([id, { contents }]) => [id, contents]));
-  const request = { document: { ...document, ...withDataEntries(document, entries) }, datasets, limits };
-  return threads.run({ bytes, abandoned }, (_, signal) =>
-    runner.run('plan', request, { signal, moved: datasets.values() }),
   );
 }
 
@@ -115,6 +65,7 @@ async function queueTerms(
 async function storeSweep(
   api: ApiContext,
   { plan, inputs }: PlannedSweep,
+  stored: StoredParcel[],
   terms: QueueTerms,
   idempotency?: Idempotency,
 ): Promise<Creation> {
@@ -136,7 +87,7 @@ async function storeSweep(
       plan.cells,
     );
   }
-  const { written, parcels } = await writeInputs(farm, { plan, inputs });
+  const { written, parcels } = await writeInputs(farm, { plan, inputs }, stored);
   if (terms.sent) written.push([`code:${plan.fingerprint}`, '']);
   const freeBytes = admission.freeBytes - inputBytes;
   const creation = await createSweep(
@@ -151,19 +102,12 @@ async function storeSweep(
   return creation;
 }
 
-async function createNew(
-  api: ApiContext,
-  submission: Submission,
-  idempotency?: Idempotency,
-): Promise<Creation> {
-  const planned = await planSweep(api, submission);
-  const terms = await queueTerms(api, planned.plan, submission);
-  return storeSweep(
-    api,
-    submission.fresh ? planned : await reuseEarlier(api, planned, terms),
-    terms,
-    idempotency,
-  );
+function createNew(api: ApiContext, submission: Submission, idempotency?: Idempotency): Promise<Creation> {
+  return withPlan(api, submission, async (planned, stored) => {
+    const terms = await queueTerms(api, planned.plan, submission);
+    const whole = submission.fresh ? planned : await reuseEarlier(api, planned, terms);
+    return storeSweep(api, whole, stored, terms, idempotency);
+  });
 }
 
 /** Gives the id of the new sweep, or of the one that this key already made. Goes on if the client has left. */

@@ -9,7 +9,9 @@ import {
   HEARTBEAT_MS,
   keepReconciling,
   NEW_QUEUE,
+  OFFERED,
   pause,
+  readOffers,
   REDIS_IS_FULL,
   refillSweeps,
   reportTrouble,
@@ -26,6 +28,8 @@ import { createWorkerMetrics } from './worker-metrics.ts';
 
 // In metrics, where the names of sent studies would have no bound.
 const SENT_STUDIES = '(sent)';
+// Reading files for the API takes turns with the owners of sweeps. No owner has such a name.
+const READING = '(reading)';
 
 export interface WorkerOptions {
   farm: Farm;
@@ -104,6 +108,15 @@ export function startWorker({ farm, runners, registry, settings }: WorkerOptions
       await next;
     }
   })();
+  const keepReading = async (): Promise<void> => {
+    while (!stopping.signal.aborted) {
+      const next = farm.changes.next(OFFERED, Infinity, stopping.signal);
+      const reading = gate.run(READING, () => readOffers(farm, runners.builtIn, stopping.signal));
+      await reading.catch(farm.logFault);
+      await next;
+    }
+  };
+  for (let thread = 0; thread < threads; thread++) void keepReading();
   keepReconciling(farm, stopping.signal);
   logger.info({ worker: id, threads }, 'the worker is taking jobs');
 

@@ -44,9 +44,8 @@ for i, each in ipairs(written) do
   if not answer and not canHold(each[1], each[2]) then answer = cjson.encode({ outcome = 'input-missing' }) end
 end
 if answer then
-  for _, each in ipairs(written) do
-    if each[2] ~= '' then redis.pcall('ZADD', prefix .. 'unwanted', 0, each[2]) end
-  end
+  evenIfFull()
+  for _, each in ipairs(written) do discardFolder(each[2]) end
   return answer
 end
 

@@ -39,7 +39,7 @@ local content, folder, length = ARGV[1], ARGV[2], 0
 for i = 4, #ARGV, 4 do
   if ARGV[i + 3] ~= '' then length = length + ARGV[i + 1] end
   if not (isStored(ARGV[i]) or ARGV[i + 3] ~= '' and canHold(content, folder)) then
-    if folder ~= '' then redis.call('ZADD', prefix .. 'unwanted', 0, folder) end
+    discardFolder(folder)
     return 0
   end
 end

@@ -15,7 +15,7 @@ local fields, turns = redis.call('HMGET', sweepKey(id), 'queue', 'idempotencyKey
 redis.call('SREM', prefix .. 'active', id)
 redis.call('ZREM', prefix .. 'finished', id)
 redis.call('HDEL', prefix .. 'idempotency', fields[2])
-redis.call('ZADD', prefix .. 'unwanted', 0, 'sweep-' .. id)
+discardFolder('sweep-' .. id)
 for content in string.gmatch(redis.call('GET', sweepKey(id, 'holds')) or '', '%S+') do letGo(content) end
 redis.call('UNLINK', sweepKey(id))
 for part in string.gmatch('plan parcels holds free ready waiting begun attempts failures pieces groups concluded', '%a+') do

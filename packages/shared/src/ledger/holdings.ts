@@ -3,6 +3,7 @@
 // hit a later copy of the same content.
 import type { Ledger } from './ledger.ts';
 import { defineScript } from './script.ts';
+import { UNWANTED } from './unwanted.ts';
 
 /** Inputs that are stored end to end, as the one content "input:HASH". */
 export interface Parcel {
@@ -10,14 +11,11 @@ export interface Parcel {
   inputs: [hash: string, length: number][];
 }
 
-/** How long a folder that was written, and then held by nothing, stays. */
-const UNCLAIMED_MS = 3_600_000;
-
 /**
  * Lua. The hash `holdings` has "HOLDERS FOLDER" for each content. `canHold` and `hold` take the folder that the
  * caller wrote it to, or ''.
  */
-export const HOLDINGS = `
+export const HOLDINGS = `${UNWANTED}
 local function holding(content)
   local holders, folder = string.match(redis.call('HGET', prefix .. 'holdings', content) or '0 ', '^(%d+) (.*)$')
   return tonumber(holders), folder
@@ -25,7 +23,7 @@ end
 
 local function canHold(content, written)
   if select(2, holding(content)) ~= '' then return true end
-  return written ~= '' and tonumber(redis.call('ZSCORE', prefix .. 'unwanted', written) or 0) > now()
+  return written ~= '' and isSpared(written)
 end
 
 local function hold(content, written, more)
@@ -33,8 +31,8 @@ local function hold(content, written, more)
   if folder == '' then
     folder = written
     redis.call('ZREM', prefix .. 'unwanted', written)
-  elseif written ~= '' and written ~= folder then
-    redis.call('ZADD', prefix .. 'unwanted', 0, written)
+  elseif written ~= folder then
+    discardFolder(written)
   end
   redis.call('HSET', prefix .. 'holdings', content, (holders + more) .. ' ' .. folder)
 end
@@ -43,17 +41,17 @@ local function letGo(content)
   local holders, folder = holding(content)
   if holders > 1 then return redis.call('HSET', prefix .. 'holdings', content, (holders - 1) .. ' ' .. folder) end
   redis.call('HDEL', prefix .. 'holdings', content)
-  if folder ~= '' then redis.call('ZADD', prefix .. 'unwanted', 0, folder) end
+  discardFolder(folder)
 end`;
 
 // In: pairs of a content and a new folder. Out: for each, that folder if the content has to be written, else ''.
 const RESERVE = defineScript(
   HOLDINGS,
   `
-local folders, due = {}, now() + ${UNCLAIMED_MS}
+local folders = {}
 for i = 2, #ARGV, 2 do
   local isNew = select(2, holding(ARGV[i - 1])) == ''
-  if isNew then redis.call('ZADD', prefix .. 'unwanted', due, ARGV[i]) end
+  if isNew then spareFolder(ARGV[i]) end
   folders[i / 2] = isNew and ARGV[i] or ''
 end
 return folders`,
@@ -69,7 +67,7 @@ const LOSE = defineScript(
 local holders, folder = holding(ARGV[1])
 if folder ~= ARGV[2] then return end
 redis.call('HSET', prefix .. 'holdings', ARGV[1], holders .. ' ')
-redis.call('ZADD', prefix .. 'unwanted', 0, folder)`,
+discardFolder(folder)`,
 );
 
 export function reserveFolders(

@@ -1,6 +1,6 @@
 // The store as the farm uses it: with checksums, with metrics, and with a word on what ails it.
 import { crc32 } from 'node:zlib';
-import { messageOf } from '@calfarm/sweep';
+import { messageOf, sharedCopy } from '@calfarm/sweep';
 import { Counter, Gauge, Histogram, type Registry } from 'prom-client';
 import { UnavailableError } from '../ledger/ledger.ts';
 import type { Logger } from '../logger.ts';
@@ -111,18 +111,24 @@ export class Blobs {
     this.#bytes.inc({ direction: 'written' }, lengthOf(pieces));
   }
 
-  /** Null if it is missing or damaged. */
-  async read(folder: string, name: string): Promise<Uint8Array | null> {
-    const stored = await this.readUnchecked(folder, name);
+  /** Null if it is missing or damaged. With `shared`, in memory that threads can read. */
+  async read(folder: string, name: string, shared = false): Promise<Uint8Array | null> {
+    const stored = await this.readUnchecked(folder, name, undefined, shared);
     if (!stored) return null;
     const bytes = stored.subarray(0, Math.max(0, stored.length - TRAILER_BYTES));
-    if (trailerOf([bytes]).equals(stored.subarray(bytes.length))) return bytes;
+    if (trailerOf([bytes]).equals(stored.subarray(bytes.length)))
+      return shared && !(bytes.buffer instanceof SharedArrayBuffer) ? sharedCopy(bytes) : bytes;
     this.logger.warn({ folder, blob: name }, 'a blob in the store is damaged');
     return null;
   }
 
-  async readUnchecked(folder: string, name: string, part?: BlobPart): Promise<Uint8Array | null> {
-    const bytes = await this.#use('read', 0, (store) => store.read(folder, name, part));
+  async readUnchecked(
+    folder: string,
+    name: string,
+    part?: BlobPart,
+    shared?: boolean,
+  ): Promise<Uint8Array | null> {
+    const bytes = await this.#use('read', 0, (store) => store.read(folder, name, part, shared));
     this.#bytes.inc({ direction: 'read' }, bytes?.length ?? 0);
     return bytes;
   }

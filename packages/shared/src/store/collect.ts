@@ -2,7 +2,6 @@
 import { mapBounded } from '@calfarm/sweep';
 import type { Farm } from '../farm.ts';
 import { sweepFolder } from '../ledger/keys.ts';
-import { readSweep } from '../ledger/read-sweeps.ts';
 import { forgetFolder, listStrays, readDueFolders } from '../ledger/unwanted.ts';
 import { pause } from '../repeat.ts';
 
@@ -28,14 +27,16 @@ export async function collectSoon(farm: Farm): Promise<void> {
   await pause(2000, done.signal);
 }
 
-/** For whoever wrote to a sweep's folder, and may have done so after it was deleted. */
-export async function collectIfDeleted(farm: Farm, id: string): Promise<void> {
-  if (await readSweep(farm.ledger, id)) return;
+/** For whoever wrote to a folder, and may have done so after it was deleted. */
+export async function removeIfStray({ ledger, blobs }: Farm, folder: string): Promise<void> {
   // Listed too, in case this fails. The list alone could be cleared by one who deleted before the write.
-  await listStrays(farm.ledger, [sweepFolder(id)], 0);
-  await farm.blobs.remove(sweepFolder(id));
-  await forgetFolder(farm.ledger, sweepFolder(id));
+  if ((await listStrays(ledger, [folder], 0)) === 0) return;
+  await blobs.remove(folder);
+  await forgetFolder(ledger, folder);
 }
+
+export const collectIfDeleted = (farm: Farm, id: string): Promise<void> =>
+  removeIfStray(farm, sweepFolder(id));
 
 /** Finds what a crash, or a write that Redis lost, has left behind. */
 export async function findStrays({ ledger, blobs }: Farm): Promise<void> {

@@ -56,10 +56,10 @@ export function folderStore(root: string): Store {
       }
       if (durable) await Promise.all([sync(place), syncRoot()]);
     },
-    read: (folder, name, part) =>
+    read: (folder, name, part, shared) =>
       withFile(path.join(root, folder, name), 'r', async (handle) => {
         const { start, length } = part ?? { start: 0, length: (await handle.stat()).size };
-        const bytes = Buffer.allocUnsafeSlow(length);
+        const bytes = shared ? Buffer.from(new SharedArrayBuffer(length)) : Buffer.allocUnsafeSlow(length);
         for (let filled = 0; ;) {
           const { bytesRead } = await handle.read(bytes, filled, length - filled, start + filled);
           if ((filled += bytesRead) === length || bytesRead === 0) return bytes.subarray(0, filled);

@@ -1,11 +1,4 @@
-import {
-  type Plan,
-  RecentValues,
-  release,
-  sharedCopy,
-  SweepOnThreads,
-  type TaskRunner,
-} from '@calfarm/sweep';
+import { type Plan, RecentValues, SweepOnThreads, type TaskRunner } from '@calfarm/sweep';
 import type { Farm } from '../farm.ts';
 import { MissingResultError, readPlan } from '../ledger/read-pieces.ts';
 import { readContent } from '../store/contents.ts';
@@ -22,13 +15,11 @@ export function sweepOpener(farm: Farm, runnerOf: (plan: Plan, id: string) => Ta
   const sweeps = new RecentValues<Promise<SweepOnThreads>>(CACHED.sweeps);
   const parcels = new RecentValues<Promise<Uint8Array>>(CACHED.parcelBytes);
   async function readParcel(hash: string): Promise<Uint8Array> {
-    const bytes = await readContent(farm, `input:${hash}`);
+    const bytes = await readContent(farm, `input:${hash}`, true);
     if (!bytes)
       throw new MissingResultError("The sweep's data is no longer in the store. Submit its spec again.");
     parcels.weigh(hash, bytes.length);
-    const shared = sharedCopy(bytes);
-    release(bytes);
-    return shared;
+    return bytes;
   }
   async function open(id: string): Promise<SweepOnThreads> {
     const { plan, parcels: listed } = await readPlan(farm.ledger, id);

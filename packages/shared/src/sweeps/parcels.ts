@@ -1,7 +1,8 @@
 // A blob costs far more than a symbol's bytes do, so a sweep's small inputs are stored together, end to end.
-import { inBatches, type PlannedSweep, sha256 } from '@calfarm/sweep';
+import { inBatches, type PlannedSweep, type Readings, sha256 } from '@calfarm/sweep';
 import type { Farm } from '../farm.ts';
 import type { Parcel } from '../ledger/holdings.ts';
+import { lengthOf } from '../store/blobs.ts';
 import { writeContents, type Written } from '../store/contents.ts';
 
 // A job may have to read a whole parcel for one group.
@@ -13,26 +14,43 @@ interface ParcelPlace {
   end?: number;
 }
 
-function fillParcels(inputs: Parcel['inputs']): Parcel[] {
-  const runs = inBatches(inputs, ([, length]) => length, { bytes: PARCEL_BYTES });
-  return runs.map((run) => ({ hash: run.length > 1 ? sha256(run.join()) : run[0][0], inputs: run }));
+/** A parcel that is in the store, and that nothing holds yet. */
+export interface StoredParcel extends Parcel {
+  folder: string;
+}
+
+const parcelOf = (inputs: Parcel['inputs']): Parcel => ({
+  hash: inputs.length > 1 ? sha256(inputs.join()) : inputs[0][0],
+  inputs,
+});
+
+/** Packed readings end with their inputs. What is before those is listed as one without a hash. */
+export function parcelOfReadings(readings: Readings, packedBytes: number): Parcel {
+  const found = readings.flatMap((reading) => reading?.found ?? []);
+  const inputs: Parcel['inputs'] = found.map(({ hash, bytes }) => [hash, bytes.length]);
+  return parcelOf([['', packedBytes - lengthOf(found.map(({ bytes }) => bytes))], ...inputs]);
 }
 
 /** Data is kept apart from the other inputs, so that sweeps of the same data share its parcels. */
 export async function writeInputs(
   farm: Farm,
   { plan, inputs }: PlannedSweep,
+  stored: StoredParcel[] = [],
 ): Promise<{ written: Written; parcels: Parcel[] }> {
+  const lacking = new Set(inputs.keys());
+  const used = stored.filter((parcel) => parcel.inputs.filter(([hash]) => lacking.delete(hash)).length > 0);
   const data = new Set(plan.groups.flatMap((group) => group.inputs));
   const bytesOf = (hash: string): Uint8Array => inputs.get(hash) as Uint8Array;
-  const parcels = [[...data], [...inputs.keys()].filter((hash) => !data.has(hash))].flatMap((hashes) =>
-    fillParcels(hashes.map((hash) => [hash, bytesOf(hash).length])),
-  );
+  const fresh = [true, false]
+    .map((isData) => [...lacking].filter((hash) => data.has(hash) === isData))
+    .flatMap((hashes) => inBatches(hashes, (hash) => bytesOf(hash).length, { bytes: PARCEL_BYTES }))
+    .map((hashes) => parcelOf(hashes.map((hash) => [hash, bytesOf(hash).length])));
   const written = await writeContents(
     farm,
-    parcels.map((parcel) => [`input:${parcel.hash}`, parcel.inputs.map(([hash]) => bytesOf(hash))]),
+    fresh.map((parcel) => [`input:${parcel.hash}`, parcel.inputs.map(([hash]) => bytesOf(hash))]),
   );
-  return { written, parcels };
+  for (const { hash, folder } of used) written.push([`input:${hash}`, folder]);
+  return { written, parcels: [...fresh, ...used.map(({ folder, ...parcel }) => parcel)] };
 }
 
 /** Finds an input by its hash. In a sweep of format 2, each is a parcel of its own. */

@@ -11,7 +11,7 @@ import {
   locateCell,
   noEffort,
   type Outcome,
-  pack,
+  packInPieces,
   type Part,
   type Plan,
   release,
@@ -77,7 +77,7 @@ export class StoredSweep {
         if (computed.end < chunk.end) break;
       }
       const piece = { first: range.first, end: range.first + effort.cells };
-      if (outcomes.length > 0) await this.#write(BLOB_NAMES.outcomes(piece), pack(outcomes));
+      if (outcomes.length > 0) await this.#write(BLOB_NAMES.outcomes(piece), packInPieces(outcomes));
       if (parts.length > 0)
         await this.#write(BLOB_NAMES.digest(piece), (await threads.digest(parts)).digest as Uint8Array);
       await Promise.all(writes);
@@ -104,7 +104,7 @@ export class StoredSweep {
       state = round.state;
       if (at < offset) continue;
       await this.#write(BLOB_NAMES.picks(first), round.picks);
-      return this.#write(BLOB_NAMES.search(group), pack({ offset, state }));
+      return this.#write(BLOB_NAMES.search(group), packInPieces({ offset, state }));
     }
   }
 
@@ -114,7 +114,7 @@ export class StoredSweep {
       (await this.#partsOf(group)) as Part[],
     );
     if (kept) await this.#write(BLOB_NAMES.kept(group), kept);
-    await this.#write(BLOB_NAMES.outcomes(this.groupRange(group)), pack([outcome]));
+    await this.#write(BLOB_NAMES.outcomes(this.groupRange(group)), packInPieces([outcome]));
     return effort;
   }
 
@@ -223,7 +223,7 @@ export class StoredSweep {
     );
   }
 
-  #write(name: string, bytes: Uint8Array): Promise<void> {
+  #write(name: string, bytes: Uint8Array | Uint8Array[]): Promise<void> {
     return this.patiently(() => this.farm.blobs.write(this.folder, name, bytes));
   }
 }

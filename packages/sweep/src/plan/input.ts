@@ -11,6 +11,9 @@ interface Header {
   columns: [name: string, length: number][];
 }
 
+/** The bytes that data is a view of. */
+const origins = new WeakMap<object, Buffer>();
+
 const columnsStart = (headerBytes: number): number => Math.ceil((4 + headerBytes) / 8) * 8;
 
 export function encodeInput(data: MarketData): Uint8Array {
@@ -24,6 +27,8 @@ export function encodeInput(data: MarketData): Uint8Array {
     columns: columns.map(([name, column]) => [name, column.length]),
   };
   const json = Buffer.from(JSON.stringify(header));
+  const origin = origins.get(data);
+  if (origin?.subarray(4, 4 + origin.readUInt32LE()).equals(json)) return origin;
   let at = columnsStart(json.length);
   const bytes = Buffer.from(
     new SharedArrayBuffer(columns.reduce((end, [, column]) => end + column.byteLength, at)),
@@ -48,5 +53,6 @@ export function decodeInput(input: Uint8Array): MarketData {
     fields[name] = float64View(bytes, at, length);
     at += length * Float64Array.BYTES_PER_ELEMENT;
   }
+  origins.set(fields, bytes);
   return fields as unknown as MarketData;
 }

@@ -4,12 +4,11 @@ import { asInputError, InputError } from '../errors.ts';
 import type { Limits } from '../limits.ts';
 import { dataSources, type DataSource, type Spec } from '../spec/spec.ts';
 import type { Study } from '../study/study.ts';
-import { inOrderOfDays, quoteDateOf, readDays } from './daily-files.ts';
+import { inOrderOfDays, quoteDateOf } from './daily-files.ts';
+import { decodeInput } from './input.ts';
 import type { LeftOut } from './plan.ts';
-import { eachBar, priceFiles } from './price-files.ts';
-
-/** Files' bytes by dataset id. */
-export type Datasets = ReadonlyMap<string, Uint8Array>;
+import { eachBar } from './price-files.ts';
+import { type Datasets, type Readings, type ReadRequest, sourceReader } from './read-sources.ts';
 
 export interface LoadedGroup {
   label: string | null;
@@ -25,53 +24,62 @@ interface SourcedData {
   data: MarketData;
 }
 
-/** Reads each entry under `data`. A file with several symbols or quote dates gives a group for each. */
+export function refuseTooManyGroups(count: number, { maxGroups }: Limits): void {
+  if (count > maxGroups)
+    throw new InputError(`gives more than ${maxGroups} groups, which is the limit`, 'data');
+}
+
+/** What has to be read for a spec, and for each source the path of its entry. */
+export function listSources(
+  spec: Spec,
+  { data, columns }: Study,
+  limits: Limits,
+): { request: ReadRequest; fields: string[] } {
+  const entries = dataSources(spec).map(eachBar);
+  const fields = entries.flatMap((bars, i) =>
+    bars.map(() => (Array.isArray(spec.data) ? `data.${i}` : 'data')),
+  );
+  refuseTooManyGroups(fields.length, limits);
+  return { request: { sources: entries.flat(), data, columns, maxBytes: limits.maxDataBytes }, fields };
+}
+
+/**
+ * Reads each entry under `data`, unless `readings` has it. A file with several symbols or quote dates gives a group
+ * for each.
+ */
 export async function loadGroups(
   spec: Spec,
   study: Study,
   datasets: Datasets,
   limits: Limits,
+  readings: Readings = [],
 ): Promise<{ groups: LoadedGroup[]; leftOut: LeftOut[] }> {
   const leftOut: LeftOut[] = [];
   if (!spec.data) return { groups: [{ label: null, field: 'data', members: [] }], leftOut };
-  const refuseTooMany = (count: number): void => {
-    if (count > limits.maxGroups)
-      throw new InputError(`gives more than ${limits.maxGroups} groups, which is the limit`, 'data');
-  };
-  const entries = dataSources(spec).flatMap((entry, i) =>
-    eachBar(entry).map((source) => ({ source, field: Array.isArray(spec.data) ? `data.${i}` : 'data' })),
-  );
-  refuseTooMany(entries.length);
-  const readLimits = {
-    maxBytes: limits.maxDataBytes,
-    leaveOut: (data: string, reason: string) => void leftOut.push({ data, reason }),
-  };
+  const { request, fields } = listSources(spec, study, limits);
+  const read = sourceReader(request, datasets);
   const found: SourcedData[] = [];
   let firstFault: unknown;
   let outOfPeriod: unknown;
-  const readPrices = priceFiles(
-    entries.map(({ source }) => source),
-    study,
-    readLimits,
-  );
-  for (const { source, field } of entries) {
-    const bytes = datasets.get(source.dataset);
-    if (!bytes) throw new InputError(`there is no dataset ${source.dataset}`, `${field}.dataset`);
-    try {
-      const read = study.data === 'surface' ? readDays(source, bytes, readLimits) : readPrices(source, bytes);
-      for (const data of await read) found.push({ source, field, data });
-    } catch (error) {
-      // What a key under `data` settles is a question to the user, but one file of a folder does not stop the rest.
-      if (!(error instanceof DataError) || (error.key && source.folder === undefined))
-        throw asInputError(error, field);
-      if (error.key === 'from' && study.data === 'surface') outOfPeriod ??= asInputError(error, field);
-      else {
-        const named = new DataError(`${source.name}: ${error.message}`, error.key);
-        firstFault ??= asInputError(source.folder === undefined ? error : named, field);
-        readLimits.leaveOut(source.name, error.message);
-      }
+  for (const [i, source] of request.sources.entries()) {
+    const [field, early] = [fields[i], readings[i]];
+    const reading = early
+      ? { ...early, found: early.found.map(({ bytes }) => decodeInput(bytes)) }
+      : await read(source);
+    if (!reading) throw new InputError(`there is no dataset ${source.dataset}`, `${field}.dataset`);
+    for (const data of reading.found) found.push({ source, field, data });
+    for (const each of reading.leftOut) leftOut.push(each);
+    refuseTooManyGroups(found.length, limits);
+    if (!reading.fault) continue;
+    const { message, key } = reading.fault;
+    const refusal = (reason: string): unknown => asInputError(new DataError(reason, key), field);
+    // What a key under `data` settles is a question to the user, but one file of a folder does not stop the rest.
+    if (key && source.folder === undefined) throw refusal(message);
+    if (key === 'from' && study.data === 'surface') outOfPeriod ??= refusal(message);
+    else {
+      firstFault ??= refusal(source.folder === undefined ? message : `${source.name}: ${message}`);
+      leftOut.push({ data: source.name, reason: message });
     }
-    refuseTooMany(found.length);
   }
   if (found.length < (study.assets ? 2 : 1)) {
     throw (
@@ -98,7 +106,10 @@ export async function loadGroups(
       'data',
     );
   if (study.assets === 2)
-    refuseTooMany(sets.reduce((sum, { length }) => sum + (length * (length - 1)) / 2, 0));
+    refuseTooManyGroups(
+      sets.reduce((sum, { length }) => sum + (length * (length - 1)) / 2, 0),
+      limits,
+    );
   const { assets } = study;
   return {
     groups: sets.flatMap((set, i) => combine(set, assets, sets.length > 1 ? ` ${bars[i]}` : '')),

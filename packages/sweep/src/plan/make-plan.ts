@@ -23,9 +23,10 @@ import type { Spec } from '../spec/spec.ts';
 import type { Study } from '../study/study.ts';
 import { chooseCutting } from './cutting.ts';
 import { encodeInput } from './input.ts';
-import { type Datasets, loadGroups } from './load-groups.ts';
+import { listSources, loadGroups } from './load-groups.ts';
 import type { Plan } from './plan.ts';
 import { probePositions } from './probes.ts';
+import type { Datasets, Readings, ReadRequest } from './read-sources.ts';
 import { surveyGroups } from './survey.ts';
 
 // Planning is on one thread, so many groups get fewer each.
@@ -35,6 +36,19 @@ export interface PlanRequest {
   document: SpecDocument;
   datasets: Datasets;
   limits: Limits;
+  ahead?: ReadAhead;
+}
+
+export interface ReadAhead {
+  selection: Selection | null;
+  /** Of the outline's sources. */
+  readings: Readings;
+}
+
+/** What is known before the data is read. */
+export interface Outline {
+  selection: Selection | null;
+  request: ReadRequest;
 }
 
 export interface PlannedSweep {
@@ -43,19 +57,43 @@ export interface PlannedSweep {
   inputs: Map<string, Uint8Array>;
 }
 
-/** Checks a spec in full against its data. */
-export async function makePlan(
-  { document, datasets, limits }: PlanRequest,
+function checkCells(
+  { document, limits, ahead }: Omit<PlanRequest, 'datasets'>,
   studies: readonly Study[],
-): Promise<PlannedSweep> {
+): {
+  spec: Spec;
+  study: Study;
+  grid: Grid;
+  choice: CellChoice;
+  selection: Selection | null;
+  cellsPerGroup: number;
+} {
   const { spec, study } = checkSpec(document, studies);
   const grid = new Grid(spec.params);
-  const where = [spec.where ?? [], study.where ?? []].flat();
-  const choice = { where, search: spec.search, seed: spec.seed };
-  const selection = selectCells(grid, choice, spec.keep ? limits.maxComputedCells : limits.maxCells);
+  const choice = {
+    where: [spec.where ?? [], study.where ?? []].flat(),
+    search: spec.search,
+    seed: spec.seed,
+  };
+  const { selection } = ahead ?? {
+    selection: selectCells(grid, choice, spec.keep ? limits.maxComputedCells : limits.maxCells),
+  };
   const cellsPerGroup = selection?.cells ?? grid.size;
   refuseTooManyCells(spec, cellsPerGroup, 1, limits);
-  const { groups: loaded, leftOut } = await loadGroups(spec, study, datasets, limits);
+  return { spec, study, grid, choice, selection, cellsPerGroup };
+}
+
+/** Checks a spec as far as that needs no data. */
+export function outlinePlan(request: Omit<PlanRequest, 'datasets'>, studies: readonly Study[]): Outline {
+  const { spec, study, selection } = checkCells(request, studies);
+  return { selection, request: listSources(spec, study, request.limits).request };
+}
+
+/** Checks a spec in full against its data. */
+export async function makePlan(request: PlanRequest, studies: readonly Study[]): Promise<PlannedSweep> {
+  const { datasets, limits, ahead } = request;
+  const { spec, study, grid, choice, selection, cellsPerGroup } = checkCells(request, studies);
+  const { groups: loaded, leftOut } = await loadGroups(spec, study, datasets, limits, ahead?.readings);
   refuseTooManyCells(spec, cellsPerGroup, loaded.length, limits);
 
   const most = Math.max(PROBES.least, Math.min(PROBES.most, Math.floor(PROBES.inAll / loaded.length)));
@@ -87,7 +125,7 @@ export async function makePlan(
     studyVersion: study.version,
     fingerprint: study.fingerprint ?? null,
     mapAxes: study.mapAxes ?? [],
-    where,
+    where: [...choice.where],
     groups: surveys.map(({ group, defaults }) => ({
       label: group.label,
       inputs: group.members.map(hashOf),

@@ -10,7 +10,7 @@ export function eachBar(source: DataSource): DataSource[] {
 /** Reads each of `sources`, once. Those that name the same file share one parse, which is let go after the last. */
 export function priceFiles(
   sources: DataSource[],
-  { columns }: Study,
+  columns: Study['columns'],
   limits: ReadLimits,
 ): (source: DataSource, bytes: Uint8Array) => ReturnType<PriceReader> {
   const byDataset = new Map<string, DataSource[]>();

@@ -9,9 +9,16 @@ import { openGroup, type OpenGroup, openSweep, type OpenSweep } from '../evaluat
 import { type PastRound, pickRound, type Round } from '../evaluate/pick-round.ts';
 import type { Limits } from '../limits.ts';
 import { pack, unpack } from '../pack.ts';
-import { makePlan, type PlannedSweep, type PlanRequest } from '../plan/make-plan.ts';
+import {
+  makePlan,
+  type Outline,
+  outlinePlan,
+  type PlannedSweep,
+  type PlanRequest,
+} from '../plan/make-plan.ts';
 import { type Effort, noEffort } from '../plan/pace.ts';
 import type { CellRange, Plan } from '../plan/plan.ts';
+import { type Datasets, type Readings, type ReadRequest, readSources } from '../plan/read-sources.ts';
 import { RecentValues } from '../recent-values.ts';
 import { cellTableAsCsv, cellTables } from '../results/cell-tables.ts';
 import { decodeChunk, encodeChunk } from '../results/chunk.ts';
@@ -81,6 +88,8 @@ export interface Tasks {
   }): Promise<DataDescription>;
   /** Those that are not built in. */
   describeStudies(request: null): StudyDescription[];
+  outline(request: Omit<PlanRequest, 'datasets'>): Outline;
+  read(request: ReadRequest & { datasets: Datasets }): Promise<Readings>;
   plan(request: PlanRequest): Promise<PlannedSweep>;
   recall(request: { plan: SharedPlan; earlier: EarlierSweep[] }): Recalled;
   pick(request: { plan: SharedPlan; offset: number; past: PastRound | null }): Round;
@@ -136,6 +145,8 @@ export function createTasks(studies: readonly Study[], loadRenderer?: RendererLo
         },
       ),
     describeStudies: () => studies.filter(({ fingerprint }) => fingerprint).map(describeStudy),
+    outline: (request) => outlinePlan(request, studies),
+    read: (request) => readSources(request, request.datasets),
     plan: (request) => makePlan(request, studies),
     recall: ({ plan, earlier }) => recall(sweepOf(plan), earlier),
     pick: ({ plan, offset, past }) => pickRound(sweepOf(plan), offset, past),

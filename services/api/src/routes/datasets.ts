@@ -128,12 +128,11 @@ export const datasetRoutes = [
     answer: dataset,
     async handle({ api, request: { params }, query: { describe: isRead, ...options }, signal }) {
       const ids = DATASET_ID.test(params.id) ? [params.id] : [];
-      const [found] = isRead
-        ? (await readDatasets(api.farm, ids)).values()
-        : await useDatasets(api.farm.ledger, ids);
-      if (!found) throw noSuchDataset();
+      const [found] = await useDatasets(api.farm.ledger, ids);
+      const [contents] = isRead ? (await readDatasets(api.farm, ids)).values() : [];
+      if (!found || (isRead && !contents)) throw noSuchDataset();
       const { id, name, bytes } = found;
-      const description = 'contents' in found ? await describe(api, found.contents, options, signal) : UNREAD;
+      const description = contents ? await describe(api, contents, options, signal) : UNREAD;
       return { id, name, bytes, ...description };
     },
   }),

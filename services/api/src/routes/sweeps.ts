@@ -13,7 +13,8 @@ import { readAdmission, refusalError } from '../admission.ts';
 import { HttpError } from '../http/problems.ts';
 import { requireOwner, requireRole } from '../http/roles.ts';
 import { type Call, defineRoute, pageQuery, wholeNumber } from '../http/route.ts';
-import { planSweep, readSpec, submitSweep } from '../submit.ts';
+import { withPlan } from '../plan-sweep.ts';
+import { readSpec, submitSweep } from '../submit.ts';
 import { findSweep, noSuchSweep, statusOf } from '../sweep-status.ts';
 import { sweepPage, sweepPlan, sweepStatus, type SweepPlan } from '../wire.ts';
 
@@ -88,7 +89,7 @@ export const sweepRoutes = [
     answer: sweepPlan,
     async handle({ api, request, signal, query, caller }) {
       const document = await readSpec(api, request, signal);
-      return describePlan((await planSweep(api, { ...query, document, caller }, signal)).plan);
+      return withPlan(api, { ...query, document, caller }, ({ plan }) => describePlan(plan), signal);
     },
   }),
   defineRoute({

@@ -1,0 +1,36 @@
+// A worker's side of reading a submission's files.
+import { packInPieces, type Readings, type ReadRequest, type TaskRunner } from '@calfarm/sweep';
+import { readDatasets } from '../datasets.ts';
+import type { Farm } from '../farm.ts';
+import { announceDelivery, takeOffer } from '../ledger/offers.ts';
+import { removeIfStray } from '../store/collect.ts';
+import { CONTENT_BLOB } from '../store/contents.ts';
+
+export async function readPart(
+  farm: Farm,
+  runner: TaskRunner,
+  request: ReadRequest,
+  signal?: AbortSignal,
+): Promise<Readings> {
+  const ids = request.sources.map(({ dataset }) => dataset);
+  const datasets = await readDatasets(farm, ids);
+  return runner.run('read', { ...request, datasets }, { signal, moved: datasets.values() });
+}
+
+/** Reads what is on offer, until nothing is. */
+export async function readOffers(farm: Farm, runner: TaskRunner, stopping: AbortSignal): Promise<void> {
+  const { ledger, blobs, logger } = farm;
+  while (!stopping.aborted) {
+    const offer = await takeOffer(ledger);
+    if (!offer) return;
+    const { folder, request } = offer;
+    try {
+      await blobs.write(folder, CONTENT_BLOB, packInPieces(await readPart(farm, runner, request)), true);
+      logger.debug({ folder, sources: request.sources.length }, 'read files for the API');
+    } catch (error) {
+      // If the files are at fault, the API meets that too, and tells the user.
+      logger.warn({ err: error }, 'left files for the API to read');
+    }
+    if (!(await announceDelivery(ledger, offer))) await removeIfStray(farm, folder);
+  }
+}

@@ -1,0 +1,62 @@
+// From the entries under `data` to series and surfaces. No study's code is needed, so any thread can do it.
+import { DataError, type MarketData } from '@calfarm/market-data';
+import { sha256 } from '../bytes.ts';
+import type { DataSource } from '../spec/spec.ts';
+import type { Study } from '../study/study.ts';
+import { readDays } from './daily-files.ts';
+import { encodeInput } from './input.ts';
+import type { LeftOut } from './plan.ts';
+import { priceFiles } from './price-files.ts';
+
+/** Files' bytes by dataset id. */
+export type Datasets = ReadonlyMap<string, Uint8Array>;
+
+export interface ReadRequest extends Pick<Study, 'data' | 'columns'> {
+  /** Each with one bar at most. */
+  sources: DataSource[];
+  maxBytes: number;
+}
+
+/** What one source gave. */
+export interface Reading<Data = MarketData> {
+  found: Data[];
+  leftOut: LeftOut[];
+  fault?: Pick<DataError, 'message' | 'key'>;
+}
+
+/** For each source of a request, with the data encoded. Null where its dataset is missing. */
+export type Readings = (Reading<{ hash: string; bytes: Uint8Array }> | null)[];
+
+/** Reads the request's sources, one at a time. Gives null for one whose dataset is missing. */
+export function sourceReader(
+  { sources, data, columns, maxBytes }: ReadRequest,
+  datasets: Datasets,
+): (source: DataSource) => Promise<Reading | null> {
+  const leftOut: LeftOut[] = [];
+  const limits = {
+    maxBytes,
+    leaveOut: (data: string, reason: string) => void leftOut.push({ data, reason }),
+  };
+  const readPrices = priceFiles(sources, columns, limits);
+  return async (source) => {
+    const bytes = datasets.get(source.dataset);
+    if (!bytes) return null;
+    try {
+      const found = await (data === 'surface' ? readDays(source, bytes, limits) : readPrices(source, bytes));
+      return { found, leftOut: leftOut.splice(0) };
+    } catch (error) {
+      if (!(error instanceof DataError)) throw error;
+      return { found: [], leftOut: leftOut.splice(0), fault: { message: error.message, key: error.key } };
+    }
+  };
+}
+
+export async function readSources(request: ReadRequest, datasets: Datasets): Promise<Readings> {
+  const [read, readings]: [ReturnType<typeof sourceReader>, Readings] = [sourceReader(request, datasets), []];
+  for (const source of request.sources) {
+    const reading = await read(source);
+    const found = reading?.found.map(encodeInput).map((bytes) => ({ hash: sha256(bytes), bytes })) ?? [];
+    readings.push(reading && { ...reading, found });
+  }
+  return readings;
+}
