@@ -107,7 +107,9 @@ it('starts every study that takes one series or no data from a form that is vali
   for (const { name } of studies.filter(({ data, assets }) => data !== 'surface' && !assets)) {
     const checked = page.waitForResponse((response) => response.request().postData()?.includes(`"${name}"`));
     await page.getByRole('radio', { name, exact: true }).check();
-    expect((await checked).status(), name).toBe(200);
+    // Chromium does not keep the answer's body.
+    const again = await page.request.fetch((await checked).request());
+    expect((await again.json()).cells, name).toBeGreaterThan(0);
     expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(360);
   }
   expect(problems).toEqual([]);

@@ -78,6 +78,11 @@ it.each([
   );
   expect(await api.text(`/v1/sweeps/${completed}/summary`)).toBe(summary);
   expect(await api.text(`/v1/sweeps/${completed}/report`)).toContain('done');
+  expect(await api.json(`/v1/sweeps/${completed}/report?format=json`)).toMatchObject({
+    summary: await api.json(`/v1/sweeps/${completed}/summary`),
+    metrics: expect.any(Object),
+    groups: expect.arrayContaining([{ charts: expect.any(Array), cellCharts: expect.any(Array) }]),
+  });
   expect(await api.json(`/v1/datasets/${dataset}`)).toMatchObject({
     name: 'prices.csv',
     reading: { lastClose: 11.5 },

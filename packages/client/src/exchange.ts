@@ -7,10 +7,14 @@ export interface Answer extends Pick<Response, 'status' | 'statusText'> {
   body: { getReader(): Pick<ReadableStreamDefaultReader<Uint8Array>, 'read' | 'cancel'> } | null;
 }
 
+/** A body may be in pieces. */
+export type Outgoing = Omit<RequestInit, 'body'> & { body?: RequestInit['body'] | Uint8Array[] };
+
+export const sendByFetch = (url: string, { body, ...init }: Outgoing): Promise<Answer> =>
+  fetch(url, { ...init, body: Array.isArray(body) ? new Blob(body as BlobPart[]) : body });
+
 /** The command puts a leaner one in its place. Programs and pages keep `fetch`, as they may have set it up. */
-export const transport = {
-  send: (url: string, init: RequestInit): Promise<Answer> => fetch(url, init),
-};
+export const transport = { send: sendByFetch };
 
 export interface Connection {
   url: string;
@@ -35,7 +39,7 @@ export class Exchange {
   constructor(
     private readonly connection: Connection,
     private readonly path: string,
-    private readonly init: RequestInit = {},
+    private readonly init: Outgoing = {},
     private readonly pace: 'prompt' | 'patient' = 'patient',
   ) {
     this.#signal = init.signal ? AbortSignal.any([init.signal, this.#silence.signal]) : this.#silence.signal;

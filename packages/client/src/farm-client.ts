@@ -70,11 +70,9 @@ export class FarmClient {
     const other = files.findIndex(({ bytes }) => !(bytes instanceof Uint8Array));
     if (other >= 0) throw new InputError('must be a Uint8Array, such as a Buffer', `files.${other}.bytes`);
     const listing = JSON.stringify(files.map(({ name, bytes }) => ({ name, bytes: bytes.length })));
-    const pieces = [new TextEncoder().encode(`${listing}\n`), ...files.map(({ bytes }) => bytes)];
-    const body = new Uint8Array(pieces.reduce((total, { length }) => total + length, 0));
-    let end = 0;
-    for (const piece of pieces) body.set(piece, (end += piece.length) - piece.length);
-    return (await this.json<DatasetBatch>('/v1/datasets/batch', { method: 'POST', body })).datasets;
+    const body = [new TextEncoder().encode(`${listing}\n`), ...files.map(({ bytes }) => bytes)];
+    const exchange = new Exchange(this.#connection, '/v1/datasets/batch', { method: 'POST', body });
+    return (await exchange.json<DatasetBatch>()).datasets;
   }
 
   /** Every upload, the latest used first. */

@@ -20,7 +20,7 @@ const EARLIER_FORMATS = [null, '1', '2'];
 
 // In: an id to give the farm if it has none, or ''. Out: the format and the id.
 const CLAIM = defineBareScript(`
-if ARGV[1] ~= '' and (not format or format == '1' or format == '2' or format == '${STORE_FORMAT}') then
+if ARGV[1] ~= '' and (not format or (tonumber(format) or math.huge) <= ${STORE_FORMAT}) then
   evenIfFull()
   redis.call('SETNX', prefix .. 'store', ARGV[1])
   format = format == '1' and '${MIGRATING}' or '${STORE_FORMAT}'

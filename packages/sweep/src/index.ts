@@ -87,6 +87,7 @@ export {
   type GroupCharts,
   type GroupSummary,
   type ReportData,
+  reportJson,
   type StoredReport,
   summaryJson,
   type SweepSummary,

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { pipeline, type Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import type { Answer } from '@calfarm/client';
+import { type Answer, type Outgoing, sendByFetch } from '@calfarm/client';
 
 const REDIRECTS = [301, 302, 303, 307, 308];
 
@@ -26,9 +26,9 @@ function answerOf(response: IncomingMessage, close: () => void, signal?: AbortSi
 }
 
 /** Does what `fetch` does for the client, without its copies of each large body. */
-export async function sendLeanly(url: string, init: RequestInit): Promise<Answer> {
+export async function sendLeanly(url: string, init: Outgoing): Promise<Answer> {
   // In some versions of Node only fetch heeds it.
-  if (process.env.NODE_USE_ENV_PROXY) return fetch(url, init);
+  if (process.env.NODE_USE_ENV_PROXY) return sendByFetch(url, init);
   const { method, headers, body, signal } = init;
   const http = await (url.startsWith('https:') ? import('node:https') : import('node:http'));
   const request = http.request(url, {
@@ -36,12 +36,19 @@ export async function sendLeanly(url: string, init: RequestInit): Promise<Answer
     headers: { 'accept-encoding': 'gzip', 'user-agent': 'node', ...(headers as Record<string, string>) },
     signal: signal ?? undefined,
   });
+  const pieces = [body ?? []].flat() as (string | Uint8Array)[];
+  if (body)
+    request.setHeader(
+      'content-length',
+      pieces.reduce((total, piece) => total + Buffer.byteLength(piece), 0),
+    );
+  for (const piece of pieces) request.write(piece);
   const response = await new Promise<IncomingMessage>((resolve, reject) =>
-    request.on('response', resolve).on('error', reject).end(body),
+    request.on('response', resolve).on('error', reject).end(),
   );
   if (method === 'HEAD') response.resume();
   if (!REDIRECTS.includes(response.statusCode ?? 0))
     return answerOf(response, () => request.destroy(), signal);
   request.destroy();
-  return fetch(url, init);
+  return sendByFetch(url, init);
 }

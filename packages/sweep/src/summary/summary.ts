@@ -78,6 +78,14 @@ export function encodeReport({ summary, ...rest }: ReportData): StoredReport {
   return { summary: textBytes(summaryJson(summary)), charts: textBytes(JSON.stringify(rest)) };
 }
 
+/** The report as one JSON object, in pieces. A large one would take long to parse. */
+export const reportJson = ({ summary, charts }: StoredReport): Uint8Array[] => [
+  textBytes('{"summary":'),
+  summary,
+  textBytes(','),
+  charts.subarray('{'.length),
+];
+
 export const decodeReport = ({ summary, charts }: StoredReport): ReportData => ({
   summary: parseJson<SweepSummary>(summary),
   ...parseJson<Omit<ReportData, 'summary'>>(charts),

@@ -1,6 +1,7 @@
 // A completed sweep in the pieces that a page shows, as the whole report of thousands of groups is large.
+import { chartCount } from '@calfarm/report';
 import { readReport, type StoredSweep } from '@calfarm/shared';
-import { decodeReport, type GroupCharts, RecentValues, type ReportData } from '@calfarm/sweep';
+import { decodeReport, RecentValues, type ReportData } from '@calfarm/sweep';
 import { groupsOverview, type SweepOverview } from '@calfarm/sweep/browser';
 import { HttpError } from '../http/problems.ts';
 import { type Call, defineRoute } from '../http/route.ts';
@@ -14,15 +15,13 @@ const WEIGHT_OF_CHARTS = 50;
 
 const reports = new RecentValues<Promise<ReportData>>(CACHED_GROUPS);
 
-const hasCharts = ({ charts, cellCharts }: GroupCharts): boolean => charts.length + cellCharts.length > 0;
-
 async function openReport(call: Call<unknown>): Promise<{ sweep: StoredSweep; report: ReportData }> {
   const sweep = await openCompleted(call);
   // Without this request's signal, as other requests may come to wait for it.
   const report = await reports.get(sweep.id, () =>
     call.api.openSweep(sweep.id).then(readReport).then(decodeReport),
   );
-  reports.weigh(sweep.id, report.groups.length + WEIGHT_OF_CHARTS * report.groups.filter(hasCharts).length);
+  reports.weigh(sweep.id, report.groups.length + WEIGHT_OF_CHARTS * report.groups.filter(chartCount).length);
   return { sweep, report };
 }
 
@@ -73,7 +72,7 @@ export const groupRoutes = [
       const { api, response, signal } = call;
       const { sweep, report } = await openReport(call);
       const group = groupOf(call, report);
-      if (report.groups.length === 1 || hasCharts(report.groups[group]))
+      if (report.groups.length === 1 || chartCount(report.groups[group]) > 0)
         return void response.json({ ...report.groups[group], faults: [] });
       if (!hasCodeOf(api, sweep.plan, await findSweep(api.farm.ledger, sweep.id)))
         throw new HttpError(

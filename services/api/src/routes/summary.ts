@@ -1,6 +1,6 @@
 // The files that follow from a completed sweep's summary.
 import { BLOB_NAMES, readReport, type StoredSweep } from '@calfarm/shared';
-import { decodeReport, FILE_FORMATS, loadParquet, PARQUET_TYPE, tableAsCsv } from '@calfarm/sweep';
+import { FILE_FORMATS, loadParquet, PARQUET_TYPE, reportJson, tableAsCsv } from '@calfarm/sweep';
 import * as z from 'zod';
 import { type Call, defineRoute } from '../http/route.ts';
 import { findSweep, refuseUnfinished } from '../sweep-status.ts';
@@ -55,7 +55,7 @@ export const summaryRoutes = [
     async handle(call) {
       const { response, query } = call;
       const stored = await readReport(await openCompleted(call));
-      if (query.format === 'json') return void response.json(decodeReport(stored));
+      if (query.format === 'json') return void response.type('json').send(Buffer.concat(reportJson(stored)));
       const html = await call.api.threads.run(
         { bytes: stored.summary.length, abandoned: call.signal },
         (pool, signal) => pool.run('renderReport', stored, { signal, moved: Object.values(stored) }),
