@@ -25,6 +25,8 @@ export const shapeOf = ({ spec, metrics, selection, cells, groups }: SweepPlan):
  */
 export class RowFollower {
   #from = 0;
+  #writing?: Promise<void>;
+  #inWriting = new Uint8Array(0);
 
   constructor(
     private readonly client: FarmClient,
@@ -64,7 +66,8 @@ export class RowFollower {
   async #follow(signal?: AbortSignal): Promise<void> {
     const { groups, cellsPerGroup } = this.shape;
     try {
-      while (this.#from < groups.length * cellsPerGroup) await this.#takeReady(signal);
+      while (this.#from < groups.length * cellsPerGroup)
+        await this.#takeReady(signal).finally(() => this.#writing);
     } catch (error) {
       throw error instanceof BrokenOffError ? new FarmError(error.message, 0) : error;
     }
@@ -76,8 +79,18 @@ export class RowFollower {
     for await (const { first, end, bytes } of readFrames(pieces, this.#from)) {
       if (first === 0) await writeCsv?.(Buffer.from(csvHeader(this.shape)));
       await writeChunk?.(first, decodeChunk(bytes));
-      await writeCsv?.(chunkAsCsv(this.shape, first, decodeChunk(bytes)));
+      if (writeCsv) await this.#writeBehind(chunkAsCsv(this.shape, first, decodeChunk(bytes)));
       this.#from = end;
     }
+  }
+
+  /** The next rows are made while these are written. */
+  async #writeBehind(csv: Uint8Array): Promise<void> {
+    await this.#writing;
+    if (csv.length > this.#inWriting.length) this.#inWriting = new Uint8Array(2 * csv.length);
+    this.#inWriting.set(csv);
+    this.#writing = this.writer.writeCsv?.(this.#inWriting.subarray(0, csv.length));
+    // Its failure is reported in its turn.
+    this.#writing?.catch(() => undefined);
   }
 }
