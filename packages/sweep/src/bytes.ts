@@ -43,3 +43,8 @@ export function release(bytes: ArrayBufferView): void {
   closedPort.close();
   closedPort.postMessage(null, movableBuffers([bytes]));
 }
+
+/** For a piece of a stream, which may share its buffer with the next. */
+export function releaseIfWhole(piece: Uint8Array): void {
+  if (piece.length === piece.buffer.byteLength) release(piece);
+}

@@ -1,4 +1,4 @@
-export { parseJson, release, sha256, sharedCopy } from './bytes.ts';
+export { parseJson, release, releaseIfWhole, sha256, sharedCopy } from './bytes.ts';
 export { CellError, CellLimitError, InputError, isCellFailure, messageOf } from './errors.ts';
 export { createContext } from './evaluate/context.ts';
 export { isStudyOf } from './evaluate/open-group.ts';

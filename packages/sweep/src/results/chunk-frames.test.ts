@@ -27,3 +27,13 @@ test.each([
   ['a web page', [Buffer.from('<!doctype html><title>Sign in</title>')], 'results from cell 0 on'],
   ['half of a frame', [framed(0, 2, Buffer.of(1, 2)).subarray(0, -1)], 'break off'],
 ])('%s is refused', (_, pieces, message) => expect(read(pieces, 0)).rejects.toThrow(message));
+
+test('a piece is freed once it is read, unless the next shares its buffer', async () => {
+  const frame = (first) =>
+    Buffer.concat([frameHead({ first, end: first + 1 }, 1e5), Buffer.alloc(1e5, first)]);
+  const [own, both] = [frame(0), Buffer.concat([frame(1), frame(2)])];
+  const lastBytes = [];
+  for await (const { bytes } of readFrames([own, both.subarray(0, 9e4), both.subarray(9e4)], 0))
+    lastBytes.push(bytes.at(-1));
+  expect([lastBytes, own.length]).toEqual([[0, 1, 2], 0]);
+});

@@ -1,5 +1,6 @@
 // Chunks on their way to a client. Before each are three little-endian doubles: the first cell of its range, the end
 // of that range, and its length in bytes.
+import { releaseIfWhole } from '../bytes.ts';
 import type { CellRange } from '../plan/plan.ts';
 
 const HEAD_BYTES = 24;
@@ -12,14 +13,17 @@ export function frameHead({ first, end }: CellRange, length: number): Uint8Array
   return head;
 }
 
-/** The frames of a stream, which must follow one another from the cell `from` on. Each writes over the one before. */
+/**
+ * The frames of a stream, which must follow one another from the cell `from` on. Each writes over the one before.
+ * It uses up the pieces.
+ */
 export async function* readFrames(
   pieces: AsyncIterable<Uint8Array>,
   from: number,
 ): AsyncGenerator<CellRange & { bytes: Uint8Array }> {
   let [frame, filled, length] = [Buffer.alloc(HEAD_BYTES), 0, HEAD_BYTES];
-  for await (let piece of pieces) {
-    while (piece.length > 0) {
+  for await (const received of pieces) {
+    for (let piece = received; piece.length > 0;) {
       const taken = piece.subarray(0, length - filled);
       frame.set(taken, filled);
       [piece, filled] = [piece.subarray(taken.length), filled + taken.length];
@@ -35,6 +39,7 @@ export async function* readFrames(
         [from, filled, length] = [end, 0, HEAD_BYTES];
       }
     }
+    releaseIfWhole(received);
   }
   if (filled > 0) throw new BrokenOffError(`The farm's results break off at cell ${from}.`);
 }

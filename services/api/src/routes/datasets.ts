@@ -8,7 +8,7 @@ import {
   useDatasets,
   writeDatasets,
 } from '@calfarm/shared';
-import { DATASET_ID, InputError, readOptionSchemas } from '@calfarm/sweep';
+import { DATASET_ID, InputError, readOptionSchemas, release, releaseIfWhole } from '@calfarm/sweep';
 import * as z from 'zod';
 import { refuseWithoutRoom } from '../admission.ts';
 import type { ApiContext } from '../context.ts';
@@ -80,6 +80,7 @@ export const datasetRoutes = [
       const description = query.describe ? await describe(api, await joinBody(body), {}) : UNREAD;
       const record = { id: hash.digest('hex'), name: query.name || null, bytes: body.length };
       await writeDatasets(api.farm, [{ ...record, pieces: body.pieces }], caller.name);
+      body.pieces.forEach(releaseIfWhole);
       response.location(`/v1/datasets/${record.id}`);
       return { ...record, ...description };
     },
@@ -98,6 +99,8 @@ export const datasetRoutes = [
       const uploads = await readBatch(request, api.settings.maxUploadBytes);
       await refuseWithoutRoom(api, lengthOf(uploads.flatMap(({ pieces }) => pieces)), 'batch');
       await writeDatasets(api.farm, uploads, caller.name);
+      // They all lie in one buffer.
+      release(uploads[0].pieces[0]);
       return { datasets: uploads.map(({ id, name, bytes }) => ({ id, name, bytes })) };
     },
   }),
