@@ -93,9 +93,27 @@ it.each([
 ])('loses the files of a damaged blob until %s bring them again', async (_, batches) => {
   const ids = await upload(2, 30, 400);
   fs.writeFileSync(blobs()[0], fs.readFileSync(blobs()[0]).fill('9', 6, 7));
+  expect(await lastCloses([ids[0]])).toEqual([undefined]);
   expect(await lastCloses(ids)).toEqual([undefined, undefined, undefined]);
   for (const batch of batches) await upload(...batch);
   expect(await lastCloses(ids)).toEqual([2, 30, 400]);
+});
+
+it('reads no more of a blob than the files that are named', async () => {
+  const ids = await upload(2, 30, 400, 5000);
+  const bytesRead = async () =>
+    Number(
+      /calfarm_store_bytes_total\{direction="read".*\} (\d+)/.exec(
+        await (await api.request('/metrics')).text(),
+      )[1],
+    );
+  const before = await bytesRead();
+  const data = [3, 0, 2].map((i) => ({ dataset: ids[i] }));
+  const { groups } = await api.json('/v1/plans', { body: { study: 'ramp', data, params: { x: 1 } } });
+  expect(groups).toEqual(['5000.csv', '2.csv', '400.csv']);
+  expect((await bytesRead()) - before).toBe(
+    Buffer.concat([5000, 2, 400].map((close) => fileOf(close).bytes)).length,
+  );
 });
 
 it('writes a file that is deleted between the look for it and the commit, and counts what parcels hold', async () => {

@@ -1,8 +1,17 @@
 // Workers read a submission's files, and the API reads what they do not.
 import fs from 'node:fs';
 import path from 'node:path';
-import { createLogger, joinFarm, OFFERED, readOffers, SharedReading, writeDatasets } from '@calfarm/shared';
-import { InlineRunner, sha256 } from '@calfarm/sweep';
+import { FarmClient } from '@calfarm/client';
+import {
+  announceWorker,
+  createLogger,
+  joinFarm,
+  OFFERED,
+  readOffers,
+  SharedReading,
+  writeDatasets,
+} from '@calfarm/shared';
+import { inBatches, InlineRunner, mapBounded, packInPieces, sha256, VERSION } from '@calfarm/sweep';
 import { Registry } from 'prom-client';
 import { afterEach, beforeAll, expect, it } from 'vitest';
 import { bulkyFiles } from '../../packages/studies/test/samples.ts';
@@ -82,16 +91,50 @@ it('leaves nothing of a plan or a refusal, and names the entry at fault', async 
   await until(() => delivered().length > before);
 });
 
-it('reads by itself while the workers are busy, and takes its offers back', async () => {
-  const { api, trial } = farm;
+/** The workers are held until `meanwhile` is done. */
+async function submitWhileBusy({ api, trial }, meanwhile = () => {}) {
   trial.tell('hold-all');
   const busy = await api.submit(trialSpec(8));
   await until(() => trial.started().length === 2);
-  const before = delivered().length;
   const id = await api.submit(spec);
+  meanwhile();
   trial.untell('hold-all');
-  await Promise.all([api.ended(busy), expectLocalFiles(api, id)]);
+  await api.ended(busy);
+  return id;
+}
+
+it('reads by itself while the workers are busy, and stores the parcels that they would have', async () => {
+  let before;
+  await expectLocalFiles(farm.api, await submitWhileBusy(farm, () => (before = delivered().length)));
   expect(delivered()).toHaveLength(before);
+  const held = inputFolders();
+  expect(held).toHaveLength(PARTS);
+  await farm.api.submit(spec);
+  await until(() => inputFolders().join() === held.join());
+});
+
+it('needs a spec and its files only once more after the store has lost all of them', async () => {
+  const store = testScope().folder();
+  const own = await start(testScope(), { CALFARM_STORE: store });
+  const { api } = own;
+  const client = new FarmClient(api.url);
+  const upload = () =>
+    mapBounded(
+      inBatches(Object.entries(files), () => 1, { bytes: 2 }),
+      1,
+      (batch) => client.uploadMany(batch.map(([name, text]) => ({ name, bytes: Buffer.from(text) }))),
+    );
+  await upload();
+  const first = await submitWhileBusy(own, () => {
+    for (const name of fs.readdirSync(store, { recursive: true }))
+      if (/(input|uploads)-\w+$/.test(name)) fs.rmSync(path.join(store, name), { recursive: true });
+  });
+  expect(JSON.stringify(await api.ended(first))).toContain('no longer in the store');
+  expect(await (await api.request('/v1/sweeps', { body: spec })).text()).toContain('there is no dataset');
+  await upload();
+  await expectLocalFiles(api, await api.submit(spec));
+  await api.post(first, 'retry');
+  await expectLocalFiles(api, first);
 });
 
 it.each(['freezes', 'fails', 'writes garbage'])(
@@ -107,7 +150,7 @@ it.each(['freezes', 'fails', 'writes garbage'])(
       registry: new Registry(),
     });
     scope.defer(joined.close);
-    const { blobs, changes } = joined;
+    const { ledger, blobs, changes } = joined;
     const bytes = Buffer.from('close\n1\n2\n');
     const id = sha256(bytes);
     await writeDatasets(joined, [{ id, name: null, bytes: bytes.length, pieces: [bytes] }], null);
@@ -119,6 +162,13 @@ it.each(['freezes', 'fails', 'writes garbage'])(
       new AbortController(),
     ];
 
+    await announceWorker(ledger, {
+      id: 'w',
+      version: VERSION,
+      node: process.versions.node,
+      threads: 2,
+      studies: [],
+    });
     const write = blobs.store.write;
     let [isTaken, isOver] = [false, false];
     blobs.store.write = async (folder, name, pieces, durable) => {
@@ -136,7 +186,8 @@ it.each(['freezes', 'fails', 'writes garbage'])(
     await worker;
 
     const [direct] = await runner.run('read', { ...part, datasets: new Map([[id, bytes]]) });
-    expect([read, shared.parcels]).toEqual([[direct.found[0].hash], []]);
+    expect(read).toEqual([direct.found[0].hash]);
+    expect(shared.parcels[0].source).toEqual(packInPieces([direct]));
     await until(async () => (await blobs.folders()).join() === folders.join());
   },
 );

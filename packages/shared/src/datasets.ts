@@ -2,10 +2,17 @@
 import { groupBy } from '@calfarm/market-data';
 import { mapBounded, release, sha256 } from '@calfarm/sweep';
 import type { Farm } from './farm.ts';
-import { addDatasets, type DatasetRecord, discardDataset, useDatasets } from './ledger/datasets.ts';
+import {
+  addDatasets,
+  type DatasetRecord,
+  discardDataset,
+  type PlacedDataset,
+  useDatasets,
+} from './ledger/datasets.ts';
+import { findFolder } from './ledger/holdings.ts';
 import { UnavailableError } from './ledger/ledger.ts';
 import { collectSoon } from './store/collect.ts';
-import { readContent, writeContents } from './store/contents.ts';
+import { CONTENT_BLOB, readContent, writeContents } from './store/contents.ts';
 
 const READS_AT_ONCE = 8;
 const WRITE_TRIES = 5;
@@ -34,21 +41,44 @@ export async function writeDatasets(farm: Farm, uploads: Upload[], owner: string
   throw new UnavailableError('Files of the upload were deleted while it was stored. Send it again.');
 }
 
+/** Files that follow one another in a blob. */
+function runsOf(placed: PlacedDataset[]): PlacedDataset[][] {
+  const runs: PlacedDataset[][] = [];
+  for (const files of groupBy(placed, ({ content }) => content)) {
+    files.sort((a, b) => a.start - b.start);
+    files.forEach((file, i) => {
+      if (i === 0 || file.start > files[i - 1].start + files[i - 1].bytes) runs.push([]);
+      runs[runs.length - 1].push(file);
+    });
+  }
+  return runs;
+}
+
+async function readRun(farm: Farm, run: PlacedDataset[]): Promise<[id: string, bytes: Uint8Array][]> {
+  const [{ id, content, start: first }] = run;
+  if (content === `dataset:${id}`) {
+    const whole = await readContent(farm, content);
+    return whole ? [[id, whole]] : [];
+  }
+  // A spec may name a few files of each of many parcels. The checksum is of all of a parcel, so the ids stand in for it.
+  const folder = await findFolder(farm.ledger, content);
+  const length = run.reduce((total, { bytes }) => total + bytes, 0);
+  const span = folder && (await farm.blobs.readUnchecked(folder, CONTENT_BLOB, { start: first, length }));
+  const files = run.map(({ id, bytes, start }): [string, Uint8Array] => [
+    id,
+    new Uint8Array(span ? span.subarray(start - first, start - first + bytes) : []),
+  ]);
+  if (span) release(span);
+  if (files.every(([id, bytes]) => sha256(bytes) === id)) return files;
+  // Reading all of it has it marked as lost.
+  await readContent(farm, content);
+  return [];
+}
+
 /** The bytes of those that the farm has whole, by id, each in a buffer of its own. */
 export async function readDatasets(farm: Farm, ids: string[]): Promise<Map<string, Uint8Array>> {
-  const placed = await useDatasets(farm.ledger, [...new Set(ids)]);
-  const byContent = groupBy(placed, ({ content }) => content);
-  const found = new Map<string, Uint8Array>();
-  await mapBounded(byContent, READS_AT_ONCE, async (datasets) => {
-    const whole = await readContent(farm, datasets[0].content);
-    if (!whole) return;
-    // Copied, so that a few small files do not keep many parcels in memory.
-    const isParcel = whole.length > datasets[0].bytes;
-    for (const { id, bytes, start } of datasets)
-      found.set(id, isParcel ? new Uint8Array(whole.subarray(start, start + bytes)) : whole);
-    if (isParcel) release(whole);
-  });
-  return found;
+  const runs = runsOf(await useDatasets(farm.ledger, [...new Set(ids)]));
+  return new Map((await mapBounded(runs, READS_AT_ONCE, (run) => readRun(farm, run))).flat());
 }
 
 /** False if there was no such dataset. */

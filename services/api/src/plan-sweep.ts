@@ -1,10 +1,11 @@
 // Checks a spec against uploaded data. Nothing here opens a file or a URL.
-import { readDatasets, SharedReading, type StoredParcel, useDatasets } from '@calfarm/shared';
+import { readDatasets, type ReadParcel, SharedReading, useDatasets } from '@calfarm/shared';
 import {
   DATASET_ID,
   dataEntries,
   findStudy,
   InputError,
+  inputsOf,
   type PartReader,
   type PlannedSweep,
   readAhead,
@@ -63,10 +64,11 @@ async function planSweep(
   const bytes = [...sizes.values()].reduce((total, size) => total + size, 0);
   return threads.run({ bytes, abandoned }, async (pool, signal) => {
     const reader: PartReader = { sizes, read: (parts) => shared.read(parts, pool, signal) };
-    const isShared = sizes.size > 1 && (await shared.hasHelpers());
-    const ahead = isShared ? await readAhead(runner, request, reader, signal) : undefined;
+    // Without a store the readings would pass through Redis.
+    const ahead = farm.storeLocation ? await readAhead(runner, request, reader, signal) : undefined;
     const datasets = await readDatasets(farm, ahead ? [] : [...sizes.keys()]);
-    return runner.run('plan', { ...request, datasets, ahead }, { signal, moved: datasets.values() });
+    const moved = ahead ? inputsOf(ahead.readings) : datasets.values();
+    return runner.run('plan', { ...request, datasets, ahead }, { signal, moved });
   });
 }
 
@@ -74,7 +76,7 @@ async function planSweep(
 export async function withPlan<T>(
   api: ApiContext,
   proposal: Proposal,
-  use: (planned: PlannedSweep, stored: StoredParcel[]) => T | Promise<T>,
+  use: (planned: PlannedSweep, read: ReadParcel[]) => T | Promise<T>,
   abandoned?: AbortSignal,
 ): Promise<T> {
   const shared = new SharedReading(api.farm);

@@ -15,7 +15,7 @@ import {
   writeInputs,
   type Creation,
   type Idempotency,
-  type StoredParcel,
+  type ReadParcel,
 } from '@calfarm/shared';
 import { sha256, type Plan, type PlannedSweep, type SpecDocument } from '@calfarm/sweep';
 import type { Request } from 'express';
@@ -65,7 +65,7 @@ async function queueTerms(
 async function storeSweep(
   api: ApiContext,
   { plan, inputs }: PlannedSweep,
-  stored: StoredParcel[],
+  read: ReadParcel[],
   terms: QueueTerms,
   idempotency?: Idempotency,
 ): Promise<Creation> {
@@ -87,7 +87,7 @@ async function storeSweep(
       plan.cells,
     );
   }
-  const { written, parcels } = await writeInputs(farm, { plan, inputs }, stored);
+  const { written, parcels } = await writeInputs(farm, { plan, inputs }, read);
   if (terms.sent) written.push([`code:${plan.fingerprint}`, '']);
   const freeBytes = admission.freeBytes - inputBytes;
   const creation = await createSweep(
@@ -103,10 +103,10 @@ async function storeSweep(
 }
 
 function createNew(api: ApiContext, submission: Submission, idempotency?: Idempotency): Promise<Creation> {
-  return withPlan(api, submission, async (planned, stored) => {
+  return withPlan(api, submission, async (planned, read) => {
     const terms = await queueTerms(api, planned.plan, submission);
     const whole = submission.fresh ? planned : await reuseEarlier(api, planned, terms);
-    return storeSweep(api, whole, stored, terms, idempotency);
+    return storeSweep(api, whole, read, terms, idempotency);
   });
 }
 

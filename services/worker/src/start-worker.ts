@@ -28,7 +28,7 @@ import { createWorkerMetrics } from './worker-metrics.ts';
 
 // In metrics, where the names of sent studies would have no bound.
 const SENT_STUDIES = '(sent)';
-// Reading files for the API takes turns with the owners of sweeps. No owner has such a name.
+// Reading waits for a thread as an owner of sweeps does, and keeps it while the API waits. No owner has such a name.
 const READING = '(reading)';
 
 export interface WorkerOptions {

@@ -1,13 +1,21 @@
 // Workers read a submission's files side by side. The API waits for them, so it can still refuse bad data in its answer.
 import { setMaxListeners } from 'node:events';
-import { FairGate, inOrder, type Readings, type ReadRequest, type TaskRunner, unpack } from '@calfarm/sweep';
+import {
+  inOrder,
+  packInPieces,
+  type Readings,
+  type ReadRequest,
+  type TaskRunner,
+  unpack,
+} from '@calfarm/sweep';
 import type { Farm } from '../farm.ts';
 import { makeOffers, type Offer, readsAlike, withdrawOffers } from '../ledger/offers.ts';
 import { listWorkers } from '../ledger/workers.ts';
 import { pause } from '../repeat.ts';
+import { lengthOf } from '../store/blobs.ts';
 import { collect } from '../store/collect.ts';
 import { CONTENT_BLOB, newFolder } from '../store/contents.ts';
-import { parcelOfReadings, type StoredParcel } from '../sweeps/parcels.ts';
+import { parcelOfReadings, type ReadParcel } from '../sweeps/parcels.ts';
 import { readPart } from './read-offers.ts';
 
 // When no part has come for this long, the workers are busy or gone, and the API reads on by itself.
@@ -16,44 +24,39 @@ const FETCHES_AT_ONCE = 8;
 
 /** One submission's. */
 export class SharedReading {
-  /** What the workers wrote. The sweep can hold these as they are. */
-  readonly parcels: StoredParcel[] = [];
+  /** Of the parts so far. The sweep can hold these as they are. */
+  readonly parcels: ReadParcel[] = [];
   readonly #over = new AbortController();
-  readonly #ownThread = new FairGate(1);
   #offers: Offer[] = [];
   #heardAt = 0;
 
   constructor(private readonly farm: Farm) {}
 
-  /** One thread reads no faster than the API's, and without a store the readings would pass through Redis. */
-  async hasHelpers(): Promise<boolean> {
-    if (this.farm.storeLocation === undefined) return false;
-    const helpers = (await listWorkers(this.farm.ledger)).filter(readsAlike);
-    return helpers.reduce((total, { threads }) => total + threads, 0) > 1;
-  }
-
   /** Each part's readings, in order. */
   async *read(parts: ReadRequest[], runner: TaskRunner, stop: AbortSignal): AsyncGenerator<Readings> {
-    const { farm } = this;
     const signal = AbortSignal.any([stop, this.#over.signal]);
     setMaxListeners(0, signal);
+    if (!(await this.#hasHelpers())) {
+      for (const part of parts) yield await this.#readHere(part, runner, signal);
+      return;
+    }
     this.#offers = parts.map((request) => ({ folder: newFolder('input'), request }));
     const awaited = this.#offers.map((offer) => ({ offer, delivery: this.#delivery(offer, signal) }));
-    await makeOffers(farm.ledger, this.#offers).catch(farm.logFault);
+    await makeOffers(this.farm.ledger, this.#offers).catch(this.farm.logFault);
     this.#heardAt = performance.now();
-    yield* inOrder(awaited, FETCHES_AT_ONCE, async ({ offer, delivery }) => {
-      const readHere = async (): Promise<Readings> => {
-        await withdrawOffers(farm.ledger, [offer]);
-        return readPart(farm, runner, offer.request, signal);
-      };
-      const readIfLate = async (): Promise<Readings | null> =>
-        (await this.#comes(delivery)) ? null : readHere();
-      return (
-        (await this.#ownThread.run('', readIfLate, signal)) ??
-        (await this.#fetch(offer)) ??
-        this.#ownThread.run('', readHere, signal)
-      );
-    });
+    const fetches = inOrder(awaited, FETCHES_AT_ONCE, async ({ offer, delivery }) => ({
+      offer,
+      early: (await this.#comes(delivery)) ? await this.#fetch(offer) : null,
+    }));
+    for await (const { offer, early } of fetches) {
+      // A late one may have come while the API read the one before it.
+      const packed = early ?? (await this.#fetch(offer));
+      if (packed) yield this.#note(unpack(packed), packed.length, offer.folder);
+      else {
+        await withdrawOffers(this.farm.ledger, [offer]);
+        yield await this.#readHere(offer.request, runner, signal);
+      }
+    }
   }
 
   /** Discards what no sweep has come to hold. */
@@ -64,6 +67,12 @@ export class SharedReading {
     withdrawOffers(farm.ledger, this.#offers)
       .then(() => collect(farm))
       .catch(farm.logFault);
+  }
+
+  /** One thread reads no faster than the API's. */
+  async #hasHelpers(): Promise<boolean> {
+    const helpers = (await listWorkers(this.farm.ledger)).filter(readsAlike);
+    return helpers.reduce((total, { threads }) => total + threads, 0) > 1;
   }
 
   async #delivery({ folder }: Offer, signal: AbortSignal): Promise<true> {
@@ -78,12 +87,20 @@ export class SharedReading {
     return true;
   }
 
-  /** Null if the worker failed, or what it wrote is damaged. */
-  async #fetch({ folder }: Offer): Promise<Readings | null> {
-    const packed = await this.farm.blobs.read(folder, CONTENT_BLOB, true);
-    if (!packed) return null;
-    const readings = unpack<Readings>(packed);
-    this.parcels.push({ folder, ...parcelOfReadings(readings, packed.length) });
+  /** Null if no worker has written it, or it is damaged. */
+  #fetch({ folder }: Offer): Promise<Uint8Array | null> {
+    // Not into shared memory, whose size does not prompt the collector.
+    return this.farm.blobs.read(folder, CONTENT_BLOB);
+  }
+
+  async #readHere(part: ReadRequest, runner: TaskRunner, signal: AbortSignal): Promise<Readings> {
+    const readings = await readPart(this.farm, runner, part, signal);
+    const pieces = packInPieces(readings);
+    return this.#note(readings, lengthOf(pieces), pieces);
+  }
+
+  #note(readings: Readings, packedBytes: number, source: ReadParcel['source']): Readings {
+    this.parcels.push({ parcel: parcelOfReadings(readings, packedBytes), source });
     return readings;
   }
 }

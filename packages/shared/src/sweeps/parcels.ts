@@ -14,9 +14,11 @@ interface ParcelPlace {
   end?: number;
 }
 
-/** A parcel that is in the store, and that nothing holds yet. */
-export interface StoredParcel extends Parcel {
-  folder: string;
+/** The readings of one part, packed. It is the same parcel whoever read it. */
+export interface ReadParcel {
+  parcel: Parcel;
+  /** The folder that a worker wrote it to, and that nothing holds yet, or else its bytes. */
+  source: string | Uint8Array[];
 }
 
 const parcelOf = (inputs: Parcel['inputs']): Parcel => ({
@@ -35,22 +37,33 @@ export function parcelOfReadings(readings: Readings, packedBytes: number): Parce
 export async function writeInputs(
   farm: Farm,
   { plan, inputs }: PlannedSweep,
-  stored: StoredParcel[] = [],
+  read: ReadParcel[] = [],
 ): Promise<{ written: Written; parcels: Parcel[] }> {
   const lacking = new Set(inputs.keys());
-  const used = stored.filter((parcel) => parcel.inputs.filter(([hash]) => lacking.delete(hash)).length > 0);
+  const used: ReadParcel[] = [];
+  for (const each of read) {
+    const hashes = each.parcel.inputs.map(([hash]) => hash);
+    if (hashes.some((hash) => lacking.has(hash))) used.push(each);
+    for (const hash of hashes) lacking.delete(hash);
+  }
   const data = new Set(plan.groups.flatMap((group) => group.inputs));
   const bytesOf = (hash: string): Uint8Array => inputs.get(hash) as Uint8Array;
-  const fresh = [true, false]
+  const rest = [true, false]
     .map((isData) => [...lacking].filter((hash) => data.has(hash) === isData))
     .flatMap((hashes) => inBatches(hashes, (hash) => bytesOf(hash).length, { bytes: PARCEL_BYTES }))
-    .map((hashes) => parcelOf(hashes.map((hash) => [hash, bytesOf(hash).length])));
-  const written = await writeContents(
-    farm,
-    fresh.map((parcel) => [`input:${parcel.hash}`, parcel.inputs.map(([hash]) => bytesOf(hash))]),
-  );
-  for (const { hash, folder } of used) written.push([`input:${hash}`, folder]);
-  return { written, parcels: [...fresh, ...used.map(({ folder, ...parcel }) => parcel)] };
+    .map((hashes) => ({
+      parcel: parcelOf(hashes.map((hash) => [hash, bytesOf(hash).length])),
+      source: hashes.map(bytesOf),
+    }));
+  const [written, unwritten]: [Written, [string, Uint8Array[]][]] = [[], []];
+  for (const { parcel, source } of [...used, ...rest]) {
+    if (typeof source === 'string') written.push([`input:${parcel.hash}`, source]);
+    else unwritten.push([`input:${parcel.hash}`, source]);
+  }
+  return {
+    written: written.concat(await writeContents(farm, unwritten)),
+    parcels: [...used, ...rest].map(({ parcel }) => parcel),
+  };
 }
 
 /** Finds an input by its hash. In a sweep of format 2, each is a parcel of its own. */

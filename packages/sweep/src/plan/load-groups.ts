@@ -9,6 +9,7 @@ import { decodeInput } from './input.ts';
 import type { LeftOut } from './plan.ts';
 import { eachBar } from './price-files.ts';
 import { type Datasets, type Readings, type ReadRequest, sourceReader } from './read-sources.ts';
+import { refuseTooManyGroups, stopsTheRest } from './refusals.ts';
 
 export interface LoadedGroup {
   label: string | null;
@@ -22,11 +23,6 @@ interface SourcedData {
   source: DataSource;
   field: string;
   data: MarketData;
-}
-
-export function refuseTooManyGroups(count: number, { maxGroups }: Limits): void {
-  if (count > maxGroups)
-    throw new InputError(`gives more than ${maxGroups} groups, which is the limit`, 'data');
 }
 
 /** What has to be read for a spec, and for each source the path of its entry. */
@@ -73,8 +69,7 @@ export async function loadGroups(
     if (!reading.fault) continue;
     const { message, key } = reading.fault;
     const refusal = (reason: string): unknown => asInputError(new DataError(reason, key), field);
-    // What a key under `data` settles is a question to the user, but one file of a folder does not stop the rest.
-    if (key && source.folder === undefined) throw refusal(message);
+    if (stopsTheRest(reading, source)) throw refusal(message);
     if (key === 'from' && study.data === 'surface') outOfPeriod ??= refusal(message);
     else {
       firstFault ??= refusal(source.folder === undefined ? message : `${source.name}: ${message}`);

@@ -28,7 +28,10 @@ const DAYS = {
 };
 
 /** Plans at once, and in parts of a file each. A refusal is given as its message. */
-async function planBothWays(files, { keys = { folder: 'all' }, study = {}, rest = {}, limits = {} } = {}) {
+async function planBothWays(
+  files,
+  { keys = { folder: 'all' }, keysOf = {}, study = {}, rest = {}, limits = {} } = {},
+) {
   const runner = new InlineRunner([
     defineStudy({
       name: 'any',
@@ -41,7 +44,11 @@ async function planBothWays(files, { keys = { folder: 'all' }, study = {}, rest 
   ]);
   const texts = Object.values(files).filter((text) => text !== null);
   const datasets = new Map(texts.map((text) => [sha256(text), Buffer.from(text)]));
-  const data = Object.entries(files).map(([name, text]) => ({ name, dataset: sha256(text ?? ''), ...keys }));
+  const data = Object.entries(files).map(([name, text]) => ({
+    name,
+    dataset: sha256(text ?? ''),
+    ...(keysOf[name] ?? keys),
+  }));
   const request = {
     document: { study: 'any', data, params: { x: [1, 2, 3] }, ...rest },
     limits: { ...DEFAULT_LIMITS, ...limits },
@@ -84,12 +91,16 @@ test.each([
 });
 
 test.each([
-  [FOLDER, { keys: { column: 'close' } }, /^data\.2\.column: /],
-  [FOLDER, { keys: { folder: 'all', from: 2030 } }, /^data\.0\.from: a: No rows/],
-  [{ ...FOLDER, gone: null }, {}, /^data\.6\.dataset: there is no dataset/],
-])('and the same refusal, %#', async (files, options, message) => {
-  const { atOnce, inParts } = await planBothWays(files, options);
-  expect([atOnce, inParts]).toEqual([expect.stringMatching(message), atOnce]);
+  [FOLDER, { keys: { column: 'close' } }, /^data\.2\.column: /, 3],
+  [FOLDER, { keys: { folder: 'all', from: 2030 } }, /^data\.0\.from: a: No rows/, 5],
+  [{ gone: null, ...FOLDER }, {}, /^data\.0\.dataset: there is no dataset/, 5],
+  [FOLDER, { keysOf: { a: { column: 'x' } }, limits: { maxGroups: 6 } }, /^data\.0\.column: /, 1],
+  // The copy is read with the first part, before the entries that precede it.
+  [FOLDER, { keysOf: { copy: { column: 'x' } } }, /^data\.4\.column: /, 4],
+  [FOLDER, { keysOf: { copy: { column: 'x' }, short: { column: 'y' } } }, /^data\.3\.column: /, 4],
+])('and the same refusal, as soon as it is certain, %#', async (files, options, message, parts) => {
+  const { atOnce, inParts, partsRead } = await planBothWays(files, options);
+  expect([atOnce, inParts, partsRead]).toEqual([expect.stringMatching(message), atOnce, parts]);
 });
 
 test.each([

@@ -5,9 +5,9 @@ import { inBatches } from '../in-batches.ts';
 import { inOrder } from '../in-order.ts';
 import type { TaskRunner } from '../threads/messages.ts';
 import { memoryReason } from '../threads/watchdog.ts';
-import { refuseTooManyGroups } from './load-groups.ts';
 import type { PlannedSweep, PlanRequest, ReadAhead } from './make-plan.ts';
 import type { Readings, ReadRequest } from './read-sources.ts';
+import { refuseTooManyGroups, stopsTheRest } from './refusals.ts';
 
 // Option quotes take far longer a byte than prices do.
 const PART_BYTES = { prices: 4 * 2 ** 20, surface: 2 ** 20 };
@@ -21,7 +21,10 @@ export interface PartReader {
   read(parts: ReadRequest[]): AsyncIterable<Readings>;
 }
 
-/** Undefined where it would not pay. */
+export const inputsOf = (readings: Readings): Uint8Array[] =>
+  readings.flatMap((reading) => reading?.found.map(({ bytes }) => bytes) ?? []);
+
+/** Undefined where it would not pay. It stops at an entry that the plan will refuse. */
 export async function readAhead(
   runner: TaskRunner,
   { document, limits }: Pick<PlanRequest, 'document' | 'limits'>,
@@ -38,14 +41,20 @@ export async function readAhead(
   if (parts.length < LEAST_PARTS) return undefined;
 
   const readings: Readings = [];
-  let [part, groups, heldBytes] = [0, 0, 0];
+  let [part, checked, groups, heldBytes] = [0, 0, 0, 0];
   const requests = parts.map((entries) => ({ ...request, sources: entries.map(([, source]) => source) }));
   for await (const ofPart of read(requests)) {
     parts[part++].forEach(([entry], i) => (readings[entry] = ofPart[i]));
-    const inputs = ofPart.flatMap((reading) => reading?.found ?? []);
-    refuseTooManyGroups((groups += inputs.length), limits);
+    // In the entries' order, so that the first fault is the one that is reported.
+    for (; checked in readings; checked++) {
+      const reading = readings[checked];
+      // The rest is read all the same, so that a farm finds every upload that it has lost.
+      if (!reading) continue;
+      if (stopsTheRest(reading, request.sources[checked])) return { selection, readings };
+      refuseTooManyGroups((groups += reading.found.length), limits);
+    }
     // No watchdog sees what is held between tasks, and packed files can unpack to any size.
-    heldBytes = inputs.reduce((total, { bytes }) => total + bytes.length, heldBytes);
+    for (const bytes of inputsOf(ofPart)) heldBytes += bytes.length;
     if (heldBytes > (runner.threads + 1) * limits.maxThreadMegabytes * 2 ** 20)
       throw new CellLimitError(`Stopped the plan step: it ${memoryReason(limits)}.`);
   }

@@ -5,11 +5,12 @@ import type { Study } from '../study/study.ts';
 import { NOT_IN_A_CELL, type TaskMessage, type TaskReply } from './messages.ts';
 import { createTasks, type RendererLoader, type Tasks } from './tasks.ts';
 
-/** A reply whose byte arrays, each of which owns its buffer, are moved to the pool's thread rather than copied. */
+/** A reply whose byte arrays, also those in a map, are moved to the pool's thread rather than copied. */
 function handOver(result: unknown): TaskReply {
   const isWhole = result instanceof Uint8Array || typeof result === 'string';
   const parts: unknown[] = isWhole ? [result] : Object.values(result as object);
-  const buffers = movableBuffers(parts.filter((part) => part instanceof Uint8Array));
+  const values = parts.flatMap((part) => (part instanceof Map ? [...part.values()] : [part]));
+  const buffers = movableBuffers(values.filter((value) => value instanceof Uint8Array));
   return move({ [transferableSymbol]: buffers, [valueSymbol]: { result } } as never) as unknown as TaskReply;
 }
 
