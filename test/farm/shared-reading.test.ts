@@ -11,7 +11,7 @@ import {
   SharedReading,
   writeDatasets,
 } from '@calfarm/shared';
-import { inBatches, InlineRunner, mapBounded, packInPieces, sha256, VERSION } from '@calfarm/sweep';
+import { inBatches, InlineRunner, mapBounded, sha256, unpack, VERSION } from '@calfarm/sweep';
 import { Registry } from 'prom-client';
 import { afterEach, beforeAll, expect, it } from 'vitest';
 import { bulkyFiles } from '../../packages/studies/test/samples.ts';
@@ -185,9 +185,9 @@ it.each(['freezes', 'fails', 'writes garbage'])(
     isOver = true;
     await worker;
 
-    const [direct] = await runner.run('read', { ...part, datasets: new Map([[id, bytes]]) });
-    expect(read).toEqual([direct.found[0].hash]);
-    expect(shared.parcels[0].source).toEqual(packInPieces([direct]));
+    const direct = await runner.run('read', { ...part, datasets: new Map([[id, bytes]]) });
+    expect(read).toEqual([unpack(direct)[0].found[0].hash]);
+    expect(shared.parcels[0].source).toEqual([direct]);
     await until(async () => (await blobs.folders()).join() === folders.join());
   },
 );

@@ -60,6 +60,15 @@ for (const [kind, opener] of Object.entries(OPENERS)) {
       await writes;
     });
 
+    it('does not fail a write whose folder is deleted meanwhile', async () => {
+      const bytes = randomBytes(1_000_000);
+      for (let round = 0; round < 20; round++) {
+        await store.write('gone', 'earlier', [bytes.subarray(0, 1)], false);
+        const both = Promise.all([store.write('gone', 'blob', [bytes], true), store.remove('gone')]);
+        await expect(both).resolves.toEqual([undefined, undefined]);
+      }
+    });
+
     it('replaces a blob, has none that was not written, and deletes one folder alone', async () => {
       for (const folder of ['a-1', 'a-10'])
         for (const text of ['the first', 'next']) await store.write(folder, 'x', [Buffer.from(text)], false);

@@ -17,6 +17,9 @@ export function float64View(bytes: Uint8Array, start: number, length: number): F
   return new Float64Array(bytes.buffer.slice(first, first + length * Float64Array.BYTES_PER_ELEMENT));
 }
 
+/** Threads read shared memory without a copy, but its size does not prompt the collector, so it can pile up. */
+export type Memory = ArrayBufferConstructor | SharedArrayBufferConstructor;
+
 /** Threads can read it without another copy. */
 export function sharedCopy(bytes: Uint8Array): Uint8Array {
   const copy = new Uint8Array(new SharedArrayBuffer(bytes.length));

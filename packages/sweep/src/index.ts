@@ -38,8 +38,8 @@ export {
   type ResultsShape,
   roundCells,
 } from './plan/plan.ts';
-export { inputsOf, type PartReader, planOnThreads, readAhead } from './plan/read-ahead.ts';
-export type { Readings, ReadRequest } from './plan/read-sources.ts';
+export { type PartReader, planOnThreads, readAhead } from './plan/read-ahead.ts';
+export { inputsOf, type Readings, type ReadRequest } from './plan/read-sources.ts';
 export { RecentValues } from './recent-values.ts';
 export { BrokenOffError, frameHead, readFrames } from './results/chunk-frames.ts';
 export { chunkLayout, columnOf, keptIndexes, positionsAt } from './results/chunk-layout.ts';

@@ -1,5 +1,7 @@
 // Plain data with typed arrays and maps, as bytes. Layout: two uint32 (format version, the JSON's length), the JSON,
 // and then the arrays, each from a multiple of 8 bytes.
+import type { Memory } from './bytes.ts';
+
 const FORMAT_VERSION = 1;
 const HEADER_BYTES = 8;
 // Marks what JSON cannot hold.
@@ -47,10 +49,9 @@ export function packInPieces(data: unknown): Uint8Array[] {
 }
 
 /** In a buffer of its own. */
-export function pack(data: unknown): Uint8Array {
+export function pack(data: unknown, Kind: Memory = ArrayBuffer): Uint8Array {
   const pieces = packInPieces(data);
-  if (pieces.length === 1) return pieces[0];
-  const bytes = Buffer.alloc(pieces.reduce((total, { length }) => total + length, 0));
+  const bytes = Buffer.from(new Kind(pieces.reduce((total, { length }) => total + length, 0)));
   let end = 0;
   for (const piece of pieces) bytes.set(piece, (end += piece.length) - piece.length);
   return bytes;

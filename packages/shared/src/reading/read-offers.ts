@@ -1,17 +1,18 @@
 // A worker's side of reading a submission's files.
-import { packInPieces, type Readings, type ReadRequest, type TaskRunner } from '@calfarm/sweep';
+import { release, type ReadRequest, type TaskRunner } from '@calfarm/sweep';
 import { readDatasets } from '../datasets.ts';
 import type { Farm } from '../farm.ts';
 import { announceDelivery, takeOffer } from '../ledger/offers.ts';
 import { removeIfStray } from '../store/collect.ts';
 import { CONTENT_BLOB } from '../store/contents.ts';
 
+/** Gives its readings packed. */
 export async function readPart(
   farm: Farm,
   runner: TaskRunner,
   request: ReadRequest,
   signal?: AbortSignal,
-): Promise<Readings> {
+): Promise<Uint8Array> {
   const ids = request.sources.map(({ dataset }) => dataset);
   const datasets = await readDatasets(farm, ids);
   return runner.run('read', { ...request, datasets }, { signal, moved: datasets.values() });
@@ -25,7 +26,9 @@ export async function readOffers(farm: Farm, runner: TaskRunner, stopping: Abort
     if (!offer) return;
     const { folder, request } = offer;
     try {
-      await blobs.write(folder, CONTENT_BLOB, packInPieces(await readPart(farm, runner, request)), true);
+      const packed = await readPart(farm, runner, request);
+      await blobs.write(folder, CONTENT_BLOB, packed, true);
+      release(packed);
       logger.debug({ folder, sources: request.sources.length }, 'read files for the API');
     } catch (error) {
       // If the files are at fault, the API meets that too, and tells the user.

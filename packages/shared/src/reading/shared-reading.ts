@@ -1,18 +1,10 @@
 // Workers read a submission's files side by side. The API waits for them, so it can still refuse bad data in its answer.
 import { setMaxListeners } from 'node:events';
-import {
-  inOrder,
-  packInPieces,
-  type Readings,
-  type ReadRequest,
-  type TaskRunner,
-  unpack,
-} from '@calfarm/sweep';
+import { inOrder, type Readings, type ReadRequest, type TaskRunner, unpack } from '@calfarm/sweep';
 import type { Farm } from '../farm.ts';
 import { makeOffers, type Offer, readsAlike, withdrawOffers } from '../ledger/offers.ts';
 import { listWorkers } from '../ledger/workers.ts';
 import { pause } from '../repeat.ts';
-import { lengthOf } from '../store/blobs.ts';
 import { collect } from '../store/collect.ts';
 import { CONTENT_BLOB, newFolder } from '../store/contents.ts';
 import { parcelOfReadings, type ReadParcel } from '../sweeps/parcels.ts';
@@ -51,7 +43,7 @@ export class SharedReading {
     for await (const { offer, early } of fetches) {
       // A late one may have come while the API read the one before it.
       const packed = early ?? (await this.#fetch(offer));
-      if (packed) yield this.#note(unpack(packed), packed.length, offer.folder);
+      if (packed) yield this.#unpack(packed, offer.folder);
       else {
         await withdrawOffers(this.farm.ledger, [offer]);
         yield await this.#readHere(offer.request, runner, signal);
@@ -89,18 +81,18 @@ export class SharedReading {
 
   /** Null if no worker has written it, or it is damaged. */
   #fetch({ folder }: Offer): Promise<Uint8Array | null> {
-    // Not into shared memory, whose size does not prompt the collector.
     return this.farm.blobs.read(folder, CONTENT_BLOB);
   }
 
   async #readHere(part: ReadRequest, runner: TaskRunner, signal: AbortSignal): Promise<Readings> {
-    const readings = await readPart(this.farm, runner, part, signal);
-    const pieces = packInPieces(readings);
-    return this.#note(readings, lengthOf(pieces), pieces);
+    const packed = await readPart(this.farm, runner, part, signal);
+    // The readings are moved to the thread that plans.
+    return this.#unpack(new Uint8Array(packed), [packed]);
   }
 
-  #note(readings: Readings, packedBytes: number, source: ReadParcel['source']): Readings {
-    this.parcels.push({ parcel: parcelOfReadings(readings, packedBytes), source });
+  #unpack(packed: Uint8Array, source: ReadParcel['source']): Readings {
+    const readings = unpack<Readings>(packed);
+    this.parcels.push({ parcel: parcelOfReadings(readings, packed.length), source });
     return readings;
   }
 }

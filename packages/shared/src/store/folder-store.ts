@@ -3,6 +3,8 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import type { Store } from './store.ts';
 
+const WRITE_TRIES = 8;
+
 export const isAbsent = (error: unknown): boolean => (error as NodeJS.ErrnoException).code === 'ENOENT';
 
 async function withFile<T>(
@@ -41,20 +43,23 @@ export function folderStore(root: string): Store {
         }
         if (durable) await handle.sync();
       };
-      try {
-        await withFile(draft, 'wx', fill).catch(async (error: unknown) => {
-          if (!isAbsent(error)) throw error;
-          await fs
-            .mkdir(place)
-            .catch((fault: NodeJS.ErrnoException) => fault.code === 'EEXIST' || Promise.reject(fault));
+      // The folder is not there at first, and may be deleted at any moment, as with its sweep.
+      for (let tries = 1; ; tries++) {
+        try {
           await withFile(draft, 'wx', fill);
-        });
-        await fs.rename(draft, path.join(place, name));
-      } catch (error) {
-        await fs.rm(draft, { force: true }).catch(() => undefined);
-        throw error;
+          await fs.rename(draft, path.join(place, name));
+          if (durable) await Promise.all([sync(place), syncRoot()]);
+          return;
+        } catch (error) {
+          if (!isAbsent(error) || tries === WRITE_TRIES) {
+            await fs.rm(draft, { force: true }).catch(() => undefined);
+            throw error;
+          }
+        }
+        await fs
+          .mkdir(place)
+          .catch((fault: NodeJS.ErrnoException) => fault.code === 'EEXIST' || Promise.reject(fault));
       }
-      if (durable) await Promise.all([sync(place), syncRoot()]);
     },
     read: (folder, name, part, shared) =>
       withFile(path.join(root, folder, name), 'r', async (handle) => {

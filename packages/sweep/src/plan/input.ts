@@ -1,7 +1,7 @@
 // A group's data as bytes, so that threads share it and a farm stores it without reading the file again.
 // Layout: a uint32 with the header's length, the JSON header, padding to 8 bytes, then the Float64 columns.
 import type { MarketData } from '@calfarm/market-data';
-import { float64View } from '../bytes.ts';
+import { float64View, type Memory } from '../bytes.ts';
 
 const FORMAT_VERSION = 1;
 
@@ -16,7 +16,7 @@ const origins = new WeakMap<object, Buffer>();
 
 const columnsStart = (headerBytes: number): number => Math.ceil((4 + headerBytes) / 8) * 8;
 
-export function encodeInput(data: MarketData): Uint8Array {
+export function encodeInput(data: MarketData, Kind: Memory = SharedArrayBuffer): Uint8Array {
   const entries = Object.entries(data);
   const columns = entries.filter(
     (entry): entry is [string, Float64Array] => entry[1] instanceof Float64Array,
@@ -30,9 +30,7 @@ export function encodeInput(data: MarketData): Uint8Array {
   const origin = origins.get(data);
   if (origin?.subarray(4, 4 + origin.readUInt32LE()).equals(json)) return origin;
   let at = columnsStart(json.length);
-  const bytes = Buffer.from(
-    new SharedArrayBuffer(columns.reduce((end, [, column]) => end + column.byteLength, at)),
-  );
+  const bytes = Buffer.from(new Kind(columns.reduce((end, [, column]) => end + column.byteLength, at)));
   bytes.writeUInt32LE(json.length);
   json.copy(bytes, 4);
   for (const [, column] of columns) {

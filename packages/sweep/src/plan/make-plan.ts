@@ -1,6 +1,6 @@
 import { formatCount, formatNumber, type Params } from '@calfarm/cells';
 import type { MarketData } from '@calfarm/market-data';
-import { sha256, sharedCopy } from '../bytes.ts';
+import { sha256 } from '../bytes.ts';
 import { InputError } from '../errors.ts';
 import { runAxis } from '../evaluate/evaluate-range.ts';
 import { compileCondition } from '../expression/condition.ts';
@@ -116,7 +116,7 @@ export async function makePlan(request: PlanRequest, studies: readonly Study[]):
   const described = {
     spec,
     metrics: study.metrics,
-    selection: selection && addInput(sharedCopy(pack(selection))),
+    selection: selection && addInput(pack(selection, SharedArrayBuffer)),
   };
   const columns = chunkLayout(described).columns;
   const plan: Plan = {

@@ -4,6 +4,7 @@ import { sha256 } from '../bytes.ts';
 import { InputError } from '../errors.ts';
 import { inOrder } from '../in-order.ts';
 import { DEFAULT_LIMITS } from '../limits.ts';
+import { unpack } from '../pack.ts';
 import { defineStudy } from '../study/define-study.ts';
 import { InlineRunner } from '../threads/inline-runner.ts';
 import { readAhead } from './read-ahead.ts';
@@ -56,7 +57,8 @@ async function planBothWays(
   let partsRead = 0;
   const reader = {
     sizes: new Map([...datasets.keys()].map((id) => [id, 2 ** 22])),
-    read: (parts) => inOrder(parts, 1, (part) => (partsRead++, runner.run('read', { ...part, datasets }))),
+    read: (parts) =>
+      inOrder(parts, 1, (part) => (partsRead++, runner.run('read', { ...part, datasets }).then(unpack))),
   };
   const settle = (planning) =>
     planning.then(

@@ -3,10 +3,11 @@ import { groupBy } from '@calfarm/market-data';
 import { CellLimitError } from '../errors.ts';
 import { inBatches } from '../in-batches.ts';
 import { inOrder } from '../in-order.ts';
+import { unpack } from '../pack.ts';
 import type { TaskRunner } from '../threads/messages.ts';
 import { memoryReason } from '../threads/watchdog.ts';
 import type { PlannedSweep, PlanRequest, ReadAhead } from './make-plan.ts';
-import type { Readings, ReadRequest } from './read-sources.ts';
+import { inputsOf, type Readings, type ReadRequest } from './read-sources.ts';
 import { refuseTooManyGroups, stopsTheRest } from './refusals.ts';
 
 // Option quotes take far longer a byte than prices do.
@@ -20,9 +21,6 @@ export interface PartReader {
   /** Gives each part's readings, in order. */
   read(parts: ReadRequest[]): AsyncIterable<Readings>;
 }
-
-export const inputsOf = (readings: Readings): Uint8Array[] =>
-  readings.flatMap((reading) => reading?.found.map(({ bytes }) => bytes) ?? []);
 
 /** Undefined where it would not pay. It stops at an entry that the plan will refuse. */
 export async function readAhead(
@@ -67,10 +65,12 @@ export async function planOnThreads(
   request: PlanRequest,
   signal?: AbortSignal,
 ): Promise<PlannedSweep> {
-  const readPart = (part: ReadRequest): Promise<Readings> => {
+  const readPart = async (part: ReadRequest): Promise<Readings> => {
     const named = new Set(part.sources.map(({ dataset }) => dataset));
     const datasets = new Map([...request.datasets].filter(([id]) => named.has(id)));
-    return runner.run('read', { ...part, datasets }, { signal, moved: datasets.values() });
+    return unpack(
+      await runner.run('read', { ...part, datasets, isShared: true }, { signal, moved: datasets.values() }),
+    );
   };
   const reader: PartReader = {
     sizes: new Map([...request.datasets].map(([id, { length }]) => [id, length])),

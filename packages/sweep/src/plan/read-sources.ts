@@ -1,6 +1,7 @@
 // From the entries under `data` to series and surfaces. No study's code is needed, so any thread can do it.
 import { DataError, type MarketData } from '@calfarm/market-data';
-import { sha256 } from '../bytes.ts';
+import { type Memory, release, sha256 } from '../bytes.ts';
+import { pack } from '../pack.ts';
 import type { DataSource } from '../spec/spec.ts';
 import type { Study } from '../study/study.ts';
 import { readDays } from './daily-files.ts';
@@ -27,6 +28,9 @@ export interface Reading<Data = MarketData> {
 /** For each source of a request, with the data encoded. Null where its dataset is missing. */
 export type Readings = (Reading<{ hash: string; bytes: Uint8Array }> | null)[];
 
+export const inputsOf = (readings: Readings): Uint8Array[] =>
+  readings.flatMap((reading) => reading?.found.map(({ bytes }) => bytes) ?? []);
+
 /** Reads the request's sources, one at a time. Gives null for one whose dataset is missing. */
 export function sourceReader(
   { sources, data, columns, maxBytes }: ReadRequest,
@@ -51,12 +55,20 @@ export function sourceReader(
   };
 }
 
-export async function readSources(request: ReadRequest, datasets: Datasets): Promise<Readings> {
+/** Gives the readings packed. */
+export async function readSources(
+  request: ReadRequest,
+  datasets: Datasets,
+  Kind: Memory,
+): Promise<Uint8Array> {
   const [read, readings]: [ReturnType<typeof sourceReader>, Readings] = [sourceReader(request, datasets), []];
   for (const source of request.sources) {
     const reading = await read(source);
-    const found = reading?.found.map(encodeInput).map((bytes) => ({ hash: sha256(bytes), bytes })) ?? [];
-    readings.push(reading && { ...reading, found });
+    // As a Buffer, each would be turned into JSON on its way into the pack.
+    const found = reading?.found.map((data) => new Uint8Array(encodeInput(data, ArrayBuffer).buffer)) ?? [];
+    readings.push(reading && { ...reading, found: found.map((bytes) => ({ hash: sha256(bytes), bytes })) });
   }
-  return readings;
+  const packed = pack(readings, Kind);
+  inputsOf(readings).forEach(release);
+  return packed;
 }

@@ -18,7 +18,7 @@ import {
 } from '../plan/make-plan.ts';
 import { type Effort, noEffort } from '../plan/pace.ts';
 import type { CellRange, Plan } from '../plan/plan.ts';
-import { type Datasets, type Readings, type ReadRequest, readSources } from '../plan/read-sources.ts';
+import { type Datasets, type ReadRequest, readSources } from '../plan/read-sources.ts';
 import { RecentValues } from '../recent-values.ts';
 import { cellTableAsCsv, cellTables } from '../results/cell-tables.ts';
 import { decodeChunk, encodeChunk } from '../results/chunk.ts';
@@ -89,7 +89,8 @@ export interface Tasks {
   /** Those that are not built in. */
   describeStudies(request: null): StudyDescription[];
   outline(request: Omit<PlanRequest, 'datasets'>): Outline;
-  read(request: ReadRequest & { datasets: Datasets }): Promise<Readings>;
+  /** Gives packed readings. */
+  read(request: ReadRequest & { datasets: Datasets; isShared?: boolean }): Promise<Uint8Array>;
   plan(request: PlanRequest): Promise<PlannedSweep>;
   recall(request: { plan: SharedPlan; earlier: EarlierSweep[] }): Recalled;
   pick(request: { plan: SharedPlan; offset: number; past: PastRound | null }): Round;
@@ -146,7 +147,8 @@ export function createTasks(studies: readonly Study[], loadRenderer?: RendererLo
       ),
     describeStudies: () => studies.filter(({ fingerprint }) => fingerprint).map(describeStudy),
     outline: (request) => outlinePlan(request, studies),
-    read: (request) => readSources(request, request.datasets),
+    read: (request) =>
+      readSources(request, request.datasets, request.isShared ? SharedArrayBuffer : ArrayBuffer),
     plan: (request) => makePlan(request, studies),
     recall: ({ plan, earlier }) => recall(sweepOf(plan), earlier),
     pick: ({ plan, offset, past }) => pickRound(sweepOf(plan), offset, past),
