@@ -1,6 +1,7 @@
 // What a farm costs beside its workers' computing.
 import { spawnSync } from 'node:child_process';
 import { formatCount } from '@calfarm/cells';
+import { mapBounded } from '@calfarm/sweep';
 import { formatPair, formatSeconds, type Ratio } from '../comparison.ts';
 import {
   CALFARM,
@@ -13,6 +14,8 @@ import {
 } from '../workbench.ts';
 import { type BenchFarm, cpuOfCommands, cpuSeconds, startFarm } from './bench-farm.ts';
 import { STUDY_FLAGS } from './sharing.ts';
+
+const KEPT_SWEEPS = 10;
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
@@ -34,13 +37,17 @@ export function redisLoad(): Promise<Ratio[]> {
     const { client, pids } = farm;
     const data = { dataset: (await client.upload(Buffer.from(priceFile(1000)))).id };
     const run = (sigmaOs: number) => async () =>
-      client.wait((await client.submit({ ...gridSpec(500, sigmaOs), data })).id);
+      client.wait((await client.submit({ ...gridSpec(500, sigmaOs), data }, { fresh: true })).id);
     const cpu = (): number[] => [
       sum(pids.workers.map((pid) => cpuSeconds(pid))),
       redisFigure(farm, 'used_cpu_sys', 'used_cpu_user'),
     ];
     await run(2000)();
-    const [bytes] = await growthOf(() => [redisFigure(farm, 'used_memory_dataset')], run(2000));
+    // Redis's own buffers move by as much as one sweep takes.
+    const [bytes] = await growthOf(
+      () => [Math.round(redisFigure(farm, 'used_memory_dataset') / KEPT_SWEEPS)],
+      () => mapBounded(Array(KEPT_SWEEPS).keys(), 1, run(2000)),
+    );
     const [workers, redis] = await growthOf(cpu, run(40_000));
     return [
       {
