@@ -39,7 +39,8 @@ export {
   roundCells,
 } from './plan/plan.ts';
 export { type PartReader, planOnThreads, readAhead } from './plan/read-ahead.ts';
-export { inputsOf, type Readings, type ReadRequest } from './plan/read-sources.ts';
+export type { ReadRequest } from './plan/read-sources.ts';
+export { inputsOf, type Readings } from './plan/readings.ts';
 export { RecentValues } from './recent-values.ts';
 export { BrokenOffError, frameHead, readFrames } from './results/chunk-frames.ts';
 export { chunkLayout, columnOf, keptIndexes, positionsAt } from './results/chunk-layout.ts';

@@ -8,7 +8,8 @@ import { inOrderOfDays, quoteDateOf } from './daily-files.ts';
 import { decodeInput } from './input.ts';
 import type { LeftOut } from './plan.ts';
 import { eachBar } from './price-files.ts';
-import { type Datasets, type Readings, type ReadRequest, sourceReader } from './read-sources.ts';
+import { type Datasets, type ReadRequest, sourceReader } from './read-sources.ts';
+import type { Readings } from './readings.ts';
 import { refuseTooManyGroups, stopsTheRest } from './refusals.ts';
 
 export interface LoadedGroup {

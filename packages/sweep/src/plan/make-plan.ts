@@ -26,7 +26,8 @@ import { encodeInput } from './input.ts';
 import { listSources, loadGroups } from './load-groups.ts';
 import type { Plan } from './plan.ts';
 import { probePositions } from './probes.ts';
-import type { Datasets, Readings, ReadRequest } from './read-sources.ts';
+import type { Datasets, ReadRequest } from './read-sources.ts';
+import type { Readings } from './readings.ts';
 import { surveyGroups } from './survey.ts';
 
 // Planning is on one thread, so many groups get fewer each.

@@ -7,7 +7,8 @@ import { unpack } from '../pack.ts';
 import type { TaskRunner } from '../threads/messages.ts';
 import { memoryReason } from '../threads/watchdog.ts';
 import type { PlannedSweep, PlanRequest, ReadAhead } from './make-plan.ts';
-import { inputsOf, type Readings, type ReadRequest } from './read-sources.ts';
+import type { ReadRequest } from './read-sources.ts';
+import { inputsOf, type Readings } from './readings.ts';
 import { refuseTooManyGroups, stopsTheRest } from './refusals.ts';
 
 // Option quotes take far longer a byte than prices do.

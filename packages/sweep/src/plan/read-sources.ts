@@ -1,5 +1,5 @@
 // From the entries under `data` to series and surfaces. No study's code is needed, so any thread can do it.
-import { DataError, type MarketData } from '@calfarm/market-data';
+import { DataError } from '@calfarm/market-data';
 import { type Memory, release, sha256 } from '../bytes.ts';
 import { pack } from '../pack.ts';
 import type { DataSource } from '../spec/spec.ts';
@@ -8,6 +8,7 @@ import { readDays } from './daily-files.ts';
 import { encodeInput } from './input.ts';
 import type { LeftOut } from './plan.ts';
 import { priceFiles } from './price-files.ts';
+import { inputsOf, type Reading, type Readings } from './readings.ts';
 
 /** Files' bytes by dataset id. */
 export type Datasets = ReadonlyMap<string, Uint8Array>;
@@ -17,19 +18,6 @@ export interface ReadRequest extends Pick<Study, 'data' | 'columns'> {
   sources: DataSource[];
   maxBytes: number;
 }
-
-/** What one source gave. */
-export interface Reading<Data = MarketData> {
-  found: Data[];
-  leftOut: LeftOut[];
-  fault?: Pick<DataError, 'message' | 'key'>;
-}
-
-/** For each source of a request, with the data encoded. Null where its dataset is missing. */
-export type Readings = (Reading<{ hash: string; bytes: Uint8Array }> | null)[];
-
-export const inputsOf = (readings: Readings): Uint8Array[] =>
-  readings.flatMap((reading) => reading?.found.map(({ bytes }) => bytes) ?? []);
 
 /** Reads the request's sources, one at a time. Gives null for one whose dataset is missing. */
 export function sourceReader(

@@ -2,7 +2,7 @@
 import { InputError } from '../errors.ts';
 import type { Limits } from '../limits.ts';
 import type { DataSource } from '../spec/spec.ts';
-import type { Reading } from './read-sources.ts';
+import type { Reading } from './readings.ts';
 
 export function refuseTooManyGroups(count: number, { maxGroups }: Limits): void {
   if (count > maxGroups)
