@@ -9,7 +9,7 @@ const HANDING_OUT_SECONDS = 0.001;
 // Threads need not end closer together than this share of the sweep's time.
 const RAGGED_END = 0.01;
 const OVERRUN = 3;
-const FIRST_JOB_CHUNKS = 6;
+const FIRST_JOBS = { chunks: 6, share: 1 / 8 };
 
 /** How much of the measurements so far still counts after one more, unless that one is `surprise` times slower. */
 export const PACE = { memory: 0.9, surprise: 8 };
@@ -113,9 +113,8 @@ export function sizeJob(
   const ragged = (RAGGED_END * standing.cellsDone * perCell) / Math.max(1, threads);
   const seconds = Math.min(Math.max(share, worthHandingOut, ragged, SHORTEST_JOB_SECONDS), longest);
   // Rows are downloaded in order and only of finished jobs, so a long early job would leave the download behind.
-  const mostCells = plan.spec.keep
-    ? Infinity
-    : Math.max(FIRST_JOB_CHUNKS * plan.cutting.chunkCells, standing.cellsDone / Math.max(1, threads));
+  const lead = Math.max(FIRST_JOBS.share * standing.cells, standing.cellsDone) / Math.max(1, threads);
+  const mostCells = plan.spec.keep ? Infinity : Math.max(FIRST_JOBS.chunks * plan.cutting.chunkCells, lead);
   return {
     cells: Math.ceil(Math.min(seconds / perCell, mostCells)),
     seconds: Math.max(UNMEASURED.jobSeconds, probing ? 0 : OVERRUN * seconds),
