@@ -1,6 +1,6 @@
 // Finds the cells of earlier sweeps in a new sweep's grid.
 import type { Axis, Value } from '@calfarm/cells';
-import { sha256, sharedCopy } from '../bytes.ts';
+import { sha256 } from '../bytes.ts';
 import type { OpenSweep } from '../evaluate/open-group.ts';
 import { Grid } from '../grid/grid.ts';
 import { pack } from '../pack.ts';
@@ -100,8 +100,9 @@ export function recall(sweep: OpenSweep, earlier: EarlierSweep[]): Recalled {
       0,
     ),
     groups: [...tables].map(([group, { chunk, slots, filled }]) => {
-      const bytes = sharedCopy(
-        pack({ chunk: sliceChunk(chunk, 0, filled), metrics, slots } satisfies KnownCells),
+      const bytes = pack(
+        { chunk: sliceChunk(chunk, 0, filled), metrics, slots } satisfies KnownCells,
+        SharedArrayBuffer,
       );
       return { group, hash: sha256(bytes), bytes };
     }),
