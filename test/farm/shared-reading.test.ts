@@ -14,7 +14,7 @@ import {
 import { inBatches, InlineRunner, mapBounded, sha256, unpack, VERSION } from '@calfarm/sweep';
 import { Registry } from 'prom-client';
 import { afterEach, beforeAll, expect, it } from 'vitest';
-import { bulkyFiles } from '../../packages/studies/test/samples.ts';
+import { bulkyFiles, bulkyTable } from '../../packages/studies/test/samples.ts';
 import { localFiles, startFarm, trialSpec } from '../support/farm.ts';
 import { lacks } from '../support/programs.ts';
 import { startRedis } from '../support/redis.ts';
@@ -89,6 +89,42 @@ it('leaves nothing of a plan or a refusal, and names the entry at fault', async 
     field: 'data.13.column',
   });
   await until(() => delivered().length > before);
+});
+
+const table = bulkyTable();
+const tableFiles = (text, threads) =>
+  localFiles(testScope(), { ...ramp, data: 'all.csv' }, { 'all.csv': text }, ['--threads', threads]);
+
+async function expectTableAsWhole(of, text) {
+  const [{ api }, before] = [of, delivered(of).length];
+  const whole = await tableFiles(text, 1);
+  const id = await api.submit({ ...ramp, data: { dataset: await api.upload(text, 'all.csv') } });
+  await api.ended(id);
+  expect(await api.files(id)).toEqual(whole);
+  expect(delivered(of).length).toBeGreaterThan(before);
+  return whole;
+}
+
+it.each([
+  ['in stretches', table],
+  ['with a warning that takes all of them', table.replace(/,S19,(?=.*\n$)/, ',TYPO,')],
+  ['whole when a symbol turns out to come twice', table.replaceAll(',S12,', ',S1,')],
+])('reads a long table %s, here and on a farm', async (_, text) => {
+  expect(await tableFiles(text, 3)).toEqual(await expectTableAsWhole(farm, text));
+});
+
+it('notices a changed digit in a stored table', async () => {
+  const { api } = farm;
+  const text = `${table}\n`;
+  const body = { ...ramp, data: { dataset: await api.upload(text, 'all.csv') } };
+  const blob = fs
+    .readdirSync(store, { recursive: true })
+    .map((name) => path.join(store, name))
+    .find((file) => fs.statSync(file).size === text.length + 16);
+  const bytes = fs.readFileSync(blob);
+  bytes[bytes.indexOf('.', 10 ** 7) + 3] ^= 1;
+  fs.writeFileSync(blob, bytes);
+  expect(await (await api.request('/v1/sweeps', { body })).text()).toContain('there is no dataset');
 });
 
 /** The workers are held until `meanwhile` is done. */
@@ -198,4 +234,5 @@ it.skipIf(lacks('minio'))('shares the reading through S3', async () => {
   const data = await uploaded(onS3.api);
   await expectLocalFiles(onS3.api, await onS3.api.submit({ ...ramp, data }));
   expect(delivered(onS3)).not.toEqual([]);
+  await expectTableAsWhole(onS3, table);
 });

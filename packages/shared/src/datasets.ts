@@ -1,6 +1,6 @@
 // A blob costs far more than a small file's bytes do, so files that come together are stored as one parcel.
 import { groupBy } from '@calfarm/market-data';
-import { mapBounded, release, sha256 } from '@calfarm/sweep';
+import { type DataFiles, mapBounded, release, sha256 } from '@calfarm/sweep';
 import type { Farm } from './farm.ts';
 import {
   addDatasets,
@@ -80,6 +80,21 @@ export async function readDatasets(farm: Farm, ids: string[]): Promise<Map<strin
   const runs = runsOf(await useDatasets(farm.ledger, [...new Set(ids)]));
   return new Map((await mapBounded(runs, READS_AT_ONCE, (run) => readRun(farm, run))).flat());
 }
+
+export const uploadedFiles = (farm: Farm): DataFiles => ({
+  whole: (ids) => readDatasets(farm, ids),
+  // A file that is too large for a batch has a blob to itself.
+  async open(id) {
+    const folder = await findFolder(farm.ledger, `dataset:${id}`);
+    return {
+      read: async (start, length) =>
+        (folder && (await farm.blobs.readUnchecked(folder, CONTENT_BLOB, { start, length }))) ||
+        new Uint8Array(),
+      matches: async (length, checksum) =>
+        folder !== null && farm.blobs.matches(folder, CONTENT_BLOB, length, checksum),
+    };
+  },
+});
 
 /** False if there was no such dataset. */
 export async function deleteDataset(farm: Farm, id: string): Promise<boolean> {

@@ -1,5 +1,5 @@
 export { NEW_QUEUE } from './changes.ts';
-export { deleteDataset, readDatasets, type Upload, writeDatasets } from './datasets.ts';
+export { deleteDataset, readDatasets, type Upload, uploadedFiles, writeDatasets } from './datasets.ts';
 export type { Farm, FarmOptions } from './farm.ts';
 export { FarmThreads, type ServiceCode } from './farm-threads.ts';
 export { joinFarm } from './join-farm.ts';

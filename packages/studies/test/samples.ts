@@ -55,3 +55,14 @@ export const bulkyFiles = (count = 20) =>
       ),
     ]),
   );
+
+/** One file of that kind, which gives these symbols one after another. */
+export function bulkyTable(symbols = Array.from({ length: 20 }, (_, i) => `S${i}`), rows = 2000) {
+  const lines = symbols.flatMap((symbol, i) =>
+    sampleBars(rows, i + 1).close.map((close, row) => {
+      const date = new Date(Date.UTC(1970, 0, 1 + i * rows + row)).toISOString().slice(0, 10);
+      return `${date},${symbol},${close},${'x'.repeat(450)}\n`;
+    }),
+  );
+  return `date,symbol,close,remark\n${lines.join('')}`;
+}

@@ -38,7 +38,8 @@ export {
   type ResultsShape,
   roundCells,
 } from './plan/plan.ts';
-export { type PartReader, planOnThreads, readAhead } from './plan/read-ahead.ts';
+export { type DataFiles, type PartReader, readPart } from './plan/parts.ts';
+export { planOnThreads, readAhead } from './plan/read-ahead.ts';
 export type { ReadRequest } from './plan/read-sources.ts';
 export { inputsOf, type Readings } from './plan/readings.ts';
 export { RecentValues } from './recent-values.ts';

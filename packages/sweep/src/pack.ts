@@ -26,7 +26,7 @@ export function packInPieces(data: unknown): Uint8Array[] {
   const arrays: Uint8Array[] = [];
   let arrayBytes = 0;
   const text = JSON.stringify(data, function (this: Record<string, unknown>, key, value: unknown) {
-    // A Buffer has by now been turned into its JSON.
+    // A Buffer has by now been turned into its JSON, which takes long. A plain Uint8Array has not.
     const given = this[key];
     if (typeof given === 'number' && (!Number.isFinite(given) || Object.is(given, -0)))
       return { [TAG]: ['number', given === 0 ? '-0' : String(given)] };

@@ -1,7 +1,7 @@
 import { HOUR } from '../time.ts';
 import type { Cell } from './cell.ts';
 import type { DateFormat, DateOrder } from './date-format.ts';
-import { inferOrder, ORDER_NAMES, readInOrder, type WrittenDate } from './date-order.ts';
+import { inferOrder, ORDER_NAMES, provesOrder, readInOrder, type WrittenDate } from './date-order.ts';
 import { BUDDHIST_NOTE, parseDay, splitStamp } from './date-text.ts';
 import { FloatList } from './float-list.ts';
 import { parseNumber } from './number-text.ts';
@@ -14,6 +14,7 @@ export interface Dates {
   order?: DateOrder;
   /** The hours since 1970 that a change from summer time may have repeated. */
   repeatedHours: Set<number>;
+  hasZones: boolean;
   notes: string[];
 }
 
@@ -34,6 +35,8 @@ export function bareNumber(cell: Cell): number {
 
 /** Collects a column of dates, and settles how they are written once it has seen them all. */
 export class DateColumn {
+  /** Once finished: whether it would be read the same among any more rows that get the same notes. */
+  isFirm = true;
   /** A settled time, a bare number, or the time of day of an open date. */
   readonly #values = new FloatList();
   /** SETTLED, NUMERIC, or the number of the row's open date, from 1. */
@@ -44,6 +47,7 @@ export class DateColumn {
 
   #lastDay = { text: '', midnight: NaN, kind: SETTLED };
   #lastZone = '';
+  #hasZones = false;
   #isBuddhist = false;
   readonly #zoneChanges: number[] = [];
 
@@ -62,6 +66,7 @@ export class DateColumn {
     this.#readDay(day);
     if (zone !== this.#lastZone && this.#lastZone && zone) this.#zoneChanges.push(this.#values.length);
     this.#lastZone = zone;
+    this.#hasZones ||= zone !== '';
     this.#values.push(this.#lastDay.midnight + clock);
     this.#kinds.push(this.#lastDay.kind);
   }
@@ -102,7 +107,7 @@ export class DateColumn {
     const repeatedHours = this.#zoneChanges
       .filter((row) => Math.abs(times[row] - times[row - 1]) < HOUR)
       .map((row) => Math.floor(times[row] / HOUR));
-    return { times, order, repeatedHours: new Set(repeatedHours), notes };
+    return { times, order, repeatedHours: new Set(repeatedHours), hasZones: this.#hasZones, notes };
   }
 
   #readDay(text: string): void {
@@ -122,9 +127,11 @@ export class DateColumn {
     const numbers =
       this.#numbers === values.length ? values : values.filter((_, row) => kinds[row] === NUMERIC);
     const style = numericStyle(numbers, this.format);
+    this.isFirm = Boolean(style?.isUnmistakable);
     for (let row = 0; row < values.length; row++) {
       if (kinds[row] !== NUMERIC) continue;
       const date = style?.read(values[row]) ?? NaN;
+      if (Number.isNaN(date)) this.isFirm = false;
       if (typeof date === 'string') this.#readDay(date);
       values[row] = typeof date === 'string' ? this.#lastDay.midnight : date;
       kinds[row] = typeof date === 'string' ? this.#lastDay.kind : SETTLED;
@@ -138,6 +145,7 @@ export class DateColumn {
       this.format === 'DMY' || this.format === 'MDY' || this.format === 'YMD'
         ? readInOrder(this.#openDates, this.format)
         : inferOrder(this.#openDates, fallback);
+    this.isFirm &&= provesOrder(this.#openDates, { order, days });
     for (let row = 0; row < values.length; row++) if (kinds[row] > 0) values[row] += days[kinds[row] - 1];
     return order;
   }

@@ -71,6 +71,12 @@ export function inferOrder(dates: WrittenDate[], fallback?: DateOrder): Reading 
   );
 }
 
+/** Whether the years are written out, and a day above 12 leaves no other order. */
+export function provesOrder(dates: WrittenDate[], { order, days }: Reading): boolean {
+  const other = readInOrder(dates, order === 'DMY' ? 'MDY' : 'DMY');
+  return dates.every(({ parts }) => parts[2] >= 1000) && !days.includes(NaN) && other.days.includes(NaN);
+}
+
 function refuseMixedOrders(dates: WrittenDate[], dayFirst: Reading, monthFirst: Reading): void {
   const onlyIn = (one: Reading, other: Reading): WrittenDate | undefined =>
     dates.find((_, i) => !Number.isNaN(one.days[i]) && Number.isNaN(other.days[i]));

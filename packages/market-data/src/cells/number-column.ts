@@ -32,11 +32,17 @@ export class NumberColumn {
   #unmarkedValue = 0;
   #tickCell = '';
   #onlyTicks = true;
+  #inferred: (Mark | null)[] = [];
 
   constructor(
     private readonly title: string,
     private readonly decimal?: Mark,
   ) {}
+
+  /** The decimal marks that it has proved or taken. Null for one that was judged by the size of a few values. */
+  get marks(): (Mark | null)[] {
+    return [...(Object.keys(this.proofs) as Mark[]), ...this.#inferred];
+  }
 
   add(cell: Cell): void {
     if (typeof cell === 'number') this.#unmarkedValue = cell || this.#unmarkedValue;
@@ -123,10 +129,10 @@ export class NumberColumn {
   }
 
   #infer(hints: DecimalHints): Mark {
-    const proven = hints.proven();
-    if (proven) return proven;
     const { value = NaN, undecided: mark = '.' } = parseNumber(this.#undecidedCell) ?? {};
-    if (mark === '.' && !hints.doubtsPoint) return '.';
+    const plain = hints.proven() ?? (mark === '.' && !hints.doubtsPoint ? mark : null);
+    this.#inferred = [plain];
+    if (plain) return plain;
     // Beside 987, 1,002 is a thousand and two. Beside 1, it is not.
     const ratio = Math.abs(this.#unmarkedValue / value);
     if (ratio > 0.1 && ratio < 10) return mark;

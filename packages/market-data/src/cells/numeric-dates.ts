@@ -5,6 +5,8 @@ import { BUDDHIST_NOTE, isBuddhistYear, weekDate, writtenDate } from './date-tex
 /** One way to write a date as a bare number. */
 export interface NumericStyle {
   note?: string;
+  /** Values that it reads are not taken for another style, whatever others it reads beside them. */
+  isUnmistakable?: boolean;
   /** The instant, NaN, or text whose order of day and month is still open. */
   read(value: number): number | string;
 }
@@ -71,6 +73,7 @@ const DECIMAL_YEARS: NumericStyle = {
 
 /** YYYYMMDD, alone or followed by hours, minutes, seconds and milliseconds. */
 const YEAR_FIRST: NumericStyle = {
+  isUnmistakable: true,
   read(value) {
     if (!Number.isInteger(value) || value >= 1e17) return NaN;
     const unit = value >= 1e16 ? 1e9 : value >= 1e13 ? 1e6 : value >= 1e11 ? 1e4 : value >= 1e9 ? 100 : 1;
@@ -138,6 +141,7 @@ function epochs(values: Float64Array): NumericStyle {
   }
   return {
     note: 'Dates are counted from 1970, and read in UTC.',
+    isUnmistakable: showsOwnUnit,
     read: (value) => epochTime(value, showsOwnUnit ? value : largest),
   };
 }

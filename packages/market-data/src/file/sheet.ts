@@ -20,7 +20,15 @@ export interface Block {
   vectors: Map<number, Vector>;
 }
 
+/** Whole lines from anywhere in a text file. */
+export interface Stretch {
+  bytes: Uint8Array;
+  firstLine: number;
+}
+
 export interface ScanRequest {
+  /** Read in place of the sheet, which then need only be the start of its file. */
+  stretch?: Stretch;
   /** By the column's index. */
   forms: Map<number, Form>;
   firstLine: number;

@@ -29,8 +29,13 @@ export function textSheet(text: Text, decimal?: Mark): Sheet {
       ? /[\0\t,;|]/.test(separator)
       : !/^(utf|iso-2022)/.test(encoding) && /[\0\t,;]/.test(separator);
   if (!isPartedByBytes || dialect.wrapped) return sheet;
-  const scanned = { bytes, separator, mostLines: lineEnds + 1, decode: sliceDecoder(text) };
-  return { ...sheet, scan: (request) => scanRows(scanned, request) };
+  const scan = (request: ScanRequest): Generator<Row | Block> => {
+    const own = request.stretch?.bytes ?? bytes;
+    const mostLines = 1 + (own === bytes ? lineEnds : countByte(own, '\n'));
+    const decode = sliceDecoder({ bytes: own, encoding });
+    return scanRows({ bytes: own, separator, mostLines, decode }, request);
+  };
+  return { ...sheet, scan };
 }
 
 /** Makes rows of lines, of which a quoted cell may take several. */
@@ -74,6 +79,7 @@ function* textRows(text: Text, dialect: Dialect): Generator<Row> {
 function* scanRows(text: ScannedText, request: ScanRequest): Generator<Row | Block> {
   const { bytes, separator } = text;
   const maker = new RowMaker({ separator, wrapped: false });
+  maker.line = (request.stretch?.firstLine ?? 1) - 1;
   const scan = scanner(text, request);
   let carefulUntil = request.firstLine;
   for (let at = 0; at < bytes.length;) {

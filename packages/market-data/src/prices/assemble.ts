@@ -13,7 +13,7 @@ export interface Assembled {
   parts: BarPart[];
 }
 
-interface Order {
+export interface Order {
   period: Period;
   bar?: string;
   columns: readonly BarPart[];

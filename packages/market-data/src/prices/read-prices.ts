@@ -5,7 +5,7 @@ import { ColumnReader } from '../table/read-columns.ts';
 import type { Table } from '../table/table.ts';
 import { formatTime, parsePeriod, type Period } from '../time.ts';
 import { listed, quoted } from '../wording.ts';
-import { assemble, type Assembled } from './assemble.ts';
+import { assemble, type Assembled, type Order } from './assemble.ts';
 import type { Plan } from './plan.ts';
 import { shareSource, type Share } from './shares.ts';
 
@@ -38,18 +38,17 @@ export function priceRequests(table: Table, options: FileOptions): (request: Pri
       const notes = [...table.sheet.notes, ...plan.notes];
       if (symbols.length === 0 && request.symbol !== undefined)
         notes.push('The file names no symbol, so `symbol` is not checked.');
-      const series = [request.bar].flat().flatMap((bar) => {
-        const make = (share: Share): Assembled =>
-          assemble(share, { period, bar, columns: request.columns ?? [], notes, warnings: plan.warnings });
-        return assembleAll(chosen, make, request, leaveOut);
-      });
+      const order = { period, columns: request.columns ?? [], notes, warnings: plan.warnings };
+      const series = [request.bar]
+        .flat()
+        .flatMap((bar) => assembleAll(chosen, { ...order, bar }, request, leaveOut));
       series[0].series.warnings.push(...warnings);
       return { symbols, series };
     };
   };
 }
 
-function periodOf(request: PriceRequest, plan: Plan): Period {
+export function periodOf(request: PriceRequest, plan: Plan): Period {
   const key = (['from', 'to', 'bar'] as const).find((each) => request[each] !== undefined);
   if (key && !plan.series[0].time)
     throw new DataError(`The file has no dates, so \`${key}\` cannot be used.`, key);
@@ -59,32 +58,47 @@ function periodOf(request: PriceRequest, plan: Plan): Period {
   return { start, end };
 }
 
+export interface Unusable {
+  symbol: string;
+  reason: string;
+  /** None if it only has no prices. */
+  error?: DataError;
+}
+
+export function assembleEach(
+  shares: Share[],
+  order: Order,
+  { from, to }: PriceRequest,
+): { series: Assembled[]; unusable: Unusable[] } {
+  const [series, unusable]: [Assembled[], Unusable[]] = [[], []];
+  const reason = `It has no prices${(from ?? to) === undefined ? '' : ' between `from` and `to`'}.`;
+  for (const share of shares) {
+    const symbol = share.symbol ?? '';
+    try {
+      const read = assemble(share, order);
+      if (read.series.close.length > 0) series.push(read);
+      else unusable.push({ symbol, reason });
+    } catch (error) {
+      if (!(error instanceof DataError)) throw error;
+      unusable.push({ symbol, reason: error.message, error });
+    }
+  }
+  return { series, unusable };
+}
+
 function assembleAll(
   shares: Share[],
-  make: (share: Share) => Assembled,
+  order: Order,
   request: PriceRequest,
   leaveOut: ReadLimits['leaveOut'],
 ): Assembled[] {
-  const series: Assembled[] = [];
-  const refused = new Map<string, DataError>();
-  const empty: string[] = [];
-  for (const share of shares) {
-    try {
-      const read = make(share);
-      if (read.series.close.length > 0) series.push(read);
-      else empty.push(share.symbol ?? '');
-    } catch (error) {
-      if (!leaveOut || !(error instanceof DataError)) throw error;
-      refused.set(share.symbol ?? '', error);
-    }
-  }
-  if (series.length === 0) throw [...refused.values()][0] ?? noRows(shares[0], request);
-  for (const [symbol, { message }] of refused) leaveOut?.(symbol, message);
-  const isCut = (request.from ?? request.to) !== undefined;
-  for (const symbol of empty)
-    leaveOut?.(symbol, `It has no prices${isCut ? ' between `from` and `to`' : ''}.`);
-  if (empty.length > 0 && !leaveOut)
-    series[0].series.notes.push(`Left out for having no prices: ${listed(empty.map(quoted))}.`);
+  const { series, unusable } = assembleEach(shares, order, request);
+  const fault = unusable.find(({ error }) => error)?.error;
+  if (series.length === 0 || (fault && !leaveOut)) throw fault ?? noRows(shares[0], request);
+  for (const { symbol, reason } of unusable) leaveOut?.(symbol, reason);
+  const names = unusable.map(({ symbol }) => quoted(symbol));
+  if (names.length > 0 && !leaveOut)
+    series[0].series.notes.push(`Left out for having no prices: ${listed(names)}.`);
   return series;
 }
 

@@ -14,7 +14,7 @@ import type { Rows } from './select-rows.ts';
 import { partsOf, rolesOf, type SeriesPlan } from './series-plan.ts';
 import type { TimeSource } from './time-source.ts';
 import { Totals } from './totals.ts';
-import { loneSymbolWarnings } from './warnings.ts';
+import { loneSymbolWarnings, type SymbolSize } from './warnings.ts';
 
 /** One symbol's share of the file. */
 export interface Share {
@@ -43,6 +43,8 @@ export interface ShareSource {
   plan: Plan;
   /** Asks for a symbol's columns, or for all. Call the result once every request has been made. */
   request(symbol: PriceRequest['symbol']): () => Shares;
+  /** Of a long table: a share for each text in the column of symbols, a footer's words included. */
+  byLabel?(): Share[];
 }
 
 export function shareSource({ table, reader, lines }: Pass, options: PriceRequest): ShareSource {
@@ -81,11 +83,20 @@ export function shareSource({ table, reader, lines }: Pass, options: PriceReques
   const whole = shareOf(plan.series[0]);
   const labels = plan.symbolColumn && reader.collect(plan.symbolColumn, new LabelColumn());
   const isNamed = plan.symbolColumn?.field !== undefined;
-  const split = lazy(() => (labels ? splitBySymbol(whole, whole.file(), labels.finish(), isNamed) : [whole]));
-  const warnings = lazy(() =>
-    loneSymbolWarnings(split().map(({ symbol, rows }) => ({ symbol, rows: rows() }))),
+  const byLabel = lazy(() =>
+    Array.from(labels?.finish() ?? [], ([symbol, rows]) => ({ ...whole, symbol, rows: () => rows })),
   );
-  return { plan, request: (symbol) => () => ({ ...choose(split(), symbol), warnings: warnings() }) };
+  const split = lazy(() => (labels ? splitBySymbol(whole, byLabel(), isNamed) : [whole]));
+  const warnings = lazy(() => loneSymbolWarnings(split().map(sizeOf)));
+  return { plan, byLabel, request: (symbol) => () => ({ ...choose(split(), symbol), warnings: warnings() }) };
+}
+
+export const sizeOf = ({ symbol, rows }: Share): SymbolSize => [symbol ?? '', rows().length];
+
+/** A footer's words are no symbol. */
+export function holdsData({ file, rows }: Share): boolean {
+  const { dates, prices } = file();
+  return rows().some((row) => Number.isFinite((dates?.times ?? prices.close)[row]));
 }
 
 function choose<T extends { symbol: string | null }>(
@@ -108,20 +119,13 @@ function requestDates(reader: ColumnReader, { date, clock }: TimeSource): () => 
 }
 
 /** A column of words that is not named as the symbol is taken for it only where the dates repeat. */
-function splitBySymbol(
-  whole: Share,
-  { dates, prices }: Rows,
-  rowsByLabel: Map<string, Uint32Array>,
-  isNamed: boolean,
-): Share[] {
-  // A footer's words are no symbol.
-  const labels = [...rowsByLabel].filter(([, rows]) =>
-    rows.some((row) => Number.isFinite((dates?.times ?? prices.close)[row])),
-  );
-  if (labels.length <= 1) return [{ ...whole, symbol: isNamed ? (labels[0]?.[0] ?? null) : whole.symbol }];
+function splitBySymbol(whole: Share, byLabel: Share[], isNamed: boolean): Share[] {
+  const { dates } = whole.file();
+  const shares = byLabel.filter(holdsData);
+  if (shares.length <= 1) return [{ ...whole, symbol: isNamed ? (shares[0]?.symbol ?? null) : whole.symbol }];
   if (!isNamed) {
     const times = dates?.times.toSorted() ?? new Float64Array();
     if (times.filter((time, i) => time === times[i - 1]).length < times.length / 5) return [whole];
   }
-  return labels.map(([symbol, rows]) => ({ ...whole, symbol, rows: () => rows }));
+  return shares;
 }

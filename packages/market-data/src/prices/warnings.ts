@@ -117,9 +117,11 @@ export function openWarnings(series: PriceSeries): string[] {
   return warnings;
 }
 
+export type SymbolSize = [symbol: string, rows: number];
+
 /** A mistyped or damaged symbol takes its row out of another's series. */
-export function loneSymbolWarnings(shares: { symbol: string | null; rows: Uint32Array }[]): string[] {
-  const lone = shares.filter(({ rows }) => rows.length === 1).map(({ symbol }) => quoted(symbol ?? ''));
-  if (lone.length === 0 || !shares.some(({ rows }) => rows.length > 2)) return [];
+export function loneSymbolWarnings(sizes: SymbolSize[]): string[] {
+  const lone = sizes.filter(([, rows]) => rows === 1).map(([symbol]) => quoted(symbol));
+  if (lone.length === 0 || !sizes.some(([, rows]) => rows > 2)) return [];
   return [`Only one row is of ${listed(lone)}. If that is a misspelling, another symbol lacks the row.`];
 }

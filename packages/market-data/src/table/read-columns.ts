@@ -5,7 +5,7 @@ import { NumberColumn, type DecimalHints } from '../cells/number-column.ts';
 import { parseNumber, type Mark } from '../cells/number-text.ts';
 import type { Form, Vector } from '../cells/vector.ts';
 import { DataError } from '../data-error.ts';
-import type { Block, Row } from '../file/sheet.ts';
+import type { Block, Row, Stretch } from '../file/sheet.ts';
 import { lazy } from '../lazy.ts';
 import type { FileOptions } from '../options.ts';
 import { LineNumbers } from './line-numbers.ts';
@@ -37,6 +37,7 @@ export class ColumnReader {
     number,
     { column: Column; collector: NumberColumn; values: () => Float64Array }
   >();
+  readonly #dates: DateColumn[] = [];
   readonly #forms = new Map<number, Form>();
   readonly #hints: DecimalHints;
 
@@ -71,19 +72,27 @@ export class ColumnReader {
   dates(source: Source): () => Dates {
     const format = parseDateFormat(this.options.dateFormat ?? '') ?? undefined;
     const collector = this.collect(source, new DateColumn(format), 'date');
+    this.#dates.push(collector);
     return lazy(() => collector.finish());
   }
 
   /** Returns each row's line. */
-  run(): LineNumbers {
+  run(stretch?: Stretch): LineNumbers {
     const lines = new LineNumbers();
     const [probe] = this.#numbers.values();
-    for (const part of this.table.scan(this.#forms)) {
+    for (const part of this.table.scan(this.#forms, stretch)) {
       if ('cells' in part) this.#addRow(part, probe?.column);
       else this.#addBlock(part);
       lines.add(part.line, 'cells' in part ? 1 : part.length);
     }
     return lines;
+  }
+
+  /** Once finished: the one decimal mark, or ''. Null if more rows of the same kind could change how these are read. */
+  firmMark(): string | null {
+    const marks = new Set([...this.#numbers.values()].flatMap(({ collector }) => collector.marks));
+    const isFirm = marks.size <= 1 && !marks.has(null) && this.#dates.every(({ isFirm }) => isFirm);
+    return isFirm ? [...marks].join() : null;
   }
 
   /** The last cell of a row that was cut off is read as unreadable text. */

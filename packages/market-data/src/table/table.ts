@@ -2,7 +2,7 @@ import type { Cell } from '../cells/cell.ts';
 import { kindOfAll, type Kind } from '../cells/kind.ts';
 import type { Form } from '../cells/vector.ts';
 import { DataError } from '../data-error.ts';
-import type { Block, Row, Sheet } from '../file/sheet.ts';
+import type { Block, Row, Sheet, Stretch } from '../file/sheet.ts';
 import { median } from '../median.ts';
 import { count, quoted } from '../wording.ts';
 import { alignNames } from './align-names.ts';
@@ -32,10 +32,10 @@ export interface Table {
   usualWidth: number;
   rows(): Iterable<Row>;
   /** The same rows, with runs of them as blocks of the wanted columns where the sheet can do that. */
-  scan(forms: Map<number, Form>): Iterable<Row | Block>;
+  scan(forms: Map<number, Form>, stretch?: Stretch): Iterable<Row | Block>;
 }
 
-const HEAD_ROWS = 200;
+export const HEAD_ROWS = 200;
 const MOST_COLUMNS = 20_000;
 
 export function findTable(sheet: Sheet): Table {
@@ -76,7 +76,7 @@ export function findTable(sheet: Sheet): Table {
     header: layout.header,
     usualWidth,
     rows: () => checked(sheet.rows()),
-    scan: (forms) => checked(sheet.scan?.({ ...request, forms }) ?? sheet.rows()),
+    scan: (forms, stretch) => checked(sheet.scan?.({ ...request, forms, stretch }) ?? sheet.rows()),
   };
 }
 

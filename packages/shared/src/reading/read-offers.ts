@@ -1,22 +1,10 @@
 // A worker's side of reading a submission's files.
-import { release, type ReadRequest, type TaskRunner } from '@calfarm/sweep';
-import { readDatasets } from '../datasets.ts';
+import { readPart, release, type TaskRunner } from '@calfarm/sweep';
+import { uploadedFiles } from '../datasets.ts';
 import type { Farm } from '../farm.ts';
 import { announceDelivery, takeOffer } from '../ledger/offers.ts';
 import { removeIfStray } from '../store/collect.ts';
 import { CONTENT_BLOB } from '../store/contents.ts';
-
-/** Gives its readings packed. */
-export async function readPart(
-  farm: Farm,
-  runner: TaskRunner,
-  request: ReadRequest,
-  signal?: AbortSignal,
-): Promise<Uint8Array> {
-  const ids = request.sources.map(({ dataset }) => dataset);
-  const datasets = await readDatasets(farm, ids);
-  return runner.run('read', { ...request, datasets }, { signal, moved: datasets.values() });
-}
 
 /** Reads what is on offer, until nothing is. */
 export async function readOffers(farm: Farm, runner: TaskRunner, stopping: AbortSignal): Promise<void> {
@@ -26,7 +14,7 @@ export async function readOffers(farm: Farm, runner: TaskRunner, stopping: Abort
     if (!offer) return;
     const { folder, request } = offer;
     try {
-      const packed = await readPart(farm, runner, request);
+      const packed = await readPart(runner, request, uploadedFiles(farm));
       await blobs.write(folder, CONTENT_BLOB, packed, true);
       release(packed);
       logger.debug({ folder, sources: request.sources.length }, 'read files for the API');

@@ -1,6 +1,7 @@
 // Workers read a submission's files side by side. The API waits for them, so it can still refuse bad data in its answer.
 import { setMaxListeners } from 'node:events';
-import { inOrder, type Readings, type ReadRequest, type TaskRunner, unpack } from '@calfarm/sweep';
+import { inOrder, type Readings, readPart, type ReadRequest, type TaskRunner, unpack } from '@calfarm/sweep';
+import { uploadedFiles } from '../datasets.ts';
 import type { Farm } from '../farm.ts';
 import { makeOffers, type Offer, readsAlike, withdrawOffers } from '../ledger/offers.ts';
 import { listWorkers } from '../ledger/workers.ts';
@@ -8,7 +9,6 @@ import { pause } from '../repeat.ts';
 import { collect } from '../store/collect.ts';
 import { CONTENT_BLOB, newFolder } from '../store/contents.ts';
 import { parcelOfReadings, type ReadParcel } from '../sweeps/parcels.ts';
-import { readPart } from './read-offers.ts';
 
 // When no part has come for this long, the workers are busy or gone, and the API reads on by itself.
 const QUIET_MS = 1000;
@@ -19,7 +19,7 @@ export class SharedReading {
   /** Of the parts so far. The sweep can hold these as they are. */
   readonly parcels: ReadParcel[] = [];
   readonly #over = new AbortController();
-  #offers: Offer[] = [];
+  readonly #offers: Offer[] = [];
   #heardAt = 0;
 
   constructor(private readonly farm: Farm) {}
@@ -32,22 +32,29 @@ export class SharedReading {
       for (const part of parts) yield await this.#readHere(part, runner, signal);
       return;
     }
-    this.#offers = parts.map((request) => ({ folder: newFolder('input'), request }));
-    const awaited = this.#offers.map((offer) => ({ offer, delivery: this.#delivery(offer, signal) }));
-    await makeOffers(this.farm.ledger, this.#offers).catch(this.farm.logFault);
+    const offers = parts.map((request) => ({ folder: newFolder('input'), request }));
+    for (const offer of offers) this.#offers.push(offer);
+    const awaited = offers.map((offer) => ({ offer, delivery: this.#delivery(offer, signal) }));
+    await makeOffers(this.farm.ledger, offers).catch(this.farm.logFault);
     this.#heardAt = performance.now();
     const fetches = inOrder(awaited, FETCHES_AT_ONCE, async ({ offer, delivery }) => ({
       offer,
       early: (await this.#comes(delivery)) ? await this.#fetch(offer) : null,
     }));
-    for await (const { offer, early } of fetches) {
-      // A late one may have come while the API read the one before it.
-      const packed = early ?? (await this.#fetch(offer));
-      if (packed) yield this.#unpack(packed, offer.folder);
-      else {
-        await withdrawOffers(this.farm.ledger, [offer]);
-        yield await this.#readHere(offer.request, runner, signal);
+    let taken = 0;
+    try {
+      for await (const { offer, early } of fetches) {
+        // A late one may have come while the API read the one before it.
+        const packed = early ?? (await this.#fetch(offer));
+        if (!packed) await withdrawOffers(this.farm.ledger, [offer]);
+        taken++;
+        yield packed
+          ? this.#unpack(packed, offer.folder)
+          : await this.#readHere(offer.request, runner, signal);
       }
+    } finally {
+      if (taken < offers.length)
+        withdrawOffers(this.farm.ledger, offers.slice(taken)).catch(this.farm.logFault);
     }
   }
 
@@ -85,7 +92,7 @@ export class SharedReading {
   }
 
   async #readHere(part: ReadRequest, runner: TaskRunner, signal: AbortSignal): Promise<Readings> {
-    const packed = await readPart(this.farm, runner, part, signal);
+    const packed = await readPart(runner, part, uploadedFiles(this.farm), signal);
     // The readings are moved to the thread that plans.
     return this.#unpack(new Uint8Array(packed), [packed]);
   }

@@ -18,16 +18,19 @@ export class StoreUnavailableError extends UnavailableError {}
 export const lengthOf = (pieces: readonly Uint8Array[]): number =>
   pieces.reduce((total, { length }) => total + length, 0);
 
-function trailerOf(pieces: Uint8Array[]): Buffer {
-  const trailer = Buffer.alloc(TRAILER_BYTES);
-  trailer.writeDoubleLE(lengthOf(pieces));
-  trailer.writeUInt32LE(
-    pieces.reduce((sum, piece) => (piece.length > 0 ? crc32(piece, sum) : sum), 0),
-    8,
-  );
-  trailer.writeUInt32LE(FORMAT_VERSION, 12);
-  return trailer;
+function trailer(length: number, checksum: number): Buffer {
+  const bytes = Buffer.alloc(TRAILER_BYTES);
+  bytes.writeDoubleLE(length);
+  bytes.writeUInt32LE(checksum, 8);
+  bytes.writeUInt32LE(FORMAT_VERSION, 12);
+  return bytes;
 }
+
+const trailerOf = (pieces: Uint8Array[]): Buffer =>
+  trailer(
+    lengthOf(pieces),
+    pieces.reduce((sum, piece) => (piece.length > 0 ? crc32(piece, sum) : sum), 0),
+  );
 
 export class Blobs {
   /** Set once the farm has been joined. */
@@ -131,6 +134,12 @@ export class Blobs {
     const bytes = await this.#use('read', 0, (store) => store.read(folder, name, part, shared));
     this.#bytes.inc({ direction: 'read' }, bytes?.length ?? 0);
     return bytes;
+  }
+
+  /** For a blob that was read in parts: whether it was written with this length and CRC-32. */
+  async matches(folder: string, name: string, length: number, checksum: number): Promise<boolean> {
+    const stored = await this.readUnchecked(folder, name, { start: length, length: TRAILER_BYTES });
+    return stored !== null && trailer(length, checksum).equals(stored);
   }
 
   remove(folder: string): Promise<void> {

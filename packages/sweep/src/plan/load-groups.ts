@@ -5,11 +5,11 @@ import type { Limits } from '../limits.ts';
 import { dataSources, type DataSource, type Spec } from '../spec/spec.ts';
 import type { Study } from '../study/study.ts';
 import { inOrderOfDays, quoteDateOf } from './daily-files.ts';
-import { decodeInput } from './input.ts';
+import { reopenInput } from './input.ts';
 import type { LeftOut } from './plan.ts';
 import { eachBar } from './price-files.ts';
 import { type Datasets, type ReadRequest, sourceReader } from './read-sources.ts';
-import type { Readings } from './readings.ts';
+import type { EncodedReading, Reading, Readings } from './readings.ts';
 import { refuseTooManyGroups, stopsTheRest } from './refusals.ts';
 
 export interface LoadedGroup {
@@ -40,6 +40,12 @@ export function listSources(
   return { request: { sources: entries.flat(), data, columns, maxBytes: limits.maxDataBytes }, fields };
 }
 
+function decodeReading({ warnings = [], ...reading }: EncodedReading): Reading {
+  const found = reading.found.map(reopenInput);
+  found.at(0)?.warnings.push(...warnings);
+  return { ...reading, found };
+}
+
 /**
  * Reads each entry under `data`, unless `readings` has it. A file with several symbols or quote dates gives a group
  * for each.
@@ -60,9 +66,7 @@ export async function loadGroups(
   let outOfPeriod: unknown;
   for (const [i, source] of request.sources.entries()) {
     const [field, early] = [fields[i], readings[i]];
-    const reading = early
-      ? { ...early, found: early.found.map(({ bytes }) => decodeInput(bytes)) }
-      : await read(source);
+    const reading = early ? decodeReading(early) : await read(source);
     if (!reading) throw new InputError(`there is no dataset ${source.dataset}`, `${field}.dataset`);
     for (const data of reading.found) found.push({ source, field, data });
     for (const each of reading.leftOut) leftOut.push(each);

@@ -1,6 +1,5 @@
 import { formatCount, formatNumber, type Params } from '@calfarm/cells';
 import type { MarketData } from '@calfarm/market-data';
-import { sha256 } from '../bytes.ts';
 import { InputError } from '../errors.ts';
 import { runAxis } from '../evaluate/evaluate-range.ts';
 import { compileCondition } from '../expression/condition.ts';
@@ -22,7 +21,7 @@ import type { SpecDocument } from '../spec/parse-spec.ts';
 import type { Spec } from '../spec/spec.ts';
 import type { Study } from '../study/study.ts';
 import { chooseCutting } from './cutting.ts';
-import { encodeInput } from './input.ts';
+import { encodeInput, type Input, inputOf } from './input.ts';
 import { listSources, loadGroups } from './load-groups.ts';
 import type { Plan } from './plan.ts';
 import { probePositions } from './probes.ts';
@@ -44,6 +43,8 @@ export interface ReadAhead {
   selection: Selection | null;
   /** Of the outline's sources. */
   readings: Readings;
+  /** The datasets that are left for the plan to read. */
+  unread: string[];
 }
 
 /** What is known before the data is read. */
@@ -105,8 +106,7 @@ export async function makePlan(request: PlanRequest, studies: readonly Study[]):
   refuseSlowCells(cellSeconds, limits);
 
   const inputs = new Map<string, Uint8Array>();
-  const addInput = (bytes: Uint8Array): string => {
-    const hash = sha256(bytes);
+  const addInput = ({ hash, bytes }: Input): string => {
     inputs.set(hash, bytes);
     return hash;
   };
@@ -117,7 +117,7 @@ export async function makePlan(request: PlanRequest, studies: readonly Study[]):
   const described = {
     spec,
     metrics: study.metrics,
-    selection: selection && addInput(pack(selection, SharedArrayBuffer)),
+    selection: selection && addInput(inputOf(pack(selection, SharedArrayBuffer))),
   };
   const columns = chunkLayout(described).columns;
   const plan: Plan = {

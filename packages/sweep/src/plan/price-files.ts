@@ -1,10 +1,17 @@
-import { priceReaders, type PriceReader, type ReadLimits } from '@calfarm/market-data';
+import { priceReaders, type PriceReader, type PriceRequest, type ReadLimits } from '@calfarm/market-data';
 import type { DataSource } from '../spec/spec.ts';
 import type { Study } from '../study/study.ts';
 
 /** An entry for each bar of an entry that lists several. */
 export function eachBar(source: DataSource): DataSource[] {
   return Array.isArray(source.bar) ? [...new Set(source.bar)].map((bar) => ({ ...source, bar })) : [source];
+}
+
+export function priceRequest(
+  { dataset, name, folder, ...options }: DataSource,
+  columns: Study['columns'],
+): PriceRequest {
+  return { ...options, columns };
 }
 
 /** Reads each of `sources`, once. Those that name the same file share one parse, which is let go after the last. */
@@ -22,7 +29,7 @@ export function priceFiles(
       const alike = byDataset.get(source.dataset) ?? [source];
       const readers = priceReaders(
         bytes,
-        alike.map(({ dataset, name, folder, ...options }) => ({ ...options, columns })),
+        alike.map((each) => priceRequest(each, columns)),
         limits,
       );
       alike.forEach((each, i) => waiting.set(each, readers[i]));

@@ -1,14 +1,21 @@
 // From the entries under `data` to series and surfaces. No study's code is needed, so any thread can do it.
-import { DataError } from '@calfarm/market-data';
-import { type Memory, release, sha256 } from '../bytes.ts';
+import { crc32 } from 'node:zlib';
+import {
+  DataError,
+  readStretch,
+  type StretchPlace,
+  symbolPlace,
+  type SymbolPlace,
+} from '@calfarm/market-data';
+import { release } from '../bytes.ts';
 import { pack } from '../pack.ts';
 import type { DataSource } from '../spec/spec.ts';
 import type { Study } from '../study/study.ts';
 import { readDays } from './daily-files.ts';
 import { encodeInput } from './input.ts';
 import type { LeftOut } from './plan.ts';
-import { priceFiles } from './price-files.ts';
-import { inputsOf, type Reading, type Readings } from './readings.ts';
+import { priceFiles, priceRequest } from './price-files.ts';
+import { type EncodedReading, inputsOf, type Reading, type Readings } from './readings.ts';
 
 /** Files' bytes by dataset id. */
 export type Datasets = ReadonlyMap<string, Uint8Array>;
@@ -17,6 +24,8 @@ export interface ReadRequest extends Pick<Study, 'data' | 'columns'> {
   /** Each with one bar at most. */
   sources: DataSource[];
   maxBytes: number;
+  /** Of the one source's file, if only that is to be read. */
+  stretch?: StretchPlace;
 }
 
 /** Reads the request's sources, one at a time. Gives null for one whose dataset is missing. */
@@ -43,20 +52,52 @@ export function sourceReader(
   };
 }
 
-/** Gives the readings packed. */
-export async function readSources(
-  request: ReadRequest,
-  datasets: Datasets,
-  Kind: Memory,
-): Promise<Uint8Array> {
-  const [read, readings]: [ReturnType<typeof sourceReader>, Readings] = [sourceReader(request, datasets), []];
-  for (const source of request.sources) {
-    const reading = await read(source);
-    // As a Buffer, each would be turned into JSON on its way into the pack.
-    const found = reading?.found.map((data) => new Uint8Array(encodeInput(data, ArrayBuffer).buffer)) ?? [];
-    readings.push(reading && { ...reading, found: found.map((bytes) => ({ hash: sha256(bytes), bytes })) });
-  }
-  const packed = pack(readings, Kind);
+function encodeReading({ found, ...rest }: Reading): EncodedReading {
+  return { ...rest, found: found.map((data) => encodeInput(data, ArrayBuffer)) };
+}
+
+function packAndRelease(readings: Readings, isShared?: boolean): Uint8Array {
+  const packed = pack(readings, isShared ? SharedArrayBuffer : ArrayBuffer);
   inputsOf(readings).forEach(release);
   return packed;
+}
+
+/** Gives the readings packed. */
+export async function readSources(
+  request: ReadRequest & { datasets: Datasets; isShared?: boolean },
+): Promise<Uint8Array> {
+  const [read, readings]: [ReturnType<typeof sourceReader>, Readings] = [
+    sourceReader(request, request.datasets),
+    [],
+  ];
+  for (const source of request.sources) {
+    const reading = await read(source);
+    readings.push(reading && encodeReading(reading));
+  }
+  return packAndRelease(readings, request.isShared);
+}
+
+export const findSymbols = ({
+  head,
+  sources,
+  columns,
+}: ReadRequest & { head: Uint8Array }): Promise<SymbolPlace | null> =>
+  symbolPlace(head, priceRequest(sources[0], columns));
+
+/** Gives its one reading packed. */
+export async function readSourceStretch(
+  request: Required<Pick<ReadRequest, 'stretch'>> &
+    ReadRequest & { head: Uint8Array; bytes: Uint8Array; isShared?: boolean },
+): Promise<Uint8Array> {
+  const { head, bytes, stretch, sources, columns, isShared } = request;
+  const read = await readStretch(head, { ...stretch, bytes }, priceRequest(sources[0], columns));
+  const reading = read && {
+    ...encodeReading({
+      found: read.series,
+      leftOut: read.unusable.map(({ symbol, reason }) => ({ data: symbol, reason })),
+    }),
+    stretch: { seam: read.seam, checksum: crc32(bytes) },
+  };
+  release(bytes);
+  return packAndRelease([reading], isShared);
 }

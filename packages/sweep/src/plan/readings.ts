@@ -1,5 +1,6 @@
 // What reading gives. The command loads this, so it must not need the readers and their schemas.
-import type { DataError, MarketData } from '@calfarm/market-data';
+import type { DataError, MarketData, Seam } from '@calfarm/market-data';
+import type { Input } from './input.ts';
 import type { LeftOut } from './plan.ts';
 
 /** What one source gave. */
@@ -9,8 +10,15 @@ export interface Reading<Data = MarketData> {
   fault?: Pick<DataError, 'message' | 'key'>;
 }
 
-/** For each source of a request, with the data encoded. Null where its dataset is missing. */
-export type Readings = (Reading<{ hash: string; bytes: Uint8Array }> | null)[];
+export interface EncodedReading extends Reading<Input> {
+  /** Of a stretch: how it fits the others, and the CRC-32 of its lines. */
+  stretch?: { seam: Seam; checksum: number };
+  /** Of a file that was read in stretches: what its first series still lacks. */
+  warnings?: string[];
+}
+
+/** For each source of a request. Null where its dataset is missing, or a stretch cannot be read by itself. */
+export type Readings = (EncodedReading | null)[];
 
 export const inputsOf = (readings: Readings): Uint8Array[] =>
   readings.flatMap((reading) => reading?.found.map(({ bytes }) => bytes) ?? []);

@@ -8,7 +8,7 @@ import { createTasks, type RendererLoader, type Tasks } from './tasks.ts';
 /** A reply whose byte arrays, also those in a map, are moved to the pool's thread rather than copied. */
 function handOver(result: unknown): TaskReply {
   const isWhole = result instanceof Uint8Array || typeof result === 'string';
-  const parts: unknown[] = isWhole ? [result] : Object.values(result as object);
+  const parts: unknown[] = isWhole ? [result] : Object.values(result ?? {});
   const values = parts.flatMap((part) => (part instanceof Map ? [...part.values()] : [part]));
   const buffers = movableBuffers(values.filter((value) => value instanceof Uint8Array));
   return move({ [transferableSymbol]: buffers, [valueSymbol]: { result } } as never) as unknown as TaskReply;

@@ -18,7 +18,7 @@ import {
 } from '../plan/make-plan.ts';
 import { type Effort, noEffort } from '../plan/pace.ts';
 import type { CellRange, Plan } from '../plan/plan.ts';
-import { type Datasets, type ReadRequest, readSources } from '../plan/read-sources.ts';
+import { findSymbols, readSources, readSourceStretch } from '../plan/read-sources.ts';
 import { RecentValues } from '../recent-values.ts';
 import { cellTableAsCsv, cellTables } from '../results/cell-tables.ts';
 import { decodeChunk, encodeChunk } from '../results/chunk.ts';
@@ -89,8 +89,9 @@ export interface Tasks {
   /** Those that are not built in. */
   describeStudies(request: null): StudyDescription[];
   outline(request: Omit<PlanRequest, 'datasets'>): Outline;
-  /** Gives packed readings. */
-  read(request: ReadRequest & { datasets: Datasets; isShared?: boolean }): Promise<Uint8Array>;
+  read: typeof readSources;
+  findSymbols: typeof findSymbols;
+  readStretch: typeof readSourceStretch;
   plan(request: PlanRequest): Promise<PlannedSweep>;
   recall(request: { plan: SharedPlan; earlier: EarlierSweep[] }): Recalled;
   pick(request: { plan: SharedPlan; offset: number; past: PastRound | null }): Round;
@@ -147,8 +148,9 @@ export function createTasks(studies: readonly Study[], loadRenderer?: RendererLo
       ),
     describeStudies: () => studies.filter(({ fingerprint }) => fingerprint).map(describeStudy),
     outline: (request) => outlinePlan(request, studies),
-    read: (request) =>
-      readSources(request, request.datasets, request.isShared ? SharedArrayBuffer : ArrayBuffer),
+    read: readSources,
+    findSymbols,
+    readStretch: readSourceStretch,
     plan: (request) => makePlan(request, studies),
     recall: ({ plan, earlier }) => recall(sweepOf(plan), earlier),
     pick: ({ plan, offset, past }) => pickRound(sweepOf(plan), offset, past),

@@ -1,0 +1,50 @@
+// A large table that gives one symbol after another is read side by side too, in stretches of its lines.
+import { cutTable, Seams } from '@calfarm/market-data';
+import { release } from '../bytes.ts';
+import { inOrder } from '../in-order.ts';
+import type { TaskRunner } from '../threads/messages.ts';
+import { joinChecksums } from './join-checksums.ts';
+import { type DataFile, HEAD_BYTES, LEAST_PARTS, PART_BYTES, type PartReader } from './parts.ts';
+import type { ReadRequest } from './read-sources.ts';
+import type { EncodedReading } from './readings.ts';
+
+const BLOCKS_AHEAD = 2;
+
+async function* blocksOf(file: DataFile, size: number): AsyncGenerator<Uint8Array> {
+  const numbers = Array(Math.ceil(size / PART_BYTES.prices)).keys();
+  const read = (block: number): Promise<Uint8Array> =>
+    file.read(block * PART_BYTES.prices, Math.min(PART_BYTES.prices, size - block * PART_BYTES.prices));
+  for await (const block of inOrder(numbers, BLOCKS_AHEAD, read)) {
+    yield block;
+    release(block);
+  }
+}
+
+/** What reading the request's one source whole would give. Undefined if it has to be read so. */
+export async function readInStretches(
+  runner: TaskRunner,
+  request: ReadRequest,
+  reader: PartReader,
+  signal?: AbortSignal,
+): Promise<EncodedReading | undefined> {
+  const [{ dataset }] = request.sources;
+  const size = reader.sizes.get(dataset) ?? 0;
+  if (size < LEAST_PARTS * PART_BYTES.prices || size > request.maxBytes) return undefined;
+  const file = await reader.open(dataset);
+  const head = await file.read(0, HEAD_BYTES);
+  const place = await runner.run('findSymbols', { ...request, head }, { signal });
+  const stretches = place ? await cutTable(blocksOf(file, size), place) : [];
+  if (stretches.length < LEAST_PARTS) return undefined;
+
+  const [seams, readings]: [Seams, EncodedReading[]] = [new Seams(), []];
+  let checksum = 0;
+  for await (const [reading] of reader.read(stretches.map((stretch) => ({ ...request, stretch })))) {
+    const { firstLine, length } = stretches[readings.length];
+    if (!reading?.stretch || !seams.add(reading.stretch.seam, firstLine)) return undefined;
+    checksum = joinChecksums(checksum, reading.stretch.checksum, length);
+    readings.push(reading);
+  }
+  const found = readings.flatMap((reading) => reading.found);
+  if (found.length === 0 || !(await file.matches(size, checksum))) return undefined;
+  return { found, leftOut: readings.flatMap(({ leftOut }) => leftOut), warnings: seams.warnings() };
+}
