@@ -5,9 +5,11 @@ import { createServer, request as forward } from 'node:http';
 import { buffer, text } from 'node:stream/consumers';
 import { createGzip } from 'node:zlib';
 import { FarmClient } from '@calfarm/client';
-import { beforeAll, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { priceFile } from '../../packages/studies/test/run-study.ts';
 import { localFiles, readFiles, startFarm, TRIAL_STUDY, trialSpec, writeSpec } from '../support/farm.ts';
 import { calfarm, startCalfarm } from '../support/processes.ts';
+import { filesIn } from '../support/recordings.ts';
 import { suiteScope, testScope, until } from '../support/scope.ts';
 
 const scope = suiteScope();
@@ -129,4 +131,56 @@ it('gives the library the rows of a running sweep, which end to end are the file
   trial.untell('hold-2');
   while (from !== null) await follow();
   expect(rows).toBe((await localFiles(testScope(), trialSpec(5))).results);
+});
+
+describe('a sweep of many groups', () => {
+  const files = {
+    'p.csv': priceFile(
+      Object.fromEntries(Array.from({ length: 30 }, (_, i) => [`S${i}`, [1, 2, 3 + ((i * 7) % 30)]])),
+    ),
+  };
+  const ramp = { study: 'ramp', data: 'p.csv', params: { x: { from: -1, to: 6 } } };
+
+  /** What the command prints and writes. */
+  async function run(spec, ...args) {
+    const { file, out } = writeSpec(testScope(), spec, files);
+    const { code, stdout, stderr } = await calfarm(testScope(), ['run', file, '--out', out, ...args]);
+    expect(code, stderr).toBe(0);
+    const written = fs.readdirSync(out).map((name) => [name, fs.readFileSync(`${out}/${name}`, 'utf8')]);
+    const delivered = { printed: stdout.replace(out, ''), ...Object.fromEntries(written) };
+    return { delivered, id: /Sweep (\w+) is on/.exec(stderr)?.[1] };
+  }
+
+  it.each([
+    ['with', { ...ramp, objective: 'half' }],
+    ['without', { ...ramp, require: 'half < 0' }],
+  ])('ends as the local run %s best cells, whether or not its brief and page are stored', async (_, spec) => {
+    const store = testScope().folder();
+    const { api } = await startFarm(testScope(), { jobSeconds: 2, env: { CALFARM_STORE: store } });
+    const local = (await run(spec, '--study', TRIAL_STUDY)).delivered;
+    const { delivered, id } = await run(spec, '--farm', api.url);
+    expect(delivered).toEqual(local);
+    expect((await run(spec, '--farm', api.url, '--json')).delivered.printed).toBe(local['summary.json']);
+
+    const get = (route) => api.text(`/v1/sweeps/${id}/${route}`);
+    const { groups } = JSON.parse(await get('summary?brief=true'));
+    expect(groups.filter(({ verdict }) => verdict.length > 0).map(({ rank }) => rank)).toEqual([1]);
+    const [brief, page] = filesIn(store)
+      .filter((name) => name.includes(id) && /\/(brief|page-.*)$/.test(name))
+      .sort();
+    fs.rmSync(`${store}/${brief}`);
+    fs.truncateSync(`${store}/${page}`, 1000);
+    expect(await Promise.all(['summary?brief=true', 'groups', 'report'].map(get))).toEqual(
+      ['summary.json', 'groups.csv', 'report.html'].map((name) => local[name]),
+    );
+  });
+
+  it('ends as the local run without a store, also on an API that knows no brief', async () => {
+    const url = await startProxy(({ url }, answer, response) =>
+      url.includes('brief') ? response.writeHead(400).end() : pass(answer, response),
+    );
+    const { delivered, id } = await run(ramp, '--farm', url);
+    expect(delivered).toEqual((await run(ramp, '--study', TRIAL_STUDY)).delivered);
+    expect(await farm.api.text(`/v1/sweeps/${id}/summary?brief=true`)).toBe(delivered['summary.json']);
+  });
 });

@@ -1,6 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { OutputFolder, type FileFormat, type ReportData } from '@calfarm/sweep';
 import { exitOnSignal } from './exit-codes.ts';
-import { printJson } from './terminal/layout.ts';
+import { print } from './terminal/layout.ts';
 import { printSummary } from './terminal/print-summary.ts';
 import type { ProgressDisplay } from './terminal/progress.ts';
 
@@ -27,8 +28,9 @@ export async function deliver(
   });
   try {
     const { summary, metrics } = await produce(output).finally(progress.stop);
+    const whole = json && readFileSync(output.draftOf('summary.json'), 'utf8');
     output.commit();
-    if (json) printJson(summary);
+    if (whole) print([whole.trimEnd()]);
     else printSummary(summary, metrics, folder, format);
   } catch (error) {
     output.discard();

@@ -83,7 +83,7 @@ export { starterOf } from './study/starter.ts';
 export type { AxisSpec, Context, DataNeed, RunOutput, Study, StudyTable } from './study/study.ts';
 export type { Part } from './summary/group-parts.ts';
 export { beats, meritsOf } from './summary/merit.ts';
-export type { Outcome } from './summary/outcome.ts';
+export { hasManyGroups, type Outcome } from './summary/outcome.ts';
 export {
   decodeReport,
   type GroupCharts,

@@ -6,6 +6,7 @@ import type { FarmClient } from '@calfarm/library';
 import {
   describeReuse,
   groupsTable,
+  hasManyGroups,
   type OutputFolder,
   type ReportData,
   type SpecWithFiles,
@@ -61,14 +62,16 @@ export class RemoteSweep {
     }
   }
 
-  /** Downloads a sweep's rows as they come, and its other files once it has ended. */
+  /** Downloads a sweep's rows as they come, and its other files once it has ended. The summary that it gives may be brief. */
   async collect(id: string, output: OutputFolder): Promise<Pick<ReportData, 'summary' | 'metrics'>> {
     const [{ client }, { format }] = [this, output];
     const plan = await this.#persistence.run(() => client.plan(id));
     const shape = shapeOf(plan);
     const fetchSummary = async (): Promise<SweepSummary> => {
       await output.write('summary.json', client.download(id, 'summary'));
-      const summary = JSON.parse(await readFile(output.draftOf('summary.json'), 'utf8')) as SweepSummary;
+      const summary =
+        (hasManyGroups(plan) && (await this.#fetchBrief(id))) ||
+        (JSON.parse(await readFile(output.draftOf('summary.json'), 'utf8')) as SweepSummary);
       if (plan.groups.length > 1) await output.writeGroups(shape, groupsTable(summary, plan.metrics));
       return summary;
     };
@@ -92,6 +95,14 @@ export class RemoteSweep {
       new RowFollower(client, id, shape, writer).followBeside(fetchRest, this.progress.say),
     );
     return { summary, metrics: plan.metrics };
+  }
+
+  /** Null from an API before 0.5.0. */
+  #fetchBrief(id: string): Promise<SweepSummary | null> {
+    return this.client.json<SweepSummary>(`/v1/sweeps/${id}/summary?brief=true`).catch((error: unknown) => {
+      if (error instanceof FarmError && error.status === 400) return null;
+      throw error;
+    });
   }
 
   async #awaitCompletion(id: string, signal?: AbortSignal): Promise<void> {

@@ -1,5 +1,5 @@
 // What is in a sweep's folder. Each name says all that the bytes depend on.
-import type { CellRange } from '@calfarm/sweep';
+import { type CellRange, VERSION } from '@calfarm/sweep';
 
 export const BLOB_NAMES = {
   chunk: ({ first, end }: CellRange) => `chunk-${first}-${end}`,
@@ -16,4 +16,7 @@ export const BLOB_NAMES = {
   summary: 'summary',
   /** The rest of the report. */
   charts: 'charts',
+  /** These follow from the two above, which stand in where they are missing. */
+  brief: 'brief',
+  page: `page-${VERSION.replace(/[^a-z\d]/gi, '-')}`,
 };

@@ -5,6 +5,7 @@ import {
   type CellRange,
   chunksOf,
   type Effort,
+  hasManyGroups,
   inOrder,
   isWhole,
   type JobSize,
@@ -129,10 +130,18 @@ export class StoredSweep {
     const outcomes: Outcome[] = [];
     for await (const bytes of inOrder(reads, AT_ONCE.reads, (read) => read()))
       outcomes.push(...unpack<Outcome[]>(bytes));
-    const { summary, charts } = await this.threads.concludeSweep('concludeForStore', outcomes, (group) =>
-      this.#partsOf(group),
+    // Redis has no room for what can be made again.
+    const derives = this.farm.storeLocation !== undefined && hasManyGroups(this.plan);
+    const blobs = await this.threads.concludeSweep(
+      'concludeForStore',
+      outcomes,
+      (group) => this.#partsOf(group),
+      derives,
     );
-    await Promise.all([this.#write(BLOB_NAMES.summary, summary), this.#write(BLOB_NAMES.charts, charts)]);
+    const names = Object.keys(blobs) as (keyof typeof blobs)[];
+    await Promise.all(
+      names.flatMap((name) => (blobs[name] ? this.#write(BLOB_NAMES[name], blobs[name]) : [])),
+    );
   }
 
   async chartGroup(group: number, drawsCharts: boolean): Promise<string> {

@@ -6,7 +6,7 @@ import { type Chunk, decodeChunk } from '../results/chunk.ts';
 import { csvHeader } from '../results/csv.ts';
 import { chunkRows, type ResultRow } from '../results/rows.ts';
 import type { Part } from '../summary/group-parts.ts';
-import { chartsEveryGroup, groupsToChart, type Outcome } from '../summary/outcome.ts';
+import { groupsToChart, hasManyGroups, type Outcome } from '../summary/outcome.ts';
 import type { ReportData } from '../summary/summary.ts';
 import type { TaskRunner } from '../threads/messages.ts';
 import { loaderOf, SweepOnThreads } from '../threads/sweep-on-threads.ts';
@@ -77,7 +77,7 @@ async function run(
       // So that the journal of a vast sweep stays small.
       if (keep && digest && parts.length <= held) await journal?.merge(parts[0]);
     }
-    if (bytes && !keep && (digest || (computed.outcomes && chartsEveryGroup(plan)))) release(bytes);
+    if (bytes && !keep && (digest || (computed.outcomes && !hasManyGroups(plan)))) release(bytes);
     if (parts.length > 0 && end % plan.cellsPerGroup === 0) {
       pending.push(conclude(group, parts));
       // Its failure is reported in its turn.

@@ -2,7 +2,7 @@
 import type { Metric, Value } from '@calfarm/cells';
 import type { Chart } from '@calfarm/charts';
 import type { GroupSummary, SweepSummary } from '../summary/summary.ts';
-import { groupsTable } from './groups-table.ts';
+import { groupColumns, groupValue, ownColumns } from './groups-table.ts';
 
 export interface GroupRow {
   /** Its number in the sweep, from 0. */
@@ -29,12 +29,11 @@ export interface SweepOverview extends Pick<SweepSummary, 'across' | 'leftOut'> 
 
 export function groupsOverview(summary: SweepSummary, metrics: Record<string, Metric>): GroupsOverview {
   const { groups, objective } = summary;
-  const shown = groups.map((group) => ({ ...group, best: group.best ?? group.top[0] ?? null }));
-  const { columns: all, rows } = groupsTable({ ...summary, groups: shown }, metrics);
-  const own = groups.flatMap(({ columns }) => Object.keys(columns ?? {}));
-  const columns = [...new Set([...own, objective ?? 'data', ...all])].filter(
-    (name) => name !== 'data' && rows.some((row) => row[name] !== null),
-  );
+  const shown = (group: GroupSummary, name: string): Value | null =>
+    groupValue(group, group.best ?? group.top[0], name);
+  const columns = [
+    ...new Set([...ownColumns(groups), objective ?? 'data', ...groupColumns(summary, metrics)]),
+  ].filter((name) => name !== 'data' && groups.some((group) => shown(group, name) !== null));
   // Summaries that were stored without ranks go by the objective.
   const place = ({ rank, best }: GroupSummary): number =>
     rank ??
@@ -50,7 +49,7 @@ export function groupsOverview(summary: SweepSummary, metrics: Record<string, Me
         group,
         label: groups[group].data ?? '',
         warnings: groups[group].warnings.length,
-        values: columns.map((name) => rows[group][name]),
+        values: columns.map((name) => shown(groups[group], name)),
       })),
   };
 }

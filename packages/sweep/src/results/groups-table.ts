@@ -1,7 +1,7 @@
 // groups.csv: a row for each group. It follows from the summary alone.
-import type { Metric } from '@calfarm/cells';
+import type { Metric, Value } from '@calfarm/cells';
 import { Grid } from '../grid/grid.ts';
-import type { SweepSummary } from '../summary/summary.ts';
+import type { GroupSummary, SweepSummary } from '../summary/summary.ts';
 import type { ResultRow } from './rows.ts';
 
 export interface GroupsTable {
@@ -10,13 +10,28 @@ export interface GroupsTable {
   rows: ResultRow[];
 }
 
-export function groupsTable({ spec, groups }: SweepSummary, metrics: Record<string, Metric>): GroupsTable {
+export function groupColumns({ spec, groups }: SweepSummary, metrics: Record<string, Metric>): string[] {
   const axes = new Grid(spec.params).axes.map(({ name }) => name);
-  const own = groups.flatMap(({ columns }) => Object.keys(columns ?? {}));
-  const columns = [...new Set(['data', ...axes, ...Object.keys(metrics), ...own])];
-  const rows = groups.map((group) => {
-    const known: ResultRow = { ...group.columns, ...group.best, data: group.data };
-    return Object.fromEntries(columns.map((name) => [name, known[name] ?? null]));
-  });
+  return [...new Set(['data', ...axes, ...Object.keys(metrics), ...ownColumns(groups)])];
+}
+
+export const ownColumns = (groups: GroupSummary[]): string[] =>
+  groups.flatMap(({ columns }) => Object.keys(columns ?? {}));
+
+export function groupValue(
+  group: GroupSummary,
+  cell: ResultRow | null | undefined,
+  name: string,
+): Value | null {
+  if (name === 'data') return group.data;
+  const holder = cell && Object.hasOwn(cell, name) ? cell : group.columns;
+  return (holder && Object.hasOwn(holder, name) ? holder[name] : null) ?? null;
+}
+
+export function groupsTable(summary: SweepSummary, metrics: Record<string, Metric>): GroupsTable {
+  const columns = groupColumns(summary, metrics);
+  const rows = summary.groups.map((group) =>
+    Object.fromEntries(columns.map((name) => [name, groupValue(group, group.best, name)])),
+  );
   return { columns, rows };
 }

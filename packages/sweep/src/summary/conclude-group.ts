@@ -13,7 +13,7 @@ import type { Digest } from './digest.ts';
 import { edgeWarnings, failureWarnings, plainVerdict, unmetVerdict } from './general-remarks.ts';
 import { cellParams, groupResults, rowAt, topSlots } from './group-results.ts';
 import { meritsOf } from './merit.ts';
-import { chartsEveryGroup, type GroupReport, type Outcome } from './outcome.ts';
+import { hasManyGroups, type GroupReport, type Outcome } from './outcome.ts';
 import { overviewCharts } from './overview/charts.ts';
 import { type Overview, overviewFindings, overviewOf } from './overview/overview.ts';
 import type { GroupCharts } from './summary.ts';
@@ -98,9 +98,9 @@ export function concludeGroup(open: OpenGroup, digest: Digest): { outcome: Outco
   const carry =
     conclusion.carry === undefined ? null : attempt(faults, 'findings', () => pack(conclusion.carry));
   const overview = overviewOf(open, digest);
-  const charts = chartsEveryGroup(plan)
-    ? drawGroup(open, digest, { results, overview }, conclusion.charts, faults)
-    : { charts: [], cellCharts: [] };
+  const charts = hasManyGroups(plan)
+    ? { charts: [], cellCharts: [] }
+    : drawGroup(open, digest, { results, overview }, conclusion.charts, faults);
   const warnings = [
     ...(conclusion.warnings ?? []),
     ...edgeWarnings(results, study),

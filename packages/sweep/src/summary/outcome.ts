@@ -21,7 +21,8 @@ export interface GroupReport extends GroupCharts {
   summary: GroupSummary;
 }
 
-export const chartsEveryGroup = ({ groups }: Plan): boolean => groups.length <= MAX_CHARTED_GROUPS;
+export const hasManyGroups = ({ groups }: { groups: unknown[] }): boolean =>
+  groups.length > MAX_CHARTED_GROUPS;
 
 /** The groups that have an outcome, best first. */
 export function rankGroups(outcomes: ReadonlyMap<number, Pick<Outcome, 'rank'>>): number[] {
@@ -31,5 +32,5 @@ export function rankGroups(outcomes: ReadonlyMap<number, Pick<Outcome, 'rank'>>)
 }
 
 export function groupsToChart(plan: Plan, outcomes: ReadonlyMap<number, Pick<Outcome, 'rank'>>): number[] {
-  return chartsEveryGroup(plan) ? [] : rankGroups(outcomes).slice(0, CHARTED_AMONG_MANY);
+  return hasManyGroups(plan) ? rankGroups(outcomes).slice(0, CHARTED_AMONG_MANY) : [];
 }

@@ -94,13 +94,14 @@ export class SweepOnThreads {
     task: Name,
     outcomes: Outcome[],
     partsOf: (group: number) => Promise<Part[] | null>,
+    derives = false,
   ): Promise<TaskResult<Name>> {
     const charted = groupsToChart(this.plan, new Map(outcomes.entries())).map(
       async (group) =>
         [group, await this.chartGroup(group, await partsOf(group), outcomes[group].drawsCharts)] as const,
     );
     const lateCharts = new Map(await Promise.all(charted));
-    return this.#run(task, { plan: await this.#withSelection(), outcomes, lateCharts });
+    return this.#run(task, { plan: await this.#withSelection(), outcomes, lateCharts, derives });
   }
 
   /** A group's charts, and the `faults` in making them, as JSON. */

@@ -36,7 +36,13 @@ import { concludeSweep } from '../summary/conclude-sweep.ts';
 import { Digester } from '../summary/digest.ts';
 import { digestParts, type Part } from '../summary/group-parts.ts';
 import type { Outcome } from '../summary/outcome.ts';
-import { decodeReport, encodeReport, type ReportData, type StoredReport } from '../summary/summary.ts';
+import {
+  briefOf,
+  decodeReport,
+  encodeReport,
+  type ReportData,
+  type StoredReport,
+} from '../summary/summary.ts';
 
 /** A plan as JSON in shared memory, and its selection. Threads parse them once per `key`. */
 export interface SharedPlan {
@@ -108,7 +114,10 @@ export interface Tasks {
   /** Without parts, the cells are computed again. */
   chartGroup(request: SharedGroup & { parts: Part[] | null; drawsCharts: boolean }, onCell: OnCell): string;
   concludeSweep(request: LastStep): ReportData;
-  concludeForStore(request: LastStep): StoredReport;
+  /** With `derives`, also the brief and report.html, which would take long to make from the stored summary. */
+  concludeForStore(
+    request: LastStep & { derives: boolean },
+  ): Promise<StoredReport & { brief?: Uint8Array; page?: Uint8Array }>;
   renderReport(request: StoredReport): Promise<Uint8Array>;
   tabulateGroups(request: Pick<StoredReport, 'summary'> & Pick<Plan, 'metrics'>): GroupsTable;
   chartCell(request: SharedGroup & { positions: number[] }): Chart[];
@@ -137,6 +146,10 @@ export function createTasks(studies: readonly Study[], loadRenderer?: RendererLo
       ...openGroup(sweepOf(plan), group, inputs),
       known: known && unpack<KnownCells>(known),
     }));
+  async function render(report: ReportData): Promise<Uint8Array> {
+    if (!loadRenderer) throw new Error('These threads render no reports.');
+    return textBytes((await loadRenderer())(report));
+  }
 
   return {
     parseSpec: ({ bytes, limits }) => parseSpec(bytes, limits),
@@ -195,12 +208,14 @@ export function createTasks(studies: readonly Study[], loadRenderer?: RendererLo
       return chartGroup(open, digest, drawsCharts);
     },
     concludeSweep: ({ plan, outcomes, lateCharts }) => concludeSweep(sweepOf(plan), outcomes, lateCharts),
-    concludeForStore: ({ plan, outcomes, lateCharts }) =>
-      encodeReport(concludeSweep(sweepOf(plan), outcomes, lateCharts)),
-    async renderReport(stored) {
-      if (!loadRenderer) throw new Error('These threads render no reports.');
-      return textBytes((await loadRenderer())(decodeReport(stored)));
+    async concludeForStore({ plan, outcomes, lateCharts, derives }) {
+      const report = concludeSweep(sweepOf(plan), outcomes, lateCharts);
+      if (!derives) return encodeReport(report);
+      // If the page cannot be made, whoever asks for it is told why, and the results stand.
+      const page = await render(report).catch(() => undefined);
+      return { ...encodeReport(report), brief: textBytes(JSON.stringify(briefOf(report.summary))), page };
     },
+    renderReport: (stored) => render(decodeReport(stored)),
     tabulateGroups: ({ summary, metrics }) => groupsTable(parseJson(summary), metrics),
     chartCell: ({ positions, ...group }) => chartCell(groupOf(group), positions),
     cellTables: ({ positions, ...group }) => Object.keys(cellTables(groupOf(group), positions)),

@@ -1,5 +1,5 @@
 // The files that follow from a completed sweep's summary.
-import { BLOB_NAMES, readReport, type StoredSweep } from '@calfarm/shared';
+import { BLOB_NAMES, readBrief, readReport, type StoredSweep } from '@calfarm/shared';
 import { FILE_FORMATS, loadParquet, PARQUET_TYPE, reportJson, tableAsCsv } from '@calfarm/sweep';
 import * as z from 'zod';
 import { type Call, defineRoute } from '../http/route.ts';
@@ -10,6 +10,16 @@ export async function openCompleted({ api, request, signal }: Call<unknown>): Pr
   return api.openSweep(request.params.id, signal);
 }
 
+async function renderPage(
+  { api, signal: abandoned }: Call<unknown>,
+  sweep: StoredSweep,
+): Promise<Uint8Array> {
+  const stored = await readReport(sweep);
+  return api.threads.run({ bytes: stored.summary.length, abandoned }, (pool, signal) =>
+    pool.run('renderReport', stored, { signal, moved: Object.values(stored) }),
+  );
+}
+
 export const summaryRoutes = [
   defineRoute({
     method: 'get',
@@ -17,10 +27,20 @@ export const summaryRoutes = [
     name: 'getSummary',
     role: 'view',
     summary: 'summary.json of a completed sweep',
+    query: z.object({
+      brief: z
+        .stringbool('must be true or false')
+        .default(false)
+        .describe(
+          'With true, all groups but the first in rank may have `top`, `verdict`, `findings` and `notes` emptied.',
+        ),
+    }),
     produces: ['application/json'],
     async handle(call) {
-      const json = await (await openCompleted(call)).readOfSweep(BLOB_NAMES.summary);
-      call.response.type('json').send(json);
+      const sweep = await openCompleted(call);
+      call.response
+        .type('json')
+        .send(await (call.query.brief ? readBrief(sweep) : sweep.readOfSweep(BLOB_NAMES.summary)));
     },
   }),
   defineRoute({
@@ -33,7 +53,7 @@ export const summaryRoutes = [
     produces: ['text/csv', PARQUET_TYPE],
     async handle(call) {
       const sweep = await openCompleted(call);
-      const [summary, { metrics }] = [await sweep.readOfSweep(BLOB_NAMES.summary), sweep.plan];
+      const [summary, { metrics }] = [await readBrief(sweep), sweep.plan];
       const table = await call.api.threads.run(
         { bytes: summary.length, abandoned: call.signal },
         (pool, signal) => pool.run('tabulateGroups', { summary, metrics }, { signal, moved: [summary] }),
@@ -54,12 +74,11 @@ export const summaryRoutes = [
     produces: ['text/html', 'application/json'],
     async handle(call) {
       const { response, query } = call;
-      const stored = await readReport(await openCompleted(call));
-      if (query.format === 'json') return void response.type('json').send(Buffer.concat(reportJson(stored)));
-      const html = await call.api.threads.run(
-        { bytes: stored.summary.length, abandoned: call.signal },
-        (pool, signal) => pool.run('renderReport', stored, { signal, moved: Object.values(stored) }),
-      );
+      const sweep = await openCompleted(call);
+      if (query.format === 'json')
+        return void response.type('json').send(Buffer.concat(reportJson(await readReport(sweep))));
+      const html =
+        (await sweep.farm.blobs.read(sweep.folder, BLOB_NAMES.page)) ?? (await renderPage(call, sweep));
       // The page carries its own policy. The sandbox keeps it away from the dashboard's token.
       response.set('Content-Security-Policy', "sandbox allow-scripts allow-modals; frame-ancestors 'none'");
       response.type('html').send(html);
