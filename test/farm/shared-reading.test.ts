@@ -108,6 +108,10 @@ async function expectTableAsWhole(of, text) {
 it.each([
   ['in stretches', table],
   ['with a warning that takes all of them', table.replace(/,S19,(?=.*\n$)/, ',TYPO,')],
+  [
+    'with a symbol that is empty and a later one that is refused',
+    table.replace(/(?<=,S2,)[^,]+/g, '').replace(/(?<=,S15,)[^,]+/g, 'x'),
+  ],
   ['whole when a symbol turns out to come twice', table.replaceAll(',S12,', ',S1,')],
 ])('reads a long table %s, here and on a farm', async (_, text) => {
   expect(await tableFiles(text, 3)).toEqual(await expectTableAsWhole(farm, text));
@@ -115,7 +119,8 @@ it.each([
 
 it('notices a changed digit in a stored table', async () => {
   const { api } = farm;
-  const text = `${table}\n`;
+  // No other upload has this length.
+  const text = `${table}\n\n`;
   const body = { ...ramp, data: { dataset: await api.upload(text, 'all.csv') } };
   const blob = fs
     .readdirSync(store, { recursive: true })

@@ -35,10 +35,9 @@ export function priceRequests(table: Table, options: FileOptions): (request: Pri
     return (leaveOut) => {
       pass.lines();
       const { symbols, chosen, warnings } = shares();
-      const notes = [...table.sheet.notes, ...plan.notes];
+      const order = orderOf(table, plan, period, request);
       if (symbols.length === 0 && request.symbol !== undefined)
-        notes.push('The file names no symbol, so `symbol` is not checked.');
-      const order = { period, columns: request.columns ?? [], notes, warnings: plan.warnings };
+        order.notes.push('The file names no symbol, so `symbol` is not checked.');
       const series = [request.bar]
         .flat()
         .flatMap((bar) => assembleAll(chosen, { ...order, bar }, request, leaveOut));
@@ -58,6 +57,19 @@ export function periodOf(request: PriceRequest, plan: Plan): Period {
   return { start, end };
 }
 
+/** Once the table's rows have been read. */
+export const orderOf = (
+  { sheet }: Table,
+  plan: Plan,
+  period: Period,
+  { columns = [] }: PriceRequest,
+): Order => ({
+  period,
+  columns,
+  notes: [...sheet.notes, ...plan.notes],
+  warnings: plan.warnings,
+});
+
 export interface Unusable {
   symbol: string;
   reason: string;
@@ -65,25 +77,26 @@ export interface Unusable {
   error?: DataError;
 }
 
+/** Symbols that are refused come before those that only have no prices. */
 export function assembleEach(
   shares: Share[],
   order: Order,
   { from, to }: PriceRequest,
 ): { series: Assembled[]; unusable: Unusable[] } {
-  const [series, unusable]: [Assembled[], Unusable[]] = [[], []];
+  const [series, refused, empty]: [Assembled[], Unusable[], Unusable[]] = [[], [], []];
   const reason = `It has no prices${(from ?? to) === undefined ? '' : ' between `from` and `to`'}.`;
   for (const share of shares) {
     const symbol = share.symbol ?? '';
     try {
       const read = assemble(share, order);
       if (read.series.close.length > 0) series.push(read);
-      else unusable.push({ symbol, reason });
+      else empty.push({ symbol, reason });
     } catch (error) {
       if (!(error instanceof DataError)) throw error;
-      unusable.push({ symbol, reason: error.message, error });
+      refused.push({ symbol, reason: error.message, error });
     }
   }
-  return { series, unusable };
+  return { series, unusable: refused.concat(empty) };
 }
 
 function assembleAll(

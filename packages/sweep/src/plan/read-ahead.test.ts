@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import * as z from 'zod';
+import { bulkyTable } from '../../../studies/test/samples.ts';
 import { sha256 } from '../bytes.ts';
 import { InputError } from '../errors.ts';
 import { inOrder } from '../in-order.ts';
@@ -7,7 +8,7 @@ import { DEFAULT_LIMITS } from '../limits.ts';
 import { unpack } from '../pack.ts';
 import { defineStudy } from '../study/define-study.ts';
 import { InlineRunner } from '../threads/inline-runner.ts';
-import { readAhead } from './read-ahead.ts';
+import { planOnThreads, readAhead } from './read-ahead.ts';
 
 const prices = (...closes) =>
   `date,close\n${closes.map((close, i) => `2024-01-${10 + i},${close}\n`).join('')}`;
@@ -28,21 +29,22 @@ const DAYS = {
   mar: chain('2024-03-01', 0.21),
 };
 
+const anyStudy = (more) =>
+  defineStudy({
+    name: 'any',
+    data: 'series',
+    params: { x: z.int() },
+    metrics: { y: { description: 'x.' } },
+    evaluate: ({ x }) => ({ y: x }),
+    ...more,
+  });
+
 /** Plans at once, and in parts of a file each. A refusal is given as its message. */
 async function planBothWays(
   files,
   { keys = { folder: 'all' }, keysOf = {}, study = {}, rest = {}, limits = {} } = {},
 ) {
-  const runner = new InlineRunner([
-    defineStudy({
-      name: 'any',
-      data: 'series',
-      params: { x: z.int() },
-      metrics: { y: { description: 'x.' } },
-      evaluate: ({ x }) => ({ y: x }),
-      ...study,
-    }),
-  ]);
+  const runner = new InlineRunner([anyStudy(study)]);
   const texts = Object.values(files).filter((text) => text !== null);
   const datasets = new Map(texts.map((text) => [sha256(text), Buffer.from(text)]));
   const data = Object.entries(files).map(([name, text]) => ({
@@ -118,4 +120,13 @@ test.each([
 ])('what is past a limit is refused before the rest is read, %#', async (options, message, parts) => {
   const { inParts, partsRead } = await planBothWays(options.files ?? FOLDER, options);
   expect([inParts, partsRead]).toEqual([expect.stringMatching(message), parts]);
+});
+
+test('planning on threads uses up a file that was read in stretches', async () => {
+  const bytes = Buffer.from(bulkyTable());
+  const runner = Object.assign(new InlineRunner([anyStudy()]), { threads: 2 });
+  const document = { study: 'any', data: { name: 'all', dataset: sha256(bytes) }, params: { x: 1 } };
+  const datasets = new Map([[document.data.dataset, bytes]]);
+  const { plan } = await planOnThreads(runner, { document, datasets, limits: DEFAULT_LIMITS });
+  expect([plan.groups.length, bytes.length]).toEqual([20, 0]);
 });

@@ -1,5 +1,6 @@
 // Data is read side by side, in parts. The plan is then made from what was read, and is the same.
 import { groupBy } from '@calfarm/market-data';
+import { release } from '../bytes.ts';
 import { CellLimitError } from '../errors.ts';
 import { inBatches } from '../in-batches.ts';
 import { inOrder } from '../in-order.ts';
@@ -110,5 +111,6 @@ export async function planOnThreads(
   };
   const ahead = runner.threads > 1 ? await readAhead(runner, request, reader, signal) : undefined;
   const datasets = ahead ? await files.whole(ahead.unread) : request.datasets;
+  for (const [id, bytes] of request.datasets) if (!datasets.has(id) && bytes.length > 0) release(bytes);
   return runner.run('plan', { ...request, datasets, ahead }, { signal, moved: datasets.values() });
 }

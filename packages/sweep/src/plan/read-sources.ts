@@ -91,12 +91,13 @@ export async function readSourceStretch(
 ): Promise<Uint8Array> {
   const { head, bytes, stretch, sources, columns, isShared } = request;
   const read = await readStretch(head, { ...stretch, bytes }, priceRequest(sources[0], columns));
+  const leftOut = (isRefused: boolean): LeftOut[] =>
+    (read?.unusable ?? []).flatMap(({ symbol, reason, error }) =>
+      Boolean(error) === isRefused ? { data: symbol, reason } : [],
+    );
   const reading = read && {
-    ...encodeReading({
-      found: read.series,
-      leftOut: read.unusable.map(({ symbol, reason }) => ({ data: symbol, reason })),
-    }),
-    stretch: { seam: read.seam, checksum: crc32(bytes) },
+    ...encodeReading({ found: read.series, leftOut: leftOut(true) }),
+    stretch: { seam: read.seam, checksum: crc32(bytes), empty: leftOut(false) },
   };
   release(bytes);
   return packAndRelease([reading], isShared);

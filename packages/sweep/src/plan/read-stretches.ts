@@ -45,6 +45,9 @@ export async function readInStretches(
     readings.push(reading);
   }
   const found = readings.flatMap((reading) => reading.found);
+  // This is also what notices a stretch that came short.
   if (found.length === 0 || !(await file.matches(size, checksum))) return undefined;
-  return { found, leftOut: readings.flatMap(({ leftOut }) => leftOut), warnings: seams.warnings() };
+  const refused = readings.flatMap(({ leftOut }) => leftOut);
+  const empty = readings.flatMap(({ stretch }) => stretch?.empty ?? []);
+  return { found, leftOut: refused.concat(empty), warnings: seams.warnings() };
 }

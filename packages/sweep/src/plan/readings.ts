@@ -11,8 +11,8 @@ export interface Reading<Data = MarketData> {
 }
 
 export interface EncodedReading extends Reading<Input> {
-  /** Of a stretch: how it fits the others, and the CRC-32 of its lines. */
-  stretch?: { seam: Seam; checksum: number };
+  /** Of a stretch: how it fits the others, the CRC-32 of its lines, and the symbols left out for having no prices. */
+  stretch?: { seam: Seam; checksum: number; empty: LeftOut[] };
   /** Of a file that was read in stretches: what its first series still lacks. */
   warnings?: string[];
 }

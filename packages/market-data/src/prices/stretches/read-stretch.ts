@@ -11,7 +11,7 @@ import { ColumnReader } from '../../table/read-columns.ts';
 import { HEAD_ROWS, type Table } from '../../table/table.ts';
 import type { PriceSeries } from '../../types.ts';
 import { planPrices } from '../plan.ts';
-import { assembleEach, periodOf, type Unusable } from '../read-prices.ts';
+import { assembleEach, orderOf, periodOf, type Unusable } from '../read-prices.ts';
 import { holdsData, shareSource, sizeOf } from '../shares.ts';
 import type { SymbolPlace } from './cut-table.ts';
 import type { Seam } from './seams.ts';
@@ -63,14 +63,13 @@ function readLines(table: Table, stretch: Stretch, request: PriceRequest): Stret
   const mark = reader.firmMark();
   if (!dates || !prices || mark === null) return null;
 
-  const [{ notes }, { warnings }, { columns = [] }] = [table.sheet, plan, request];
-  const order = { period: periodOf(request, plan), columns, notes: [...notes, ...plan.notes], warnings };
+  const order = orderOf(table, plan, periodOf(request, plan), request);
   const { series, unusable } = assembleEach(shares, { ...order, bar: [request.bar].flat()[0] }, request);
   // Another symbol's change of clocks could excuse a repeated time.
   if (dates.hasZones && unusable.some(({ error }) => error)) return null;
   const last = dates.times.findLastIndex(Number.isFinite);
   const seam = {
-    manner: JSON.stringify([mark, dates.hasZones, notes, prices.notes, dates.notes]),
+    manner: JSON.stringify([mark, dates.hasZones, order.notes, prices.notes, dates.notes]),
     endLine: last === length - 1 && lines().at(last) === lines().at(0) + last ? lines().at(last) + 1 : null,
     symbols: shares.map(sizeOf),
     strays: labels.filter((share) => !holdsData(share)).map(({ symbol }) => symbol ?? ''),

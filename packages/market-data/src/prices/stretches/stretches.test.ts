@@ -17,7 +17,7 @@ async function readInStretches(bytes, request = {}, blockBytes = 4000) {
   const blocks = Array.from({ length: Math.ceil(bytes.length / blockBytes) }, (_, i) =>
     bytes.subarray(i * blockBytes, (i + 1) * blockBytes),
   );
-  const [seams, series, leftOut, stretches] = [new Seams(), [], [], await cutTable(blocks, place)];
+  const [seams, series, unusable, stretches] = [new Seams(), [], [], await cutTable(blocks, place)];
   for (const { start, length, firstLine } of stretches) {
     const read = await readStretch(
       head,
@@ -26,9 +26,10 @@ async function readInStretches(bytes, request = {}, blockBytes = 4000) {
     );
     if (!read || !seams.add(read.seam, firstLine)) return null;
     series.push(...read.series);
-    leftOut.push(...read.unusable.map(({ symbol, reason }) => [symbol, reason]));
+    unusable.push(...read.unusable);
   }
   series[0]?.warnings.push(...seams.warnings());
+  const leftOut = unusable.sort((a, b) => !a.error - !b.error).map(({ symbol, reason }) => [symbol, reason]);
   return stretches.length > 1 && series.length > 0 ? { series, leftOut } : null;
 }
 
@@ -125,6 +126,13 @@ test.each([
   [{}, { symbol: 'S3' }],
 ])('what one stretch cannot settle is left to the whole file: %j, %j', async (form, request) => {
   expect(await readInStretches(table(form), request)).toBeNull();
+});
+
+test('seconds since 1970 are not taken for the hours that the first date of every symbol looks like', async () => {
+  const days = [0, 1, 2, 3, 4, 5].map((day) => Date.UTC(2022, 2, 1 + day) / 1000);
+  const lines = Array.from({ length: 2000 }, (_, i) => days.map((day, row) => `${day},S${i},${10 + row}\n`));
+  const { series } = await readWhole(Buffer.from(`date,symbol,close\n${lines.flat().join('')}`));
+  expect([...series[0].times]).toEqual(days.map((day) => 1000 * day));
 });
 
 test('a table in the order of its dates is not cut', async () => {
