@@ -163,24 +163,21 @@ describe('a sweep of many groups', () => {
     expect((await run(spec, '--farm', api.url, '--json')).delivered.printed).toBe(local['summary.json']);
 
     const get = (route) => api.text(`/v1/sweeps/${id}/${route}`);
-    const { groups } = JSON.parse(await get('summary?brief=true'));
+    const { groups } = JSON.parse(await get('brief'));
     expect(groups.filter(({ verdict }) => verdict.length > 0).map(({ rank }) => rank)).toEqual([1]);
     const [brief, page] = filesIn(store)
       .filter((name) => name.includes(id) && /\/(brief|page-.*)$/.test(name))
       .sort();
     fs.rmSync(`${store}/${brief}`);
     fs.truncateSync(`${store}/${page}`, 1000);
-    expect(await Promise.all(['summary?brief=true', 'groups', 'report'].map(get))).toEqual(
-      ['summary.json', 'groups.csv', 'report.html'].map((name) => local[name]),
+    expect(await Promise.all(['groups', 'report'].map(get))).toEqual(
+      ['groups.csv', 'report.html'].map((name) => local[name]),
     );
   });
 
-  it('ends as the local run without a store, also on an API that knows no brief', async () => {
-    const url = await startProxy(({ url }, answer, response) =>
-      url.includes('brief') ? response.writeHead(400).end() : pass(answer, response),
-    );
-    const { delivered, id } = await run(ramp, '--farm', url);
+  it('ends as the local run without a store, which keeps no brief', async () => {
+    const { delivered, id } = await run(ramp, '--farm', farm.api.url);
     expect(delivered).toEqual((await run(ramp, '--study', TRIAL_STUDY)).delivered);
-    expect(await farm.api.text(`/v1/sweeps/${id}/summary?brief=true`)).toBe(delivered['summary.json']);
+    expect((await farm.api.request(`/v1/sweeps/${id}/brief`)).status).toBe(404);
   });
 });

@@ -63,6 +63,6 @@ export { collectIfDeleted } from './store/collect.ts';
 export { BLOB_NAMES } from './sweeps/blob-names.ts';
 export { type SweepOpener, sweepOpener } from './sweeps/open-sweeps.ts';
 export { type ReadParcel, writeInputs } from './sweeps/parcels.ts';
-export { computedUpTo, readBrief, readReport, resultChunks } from './sweeps/read-results.ts';
+export { computedUpTo, readReport, resultChunks } from './sweeps/read-results.ts';
 export type { Patience, StoredSweep } from './sweeps/stored-sweep.ts';
 export { earlierSweeps } from './sweeps/earlier-sweeps.ts';

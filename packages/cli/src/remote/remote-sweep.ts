@@ -62,7 +62,7 @@ export class RemoteSweep {
     }
   }
 
-  /** Downloads a sweep's rows as they come, and its other files once it has ended. The summary that it gives may be brief. */
+  /** Downloads a sweep's rows as they come, and its other files once it has ended. Gives its summary or its brief. */
   async collect(id: string, output: OutputFolder): Promise<Pick<ReportData, 'summary' | 'metrics'>> {
     const [{ client }, { format }] = [this, output];
     const plan = await this.#persistence.run(() => client.plan(id));
@@ -97,10 +97,10 @@ export class RemoteSweep {
     return { summary, metrics: plan.metrics };
   }
 
-  /** Null from an API before 0.5.0. */
+  /** Null where none is stored, and from an API before 0.5.0. */
   #fetchBrief(id: string): Promise<SweepSummary | null> {
-    return this.client.json<SweepSummary>(`/v1/sweeps/${id}/summary?brief=true`).catch((error: unknown) => {
-      if (error instanceof FarmError && error.status === 400) return null;
+    return this.client.json<SweepSummary>(`/v1/sweeps/${id}/brief`).catch((error: unknown) => {
+      if (error instanceof FarmError && error.status === 404) return null;
       throw error;
     });
   }

@@ -18,10 +18,6 @@ export const readReport = async (sweep: StoredSweep): Promise<StoredReport> => (
   charts: await sweep.readOfSweep(BLOB_NAMES.charts),
 });
 
-/** The summary, in brief if it is stored so. */
-export const readBrief = async (sweep: StoredSweep): Promise<Uint8Array> =>
-  (await sweep.farm.blobs.read(sweep.folder, BLOB_NAMES.brief)) ?? sweep.readOfSweep(BLOB_NAMES.summary);
-
 /** The results of a range, or with `keep` the rows kept of it. */
 export interface ResultChunk extends CellRange {
   read(): Promise<Uint8Array>;

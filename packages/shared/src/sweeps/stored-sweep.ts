@@ -92,8 +92,7 @@ export class StoredSweep {
   async pickRound(first: number): Promise<void> {
     const { group, offset } = locateCell(this.plan, first);
     const batch = roundCells(this.plan) as number;
-    const stored =
-      offset > 0 && (await this.patiently(() => this.farm.blobs.read(this.folder, BLOB_NAMES.search(group))));
+    const stored = offset > 0 && (await this.readIfStored(BLOB_NAMES.search(group)));
     const known = stored && unpack<{ offset: number; state: Uint8Array }>(stored);
     // Any other state is damaged, or a late copy's: the earlier rounds are then picked again.
     let [at, state] = known && known.offset < offset ? [known.offset + batch, known.state] : [0, null];
@@ -161,6 +160,10 @@ export class StoredSweep {
     }
   }
 
+  readIfStored(name: string): Promise<Uint8Array | null> {
+    return this.patiently(() => this.farm.blobs.read(this.folder, name));
+  }
+
   readOfGroup(name: string, group: number): Promise<Uint8Array> {
     return this.#read(name, `group ${group}`, () => this.concludeGroup(group));
   }
@@ -210,8 +213,7 @@ export class StoredSweep {
 
   async #read(name: string, step: string, doStep: () => Promise<unknown>): Promise<Uint8Array> {
     const { farm, id } = this;
-    const read = (): Promise<Uint8Array | null> => this.patiently(() => farm.blobs.read(this.folder, name));
-    const found = await read();
+    const found = await this.readIfStored(name);
     if (found) return found;
     const mend = async (): Promise<void> => {
       // This fails if the sweep has been deleted.
@@ -227,7 +229,7 @@ export class StoredSweep {
       );
     await this.#mending.get(step);
     return (
-      (await read()) ??
+      (await this.readIfStored(name)) ??
       Promise.reject(new MissingResultError(`The store does not keep ${name} of the sweep.`))
     );
   }

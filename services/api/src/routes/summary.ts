@@ -1,7 +1,8 @@
 // The files that follow from a completed sweep's summary.
-import { BLOB_NAMES, readBrief, readReport, type StoredSweep } from '@calfarm/shared';
+import { BLOB_NAMES, readReport, type StoredSweep } from '@calfarm/shared';
 import { FILE_FORMATS, loadParquet, PARQUET_TYPE, reportJson, tableAsCsv } from '@calfarm/sweep';
 import * as z from 'zod';
+import { HttpError } from '../http/problems.ts';
 import { type Call, defineRoute } from '../http/route.ts';
 import { findSweep, refuseUnfinished } from '../sweep-status.ts';
 
@@ -27,20 +28,23 @@ export const summaryRoutes = [
     name: 'getSummary',
     role: 'view',
     summary: 'summary.json of a completed sweep',
-    query: z.object({
-      brief: z
-        .stringbool('must be true or false')
-        .default(false)
-        .describe(
-          'With true, all groups but the first in rank may have `top`, `verdict`, `findings` and `notes` emptied.',
-        ),
-    }),
     produces: ['application/json'],
     async handle(call) {
-      const sweep = await openCompleted(call);
-      call.response
-        .type('json')
-        .send(await (call.query.brief ? readBrief(sweep) : sweep.readOfSweep(BLOB_NAMES.summary)));
+      const json = await (await openCompleted(call)).readOfSweep(BLOB_NAMES.summary);
+      call.response.type('json').send(json);
+    },
+  }),
+  defineRoute({
+    method: 'get',
+    path: '/v1/sweeps/:id/brief',
+    name: 'getBrief',
+    role: 'view',
+    summary: 'summary.json with the detail of its best group alone, where the farm has stored that',
+    produces: ['application/json'],
+    async handle(call) {
+      const json = await (await openCompleted(call)).readIfStored(BLOB_NAMES.brief);
+      if (!json) throw new HttpError(404, 'This sweep has no brief. Its summary has all that one would.');
+      call.response.type('json').send(json);
     },
   }),
   defineRoute({
@@ -53,7 +57,9 @@ export const summaryRoutes = [
     produces: ['text/csv', PARQUET_TYPE],
     async handle(call) {
       const sweep = await openCompleted(call);
-      const [summary, { metrics }] = [await readBrief(sweep), sweep.plan];
+      const { metrics } = sweep.plan;
+      const summary =
+        (await sweep.readIfStored(BLOB_NAMES.brief)) ?? (await sweep.readOfSweep(BLOB_NAMES.summary));
       const table = await call.api.threads.run(
         { bytes: summary.length, abandoned: call.signal },
         (pool, signal) => pool.run('tabulateGroups', { summary, metrics }, { signal, moved: [summary] }),
@@ -77,8 +83,7 @@ export const summaryRoutes = [
       const sweep = await openCompleted(call);
       if (query.format === 'json')
         return void response.type('json').send(Buffer.concat(reportJson(await readReport(sweep))));
-      const html =
-        (await sweep.farm.blobs.read(sweep.folder, BLOB_NAMES.page)) ?? (await renderPage(call, sweep));
+      const html = (await sweep.readIfStored(BLOB_NAMES.page)) ?? (await renderPage(call, sweep));
       // The page carries its own policy. The sandbox keeps it away from the dashboard's token.
       response.set('Content-Security-Policy', "sandbox allow-scripts allow-modals; frame-ancestors 'none'");
       response.type('html').send(html);
