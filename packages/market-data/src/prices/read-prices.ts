@@ -73,17 +73,18 @@ export const orderOf = (
 export interface Unusable {
   symbol: string;
   reason: string;
-  /** None if it only has no prices. */
-  error?: DataError;
 }
 
-/** Symbols that are refused come before those that only have no prices. */
+interface Refused extends Unusable {
+  error: DataError;
+}
+
 export function assembleEach(
   shares: Share[],
   order: Order,
   { from, to }: PriceRequest,
-): { series: Assembled[]; unusable: Unusable[] } {
-  const [series, refused, empty]: [Assembled[], Unusable[], Unusable[]] = [[], [], []];
+): { series: Assembled[]; refused: Refused[]; empty: Unusable[] } {
+  const [series, refused, empty]: [Assembled[], Refused[], Unusable[]] = [[], [], []];
   const reason = `It has no prices${(from ?? to) === undefined ? '' : ' between `from` and `to`'}.`;
   for (const share of shares) {
     const symbol = share.symbol ?? '';
@@ -96,7 +97,7 @@ export function assembleEach(
       refused.push({ symbol, reason: error.message, error });
     }
   }
-  return { series, unusable: refused.concat(empty) };
+  return { series, refused, empty };
 }
 
 function assembleAll(
@@ -105,11 +106,11 @@ function assembleAll(
   request: PriceRequest,
   leaveOut: ReadLimits['leaveOut'],
 ): Assembled[] {
-  const { series, unusable } = assembleEach(shares, order, request);
-  const fault = unusable.find(({ error }) => error)?.error;
+  const { series, refused, empty } = assembleEach(shares, order, request);
+  const fault = refused.at(0)?.error;
   if (series.length === 0 || (fault && !leaveOut)) throw fault ?? noRows(shares[0], request);
-  for (const { symbol, reason } of unusable) leaveOut?.(symbol, reason);
-  const names = unusable.map(({ symbol }) => quoted(symbol));
+  for (const { symbol, reason } of [...refused, ...empty]) leaveOut?.(symbol, reason);
+  const names = empty.map(({ symbol }) => quoted(symbol));
   if (names.length > 0 && !leaveOut)
     series[0].series.notes.push(`Left out for having no prices: ${listed(names)}.`);
   return series;

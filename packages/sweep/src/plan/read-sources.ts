@@ -91,13 +91,13 @@ export async function readSourceStretch(
 ): Promise<Uint8Array> {
   const { head, bytes, stretch, sources, columns, isShared } = request;
   const read = await readStretch(head, { ...stretch, bytes }, priceRequest(sources[0], columns));
-  const leftOut = (isRefused: boolean): LeftOut[] =>
-    (read?.unusable ?? []).flatMap(({ symbol, reason, error }) =>
-      Boolean(error) === isRefused ? { data: symbol, reason } : [],
-    );
+  const leftOut = ({ symbol, reason }: { symbol: string; reason: string }): LeftOut => ({
+    data: symbol,
+    reason,
+  });
   const reading = read && {
-    ...encodeReading({ found: read.series, leftOut: leftOut(true) }),
-    stretch: { seam: read.seam, checksum: crc32(bytes), empty: leftOut(false) },
+    ...encodeReading({ found: read.series, leftOut: read.refused.map(leftOut) }),
+    stretch: { seam: read.seam, checksum: crc32(bytes), empty: read.empty.map(leftOut) },
   };
   release(bytes);
   return packAndRelease([reading], isShared);

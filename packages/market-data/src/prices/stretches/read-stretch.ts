@@ -48,7 +48,8 @@ export function symbolPlace(head: Uint8Array, request: PriceRequest): Promise<Sy
 
 interface StretchReading {
   series: PriceSeries[];
-  unusable: Unusable[];
+  refused: Unusable[];
+  empty: Unusable[];
   seam: Seam;
 }
 
@@ -64,9 +65,10 @@ function readLines(table: Table, stretch: Stretch, request: PriceRequest): Stret
   if (!dates || !prices || mark === null) return null;
 
   const order = orderOf(table, plan, periodOf(request, plan), request);
-  const { series, unusable } = assembleEach(shares, { ...order, bar: [request.bar].flat()[0] }, request);
+  const [bar] = [request.bar].flat();
+  const { series, refused, empty } = assembleEach(shares, { ...order, bar }, request);
   // Another symbol's change of clocks could excuse a repeated time.
-  if (dates.hasZones && unusable.some(({ error }) => error)) return null;
+  if (dates.hasZones && refused.length > 0) return null;
   const last = dates.times.findLastIndex(Number.isFinite);
   const seam = {
     manner: JSON.stringify([mark, dates.hasZones, order.notes, prices.notes, dates.notes]),
@@ -74,7 +76,7 @@ function readLines(table: Table, stretch: Stretch, request: PriceRequest): Stret
     symbols: shares.map(sizeOf),
     strays: labels.filter((share) => !holdsData(share)).map(({ symbol }) => symbol ?? ''),
   };
-  return { series: series.map((each) => each.series), unusable, seam };
+  return { series: series.map((each) => each.series), refused, empty, seam };
 }
 
 /** Of a file that has a `symbolPlace`, for one bar at most. Null if the file has to be read whole. */

@@ -17,7 +17,8 @@ async function readInStretches(bytes, request = {}, blockBytes = 4000) {
   const blocks = Array.from({ length: Math.ceil(bytes.length / blockBytes) }, (_, i) =>
     bytes.subarray(i * blockBytes, (i + 1) * blockBytes),
   );
-  const [seams, series, unusable, stretches] = [new Seams(), [], [], await cutTable(blocks, place)];
+  const [seams, stretches] = [new Seams(), await cutTable(blocks, place)];
+  const [series, refused, empty] = [[], [], []];
   for (const { start, length, firstLine } of stretches) {
     const read = await readStretch(
       head,
@@ -26,10 +27,11 @@ async function readInStretches(bytes, request = {}, blockBytes = 4000) {
     );
     if (!read || !seams.add(read.seam, firstLine)) return null;
     series.push(...read.series);
-    unusable.push(...read.unusable);
+    refused.push(...read.refused);
+    empty.push(...read.empty);
   }
   series[0]?.warnings.push(...seams.warnings());
-  const leftOut = unusable.sort((a, b) => !a.error - !b.error).map(({ symbol, reason }) => [symbol, reason]);
+  const leftOut = [...refused, ...empty].map(({ symbol, reason }) => [symbol, reason]);
   return stretches.length > 1 && series.length > 0 ? { series, leftOut } : null;
 }
 
