@@ -50,6 +50,18 @@ for (const [kind, opener] of Object.entries(OPENERS)) {
       }
     });
 
+    if (kind === 'folder')
+      it('begins a blob and adds to its end', async () => {
+        for (const texts of [['a', 'b'], ['c']])
+          await store.append(
+            'growing',
+            'x',
+            texts.map((text) => Buffer.from(text)),
+            texts.length === 1,
+          );
+        expect(String(await read('growing', 'x'))).toBe('abc');
+      });
+
     it('never shows half of a blob that several write at once', async () => {
       const bytes = randomBytes(5_000_000);
       let isWritten = false;

@@ -2,6 +2,7 @@ export { NEW_QUEUE } from './changes.ts';
 export { deleteDataset, readDatasets, type Upload, uploadedFiles, writeDatasets } from './datasets.ts';
 export type { Farm, FarmOptions } from './farm.ts';
 export { FarmThreads, type ServiceCode } from './farm-threads.ts';
+export { IncomingFile } from './incoming-file.ts';
 export { joinFarm } from './join-farm.ts';
 export { type Admission, type Refusal, resultBytes } from './ledger/admission.ts';
 export { beginStep, handBackStep, type Turn } from './ledger/begin-step.ts';

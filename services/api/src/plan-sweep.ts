@@ -9,6 +9,7 @@ import {
   type PartReader,
   type PlannedSweep,
   readAhead,
+  release,
   type SpecDocument,
   withDataEntries,
 } from '@calfarm/sweep';
@@ -85,7 +86,10 @@ export async function withPlan<T>(
 ): Promise<T> {
   const shared = new SharedReading(api.farm);
   try {
-    return await use(await planSweep(api, proposal, shared, abandoned), shared.parcels);
+    const planned = await planSweep(api, proposal, shared, abandoned);
+    const answer = await use(planned, shared.parcels);
+    planned.inputs.forEach(release);
+    return answer;
   } finally {
     shared.end();
   }

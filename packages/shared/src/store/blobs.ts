@@ -26,11 +26,13 @@ function trailer(length: number, checksum: number): Buffer {
   return bytes;
 }
 
-const trailerOf = (pieces: Uint8Array[]): Buffer =>
-  trailer(
-    lengthOf(pieces),
-    pieces.reduce((sum, piece) => (piece.length > 0 ? crc32(piece, sum) : sum), 0),
-  );
+const checksumOf = (pieces: Uint8Array[], before = 0): number =>
+  pieces.reduce((sum, piece) => (piece.length > 0 ? crc32(piece, sum) : sum), before);
+
+const trailerOf = (pieces: Uint8Array[]): Buffer => trailer(lengthOf(pieces), checksumOf(pieces));
+
+/** Takes a blob's next pieces, one call at a time. With the last, the blob is whole and durable. */
+export type Appender = (pieces: Uint8Array[], isLast: boolean) => Promise<void>;
 
 export class Blobs {
   /** Set once the farm has been joined. */
@@ -112,6 +114,21 @@ export class Blobs {
       store.write(folder, name, [...pieces, trailerOf(pieces)], durable),
     );
     this.#bytes.inc({ direction: 'written' }, lengthOf(pieces));
+  }
+
+  /** Null if the store takes a blob only whole. */
+  appender(folder: string, name: string): Appender | null {
+    const append = this.store?.append?.bind(this.store, folder, name);
+    if (!append) return null;
+    let [length, checksum] = [0, 0];
+    return async (pieces, isLast) => {
+      [length, checksum] = [length + lengthOf(pieces), checksumOf(pieces, checksum)];
+      // The last waits until all of it is on the disk.
+      await this.#use('write', isLast ? length : lengthOf(pieces), () =>
+        append(isLast ? [...pieces, trailer(length, checksum)] : pieces, isLast),
+      );
+      this.#bytes.inc({ direction: 'written' }, lengthOf(pieces));
+    };
   }
 
   /** Null if it is missing or damaged. With `shared`, in memory that threads can read. */

@@ -16,6 +16,20 @@ async function withFile<T>(
   return use(handle).finally(() => handle.close());
 }
 
+const writeFile = (file: string, flags: string, pieces: Uint8Array[], durable: boolean): Promise<void> =>
+  withFile(file, flags, async (handle) => {
+    let { bytesWritten: skipped } = await handle.writev(pieces);
+    // writev reports a full disk only as a short write. Writing the rest names the cause.
+    for (const piece of pieces) {
+      if (skipped < piece.length) await handle.writeFile(piece.subarray(skipped));
+      skipped = Math.max(0, skipped - piece.length);
+    }
+    if (durable) await handle.sync();
+  });
+
+const makeFolder = (place: string): Promise<unknown> =>
+  fs.mkdir(place).catch((fault: NodeJS.ErrnoException) => fault.code === 'EEXIST' || Promise.reject(fault));
+
 const sync = (folder: string): Promise<void> =>
   process.platform === 'win32' ? Promise.resolve() : withFile(folder, 'r', (handle) => handle.sync());
 
@@ -34,19 +48,10 @@ export function folderStore(root: string): Store {
     async write(folder, name, pieces, durable) {
       const place = path.join(root, folder);
       const draft = path.join(place, `.${randomBytes(8).toString('hex')}`);
-      const fill = async (handle: fs.FileHandle): Promise<void> => {
-        let { bytesWritten: skipped } = await handle.writev(pieces);
-        // writev reports a full disk only as a short write. Writing the rest names the cause.
-        for (const piece of pieces) {
-          if (skipped < piece.length) await handle.writeFile(piece.subarray(skipped));
-          skipped = Math.max(0, skipped - piece.length);
-        }
-        if (durable) await handle.sync();
-      };
       // The folder is not there at first, and may be deleted at any moment, as with its sweep.
       for (let tries = 1; ; tries++) {
         try {
-          await withFile(draft, 'wx', fill);
+          await writeFile(draft, 'wx', pieces, durable);
           await fs.rename(draft, path.join(place, name));
           if (durable) await Promise.all([sync(place), syncRoot()]);
           return;
@@ -56,10 +61,16 @@ export function folderStore(root: string): Store {
             throw error;
           }
         }
-        await fs
-          .mkdir(place)
-          .catch((fault: NodeJS.ErrnoException) => fault.code === 'EEXIST' || Promise.reject(fault));
+        await makeFolder(place);
       }
+    },
+    async append(folder, name, pieces, durable) {
+      const place = path.join(root, folder);
+      const add = (): Promise<void> => writeFile(path.join(place, name), 'a', pieces, durable);
+      await add().catch((error: Error) =>
+        isAbsent(error) ? makeFolder(place).then(add) : Promise.reject(error),
+      );
+      if (durable) await Promise.all([sync(place), syncRoot()]);
     },
     read: (folder, name, part, shared) =>
       withFile(path.join(root, folder, name), 'r', async (handle) => {

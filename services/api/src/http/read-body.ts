@@ -1,4 +1,3 @@
-import type { Hash } from 'node:crypto';
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { formatCount } from '@calfarm/cells';
 import type { Request } from 'express';
@@ -13,13 +12,15 @@ export interface Body {
   length: number;
 }
 
-/** Any content type will do, as curl sets a wrong one. */
-export async function readBody(
+type BodyKind = keyof typeof ENCODINGS;
+
+/** Hands over each piece, and gives their length. Any content type will do, as curl sets a wrong one. */
+export async function streamBody(
   request: Request,
-  kind: keyof typeof ENCODINGS,
+  kind: BodyKind,
   maxBytes: number,
-  hash?: Hash,
-): Promise<Body> {
+  take: (piece: Uint8Array) => unknown,
+): Promise<number> {
   if (request.is('multipart'))
     throw new HttpError(415, `Send the ${kind} itself as the body, as curl --data-binary does, not a form.`);
   const encoding = request.get('content-encoding')?.toLowerCase() || 'identity';
@@ -32,16 +33,18 @@ export async function readBody(
     new HttpError(413, `The ${kind} is larger than the limit of ${formatCount(maxBytes, 'byte')}.`);
   if (Number(request.get('content-length')) > maxBytes) throw tooLarge();
 
-  const pieces: Buffer[] = [];
   let length = 0;
   for await (const piece of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
     if ((length += piece.length) > maxBytes) throw tooLarge();
-    hash?.update(piece);
-    pieces.push(piece);
+    await take(piece);
   }
   if (length === 0) throw new HttpError(400, `The ${kind} is empty.`);
+  return length;
+}
 
-  return { pieces, length };
+export async function readBody(request: Request, kind: BodyKind, maxBytes: number): Promise<Body> {
+  const pieces: Uint8Array[] = [];
+  return { pieces, length: await streamBody(request, kind, maxBytes, (piece) => pieces.push(piece)) };
 }
 
 /** In a buffer of its own. Other requests are served meanwhile. */

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import {
   deleteDataset,
+  IncomingFile,
   lengthOf,
   listDatasets,
   ownerOfDataset,
@@ -8,13 +9,13 @@ import {
   useDatasets,
   writeDatasets,
 } from '@calfarm/shared';
-import { DATASET_ID, InputError, readOptionSchemas, release, releaseIfWhole } from '@calfarm/sweep';
+import { DATASET_ID, InputError, readOptionSchemas, release } from '@calfarm/sweep';
 import * as z from 'zod';
 import { refuseWithoutRoom } from '../admission.ts';
 import type { ApiContext } from '../context.ts';
 import { HttpError } from '../http/problems.ts';
 import { readBatch } from '../http/read-batch.ts';
-import { joinBody, readBody } from '../http/read-body.ts';
+import { joinBody, streamBody } from '../http/read-body.ts';
 import { requireOwner } from '../http/roles.ts';
 import { defineRoute, pageQuery } from '../http/route.ts';
 import { dataset, type Dataset, datasetBatch, datasetPage, fileName } from '../wire.ts';
@@ -74,15 +75,27 @@ export const datasetRoutes = [
     status: 201,
     answer: dataset,
     async handle({ api, request, response, query, caller }) {
-      const hash = createHash('sha256');
-      const body = await readBody(request, 'file', api.settings.maxUploadBytes, hash);
-      await refuseWithoutRoom(api, body.length);
-      const description = query.describe ? await describe(api, await joinBody(body), {}) : UNREAD;
-      const record = { id: hash.digest('hex'), name: query.name || null, bytes: body.length };
-      await writeDatasets(api.farm, [{ ...record, pieces: body.pieces }], caller.name);
-      body.pieces.forEach(releaseIfWhole);
-      response.location(`/v1/datasets/${record.id}`);
-      return { ...record, ...description };
+      const [hash, file] = [createHash('sha256'), new IncomingFile(api.farm)];
+      const toDescribe: Uint8Array[] = [];
+      try {
+        const length = await streamBody(request, 'file', api.settings.maxUploadBytes, (piece) => {
+          hash.update(piece);
+          return query.describe ? toDescribe.push(piece) : file.add(piece);
+        });
+        await refuseWithoutRoom(api, length);
+        const description = query.describe
+          ? await describe(api, await joinBody({ pieces: toDescribe, length }), {})
+          : UNREAD;
+        for (const piece of toDescribe) await file.add(piece);
+        const record = { id: hash.digest('hex'), name: query.name || null, bytes: length };
+        await file.keep(record, caller.name);
+        response.location(`/v1/datasets/${record.id}`);
+        return { ...record, ...description };
+      } catch (error) {
+        // The answer does not wait for a store or a Redis that may be the cause.
+        void file.discard();
+        throw error;
+      }
     },
   }),
   defineRoute({
