@@ -36,14 +36,16 @@ export async function readInStretches(
   const stretches = place ? await cutTable(blocksOf(file, size), place) : [];
   if (stretches.length < LEAST_PARTS) return undefined;
 
-  const [seams, readings]: [Seams, EncodedReading[]] = [new Seams(), []];
-  let checksum = 0;
-  for await (const [reading] of reader.read(stretches.map((stretch) => ({ ...request, stretch })))) {
-    const { firstLine, length } = stretches[readings.length];
-    if (!reading?.stretch || !seams.add(reading.stretch.seam, firstLine)) return undefined;
-    checksum = joinChecksums(checksum, reading.stretch.checksum, length);
-    readings.push(reading);
+  // The last comes first, since days that were appended to the file show there.
+  const order = [stretches.length - 1, ...stretches.slice(0, -1).keys()];
+  const [seams, readings]: [Seams, EncodedReading[]] = [new Seams(stretches), []];
+  const checksums: number[] = [];
+  for await (const [reading] of reader.read(order.map((i) => ({ ...request, stretch: stretches[i] })))) {
+    const i = order.shift() as number;
+    if (!reading?.stretch || !seams.add(i, reading.stretch.seam)) return undefined;
+    [readings[i], checksums[i]] = [reading, reading.stretch.checksum];
   }
+  const checksum = checksums.reduce((before, next, i) => joinChecksums(before, next, stretches[i].length), 0);
   const found = readings.flatMap((reading) => reading.found);
   // This is also what notices a stretch that came short.
   if (found.length === 0 || !(await file.matches(size, checksum))) return undefined;

@@ -2,6 +2,7 @@
 // gives only if each settled those things alike.
 import { symbolKey } from '../../cells/label-column.ts';
 import { loneSymbolWarnings, type SymbolSize } from '../warnings.ts';
+import type { StretchPlace } from './cut-table.ts';
 
 /** What a stretch has to have in common with the others, or apart from them. */
 export interface Seam {
@@ -17,13 +18,16 @@ export interface Seam {
 export class Seams {
   readonly #seams: Seam[] = [];
   readonly #keys = new Set<string>();
+  #manner?: string;
 
-  /** Takes the stretches in order. False if the file has to be read whole. */
-  add(seam: Seam, firstLine: number): boolean {
-    const last = this.#seams.at(-1);
+  constructor(private readonly stretches: readonly StretchPlace[]) {}
+
+  /** Takes a stretch by its number, in any order. False if the file has to be read whole. */
+  add(stretch: number, seam: Seam): boolean {
+    const next = this.stretches.at(stretch + 1);
     const keys = [...seam.symbols.map(([symbol]) => symbol), ...seam.strays].map(symbolKey);
-    const fits = !last || (last.manner === seam.manner && last.endLine === firstLine);
-    this.#seams.push(seam);
+    const fits = seam.manner === (this.#manner ??= seam.manner) && (!next || seam.endLine === next.firstLine);
+    this.#seams[stretch] = seam;
     return fits && keys.every((key) => this.#keys.size < this.#keys.add(key).size);
   }
 

@@ -17,15 +17,16 @@ async function readInStretches(bytes, request = {}, blockBytes = 4000) {
   const blocks = Array.from({ length: Math.ceil(bytes.length / blockBytes) }, (_, i) =>
     bytes.subarray(i * blockBytes, (i + 1) * blockBytes),
   );
-  const [seams, stretches] = [new Seams(), await cutTable(blocks, place)];
+  const stretches = await cutTable(blocks, place);
+  const seams = new Seams(stretches);
   const [series, refused, empty] = [[], [], []];
-  for (const { start, length, firstLine } of stretches) {
+  for (const [i, { start, length, firstLine }] of stretches.entries()) {
     const read = await readStretch(
       head,
       { bytes: bytes.subarray(start, start + length), firstLine },
       request,
     );
-    if (!read || !seams.add(read.seam, firstLine)) return null;
+    if (!read || !seams.add(i, read.seam)) return null;
     series.push(...read.series);
     refused.push(...read.refused);
     empty.push(...read.empty);
