@@ -1,4 +1,5 @@
 // Keeps a chart's data small: few points, few digits, and columns rather than one object a point.
+import { samplePositions } from '@calfarm/market-data';
 import type { InlineData, Transform } from './vega-lite.ts';
 
 const DIGITS = 5;
@@ -41,13 +42,12 @@ export function thinned(positions: number[], curves: Numbers[], limit: number): 
   return [...kept].sort((a, b) => a - b);
 }
 
-/** At most `limit` evenly spaced positions and the outermost ones. Unlike `thinned`, it keeps a cloud's density. */
+/** At most `limit` positions from all over, and the outermost ones. Unlike `thinned`, it keeps a cloud's density. */
 export function sampled(positions: number[], coordinates: Numbers[], limit: number): number[] {
   if (positions.length <= limit) return positions;
   const outermost = thinned(positions, coordinates, 2 + 2 * coordinates.length);
-  const count = limit - outermost.length;
-  const even = Array.from({ length: count }, (_, i) => positions[Math.floor((i * positions.length) / count)]);
-  return [...new Set([...outermost, ...even])].sort((a, b) => a - b);
+  const sample = samplePositions(positions.length, limit - outermost.length).map((i) => positions[i]);
+  return [...new Set([...outermost, ...sample])].sort((a, b) => a - b);
 }
 
 /** Columns of equal length as Vega-Lite data. `constants` are added to every row. */

@@ -16,6 +16,11 @@ it('keeps a million points small, with their spike', async () => {
   expect(marks('line').find(({ datum }) => datum.y === 9).datum.x).toBe(654_321);
 });
 
+it('keeps every row of a grid in a sample of its points', () => {
+  const y = Array.from({ length: 50 * 999 }, (_, i) => i % 50);
+  expect(new Set(sampled([...y.keys()], [y], 1002).map((i) => y[i])).size).toBe(50);
+});
+
 it('thins to the limit, in order, keeping both ends and both extremes', () => {
   const curves = fc.array(fc.integer(), { minLength: 1, maxLength: 400, size: 'max' });
   fc.assert(

@@ -11,6 +11,7 @@ export { cutTable, type StretchPlace, type SymbolPlace } from './prices/stretche
 export { type Seam, Seams } from './prices/stretches/seams.ts';
 export type { PriceReader } from './read.ts';
 export { describeData, priceReaders, readPrices, readSurface, readSurfaces } from './read.ts';
+export { samplePositions } from './sample-positions.ts';
 export { surfaceOptionsSchema } from './surface/options.ts';
 export type { SurfaceOptions } from './surface/options.ts';
 export { noteRepeats } from './surface/repeats.ts';

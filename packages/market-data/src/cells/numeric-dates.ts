@@ -1,3 +1,4 @@
+import { samplePositions } from '../sample-positions.ts';
 import { calendarDate, DAY, HOUR, MINUTE } from '../time.ts';
 import type { DateFormat } from './date-format.ts';
 import { BUDDHIST_NOTE, isBuddhistYear, weekDate, writtenDate } from './date-text.ts';
@@ -146,8 +147,6 @@ function epochs(values: Float64Array): NumericStyle {
   };
 }
 
-const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
-
 const RARER_STYLES = [
   WEEKS,
   MATLAB_DAYS,
@@ -158,21 +157,12 @@ const RARER_STYLES = [
   DECIMAL_YEARS,
 ];
 
-/** Not at even steps, which among symbols of equal length could meet one date only. */
-function sampleOf(values: Float64Array): Float64Array {
-  const stride = Math.ceil(values.length / 2000);
-  return Float64Array.from(
-    { length: Math.floor(values.length / stride) },
-    (_, i) => values[Math.floor((i + ((i * GOLDEN_RATIO) % 1)) * stride)],
-  );
-}
-
 /** The style in which a column of bare numbers are dates. Null if they are none, like 0, 1, 2. */
 export function numericStyle(values: Float64Array, format?: DateFormat): NumericStyle | null {
   if (format === 'epoch') return epochs(values);
   if (format === 'serial') return serials(1);
   if (format === 'YM') return values[0] < 10_000 ? POINT_MONTHS : MONTHS;
-  const sample = sampleOf(values);
+  const sample = new Float64Array(samplePositions(values.length, 2000).map((row) => values[row]));
   const share = (test: (value: number) => boolean): number => sample.filter(test).length / sample.length;
   // Five digits are serials unless an order is given, or the column also holds six.
   const mayBePacked = format !== undefined || share((value) => value > 110_000) > 0;

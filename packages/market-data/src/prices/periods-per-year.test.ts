@@ -16,7 +16,26 @@ test.each([
   ['weeks', every(7 * DAY, 20), 52],
   ['months', Array.from({ length: 20 }, (_, i) => Date.UTC(2024, i, 1)), 12],
   ['hours around the clock', every(HOUR, 500), 365 * 24],
+  [
+    'two bars a day, from an afternoon to a morning',
+    weekdays(every(3 * HOUR, 100))
+      .filter(inSession)
+      .slice(1, -1),
+    252 * 2,
+  ],
   ['five-minute bars of a session', weekdays(every(5 * MINUTE, 4000)).filter(inSession), 252 * 78],
 ])('%s', (_, times, periods) => {
   expect(periodsPerYear({ times: times && Float64Array.from(times) })).toBe(periods);
+});
+
+test.each([
+  ['trading days', weekdays(every(DAY, 8000)), 5, 252],
+  ['hours of a session', weekdays(every(HOUR, 40_000)).filter(inSession), 6, 252 * 6],
+  ['two bars a day', weekdays(every(3 * HOUR, 30_000)).filter(inSession), 2, 252 * 2],
+])('%s do not depend on where the file starts or on its length', (_, times, rhythm, periods) => {
+  for (const gaps of [512 * rhythm, 1024 * rhythm])
+    for (let start = 0; start < rhythm; start++)
+      expect(periodsPerYear({ times: Float64Array.from(times.slice(start, start + gaps + 1)) })).toBe(
+        periods,
+      );
 });

@@ -11,11 +11,18 @@ const USUAL_COUNTS = [52, 26, 12, 4, 2, 1];
 export function periodsPerYear({ times }: PriceSeries): number {
   if (!times || times.length < 2) return TRADING_DAYS;
   const gap = sampledMedian(times.length - 1, (row) => times[row + 1] - times[row]);
-  if (gap < 0.75 * DAY) return barsPerYear(times, gap);
+  if (isIntraday(times)) return barsPerYear(times, gap);
   if (gap < 4.5 * DAY && !isRegular(times, gap))
     return tradesOnWeekends(times) ? CALENDAR_DAYS : TRADING_DAYS;
   const count = (365.25 * DAY) / gap;
   return USUAL_COUNTS.find((usual) => Math.abs(count / usual - 1) < 0.12) ?? Number(count.toPrecision(3));
+}
+
+/** With two bars a day only every other gap is short, so the median cannot tell. */
+function isIntraday(times: Float64Array): boolean {
+  let short = 0;
+  for (let row = 1; row < times.length; row++) if (times[row] - times[row - 1] < 0.75 * DAY) short++;
+  return short > 0.4 * (times.length - 1);
 }
 
 /** Bars of two to four days, as opposed to a few daily rows around a holiday. */

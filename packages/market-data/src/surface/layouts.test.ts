@@ -216,6 +216,20 @@ describe('percent or fraction', () => {
     },
   );
 
+  test.each([0, 1, 3])(
+    'is not told by the one wild expiry that comes as row %i of every four',
+    async (wild) => {
+      const rows = Array.from({ length: 4000 }, (_, i) => {
+        const [maturity, dividend] = i % 4 === wild ? [0.02, 0.5] : [1 + (i % 4), 0.02];
+        return `${maturity},${90 + (i >> 2) / 50},0.2,100,0.05,${dividend}`;
+      });
+      const { maturity, forward } = await read(
+        lines('maturity,strike,impliedVol,spot,rate,dividend', ...rows),
+      );
+      expect(forward.at(-1)).toBeCloseTo(100 * Math.exp(0.03 * maturity.at(-1)), 9);
+    },
+  );
+
   test('is settled by forwards and by prices', async () => {
     expect(ratesOf(await read(file(0.2, 0.25, 0, 100.25)))[0]).toBeCloseTo(0.0025, 9);
     expect(ratesOf(await read(file(20, 0.15, 0, 116)))[0]).toBeCloseTo(0.15, 9);

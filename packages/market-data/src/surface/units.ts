@@ -1,6 +1,7 @@
 // Whether volatilities, rates and dividend yields are written as fractions or in percent.
 import { DataError } from '../data-error.ts';
 import { median } from '../median.ts';
+import { samplePositions } from '../sample-positions.ts';
 import type { Column } from '../table/table.ts';
 import type { Ledger } from './ledger.ts';
 import { pairsOf, type SurfaceOptions } from './options.ts';
@@ -31,8 +32,7 @@ const LEAST_DAY = 10;
 
 /** In rising order. */
 function sampleOf(values: Float64Array | undefined, indexes: number[]): Float64Array {
-  const stride = Math.ceil(indexes.length / SAMPLE_SIZE);
-  const sample = values ? indexes.filter((_, i) => i % stride === 0).map((row) => values[row]) : [];
+  const sample = values ? samplePositions(indexes.length, SAMPLE_SIZE).map((i) => values[indexes[i]]) : [];
   return Float64Array.from(sample.filter(Number.isFinite)).sort();
 }
 
