@@ -89,7 +89,7 @@ export class SweepOnThreads {
     return this.#run('conclude', { ...(await this.#group(group)), parts });
   }
 
-  /** `partsOf` is asked for the few groups that are charted late. */
+  /** `partsOf` is asked for the few groups that are charted late. For a store, it uses up the outcomes. */
   async concludeSweep<Name extends 'concludeSweep' | 'concludeForStore'>(
     task: Name,
     outcomes: Outcome[],
@@ -101,7 +101,12 @@ export class SweepOnThreads {
         [group, await this.chartGroup(group, await partsOf(group), outcomes[group].drawsCharts)] as const,
     );
     const lateCharts = new Map(await Promise.all(charted));
-    return this.#run(task, { plan: await this.#withSelection(), outcomes, lateCharts, derives });
+    // Read from a store they lie in a few large buffers, which are worth moving.
+    const moved =
+      task === 'concludeForStore'
+        ? outcomes.flatMap(({ json }) => (typeof json === 'string' ? [] : [json]))
+        : [];
+    return this.#run(task, { plan: await this.#withSelection(), outcomes, lateCharts, derives }, moved);
   }
 
   /** A group's charts, and the `faults` in making them, as JSON. */
