@@ -127,6 +127,29 @@ describe('a farm on a folder', () => {
     expect(trial.started().slice(started).sort()).toEqual([103, 99]);
   });
 
+  it('reuses nothing that another release computed', async () => {
+    const { api, redis, trial } = farm;
+    trial.tell('slow');
+    const { id } = await api.ended(await api.submit(trialSpec(3, 150)));
+    trial.untell('slow');
+    const reusedBy = async (planner) => {
+      const { id, progress } = await planner.json('/v1/sweeps', { body: trialSpec(4, 150) });
+      await api.ended(id);
+      await api.request(`/v1/sweeps/${id}`, { method: 'DELETE' });
+      return progress.cellsReused;
+    };
+    expect(await reusedBy(api)).toBe(3);
+    const key = `{calfarm}:sweep:${id}:plan`;
+    await redis.client.set(
+      key,
+      JSON.stringify({ ...JSON.parse(await redis.client.get(key)), release: undefined }),
+    );
+    // This one has not read the plan yet.
+    const other = await farm.startApi(0);
+    expect(await reusedBy(other)).toBe(0);
+    await other.stop();
+  });
+
   it('waits while the folder is away, says why, and goes on by itself', async () => {
     const { api, trial } = farm;
     trial.tell('hold-200');

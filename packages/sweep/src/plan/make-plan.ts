@@ -20,6 +20,7 @@ import { checkSpec } from '../spec/check-spec.ts';
 import type { SpecDocument } from '../spec/parse-spec.ts';
 import type { Spec } from '../spec/spec.ts';
 import type { Study } from '../study/study.ts';
+import { VERSION } from '../version.ts';
 import { chooseCutting } from './cutting.ts';
 import { encodeInput, type Input, inputOf } from './input.ts';
 import { listSources, loadGroups } from './load-groups.ts';
@@ -122,6 +123,7 @@ export async function makePlan(request: PlanRequest, studies: readonly Study[]):
   const columns = chunkLayout(described).columns;
   const plan: Plan = {
     formatVersion: 2,
+    release: VERSION,
     ...described,
     studyVersion: study.version,
     fingerprint: study.fingerprint ?? null,

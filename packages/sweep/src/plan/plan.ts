@@ -8,6 +8,8 @@ import type { Spec } from '../spec/spec.ts';
  */
 export interface Plan {
   formatVersion: 2;
+  /** The release that made it, from 0.5.1 on. */
+  release?: string;
   spec: Spec;
   studyVersion: number;
   /** Of an own study's code. Null for a built-in study, which its version identifies. */

@@ -28,9 +28,10 @@ export const isWorthReusing = (cellSeconds: number, cells: number): boolean =>
 export const cellSecondsOf = (plan: Plan, { cells, cellSeconds }: Effort): number =>
   Math.max(plan.known?.cellSeconds ?? 0, cells > 0 ? cellSeconds / cells : 0);
 
-/** All that a cell's metrics depend on, beside its parameters' values and its data. */
-const identityOf = ({ spec, studyVersion, fingerprint, metrics }: Plan): string =>
+/** All that a cell's metrics depend on, beside its parameters' values and its data. A release may correct a result. */
+const identityOf = ({ release, spec, studyVersion, fingerprint, metrics }: Plan): string =>
   JSON.stringify([
+    release,
     spec.study,
     studyVersion,
     fingerprint,
