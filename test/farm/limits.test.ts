@@ -3,7 +3,8 @@ import { get } from 'node:http';
 import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { metric, startFarm, trialSpec } from '../support/farm.ts';
+import { localFiles, metric, readFiles, startFarm, trialSpec, writeSpec } from '../support/farm.ts';
+import { calfarm } from '../support/processes.ts';
 import { suiteScope, testScope, until } from '../support/scope.ts';
 
 const rampSpec = (cells) => ({ study: 'ramp', params: { x: { from: 1, to: cells } } });
@@ -81,6 +82,30 @@ describe('a small farm', () => {
       expect((await api.request(`/v1/sweeps/${id}`, { method: 'DELETE' })).status).toBe(204);
     expect(await redis.client.keys('*sweep*')).toEqual([]);
   });
+});
+
+it('takes a folder whose entries together pass the limit on a spec, as a local run does', async () => {
+  const scope = testScope();
+  const { api } = await startFarm(scope, { apiArgs: ['--max-spec-bytes', 500, '--max-groups', 20] });
+  const files = Object.fromEntries(
+    Array.from({ length: 20 }, (_, i) => [`p${i}.csv`, `close\n1\n${i + 2}\n`]),
+  );
+  const spec = { ...rampSpec(2), data: { file: 'p*.csv', name: 'all' } };
+  const { file, out } = writeSpec(scope, spec, files);
+  await calfarm(scope, ['run', file, '--out', out, '--farm', api.url]);
+  expect(readFiles(out)).toEqual(await localFiles(scope, spec, files, ['--max-spec-bytes', 500]));
+
+  const padded = (datasets, bytes) =>
+    `#${` ${'a'.repeat(64)}`.repeat(datasets)}\n${JSON.stringify(rampSpec(2))}`.padEnd(bytes);
+  const statusOf = async (body) => (await api.request('/v1/plans', { body })).status;
+  for (const [datasets, limit] of [
+    [0, 500],
+    [2, 1524],
+    [21, 10_740],
+  ])
+    expect([await statusOf(padded(datasets, limit)), await statusOf(padded(datasets, limit + 1))]).toEqual([
+      200, 413,
+    ]);
 });
 
 it(

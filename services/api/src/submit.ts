@@ -1,4 +1,4 @@
-// From a request's body to a stored sweep.
+// From a spec to a stored sweep.
 import {
   chooseNode,
   createSweep,
@@ -17,12 +17,10 @@ import {
   type Idempotency,
   type ReadParcel,
 } from '@calfarm/shared';
-import { sha256, type Plan, type PlannedSweep, type SpecDocument } from '@calfarm/sweep';
-import type { Request } from 'express';
+import { sha256, type Plan, type PlannedSweep } from '@calfarm/sweep';
 import { readAdmission, refusalError } from './admission.ts';
 import type { ApiContext } from './context.ts';
 import { HttpError } from './http/problems.ts';
-import { joinBody, readBody } from './http/read-body.ts';
 import type { Call } from './http/route.ts';
 import { type Proposal, withPlan } from './plan-sweep.ts';
 import { reuseEarlier } from './reuse-earlier.ts';
@@ -32,17 +30,6 @@ export interface Submission extends Proposal {
   node?: number;
   idempotencyKey?: string;
   fresh?: boolean;
-}
-
-export async function readSpec(
-  { threads, limits }: ApiContext,
-  request: Request,
-  abandoned: AbortSignal,
-): Promise<SpecDocument> {
-  const bytes = await joinBody(await readBody(request, 'spec', limits.maxSpecBytes));
-  return threads.run({ bytes: bytes.length, abandoned }, (pool, signal) =>
-    pool.run('parseSpec', { bytes, limits }, { signal }),
-  );
 }
 
 async function queueTerms(

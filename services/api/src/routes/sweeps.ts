@@ -14,7 +14,8 @@ import { HttpError } from '../http/problems.ts';
 import { requireOwner, requireRole } from '../http/roles.ts';
 import { type Call, defineRoute, pageQuery, wholeNumber } from '../http/route.ts';
 import { withPlan } from '../plan-sweep.ts';
-import { readSpec, submitSweep } from '../submit.ts';
+import { readSpec } from '../read-spec.ts';
+import { submitSweep } from '../submit.ts';
 import { findSweep, noSuchSweep, statusOf } from '../sweep-status.ts';
 import { sweepPage, sweepPlan, sweepStatus, type SweepPlan } from '../wire.ts';
 
