@@ -14,6 +14,17 @@ test.each([
   ['every day', every(DAY, 100), 365],
   ['Friday to Monday', every(DAY, 8).slice(4), 365],
   ['weeks', every(7 * DAY, 20), 52],
+  [
+    'weeks, and lately hours',
+    [
+      ...every(7 * DAY, 260),
+      ...weekdays(every(HOUR, 1200))
+        .filter(inSession)
+        .map((time) => time + 1820 * DAY),
+    ],
+    52,
+  ],
+  ['every third day', every(3 * DAY, 100), 122],
   ['months', Array.from({ length: 20 }, (_, i) => Date.UTC(2024, i, 1)), 12],
   ['hours around the clock', every(HOUR, 500), 365 * 24],
   [
@@ -38,4 +49,14 @@ test.each([
       expect(periodsPerYear({ times: Float64Array.from(times.slice(start, start + gaps + 1)) })).toBe(
         periods,
       );
+});
+
+test.each([
+  [[2, 5], 104],
+  [[2, 4], 104],
+  [[1, 3, 5], 157],
+])('the weekdays %j give %i, whatever the length', (days, periods) => {
+  const times = every(DAY, 6000).filter((time) => days.includes(new Date(time).getUTCDay()));
+  for (const rows of [1201, 1202, 1203, 1204])
+    expect(periodsPerYear({ times: Float64Array.from(times.slice(0, rows)) })).toBe(periods);
 });

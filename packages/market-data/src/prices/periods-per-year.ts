@@ -1,9 +1,11 @@
+import { mean } from '@calfarm/numerics';
 import { median, sampledMedian } from '../median.ts';
 import { DAY, dayOf } from '../time.ts';
 import type { PriceSeries } from '../types.ts';
 
 const TRADING_DAYS = 252;
 const CALENDAR_DAYS = 365;
+const YEAR = 365.25 * DAY;
 /** Weekly, fortnightly, monthly, quarterly, half-yearly and yearly rows. */
 const USUAL_COUNTS = [52, 26, 12, 4, 2, 1];
 
@@ -11,19 +13,33 @@ const USUAL_COUNTS = [52, 26, 12, 4, 2, 1];
 export function periodsPerYear({ times }: PriceSeries): number {
   if (!times || times.length < 2) return TRADING_DAYS;
   const gap = sampledMedian(times.length - 1, (row) => times[row + 1] - times[row]);
-  if (isIntraday(times)) return barsPerYear(times, gap);
+  if (gap < 0.75 * DAY || isTwiceADay(times)) return barsPerYear(times, gap);
   if (gap < 4.5 * DAY && !isRegular(times, gap))
     return tradesOnWeekends(times) ? CALENDAR_DAYS : TRADING_DAYS;
-  const count = (365.25 * DAY) / gap;
-  return USUAL_COUNTS.find((usual) => Math.abs(count / usual - 1) < 0.12) ?? Number(count.toPrecision(3));
+  // Rows on some days of the week have gaps of several lengths.
+  return usualCount(gap) ?? Number((YEAR / meanGap(times, gap)).toPrecision(3));
 }
 
-/** With two bars a day only every other gap is short, so the median cannot tell. */
-function isIntraday(times: Float64Array): boolean {
-  let short = 0;
-  for (let row = 1; row < times.length; row++) if (times[row] - times[row - 1] < 0.75 * DAY) short++;
-  return short > 0.4 * (times.length - 1);
+/** With two bars a day only every other gap is short, so the median may be either. */
+function isTwiceADay(times: Float64Array): boolean {
+  let [short, overnight] = [0, 0];
+  for (let row = 1; row < times.length; row++) {
+    const gap = times[row] - times[row - 1];
+    if (gap < 0.75 * DAY) short++;
+    else if (gap < 1.5 * DAY) overnight++;
+  }
+  const gaps = times.length - 1;
+  return short > 0.4 * gaps && overnight > (gaps - short) / 2;
 }
+
+/** Without the long breaks. */
+function meanGap(times: Float64Array, usualGap: number): number {
+  const gaps = times.subarray(1).map((time, row) => time - times[row]);
+  return mean(gaps.filter((gap) => gap <= 4 * usualGap));
+}
+
+const usualCount = (gap: number): number | undefined =>
+  USUAL_COUNTS.find((usual) => Math.abs(YEAR / gap / usual - 1) < 0.12);
 
 /** Bars of two to four days, as opposed to a few daily rows around a holiday. */
 const isRegular = (times: Float64Array, gap: number): boolean => gap > 1.5 * DAY && times.length > 10;
