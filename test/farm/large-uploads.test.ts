@@ -67,6 +67,18 @@ it('leaves nothing of a file that breaks off', async () => {
   expect(await client.datasets()).toEqual([]);
 });
 
+it('refuses a file whose start is deleted from the store, and frees its folder before the rest has come', async () => {
+  const { upload, answer, send } = beginUpload();
+  await send(4);
+  const blob = path.join(store, await until(() => stored().find((name) => name.endsWith('bytes'))));
+  fs.rmSync(blob);
+  await send(4);
+  await until(() => !fs.existsSync(path.dirname(blob)));
+  upload.end();
+  expect(await answer).toMatchObject({ status: 503, detail: expect.stringContaining('ENOENT') });
+  expect(await client.datasets()).toEqual([]);
+});
+
 it('leaves nothing of a file that passes the limit unannounced', async () => {
   const { upload, answer, send } = beginUpload();
   await send(MOST_BYTES / MIB);

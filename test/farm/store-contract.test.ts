@@ -51,15 +51,20 @@ for (const [kind, opener] of Object.entries(OPENERS)) {
     });
 
     if (kind === 'folder')
-      it('begins a blob and adds to its end', async () => {
-        for (const texts of [['a', 'b'], ['c']])
-          await store.append(
+      it('adds to the end of a blob, unless it has gone', async () => {
+        const append = (...texts) =>
+          store.append(
             'growing',
             'x',
             texts.map((text) => Buffer.from(text)),
-            texts.length === 1,
+            true,
           );
+        await store.write('growing', 'x', [Buffer.from('a')], false);
+        await append('b', 'c');
         expect(String(await read('growing', 'x'))).toBe('abc');
+        await store.remove('growing');
+        await expect(append('d')).rejects.toThrow();
+        expect(await read('growing', 'x')).toBeNull();
       });
 
     it('never shows half of a blob that several write at once', async () => {

@@ -64,7 +64,13 @@ export class IncomingFile {
     [this.#held, this.#heldBytes] = [[], 0];
     // Its content is not known yet, and nothing holds the empty one.
     this.#writing = (this.#writing ?? reserveFolders(this.farm.ledger, [['', this.#folder]]))
-      .then(() => append(pieces, isLast))
+      .then(() =>
+        append(pieces, isLast).catch((error: unknown) => {
+          // At once: the disk may be full, and the client slow.
+          void this.discard();
+          throw error;
+        }),
+      )
       .finally(() => pieces.forEach(releaseIfWhole));
     void this.#settled();
   }

@@ -122,11 +122,13 @@ export class Blobs {
     if (!append) return null;
     let [length, checksum] = [0, 0];
     return async (pieces, isLast) => {
+      const isFirst = length === 0;
       [length, checksum] = [length + lengthOf(pieces), checksumOf(pieces, checksum)];
       // The last waits until all of it is on the disk.
-      await this.#use('write', isLast ? length : lengthOf(pieces), () =>
-        append(isLast ? [...pieces, trailer(length, checksum)] : pieces, isLast),
-      );
+      await this.#use('write', isLast ? length : lengthOf(pieces), (store) => {
+        const next = isLast ? [...pieces, trailer(length, checksum)] : pieces;
+        return isFirst ? store.write(folder, name, next, isLast) : append(next, isLast);
+      });
       this.#bytes.inc({ direction: 'written' }, lengthOf(pieces));
     };
   }

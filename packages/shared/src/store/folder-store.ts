@@ -9,14 +9,19 @@ export const isAbsent = (error: unknown): boolean => (error as NodeJS.ErrnoExcep
 
 async function withFile<T>(
   file: string,
-  flags: string,
+  flags: string | number,
   use: (handle: fs.FileHandle) => Promise<T>,
 ): Promise<T> {
   const handle = await fs.open(file, flags);
   return use(handle).finally(() => handle.close());
 }
 
-const writeFile = (file: string, flags: string, pieces: Uint8Array[], durable: boolean): Promise<void> =>
+const writeFile = (
+  file: string,
+  flags: string | number,
+  pieces: Uint8Array[],
+  durable: boolean,
+): Promise<void> =>
   withFile(file, flags, async (handle) => {
     let { bytesWritten: skipped } = await handle.writev(pieces);
     // writev reports a full disk only as a short write. Writing the rest names the cause.
@@ -26,9 +31,6 @@ const writeFile = (file: string, flags: string, pieces: Uint8Array[], durable: b
     }
     if (durable) await handle.sync();
   });
-
-const makeFolder = (place: string): Promise<unknown> =>
-  fs.mkdir(place).catch((fault: NodeJS.ErrnoException) => fault.code === 'EEXIST' || Promise.reject(fault));
 
 const sync = (folder: string): Promise<void> =>
   process.platform === 'win32' ? Promise.resolve() : withFile(folder, 'r', (handle) => handle.sync());
@@ -61,15 +63,14 @@ export function folderStore(root: string): Store {
             throw error;
           }
         }
-        await makeFolder(place);
+        await fs
+          .mkdir(place)
+          .catch((fault: NodeJS.ErrnoException) => fault.code === 'EEXIST' || Promise.reject(fault));
       }
     },
     async append(folder, name, pieces, durable) {
       const place = path.join(root, folder);
-      const add = (): Promise<void> => writeFile(path.join(place, name), 'a', pieces, durable);
-      await add().catch((error: Error) =>
-        isAbsent(error) ? makeFolder(place).then(add) : Promise.reject(error),
-      );
+      await writeFile(path.join(place, name), fs.constants.O_WRONLY | fs.constants.O_APPEND, pieces, durable);
       if (durable) await Promise.all([sync(place), syncRoot()]);
     },
     read: (folder, name, part, shared) =>

@@ -8,7 +8,7 @@ export interface Store {
   prepare(): Promise<void>;
   /** Replaces the blob with these pieces, end to end. With `durable`, it outlasts a loss of power. */
   write(folder: string, name: string, pieces: Uint8Array[], durable: boolean): Promise<void>;
-  /** Adds to the end of a blob that nobody reads yet, or begins it. A store that cannot leaves this out. */
+  /** Adds to the end of a blob that nobody reads yet, and fails if that has gone. A store that cannot leaves this out. */
   append?(folder: string, name: string, pieces: Uint8Array[], durable: boolean): Promise<void>;
   /** All of it, or what it has of `part`. Null if there is no such blob. `shared` asks for shared memory, if that is free. */
   read(folder: string, name: string, part?: BlobPart, shared?: boolean): Promise<Uint8Array | null>;
