@@ -61,7 +61,9 @@ export function fastestWithin(seconds: number, work: () => void): number {
   return fastest;
 }
 
-export function formatSeconds(seconds: number): string {
+export function formatSeconds(exact: number): string {
+  // Rounded first, or 0.9999 would read as 1.00e+3 ms.
+  const seconds = Number(exact.toPrecision(3));
   const [factor, unit] =
     seconds >= 1 ? [1, 's'] : seconds >= 1e-3 ? [1e3, 'ms'] : seconds >= 1e-6 ? [1e6, 'µs'] : [1e9, 'ns'];
   return `${(seconds * factor).toPrecision(3)} ${unit}`;
