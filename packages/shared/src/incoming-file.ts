@@ -18,8 +18,17 @@ export class IncomingFile {
   #heldBytes = 0;
   #writing?: Promise<void>;
 
-  constructor(private readonly farm: Farm) {
-    this.#append = farm.blobs.appender(this.#folder, CONTENT_BLOB);
+  /** With `holdsWhole`, nothing is written before `keep`. */
+  constructor(
+    private readonly farm: Farm,
+    { holdsWhole }: { holdsWhole: boolean },
+  ) {
+    this.#append = holdsWhole ? null : farm.blobs.appender(this.#folder, CONTENT_BLOB);
+  }
+
+  /** The pieces that are not written yet. */
+  get held(): Uint8Array[] {
+    return this.#held;
   }
 
   /** It uses up the piece. Only `keep` tells of a fault, as many clients hear no answer until they have sent all. */

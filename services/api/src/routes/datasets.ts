@@ -75,18 +75,17 @@ export const datasetRoutes = [
     status: 201,
     answer: dataset,
     async handle({ api, request, response, query, caller }) {
-      const [hash, file] = [createHash('sha256'), new IncomingFile(api.farm)];
-      const toDescribe: Uint8Array[] = [];
+      const hash = createHash('sha256');
+      const file = new IncomingFile(api.farm, { holdsWhole: query.describe });
       try {
         const length = await streamBody(request, 'file', api.settings.maxUploadBytes, (piece) => {
           hash.update(piece);
-          return query.describe ? toDescribe.push(piece) : file.add(piece);
+          return file.add(piece);
         });
         await refuseWithoutRoom(api, length);
         const description = query.describe
-          ? await describe(api, await joinBody({ pieces: toDescribe, length }), {})
+          ? await describe(api, await joinBody({ pieces: file.held, length }), {})
           : UNREAD;
-        for (const piece of toDescribe) await file.add(piece);
         const record = { id: hash.digest('hex'), name: query.name || null, bytes: length };
         await file.keep(record, caller.name);
         response.location(`/v1/datasets/${record.id}`);
