@@ -64,16 +64,24 @@ export function unpack<T>(packed: Uint8Array): T {
   if (bytes.readUInt32LE() !== FORMAT_VERSION)
     throw new Error(`Data of format ${bytes.readUInt32LE()} needs a newer calfarm.`);
   const textEnd = HEADER_BYTES + bytes.readUInt32LE(4);
-  return JSON.parse(bytes.toString('utf8', HEADER_BYTES, textEnd), (_key, value) => {
-    if (!value?.[TAG]) return value;
-    const [name, content, size] = value[TAG];
+  // As a reviver, this would make JSON.parse several times slower.
+  const revive = (value: unknown): unknown => {
+    if (typeof value !== 'object' || value === null) return value;
+    const fields = value as Record<string, unknown>;
+    if (Array.isArray(value)) return value.map(revive);
+    if (!fields[TAG]) {
+      for (const key in fields) fields[key] = revive(fields[key]);
+      return fields;
+    }
+    const [name, content, size] = fields[TAG] as [string, unknown, number];
     if (name === 'number') return Number(content);
-    if (name === 'Map') return new Map(content);
+    if (name === 'Map') return new Map(revive(content) as [unknown, unknown][]);
     const Type = ARRAYS[name as ArrayName];
     return new Type(
       buffer as ArrayBuffer,
-      byteOffset + aligned(textEnd) + content,
+      byteOffset + aligned(textEnd) + Number(content),
       size / Type.BYTES_PER_ELEMENT,
     );
-  }) as T;
+  };
+  return revive(JSON.parse(bytes.toString('utf8', HEADER_BYTES, textEnd))) as T;
 }

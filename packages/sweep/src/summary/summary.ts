@@ -67,8 +67,20 @@ export interface ReportData {
   across?: { charts: Chart[] };
 }
 
-export function summaryJson(summary: SweepSummary): string {
-  return `${JSON.stringify(summary, null, 2)}\n`;
+const indented = (value: unknown): string => JSON.stringify(value, null, 2);
+// No string has a line break, so this is the summary's own key.
+const GROUPS_KEY = '\n  "groups": [';
+
+/** Made group by group: one string of them all would take several times its size in memory. */
+export function summaryJson(summary: SweepSummary): Uint8Array {
+  const [before, after] = indented({ ...summary, groups: [] }).split(GROUPS_KEY);
+  const twoDeep = (group: GroupSummary): string =>
+    indented([[group]]).slice('[\n  ['.length, -'\n  ]\n]'.length);
+  return Buffer.concat([
+    Buffer.from(before),
+    ...summary.groups.map((group, i) => Buffer.from((i === 0 ? GROUPS_KEY : ',') + twoDeep(group))),
+    Buffer.from(`\n  ${after}\n`),
+  ]);
 }
 
 /** Enough for the table of groups and for what the command prints. */
@@ -85,7 +97,7 @@ export const briefOf = (summary: SweepSummary): SweepSummary => ({
 export type StoredReport = Record<'summary' | 'charts', Uint8Array>;
 
 export function encodeReport({ summary, ...rest }: ReportData): StoredReport {
-  return { summary: textBytes(summaryJson(summary)), charts: textBytes(JSON.stringify(rest)) };
+  return { summary: summaryJson(summary), charts: textBytes(JSON.stringify(rest)) };
 }
 
 /** The report as one JSON object, in pieces. A large one would take long to parse. */
