@@ -10,7 +10,7 @@ import {
   readDatasets,
   writeDatasets,
 } from '@calfarm/shared';
-import { sha256 } from '@calfarm/sweep';
+import { DEFAULT_LIMITS, leaveOnDisk, readDataFiles, sha256 } from '@calfarm/sweep';
 import { Registry } from 'prom-client';
 import { afterEach, beforeAll, expect, it } from 'vitest';
 import { uploadFiles } from '../../packages/cli/src/remote/upload-files.ts';
@@ -153,9 +153,10 @@ it('refuses text in place of bytes', async () => {
 
 it('sends the files one by one to a farm that takes less at once', async () => {
   const files = [1, 2, 3].map((close) => Buffer.from('close\n' + `${close}\n`.repeat(30_000)));
-  const datasets = new Map(files.map((bytes) => [sha256(bytes), bytes]));
-  await uploadFiles(client, { document: {}, datasets });
-  expect(await lastCloses([...datasets.keys()])).toEqual([1, 2, 3]);
+  const folder = scope.folder();
+  files.forEach((bytes, i) => fs.writeFileSync(path.join(folder, `${i}.csv`), bytes));
+  await uploadFiles(client, await readDataFiles({ data: '*.csv' }, folder, DEFAULT_LIMITS, leaveOnDisk));
+  expect(await lastCloses(files.map(sha256))).toEqual([1, 2, 3]);
 });
 
 it.each([

@@ -1,4 +1,5 @@
 import type { Problem, Readiness } from '@calfarm/api';
+import { InputError } from '@calfarm/sweep/browser';
 import { FarmError, unreachable } from './farm-error.ts';
 
 /** As much of a Response as the client uses. */
@@ -7,11 +8,22 @@ export interface Answer extends Pick<Response, 'status' | 'statusText'> {
   body: { getReader(): Pick<ReadableStreamDefaultReader<Uint8Array>, 'read' | 'cancel'> } | null;
 }
 
-/** A body may be in pieces. */
-export type Outgoing = Omit<RequestInit, 'body'> & { body?: RequestInit['body'] | Uint8Array[] };
+export class BodyInPieces {
+  /** Each of the `pieces` need last only until the next is asked for. */
+  constructor(
+    readonly length: number,
+    readonly pieces: () => Iterable<Uint8Array>,
+  ) {}
+
+  toBlob(): Blob {
+    return new Blob(Array.from(this.pieces(), (piece) => new Blob([piece as BlobPart])));
+  }
+}
+
+export type Outgoing = Omit<RequestInit, 'body'> & { body?: RequestInit['body'] | BodyInPieces };
 
 export const sendByFetch = (url: string, { body, ...init }: Outgoing): Promise<Answer> =>
-  fetch(url, { ...init, body: Array.isArray(body) ? new Blob(body as BlobPart[]) : body });
+  fetch(url, { ...init, body: body instanceof BodyInPieces ? body.toBlob() : body });
 
 /** The command puts a leaner one in its place. Programs and pages keep `fetch`, as they may have set it up. */
 export const transport = { send: sendByFetch };
@@ -121,7 +133,8 @@ export class Exchange {
     try {
       return await next;
     } catch (error) {
-      throw unreachable(url, error);
+      // The body may come from a file that cannot be read.
+      throw error instanceof InputError ? error : unreachable(url, error);
     } finally {
       clearInterval(timer);
       asking?.abort();

@@ -11,7 +11,7 @@ import type {
   WorkerList,
 } from '@calfarm/api';
 import { InputError, type SweepSummary } from '@calfarm/sweep/browser';
-import { type Connection, Exchange } from './exchange.ts';
+import { BodyInPieces, type Connection, Exchange } from './exchange.ts';
 import { FarmError } from './farm-error.ts';
 import { specJson, type SweepSpec } from './sweep-spec.ts';
 import { withQuery } from './with-query.ts';
@@ -70,7 +70,11 @@ export class FarmClient {
     const other = files.findIndex(({ bytes }) => !(bytes instanceof Uint8Array));
     if (other >= 0) throw new InputError('must be a Uint8Array, such as a Buffer', `files.${other}.bytes`);
     const listing = JSON.stringify(files.map(({ name, bytes }) => ({ name, bytes: bytes.length })));
-    const body = [new TextEncoder().encode(`${listing}\n`), ...files.map(({ bytes }) => bytes)];
+    const pieces = [new TextEncoder().encode(`${listing}\n`), ...files.map(({ bytes }) => bytes)];
+    const body = new BodyInPieces(
+      pieces.reduce((total, { length }) => total + length, 0),
+      () => pieces,
+    );
     const exchange = new Exchange(this.#connection, '/v1/datasets/batch', { method: 'POST', body });
     return (await exchange.json<DatasetBatch>()).datasets;
   }

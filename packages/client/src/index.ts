@@ -1,4 +1,4 @@
-export { type Answer, type Outgoing, sendByFetch, transport } from './exchange.ts';
+export { type Answer, BodyInPieces, type Outgoing, sendByFetch, transport } from './exchange.ts';
 export { FarmClient, type SubmitOptions, type SweepFile } from './farm-client.ts';
 export { FarmError } from './farm-error.ts';
 export { specJson, type SweepSpec } from './sweep-spec.ts';

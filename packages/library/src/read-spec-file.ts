@@ -1,10 +1,21 @@
 import path from 'node:path';
-import { parseSpec, readDataFiles, readUserFile, type Limits, type SpecWithFiles } from '@calfarm/sweep';
+import {
+  parseSpec,
+  readDataFiles,
+  readUserFile,
+  type FileOpener,
+  type Limits,
+  type SpecWithFiles,
+} from '@calfarm/sweep';
 
 /** A spec and the data files that it names, which are relative to it. For `-`, standard input and the working folder. */
-export async function readSpecFile(file: string, limits: Limits): Promise<SpecWithFiles> {
+export async function readSpecFile<File = Buffer>(
+  file: string,
+  limits: Limits,
+  open?: FileOpener<File>,
+): Promise<SpecWithFiles<File>> {
   const document = await parseSpec(await readUserFile(file, limits.maxSpecBytes), limits);
-  return readDataFiles(document, path.dirname(file), limits);
+  return readDataFiles(document, path.dirname(file), limits, open);
 }
 
 /** calfarm-out/NAME, from the spec's name or else `fallback`. No name can lead out of calfarm-out. */

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { defaultOutputFolder, FarmClient, readSpecFile, runHere } from '@calfarm/library';
 import { startPool } from '@calfarm/study-loader';
-import { InputError, type FileFormat, type Limits, type SpecWithFiles } from '@calfarm/sweep';
+import { InputError, leaveOnDisk, type FileFormat, type Limits, type SpecWithFiles } from '@calfarm/sweep';
 import type { Command } from 'commander';
 import { deliver } from '../deliver.ts';
 import {
@@ -50,7 +50,7 @@ export function run(command: Command): void {
   addLimitOptions(command);
 }
 
-const outputFolder = (file: string, { document }: SpecWithFiles, { out }: RunFlags): string =>
+const outputFolder = (file: string, { document }: SpecWithFiles<unknown>, { out }: RunFlags): string =>
   out ?? defaultOutputFolder(document.name, path.parse(file).name);
 
 async function runLocal(file: string, flags: RunFlags): Promise<void> {
@@ -79,7 +79,7 @@ async function runLocal(file: string, flags: RunFlags): Promise<void> {
 }
 
 async function runOnFarm(file: string, url: string, flags: RunFlags): Promise<void> {
-  const [spec, progress] = [await readSpecFile(file, limitsFrom(flags)), await showProgress()];
+  const [spec, progress] = [await readSpecFile(file, limitsFrom(flags), leaveOnDisk), await showProgress()];
   const remote = new RemoteSweep(new FarmClient(url, flags), progress, {
     fresh: flags.fresh,
     studyFiles: flags.study,

@@ -5,6 +5,7 @@ import { type SweepSpec, FarmError, transport } from '@calfarm/client';
 import type { FarmClient } from '@calfarm/library';
 import {
   describeReuse,
+  type FileOnDisk,
   groupsTable,
   hasManyGroups,
   type OutputFolder,
@@ -35,7 +36,7 @@ export class RemoteSweep {
   }
 
   /** Uploads and submits as one unit, since a restart of Redis may have lost the upload. */
-  async submit(spec: SpecWithFiles): Promise<SweepStatus> {
+  async submit(spec: SpecWithFiles<FileOnDisk>): Promise<SweepStatus> {
     const status = await this.#persistence.run(async () => {
       await uploadFiles(this.client, spec);
       return this.client.submit(spec.document as unknown as SweepSpec, {
@@ -48,7 +49,10 @@ export class RemoteSweep {
   }
 
   /** Submits, follows and downloads. */
-  async run(spec: SpecWithFiles, output: OutputFolder): Promise<Pick<ReportData, 'summary' | 'metrics'>> {
+  async run(
+    spec: SpecWithFiles<FileOnDisk>,
+    output: OutputFolder,
+  ): Promise<Pick<ReportData, 'summary' | 'metrics'>> {
     for (;;) {
       const { id, progress } = await this.submit(spec);
       this.progress.say(`Sweep ${id} is on ${this.client.url}`);

@@ -1,7 +1,7 @@
-import type { IncomingMessage } from 'node:http';
+import type { ClientRequest, IncomingMessage } from 'node:http';
 import { pipeline, type Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { type Answer, type Outgoing, sendByFetch } from '@calfarm/client';
+import { type Answer, BodyInPieces, type Outgoing, sendByFetch } from '@calfarm/client';
 
 const REDIRECTS = [301, 302, 303, 307, 308];
 
@@ -25,6 +25,19 @@ function answerOf(response: IncomingMessage, close: () => void, signal?: AbortSi
   };
 }
 
+async function writeBody(request: ClientRequest, body: Outgoing['body']): Promise<void> {
+  if (!(body instanceof BodyInPieces)) return void request.end(body);
+  request.setHeader('content-length', body.length);
+  const pieces = body.pieces();
+  for (const piece of pieces) {
+    const written = new Promise((resolve) => request.write(piece, resolve));
+    // An array's pieces last, and so can go in one write.
+    if (!Array.isArray(pieces)) await written;
+    if (request.destroyed) return;
+  }
+  request.end();
+}
+
 /** Does what `fetch` does for the client, without its copies of each large body. */
 export async function sendLeanly(url: string, init: Outgoing): Promise<Answer> {
   // In some versions of Node only fetch heeds it.
@@ -36,16 +49,10 @@ export async function sendLeanly(url: string, init: Outgoing): Promise<Answer> {
     headers: { 'accept-encoding': 'gzip', 'user-agent': 'node', ...(headers as Record<string, string>) },
     signal: signal ?? undefined,
   });
-  const pieces = [body ?? []].flat() as (string | Uint8Array)[];
-  if (body)
-    request.setHeader(
-      'content-length',
-      pieces.reduce((total, piece) => total + Buffer.byteLength(piece), 0),
-    );
-  for (const piece of pieces) request.write(piece);
-  const response = await new Promise<IncomingMessage>((resolve, reject) =>
-    request.on('response', resolve).on('error', reject).end(),
-  );
+  const response = await new Promise<IncomingMessage>((resolve, reject) => {
+    request.on('response', resolve).on('error', reject);
+    writeBody(request, body).catch((error: Error) => request.destroy(error));
+  });
   if (method === 'HEAD') response.resume();
   if (!REDIRECTS.includes(response.statusCode ?? 0))
     return answerOf(response, () => request.destroy(), signal);

@@ -1,14 +1,22 @@
-import { type FarmClient, FarmError } from '@calfarm/client';
-import { dataEntries, inBatches, InputError, mapBounded, type SpecWithFiles } from '@calfarm/sweep';
+import { BodyInPieces, type Dataset, type FarmClient, FarmError } from '@calfarm/client';
+import {
+  dataEntries,
+  type FileOnDisk,
+  inBatches,
+  InputError,
+  mapBounded,
+  piecesOf,
+  release,
+  type SpecWithFiles,
+} from '@calfarm/sweep';
 
 const AT_ONCE = { batches: 4, files: 8 };
 // Asking whether the farm has a file costs as much as sending a small one.
 const SMALL_BYTES = 2 ** 20;
 const BATCH = { bytes: 4 * 2 ** 20, items: 500 };
 
-interface DataFile {
+interface DataFile extends FileOnDisk {
   id: string;
-  bytes: Uint8Array;
   name?: string;
   /** Of its entry in the spec. */
   field?: string;
@@ -16,29 +24,40 @@ interface DataFile {
 
 /** Small files share a batch, and any other has its own. */
 function batchesOf(files: DataFile[]): DataFile[][] {
-  const large = files.filter(({ bytes }) => bytes.length > SMALL_BYTES);
-  const small = files.filter(({ bytes }) => bytes.length <= SMALL_BYTES);
-  return [...large.map((file) => [file]), ...inBatches(small, ({ bytes }) => bytes.length, BATCH)];
+  const large = files.filter(({ length }) => length > SMALL_BYTES);
+  const small = files.filter(({ length }) => length <= SMALL_BYTES);
+  return [...large.map((file) => [file]), ...inBatches(small, ({ length }) => length, BATCH)];
+}
+
+function refuseIfChanged({ id, name, field }: DataFile, stored: Pick<Dataset, 'id'>): void {
+  if (stored.id !== id) throw new InputError(`${name} has changed during this run. Run it again.`, field);
 }
 
 /** The API cannot know which of the spec's entries a file that it refuses belongs to. */
-async function uploadOne(client: FarmClient, { id, bytes, name, field }: DataFile): Promise<void> {
-  if (
-    bytes.length > SMALL_BYTES &&
-    (await client.json(`/v1/datasets/${id}?describe=false`).catch(() => null))
-  )
+async function uploadOne(client: FarmClient, file: DataFile): Promise<void> {
+  const { id, length, name, field } = file;
+  if (length > SMALL_BYTES && (await client.json(`/v1/datasets/${id}?describe=false`).catch(() => null)))
     return;
   try {
-    await client.upload(bytes, name, { describe: false });
+    // No program has such a body, so it is not among the method's types.
+    const body = new BodyInPieces(length, () => piecesOf(file)) as unknown as Blob;
+    refuseIfChanged(file, await client.upload(body, name, { describe: false }));
   } catch (error) {
     if (!(error instanceof FarmError && [400, 413].includes(error.status))) throw error;
     throw new InputError(error.message.replace(/^data: /, ''), field);
   }
 }
 
+async function uploadTogether(client: FarmClient, files: DataFile[]): Promise<void> {
+  const batch = files.map(({ name, length, read }) => ({ name, bytes: read(0, length) }));
+  const stored = await client.uploadMany(batch);
+  for (const { bytes } of batch) release(bytes);
+  files.forEach((file, i) => refuseIfChanged(file, stored[i]));
+}
+
 async function uploadBatch(client: FarmClient, files: DataFile[]): Promise<void> {
   try {
-    if (files.length > 1) return void (await client.uploadMany(files));
+    if (files.length > 1) return await uploadTogether(client, files);
   } catch (error) {
     if (!(error instanceof FarmError) || error.isPassing) throw error;
     // The API is from before 0.3.0, or takes less at once, or one file is at fault.
@@ -46,11 +65,14 @@ async function uploadBatch(client: FarmClient, files: DataFile[]): Promise<void>
   await mapBounded(files, AT_ONCE.files, (file) => uploadOne(client, file));
 }
 
-export async function uploadFiles(client: FarmClient, { document, datasets }: SpecWithFiles): Promise<void> {
+export async function uploadFiles(
+  client: FarmClient,
+  { document, datasets }: SpecWithFiles<FileOnDisk>,
+): Promise<void> {
   const entries = new Map(dataEntries(document).map((entry) => [entry.keys.dataset, entry]));
-  const files = [...datasets].map(([id, bytes]) => {
+  const files = [...datasets].map(([id, file]) => {
     const entry = entries.get(id);
-    return { id, bytes, name: entry && String(entry.keys.name).slice(0, 200), field: entry?.field };
+    return { ...file, id, name: entry && String(entry.keys.name).slice(0, 200), field: entry?.field };
   });
   await mapBounded(batchesOf(files), AT_ONCE.batches, (batch) => uploadBatch(client, batch));
 }
