@@ -107,9 +107,10 @@ export class Workbench {
     texts.forEach((text, i) => fs.writeFileSync(file(`prices${i || ''}.csv`), text));
     const data = texts.length > 1 ? 'prices*.csv' : 'prices.csv';
     fs.writeFileSync(file('spec.json'), JSON.stringify({ ...spec, data: prices ? data : undefined }));
+    // Not maxRSS, which starts at the size of the process that forked it.
     fs.writeFileSync(
       file('peak.cjs'),
-      "process.on('exit', () => require('fs').writeFileSync(`${__dirname}/peak`, `${process.resourceUsage().maxRSS}`));",
+      "const fs = require('fs'); process.on('exit', () => fs.writeFileSync(`${__dirname}/peak`, /VmHWM:\\s*(\\d+)/.exec(fs.readFileSync('/proc/self/status'))[1]));",
     );
     const command = [
       CALFARM,
