@@ -131,12 +131,7 @@ export class StoredSweep {
       outcomes.push(...unpack<Outcome[]>(bytes));
     // Redis has no room for what can be made again.
     const derives = this.farm.storeLocation !== undefined && hasManyGroups(this.plan);
-    const blobs = await this.threads.concludeSweep(
-      'concludeForStore',
-      outcomes,
-      (group) => this.#partsOf(group),
-      derives,
-    );
+    const blobs = await this.threads.concludeForStore(outcomes, (group) => this.#partsOf(group), derives);
     const names = Object.keys(blobs) as (keyof typeof blobs)[];
     await Promise.all(
       names.flatMap((name) => (blobs[name] ? this.#write(BLOB_NAMES[name], blobs[name]) : [])),

@@ -87,7 +87,7 @@ async function run(
     while (pending.length > 2 * runner.threads) await (await pending.shift())?.();
   }
   for (const step of pending) await (await step)();
-  const report = await sweep.concludeSweep('concludeSweep', outcomes, (group) =>
+  const report = await sweep.concludeSweep(outcomes, (group) =>
     Promise.resolve(leading.get(group)?.parts ?? null),
   );
   await journal?.finish();

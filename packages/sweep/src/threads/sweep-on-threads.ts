@@ -18,6 +18,9 @@ export const loaderOf =
   (hash) =>
     Promise.resolve(inputs.get(hash) as Uint8Array);
 
+/** It is asked for the few groups that are charted late. */
+type PartsLoader = (group: number) => Promise<Part[] | null>;
+
 // More of a group's parts than this are digested into one before the next is added.
 const HELD_PART_BYTES = 16 * 2 ** 20;
 
@@ -89,24 +92,18 @@ export class SweepOnThreads {
     return this.#run('conclude', { ...(await this.#group(group)), parts });
   }
 
-  /** `partsOf` is asked for the few groups that are charted late. For a store, it uses up the outcomes. */
-  async concludeSweep<Name extends 'concludeSweep' | 'concludeForStore'>(
-    task: Name,
+  async concludeSweep(outcomes: Outcome[], partsOf: PartsLoader): Promise<TaskResult<'concludeSweep'>> {
+    return this.#run('concludeSweep', await this.#lastStep(outcomes, partsOf));
+  }
+
+  /** It uses up the outcomes, which lie in a few large buffers when they come from a store. */
+  async concludeForStore(
     outcomes: Outcome[],
-    partsOf: (group: number) => Promise<Part[] | null>,
-    derives = false,
-  ): Promise<TaskResult<Name>> {
-    const charted = groupsToChart(this.plan, new Map(outcomes.entries())).map(
-      async (group) =>
-        [group, await this.chartGroup(group, await partsOf(group), outcomes[group].drawsCharts)] as const,
-    );
-    const lateCharts = new Map(await Promise.all(charted));
-    // Read from a store they lie in a few large buffers, which are worth moving.
-    const moved =
-      task === 'concludeForStore'
-        ? outcomes.flatMap(({ json }) => (typeof json === 'string' ? [] : [json]))
-        : [];
-    return this.#run(task, { plan: await this.#withSelection(), outcomes, lateCharts, derives }, moved);
+    partsOf: PartsLoader,
+    derives: boolean,
+  ): Promise<TaskResult<'concludeForStore'>> {
+    const moved = outcomes.flatMap(({ json }) => (typeof json === 'string' ? [] : [json]));
+    return this.#run('concludeForStore', { ...(await this.#lastStep(outcomes, partsOf)), derives }, moved);
   }
 
   /** A group's charts, and the `faults` in making them, as JSON. */
@@ -138,6 +135,15 @@ export class SweepOnThreads {
       moved,
       nameCell: (index) => nameCell(this.plan, index),
     });
+  }
+
+  async #lastStep(outcomes: Outcome[], partsOf: PartsLoader): Promise<TaskRequest<'concludeSweep'>> {
+    const charted = groupsToChart(this.plan, new Map(outcomes.entries())).map(
+      async (group) =>
+        [group, await this.chartGroup(group, await partsOf(group), outcomes[group].drawsCharts)] as const,
+    );
+    const lateCharts = new Map(await Promise.all(charted));
+    return { plan: await this.#withSelection(), outcomes, lateCharts };
   }
 
   async #withSelection(): Promise<SharedPlan> {
