@@ -1,6 +1,7 @@
 import type { Period } from '../time.ts';
 import type { BarPart, PriceSeries } from '../types.ts';
 import { mendOpens, requireParts } from './mend-parts.ts';
+import { thinWarnings } from './periods-per-year.ts';
 import { resample } from './resample.ts';
 import { selectRows } from './select-rows.ts';
 import type { Share } from './shares.ts';
@@ -53,7 +54,7 @@ export function assemble(share: Share, { period, bar, columns, ...ofFile }: Orde
   mendOpens(series);
   requireParts(series, columns);
   if (bar !== undefined) resample(series, bar, areTrades);
-  series.warnings.push(...dateWarnings(series), ...closeWarnings(series));
+  series.warnings.push(...dateWarnings(series), ...thinWarnings(series), ...closeWarnings(series));
   series.openWarnings.push(...openWarnings(series));
   const parts = areTrades
     ? [...RANGE, ...share.parts]

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { lines, readOne } from '../../test/files.ts';
 import { DAY, HOUR, MINUTE } from '../time.ts';
-import { periodsPerYear } from './periods-per-year.ts';
+import { periodsPerYear, thinWarnings } from './periods-per-year.ts';
 
 const MONDAY = Date.UTC(2024, 0, 1);
 const every = (step, length) => Array.from({ length }, (_, i) => MONDAY + i * step);
@@ -59,4 +60,29 @@ test.each([
   const times = every(DAY, 6000).filter((time) => days.includes(new Date(time).getUTCDay()));
   for (const rows of [1201, 1202, 1203, 1204])
     expect(periodsPerYear({ times: Float64Array.from(times.slice(0, rows)) })).toBe(periods);
+});
+
+const dayOf = (time) => Math.floor((time - MONDAY) / DAY);
+const sessions = (days) => weekdays(every(HOUR, 24 * days)).filter(inSession);
+
+test.each([
+  ['one week in three', weekdays(every(DAY, 1050)).filter((time) => dayOf(time) % 21 < 7), 88, '252'],
+  ['hours of one day a week', sessions(700).filter((time) => dayOf(time) % 7 === 0), 316, '1,512'],
+])('a file of %s is called thin', async (_, times, found, taken) => {
+  const file = lines('date,close', ...times.map((time) => `${new Date(time).toISOString()},1`));
+  expect((await readOne(file)).warnings).toEqual([
+    expect.stringContaining(`about ${found} rows, where the usual gap gives ${taken} rows`),
+  ]);
+});
+
+test.each([
+  ['trading days with a holiday each week', weekdays(every(DAY, 700)).filter((_, i) => i % 5 !== 2)],
+  ['two years that lie far apart', weekdays(every(DAY, 3650)).filter((time) => dayOf(time) % 3285 < 365)],
+  ['a few days around a closure', every(DAY, 30).filter((_, i) => i < 5 || i > 25)],
+  ['hours of a session', sessions(400)],
+  ['twice a week', every(DAY, 700).filter((time) => [1, 3].includes(dayOf(time) % 7))],
+  ['months', Array.from({ length: 20 }, (_, i) => Date.UTC(2024, i, 1))],
+  ['years', Array.from({ length: 5 }, (_, i) => Date.UTC(2020 + i, 0, 1))],
+])('a file of %s is not called thin', (_, times) => {
+  expect(thinWarnings({ times: Float64Array.from(times) })).toEqual([]);
 });

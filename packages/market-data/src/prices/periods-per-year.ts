@@ -2,12 +2,15 @@ import { mean } from '@calfarm/numerics';
 import { median, sampledMedian } from '../median.ts';
 import { DAY, dayOf } from '../time.ts';
 import type { PriceSeries } from '../types.ts';
+import { count } from '../wording.ts';
 
 const TRADING_DAYS = 252;
 const CALENDAR_DAYS = 365;
 const YEAR = 365.25 * DAY;
 /** Weekly, fortnightly, monthly, quarterly, half-yearly and yearly rows. */
 const USUAL_COUNTS = [52, 26, 12, 4, 2, 1];
+// Holidays take far less than a third of the rows, once a file covers some months.
+const THIN = { share: 2 / 3, leastSpan: 90 * DAY, longBreak: 30 * DAY };
 
 /** The number of rows in a year, as the dates show it. */
 export function periodsPerYear({ times }: PriceSeries): number {
@@ -18,6 +21,26 @@ export function periodsPerYear({ times }: PriceSeries): number {
     return tradesOnWeekends(times) ? CALENDAR_DAYS : TRADING_DAYS;
   // Rows on some days of the week have gaps of several lengths.
   return usualCount(gap) ?? Number((YEAR / meanGap(times, gap)).toPrecision(3));
+}
+
+/** The usual gap of a thinly traded series says little about how many rows its year has. */
+export function thinWarnings(series: PriceSeries): string[] {
+  const { times } = series;
+  if (!times || times[times.length - 1] - times[0] < THIN.leastSpan) return [];
+  const taken = periodsPerYear(series);
+  const longBreak = Math.max(THIN.longBreak, (4 * YEAR) / taken);
+  let [gaps, span] = [0, 0];
+  for (let row = 1; row < times.length; row++) {
+    const gap = times[row] - times[row - 1];
+    if (gap > longBreak) continue;
+    gaps++;
+    span += gap;
+  }
+  const found = (YEAR * gaps) / span;
+  if (span < THIN.leastSpan || found >= THIN.share * taken) return [];
+  return [
+    `Many rows seem to be missing: a year has about ${count(Math.round(found), 'row')}, where the usual gap gives ${count(Math.round(taken), 'row')}. Annual figures go by the latter, unless \`periodsPerYear\` is set.`,
+  ];
 }
 
 /** With two bars a day only every other gap is short, so the median may be either. */
