@@ -3,9 +3,9 @@ import { gzipSync } from 'node:zlib';
 import { FarmClient } from '@calfarm/client';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { RemoteSweep } from '../../packages/cli/src/remote/remote-sweep.ts';
 import { samplePrices } from '../../packages/studies/test/samples.ts';
-import { startFarm, trialSpec } from '../support/farm.ts';
+import { startFarm, trialSpec, writeSpec } from '../support/farm.ts';
+import { calfarm } from '../support/processes.ts';
 import { suiteScope, until } from '../support/scope.ts';
 
 const scope = suiteScope();
@@ -193,11 +193,10 @@ describe('the client', () => {
   });
 
   it('names the entry of a file that the farm refuses', async () => {
-    const document = { data: [{ dataset }, { dataset: 'empty', name: 'empty.csv' }] };
-    const remote = new RemoteSweep(new FarmClient(api.url), {});
-    await expect(
-      remote.submit({ document, datasets: new Map([['empty', Buffer.alloc(0)]]) }),
-    ).rejects.toThrow('data.1: The file is empty.');
+    const spec = { study: 'ramp', data: [{ dataset }, 'empty.csv'] };
+    const { file } = writeSpec(scope, spec, { 'empty.csv': '' });
+    const { stderr } = await calfarm(scope, ['run', file, '--detach', '--farm', api.url]);
+    expect(stderr).toContain('data.1: The file is empty.');
   });
 });
 
