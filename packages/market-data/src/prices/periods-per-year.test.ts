@@ -68,10 +68,11 @@ const sessions = (days) => weekdays(every(HOUR, 24 * days)).filter(inSession);
 test.each([
   ['one week in three', weekdays(every(DAY, 1050)).filter((time) => dayOf(time) % 21 < 7), 88, '252'],
   ['hours of one day a week', sessions(700).filter((time) => dayOf(time) % 7 === 0), 316, '1,512'],
+  ['years with gaps', [0, 1, 2, 3, 4, 7, 10].map((year) => Date.UTC(2000 + year, 0, 1)), 0.6, '1'],
 ])('a file of %s is called thin', async (_, times, found, taken) => {
   const file = lines('date,close', ...times.map((time) => `${new Date(time).toISOString()},1`));
   expect((await readOne(file)).warnings).toEqual([
-    expect.stringContaining(`about ${found} rows, where the usual gap gives ${taken} rows`),
+    expect.stringContaining(`about ${found} rows, where the usual gap gives ${taken} row`),
   ]);
 });
 

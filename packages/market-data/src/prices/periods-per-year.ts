@@ -38,8 +38,9 @@ export function thinWarnings(series: PriceSeries): string[] {
   }
   const found = (YEAR * gaps) / span;
   if (span < THIN.leastSpan || found >= THIN.share * taken) return [];
+  const rows = (amount: number): string => count(Number(amount.toFixed(amount < 10 ? 1 : 0)), 'row');
   return [
-    `Many rows seem to be missing: a year has about ${count(Math.round(found), 'row')}, where the usual gap gives ${count(Math.round(taken), 'row')}. Annual figures go by the latter, unless \`periodsPerYear\` is set.`,
+    `Many rows seem to be missing: a year has about ${rows(found)}, where the usual gap gives ${rows(taken)}. Annual figures that follow the dates take the latter, so set \`periodsPerYear\` if the study has it.`,
   ];
 }
 

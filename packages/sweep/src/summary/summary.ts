@@ -77,8 +77,8 @@ export function summaryJson(summary: SweepSummary): Uint8Array {
   const twoDeep = (group: GroupSummary): string =>
     indented([[group]]).slice('[\n  ['.length, -'\n  ]\n]'.length);
   return Buffer.concat([
-    Buffer.from(before),
-    ...summary.groups.map((group, i) => Buffer.from((i === 0 ? GROUPS_KEY : ',') + twoDeep(group))),
+    Buffer.from(before + GROUPS_KEY),
+    ...summary.groups.map((group, i) => Buffer.from((i > 0 ? ',' : '') + twoDeep(group))),
     Buffer.from(`\n  ${after}\n`),
   ]);
 }
