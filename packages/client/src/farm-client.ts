@@ -10,7 +10,7 @@ import type {
   SweepStatus,
   WorkerList,
 } from '@calfarm/api';
-import { InputError, type SweepSummary } from '@calfarm/sweep/browser';
+import { InputError, lengthOf, type SweepSummary } from '@calfarm/sweep/browser';
 import { BodyInPieces, type Connection, Exchange } from './exchange.ts';
 import { FarmError } from './farm-error.ts';
 import { specJson, type SweepSpec } from './sweep-spec.ts';
@@ -71,10 +71,7 @@ export class FarmClient {
     if (other >= 0) throw new InputError('must be a Uint8Array, such as a Buffer', `files.${other}.bytes`);
     const listing = JSON.stringify(files.map(({ name, bytes }) => ({ name, bytes: bytes.length })));
     const pieces = [new TextEncoder().encode(`${listing}\n`), ...files.map(({ bytes }) => bytes)];
-    const body = new BodyInPieces(
-      pieces.reduce((total, { length }) => total + length, 0),
-      () => pieces,
-    );
+    const body = new BodyInPieces(lengthOf(pieces), () => pieces);
     const exchange = new Exchange(this.#connection, '/v1/datasets/batch', { method: 'POST', body });
     return (await exchange.json<DatasetBatch>()).datasets;
   }

@@ -59,7 +59,7 @@ export {
   type WorkerSettings,
 } from './settings.ts';
 export { probeStore } from './settle.ts';
-export { lengthOf, StoreUnavailableError } from './store/blobs.ts';
+export { StoreUnavailableError } from './store/blobs.ts';
 export { collectIfDeleted } from './store/collect.ts';
 export { BLOB_NAMES } from './sweeps/blob-names.ts';
 export { type SweepOpener, sweepOpener } from './sweeps/open-sweeps.ts';

@@ -1,6 +1,7 @@
 // What pages use. Nothing that is reached from here may need Node.
 export { InputError, messageOf } from './errors.ts';
 export { Grid } from './grid/grid.ts';
+export { lengthOf } from './length-of.ts';
 export { type Columns, columnTexts, groupColumnTexts } from './results/column-texts.ts';
 export {
   type GroupRow,

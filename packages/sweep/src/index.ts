@@ -7,6 +7,7 @@ export { spreadPositions } from './grid/axis.ts';
 export { Grid } from './grid/grid.ts';
 export { inBatches } from './in-batches.ts';
 export { inOrder, mapBounded } from './in-order.ts';
+export { lengthOf } from './length-of.ts';
 export { DEFAULT_LIMITS, type Limits } from './limits.ts';
 export { OutputFolder } from './local/output-folder.ts';
 export { readDataFiles, type SpecWithFiles } from './local/read-data-files.ts';

@@ -3,7 +3,6 @@ import {
   chooseNode,
   createSweep,
   findReplay,
-  lengthOf,
   listWorkers,
   majorOf,
   queueName,
@@ -17,7 +16,7 @@ import {
   type Idempotency,
   type ReadParcel,
 } from '@calfarm/shared';
-import { sha256, type Plan, type PlannedSweep } from '@calfarm/sweep';
+import { lengthOf, sha256, type Plan, type PlannedSweep } from '@calfarm/sweep';
 import { readAdmission, refusalError } from './admission.ts';
 import type { ApiContext } from './context.ts';
 import { HttpError } from './http/problems.ts';

@@ -1,6 +1,6 @@
 // The store as the farm uses it: with checksums, with metrics, and with a word on what ails it.
 import { crc32 } from 'node:zlib';
-import { messageOf, sharedCopy } from '@calfarm/sweep';
+import { lengthOf, messageOf, sharedCopy } from '@calfarm/sweep';
 import { Counter, Gauge, Histogram, type Registry } from 'prom-client';
 import { UnavailableError } from '../ledger/ledger.ts';
 import type { Logger } from '../logger.ts';
@@ -14,9 +14,6 @@ const SLOW = { ms: 3000, bytesPerMs: 10_000 };
 type Operation = 'read' | 'write' | 'remove' | 'list';
 
 export class StoreUnavailableError extends UnavailableError {}
-
-export const lengthOf = (pieces: readonly Uint8Array[]): number =>
-  pieces.reduce((total, { length }) => total + length, 0);
 
 function trailer(length: number, checksum: number): Buffer {
   const bytes = Buffer.alloc(TRAILER_BYTES);

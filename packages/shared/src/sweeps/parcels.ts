@@ -1,8 +1,7 @@
 // A blob costs far more than a symbol's bytes do, so a sweep's small inputs are stored together, end to end.
-import { inBatches, type PlannedSweep, type Readings, sha256 } from '@calfarm/sweep';
+import { inBatches, lengthOf, type PlannedSweep, type Readings, sha256 } from '@calfarm/sweep';
 import type { Farm } from '../farm.ts';
 import type { Parcel } from '../ledger/holdings.ts';
-import { lengthOf } from '../store/blobs.ts';
 import { writeContents, type Written } from '../store/contents.ts';
 
 // A job may have to read a whole parcel for one group.

@@ -2,14 +2,13 @@ import { createHash } from 'node:crypto';
 import {
   deleteDataset,
   IncomingFile,
-  lengthOf,
   listDatasets,
   ownerOfDataset,
   readDatasets,
   useDatasets,
   writeDatasets,
 } from '@calfarm/shared';
-import { DATASET_ID, InputError, readOptionSchemas, release } from '@calfarm/sweep';
+import { DATASET_ID, InputError, lengthOf, readOptionSchemas, release } from '@calfarm/sweep';
 import * as z from 'zod';
 import { refuseWithoutRoom } from '../admission.ts';
 import type { ApiContext } from '../context.ts';
