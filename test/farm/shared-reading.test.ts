@@ -92,30 +92,6 @@ it('leaves nothing of a plan or a refusal, and names the entry at fault', async 
 });
 
 const table = bulkyTable();
-const tableFiles = (text, threads) =>
-  localFiles(testScope(), { ...ramp, data: 'all.csv' }, { 'all.csv': text }, ['--threads', threads]);
-
-async function expectTableAsWhole(of, text) {
-  const [{ api }, before] = [of, delivered(of).length];
-  const whole = await tableFiles(text, 1);
-  const id = await api.submit({ ...ramp, data: { dataset: await api.upload(text, 'all.csv') } });
-  await api.ended(id);
-  expect(await api.files(id)).toEqual(whole);
-  expect(delivered(of).length).toBeGreaterThan(before);
-  return whole;
-}
-
-it.each([
-  ['in stretches', table],
-  ['with a warning that takes all of them', table.replace(/,S19,(?=.*\n$)/, ',TYPO,')],
-  [
-    'with a symbol that is empty and a later one that is refused',
-    table.replace(/(?<=,S2,)[^,]+/g, '').replace(/(?<=,S15,)[^,]+/g, 'x'),
-  ],
-  ['whole when a symbol turns out to come twice', table.replaceAll(',S12,', ',S1,')],
-])('reads a long table %s, here and on a farm', async (_, text) => {
-  expect(await tableFiles(text, 3)).toEqual(await expectTableAsWhole(farm, text));
-});
 
 it('notices a changed digit in a stored table', async () => {
   const { api } = farm;
@@ -239,5 +215,4 @@ it.skipIf(lacks('minio'))('shares the reading through S3', async () => {
   const data = await uploaded(onS3.api);
   await expectLocalFiles(onS3.api, await onS3.api.submit({ ...ramp, data }));
   expect(delivered(onS3)).not.toEqual([]);
-  await expectTableAsWhole(onS3, table);
 });

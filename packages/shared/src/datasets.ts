@@ -83,17 +83,6 @@ export async function readDatasets(farm: Farm, ids: string[]): Promise<Map<strin
 
 export const uploadedFiles = (farm: Farm): DataFiles => ({
   whole: (ids) => readDatasets(farm, ids),
-  // A file that is too large for a batch has a blob to itself.
-  async open(id) {
-    const folder = await findFolder(farm.ledger, `dataset:${id}`);
-    return {
-      read: async (start, length) =>
-        (folder && (await farm.blobs.readUnchecked(folder, CONTENT_BLOB, { start, length }))) ||
-        new Uint8Array(),
-      matches: async (length, checksum) =>
-        folder !== null && farm.blobs.matches(folder, CONTENT_BLOB, length, checksum),
-    };
-  },
 });
 
 /** False if there was no such dataset. */

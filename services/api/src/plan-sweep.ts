@@ -1,5 +1,5 @@
 // Checks a spec against uploaded data. Nothing here opens a file or a URL.
-import { readDatasets, type ReadParcel, SharedReading, uploadedFiles, useDatasets } from '@calfarm/shared';
+import { readDatasets, type ReadParcel, SharedReading, useDatasets } from '@calfarm/shared';
 import {
   DATASET_ID,
   dataEntries,
@@ -67,11 +67,10 @@ async function planSweep(
     const reader: PartReader = {
       sizes,
       read: (parts) => shared.read(parts, pool, signal),
-      open: uploadedFiles(farm).open,
     };
     // Without a store the readings would pass through Redis.
     const ahead = farm.storeLocation ? await readAhead(runner, request, reader, signal) : undefined;
-    const datasets = await readDatasets(farm, ahead?.unread ?? [...sizes.keys()]);
+    const datasets = await readDatasets(farm, ahead ? [] : [...sizes.keys()]);
     const moved = [...inputsOf(ahead?.readings ?? []), ...datasets.values()];
     return runner.run('plan', { ...request, datasets, ahead }, { signal, moved });
   });

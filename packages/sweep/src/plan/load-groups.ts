@@ -40,10 +40,8 @@ export function listSources(
   return { request: { sources: entries.flat(), data, columns, maxBytes: limits.maxDataBytes }, fields };
 }
 
-function decodeReading({ warnings = [], ...reading }: EncodedReading): Reading {
-  const found = reading.found.map(reopenInput);
-  found.at(0)?.warnings.push(...warnings);
-  return { ...reading, found };
+function decodeReading(reading: EncodedReading): Reading {
+  return { ...reading, found: reading.found.map(reopenInput) };
 }
 
 /**

@@ -44,8 +44,6 @@ export interface ReadAhead {
   selection: Selection | null;
   /** Of the outline's sources. */
   readings: Readings;
-  /** The datasets that are left for the plan to read. */
-  unread: string[];
 }
 
 /** What is known before the data is read. */

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import * as z from 'zod';
-import { bulkyTable } from '../../../studies/test/samples.ts';
 import { sha256 } from '../bytes.ts';
 import { InputError } from '../errors.ts';
 import { inOrder } from '../in-order.ts';
@@ -8,8 +7,7 @@ import { DEFAULT_LIMITS } from '../limits.ts';
 import { unpack } from '../pack.ts';
 import { defineStudy } from '../study/define-study.ts';
 import { InlineRunner } from '../threads/inline-runner.ts';
-import { readPart } from './parts.ts';
-import { planOnThreads, readAhead } from './read-ahead.ts';
+import { readAhead } from './read-ahead.ts';
 
 const prices = (...closes) =>
   `date,close\n${closes.map((close, i) => `2024-01-${10 + i},${close}\n`).join('')}`;
@@ -121,35 +119,4 @@ test.each([
 ])('what is past a limit is refused before the rest is read, %#', async (options, message, parts) => {
   const { inParts, partsRead } = await planBothWays(options.files ?? FOLDER, options);
   expect([inParts, partsRead]).toEqual([expect.stringMatching(message), parts]);
-});
-
-test('planning on threads uses up a file that was read in stretches', async () => {
-  const bytes = Buffer.from(bulkyTable());
-  const runner = Object.assign(new InlineRunner([anyStudy()]), { threads: 2 });
-  const document = { study: 'any', data: { name: 'all', dataset: sha256(bytes) }, params: { x: 1 } };
-  const datasets = new Map([[document.data.dataset, bytes]]);
-  const { plan } = await planOnThreads(runner, { document, datasets, limits: DEFAULT_LIMITS });
-  expect([plan.groups.length, bytes.length]).toEqual([20, 0]);
-});
-
-test('a table with a day appended is left to be read whole after two stretches', async () => {
-  const table = bulkyTable();
-  const lastLine = table.slice(table.lastIndexOf('\n', table.length - 2) + 1).replace(/^\d{4}/, '2099');
-  const day = Array.from({ length: 20 }, (_, i) => lastLine.replace(',S19,', `,S${i},`));
-  const bytes = Buffer.from(table + day.join(''));
-  const [runner, dataset] = [new InlineRunner([anyStudy()]), sha256(bytes)];
-  const files = {
-    open: async () => ({ read: async (start, length) => Buffer.copyBytesFrom(bytes, start, length) }),
-  };
-  let stretchesRead = 0;
-  async function* read(parts) {
-    for (const part of parts) {
-      stretchesRead++;
-      yield unpack(await readPart(runner, part, files));
-    }
-  }
-  const document = { study: 'any', data: { name: 'all', dataset }, params: { x: 1 } };
-  const reader = { ...files, read, sizes: new Map([[dataset, bytes.length]]) };
-  const { unread } = await readAhead(runner, { document, limits: DEFAULT_LIMITS }, reader);
-  expect([unread, stretchesRead]).toEqual([[dataset], 2]);
 });

@@ -11,7 +11,6 @@ import { memoryReason } from '../threads/watchdog.ts';
 import type { PlannedSweep, PlanRequest, ReadAhead } from './make-plan.ts';
 import { type DataFiles, LEAST_PARTS, PART_BYTES, type PartReader, readPart } from './parts.ts';
 import type { ReadRequest } from './read-sources.ts';
-import { readInStretches } from './read-stretches.ts';
 import { inputsOf, type Readings } from './readings.ts';
 import { refuseTooManyGroups, stopsTheRest } from './refusals.ts';
 
@@ -69,17 +68,8 @@ export async function readAhead(
   const parts = inBatches(files, ([i]) => reader.sizes.get(sources[i].dataset) ?? 0, {
     bytes: PART_BYTES[data === 'surface' ? 'surface' : 'prices'],
   }).map((part) => part.flat());
-  if (parts.length >= LEAST_PARTS)
-    return { selection, readings: await readFiles(request, parts, reader, limits), unread: [] };
-
-  const ahead: ReadAhead = { selection, readings: [], unread: [] };
-  for (const [i, ...others] of files) {
-    const alone = data !== 'surface' && others.length === 0 && { ...request, sources: [sources[i]] };
-    const reading = alone && (await readInStretches(runner, alone, reader, signal));
-    if (reading) ahead.readings[i] = reading;
-    else ahead.unread.push(sources[i].dataset);
-  }
-  return ahead;
+  if (parts.length < LEAST_PARTS) return undefined;
+  return { selection, readings: await readFiles(request, parts, reader, limits) };
 }
 
 const filesIn = (datasets: PlanRequest['datasets']): DataFiles => ({
@@ -87,12 +77,6 @@ const filesIn = (datasets: PlanRequest['datasets']): DataFiles => ({
     const named = new Set(ids);
     return Promise.resolve(new Map([...datasets].filter(([id]) => named.has(id))));
   },
-  open: (id) =>
-    Promise.resolve({
-      read: (start, length) =>
-        Promise.resolve(Buffer.copyBytesFrom(datasets.get(id) as Uint8Array, start, length)),
-      matches: () => Promise.resolve(true),
-    }),
 });
 
 /** Plans on this machine's threads. It uses up the datasets. */
@@ -107,10 +91,9 @@ export async function planOnThreads(
   const reader: PartReader = {
     sizes: new Map([...request.datasets].map(([id, { length }]) => [id, length])),
     read: (parts) => inOrder(parts, 2 * runner.threads, read),
-    open: files.open,
   };
   const ahead = runner.threads > 1 ? await readAhead(runner, request, reader, signal) : undefined;
-  const datasets = ahead ? await files.whole(ahead.unread) : request.datasets;
+  const datasets = ahead ? new Map<string, Uint8Array>() : request.datasets;
   for (const [id, bytes] of request.datasets) if (!datasets.has(id) && bytes.length > 0) release(bytes);
   return runner.run('plan', { ...request, datasets, ahead }, { signal, moved: datasets.values() });
 }

@@ -1,12 +1,5 @@
 // From the entries under `data` to series and surfaces. No study's code is needed, so any thread can do it.
-import { crc32 } from 'node:zlib';
-import {
-  DataError,
-  readStretch,
-  type StretchPlace,
-  symbolPlace,
-  type SymbolPlace,
-} from '@calfarm/market-data';
+import { DataError } from '@calfarm/market-data';
 import { release } from '../bytes.ts';
 import { pack } from '../pack.ts';
 import type { DataSource } from '../spec/spec.ts';
@@ -14,7 +7,7 @@ import type { Study } from '../study/study.ts';
 import { readDays } from './daily-files.ts';
 import { encodeInput } from './input.ts';
 import type { LeftOut } from './plan.ts';
-import { priceFiles, priceRequest } from './price-files.ts';
+import { priceFiles } from './price-files.ts';
 import { type EncodedReading, inputsOf, type Reading, type Readings } from './readings.ts';
 
 /** Files' bytes by dataset id. */
@@ -24,8 +17,6 @@ export interface ReadRequest extends Pick<Study, 'data' | 'columns'> {
   /** Each with one bar at most. */
   sources: DataSource[];
   maxBytes: number;
-  /** Of the one source's file, if only that is to be read. */
-  stretch?: StretchPlace;
 }
 
 /** Reads the request's sources, one at a time. Gives null for one whose dataset is missing. */
@@ -75,30 +66,4 @@ export async function readSources(
     readings.push(reading && encodeReading(reading));
   }
   return packAndRelease(readings, request.isShared);
-}
-
-export const findSymbols = ({
-  head,
-  sources,
-  columns,
-}: ReadRequest & { head: Uint8Array }): Promise<SymbolPlace | null> =>
-  symbolPlace(head, priceRequest(sources[0], columns));
-
-/** Gives its one reading packed. */
-export async function readSourceStretch(
-  request: Required<Pick<ReadRequest, 'stretch'>> &
-    ReadRequest & { head: Uint8Array; bytes: Uint8Array; isShared?: boolean },
-): Promise<Uint8Array> {
-  const { head, bytes, stretch, sources, columns, isShared } = request;
-  const read = await readStretch(head, { ...stretch, bytes }, priceRequest(sources[0], columns));
-  const leftOut = ({ symbol, reason }: { symbol: string; reason: string }): LeftOut => ({
-    data: symbol,
-    reason,
-  });
-  const reading = read && {
-    ...encodeReading({ found: read.series, leftOut: read.refused.map(leftOut) }),
-    stretch: { seam: read.seam, checksum: crc32(bytes), empty: read.empty.map(leftOut) },
-  };
-  release(bytes);
-  return packAndRelease([reading], isShared);
 }

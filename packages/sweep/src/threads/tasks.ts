@@ -18,7 +18,7 @@ import {
 } from '../plan/make-plan.ts';
 import { type Effort, noEffort } from '../plan/pace.ts';
 import type { CellRange, Plan } from '../plan/plan.ts';
-import { findSymbols, readSources, readSourceStretch } from '../plan/read-sources.ts';
+import { readSources } from '../plan/read-sources.ts';
 import { RecentValues } from '../recent-values.ts';
 import { cellTableAsCsv, cellTables } from '../results/cell-tables.ts';
 import { decodeChunk, encodeChunk } from '../results/chunk.ts';
@@ -96,8 +96,6 @@ export interface Tasks {
   describeStudies(request: null): StudyDescription[];
   outline(request: Omit<PlanRequest, 'datasets'>): Outline;
   read: typeof readSources;
-  findSymbols: typeof findSymbols;
-  readStretch: typeof readSourceStretch;
   plan(request: PlanRequest): Promise<PlannedSweep>;
   recall(request: { plan: SharedPlan; earlier: EarlierSweep[] }): Recalled;
   pick(request: { plan: SharedPlan; offset: number; past: PastRound | null }): Round;
@@ -162,8 +160,6 @@ export function createTasks(studies: readonly Study[], loadRenderer?: RendererLo
     describeStudies: () => studies.filter(({ fingerprint }) => fingerprint).map(describeStudy),
     outline: (request) => outlinePlan(request, studies),
     read: readSources,
-    findSymbols,
-    readStretch: readSourceStretch,
     plan: (request) => makePlan(request, studies),
     recall: ({ plan, earlier }) => recall(sweepOf(plan), earlier),
     pick: ({ plan, offset, past }) => pickRound(sweepOf(plan), offset, past),
