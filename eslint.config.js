@@ -15,10 +15,10 @@ const ROOMS = ['packages', 'services']
     return [room, Object.keys(dependencies)];
   });
 
-const NEEDS_NODE = { regex: '^(node:|@calfarm/(sweep|report)$)', message: 'This runs in browsers too.' };
+const NEEDS_NODE = { regex: '^(node:|@calfarm/(engine|report)$)', message: 'This runs in browsers too.' };
 
 const FORBIDDEN = {
-  'packages/sweep': [{ regex: '^(bullmq|ioredis)$', message: 'The sweep package knows no Redis.' }],
+  'packages/engine': [{ regex: '^(bullmq|ioredis)$', message: 'The engine knows no Redis.' }],
   'packages/client': [NEEDS_NODE],
   'services/dashboard': [NEEDS_NODE],
   'packages/numerics': [{ regex: '^node:', message: 'The numerics do no I/O.' }],

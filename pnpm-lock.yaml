@@ -166,37 +166,56 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
-  packages/cells: {}
-
-  packages/charts:
+  packages/analysis:
     dependencies:
-      '@calfarm/cells':
+      '@calfarm/charts':
         specifier: workspace:*
-        version: link:../cells
-      '@calfarm/market-data':
+        version: link:../charts
+      '@calfarm/core':
         specifier: workspace:*
-        version: link:../market-data
-
-  packages/cli:
-    dependencies:
-      '@calfarm/api':
-        specifier: workspace:*
-        version: link:../../services/api
-      '@calfarm/cells':
-        specifier: workspace:*
-        version: link:../cells
-      '@calfarm/client':
-        specifier: workspace:*
-        version: link:../client
-      '@calfarm/library':
-        specifier: workspace:*
-        version: link:../library
+        version: link:../core
       '@calfarm/market-data':
         specifier: workspace:*
         version: link:../market-data
       '@calfarm/numerics':
         specifier: workspace:*
         version: link:../numerics
+      '@calfarm/search':
+        specifier: workspace:*
+        version: link:../search
+
+  packages/charts:
+    dependencies:
+      '@calfarm/core':
+        specifier: workspace:*
+        version: link:../core
+      '@calfarm/market-data':
+        specifier: workspace:*
+        version: link:../market-data
+
+  packages/cli:
+    dependencies:
+      '@calfarm/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@calfarm/api':
+        specifier: workspace:*
+        version: link:../../services/api
+      '@calfarm/client':
+        specifier: workspace:*
+        version: link:../client
+      '@calfarm/core':
+        specifier: workspace:*
+        version: link:../core
+      '@calfarm/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@calfarm/library':
+        specifier: workspace:*
+        version: link:../library
+      '@calfarm/market-data':
+        specifier: workspace:*
+        version: link:../market-data
       '@calfarm/shared':
         specifier: workspace:*
         version: link:../shared
@@ -206,36 +225,63 @@ importers:
       '@calfarm/study-loader':
         specifier: workspace:*
         version: link:../study-loader
-      '@calfarm/sweep':
-        specifier: workspace:*
-        version: link:../sweep
       '@calfarm/worker':
         specifier: workspace:*
         version: link:../../services/worker
 
   packages/client:
     dependencies:
+      '@calfarm/analysis':
+        specifier: workspace:*
+        version: link:../analysis
       '@calfarm/api':
         specifier: workspace:*
         version: link:../../services/api
+      '@calfarm/core':
+        specifier: workspace:*
+        version: link:../core
       '@calfarm/market-data':
         specifier: workspace:*
         version: link:../market-data
-      '@calfarm/sweep':
+
+  packages/core:
+    dependencies:
+      '@calfarm/market-data':
         specifier: workspace:*
-        version: link:../sweep
+        version: link:../market-data
+
+  packages/engine:
+    dependencies:
+      '@calfarm/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@calfarm/core':
+        specifier: workspace:*
+        version: link:../core
+      '@calfarm/market-data':
+        specifier: workspace:*
+        version: link:../market-data
+      '@calfarm/search':
+        specifier: workspace:*
+        version: link:../search
 
   packages/library:
     dependencies:
-      '@calfarm/cells':
+      '@calfarm/analysis':
         specifier: workspace:*
-        version: link:../cells
+        version: link:../analysis
       '@calfarm/charts':
         specifier: workspace:*
         version: link:../charts
       '@calfarm/client':
         specifier: workspace:*
         version: link:../client
+      '@calfarm/core':
+        specifier: workspace:*
+        version: link:../core
+      '@calfarm/engine':
+        specifier: workspace:*
+        version: link:../engine
       '@calfarm/market-data':
         specifier: workspace:*
         version: link:../market-data
@@ -251,9 +297,6 @@ importers:
       '@calfarm/study-loader':
         specifier: workspace:*
         version: link:../study-loader
-      '@calfarm/sweep':
-        specifier: workspace:*
-        version: link:../sweep
 
   packages/market-data:
     dependencies:
@@ -265,126 +308,129 @@ importers:
 
   packages/report:
     dependencies:
-      '@calfarm/cells':
+      '@calfarm/analysis':
         specifier: workspace:*
-        version: link:../cells
+        version: link:../analysis
       '@calfarm/charts':
         specifier: workspace:*
         version: link:../charts
-      '@calfarm/sweep':
+      '@calfarm/core':
         specifier: workspace:*
-        version: link:../sweep
+        version: link:../core
+
+  packages/search:
+    dependencies:
+      '@calfarm/core':
+        specifier: workspace:*
+        version: link:../core
+      '@calfarm/numerics':
+        specifier: workspace:*
+        version: link:../numerics
 
   packages/shared:
     dependencies:
-      '@calfarm/cells':
+      '@calfarm/analysis':
         specifier: workspace:*
-        version: link:../cells
+        version: link:../analysis
+      '@calfarm/core':
+        specifier: workspace:*
+        version: link:../core
+      '@calfarm/engine':
+        specifier: workspace:*
+        version: link:../engine
       '@calfarm/market-data':
         specifier: workspace:*
         version: link:../market-data
-      '@calfarm/sweep':
-        specifier: workspace:*
-        version: link:../sweep
 
   packages/studies:
     dependencies:
-      '@calfarm/cells':
-        specifier: workspace:*
-        version: link:../cells
       '@calfarm/charts':
         specifier: workspace:*
         version: link:../charts
+      '@calfarm/core':
+        specifier: workspace:*
+        version: link:../core
+      '@calfarm/engine':
+        specifier: workspace:*
+        version: link:../engine
       '@calfarm/market-data':
         specifier: workspace:*
         version: link:../market-data
       '@calfarm/numerics':
         specifier: workspace:*
         version: link:../numerics
-      '@calfarm/sweep':
-        specifier: workspace:*
-        version: link:../sweep
 
   packages/study-loader:
     dependencies:
-      '@calfarm/cells':
+      '@calfarm/core':
         specifier: workspace:*
-        version: link:../cells
+        version: link:../core
+      '@calfarm/engine':
+        specifier: workspace:*
+        version: link:../engine
       '@calfarm/report':
         specifier: workspace:*
         version: link:../report
       '@calfarm/studies':
         specifier: workspace:*
         version: link:../studies
-      '@calfarm/sweep':
-        specifier: workspace:*
-        version: link:../sweep
-
-  packages/sweep:
-    dependencies:
-      '@calfarm/cells':
-        specifier: workspace:*
-        version: link:../cells
-      '@calfarm/charts':
-        specifier: workspace:*
-        version: link:../charts
-      '@calfarm/market-data':
-        specifier: workspace:*
-        version: link:../market-data
-      '@calfarm/numerics':
-        specifier: workspace:*
-        version: link:../numerics
 
   services/api:
     dependencies:
-      '@calfarm/cells':
+      '@calfarm/analysis':
         specifier: workspace:*
-        version: link:../../packages/cells
-      '@calfarm/charts':
+        version: link:../../packages/analysis
+      '@calfarm/core':
         specifier: workspace:*
-        version: link:../../packages/charts
+        version: link:../../packages/core
+      '@calfarm/engine':
+        specifier: workspace:*
+        version: link:../../packages/engine
       '@calfarm/market-data':
         specifier: workspace:*
         version: link:../../packages/market-data
       '@calfarm/report':
         specifier: workspace:*
         version: link:../../packages/report
+      '@calfarm/search':
+        specifier: workspace:*
+        version: link:../../packages/search
       '@calfarm/shared':
         specifier: workspace:*
         version: link:../../packages/shared
       '@calfarm/study-loader':
         specifier: workspace:*
         version: link:../../packages/study-loader
-      '@calfarm/sweep':
-        specifier: workspace:*
-        version: link:../../packages/sweep
 
   services/dashboard:
     dependencies:
-      '@calfarm/cells':
+      '@calfarm/analysis':
         specifier: workspace:*
-        version: link:../../packages/cells
+        version: link:../../packages/analysis
       '@calfarm/charts':
         specifier: workspace:*
         version: link:../../packages/charts
       '@calfarm/client':
         specifier: workspace:*
         version: link:../../packages/client
+      '@calfarm/core':
+        specifier: workspace:*
+        version: link:../../packages/core
       '@calfarm/report':
         specifier: workspace:*
         version: link:../../packages/report
-      '@calfarm/sweep':
-        specifier: workspace:*
-        version: link:../../packages/sweep
 
   services/worker:
     dependencies:
+      '@calfarm/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@calfarm/engine':
+        specifier: workspace:*
+        version: link:../../packages/engine
       '@calfarm/shared':
         specifier: workspace:*
         version: link:../../packages/shared
-      '@calfarm/sweep':
-        specifier: workspace:*
-        version: link:../../packages/sweep
 
 packages:
 

@@ -1,7 +1,7 @@
+import { createContext } from '@calfarm/core';
 import { formatTime, readSurface, readSurfaces } from '@calfarm/market-data';
 import { HestonPricer, Random } from '@calfarm/numerics';
 import { studies } from '@calfarm/studies';
-import { createContext } from '@calfarm/sweep';
 import { formatSeconds, type Ratio } from '../comparison.ts';
 import { summaryOf } from '../verdicts/findings-of.ts';
 import { secondsOf, takeTurns } from '../workbench.ts';

@@ -1,7 +1,7 @@
 // What a farm costs beside its workers' computing.
+import { formatCount } from '@calfarm/core';
+import { mapBounded } from '@calfarm/engine';
 import { spawnSync } from 'node:child_process';
-import { formatCount } from '@calfarm/cells';
-import { mapBounded } from '@calfarm/sweep';
 import { formatPair, formatSeconds, type Ratio } from '../comparison.ts';
 import {
   CALFARM,

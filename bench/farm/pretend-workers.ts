@@ -1,4 +1,6 @@
 // Large farms on a small machine: the real worker code, with threads that compute a trifle and then wait.
+import { type CellRange, DEFAULT_LIMITS } from '@calfarm/core';
+import { InlineRunner, type TaskRunner } from '@calfarm/engine';
 import {
   createLogger,
   DEFAULT_KEY_PREFIX,
@@ -8,7 +10,6 @@ import {
   pause,
 } from '@calfarm/shared';
 import { studies } from '@calfarm/studies';
-import { type CellRange, DEFAULT_LIMITS, InlineRunner, type TaskRunner } from '@calfarm/sweep';
 import { startWorker } from '@calfarm/worker';
 import { Registry } from 'prom-client';
 import { formatPair, formatSeconds, type Ratio } from '../comparison.ts';

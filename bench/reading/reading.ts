@@ -1,18 +1,10 @@
+import { decodeChunk, encodeChunk, loadParquet } from '@calfarm/analysis';
+import { DEFAULT_LIMITS, release } from '@calfarm/core';
+import { InlineRunner, readDataFiles, runLocally, SweepOnThreads } from '@calfarm/engine';
+import { studies } from '@calfarm/studies';
 import fs from 'node:fs';
 import path from 'node:path';
-import { studies } from '@calfarm/studies';
-import {
-  decodeChunk,
-  DEFAULT_LIMITS,
-  encodeChunk,
-  InlineRunner,
-  loadParquet,
-  readDataFiles,
-  release,
-  runLocally,
-  SweepOnThreads,
-} from '@calfarm/sweep';
-import { formatPair, runPeer, type Ratio } from '../comparison.ts';
+import { formatPair, type Ratio, runPeer } from '../comparison.ts';
 import { gridSpec, priceFile, secondsOf, takeTurns, Workbench } from '../workbench.ts';
 
 const [SYMBOLS, DAYS] = [2000, 2500];

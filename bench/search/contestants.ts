@@ -1,6 +1,7 @@
+import { Grid } from '@calfarm/core';
+import { checkSearch, runSearch } from '@calfarm/search';
 import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
-import { checkSearch, Grid, runSearch } from '@calfarm/sweep';
 import { projectFile, pythonFor } from '../comparison.ts';
 import type { Problem } from './problems.ts';
 

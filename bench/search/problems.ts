@@ -1,8 +1,7 @@
 // Test functions to minimise, as in Jamil and Yang, "A literature survey of benchmark functions for global
 // optimisation problems". Each is moved, so that its optimum is not at the centre or on the diagonal.
-import type { Params } from '@calfarm/cells';
+import type { AxisSpec, Params } from '@calfarm/core';
 import { OuKalmanBacktester, Random } from '@calfarm/numerics';
-import type { AxisSpec } from '@calfarm/sweep';
 import { rule } from '../ou-kalman/ou-kalman.ts';
 import { randomWalk } from '../ou-kalman/random-walk.ts';
 

@@ -1,6 +1,6 @@
+import { createContext, type Study } from '@calfarm/core';
 import { type PriceSeries, readPrices } from '@calfarm/market-data';
 import { defineStrategy, sma, studies } from '@calfarm/studies';
-import { createContext, type Study } from '@calfarm/sweep';
 import * as z from 'zod';
 import { fastestWithin, formatSeconds, type Ratio, runPeer } from '../comparison.ts';
 import { marketFile } from '../verdicts/markets.ts';

@@ -1,12 +1,7 @@
+import type { SweepSummary } from '@calfarm/analysis';
+import { DEFAULT_LIMITS, sha256, type SpecDocument } from '@calfarm/core';
+import { InlineRunner, runLocally } from '@calfarm/engine';
 import { studies } from '@calfarm/studies';
-import {
-  DEFAULT_LIMITS,
-  InlineRunner,
-  runLocally,
-  type SpecDocument,
-  type SweepSummary,
-  sha256,
-} from '@calfarm/sweep';
 
 /** Runs a sweep over one file's lines in this process. */
 export async function summaryOf(spec: SpecDocument, lines: unknown[]): Promise<SweepSummary> {

@@ -1,7 +1,7 @@
 // How often heston-rho's 95% interval holds the true rho, on simulated prices. Takes about ten minutes.
 //
 //   node scripts/run-ts.js bench/verdicts/rho-coverage.ts [HISTORIES PER SCENARIO]
-import { formatPercent } from '@calfarm/cells';
+import { formatPercent } from '@calfarm/core';
 import { estimateHestonMoments, mean, Random, returnsOf, simulateHeston } from '@calfarm/numerics';
 import { findingsOf } from './findings-of.ts';
 

@@ -1,7 +1,7 @@
 // Many small files in one request and one blob, each of which is a dataset like any other.
-import fs from 'node:fs';
-import path from 'node:path';
 import { FarmClient } from '@calfarm/client';
+import { DEFAULT_LIMITS, sha256 } from '@calfarm/core';
+import { leaveOnDisk, readDataFiles } from '@calfarm/engine';
 import {
   countStored,
   createLogger,
@@ -10,7 +10,8 @@ import {
   readDatasets,
   writeDatasets,
 } from '@calfarm/shared';
-import { DEFAULT_LIMITS, leaveOnDisk, readDataFiles, sha256 } from '@calfarm/sweep';
+import fs from 'node:fs';
+import path from 'node:path';
 import { Registry } from 'prom-client';
 import { afterEach, beforeAll, expect, it } from 'vitest';
 import { uploadFiles } from '../../packages/cli/src/remote/upload-files.ts';

@@ -1,11 +1,11 @@
 // A folder as the store takes a large file while it arrives.
+import { FarmClient } from '@calfarm/client';
+import { sha256 } from '@calfarm/core';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { request } from 'node:http';
 import path from 'node:path';
-import { FarmClient } from '@calfarm/client';
-import { sha256 } from '@calfarm/sweep';
 import { afterEach, beforeAll, expect, it } from 'vitest';
 import { metric, startFarm } from '../support/farm.ts';
 import { suiteScope, until } from '../support/scope.ts';

@@ -1,11 +1,12 @@
 // The command reads a file once for its hash and again to send it, and holds neither reading.
+import { FarmClient, sendByFetch, transport } from '@calfarm/client';
+import { DEFAULT_LIMITS, sha256 } from '@calfarm/core';
+import { leaveOnDisk, readDataFiles } from '@calfarm/engine';
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
-import { FarmClient, sendByFetch, transport } from '@calfarm/client';
-import { DEFAULT_LIMITS, leaveOnDisk, readDataFiles, sha256 } from '@calfarm/sweep';
 import { beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { sendLeanly } from '../../packages/cli/src/remote/send-leanly.ts';
 import { uploadFiles } from '../../packages/cli/src/remote/upload-files.ts';

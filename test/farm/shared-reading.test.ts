@@ -1,7 +1,7 @@
 // Workers read a submission's files, and the API reads what they do not.
-import fs from 'node:fs';
-import path from 'node:path';
 import { FarmClient } from '@calfarm/client';
+import { sha256, unpack, VERSION } from '@calfarm/core';
+import { inBatches, InlineRunner, mapBounded } from '@calfarm/engine';
 import {
   announceWorker,
   createLogger,
@@ -11,7 +11,8 @@ import {
   SharedReading,
   writeDatasets,
 } from '@calfarm/shared';
-import { inBatches, InlineRunner, mapBounded, sha256, unpack, VERSION } from '@calfarm/sweep';
+import fs from 'node:fs';
+import path from 'node:path';
 import { Registry } from 'prom-client';
 import { afterEach, beforeAll, expect, it } from 'vitest';
 import { bulkyFiles, bulkyTable } from '../../packages/studies/test/samples.ts';

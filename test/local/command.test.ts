@@ -1,8 +1,8 @@
+import { DEFAULT_LIMITS, parseSpec } from '@calfarm/core';
+import { studies } from '@calfarm/studies';
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { studies } from '@calfarm/studies';
-import { DEFAULT_LIMITS, parseSpec } from '@calfarm/sweep';
 import { samplePrices } from '../../packages/studies/test/samples.ts';
 import { readFiles, startTrial, TRIAL_STUDY, trialSpec, writeSpec } from '../support/farm.ts';
 import { calfarm, startCalfarm } from '../support/processes.ts';

@@ -1,5 +1,5 @@
 // However a sweep is cut, and whatever it keeps, it gives the same answers.
-import { CellError, defineStudy, InputError } from '@calfarm/sweep';
+import { CellError, defineStudy, InputError } from '@calfarm/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import * as z from 'zod';

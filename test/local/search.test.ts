@@ -1,7 +1,7 @@
 // What is said of a search, and of a grid with many axes.
+import { defineStudy } from '@calfarm/core';
 import { expect, it } from 'vitest';
 import * as z from 'zod';
-import { defineStudy } from '@calfarm/sweep';
 import { runStudy } from '../../packages/studies/test/run-study.ts';
 
 const toy = (hooks = {}) =>

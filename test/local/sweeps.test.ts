@@ -1,10 +1,11 @@
 // The whole path from a spec to its rows and summary, on a study small enough to check by eye.
-import { createHash } from 'node:crypto';
+import { CellError, DEFAULT_LIMITS, defineStudy, InputError } from '@calfarm/core';
+import { InlineRunner } from '@calfarm/engine';
 import fc from 'fast-check';
+import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
 import { priceFile, runStudy } from '../../packages/studies/test/run-study.ts';
-import { CellError, DEFAULT_LIMITS, defineStudy, InlineRunner, InputError } from '@calfarm/sweep';
 
 const toy = (hooks = {}) =>
   defineStudy({

@@ -1,7 +1,7 @@
 // Resuming and reuse, in this process, on a study whose cells are slower than reading them.
+import { CellError, defineStudy } from '@calfarm/core';
 import fs from 'node:fs';
 import path from 'node:path';
-import { CellError, defineStudy } from '@calfarm/sweep';
 import { expect, it } from 'vitest';
 import * as z from 'zod';
 import { priceFile, runStudy } from '../../packages/studies/test/run-study.ts';

@@ -1,8 +1,9 @@
-import fs from 'node:fs';
-import path from 'node:path';
+import { DEFAULT_LIMITS, Grid } from '@calfarm/core';
+import { InlineRunner } from '@calfarm/engine';
 import { readSpecFile } from '@calfarm/library';
 import { studies } from '@calfarm/studies';
-import { DEFAULT_LIMITS, Grid, InlineRunner } from '@calfarm/sweep';
+import fs from 'node:fs';
+import path from 'node:path';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { calfarm, projectFile } from '../support/processes.ts';

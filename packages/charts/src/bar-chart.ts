@@ -1,4 +1,4 @@
-import type { Chart } from './chart.ts';
+import type { Chart } from '@calfarm/core';
 import { MUTED, SERIES_COLOURS } from './palette.ts';
 import type { ChartAxis, Series } from './xy-types.ts';
 

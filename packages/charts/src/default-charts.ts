@@ -1,5 +1,11 @@
-import { formatValue, type Axis, type GroupResults, type Tiles, type Params } from '@calfarm/cells';
-import type { Chart } from './chart.ts';
+import {
+  type Axis,
+  type Chart,
+  formatValue,
+  type GroupResults,
+  type Params,
+  type Tiles,
+} from '@calfarm/core';
 import { extent } from './compact.ts';
 import { heatmap, type Mapped, scaleOf, sentences } from './heatmap.ts';
 import { tileAxis } from './tile-axis.ts';

@@ -1,7 +1,13 @@
-import { formatValue, type GroupResults, type Row, type Metric, type Params } from '@calfarm/cells';
+import {
+  type Chart,
+  formatValue,
+  type GroupResults,
+  type Metric,
+  type Params,
+  type Row,
+} from '@calfarm/core';
 import { markedLayers } from './annotations.ts';
 import { literal, numberText, position, tooltip } from './axes.ts';
-import type { Chart } from './chart.ts';
 import { columnData, extent, rounded } from './compact.ts';
 import { GRID, MUTED } from './palette.ts';
 import { tileAxis, tileCentre } from './tile-axis.ts';

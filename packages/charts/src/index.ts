@@ -1,5 +1,4 @@
 export { barChart } from './bar-chart.ts';
-export type { Chart, TextTable } from './chart.ts';
 export { defaultCharts, metricChart } from './default-charts.ts';
 export { heatmap, scaleOf } from './heatmap.ts';
 export { panelsOf } from './panels.ts';

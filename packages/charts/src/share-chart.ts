@@ -1,4 +1,4 @@
-import type { Chart } from './chart.ts';
+import type { Chart } from '@calfarm/core';
 import { SERIES_COLOURS } from './palette.ts';
 
 const MOST_BARS = 16;

@@ -1,4 +1,4 @@
-import type { Chart, TextTable } from './chart.ts';
+import type { Chart, TextTable } from '@calfarm/core';
 
 /** A small table among the charts. Pages set it as HTML; its spec draws the same text for other viewers. */
 export function tableChart({

@@ -1,5 +1,5 @@
 // Where a map's tiles lie along one axis.
-import { formatValue, type Axis } from '@calfarm/cells';
+import { type Axis, formatValue } from '@calfarm/core';
 import type { ChartAxis } from './xy-types.ts';
 
 export interface TileAxis {

@@ -1,6 +1,6 @@
+import type { Chart } from '@calfarm/core';
 import { markedLayers, ruleLayers } from './annotations.ts';
 import { fitsAxis, numberText, position, tooltip, valueText, withoutMagnifiedNoise } from './axes.ts';
-import type { Chart } from './chart.ts';
 import { columnData, type Numbers, rounded, sampled, thinned } from './compact.ts';
 import { MUTED } from './palette.ts';
 import type { Encoding, Layer } from './vega-lite.ts';

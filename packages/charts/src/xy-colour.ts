@@ -1,5 +1,5 @@
 // The colours and the legend of an x-y chart.
-import { formatMetric } from '@calfarm/cells';
+import { formatMetric } from '@calfarm/core';
 import { literal } from './axes.ts';
 import { MUTED, SERIES_COLOURS } from './palette.ts';
 import type { Encoding } from './vega-lite.ts';

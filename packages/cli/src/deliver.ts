@@ -1,5 +1,6 @@
+import type { FileFormat, ReportData } from '@calfarm/analysis';
+import { OutputFolder } from '@calfarm/engine';
 import { readFileSync } from 'node:fs';
-import { OutputFolder, type FileFormat, type ReportData } from '@calfarm/sweep';
 import { exitOnSignal } from './exit-codes.ts';
 import { print } from './terminal/layout.ts';
 import { printSummary } from './terminal/print-summary.ts';

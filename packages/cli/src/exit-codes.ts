@@ -1,5 +1,5 @@
 import { FarmError } from '@calfarm/client';
-import { InputError, messageOf } from '@calfarm/sweep';
+import { InputError, messageOf } from '@calfarm/core';
 import { CommanderError } from 'commander';
 import { printable } from './terminal/printable.ts';
 

@@ -1,4 +1,4 @@
-import { VERSION } from '@calfarm/sweep';
+import { VERSION } from '@calfarm/core';
 import { Command } from 'commander';
 import { COMMANDS } from './commands/list-of-commands.ts';
 import { EXIT, reportFailure } from './exit-codes.ts';

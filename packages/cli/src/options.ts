@@ -1,7 +1,9 @@
 // Flags that several commands share. Each has a variable: --max-cells is CALFARM_MAX_CELLS.
+import { FILE_FORMATS } from '@calfarm/analysis';
+import { DEFAULT_LIMITS, type Limits } from '@calfarm/core';
+import { MAX_THREADS, usableCores } from '@calfarm/engine';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import path from 'node:path';
-import { DEFAULT_LIMITS, FILE_FORMATS, MAX_THREADS, usableCores, type Limits } from '@calfarm/sweep';
-import { InvalidArgumentError, Option, type Command } from 'commander';
 
 export const kebabCase = (name: string): string =>
   name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);

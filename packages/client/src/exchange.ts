@@ -1,5 +1,5 @@
 import type { Problem, Readiness } from '@calfarm/api';
-import { InputError } from '@calfarm/sweep/browser';
+import { InputError } from '@calfarm/core';
 import { FarmError, unreachable } from './farm-error.ts';
 
 /** As much of a Response as the client uses. */

@@ -1,3 +1,4 @@
+import type { SweepSummary } from '@calfarm/analysis';
 import type {
   CellDetail,
   Code,
@@ -10,7 +11,7 @@ import type {
   SweepStatus,
   WorkerList,
 } from '@calfarm/api';
-import { InputError, lengthOf, type SweepSummary } from '@calfarm/sweep/browser';
+import { InputError, lengthOf } from '@calfarm/core';
 import { BodyInPieces, type Connection, Exchange } from './exchange.ts';
 import { FarmError } from './farm-error.ts';
 import { specJson, type SweepSpec } from './sweep-spec.ts';

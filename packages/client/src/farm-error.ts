@@ -1,4 +1,4 @@
-import { messageOf } from '@calfarm/sweep/browser';
+import { messageOf } from '@calfarm/core';
 
 /** The farm refused a request, or with status 0 could not be reached. */
 export class FarmError extends Error {

@@ -1,5 +1,5 @@
+import { type AxisSpec, InputError, isStudy } from '@calfarm/core';
 import type { PriceOptions, SurfaceOptions } from '@calfarm/market-data';
-import { InputError, isStudy, type AxisSpec } from '@calfarm/sweep/browser';
 
 /** `runSweep` takes `file`; a farm takes `dataset`, the id of an upload. */
 export type DataSpec =

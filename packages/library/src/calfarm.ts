@@ -7,13 +7,15 @@ export { FarmClient } from './farm-client.ts';
 export { runSweep, type RunSweepOptions } from './run-sweep.ts';
 export type { SweepSpec } from '@calfarm/client';
 export type { SweepStatus } from '@calfarm/client';
-export type { GroupSummary, Limits, Progress, ResultRow, SweepSummary } from '@calfarm/sweep';
+export type { GroupSummary, ResultRow, SweepSummary } from '@calfarm/analysis';
+export type { Limits } from '@calfarm/core';
+export type { Progress } from '@calfarm/engine';
 
 // Writing a study
 export { Random } from '@calfarm/numerics';
 export { assessLuck, type Backtest, luckAcross } from '@calfarm/studies';
-export { CellError, defineStudy, InputError } from '@calfarm/sweep';
-export { formatNumber, formatPercent } from '@calfarm/cells';
+export { CellError, defineStudy, InputError } from '@calfarm/core';
+export { formatNumber, formatPercent } from '@calfarm/core';
 export type {
   AcrossConclusion,
   ConcludedGroup,
@@ -22,8 +24,8 @@ export type {
   RunOutput,
   Study,
   StudyTable,
-} from '@calfarm/sweep';
-export type { GroupResults, Row } from '@calfarm/cells';
+} from '@calfarm/core';
+export type { GroupResults, Row } from '@calfarm/core';
 export { z } from 'zod';
 
 // Writing a strategy
@@ -32,7 +34,8 @@ export { atr, ema, highest, lowest, rollingStd, rsi, sma } from '@calfarm/studie
 
 // Charts
 export { barChart, tableChart } from '@calfarm/charts';
-export { defaultCharts, heatmap, metricChart, timeAxis, xyChart, type Chart } from '@calfarm/charts';
+export { defaultCharts, heatmap, metricChart, timeAxis, xyChart } from '@calfarm/charts';
+export type { Chart } from '@calfarm/core';
 
 // Data
 export {

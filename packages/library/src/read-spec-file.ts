@@ -1,12 +1,6 @@
+import { type Limits, parseSpec } from '@calfarm/core';
+import { type FileOpener, readDataFiles, readUserFile, type SpecWithFiles } from '@calfarm/engine';
 import path from 'node:path';
-import {
-  parseSpec,
-  readDataFiles,
-  readUserFile,
-  type FileOpener,
-  type Limits,
-  type SpecWithFiles,
-} from '@calfarm/sweep';
 
 /** A spec and the data files that it names, which are relative to it. For `-`, standard input and the working folder. */
 export async function readSpecFile<File = Buffer>(

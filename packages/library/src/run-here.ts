@@ -1,16 +1,14 @@
-import { renderReport } from '@calfarm/report';
+import { groupsTable, type ReportData, summaryJson } from '@calfarm/analysis';
+import type { Limits } from '@calfarm/core';
 import {
-  groupsTable,
-  planOnThreads,
-  runLocally,
-  summaryJson,
-  type Limits,
   type LocalRunOptions,
   type OutputFolder,
-  type ReportData,
+  planOnThreads,
+  runLocally,
   type SpecWithFiles,
   type TaskRunner,
-} from '@calfarm/sweep';
+} from '@calfarm/engine';
+import { renderReport } from '@calfarm/report';
 
 export interface RunHereOptions extends Omit<LocalRunOptions, 'writeCsv' | 'writeChunk' | 'folder'> {
   limits: Limits;

@@ -1,21 +1,15 @@
-import { fileURLToPath } from 'node:url';
+import { FILE_FORMATS, type ResultRow, type SweepSummary } from '@calfarm/analysis';
 import { specJson, type SweepSpec } from '@calfarm/client';
+import { DEFAULT_LIMITS, type Limits, parseField, parseSpec, refuseUnknownKeys } from '@calfarm/core';
 import {
-  DEFAULT_LIMITS,
-  FILE_FORMATS,
   MAX_THREADS,
   OutputFolder,
-  parseField,
-  parseSpec,
-  readDataFiles,
-  refuseUnknownKeys,
-  usableCores,
-  type Limits,
   type Progress,
-  type ResultRow,
+  readDataFiles,
   type SpecWithFiles,
-  type SweepSummary,
-} from '@calfarm/sweep';
+  usableCores,
+} from '@calfarm/engine';
+import { fileURLToPath } from 'node:url';
 import * as z from 'zod';
 import { readSpecFile } from './read-spec-file.ts';
 

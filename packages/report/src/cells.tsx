@@ -1,5 +1,5 @@
 // Rows of results, as a table or one at a time.
-import { type Columns, columnTexts, type ResultRow } from '@calfarm/sweep/browser';
+import { type Columns, columnTexts, type ResultRow } from '@calfarm/analysis';
 import type { ComponentChildren, JSX } from 'preact';
 import { clip } from './clip.ts';
 

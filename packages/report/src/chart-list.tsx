@@ -1,4 +1,5 @@
-import { type Chart, panelsOf, type TextTable } from '@calfarm/charts';
+import { panelsOf } from '@calfarm/charts';
+import type { Chart, TextTable } from '@calfarm/core';
 import type { HTMLAttributes, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { TopLevelSpec } from 'vega-lite';

@@ -1,5 +1,5 @@
 // A study's findings, which can be any JSON, as small tables of names and values.
-import { formatCount, formatNumber } from '@calfarm/cells';
+import { formatCount, formatNumber } from '@calfarm/core';
 import type { JSX } from 'preact';
 import { clip } from './clip.ts';
 

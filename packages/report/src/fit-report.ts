@@ -1,7 +1,6 @@
 // Chooses how much of a sweep fits in the report.
-import { formatCount } from '@calfarm/cells';
-import type { Chart } from '@calfarm/charts';
-import { groupsOverview, type ReportData } from '@calfarm/sweep/browser';
+import { groupsOverview, type ReportData } from '@calfarm/analysis';
+import { type Chart, formatCount } from '@calfarm/core';
 import { h } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { ChartList, InlinePanel } from './chart-list.tsx';

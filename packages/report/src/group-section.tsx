@@ -1,4 +1,4 @@
-import type { Columns, GroupCharts, GroupSummary } from '@calfarm/sweep/browser';
+import type { Columns, GroupCharts, GroupSummary } from '@calfarm/analysis';
 import type { ComponentChildren, JSX } from 'preact';
 import { CellFigures, CellTable } from './cells.tsx';
 import { ChartList, type Panel } from './chart-list.tsx';

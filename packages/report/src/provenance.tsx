@@ -1,5 +1,5 @@
-import { formatCount } from '@calfarm/cells';
-import type { SweepSummary } from '@calfarm/sweep/browser';
+import type { SweepSummary } from '@calfarm/analysis';
+import { formatCount } from '@calfarm/core';
 import type { JSX } from 'preact';
 import { clip } from './clip.ts';
 import { specAsYaml } from './spec-yaml.ts';

@@ -1,6 +1,6 @@
 // What a summary says in words.
-import { formatCount } from '@calfarm/cells';
-import type { SweepSummary } from '@calfarm/sweep/browser';
+import type { SweepSummary } from '@calfarm/analysis';
+import { formatCount } from '@calfarm/core';
 import type { JSX } from 'preact';
 import { clip } from './clip.ts';
 import { Findings } from './findings.tsx';

@@ -1,5 +1,5 @@
+import type { ReportData } from '@calfarm/analysis';
 import { createHash } from 'node:crypto';
-import type { ReportData } from '@calfarm/sweep';
 import { h } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { readBrowserFile } from './browser-file.ts';

@@ -1,5 +1,5 @@
-import { formatCount } from '@calfarm/cells';
-import type { GroupCharts, ReportData, SweepSummary } from '@calfarm/sweep/browser';
+import type { GroupCharts, ReportData, SweepSummary } from '@calfarm/analysis';
+import { formatCount } from '@calfarm/core';
 import type { JSX } from 'preact';
 import { ChartList, InlinePanel } from './chart-list.tsx';
 import { clip } from './clip.ts';

@@ -1,4 +1,4 @@
-import type { Spec } from '@calfarm/sweep/browser';
+import type { Spec } from '@calfarm/core';
 
 // Text that YAML reads back as itself without quotes. Any other is written as JSON, which is YAML too.
 const PLAIN = /^(?!(true|false|null)$)[a-z][\w.-]*( [\w.-]+)*$/i;

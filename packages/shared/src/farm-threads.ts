@@ -1,13 +1,5 @@
-import {
-  CodeThreads,
-  isStudyOf,
-  type Limits,
-  type Plan,
-  type Study,
-  StudyLoadError,
-  type TaskRunner,
-  type ThreadEntry,
-} from '@calfarm/sweep';
+import type { Limits, Plan, Study } from '@calfarm/core';
+import { CodeThreads, isStudyOf, StudyLoadError, type TaskRunner, type ThreadEntry } from '@calfarm/engine';
 import type { Farm } from './farm.ts';
 import { UnavailableError } from './ledger/ledger.ts';
 import { MissingResultError } from './ledger/read-pieces.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '@calfarm/sweep';
+import { InputError } from '@calfarm/core';
 import type { Registry } from 'prom-client';
 import { Changes } from './changes.ts';
 import { keysUnder } from './ledger/keys.ts';

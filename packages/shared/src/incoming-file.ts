@@ -1,5 +1,5 @@
 // An upload is written as it arrives where the store allows that, so that a large one takes no more memory than a small.
-import { releaseIfWhole } from '@calfarm/sweep';
+import { releaseIfWhole } from '@calfarm/core';
 import { writeDatasets } from './datasets.ts';
 import type { Farm } from './farm.ts';
 import { addDatasets, type DatasetRecord } from './ledger/datasets.ts';

@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '@calfarm/sweep';
+import { InputError, messageOf } from '@calfarm/core';
 import { connectFarm, type Farm, type FarmOptions } from './farm.ts';
 import { keysUnder } from './ledger/keys.ts';
 import { UnavailableError } from './ledger/ledger.ts';

@@ -1,7 +1,7 @@
+import { InputError } from '@calfarm/core';
 import { once } from 'node:events';
 import type { Server } from 'node:http';
-import { isIPv6, type AddressInfo } from 'node:net';
-import { InputError } from '@calfarm/sweep';
+import { type AddressInfo, isIPv6 } from 'node:net';
 
 const LISTEN_FAULTS: Record<string, string> = {
   EADDRINUSE: 'the port is in use',

@@ -1,6 +1,6 @@
 // Makes sure that Redis has this release's format, and that this process sees the same store as the rest of its farm.
+import { InputError, messageOf } from '@calfarm/core';
 import { randomBytes } from 'node:crypto';
-import { InputError, messageOf } from '@calfarm/sweep';
 import type { Farm } from './farm.ts';
 import { STORE_FORMAT } from './ledger/keys.ts';
 import { laterFormatError, UnavailableError } from './ledger/ledger.ts';

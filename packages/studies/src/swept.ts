@@ -1,4 +1,4 @@
-import type { Axis } from '@calfarm/cells';
+import type { Axis } from '@calfarm/core';
 
 /** The parameters that take more than one value, in the sweep's order. */
 export function sweptNames({ axes }: { axes: readonly Axis[] }): string[] {

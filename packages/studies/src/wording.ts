@@ -1,5 +1,5 @@
 // Phrases that the verdicts of several studies share.
-import { formatNumber, formatValue, type Params } from '@calfarm/cells';
+import { formatNumber, formatValue, type Params } from '@calfarm/core';
 
 export const short = (value: number): string => formatNumber(value, 3);
 

@@ -1,5 +1,5 @@
 // What every study promises. test/farm/same-bytes.test.ts repeats the first promise on real threads.
-import { describeStudy } from '@calfarm/sweep';
+import { describeStudy } from '@calfarm/core';
 import { compile } from 'vega-lite';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { studies } from '../src/index.ts';

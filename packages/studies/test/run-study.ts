@@ -1,4 +1,5 @@
-import { DEFAULT_LIMITS, InlineRunner, runLocally, sha256 } from '@calfarm/sweep';
+import { DEFAULT_LIMITS, sha256 } from '@calfarm/core';
+import { InlineRunner, runLocally } from '@calfarm/engine';
 
 /** A price file of weekdays from 2015-01-01, from columns such as `{ open, close }`. */
 export function priceFile(columns) {

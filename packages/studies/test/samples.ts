@@ -1,6 +1,6 @@
 // A small sweep for any study, made from what the study declares.
+import { Grid, spreadPositions } from '@calfarm/core';
 import { Random } from '@calfarm/numerics';
-import { Grid, spreadPositions } from '@calfarm/sweep';
 import { priceFile, symbolsFile } from './run-study.ts';
 
 /** Prices that revert to a mean and whose volatility clusters, so that every model has something to fit. */

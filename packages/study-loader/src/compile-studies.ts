@@ -1,8 +1,9 @@
+import { InputError } from '@calfarm/core';
+import type { ThreadEntry } from '@calfarm/engine';
+import type { BuildFailure, Plugin } from 'esbuild';
 import { realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { InputError, type ThreadEntry } from '@calfarm/sweep';
-import type { BuildFailure, Plugin } from 'esbuild';
 import { entryFile, packagesInPlace, readSources, thisCalfarm } from './bundler-plugins.ts';
 import { fingerprintOf } from './fingerprint.ts';
 

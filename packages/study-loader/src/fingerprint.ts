@@ -1,8 +1,8 @@
 // A study's fingerprint is a hash of its sources and of which imports which. It is not one of the bundle, which also
 // depends on paths and on the releases of esbuild and calfarm: stored sweeps must find their code after an upgrade.
-import path from 'node:path';
-import { sha256 } from '@calfarm/sweep';
+import { sha256 } from '@calfarm/core';
 import type { Metafile } from 'esbuild';
+import path from 'node:path';
 
 /** Git may change the ends of a source's lines, which means nothing to JavaScript or JSON. */
 export function hashOfFile(file: string, bytes: Buffer): string {

@@ -1,6 +1,6 @@
 // Faults in a user's study are told where they arise, with the file and line.
+import { type AcrossConclusion, type Conclusion, isCellFailure, messageOf, type Study } from '@calfarm/core';
 import { SourceMap, type SourceMapPayload } from 'node:module';
-import { type AcrossConclusion, type Conclusion, isCellFailure, messageOf, type Study } from '@calfarm/sweep';
 import * as z from 'zod';
 import { NOWHERE } from './bundler-plugins.ts';
 import type { CompiledStudy } from './compile-studies.ts';

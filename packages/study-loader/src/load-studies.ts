@@ -1,6 +1,6 @@
-import path from 'node:path';
+import { InputError, isStudy, type Study } from '@calfarm/core';
 import { studies as builtInStudies } from '@calfarm/studies';
-import { InputError, isStudy, type Study } from '@calfarm/sweep';
+import path from 'node:path';
 import { entryFile, NOWHERE } from './bundler-plugins.ts';
 import { cannotLoad, type CompiledStudy } from './compile-studies.ts';
 import { guardHooks, locatedMessage, SCRIPT_NAME } from './guard-hooks.ts';

@@ -1,8 +1,9 @@
 // A study's file on its way to a farm's threads: as a bundle, which is a CompiledStudy in JSON.
+import { FINGERPRINT, InputError } from '@calfarm/core';
+import type { ThreadEntry } from '@calfarm/engine';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
-import { FINGERPRINT, InputError, type ThreadEntry } from '@calfarm/sweep';
 import * as z from 'zod';
 import { noOtherFiles } from './bundler-plugins.ts';
 import { bundle, type CompiledStudy, threadEntry } from './compile-studies.ts';

@@ -1,4 +1,5 @@
-import { DEFAULT_LIMITS, ThreadPool, type Limits } from '@calfarm/sweep';
+import { DEFAULT_LIMITS, type Limits } from '@calfarm/core';
+import { ThreadPool } from '@calfarm/engine';
 import { type CompiledStudy, compileStudies, threadEntry } from './compile-studies.ts';
 
 /** Threads that have the built-in studies and those in `studyFiles`, whose code runs on those threads alone. */

@@ -1,5 +1,5 @@
 // The entry of every computing thread.
-import { type RendererLoader, serveTasks } from '@calfarm/sweep';
+import { type RendererLoader, serveTasks } from '@calfarm/engine';
 import { workerData } from 'piscina';
 import type { ThreadData } from './compile-studies.ts';
 import { loadStudies } from './load-studies.ts';

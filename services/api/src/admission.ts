@@ -1,6 +1,5 @@
-import { formatCount, formatNumber } from '@calfarm/cells';
-import { countStored, readRedisHealth, type Admission, type Refusal } from '@calfarm/shared';
-import { InputError } from '@calfarm/sweep';
+import { formatCount, formatNumber, InputError } from '@calfarm/core';
+import { type Admission, countStored, readRedisHealth, type Refusal } from '@calfarm/shared';
 import type { ApiContext } from './context.ts';
 import { HttpError } from './http/problems.ts';
 

@@ -1,5 +1,5 @@
-import { listWorkers, readActiveSweeps, readRedisHealth, type Farm, type SweepRecord } from '@calfarm/shared';
-import { workLeft } from '@calfarm/sweep';
+import { workLeft } from '@calfarm/engine';
+import { type Farm, listWorkers, readActiveSweeps, readRedisHealth, type SweepRecord } from '@calfarm/shared';
 import type { RequestHandler } from 'express';
 import { Counter, Gauge, Histogram, type Registry } from 'prom-client';
 

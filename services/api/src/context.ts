@@ -1,5 +1,5 @@
+import type { Limits, Study } from '@calfarm/core';
 import type { ApiSettings, Farm, FarmThreads, SweepOpener } from '@calfarm/shared';
-import type { Limits, Study } from '@calfarm/sweep';
 import type { Registry } from 'prom-client';
 import type { RequestThreads } from './request-threads.ts';
 

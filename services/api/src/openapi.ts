@@ -1,4 +1,5 @@
-import { describeStudy, rangeSchema, searchSchema, VERSION, type Study } from '@calfarm/sweep';
+import { describeStudy, rangeSchema, type Study, VERSION } from '@calfarm/core';
+import { searchSchema } from '@calfarm/search';
 import * as z from 'zod';
 import type { Route } from './http/route.ts';
 import { problem } from './wire.ts';

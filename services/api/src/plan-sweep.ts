@@ -1,18 +1,14 @@
 // Checks a spec against uploaded data. Nothing here opens a file or a URL.
-import { readDatasets, type ReadParcel, SharedReading, useDatasets } from '@calfarm/shared';
 import {
-  DATASET_ID,
   dataEntries,
-  findStudy,
+  DATASET_ID,
   InputError,
-  inputsOf,
-  type PartReader,
-  type PlannedSweep,
-  readAhead,
   release,
   type SpecDocument,
   withDataEntries,
-} from '@calfarm/sweep';
+} from '@calfarm/core';
+import { findStudy, inputsOf, type PartReader, type PlannedSweep, readAhead } from '@calfarm/engine';
+import { readDatasets, type ReadParcel, SharedReading, useDatasets } from '@calfarm/shared';
 import type { ApiContext } from './context.ts';
 import type { Caller } from './http/roles.ts';
 import { requireCode } from './require-code.ts';

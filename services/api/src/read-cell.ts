@@ -1,13 +1,6 @@
+import { chunkLayout, decodeChunk, positionsAt, type ResultRow, rowMaker } from '@calfarm/analysis';
+import { Grid, locateCell } from '@calfarm/core';
 import type { StoredSweep } from '@calfarm/shared';
-import {
-  chunkLayout,
-  decodeChunk,
-  Grid,
-  locateCell,
-  positionsAt,
-  type ResultRow,
-  rowMaker,
-} from '@calfarm/sweep';
 import type { ApiContext } from './context.ts';
 import { HttpError } from './http/problems.ts';
 import { hasCodeOf } from './sweep-runner.ts';

@@ -1,5 +1,4 @@
-import { formatCount } from '@calfarm/cells';
-import type { SpecDocument } from '@calfarm/sweep';
+import { formatCount, type SpecDocument } from '@calfarm/core';
 import type { Request } from 'express';
 import type { ApiContext } from './context.ts';
 import { HttpError } from './http/problems.ts';

@@ -1,4 +1,4 @@
-import type { TaskRunner } from '@calfarm/sweep';
+import type { TaskRunner } from '@calfarm/engine';
 
 // About a second of reading.
 const LARGE_BYTES = 8 * 2 ** 20;

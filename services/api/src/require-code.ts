@@ -1,5 +1,5 @@
+import { FINGERPRINT } from '@calfarm/core';
 import { useCode } from '@calfarm/shared';
-import { FINGERPRINT } from '@calfarm/sweep';
 import type { ApiContext } from './context.ts';
 import { HttpError } from './http/problems.ts';
 import { type Caller, requireRole } from './http/roles.ts';

@@ -1,5 +1,5 @@
+import { type PlannedSweep, readEarlier, withEarlier } from '@calfarm/engine';
 import { earlierSweeps, MissingResultError, type QueueTerms } from '@calfarm/shared';
-import { type PlannedSweep, readEarlier, withEarlier } from '@calfarm/sweep';
 import type { ApiContext } from './context.ts';
 
 /** The same sweep, with what the farm's recent sweeps have of its cells. */

@@ -1,24 +1,18 @@
 // The values of a slice, out of the store.
-import { formatCount } from '@calfarm/cells';
-import { BLOB_NAMES, resultChunks, type StoredSweep } from '@calfarm/shared';
 import {
   beats,
-  type CellRange,
   chunkLayout,
-  chunksOf,
   columnOf,
   decodeChunk,
-  Grid,
   keptIndexes,
-  locateCell,
-  mapBounded,
   meritsOf,
-  offsetFinder,
-  type Plan,
   positionsAt,
-  type Selection,
   valueByteOffset,
-} from '@calfarm/sweep';
+} from '@calfarm/analysis';
+import { type CellRange, chunksOf, formatCount, Grid, locateCell, type Plan } from '@calfarm/core';
+import { mapBounded } from '@calfarm/engine';
+import { offsetFinder, type Selection } from '@calfarm/search';
+import { BLOB_NAMES, resultChunks, type StoredSweep } from '@calfarm/shared';
 import type { Slice } from './wire.ts';
 
 const READS_AT_ONCE = 16;

@@ -1,17 +1,8 @@
 // A view of a sweep whose cost does not depend on the sweep's size.
+import { chooseMapAxes } from '@calfarm/analysis';
+import { Grid, InputError, locateCell, type Plan, spreadPositions, suggest, unpack } from '@calfarm/core';
+import { selectedPositions, type Selection } from '@calfarm/search';
 import type { StoredSweep } from '@calfarm/shared';
-import {
-  chooseMapAxes,
-  Grid,
-  InputError,
-  locateCell,
-  type Plan,
-  selectedPositions,
-  type Selection,
-  spreadPositions,
-  suggest,
-  unpack,
-} from '@calfarm/sweep';
 import { latticeCells, scatteredCells } from './slice-cells.ts';
 import type { Slice } from './wire.ts';
 

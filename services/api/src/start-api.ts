@@ -1,8 +1,8 @@
-import { createServer } from 'node:http';
+import { InputError } from '@calfarm/core';
 import { keepReconciling, listen, pause, probeStore, repeat, sweepOpener } from '@calfarm/shared';
-import { InputError } from '@calfarm/sweep';
+import { createServer } from 'node:http';
 import { registerFarmMetrics } from './api-metrics.ts';
-import { createApp, type Access } from './app.ts';
+import { type Access, createApp } from './app.ts';
 import type { ApiContext } from './context.ts';
 import { isLoopback } from './http/guards.ts';
 import { answerMalformed } from './http/problems.ts';

@@ -1,22 +1,23 @@
 // From a spec to a stored sweep.
+import { lengthOf, type Plan, sha256 } from '@calfarm/core';
+import type { PlannedSweep } from '@calfarm/engine';
 import {
   chooseNode,
   createSweep,
+  type Creation,
   findReplay,
+  type Idempotency,
   listWorkers,
   majorOf,
   queueName,
   type QueueTerms,
-  releaseCode,
+  type ReadParcel,
   refillSweeps,
+  releaseCode,
   resultBytes,
   UnavailableError,
   writeInputs,
-  type Creation,
-  type Idempotency,
-  type ReadParcel,
 } from '@calfarm/shared';
-import { lengthOf, sha256, type Plan, type PlannedSweep } from '@calfarm/sweep';
 import { readAdmission, refusalError } from './admission.ts';
 import type { ApiContext } from './context.ts';
 import { HttpError } from './http/problems.ts';

@@ -1,5 +1,6 @@
+import type { Plan } from '@calfarm/core';
+import { isStudyOf, type TaskRunner } from '@calfarm/engine';
 import { majorOf, type SweepRecord } from '@calfarm/shared';
-import { isStudyOf, type Plan, type TaskRunner } from '@calfarm/sweep';
 import type { ApiContext } from './context.ts';
 import { HttpError } from './http/problems.ts';
 import { findSweep } from './sweep-status.ts';

@@ -1,5 +1,5 @@
-import { isActive, readSweep, SWEEP_ID, type Ledger, type SweepRecord } from '@calfarm/shared';
-import { outlookOf } from '@calfarm/sweep';
+import { outlookOf } from '@calfarm/engine';
+import { isActive, type Ledger, readSweep, SWEEP_ID, type SweepRecord } from '@calfarm/shared';
 import { HttpError } from './http/problems.ts';
 import type { SweepStatus } from './wire.ts';
 

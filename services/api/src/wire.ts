@@ -1,9 +1,8 @@
 // What the API answers. The OpenAPI document is made from these schemas; the clients use their types.
-import type { Metric } from '@calfarm/cells';
-import type { Chart } from '@calfarm/charts';
+import type { ResultRow } from '@calfarm/analysis';
+import type { Chart, Metric, StudyDescription } from '@calfarm/core';
 import type { DataDescription } from '@calfarm/market-data';
 import { SWEEP_STATES } from '@calfarm/shared';
-import type { ResultRow, StudyDescription } from '@calfarm/sweep';
 import * as z from 'zod';
 
 const value = z.union([z.number(), z.string(), z.boolean()]);

@@ -1,3 +1,5 @@
+import { CellLimitError, messageOf, nameCell, type Plan } from '@calfarm/core';
+import { type Effort, type JobSize, noEffort, sizeJob, workLeft } from '@calfarm/engine';
 import {
   beginStep,
   collectIfDeleted,
@@ -20,17 +22,6 @@ import {
   type Turn,
   UnavailableError,
 } from '@calfarm/shared';
-import {
-  CellLimitError,
-  type Effort,
-  type JobSize,
-  messageOf,
-  nameCell,
-  noEffort,
-  type Plan,
-  sizeJob,
-  workLeft,
-} from '@calfarm/sweep';
 import type { WorkerMetrics } from './worker-metrics.ts';
 
 const ATTEMPTS_AFTER_ERRORS = 3;

@@ -1,6 +1,5 @@
-import { randomBytes } from 'node:crypto';
-import { setMaxListeners } from 'node:events';
-import os from 'node:os';
+import { VERSION } from '@calfarm/core';
+import { FairGate } from '@calfarm/engine';
 import {
   announceWorker,
   canTake,
@@ -20,7 +19,9 @@ import {
   withdrawWorker,
   type WorkerSettings,
 } from '@calfarm/shared';
-import { FairGate, VERSION } from '@calfarm/sweep';
+import { randomBytes } from 'node:crypto';
+import { setMaxListeners } from 'node:events';
+import os from 'node:os';
 import type { Registry } from 'prom-client';
 import { Consumers } from './consumers.ts';
 import { processTurn } from './process-turn.ts';

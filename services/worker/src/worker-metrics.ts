@@ -1,4 +1,4 @@
-import type { TaskRunner } from '@calfarm/sweep';
+import type { TaskRunner } from '@calfarm/engine';
 import { Counter, Gauge, Histogram, type Registry } from 'prom-client';
 
 /** The only label is the study, so the number of series is bounded. */

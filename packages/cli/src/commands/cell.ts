@@ -1,11 +1,11 @@
-import { existsSync } from 'node:fs';
-import { pipeline } from 'node:stream/promises';
-import type { Value } from '@calfarm/cells';
 import { FarmClient } from '@calfarm/client';
+import { InputError, type Limits, type Value } from '@calfarm/core';
+import { type CellName, tabulateLocally } from '@calfarm/engine';
 import { readSpecFile } from '@calfarm/library';
 import { startPool } from '@calfarm/study-loader';
-import { type CellName, InputError, type Limits, tabulateLocally } from '@calfarm/sweep';
 import type { Command } from 'commander';
+import { existsSync } from 'node:fs';
+import { pipeline } from 'node:stream/promises';
 import { addLimitOptions, farmOption, limitsFrom, studyOption, tokenOption } from '../options.ts';
 
 interface CellFlags extends Limits {

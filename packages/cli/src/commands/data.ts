@@ -1,6 +1,6 @@
-import { formatCount } from '@calfarm/cells';
-import { DataError, describeData, type DataDescription } from '@calfarm/market-data';
-import { checkReadOptions, InputError, jsonSchemaOf, readOptionSchemas, readUserFile } from '@calfarm/sweep';
+import { checkReadOptions, formatCount, InputError, jsonSchemaOf, readOptionSchemas } from '@calfarm/core';
+import { readUserFile } from '@calfarm/engine';
+import { type DataDescription, DataError, describeData } from '@calfarm/market-data';
 import type { Command } from 'commander';
 import * as z from 'zod';
 import { addLimitOptions, jsonOption, kebabCase } from '../options.ts';

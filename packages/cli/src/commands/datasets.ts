@@ -1,6 +1,6 @@
-import { formatCount, formatNumber } from '@calfarm/cells';
 import { type DatasetPage, FarmClient } from '@calfarm/client';
-import { InputError, mapBounded } from '@calfarm/sweep';
+import { formatCount, formatNumber, InputError } from '@calfarm/core';
+import { mapBounded } from '@calfarm/engine';
 import type { Command } from 'commander';
 import { wholeNumber } from '../options.ts';
 import { print, printJson, table } from '../terminal/layout.ts';

@@ -1,5 +1,6 @@
+import { type AxisSpec, describeStudy, starterOf, type StudyDescription } from '@calfarm/core';
+import { findStudy } from '@calfarm/engine';
 import { compileStudies, loadStudies } from '@calfarm/study-loader';
-import { describeStudy, findStudy, starterOf, type AxisSpec, type StudyDescription } from '@calfarm/sweep';
 import type { Command } from 'commander';
 import { stringify } from 'yaml';
 import { studyOption } from '../options.ts';

@@ -1,7 +1,7 @@
 // The commands that look at a farm's sweeps or change their state.
 import type { SweepStatus } from '@calfarm/api';
-import { formatCount, formatDuration } from '@calfarm/cells';
 import { FarmClient } from '@calfarm/client';
+import { formatCount, formatDuration } from '@calfarm/core';
 import type { Command } from 'commander';
 import { farmOption, jsonOption, tokenOption, wholeNumber } from '../options.ts';
 import { definitions, print, printJson, table } from '../terminal/layout.ts';

@@ -1,7 +1,7 @@
-import { pipeline } from 'node:stream/promises';
+import type { FileFormat } from '@calfarm/analysis';
 import { defaultOutputFolder, FarmClient } from '@calfarm/library';
-import type { FileFormat } from '@calfarm/sweep';
 import type { Command } from 'commander';
+import { pipeline } from 'node:stream/promises';
 import { deliver } from '../deliver.ts';
 import { formatOption, outOption } from '../options.ts';
 import { RemoteSweep } from '../remote/remote-sweep.ts';

@@ -1,8 +1,10 @@
-import path from 'node:path';
+import type { FileFormat } from '@calfarm/analysis';
+import { InputError, type Limits } from '@calfarm/core';
+import { leaveOnDisk, type SpecWithFiles } from '@calfarm/engine';
 import { defaultOutputFolder, FarmClient, readSpecFile, runHere } from '@calfarm/library';
 import { startPool } from '@calfarm/study-loader';
-import { InputError, leaveOnDisk, type FileFormat, type Limits, type SpecWithFiles } from '@calfarm/sweep';
 import type { Command } from 'commander';
+import path from 'node:path';
 import { deliver } from '../deliver.ts';
 import {
   addLimitOptions,

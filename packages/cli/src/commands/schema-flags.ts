@@ -1,5 +1,5 @@
-import type { MappingSchema } from '@calfarm/sweep';
-import { Option, type Command } from 'commander';
+import type { MappingSchema } from '@calfarm/core';
+import { type Command, Option } from 'commander';
 import { kebabCase } from '../options.ts';
 
 type ValueSchema = MappingSchema['properties'][string];

@@ -1,9 +1,9 @@
+import { InputError, jsonSchemaOf, messageOf, parseTyped } from '@calfarm/core';
+import { formatTime } from '@calfarm/market-data';
+import { type Simulator, simulators } from '@calfarm/studies';
+import type { Command } from 'commander';
 import { createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
-import { formatTime } from '@calfarm/market-data';
-import { simulators, type Simulator } from '@calfarm/studies';
-import { InputError, jsonSchemaOf, messageOf, parseTyped } from '@calfarm/sweep';
-import type { Command } from 'commander';
 import * as z from 'zod';
 import { kebabCase, wholeNumber } from '../options.ts';
 import { addSchemaFlags } from './schema-flags.ts';

@@ -1,11 +1,6 @@
+import { type DataNeed, describeStudy, type MappingSchema, type StudyDescription } from '@calfarm/core';
+import { findStudy } from '@calfarm/engine';
 import { compileStudies, loadStudies } from '@calfarm/study-loader';
-import {
-  describeStudy,
-  findStudy,
-  type DataNeed,
-  type MappingSchema,
-  type StudyDescription,
-} from '@calfarm/sweep';
 import type { Command } from 'commander';
 import { jsonOption, studyOption } from '../options.ts';
 import { definitions, paragraph, print, printJson } from '../terminal/layout.ts';

@@ -1,7 +1,7 @@
-import fs from 'node:fs';
 import { makeToken, type Role, ROLES, wordsOf } from '@calfarm/api';
-import { InputError, messageOf } from '@calfarm/sweep';
+import { InputError, messageOf } from '@calfarm/core';
 import { type Command, Option } from 'commander';
+import fs from 'node:fs';
 import { jsonOption, setting } from '../options.ts';
 import { print, printJson } from '../terminal/layout.ts';
 

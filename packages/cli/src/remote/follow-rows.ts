@@ -1,14 +1,8 @@
+import { BrokenOffError, chunkAsCsv, csvHeader, decodeChunk, readFrames } from '@calfarm/analysis';
 import { type FarmClient, FarmError, type SweepPlan } from '@calfarm/client';
+import type { ResultsShape } from '@calfarm/core';
+import type { LocalRunOptions } from '@calfarm/engine';
 import { pause } from '@calfarm/shared';
-import {
-  BrokenOffError,
-  chunkAsCsv,
-  csvHeader,
-  decodeChunk,
-  type LocalRunOptions,
-  readFrames,
-  type ResultsShape,
-} from '@calfarm/sweep';
 import { Persistence, RETRY_MS } from './persist.ts';
 
 export const shapeOf = ({ spec, metrics, selection, cells, groups }: SweepPlan): ResultsShape => ({

@@ -1,18 +1,10 @@
+import { groupsTable, hasManyGroups, type ReportData, type SweepSummary } from '@calfarm/analysis';
+import type { SweepStatus } from '@calfarm/api';
+import { FarmError, type SweepSpec, transport } from '@calfarm/client';
+import { describeReuse, type FileOnDisk, type OutputFolder, type SpecWithFiles } from '@calfarm/engine';
+import type { FarmClient } from '@calfarm/library';
 import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
-import type { SweepStatus } from '@calfarm/api';
-import { type SweepSpec, FarmError, transport } from '@calfarm/client';
-import type { FarmClient } from '@calfarm/library';
-import {
-  describeReuse,
-  type FileOnDisk,
-  groupsTable,
-  hasManyGroups,
-  type OutputFolder,
-  type ReportData,
-  type SpecWithFiles,
-  type SweepSummary,
-} from '@calfarm/sweep';
 import type { ProgressDisplay } from '../terminal/progress.ts';
 import { RowFollower, shapeOf } from './follow-rows.ts';
 import { Persistence } from './persist.ts';

@@ -1,14 +1,6 @@
 import { BodyInPieces, type Dataset, type FarmClient, FarmError } from '@calfarm/client';
-import {
-  dataEntries,
-  type FileOnDisk,
-  inBatches,
-  InputError,
-  mapBounded,
-  piecesOf,
-  release,
-  type SpecWithFiles,
-} from '@calfarm/sweep';
+import { dataEntries, InputError, release } from '@calfarm/core';
+import { type FileOnDisk, inBatches, mapBounded, piecesOf, type SpecWithFiles } from '@calfarm/engine';
 
 const AT_ONCE = { batches: 4, files: 8 };
 // Asking whether the farm has a file costs as much as sending a small one.

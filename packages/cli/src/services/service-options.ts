@@ -1,16 +1,16 @@
 // The flags of `api`, `worker` and `serve`.
 import type { Binding } from '@calfarm/api';
+import { type Limits, parseTyped } from '@calfarm/core';
 import {
+  type ApiSettings,
   DEFAULT_API_SETTINGS,
   DEFAULT_KEY_PREFIX,
   DEFAULT_WORKER_SETTINGS,
   LOG_LEVELS,
-  type ApiSettings,
   type LogLevel,
   type WorkerSettings,
 } from '@calfarm/shared';
-import { parseTyped, type Limits } from '@calfarm/sweep';
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import * as z from 'zod';
 import { positiveNumber, setting, studyOption, threadsOption, tokenOption, wholeNumber } from '../options.ts';
 

@@ -1,12 +1,13 @@
-import { createLogger, createRegistry, FarmThreads, joinFarm, type Farm, type Logger } from '@calfarm/shared';
+import type { Study } from '@calfarm/core';
+import { ThreadPool } from '@calfarm/engine';
+import { createLogger, createRegistry, type Farm, FarmThreads, joinFarm, type Logger } from '@calfarm/shared';
 import {
+  type CompiledStudy,
   compileStudies,
+  loadStudies,
   sentThreadEntry,
   threadEntry,
-  type CompiledStudy,
-  loadStudies,
 } from '@calfarm/study-loader';
-import { ThreadPool, type Study } from '@calfarm/sweep';
 import type { Registry } from 'prom-client';
 import { EXIT, reportFailure } from '../exit-codes.ts';
 import { limitsFrom } from '../options.ts';

@@ -1,12 +1,14 @@
-import { formatCount, formatNumber, type Metric } from '@calfarm/cells';
 import {
   type Columns,
   columnTexts,
-  type GroupSummary,
   type FileFormat,
+  groupColumnTexts,
+  groupsOverview,
+  type GroupsOverview,
+  type GroupSummary,
   type SweepSummary,
-} from '@calfarm/sweep';
-import { groupColumnTexts, groupsOverview, type GroupsOverview } from '@calfarm/sweep/browser';
+} from '@calfarm/analysis';
+import { formatCount, formatNumber, type Metric } from '@calfarm/core';
 import { definitions, paragraph, print, table } from './layout.ts';
 import { printable } from './printable.ts';
 

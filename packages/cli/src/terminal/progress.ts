@@ -1,5 +1,5 @@
-import { formatCount, formatDuration } from '@calfarm/cells';
-import type { Progress } from '@calfarm/sweep';
+import { formatCount, formatDuration } from '@calfarm/core';
+import type { Progress } from '@calfarm/engine';
 
 export interface ProgressDisplay {
   update(progress: Progress): void;

@@ -1,6 +1,6 @@
 // Packs as much of the groups as there is room for: the table, then the best groups' charts and words.
-import { formatCount } from '@calfarm/cells';
-import type { GroupsOverview, ReportData } from '@calfarm/sweep/browser';
+import type { GroupsOverview, ReportData } from '@calfarm/analysis';
+import { formatCount } from '@calfarm/core';
 import { deflateSync } from 'fflate/browser';
 import type { Room } from '../room.ts';
 import {

@@ -1,5 +1,5 @@
 // The report's table of groups, and under it the one that is chosen.
-import { formatCount } from '@calfarm/cells';
+import { formatCount } from '@calfarm/core';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { CellFigures } from '../cells.tsx';

@@ -1,5 +1,5 @@
-import { formatCount } from '@calfarm/cells';
-import type { GroupsOverview } from '@calfarm/sweep/browser';
+import type { GroupsOverview } from '@calfarm/analysis';
+import { formatCount } from '@calfarm/core';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { clip } from '../clip.ts';

@@ -1,6 +1,6 @@
 // The groups of a sweep, to sort, filter and choose from. Only one page of them is in the document.
-import { formatCount } from '@calfarm/cells';
-import { type Columns, groupColumnTexts, type GroupsOverview } from '@calfarm/sweep/browser';
+import { type Columns, groupColumnTexts, type GroupsOverview } from '@calfarm/analysis';
+import { formatCount } from '@calfarm/core';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { clip } from '../clip.ts';

@@ -1,5 +1,5 @@
 // How a report carries its groups: as deflated JSON in base64, in pieces that are opened when they are shown.
-import type { Columns, GroupCharts, GroupsOverview, GroupSummary } from '@calfarm/sweep/browser';
+import type { Columns, GroupCharts, GroupsOverview, GroupSummary } from '@calfarm/analysis';
 import { inflateSync, strFromU8 } from 'fflate/browser';
 
 /** How many groups' summaries are packed together, so that they share their words. */

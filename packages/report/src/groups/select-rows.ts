@@ -1,6 +1,6 @@
 // Which groups the table shows, and in which order.
-import type { Value } from '@calfarm/cells';
-import type { GroupRow, GroupsOverview } from '@calfarm/sweep/browser';
+import type { GroupRow, GroupsOverview } from '@calfarm/analysis';
+import type { Value } from '@calfarm/core';
 
 export interface PlacedRow extends GroupRow {
   /** Its place in the overview, from 1. */

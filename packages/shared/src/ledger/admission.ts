@@ -1,4 +1,5 @@
-import { chunkLayout, type Plan } from '@calfarm/sweep';
+import { chunkLayout } from '@calfarm/analysis';
+import type { Plan } from '@calfarm/core';
 
 // The allocator rounds a value up by as much as a quarter.
 const BYTES_PER_VALUE = 8 * 1.25;

@@ -1,6 +1,6 @@
 // How a sweep moves on. A job is a turn: the right to take one step, which is chosen only when a worker begins it.
 // At most `window` turns are open at a time, waiting or begun.
-import { SHORTEST_JOB_SECONDS } from '@calfarm/sweep';
+import { SHORTEST_JOB_SECONDS } from '@calfarm/engine';
 
 // After this many the rest would probably fail alike, so no more are begun.
 export const MAX_FAILED_STEPS = 20;

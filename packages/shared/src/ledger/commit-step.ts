@@ -1,4 +1,4 @@
-import { type Effort, PACE } from '@calfarm/sweep';
+import { type Effort, PACE } from '@calfarm/engine';
 import { ADVANCE } from './advance.ts';
 import type { Turn } from './begin-step.ts';
 import type { Ledger } from './ledger.ts';

@@ -1,10 +1,10 @@
+import { type Plan, roundCells } from '@calfarm/core';
 import { randomBytes } from 'node:crypto';
-import { type Plan, roundCells } from '@calfarm/sweep';
-import { REFUSAL, type Admission, type Refusal } from './admission.ts';
-import { defineScript } from './script.ts';
+import { type Admission, type Refusal, REFUSAL } from './admission.ts';
 import { HOLDINGS, type Parcel } from './holdings.ts';
-import { ADD_WORK } from './steps.ts';
 import type { Ledger } from './ledger.ts';
+import { defineScript } from './script.ts';
+import { ADD_WORK } from './steps.ts';
 
 export const SWEEP_ID = /^[0-9a-f]{16}$/;
 

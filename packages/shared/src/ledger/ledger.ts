@@ -1,7 +1,7 @@
-import { once } from 'node:events';
-import { messageOf } from '@calfarm/sweep';
+import { messageOf } from '@calfarm/core';
 import type { Redis } from 'ioredis';
-import { STORE_FORMAT, type Keys } from './keys.ts';
+import { once } from 'node:events';
+import { type Keys, STORE_FORMAT } from './keys.ts';
 import { defineBareScript, type Script } from './script.ts';
 
 /** Redis or the store cannot do it now, and may be able to later. The command may still have taken effect. */

@@ -1,6 +1,7 @@
 // Parts of a submission's files that workers may read for the API. Nothing depends on them: the API reads whatever
 // does not come, so an offer is neither locked nor retried.
-import { type ReadRequest, VERSION } from '@calfarm/sweep';
+import { VERSION } from '@calfarm/core';
+import type { ReadRequest } from '@calfarm/engine';
 import { majorOf } from '../queue/queue-names.ts';
 import type { Ledger } from './ledger.ts';
 import { defineScript } from './script.ts';

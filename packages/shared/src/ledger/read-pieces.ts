@@ -1,4 +1,4 @@
-import type { CellRange, Plan } from '@calfarm/sweep';
+import type { CellRange, Plan } from '@calfarm/core';
 import type { Parcel } from './holdings.ts';
 import type { Ledger } from './ledger.ts';
 import { defineScript } from './script.ts';

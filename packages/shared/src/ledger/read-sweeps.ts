@@ -1,7 +1,7 @@
-import type { Standing } from '@calfarm/sweep';
+import type { Standing } from '@calfarm/engine';
 import { termsOf } from '../queue/queue-names.ts';
-import { defineScript } from './script.ts';
 import type { Ledger } from './ledger.ts';
+import { defineScript } from './script.ts';
 
 export const SWEEP_STATES = ['queued', 'running', 'completed', 'failed', 'cancelled'] as const;
 export type SweepState = (typeof SWEEP_STATES)[number];

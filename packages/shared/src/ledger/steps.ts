@@ -1,5 +1,5 @@
 // A sweep's work is a matter of steps, which Redis holds as text.
-import type { CellRange } from '@calfarm/sweep';
+import type { CellRange } from '@calfarm/core';
 
 export type Step =
   | ({ kind: 'cells' } & CellRange)

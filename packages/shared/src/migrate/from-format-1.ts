@@ -1,6 +1,7 @@
 // Format 1 kept every blob in a Redis key of its own, and cut sweeps into numbered chunks. Each move writes the blob
 // and then, in one script, records it and deletes its key. So a migration can be killed, or run twice at once.
-import { type CellRange, type GroupPlan, mapBounded, type Plan } from '@calfarm/sweep';
+import type { CellRange, GroupPlan, Plan } from '@calfarm/core';
+import { mapBounded } from '@calfarm/engine';
 import type { Farm } from '../farm.ts';
 import { fieldsOfPlan } from '../ledger/create-sweep.ts';
 import { STORE_FORMAT, sweepFolder } from '../ledger/keys.ts';

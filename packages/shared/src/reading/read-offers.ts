@@ -1,5 +1,6 @@
 // A worker's side of reading a submission's files.
-import { readPart, release, type TaskRunner } from '@calfarm/sweep';
+import { release } from '@calfarm/core';
+import { readPart, type TaskRunner } from '@calfarm/engine';
 import { uploadedFiles } from '../datasets.ts';
 import type { Farm } from '../farm.ts';
 import { announceDelivery, takeOffer } from '../ledger/offers.ts';

@@ -1,6 +1,7 @@
 // Workers read a submission's files side by side. The API waits for them, so it can still refuse bad data in its answer.
+import { unpack } from '@calfarm/core';
+import { inOrder, type Readings, readPart, type ReadRequest, type TaskRunner } from '@calfarm/engine';
 import { setMaxListeners } from 'node:events';
-import { inOrder, type Readings, readPart, type ReadRequest, type TaskRunner, unpack } from '@calfarm/sweep';
 import { uploadedFiles } from '../datasets.ts';
 import type { Farm } from '../farm.ts';
 import { makeOffers, type Offer, readsAlike, withdrawOffers } from '../ledger/offers.ts';

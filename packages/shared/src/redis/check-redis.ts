@@ -1,5 +1,5 @@
 // Whether a Redis, and its user, can do what a farm needs.
-import { InputError, messageOf } from '@calfarm/sweep';
+import { InputError, messageOf } from '@calfarm/core';
 import { Redis } from 'ioredis';
 import type { Keys } from '../ledger/keys.ts';
 import type { RedisAddress } from './redis-url.ts';

@@ -1,6 +1,6 @@
+import { InputError, messageOf } from '@calfarm/core';
 import fs from 'node:fs';
 import path from 'node:path';
-import { InputError, messageOf } from '@calfarm/sweep';
 
 function isAnotherProcess(pid: number): boolean {
   try {

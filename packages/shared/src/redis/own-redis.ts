@@ -1,12 +1,12 @@
 // The redis-server that `serve` runs when it is given none.
-import { spawn, type ChildProcess } from 'node:child_process';
+import { InputError } from '@calfarm/core';
+import { Redis } from 'ioredis';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import fs from 'node:fs';
-import { createServer, type AddressInfo } from 'node:net';
+import { type AddressInfo, createServer } from 'node:net';
 import path from 'node:path';
-import { InputError } from '@calfarm/sweep';
-import { Redis } from 'ioredis';
 import type { Logger } from '../logger.ts';
 import { pause } from '../repeat.ts';
 import { lockFolder } from './lock-folder.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '@calfarm/sweep';
+import { InputError } from '@calfarm/core';
 import type { RedisOptions } from 'ioredis';
 
 const FORMS =

@@ -1,6 +1,6 @@
 // The store as the farm uses it: with checksums, with metrics, and with a word on what ails it.
+import { lengthOf, messageOf, sharedCopy } from '@calfarm/core';
 import { crc32 } from 'node:zlib';
-import { lengthOf, messageOf, sharedCopy } from '@calfarm/sweep';
 import { Counter, Gauge, Histogram, type Registry } from 'prom-client';
 import { UnavailableError } from '../ledger/ledger.ts';
 import type { Logger } from '../logger.ts';

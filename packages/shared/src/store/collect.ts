@@ -1,5 +1,5 @@
 // Deletes from the store what nothing names.
-import { mapBounded } from '@calfarm/sweep';
+import { mapBounded } from '@calfarm/engine';
 import type { Farm } from '../farm.ts';
 import { sweepFolder } from '../ledger/keys.ts';
 import { forgetFolder, listStrays, readDueFolders } from '../ledger/unwanted.ts';

@@ -1,6 +1,6 @@
 // Writes and reads what ledger/holdings.ts keeps track of.
+import { mapBounded } from '@calfarm/engine';
 import { randomBytes } from 'node:crypto';
-import { mapBounded } from '@calfarm/sweep';
 import type { Farm } from '../farm.ts';
 import { findFolder, markLost, reserveFolders } from '../ledger/holdings.ts';
 

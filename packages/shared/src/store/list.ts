@@ -1,5 +1,5 @@
+import { InputError } from '@calfarm/core';
 import path from 'node:path';
-import { InputError } from '@calfarm/sweep';
 import type { Ledger } from '../ledger/ledger.ts';
 import { folderStore } from './folder-store.ts';
 import { redisStore } from './redis-store.ts';

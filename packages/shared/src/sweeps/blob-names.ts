@@ -1,5 +1,5 @@
 // What is in a sweep's folder. Each name says all that the bytes depend on.
-import { type CellRange, VERSION } from '@calfarm/sweep';
+import { type CellRange, VERSION } from '@calfarm/core';
 
 export const BLOB_NAMES = {
   chunk: ({ first, end }: CellRange) => `chunk-${first}-${end}`,

@@ -1,11 +1,5 @@
-import {
-  type Candidate,
-  cellSecondsOf,
-  type ChunkReader,
-  chunksOf,
-  isWorthReusing,
-  locateCell,
-} from '@calfarm/sweep';
+import { chunksOf, locateCell } from '@calfarm/core';
+import { type Candidate, cellSecondsOf, type ChunkReader, isWorthReusing } from '@calfarm/engine';
 import type { Farm } from '../farm.ts';
 import { readRecentSweeps } from '../ledger/read-sweeps.ts';
 import { queueName, type QueueTerms } from '../queue/queue-names.ts';

@@ -1,4 +1,5 @@
-import { type Plan, RecentValues, SweepOnThreads, type TaskRunner } from '@calfarm/sweep';
+import type { Plan } from '@calfarm/core';
+import { RecentValues, SweepOnThreads, type TaskRunner } from '@calfarm/engine';
 import type { Farm } from '../farm.ts';
 import { MissingResultError, readPlan } from '../ledger/read-pieces.ts';
 import { readContent } from '../store/contents.ts';

@@ -1,5 +1,6 @@
 // A blob costs far more than a symbol's bytes do, so a sweep's small inputs are stored together, end to end.
-import { inBatches, lengthOf, type PlannedSweep, type Readings, sha256 } from '@calfarm/sweep';
+import { lengthOf, sha256 } from '@calfarm/core';
+import { inBatches, type PlannedSweep, type Readings } from '@calfarm/engine';
 import type { Farm } from '../farm.ts';
 import type { Parcel } from '../ledger/holdings.ts';
 import { writeContents, type Written } from '../store/contents.ts';

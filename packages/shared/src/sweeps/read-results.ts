@@ -1,14 +1,6 @@
 // What the API gives out of a stored sweep.
-import {
-  type CellRange,
-  chunksOf,
-  decodeChunk,
-  encodeChunk,
-  isWhole,
-  locateCell,
-  sliceChunk,
-  type StoredReport,
-} from '@calfarm/sweep';
+import { decodeChunk, encodeChunk, sliceChunk, type StoredReport } from '@calfarm/analysis';
+import { type CellRange, chunksOf, isWhole, locateCell } from '@calfarm/core';
 import { isConcluded } from '../ledger/read-pieces.ts';
 import { BLOB_NAMES } from './blob-names.ts';
 import type { StoredSweep } from './stored-sweep.ts';

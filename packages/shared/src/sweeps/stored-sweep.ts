@@ -1,26 +1,27 @@
 // A sweep's steps, and the blobs that they leave. A blob is a pure function of the plan and the data, so whoever
 // finds one missing or damaged does its step again.
+import { hasManyGroups, type Part } from '@calfarm/analysis';
 import {
-  addEffort,
   type CellRange,
   chunksOf,
-  type Effort,
-  hasManyGroups,
-  inOrder,
   isWhole,
-  type JobSize,
   locateCell,
-  noEffort,
-  type Outcome,
   packInPieces,
-  type Part,
   type Plan,
   release,
-  type Round,
   roundCells,
-  type SweepOnThreads,
   unpack,
-} from '@calfarm/sweep';
+} from '@calfarm/core';
+import {
+  addEffort,
+  type Effort,
+  inOrder,
+  type JobSize,
+  noEffort,
+  type Round,
+  type SweepOnThreads,
+} from '@calfarm/engine';
+import type { Outcome } from '@calfarm/analysis';
 import type { Farm } from '../farm.ts';
 import { sweepFolder } from '../ledger/keys.ts';
 import { MissingResultError, readPieces } from '../ledger/read-pieces.ts';

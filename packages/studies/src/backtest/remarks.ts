@@ -1,5 +1,5 @@
 // What is said of the best cell of any backtest that has a train part and a holdout.
-import { formatPercent, type GroupResults } from '@calfarm/cells';
+import { formatPercent, type GroupResults } from '@calfarm/core';
 import { sweptNames } from '../swept.ts';
 import { placeOf } from '../wording.ts';
 import { formatSharpe } from './luck/profit-verdict.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '@calfarm/sweep';
+import { InputError } from '@calfarm/core';
 import * as z from 'zod';
 import { defineStrategy } from './strategy/define-strategy.ts';
 import { checkHistory } from './strategy/market.ts';

@@ -1,5 +1,5 @@
-import { formatCount, type GroupResults } from '@calfarm/cells';
-import { type Chart, heatmap, metricChart, xyChart } from '@calfarm/charts';
+import { heatmap, metricChart, xyChart } from '@calfarm/charts';
+import { type Chart, formatCount, type GroupResults } from '@calfarm/core';
 
 const MOST_DOTS = 2000;
 

@@ -1,4 +1,5 @@
-import { type Chart, type Rule, type Series, xyChart } from '@calfarm/charts';
+import { type Rule, type Series, xyChart } from '@calfarm/charts';
+import type { Chart } from '@calfarm/core';
 import { localVolatility, type QuadraticVol } from '@calfarm/numerics';
 
 export interface CurveChart {

@@ -1,7 +1,6 @@
-import { formatCount, formatPercent } from '@calfarm/cells';
+import { type Context, formatCount, formatPercent } from '@calfarm/core';
 import type { PriceSeries } from '@calfarm/market-data';
 import { type FeasibleEdge, type QuadraticVol, VOLATILITY_FLOOR } from '@calfarm/numerics';
-import type { Context } from '@calfarm/sweep';
 import { historyOf } from './fitting.ts';
 
 const ENOUGH_ROWS = 1000;

@@ -1,4 +1,4 @@
-import { formatCount, formatNumber } from '@calfarm/cells';
+import { CellError, type Context, formatCount, formatNumber } from '@calfarm/core';
 import { DataError, periodsPerYear, type PriceSeries, requirePositive } from '@calfarm/market-data';
 import {
   FARTHEST_MOVE,
@@ -7,7 +7,6 @@ import {
   QuadraticVolHistory,
   Random,
 } from '@calfarm/numerics';
-import { CellError, type Context } from '@calfarm/sweep';
 
 export interface FitChoices {
   model: 'quadratic' | 'single-root' | 'black-scholes';

@@ -1,6 +1,5 @@
-import { formatCount } from '@calfarm/cells';
+import { formatCount, InputError } from '@calfarm/core';
 import { Random, simulateQuadraticVol } from '@calfarm/numerics';
-import { InputError } from '@calfarm/sweep';
 import * as z from 'zod';
 import { defineSimulator } from '../simulator.ts';
 import { MOST_STEPS, q, s, sigma0, x0 } from './params.ts';

@@ -1,4 +1,4 @@
-import type { GroupResults, Params, Row } from '@calfarm/cells';
+import type { GroupResults, Params, Row } from '@calfarm/core';
 import { sweptNames } from '../swept.ts';
 import { placeOf } from '../wording.ts';
 

@@ -1,3 +1,4 @@
+import { CellError } from '@calfarm/core';
 import {
   BatesCalibration,
   type BatesModel,
@@ -15,7 +16,6 @@ import {
   sviVolatility,
   volatilityAtTheMoney,
 } from '@calfarm/numerics';
-import { CellError } from '@calfarm/sweep';
 import { marketOf, type SurfaceContext, weightedSmiles } from './market.ts';
 import { keyOf, type ModelName, POINT, type Setup } from './setup.ts';
 

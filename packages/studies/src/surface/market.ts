@@ -1,7 +1,6 @@
-import { formatNumber } from '@calfarm/cells';
+import { type Context, formatNumber, InputError } from '@calfarm/core';
 import type { OptionSurface } from '@calfarm/market-data';
 import { blackScholesVega, type QuotedSmile } from '@calfarm/numerics';
-import { type Context, InputError } from '@calfarm/sweep';
 import { expiriesOf, type Expiry } from './fit/quotes.ts';
 import { DAYS_PER_YEAR, type Weights } from './setup.ts';
 

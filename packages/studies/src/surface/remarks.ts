@@ -1,5 +1,5 @@
 // What every study of a surface says of a fit.
-import { formatCount, formatNumber, formatValue } from '@calfarm/cells';
+import { formatCount, formatNumber, formatValue } from '@calfarm/core';
 import { BATES_PARAMETERS } from '@calfarm/numerics';
 import { listOf } from '../wording.ts';
 import type { Fit } from './fitting.ts';

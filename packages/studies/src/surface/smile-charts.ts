@@ -1,6 +1,5 @@
-import { formatColumn, formatNumber, formatPercent } from '@calfarm/cells';
-import { type Chart, type Series, tableChart, xyChart } from '@calfarm/charts';
-import { spreadPositions } from '@calfarm/sweep';
+import { type Series, tableChart, xyChart } from '@calfarm/charts';
+import { type Chart, formatColumn, formatNumber, formatPercent, spreadPositions } from '@calfarm/core';
 import type { Expiry } from './fit/quotes.ts';
 import { errorsOf, type Fit, pointsOfError, smileOf } from './fitting.ts';
 import { daysTo, marketOf, type SurfaceContext } from './market.ts';

@@ -1,9 +1,9 @@
 // Errors as RFC 9457 problem documents.
+import { CellLimitError, InputError } from '@calfarm/core';
+import { type Logger, MissingResultError, StoreFormatError, UnavailableError } from '@calfarm/shared';
+import type { ErrorRequestHandler } from 'express';
 import { STATUS_CODES } from 'node:http';
 import type { Duplex } from 'node:stream';
-import { MissingResultError, StoreFormatError, UnavailableError, type Logger } from '@calfarm/shared';
-import { CellLimitError, InputError } from '@calfarm/sweep';
-import type { ErrorRequestHandler } from 'express';
 import type { Problem } from '../wire.ts';
 
 export class HttpError extends Error {

@@ -1,6 +1,6 @@
 // Several files in one body: a line of JSON that lists them, and then their bytes end to end.
+import { messageOf, parseField, parseJson, releaseIfWhole, sha256 } from '@calfarm/core';
 import type { Upload } from '@calfarm/shared';
-import { messageOf, parseField, parseJson, releaseIfWhole, sha256 } from '@calfarm/sweep';
 import type { Request } from 'express';
 import * as z from 'zod';
 import { fileName } from '../wire.ts';

@@ -1,6 +1,6 @@
-import { setImmediate as yieldToOthers } from 'node:timers/promises';
-import { formatCount } from '@calfarm/cells';
+import { formatCount } from '@calfarm/core';
 import type { Request } from 'express';
+import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { HttpError } from './problems.ts';
 
 const PIECES_PER_TURN = 128;

@@ -1,4 +1,4 @@
-import { parseField, refuseUnknownKeys } from '@calfarm/sweep';
+import { parseField, refuseUnknownKeys } from '@calfarm/core';
 import type { Request, Response } from 'express';
 import * as z from 'zod';
 import type { ApiContext } from '../context.ts';

@@ -1,8 +1,8 @@
 // The file of --tokens: a line "NAME ROLE sha256:HASH" for each token.
+import { InputError, messageOf, sha256 } from '@calfarm/core';
+import { type Logger, UnavailableError } from '@calfarm/shared';
 import { randomBytes } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
-import { type Logger, UnavailableError } from '@calfarm/shared';
-import { InputError, messageOf, sha256 } from '@calfarm/sweep';
 import { type Role, ROLES } from '../wire.ts';
 import type { Caller } from './roles.ts';
 

@@ -1,4 +1,4 @@
-import { suggest } from '@calfarm/sweep';
+import { suggest } from '@calfarm/core';
 import * as z from 'zod';
 import { HttpError } from '../http/problems.ts';
 import { defineRoute } from '../http/route.ts';

@@ -1,13 +1,13 @@
+import { describeStudy, InputError, messageOf } from '@calfarm/core';
 import { writeCode } from '@calfarm/shared';
 import { bundleSource, decodeBundle } from '@calfarm/study-loader';
-import { describeStudy, InputError, messageOf } from '@calfarm/sweep';
 import * as z from 'zod';
 import { refuseWithoutRoom } from '../admission.ts';
 import type { ApiContext } from '../context.ts';
 import { joinBody, readBody } from '../http/read-body.ts';
 import { defineRoute } from '../http/route.ts';
 import { refuseUnlessAllowed, requireCode } from '../require-code.ts';
-import { type Code, code } from '../wire.ts';
+import { code, type Code } from '../wire.ts';
 
 const MAX_CODE_BYTES = 64 * 2 ** 20;
 

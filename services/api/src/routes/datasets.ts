@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { DATASET_ID, InputError, lengthOf, readOptionSchemas, release } from '@calfarm/core';
 import {
   deleteDataset,
   IncomingFile,
@@ -8,7 +8,7 @@ import {
   useDatasets,
   writeDatasets,
 } from '@calfarm/shared';
-import { DATASET_ID, InputError, lengthOf, readOptionSchemas, release } from '@calfarm/sweep';
+import { createHash } from 'node:crypto';
 import * as z from 'zod';
 import { refuseWithoutRoom } from '../admission.ts';
 import type { ApiContext } from '../context.ts';

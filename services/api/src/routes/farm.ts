@@ -1,5 +1,5 @@
+import { describeStudy } from '@calfarm/core';
 import { listWorkers, readRedisHealth, readTrouble, redisWarnings, UnavailableError } from '@calfarm/shared';
-import { describeStudy } from '@calfarm/sweep';
 import * as z from 'zod';
 import { defineRoute } from '../http/route.ts';
 import { identity, readiness, studyList, workerList } from '../wire.ts';

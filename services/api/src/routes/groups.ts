@@ -1,8 +1,8 @@
 // A completed sweep in the pieces that a page shows, as the whole report of thousands of groups is large.
+import { decodeReport, groupsOverview, type ReportData, type SweepOverview } from '@calfarm/analysis';
+import { RecentValues } from '@calfarm/engine';
 import { chartCount } from '@calfarm/report';
 import { readReport, type StoredSweep } from '@calfarm/shared';
-import { decodeReport, RecentValues, type ReportData } from '@calfarm/sweep';
-import { groupsOverview, type SweepOverview } from '@calfarm/sweep/browser';
 import { HttpError } from '../http/problems.ts';
 import { type Call, defineRoute } from '../http/route.ts';
 import { hasCodeOf } from '../sweep-runner.ts';

@@ -1,17 +1,15 @@
 // A sweep's rows, also while it runs.
-import { computedUpTo, isActive, resultChunks, type StoredSweep, type SweepRecord } from '@calfarm/shared';
 import {
-  type CellRange,
   csvHeader,
   decodeChunk,
   frameHead,
-  inOrder,
-  InputError,
   loadParquet,
   PARQUET_TYPE,
-  release,
   type RowFormat,
-} from '@calfarm/sweep';
+} from '@calfarm/analysis';
+import { type CellRange, InputError, release } from '@calfarm/core';
+import { inOrder } from '@calfarm/engine';
+import { computedUpTo, isActive, resultChunks, type StoredSweep, type SweepRecord } from '@calfarm/shared';
 import * as z from 'zod';
 import { type Call, defineRoute, wholeNumber } from '../http/route.ts';
 import { findSweep, refuseUnfinished } from '../sweep-status.ts';

@@ -1,6 +1,6 @@
 // The files that follow from a completed sweep's summary.
+import { FILE_FORMATS, loadParquet, PARQUET_TYPE, reportJson, tableAsCsv } from '@calfarm/analysis';
 import { BLOB_NAMES, readReport, type StoredSweep } from '@calfarm/shared';
-import { FILE_FORMATS, loadParquet, PARQUET_TYPE, reportJson, tableAsCsv } from '@calfarm/sweep';
 import * as z from 'zod';
 import { HttpError } from '../http/problems.ts';
 import { type Call, defineRoute } from '../http/route.ts';

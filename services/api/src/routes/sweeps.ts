@@ -1,3 +1,4 @@
+import { FINGERPRINT, Grid, parseField, type Plan } from '@calfarm/core';
 import {
   cancelSweep,
   deleteSweep,
@@ -7,7 +8,6 @@ import {
   reopenSweep,
   type SweepRecord,
 } from '@calfarm/shared';
-import { FINGERPRINT, Grid, parseField, type Plan } from '@calfarm/sweep';
 import * as z from 'zod';
 import { readAdmission, refusalError } from '../admission.ts';
 import { HttpError } from '../http/problems.ts';
@@ -17,7 +17,7 @@ import { withPlan } from '../plan-sweep.ts';
 import { readSpec } from '../read-spec.ts';
 import { submitSweep } from '../submit.ts';
 import { findSweep, noSuchSweep, statusOf } from '../sweep-status.ts';
-import { sweepPage, sweepPlan, sweepStatus, type SweepPlan } from '../wire.ts';
+import { sweepPage, sweepPlan, type SweepPlan, sweepStatus } from '../wire.ts';
 
 function describePlan({ spec, cells, groups, metrics, selection, estimatedSeconds }: Plan): SweepPlan {
   const axes = new Grid(spec.params).axes.map(({ name, size }) => ({ name, size }));

@@ -1,12 +1,12 @@
 // What the form holds, as the text that was typed, and the spec that it stands for.
-import type { Value } from '@calfarm/cells';
 import {
   type AxisSpec,
   type MappingSchema,
   type Spec,
   starterOf,
   type StudyDescription,
-} from '@calfarm/sweep/browser';
+  type Value,
+} from '@calfarm/core';
 
 export type Schema = MappingSchema['properties'][string];
 

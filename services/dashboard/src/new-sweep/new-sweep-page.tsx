@@ -1,10 +1,9 @@
 import { type Code, type StudyList, type SweepPlan, type SweepStatus, withQuery } from '@calfarm/client';
-import { formatCount, formatDuration } from '@calfarm/cells';
-import type { Spec, StudyDescription } from '@calfarm/sweep/browser';
+import { formatCount, formatDuration, type Spec, type StudyDescription } from '@calfarm/core';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { useAction, useLoad } from '../use-farm.ts';
 import { Heading } from '../heading.tsx';
+import { useAction, useLoad } from '../use-farm.ts';
 import { DataStep } from './data-step.tsx';
 import { type Draft, draftOf, EMPTY_DRAFT, specOf, withChanges, withStudy } from './draft.ts';
 import { FaultContext, type FieldFault } from './field.tsx';

@@ -1,4 +1,4 @@
-import { formatCount } from '@calfarm/cells';
+import { formatCount } from '@calfarm/core';
 import type { JSX } from 'preact';
 import { Select } from '../select.tsx';
 import { type AxisDraft, choicesOf, listedValues, type Schema, takesNumbers } from './draft.ts';

@@ -1,5 +1,5 @@
 import type { SweepPlan } from '@calfarm/client';
-import type { StudyDescription } from '@calfarm/sweep/browser';
+import type { StudyDescription } from '@calfarm/core';
 import type { JSX } from 'preact';
 import { Select } from '../select.tsx';
 import { ChoiceFields } from './choice-fields.tsx';

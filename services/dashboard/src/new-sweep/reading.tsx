@@ -1,8 +1,7 @@
 // How the farm read a file, and the options that change it.
 import type { Dataset } from '@calfarm/client';
-import { formatCount, formatValue } from '@calfarm/cells';
+import { formatCount, formatValue, type MappingSchema } from '@calfarm/core';
 import { Sentences, Warnings } from '@calfarm/report/browser';
-import type { MappingSchema } from '@calfarm/sweep/browser';
 import type { JSX } from 'preact';
 import { useContext, useEffect, useRef } from 'preact/hooks';
 import { Select } from '../select.tsx';

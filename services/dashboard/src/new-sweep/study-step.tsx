@@ -1,5 +1,5 @@
 import type { Code, Dataset } from '@calfarm/client';
-import type { StudyDescription } from '@calfarm/sweep/browser';
+import type { StudyDescription } from '@calfarm/core';
 import type { JSX } from 'preact';
 import { Fault } from '../fault.tsx';
 import { useAction, useIdentity } from '../use-farm.ts';

@@ -1,5 +1,5 @@
 import { type Dataset, withQuery } from '@calfarm/client';
-import type { MappingSchema, StudyDescription } from '@calfarm/sweep/browser';
+import type { MappingSchema, StudyDescription } from '@calfarm/core';
 import { useLoad } from '../use-farm.ts';
 import type { Draft } from './draft.ts';
 import type { FieldFault } from './field.tsx';

@@ -1,4 +1,4 @@
-import { Grid } from '@calfarm/sweep/browser';
+import { Grid } from '@calfarm/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { cellIndex } from './cell-index.ts';

@@ -1,5 +1,5 @@
-import type { Axis, Value } from '@calfarm/cells';
-import type { Grid, ResultRow } from '@calfarm/sweep/browser';
+import type { ResultRow } from '@calfarm/analysis';
+import type { Axis, Grid, Value } from '@calfarm/core';
 
 export function positionOf(axis: Axis, value: Value | null): number {
   let [low, high] = [0, axis.size - 1];

@@ -1,7 +1,8 @@
 // One group's results: what there is so far, and once the sweep completes, what they mean.
+import type { GroupCharts, GroupSummary } from '@calfarm/analysis';
 import type { CellDetail, SweepPlan, SweepStatus } from '@calfarm/client';
+import { Grid, type Spec } from '@calfarm/core';
 import { CellTable, ChartList, Remarks, Warnings } from '@calfarm/report/browser';
-import { Grid, type GroupCharts, type GroupSummary, type Spec } from '@calfarm/sweep/browser';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { type Address, choose } from '../address.ts';

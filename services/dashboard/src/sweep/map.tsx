@@ -1,16 +1,15 @@
 // One metric over one or two axes, which fills in while the sweep runs.
-import { type Slice, type SweepPlan, type SweepStatus, withQuery } from '@calfarm/client';
-import { formatValue } from '@calfarm/cells';
 import { panelsOf } from '@calfarm/charts';
-import type { Grid } from '@calfarm/sweep/browser';
+import { type Slice, type SweepPlan, type SweepStatus, withQuery } from '@calfarm/client';
+import { formatValue, type Grid } from '@calfarm/core';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { type Address, choose } from '../address.ts';
-import { useLoad } from '../use-farm.ts';
 import { Fault } from '../fault.tsx';
 import { Loading } from '../loading.tsx';
 import { Select } from '../select.tsx';
 import { isActive } from '../sweeps/status.tsx';
+import { useLoad } from '../use-farm.ts';
 import { positionOf } from './cell-index.ts';
 import { LivePanel } from './live-panel.tsx';
 import { sliceChart } from './slice-chart.ts';

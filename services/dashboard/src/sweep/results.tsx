@@ -1,4 +1,5 @@
 // A sweep's results: the answer of all its groups, their table, and the one that is chosen.
+import type { SweepOverview } from '@calfarm/analysis';
 import type { SweepPlan, SweepStatus } from '@calfarm/client';
 import {
   ChartList,
@@ -8,7 +9,6 @@ import {
   Remarks,
   ScriptedPanel,
 } from '@calfarm/report/browser';
-import type { SweepOverview } from '@calfarm/sweep/browser';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { type Address, choose } from '../address.ts';

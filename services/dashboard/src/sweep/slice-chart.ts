@@ -1,6 +1,6 @@
-import type { Slice } from '@calfarm/client';
-import { type Axis, formatCount, type Metric, type Tiles } from '@calfarm/cells';
 import { metricChart } from '@calfarm/charts';
+import type { Slice } from '@calfarm/client';
+import { type Axis, formatCount, type Metric, type Tiles } from '@calfarm/core';
 
 type SliceAxis = NonNullable<Slice['x']>;
 

@@ -1,15 +1,15 @@
 import type { SweepPlan, SweepStatus } from '@calfarm/client';
+import type { Spec } from '@calfarm/core';
 import { specAsYaml } from '@calfarm/report/browser';
-import type { Spec } from '@calfarm/sweep/browser';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Address } from '../address.ts';
-import { fitsForm } from '../new-sweep/draft.ts';
-import { useLoad } from '../use-farm.ts';
 import { Heading } from '../heading.tsx';
 import { Loading } from '../loading.tsx';
+import { fitsForm } from '../new-sweep/draft.ts';
 import { Actions } from '../sweeps/actions.tsx';
 import { isActive, nameOf, Origin, Progress, StateBadge } from '../sweeps/status.tsx';
+import { useLoad } from '../use-farm.ts';
 import { Results } from './results.tsx';
 
 function SpecSection({ id, spec }: { id: string; spec: Spec }): JSX.Element {

@@ -1,6 +1,6 @@
 // A sweep's state and progress, as the list and the sweep's own page show them.
 import type { SweepStatus } from '@calfarm/client';
-import { formatCount, formatDuration, formatNumber } from '@calfarm/cells';
+import { formatCount, formatDuration, formatNumber } from '@calfarm/core';
 import type { JSX } from 'preact';
 import { Fault } from '../fault.tsx';
 

@@ -1,5 +1,5 @@
 import type { WorkerList } from '@calfarm/client';
-import { formatCount } from '@calfarm/cells';
+import { formatCount } from '@calfarm/core';
 import type { JSX } from 'preact';
 
 export function Workers({ workers }: WorkerList): JSX.Element {

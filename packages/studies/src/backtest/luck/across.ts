@@ -1,7 +1,6 @@
 // What the tests of many groups say together.
-import { formatCount } from '@calfarm/cells';
+import { type AcrossConclusion, type ConcludedGroup, formatCount, type SweepShape } from '@calfarm/core';
 import { qValues } from '@calfarm/numerics';
-import type { AcrossConclusion, ConcludedGroup, SweepShape } from '@calfarm/sweep';
 import { sweptNames } from '../../swept.ts';
 import { listOf, placeOf, short } from '../../wording.ts';
 import { type CellSharpes, type MeanCell, meanCells } from './cell-for-all.ts';

@@ -1,5 +1,5 @@
+import { defineStudy } from '@calfarm/core';
 import { deflatedSharpe, kurtosis, mean, Random, skewness, standardDeviation } from '@calfarm/numerics';
-import { defineStudy } from '@calfarm/sweep';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
 import { runStudy } from '../../../test/run-study.ts';

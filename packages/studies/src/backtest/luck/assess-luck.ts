@@ -1,5 +1,4 @@
-import { formatCount, type GroupResults } from '@calfarm/cells';
-import type { Chart } from '@calfarm/charts';
+import { type Chart, formatCount, type GroupResults } from '@calfarm/core';
 import type { Carry } from './across.ts';
 import { cellSharpes } from './cell-for-all.ts';
 import { rankChart, walkForwardChart } from './charts.ts';

@@ -1,5 +1,5 @@
 // Which one cell does best over all groups?
-import type { GroupResults, Params, Row, Value } from '@calfarm/cells';
+import type { GroupResults, Params, Row, Value } from '@calfarm/core';
 import type { Backtest } from './types.ts';
 
 /** One group's answered cells, in columns. */

@@ -1,5 +1,5 @@
-import { formatPercent } from '@calfarm/cells';
-import { type Chart, type Series, xyChart } from '@calfarm/charts';
+import { type Series, xyChart } from '@calfarm/charts';
+import { type Chart, formatPercent } from '@calfarm/core';
 import type { MeanCell } from './cell-for-all.ts';
 import type { Walk } from './replay.ts';
 import { drawnRows } from './series.ts';

@@ -1,4 +1,4 @@
-import type { Row } from '@calfarm/cells';
+import type { Row } from '@calfarm/core';
 import { deflatedSharpe, luckySharpe, standardDeviation, trackRecord } from '@calfarm/numerics';
 import type { Peers } from './peers.ts';
 import { returnsOf } from './series.ts';

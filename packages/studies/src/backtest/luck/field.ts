@@ -1,4 +1,4 @@
-import { formatCount, type Row } from '@calfarm/cells';
+import { formatCount, type Row } from '@calfarm/core';
 import type { Peers } from './peers.ts';
 import type { Backtest, OwnBacktest } from './types.ts';
 

@@ -1,5 +1,5 @@
 // The statistics of one set of conditions.
-import { formatCount, type GroupResults } from '@calfarm/cells';
+import { formatCount, type GroupResults } from '@calfarm/core';
 import { CrossValidation, overfittingProbability, WalkForward } from '@calfarm/numerics';
 import { deflate, type Deflation } from './deflate.ts';
 import { chooseField, type Field } from './field.ts';

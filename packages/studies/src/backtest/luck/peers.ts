@@ -1,6 +1,12 @@
 // Conditions, such as a cost, are not trials: a cell is compared only with those that share its conditions.
-import type { Axis, GroupResults, MetricStatistics, Params, Row } from '@calfarm/cells';
-import { spreadPositions } from '@calfarm/sweep';
+import {
+  type Axis,
+  type GroupResults,
+  type MetricStatistics,
+  type Params,
+  type Row,
+  spreadPositions,
+} from '@calfarm/core';
 import type { Backtest } from './types.ts';
 
 export const MOST_CELLS = 2000;

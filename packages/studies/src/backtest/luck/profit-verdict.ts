@@ -1,5 +1,5 @@
 // The verdict of a study that gives no positions, which can only compare its profit with zero.
-import { formatCount, formatNumber, formatPercent } from '@calfarm/cells';
+import { formatCount, formatNumber, formatPercent } from '@calfarm/core';
 import type { Deflation } from './deflate.ts';
 import type { Statistics } from './types.ts';
 

@@ -1,4 +1,4 @@
-import type { Row } from '@calfarm/cells';
+import type { Row } from '@calfarm/core';
 import { formatTime } from '@calfarm/market-data';
 import { CrossValidation, sharpeRatio, WalkForward } from '@calfarm/numerics';
 import type { Field } from './field.ts';

@@ -1,4 +1,4 @@
-import type { Row } from '@calfarm/cells';
+import type { Row } from '@calfarm/core';
 import type { ReturnSeries } from '@calfarm/numerics';
 import type { Backtest } from './types.ts';
 

@@ -1,6 +1,6 @@
 // The statistics that the verdict leaves out.
-import { formatPercent, formatValue } from '@calfarm/cells';
-import { type Chart, tableChart } from '@calfarm/charts';
+import { tableChart } from '@calfarm/charts';
+import { type Chart, formatPercent, formatValue } from '@calfarm/core';
 import { short } from '../../wording.ts';
 import { formatConfidence, formatSharpe } from './profit-verdict.ts';
 import { formatP } from './timing-verdict.ts';

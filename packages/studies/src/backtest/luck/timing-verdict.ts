@@ -1,5 +1,5 @@
 // The verdict of a study that gives its positions. It is worded again once the q-values of all groups are known.
-import { formatCount, formatNumber } from '@calfarm/cells';
+import { formatCount, formatNumber } from '@calfarm/core';
 import { short } from '../../wording.ts';
 import { LEVEL } from './timing.ts';
 import type { LuckFindings, Timing } from './types.ts';

@@ -1,4 +1,4 @@
-import { formatCount, type Params, type Row } from '@calfarm/cells';
+import { formatCount, type Params, type Row } from '@calfarm/core';
 import { TimingTest } from '@calfarm/numerics';
 import { lastRows, returnsOf } from './series.ts';
 import type { Backtest, Timing } from './types.ts';

@@ -1,5 +1,4 @@
-import type { Params, Value } from '@calfarm/cells';
-import type { Chart } from '@calfarm/charts';
+import type { Chart, Params, Value } from '@calfarm/core';
 
 /** How `assessLuck` gets at a study's returns. Every series ends at the data's last row. */
 export interface Backtest<P = Params, M extends string = string> {

@@ -1,7 +1,13 @@
 // Tries a strategy before its sweep, and refuses one whose results would mean nothing.
-import { formatNumber } from '@calfarm/cells';
+import {
+  type Context,
+  createContext,
+  formatNumber,
+  InputError,
+  isCellFailure,
+  spreadPositions,
+} from '@calfarm/core';
 import { Random } from '@calfarm/numerics';
-import { type Context, createContext, InputError, isCellFailure, spreadPositions } from '@calfarm/sweep';
 import { placeOf } from '../../wording.ts';
 import { assetsOf, type Cell, columnsOf, mapColumns, type Market, nameRow } from './market.ts';
 import { type Positions, Trader } from './trader.ts';

@@ -1,4 +1,5 @@
-import { type Chart, barChart, type Rule, type Series, timeAxis, xyChart } from '@calfarm/charts';
+import { barChart, type Rule, type Series, timeAxis, xyChart } from '@calfarm/charts';
+import type { Chart } from '@calfarm/core';
 import { drawnRows } from '../luck/series.ts';
 import { equityOf, type Ledger, ledgerOf, tradesOf } from './ledger.ts';
 import { assetsOf, benchmarkOf, type Cell, compounded, type Market, movesOf } from './market.ts';

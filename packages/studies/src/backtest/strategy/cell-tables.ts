@@ -1,5 +1,4 @@
-import type { Value } from '@calfarm/cells';
-import type { StudyTable } from '@calfarm/sweep';
+import type { StudyTable, Value } from '@calfarm/core';
 import { stampOf } from '../stamp.ts';
 import { ledgerOf, tradesOf } from './ledger.ts';
 import { assetsOf, type Cell } from './market.ts';

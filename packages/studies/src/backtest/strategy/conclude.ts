@@ -1,5 +1,4 @@
-import type { GroupResults } from '@calfarm/cells';
-import type { Conclusion, Context } from '@calfarm/sweep';
+import type { Conclusion, Context, GroupResults } from '@calfarm/core';
 import { sweptNames } from '../../swept.ts';
 import { concludeLuck } from '../luck/assess-luck.ts';
 import { backtestWarnings, bestCellSentences } from '../remarks.ts';

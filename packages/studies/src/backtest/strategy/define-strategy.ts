@@ -1,5 +1,5 @@
+import { type AxisSpec, type Context, defineStudy, type Study, suggest } from '@calfarm/core';
 import { type PriceSeries, requirePositive } from '@calfarm/market-data';
-import { type AxisSpec, type Context, defineStudy, type Study, suggest } from '@calfarm/sweep';
 import * as z from 'zod';
 import { luckAcross } from '../luck/across.ts';
 import { audit } from './audit.ts';

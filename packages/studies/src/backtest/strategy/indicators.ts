@@ -1,4 +1,5 @@
 // The indicators that strategies call. What is computed from a group's data is kept for the group's other cells.
+import { InputError } from '@calfarm/core';
 import {
   averageTrueRange,
   exponentialMean,
@@ -7,7 +8,6 @@ import {
   rollingExtreme,
   rollingMean,
 } from '@calfarm/numerics';
-import { InputError } from '@calfarm/sweep';
 
 type Numbers = ArrayLike<number>;
 type Indicator = (values: Numbers, window: number) => Float64Array;

@@ -1,7 +1,6 @@
 // A group's data as strategies use it.
-import type { Params } from '@calfarm/cells';
+import { type Context, InputError, type Params } from '@calfarm/core';
 import { formatTime, periodsPerYear, type PriceSeries } from '@calfarm/market-data';
-import { type Context, InputError } from '@calfarm/sweep';
 import type { Terms } from './params.ts';
 
 export type Market = PriceSeries & { assets?: PriceSeries[] };

@@ -1,5 +1,5 @@
 // The parameters and metrics that every strategy has.
-import type { Metric } from '@calfarm/cells';
+import type { Metric } from '@calfarm/core';
 import * as z from 'zod';
 import { periodsPerYear } from '../../common-params.ts';
 

@@ -1,5 +1,5 @@
-import { formatCount, formatNumber, formatPercent } from '@calfarm/cells';
-import { type Chart, tableChart } from '@calfarm/charts';
+import { tableChart } from '@calfarm/charts';
+import { type Chart, formatCount, formatNumber, formatPercent } from '@calfarm/core';
 import { mean } from '@calfarm/numerics';
 import type { Trade } from './ledger.ts';
 import { type Market, nameRow } from './market.ts';

@@ -1,7 +1,6 @@
-import type { Metrics } from '@calfarm/cells';
+import { CellError, type Context, type Metrics } from '@calfarm/core';
 import type { PriceSeries } from '@calfarm/market-data';
 import { Portfolio, type PortfolioScore } from '@calfarm/numerics';
-import { CellError, type Context } from '@calfarm/sweep';
 import { SharedIndicators } from './indicators.ts';
 import { assetsOf, type Cell, columnsOf, mapColumns, type Market, nameRow } from './market.ts';
 

@@ -1,6 +1,5 @@
-import type { GroupResults } from '@calfarm/cells';
-import { type Chart, metricChart, xyChart } from '@calfarm/charts';
-import type { Context } from '@calfarm/sweep';
+import { metricChart, xyChart } from '@calfarm/charts';
+import type { Chart, Context, GroupResults } from '@calfarm/core';
 import type { Cell, MetricName } from './params.ts';
 import { forwardOf, lawOf, timeValuesOf, valueStrikes } from './valuation.ts';
 

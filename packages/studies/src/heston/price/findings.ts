@@ -1,13 +1,13 @@
 import {
+  type Conclusion,
   formatCount,
   formatNumber,
   formatPercent,
   formatValue,
   type GroupResults,
   type Row,
-} from '@calfarm/cells';
+} from '@calfarm/core';
 import { quantile } from '@calfarm/numerics';
-import type { Conclusion } from '@calfarm/sweep';
 import { rangeOf } from '../../wording.ts';
 import type { Cell, MetricName } from './params.ts';
 

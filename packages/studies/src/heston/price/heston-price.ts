@@ -1,5 +1,5 @@
+import { defineStudy } from '@calfarm/core';
 import { pow } from '@calfarm/numerics';
-import { defineStudy } from '@calfarm/sweep';
 import { cellCharts, sweepCharts } from './charts.ts';
 import { judgeExpansion } from './findings.ts';
 import { metrics, params } from './params.ts';

@@ -1,4 +1,4 @@
-import type { Metrics } from '@calfarm/cells';
+import type { Context, Metrics } from '@calfarm/core';
 import {
   type DensityExpansion,
   expandDensity,
@@ -10,7 +10,6 @@ import {
   shapeOf,
   unitOption,
 } from '@calfarm/numerics';
-import type { Context } from '@calfarm/sweep';
 import type { Cell, MetricName } from './params.ts';
 
 const BASIS_POINT = 1e-4;

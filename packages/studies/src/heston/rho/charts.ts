@@ -1,8 +1,7 @@
-import { formatValue } from '@calfarm/cells';
-import { type Chart, type Series, timeAxis, xyChart } from '@calfarm/charts';
+import { type Series, timeAxis, xyChart } from '@calfarm/charts';
+import { type Chart, type Context, formatValue } from '@calfarm/core';
 import type { PriceSeries } from '@calfarm/market-data';
 import { type CurvePoint, highest } from '@calfarm/numerics';
-import type { Context } from '@calfarm/sweep';
 import { simulatedPath } from './history.ts';
 import type { Cell } from './params.ts';
 import type { RhoEstimate } from './rho-estimate.ts';

@@ -1,7 +1,6 @@
-import type { GroupResults } from '@calfarm/cells';
+import type { Conclusion, Context, GroupResults } from '@calfarm/core';
 import { periodsPerYear, type PriceSeries } from '@calfarm/market-data';
 import type { HestonMoments } from '@calfarm/numerics';
-import type { Conclusion, Context } from '@calfarm/sweep';
 import { likelihoodChart, pathErrorChart } from './charts.ts';
 import { type History, historyOf } from './history.ts';
 import type { Cell, MetricName } from './params.ts';

@@ -1,5 +1,5 @@
+import { defineStudy, InputError } from '@calfarm/core';
 import { drawFilterNumbers, hestonLikelihood, Random } from '@calfarm/numerics';
-import { defineStudy, InputError } from '@calfarm/sweep';
 import { pathChart } from './charts.ts';
 import { conclude } from './findings.ts';
 import { checkHistory, historyOf, pathError } from './history.ts';

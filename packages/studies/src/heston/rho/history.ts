@@ -1,3 +1,4 @@
+import type { Context } from '@calfarm/core';
 import { DataError, type PriceSeries, requirePositive } from '@calfarm/market-data';
 import {
   estimateHestonMoments,
@@ -7,7 +8,6 @@ import {
   returnsOf,
   simulateHeston,
 } from '@calfarm/numerics';
-import type { Context } from '@calfarm/sweep';
 import type { Cell } from './params.ts';
 
 export interface History extends Returns {

@@ -1,4 +1,4 @@
-import type { Metric } from '@calfarm/cells';
+import type { Metric } from '@calfarm/core';
 import { MOST_PARTICLES } from '@calfarm/numerics';
 import * as z from 'zod';
 import { replicate } from '../../common-params.ts';

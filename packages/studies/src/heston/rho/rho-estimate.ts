@@ -1,4 +1,4 @@
-import type { GroupResults, Row } from '@calfarm/cells';
+import type { Context, GroupResults, Row } from '@calfarm/core';
 import { groupBy, type PriceSeries } from '@calfarm/market-data';
 import {
   type CurvePoint,
@@ -11,7 +11,6 @@ import {
   type RhoProfile,
   type VarianceProcess,
 } from '@calfarm/numerics';
-import type { Context } from '@calfarm/sweep';
 import { sweptNames } from '../../swept.ts';
 import { historyOf } from './history.ts';
 import type { Cell, MetricName } from './params.ts';

@@ -1,5 +1,5 @@
+import { InputError } from '@calfarm/core';
 import { Random, simulateHeston } from '@calfarm/numerics';
-import { InputError } from '@calfarm/sweep';
 import * as z from 'zod';
 import { simulatedRows } from '../../common-params.ts';
 import { defineSimulator } from '../../simulator.ts';

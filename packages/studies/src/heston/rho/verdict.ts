@@ -1,4 +1,4 @@
-import { formatCount, formatNumber, formatPercent } from '@calfarm/cells';
+import { formatCount, formatNumber, formatPercent } from '@calfarm/core';
 import type { HestonMoments } from '@calfarm/numerics';
 import { listOf, short } from '../../wording.ts';
 import type { History } from './history.ts';

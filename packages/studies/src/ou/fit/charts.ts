@@ -1,5 +1,5 @@
-import { formatCount } from '@calfarm/cells';
-import { type Chart, timeAxis, xyChart } from '@calfarm/charts';
+import { timeAxis, xyChart } from '@calfarm/charts';
+import { type Chart, formatCount } from '@calfarm/core';
 import type { PriceSeries } from '@calfarm/market-data';
 import { exactTransition, normalQuantile } from '@calfarm/numerics';
 import type { Cell } from './params.ts';

@@ -1,8 +1,14 @@
-import { formatCount, formatNumber, formatPercent, type GroupResults } from '@calfarm/cells';
 import { metricChart } from '@calfarm/charts';
+import {
+  type Conclusion,
+  type Context,
+  formatCount,
+  formatNumber,
+  formatPercent,
+  type GroupResults,
+} from '@calfarm/core';
 import type { PriceSeries } from '@calfarm/market-data';
 import { unitRootTest, type UnitRootTest } from '@calfarm/numerics';
-import type { Conclusion, Context } from '@calfarm/sweep';
 import { sweptNames } from '../../swept.ts';
 import { rangeOf, short } from '../../wording.ts';
 import { seriesChart } from './charts.ts';

@@ -1,5 +1,4 @@
-import { formatCount } from '@calfarm/cells';
-import { defineStudy, InputError } from '@calfarm/sweep';
+import { defineStudy, formatCount, InputError } from '@calfarm/core';
 import { seriesChart } from './charts.ts';
 import { conclude } from './findings.ts';
 import { metrics, params } from './params.ts';

@@ -1,6 +1,6 @@
+import { CellError } from '@calfarm/core';
 import type { PriceSeries } from '@calfarm/market-data';
 import { fitOu, type OuFit } from '@calfarm/numerics';
-import { CellError } from '@calfarm/sweep';
 import type { Cell } from './params.ts';
 
 const DAY_MILLISECONDS = 86_400_000;

@@ -1,6 +1,6 @@
+import type { Context } from '@calfarm/core';
 import type { PriceSeries } from '@calfarm/market-data';
 import { OuKalmanBacktester } from '@calfarm/numerics';
-import type { Context } from '@calfarm/sweep';
 import type { Cell } from './params.ts';
 
 export type Prices = PriceSeries & { open: Float64Array };

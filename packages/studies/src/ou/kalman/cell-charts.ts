@@ -1,6 +1,6 @@
-import { type Chart, type Rule, timeAxis, xyChart } from '@calfarm/charts';
+import { type Rule, timeAxis, xyChart } from '@calfarm/charts';
+import type { Chart, Context } from '@calfarm/core';
 import { partsOf } from '@calfarm/numerics';
-import type { Context } from '@calfarm/sweep';
 import { accumulate, drawnRows } from '../../backtest/luck/series.ts';
 import { backtesterOf, type Prices } from './backtester.ts';
 import type { Cell } from './params.ts';

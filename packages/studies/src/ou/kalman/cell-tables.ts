@@ -1,6 +1,5 @@
-import type { Value } from '@calfarm/cells';
+import type { Context, StudyTable, Value } from '@calfarm/core';
 import { partsOf } from '@calfarm/numerics';
-import type { StudyTable, Context } from '@calfarm/sweep';
 import { stampOf } from '../../backtest/stamp.ts';
 import { backtesterOf, type Prices } from './backtester.ts';
 import type { Cell } from './params.ts';

@@ -1,5 +1,5 @@
+import { InputError } from '@calfarm/core';
 import { DataError, formatTime } from '@calfarm/market-data';
-import { InputError } from '@calfarm/sweep';
 import type { Prices } from './backtester.ts';
 import type { Cell } from './params.ts';
 

@@ -1,5 +1,5 @@
+import type { Conclusion, Context } from '@calfarm/core';
 import { type Part, partsOf } from '@calfarm/numerics';
-import type { Conclusion, Context } from '@calfarm/sweep';
 import { concludeLuck } from '../../backtest/luck/assess-luck.ts';
 import type { OwnBacktest } from '../../backtest/luck/types.ts';
 import { bestCellSentences } from '../../backtest/remarks.ts';

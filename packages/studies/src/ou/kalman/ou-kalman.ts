@@ -1,5 +1,5 @@
+import { defineStudy } from '@calfarm/core';
 import { periodsPerYear } from '@calfarm/market-data';
-import { defineStudy } from '@calfarm/sweep';
 import { luckAcross } from '../../backtest/luck/across.ts';
 import { backtesterOf, secondsPerCell } from './backtester.ts';
 import { cellCharts } from './cell-charts.ts';

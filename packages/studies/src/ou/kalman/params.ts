@@ -1,4 +1,4 @@
-import type { GroupResults, Metric } from '@calfarm/cells';
+import type { GroupResults, Metric } from '@calfarm/core';
 import * as z from 'zod';
 import { periodsPerYear } from '../../common-params.ts';
 

@@ -1,4 +1,4 @@
-import { formatCount, type Value } from '@calfarm/cells';
+import { formatCount, type Value } from '@calfarm/core';
 import { backtestWarnings } from '../../backtest/remarks.ts';
 import { sweptNames } from '../../swept.ts';
 import type { Cell, Results } from './params.ts';

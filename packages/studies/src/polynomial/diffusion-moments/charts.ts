@@ -1,4 +1,5 @@
-import { type Chart, xyChart } from '@calfarm/charts';
+import { xyChart } from '@calfarm/charts';
+import type { Chart } from '@calfarm/core';
 import type { Cell } from './params.ts';
 import { shapeAt } from './process.ts';
 

@@ -1,4 +1,4 @@
-import { defineStudy } from '@calfarm/sweep';
+import { defineStudy } from '@calfarm/core';
 import { cellCharts } from './charts.ts';
 import { describeMoments } from './findings.ts';
 import { metrics, params } from './params.ts';

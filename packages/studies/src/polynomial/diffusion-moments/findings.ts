@@ -1,5 +1,11 @@
-import { formatCount, formatNumber, formatValue, type GroupResults, type Row } from '@calfarm/cells';
-import type { Conclusion } from '@calfarm/sweep';
+import {
+  type Conclusion,
+  formatCount,
+  formatNumber,
+  formatValue,
+  type GroupResults,
+  type Row,
+} from '@calfarm/core';
 import { rangeOf } from '../../wording.ts';
 import type { Cell, MetricName } from './params.ts';
 import { reversionOf } from './process.ts';

@@ -1,5 +1,5 @@
+import { CellError, InputError } from '@calfarm/core';
 import { type Reversion, scalarPresets, scalarShape, type Shape } from '@calfarm/numerics';
-import { CellError, InputError } from '@calfarm/sweep';
 import type { Cell } from './params.ts';
 
 // Where each process lives. Outside, its variance rate would be negative or its drift would lead there.

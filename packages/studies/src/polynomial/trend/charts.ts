@@ -1,8 +1,7 @@
-import { formatCount, formatNumber, type GroupResults } from '@calfarm/cells';
-import { type Chart, metricChart, timeAxis, xyChart } from '@calfarm/charts';
+import { metricChart, timeAxis, xyChart } from '@calfarm/charts';
+import { type Chart, type Context, formatCount, formatNumber, type GroupResults } from '@calfarm/core';
 import type { PriceSeries } from '@calfarm/market-data';
 import { fitLastWindow } from '@calfarm/numerics';
-import type { Context } from '@calfarm/sweep';
 import { errorsOf, logPricesOf } from './forecasts.ts';
 import type { Cell, MetricName } from './params.ts';
 

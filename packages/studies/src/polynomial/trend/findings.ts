@@ -1,7 +1,14 @@
-import { formatCount, formatNumber, formatPercent, type GroupResults, type Row } from '@calfarm/cells';
+import {
+  type Conclusion,
+  type Context,
+  formatCount,
+  formatNumber,
+  formatPercent,
+  type GroupResults,
+  type Row,
+} from '@calfarm/core';
 import type { PriceSeries } from '@calfarm/market-data';
 import { dieboldMariano, fitLastWindow, normalCdf } from '@calfarm/numerics';
-import type { Conclusion, Context } from '@calfarm/sweep';
 import { sweptNames } from '../../swept.ts';
 import { scoreCharts } from './charts.ts';
 import { errorsOf, logPricesOf } from './forecasts.ts';

@@ -1,6 +1,6 @@
+import type { Context } from '@calfarm/core';
 import type { PriceSeries } from '@calfarm/market-data';
 import { forecastErrors } from '@calfarm/numerics';
-import type { Context } from '@calfarm/sweep';
 import type { Cell } from './params.ts';
 
 export function logPricesOf(context: Context<PriceSeries>): Float64Array {

@@ -1,4 +1,4 @@
-import type { Metric } from '@calfarm/cells';
+import type { Metric } from '@calfarm/core';
 import * as z from 'zod';
 
 export const params = {

@@ -1,7 +1,6 @@
-import { formatCount } from '@calfarm/cells';
+import { defineStudy, formatCount, InputError } from '@calfarm/core';
 import { requirePositive } from '@calfarm/market-data';
 import { fitLastWindow } from '@calfarm/numerics';
-import { defineStudy, InputError } from '@calfarm/sweep';
 import { errorChart, fitChart } from './charts.ts';
 import { conclude } from './findings.ts';
 import { errorsOf, logPricesOf } from './forecasts.ts';

@@ -1,7 +1,7 @@
-import { type Chart, type Series, xyChart } from '@calfarm/charts';
+import { type Series, xyChart } from '@calfarm/charts';
+import type { Chart, Context } from '@calfarm/core';
 import type { PriceSeries } from '@calfarm/market-data';
 import type { QuadraticVol } from '@calfarm/numerics';
-import type { Context } from '@calfarm/sweep';
 import { curveChart } from '../curve-chart.ts';
 import { CURVE_POINTS, type FitChoices, fitCurve, historyOf } from '../fitting.ts';
 import type { FitRow } from './params.ts';

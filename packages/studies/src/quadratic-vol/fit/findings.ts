@@ -1,3 +1,4 @@
+import { CellError, type Conclusion, type Context } from '@calfarm/core';
 import type { PriceSeries } from '@calfarm/market-data';
 import {
   localVolatility,
@@ -7,7 +8,6 @@ import {
   rootConfiguration,
   volatilityPolynomial,
 } from '@calfarm/numerics';
-import { CellError, type Conclusion, type Context } from '@calfarm/sweep';
 import { fitWarnings } from '../fit-warnings.ts';
 import { CURVE_POINTS, type FitChoices, fitCurve, historyOf } from '../fitting.ts';
 import { restartChart } from './charts.ts';

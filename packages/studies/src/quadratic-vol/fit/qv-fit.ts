@@ -1,4 +1,4 @@
-import { defineStudy } from '@calfarm/sweep';
+import { defineStudy } from '@calfarm/core';
 import { checkHistory, fitCurve, historyOf, periodsInDates, secondsPerFit } from '../fitting.ts';
 import { fitCharts } from './charts.ts';
 import { conclude } from './findings.ts';

@@ -1,4 +1,4 @@
-import { formatCount, formatNumber, formatPercent } from '@calfarm/cells';
+import { formatCount, formatNumber, formatPercent } from '@calfarm/core';
 import {
   type FeasibleEdge,
   localVolatility,

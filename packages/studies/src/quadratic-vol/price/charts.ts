@@ -1,5 +1,5 @@
-import { formatCount } from '@calfarm/cells';
-import { type Chart, type Series, xyChart } from '@calfarm/charts';
+import { type Series, xyChart } from '@calfarm/charts';
+import { type Chart, formatCount } from '@calfarm/core';
 import { localVolatility, realRoots } from '@calfarm/numerics';
 import { curveChart } from '../curve-chart.ts';
 import { CURVE_POINTS } from '../fitting.ts';

@@ -1,8 +1,7 @@
 // Where a cell's volatility curve comes from, and whether options can be priced on it.
-import { formatNumber } from '@calfarm/cells';
+import { CellError, formatNumber, InputError } from '@calfarm/core';
 import { DataError } from '@calfarm/market-data';
 import { localVolatility, type QuadraticVolFit, realRoots } from '@calfarm/numerics';
-import { CellError, InputError } from '@calfarm/sweep';
 import { DEFAULT_FIT, type FitChoices, fitCurve, historyOf, periodsInDates } from '../fitting.ts';
 import type { Cell, Curve, Given, PriceContext } from './params.ts';
 

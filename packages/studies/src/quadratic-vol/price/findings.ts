@@ -1,7 +1,6 @@
-import { formatCount, formatNumber, formatPercent, type Row } from '@calfarm/cells';
 import { defaultCharts } from '@calfarm/charts';
+import { type Conclusion, formatCount, formatNumber, formatPercent, type Row } from '@calfarm/core';
 import { localVolatility, PRICE_TOLERANCE, realRoots, rootConfiguration } from '@calfarm/numerics';
-import type { Conclusion } from '@calfarm/sweep';
 import { sweptNames } from '../../swept.ts';
 import { placeOf, rangeOf } from '../../wording.ts';
 import { fitWarnings } from '../fit-warnings.ts';

@@ -1,7 +1,6 @@
-import type { GroupResults, Metric } from '@calfarm/cells';
+import type { Context, GroupResults, Metric } from '@calfarm/core';
 import type { PriceSeries } from '@calfarm/market-data';
 import type { QuadraticVol } from '@calfarm/numerics';
-import type { Context } from '@calfarm/sweep';
 import * as z from 'zod';
 import { optionType, strike } from '../../common-params.ts';
 import { q, s, sigma0, x0 } from '../params.ts';

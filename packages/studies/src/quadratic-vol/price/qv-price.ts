@@ -1,4 +1,4 @@
-import { defineStudy } from '@calfarm/sweep';
+import { defineStudy } from '@calfarm/core';
 import { checkHistory } from '../fitting.ts';
 import { pricedCurveCharts } from './charts.ts';
 import { checkCurve, fillCurve } from './curve.ts';

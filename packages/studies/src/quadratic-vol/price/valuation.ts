@@ -1,4 +1,4 @@
-import { formatNumber, type Metrics } from '@calfarm/cells';
+import { CellError, formatNumber, type Metrics } from '@calfarm/core';
 import {
   blackScholesPrice,
   blackScholesVega,
@@ -8,7 +8,6 @@ import {
   PRICE_TOLERANCE,
   QuadraticVolPricer,
 } from '@calfarm/numerics';
-import { CellError } from '@calfarm/sweep';
 import { blackScholesVolatility } from './curve.ts';
 import type { Cell, MetricName, PriceContext } from './params.ts';
 

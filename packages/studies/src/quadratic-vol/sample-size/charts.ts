@@ -1,6 +1,5 @@
-import { formatCount } from '@calfarm/cells';
-import { type Band, type Chart, type Series, xyChart } from '@calfarm/charts';
-import type { Context } from '@calfarm/sweep';
+import { type Band, type Series, xyChart } from '@calfarm/charts';
+import { type Chart, type Context, formatCount } from '@calfarm/core';
 import { curveChart } from '../curve-chart.ts';
 import type { ErrorCurve, ErrorName } from './error-curve.ts';
 import { runExperiment } from './experiment.ts';

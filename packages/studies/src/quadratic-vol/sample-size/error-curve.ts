@@ -1,4 +1,4 @@
-import type { Row } from '@calfarm/cells';
+import type { Row } from '@calfarm/core';
 import { mean, quantile } from '@calfarm/numerics';
 import type { Cell, MetricName } from './params.ts';
 

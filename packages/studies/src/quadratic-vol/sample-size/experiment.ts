@@ -1,4 +1,4 @@
-import { formatNumber } from '@calfarm/cells';
+import { CellError, type Context, formatNumber } from '@calfarm/core';
 import {
   localVolatility,
   mean,
@@ -7,7 +7,6 @@ import {
   Random,
   simulateQuadraticVol,
 } from '@calfarm/numerics';
-import { CellError, type Context } from '@calfarm/sweep';
 import { CURVE_POINTS, DEFAULT_FIT, fitCurve } from '../fitting.ts';
 import type { Cell } from './params.ts';
 

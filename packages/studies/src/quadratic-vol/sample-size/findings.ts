@@ -1,6 +1,5 @@
-import { formatCount, formatNumber, formatPercent } from '@calfarm/cells';
+import { type Conclusion, formatCount, formatNumber, formatPercent } from '@calfarm/core';
 import { realRoots } from '@calfarm/numerics';
-import type { Conclusion } from '@calfarm/sweep';
 import { slicesOf } from '../slices.ts';
 import { errorCharts } from './charts.ts';
 import { errorCurve, type ErrorCurve } from './error-curve.ts';

@@ -1,4 +1,4 @@
-import type { GroupResults, Metric } from '@calfarm/cells';
+import type { GroupResults, Metric } from '@calfarm/core';
 import * as z from 'zod';
 import { replicate } from '../../common-params.ts';
 import { FEWEST_STEPS } from '../fitting.ts';

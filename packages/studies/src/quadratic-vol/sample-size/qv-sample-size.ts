@@ -1,4 +1,4 @@
-import { defineStudy, InputError } from '@calfarm/sweep';
+import { defineStudy, InputError } from '@calfarm/core';
 import { DEFAULT_FIT, secondsPerFit } from '../fitting.ts';
 import { experimentCharts } from './charts.ts';
 import { runExperiment } from './experiment.ts';

@@ -1,4 +1,5 @@
-import { type Chart, type Series, xyChart } from '@calfarm/charts';
+import { type Series, xyChart } from '@calfarm/charts';
+import type { Chart } from '@calfarm/core';
 import { errorsOf, type Fit, pointsOfError } from '../fitting.ts';
 import { daysText, daysTo, marketOf, type SurfaceContext } from '../market.ts';
 import { byModel, MODELS, type Setup, setupOf } from '../setup.ts';

@@ -1,10 +1,10 @@
-import { type Chart, metricChart } from '@calfarm/charts';
-import type { Conclusion } from '@calfarm/sweep';
+import { metricChart } from '@calfarm/charts';
+import type { Chart, Conclusion } from '@calfarm/core';
 import type { SurfaceContext } from '../market.ts';
 import { inputNotes, inputWarnings } from '../remarks.ts';
 import { comparisonCharts, restartChart } from './charts.ts';
-import { examineFits } from './findings.ts';
 import { dayOf } from './day.ts';
+import { examineFits } from './findings.ts';
 import { sseOf } from './optima.ts';
 import type { FitResults } from './params.ts';
 import { profileCharts } from './profiles.ts';

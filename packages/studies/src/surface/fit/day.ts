@@ -1,4 +1,4 @@
-import type { Conclusion } from '@calfarm/sweep';
+import type { Conclusion } from '@calfarm/core';
 import { type Fit, smileOf } from '../fitting.ts';
 import type { SurfaceContext } from '../market.ts';
 import type { JudgedFit } from '../remarks.ts';

@@ -1,4 +1,5 @@
-import { type Band, type Chart, type Series, xyChart } from '@calfarm/charts';
+import { type Band, type Series, xyChart } from '@calfarm/charts';
+import type { Chart } from '@calfarm/core';
 import type { JudgedFit } from '../remarks.ts';
 import { type ModelName, MODELS, type Parameter } from '../setup.ts';
 import type { Day } from './day.ts';

@@ -1,7 +1,12 @@
 // What a surface's fits show from day to day.
-import { formatCount, formatPercent } from '@calfarm/cells';
+import {
+  type AcrossConclusion,
+  type ConcludedGroup,
+  formatCount,
+  formatPercent,
+  type SweepShape,
+} from '@calfarm/core';
 import { quantile } from '@calfarm/numerics';
-import type { AcrossConclusion, ConcludedGroup, SweepShape } from '@calfarm/sweep';
 import { sweptNames } from '../../swept.ts';
 import { listOf, short } from '../../wording.ts';
 import { byModel, type ModelName, MODELS, type Parameter, parametersOf } from '../setup.ts';

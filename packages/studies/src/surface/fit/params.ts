@@ -1,4 +1,4 @@
-import type { GroupResults, Row } from '@calfarm/cells';
+import type { GroupResults, Row } from '@calfarm/core';
 import type { SetupCell } from '../setup.ts';
 
 export const hestonMetrics = {

@@ -1,5 +1,5 @@
-import { formatValue } from '@calfarm/cells';
-import { type Chart, xyChart } from '@calfarm/charts';
+import { xyChart } from '@calfarm/charts';
+import { type Chart, formatValue } from '@calfarm/core';
 import { BATES_PARAMETERS } from '@calfarm/numerics';
 import { byModel, FIXERS, type ModelName, MODELS, type Parameter, type Setup, setupOf } from '../setup.ts';
 import { bestBy, sseOf } from './optima.ts';

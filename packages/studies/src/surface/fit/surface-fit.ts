@@ -1,7 +1,6 @@
-import type { Metrics } from '@calfarm/cells';
+import { defineStudy, type Metrics } from '@calfarm/core';
 import type { OptionSurface } from '@calfarm/market-data';
 import { BATES_PARAMETERS, type BatesModel } from '@calfarm/numerics';
-import { defineStudy } from '@calfarm/sweep';
 import { restart } from '../../common-params.ts';
 import { type Fit, fitSurface, rmseOf, secondsPerFit } from '../fitting.ts';
 import { type SurfaceContext, weightedSmiles } from '../market.ts';

@@ -1,4 +1,4 @@
-import { formatCount, formatNumber, formatPercent } from '@calfarm/cells';
+import { formatCount, formatNumber, formatPercent } from '@calfarm/core';
 import { breaksFeller } from '@calfarm/numerics';
 import { listOf, short } from '../../wording.ts';
 import { daysText, marketOf, type SurfaceContext } from '../market.ts';

@@ -1,5 +1,5 @@
-import type { GroupResults, Row } from '@calfarm/cells';
-import { type Chart, metricChart, xyChart } from '@calfarm/charts';
+import { metricChart, xyChart } from '@calfarm/charts';
+import type { Chart, GroupResults, Row } from '@calfarm/core';
 import { sweptNames } from '../../swept.ts';
 import { placeOf } from '../../wording.ts';
 import { byModel, MODELS } from '../setup.ts';

@@ -1,12 +1,12 @@
 import {
+  type Conclusion,
   formatCount,
   formatNumber,
   formatPercent,
   formatValue,
   type GroupResults,
   type Row,
-} from '@calfarm/cells';
-import type { Conclusion } from '@calfarm/sweep';
+} from '@calfarm/core';
 import { rangeOf, short } from '../../wording.ts';
 import { rmseOf } from '../fitting.ts';
 import { daysText, marketOf, type SurfaceContext } from '../market.ts';

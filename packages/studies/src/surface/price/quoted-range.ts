@@ -1,4 +1,4 @@
-import { formatCount, formatNumber, type Row } from '@calfarm/cells';
+import { formatCount, formatNumber, type Row } from '@calfarm/core';
 import { short } from '../../wording.ts';
 import { daysText, marketOf, type SurfaceContext } from '../market.ts';
 import type { Cell, MetricName } from './params.ts';

@@ -1,4 +1,4 @@
-import { defineStudy } from '@calfarm/sweep';
+import { defineStudy } from '@calfarm/core';
 import { expiriesOf } from '../fit/quotes.ts';
 import { secondsPerFit } from '../fitting.ts';
 import { weightedSmiles } from '../market.ts';

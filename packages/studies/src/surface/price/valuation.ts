@@ -1,4 +1,4 @@
-import type { Metrics } from '@calfarm/cells';
+import { CellError, type Metrics } from '@calfarm/core';
 import {
   blackScholesPrice,
   blackScholesVega,
@@ -6,7 +6,6 @@ import {
   type OptionType,
   unitOption,
 } from '@calfarm/numerics';
-import { CellError } from '@calfarm/sweep';
 import { type Fit, fitSurface, smileOf } from '../fitting.ts';
 import { marketOf, type SurfaceContext } from '../market.ts';
 import { keyOf, type Setup } from '../setup.ts';

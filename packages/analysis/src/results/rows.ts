@@ -1,0 +1,56 @@
+import {
+  Grid,
+  locateCell,
+  type Metrics,
+  type Plan,
+  type ResultsShape,
+  textBytes,
+  type Value,
+} from '@calfarm/core';
+import { chunkLayout, keptIndexes, positionsAt } from './chunk-layout.ts';
+import type { Chunk } from './chunk.ts';
+
+/** A row of results.csv as an object, with null for what is empty there. */
+export type ResultRow = Record<string, Value | null>;
+
+export function metricsAt(
+  names: readonly string[],
+  { cells, values }: Chunk,
+  position: number,
+): Metrics<string> {
+  const metrics: Metrics<string> = {};
+  names.forEach((name, m) => {
+    const value = values[m * cells + position];
+    metrics[name] = Number.isNaN(value) ? null : value;
+  });
+  return metrics;
+}
+
+export function columnNames(plan: ResultsShape): string[] {
+  const swept = new Grid(plan.spec.params).axes.map(({ name }) => name);
+  return [...(plan.groups.length > 1 ? ['data'] : []), ...swept, ...Object.keys(plan.metrics), 'error'];
+}
+
+/** Makes the row of the cell at `index`, whose answer is at `position` in a chunk. */
+export function rowMaker(plan: Plan): (index: number, answers: Chunk, position: number) => ResultRow {
+  const [grid, layout, names] = [new Grid(plan.spec.params), chunkLayout(plan), Object.keys(plan.metrics)];
+  return (index, answers, position) => {
+    const { group, offset } = locateCell(plan, index);
+    return {
+      ...(plan.groups.length > 1 ? { data: plan.groups[group].label } : {}),
+      ...grid.sweptOn(positionsAt(grid, layout, answers, position, offset)),
+      ...metricsAt(names, answers, position),
+      error: answers.errors.get(position) ?? null,
+    };
+  };
+}
+
+export function chunkRows(plan: Plan, first: number, answers: Chunk): ResultRow[] {
+  const [makeRow, kept] = [rowMaker(plan), keptIndexes(chunkLayout(plan), answers)];
+  return Array.from({ length: answers.cells }, (_, row) => makeRow(kept?.[row] ?? first + row, answers, row));
+}
+
+export function chunkAsNdjson(plan: Plan, first: number, answers: Chunk): Uint8Array {
+  const lines = chunkRows(plan, first, answers).map((row) => `${JSON.stringify(row)}\n`);
+  return textBytes(lines.join(''));
+}

@@ -1,0 +1,92 @@
+import { Grid } from '../grid/grid.ts';
+import type { Spec } from '../spec/spec.ts';
+import type { Metric, Params } from '../values.ts';
+
+/**
+ * A checked sweep. It is plain JSON.
+ * Cells are numbered through the groups in order: a cell's index counts in the sweep, and its offset in its group.
+ */
+export interface Plan {
+  formatVersion: 2;
+  /** The release that made it, from 0.5.1 on. */
+  release?: string;
+  spec: Spec;
+  studyVersion: number;
+  /** Of an own study's code. Null for a built-in study, which its version identifies. */
+  fingerprint: string | null;
+  metrics: Record<string, Metric>;
+  mapAxes: readonly string[];
+  /** The spec's `where` and the study's. */
+  where: string[];
+  /** The hash of the input that says which cells of the grid are computed. Null for all. */
+  selection: string | null;
+  groups: GroupPlan[];
+  leftOut: LeftOut[];
+  cellsPerGroup: number;
+  cells: number;
+  cutting: Cutting;
+  /** How many cells earlier sweeps have given it, and what one of those took. */
+  known?: { cells: number; cellSeconds: number };
+  /** On one core. Null when the study gives no cost. */
+  estimatedSeconds: number | null;
+}
+
+/** As much of a plan as it takes to turn its chunks into rows. */
+export interface ResultsShape extends Pick<Plan, 'spec' | 'metrics' | 'selection' | 'cellsPerGroup'> {
+  groups: Pick<GroupPlan, 'label'>[];
+}
+
+export interface GroupPlan {
+  /** Null without data. */
+  label: string | null;
+  /** The hashes of its encoded data: none, one, or one for each asset. */
+  inputs: string[];
+  /** The hash of the input that has the cells which earlier sweeps computed. */
+  known?: string;
+  /** The defaults that came from the data, where all the group's cells share them. */
+  defaults: Params;
+}
+
+/** A symbol, day or file that could not be used, among others that could. */
+export interface LeftOut {
+  data: string;
+  reason: string;
+}
+
+/** Where a sweep may be cut. It depends on nothing but the sweep. */
+export interface Cutting {
+  /** Within a group, a range starts at a multiple of this. */
+  grain: number;
+  /** The most cells of a chunk. A multiple of the grain. */
+  chunkCells: number;
+  /** Whether groups are small enough to be computed and concluded in one go. */
+  wholeGroups: boolean;
+  /** Whether groups are so large that each range is digested where it is computed. */
+  digests: boolean;
+}
+
+/** Cells by index, up to but without `end`. A range lies in one group, or covers whole groups. */
+export interface CellRange {
+  first: number;
+  end: number;
+}
+
+export function locateCell(
+  { cellsPerGroup }: Pick<Plan, 'cellsPerGroup'>,
+  index: number,
+): { group: number; offset: number } {
+  return { group: Math.floor(index / cellsPerGroup), offset: index % cellsPerGroup };
+}
+
+/** The cells of a round, in a search that has rounds. */
+export const roundCells = ({ spec }: Plan): number | undefined => spec.search?.batch;
+
+/** Names a cell in a message: `cell 12 (lookback 50, sigmaO 2)`. */
+export function nameCell(plan: Plan, index: number, positions?: readonly number[]): string {
+  const [{ group, offset }, grid] = [locateCell(plan, index), new Grid(plan.spec.params)];
+  const swept = positions ? grid.sweptOn(positions) : plan.selection ? {} : grid.sweptAt(offset);
+  const where = Object.entries(plan.groups.length > 1 ? { data: plan.groups[group].label, ...swept } : swept);
+  return where.length > 0
+    ? `cell ${index} (${where.map((pair) => pair.join(' ')).join(', ')})`
+    : `cell ${index}`;
+}

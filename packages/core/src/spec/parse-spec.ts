@@ -1,0 +1,90 @@
+import { decodeText } from '@calfarm/market-data';
+import { isUtf8 } from 'node:buffer';
+import { InputError, messageOf } from '../errors.ts';
+import { isMapping, show } from '../fields.ts';
+import type { Limits } from '../limits.ts';
+import { parseYaml } from './parse-yaml.ts';
+
+/** A spec as it was written, not yet checked. */
+export type SpecDocument = Record<string, unknown>;
+
+/** Reads YAML or JSON in whatever encoding an editor saved it. */
+export async function parseSpec(bytes: Uint8Array, limits: Limits): Promise<SpecDocument> {
+  if (bytes.length > limits.maxSpecBytes) {
+    throw new InputError(`The spec has ${bytes.length} bytes; the limit is ${limits.maxSpecBytes}.`);
+  }
+  const text = tidy(decode(bytes));
+  refuseDeepText(text, limits);
+  const document = parseJson(text) ?? (await parseYaml(text, limits));
+  if (!isMapping(document)) {
+    throw new InputError(`A spec is a mapping with the keys study and params, not ${show(document)}.`);
+  }
+  refuseOversize(document, limits);
+  refuseGarbledText(document, bytes);
+  return document;
+}
+
+function decode(bytes: Uint8Array): string {
+  try {
+    return decodeText(bytes);
+  } catch (error) {
+    throw new InputError(`The spec is not text: ${messageOf(error)}`);
+  }
+}
+
+// Old Macs end lines with CR, DOS ends files with Ctrl-Z, and text copied from a page has no-break spaces
+// and Markdown's fences.
+function tidy(text: string): string {
+  const endOfFile = text.indexOf('\x1a');
+  return (endOfFile < 0 ? text : text.slice(0, endOfFile))
+    .replace(/\r\n?/g, '\n')
+    .replace(/^```\w* *$/gm, '')
+    .replace(/^[ \u00a0]+|:\u00a0/gm, (spaces) => spaces.replaceAll('\u00a0', ' '));
+}
+
+// A quick path. JSON.parse keeps the last of two equal keys silently, so those go on to YAML's refusal.
+function parseJson(text: string): unknown {
+  const countKeys = (json: string): number => json.replace(/"(?:[^"\\]|\\.)*"/g, '').split(':').length;
+  try {
+    const document: unknown = JSON.parse(text);
+    return countKeys(JSON.stringify(document)) === countKeys(text) ? document : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+// A spec does not show its code page. Read as windows-1252, other scripts become runs of accents and signs.
+function refuseGarbledText(document: SpecDocument, bytes: Uint8Array): void {
+  const isUnicode = isUtf8(bytes) || bytes.includes(0);
+  if (isUnicode) return;
+  const garbled = /\P{ASCII}{3,}|\ufffd/u.exec(JSON.stringify(document))?.[0];
+  if (garbled) throw new InputError(`The spec has text that reads as ${show(garbled)}. Save it as UTF-8.`);
+}
+
+const tooDeep = (limits: Limits): InputError =>
+  new InputError(`The spec is nested more than ${limits.maxSpecDepth} levels deep.`);
+
+// The parsers take seconds over a megabyte of nesting, and then overflow the stack.
+function refuseDeepText(text: string, limits: Limits): void {
+  if (new RegExp(`(?:[-?] +){${limits.maxSpecDepth + 1}}`).test(text)) throw tooDeep(limits);
+  let depth = 0;
+  for (const [token] of text.matchAll(/"[^"\n]*"|#.*|[[\]{}]/g)) {
+    if (token === '[' || token === '{') depth++;
+    else if (token === ']' || token === '}') depth = Math.max(0, depth - 1);
+    if (depth > limits.maxSpecDepth) throw tooDeep(limits);
+  }
+}
+
+// Aliases can make a short text stand for a huge or endless document.
+function refuseOversize(document: SpecDocument, limits: Limits): void {
+  let values = 0;
+  const visit = (value: unknown, depth: number): void => {
+    if (++values > limits.maxSpecBytes) {
+      throw new InputError(`The spec's aliases expand to more than ${limits.maxSpecBytes} values.`);
+    }
+    if (typeof value !== 'object' || value === null) return;
+    if (depth > limits.maxSpecDepth) throw tooDeep(limits);
+    for (const child of Object.values(value)) visit(child, depth + 1);
+  };
+  visit(document, 1);
+}

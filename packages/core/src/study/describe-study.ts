@@ -1,0 +1,56 @@
+import * as z from 'zod';
+import { dataOptionsSchema } from '../spec/read-options.ts';
+import type { Metric } from '../values.ts';
+import type { AxisSpec, DataNeed, Study } from './study.ts';
+
+/** The JSON Schema of a mapping, with its keys in order. */
+export interface MappingSchema {
+  properties: Record<string, z.core.JSONSchema.JSONSchema>;
+  required?: string[];
+}
+
+export const FINGERPRINT = /^[0-9a-f]{16}$/;
+
+/** A study as plain JSON: what help, the API and the dashboard's form are made from. */
+export interface StudyDescription {
+  name: string;
+  version: number;
+  /** Of an own study's code. */
+  fingerprint?: string;
+  description: string;
+  data: DataNeed;
+  /** Of one cell. In a spec, each may also be a list or a range. */
+  params: MappingSchema;
+  /** The keys under `data` that say how a file is read. Null for a study without data. */
+  dataOptions: MappingSchema | null;
+  metrics: Record<string, Metric>;
+  objective: string | null;
+  starter: Record<string, AxisSpec | undefined>;
+}
+
+export function jsonSchemaOf(schema: z.ZodObject): MappingSchema {
+  return z.toJSONSchema(schema, {
+    io: 'input',
+    unrepresentable: 'any',
+    override({ jsonSchema }) {
+      // Every whole number has these bounds, which tell a reader nothing.
+      if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
+      if (jsonSchema.minimum === Number.MIN_SAFE_INTEGER) delete jsonSchema.minimum;
+    },
+  }) as MappingSchema;
+}
+
+export function describeStudy(study: Study): StudyDescription {
+  return {
+    name: study.name,
+    version: study.version,
+    fingerprint: study.fingerprint,
+    description: study.description ?? '',
+    data: study.data,
+    params: jsonSchemaOf(z.strictObject(study.params)),
+    dataOptions: study.data === 'none' ? null : jsonSchemaOf(dataOptionsSchema(study)),
+    metrics: study.metrics,
+    objective: study.objective ?? null,
+    starter: study.starter ?? {},
+  };
+}

@@ -1,0 +1,105 @@
+import { type Chunk, ChunkBuilder, columnOf, type OpenGroup, recallInto } from '@calfarm/analysis';
+import { type Axis, isCellFailure, messageOf, nameCell, withDefaults } from '@calfarm/core';
+import { selectedPositions } from '@calfarm/search';
+import { answerRun, answerUnknown, judgeRun } from './answer-run.ts';
+
+/** The cells of one round of a search, from `offset`: a column of positions for each axis. */
+export interface Picks {
+  offset: number;
+  cells: number;
+  positions: Float64Array;
+}
+
+export interface Evaluation {
+  /** Hears the index of each cell, or of each run's first, before it starts. */
+  onCell(index: number): void;
+  /** On `performance.now()`. After it, the work stops at the next multiple of the grain. */
+  deadline?: number;
+  /** Starts with short runs, since the cost may be far off. */
+  probing?: boolean;
+  picks?: Picks;
+}
+
+/** The axis along which the study takes several cells at once, if it does. */
+export function runAxis({ study, grid }: Pick<OpenGroup, 'study' | 'grid'>): Axis | null {
+  const innermost = grid.axes.at(-1);
+  return study.evaluateRun && innermost && innermost.name === Object.keys(study.params).at(-1)
+    ? innermost
+    : null;
+}
+
+/** Writes the cells' positions into the chunk and gives those columns. Null on a full grid. */
+function placeCells(open: OpenGroup, chunk: Chunk, offset: number, picks?: Picks): Float64Array[] | null {
+  const { grid, selection, layout } = open;
+  if (!selection) return null;
+  const { cells } = chunk;
+  const from = picks ?? { offset, cells, positions: selectedPositions(grid, selection, offset, cells) };
+  return grid.axes.map((_, axis) => {
+    const start = axis * from.cells + offset - from.offset;
+    const column = columnOf(chunk, (layout.positions as number) + axis);
+    column.set(from.positions.subarray(start, start + cells));
+    return column;
+  });
+}
+
+/** How many rows from `row` differ only on the last axis. */
+function sharedRun(positions: Float64Array[], row: number, most: number): number {
+  for (const column of positions.slice(0, -1)) {
+    let length = 1;
+    while (length < most && column[row + length] === column[row]) length++;
+    most = length;
+  }
+  return most;
+}
+
+function runValues({ context }: OpenGroup, axis: Axis, first: number, length: number): Float64Array {
+  const compute = (): Float64Array => new Float64Array(length).map((_, i) => Number(axis.at(first + i)));
+  return context.memo('calfarm run values', `${first}+${length}`, compute);
+}
+
+/** Computes `count` cells from `offset`, or as many as there is time for. */
+export function evaluateRange(open: OpenGroup, offset: number, count: number, evaluation: Evaluation): Chunk {
+  const { plan, group, study, grid, context, layout, known } = open;
+  const { onCell, deadline = Infinity } = evaluation;
+  const { grain } = plan.cutting;
+  const builder = new ChunkBuilder(Object.keys(plan.metrics), count, layout.columns);
+  const picked = placeCells(open, builder.chunk, offset, evaluation.picks);
+  const axis = runAxis(open);
+  const lastParam = Object.keys(study.params).at(-1) ?? '';
+  let longestRun = evaluation.probing ? grain : Infinity;
+  for (let done = 0; done < count; longestRun *= 4) {
+    if (done > 0 && (axis || done % grain === 0) && performance.now() > deadline)
+      count = Math.min(count, Math.ceil(done / grain) * grain);
+    if (done === count) break;
+    const positions = picked?.map((column) => column[done]) ?? grid.positionsOf(offset + done);
+    const first = positions.at(-1) ?? 0;
+    const most = axis ? Math.min(count - done, longestRun) : 1;
+    const length = !axis ? 1 : picked ? sharedRun(picked, done, most) : Math.min(axis.size - first, most);
+    const index = group * plan.cellsPerGroup + offset + done;
+    onCell(index);
+    try {
+      const params = withDefaults(study, grid.paramsOn(positions), context);
+      study.check?.(params, context);
+      const onLastAxis = picked?.at(-1)?.subarray(done, done + length);
+      let values: Float64Array | null = null;
+      if (axis) values = onLastAxis?.map((at) => Number(axis.at(at))) ?? runValues(open, axis, first, length);
+      else if (study.evaluateRun) values = Float64Array.of(Number(params[lastParam]));
+      const run = { params, values, row: done };
+      if (!known) answerRun(open, builder, run);
+      else
+        answerUnknown(open, builder, run, (i) => {
+          const cell = axis ? positions.with(-1, onLastAxis?.[i] ?? first + i) : positions;
+          return recallInto(known, cell, builder.chunk, run.row + i);
+        });
+      judgeRun(open, builder.chunk, run);
+    } catch (error) {
+      if (!isCellFailure(error)) {
+        const cell = nameCell(plan, index, positions);
+        throw new Error(`${study.name} threw at ${cell}: ${messageOf(error)}`, { cause: error });
+      }
+      for (let i = 0; i < length; i++) builder.fail(done + i, error.message);
+    }
+    done += length;
+  }
+  return builder.finish(count);
+}

@@ -1,0 +1,33 @@
+import { chunkLayout, type OpenGroup, type OpenSweep } from '@calfarm/analysis';
+import { basketOf, compileCondition, createContext, Grid, type Plan, type Study } from '@calfarm/core';
+import type { PriceSeries } from '@calfarm/market-data';
+import type { Selection } from '@calfarm/search';
+import { decodeInput } from '../plan/input.ts';
+
+/** Whether a study is the code that a sweep is tied to. One from before fingerprints takes any of its version. */
+export function isStudyOf(
+  { spec, studyVersion, fingerprint }: Plan,
+  study: Pick<Study, 'name' | 'version' | 'fingerprint'>,
+): boolean {
+  return (
+    study.name === spec.study &&
+    study.version === studyVersion &&
+    (!fingerprint || study.fingerprint === fingerprint)
+  );
+}
+
+export function openSweep(plan: Plan, selection: Selection | null, studies: readonly Study[]): OpenSweep {
+  const { spec, studyVersion } = plan;
+  const study = studies.find((each) => isStudyOf(plan, each));
+  if (!study) throw new Error(`The sweep's code, version ${studyVersion} of ${spec.study}, is not loaded.`);
+  const names = Object.keys({ ...study.params, ...plan.metrics });
+  const requirement = spec.require ? compileCondition([spec.require].flat(), names, 'require') : null;
+  return { plan, study, grid: new Grid(spec.params), layout: chunkLayout(plan), selection, requirement };
+}
+
+export function openGroup(sweep: OpenSweep, group: number, inputs: readonly Uint8Array[]): OpenGroup {
+  const { plan, study } = sweep;
+  const members = inputs.map(decodeInput);
+  const data = study.assets ? basketOf(members as PriceSeries[], plan.groups[group].label) : members[0];
+  return { ...sweep, group, context: createContext(data ?? null, plan.spec.seed) };
+}

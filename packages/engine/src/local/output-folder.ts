@@ -1,0 +1,152 @@
+import { type FileFormat, type GroupsTable, loadParquet, tableAsCsv } from '@calfarm/analysis';
+import { InputError, messageOf, type Plan, type ResultsShape } from '@calfarm/core';
+import fs from 'node:fs';
+import { open, writeFile } from 'node:fs/promises';
+import os from 'node:os';
+import path from 'node:path';
+import type { LocalRunOptions } from './run-locally.ts';
+
+const TABLE_FILES = ['results.csv', 'results.parquet', 'groups.csv', 'groups.parquet'] as const;
+const OUTPUT_FILES = [...TABLE_FILES, 'summary.json', 'report.html'] as const;
+export type OutputFile = (typeof OUTPUT_FILES)[number];
+
+const DRAFT = `.unfinished-${os.hostname().replace(/\W/g, '')}-`;
+// Far longer than a commit takes.
+const STALE_LOCK_MS = 5000;
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}
+
+/** Those of this machine's runs that were killed. */
+function removeDeadDrafts(folder: string): void {
+  for (const name of fs.readdirSync(folder).filter((each) => each.startsWith(DRAFT))) {
+    if (!isRunning(parseInt(name.slice(DRAFT.length))))
+      fs.rmSync(path.join(folder, name), { recursive: true, force: true });
+  }
+}
+
+/** Two runs that end together must not leave some files of each. */
+function withLock(lock: string, work: () => void): void {
+  const pause = new Int32Array(new SharedArrayBuffer(4));
+  for (
+    const start = performance.now();
+    performance.now() - start < STALE_LOCK_MS;
+    Atomics.wait(pause, 0, 0, 5)
+  ) {
+    if (fs.mkdirSync(lock, { recursive: true })) break;
+  }
+  try {
+    work();
+  } finally {
+    fs.rmSync(lock, { recursive: true, force: true });
+  }
+}
+
+/** Files are written aside and moved into the folder only when all of them are whole. */
+export class OutputFolder {
+  readonly #draft: string;
+  /** The outermost folder that had to be made, if any. */
+  readonly #made: string | undefined;
+
+  /** Fails at once if the folder cannot be written, rather than after the sweep. */
+  constructor(
+    readonly folder: string,
+    readonly format: FileFormat = 'csv',
+  ) {
+    try {
+      this.#made = fs.mkdirSync(path.resolve(folder), { recursive: true });
+      const blocked = OUTPUT_FILES.find((name) =>
+        fs.statSync(path.join(folder, name), { throwIfNoEntry: false })?.isDirectory(),
+      );
+      if (blocked) throw new Error(`${blocked} is a folder`);
+      removeDeadDrafts(folder);
+      this.#draft = fs.mkdtempSync(path.join(folder, `${DRAFT}${process.pid}-`));
+    } catch (error) {
+      throw new InputError(`Cannot write results into ${folder}: ${messageOf(error)}`);
+    }
+  }
+
+  /** Where a file is until the commit. */
+  draftOf(name: OutputFile): string {
+    return path.join(this.#draft, name);
+  }
+
+  write(name: OutputFile, contents: string | Uint8Array | AsyncIterable<Uint8Array>): Promise<void> {
+    return writeFile(this.draftOf(name), contents);
+  }
+
+  /** Gives `run` the way to write the rows of the results, and completes their file after it. */
+  async writeResults<T>(
+    plan: ResultsShape,
+    run: (writer: Pick<LocalRunOptions, 'writeCsv' | 'writeChunk'>) => Promise<T>,
+  ): Promise<T> {
+    const file = await open(this.draftOf(`results.${this.format}`), 'w');
+    try {
+      const append = (bytes: Uint8Array): Promise<void> => file.appendFile(bytes);
+      if (this.format === 'csv') return await run({ writeCsv: append });
+      const { add, end } = (await loadParquet()).resultsAsParquet(plan, append);
+      const result = await run({ writeChunk: add });
+      await end();
+      return result;
+    } finally {
+      await file.close();
+    }
+  }
+
+  async writeGroups(plan: Pick<Plan, 'spec' | 'metrics'>, table: GroupsTable): Promise<void> {
+    const contents =
+      this.format === 'csv' ? tableAsCsv(table) : await (await loadParquet()).groupsAsParquet(plan, table);
+    await this.write(`groups.${this.format}`, contents);
+  }
+
+  /** Synchronous, so that no signal is handled between two of the files. */
+  commit(): void {
+    withLock(path.join(this.folder, '.committing'), () => {
+      for (const name of TABLE_FILES)
+        if (!fs.existsSync(this.draftOf(name)) && this.#isOfEarlierSweep(name))
+          fs.rmSync(path.join(this.folder, name));
+      for (const name of fs.readdirSync(this.#draft)) {
+        fs.renameSync(path.join(this.#draft, name), path.join(this.folder, name));
+      }
+    });
+    fs.rmdirSync(this.#draft);
+  }
+
+  /** An earlier sweep's table would pass for this one's. Somebody else's file of that name stays. */
+  #isOfEarlierSweep(name: OutputFile): boolean {
+    const [table, summary] = [name, 'summary.json'].map((each) => path.join(this.folder, each));
+    if (![table, summary].every(fs.existsSync)) return false;
+    if (name.endsWith('.parquet')) return tailOf(table).includes('\x07calfarm');
+    return name === 'results.csv' || fs.readFileSync(summary).includes('\n  "across": {');
+  }
+
+  /** Leaves things as they were found. */
+  discard(): void {
+    fs.rmSync(this.#draft, { recursive: true, force: true });
+    if (!this.#made) return;
+    for (
+      let folder = path.resolve(this.folder);
+      folder.startsWith(this.#made);
+      folder = path.dirname(folder)
+    ) {
+      if (fs.readdirSync(folder).length > 0) return;
+      fs.rmdirSync(folder);
+    }
+  }
+}
+
+/** A Parquet file names its writer shortly before its end. */
+function tailOf(file: string): Buffer {
+  const [tail, descriptor] = [Buffer.alloc(4096), fs.openSync(file, 'r')];
+  try {
+    fs.readSync(descriptor, tail, { position: Math.max(0, fs.fstatSync(descriptor).size - tail.length) });
+    return tail;
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}

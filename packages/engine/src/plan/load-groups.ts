@@ -1,0 +1,162 @@
+import {
+  asInputError,
+  type DataSource,
+  dataSources,
+  formatCount,
+  InputError,
+  type LeftOut,
+  type Limits,
+  type Spec,
+  type Study,
+} from '@calfarm/core';
+import { DataError, type MarketData } from '@calfarm/market-data';
+import { inOrderOfDays, quoteDateOf } from './daily-files.ts';
+import { reopenInput } from './input.ts';
+import { eachBar } from './price-files.ts';
+import { type Datasets, type ReadRequest, sourceReader } from './read-sources.ts';
+import type { EncodedReading, Reading, Readings } from './readings.ts';
+import { refuseTooManyGroups, stopsTheRest } from './refusals.ts';
+
+export interface LoadedGroup {
+  label: string | null;
+  /** The path of the spec's entry that it came from. */
+  field: string;
+  /** Its data: none, one, or its assets. */
+  members: MarketData[];
+}
+
+interface SourcedData {
+  source: DataSource;
+  field: string;
+  data: MarketData;
+}
+
+/** What has to be read for a spec, and for each source the path of its entry. */
+export function listSources(
+  spec: Spec,
+  { data, columns }: Study,
+  limits: Limits,
+): { request: ReadRequest; fields: string[] } {
+  const entries = dataSources(spec).map(eachBar);
+  const fields = entries.flatMap((bars, i) =>
+    bars.map(() => (Array.isArray(spec.data) ? `data.${i}` : 'data')),
+  );
+  refuseTooManyGroups(fields.length, limits);
+  return { request: { sources: entries.flat(), data, columns, maxBytes: limits.maxDataBytes }, fields };
+}
+
+function decodeReading(reading: EncodedReading): Reading {
+  return { ...reading, found: reading.found.map(reopenInput) };
+}
+
+/**
+ * Reads each entry under `data`, unless `readings` has it. A file with several symbols or quote dates gives a group
+ * for each.
+ */
+export async function loadGroups(
+  spec: Spec,
+  study: Study,
+  datasets: Datasets,
+  limits: Limits,
+  readings: Readings = [],
+): Promise<{ groups: LoadedGroup[]; leftOut: LeftOut[] }> {
+  const leftOut: LeftOut[] = [];
+  if (!spec.data) return { groups: [{ label: null, field: 'data', members: [] }], leftOut };
+  const { request, fields } = listSources(spec, study, limits);
+  const read = sourceReader(request, datasets);
+  const found: SourcedData[] = [];
+  let firstFault: unknown;
+  let outOfPeriod: unknown;
+  for (const [i, source] of request.sources.entries()) {
+    const [field, early] = [fields[i], readings[i]];
+    const reading = early ? decodeReading(early) : await read(source);
+    if (!reading) throw new InputError(`there is no dataset ${source.dataset}`, `${field}.dataset`);
+    for (const data of reading.found) found.push({ source, field, data });
+    for (const each of reading.leftOut) leftOut.push(each);
+    refuseTooManyGroups(found.length, limits);
+    if (!reading.fault) continue;
+    const { message, key } = reading.fault;
+    const refusal = (reason: string): unknown => asInputError(new DataError(reason, key), field);
+    if (stopsTheRest(reading, source)) throw refusal(message);
+    if (key === 'from' && study.data === 'surface') outOfPeriod ??= refusal(message);
+    else {
+      firstFault ??= refusal(source.folder === undefined ? message : `${source.name}: ${message}`);
+      leftOut.push({ data: source.name, reason: message });
+    }
+  }
+  if (found.length < (study.assets ? 2 : 1)) {
+    throw (
+      firstFault ??
+      outOfPeriod ??
+      new InputError(`${study.name} needs at least two series, from one file or several`, 'data')
+    );
+  }
+  const ordered = inOrderOfDays(found);
+  const labels = labelGroups(ordered);
+  const groups = ordered.map(({ field, data }, i) => ({
+    label: labels[i],
+    field,
+    members: [study.assets ? { ...data, symbol: labels[i] } : data],
+  }));
+  if (!study.assets) return { groups, leftOut };
+  // Of a list of bars, each length makes its own pairs or basket.
+  const bars = [...new Set(dataSources(spec).flatMap(({ bar }) => (Array.isArray(bar) ? bar : [])))];
+  const sets =
+    bars.length > 1 ? bars.map((bar) => groups.filter((_, i) => ordered[i].source.bar === bar)) : [groups];
+  if (sets.flat().length < groups.length || sets.some(({ length }) => length < 2))
+    throw new InputError(
+      `${study.name} needs each of a list of bars for at least two series, and no other bars`,
+      'data',
+    );
+  if (study.assets === 2)
+    refuseTooManyGroups(
+      sets.reduce((sum, { length }) => sum + (length * (length - 1)) / 2, 0),
+      limits,
+    );
+  const { assets } = study;
+  return {
+    groups: sets.flatMap((set, i) => combine(set, assets, sets.length > 1 ? ` ${bars[i]}` : '')),
+    leftOut,
+  };
+}
+
+function combine(series: LoadedGroup[], assets: 2 | 'all', suffix: string): LoadedGroup[] {
+  const join = (each: LoadedGroup[]): LoadedGroup => ({
+    label:
+      each.length > 5
+        ? formatCount(each.length, 'asset') + suffix
+        : each.map(({ label }) => label).join(' / '),
+    field: 'data',
+    members: each.flatMap(({ members }) => members),
+  });
+  if (assets === 'all') return [join(series)];
+  return series.flatMap((first, i) => series.slice(i + 1).map((second) => join([first, second])));
+}
+
+const LABEL_PARTS: ((group: SourcedData) => unknown)[] = [
+  ({ source, data }) => (quoteDateOf(data) && source.folder) || source.name,
+  ({ source, data }) => (data.kind === 'prices' ? data.symbol : source.symbol),
+  ({ data }) => quoteDateOf(data),
+  ({ source }) => source.name,
+  ({ source }) => source.column,
+  ({ source }) => source.bar,
+  ({ source }) => (source.from ?? source.to) && `${source.from ?? ''}..${source.to ?? ''}`,
+];
+
+/** Distinct labels, made of no more than it takes to tell the groups apart. */
+function labelGroups(groups: SourcedData[]): string[] {
+  let parts: unknown[][] = groups.map(() => []);
+  const distinct = (lists: unknown[][]): number => new Set(lists.map((list) => JSON.stringify(list))).size;
+  for (const part of LABEL_PARTS) {
+    const longer = groups.map((group, i) => [...parts[i], part(group)]);
+    if (distinct(longer) > distinct(parts)) parts = longer;
+  }
+  const taken = new Set<string>();
+  return groups.map(({ source }, i) => {
+    const plain = parts[i].filter(Boolean).join(' ') || source.name;
+    let label = plain;
+    for (let copy = 2; taken.has(label); copy++) label = `${plain} (${copy})`;
+    taken.add(label);
+    return label;
+  });
+}

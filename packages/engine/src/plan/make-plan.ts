@@ -1,0 +1,190 @@
+import { chunkLayout } from '@calfarm/analysis';
+import {
+  chooseCutting,
+  compileCondition,
+  formatCount,
+  formatNumber,
+  Grid,
+  InputError,
+  type Limits,
+  pack,
+  type Params,
+  type Plan,
+  probePositions,
+  type Spec,
+  type SpecDocument,
+  spreadPositions,
+  type Study,
+  VERSION,
+} from '@calfarm/core';
+import type { MarketData } from '@calfarm/market-data';
+import {
+  type CellChoice,
+  countText,
+  nextRound,
+  selectCells,
+  selectedPositions,
+  type Selection,
+} from '@calfarm/search';
+import { runAxis } from '../evaluate/evaluate-range.ts';
+import { checkSpec } from '../spec/check-spec.ts';
+import { encodeInput, type Input, inputOf } from './input.ts';
+import { listSources, loadGroups } from './load-groups.ts';
+import type { Datasets, ReadRequest } from './read-sources.ts';
+import type { Readings } from './readings.ts';
+import { surveyGroups } from './survey.ts';
+
+// Planning is on one thread, so many groups get fewer each.
+const PROBES = { most: 2048, least: 16, inAll: 32_768 };
+
+export interface PlanRequest {
+  document: SpecDocument;
+  datasets: Datasets;
+  limits: Limits;
+  ahead?: ReadAhead;
+}
+
+export interface ReadAhead {
+  selection: Selection | null;
+  /** Of the outline's sources. */
+  readings: Readings;
+}
+
+/** What is known before the data is read. */
+export interface Outline {
+  selection: Selection | null;
+  request: ReadRequest;
+}
+
+export interface PlannedSweep {
+  plan: Plan;
+  /** The encoded data and selection, by their hashes. */
+  inputs: Map<string, Uint8Array>;
+}
+
+function checkCells(
+  { document, limits, ahead }: Omit<PlanRequest, 'datasets'>,
+  studies: readonly Study[],
+): {
+  spec: Spec;
+  study: Study;
+  grid: Grid;
+  choice: CellChoice;
+  selection: Selection | null;
+  cellsPerGroup: number;
+} {
+  const { spec, study } = checkSpec(document, studies);
+  const grid = new Grid(spec.params);
+  const choice = {
+    where: [spec.where ?? [], study.where ?? []].flat(),
+    search: spec.search,
+    seed: spec.seed,
+  };
+  const { selection } = ahead ?? {
+    selection: selectCells(grid, choice, spec.keep ? limits.maxComputedCells : limits.maxCells),
+  };
+  const cellsPerGroup = selection?.cells ?? grid.size;
+  refuseTooManyCells(spec, cellsPerGroup, 1, limits);
+  return { spec, study, grid, choice, selection, cellsPerGroup };
+}
+
+/** Checks a spec as far as that needs no data. */
+export function outlinePlan(request: Omit<PlanRequest, 'datasets'>, studies: readonly Study[]): Outline {
+  const { spec, study, selection } = checkCells(request, studies);
+  return { selection, request: listSources(spec, study, request.limits).request };
+}
+
+/** Checks a spec in full against its data. */
+export async function makePlan(request: PlanRequest, studies: readonly Study[]): Promise<PlannedSweep> {
+  const { datasets, limits, ahead } = request;
+  const { spec, study, grid, choice, selection, cellsPerGroup } = checkCells(request, studies);
+  const { groups: loaded, leftOut } = await loadGroups(spec, study, datasets, limits, ahead?.readings);
+  refuseTooManyCells(spec, cellsPerGroup, loaded.length, limits);
+
+  const most = Math.max(PROBES.least, Math.min(PROBES.most, Math.floor(PROBES.inAll / loaded.length)));
+  const probes = probeCells(grid, choice, selection, most);
+  const runLength = spec.search ? 1 : (runAxis({ study, grid })?.size ?? 1);
+  const surveys = surveyGroups({ study, spec, probes, runLength }, loaded, leftOut);
+  const cellSeconds = Math.max(...surveys.map(({ worstSeconds }) => worstSeconds));
+  refuseSlowCells(cellSeconds, limits);
+
+  const inputs = new Map<string, Uint8Array>();
+  const addInput = ({ hash, bytes }: Input): string => {
+    inputs.set(hash, bytes);
+    return hash;
+  };
+  const hashes = new Map<MarketData, string>();
+  const hashOf = (data: MarketData): string =>
+    hashes.get(data) ?? (hashes.set(data, addInput(encodeInput(data))).get(data) as string);
+  const cells = cellsPerGroup * surveys.length;
+  const described = {
+    spec,
+    metrics: study.metrics,
+    selection: selection && addInput(inputOf(pack(selection, SharedArrayBuffer))),
+  };
+  const columns = chunkLayout(described).columns;
+  const plan: Plan = {
+    formatVersion: 2,
+    release: VERSION,
+    ...described,
+    studyVersion: study.version,
+    fingerprint: study.fingerprint ?? null,
+    mapAxes: study.mapAxes ?? [],
+    where: [...choice.where],
+    groups: surveys.map(({ group, defaults }) => ({
+      label: group.label,
+      inputs: group.members.map(hashOf),
+      defaults,
+    })),
+    leftOut,
+    cellsPerGroup,
+    cells,
+    cutting: chooseCutting(spec, { cellsPerGroup, cells, columns, runLength, cellSeconds }),
+    estimatedSeconds: study.cost
+      ? surveys.reduce((total, { meanSeconds }) => total + meanSeconds * cellsPerGroup, 0)
+      : null,
+  };
+  return { plan, inputs };
+}
+
+function probeCells(grid: Grid, choice: CellChoice, selection: Selection | null, most: number): Params[] {
+  const ofGrid = probePositions(grid, most).map((positions) => grid.paramsOn(positions));
+  if (!selection) return ofGrid;
+  const { holds } = compileCondition(choice.where, Object.keys(ofGrid[0]), 'where');
+  const allowed = ofGrid.filter((params) => holds(Object.values(params)));
+  if (grid.size <= most) return allowed;
+  // `where` may rule out every corner.
+  if (choice.search?.batch === undefined) {
+    const offsets = spreadPositions(selection.cells, Math.min(most / 2, 64));
+    return [
+      ...allowed,
+      ...offsets.map((at) => grid.paramsOn([...selectedPositions(grid, selection, at, 1)])),
+    ];
+  }
+  const { positions } = nextRound(grid, choice, selection, null);
+  const count = positions.length / grid.axes.length;
+  return [...allowed, grid.paramsOn(grid.axes.map((_, axis) => positions[axis * count]))];
+}
+
+function refuseTooManyCells({ keep }: Spec, cellsPerGroup: number, groups: number, limits: Limits): void {
+  const refuse = (count: number, what: string, limit: number, field: string, hint = ''): void => {
+    if (count <= limit) return;
+    throw new InputError(
+      `the sweep has ${countText(count)} ${what}; the limit is ${formatCount(limit)}${hint}`,
+      field,
+    );
+  };
+  const cells = cellsPerGroup * groups;
+  if (!keep)
+    return refuse(cells, 'cells', limits.maxCells, 'params', '. With keep or search it may be larger');
+  refuse(cells, 'cells', limits.maxComputedCells, 'params', '. With search it may be larger');
+  refuse(Math.min(keep, cellsPerGroup) * groups, 'rows to keep', limits.maxCells, 'keep');
+}
+
+function refuseSlowCells(worst: number, { maxCellSeconds }: Limits): void {
+  if (worst <= maxCellSeconds) return;
+  throw new InputError(
+    `one cell would take about ${formatNumber(worst)} s; the limit is ${maxCellSeconds} s`,
+    'params',
+  );
+}

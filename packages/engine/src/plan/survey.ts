@@ -1,0 +1,90 @@
+// Tries a few cells' checks and costs on each group before a sweep starts.
+import {
+  asInputError,
+  basketOf,
+  CellError,
+  createContext,
+  InputError,
+  type LeftOut,
+  type Params,
+  type Spec,
+  type Study,
+  withDefaults,
+} from '@calfarm/core';
+import type { PriceSeries } from '@calfarm/market-data';
+import type { LoadedGroup } from './load-groups.ts';
+
+const AUDITED_GROUPS = 2;
+
+export interface Survey {
+  group: LoadedGroup;
+  defaults: Params;
+  meanSeconds: number;
+  worstSeconds: number;
+}
+
+interface Probing {
+  study: Study;
+  spec: Spec;
+  probes: Params[];
+  runLength: number;
+}
+
+function surveyGroup(
+  { study, spec, probes, runLength }: Probing,
+  group: LoadedGroup,
+): Survey & { audit(): void } {
+  const { label, members, field } = group;
+  if (study.data === 'open-close' && members.some((data) => data.kind === 'prices' && !data.open))
+    throw new InputError(`${study.name} needs opening prices, and the file has none`, field);
+  const data = study.assets ? basketOf(members as PriceSeries[], label) : (members[0] ?? null);
+  study.checkData?.(data);
+  const context = createContext(data, spec.seed);
+  const cells = probes.flatMap((given) => {
+    try {
+      const params = withDefaults(study, given, context);
+      study.check?.(params, context);
+      return [params];
+    } catch (error) {
+      if (error instanceof CellError) return [];
+      throw error;
+    }
+  });
+  const costs = cells.map((params) => study.cost?.(params, context, runLength) ?? 0);
+  if (!costs.every((cost) => cost >= 0))
+    throw new Error(`The cost of ${study.name} is not a number of seconds.`);
+  const sharedDefaults = Object.entries(cells[0] ?? {}).filter(
+    ([name, value]) => !(name in spec.params) && cells.every((params) => params[name] === value),
+  );
+  return {
+    group,
+    defaults: Object.fromEntries(sharedDefaults),
+    meanSeconds: costs.reduce((total, cost) => total + cost / costs.length, 0),
+    worstSeconds: Math.max(0, ...costs),
+    audit: () => study.audit?.(cells, context),
+  };
+}
+
+/** A group that the study refuses is added to `leftOut`, unless it refuses all. */
+export function surveyGroups(probing: Probing, groups: LoadedGroup[], leftOut: LeftOut[]): Survey[] {
+  const surveys: Survey[] = [];
+  let firstFault: InputError | undefined;
+  for (const group of groups) {
+    let usable = false;
+    try {
+      const { audit, ...survey } = surveyGroup(probing, group);
+      usable = true;
+      if (surveys.push(survey) <= AUDITED_GROUPS) audit();
+    } catch (error) {
+      const fault = asInputError(error, group.field);
+      if (groups.length === 1 || !(fault instanceof InputError)) throw fault;
+      const named = new InputError(`in ${group.label}: ${fault.reason}`, fault.field);
+      if (usable) throw named;
+      firstFault ??= named;
+      const reason = fault.field?.startsWith('params') ? fault.message : fault.reason;
+      leftOut.push({ data: group.label ?? '', reason });
+    }
+  }
+  if (surveys.length === 0) throw firstFault;
+  return surveys;
+}
