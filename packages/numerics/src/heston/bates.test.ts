@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { fourierSmile } from '../methods/fourier/smile.ts';
 import { blackScholesPrice } from '../options/black-scholes.ts';
 import { unitOption } from '../options/smiles.ts';
+import { fourierSmile } from '../pricing/fourier/pricer.ts';
 import { BatesCalibration } from './calibration.ts';
 import { BATES_PARAMETERS } from './model.ts';
 import { BatesPricer, HestonPricer } from './pricer.ts';
@@ -21,8 +21,10 @@ const pricer = new BatesPricer();
 
 /** Merton's sum of Black prices over the number of jumps, for a variance that stays at v0. */
 function mertonValue({ v0, jumpRate, jumpMean, jumpVol }, maturity, k) {
-  const [jumps, logGrowth] = [jumpRate * maturity, jumpMean + jumpVol ** 2 / 2];
-  let [sum, chance] = [0, Math.exp(-jumps)];
+  const jumps = jumpRate * maturity;
+  const logGrowth = jumpMean + jumpVol ** 2 / 2;
+  let sum = 0;
+  let chance = Math.exp(-jumps);
   for (let n = 0; n < 400; chance *= jumps / ++n) {
     const forward = Math.exp(n * logGrowth - jumps * Math.expm1(logGrowth));
     const volatility = Math.sqrt(v0 + (n * jumpVol ** 2) / maturity);
@@ -78,7 +80,8 @@ describe('BatesPricer', () => {
   });
 
   it('has the derivatives that differences give', () => {
-    const [strip, step] = [{ maturity: 0.5, logStrikes: [-0.4, 0, 0.3] }, 1e-5];
+    const strip = { maturity: 0.5, logStrikes: [-0.4, 0, 0.3] };
+    const step = 1e-5;
     const gradients = new Float64Array(3 * 8);
     pricer.timeValues(MODEL, strip, gradients);
     BATES_PARAMETERS.forEach((name, p) => {

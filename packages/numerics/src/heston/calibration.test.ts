@@ -1,10 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { fourierSmile } from '../pricing/fourier/pricer.ts';
 import { HestonCalibration } from './calibration.ts';
 import { fellerRatio, HESTON_PARAMETERS } from './model.ts';
-import { HestonPricer } from './pricer.ts';
-import { HESTON } from './transform.ts';
-import { fourierSmile } from '../methods/fourier/smile.ts';
+import { HESTON, HestonPricer } from './pricer.ts';
 
 const START = { v0: 0.1, kappa: 1, theta: 0.1, xi: 0.5, rho: -0.5 };
 const EXTREME = { v0: 0.2, kappa: 15, theta: 0.075, xi: 3.3, rho: -0.5 };
@@ -109,7 +108,9 @@ describe('HestonCalibration', () => {
   });
 
   it('gives as sensitivity how far the fit moves when the quotes do', () => {
-    const [maturities, logStrikes, nudge] = [[0.1, 0.5, 2], [-0.2, 0, 0.2], 1e-5];
+    const maturities = [0.1, 0.5, 2];
+    const logStrikes = [-0.2, 0, 0.2];
+    const nudge = 1e-5;
     const smiles = maturities.map((maturity) => ({
       maturity,
       logStrikes,

@@ -1,8 +1,8 @@
-import { FourierCalibration, type FourierFit } from '../methods/fourier/calibration.ts';
-import type { Restrictions, Tie } from '../methods/fourier/search-space.ts';
 import type { QuotedSmile } from '../options/smiles.ts';
+import { FourierCalibration, type FourierFit } from '../pricing/fourier/calibration.ts';
+import type { Restrictions, Tie } from '../pricing/fourier/search-space.ts';
 import { type BatesModel, breaksFeller, type HestonModel } from './model.ts';
-import { BATES, HESTON } from './transform.ts';
+import { BATES, HESTON } from './pricer.ts';
 
 export type HestonFit = FourierFit<keyof HestonModel>;
 export type BatesFit = FourierFit<keyof BatesModel>;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Random } from '../methods/random/random.ts';
-import { kurtosis, mean, skewness, variance } from '../methods/statistics/moments.ts';
+import { kurtosis, mean, skewness, variance } from '../methods/statistics/statistics.ts';
 import { shapeOf } from '../polynomial/diffusion/shape.ts';
 import { hestonLogMoments } from './moments.ts';
 
@@ -27,13 +27,17 @@ describe('hestonLogMoments', () => {
 
   it('agrees with simulation', () => {
     const model = { v0: 0.06, kappa: 2, theta: 0.04, xi: 0.3, rho: -0.7 };
-    const [paths, steps, maturity] = [40_000, 50, 0.5];
+    const paths = 40_000;
+    const steps = 50;
+    const maturity = 0.5;
     const random = new Random('heston moments');
     const dt = maturity / steps;
     const ends = Float64Array.from({ length: paths }, () => {
-      let [x, v] = [0, model.v0];
+      let x = 0;
+      let v = model.v0;
       for (let step = 0; step < steps; step++) {
-        const [shock, size] = [random.normal(), Math.sqrt(v * dt)];
+        const shock = random.normal();
+        const size = Math.sqrt(v * dt);
         x += (-v * dt) / 2 + size * (model.rho * shock + Math.sqrt(1 - model.rho ** 2) * random.normal());
         v = Math.max(v + model.kappa * (model.theta - v) * dt + model.xi * size * shock, 0);
       }

@@ -29,7 +29,8 @@ function hestonDiffusion(
 export function hestonLogMoments(model: HestonModel, maturity: number, degree: number): StandardMoments {
   const totalVariance = expectedTotalVariance(model, maturity);
   if (totalVariance === 0) return { mean: 0, variance: 0, moments: null };
-  const [level, unit] = [totalVariance / maturity, Math.sqrt(totalVariance)];
+  const level = totalVariance / maturity;
+  const unit = Math.sqrt(totalVariance);
   const expect = expectation(hestonDiffusion(model, level, unit), {
     start: [model.v0 / level, 0],
     time: maturity,

@@ -1,4 +1,4 @@
-import { gaussLegendre } from '../methods/fourier/gauss-legendre.ts';
+import { gaussLegendre } from '../methods/special/gauss-legendre.ts';
 import { kernelFactory } from '../methods/wasm/kernel.ts';
 import bytes from './american.wasm';
 

@@ -6,9 +6,9 @@ import {
   priceCurve,
   sizeOf,
   unitPut,
+  type UnitPut,
 } from './american.ts';
 import { blackScholesVega, intrinsicValue } from './black-scholes.ts';
-import type { UnitPut } from './exercise-lattice.ts';
 import { impliedVolatility } from './implied-volatility.ts';
 
 interface Tier {
@@ -82,9 +82,11 @@ function searchVolatility(option: AmericanOption, price: number): number | null 
   const priceAt = priceCurve(option);
   // The premium is never negative, so the European volatility is too high.
   const asEuropean = impliedVolatility(option, price);
-  let [low, high] = [0, asEuropean ?? GREATEST_VOLATILITY];
+  let low = 0;
+  let high = asEuropean ?? GREATEST_VOLATILITY;
   let volatility = asEuropean ?? 1;
-  let [lastVolatility, lastExcess] = [NaN, NaN];
+  let lastVolatility = NaN;
+  let lastExcess = NaN;
   for (let i = 0; i < MOST_STEPS; i++) {
     const excess = priceAt(volatility) - price;
     if (excess > 0) high = volatility;
@@ -94,7 +96,8 @@ function searchVolatility(option: AmericanOption, price: number): number | null 
     const next = volatility - excess / slope;
     if (Math.abs(next - volatility) < LAST_STEP && next > 0) return next;
     if (high - low < LAST_STEP) return low > 0 && high < GREATEST_VOLATILITY ? high : null;
-    [lastVolatility, lastExcess] = [volatility, excess];
+    lastVolatility = volatility;
+    lastExcess = excess;
     volatility = next > low && next < high ? next : (low + high) / 2;
   }
   return null;

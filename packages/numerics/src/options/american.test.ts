@@ -1,9 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { Random } from '../methods/random/random.ts';
 import { americanImpliedVolatilities, americanImpliedVolatility } from './american-volatility.ts';
-import { americanPrice, exerciseValue, unitPut } from './american.ts';
+import { americanPrice, exerciseValue, latticePremium, unitPut } from './american.ts';
 import { blackScholesPrice } from './black-scholes.ts';
-import { latticePremium } from './exercise-lattice.ts';
 
 const option = (type, ...[spot, strike, maturity, rate, dividend]) => ({
   type,
@@ -69,7 +68,8 @@ describe('americanPrice', () => {
 describe('American implied volatilities', () => {
   const random = new Random(7);
   const cases = Array.from({ length: 1500 }, (_, i) => {
-    const [maturity, volatility] = [Math.exp(random.between(-4.5, 1.6)), Math.exp(random.between(-2.8, 0.3))];
+    const maturity = Math.exp(random.between(-4.5, 1.6));
+    const volatility = Math.exp(random.between(-2.8, 0.3));
     const side = i % 2 ? 1 : -1;
     const strike = 100 * Math.exp(side * random.between(-1, 4.5) * volatility * Math.sqrt(maturity));
     const terms = option(

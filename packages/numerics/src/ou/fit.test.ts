@@ -2,11 +2,9 @@ import fc from 'fast-check';
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
 import { Random } from '../methods/random/random.ts';
-import { fitOu } from './fit.ts';
-import { OuLikelihood } from './fit-likelihood.ts';
-import { regressOnPrevious } from './fit-regression.ts';
-import { unitRootTest } from './fit-unit-root.ts';
-import { simulateOu } from './simulate.ts';
+import { fitOu, regressOnPrevious, unitRootTest } from './fit.ts';
+import { OuLikelihood } from './likelihood.ts';
+import { simulateOu } from './process.ts';
 
 const TRUTH = { mean: -3, rate: 0.2, sigma: 0.7 };
 const NAMES = ['mean', 'rate', 'sigma'];

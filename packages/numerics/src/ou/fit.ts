@@ -1,9 +1,58 @@
-import { mean } from '../methods/statistics/moments.ts';
-import { standardErrors } from './fit-errors.ts';
-import { OuLikelihood } from './fit-likelihood.ts';
-import { processOf, regressOnPrevious, type Regression } from './fit-regression.ts';
-import { peakAtRate, searchPeak } from './fit-search.ts';
-import type { OuProcess } from './transition.ts';
+import { pow } from '../methods/special/pow.ts';
+import { mean } from '../methods/statistics/statistics.ts';
+import { OuLikelihood, peakAtRate, searchPeak, standardErrors } from './likelihood.ts';
+import type { OuProcess } from './process.ts';
+
+/** next = intercept + slope·previous + a residual. */
+export interface Regression {
+  pairs: number;
+  intercept: number;
+  slope: number;
+  /** Divisor `pairs`. */
+  residualVariance: number;
+  previousMean: number;
+  previousSumOfSquares: number;
+}
+
+export function regressOnPrevious(values: Float64Array): Regression {
+  const pairs = values.length - 1;
+  const previousMean = mean(values.subarray(0, pairs));
+  const nextMean = mean(values.subarray(1));
+  let previousSumOfSquares = 0;
+  let products = 0;
+  for (let t = 0; t < pairs; t++) {
+    previousSumOfSquares += (values[t] - previousMean) ** 2;
+    products += (values[t] - previousMean) * (values[t + 1] - nextMean);
+  }
+  const slope = products / previousSumOfSquares;
+  let squares = 0;
+  for (let t = 0; t < pairs; t++)
+    squares += (values[t + 1] - nextMean - slope * (values[t] - previousMean)) ** 2;
+  const intercept = nextMean - slope * previousMean;
+  return { pairs, intercept, slope, residualVariance: squares / pairs, previousMean, previousSumOfSquares };
+}
+
+/**
+ * The process with a step of 1 that a slope in (0, 1) stands for. Its standard errors follow by the delta
+ * method from those of the mean of the next values, the slope and the variance, which are independent.
+ */
+export function processOf(regression: Regression): { process: OuProcess; errors: OuProcess } {
+  const { pairs, intercept, slope, residualVariance, previousMean, previousSumOfSquares } = regression;
+  const level = intercept / (1 - slope);
+  const rate = -Math.log(slope);
+  const sigma = Math.sqrt((2 * rate * residualVariance) / (1 - slope ** 2));
+  const slopeError = Math.sqrt(residualVariance / previousSumOfSquares);
+  const logSigmaBySlope = slope / (1 - slope ** 2) - 1 / (2 * rate * slope);
+  return {
+    process: { mean: level, rate, sigma },
+    errors: {
+      mean:
+        Math.hypot(Math.sqrt(residualVariance / pairs), (level - previousMean) * slopeError) / (1 - slope),
+      rate: slopeError / slope,
+      sigma: sigma * Math.hypot(Math.sqrt(1 / (2 * pairs)), logSigmaBySlope * slopeError),
+    },
+  };
+}
 
 export interface OuFitOptions {
   /** The time between values: one number, or one for each gap. */
@@ -110,4 +159,22 @@ function faultOfSlope({ slope }: Regression): NoOuFit | null {
   const reason = REASONS[slope >= 1 ? 'no-reversion' : 'no-memory'];
   const shown = Number(slope.toPrecision(6));
   return { reason: `${reason} (the slope on the previous value is ${shown}, outside 0 to 1).` };
+}
+
+export interface UnitRootTest {
+  statistic: number;
+  /** A random walk falls below this one time in twenty. */
+  criticalValue: number;
+  rejectsRandomWalk: boolean;
+}
+
+/**
+ * The Dickey-Fuller test with a constant, from a fit's likelihood ratio over `steps` steps. For even steps
+ * without noise the statistic is exactly the t ratio of slope − 1; otherwise it has the same law in the limit.
+ */
+export function unitRootTest(likelihoodRatio: number, steps: number): UnitRootTest {
+  const statistic = -Math.sqrt((steps - 2) * Math.expm1(likelihoodRatio / steps));
+  // MacKinnon, "Critical Values for Cointegration Tests" (2010), at 5%.
+  const criticalValue = -2.86154 - 2.8903 / steps - 4.234 / steps ** 2 - 40.04 / pow(steps, 3);
+  return { statistic, criticalValue, rejectsRandomWalk: statistic < criticalValue };
 }

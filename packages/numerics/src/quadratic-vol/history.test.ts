@@ -1,10 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { Random } from '../methods/random/random.ts';
-import { localVolatility } from './curve.ts';
+import { localVolatility, simulateQuadraticVol } from './curve.ts';
 import { leastCurvature, singleRootSlopes } from './feasible.ts';
 import { QuadraticVolHistory } from './history.ts';
 import { PriceSteps } from './price-steps.ts';
-import { simulateQuadraticVol } from './simulate.ts';
 
 const CRITERIA = ['likelihood', 'variation'] as const;
 const THESIS_TRUTHS = [

@@ -1,10 +1,34 @@
 import { particleSwarm } from '../methods/optimize/particle-swarm.ts';
 import type { Random } from '../methods/random/random.ts';
-import { aggregate } from './aggregate.ts';
 import { BLACK_SCHOLES_SHAPE, type CurveShape, type QuadraticVol } from './curve.ts';
 import { edgesOf, type FeasibleEdge, type Range } from './feasible.ts';
 import { PriceSteps } from './price-steps.ts';
 import { quadraticSpace, type SearchSpace, type ShapeLoss, singleRootSpace } from './search-space.ts';
+
+/**
+ * Stands one step in for each of `count` runs of steps: at their mean level, and of their root mean square
+ * size. Unlike thinning, this keeps every step's square, so both criteria keep their optimum closely.
+ */
+export function aggregate(steps: PriceSteps, count: number, range: Range): PriceSteps {
+  const runs = new PriceSteps(count, 'separate');
+  for (let run = 0; run < count; run++) {
+    const first = Math.floor((run * steps.count) / count);
+    const end = Math.floor(((run + 1) * steps.count) / count);
+    let levels = 0;
+    let squares = 0;
+    for (let i = first; i < end; i++) {
+      levels += (steps.from[i] + steps.to[i]) / 2;
+      squares += (steps.to[i] - steps.from[i]) ** 2;
+    }
+    const reach = Math.sqrt(squares / (end - first)) / 2;
+    const level = Math.min(Math.max(levels / (end - first), range.low + reach), range.high - reach);
+    // The likelihood reads f at a step's end. Alternating directions keeps that from leaning upwards.
+    const direction = run % 2 === 0 ? 1 : -1;
+    runs.from[run] = level - direction * reach;
+    runs.to[run] = level + direction * reach;
+  }
+  return runs;
+}
 
 export type CurveFamily = 'quadratic' | 'single-root' | 'black-scholes';
 export type FitCriterion = 'likelihood' | 'variation';

@@ -44,7 +44,8 @@ export function priceGrid(problem: PricingProblem, top: number, level: number): 
   const coarse = [...below, problem.spot, ...march(problem, top)];
   const parts = pow(2, level);
   const nodes = Float64Array.from({ length: (coarse.length - 1) * parts + 1 }, (_, i) => {
-    const [cell, part] = [Math.floor(i / parts), i % parts];
+    const cell = Math.floor(i / parts);
+    const part = i % parts;
     return part === 0 ? coarse[cell] : coarse[cell] + ((coarse[cell + 1] - coarse[cell]) * part) / parts;
   });
   return { nodes, spotIndex: below.length * parts };
@@ -56,7 +57,9 @@ function march(problem: PricingProblem, end: number): number[] {
   const volatility = pricingVolatility(problem);
   const direction = Math.sign(end - spot);
   const nodes: number[] = [];
-  let [price, width, deviations] = [spot, Infinity, 0];
+  let price = spot;
+  let width = Infinity;
+  let deviations = 0;
   for (;;) {
     const deviation = volatility(price) * Math.sqrt(maturity);
     const drift = rate * price * maturity;

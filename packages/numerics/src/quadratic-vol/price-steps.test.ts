@@ -51,7 +51,8 @@ describe('PriceSteps', () => {
   ])('is smooth across %s', (_, q, s) => {
     const steps = PriceSteps.of(prices(200));
     const at = (shift) => steps.increments({ q, s: s + shift });
-    const [centre, wide] = [at(0), at(1e-6)];
+    const centre = at(0);
+    const wide = at(1e-6);
     for (const shift of [-1e-6, -1e-9, -1e-13, 1e-13, 1e-9]) {
       const onLine = centre.map((d, i) => d + ((wide[i] - d) * shift) / 1e-6);
       expect(worstGap(at(shift), onLine)).toBeLessThan(1e-14);

@@ -58,7 +58,8 @@ export class PriceSteps {
   }
 
   range(): Range {
-    let [low, high] = [this.from[0], this.from[0]];
+    let low = this.from[0];
+    let high = this.from[0];
     for (let i = 0; i < this.count; i++) {
       low = Math.min(low, this.to[i]);
       high = Math.max(high, this.to[i]);

@@ -74,7 +74,9 @@ describe('QuadraticVolPricer', () => {
 
   it('agrees with the closed form of the strict local martingale σ(x) = c·x², by doubling the top', () => {
     // 1/X is a three-dimensional Bessel process, with the density (y/y₀)·(φ(y − y₀) − φ(y + y₀)) in units of c·√T.
-    const [strike, y0, points] = [110, 1 / (0.5 * Math.sqrt(2)), 20_000];
+    const strike = 110;
+    const y0 = 1 / (0.5 * Math.sqrt(2));
+    const points = 20_000;
     const from = (y0 * SPOT) / strike;
     let exact = 0;
     for (let i = 0; i < points; i++) {

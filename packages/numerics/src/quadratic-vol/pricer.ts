@@ -71,7 +71,8 @@ export class QuadraticVolPricer {
       const gridError = Math.abs(current.price - previous.price);
       if (gridError <= GRID_TOLERANCE * this.problem.spot || level === LEVELS.last)
         return { ...current, gridError };
-      [coarse, previous] = [fine, current];
+      coarse = fine;
+      previous = current;
     }
   }
 

@@ -21,7 +21,8 @@ const CLEARANCE = 1e-8;
 
 /** Both ends of the range, and points between that lie closest together within `width` of `centre`. */
 export function pointsAround(centre: number, width: number, [low, high]: Range, step: number): number[] {
-  const [from, to] = [Math.asinh((low - centre) / width), Math.asinh((high - centre) / width)];
+  const from = Math.asinh((low - centre) / width);
+  const to = Math.asinh((high - centre) / width);
   const count = Math.max(Math.ceil((to - from) / step), 4);
   const inner = Array.from(
     { length: count - 1 },
@@ -42,7 +43,8 @@ export function weakestPoints(
   const values = points.map(at);
   return points.flatMap((k, i) => {
     if (values[i - 1] <= values[i] || values[i + 1] < values[i]) return [];
-    const [low, high] = [points[i - 1] ?? k, points[i + 1] ?? k];
+    const low = points[i - 1] ?? k;
+    const high = points[i + 1] ?? k;
     return low < high ? minimizeScalar(at, { low, high, tolerance: 1e-5 * (high - low) }).x : k;
   });
 }

@@ -29,7 +29,7 @@ const partOf = (x: readonly number[], i: number): number[] => x.slice(i * SLICE_
 function linearize(searches: SliceSearch[], x: readonly number[], stiffness: number): Linearization {
   const [residuals, jacobian, starts]: number[][] = [[], [], []];
   const width = Math.min(2 * SLICE_SIZE, x.length);
-  const slices = searches.map((search, i) => search.nudged(partOf(x, i)));
+  const slices = searches.map((search, i) => search.bumped(partOf(x, i)));
   searches.forEach((search, i) => {
     const skipped = i === 0 ? SLICE_SIZE : 0;
     const add: AddRow = (residual, slopes) => {
@@ -44,7 +44,8 @@ function linearize(searches: SliceSearch[], x: readonly number[], stiffness: num
 }
 
 function descend(searches: SliceSearch[], start: number[], stiffness: number): LeastSquaresFit {
-  const [low, high] = [searches.flatMap(({ low }) => low), searches.flatMap(({ high }) => high)];
+  const low = searches.flatMap(({ low }) => low);
+  const high = searches.flatMap(({ high }) => high);
   return levenbergMarquardt(
     { linearize: (x) => linearize(searches, x, stiffness), low, high, ...EFFORT },
     start,
@@ -76,7 +77,7 @@ export function fitSvi(smiles: readonly QuotedSmile[], random = new Random('svi'
   );
   let iterations = 0;
   for (const stiffness of STIFFNESSES) {
-    slicesAt(x).forEach((slice, i, all) => searches[i].watch(slice, all[i - 1]));
+    slicesAt(x).forEach((slice, i, all) => searches[i].constrain(slice, all[i - 1]));
     const fit = descend(searches, x, stiffness);
     x = fit.x;
     iterations += fit.iterations;

@@ -5,13 +5,13 @@ import { type SviSlice, totalVariance } from './slice.ts';
 
 export const SLICE_SIZE = 5;
 
-/** A slice, and then the same with each coordinate nudged in turn, for derivatives. */
-export type Nudged = SviSlice[];
+/** A slice, and then the same with each coordinate bumped in turn, for derivatives. */
+export type BumpedSlices = SviSlice[];
 
 /** Takes a residual with its derivatives by the earlier slice's coordinates, and then by this one's. */
 export type AddRow = (residual: number, slopes: Float64Array) => void;
 
-interface Watch {
+interface Constraint {
   condition: Condition;
   /** What the penalty aims above, so that the little that it lets through is still clear. */
   margin: number;
@@ -20,7 +20,7 @@ interface Watch {
   points: number[];
 }
 
-const NUDGE = 1e-7;
+const BUMP = 1e-7;
 
 // Lee, "The Moment Formula for Implied Volatility at Extreme Strikes".
 const STEEPEST_WING = 2;
@@ -36,7 +36,7 @@ export class SliceSearch {
   readonly #smile: QuotedSmile;
   readonly #range: Range;
   readonly #unit: number;
-  readonly #watches: Watch[];
+  readonly #constraints: Constraint[];
   readonly #slopes = new Float64Array(2 * SLICE_SIZE);
 
   constructor(smile: QuotedSmile, range: Range) {
@@ -49,20 +49,22 @@ export class SliceSearch {
     this.low = [1e-3, 1e-4, 1e-4, range[0] / unit - 5, Math.log(0.02)];
     this.high = [Infinity, steepest, steepest, range[1] / unit + 5, Math.log(100)];
     const points = pointsAround(0, unit, range, 0.4);
-    this.#watches = [
+    this.#constraints = [
       { condition: butterfly, margin: 2e-4, weight: volatility / 2, points: [...points] },
       { condition: calendar, margin: 2e-4, weight: volatility / 2, points: [...points] },
     ];
   }
 
   static drawStart(random: Random): number[] {
-    const [right, left] = [random.between(0.2, 0.7), random.between(0.4, 1)];
+    const right = random.between(0.2, 0.7);
+    const left = random.between(0.4, 1);
     return [random.between(0.5, 0.9), right, left, random.between(-0.5, 1), random.between(-0.7, 0.7)];
   }
 
   sliceAt([floor, right, left, centre, logWidth]: readonly number[]): SviSlice {
     const unit = this.#unit;
-    const [sum, width] = [right * right + left * left, Math.exp(logWidth)];
+    const sum = right * right + left * left;
+    const width = Math.exp(logWidth);
     return {
       maturity: this.#smile.maturity,
       a: unit * unit * (floor - width * right * left),
@@ -73,13 +75,13 @@ export class SliceSearch {
     };
   }
 
-  nudged(x: readonly number[]): Nudged {
-    return [x, ...x.map((value, i) => x.with(i, value + NUDGE))].map((point) => this.sliceAt(point));
+  bumped(x: readonly number[]): BumpedSlices {
+    return [x, ...x.map((value, i) => x.with(i, value + BUMP))].map((point) => this.sliceAt(point));
   }
 
   /** Adds the places where these slices come nearest to arbitrage to those that the penalty looks at. */
-  watch(slice: SviSlice, earlier: SviSlice | undefined): void {
-    for (const { condition, margin, points } of this.#watches) {
+  constrain(slice: SviSlice, earlier: SviSlice | undefined): void {
+    for (const { condition, margin, points } of this.#constraints) {
       const weakest = weakestPoints(condition, [slice, earlier], this.#range);
       points.push(...weakest.filter((k) => condition(slice, earlier, k) < margin && !points.includes(k)));
     }
@@ -93,26 +95,26 @@ export class SliceSearch {
     );
   }
 
-  addQuotes(own: Nudged, add: AddRow): void {
+  addQuotes(own: BumpedSlices, add: AddRow): void {
     const slopes = this.#slopes.fill(0);
     for (let i = 0; i < this.#smile.logStrikes.length; i++) {
       const error = this.error(own[0], i);
       for (let p = 0; p < SLICE_SIZE; p++)
-        slopes[SLICE_SIZE + p] = (this.error(own[p + 1], i) - error) / NUDGE;
+        slopes[SLICE_SIZE + p] = (this.error(own[p + 1], i) - error) / BUMP;
       add(error, slopes);
     }
   }
 
-  addPenalties(own: Nudged, earlier: Nudged | undefined, stiffness: number, add: AddRow): void {
+  addPenalties(own: BumpedSlices, earlier: BumpedSlices | undefined, stiffness: number, add: AddRow): void {
     const slopes = this.#slopes;
-    for (const { condition, margin, weight, points } of this.#watches) {
+    for (const { condition, margin, weight, points } of this.#constraints) {
       const factor = stiffness * weight;
       for (const k of points) {
         const value = condition(own[0], earlier?.[0], k);
         if (value >= margin) continue;
         for (let p = 0; p < SLICE_SIZE; p++) {
-          slopes[p] = (factor * (condition(own[0], earlier?.[p + 1], k) - value)) / NUDGE;
-          slopes[SLICE_SIZE + p] = (factor * (condition(own[p + 1], earlier?.[0], k) - value)) / NUDGE;
+          slopes[p] = (factor * (condition(own[0], earlier?.[p + 1], k) - value)) / BUMP;
+          slopes[SLICE_SIZE + p] = (factor * (condition(own[p + 1], earlier?.[0], k) - value)) / BUMP;
         }
         add(factor * (value - margin), slopes);
       }

@@ -1,5 +1,5 @@
 // Exponentially smoothed indicators, started as TA-Lib starts them: from the plain mean of their first window.
-import { mean } from '../../methods/statistics/moments.ts';
+import { mean } from '../../methods/statistics/statistics.ts';
 import { unready } from './rolling.ts';
 
 /** NaNs are passed over: they give NaN on their own row, and do not count towards the first window. */
@@ -22,12 +22,14 @@ export function exponentialMean(values: Float64Array, window: number): Float64Ar
 
 /** From 0 to 100, and 0 while nothing has moved. Wilder, New Concepts in Technical Trading Systems. */
 export function relativeStrength(values: Float64Array, window: number): Float64Array {
-  const [rises, moves] = [unready(values), unready(values)];
+  const rises = unready(values);
+  const moves = unready(values);
   for (let t = 1; t < values.length; t++) {
     rises[t] = Math.max(values[t] - values[t - 1], 0);
     moves[t] = Math.abs(values[t] - values[t - 1]);
   }
-  const [strength, move] = [smooth(rises, window, 1 / window), smooth(moves, window, 1 / window)];
+  const strength = smooth(rises, window, 1 / window);
+  const move = smooth(moves, window, 1 / window);
   for (let t = 0; t < values.length; t++) strength[t] = move[t] === 0 ? 0 : 100 * (strength[t] / move[t]);
   return strength;
 }

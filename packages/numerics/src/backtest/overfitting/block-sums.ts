@@ -1,6 +1,6 @@
+import { NOT_FINITE, type ReturnSeries } from '../../methods/statistics/sharpe.ts';
 import { type Kernel, kernelFactory } from '../../methods/wasm/kernel.ts';
 import bytes from './block-sums.wasm';
-import { NOT_FINITE, type ReturnSeries } from './sharpe.ts';
 
 interface Exports {
   divide(xs: number, ys: number, count: number): void;

@@ -1,6 +1,6 @@
+import type { ReturnSeries } from '../../methods/statistics/sharpe.ts';
 import { type Kernel, kernelFactory } from '../../methods/wasm/kernel.ts';
 import { blockSums } from './block-sums.ts';
-import type { ReturnSeries } from './sharpe.ts';
 import bytes from './splits.wasm';
 
 interface Exports {

@@ -1,6 +1,6 @@
 // Bailey and López de Prado, "The Deflated Sharpe Ratio". Every Sharpe ratio here is per period.
 import { normalCdf, normalQuantile } from '../../methods/special/normal.ts';
-import { sharpeFromSums, sumReturns, type ReturnSeries } from './sharpe.ts';
+import { type ReturnSeries, sharpeFromSums, sumReturns } from '../../methods/statistics/sharpe.ts';
 
 const EULER_GAMMA = 0.5772156649015329;
 
@@ -40,7 +40,8 @@ export function trackRecord({ profits, capital }: ReturnSeries): TrackRecord | n
 /** The Sharpe ratio to expect of the best of these trials when none has any skill. */
 export function luckySharpe({ count, deviation }: Trials): number {
   // Φ⁻¹(1 − p) = −Φ⁻¹(p), and p keeps its digits.
-  const [near, far] = [normalQuantile(1 / count), normalQuantile(1 / (count * Math.E))];
+  const near = normalQuantile(1 / count);
+  const far = normalQuantile(1 / (count * Math.E));
   return -deviation * ((1 - EULER_GAMMA) * near + EULER_GAMMA * far);
 }
 

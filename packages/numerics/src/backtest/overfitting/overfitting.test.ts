@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { Random } from '../../methods/random/random.ts';
-import { mean, standardDeviation } from '../../methods/statistics/moments.ts';
+import { sharpeRatio } from '../../methods/statistics/sharpe.ts';
+import { mean, standardDeviation } from '../../methods/statistics/statistics.ts';
 import { CrossValidation, overfittingProbability } from './cross-validation.ts';
 import { deflatedSharpe, luckySharpe } from './deflated-sharpe.ts';
-import { sharpeRatio } from './sharpe.ts';
 import { WalkForward } from './walk-forward.ts';
 
 function noise(cells, rows, seed) {
@@ -29,7 +29,8 @@ function plainRanks(cells) {
     (mask) => mask.toString(2).replaceAll('0', '').length === 8,
   );
   return Float64Array.from(masks, (mask) => {
-    const [inside, outside] = [sharpes(mask), sharpes(~mask)];
+    const inside = sharpes(mask);
+    const outside = sharpes(~mask);
     const own = outside[inside.indexOf(Math.max(...inside))];
     const count = (test) => outside.filter(test).length;
     return (count((other) => other < own) + (count((other) => other === own) + 1) / 2) / (cells.length + 1);

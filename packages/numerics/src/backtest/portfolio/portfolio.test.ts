@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { simulatedBars } from '../../../test/bars.ts';
 import { Random } from '../../methods/random/random.ts';
-import { mean, standardDeviation } from '../../methods/statistics/moments.ts';
+import { mean, standardDeviation } from '../../methods/statistics/statistics.ts';
 import { Portfolio } from './portfolio.ts';
 
 /** The manual's formulas, row by row. */
@@ -10,7 +10,11 @@ function plainBacktest(assets, positions, { warmup, costBps, fill }, [start, end
   const w = (a, t) => (t < warmup ? 0 : positions[a][t] || 0);
   const sum = (term) => assets.reduce((total, asset, a) => total + term(asset, a), 0);
   const returns = [];
-  let [equity, peak, maxDrawdown, trades, exposure] = [1, 1, 0, 0, 0];
+  let equity = 1;
+  let peak = 1;
+  let maxDrawdown = 0;
+  let trades = 0;
+  let exposure = 0;
   for (let t = start; t < end; t++) {
     const turnover = sum((_, a) => Math.abs(w(a, t - 1) - w(a, t - 2)));
     const gross =
@@ -89,7 +93,8 @@ describe('Portfolio', () => {
 
   it('crosses two curves, and is out where they tie or are not ready', () => {
     const portfolio = new Portfolio().open([simulatedBars(5, 1)]);
-    const [fast, slow] = [Float64Array.of(1, 2, 3, 4, 9), Float64Array.of(NaN, 3, 3, 3, 3)];
+    const fast = Float64Array.of(1, 2, 3, 4, 9);
+    const slow = Float64Array.of(NaN, 3, 3, 3, 3);
     expect([...portfolio.cross(fast, slow, -1)]).toEqual([0, -1, 0, 1, 1]);
   });
 });

@@ -1,5 +1,5 @@
+import { sharpeFromSums } from '../../methods/statistics/sharpe.ts';
 import { kernelFactory } from '../../methods/wasm/kernel.ts';
-import { sharpeFromSums } from '../overfitting/sharpe.ts';
 import bytes from './portfolio.wasm';
 
 /** Oldest first, and positive. */
@@ -36,7 +36,12 @@ const createKernel = kernelFactory<{
 }>(bytes);
 
 // A summary as portfolio.as.ts lays it out, in doubles. A block of 8 rows has two.
-const [GROWTH, FALL, SUM, SQUARES, TRADES, EXPOSURE] = [0, 3, 4, 5, 6, 7];
+const GROWTH = 0;
+const FALL = 3;
+const SUM = 4;
+const SQUARES = 5;
+const TRADES = 6;
+const EXPOSURE = 7;
 const SUMMARY_LENGTH = 8;
 const SUMMARY_LENGTH_PER_ROW = 2;
 // Zeros before each column of positions, for what was held before the first row.
@@ -84,10 +89,14 @@ export class Portfolio {
     const columnsFrom = (first: number): Float64Array[] =>
       assets.map((_, i) => positions.subarray(i * stride + first, i * stride + first + rows));
     positions.fill(0);
-    [this.#columns, this.#held] = [columnsFrom(LEAD), columnsFrom(LEAD - 1)];
+    this.#columns = columnsFrom(LEAD);
+    this.#held = columnsFrom(LEAD - 1);
     const places = [this.#columns[0], gaps, moves, returns, summaries].map(({ byteOffset }) => byteOffset);
     this.#kernel.exports.locate(...places, stride * Float64Array.BYTES_PER_ELEMENT, assets.length);
-    [this.#memory, this.#assets, this.#rows, this.#stride] = [memory, assets, rows, stride];
+    this.#memory = memory;
+    this.#assets = assets;
+    this.#rows = rows;
+    this.#stride = stride;
     this.#fill = this.#fast = null;
     return this;
   }

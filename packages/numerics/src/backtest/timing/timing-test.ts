@@ -1,6 +1,6 @@
 import { Random } from '../../methods/random/random.ts';
+import type { ReturnSeries } from '../../methods/statistics/sharpe.ts';
 import { blockSums } from '../overfitting/block-sums.ts';
-import type { ReturnSeries } from '../overfitting/sharpe.ts';
 import { BLOCKS, SignTest } from './sign-test.ts';
 
 // What is left of a constant position's returns is rounding, at about 1e-16 of them.
@@ -38,7 +38,8 @@ export class TimingTest {
 
   /** A cell's returns after costs, and what it holds of each asset, on the tested rows. */
   add(returns: ReturnSeries, held: readonly Float64Array[]): void {
-    const [prompt, late] = [this.#returns, this.#lateReturns];
+    const prompt = this.#returns;
+    const late = this.#lateReturns;
     const earned = blockSums(returns, BLOCKS);
     let squares = 0;
     for (let block = 0; block < BLOCKS; block++) {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Random } from '../../methods/random/random.ts';
-import { mean } from '../../methods/statistics/moments.ts';
+import { mean } from '../../methods/statistics/statistics.ts';
 import { qValues } from './q-values.ts';
 import { TimingTest } from './timing-test.ts';
 
@@ -29,7 +29,8 @@ function pValuesOf({ moves, helds, returnsOf }) {
 /** The manual's steps in double precision, with the same signs. */
 function plainPValue({ moves, helds, returnsOf }) {
   const cells = helds.map((held) => {
-    const [meanHeld, meanMove] = [held.map(mean), moves.map(mean)];
+    const meanHeld = held.map(mean);
+    const meanMove = moves.map(mean);
     const drift = (row, a) => meanHeld[a] * moves[a][row] + (held[a][row] - meanHeld[a]) * meanMove[a];
     const timing = returnsOf(held).map((value, row) => value - total(held.map((_, a) => drift(row, a))));
     const sums = Array.from({ length: 64 }, (_, block) =>
@@ -70,7 +71,8 @@ describe('the test of timing', () => {
   });
 
   it('stops at 20,000 draws, and a repeated cell changes nothing', () => {
-    const [skilled, plain] = [field(1, { skill: 3 }), field(1)];
+    const skilled = field(1, { skill: 3 });
+    const plain = field(1);
     expect(pValuesOf(skilled).pValue).toBe(1 / 20_001);
     expect(pValuesOf({ ...plain, helds: [...plain.helds, ...plain.helds] })).toEqual(pValuesOf(plain));
   });

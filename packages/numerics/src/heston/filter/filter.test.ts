@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Random } from '../../methods/random/random.ts';
 import { normalPdf } from '../../methods/special/normal.ts';
-import { mean, variance } from '../../methods/statistics/moments.ts';
+import { mean, variance } from '../../methods/statistics/statistics.ts';
 import { drawFilterNumbers, drawFirstVariances } from './draws.ts';
 import { hestonLikelihood } from './filter.ts';
+import { simulateHeston } from './model.ts';
 import { returnsOf } from './moments.ts';
-import { simulateHeston } from './simulate.ts';
 
 const MODEL = { mu: 0, kappa: 0.1, theta: 2e-4, xi: 0.004, rho: -0.6 };
 const { residuals } = returnsOf(simulateHeston(MODEL, { price: 1, variance: 2e-4, rows: 61 }, new Random(1)));

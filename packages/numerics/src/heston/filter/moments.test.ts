@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Random } from '../../methods/random/random.ts';
+import { simulateHeston } from './model.ts';
 import { estimateHestonMoments, returnsOf } from './moments.ts';
-import { simulateHeston } from './simulate.ts';
 
 const estimate = (at) =>
   estimateHestonMoments({ mu: 0, residuals: new Float64Array(400).map((_, t) => at(t)) });

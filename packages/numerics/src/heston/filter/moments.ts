@@ -1,5 +1,5 @@
 import { minimizeScalar } from '../../methods/optimize/brent.ts';
-import { centralMoment, mean } from '../../methods/statistics/moments.ts';
+import { centralMoment, mean } from '../../methods/statistics/statistics.ts';
 import { KAPPA_RANGE, type Returns } from './model.ts';
 
 export interface HestonMoments {

@@ -10,7 +10,8 @@ it('solves what it multiplies, on any of its rows and columns', () => {
       const random = new Random('band', mask.length, width);
       const matrix = new BandMatrix(mask.length, width);
       matrix.entries.set(matrix.entries.map(() => random.between(-1, 1)));
-      const [kept, shift] = [[...mask.keys()].filter((i) => mask[i]), 2 * width];
+      const kept = [...mask.keys()].filter((i) => mask[i]);
+      const shift = 2 * width;
       const x = mask.map((isKept) => (isKept ? random.normal() : 0));
       const product = matrix.times(x);
       const solution = matrix.part(kept, shift).solve(kept.map((i) => product[i] + shift * x[i]));

@@ -9,7 +9,8 @@ const near = (values, digits) => values.map((value) => expect.closeTo(value, dig
 describe('matrixExponential', () => {
   it('turns the plane, also through many turns', () => {
     for (const angle of [0, 1, 100]) {
-      const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+      const cos = Math.cos(angle);
+      const sin = Math.sin(angle);
       expect(
         exponential([
           [0, -angle],
@@ -21,7 +22,8 @@ describe('matrixExponential', () => {
 
   // Moler and Van Loan, "Nineteen Dubious Ways to Compute the Exponential of a Matrix": eigenvalues −1 and −17.
   it('has the example on which the Taylor series fails', () => {
-    const [a, b] = [Math.exp(-1), Math.exp(-17)];
+    const a = Math.exp(-1);
+    const b = Math.exp(-17);
     expect(
       exponential([
         [-49, 24],

@@ -80,12 +80,16 @@ function brent(probe: (x: number) => Point, search: { low: number; high: number;
     if (next.value <= best.value) {
       if (next.x < best.x) high = best.x;
       else low = best.x;
-      [third, second, best] = [second, best, next];
+      third = second;
+      second = best;
+      best = next;
     } else {
       if (next.x < best.x) low = next.x;
       else high = next.x;
-      if (next.value <= second.value || second === best) [third, second] = [second, next];
-      else if (next.value <= third.value || third === best || third === second) third = next;
+      if (next.value <= second.value || second === best) {
+        third = second;
+        second = next;
+      } else if (next.value <= third.value || third === best || third === second) third = next;
     }
   }
 }

@@ -49,7 +49,8 @@ function descend(probe: (position: number[]) => Vertex, first: Vertex[], toleran
   let simplex = first.toSorted(byValue);
   for (let i = 0; i < MAX_ITERATIONS_PER_DIMENSION * dimension; i++) {
     const kept = simplex.slice(0, dimension);
-    const [best, worst] = [simplex[0], simplex[dimension]];
+    const best = simplex[0];
+    const worst = simplex[dimension];
     if (!(worst.value - best.value > tolerance)) break;
     const centre = best.position.map(
       (_, axis) => kept.reduce((sum, { position }) => sum + position[axis], 0) / dimension,

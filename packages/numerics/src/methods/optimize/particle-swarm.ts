@@ -84,8 +84,10 @@ export function particleSwarm(assess: (position: number[]) => Assessment, search
       generation++
     ) {
       const lowest = advance();
-      if (lowest < record - search.tolerance) [record, idle] = [lowest, 0];
-      else idle++;
+      if (lowest < record - search.tolerance) {
+        record = lowest;
+        idle = 0;
+      } else idle++;
     }
   }
   return swarm.map(({ best }) => best).reduce((a, b) => (score(b) < score(a) ? b : a));

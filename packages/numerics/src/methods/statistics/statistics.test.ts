@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { kurtosis, mean, skewness, standardDeviation, variance } from './moments.ts';
-import { quantile } from './quantile.ts';
+import { kurtosis, mean, quantile, skewness, standardDeviation, variance } from './statistics.ts';
 
 describe('moments', () => {
   it('match the closed forms of a Bernoulli law', () => {
     const values = [1, 0, 0, 0, 0];
-    const [p, q] = [0.2, 0.8];
+    const p = 0.2;
+    const q = 0.8;
     expect(mean(values)).toBeCloseTo(p, 15);
     expect(variance(values)).toBeCloseTo((p * q * 5) / 4, 15);
     expect(skewness(values)).toBeCloseTo((q - p) / Math.sqrt(p * q), 13);

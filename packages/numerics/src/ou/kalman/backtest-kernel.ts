@@ -1,16 +1,16 @@
-import { sharpeFromSums } from '../../backtest/overfitting/sharpe.ts';
+import { sharpeFromSums } from '../../methods/statistics/sharpe.ts';
 import { type Kernel, kernelFactory } from '../../methods/wasm/kernel.ts';
 import bytes from './backtest.wasm';
-import type { Performance } from './performance.ts';
 import type { Fits } from './rolling-regression.ts';
 import {
-  BASIS_POINT,
-  noiseVariance,
-  partsOf,
   type Bars,
-  type Course,
+  BASIS_POINT,
+  type ProfitHistory,
+  noiseVariance,
   type OuKalmanRule,
-  type Part,
+  type Range,
+  splitRows,
+  type Performance,
 } from './rule.ts';
 
 /** One entry per σ_o. The test columns are left as they are when there is no holdout. */
@@ -23,7 +23,14 @@ const createKernel = kernelFactory<Exports>(bytes);
 let kernel: Kernel<Exports> | undefined;
 
 // A pair of cells as backtest.as.ts lays it out, in doubles.
-const [PRECISION, SCALE, VARIANCE, MISS, EQUITY, PEAK, DRAWDOWN, RETURN_SUM] = [0, 2, 4, 6, 8, 10, 12, 14];
+const PRECISION = 0;
+const SCALE = 2;
+const VARIANCE = 4;
+const MISS = 6;
+const EQUITY = 8;
+const PEAK = 10;
+const DRAWDOWN = 12;
+const RETURN_SUM = 14;
 const PAIR_LENGTH = 20;
 
 // A batch stays in the first-level cache, and rows pass through in blocks, so memory does not grow with either.
@@ -50,7 +57,7 @@ export class BacktestKernel {
   }
 
   score(rule: OuKalmanRule, sigmaOs: Float64Array, columns: PerformanceColumns): void {
-    const { train, test } = partsOf(rule, this.#bars.open.length);
+    const { train, test } = splitRows(rule, this.#bars.open.length);
     this.#memory = this.#kernel.allocate(LAYOUT);
     for (let first = 0; first < sigmaOs.length; first += BATCH_CELLS) {
       const batch = { start: first, end: Math.min(first + BATCH_CELLS, sigmaOs.length) };
@@ -60,8 +67,8 @@ export class BacktestKernel {
     }
   }
 
-  /** Filters all `sigmaOs` together. The result gives each one's course, until any backtest kernel is used again. */
-  courses({ warmup, costBps }: OuKalmanRule, sigmaOs: Float64Array): (cell: number) => Course {
+  /** Filters all `sigmaOs` together. The result gives each one's history, until any backtest kernel is used again. */
+  histories({ warmup, costBps }: OuKalmanRule, sigmaOs: Float64Array): (cell: number) => ProfitHistory {
     const { open, close } = this.#bars;
     const rows = open.length - warmup;
     const pairs = (sigmaOs.length + 1) >> 1;
@@ -92,7 +99,7 @@ export class BacktestKernel {
     };
   }
 
-  #startFilters(sigmaOs: Float64Array, { start, end }: Part, firstRow: number): void {
+  #startFilters(sigmaOs: Float64Array, { start, end }: Range, firstRow: number): void {
     const { cells } = this.#memory;
     // An odd batch repeats its last cell in the spare lane.
     for (let cell = 0; cell < end - start + ((end - start) & 1); cell++) {
@@ -104,7 +111,7 @@ export class BacktestKernel {
     }
   }
 
-  #scorePart(rule: OuKalmanRule, part: Part, batch: Part, columns: Performance<Float64Array>): void {
+  #scorePart(rule: OuKalmanRule, part: Range, batch: Range, columns: Performance<Float64Array>): void {
     const { cells } = this.#memory;
     const count = batch.end - batch.start;
     const costRate = rule.costBps * BASIS_POINT;
@@ -126,7 +133,7 @@ export class BacktestKernel {
     }
   }
 
-  #trade(part: Part, pairs: number, costRate: number): number {
+  #trade(part: Range, pairs: number, costRate: number): number {
     const { cells, block } = this.#memory;
     let squares = 0;
     for (let start = part.start; start < part.end; start += BLOCK_ROWS) {

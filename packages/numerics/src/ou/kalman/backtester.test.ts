@@ -2,8 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { simulatedBars } from '../../../test/bars.ts';
 import { OuKalmanBacktester } from './backtester.ts';
-import { performanceOf } from './performance.ts';
-import { partsOf } from './rule.ts';
+import { splitRows, performanceOf } from './rule.ts';
 
 const METRICS = ['return', 'sharpe', 'maxDrawdown'];
 const RULE = {
@@ -56,7 +55,7 @@ function expectPlainScores(bars, rule, sigmaOs) {
   const backtester = new OuKalmanBacktester(bars);
   scores(backtester, rule, sigmaOs).forEach((score, i) => {
     const { profit } = backtester.trades(rule, sigmaOs[i]);
-    for (const [name, part] of Object.entries(partsOf(rule, bars.open.length))) {
+    for (const [name, part] of Object.entries(splitRows(rule, bars.open.length))) {
       const plain = performanceOf(profit, bars.open, part, rule.periodsPerYear);
       expect(score[name]).toEqual({
         return: expect.closeTo(plain.return, 13),
@@ -77,12 +76,13 @@ describe('the kernel', () => {
         fc.constantFrom(141, 1100),
         (rule, values, rows) => {
           const bars = simulatedBars(rows, 1, { level: 500 });
-          const courseOf = new OuKalmanBacktester(bars).courses(rule, Float64Array.from(values));
+          const historyOf = new OuKalmanBacktester(bars).histories(rule, Float64Array.from(values));
           values.forEach((value, cell) => {
             const plain = new OuKalmanBacktester(bars).trades(rule, value).profit.subarray(rule.warmup);
-            const { held, profit } = courseOf(cell);
+            const { held, profit } = historyOf(cell);
             const fromHeld = held.map((side, row) => {
-              const [open, close] = [bars.open[rule.warmup + row], bars.close[rule.warmup + row]];
+              const open = bars.open[rule.warmup + row];
+              const close = bars.close[rule.warmup + row];
               return side && side * (close - open) - rule.costBps * 1e-4 * open;
             });
             expect([profit.join(), fromHeld.join()]).toEqual([plain.join(), plain.join()]);

@@ -1,9 +1,15 @@
 import { BacktestKernel, type PerformanceColumns } from './backtest-kernel.ts';
 import { fitAsDescribed, tradeAsDescribed } from './described.ts';
-import { performanceOf } from './performance.ts';
 import { fitAsPublished, tradeAsPublished } from './published.ts';
 import { emptyFits, type Fits } from './rolling-regression.ts';
-import { partsOf, type Bars, type Course, type OuKalmanRule, type Trades } from './rule.ts';
+import {
+  type Bars,
+  type ProfitHistory,
+  type OuKalmanRule,
+  splitRows,
+  performanceOf,
+  type Trades,
+} from './rule.ts';
 
 const FIT_SETTINGS = ['lookback', 'minRate', 'warmup', 'refit', 'variant'] as const;
 
@@ -28,7 +34,7 @@ export class OuKalmanBacktester {
       return;
     }
     const { open } = this.#bars;
-    const parts = partsOf(rule, open.length);
+    const parts = splitRows(rule, open.length);
     sigmaOs.forEach((sigmaO, cell) => {
       const { profit } = this.trades(rule, sigmaO);
       for (const name of rule.holdout > 0 ? (['train', 'test'] as const) : (['train'] as const)) {
@@ -40,11 +46,11 @@ export class OuKalmanBacktester {
     });
   }
 
-  /** Gives the course of each σ_o by its place. Read each before the next, and all before any other backtest. */
-  courses(rule: OuKalmanRule, sigmaOs: Float64Array): (cell: number) => Course {
+  /** Gives the history of each σ_o by its place. Read each before the next, and all before any other backtest. */
+  histories(rule: OuKalmanRule, sigmaOs: Float64Array): (cell: number) => ProfitHistory {
     if (rule.variant === 'described') {
       this.#fit(rule);
-      return (this.#kernel ??= new BacktestKernel(this.#bars, this.#fits)).courses(rule, sigmaOs);
+      return (this.#kernel ??= new BacktestKernel(this.#bars, this.#fits)).histories(rule, sigmaOs);
     }
     const { open } = this.#bars;
     const { warmup } = rule;

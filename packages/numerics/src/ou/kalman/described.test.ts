@@ -48,7 +48,8 @@ describe('the described fits', () => {
   it('lose no digit to a level of a billion, over two million rows of tiny moves', () => {
     // Whole multiples of 2⁻²⁰, so that adding the level is exact.
     const random = new Random('ticks');
-    const [low, high] = [new Float64Array(2e6), new Float64Array(2e6).fill(1e9)];
+    const low = new Float64Array(2e6);
+    const high = new Float64Array(2e6).fill(1e9);
     for (let t = 1; t < low.length; t++)
       high[t] += low[t] = low[t - 1] + ((random.bits() % 201) - 100) / 2 ** 20;
     const [lowFits, highFits] = [low, high].map((open) => fitted(open, { lookback: 50 }));

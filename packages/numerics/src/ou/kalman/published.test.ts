@@ -22,7 +22,8 @@ function listingStates(open, { warmup, lookback }, sigmaO) {
   const mean = first.reduce((sum, x) => sum + x) / first.length;
   const deviation = (1 - TOP) * Math.sqrt(first.reduce((sum, x) => sum + (x - mean) ** 2, 0) / warmup);
   let fit = { slope: TOP, intercept: mean * (1 - TOP), deviation };
-  let [q, r] = [deviation ** 2, sigmaO ** 2];
+  let q = deviation ** 2;
+  let r = sigmaO ** 2;
   let belief = { mean: Matrix.columnVector([1, open[warmup - 1]]), covariance: Matrix.eye(2).mul(q) };
   const states = [...open.subarray(0, warmup)];
   for (let t = warmup; t < open.length; t++) {
@@ -40,8 +41,11 @@ function listingStates(open, { warmup, lookback }, sigmaO) {
     );
     belief = { mean: next.mean.sub(prior.mean).add(belief.mean), covariance: next.covariance };
     states.push(belief.mean.get(1, 0));
-    if (t - 1 > lookback)
-      [q, r, fit] = [fit.deviation, sigmaO, likeliestFit(open.subarray(t - 1 - lookback, t - 1))];
+    if (t - 1 > lookback) {
+      q = fit.deviation;
+      r = sigmaO;
+      fit = likeliestFit(open.subarray(t - 1 - lookback, t - 1));
+    }
   }
   return states;
 }

@@ -1,4 +1,4 @@
-import type { Part } from './rule.ts';
+import type { Range } from './rule.ts';
 
 /** By row t, the model o[t] = A + B·o[t−1] + noise that was fitted to opens before t. */
 export interface Fits {
@@ -46,7 +46,7 @@ export function residualSquares({ levelSquares, levelStep, stepSquares }: Window
  */
 export function fitWindows(
   open: Float64Array,
-  { start, end, lookback }: Part & { lookback: number },
+  { start, end, lookback }: Range & { lookback: number },
   chooseSlope: (window: Window) => number,
   { slope: slopes, residual, variance }: Fits,
 ): void {

@@ -5,7 +5,11 @@ const scalar = (...coefficients) => coefficients.map((coefficient, power) => [co
 
 describe('generatorMatrix', () => {
   it('has n(n − 1)a/2, n(b + (n − 1)α/2) and n(β + (n − 1)A/2) in column n of a scalar diffusion', () => {
-    const [b, beta, a, alpha, A] = [2, 3, 5, 7, 11];
+    const b = 2;
+    const beta = 3;
+    const a = 5;
+    const alpha = 7;
+    const A = 11;
     const generator = generatorMatrix({ drift: [scalar(b, beta)], covariance: [[scalar(a, alpha, A)]] }, 3);
     expect(generator.to2DArray()).toEqual([
       [0, b, a, 0],

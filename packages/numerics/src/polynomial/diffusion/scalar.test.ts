@@ -38,10 +38,8 @@ describe('scalarShape against closed forms', () => {
     fc.assert(
       fc.property(cases, ({ x0, time, ...p }) => {
         const scale = (-(p.sigma ** 2) * Math.expm1(-p.kappa * time)) / (4 * p.kappa);
-        const [freedom, shift] = [
-          (4 * p.kappa * p.theta) / p.sigma ** 2,
-          (x0 * Math.exp(-p.kappa * time)) / scale,
-        ];
+        const freedom = (4 * p.kappa * p.theta) / p.sigma ** 2;
+        const shift = (x0 * Math.exp(-p.kappa * time)) / scale;
         const [k1, k2, k3, k4] = [1, 2, 8, 48].map((factor, i) => factor * (freedom + (i + 1) * shift));
         expectShape(scalarShape(scalarPresets['square-root'](p), x0, time), [
           scale * k1,
@@ -75,7 +73,9 @@ describe('scalarShape against closed forms', () => {
   });
 
   it('jacobi settles to a beta law of shapes 2κθ/σ² and 2κ(1 − θ)/σ²', () => {
-    const [a, b, n] = [4.8, 11.2, 16];
+    const a = 4.8;
+    const b = 11.2;
+    const n = 16;
     expectShape(scalarShape(scalarPresets.jacobi({ kappa: 2, theta: 0.3, sigma: 0.5 }), 0.9, 50), [
       0.3,
       (a * b) / (n * n * (n + 1)),

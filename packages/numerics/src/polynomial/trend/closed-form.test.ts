@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { inverseNormalMatrix, powerSums } from './closed-form.ts';
-import { Rational } from './rational.ts';
-import { forecastErrors } from './rolling-forecast.ts';
+import { inverseNormalMatrix, powerSums, Rational } from './closed-form.ts';
+import { forecastErrors } from './forecast.ts';
 
 const sum = (terms) => terms.reduce((total, term) => total.plus(term));
 const power = (base, exponent) => new Rational(BigInt(base) ** BigInt(exponent));

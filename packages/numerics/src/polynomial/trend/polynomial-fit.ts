@@ -1,4 +1,4 @@
-import { mean } from '../../methods/statistics/moments.ts';
+import { mean } from '../../methods/statistics/statistics.ts';
 import { addMultiple, basisAt, basisInPowers, dot, orthonormalBasis } from './orthonormal-basis.ts';
 
 export interface PolynomialFit {

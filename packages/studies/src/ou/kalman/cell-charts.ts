@@ -1,6 +1,6 @@
 import { type Rule, timeAxis, xyChart } from '@calfarm/charts';
 import type { Chart, Context } from '@calfarm/core';
-import { partsOf } from '@calfarm/numerics';
+import { splitRows } from '@calfarm/numerics';
 import { accumulate, drawnRows } from '../../backtest/luck/series.ts';
 import { backtesterOf, type Prices } from './backtester.ts';
 import type { Cell } from './params.ts';
@@ -9,7 +9,7 @@ import type { Cell } from './params.ts';
 export function cellCharts(cell: Cell, context: Context<Prices>): Chart[] {
   const { open, close, times } = context.data;
   const { forecast, profit } = backtesterOf(context).trades(cell, cell.sigmaO);
-  const { train, test } = partsOf(cell, open.length);
+  const { train, test } = splitRows(cell, open.length);
   const firstOpen = open[train.start];
   const equity = accumulate(profit.subarray(train.start), firstOpen);
 

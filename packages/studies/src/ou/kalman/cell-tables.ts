@@ -1,5 +1,5 @@
 import type { Context, StudyTable, Value } from '@calfarm/core';
-import { partsOf } from '@calfarm/numerics';
+import { splitRows } from '@calfarm/numerics';
 import { stampOf } from '../../backtest/stamp.ts';
 import { backtesterOf, type Prices } from './backtester.ts';
 import type { Cell } from './params.ts';
@@ -9,8 +9,8 @@ export function cellTables(cell: Cell, context: Context<Prices>): Record<string,
   const { open } = context.data;
   const stamp = stampOf(context.data);
   function* rows(): Generator<Value[]> {
-    const { train } = partsOf(cell, open.length);
-    const { held, profit } = backtesterOf(context).courses(cell, Float64Array.of(cell.sigmaO))(0);
+    const { train } = splitRows(cell, open.length);
+    const { held, profit } = backtesterOf(context).histories(cell, Float64Array.of(cell.sigmaO))(0);
     for (let i = 0, t = train.start, total = 0; t < open.length; i++, t++) {
       total += profit[i];
       yield [

@@ -1,5 +1,5 @@
 import type { Conclusion, Context } from '@calfarm/core';
-import { type Part, partsOf } from '@calfarm/numerics';
+import { type Range, splitRows } from '@calfarm/numerics';
 import { concludeLuck } from '../../backtest/luck/assess-luck.ts';
 import type { OwnBacktest } from '../../backtest/luck/types.ts';
 import { bestCellSentences } from '../../backtest/remarks.ts';
@@ -24,8 +24,8 @@ function backtestOf(context: Context<Prices>, slowest: Cell['variant']): OwnBack
       perYear: periodsPerYear,
     }),
     expect: (cells) => replayer.expect(cells),
-    profits: (cell) => replayer.courseOf(cell).profit,
-    positions: (cell) => replayer.courseOf(cell).held,
+    profits: (cell) => replayer.historyOf(cell).profit,
+    positions: (cell) => replayer.historyOf(cell).held,
     moves,
     tradesAtPriceSeen: () => true,
     roundTrips: true,
@@ -40,7 +40,7 @@ function backtestOf(context: Context<Prices>, slowest: Cell['variant']): OwnBack
 export function conclude(results: Results, context: Context<Prices>): Conclusion {
   const { data } = context;
   const [shown] = results.best ? [results.best] : results.rows(1);
-  const { train, test } = partsOf(shown.params, data.open.length);
+  const { train, test } = splitRows(shown.params, data.open.length);
   const buyAndHold = { trainReturn: heldReturn(data, train), testReturn: heldReturn(data, test) };
   const backtest = backtestOf(context, usesPublished(results, shown.params) ? 'published' : 'described');
   const luck = concludeLuck(results, backtest, bestCellSentences(results, buyAndHold));
@@ -56,6 +56,6 @@ export function conclude(results: Results, context: Context<Prices>): Conclusion
   };
 }
 
-function heldReturn({ open, close }: Prices, { start, end }: Part): number | null {
+function heldReturn({ open, close }: Prices, { start, end }: Range): number | null {
   return end > start ? (close[end - 1] - open[start]) / open[start] : null;
 }

@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Random } from '../methods/random/random.ts';
-import { standardDeviation, variance } from '../methods/statistics/moments.ts';
-import { simulateOu } from './simulate.ts';
-import { exactTransition } from './transition.ts';
+import { standardDeviation, variance } from '../methods/statistics/statistics.ts';
+import { exactTransition, simulateOu } from './process.ts';
 
 const simulate = (process, options, count) =>
   simulateOu(process, { start: 5, steps: new Float64Array(count).fill(0.5), ...options }, new Random(1));

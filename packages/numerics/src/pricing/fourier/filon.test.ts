@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { gaussLegendre } from '../../methods/special/gauss-legendre.ts';
 import { FilonIntegral } from './filon.ts';
-import { gaussLegendre } from './gauss-legendre.ts';
 
 /** One function, from its exponent and its factor as [re, im]. */
 const integrand = (exponent, factor) => ({

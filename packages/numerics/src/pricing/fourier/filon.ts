@@ -1,7 +1,7 @@
-import { pow } from '../special/pow.ts';
-import { kernelFactory } from '../wasm/kernel.ts';
+import { gaussLegendre, legendrePolynomials } from '../../methods/special/gauss-legendre.ts';
+import { pow } from '../../methods/special/pow.ts';
+import { kernelFactory } from '../../methods/wasm/kernel.ts';
 import bytes from './filon.wasm';
-import { gaussLegendre, legendrePolynomials } from './gauss-legendre.ts';
 
 interface Exports {
   NODES: WebAssembly.Global;

@@ -1,7 +1,7 @@
 import { Matrix } from 'ml-matrix';
+import { millsRatio, SQRT_TWO_PI } from '../../methods/special/normal.ts';
 import type { OptionType } from '../../options/black-scholes.ts';
 import { shapeOf, type StandardMoments } from '../../polynomial/diffusion/shape.ts';
-import { millsRatio, SQRT_TWO_PI } from '../special/normal.ts';
 import { type Component, normalMixture, orthonormalPolynomials } from './bilateral-gamma.ts';
 
 /** A law of X, as a bilateral gamma weight times a polynomial. It can be negative in the tails. */

@@ -37,7 +37,8 @@ describe('the bilateral gamma law', () => {
 
 describe('expandDensity', () => {
   it('is the Laplace law at C = 3', () => {
-    const [deviation, k] = [0.4, 0.1];
+    const deviation = 0.4;
+    const k = 0.1;
     const rate = Math.SQRT2 / deviation;
     const expansion = expandDensity(weightAlone(3, deviation ** 2), 10);
     expect(expansion.density(k)).toBeCloseTo((rate / 2) * Math.exp(-rate * k), 11);

@@ -1,10 +1,9 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
+import { levenbergMarquardt, type Linearization } from '../../methods/optimize/levenberg-marquardt.ts';
 import type { QuotedSmile } from '../../options/smiles.ts';
-import { levenbergMarquardt, type Linearization } from '../optimize/levenberg-marquardt.ts';
 import type { FourierModel } from './model.ts';
-import { FourierPricer } from './pricer.ts';
+import { FourierPricer, fourierSmile } from './pricer.ts';
 import { type Restrictions, searchSpace } from './search-space.ts';
-import { fourierSmile } from './smile.ts';
 
 export interface FourierFit<Name extends string> {
   model: Record<Name, number>;

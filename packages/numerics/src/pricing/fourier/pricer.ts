@@ -1,6 +1,7 @@
-import { type EuropeanOption, intrinsicValue } from '../../options/black-scholes.ts';
-import type { Strip } from '../../options/smiles.ts';
-import { minimizeScalar } from '../optimize/brent.ts';
+import { minimizeScalar } from '../../methods/optimize/brent.ts';
+import { blackScholesVega, type EuropeanOption, intrinsicValue } from '../../options/black-scholes.ts';
+import { impliedVolatility } from '../../options/implied-volatility.ts';
+import { type Strip, unitOption } from '../../options/smiles.ts';
 import { FilonIntegral } from './filon.ts';
 import type { FourierModel, Transform } from './model.ts';
 
@@ -8,7 +9,8 @@ import type { FourierModel, Transform } from './model.ts';
 const LEAST_PRECISION = 1e4;
 
 // How far from its pole such a contour may lie.
-const [NEAREST, FARTHEST] = [1e-3, 1e6];
+const NEAREST = 1e-3;
+const FARTHEST = 1e6;
 
 // Values near e^−650 are taken as 0, so that nothing is computed in subnormal numbers.
 const LEAST_LOG_VALUE = -650;
@@ -109,7 +111,8 @@ export class FourierPricer<Name extends string> {
     const isFinite = (logDistance: number): boolean => this.#transform.hasMoment(alphaAt(logDistance));
     const low = Math.log(NEAREST);
     if (!isFinite(low)) return null;
-    let [high, beyond] = [low, Math.log(FARTHEST)];
+    let high = low;
+    let beyond = Math.log(FARTHEST);
     while (beyond - high > 1e-3) {
       const middle = (high + beyond) / 2;
       if (isFinite(middle)) high = middle;
@@ -122,4 +125,33 @@ export class FourierPricer<Name extends string> {
     const { x, value } = minimizeScalar(logSizeAt, { low, high, tolerance: 1e-2 });
     return value < k / 2 ? { alpha: alphaAt(x), logSize: value } : null;
   }
+}
+
+// Shares of the greatest time value beyond which a price no longer tells its volatility.
+const LEAST_SHARE = 1e-250;
+const GREATEST_SHARE = 1 - 1e-9;
+
+/**
+ * The model's implied volatilities, and in `gradients` their derivatives. Where a price is too near
+ * a no-arbitrage bound to have one, the volatility stays at its last value, so a search always has a number.
+ */
+export function fourierSmile<Name extends string>(
+  pricer: FourierPricer<Name>,
+  model: Record<Name, number>,
+  strip: Strip,
+  gradients?: Float64Array,
+): Float64Array {
+  const smile = pricer.timeValues(model, strip, gradients);
+  const size = (gradients?.length ?? 0) / smile.length;
+  for (let i = 0; i < smile.length; i++) {
+    const option = unitOption(strip.maturity, strip.logStrikes[i]);
+    const greatest = Math.min(1, option.strike);
+    const value = Math.min(Math.max(smile[i], LEAST_SHARE * greatest), GREATEST_SHARE * greatest);
+    const isHeld = value !== smile[i];
+    smile[i] = impliedVolatility(option, value) ?? NaN;
+    if (!gradients) continue;
+    const slope = isHeld ? 0 : 1 / blackScholesVega(option, smile[i]);
+    for (let p = i * size; p < (i + 1) * size; p++) gradients[p] *= slope;
+  }
+  return smile;
 }

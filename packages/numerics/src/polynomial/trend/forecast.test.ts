@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { Random } from '../../methods/random/random.ts';
-import { dieboldMariano } from './forecast-comparison.ts';
+import { dieboldMariano } from './forecast.ts';
 
 function overlappingErrors(random, horizon) {
   const shocks = new Float64Array(500 + horizon).map(() => random.normal());

@@ -1,0 +1,191 @@
+import { minimizeScalar } from '../methods/optimize/brent.ts';
+import { exactTransition, type OuProcess } from './process.ts';
+
+/** The likelihood is close to quadratic in these, also near a random walk, where the mean is not. */
+export interface LikelihoodPoint {
+  /** rate × mean. */
+  drift: number;
+  rate: number;
+  sigma: number;
+  /** The variance of the observation noise over sigma². */
+  noiseRatio: number;
+}
+
+export interface Peak extends LikelihoodPoint {
+  logLikelihood: number;
+}
+
+/** The filter's squared innovations, each over its variance, are a quadratic in the drift. */
+interface Innovations {
+  constant: number;
+  linear: number;
+  quadratic: number;
+  logVariances: number;
+}
+
+/**
+ * The Kalman filter's likelihood of a series, given its first value. The filter starts there with the
+ * variance of the observation noise. Without noise this is the product of the exact transition densities.
+ */
+export class OuLikelihood {
+  readonly #values: Float64Array;
+  readonly #distinctGaps: number[];
+  readonly #gapIndex: Int32Array;
+
+  constructor(values: Float64Array, gaps: Float64Array) {
+    this.#values = values;
+    this.#distinctGaps = [...new Set(gaps)];
+    const indexOf = new Map(this.#distinctGaps.map((gap, index) => [gap, index]));
+    this.#gapIndex = Int32Array.from(gaps, (gap) => indexOf.get(gap) ?? 0);
+  }
+
+  at({ drift, rate, sigma, noiseRatio }: LikelihoodPoint): number {
+    const { constant, linear, quadratic, logVariances } = this.#filter(rate, noiseRatio);
+    const squares = (constant - drift * (2 * linear - drift * quadratic)) / sigma ** 2;
+    return -(this.#gapIndex.length * Math.log(2 * Math.PI * sigma ** 2) + logVariances + squares) / 2;
+  }
+
+  /** The highest likelihood over the drift and sigma, which have closed forms. */
+  profile(rate: number, noiseRatio: number): Peak {
+    const steps = this.#gapIndex.length;
+    const { constant, linear, quadratic, logVariances } = this.#filter(rate, noiseRatio);
+    const drift = linear / quadratic;
+    const variance = Math.max(0, constant - drift * linear) / steps;
+    const logLikelihood = -(steps * (Math.log(2 * Math.PI * variance) + 1) + logVariances) / 2;
+    return { drift, rate, sigma: Math.sqrt(variance), noiseRatio, logLikelihood };
+  }
+
+  /** Runs at sigma = 1. The state's estimate is level + drift·response. */
+  #filter(rate: number, noiseRatio: number): Innovations {
+    const values = this.#values;
+    const gapIndex = this.#gapIndex;
+    const transitions = this.#distinctGaps.map((gap) => exactTransition(rate, gap));
+    let level = values[0];
+    let response = 0;
+    let uncertainty = noiseRatio;
+    let constant = 0;
+    let linear = 0;
+    let quadratic = 0;
+    let logVariances = 0;
+    let product = 1;
+    for (let t = 0; t < gapIndex.length; t++) {
+      const { decay, driftTime, varianceTime } = transitions[gapIndex[t]];
+      const predicted = decay * decay * uncertainty + varianceTime;
+      const precision = 1 / (predicted + noiseRatio);
+      const surprise = values[t + 1] - decay * level;
+      const pull = decay * response + driftTime;
+      constant += surprise * surprise * precision;
+      linear += surprise * pull * precision;
+      quadratic += pull * pull * precision;
+
+      const kept = noiseRatio * precision;
+      level = values[t + 1] - kept * surprise;
+      response = kept * pull;
+      uncertainty = kept * predicted;
+
+      // A logarithm per row would take most of the time.
+      product *= precision;
+      if (product > 1e100 || product < 1e-100) {
+        logVariances -= Math.log(product);
+        product = 1;
+      }
+    }
+    return { constant, linear, quadratic, logVariances: logVariances - Math.log(product) };
+  }
+}
+
+/** A gain in log likelihood that rounding could explain. */
+const NEGLIGIBLE_GAIN = 1e-7;
+
+/** ln(1 + noiseRatio) at its largest: noise of about 1,000 times the shock of a step. */
+const MOST_NOISE = 14;
+
+/** The highest likelihood at one rate, for gaps whose mean is 1. */
+export function peakAtRate(likelihood: OuLikelihood, rate: number, estimateNoise: boolean): Peak {
+  const noiseless = likelihood.profile(rate, 0);
+  if (!estimateNoise) return noiseless;
+  const at = (logRatio: number): Peak => likelihood.profile(rate, Math.expm1(logRatio));
+  const { x } = minimizeScalar((logRatio) => -at(logRatio).logLikelihood, {
+    low: 0,
+    high: MOST_NOISE,
+    scanSteps: 5,
+    tolerance: 1e-7,
+  });
+  const noisy = at(x);
+  return noisy.logLikelihood > noiseless.logLikelihood + NEGLIGIBLE_GAIN ? noisy : noiseless;
+}
+
+/** The peak over all rates, or the edge of the model where the likelihood is highest. */
+export function searchPeak(
+  likelihood: OuLikelihood,
+  gaps: Float64Array,
+  estimateNoise: boolean,
+): Peak | 'no-reversion' | 'no-memory' | 'only-noise' {
+  const at = (logRate: number): Peak => peakAtRate(likelihood, Math.exp(logRate), estimateNoise);
+  // From a decay of 0.01% over the whole series, to one that leaves a millionth after the shortest gap.
+  const low = Math.log(1e-4 / gaps.length);
+  const high = Math.log(14 / gaps.reduce((a, b) => Math.min(a, b)));
+  const search = { low, high, scanSteps: Math.ceil(high - low), tolerance: 1e-8 };
+  const peak = at(minimizeScalar((logRate) => -at(logRate).logLikelihood, search).x);
+
+  const matches = (edge: Peak): boolean => edge.logLikelihood > peak.logLikelihood - NEGLIGIBLE_GAIN;
+  if (matches(at(low))) return 'no-reversion';
+  if (matches(at(high))) return 'no-memory';
+  return estimateNoise && matches(likelihood.profile(peak.rate, Math.expm1(MOST_NOISE)))
+    ? 'only-noise'
+    : peak;
+}
+
+type Name = keyof LikelihoodPoint;
+
+/** A step of the differences lowers the log likelihood by about this: far above rounding, and still local. */
+const STEP_DROP = 1e-5;
+
+/**
+ * Standard errors from the observed information, by central differences. Observation noise that is
+ * estimated at 0 lies on a bound, and counts as known. Null where the peak is flat in some direction.
+ */
+export function standardErrors(likelihood: OuLikelihood, peak: Peak): OuProcess | null {
+  const names: Name[] = ['drift', 'rate', 'sigma'];
+  if (peak.noiseRatio > 0) names.push('noiseRatio');
+  const dropAt = (...moves: [Name, number][]): number => {
+    const point = { ...peak };
+    for (const [name, move] of moves) point[name] += move;
+    return peak.logLikelihood - likelihood.at(point);
+  };
+  const steps = names.map((name) => {
+    const trial = 1e-3 * (name === 'drift' || name === 'sigma' ? peak.sigma : Math.max(peak[name], 0.01));
+    return trial * Math.sqrt((2 * STEP_DROP) / (dropAt([name, trial]) + dropAt([name, -trial])));
+  });
+  const information = names.map((a, i) =>
+    names.map((b, j) => {
+      const corner = (p: number, q: number): number => dropAt([a, p * steps[i]], [b, q * steps[j]]);
+      return (corner(1, 1) - corner(1, -1) - corner(-1, 1) + corner(-1, -1)) / (4 * steps[i] * steps[j]);
+    }),
+  );
+  const errorOf = (gradient: Partial<LikelihoodPoint>): number =>
+    Math.sqrt(
+      inverseQuadraticForm(
+        information,
+        names.map((name) => gradient[name] ?? 0),
+      ),
+    );
+  const errors = {
+    mean: errorOf({ drift: 1 / peak.rate, rate: -peak.drift / peak.rate ** 2 }),
+    rate: errorOf({ rate: 1 }),
+    sigma: errorOf({ sigma: 1 }),
+  };
+  return Object.values(errors).every(Number.isFinite) ? errors : null;
+}
+
+/** vᵀM⁻¹v, by eliminating one variable at a time. Infinite unless M is positive definite. */
+function inverseQuadraticForm(matrix: number[][], vector: number[]): number {
+  if (vector.length === 0) return 0;
+  const [[pivot, ...top], ...rows] = matrix;
+  if (!(pivot > 0)) return Infinity;
+  const reducedMatrix = rows.map(([first, ...rest]) =>
+    rest.map((each, j) => each - (first * top[j]) / pivot),
+  );
+  const reducedVector = top.map((each, j) => vector[j + 1] - (vector[0] * each) / pivot);
+  return vector[0] ** 2 / pivot + inverseQuadraticForm(reducedMatrix, reducedVector);
+}
