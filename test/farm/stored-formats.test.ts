@@ -1,6 +1,8 @@
 // What a released calfarm stored must open in this one. No recording in stores/ is ever edited. After raising the
 // format, record the new one with: RECORD_STORE=1 npm test -- stored-formats
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
+import { brotliDecompressSync } from 'node:zlib';
 import { FarmClient } from '@calfarm/client';
 import { createLogger, joinFarm } from '@calfarm/shared';
 import { Registry } from 'prom-client';
@@ -10,6 +12,7 @@ import { settler } from '../../packages/shared/src/settle.ts';
 import { storeAt } from '../../packages/shared/src/store/list.ts';
 import { samplePrices } from '../../packages/studies/test/samples.ts';
 import { startFarm } from '../support/farm.ts';
+import { program } from '../support/programs.ts';
 import { copyFolder, copyRedis, recordingFile, restoreFolder, restoreRedis } from '../support/recordings.ts';
 import { startRedis } from '../support/redis.ts';
 import { testScope, until } from '../support/scope.ts';
@@ -96,6 +99,48 @@ it.each([
   }
   expect(trial.started().sort()).toEqual(cellsLeft);
   await until(async () => (await redis.client.keys('*}:[si][wn]*')).every((key) => key.endsWith(':sweeps')));
+});
+
+// Recorded with 0.5.2 on Node 20, less the report.html that it stored ready-made. The sweeps are named for what they
+// show. The workers read the files of those with 25 groups, and the large groups are of sent code.
+it('opens every kind of sweep that 0.5.2 stored, and finishes those that had not ended', async () => {
+  const packed = fs.readFileSync(`${recordingFile('format-3-many-kinds')}.br`);
+  const { sweeps, dataset, commands, files } = JSON.parse(brotliDecompressSync(packed));
+  const scope = testScope();
+  const redis = await startRedis(scope);
+  const store = scope.folder();
+  await restoreRedis(redis.client, commands);
+  restoreFolder(store, files);
+  const env = { CALFARM_STORE: store, CALFARM_ALLOW_CODE: 'true' };
+  const options = { workers: 0, redisUrl: redis.url, token: 'secret', jobSeconds: 2, env };
+  const { api, startWorker } = await startFarm(scope, options);
+  const hashOf = async (route) =>
+    createHash('sha256')
+      .update(await api.text(route))
+      .digest('hex');
+
+  expect(await api.json(`/v1/datasets/${dataset}`)).toMatchObject({ name: 'one.csv' });
+  for (const [name, { id, state, cellsDone, results, summary }] of Object.entries(sweeps)) {
+    expect(await api.status(id)).toMatchObject({ name, state, owner: 'code', progress: { cellsDone } });
+    if (state === 'cancelled') await api.post(id, 'retry');
+    if (state !== 'completed') continue;
+    expect(await hashOf(`/v1/sweeps/${id}/results`), name).toBe(results);
+    expect(await hashOf(`/v1/sweeps/${id}/summary`), name).toBe(summary);
+  }
+  expect((await api.status(sweeps.failed.id)).error).toContain('y is negative');
+
+  await startWorker([], {}, program('node20'));
+  for (const [name, { id, state, results, best }] of Object.entries(sweeps)) {
+    if (state === 'failed') continue;
+    const route = `/v1/sweeps/${id}`;
+    expect(await api.ended(id)).toMatchObject({ name, state: 'completed' });
+    expect(await hashOf(`${route}/results`), name).toBe(results);
+    expect((await api.json(`${route}/summary`)).groups.map((group) => group.best)).toEqual(best);
+    expect(await api.text(`${route}/report`)).toContain(name);
+    const last = best.length - 1;
+    expect((await api.json(`${route}/groups/${last}`)).best).toEqual(best[last]);
+    if (last > 0) expect((await api.text(`${route}/groups`)).trimEnd().split('\n')).toHaveLength(last + 2);
+  }
 });
 
 it('has a recording of the present format', () => {
