@@ -1,18 +1,42 @@
+export { Digester } from './digest/digest.ts';
+export { cellParams } from './digest/group-results.ts';
+export { beats, scoresOf } from './digest/ranking.ts';
+export { chooseMapAxes } from './digest/tile-layout.ts';
 export { ChunkBuilder } from './results/chunk-builder.ts';
 export { BrokenOffError, frameHead, readFrames } from './results/chunk-frames.ts';
-export { chunkLayout, columnOf, keptIndexes, positionsAt } from './results/chunk-layout.ts';
-export { type Chunk, decodeChunk, encodeChunk, sliceChunk, valueByteOffset } from './results/chunk.ts';
-export { type Columns, columnTexts, groupColumnTexts } from './results/column-texts.ts';
+export {
+  type Chunk,
+  chunkLayout,
+  columnOf,
+  decodeChunk,
+  encodeChunk,
+  keptIndexes,
+  positionsAt,
+  sliceChunk,
+  valueByteOffset,
+} from './results/chunk.ts';
 export { chunkAsCsv, csvField, csvHeader, tableAsCsv } from './results/csv.ts';
-export { FILE_FORMATS, type FileFormat, loadParquet, PARQUET_TYPE } from './results/file-format.ts';
+export {
+  FILE_FORMATS,
+  type FileFormat,
+  loadParquet,
+  PARQUET_TYPE,
+  ROW_FORMATS,
+  type RowFormat,
+} from './results/formats.ts';
 export { copyAnswer, type KnownCells, recallInto, slotOf } from './results/known-cells.ts';
-export { ROW_FORMATS, type RowFormat } from './results/row-formats.ts';
-export { chunkRows, type ResultRow, rowMaker } from './results/rows.ts';
+export type { OpenGroup, OpenSweep } from './results/open-group.ts';
+export {
+  chunkRows,
+  type Columns,
+  columnTexts,
+  groupColumnTexts,
+  type ResultRow,
+  rowMaker,
+} from './results/rows.ts';
 export { chartCell, chartGroup, concludeGroup } from './summary/conclude-group.ts';
 export { concludeSweep } from './summary/conclude-sweep.ts';
-export { Digester } from './summary/digest.ts';
 export { digestParts, type Part } from './summary/group-parts.ts';
-export { cellParams } from './summary/group-results.ts';
 export {
   type GroupRow,
   groupsOverview,
@@ -20,8 +44,6 @@ export {
   type SweepOverview,
 } from './summary/groups-overview.ts';
 export { groupsTable, type GroupsTable } from './summary/groups-table.ts';
-export { beats, meritsOf } from './summary/merit.ts';
-export type { OpenGroup, OpenSweep } from './summary/open-group.ts';
 export { groupsToChart, hasManyGroups, type Outcome } from './summary/outcome.ts';
 export {
   briefOf,
@@ -35,4 +57,3 @@ export {
   summaryJson,
   type SweepSummary,
 } from './summary/summary.ts';
-export { chooseMapAxes } from './summary/tile-layout.ts';

@@ -1,4 +1,5 @@
 // How an axis scales, labels and describes its values.
+import type { PriceSeries } from '@calfarm/market-data';
 import { extent } from './compact.ts';
 import type { Encoding } from './vega-lite.ts';
 import type { ChartAxis } from './xy-types.ts';
@@ -58,7 +59,8 @@ export function valueText(value: string, axis: ChartAxis): string {
 function logTicks([low, high]: [number, number]): number[] | undefined {
   const decades = Math.log10(high / low);
   if (!(decades >= 1)) return undefined;
-  const [first, stride] = [Math.floor(Math.log10(low)), Math.ceil(decades / MOST_DECADE_TICKS)];
+  const first = Math.floor(Math.log10(low));
+  const stride = Math.ceil(decades / MOST_DECADE_TICKS);
   const powers = Array.from({ length: Math.ceil(decades / stride) + 2 }, (_, i) => first + i * stride);
   return powers.flatMap((power) =>
     (decades > 2.5 ? [1] : [1, 2, 5]).map((lead) => Number(`${lead}e${power}`)),
@@ -107,4 +109,14 @@ export function position(field: 'x' | 'y', axis: ChartAxis, values: number[]): E
 /** A mark's tooltip: each entry is a label and the expression for its text. */
 export function tooltip(entries: [string, string][]): { expr: string } {
   return { expr: `{${entries.map(([label, text]) => `${literal(label)}: ${text}`).join(', ')}}` };
+}
+
+/** The x axis for a price series and each row's place on it: its date, or without dates its number from 1. */
+export function timeAxis({ times, close }: Pick<PriceSeries, 'times' | 'close'>): {
+  axis: ChartAxis;
+  values: Float64Array;
+} {
+  return times
+    ? { axis: { title: 'Date', scale: 'time' }, values: times }
+    : { axis: { title: 'Row' }, values: close.map((_, row) => row + 1) };
 }

@@ -7,7 +7,8 @@ const DIGITS = 5;
 export type Numbers = ArrayLike<number | null>;
 
 export function extent(values: Iterable<number | null>): [number, number] {
-  let [low, high] = [Infinity, -Infinity];
+  let low = Infinity;
+  let high = -Infinity;
   for (const value of values) {
     if (value === null) continue;
     if (value < low) low = value;

@@ -7,8 +7,7 @@ import {
   type Tiles,
 } from '@calfarm/core';
 import { extent } from './compact.ts';
-import { heatmap, type Mapped, scaleOf, sentences } from './heatmap.ts';
-import { tileAxis } from './tile-axis.ts';
+import { heatmap, type Mapped, scaleOf, sentences, tileAxis } from './heatmap.ts';
 import { xyChart } from './xy-chart.ts';
 import type { Series } from './xy-types.ts';
 

@@ -11,7 +11,8 @@ const type = axis('type', 'list', ['call', 'put']);
 /** `gain` rises with the cell's index and is 0 at the second; `flat` never changes. */
 function resultsOver(x, y, reduction = null) {
   const cells = Array.from({ length: x.size * (y?.size ?? 1) }, (_, index) => {
-    const [column, row] = [index % x.size, Math.floor(index / x.size)];
+    const column = index % x.size;
+    const row = Math.floor(index / x.size);
     const params = { [x.name]: x.at(column), ...(y && { [y.name]: y.at(row) }) };
     return {
       column,
@@ -51,7 +52,8 @@ describe('heatmap', () => {
 
   it('rings the best cell, and gives zero the neutral colour', async () => {
     const [marks] = await drawnMarks(chart);
-    const [best, ring] = [marks('rect').at(-1), marks('symbol')[0]];
+    const best = marks('rect').at(-1);
+    const ring = marks('symbol')[0];
     expect(ring.x).toBeCloseTo(best.x + best.width / 2, 1);
     expect(ring.y).toBeCloseTo(best.y + best.height / 2, 1);
     for (const channel of marks('rect')[1].fill.match(/\d+/g)) expect(Number(channel)).toBeGreaterThan(230);

@@ -1,4 +1,5 @@
 import {
+  type Axis,
   type Chart,
   formatValue,
   type GroupResults,
@@ -10,8 +11,41 @@ import { markedLayers } from './annotations.ts';
 import { literal, numberText, position, tooltip } from './axes.ts';
 import { columnData, extent, rounded } from './compact.ts';
 import { GRID, MUTED } from './palette.ts';
-import { tileAxis, tileCentre } from './tile-axis.ts';
 import type { Encoding, Layer } from './vega-lite.ts';
+import type { ChartAxis } from './xy-types.ts';
+
+/** Where a map's tiles lie along one axis. */
+export interface TileAxis {
+  axis: ChartAxis;
+  /** Tile i reaches from edge i to edge i + 1. */
+  edges: number[];
+}
+
+/** The first position that each tile covers, and then the axis' size. */
+function firstPositions(axis: Axis, tiles: number): number[] {
+  return Array.from({ length: tiles + 1 }, (_, tile) => Math.ceil((tile * axis.size) / tiles));
+}
+
+/** A list gets one labelled slot a tile. A range keeps its own scale, with edges midway between values. */
+export function tileAxis(axis: Axis, tiles: number): TileAxis {
+  const firsts = firstPositions(axis, tiles);
+  if (axis.scale === 'list' || axis.size === 1) {
+    const labels = firsts.slice(0, -1).map((first) => formatValue(axis.at(first)));
+    return { axis: { title: axis.name, labels }, edges: firsts.map((_, tile) => tile - 0.5) };
+  }
+  const [forward, back] = axis.scale === 'log' ? [Math.log, Math.exp] : [Number, Number];
+  const start = forward(Number(axis.at(0)));
+  const step = (forward(Number(axis.at(axis.size - 1))) - start) / (axis.size - 1);
+  const edges = firsts.map((first) => back(start + (first - 0.5) * step));
+  const domain = [edges[0], edges[tiles]].sort((a, b) => a - b) as [number, number];
+  return { axis: { title: axis.name, scale: axis.scale, domain }, edges };
+}
+
+function tileCentre({ axis, edges }: TileAxis, tile: number): number {
+  const from = edges[tile];
+  const to = edges[tile + 1];
+  return axis.scale === 'log' ? Math.sqrt(from * to) : (from + to) / 2;
+}
 
 export interface HeatmapOptions<M extends string = string> {
   title: string;
@@ -75,7 +109,8 @@ export function heatmap<P, M extends string>(
 ): Chart | null {
   const { tiles, best, metrics } = results as Mapped<Params, string>;
   if (!tiles?.y) return null;
-  const [x, y] = [tileAxis(tiles.x, tiles.columns), tileAxis(tiles.y, tiles.rows)];
+  const x = tileAxis(tiles.x, tiles.columns);
+  const y = tileAxis(tiles.y, tiles.rows);
   const cells = tiles.cells.map(({ cell }) => cell);
   const params = varyingParams(cells, [tiles.x.name, tiles.y.name]);
   const panels = options.metrics.map((entry, i) => {

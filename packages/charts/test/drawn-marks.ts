@@ -1,7 +1,7 @@
 import { logger, parse, View, Warn } from 'vega';
 import { expressionInterpreter } from 'vega-interpreter';
 import { compile } from 'vega-lite';
-import { panelsOf } from '../src/panels.ts';
+import { panelsOf } from '../src/vega-lite.ts';
 
 function itemsOf(mark) {
   return mark.items.flatMap((item) =>

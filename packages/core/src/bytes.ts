@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 
-export const sha256 = (data: Uint8Array | string): string => createHash('sha256').update(data).digest('hex');
+// Not imported, so that a page can use the rest of this file.
+export const sha256 = (data: Uint8Array | string): string => process.getBuiltinModule('node:crypto').createHash('sha256').update(data).digest('hex');
 
 /** In a buffer of their own. */
 export const textBytes = (text: string): Uint8Array => new TextEncoder().encode(text);
@@ -51,3 +51,6 @@ export function release(bytes: ArrayBufferView): void {
 export function releaseIfWhole(piece: Uint8Array): void {
   if (piece.length === piece.buffer.byteLength) release(piece);
 }
+
+export const lengthOf = (pieces: readonly Uint8Array[]): number =>
+  pieces.reduce((total, { length }) => total + length, 0);

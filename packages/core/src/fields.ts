@@ -1,4 +1,5 @@
 // Checks that every part of a spec shares.
+import { formatList } from './format.ts';
 import { closest, distance } from 'fastest-levenshtein';
 import type { z } from 'zod';
 import { InputError } from './errors.ts';
@@ -48,7 +49,7 @@ function explain(issue: z.core.$ZodRawIssue): string | undefined {
     case 'invalid_type':
       return `must be ${TYPE_NAMES[issue.expected] ?? `a ${issue.expected}`}${not}`;
     case 'invalid_value':
-      return `must be ${issue.values.map(String).join(' or ')}${not}`;
+      return `must be ${formatList(issue.values.map(String), 'or')}${not}`;
     case 'too_small':
       if (issue.origin === 'string') return undefined;
       return `must be ${issue.inclusive ? 'at least' : 'above'} ${issue.minimum}${not}`;

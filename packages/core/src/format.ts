@@ -1,5 +1,5 @@
 // Numbers for people to read. They do not depend on the locale, so a report is the same on every machine.
-import type { Metric, Value } from './values.ts';
+import type { Metric, Value } from './cells.ts';
 
 const UNKNOWN = 'n/a';
 
@@ -11,7 +11,7 @@ function isKnown(value: number | null): value is number {
 }
 
 function groupThousands(text: string): string {
-  return text.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+  return text.replace(/(?<=^-?)\d{4,}/, (whole) => BigInt(whole).toLocaleString('en-US'));
 }
 
 /** To `digits` significant digits, keeping the whole part: 0.01235, 3.5, 12,346, 1.2e-7. */
@@ -54,7 +54,8 @@ export function formatColumn(
   const unit = metric.percent ? 100 : 1;
   const known = values.filter(isKnown).map((value) => unit * value);
   const sizes = known.map(Math.abs).filter((size) => size > 0);
-  const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
+  const least = Math.min(...sizes);
+  const most = Math.max(...sizes);
   if (known.every(Number.isInteger) || least < 1e-4 || most >= 1e12 || most > 1000 * least) {
     return values.map((value) => formatMetric(value, metric));
   }
@@ -79,4 +80,14 @@ export function formatDuration(seconds: number): string {
   if (seconds < 10) return `${seconds.toFixed(1)} s`;
   if (seconds < 120) return `${Math.round(seconds)} s`;
   return seconds < 7200 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+}
+
+/** Cuts a user's text to at most `length` characters. */
+export function clip(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1)}…` : text;
+}
+
+/** "a, b and c", or "a, b or c". */
+export function formatList(items: readonly string[], word: 'and' | 'or' = 'and'): string {
+  return new Intl.ListFormat('en-GB', { type: word === 'and' ? 'conjunction' : 'disjunction' }).format(items);
 }

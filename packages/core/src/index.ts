@@ -1,5 +1,6 @@
 export {
   float64View,
+  lengthOf,
   type Memory,
   movableBuffers,
   parseJson,
@@ -9,22 +10,33 @@ export {
   sharedCopy,
   textBytes,
 } from './bytes.ts';
+export type {
+  Axis,
+  GroupResults,
+  Metric,
+  Metrics,
+  MetricStatistics,
+  Params,
+  Row,
+  Tiles,
+  Value,
+} from './cells.ts';
 export { asInputError, CellError, CellLimitError, InputError, isCellFailure, messageOf } from './errors.ts';
-export { compileCondition, type Condition } from './expression/condition.ts';
+export { compileCondition, type Condition } from './expression.ts';
 export { isMapping, parseField, refuseUnknownKeys, show, suggest } from './fields.ts';
 export {
+  clip,
   formatColumn,
   formatCount,
   formatDuration,
+  formatList,
   formatMetric,
   formatNumber,
   formatPercent,
   formatValue,
 } from './format.ts';
-export { spreadPositions } from './grid/axis.ts';
-export { Grid } from './grid/grid.ts';
-export { extremePositions, probePositions } from './grid/probes.ts';
-export { lengthOf } from './length-of.ts';
+export { type AxisSpec, extremePositions, spreadPositions } from './grid/axis.ts';
+export { Grid, probePositions } from './grid/grid.ts';
 export { DEFAULT_LIMITS, type Limits } from './limits.ts';
 export { pack, packInPieces, unpack } from './pack.ts';
 export { ALL_CELLS_UP_TO, chooseCutting, chunksOf, firstChunk, isWhole, takeRange } from './plan/cutting.ts';
@@ -38,26 +50,45 @@ export {
   type ResultsShape,
   roundCells,
 } from './plan/plan.ts';
-export type { Axis, GroupResults, MetricStatistics, Row, Tiles } from './results.ts';
 export { checkAxis, rangeSchema } from './spec/check-axis.ts';
-export { dataEntries, type DataEntry, DATASET_ID, withDataEntries } from './spec/data-entries.ts';
 export { parseSpec, type SpecDocument } from './spec/parse-spec.ts';
-export { checkReadOptions, dataOptionsSchema, parseTyped, readOptionSchemas } from './spec/read-options.ts';
-export { type DataSource, dataSources, type SearchSpec, type Spec } from './spec/spec.ts';
+export { checkReadOptions, parseTyped, readOptionSchemas } from './spec/read-options.ts';
+export {
+  dataEntries,
+  type DataEntry,
+  DATASET_ID,
+  type DataSource,
+  dataSources,
+  type SearchSpec,
+  type Spec,
+  withDataEntries,
+} from './spec/spec.ts';
 export { basketOf } from './study/assets.ts';
-export type { Chart, TextTable } from './study/chart.ts';
-export type { AcrossConclusion, ConcludedGroup, Conclusion, SweepShape } from './study/conclusion.ts';
+export type {
+  AcrossConclusion,
+  Chart,
+  ConcludedGroup,
+  Conclusion,
+  SweepShape,
+  TextTable,
+} from './study/conclusion.ts';
 export { createContext, type GroupContext, withDefaults } from './study/context.ts';
 export { defineStudy } from './study/define-study.ts';
 export {
+  dataOptionsSchema,
   describeStudy,
   FINGERPRINT,
   jsonSchemaOf,
   type MappingSchema,
+  starterOf,
   type StudyDescription,
 } from './study/describe-study.ts';
-export { isStudy } from './study/is-study.ts';
-export { starterOf } from './study/starter.ts';
-export type { AxisSpec, Context, DataNeed, RunOutput, Study, StudyTable } from './study/study.ts';
-export type { Metric, Metrics, Params, Value } from './values.ts';
+export {
+  type Context,
+  type DataNeed,
+  isStudy,
+  type RunOutput,
+  type Study,
+  type StudyTable,
+} from './study/study.ts';
 export { VERSION } from './version.ts';

@@ -1,7 +1,6 @@
 // Plain data with typed arrays and maps, as bytes. Layout: two uint32 (format version, the JSON's length), the JSON,
 // and then the arrays, each from a multiple of 8 bytes.
-import type { Memory } from './bytes.ts';
-import { lengthOf } from './length-of.ts';
+import { lengthOf, type Memory } from './bytes.ts';
 
 const FORMAT_VERSION = 1;
 const HEADER_BYTES = 8;

@@ -1,3 +1,2 @@
-export { readBrowserFile } from './browser-file.ts';
 export { chartCount } from './groups/packing.ts';
-export { renderReport } from './render-report.ts';
+export { readBrowserFile, renderReport } from './render-report.ts';

@@ -1,7 +1,6 @@
 import type { SweepSummary } from '@calfarm/analysis';
-import { formatCount } from '@calfarm/core';
+import { clip, formatCount } from '@calfarm/core';
 import type { JSX } from 'preact';
-import { clip } from './clip.ts';
 import { specAsYaml } from './spec-yaml.ts';
 
 const LONGEST_SPEC = 10_000;

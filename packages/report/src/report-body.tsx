@@ -1,13 +1,12 @@
 import type { GroupCharts, ReportData, SweepSummary } from '@calfarm/analysis';
-import { formatCount } from '@calfarm/core';
+import { clip, formatCount } from '@calfarm/core';
 import type { JSX } from 'preact';
-import { ChartList, InlinePanel } from './chart-list.tsx';
-import { clip } from './clip.ts';
-import { GroupSection } from './group-section.tsx';
+import { ChartList, InlinePanel } from './components/chart-list.tsx';
+import { GroupSection } from './components/group-section.tsx';
+import { LeftOut, Remarks } from './components/remarks.tsx';
 import { GroupBrowser } from './groups/group-browser.tsx';
 import type { GroupSource, PackedGroups } from './groups/packing.ts';
 import { Provenance } from './provenance.tsx';
-import { LeftOut, Remarks } from './remarks.tsx';
 
 /** How much of a sweep the page shows. */
 export interface Extent extends GroupCharts {

@@ -2,10 +2,8 @@
 import { Grid } from '@calfarm/core';
 import { deserialize, serialize } from 'node:v8';
 import { describe, expect, it } from 'vitest';
-import { SEARCH_METHODS } from './list.ts';
-import { nextRound } from './rounds.ts';
-import { runSearch } from './run-search.ts';
-import { checkSearch } from './search-spec.ts';
+import { checkSearch, SEARCH_METHODS } from './methods.ts';
+import { nextRound, runSearch } from './rounds.ts';
 import { selectCells } from './selection.ts';
 
 const fine = { from: 0, to: 1, step: 1e-6 };

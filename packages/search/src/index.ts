@@ -1,6 +1,5 @@
-export { nextRound } from './rounds.ts';
-export { runSearch } from './run-search.ts';
-export { checkSearch, searchSchema } from './search-spec.ts';
+export { checkSearch, searchSchema } from './methods.ts';
+export { nextRound, runSearch } from './rounds.ts';
 export {
   type CellChoice,
   countText,

@@ -1,7 +1,7 @@
 import { Grid } from '@calfarm/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { checkSearch } from './search-spec.ts';
+import { checkSearch } from './methods.ts';
 import { offsetFinder, selectCells, selectedPositions } from './selection.ts';
 
 const select = (grid, where, search?) => selectCells(grid, { where: [where], search, seed: 1 }, 1e8);
@@ -59,7 +59,7 @@ describe('search', () => {
   it.each([
     ['sobol', /search: must be like/],
     [{ cells: 5 }, /search.method: must be sobol or adaptive/],
-    [{ method: 'tpe', cells: 5 }, /search.method: must be grid or sobol or adaptive/],
+    [{ method: 'tpe', cells: 5 }, /search.method: must be grid, sobol or adaptive/],
     [{ method: 'sobol' }, /search.cells: is required/],
     [{ method: 'sobol', cells: 0.5 }, /search.cells: must be a whole number/],
     [{ method: 'sobol', cell: 5 }, /Did you mean cells/],

@@ -1,9 +1,9 @@
 import { formatCount, type Grid, InputError, type SearchSpec } from '@calfarm/core';
 import { Random } from '@calfarm/numerics';
-import { AllowedCells, type Mask } from './allowed-cells.ts';
-import { methodNamed } from './list.ts';
-import { Picker } from './picker.ts';
-import { MAX_COMBINATIONS, Space } from './space.ts';
+import { methodNamed } from './methods.ts';
+import { AllowedCells, type Mask } from './space/allowed-cells.ts';
+import { Picker } from './space/picker.ts';
+import { MAX_COMBINATIONS, Space } from './space/space.ts';
 
 export interface CellChoice {
   where: readonly string[];

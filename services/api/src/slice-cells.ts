@@ -5,7 +5,7 @@ import {
   columnOf,
   decodeChunk,
   keptIndexes,
-  meritsOf,
+  scoresOf,
   positionsAt,
   valueByteOffset,
 } from '@calfarm/analysis';
@@ -98,7 +98,7 @@ export async function scatteredCells(
   let seen = 0;
   for await (const { first, read } of resultChunks(sweep, range, isComplete)) {
     const chunk = decodeChunk(await read());
-    const [kept, { shortfalls, scores }] = [keptIndexes(layout, chunk), meritsOf({ plan, layout }, chunk)];
+    const [kept, { shortfalls, scores }] = [keptIndexes(layout, chunk), scoresOf({ plan, layout }, chunk)];
     columnOf(chunk, view.metric).forEach((value, i) => {
       const cell = kept?.[i] ?? first + i;
       const { group, offset } = locateCell(plan, cell);

@@ -2,14 +2,13 @@ import type { Identity, WorkerList } from '@calfarm/client';
 import { formatCount } from '@calfarm/core';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { useAddress } from './address.ts';
-import { Fault } from './fault.tsx';
-import { Heading } from './heading.tsx';
+import { useAddress } from './common/address.ts';
+import { Fault, Heading } from './common/components.tsx';
+import { ClientContext, clientWith, IdentityContext, useClient, useLoad } from './common/use-farm.ts';
 import { NewSweepPage } from './new-sweep/new-sweep-page.tsx';
 import { SweepPage } from './sweep/sweep-page.tsx';
 import { SweepsPage } from './sweeps/sweeps-page.tsx';
 import { TokenPage } from './token-page.tsx';
-import { ClientContext, clientWith, IdentityContext, useClient, useLoad } from './use-farm.ts';
 
 const TOKEN_KEY = 'calfarm-token';
 

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
-import { Fault } from './fault.tsx';
-import { Heading } from './heading.tsx';
+import { Fault, Heading } from './common/components.tsx';
 
 interface TokenPageProps {
   refused: boolean;

@@ -1,7 +1,6 @@
 // A chunk as the columns of the results, for any format to write.
 import { type Axis, Grid, type ResultsShape, type Value } from '@calfarm/core';
-import { chunkLayout, columnOf, keptIndexes } from './chunk-layout.ts';
-import type { Chunk } from './chunk.ts';
+import { type Chunk, chunkLayout, columnOf, keptIndexes } from './chunk.ts';
 
 /** Numbers with NaN for empty, or with `labels`, indexes into those. */
 export interface ResultColumn {
@@ -12,7 +11,7 @@ export interface ResultColumn {
 /** Writes over `keys`. */
 function labelled(keys: Float64Array, labelOf: (key: number) => Value | null): ResultColumn {
   const numbers = new Map<number, number>();
-  for (let [row, key, number] = [0, NaN, 0]; row < keys.length; row++) {
+  for (let row = 0, key = NaN, number = 0; row < keys.length; row++) {
     if (keys[row] !== key) {
       key = keys[row];
       number = numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;
@@ -25,7 +24,7 @@ function labelled(keys: Float64Array, labelOf: (key: number) => Value | null): R
 /** Writes over `positions`, which repeat after `period` rows. */
 function axisColumn(axis: Axis, positions: Float64Array, period: number): ResultColumn {
   if (axis.scale === 'list') return labelled(positions, axis.at);
-  for (let [row, position, value] = [0, NaN, 0]; row < Math.min(period, positions.length); row++) {
+  for (let row = 0, position = NaN, value = 0; row < Math.min(period, positions.length); row++) {
     if (positions[row] !== position) value = Number(axis.at((position = positions[row])));
     positions[row] = value;
   }
@@ -42,7 +41,8 @@ function errorColumn({ cells, errors }: Chunk): ResultColumn {
 
 /** In the order of `columnNames`. The metrics are views of the chunk, which starts at the cell `first`. */
 export function chunkColumns(plan: ResultsShape, first: number, chunk: Chunk): ResultColumn[] {
-  const [grid, layout] = [new Grid(plan.spec.params), chunkLayout(plan)];
+  const grid = new Grid(plan.spec.params);
+  const layout = chunkLayout(plan);
   const kept = keptIndexes(layout, chunk);
   const axes = grid.axes.map((axis, i) => {
     if (layout.positions !== null)

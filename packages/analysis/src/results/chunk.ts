@@ -1,6 +1,6 @@
 // A chunk's results as bytes, little-endian: four uint32 (format version, cells, columns, 0), the Float64
 // columns with NaN for empty, then the failures as JSON: [[reason, [position, …]], …].
-import { float64View } from '@calfarm/core';
+import { float64View, Grid, type Plan } from '@calfarm/core';
 
 const FORMAT_VERSION = 1;
 const HEADER_BYTES = 16;
@@ -36,7 +36,7 @@ export function encodeChunk(...chunks: Chunk[]): Uint8Array {
   const bytes = Buffer.allocUnsafeSlow(failuresAt + failures.length);
   [FORMAT_VERSION, cells, columns, 0].forEach((word, i) => bytes.writeUInt32LE(word, 4 * i));
   const values = float64View(bytes, HEADER_BYTES, cells * columns);
-  for (let [column, at] = [0, 0]; column < columns; column++) {
+  for (let column = 0, at = 0; column < columns; column++) {
     for (const chunk of chunks) {
       values.set(chunk.values.subarray(column * chunk.cells, (column + 1) * chunk.cells), at);
       at += chunk.cells;
@@ -71,4 +71,48 @@ export function decodeChunk(encoded: Uint8Array): Chunk {
     failures.flatMap(([reason, positions]) => positions.map((at) => [at, reason] as const)),
   );
   return { cells, values, errors };
+}
+
+/** Columns by their number. The metrics come first. A chunk of rows that `keep` chose has one more: their indexes. */
+export interface ChunkLayout {
+  /** With `require`: 0 where it is met, else how far off the cell is. */
+  shortfall: number | null;
+  /** Where not all of the grid is computed: the first of one column for each axis. */
+  positions: number | null;
+  columns: number;
+}
+
+export function chunkLayout({
+  spec,
+  metrics,
+  selection,
+}: Pick<Plan, 'spec' | 'metrics' | 'selection'>): ChunkLayout {
+  const count = Object.keys(metrics).length;
+  const positions = count + (spec.require ? 1 : 0);
+  return {
+    shortfall: spec.require ? count : null,
+    positions: selection ? positions : null,
+    columns: positions + (selection ? new Grid(spec.params).axes.length : 0),
+  };
+}
+
+export const columnOf = ({ values, cells }: Chunk, column: number): Float64Array =>
+  values.subarray(column * cells, (column + 1) * cells);
+
+/** The positions on the axes of the cell at `offset`, which is in this row of the chunk. */
+export function positionsAt(
+  grid: Grid,
+  layout: ChunkLayout,
+  chunk: Chunk,
+  row: number,
+  offset: number,
+): number[] {
+  const { positions } = layout;
+  if (positions === null) return grid.positionsOf(offset);
+  return grid.axes.map((_, axis) => chunk.values[(positions + axis) * chunk.cells + row]);
+}
+
+/** The indexes of a chunk's rows, if they are not those of its range. */
+export function keptIndexes({ columns }: ChunkLayout, chunk: Chunk): Float64Array | null {
+  return chunk.values.length > columns * chunk.cells ? columnOf(chunk, columns) : null;
 }

@@ -1,19 +1,18 @@
 import { defaultCharts } from '@calfarm/charts';
 import { type Chart, type Conclusion, type GroupResults, messageOf, pack, textBytes } from '@calfarm/core';
-import { positionsAt } from '../results/chunk-layout.ts';
-import type { Chunk } from '../results/chunk.ts';
+import { filledSlots, tableOf } from '../digest/cell-table.ts';
+import type { Digest } from '../digest/digest.ts';
+import { cellParams, groupResults, rowAt, topSlots } from '../digest/group-results.ts';
+import { scoresOf } from '../digest/ranking.ts';
+import { chooseMapAxes } from '../digest/tile-layout.ts';
+import { overviewCharts } from '../overview/charts.ts';
+import { type Overview, overviewFindings, overviewOf } from '../overview/overview.ts';
+import { type Chunk, positionsAt } from '../results/chunk.ts';
+import type { OpenGroup } from '../results/open-group.ts';
 import { rowMaker } from '../results/rows.ts';
-import { filledSlots, tableOf } from './cell-table.ts';
-import type { Digest } from './digest.ts';
 import { edgeWarnings, failureWarnings, plainVerdict, unmetVerdict } from './general-remarks.ts';
-import { cellParams, groupResults, rowAt, topSlots } from './group-results.ts';
-import { meritsOf } from './merit.ts';
-import type { OpenGroup } from './open-group.ts';
 import { type GroupReport, hasManyGroups, type Outcome } from './outcome.ts';
-import { overviewCharts } from './overview/charts.ts';
-import { type Overview, overviewFindings, overviewOf } from './overview/overview.ts';
 import type { GroupCharts } from './summary.ts';
-import { chooseMapAxes } from './tile-layout.ts';
 
 /** Hours of results are not thrown away for a fault in what is said about them. */
 export function attempt<T>(faults: string[], what: string, work: () => T): T | undefined {
@@ -37,7 +36,7 @@ function drawGroup(
   faults: string[],
 ): GroupCharts {
   const { leaders } = digest;
-  const { shortfalls } = meritsOf(open, leaders);
+  const { shortfalls } = scoresOf(open, leaders);
   if (shortfalls[0] === Infinity) return { charts: [], cellCharts: [] };
   // Of a search over many axes, a map of the two longest would say little.
   const unmapped = !own && open.plan.spec.search && overview?.importance && overview.swept.length > 2;
@@ -84,7 +83,7 @@ export function concludeGroup(open: OpenGroup, digest: Digest): { outcome: Outco
   const indexAt = (slot: number): number => group * plan.cellsPerGroup + leaders.offsets[slot];
   const slots = topSlots(open, digest);
   const top = slots.map((slot) => makeRow(indexAt(slot), leaders, slot));
-  const { scores, shortfalls } = meritsOf(open, leaders);
+  const { scores, shortfalls } = scoresOf(open, leaders);
   const isUnmet = shortfalls[0] > 0 && shortfalls[0] < Infinity;
 
   const faults: string[] = [];

@@ -10,8 +10,8 @@ import {
   unpack,
   VERSION,
 } from '@calfarm/core';
+import type { OpenSweep } from '../results/open-group.ts';
 import { attempt } from './conclude-group.ts';
-import type { OpenSweep } from './open-group.ts';
 import { type GroupReport, type Outcome, rankGroups } from './outcome.ts';
 import type { GroupCharts, GroupSummary, ReportData, SweepSummary } from './summary.ts';
 

@@ -3,6 +3,7 @@ import {
   type Axis,
   extremePositions,
   formatCount,
+  formatList,
   formatMetric,
   formatValue,
   type GroupResults,
@@ -11,7 +12,7 @@ import {
   type Study,
   type Value,
 } from '@calfarm/core';
-import type { OpenSweep } from './open-group.ts';
+import type { OpenSweep } from '../results/open-group.ts';
 
 const REPETITION_AXES = ['restart', 'replicate'];
 const NEAR_EDGE = 0.02;
@@ -40,8 +41,9 @@ export function unmetVerdict(
   const names = Object.keys({ ...study.params, ...plan.metrics });
   const text = (name: string): string =>
     `${name} ${name in metrics ? formatMetric(metrics[name], plan.metrics[name]) : formatValue(params[name] ?? 'n/a')}`;
-  const [has, where] = [requirement?.used.map((at) => names[at]) ?? [], grid.axes.map(({ name }) => name)];
-  const nearest = `The nearest has ${has.map(text).join(' and ')}${where.length > 0 ? `, at ${where.map(text).join(', ')}` : ''}.`;
+  const has = requirement?.used.map((at) => names[at]) ?? [];
+  const where = grid.axes.map(({ name }) => name);
+  const nearest = `The nearest has ${formatList(has.map(text))}${where.length > 0 ? `, at ${where.map(text).join(', ')}` : ''}.`;
   return `No cell meets require (${[plan.spec.require].flat().join(' and ')}), so none is best. ${nearest}`;
 }
 

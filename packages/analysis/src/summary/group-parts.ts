@@ -1,8 +1,8 @@
 // A group that was computed in pieces, on its way to being concluded.
 import { type CellRange, unpack } from '@calfarm/core';
+import { type Digest, Digester } from '../digest/digest.ts';
 import { decodeChunk, sliceChunk } from '../results/chunk.ts';
-import { type Digest, Digester } from './digest.ts';
-import type { OpenSweep } from './open-group.ts';
+import type { OpenSweep } from '../results/open-group.ts';
 
 /** A digest if there is one, else a chunk, which may hold other groups too. */
 export interface Part extends CellRange {

@@ -30,10 +30,12 @@ export function neighbour(from: Element, marks: Element[], key: string): Element
   const direction = DIRECTIONS[key];
   if (!direction) return undefined;
   const origin = centreOf(from);
-  let [nearest, least] = [from, Infinity];
+  let nearest = from;
+  let least = Infinity;
   for (const mark of marks) {
     const { clientX, clientY } = centreOf(mark);
-    const [dx, dy] = [clientX - origin.clientX, clientY - origin.clientY];
+    const dx = clientX - origin.clientX;
+    const dy = clientY - origin.clientY;
     const ahead = dx * direction[0] + dy * direction[1];
     const cost = ahead + SIDEWAYS_COST * Math.abs(dx * direction[1] + dy * direction[0]);
     if (ahead > 0.01 && cost < least) [nearest, least] = [mark, cost];

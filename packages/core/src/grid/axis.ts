@@ -1,6 +1,18 @@
-import type { Axis } from '../results.ts';
-import type { RangeSpec } from '../study/study.ts';
-import type { Value } from '../values.ts';
+import type { Axis, Value } from '../cells.ts';
+
+/** A parameter's values in a spec: one, a list, or a range. */
+export type AxisSpec = Value | Value[] | RangeSpec;
+
+export interface RangeSpec {
+  from: number;
+  to: number;
+  count?: number;
+  scale?: 'linear' | 'log';
+  step?: number;
+}
+
+/** The most values of one axis that are checked before a sweep starts. */
+export const VALUES_PER_AXIS = 256;
 
 // Powers of ten are exact up to here, so dividing an integer by one gives the nearest double.
 const MAX_EXACT_DECIMALS = 22;
@@ -16,7 +28,8 @@ export function makeAxis(name: string, spec: Value[] | RangeSpec): Axis {
 function countedAxis(name: string, { from, to, scale = 'linear' }: RangeSpec, size: number): Axis {
   const last = size - 1;
   const magnitude = Math.max(Math.abs(from), Math.abs(to));
-  const [logFrom, logTo] = [Math.log(from), Math.log(to)];
+  const logFrom = Math.log(from);
+  const logTo = Math.log(to);
   const inside = (share: number): number => {
     if (scale === 'linear') return snap(from + (to - from) * share, magnitude);
     const value = Math.exp(logFrom + (logTo - logFrom) * share);
@@ -57,4 +70,14 @@ function snap(value: number, magnitude: number): number {
 export function spreadPositions(size: number, count: number): number[] {
   const length = Math.min(size, count);
   return Array.from({ length }, (_, i) => (i === 0 ? 0 : Math.round((i * (size - 1)) / (length - 1))));
+}
+
+/** Where the lowest and highest values are, or every value of an axis that is not numeric. */
+export function extremePositions(axis: Axis): number[] {
+  if (axis.scale !== 'list') return spreadPositions(axis.size, 2);
+  const positions = spreadPositions(axis.size, axis.size);
+  if (positions.some((position) => typeof axis.at(position) !== 'number'))
+    return positions.slice(0, VALUES_PER_AXIS);
+  positions.sort((a, b) => Number(axis.at(a)) - Number(axis.at(b)));
+  return spreadPositions(axis.size, 2).map((rank) => positions[rank]);
 }

@@ -1,7 +1,5 @@
-import type { Axis } from '../results.ts';
-import type { AxisSpec } from '../study/study.ts';
-import type { Params } from '../values.ts';
-import { makeAxis } from './axis.ts';
+import type { Axis, Params } from '../cells.ts';
+import { type AxisSpec, extremePositions, makeAxis, spreadPositions, VALUES_PER_AXIS } from './axis.ts';
 
 /** Every combination of the axes, the last varying fastest. A cell is decoded from its offset, never stored. */
 export class Grid {
@@ -42,9 +40,11 @@ export class Grid {
 
   /** The positions on one axis of `count` cells from `offset`, which may run on into the next group. */
   positionsOn(axis: number, offset: number, count: number): Float64Array {
-    const [stride, { size }] = [this.strides[axis], this.axes[axis]];
+    const stride = this.strides[axis];
+    const { size } = this.axes[axis];
     const positions = new Float64Array(count);
-    let [position, left] = [this.positionOn(axis, offset), stride - (offset % stride)];
+    let position = this.positionOn(axis, offset);
+    let left = stride - (offset % stride);
     for (let row = 0; row < count; row++) {
       positions[row] = position;
       if (--left > 0) continue;
@@ -70,4 +70,23 @@ export class Grid {
   sweptAt(offset: number): Params {
     return this.sweptOn(this.positionsOf(offset));
   }
+}
+
+/**
+ * The positions of about `most` cells that are checked and costed before a sweep starts: all of a small grid; of a
+ * large one, the corners and a line along each axis. Limits on parameters are nearly always broken at a corner.
+ */
+export function probePositions(grid: Grid, most: number): number[][] {
+  if (grid.size <= most) return spreadPositions(grid.size, grid.size).map((at) => grid.positionsOf(at));
+  const origin = grid.axes.map(() => 0);
+  let corners = [origin];
+  const lines: number[][] = [];
+  grid.axes.forEach((axis, i) => {
+    const ends = extremePositions(axis);
+    if (corners.length * ends.length <= most / 2)
+      corners = corners.flatMap((corner) => ends.map((end) => corner.with(i, end)));
+    const spread = spreadPositions(axis.size, Math.floor(Math.min(VALUES_PER_AXIS, most / 8)));
+    lines.push(...[...ends, ...spread].map((position) => origin.with(i, position)));
+  });
+  return [...new Map([...corners, ...lines].map((positions) => [positions.join(), positions])).values()];
 }

@@ -1,6 +1,6 @@
+import type { Metric, Params } from '../cells.ts';
 import { Grid } from '../grid/grid.ts';
 import type { Spec } from '../spec/spec.ts';
-import type { Metric, Params } from '../values.ts';
 
 /**
  * A checked sweep. It is plain JSON.

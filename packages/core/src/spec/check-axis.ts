@@ -1,10 +1,8 @@
 import * as z from 'zod';
+import type { Axis, Value } from '../cells.ts';
 import { InputError } from '../errors.ts';
 import { isMapping, parseField, refuseUnknownKeys } from '../fields.ts';
-import { makeAxis, spreadPositions } from '../grid/axis.ts';
-import type { Axis } from '../results.ts';
-import type { AxisSpec, RangeSpec } from '../study/study.ts';
-import type { Value } from '../values.ts';
+import { type AxisSpec, makeAxis, type RangeSpec, spreadPositions } from '../grid/axis.ts';
 
 type ValueSchema = z.ZodType<Value | undefined>;
 

@@ -6,7 +6,6 @@ import {
 } from '@calfarm/market-data';
 import * as z from 'zod';
 import { parseField, refuseUnknownKeys } from '../fields.ts';
-import type { Study } from '../study/study.ts';
 
 /** Every key under `data` that says how a file is read, of prices or of option quotes. */
 export function readOptionSchemas(): Record<string, z.ZodType> {
@@ -33,9 +32,4 @@ export function parseTyped<T>(schema: z.ZodType<T>, value: unknown, field: strin
     (each) => each !== undefined && schema.safeParse(each).success,
   );
   return parseField(schema, spelled ?? (Number.isNaN(number) ? value : number), field);
-}
-
-/** The keys under `data` that say how a study's files are read. */
-export function dataOptionsSchema(study: Study): typeof priceOptionsSchema | typeof surfaceOptionsSchema {
-  return study.data === 'surface' ? surfaceOptionsSchema : priceOptionsSchema;
 }

@@ -1,4 +1,7 @@
-import type { AxisSpec } from '../study/study.ts';
+import { InputError } from '../errors.ts';
+import { isMapping, show } from '../fields.ts';
+import type { AxisSpec } from '../grid/axis.ts';
+import type { SpecDocument } from './parse-spec.ts';
 
 /** An entry under `data`, once its file is known by content. The other keys say how it is read. */
 export interface DataSource {
@@ -34,4 +37,29 @@ export interface Spec {
 
 export function dataSources(spec: Spec): DataSource[] {
   return [spec.data ?? []].flat();
+}
+
+/** One entry under `data`, with its path for messages. */
+export interface DataEntry {
+  field: string;
+  keys: Record<string, unknown>;
+}
+
+export const DATASET_ID = /^[0-9a-f]{64}$/;
+
+export function dataEntries({ data }: SpecDocument): DataEntry[] {
+  if (data === undefined || data === null) return [];
+  if (Array.isArray(data) && data.length === 0) throw new InputError('the list is empty', 'data');
+  const entry = (value: unknown, field: string): DataEntry => {
+    if (typeof value === 'string') return { field, keys: { file: value } };
+    if (isMapping(value)) return { field, keys: value };
+    throw new InputError(`must be a path or a mapping with file, not ${show(value)}`, field);
+  };
+  return Array.isArray(data) ? data.map((value, i) => entry(value, `data.${i}`)) : [entry(data, 'data')];
+}
+
+/** Puts entries back under `data`, as a list only where the spec had one. */
+export function withDataEntries<Entry>(document: SpecDocument, entries: Entry[]): { data?: Entry | Entry[] } {
+  if (entries.length === 0) return {};
+  return { data: Array.isArray(document.data) ? entries : entries[0] };
 }

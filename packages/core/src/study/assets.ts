@@ -8,7 +8,7 @@ export type Basket = PriceSeries & { assets: PriceSeries[] };
 function commonTimes(a: Float64Array, b: Float64Array): Float64Array {
   const common = new Float64Array(Math.min(a.length, b.length));
   let count = 0;
-  for (let [i, j] = [0, 0]; i < a.length && j < b.length;) {
+  for (let i = 0, j = 0; i < a.length && j < b.length;) {
     if (a[i] < b[j]) i++;
     else if (a[i] > b[j]) j++;
     else common[count++] = (j++, a[i++]);

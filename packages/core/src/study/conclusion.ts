@@ -1,7 +1,6 @@
 // What a study says of its results.
-import type { GroupResults } from '../results.ts';
-import type { Value } from '../values.ts';
-import type { Chart } from './chart.ts';
+import type { TopLevelSpec } from 'vega-lite';
+import type { GroupResults, Value } from '../cells.ts';
 
 /** Of one group. */
 export interface Conclusion {
@@ -45,4 +44,18 @@ export interface AcrossConclusion extends Pick<Conclusion, 'findings' | 'verdict
   charts?: Chart[];
   /** In the groups' order: what replaces each one's own, now that all are known. */
   groups?: Pick<Conclusion, 'findings' | 'verdict' | 'columns'>[];
+}
+
+/** A picture for the report and the dashboard. The spec carries its data; the page sets its width and theme. */
+export interface Chart {
+  title: string;
+  caption?: string;
+  spec: TopLevelSpec;
+  /** Shown in place of the spec. */
+  table?: TextTable;
+}
+
+export interface TextTable {
+  header: string[];
+  rows: string[][];
 }

@@ -1,7 +1,7 @@
 import type { MarketData } from '@calfarm/market-data';
+import type { Params, Value } from '../cells.ts';
 import { isCellFailure } from '../errors.ts';
 import type { Context, Study } from '../study/study.ts';
-import type { Params, Value } from '../values.ts';
 
 export type GroupContext = Context<MarketData | null>;
 

@@ -1,7 +1,8 @@
+import { priceOptionsSchema, surfaceOptionsSchema } from '@calfarm/market-data';
 import * as z from 'zod';
-import { dataOptionsSchema } from '../spec/read-options.ts';
-import type { Metric } from '../values.ts';
-import type { AxisSpec, DataNeed, Study } from './study.ts';
+import type { Metric } from '../cells.ts';
+import type { AxisSpec } from '../grid/axis.ts';
+import type { DataNeed, Study } from './study.ts';
 
 /** The JSON Schema of a mapping, with its keys in order. */
 export interface MappingSchema {
@@ -40,6 +41,11 @@ export function jsonSchemaOf(schema: z.ZodObject): MappingSchema {
   }) as MappingSchema;
 }
 
+/** The keys under `data` that say how a study's files are read. */
+export function dataOptionsSchema(study: Study): typeof priceOptionsSchema | typeof surfaceOptionsSchema {
+  return study.data === 'surface' ? surfaceOptionsSchema : priceOptionsSchema;
+}
+
 export function describeStudy(study: Study): StudyDescription {
   return {
     name: study.name,
@@ -53,4 +59,18 @@ export function describeStudy(study: Study): StudyDescription {
     objective: study.objective ?? null,
     starter: study.starter ?? {},
   };
+}
+
+/**
+ * The parameters of a first sweep. Where data is optional, the starter has to run without it, so it gives
+ * values that a file would supply. With a file they would override it, and are left out.
+ */
+export function starterOf(
+  { data, params, starter }: StudyDescription,
+  hasData: boolean,
+): StudyDescription['starter'] {
+  if (!hasData || data !== 'optional-series') return starter;
+  const isOpen = (name: string): boolean =>
+    !params.required?.includes(name) && params.properties[name].default === undefined;
+  return Object.fromEntries(Object.entries(starter).filter(([name]) => !isOpen(name)));
 }

@@ -1,20 +1,8 @@
 import type { OptionSurface, PriceSeries } from '@calfarm/market-data';
 import type { z } from 'zod';
-import type { GroupResults } from '../results.ts';
-import type { Metric, Metrics, Params, Value } from '../values.ts';
-import type { Chart } from './chart.ts';
-import type { AcrossConclusion, ConcludedGroup, Conclusion, SweepShape } from './conclusion.ts';
-
-/** A parameter's values in a spec: one, a list, or a range. */
-export type AxisSpec = Value | Value[] | RangeSpec;
-
-export interface RangeSpec {
-  from: number;
-  to: number;
-  count?: number;
-  scale?: 'linear' | 'log';
-  step?: number;
-}
+import type { GroupResults, Metric, Metrics, Params, Value } from '../cells.ts';
+import type { AxisSpec } from '../grid/axis.ts';
+import type { AcrossConclusion, Chart, ConcludedGroup, Conclusion, SweepShape } from './conclusion.ts';
 
 /** What a study can ask for, and what it then gets as `context.data`. */
 export interface DataByNeed {
@@ -124,4 +112,11 @@ export interface Study extends StudyDefinition<z.ZodRawShape, Params, Params, Da
   fingerprint?: string;
   data: DataNeed;
   params: Record<string, z.ZodType<Value | undefined>>;
+}
+
+export const MADE_BY_DEFINE_STUDY = Symbol.for('calfarm.study');
+
+/** Apart from defineStudy, so that the command can ask this without loading zod. */
+export function isStudy(value: unknown): value is Study {
+  return typeof value === 'object' && value !== null && MADE_BY_DEFINE_STUDY in value;
 }

@@ -1,4 +1,4 @@
-import { decodeChunk, encodeChunk, meritsOf, type OpenSweep } from '@calfarm/analysis';
+import { decodeChunk, encodeChunk, scoresOf, type OpenSweep } from '@calfarm/analysis';
 import { pack, roundCells, unpack } from '@calfarm/core';
 import { nextRound, type Selection } from '@calfarm/search';
 import type { Picks } from './evaluate-range.ts';
@@ -21,7 +21,7 @@ export function pickRound(sweep: OpenSweep, offset: number, past: PastRound | nu
   const { plan, grid, selection } = sweep;
   const previous = past && {
     state: unpack(new Uint8Array(past.state)),
-    ...meritsOf(sweep, decodeChunk(encodeChunk(...past.chunks.map(decodeChunk)))),
+    ...scoresOf(sweep, decodeChunk(encodeChunk(...past.chunks.map(decodeChunk)))),
   };
   const choice = { where: plan.where, search: plan.spec.search, seed: plan.spec.seed };
   const { state, positions } = nextRound(grid, choice, selection as Selection, previous);

@@ -2,10 +2,9 @@
 import { formatCount } from '@calfarm/core';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { CellFigures } from '../cells.tsx';
-import { ScriptedPanel } from '../chart-list.tsx';
-import { GroupSection } from '../group-section.tsx';
-import { GroupHeading } from './group-heading.tsx';
+import { CellFigures } from '../components/cells.tsx';
+import { ScriptedPanel } from '../components/chart-list.tsx';
+import { GroupHeading, GroupSection } from '../components/group-section.tsx';
 import { GroupTable } from './group-table.tsx';
 import { chartCount, type GroupSource } from './packing.ts';
 

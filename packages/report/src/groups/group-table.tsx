@@ -1,9 +1,8 @@
 // The groups of a sweep, to sort, filter and choose from. Only one page of them is in the document.
 import { type Columns, groupColumnTexts, type GroupsOverview } from '@calfarm/analysis';
-import { formatCount } from '@calfarm/core';
+import { clip, formatCount } from '@calfarm/core';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { clip } from '../clip.ts';
 import { type Order, selectRows } from './select-rows.ts';
 
 const PAGE_ROWS = { few: 10, many: 100 };

@@ -67,7 +67,8 @@ export function selectRows(
     .map((row, i) => ({ ...row, place: i + 1 }))
     .filter((row) => terms.every((test) => typeof test !== 'string' && test(row)))
     .sort((first, second) => {
-      const [a, b] = [valueOf(first, by), valueOf(second, by)];
+      const a = valueOf(first, by);
+      const b = valueOf(second, by);
       if (a === null || b === null) return Number(a === null) - Number(b === null);
       return falling ? compare(b, a) : compare(a, b);
     });

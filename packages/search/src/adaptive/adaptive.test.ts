@@ -1,6 +1,6 @@
 import { Grid } from '@calfarm/core';
 import { describe, expect, it } from 'vitest';
-import { runSearch } from '../run-search.ts';
+import { runSearch } from '../rounds.ts';
 
 const names = ['a', 'b', 'c', 'd'];
 const fine = Object.fromEntries(names.map((name) => [name, { from: -5, to: 5, step: 0.01 }]));

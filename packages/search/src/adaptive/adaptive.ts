@@ -1,14 +1,11 @@
 // CMA-ES with restarts and a quadratic model does the work where the objective is smooth. Jumps along one
 // axis and crosses of the best cells do it where it is rough, or has choices. Rounds are shared among them.
-import type { Outcome, SearchMethod } from '../method.ts';
-import type { Picker } from '../picker.ts';
-import { continued, ELITE, openDescent } from './descent.ts';
-import { fillRound } from './fill-round.ts';
-import { Layout } from './layout.ts';
+import type { Random } from '@calfarm/numerics';
+import type { Picker, RoundResult, SearchMethod } from '../space/picker.ts';
+import { continued, descentFrom, ELITE, openDescent } from './descent.ts';
+import { fillRound, KINDS, type Proposal, type State } from './fill-round.ts';
 import { merge } from './proposals.ts';
-import { restarted } from './restart.ts';
-import { KINDS, type Proposal, type State } from './state.ts';
-import { beats, bestOf, compareTrials, type Trial } from './trial.ts';
+import { beats, bestOf, compareTrials, Encoding, type Trial } from './trial.ts';
 
 type Tried = Trial & Proposal;
 
@@ -20,19 +17,19 @@ export const adaptive: SearchMethod<State> = {
   maxCells: 1_000_000,
   defaultBatch: (cells) => [256, 128, 64, 32, 16].find((batch) => cells >= 100 * batch) ?? 8,
   pick(picker, previous) {
-    const layout = new Layout(picker.space.axes);
-    if (!previous) return fillRound(firstState(layout, picker), [], layout, picker);
+    const encoding = new Encoding(picker.space.axes);
+    if (!previous) return fillRound(firstState(encoding, picker), [], encoding, picker);
     const trials = trialsOf(previous);
-    const state = learn(previous.state, trials, layout);
+    const state = learn(previous.state, trials, encoding);
     return state.descent.finished
-      ? fillRound(restarted(state, layout, picker.random), [], layout, picker)
-      : fillRound(state, mergedJumps(previous.state, trials), layout, picker);
+      ? fillRound(restarted(state, encoding, picker.random), [], encoding, picker)
+      : fillRound(state, mergedJumps(previous.state, trials), encoding, picker);
   },
 };
 
-function firstState(layout: Layout, { random }: Picker): State {
+function firstState(encoding: Encoding, { random }: Picker): State {
   return {
-    descent: openDescent(layout, 1),
+    descent: openDescent(encoding, 1),
     elite: [],
     refined: true,
     pending: [],
@@ -40,11 +37,11 @@ function firstState(layout: Layout, { random }: Picker): State {
     jumps: random.bits() >>> 12,
     restarts: 0,
     breadth: 1,
-    pinnings: layout.choices.map(({ size }) => new Array<number>(size).fill(0)),
+    pinnings: encoding.choices.map(({ size }) => new Array<number>(size).fill(0)),
   };
 }
 
-function trialsOf({ state, scores, shortfalls }: Outcome<State>): Tried[] {
+function trialsOf({ state, scores, shortfalls }: RoundResult<State>): Tried[] {
   return state.pending.map(({ x, choices, kind, global }, i) => {
     const answered = Number.isFinite(scores[i]);
     const [loss, shortfall] = answered ? [-scores[i], shortfalls[i]] : [Infinity, Infinity];
@@ -52,7 +49,7 @@ function trialsOf({ state, scores, shortfalls }: Outcome<State>): Tried[] {
   });
 }
 
-function learn(state: State, trials: Tried[], layout: Layout): State {
+function learn(state: State, trials: Tried[], encoding: Encoding): State {
   const elite = bestOf(ELITE, state.elite, trials);
   const drawn = trials.filter(({ kind }) => kind === 'draw');
   const moved = trials.filter(({ kind, global }) => kind !== 'draw' && !global);
@@ -60,7 +57,7 @@ function learn(state: State, trials: Tried[], layout: Layout): State {
   return {
     ...state,
     elite,
-    descent: continued(state.descent, layout, drawn, moved, elite[0]),
+    descent: continued(state.descent, encoding, drawn, moved, elite[0]),
     gains: gainsAfter(state, trials),
     refined: leader ? !leader.global : state.refined,
   };
@@ -100,4 +97,32 @@ function mergedJumps(state: State, trials: Tried[]): Proposal[] {
     if (!rival || improved.length < 2) return [];
     return [{ ...merge(rival, improved.sort(compareTrials)), kind: 'jump', global }];
   });
+}
+
+const MAX_BREADTH = 32;
+
+/**
+ * The next descent refines a best trial that a jump found; or tries the best trial with one choice changed,
+ * as each choice may have its own optimum; or opens anew, twice as broad as the last (Auger and Hansen, "A
+ * Restart CMA Evolution Strategy With Increasing Population Size").
+ */
+function restarted(state: State, encoding: Encoding, random: Random): State {
+  const [best] = state.elite;
+  if (!state.refined)
+    return { ...state, refined: true, descent: { ...descentFrom(encoding, best, 0.02), elite: [best] } };
+  const restarts = state.restarts + 1;
+  if (best && best.choices.length > 0 && best.x.length > 0 && restarts % 4 !== 0) {
+    const { axis, choice } = state.pinnings
+      .flatMap((counts, axis) =>
+        counts.map((count, choice) => ({ axis, choice, turn: count + random.uniform() })),
+      )
+      .filter(({ axis, choice }) => best.choices[axis] !== choice)
+      .reduce((first, other) => (other.turn < first.turn ? other : first));
+    const pinnings = state.pinnings.map((counts) => counts.slice());
+    pinnings[axis][choice]++;
+    const start = { x: best.x, choices: best.choices.with(axis, choice) };
+    return { ...state, restarts, pinnings, descent: descentFrom(encoding, start, 0.07) };
+  }
+  const breadth = state.breadth < MAX_BREADTH ? 2 * state.breadth : 1;
+  return { ...state, restarts, breadth, descent: openDescent(encoding, breadth) };
 }

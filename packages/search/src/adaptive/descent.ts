@@ -1,3 +1,4 @@
+import { latestViolations, type Violation } from './boundary.ts';
 import { dot } from './cholesky.ts';
 import {
   adapted,
@@ -8,11 +9,8 @@ import {
   roundGaussian,
   whiten,
 } from './gaussian.ts';
-import { type Breach, latestBreaches } from './fence.ts';
-import type { Layout } from './layout.ts';
-import { blend, certainOf, chosenShares } from './odds.ts';
 import { fitQuadratic, type Quadratic, trialsToKeep } from './quadratic.ts';
-import { beats, bestOf, compareTrials, type Point, type Trial } from './trial.ts';
+import { beats, bestOf, compareTrials, type Encoding, type Point, type Trial } from './trial.ts';
 
 export const ELITE = 16;
 const FIRST_SIGMA = 0.09;
@@ -34,7 +32,8 @@ export interface Descent {
   generation: Trial[];
   /** The latest trials with an answer, for the model. */
   recent: Trial[];
-  breaches: Breach[];
+  /** Stored searches have the violations under this name. */
+  breaches: Violation[];
   model: Quadratic | null;
   elite: Trial[];
   /** The best median of any generation, and how many have passed since it or the best trial improved. */
@@ -43,10 +42,10 @@ export interface Descent {
   finished: boolean;
 }
 
-export function openDescent(layout: Layout, breadth: number): Descent {
+export function openDescent(encoding: Encoding, breadth: number): Descent {
   return {
     gaussian: null,
-    odds: layout.choices.map(({ size }) => new Array<number>(size).fill(1 / size)),
+    odds: encoding.choices.map(({ size }) => new Array<number>(size).fill(1 / size)),
     pinned: false,
     breadth,
     generation: [],
@@ -59,8 +58,8 @@ export function openDescent(layout: Layout, breadth: number): Descent {
   };
 }
 
-export function descentFrom(layout: Layout, { x, choices }: Point, sigma: number): Descent {
-  const descent = openDescent(layout, 1);
+export function descentFrom(encoding: Encoding, { x, choices }: Point, sigma: number): Descent {
+  const descent = openDescent(encoding, 1);
   return {
     ...descent,
     gaussian: roundGaussian(x, sigma),
@@ -72,7 +71,7 @@ export function descentFrom(layout: Layout, { x, choices }: Point, sigma: number
 /** `drawn` are the descent's own samples, `moved` the moves from its elite, and `record` the search's best. */
 export function continued(
   before: Descent,
-  layout: Layout,
+  encoding: Encoding,
   drawn: Trial[],
   moved: Trial[],
   record?: Trial,
@@ -85,10 +84,10 @@ export function continued(
   };
   if (descent.elite[0] && beats(descent.elite[0], before.elite[0])) descent.stalled = 0;
   if (leader && leader === descent.elite[0]) follow(descent, leader);
-  const axes = layout.ordered.length + layout.choices.length;
+  const axes = encoding.ordered.length + encoding.choices.length;
   const population = descent.breadth * (4 + Math.floor(1.5 * Math.log(1 + axes)));
   const needed = descent.gaussian ? population : Math.max(LEAST_OPENING, 2 * population);
-  if (descent.generation.length >= needed) endGeneration(descent, layout, record);
+  if (descent.generation.length >= needed) endGeneration(descent, encoding, record);
   return descent;
 }
 
@@ -105,7 +104,7 @@ function follow(descent: Descent, { x, choices }: Trial): void {
   });
 }
 
-function endGeneration(descent: Descent, layout: Layout, record?: Trial): void {
+function endGeneration(descent: Descent, encoding: Encoding, record?: Trial): void {
   const { generation, gaussian: before, breadth } = descent;
   const [best] = descent.elite;
   const ranked = generation.toSorted(compareTrials);
@@ -128,30 +127,30 @@ function endGeneration(descent: Descent, layout: Layout, record?: Trial): void {
   descent.gaussian = gaussian;
   const choiceRate = Math.min(0.7, CHOICE_RATE * Math.sqrt(ranked.length / 10 / breadth));
   descent.odds = blend(descent.odds, chosenShares(descent.odds, ranked), choiceRate);
-  remodel(descent, generation, layout);
+  remodel(descent, generation, encoding);
 
   const median = ranked[ranked.length >> 1];
   if (beats(median, descent.bestMedian)) [descent.bestMedian, descent.stalled] = [median, 0];
   else descent.stalled++;
-  const narrow = layout.ordered.every((_, axis) => deviationOn(gaussian, axis) < 0.05);
+  const narrow = encoding.ordered.every((_, axis) => deviationOn(gaussian, axis) < 0.05);
   const outclassed =
     median.shortfall === 0 && best.loss - (record as Trial).loss > 3 * (median.loss - best.loss);
-  descent.finished ||= (narrow && outclassed) || descent.stalled > PATIENCE + layout.ordered.length;
+  descent.finished ||= (narrow && outclassed) || descent.stalled > PATIENCE + encoding.ordered.length;
 }
 
-function remodel(descent: Descent, generation: Trial[], layout: Layout): void {
+function remodel(descent: Descent, generation: Trial[], encoding: Encoding): void {
   const answered = generation
     .filter(({ loss }) => loss < Infinity)
-    .map(({ x, choices, loss, shortfall }) => ({ x: layout.centred(x), choices, loss, shortfall }));
-  const kept = Math.max(answered.length, trialsToKeep(layout.ordered.length));
+    .map(({ x, choices, loss, shortfall }) => ({ x: encoding.centred(x), choices, loss, shortfall }));
+  const kept = Math.max(answered.length, trialsToKeep(encoding.ordered.length));
   descent.recent = descent.recent.concat(answered).slice(-kept);
-  descent.breaches = latestBreaches(descent.breaches, answered);
+  descent.breaches = latestViolations(descent.breaches, answered);
   descent.model = fitQuadratic(
     descent.recent.toSorted(compareTrials),
     descent.breaches,
     descent.gaussian as Gaussian,
   );
-  // Without a fence, the model would lead straight into a hole or past `require`.
+  // Without a boundary, the model would lead straight into a hole or past `require`.
   const barred = generation.filter(({ shortfall }) => shortfall > 0).length;
   if (descent.model && !descent.model.fence && barred >= generation.length / 4) descent.model.misfit = 1;
 }
@@ -161,4 +160,22 @@ function firstGaussian(ranked: Trial[], breadth: number): Gaussian {
   const weights = rankWeights(leaders.length).map((weight) => Math.max(0, weight));
   const mean = ranked[0].x.map((_, axis) => leaders.reduce((sum, { x }, i) => sum + weights[i] * x[axis], 0));
   return roundGaussian(mean, Math.min(0.25, FIRST_SIGMA * breadth));
+}
+
+/** How often the better half made each choice, weighted by rank. */
+function chosenShares(odds: number[][], ranked: Trial[]): number[][] {
+  const weights = rankWeights(ranked.length);
+  return odds.map((chances, axis) => {
+    const shares = chances.map(() => 0);
+    ranked.forEach(({ choices }, rank) => (shares[choices[axis]] += Math.max(0, weights[rank])));
+    return shares;
+  });
+}
+
+function certainOf(odds: number[][], choices: number[]): number[][] {
+  return odds.map((chances, axis) => chances.map((_, choice) => (choice === choices[axis] ? 1 : 0)));
+}
+
+function blend(odds: number[][], target: number[][], rate: number): number[][] {
+  return odds.map((chances, axis) => chances.map((chance, i) => chance + rate * (target[axis][i] - chance)));
 }

@@ -45,7 +45,8 @@ export function reachOf(size: number): number {
 export function rankWeights(count: number): number[] {
   const raw = Array.from({ length: count }, (_, i) => Math.log((count + 1) / 2 / (i + 1)));
   const totalOf = (sign: number): number => raw.reduce((sum, weight) => sum + Math.max(0, sign * weight), 0);
-  const [positive, negative] = [totalOf(1), totalOf(-1)];
+  const positive = totalOf(1);
+  const negative = totalOf(-1);
   return raw.map((weight) => weight / (weight > 0 ? positive : negative));
 }
 

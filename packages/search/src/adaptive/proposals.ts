@@ -2,9 +2,8 @@
 import type { Random } from '@calfarm/numerics';
 import type { Descent } from './descent.ts';
 import { type Gaussian, unwhiten } from './gaussian.ts';
-import type { Layout } from './layout.ts';
 import { predict } from './quadratic.ts';
-import { clamp, type Point, type Trial } from './trial.ts';
+import { clamp, type Encoding, type Point, type Trial } from './trial.ts';
 
 const SCREENED = 8;
 const MAX_SCREENING_MISFIT = 0.6;
@@ -43,19 +42,27 @@ export function drawPoint({ gaussian, odds, model }: Descent, random: Random): P
  * Changes one axis, by a step of any size. That crosses ridges that no small step does. The axes take turns,
  * and the far values on each follow the golden ratio, so that they leave no gap for long.
  */
-export function jump(from: Point, turn: number, layout: Layout, keepChoices: boolean, random: Random): Point {
-  const [x, choices] = [from.x.slice(), from.choices.slice()];
+export function jump(
+  from: Point,
+  turn: number,
+  encoding: Encoding,
+  keepChoices: boolean,
+  random: Random,
+): Point {
+  const x = from.x.slice();
+  const choices = from.choices.slice();
   const axes = x.length + (keepChoices ? 0 : choices.length);
-  const [axis, lap] = [turn % axes, Math.floor(turn / axes)];
+  const axis = turn % axes;
+  const lap = Math.floor(turn / axes);
   if (axis >= x.length) {
     const choice = axis - x.length;
-    const { size } = layout.choices[choice];
+    const { size } = encoding.choices[choice];
     choices[choice] = (choices[choice] + 1 + (lap % (size - 1))) % size;
   } else if (lap % 2 === 0) {
     // Stretched a little, since the best value is often at an end.
     x[axis] = clamp(1.1 * ((GOLDEN * (lap / 2 + axis)) % 1) - 0.05);
   } else {
-    const length = Math.max(1 / layout.ordered[axis].size, 0.25 * Math.exp(-4 * random.uniform()));
+    const length = Math.max(1 / encoding.ordered[axis].size, 0.25 * Math.exp(-4 * random.uniform()));
     x[axis] = clamp(x[axis] + (random.uniform() < 0.5 ? length : -length));
   }
   return { x, choices };
@@ -64,7 +71,8 @@ export function jump(from: Point, turn: number, layout: Layout, keepChoices: boo
 /** Differential evolution (Storn and Price): one of the best, moved by the difference of two others. */
 export function cross(elite: Trial[], random: Random): Point {
   const base = elite[below(elite.length * random.uniform() * random.uniform(), random)];
-  const [a, b] = [elite[below(elite.length, random)], elite[below(elite.length, random)]];
+  const a = elite[below(elite.length, random)];
+  const b = elite[below(elite.length, random)];
   const scale = random.between(0.2, 0.9);
   return {
     x: base.x.map((value, axis) => clamp(value + scale * (a.x[axis] - b.x[axis]))),

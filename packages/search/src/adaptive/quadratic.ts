@@ -1,6 +1,6 @@
 // A least-squares quadratic through recent trials, after Hansen, "A Global Surrogate Assisted CMA-ES".
+import { type Violation, distanceBeyond, type Boundary, fitBoundary } from './boundary.ts';
 import { cholesky, dot, solve } from './cholesky.ts';
-import { type Breach, distanceBeyond, type Fence, fitFence } from './fence.ts';
 import { deviationOn, type Gaussian, unwhiten, whiten } from './gaussian.ts';
 import type { Trial } from './trial.ts';
 
@@ -11,13 +11,14 @@ export interface Quadratic {
   curvature: Float64Array;
   /** The share of the losses' variance that it leaves unexplained, adjusted for its number of terms. */
   misfit: number;
-  fence: Fence | null;
+  /** Stored searches have the boundary under this name. */
+  fence: Boundary | null;
 }
 
 /** A fit costs the sixth power of the dimension. Beyond this it has no cross terms. */
 const MAX_CROSSED = 12;
 const MAX_CHOICE_TERMS = 16;
-const FENCE_MARGIN = 0.1;
+const BOUNDARY_MARGIN = 0.1;
 const MIN_TRIALS_PER_TERM = 1.2;
 
 function termCount(size: number, crossed: boolean): number {
@@ -30,7 +31,7 @@ export function trialsToKeep(size: number): number {
 }
 
 /** `ranked` have answers, and the best is first. Null if they are too few, or all equal. */
-export function fitQuadratic(ranked: Trial[], breaches: Breach[], gaussian: Gaussian): Quadratic | null {
+export function fitQuadratic(ranked: Trial[], violations: Violation[], gaussian: Gaussian): Quadratic | null {
   const size = gaussian.mean.length;
   const offsets = choiceTerms(ranked);
   const fits = (crossed: boolean): boolean =>
@@ -80,13 +81,13 @@ export function fitQuadratic(ranked: Trial[], breaches: Breach[], gaussian: Gaus
   const squares = product(count, count);
   const variance = squares - (targets[0] * targets[0]) / normal[0];
   const misfit = (((squares - dot(coefficients, targets)) / variance) * width) / (width - count);
-  return { frame, gradient, curvature, misfit, fence: fitFence(breaches, frame) };
+  return { frame, gradient, curvature, misfit, fence: fitBoundary(violations, frame) };
 }
 
-/** Orders points as their losses would, those beyond the fence last. */
-export function predict({ frame, gradient, curvature, fence }: Quadratic, x: number[]): number {
+/** Orders points as their losses would, those beyond the boundary last. */
+export function predict({ frame, gradient, curvature, fence: boundary }: Quadratic, x: number[]): number {
   const z = whiten(frame, x);
-  const beyond = distanceBeyond(fence, z);
+  const beyond = distanceBeyond(boundary, z);
   if (beyond > 0) return 1e9 * (1 + beyond);
   let sum = 0;
   for (let i = 0; i < z.length; i++) {
@@ -97,18 +98,21 @@ export function predict({ frame, gradient, curvature, fence }: Quadratic, x: num
   return sum;
 }
 
-/** About its lowest point within the fence and a whitened radius, by Levenberg's damping. */
-export function lowestPoint({ frame, gradient, curvature, fence }: Quadratic, radius: number): number[] {
+/** About its lowest point within the boundary and a whitened radius, by Levenberg's damping. */
+export function lowestPoint(
+  { frame, gradient, curvature, fence: boundary }: Quadratic,
+  radius: number,
+): number[] {
   const downhill = gradient.map((slope) => -slope);
   const least = Math.sqrt(dot(gradient, gradient)) / radius / 64 + 1e-12;
   for (let damping = 0; damping < 1e12; damping = 2 * damping + least) {
     const factor = cholesky(curvature, gradient.length, damping);
     if (!factor) continue;
     let step = solve(factor, downhill);
-    const beyond = distanceBeyond(fence, step) + FENCE_MARGIN;
-    if (fence && beyond > 0) {
-      const back = solve(factor, fence.normal);
-      step = step.map((value, i) => value - (back[i] * beyond) / dot(back, fence.normal));
+    const beyond = distanceBeyond(boundary, step) + BOUNDARY_MARGIN;
+    if (boundary && beyond > 0) {
+      const back = solve(factor, boundary.normal);
+      step = step.map((value, i) => value - (back[i] * beyond) / dot(back, boundary.normal));
     }
     if (dot(step, step) <= radius * radius) return unwhiten(frame, step);
   }

@@ -1,3 +1,5 @@
+import type { Axis } from '@calfarm/core';
+
 /** A cell as the search sees it. */
 export interface Point {
   /** On each ordered axis, from 0 to 1. */
@@ -29,4 +31,57 @@ export function bestOf(count: number, earlier: Trial[], later: Trial[]): Trial[]
 
 export function clamp(share: number): number {
   return share > 0 ? Math.min(1, share) : 0;
+}
+
+interface OrderedAxis {
+  axis: number;
+  size: number;
+  /** Of a list, its positions by rising value. */
+  order?: number[];
+}
+
+/** Turns points into cells and back. An axis of three numbers or more is ordered; any other is a choice. */
+export class Encoding {
+  readonly ordered: OrderedAxis[] = [];
+  readonly choices: { axis: number; size: number }[] = [];
+  readonly #axisCount: number;
+
+  constructor(axes: readonly Axis[]) {
+    this.#axisCount = axes.length;
+    axes.forEach(({ size, scale, at }, axis) => {
+      if (size === 1) return;
+      const order = scale === 'list' ? Array.from({ length: size }, (_, position) => position) : undefined;
+      if (size === 2 || order?.some((position) => typeof at(position) !== 'number'))
+        this.choices.push({ axis, size });
+      else this.ordered.push({ axis, size, order: order?.sort((a, b) => Number(at(a)) - Number(at(b))) });
+    });
+  }
+
+  cellOf({ x, choices }: Point): number[] {
+    const cell = new Array<number>(this.#axisCount).fill(0);
+    this.ordered.forEach(({ axis, size, order }, i) => {
+      const rank = rankOf(x[i], size);
+      cell[axis] = order ? order[rank] : rank;
+    });
+    this.choices.forEach(({ axis }, i) => (cell[axis] = choices[i]));
+    return cell;
+  }
+
+  pointOf(cell: number[]): Point {
+    return {
+      x: this.ordered.map(
+        ({ axis, size, order }) => ((order?.indexOf(cell[axis]) ?? cell[axis]) + 0.5) / size,
+      ),
+      choices: this.choices.map(({ axis }) => cell[axis]),
+    };
+  }
+
+  /** The middle of the cell that `x` falls in. */
+  centred(x: number[]): number[] {
+    return this.ordered.map(({ size }, i) => (rankOf(x[i], size) + 0.5) / size);
+  }
+}
+
+function rankOf(share: number, size: number): number {
+  return Math.min(size - 1, Math.floor(share * size));
 }

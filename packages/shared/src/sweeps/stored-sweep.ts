@@ -1,6 +1,6 @@
 // A sweep's steps, and the blobs that they leave. A blob is a pure function of the plan and the data, so whoever
 // finds one missing or damaged does its step again.
-import { hasManyGroups, type Part } from '@calfarm/analysis';
+import { hasManyGroups, type Outcome, type Part } from '@calfarm/analysis';
 import {
   type CellRange,
   chunksOf,
@@ -21,7 +21,6 @@ import {
   type Round,
   type SweepOnThreads,
 } from '@calfarm/engine';
-import type { Outcome } from '@calfarm/analysis';
 import type { Farm } from '../farm.ts';
 import { sweepFolder } from '../ledger/keys.ts';
 import { MissingResultError, readPieces } from '../ledger/read-pieces.ts';

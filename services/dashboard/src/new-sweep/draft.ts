@@ -127,7 +127,8 @@ export function withStudy(
 export function withChanges(draft: Draft, changes: Partial<Draft>): Draft {
   const next = { ...draft, ...changes };
   if (!next.study || next.dataset === draft.dataset) return next;
-  const [before, after] = [withStudy(draft, next.study).params, withStudy(next, next.study).params];
+  const before = withStudy(draft, next.study).params;
+  const after = withStudy(next, next.study).params;
   const params = Object.entries(next.params).map(([name, axis]) => [
     name,
     JSON.stringify(axis) === JSON.stringify(before[name]) ? after[name] : axis,

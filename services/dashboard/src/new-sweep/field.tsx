@@ -1,6 +1,6 @@
 import { type ComponentChildren, createContext, type JSX } from 'preact';
 import { useContext } from 'preact/hooks';
-import { Fault } from '../fault.tsx';
+import { Fault } from '../common/components.tsx';
 
 export interface FieldFault {
   /** The path in the spec, such as params.lookback.step. */

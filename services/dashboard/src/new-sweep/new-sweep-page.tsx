@@ -2,14 +2,13 @@ import { type Code, type StudyList, type SweepPlan, type SweepStatus, withQuery 
 import { formatCount, formatDuration, type Spec, type StudyDescription } from '@calfarm/core';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { Heading } from '../heading.tsx';
-import { useAction, useLoad } from '../use-farm.ts';
-import { DataStep } from './data-step.tsx';
+import { Heading } from '../common/components.tsx';
+import { useAction, useLoad } from '../common/use-farm.ts';
+import { DataStep, useDataset } from './data-step.tsx';
 import { type Draft, draftOf, EMPTY_DRAFT, specOf, withChanges, withStudy } from './draft.ts';
 import { FaultContext, type FieldFault } from './field.tsx';
 import { ParamsStep } from './params-step.tsx';
 import { StudyStep } from './study-step.tsx';
-import { useDataset } from './use-dataset.ts';
 
 function lacksData({ study, dataset }: Draft): boolean {
   return dataset === null && study?.data !== 'none' && study?.data !== 'optional-series';

@@ -1,6 +1,6 @@
 import { formatCount } from '@calfarm/core';
 import type { JSX } from 'preact';
-import { Select } from '../select.tsx';
+import { Select } from '../common/components.tsx';
 import { type AxisDraft, choicesOf, listedValues, type Schema, takesNumbers } from './draft.ts';
 import { Field, TextInput } from './field.tsx';
 

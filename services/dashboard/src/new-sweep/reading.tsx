@@ -4,7 +4,7 @@ import { formatCount, formatValue, type MappingSchema } from '@calfarm/core';
 import { Sentences, Warnings } from '@calfarm/report/browser';
 import type { JSX } from 'preact';
 import { useContext, useEffect, useRef } from 'preact/hooks';
-import { Select } from '../select.tsx';
+import { Select } from '../common/components.tsx';
 import { choicesOf, type Draft } from './draft.ts';
 import { FaultContext, Field, TextInput } from './field.tsx';
 

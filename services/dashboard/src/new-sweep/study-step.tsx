@@ -1,8 +1,8 @@
 import type { Code, Dataset } from '@calfarm/client';
 import type { StudyDescription } from '@calfarm/core';
 import type { JSX } from 'preact';
-import { Fault } from '../fault.tsx';
-import { useAction, useIdentity } from '../use-farm.ts';
+import { Fault } from '../common/components.tsx';
+import { useAction, useIdentity } from '../common/use-farm.ts';
 
 const NEEDS: Record<StudyDescription['data'], string> = {
   none: 'Needs no data',
@@ -20,7 +20,8 @@ export function canUse({ data }: StudyDescription, reading: Dataset['reading'] |
 }
 
 function OwnStudy({ onCode }: { onCode(code: Code): void }): JSX.Element | null {
-  const [me, upload] = [useIdentity(), useAction()];
+  const me = useIdentity();
+  const upload = useAction();
   if (!me?.allowsCode || !['code', 'admin'].includes(me.role)) return null;
   function send(input: HTMLInputElement): void {
     const file = input.files?.[0];

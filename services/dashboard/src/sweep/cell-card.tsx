@@ -1,10 +1,8 @@
 import type { CellDetail, SweepPlan } from '@calfarm/client';
 import { CellFigures } from '@calfarm/report/browser';
 import type { JSX, Ref } from 'preact';
-import { Fault } from '../fault.tsx';
-import { Loading } from '../loading.tsx';
-import type { Loaded } from '../use-farm.ts';
-import { CellDownloads } from './cell-downloads.tsx';
+import { Fault, Loading } from '../common/components.tsx';
+import { type Loaded, saveFile, useAction, useLoad } from '../common/use-farm.ts';
 
 interface CellCardProps {
   id: string;
@@ -41,5 +39,34 @@ export function CellCard({ id, plan, card, cell, isPicked, best, detail, pick }:
         </div>
       )}
     </div>
+  );
+}
+
+/** A button for each table that the study has of this cell. */
+function CellDownloads({ id, cell }: { id: string; cell: number }): JSX.Element | null {
+  const path = `sweeps/${id}/cells/${cell}/tables`;
+  const { value } = useLoad<{ tables: string[] }>(path);
+  const { run, busy, error } = useAction();
+  if (!value?.tables.length) return null;
+  return (
+    <>
+      <div class="row" aria-busy={busy}>
+        {value.tables.map((table) => (
+          <button
+            key={table}
+            class="download"
+            aria-label={`Download ${table}.csv of this cell`}
+            onClick={() =>
+              run((client) =>
+                saveFile(client, `/v1/${path}/${encodeURIComponent(table)}`, `cell-${cell}-${table}.csv`),
+              )
+            }
+          >
+            {table}.csv
+          </button>
+        ))}
+      </div>
+      <Fault message={error?.message} />
+    </>
   );
 }

@@ -2,7 +2,8 @@ import type { ResultRow } from '@calfarm/analysis';
 import type { Axis, Grid, Value } from '@calfarm/core';
 
 export function positionOf(axis: Axis, value: Value | null): number {
-  let [low, high] = [0, axis.size - 1];
+  let low = 0;
+  let high = axis.size - 1;
   if (axis.scale === 'list') {
     while (low < high && axis.at(low) !== value) low++;
     return low;

@@ -1,18 +1,50 @@
 // One metric over one or two axes, which fills in while the sweep runs.
-import { panelsOf } from '@calfarm/charts';
+import { metricChart, panelsOf } from '@calfarm/charts';
 import { type Slice, type SweepPlan, type SweepStatus, withQuery } from '@calfarm/client';
-import { formatValue, type Grid } from '@calfarm/core';
+import { type Axis, formatCount, formatValue, type Grid, type Metric, type Tiles } from '@calfarm/core';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { type Address, choose } from '../address.ts';
-import { Fault } from '../fault.tsx';
-import { Loading } from '../loading.tsx';
-import { Select } from '../select.tsx';
+import { type Address, choose } from '../common/address.ts';
+import { Fault, Loading, Select } from '../common/components.tsx';
+import { useLoad } from '../common/use-farm.ts';
 import { isActive } from '../sweeps/status.tsx';
-import { useLoad } from '../use-farm.ts';
 import { positionOf } from './cell-index.ts';
 import { LivePanel } from './live-panel.tsx';
-import { sliceChart } from './slice-chart.ts';
+
+type SliceAxis = NonNullable<Slice['x']>;
+
+function shownAxis({ name, scale, values }: SliceAxis): Axis {
+  return { name, scale, size: values.length, at: (position) => values[position] };
+}
+
+function describeSampling(axes: SliceAxis[]): string | null {
+  const sampled = axes
+    .filter(({ size, values }) => size > values.length)
+    .map(({ name, size, values }) => `${values.length} of the ${formatCount(size)} values of ${name}`);
+  return sampled.length > 0 ? `It shows ${sampled.join(' and ')}, evenly spread.` : null;
+}
+
+/** The cells computed so far, with the best one ringed if the slice has it. */
+function sliceChart(
+  { x, y, metric, cells, reduction }: Slice,
+  metrics: Record<string, Metric>,
+  best: number | null,
+): ReturnType<typeof metricChart> {
+  if (!x || cells.length === 0) return null;
+  const tiles: Tiles = {
+    x: shownAxis(x),
+    y: y && shownAxis(y),
+    columns: x.values.length,
+    rows: y?.values.length ?? 1,
+    cells: cells.map(({ cell: index, column, row, value }) => {
+      const params = { [x.name]: x.values[column], ...(y && { [y.name]: y.values[row] }) };
+      return { column, row, cell: { index, params, metrics: { [metric]: value }, error: null } };
+    }),
+    reduction: reduction ?? describeSampling(y ? [x, y] : [x]),
+  };
+  const bestRow = tiles.cells.find(({ cell }) => cell.index === best)?.cell ?? null;
+  return metricChart({ tiles, metrics, best: bestRow }, { metric, fixedAxes: true });
+}
 
 interface MapProps {
   sweep: SweepStatus;
@@ -27,7 +59,8 @@ interface MapProps {
 function AxisChoices({ slice, grid }: { slice: Slice; grid: Grid }): JSX.Element | null {
   const names = grid.axes.filter(({ size }) => size > 1).map(({ name }) => name);
   if (names.length < 2) return null;
-  const [x, y] = [slice.x?.name ?? '', slice.y?.name ?? ''];
+  const x = slice.x?.name ?? '';
+  const y = slice.y?.name ?? '';
   const chooseY = (name: string): void => choose({ y: name, x: name === x ? y || undefined : x });
   return (
     <>

@@ -11,10 +11,9 @@ import {
 } from '@calfarm/report/browser';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { type Address, choose } from '../address.ts';
-import { Loading } from '../loading.tsx';
-import { Select } from '../select.tsx';
-import { useLoad } from '../use-farm.ts';
+import { type Address, choose } from '../common/address.ts';
+import { Loading, Select } from '../common/components.tsx';
+import { useLoad } from '../common/use-farm.ts';
 import { GroupResults } from './group-results.tsx';
 
 interface ResultsProps {
@@ -53,7 +52,8 @@ export function Results({ sweep, plan, choices }: ResultsProps): JSX.Element {
   const loaded = useLoad<SweepOverview>(completed ? `sweeps/${sweep.id}/overview` : null);
   const overview = loaded.value;
   const several = plan.groups.length > 1;
-  const [picked, held] = [indexBelow(plan.cells, choices.cell), indexBelow(plan.cells, choices.at)];
+  const picked = indexBelow(plan.cells, choices.cell);
+  const held = indexBelow(plan.cells, choices.at);
   const group =
     picked === undefined
       ? (indexBelow(plan.groups.length, choices.group) ?? overview?.groups.rows[0].group ?? 0)

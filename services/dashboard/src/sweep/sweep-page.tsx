@@ -3,13 +3,12 @@ import type { Spec } from '@calfarm/core';
 import { specAsYaml } from '@calfarm/report/browser';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { Address } from '../address.ts';
-import { Heading } from '../heading.tsx';
-import { Loading } from '../loading.tsx';
+import type { Address } from '../common/address.ts';
+import { Heading, Loading } from '../common/components.tsx';
+import { useLoad } from '../common/use-farm.ts';
 import { fitsForm } from '../new-sweep/draft.ts';
 import { Actions } from '../sweeps/actions.tsx';
 import { isActive, nameOf, Origin, Progress, StateBadge } from '../sweeps/status.tsx';
-import { useLoad } from '../use-farm.ts';
 import { Results } from './results.tsx';
 
 function SpecSection({ id, spec }: { id: string; spec: Spec }): JSX.Element {

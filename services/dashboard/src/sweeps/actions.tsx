@@ -1,8 +1,7 @@
 import type { SweepStatus } from '@calfarm/client';
 import type { JSX } from 'preact';
-import { useAction, useIdentity } from '../use-farm.ts';
-import { Fault } from '../fault.tsx';
-import { saveFile } from '../save-file.ts';
+import { Fault } from '../common/components.tsx';
+import { saveFile, useAction, useIdentity } from '../common/use-farm.ts';
 import { isActive, nameOf } from './status.tsx';
 
 interface ActionsProps {

@@ -2,7 +2,7 @@
 import type { SweepStatus } from '@calfarm/client';
 import { formatCount, formatDuration, formatNumber } from '@calfarm/core';
 import type { JSX } from 'preact';
-import { Fault } from '../fault.tsx';
+import { Fault } from '../common/components.tsx';
 
 export function isActive({ state }: SweepStatus): boolean {
   return state === 'queued' || state === 'running';

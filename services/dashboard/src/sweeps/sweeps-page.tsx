@@ -1,12 +1,11 @@
-import { type SweepPage, type SweepStatus, type WorkerList, withQuery } from '@calfarm/client';
+import { type SweepPage, type SweepStatus, withQuery, type WorkerList } from '@calfarm/client';
+import { formatCount } from '@calfarm/core';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { useLoad } from '../use-farm.ts';
-import { Heading } from '../heading.tsx';
-import { Loading } from '../loading.tsx';
+import { Heading, Loading } from '../common/components.tsx';
+import { useLoad } from '../common/use-farm.ts';
 import { Actions } from './actions.tsx';
 import { nameOf, Origin, Progress, StateBadge } from './status.tsx';
-import { Workers } from './workers.tsx';
 
 const PAGE_SIZE = 20;
 
@@ -69,5 +68,33 @@ export function SweepsPage({ workers }: WorkerList): JSX.Element {
       </section>
       <Workers workers={workers} />
     </>
+  );
+}
+
+function Workers({ workers }: WorkerList): JSX.Element {
+  return (
+    <section class="stack">
+      <h2>Workers</h2>
+      {workers.length === 0 && (
+        <p class="card warnings">
+          No worker is running, so sweeps will wait. Start one with <code>calfarm worker --redis URL</code>.
+        </p>
+      )}
+      <ul class="tiles">
+        {workers.map(({ id, host, version, node, threads, busyThreads, cellsDone }) => (
+          <li key={id} class="card stack tight">
+            <h3 title={id}>{host}</h3>
+            <progress class="running" value={busyThreads} max={threads} aria-label="Busy threads" />
+            <p class="small numbers">
+              {busyThreads} of {formatCount(threads, 'thread')} busy
+            </p>
+            <p class="soft small numbers">
+              {formatCount(cellsDone, 'cell')} done · v{version}
+              {node && ` · Node\u00a0${parseInt(node)}`}
+            </p>
+          </li>
+        ))}
+      </ul>
+    </section>
   );
 }
