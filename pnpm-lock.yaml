@@ -184,6 +184,21 @@ importers:
         specifier: workspace:*
         version: link:../search
 
+  packages/backtest:
+    dependencies:
+      '@calfarm/charts':
+        specifier: workspace:*
+        version: link:../charts
+      '@calfarm/core':
+        specifier: workspace:*
+        version: link:../core
+      '@calfarm/market-data':
+        specifier: workspace:*
+        version: link:../market-data
+      '@calfarm/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+
   packages/charts:
     dependencies:
       '@calfarm/core':
@@ -270,6 +285,9 @@ importers:
       '@calfarm/analysis':
         specifier: workspace:*
         version: link:../analysis
+      '@calfarm/backtest':
+        specifier: workspace:*
+        version: link:../backtest
       '@calfarm/charts':
         specifier: workspace:*
         version: link:../charts
@@ -291,9 +309,6 @@ importers:
       '@calfarm/report':
         specifier: workspace:*
         version: link:../report
-      '@calfarm/studies':
-        specifier: workspace:*
-        version: link:../studies
       '@calfarm/study-loader':
         specifier: workspace:*
         version: link:../study-loader
@@ -344,6 +359,9 @@ importers:
 
   packages/studies:
     dependencies:
+      '@calfarm/backtest':
+        specifier: workspace:*
+        version: link:../backtest
       '@calfarm/charts':
         specifier: workspace:*
         version: link:../charts

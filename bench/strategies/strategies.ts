@@ -1,6 +1,7 @@
+import { defineStrategy, sma } from '@calfarm/backtest';
 import { createContext, type Study } from '@calfarm/core';
 import { type PriceSeries, readPrices } from '@calfarm/market-data';
-import { defineStrategy, sma, studies } from '@calfarm/studies';
+import { studies } from '@calfarm/studies';
 import * as z from 'zod';
 import { fastestWithin, formatSeconds, type Ratio, runPeer } from '../comparison.ts';
 import { marketFile } from '../verdicts/markets.ts';

@@ -1,8 +1,8 @@
 // How often the verdict claims an edge, on markets that have none and on markets that have one.
 //
 //   node scripts/run-ts.js bench/verdicts/edge-claims.ts [HISTORIES PER MARKET] [MARKET]...
+import type { LuckFindings } from '@calfarm/backtest';
 import { formatPercent } from '@calfarm/core';
-import type { LuckFindings } from '@calfarm/studies';
 import { summaryOf } from './findings-of.ts';
 import { marketFile, MARKETS } from './markets.ts';
 

@@ -81,3 +81,8 @@ export interface GroupResults<P = Params, M extends string = string> {
   /** As `rows`, but only cells that have an answer, and whose swept parameters agree with `held`. */
   sample(limit: number, held?: Partial<P>): Row<P, M>[];
 }
+
+/** The parameters that take more than one value, in the sweep's order. */
+export function sweptNames({ axes }: { axes: readonly Axis[] }): string[] {
+  return axes.filter(({ size }) => size > 1).map(({ name }) => name);
+}

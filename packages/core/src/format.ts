@@ -1,5 +1,5 @@
 // Numbers for people to read. They do not depend on the locale, so a report is the same on every machine.
-import type { Metric, Value } from './cells.ts';
+import type { Metric, Params, Value } from './cells.ts';
 
 const UNKNOWN = 'n/a';
 
@@ -90,4 +90,22 @@ export function clip(text: string, length: number): string {
 /** "a, b and c", or "a, b or c". */
 export function formatList(items: readonly string[], word: 'and' | 'or' = 'and'): string {
   return new Intl.ListFormat('en-GB', { type: word === 'and' ? 'conjunction' : 'disjunction' }).format(items);
+}
+
+/** To three significant digits, as a sentence gives it. */
+export const formatShort = (value: number): string => formatNumber(value, 3);
+
+/** "runs from 1 to 2", or "is 1" where the ends read the same. */
+export function formatRange(
+  { min, max }: { min: number; max: number },
+  format: (value: number) => string = formatNumber,
+): string {
+  const low = format(min);
+  const high = format(max);
+  return low === high ? `is ${low}` : `runs from ${low} to ${high}`;
+}
+
+/** "lookback 20, sigmaO 0.5" */
+export function formatParams(cell: unknown, names: string[]): string {
+  return names.map((name) => `${name} ${formatValue((cell as Params)[name])}`).join(', ');
 }

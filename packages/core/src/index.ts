@@ -32,7 +32,10 @@ export {
   formatList,
   formatMetric,
   formatNumber,
+  formatParams,
   formatPercent,
+  formatRange,
+  formatShort,
   formatValue,
 } from './format.ts';
 export { type AxisSpec, extremePositions, spreadPositions } from './grid/axis.ts';
@@ -64,6 +67,7 @@ export {
   withDataEntries,
 } from './spec/spec.ts';
 export { basketOf } from './study/assets.ts';
+export { commonParams } from './study/common-params.ts';
 export type {
   AcrossConclusion,
   Chart,

@@ -13,7 +13,7 @@ export type { Progress } from '@calfarm/engine';
 
 // Writing a study
 export { Random } from '@calfarm/numerics';
-export { assessLuck, type Backtest, luckAcross } from '@calfarm/studies';
+export { assessLuck, type Backtest, luckAcross } from '@calfarm/backtest';
 export { CellError, defineStudy, InputError } from '@calfarm/core';
 export { formatNumber, formatPercent } from '@calfarm/core';
 export type {
@@ -29,8 +29,8 @@ export type { GroupResults, Row } from '@calfarm/core';
 export { z } from 'zod';
 
 // Writing a strategy
-export { defineStrategy, type StrategyDefinition } from '@calfarm/studies';
-export { atr, ema, highest, lowest, rollingStd, rsi, sma } from '@calfarm/studies';
+export { defineStrategy, type StrategyDefinition } from '@calfarm/backtest';
+export { atr, ema, highest, lowest, rollingStd, rsi, sma } from '@calfarm/backtest';
 
 // Charts
 export { barChart, tableChart } from '@calfarm/charts';

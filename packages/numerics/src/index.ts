@@ -2,8 +2,14 @@ export { Random } from './methods/random/random.ts';
 export { minimizeScalar } from './methods/optimize/brent.ts';
 export { levenbergMarquardt } from './methods/optimize/levenberg-marquardt.ts';
 export { nelderMead } from './methods/optimize/nelder-mead.ts';
-export { kurtosis, mean, skewness, standardDeviation, variance } from './methods/statistics/statistics.ts';
-export { quantile } from './methods/statistics/statistics.ts';
+export {
+  kurtosis,
+  mean,
+  quantile,
+  skewness,
+  standardDeviation,
+  variance,
+} from './methods/statistics/statistics.ts';
 export { blackScholesPrice, blackScholesVega, intrinsicValue } from './options/black-scholes.ts';
 export type { EuropeanOption, OptionType } from './options/black-scholes.ts';
 export { type AmericanOption, americanPrice } from './options/american.ts';
@@ -14,10 +20,14 @@ export { pow } from './methods/special/pow.ts';
 export { OuKalmanBacktester } from './ou/kalman/backtester.ts';
 export { splitRows } from './ou/kalman/rule.ts';
 export type { ProfitHistory, Range } from './ou/kalman/rule.ts';
-export { CrossValidation, overfittingProbability } from './backtest/overfitting/cross-validation.ts';
-export { deflatedSharpe, luckySharpe, trackRecord } from './backtest/overfitting/deflated-sharpe.ts';
-export { sharpeRatio, type ReturnSeries } from './methods/statistics/sharpe.ts';
-export { WalkForward } from './backtest/overfitting/walk-forward.ts';
+export {
+  NOT_FINITE,
+  type ReturnSeries,
+  sharpeFromSums,
+  sharpeRatio,
+  sumReturns,
+} from './methods/statistics/sharpe.ts';
+export { type Kernel, kernelFactory } from './methods/wasm/kernel.ts';
 export { drawFilterNumbers, drawFirstVariances } from './heston/filter/draws.ts';
 export { hestonLikelihood, MOST_PARTICLES } from './heston/filter/filter.ts';
 export { type CurvePoint, highest, intervalDrop, peakOf } from './heston/filter/likelihood-curve.ts';
@@ -59,13 +69,3 @@ export { type FeasibleEdge, VOLATILITY_FLOOR } from './quadratic-vol/feasible.ts
 export { QuadraticVolHistory, type QuadraticVolFit } from './quadratic-vol/history.ts';
 export { PRICE_TOLERANCE, QuadraticVolPricer, type PdeValuation } from './quadratic-vol/pricer.ts';
 export { simulateQuadraticVol } from './quadratic-vol/curve.ts';
-export {
-  rollingCovariance,
-  rollingDeviation,
-  rollingExtreme,
-  rollingMean,
-} from './backtest/indicators/rolling.ts';
-export { averageTrueRange, exponentialMean, relativeStrength } from './backtest/indicators/smoothed.ts';
-export { Portfolio, type PortfolioScore } from './backtest/portfolio/portfolio.ts';
-export { qValues } from './backtest/timing/q-values.ts';
-export { TimingTest } from './backtest/timing/timing-test.ts';

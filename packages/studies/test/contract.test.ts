@@ -7,7 +7,8 @@ import { runStudy } from './run-study.ts';
 import { sampleFile, sampleParams } from './samples.ts';
 
 describe.each(studies.map((study) => [study.name, study]))('%s', (_name, study) => {
-  const [params, file] = [sampleParams(study), sampleFile(study)];
+  const params = sampleParams(study);
+  const file = sampleFile(study);
   let whole;
   beforeAll(async () => {
     whole = await runStudy(study, { params }, file, 1000);

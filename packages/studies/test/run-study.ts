@@ -36,7 +36,8 @@ export async function runStudy(study, spec, file?, cellsPerChunk?, options = {})
     Object.assign(cutting, { grain: cellsPerChunk, chunkCells: cellsPerChunk });
     cutting.wholeGroups &&= cellsPerGroup <= cellsPerChunk;
   }
-  const [rows, pieces] = [[], []];
+  const rows = [];
+  const pieces = [];
   const report = await runLocally(planned, runner, {
     ...options,
     onRow: (row) => rows.push(row),

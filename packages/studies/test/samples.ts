@@ -6,8 +6,10 @@ import { priceFile, symbolsFile } from './run-study.ts';
 /** Prices that revert to a mean and whose volatility clusters, so that every model has something to fit. */
 function sampleBars(rows = 900, seed = 1) {
   const random = new Random('sample prices', seed);
-  const [open, close] = [[], []];
-  let [level, logVolatility] = [0, 0];
+  const open = [];
+  const close = [];
+  let level = 0;
+  let logVolatility = 0;
   const move = (share) =>
     100 * Math.exp((level = 0.99 * level + 0.012 * share * Math.exp(logVolatility) * random.normal()));
   for (let row = 0; row < rows; row++) {

@@ -36,7 +36,7 @@ export function regressOnPrevious(values: Float64Array): Regression {
  * The process with a step of 1 that a slope in (0, 1) stands for. Its standard errors follow by the delta
  * method from those of the mean of the next values, the slope and the variance, which are independent.
  */
-export function processOf(regression: Regression): { process: OuProcess; errors: OuProcess } {
+function processOf(regression: Regression): { process: OuProcess; errors: OuProcess } {
   const { pairs, intercept, slope, residualVariance, previousMean, previousSumOfSquares } = regression;
   const level = intercept / (1 - slope);
   const rate = -Math.log(slope);

@@ -9,7 +9,7 @@ import { quadraticSpace, type SearchSpace, type ShapeLoss, singleRootSpace } fro
  * Stands one step in for each of `count` runs of steps: at their mean level, and of their root mean square
  * size. Unlike thinning, this keeps every step's square, so both criteria keep their optimum closely.
  */
-export function aggregate(steps: PriceSteps, count: number, range: Range): PriceSteps {
+function aggregate(steps: PriceSteps, count: number, range: Range): PriceSteps {
   const runs = new PriceSteps(count, 'separate');
   for (let run = 0; run < count; run++) {
     const first = Math.floor((run * steps.count) / count);

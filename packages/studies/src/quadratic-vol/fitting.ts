@@ -1,12 +1,26 @@
-import { CellError, type Context, formatCount, formatNumber } from '@calfarm/core';
+import {
+  CellError,
+  commonParams,
+  type Context,
+  formatCount,
+  formatNumber,
+  formatPercent,
+  type GroupResults,
+  type Metric,
+} from '@calfarm/core';
 import { DataError, periodsPerYear, type PriceSeries, requirePositive } from '@calfarm/market-data';
 import {
   FARTHEST_MOVE,
+  type FeasibleEdge,
   localVolatility,
+  type QuadraticVol,
   type QuadraticVolFit,
   QuadraticVolHistory,
   Random,
+  VOLATILITY_FLOOR,
 } from '@calfarm/numerics';
+import * as z from 'zod';
+import { criterion } from './curve.ts';
 
 export interface FitChoices {
   model: 'quadratic' | 'single-root' | 'black-scholes';
@@ -83,4 +97,55 @@ export function fitCurve(history: QuadraticVolHistory, choices: FitChoices, seed
 export function secondsPerFit(steps: number, particles: number): number {
   const searched = steps > 8192 ? 2048 : steps;
   return 45 * particles * (0.4e-6 + 1.5e-9 * searched) + 150e-9 * steps;
+}
+
+export const fitParams = {
+  model: z
+    .enum(['quadratic', 'single-root', 'black-scholes'])
+    .default(DEFAULT_FIT.model)
+    .describe('The family of curves: any quadratic, those with s = q²/2, or q = 1 and s = 0.'),
+  criterion,
+  periodsPerYear: commonParams.periodsPerYear,
+  particles: z.int().min(4).max(10_000).default(DEFAULT_FIT.particles).describe('The size of the swarm.'),
+  restart: commonParams.restart,
+};
+
+export const fitMetrics = {
+  loss: { description: "The criterion's value at the fit.", best: 'lowest' },
+  sigma0: { description: 'The volatility at the first price, per √year.', percent: true },
+  q: { description: 'The slope of σ(x) at the first price: 1 in Black-Scholes.' },
+  s: { description: 'The curvature of σ(x): 0 in Black-Scholes.' },
+  variationError: {
+    description: 'The root mean square gap between quadratic variation and time at this q and s, in years.',
+    best: 'lowest',
+  },
+  logLikelihood: { description: 'The log-likelihood of the prices at this q and s.', best: 'highest' },
+  evaluations: { description: 'How often the search computed the loss.' },
+} satisfies Record<string, Metric>;
+
+export type FitResults = GroupResults<FitChoices, keyof typeof fitMetrics>;
+export type FitRow = NonNullable<FitResults['best']>;
+
+const ENOUGH_ROWS = 1000;
+
+const EDGE_WORDS: Record<FeasibleEdge, string> = {
+  'zero-at-origin': 'σ(0) = 0: the data would prefer a curve that turns negative at low prices',
+  'root-below-data': 'where σ(x) touches zero below the lowest price: the data would prefer it to cross',
+  'volatility-floor':
+    `where σ(x)/x falls to ${formatPercent(VOLATILITY_FLOOR, 0)} of sigma0 inside the data: ` +
+    'the criterion would prefer a root there, which is a sign that the model does not suit these prices',
+};
+
+/** Reasons to doubt a q and s that were fitted to the data. */
+export function fitWarnings(fit: QuadraticVol, context: Context<PriceSeries>): string[] {
+  const rows = context.data.close.length;
+  const warnings = historyOf(context)
+    .edges(fit)
+    .map((edge) => `The fit ends on the edge ${EDGE_WORDS[edge]}.`);
+  if (rows < ENOUGH_ROWS) {
+    warnings.push(
+      `With ${formatCount(rows, 'row')}, fewer than ${formatCount(ENOUGH_ROWS)}, q and s are poorly determined.`,
+    );
+  }
+  return warnings;
 }

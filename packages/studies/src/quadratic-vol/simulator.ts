@@ -2,7 +2,7 @@ import { formatCount, InputError } from '@calfarm/core';
 import { Random, simulateQuadraticVol } from '@calfarm/numerics';
 import * as z from 'zod';
 import { defineSimulator } from '../simulator.ts';
-import { MOST_STEPS, q, s, sigma0, x0 } from './params.ts';
+import { MOST_STEPS, q, s, sigma0, x0 } from './curve.ts';
 
 // Euler steps between two rows. With one, a daily path's increments would be visibly not the model's.
 const SUBSTEPS = 16;

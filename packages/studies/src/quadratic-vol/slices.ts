@@ -1,6 +1,4 @@
-import type { GroupResults, Params, Row } from '@calfarm/core';
-import { sweptNames } from '../swept.ts';
-import { placeOf } from '../wording.ts';
+import { formatParams, type GroupResults, type Params, type Row, sweptNames } from '@calfarm/core';
 
 /** The answered cells that share their values on some axes. */
 export interface Slice<P, M extends string> {
@@ -21,7 +19,7 @@ export function slicesOf<P, M extends string>(results: GroupResults<P, M>, acros
     const key = values.join();
     const slice = slices.get(key) ?? {
       params: Object.fromEntries(values),
-      label: placeOf(row.params, names),
+      label: formatParams(row.params, names),
       rows: [],
     };
     slice.rows.push(row);

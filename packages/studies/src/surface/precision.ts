@@ -43,7 +43,8 @@ export function precisionOf(fit: Fit, context: SurfaceContext): Precision {
       fellerRatio: null,
     };
   }
-  const [calibration, model] = [calibrationOf(fit, context), fit.parameters as BatesModel];
+  const calibration = calibrationOf(fit, context);
+  const model = fit.parameters as BatesModel;
   const free = parametersOf(fit.model).filter((name) => fit.fixed[name] === undefined);
   const ignored = weightedSmiles(fit.weights, context).flatMap(({ weights }) =>
     Array.from(weights ?? []).filter((weight) => weight === 0),

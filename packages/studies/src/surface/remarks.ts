@@ -1,7 +1,6 @@
 // What every study of a surface says of a fit.
-import { formatCount, formatNumber, formatValue } from '@calfarm/core';
+import { formatCount, formatList, formatNumber, formatValue } from '@calfarm/core';
 import { BATES_PARAMETERS } from '@calfarm/numerics';
-import { listOf } from '../wording.ts';
 import type { Fit } from './fitting.ts';
 import { daysText, marketOf, type SurfaceContext } from './market.ts';
 import { PARAMETERS_PER_SLICE, type Precision } from './precision.ts';
@@ -26,12 +25,13 @@ export const fellerBinds = ({ feller, fellerRatio }: JudgedFit): boolean =>
 /** "v0 0.04 ± 0.001, kappa 2 (fixed) and …" */
 export function parameterList({ model, parameters, fixed, standardErrors, undetermined }: JudgedFit): string {
   const describe = (name: Parameter): string => {
-    const [value, error] = [formatNumber(parameters[name] ?? null), standardErrors[name] ?? null];
+    const value = formatNumber(parameters[name] ?? null);
+    const error = standardErrors[name] ?? null;
     if (fixed[name] !== undefined) return `${name} ${formatValue(fixed[name])} (fixed)`;
     if (undetermined.includes(name)) return `${name} ${value} (not determined)`;
     return `${name} ${value}${error === null ? '' : ` ± ${formatNumber(error, 2)}`}`;
   };
-  return listOf(parametersOf(model).map(describe));
+  return formatList(parametersOf(model).map(describe));
 }
 
 function undeterminedWarning(
@@ -46,7 +46,7 @@ function undeterminedWarning(
       : expiries.length === 1
         ? 'One expiry cannot tell v0, kappa and theta apart: add others.'
         : 'A wider range of maturities and strikes may settle it.';
-  return `The quotes do not determine ${MODELS[model].label}'s ${listOf(undetermined)}: very different values fit about as well. ${cause}`;
+  return `The quotes do not determine ${MODELS[model].label}'s ${formatList(undetermined)}: very different values fit about as well. ${cause}`;
 }
 
 function thinSlicesWarning(context: SurfaceContext): string | false {
@@ -70,7 +70,7 @@ export function fitWarnings(fit: JudgedFit, context: SurfaceContext, isExplained
     fit.undetermined.length > 0 && undeterminedWarning(fit, context),
     fit.model === 'svi' && thinSlicesWarning(context),
     onBound.length > 0 &&
-      `The search ended on its bound for ${label}'s ${listOf(onBound)}, where standard errors do not hold.`,
+      `The search ended on its bound for ${label}'s ${formatList(onBound)}, where standard errors do not hold.`,
     !fit.converged && `The best search for ${label} was still improving slowly when it ran out of steps.`,
     fit.rmse > POOR_FIT &&
       isUnhindered &&
@@ -93,7 +93,7 @@ export function inputWarnings(cells: Partial<SetupCell>[], context: SurfaceConte
   const labels = [...new Set(setups.map(({ model }) => MODELS[model].label))];
   return [
     idle.length > 0 &&
-      `${listOf(idle)} ${idle.length === 1 ? 'has' : 'have'} no effect on ${labels.join(' or ')}.`,
+      `${formatList(idle)} ${idle.length === 1 ? 'has' : 'have'} no effect on ${labels.join(' or ')}.`,
     leftOut > 0 &&
       `Left out: ${formatCount(leftOut, 'quote')} with a mid price outside the no-arbitrage bounds.`,
   ].filter((warning) => warning !== false);

@@ -1,8 +1,7 @@
 import { type Series, tableChart, xyChart } from '@calfarm/charts';
 import { type Chart, formatColumn, formatNumber, formatPercent, spreadPositions } from '@calfarm/core';
-import type { Expiry } from './fit/quotes.ts';
 import { errorsOf, type Fit, pointsOfError, smileOf } from './fitting.ts';
-import { daysTo, marketOf, type SurfaceContext } from './market.ts';
+import { daysTo, type Expiry, marketOf, type SurfaceContext } from './market.ts';
 import { MODELS, POINT } from './setup.ts';
 
 const MOST_SMILES = 6;
@@ -21,7 +20,8 @@ export function modelLine(
   fit: Fit,
   { maturity, logStrikes: quoted }: Pick<Expiry, 'maturity' | 'logStrikes'>,
 ): Series {
-  const [low, high] = [quoted[0], quoted[quoted.length - 1]];
+  const low = quoted[0];
+  const high = quoted[quoted.length - 1];
   const logStrikes = Array.from(
     { length: SMILE_POINTS },
     (_, i) => low + ((high - low) * i) / (SMILE_POINTS - 1),

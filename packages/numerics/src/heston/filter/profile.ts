@@ -21,7 +21,7 @@ const MOST_STEPS = 4;
 const MOST_ROUNDS = 8;
 
 /** Climbs the likelihood over the `free` parameters at a fixed rho, by a parabola along each direction. */
-export function refit(
+function refit(
   likelihood: HestonLikelihood,
   start: VarianceProcess & { rho: number },
   { free, tolerance }: { free: readonly (keyof VarianceProcess)[]; tolerance: number },

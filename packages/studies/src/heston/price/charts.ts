@@ -1,12 +1,12 @@
 import { metricChart, xyChart } from '@calfarm/charts';
 import type { Chart, Context, GroupResults } from '@calfarm/core';
-import type { Cell, MetricName } from './params.ts';
-import { forwardOf, lawOf, timeValuesOf, valueStrikes } from './valuation.ts';
+import { type Cell, forwardOf, lawOf, type MetricName, timeValuesOf, valueStrikes } from './valuation.ts';
 
 const POINTS = 120;
 
 // In standard deviations of the log price.
-const [SMILE_REACH, DENSITY_REACH] = [2.5, 4];
+const SMILE_REACH = 2.5;
+const DENSITY_REACH = 4;
 
 const evenly = (from: number, to: number): Float64Array =>
   Float64Array.from({ length: POINTS }, (_, i) => from + ((to - from) * i) / (POINTS - 1));

@@ -3,13 +3,13 @@ import {
   formatCount,
   formatNumber,
   formatPercent,
+  formatRange,
   formatValue,
   type GroupResults,
   type Row,
 } from '@calfarm/core';
 import { quantile } from '@calfarm/numerics';
-import { rangeOf } from '../../wording.ts';
-import type { Cell, MetricName } from './params.ts';
+import type { Cell, MetricName } from './valuation.ts';
 
 type PricedRow = Row<Cell, MetricName>;
 
@@ -47,13 +47,14 @@ function accuracyOf(order: number, rows: PricedRow[]): OrderAccuracy {
 }
 
 function priceSentence(results: GroupResults<Cell, MetricName>, [{ params, metrics }]: PricedRow[]): string {
-  const [price, vol] = [results.statistics('price'), results.statistics('impliedVol')];
+  const price = results.statistics('price');
+  const vol = results.statistics('impliedVol');
   if (price.count === 1) {
     const atVol = vol.count > 0 ? `, an implied volatility of ${formatPercent(vol.min, 2)}` : '';
     return `The ${params.type} struck at ${formatValue(params.strike)} is worth ${formatNumber(metrics.price, 6)}${atVol}.`;
   }
-  const vols = vol.count > 0 ? `, and its implied volatility ${rangeOf(vol, formatPercent)}` : '';
-  return `The Fourier price ${rangeOf(price)}${vols}.`;
+  const vols = vol.count > 0 ? `, and its implied volatility ${formatRange(vol, formatPercent)}` : '';
+  return `The Fourier price ${formatRange(price)}${vols}.`;
 }
 
 function accuracySentence({ order, cells, medianErrorBps, maxErrorBps, worstStrike }: OrderAccuracy): string {

@@ -2,8 +2,7 @@ import { defineStudy } from '@calfarm/core';
 import { pow } from '@calfarm/numerics';
 import { cellCharts, sweepCharts } from './charts.ts';
 import { judgeExpansion } from './findings.ts';
-import { metrics, params } from './params.ts';
-import { valueStrikes } from './valuation.ts';
+import { metrics, params, valueStrikes } from './valuation.ts';
 
 export const hestonPrice = defineStudy({
   name: 'heston-price',

@@ -2,8 +2,7 @@ import { type Series, timeAxis, xyChart } from '@calfarm/charts';
 import { type Chart, type Context, formatValue } from '@calfarm/core';
 import type { PriceSeries } from '@calfarm/market-data';
 import { type CurvePoint, highest } from '@calfarm/numerics';
-import { simulatedPath } from './history.ts';
-import type { Cell } from './params.ts';
+import { type Cell, simulatedPath } from './history.ts';
 import type { RhoEstimate } from './rho-estimate.ts';
 
 const MOST_REPLICATES = 6;

@@ -2,8 +2,7 @@ import { defineStudy, InputError } from '@calfarm/core';
 import { drawFilterNumbers, hestonLikelihood, Random } from '@calfarm/numerics';
 import { pathChart } from './charts.ts';
 import { conclude } from './findings.ts';
-import { checkHistory, historyOf, pathError } from './history.ts';
-import { metrics, params } from './params.ts';
+import { checkHistory, historyOf, metrics, params, pathError } from './history.ts';
 
 export const hestonRho = defineStudy({
   name: 'heston-rho',

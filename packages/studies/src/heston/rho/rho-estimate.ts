@@ -1,4 +1,4 @@
-import type { Context, GroupResults, Row } from '@calfarm/core';
+import { type Context, type GroupResults, type Row, sweptNames } from '@calfarm/core';
 import { groupBy, type PriceSeries } from '@calfarm/market-data';
 import {
   type CurvePoint,
@@ -11,9 +11,7 @@ import {
   type RhoProfile,
   type VarianceProcess,
 } from '@calfarm/numerics';
-import { sweptNames } from '../../swept.ts';
-import { historyOf } from './history.ts';
-import type { Cell, MetricName } from './params.ts';
+import { type Cell, historyOf, type MetricName } from './history.ts';
 
 /** Particles × rows that the filter does in about 10 ms. */
 const QUICK_RUN = 1.6e6;
@@ -82,6 +80,7 @@ export function estimateRho(
   );
   // Only the top is fitted, as the curve is skewed further down; noise calls for more of it.
   const estimate = peakOf(setting.curve, intervalDrop(profile.noise) / 2).rho;
-  const [low, high] = [Math.min(profile.low, estimate), Math.max(profile.high, estimate)];
+  const low = Math.min(profile.low, estimate);
+  const high = Math.max(profile.high, estimate);
   return { ...setting, estimate, low, high, free, profile };
 }

@@ -1,15 +1,14 @@
-import { InputError } from '@calfarm/core';
+import { commonParams, InputError } from '@calfarm/core';
 import { Random, simulateHeston } from '@calfarm/numerics';
 import * as z from 'zod';
-import { simulatedRows } from '../../common-params.ts';
 import { defineSimulator } from '../../simulator.ts';
-import { kappa, MEANINGS, rho, theta, xi } from './params.ts';
+import { kappa, MEANINGS, rho, theta, xi } from './history.ts';
 
 export const heston = defineSimulator({
   name: 'heston',
   description: 'Closes with stochastic volatility. Parameters are per row, as heston-rho estimates them.',
   params: {
-    rows: simulatedRows,
+    rows: commonParams.simulatedRows,
     x0: z.number().positive().default(100).describe('The first price.'),
     mu: z.number().gt(-1).max(1).default(0.0003).describe("The mean of one row's return."),
     kappa: kappa.default(0.03).describe(MEANINGS.kappa),

@@ -16,7 +16,8 @@ describe('ou-fit', () => {
   it('gives the closed form on a series worked by hand', async () => {
     // The pairs (0, 1), (1, 1), (1, 3), (3, 3), (3, 4) have slope 29/36, intercept 10/9 and SSR 91/36.
     const { rows } = await run({ dt: 0.5 }, { close: [0, 1, 1, 3, 3, 4] });
-    const [rate, variance] = [-2 * Math.log(29 / 36), 91 / 180];
+    const rate = -2 * Math.log(29 / 36);
+    const variance = 91 / 180;
     expect(rows[0]).toMatchObject({
       mean: expect.closeTo(40 / 7, 12),
       rate: expect.closeTo(rate, 12),

@@ -1,14 +1,13 @@
-import { InputError } from '@calfarm/core';
+import { commonParams, InputError } from '@calfarm/core';
 import { Random, simulateOu } from '@calfarm/numerics';
 import * as z from 'zod';
-import { simulatedRows } from '../../common-params.ts';
 import { defineSimulator } from '../../simulator.ts';
 
 export const ou = defineSimulator({
   name: 'ou',
   description: 'Opens and closes of an Ornstein-Uhlenbeck process, which reverts to a mean.',
   params: {
-    rows: simulatedRows,
+    rows: commonParams.simulatedRows,
     x0: z.number().optional().describe('The first open, before noise. By default the mean.'),
     mean: z.number().default(100).describe('The level that the process reverts to.'),
     rate: z.number().min(0).default(0.1).describe('The speed of reversion. 0 gives a random walk.'),

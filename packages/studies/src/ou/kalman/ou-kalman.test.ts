@@ -85,10 +85,8 @@ describe('ou-kalman', () => {
   });
 
   it('says that an edge in quote noise needs the fill at the price seen, and which cost erases it', async () => {
-    const [walk, noise] = [
-      simulatedBars(1000, 1, { move: 0.1 }),
-      simulatedBars(1000, 2, { level: 0, memory: 0 }),
-    ];
+    const walk = simulatedBars(1000, 1, { move: 0.1 });
+    const noise = simulatedBars(1000, 2, { level: 0, memory: 0 });
     const noisy = (name) => walk[name].map((price, row) => price + noise[name][row]);
     const bars = { open: noisy('open'), close: noisy('close') };
     const { findings, verdict, best } = (await run({}, bars)).group;

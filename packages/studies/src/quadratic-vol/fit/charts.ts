@@ -2,9 +2,8 @@ import { type Series, xyChart } from '@calfarm/charts';
 import type { Chart, Context } from '@calfarm/core';
 import type { PriceSeries } from '@calfarm/market-data';
 import type { QuadraticVol } from '@calfarm/numerics';
-import { curveChart } from '../curve-chart.ts';
-import { CURVE_POINTS, type FitChoices, fitCurve, historyOf } from '../fitting.ts';
-import type { FitRow } from './params.ts';
+import { curveChart } from '../curve.ts';
+import { CURVE_POINTS, type FitChoices, fitCurve, type FitRow, historyOf } from '../fitting.ts';
 
 const MOST_RESTARTS_DRAWN = 1000;
 
@@ -53,7 +52,8 @@ export function restartChart(restarts: FitRow[], best: FitRow, agrees: (row: Fit
     style: 'points',
   });
   const slopes = [1, ...drawn.map(({ metrics }) => Number(metrics.q))];
-  const [low, high] = [Math.min(...slopes) - 2, Math.max(...slopes) + 2];
+  const low = Math.min(...slopes) - 2;
+  const high = Math.max(...slopes) + 2;
   const qs = Array.from({ length: CURVE_POINTS + 1 }, (_, i) => low + ((high - low) * i) / CURVE_POINTS);
   const series: Series[] = [
     points('best loss', drawn.filter(agrees)),

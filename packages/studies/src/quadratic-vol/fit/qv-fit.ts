@@ -1,15 +1,118 @@
-import { defineStudy } from '@calfarm/core';
-import { checkHistory, fitCurve, historyOf, periodsInDates, secondsPerFit } from '../fitting.ts';
-import { fitCharts } from './charts.ts';
-import { conclude } from './findings.ts';
-import { metrics, params } from './params.ts';
+import { CellError, type Conclusion, type Context, defineStudy } from '@calfarm/core';
+import type { PriceSeries } from '@calfarm/market-data';
+import {
+  localVolatility,
+  type QuadraticVol,
+  type QuadraticVolFit,
+  realRoots,
+  rootConfiguration,
+  volatilityPolynomial,
+} from '@calfarm/numerics';
+import {
+  checkHistory,
+  CURVE_POINTS,
+  type FitChoices,
+  fitCurve,
+  fitMetrics,
+  fitParams,
+  type FitResults,
+  type FitRow,
+  fitWarnings,
+  historyOf,
+  periodsInDates,
+  secondsPerFit,
+} from '../fitting.ts';
+import { fitCharts, restartChart } from './charts.ts';
+import {
+  criterionWarnings,
+  type FitFindings,
+  likelihoodRatio,
+  restartSentence,
+  verdictOf,
+} from './verdict.ts';
+
+const SAME_LOSS = 1e-7;
+
+function conclude(results: FitResults, context: Context<PriceSeries>): Conclusion {
+  const { best } = results;
+  if (!best) return {};
+  const history = historyOf(context);
+  const fit = fitCurve(history, best.params, context.seed);
+  const levels = history.levels(CURVE_POINTS);
+  const refit = (changes: Partial<FitChoices>): QuadraticVolFit | null => {
+    try {
+      return fitCurve(history, { ...best.params, ...changes }, context.seed);
+    } catch (error) {
+      if (error instanceof CellError) return null;
+      throw error;
+    }
+  };
+
+  const criterion = best.params.criterion === 'likelihood' ? 'variation' : 'likelihood';
+  const other = refit({ criterion });
+  const quadratic = refit({ model: 'quadratic', criterion: 'likelihood' });
+  const blackScholes = fitCurve(
+    history,
+    { ...best.params, model: 'black-scholes', criterion: 'likelihood' },
+    context.seed,
+  );
+  const restarts = results.rows().filter((row) => sharesProblem(row, best));
+  const agrees = (row: FitRow): boolean =>
+    row.metrics.loss !== null && Math.abs(row.metrics.loss - fit.loss) <= SAME_LOSS;
+  const hasFreeShape = best.params.model !== 'black-scholes';
+
+  const findings: FitFindings = {
+    x0: fit.x0,
+    rootConfiguration: rootConfiguration(fit),
+    roots: realRoots(fit),
+    polynomial: volatilityPolynomial(fit),
+    edges: hasFreeShape ? history.edges(fit) : [],
+    restarts: { count: restarts.length, agreeing: restarts.filter(agrees).length },
+    blackScholesSigma: blackScholes.sigma0,
+    likelihoodRatio: quadratic && likelihoodRatio(history, { quadratic, blackScholes }),
+    otherCriterion: other && {
+      criterion,
+      sigma0: other.sigma0,
+      q: other.q,
+      s: other.s,
+      widestRatio: widestRatio(fit, other, levels),
+    },
+  };
+  return {
+    findings: { ...findings },
+    verdict: [
+      ...verdictOf(findings, fit, levels),
+      ...(hasFreeShape ? [restartSentence(findings.restarts)] : []),
+    ],
+    warnings: [...criterionWarnings(findings, results), ...(hasFreeShape ? fitWarnings(fit, context) : [])],
+    charts: [
+      restartChart(
+        restarts.filter(({ error }) => error === null),
+        best,
+        agrees,
+      ),
+    ],
+  };
+}
+
+/** Whether the cells differ only in their restart. */
+function sharesProblem(row: FitRow, best: FitRow): boolean {
+  return (['model', 'criterion', 'periodsPerYear', 'particles'] as const).every(
+    (name) => row.params[name] === best.params[name],
+  );
+}
+
+function widestRatio(a: QuadraticVol, b: QuadraticVol, prices: number[]): number {
+  const ratios = prices.map((price) => localVolatility(a, price) / localVolatility(b, price));
+  return Math.max(...ratios, 1 / Math.min(...ratios));
+}
 
 export const qvFit = defineStudy({
   name: 'qv-fit',
   description: 'Quadratic local volatility fitted to one price history, by particle swarm restarts.',
   data: 'series',
-  params,
-  metrics,
+  params: fitParams,
+  metrics: fitMetrics,
   objective: 'loss',
   conditions: ['periodsPerYear', 'particles'],
   starter: { restart: { from: 1, to: 16 } },

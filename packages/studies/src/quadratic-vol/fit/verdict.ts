@@ -1,14 +1,50 @@
-import { formatCount, formatNumber, formatPercent } from '@calfarm/core';
+import { formatCount, formatNumber, formatPercent, sweptNames } from '@calfarm/core';
 import {
   type FeasibleEdge,
+  kurtosis,
   localVolatility,
+  normalCdf,
   type QuadraticVol,
+  type QuadraticVolFit,
+  type QuadraticVolHistory,
   type RootConfiguration,
 } from '@calfarm/numerics';
-import { sweptNames } from '../../swept.ts';
-import type { FitChoices } from '../fitting.ts';
-import type { LikelihoodRatio } from './likelihood-ratio.ts';
-import type { FitResults } from './params.ts';
+import type { FitChoices, FitResults } from '../fitting.ts';
+
+const NORMAL_KURTOSIS = 3;
+
+interface LikelihoodRatio {
+  /** Twice the gain in log-likelihood over Black-Scholes. */
+  statistic: number;
+  /** For normal increments. */
+  pValue: number;
+  /** Of the fitted increments; 3 for a normal law. */
+  kurtosis: number;
+  /** Allowing for that kurtosis. */
+  adjustedPValue: number;
+}
+
+/** Tests Black-Scholes against the quadratic family. Both fits are by likelihood. */
+export function likelihoodRatio(
+  history: QuadraticVolHistory,
+  fits: Record<'quadratic' | 'blackScholes', QuadraticVolFit>,
+): LikelihoodRatio {
+  const statistic = Math.max(2 * (fits.quadratic.logLikelihood - fits.blackScholes.logLikelihood), 0);
+  const tails = kurtosis(history.increments(fits.quadratic)) ?? NORMAL_KURTOSIS;
+  // The score of a scale parameter has the variance of a squared increment: kurtosis − 1 rather than 2.
+  const inflation = Math.max((tails - 1) / (NORMAL_KURTOSIS - 1), 1);
+  return {
+    statistic,
+    pValue: tailChance(statistic),
+    kurtosis: tails,
+    adjustedPValue: tailChance(statistic / inflation),
+  };
+}
+
+/** Black-Scholes lies on the edge f(−1) = 0, so the statistic is χ² with 1 or 2 degrees of freedom, evenly. */
+function tailChance(statistic: number): number {
+  return normalCdf(-Math.sqrt(statistic)) + Math.exp(-statistic / 2) / 2;
+}
 
 export interface FitFindings {
   x0: number;

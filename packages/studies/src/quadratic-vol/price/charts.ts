@@ -1,11 +1,10 @@
 import { type Series, xyChart } from '@calfarm/charts';
 import { type Chart, formatCount } from '@calfarm/core';
 import { localVolatility, realRoots } from '@calfarm/numerics';
-import { curveChart } from '../curve-chart.ts';
+import { curveChart } from '../curve.ts';
 import { CURVE_POINTS } from '../fitting.ts';
 import type { Slice } from '../slices.ts';
-import { blackScholesVolatility } from './curve.ts';
-import type { Cell, MetricName, PriceContext } from './params.ts';
+import { blackScholesVolatility, type Cell, type MetricName, type PriceContext } from './valuation.ts';
 
 type Smile = Slice<Cell, MetricName>;
 

@@ -1,15 +1,27 @@
 import { defaultCharts } from '@calfarm/charts';
-import { type Conclusion, formatCount, formatNumber, formatPercent, type Row } from '@calfarm/core';
+import {
+  type Conclusion,
+  formatCount,
+  formatNumber,
+  formatParams,
+  formatPercent,
+  formatRange,
+  type Row,
+  sweptNames,
+} from '@calfarm/core';
 import { localVolatility, PRICE_TOLERANCE, realRoots, rootConfiguration } from '@calfarm/numerics';
-import { sweptNames } from '../../swept.ts';
-import { placeOf, rangeOf } from '../../wording.ts';
-import { fitWarnings } from '../fit-warnings.ts';
-import { historyOf } from '../fitting.ts';
+import { fitWarnings, historyOf } from '../fitting.ts';
 import { slicesOf } from '../slices.ts';
 import { smileCharts } from './charts.ts';
-import { blackScholesVolatility, fitOfData } from './curve.ts';
-import type { Cell, MetricName, PriceContext, PriceResults } from './params.ts';
-import { solve } from './valuation.ts';
+import {
+  blackScholesVolatility,
+  type Cell,
+  fitOfData,
+  type MetricName,
+  type PriceContext,
+  type PriceResults,
+  solve,
+} from './valuation.ts';
 
 type PriceRow = Row<Cell, MetricName>;
 
@@ -72,7 +84,7 @@ function gapSentence(widest: PriceRow, results: PriceResults, context: PriceCont
   if (swept.length > 0 && Math.abs(gapOf(widest)) <= PRICE_TOLERANCE * params.spot) {
     return "The prices are those of Black-Scholes, to within the solver's error.";
   }
-  const setting = placeOf(
+  const setting = formatParams(
     params,
     swept.filter((name) => !['type', 'strike', 'maturity'].includes(name)),
   );
@@ -87,7 +99,7 @@ function gapSentence(widest: PriceRow, results: PriceResults, context: PriceCont
 
 function smileSentences(results: PriceResults): string[] {
   const vols = results.statistics('impliedVol');
-  return vols.count > 0 ? [`The implied volatility ${rangeOf(vols, formatPercent)}.`] : [];
+  return vols.count > 0 ? [`The implied volatility ${formatRange(vols, formatPercent)}.`] : [];
 }
 
 function curveSentence(curve: CurveFindings): string {

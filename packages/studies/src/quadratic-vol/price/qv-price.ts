@@ -1,10 +1,8 @@
 import { defineStudy } from '@calfarm/core';
 import { checkHistory } from '../fitting.ts';
 import { pricedCurveCharts } from './charts.ts';
-import { checkCurve, fillCurve } from './curve.ts';
 import { conclude } from './findings.ts';
-import { metrics, params } from './params.ts';
-import { valueOption } from './valuation.ts';
+import { checkCurve, fillCurve, metrics, params, valueOption } from './valuation.ts';
 
 // One solve takes some milliseconds and serves every strike of its maturity.
 const SECONDS_PER_CELL = 2e-3;

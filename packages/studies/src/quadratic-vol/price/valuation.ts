@@ -1,15 +1,131 @@
-import { CellError, formatNumber, type Metrics } from '@calfarm/core';
+import {
+  CellError,
+  commonParams,
+  type Context,
+  formatNumber,
+  type GroupResults,
+  InputError,
+  type Metric,
+  type Metrics,
+} from '@calfarm/core';
+import { DataError, type PriceSeries } from '@calfarm/market-data';
 import {
   blackScholesPrice,
   blackScholesVega,
   type EuropeanOption,
   impliedVolatility,
+  localVolatility,
   type PdeValuation,
   PRICE_TOLERANCE,
+  type QuadraticVol,
+  type QuadraticVolFit,
   QuadraticVolPricer,
+  realRoots,
 } from '@calfarm/numerics';
-import { blackScholesVolatility } from './curve.ts';
-import type { Cell, MetricName, PriceContext } from './params.ts';
+import * as z from 'zod';
+import { q, s, sigma0, x0 } from '../curve.ts';
+import { DEFAULT_FIT, type FitChoices, fitCurve, historyOf, periodsInDates } from '../fitting.ts';
+
+const orFitted = (schema: z.ZodNumber): z.ZodOptional<z.ZodNumber> =>
+  schema.optional().describe(`${schema.description} Required without data, else taken from its fit.`);
+
+export const params = {
+  sigma0: orFitted(sigma0),
+  q: orFitted(q),
+  s: orFitted(s),
+  x0: orFitted(x0),
+  spot: z
+    .number()
+    .positive()
+    .optional()
+    .describe("Today's price. By default the data's last price, else x0."),
+  rate: z
+    .number()
+    .min(-1)
+    .max(1)
+    .default(0)
+    .describe('The interest rate, continuously compounded: 0.05 is 5%.'),
+  maturity: z.number().positive().max(100).describe('Years to expiry.'),
+  type: commonParams.optionType,
+  strike: commonParams.strike,
+};
+
+export const metrics = {
+  price: { description: "The option's value under quadratic volatility." },
+  impliedVol: { description: 'The Black-Scholes volatility that gives this price.', percent: true },
+  delta: { description: "The price's slope in the spot, with σ(x) held fixed." },
+  gamma: { description: "Delta's slope in the spot." },
+  blackScholesPrice: { description: "The value at the data's Black-Scholes fit, else at σ(spot)/spot." },
+} satisfies Record<string, Metric>;
+
+type Given = z.output<z.ZodObject<typeof params>>;
+type Curve = QuadraticVol & { spot: number };
+export type Cell = Given & Curve;
+export type MetricName = keyof typeof metrics;
+export type PriceContext = Context<PriceSeries | null>;
+export type PriceResults = GroupResults<Cell, MetricName>;
+
+// Where a cell's volatility curve comes from, and whether options can be priced on it.
+
+// The solver's tolerance is a share of the spot, so it has no digits to spare for prices on another scale.
+const FARTHEST_FROM_SPOT = 1e4;
+
+/** qv-fit's default fit of the data, or null without data. */
+export function fitOfData(
+  model: FitChoices['model'],
+  { data, ...rest }: PriceContext,
+): QuadraticVolFit | null {
+  if (!data) return null;
+  const context = { ...rest, data };
+  return context.memo(`${model} fit`, 'close', () => {
+    const choices = { ...DEFAULT_FIT, model, periodsPerYear: periodsInDates(context) };
+    try {
+      return fitCurve(historyOf(context), choices, context.seed);
+    } catch (error) {
+      throw error instanceof CellError ? new DataError(error.message) : error;
+    }
+  });
+}
+
+export function fillCurve(given: Given, context: PriceContext): Curve {
+  const fill = (name: 'sigma0' | 'q' | 's' | 'x0'): number => {
+    const value = given[name] ?? fitOfData('quadratic', context)?.[name];
+    if (value !== undefined) return value;
+    throw new InputError('is required, unless the spec has data to fit the curve to.', `params.${name}`);
+  };
+  const model = { sigma0: fill('sigma0'), q: fill('q'), s: fill('s'), x0: fill('x0') };
+  return { ...model, spot: given.spot ?? context.data?.close.at(-1) ?? model.x0 };
+}
+
+export function checkCurve(cell: Cell): void {
+  const curve = `With q = ${formatNumber(cell.q)}, s = ${formatNumber(cell.s)} and x0 = ${formatNumber(cell.x0)}`;
+  const spot = formatNumber(cell.spot);
+  if (!(localVolatility(cell, cell.spot) > 0)) {
+    throw new InputError(
+      `${curve}, the volatility is not positive at the spot of ${spot}, which lies at or past a root of σ(x).`,
+      'params.spot',
+    );
+  }
+  const root = realRoots(cell).find((price) => price > 0 && price <= cell.spot);
+  if (root !== undefined) {
+    throw new InputError(
+      `${curve}, the volatility has a root at ${formatNumber(root)}, between 0 and the spot of ${spot}. ` +
+        'It must be positive there: raise s or lower q.',
+      'params.s',
+    );
+  }
+  for (const name of ['x0', 'strike'] as const) {
+    if (cell[name] <= FARTHEST_FROM_SPOT * cell.spot) continue;
+    throw new InputError(
+      `${formatNumber(cell[name])} is more than ${formatNumber(FARTHEST_FROM_SPOT)} times the spot of ${spot}.`,
+      `params.${name}`,
+    );
+  }
+}
+
+export function blackScholesVolatility(cell: Cell, context: PriceContext): number {
+  return fitOfData('black-scholes', context)?.sigma0 ?? localVolatility(cell, cell.spot) / cell.spot;
+}
 
 // An implied volatility is left empty where the price's error could move it by more than this share.
 const IMPLIED_VOL_TOLERANCE = 0.005;

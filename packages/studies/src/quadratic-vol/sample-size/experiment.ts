@@ -1,4 +1,11 @@
-import { CellError, type Context, formatNumber } from '@calfarm/core';
+import {
+  CellError,
+  commonParams,
+  type Context,
+  formatNumber,
+  type GroupResults,
+  type Metric,
+} from '@calfarm/core';
 import {
   localVolatility,
   mean,
@@ -7,13 +14,45 @@ import {
   Random,
   simulateQuadraticVol,
 } from '@calfarm/numerics';
-import { CURVE_POINTS, DEFAULT_FIT, fitCurve } from '../fitting.ts';
-import type { Cell } from './params.ts';
+import * as z from 'zod';
+import { criterion, MOST_STEPS, q, s, sigma0, x0 } from '../curve.ts';
+import { CURVE_POINTS, DEFAULT_FIT, FEWEST_STEPS, fitCurve } from '../fitting.ts';
+
+const count = z.int().min(FEWEST_STEPS).max(MOST_STEPS);
+
+export const params = {
+  sigma0,
+  q,
+  s,
+  x0: x0.describe('The first price of each path.'),
+  years: z.number().positive().default(2).describe('How long each path lasts.'),
+  steps: count.default(65_536).describe('Euler-Maruyama steps in each path.'),
+  criterion,
+  replicate: commonParams.replicate,
+  samples: count.describe(
+    'How many evenly spaced prices the fit sees after the first. It must divide steps.',
+  ),
+};
+
+export const metrics = {
+  fittedSigma0: { description: 'The fitted volatility at x0.', percent: true },
+  fittedQ: { description: 'The fitted q.' },
+  fittedS: { description: 'The fitted s.' },
+  loss: { description: "The criterion's value at the fit." },
+  curveError: {
+    description: "The root mean square of fitted σ over true σ, less 1, across the kept prices' range.",
+    percent: true,
+  },
+} satisfies Record<string, Metric>;
+
+export type Cell = z.output<z.ZodObject<typeof params>>;
+export type MetricName = keyof typeof metrics;
+export type SampleSizeResults = GroupResults<Cell, MetricName>;
 
 // Below this share of sigma0, what is left of σ(x)/x is rounding.
 const VANISHED = 1e-9;
 
-export interface Experiment {
+interface Experiment {
   fit: QuadraticVolFit;
   /** Even prices over the range of the kept ones. */
   levels: number[];

@@ -1,9 +1,122 @@
-import { type Conclusion, formatCount, formatNumber, formatPercent } from '@calfarm/core';
-import { realRoots } from '@calfarm/numerics';
+import { type Band, type Series, xyChart } from '@calfarm/charts';
+import {
+  type Chart,
+  type Conclusion,
+  type Context,
+  formatCount,
+  formatNumber,
+  formatPercent,
+  type Row,
+} from '@calfarm/core';
+import { mean, quantile, realRoots } from '@calfarm/numerics';
+import { curveChart } from '../curve.ts';
 import { slicesOf } from '../slices.ts';
-import { errorCharts } from './charts.ts';
-import { errorCurve, type ErrorCurve } from './error-curve.ts';
-import type { Cell, SampleSizeResults } from './params.ts';
+import { type Cell, type MetricName, runExperiment, type SampleSizeResults } from './experiment.ts';
+
+/** The 10%, 50% and 90% quantiles over replicates. */
+interface Spread {
+  low: number;
+  median: number;
+  high: number;
+}
+
+type ErrorName = 'curveError' | 'sigma0Error' | 'qError' | 'sError';
+
+interface ErrorCurve {
+  /** Of ln(median curveError) against ln(samples). Null with one sample size. */
+  slope: number | null;
+  /** From the fewest samples to the most. A parameter's error is its absolute difference from the truth. */
+  bySamples: ({ samples: number; replicates: number } & Record<ErrorName, Spread>)[];
+}
+
+/** Sums up answered cells that differ only in `replicate` and `samples`. */
+function errorCurve(rows: Row<Cell, MetricName>[]): ErrorCurve {
+  const sizes = [...new Set(rows.map(({ params }) => params.samples))].sort((a, b) => a - b);
+  const truth = rows[0].params;
+  const bySamples = sizes.map((samples) => {
+    const replicates = rows.filter(({ params }) => params.samples === samples);
+    const spread = (metric: MetricName, target: number): Spread => {
+      const errors = replicates.map(({ metrics }) => Math.abs(Number(metrics[metric]) - target));
+      return { low: quantile(errors, 0.1), median: quantile(errors, 0.5), high: quantile(errors, 0.9) };
+    };
+    return {
+      samples,
+      replicates: replicates.length,
+      curveError: spread('curveError', 0),
+      sigma0Error: spread('fittedSigma0', truth.sigma0),
+      qError: spread('fittedQ', truth.q),
+      sError: spread('fittedS', truth.s),
+    };
+  });
+  const medians = bySamples.map(({ curveError }) => curveError.median);
+  return { slope: logLogSlope(sizes, medians), bySamples };
+}
+
+function logLogSlope(xs: number[], ys: number[]): number | null {
+  if (xs.length < 2) return null;
+  const centre = mean(xs.map(Math.log));
+  const offsets = xs.map((x) => Math.log(x) - centre);
+  return mean(offsets.map((x, i) => x * Math.log(ys[i]))) / mean(offsets.map((x) => x * x));
+}
+
+const SAMPLES_AXIS = { title: 'samples', scale: 'log' } as const;
+const PARAMETERS = ['sigma0', 'q', 's'] as const;
+const BAND_CAPTION = 'Lines are medians over replicates, and bands hold the middle 80%.';
+
+function errorCharts(curves: (ErrorCurve & { label: string })[]): Chart[] {
+  const [first] = curves;
+  const curveErrors = curves.map((curve) => spreadOf(curve, 'curveError', curve.label || 'curve error'));
+  const parameterErrors = PARAMETERS.map((name) => spreadOf(first, `${name}Error`, name));
+  const { x } = curveErrors[0].band;
+  const last = first.bySamples[first.bySamples.length - 1];
+  const theory = first.bySamples.map(
+    ({ samples }) => last.curveError.median * Math.sqrt(last.samples / samples),
+  );
+  return [
+    xyChart({
+      title: 'Curve error by sample size',
+      caption: BAND_CAPTION,
+      x: SAMPLES_AXIS,
+      y: { title: 'error of σ(x)', scale: 'log', percent: true },
+      series: [
+        ...curveErrors.map(({ line }) => line),
+        { name: 'slope −½', x, y: theory, style: 'dashed', muted: true },
+      ],
+      bands: curveErrors.map(({ band }) => band),
+    }),
+    xyChart({
+      title: 'Parameter errors by sample size',
+      caption: first.label ? `For ${first.label}. ${BAND_CAPTION}` : BAND_CAPTION,
+      x: SAMPLES_AXIS,
+      y: { title: 'distance from the truth', scale: 'log' },
+      series: parameterErrors.map(({ line }) => line),
+      bands: parameterErrors.map(({ band }) => band),
+    }),
+  ];
+}
+
+function spreadOf({ bySamples }: ErrorCurve, error: ErrorName, name: string): { line: Series; band: Band } {
+  const x = bySamples.map(({ samples }) => samples);
+  const spreads = bySamples.map((size) => size[error]);
+  return {
+    line: { name, x, y: spreads.map(({ median }) => median), style: 'line-points' },
+    band: { name, x, low: spreads.map(({ low }) => low), high: spreads.map(({ high }) => high) },
+  };
+}
+
+export function experimentCharts(cell: Cell, context: Context<null>): Chart[] {
+  const { fit, levels } = runExperiment(cell, context);
+  return [
+    curveChart({
+      caption: `Replicate ${cell.replicate}, fitted to ${formatCount(cell.samples, 'sample')}.`,
+      prices: levels,
+      curves: [
+        { name: 'fit', model: fit },
+        { name: 'truth', model: cell, style: 'dashed', muted: true },
+      ],
+    }),
+  ];
+}
 
 const MOST_CURVES = 6;
 const ENOUGH_REPLICATES = 10;

@@ -1,9 +1,7 @@
 import { defineStudy, InputError } from '@calfarm/core';
 import { DEFAULT_FIT, secondsPerFit } from '../fitting.ts';
-import { experimentCharts } from './charts.ts';
-import { runExperiment } from './experiment.ts';
-import { conclude } from './findings.ts';
-import { metrics, params } from './params.ts';
+import { metrics, params, runExperiment } from './experiment.ts';
+import { conclude, experimentCharts } from './findings.ts';
 
 // The cells of a replicate share their path, so this is a share of the cost of a step.
 const SECONDS_PER_PATH_STEP = 5e-9;

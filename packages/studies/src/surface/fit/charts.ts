@@ -4,7 +4,7 @@ import { errorsOf, type Fit, pointsOfError } from '../fitting.ts';
 import { daysText, daysTo, marketOf, type SurfaceContext } from '../market.ts';
 import { byModel, MODELS, type Setup, setupOf } from '../setup.ts';
 import { BY_EXPIRY, modelLine, MONEYNESS, quoteDots, spreadOut, VOLATILITY } from '../smile-charts.ts';
-import type { FitRow } from './params.ts';
+import type { FitRow } from './results.ts';
 
 const COMPARED_EXPIRIES = 3;
 
@@ -42,7 +42,8 @@ export function restartChart(rows: FitRow[]): Chart {
     .toSorted((a, b) => a.index - b.index);
   const setups = shown.map(({ params }) => setupOf(params));
   const varies = (key: keyof Setup): boolean => setups.some((setup) => setup[key] !== setups[0][key]);
-  const [byWeights, byFeller] = [varies('weights'), varies('feller')];
+  const byWeights = varies('weights');
+  const byFeller = varies('feller');
   const names = setups.map(({ model, weights, feller }) =>
     [MODELS[model].label, byWeights && `${weights} weights`, byFeller && feller && 'Feller enforced']
       .filter(Boolean)

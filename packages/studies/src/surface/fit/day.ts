@@ -27,7 +27,8 @@ export function dayOf(
   best: Fit,
   { data }: SurfaceContext,
 ): Conclusion {
-  const [first, last] = [expiries[0].maturity, expiries[expiries.length - 1].maturity];
+  const first = expiries[0].maturity;
+  const last = expiries[expiries.length - 1].maturity;
   const atTheMoney = (maturity: number): number | null =>
     maturity * REACH < first || maturity > last * REACH
       ? null

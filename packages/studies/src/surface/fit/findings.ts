@@ -4,11 +4,10 @@ import { type Market, marketOf, type SurfaceContext } from '../market.ts';
 import { precisionOf } from '../precision.ts';
 import type { JudgedFit } from '../remarks.ts';
 import { keyOf, setupOf, type Weights } from '../setup.ts';
-import { bestBy, distinctOptima, type Optimum, parametersIn, sseOf } from './optima.ts';
-import type { FitRow } from './params.ts';
 import { type Profile, profilesOf } from './profiles.ts';
+import { bestBy, distinctOptima, type FitRow, type Optimum, parametersIn, sseOf } from './results.ts';
 
-export interface QuoteError {
+interface QuoteError {
   maturity: number;
   strike: number;
   marketVol: number;
@@ -80,7 +79,8 @@ export function examineFits(
   rows: FitRow[],
   context: SurfaceContext,
 ): { findings: Findings; fits: Fit[] } {
-  const [market, setup] = [marketOf(context), setupOf(best.params)];
+  const market = marketOf(context);
+  const setup = setupOf(best.params);
   const optima = distinctOptima(rows, market.quoteCount);
   const comparable = rows.filter(({ params }) => params.weights === best.params.weights);
   const leaders = [...bestBy([best, ...comparable], ({ params }) => params.model).values()];

@@ -2,8 +2,8 @@ import { HESTON_PARAMETERS, Random } from '@calfarm/numerics';
 import { describe, expect, it } from 'vitest';
 import { runStudy } from '../../../test/run-study.ts';
 import { HESTON, plainFile, quotesOf } from '../../../test/surfaces.ts';
+import { distinctOptima } from './results.ts';
 import { hestonSurface } from './surface-fit.ts';
-import { distinctOptima } from './optima.ts';
 
 function noisyQuotes(maturities, noise) {
   const random = new Random('quotes');

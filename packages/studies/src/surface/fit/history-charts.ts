@@ -49,7 +49,8 @@ function parameterChart(name: Parameter, tracks: Track[]): Chart[] {
   const values = own
     .flatMap(({ fits }) => fits.map(({ parameters }) => parameters[name] as number))
     .sort((a, b) => a - b);
-  const [least, most] = [values[0], values[values.length - 1]];
+  const least = values[0];
+  const most = values[values.length - 1];
   if (least === most) return [];
   const isVariance = name === 'v0' || name === 'theta';
   const shown = ({ parameters, standardErrors }: JudgedFit, errors: number): number => {

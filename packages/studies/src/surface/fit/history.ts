@@ -3,12 +3,13 @@ import {
   type AcrossConclusion,
   type ConcludedGroup,
   formatCount,
+  formatList,
   formatPercent,
+  formatShort,
   type SweepShape,
+  sweptNames,
 } from '@calfarm/core';
 import { quantile } from '@calfarm/numerics';
-import { sweptNames } from '../../swept.ts';
-import { listOf, short } from '../../wording.ts';
 import { byModel, type ModelName, MODELS, type Parameter, parametersOf } from '../setup.ts';
 import type { Day } from './day.ts';
 import { historyCharts, type Track } from './history-charts.ts';
@@ -62,14 +63,14 @@ function summarise({ model, dates, fits }: Track, days: Day[]): ModelHistory {
 function errorSentences(models: ModelHistory[], span: string): string[] {
   const [best, ...others] = models.toSorted((a, b) => a.rmse.median - b.rmse.median);
   const { label } = MODELS[best.model];
-  const rivals = others.map(({ model, rmse }) => `${short(rmse.median)} for ${MODELS[model].label}`);
+  const rivals = others.map(({ model, rmse }) => `${formatShort(rmse.median)} for ${MODELS[model].label}`);
   const rivalry =
     others.length > 0
-      ? `, against ${listOf(rivals)}. It is the closest on ${formatCount(best.daysBest, 'day')}`
+      ? `, against ${formatList(rivals)}. It is the closest on ${formatCount(best.daysBest, 'day')}`
       : '';
   return [
-    `${span}, ${label} fits with a median error of ${short(best.rmse.median)} volatility points${rivalry}.`,
-    `${label}'s error runs from ${short(best.rmse.min)} to ${short(best.rmse.max)} points, and is largest on ${best.worstDay}.`,
+    `${span}, ${label} fits with a median error of ${formatShort(best.rmse.median)} volatility points${rivalry}.`,
+    `${label}'s error runs from ${formatShort(best.rmse.min)} to ${formatShort(best.rmse.max)} points, and is largest on ${best.worstDay}.`,
   ];
 }
 
@@ -77,7 +78,8 @@ function parameterSentences({ model, parameters }: ModelHistory): string[] {
   const entries = Object.entries(parameters);
   if (entries.length === 0) return [];
   const ranges = entries.map(
-    ([name, { median, min, max }]) => `${name} ${short(median)} (${short(min)} to ${short(max)})`,
+    ([name, { median, min, max }]) =>
+      `${name} ${formatShort(median)} (${formatShort(min)} to ${formatShort(max)})`,
   );
   // v0 is the state, which the model expects to move. The others it takes for constants.
   const moves = entries
@@ -88,7 +90,7 @@ function parameterSentences({ model, parameters }: ModelHistory): string[] {
     moves.length > 1
       ? ` Of its constants, ${moves[0].name} is the least steady: on a typical day it moves by ${formatPercent(moves[0].share, 0)} of its median.`
       : '';
-  return [`${MODELS[model].label}'s medians and ranges are ${listOf(ranges)}.${unsteady}`];
+  return [`${MODELS[model].label}'s medians and ranges are ${formatList(ranges)}.${unsteady}`];
 }
 
 function doubtWarning({ model, dates, fits }: Track): string[] {
@@ -96,7 +98,7 @@ function doubtWarning({ model, dates, fits }: Track): string[] {
   if (doubtful.length === 0) return [];
   const names = parametersOf(model).filter((name) => fits.some((fit) => fit.undetermined.includes(name)));
   return [
-    `On ${formatCount(doubtful.length, 'day')}, first on ${doubtful[0]}, the quotes do not determine ${names.length > 1 ? 'some of ' : ''}${MODELS[model].label}'s ${listOf(names)}. A change there need not be a move of the market.`,
+    `On ${formatCount(doubtful.length, 'day')}, first on ${doubtful[0]}, the quotes do not determine ${names.length > 1 ? 'some of ' : ''}${MODELS[model].label}'s ${formatList(names)}. A change there need not be a move of the market.`,
   ];
 }
 
@@ -118,7 +120,8 @@ export function across(groups: ConcludedGroup[], { axes }: SweepShape): AcrossCo
     return { model, dates: own.map(({ date }) => date), fits: own.map(({ fit }) => fit) };
   });
   const models = tracks.map((track) => summarise(track, days));
-  const [firstDay, lastDay] = [days[0].date, days[days.length - 1].date];
+  const firstDay = days[0].date;
+  const lastDay = days[days.length - 1].date;
   return {
     findings: { days: days.length, firstDay, lastDay, models },
     verdict: [

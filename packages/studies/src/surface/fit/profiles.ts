@@ -2,8 +2,7 @@ import { xyChart } from '@calfarm/charts';
 import { type Chart, formatValue } from '@calfarm/core';
 import { BATES_PARAMETERS } from '@calfarm/numerics';
 import { byModel, FIXERS, type ModelName, MODELS, type Parameter, type Setup, setupOf } from '../setup.ts';
-import { bestBy, sseOf } from './optima.ts';
-import type { FitResults, FitRow } from './params.ts';
+import { bestBy, type FitResults, type FitRow, sseOf } from './results.ts';
 
 /** The best fit at each value of a fixed parameter. */
 export interface Profile {

@@ -1,15 +1,50 @@
-import { defineStudy, type Metrics } from '@calfarm/core';
+import { metricChart } from '@calfarm/charts';
+import { type Chart, commonParams, type Conclusion, defineStudy, type Metrics } from '@calfarm/core';
 import type { OptionSurface } from '@calfarm/market-data';
 import { BATES_PARAMETERS, type BatesModel } from '@calfarm/numerics';
-import { restart } from '../../common-params.ts';
 import { type Fit, fitSurface, rmseOf, secondsPerFit } from '../fitting.ts';
-import { type SurfaceContext, weightedSmiles } from '../market.ts';
+import { expiriesOf, type SurfaceContext, weightedSmiles } from '../market.ts';
+import { inputNotes, inputWarnings } from '../remarks.ts';
 import { setupOf, setupParams } from '../setup.ts';
 import { fitCharts } from '../smile-charts.ts';
-import { conclude } from './conclude.ts';
+import { comparisonCharts, restartChart } from './charts.ts';
+import { dayOf } from './day.ts';
+import { examineFits } from './findings.ts';
 import { across } from './history.ts';
-import { type Cell, hestonMetrics, type MetricName, metrics } from './params.ts';
-import { expiriesOf } from './quotes.ts';
+import { profileCharts } from './profiles.ts';
+import { type Cell, type FitResults, hestonMetrics, type MetricName, metrics, sseOf } from './results.ts';
+import { verdictOf, warningsOf } from './verdict.ts';
+
+const MOST_ROWS = 100_000;
+
+function conclude(results: FitResults, context: SurfaceContext): Conclusion {
+  const { best, tiles } = results;
+  if (!best) return {};
+  const drawn = results.rows(MOST_ROWS).filter(({ error, index }) => error === null && index !== best.index);
+  const rows = [best, ...drawn].sort((a, b) => sseOf(a) - sseOf(b));
+  const cells = rows.map(({ params }) => params);
+  const { findings, fits } = examineFits(best, rows, context);
+  const { models, profiles } = findings;
+  const isFixedGrid = [tiles?.x, tiles?.y].every((axis) => axis?.name.startsWith('fix'));
+  const hasSeveralEnds =
+    models.some(({ restarts, restartsAgreeing }) => restartsAgreeing < restarts) ||
+    (findings.optimumCount > models.length && profiles.length === 0);
+  const charts = (): Chart[] =>
+    [
+      ...profileCharts(profiles, findings, results),
+      isFixedGrid ? metricChart(results, { metric: 'rmse' }) : null,
+      ...(fits.length > 1 ? comparisonCharts(fits, context) : []),
+      hasSeveralEnds ? restartChart(rows) : null,
+    ].filter((chart) => chart !== null);
+  return {
+    findings: { ...findings },
+    verdict: verdictOf(findings, context),
+    warnings: [...warningsOf(findings, context), ...inputWarnings(cells, context)],
+    notes: inputNotes(cells, context),
+    charts,
+    ...dayOf(findings, fits[0], context),
+  };
+}
 
 const fitCell = (cell: Cell, context: SurfaceContext): Fit =>
   fitSurface(setupOf(cell), cell.restart, context);
@@ -36,7 +71,7 @@ const common = {
 export const surfaceFit = defineStudy({
   name: 'surface-fit',
   description: 'Heston, Bates or arbitrage-free SVI fitted to option quotes, on one day or day after day.',
-  params: { ...setupParams, restart },
+  params: { ...setupParams, restart: commonParams.restart },
   metrics,
   conditions: ['model', 'weights'],
   starter: { model: ['heston', 'bates', 'svi'], restart: { from: 1, to: 4 } },
@@ -47,7 +82,7 @@ export const surfaceFit = defineStudy({
 export const hestonSurface = defineStudy({
   name: 'heston-surface',
   description: 'Heston fitted to the implied volatilities of option quotes, from several starts.',
-  params: { feller: setupParams.feller, restart },
+  params: { feller: setupParams.feller, restart: commonParams.restart },
   metrics: { sse: metrics.sse, rmse: metrics.rmse, ...hestonMetrics, iterations: metrics.iterations },
   starter: { restart: { from: 1, to: 16 } },
   ...common,

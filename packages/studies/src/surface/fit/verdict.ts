@@ -1,6 +1,5 @@
-import { formatCount, formatNumber, formatPercent } from '@calfarm/core';
+import { formatCount, formatList, formatNumber, formatPercent, formatShort } from '@calfarm/core';
 import { breaksFeller } from '@calfarm/numerics';
-import { listOf, short } from '../../wording.ts';
 import { daysText, marketOf, type SurfaceContext } from '../market.ts';
 import { FELLER_PARAMETERS, fellerBinds, fitWarnings, parameterList } from '../remarks.ts';
 import { MODELS, POINT } from '../setup.ts';
@@ -14,15 +13,15 @@ function headline(findings: Findings): string {
   const { models, weights, quotes, expiries, undetermined } = findings;
   const span = expiries.length === 1 ? 'one expiry' : `${formatCount(expiries.length)} expiries`;
   const start = `${labelOf(findings)} fits ${formatCount(quotes.length, 'quote')} of ${span}`;
-  const errorOf = ({ sse }: ModelFindings): string => short(Math.sqrt(sse / quotes.length));
+  const errorOf = ({ sse }: ModelFindings): string => formatShort(Math.sqrt(sse / quotes.length));
   const error =
     weights === 'equal'
       ? `an error of ${errorOf(findings)} volatility points (root mean square)`
-      : `an error of ${errorOf(findings)} volatility points weighted by ${weights} (${short(findings.rmse)} unweighted)`;
+      : `an error of ${errorOf(findings)} volatility points weighted by ${weights} (${formatShort(findings.rmse)} unweighted)`;
   if (models.length === 1)
     return `${start} with ${error}${undetermined.length > 0 ? ', but the quotes do not determine all its parameters' : ''}.`;
   const others = models.slice(1).map((other) => `${errorOf(other)} for ${labelOf(other)}`);
-  return `${start} best, with ${error}, against ${listOf(others)}.`;
+  return `${start} best, with ${error}, against ${formatList(others)}.`;
 }
 
 function freedomSentence({ models, slices }: Findings): string {
@@ -30,7 +29,7 @@ function freedomSentence({ models, slices }: Findings): string {
   const caveat = slices
     ? ' SVI describes each smile by itself, and says nothing of how the smiles will move.'
     : '';
-  return `More parameters fit more closely, and there are ${listOf(counts)}.${caveat}`;
+  return `More parameters fit more closely, and there are ${formatList(counts)}.${caveat}`;
 }
 
 function modelSentence(fit: ModelFindings, { models }: Findings, context: SurfaceContext): string {
@@ -48,9 +47,9 @@ function modelSentence(fit: ModelFindings, { models }: Findings, context: Surfac
 
 function weightsSentence(findings: Findings): string {
   const errors = findings.weightings.map(
-    ({ weights, rmse }) => `${short(rmse)} points with ${weights} weights`,
+    ({ weights, rmse }) => `${formatShort(rmse)} points with ${weights} weights`,
   );
-  return `Sums under different weights cannot be compared. Unweighted, ${labelOf(findings)}'s error is ${listOf(errors)}.`;
+  return `Sums under different weights cannot be compared. Unweighted, ${labelOf(findings)}'s error is ${formatList(errors)}.`;
 }
 
 function restartsSentence({ models }: Findings): string {
@@ -64,7 +63,7 @@ function restartsSentence({ models }: Findings): string {
   const counts = models.map(
     (fit) => `${formatCount(fit.restartsAgreeing)} of ${formatCount(fit.restarts)} for ${labelOf(fit)}`,
   );
-  return `The restarts that reach these errors are ${listOf(counts)}.`;
+  return `The restarts that reach these errors are ${formatList(counts)}.`;
 }
 
 function fellerSentence(findings: Findings): string | false {
@@ -72,10 +71,12 @@ function fellerSentence(findings: Findings): string | false {
   if (fellerRatio === null || undetermined.some((name) => FELLER_PARAMETERS.includes(name))) return false;
   if (fellerBinds(findings) && FELLER_PARAMETERS.some((name) => fixed[name] === undefined))
     return `The Feller condition binds: without it the quotes would choose a ${fixed.xi === undefined ? 'higher xi' : 'lower κθ'}.`;
-  const ratio = `${whose(findings)} Feller ratio 2κθ/ξ² is ${short(fellerRatio)}`;
+  const ratio = `${whose(findings)} Feller ratio 2κθ/ξ² is ${formatShort(fellerRatio)}`;
   if (!breaksFeller(findings.parameters)) return `${ratio}, so the variance never reaches 0.`;
   const price =
-    fellerRmse === null ? '' : ` Enforcing the condition raises the error to ${short(fellerRmse)} points.`;
+    fellerRmse === null
+      ? ''
+      : ` Enforcing the condition raises the error to ${formatShort(fellerRmse)} points.`;
   return `${ratio}, so the variance can reach 0, as in most fits to markets.${price}`;
 }
 

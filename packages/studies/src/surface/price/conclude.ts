@@ -1,22 +1,113 @@
+import { metricChart, xyChart } from '@calfarm/charts';
 import {
+  type Chart,
   type Conclusion,
   formatCount,
   formatNumber,
+  formatParams,
   formatPercent,
+  formatRange,
+  formatShort,
   formatValue,
   type GroupResults,
   type Row,
+  sweptNames,
 } from '@calfarm/core';
-import { rangeOf, short } from '../../wording.ts';
 import { rmseOf } from '../fitting.ts';
 import { daysText, marketOf, type SurfaceContext } from '../market.ts';
 import { precisionOf } from '../precision.ts';
 import { fitWarnings, inputNotes, inputWarnings, type JudgedFit, parameterList } from '../remarks.ts';
-import { MODELS, setupOf } from '../setup.ts';
-import { sweepCharts } from './charts.ts';
-import type { Cell, MetricName } from './params.ts';
-import { rangeWarnings } from './quoted-range.ts';
-import { bestFit, carryTo } from './valuation.ts';
+import { byModel, MODELS, setupOf } from '../setup.ts';
+import { VOLATILITY } from '../smile-charts.ts';
+import { bestFit, carryTo, type Cell, type MetricName } from './valuation.ts';
+
+// Leaves room for a maturity or a strike that was typed with fewer digits.
+const SLACK = 1e-3;
+
+/** The log strikes that are quoted at the expiries on either side of a maturity. */
+function quotedAround(maturity: number, context: SurfaceContext): [number, number] {
+  const { expiries } = marketOf(context);
+  const before = expiries.findLast((expiry) => expiry.maturity <= maturity * (1 + SLACK));
+  const after = expiries.find((expiry) => expiry.maturity >= maturity * (1 - SLACK));
+  const ends = [before, after].flatMap((expiry) =>
+    expiry ? [expiry.logStrikes[0], expiry.logStrikes[expiry.logStrikes.length - 1]] : [],
+  );
+  return [Math.min(...ends), Math.max(...ends)];
+}
+
+function rangeWarnings(rows: Row<Cell, MetricName>[], context: SurfaceContext): string[] {
+  const { expiries } = marketOf(context);
+  const first = expiries[0];
+  const last = expiries[expiries.length - 1];
+  const cells = rows.map(({ params }) => params);
+  const offTime = cells.filter(
+    ({ maturity }) => maturity < first.maturity * (1 - SLACK) || maturity > last.maturity * (1 + SLACK),
+  );
+  const offStrike = cells.filter(({ maturity, strike }) => {
+    const [low, high] = quotedAround(maturity, context);
+    const k = Math.log(strike / carryTo(maturity, context).forward);
+    return k < low - SLACK || k > high + SLACK;
+  });
+  const arbitrage = rows.filter(
+    ({ params, metrics }) => params.model === 'svi' && (metrics.gamma as number) < 0,
+  );
+  const where = ({ length }: unknown[]): string =>
+    cells.length === 1 ? 'The' : `In ${formatCount(length)} of ${formatCount(cells.length, 'cell')} the`;
+  const warnings = [];
+  if (offTime.length > 0) {
+    warnings.push(
+      `${where(offTime)} maturity is outside the quoted range, of ${formatShort(first.maturity)} to ${formatShort(last.maturity)} years. Such a price is extrapolated, and so is its forward.`,
+    );
+  }
+  if (offStrike.length > 0) {
+    const [cell] = offStrike;
+    const [low, high] = quotedAround(cell.maturity, context).map((k) =>
+      formatNumber(carryTo(cell.maturity, context).forward * Math.exp(k)),
+    );
+    warnings.push(
+      `${where(offStrike)} strike is outside the quoted range, which at ${daysText(cell)} is ${low} to ${high}. Such a price is extrapolated, and models differ most there.`,
+    );
+  }
+  if (arbitrage.length > 0)
+    warnings.push(
+      `${where(arbitrage)} gamma is negative: away from its fitted slices and strikes, SVI can allow arbitrage.`,
+    );
+  return warnings;
+}
+
+const TITLES = { impliedVol: 'Implied volatility', price: 'Price', delta: 'Delta', gamma: 'Gamma' };
+
+/** The map of strikes and maturities shows one model only, so this sets them side by side. */
+function modelsChart({ axes }: GroupResults<Cell, MetricName>, rows: Row<Cell, MetricName>[]): Chart[] {
+  const swept = sweptNames({ axes }) as (keyof Cell)[];
+  if (!swept.includes('model') || !swept.includes('strike') || swept.length === 2) return [];
+  const held = swept.filter((name) => name !== 'model' && name !== 'strike');
+  const shown = rows
+    .filter(({ params }) => held.every((name) => params[name] === rows[0].params[name]))
+    .sort((a, b) => byModel(a.params, b.params) || a.params.strike - b.params.strike);
+  const series = [...new Set(shown.map(({ params }) => params.model))].map((model) => {
+    const own = shown.filter(({ params }) => params.model === model);
+    return {
+      name: MODELS[model].label,
+      x: own.map(({ params }) => params.strike),
+      y: own.map(({ metrics }) => metrics.impliedVol),
+      cells: own.map(({ index }) => index),
+    };
+  });
+  const caption = `At ${formatParams(rows[0].params, held)}.`;
+  return [
+    xyChart({ title: "Each model's volatility", caption, x: { title: 'strike' }, y: VOLATILITY, series }),
+  ];
+}
+
+function sweepCharts(results: GroupResults<Cell, MetricName>, rows: Row<Cell, MetricName>[]): Chart[] {
+  return [
+    ...modelsChart(results, rows),
+    ...Object.entries(TITLES).flatMap(
+      ([metric, title]) => metricChart(results, { metric: metric as MetricName, title }) ?? [],
+    ),
+  ];
+}
 
 type Results = GroupResults<Cell, MetricName>;
 
@@ -24,15 +115,16 @@ const MOST_ROWS = 50_000;
 const MOST_MATURITIES = 100;
 
 function priceSentence(results: Results, [{ params, metrics }]: Row<Cell, MetricName>[]): string {
-  const [price, vol] = [results.statistics('price'), results.statistics('impliedVol')];
+  const price = results.statistics('price');
+  const vol = results.statistics('impliedVol');
   if (price.count > 1) {
-    const vols = vol.count > 0 ? `, and the implied volatility ${rangeOf(vol, formatPercent)}` : '';
-    return `Over ${formatCount(price.count, 'cell')} the price ${rangeOf(price)}${vols}.`;
+    const vols = vol.count > 0 ? `, and the implied volatility ${formatRange(vol, formatPercent)}` : '';
+    return `Over ${formatCount(price.count, 'cell')} the price ${formatRange(price)}${vols}.`;
   }
   const atVol = vol.count > 0 ? `, an implied volatility of ${formatPercent(vol.min, 2)}` : '';
   return (
     `The ${params.type} struck at ${formatValue(params.strike)} with ${daysText(params)} to run is worth ${formatNumber(metrics.price, 6)}${atVol}. ` +
-    `Its delta is ${short(metrics.delta as number)}, its gamma ${short(metrics.gamma as number)} and its vega ${short((metrics.vega as number) / 100)} a volatility point.`
+    `Its delta is ${formatShort(metrics.delta as number)}, its gamma ${formatShort(metrics.gamma as number)} and its vega ${formatShort((metrics.vega as number) / 100)} a volatility point.`
   );
 }
 
@@ -58,7 +150,7 @@ function disagreementSentence(rows: Row<Cell, MetricName>[]): string[] {
 function fitSentence(fit: JudgedFit, context: SurfaceContext): string {
   const weighted = fit.weights === 'equal' ? '' : `, weighted by ${fit.weights},`;
   const parameters = fit.model === 'svi' ? '' : `: ${parameterList(fit)}`;
-  return `${MODELS[fit.model].label}${weighted} fits the ${formatCount(marketOf(context).quoteCount, 'quote')} with an error of ${short(fit.rmse)} volatility points${parameters}.`;
+  return `${MODELS[fit.model].label}${weighted} fits the ${formatCount(marketOf(context).quoteCount, 'quote')} with an error of ${formatShort(fit.rmse)} volatility points${parameters}.`;
 }
 
 export function conclude(results: Results, context: SurfaceContext): Conclusion {

@@ -41,7 +41,8 @@ describe('surface-price', () => {
       const flat = plainFile(quotesOf(BATES, [0.25, 1]).map(([maturity, strike]) => [maturity, strike, 0.2]));
       const { rows } = await run({ model, fixXi: 0, maturity: 0.5, strike: [105] }, flat);
       const deviation = 0.2 * Math.sqrt(0.5);
-      const [d1, carry] = [(Math.log(100 / 105) + 0.01) / deviation + deviation / 2, Math.exp(-0.005)];
+      const d1 = (Math.log(100 / 105) + 0.01) / deviation + deviation / 2;
+      const carry = Math.exp(-0.005);
       expect(rows[0]).toMatchObject({
         impliedVol: expect.closeTo(0.2, 5),
         delta: expect.closeTo(carry * normalCdf(d1), 4),

@@ -1,12 +1,10 @@
 import { defineStudy } from '@calfarm/core';
-import { expiriesOf } from '../fit/quotes.ts';
 import { secondsPerFit } from '../fitting.ts';
-import { weightedSmiles } from '../market.ts';
+import { expiriesOf, weightedSmiles } from '../market.ts';
 import { setupOf } from '../setup.ts';
 import { fitCharts } from '../smile-charts.ts';
 import { conclude } from './conclude.ts';
-import { metrics, params } from './params.ts';
-import { bestFit, valueStrikes } from './valuation.ts';
+import { bestFit, metrics, params, valueStrikes } from './valuation.ts';
 
 const SECONDS_PER_STRIKE = 3e-5;
 

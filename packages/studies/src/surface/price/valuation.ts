@@ -1,4 +1,4 @@
-import { CellError, type Metrics } from '@calfarm/core';
+import { CellError, commonParams, type Metrics } from '@calfarm/core';
 import {
   blackScholesPrice,
   blackScholesVega,
@@ -6,10 +6,30 @@ import {
   type OptionType,
   unitOption,
 } from '@calfarm/numerics';
+import * as z from 'zod';
 import { type Fit, fitSurface, smileOf } from '../fitting.ts';
 import { marketOf, type SurfaceContext } from '../market.ts';
-import { keyOf, type Setup } from '../setup.ts';
-import type { MetricName } from './params.ts';
+import { keyOf, type Setup, setupParams } from '../setup.ts';
+
+export const params = {
+  ...setupParams,
+  maturity: z.number().positive().max(100).describe('Years to expiry.'),
+  type: commonParams.optionType,
+  strike: commonParams.strike
+    .optional()
+    .describe("The option's strike, in price units. The spot by default."),
+};
+
+export const metrics = {
+  price: { description: "The European option's value under the fitted model." },
+  impliedVol: { description: 'The Black-Scholes volatility of that price.', percent: true },
+  delta: { description: "The price's slope in the spot, with the model's parameters held." },
+  gamma: { description: "Delta's slope in the spot." },
+  vega: { description: "Black's slope of the price in the volatility, per 1.00 of volatility." },
+};
+
+export type Cell = z.output<z.ZodObject<typeof params>> & { strike: number };
+export type MetricName = keyof typeof metrics;
 
 const RESTARTS = 8;
 

@@ -1,0 +1,13 @@
+export type { AccountHistory } from './account/history.ts';
+export { checkSplit, defaultHoldout } from './conditions.ts';
+export { rollingCovariance, rollingMean } from './indicators/formulas.ts';
+export { atr, ema, highest, lowest, rollingStd, rsi, sma } from './indicators/indicators.ts';
+export { luckAcross } from './luck/across.ts';
+export { assessLuck } from './luck/assess-luck.ts';
+export type { Backtest, Luck, LuckFindings } from './luck/types.ts';
+export { checkHistory } from './market.ts';
+export { equityChart, timelineOf } from './report/cell-charts.ts';
+export { rowsTable } from './report/cell-tables.ts';
+export { backtestWarnings, concludeBacktest, shownCell } from './report/conclusion.ts';
+export { crossing } from './strategy/backtester.ts';
+export { defineStrategy, type StrategyDefinition } from './strategy/define-strategy.ts';
