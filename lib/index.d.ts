@@ -1,9 +1,21 @@
 // Written by `npm run types`. Do not edit.
-import { TopLevelSpec } from 'vega-lite';
 import * as z from 'zod';
 import { z as z$1 } from 'zod';
 export { z } from 'zod';
+import { TopLevelSpec } from 'vega-lite';
 export { Random } from './shared.js';
+
+/** The user's input is at fault. `field` is the path of the spec's field, such as `params.lookback`. */
+declare class InputError extends Error {
+  readonly reason: string;
+  readonly field?: string | undefined;
+  readonly name = 'InputError';
+  constructor(reason: string, field?: string | undefined);
+}
+/** A cell has no answer. The reason goes into its `error` column and the sweep goes on. */
+declare class CellError extends Error {
+  readonly name = 'CellError';
+}
 
 type Value = number | string | boolean;
 type Params = Record<string, Value>;
@@ -89,149 +101,6 @@ interface GroupResults<P = Params, M extends string = string> {
   /** As `rows`, but only cells that have an answer, and whose swept parameters agree with `held`. */
   sample(limit: number, held?: Partial<P>): Row<P, M>[];
 }
-
-/** A picture for the report and the dashboard. The spec carries its data; the page sets its width and theme. */
-interface Chart {
-  title: string;
-  caption?: string;
-  spec: TopLevelSpec;
-  /** Shown in place of the spec. */
-  table?: TextTable;
-}
-interface TextTable {
-  header: string[];
-  rows: string[][];
-}
-
-type Numbers$1 = ArrayLike<number | null>;
-
-interface ChartAxis {
-  title: string;
-  /** 'time' takes milliseconds since 1970 and shows them in UTC. 'linear' by default. */
-  scale?: 'linear' | 'log' | 'time';
-  /** The values are fractions, shown as percentages. */
-  percent?: boolean;
-  /** Makes a linear axis reach zero. */
-  zero?: boolean;
-  /** Fixes the ends. What lies outside is clipped. */
-  domain?: [number, number];
-  /** Names for the values 0, 1, 2, … of an axis of categories. */
-  labels?: string[];
-}
-/** Points with a null, NaN or infinite coordinate are left out, as are those at or below 0 on a log axis. */
-interface Series$1 {
-  /** Series and bands of one name share a colour and an entry in the legend. */
-  name: string;
-  x: Numbers$1;
-  y: Numbers$1;
-  /** 'line' by default. */
-  style?: 'line' | 'dashed' | 'points' | 'line-points';
-  /** Grey and drawn behind the rest: a benchmark, or the raw data behind a fit. */
-  muted?: boolean;
-  /** With the chart's `colour`: the value that colours this series, or one for each of its points. */
-  value?: number | Numbers$1;
-  /** Each point's `Row.index`, so that a click opens that cell. */
-  cells?: ArrayLike<number>;
-}
-interface Band {
-  name: string;
-  x: Numbers$1;
-  low: Numbers$1;
-  high: Numbers$1;
-}
-/** A line across the chart at one x or y, or a shaded interval between two. */
-type Rule = (
-  | {
-      x: number | [number, number];
-    }
-  | {
-      y: number | [number, number];
-    }
-) & {
-  label?: string;
-};
-interface MarkedPoint {
-  x: number | null;
-  y: number | null;
-  label?: string;
-  cell?: number;
-}
-interface XyChart {
-  title: string;
-  caption?: string;
-  x: ChartAxis;
-  y: ChartAxis;
-  series: Series$1[];
-  bands?: Band[];
-  rules?: Rule[];
-  marked?: MarkedPoint[];
-  /** Colours by each series' `value`, such as an expiry, rather than by its name. */
-  colour?: Pick<ChartAxis, 'title' | 'percent'> & {
-    scale?: 'linear' | 'log';
-  };
-}
-
-interface BarChart extends Pick<Chart, 'title' | 'caption'> {
-  x: {
-    title: string;
-    labels: string[];
-  };
-  y: Pick<ChartAxis, 'title' | 'percent'>;
-  /** Each has one value for each label. */
-  series: Pick<Series$1, 'name' | 'y' | 'muted'>[];
-}
-/** Bars side by side, over a few dozen categories at most. */
-declare function barChart({ title, caption, x, y, series }: BarChart): Chart;
-
-interface HeatmapOptions<M extends string = string> {
-  title: string;
-  /** How cells were reduced to tiles is added to it. */
-  caption?: string;
-  /** One map each, side by side. */
-  metrics: (
-    | M
-    | {
-        metric: M;
-        title: string;
-      }
-  )[];
-  /** Red below zero and blue above, equally strong at equal distance. */
-  centred?: boolean;
-}
-/** What a map needs of a group's results. */
-type Mapped<P, M extends string> = Pick<GroupResults<P, M>, 'tiles' | 'metrics' | 'best'>;
-/** Maps of metrics over a sweep's two main axes, with the best cell ringed. Null without two such axes. */
-declare function heatmap<P, M extends string>(
-  results: Mapped<P, M>,
-  options: HeatmapOptions<NoInfer<M>>,
-): Chart | null;
-
-interface MetricChartOptions<M extends string = string> {
-  metric: M;
-  /** "METRIC by AXES" by default. */
-  title?: string;
-  /** The metric's description by default. */
-  caption?: string;
-  /** Keeps the tiles' x across, even where lines over their y would read better. */
-  fixedAxes?: boolean;
-}
-/**
- * One metric over the swept axes: a line over one axis, a line for each value of a short second axis, and
- * otherwise a heatmap. Null when nothing is swept.
- */
-declare function metricChart<P, M extends string>(
-  typedResults: Mapped<P, M>,
-  options: MetricChartOptions<NoInfer<M>>,
-): Chart | null;
-/** For any sweep: the objective and the first few other metrics that vary, each over the axes. */
-declare function defaultCharts<P, M extends string>(results: GroupResults<P, M>): Chart[];
-
-/** A small table among the charts. Pages set it as HTML; its spec draws the same text for other viewers. */
-declare function tableChart({
-  title,
-  caption,
-  ...table
-}: Pick<Chart, 'title' | 'caption'> & TextTable): Chart;
 
 /** A file that cannot be read as asked. `key` names the key under `data` that settles it, if one does. */
 declare class DataError extends Error {
@@ -433,25 +302,17 @@ declare function readSurface(
   limits?: ReadLimits,
 ): Promise<OptionSurface>;
 
-/** The x axis for a price series and each row's place on it: its date, or without dates its number from 1. */
-declare function timeAxis({ times, close }: Pick<PriceSeries, 'times' | 'close'>): {
-  axis: ChartAxis;
-  values: Float64Array;
-};
-
-/** Lines, points and bands over two axes. However long the series, the chart keeps about 2,400 points. */
-declare function xyChart(chart: XyChart): Chart;
-
-/** The user's input is at fault. `field` is the path of the spec's field, such as `params.lookback`. */
-declare class InputError extends Error {
-  readonly reason: string;
-  readonly field?: string | undefined;
-  readonly name = 'InputError';
-  constructor(reason: string, field?: string | undefined);
+/** A picture for the report and the dashboard. The spec carries its data; the page sets its width and theme. */
+interface Chart {
+  title: string;
+  caption?: string;
+  spec: TopLevelSpec;
+  /** Shown in place of the spec. */
+  table?: TextTable;
 }
-/** A cell has no answer. The reason goes into its `error` column and the sweep goes on. */
-declare class CellError extends Error {
-  readonly name = 'CellError';
+interface TextTable {
+  header: string[];
+  rows: string[][];
 }
 
 /** Of one group. */
@@ -609,11 +470,21 @@ interface Study extends StudyDefinition<z$1.ZodRawShape, Params, Params, DataByN
   params: Record<string, z$1.ZodType<Value | undefined>>;
 }
 
-/** A spec's checked `search`. It has `batch` if, and only if, the method works in rounds. */
-interface SearchSpec {
-  method: string;
-  cells: number;
-  batch?: number;
+/** Bounds on one sweep, set well above real use. */
+interface Limits {
+  /** With `keep`, this counts the rows kept. */
+  maxCells: number;
+  /** Of a sweep with `keep`. */
+  maxComputedCells: number;
+  /** A spec is refused if a cell is estimated to take longer, and a cell is stopped once it has. */
+  maxCellSeconds: number;
+  maxThreadMegabytes: number;
+  maxGroups: number;
+  maxSpecBytes: number;
+  maxSpecDepth: number;
+  maxSpecAliases: number;
+  /** Of a data file, once unpacked. */
+  maxDataBytes: number;
 }
 
 /** An entry under `data`, once its file is known by content. The other keys say how it is read. */
@@ -624,6 +495,12 @@ interface DataSource {
   /** The folder or pattern that it is one of several files of. */
   folder?: string;
   [option: string]: unknown;
+}
+/** A spec's checked `search`. It has `batch` if, and only if, the method works in rounds. */
+interface SearchSpec {
+  method: string;
+  cells: number;
+  batch?: number;
 }
 /** A checked spec. */
 interface Spec {
@@ -646,21 +523,44 @@ interface LeftOut {
   reason: string;
 }
 
-/** Bounds on one sweep, set well above real use. */
-interface Limits {
-  /** With `keep`, this counts the rows kept. */
-  maxCells: number;
-  /** Of a sweep with `keep`. */
-  maxComputedCells: number;
-  /** A spec is refused if a cell is estimated to take longer, and a cell is stopped once it has. */
-  maxCellSeconds: number;
-  maxThreadMegabytes: number;
-  maxGroups: number;
-  maxSpecBytes: number;
-  maxSpecDepth: number;
-  maxSpecAliases: number;
-  /** Of a data file, once unpacked. */
-  maxDataBytes: number;
+type Given<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
+/** Checks a study's declaration and infers the types of its hooks. Write `defaults` above the other hooks. */
+declare function defineStudy<
+  Shape extends z.ZodRawShape,
+  M extends string,
+  Need extends DataNeed = 'none',
+  Filled = unknown,
+>(
+  definition: Omit<
+    StudyDefinition<Shape, Given<Shape>, Given<Shape> & NoInfer<Filled>, DataByNeed[Need], M>,
+    'defaults'
+  > & {
+    /** 'none' by default. */
+    data?: Need;
+    defaults?(given: Given<Shape>, context: Context<DataByNeed[Need]>): Filled;
+  },
+): Study;
+
+/** The JSON Schema of a mapping, with its keys in order. */
+interface MappingSchema {
+  properties: Record<string, z.core.JSONSchema.JSONSchema>;
+  required?: string[];
+}
+/** A study as plain JSON: what help, the API and the dashboard's form are made from. */
+interface StudyDescription {
+  name: string;
+  version: number;
+  /** Of an own study's code. */
+  fingerprint?: string;
+  description: string;
+  data: DataNeed;
+  /** Of one cell. In a spec, each may also be a list or a range. */
+  params: MappingSchema;
+  /** The keys under `data` that say how a file is read. Null for a study without data. */
+  dataOptions: MappingSchema | null;
+  metrics: Record<string, Metric>;
+  objective: string | null;
+  starter: Record<string, AxisSpec | undefined>;
 }
 
 /** A row of results.csv as an object, with null for what is empty there. */
@@ -714,61 +614,6 @@ interface GroupSummary {
   /** How the data was read. */
   notes: string[];
 }
-
-interface Outlook {
-  /** Of the work, the concluding included. It is 1 only at the very end. */
-  shareDone: number;
-  /** Null until there is a measurement to go by. */
-  secondsLeft: number | null;
-}
-
-/** The JSON Schema of a mapping, with its keys in order. */
-interface MappingSchema {
-  properties: Record<string, z.core.JSONSchema.JSONSchema>;
-  required?: string[];
-}
-/** A study as plain JSON: what help, the API and the dashboard's form are made from. */
-interface StudyDescription {
-  name: string;
-  version: number;
-  /** Of an own study's code. */
-  fingerprint?: string;
-  description: string;
-  data: DataNeed;
-  /** Of one cell. In a spec, each may also be a list or a range. */
-  params: MappingSchema;
-  /** The keys under `data` that say how a file is read. Null for a study without data. */
-  dataOptions: MappingSchema | null;
-  metrics: Record<string, Metric>;
-  objective: string | null;
-  starter: Record<string, AxisSpec | undefined>;
-}
-
-interface Progress extends Outlook {
-  cellsDone: number;
-  cellsTotal: number;
-  /** Those that have been concluded. */
-  groupsDone: number;
-  groupsTotal: number;
-}
-
-type Given<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
-/** Checks a study's declaration and infers the types of its hooks. Write `defaults` above the other hooks. */
-declare function defineStudy<
-  Shape extends z.ZodRawShape,
-  M extends string,
-  Need extends DataNeed = 'none',
-  Filled = unknown,
->(
-  definition: Omit<
-    StudyDefinition<Shape, Given<Shape>, Given<Shape> & NoInfer<Filled>, DataByNeed[Need], M>,
-    'defaults'
-  > & {
-    /** 'none' by default. */
-    data?: Need;
-    defaults?(given: Given<Shape>, context: Context<DataByNeed[Need]>): Filled;
-  },
-): Study;
 
 declare const sweepStatus: z.ZodObject<
   {
@@ -1003,6 +848,21 @@ declare const workerList: z.ZodObject<
 >;
 type WorkerList = z.infer<typeof workerList>;
 
+interface Outlook {
+  /** Of the work, the concluding included. It is 1 only at the very end. */
+  shareDone: number;
+  /** Null until there is a measurement to go by. */
+  secondsLeft: number | null;
+}
+
+interface Progress extends Outlook {
+  cellsDone: number;
+  cellsTotal: number;
+  /** Those that have been concluded. */
+  groupsDone: number;
+  groupsTotal: number;
+}
+
 /** `runSweep` takes `file`; a farm takes `dataset`, the id of an upload. */
 type DataSpec =
   | string
@@ -1172,6 +1032,40 @@ interface RunSweepOptions {
  */
 declare function runSweep(spec: SweepSpec | string | URL, options?: RunSweepOptions): Promise<SweepSummary>;
 
+declare const conditionParams: {
+  warmup: z.ZodDefault<z.ZodInt>;
+  holdout: z.ZodOptional<z.ZodInt>;
+  costBps: z.ZodDefault<z.ZodNumber>;
+  fill: z.ZodOptional<
+    z.ZodEnum<{
+      open: 'open';
+      close: 'close';
+    }>
+  >;
+  periodsPerYear: z.ZodOptional<z.ZodNumber>;
+};
+type Conditions = Required<z.output<z.ZodObject<typeof conditionParams>>>;
+
+type Numbers$1 = ArrayLike<number>;
+type Indicator = (values: Numbers$1, window: number) => Float64Array;
+/** The mean of the window that ends at each row. */
+declare const sma: Indicator;
+/** The exponential mean with weight 2/(window + 1), started from the plain mean of the first window. */
+declare const ema: Indicator;
+/** Wilder's relative strength index, from 0 to 100. */
+declare const rsi: Indicator;
+/** The standard deviation of the window that ends at each row, with divisor `window`. */
+declare const rollingStd: Indicator;
+/** The highest value of the window that ends at each row. */
+declare const highest: Indicator;
+/** The lowest value of the window that ends at each row. */
+declare const lowest: Indicator;
+type Bars = Record<'high' | 'low' | 'close', Numbers$1>;
+/** Wilder's average true range. */
+declare function atr(
+  ...args: [data: Bars, window: number] | [high: Numbers$1, low: Numbers$1, close: Numbers$1, window: number]
+): Float64Array;
+
 /** How `assessLuck` gets at a study's returns. Every series ends at the data's last row. */
 interface Backtest<P = Params, M extends string = string> {
   /** The metric that holds a cell's annualised Sharpe ratio on its train rows. */
@@ -1273,6 +1167,9 @@ interface Luck {
   carry?: unknown;
 }
 
+/** A study's `across`, where its `conclude` returns what `assessLuck` gives for positions. */
+declare function luckAcross(groups: ConcludedGroup[], sweep: SweepShape): AcrossConclusion;
+
 /**
  * Is the best cell luck? Gives the test of timing, the deflated Sharpe ratio, the probability of backtest
  * overfitting and a walk-forward result, as findings, sentences and charts. Call it from a study's `conclude`.
@@ -1282,22 +1179,144 @@ declare function assessLuck<P, M extends string>(
   backtest: Backtest<P, NoInfer<M>>,
 ): Luck;
 
-/** A study's `across`, where its `conclude` returns what `assessLuck` gives for positions. */
-declare function luckAcross(groups: ConcludedGroup[], sweep: SweepShape): AcrossConclusion;
+type Numbers = ArrayLike<number | null>;
 
-declare const commonParams: {
-  warmup: z.ZodDefault<z.ZodInt>;
-  holdout: z.ZodOptional<z.ZodInt>;
-  costBps: z.ZodDefault<z.ZodNumber>;
-  fill: z.ZodOptional<
-    z.ZodEnum<{
-      open: 'open';
-      close: 'close';
-    }>
-  >;
-  periodsPerYear: z.ZodOptional<z.ZodNumber>;
+interface ChartAxis {
+  title: string;
+  /** 'time' takes milliseconds since 1970 and shows them in UTC. 'linear' by default. */
+  scale?: 'linear' | 'log' | 'time';
+  /** The values are fractions, shown as percentages. */
+  percent?: boolean;
+  /** Makes a linear axis reach zero. */
+  zero?: boolean;
+  /** Fixes the ends. What lies outside is clipped. */
+  domain?: [number, number];
+  /** Names for the values 0, 1, 2, … of an axis of categories. */
+  labels?: string[];
+}
+/** Points with a null, NaN or infinite coordinate are left out, as are those at or below 0 on a log axis. */
+interface Series$1 {
+  /** Series and bands of one name share a colour and an entry in the legend. */
+  name: string;
+  x: Numbers;
+  y: Numbers;
+  /** 'line' by default. */
+  style?: 'line' | 'dashed' | 'points' | 'line-points';
+  /** Grey and drawn behind the rest: a benchmark, or the raw data behind a fit. */
+  muted?: boolean;
+  /** With the chart's `colour`: the value that colours this series, or one for each of its points. */
+  value?: number | Numbers;
+  /** Each point's `Row.index`, so that a click opens that cell. */
+  cells?: ArrayLike<number>;
+}
+interface Band {
+  name: string;
+  x: Numbers;
+  low: Numbers;
+  high: Numbers;
+}
+/** A line across the chart at one x or y, or a shaded interval between two. */
+type Rule = (
+  | {
+      x: number | [number, number];
+    }
+  | {
+      y: number | [number, number];
+    }
+) & {
+  label?: string;
 };
-type Terms = Required<z.output<z.ZodObject<typeof commonParams>>>;
+interface MarkedPoint {
+  x: number | null;
+  y: number | null;
+  label?: string;
+  cell?: number;
+}
+interface XyChart {
+  title: string;
+  caption?: string;
+  x: ChartAxis;
+  y: ChartAxis;
+  series: Series$1[];
+  bands?: Band[];
+  rules?: Rule[];
+  marked?: MarkedPoint[];
+  /** Colours by each series' `value`, such as an expiry, rather than by its name. */
+  colour?: Pick<ChartAxis, 'title' | 'percent'> & {
+    scale?: 'linear' | 'log';
+  };
+}
+
+interface BarChart extends Pick<Chart, 'title' | 'caption'> {
+  x: {
+    title: string;
+    labels: string[];
+  };
+  y: Pick<ChartAxis, 'title' | 'percent'>;
+  /** Each has one value for each label. */
+  series: Pick<Series$1, 'name' | 'y' | 'muted'>[];
+}
+/** Bars side by side, over a few dozen categories at most. */
+declare function barChart({ title, caption, x, y, series }: BarChart): Chart;
+
+interface HeatmapOptions<M extends string = string> {
+  title: string;
+  /** How cells were reduced to tiles is added to it. */
+  caption?: string;
+  /** One map each, side by side. */
+  metrics: (
+    | M
+    | {
+        metric: M;
+        title: string;
+      }
+  )[];
+  /** Red below zero and blue above, equally strong at equal distance. */
+  centred?: boolean;
+}
+/** What a map needs of a group's results. */
+type Mapped<P, M extends string> = Pick<GroupResults<P, M>, 'tiles' | 'metrics' | 'best'>;
+/** Maps of metrics over a sweep's two main axes, with the best cell ringed. Null without two such axes. */
+declare function heatmap<P, M extends string>(
+  results: Mapped<P, M>,
+  options: HeatmapOptions<NoInfer<M>>,
+): Chart | null;
+
+interface MetricChartOptions<M extends string = string> {
+  metric: M;
+  /** "METRIC by AXES" by default. */
+  title?: string;
+  /** The metric's description by default. */
+  caption?: string;
+  /** Keeps the tiles' x across, even where lines over their y would read better. */
+  fixedAxes?: boolean;
+}
+/**
+ * One metric over the swept axes: a line over one axis, a line for each value of a short second axis, and
+ * otherwise a heatmap. Null when nothing is swept.
+ */
+declare function metricChart<P, M extends string>(
+  typedResults: Mapped<P, M>,
+  options: MetricChartOptions<NoInfer<M>>,
+): Chart | null;
+/** For any sweep: the objective and the first few other metrics that vary, each over the axes. */
+declare function defaultCharts<P, M extends string>(results: GroupResults<P, M>): Chart[];
+
+/** A small table among the charts. Pages set it as HTML; its spec draws the same text for other viewers. */
+declare function tableChart({
+  title,
+  caption,
+  ...table
+}: Pick<Chart, 'title' | 'caption'> & TextTable): Chart;
+
+/** The x axis for a price series and each row's place on it: its date, or without dates its number from 1. */
+declare function timeAxis({ times, close }: Pick<PriceSeries, 'times' | 'close'>): {
+  axis: ChartAxis;
+  values: Float64Array;
+};
+
+/** Lines, points and bands over two axes. However long the series, the chart keeps about 2,400 points. */
+declare function xyChart(chart: XyChart): Chart;
 
 type Column = 'open' | 'high' | 'low' | 'volume';
 type Assets = 2 | 'all' | undefined;
@@ -1307,7 +1326,7 @@ type DataOf<C extends Column, A extends Assets> = A extends undefined
   : Series<C> & {
       assets: Series<C>[];
     };
-type CellOf<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>> & Terms;
+type CellOf<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>> & Conditions;
 /** A trading rule. It also gets the parameters `warmup`, `holdout`, `costBps`, `fill` and `periodsPerYear`. */
 interface StrategyDefinition<Shape extends z.ZodRawShape, C extends Column, A extends Assets> {
   name: string;
@@ -1324,7 +1343,7 @@ interface StrategyDefinition<Shape extends z.ZodRawShape, C extends Column, A ex
   where?: string;
   /** A useful first sweep, for `calfarm init` and the dashboard's form. */
   starter?: {
-    [Name in keyof Shape | keyof Terms]?: AxisSpec;
+    [Name in keyof Shape | keyof Conditions]?: AxisSpec;
   };
   /** The x and y of the map. */
   mapAxes?: readonly [keyof Shape & string, keyof Shape & string];
@@ -1347,26 +1366,6 @@ declare function defineStrategy<
   C extends Column = never,
   A extends Assets = undefined,
 >(definition: StrategyDefinition<Shape, C, A>): Study;
-
-type Numbers = ArrayLike<number>;
-type Indicator = (values: Numbers, window: number) => Float64Array;
-/** The mean of the window that ends at each row. */
-declare const sma: Indicator;
-/** The exponential mean with weight 2/(window + 1), started from the plain mean of the first window. */
-declare const ema: Indicator;
-/** Wilder's relative strength index, from 0 to 100. */
-declare const rsi: Indicator;
-/** The standard deviation of the window that ends at each row, with divisor `window`. */
-declare const rollingStd: Indicator;
-/** The highest value of the window that ends at each row. */
-declare const highest: Indicator;
-/** The lowest value of the window that ends at each row. */
-declare const lowest: Indicator;
-type Bars = Record<'high' | 'low' | 'close', Numbers>;
-/** Wilder's average true range. */
-declare function atr(
-  ...args: [data: Bars, window: number] | [high: Numbers, low: Numbers, close: Numbers, window: number]
-): Float64Array;
 
 export {
   CellError,

@@ -79,7 +79,6 @@ declare function standardDeviation(values: ArrayLike<number>): number;
 declare function skewness(values: ArrayLike<number>): number | null;
 /** The plain moment ratio, which is 3 for a normal law. Null for constant values. */
 declare function kurtosis(values: ArrayLike<number>): number | null;
-
 /** Interpolates linearly between the sorted values: definition 7 of Hyndman and Fan, and NumPy's default. */
 declare function quantile(values: ArrayLike<number>, probability: number): number;
 
@@ -140,6 +139,16 @@ interface OuProcess {
   rate: number;
   sigma: number;
 }
+interface OuSimulation {
+  start: number;
+  /** The time from each value to the next. */
+  steps: ArrayLike<number>;
+  scheme: 'exact' | 'euler';
+  /** The standard deviation of an independent error added to each value. None by default. */
+  observationNoise?: number;
+}
+/** The start and one value per step. The same stream gives the same path under any observation noise. */
+declare function simulateOu(process: OuProcess, simulation: OuSimulation, random: Random): Float64Array;
 
 interface OuFitOptions {
   /** The time between values: one number, or one for each gap. */
@@ -162,17 +171,6 @@ interface NoOuFit {
 /** Maximum likelihood, conditional on the first value. */
 declare function fitOu(values: Float64Array, { dt, estimateNoise }: OuFitOptions): OuFit | NoOuFit;
 
-interface OuSimulation {
-  start: number;
-  /** The time from each value to the next. */
-  steps: ArrayLike<number>;
-  scheme: 'exact' | 'euler';
-  /** The standard deviation of an independent error added to each value. None by default. */
-  observationNoise?: number;
-}
-/** The start and one value per step. The same stream gives the same path under any observation noise. */
-declare function simulateOu(process: OuProcess, simulation: OuSimulation, random: Random): Float64Array;
-
 /** An exact fraction in lowest terms, with a positive denominator. */
 declare class Rational {
   readonly numerator: bigint;
@@ -185,7 +183,6 @@ declare class Rational {
   /** Divides in whole numbers first, as either part alone can be too large for a double. */
   toNumber(): number;
 }
-
 /**
  * (KᵀK)⁻¹ in exact fractions, where K has the rows (1, t, …, t^degree) for t = 1..window.
  * The least-squares coefficients of values s are this matrix times (Σs, Σt·s, …, Σt^degree·s).

@@ -10,16 +10,17 @@ export {
   sharedCopy,
   textBytes,
 } from './bytes.ts';
-export type {
-  Axis,
-  GroupResults,
-  Metric,
-  Metrics,
-  MetricStatistics,
-  Params,
-  Row,
-  Tiles,
-  Value,
+export {
+  type Axis,
+  type GroupResults,
+  type Metric,
+  type Metrics,
+  type MetricStatistics,
+  type Params,
+  type Row,
+  sweptNames,
+  type Tiles,
+  type Value,
 } from './cells.ts';
 export { asInputError, CellError, CellLimitError, InputError, isCellFailure, messageOf } from './errors.ts';
 export { compileCondition, type Condition } from './expression.ts';

@@ -89,12 +89,12 @@ function costSentence(findings: LuckFindings): string[] {
 }
 
 /** `groups` counts those of the sweep that were tested. */
-export function timingVerdict(findings: LuckFindings, story: BestCellRemarks, groups = 1): string[] {
+export function timingVerdict(findings: LuckFindings, remarks: BestCellRemarks, groups = 1): string[] {
   const { timing } = findings;
   return [
-    headline(timing, story, groups),
+    headline(timing, remarks, groups),
     ...evidence(timing, groups),
-    ...story.details,
-    ...(story.loses ? [] : costSentence(findings)),
+    ...remarks.details,
+    ...(remarks.loses ? [] : costSentence(findings)),
   ];
 }

@@ -7,7 +7,7 @@ const ROWS = 64 * 3 + 11;
 const total = (values) => values.reduce((sum, value) => sum + value, 0);
 
 /** Cells that hold each asset at random, and know `skill` of its next move. */
-function field(seed, { cells = 11, assets = 1, skill = 0 } = {}) {
+function sweepOf(seed, { cells = 11, assets = 1, skill = 0 } = {}) {
   const random = new Random('field', seed);
   const column = (make) => Float64Array.from({ length: ROWS }, (_, row) => make(row));
   const moves = Array.from({ length: assets }, () => column(() => 0.003 + 0.01 * random.normal()));
@@ -54,7 +54,7 @@ describe('the test of timing', () => {
     [3, { cells: 16, assets: 2 }],
     [4, { cells: 3, skill: -0.3 }],
   ])('gives the p-values of its definition (seed %i, %o)', (seed, options) => {
-    const prompt = field(seed, options);
+    const prompt = sweepOf(seed, options);
     const later = (held) => held.map((_, row) => held[Math.max(0, row - 1)]);
     const delayed = { ...prompt, helds: prompt.helds.map((held) => held.map(later)) };
     expect(pValuesOf(prompt)).toEqual({ pValue: plainPValue(prompt), delayedPValue: plainPValue(delayed) });
@@ -63,21 +63,21 @@ describe('the test of timing', () => {
   it('keeps its level on a rising market', () => {
     const alarms = Array.from(
       { length: 200 },
-      (_, seed) => pValuesOf(field(seed, { cells: 3 })).pValue <= 0.1,
+      (_, seed) => pValuesOf(sweepOf(seed, { cells: 3 })).pValue <= 0.1,
     );
     // At most 20 are expected, give or take 4.2.
     expect(alarms.filter(Boolean).length).toBeLessThan(32);
   });
 
   it('stops at 20,000 draws, and a repeated cell changes nothing', () => {
-    const skilled = field(1, { skill: 3 });
-    const plain = field(1);
+    const skilled = sweepOf(1, { skill: 3 });
+    const plain = sweepOf(1);
     expect(pValuesOf(skilled).pValue).toBe(1 / 20_001);
     expect(pValuesOf({ ...plain, helds: [...plain.helds, ...plain.helds] })).toEqual(pValuesOf(plain));
   });
 
   it('has nothing to test in a position that never changes', () => {
-    const { moves } = field(1);
+    const { moves } = sweepOf(1);
     const helds = [0, 0.3].map((share) => [moves[0].map(() => share)]);
     const returnsOf = ([held]) => moves[0].map((move, row) => move * held[row]);
     expect(pValuesOf({ moves, helds, returnsOf })).toEqual({ pValue: null, delayedPValue: null });
