@@ -240,6 +240,9 @@ importers:
       '@calfarm/study-loader':
         specifier: workspace:*
         version: link:../study-loader
+      '@calfarm/wire':
+        specifier: workspace:*
+        version: link:../wire
       '@calfarm/worker':
         specifier: workspace:*
         version: link:../../services/worker
@@ -249,15 +252,15 @@ importers:
       '@calfarm/analysis':
         specifier: workspace:*
         version: link:../analysis
-      '@calfarm/api':
-        specifier: workspace:*
-        version: link:../../services/api
       '@calfarm/core':
         specifier: workspace:*
         version: link:../core
       '@calfarm/market-data':
         specifier: workspace:*
         version: link:../market-data
+      '@calfarm/wire':
+        specifier: workspace:*
+        version: link:../wire
 
   packages/core:
     dependencies:
@@ -393,6 +396,18 @@ importers:
         specifier: workspace:*
         version: link:../studies
 
+  packages/wire:
+    dependencies:
+      '@calfarm/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@calfarm/core':
+        specifier: workspace:*
+        version: link:../core
+      '@calfarm/market-data':
+        specifier: workspace:*
+        version: link:../market-data
+
   services/api:
     dependencies:
       '@calfarm/analysis':
@@ -404,9 +419,6 @@ importers:
       '@calfarm/engine':
         specifier: workspace:*
         version: link:../../packages/engine
-      '@calfarm/market-data':
-        specifier: workspace:*
-        version: link:../../packages/market-data
       '@calfarm/report':
         specifier: workspace:*
         version: link:../../packages/report
@@ -419,6 +431,9 @@ importers:
       '@calfarm/study-loader':
         specifier: workspace:*
         version: link:../../packages/study-loader
+      '@calfarm/wire':
+        specifier: workspace:*
+        version: link:../../packages/wire
 
   services/dashboard:
     dependencies:

@@ -5,16 +5,22 @@ export { z } from 'zod';
 import { TopLevelSpec } from 'vega-lite';
 export { Random } from './shared.js';
 
-/** The user's input is at fault. `field` is the path of the spec's field, such as `params.lookback`. */
-declare class InputError extends Error {
-  readonly reason: string;
+/** The farm refused a request, or with status 0 could not be reached. */
+declare class FarmError extends Error {
+  readonly status: number;
+  /** The path of the spec's field at fault. */
   readonly field?: string | undefined;
-  readonly name = 'InputError';
-  constructor(reason: string, field?: string | undefined);
-}
-/** A cell has no answer. The reason goes into its `error` column and the sweep goes on. */
-declare class CellError extends Error {
-  readonly name = 'CellError';
+  readonly name = 'FarmError';
+  constructor(
+    message: string,
+    status: number,
+    /** The path of the spec's field at fault. */
+    field?: string | undefined,
+  );
+  /** The message without the field's path. */
+  get reason(): string;
+  /** Whether the same request may succeed later. */
+  get isPassing(): boolean;
 }
 
 type Value = number | string | boolean;
@@ -28,12 +34,6 @@ interface Metric {
 }
 /** A cell's answer. Null leaves a metric empty; NaN or an infinity fails the cell. */
 type Metrics<M extends string> = Record<M, number | null>;
-
-/** To `digits` significant digits, keeping the whole part: 0.01235, 3.5, 12,346, 1.2e-7. */
-declare function formatNumber(value: number | null, digits?: number): string;
-/** A fraction as a percentage: 0.799 is 79.9%. One too small for `decimals` keeps two digits: 0.0012%. */
-declare function formatPercent(fraction: number | null, decimals?: number): string;
-
 interface Row<P = Params, M extends string = string> {
   /** The cell's position in the whole sweep, from 0. Without `keep` it is its row in results.csv. */
   index: number;
@@ -100,6 +100,86 @@ interface GroupResults<P = Params, M extends string = string> {
   rows(limit?: number): Row<P, M>[];
   /** As `rows`, but only cells that have an answer, and whose swept parameters agree with `held`. */
   sample(limit: number, held?: Partial<P>): Row<P, M>[];
+}
+
+/** The user's input is at fault. `field` is the path of the spec's field, such as `params.lookback`. */
+declare class InputError extends Error {
+  readonly reason: string;
+  readonly field?: string | undefined;
+  readonly name = 'InputError';
+  constructor(reason: string, field?: string | undefined);
+}
+/** A cell has no answer. The reason goes into its `error` column and the sweep goes on. */
+declare class CellError extends Error {
+  readonly name = 'CellError';
+}
+
+/** To `digits` significant digits, keeping the whole part: 0.01235, 3.5, 12,346, 1.2e-7. */
+declare function formatNumber(value: number | null, digits?: number): string;
+/** A fraction as a percentage: 0.799 is 79.9%. One too small for `decimals` keeps two digits: 0.0012%. */
+declare function formatPercent(fraction: number | null, decimals?: number): string;
+
+/** A parameter's values in a spec: one, a list, or a range. */
+type AxisSpec = Value | Value[] | RangeSpec;
+interface RangeSpec {
+  from: number;
+  to: number;
+  count?: number;
+  scale?: 'linear' | 'log';
+  step?: number;
+}
+
+/** Bounds on one sweep, set well above real use. */
+interface Limits {
+  /** With `keep`, this counts the rows kept. */
+  maxCells: number;
+  /** Of a sweep with `keep`. */
+  maxComputedCells: number;
+  /** A spec is refused if a cell is estimated to take longer, and a cell is stopped once it has. */
+  maxCellSeconds: number;
+  maxThreadMegabytes: number;
+  maxGroups: number;
+  maxSpecBytes: number;
+  maxSpecDepth: number;
+  maxSpecAliases: number;
+  /** Of a data file, once unpacked. */
+  maxDataBytes: number;
+}
+
+/** An entry under `data`, once its file is known by content. The other keys say how it is read. */
+interface DataSource {
+  /** The SHA-256 of the file's bytes. */
+  dataset: string;
+  name: string;
+  /** The folder or pattern that it is one of several files of. */
+  folder?: string;
+  [option: string]: unknown;
+}
+/** A spec's checked `search`. It has `batch` if, and only if, the method works in rounds. */
+interface SearchSpec {
+  method: string;
+  cells: number;
+  batch?: number;
+}
+/** A checked spec. */
+interface Spec {
+  study: string;
+  name?: string;
+  data?: DataSource | DataSource[];
+  /** In the study's order, from the outermost to the innermost. */
+  params: Record<string, AxisSpec>;
+  where?: string | string[];
+  require?: string | string[];
+  search?: SearchSpec;
+  keep?: number;
+  seed: number;
+  objective: string | null;
+}
+
+/** A symbol, day or file that could not be used, among others that could. */
+interface LeftOut {
+  data: string;
+  reason: string;
 }
 
 /** A file that cannot be read as asked. `key` names the key under `data` that settles it, if one does. */
@@ -302,19 +382,6 @@ declare function readSurface(
   limits?: ReadLimits,
 ): Promise<OptionSurface>;
 
-/** A picture for the report and the dashboard. The spec carries its data; the page sets its width and theme. */
-interface Chart {
-  title: string;
-  caption?: string;
-  spec: TopLevelSpec;
-  /** Shown in place of the spec. */
-  table?: TextTable;
-}
-interface TextTable {
-  header: string[];
-  rows: string[][];
-}
-
 /** Of one group. */
 interface Conclusion {
   /** Goes into summary.json as it is. Use null, never NaN, for what is unknown. */
@@ -355,16 +422,19 @@ interface AcrossConclusion extends Pick<Conclusion, 'findings' | 'verdict' | 'wa
   /** In the groups' order: what replaces each one's own, now that all are known. */
   groups?: Pick<Conclusion, 'findings' | 'verdict' | 'columns'>[];
 }
-
-/** A parameter's values in a spec: one, a list, or a range. */
-type AxisSpec = Value | Value[] | RangeSpec;
-interface RangeSpec {
-  from: number;
-  to: number;
-  count?: number;
-  scale?: 'linear' | 'log';
-  step?: number;
+/** A picture for the report and the dashboard. The spec carries its data; the page sets its width and theme. */
+interface Chart {
+  title: string;
+  caption?: string;
+  spec: TopLevelSpec;
+  /** Shown in place of the spec. */
+  table?: TextTable;
 }
+interface TextTable {
+  header: string[];
+  rows: string[][];
+}
+
 /** What a study can ask for, and what it then gets as `context.data`. */
 interface DataByNeed {
   none: null;
@@ -468,59 +538,6 @@ interface Study extends StudyDefinition<z$1.ZodRawShape, Params, Params, DataByN
   fingerprint?: string;
   data: DataNeed;
   params: Record<string, z$1.ZodType<Value | undefined>>;
-}
-
-/** Bounds on one sweep, set well above real use. */
-interface Limits {
-  /** With `keep`, this counts the rows kept. */
-  maxCells: number;
-  /** Of a sweep with `keep`. */
-  maxComputedCells: number;
-  /** A spec is refused if a cell is estimated to take longer, and a cell is stopped once it has. */
-  maxCellSeconds: number;
-  maxThreadMegabytes: number;
-  maxGroups: number;
-  maxSpecBytes: number;
-  maxSpecDepth: number;
-  maxSpecAliases: number;
-  /** Of a data file, once unpacked. */
-  maxDataBytes: number;
-}
-
-/** An entry under `data`, once its file is known by content. The other keys say how it is read. */
-interface DataSource {
-  /** The SHA-256 of the file's bytes. */
-  dataset: string;
-  name: string;
-  /** The folder or pattern that it is one of several files of. */
-  folder?: string;
-  [option: string]: unknown;
-}
-/** A spec's checked `search`. It has `batch` if, and only if, the method works in rounds. */
-interface SearchSpec {
-  method: string;
-  cells: number;
-  batch?: number;
-}
-/** A checked spec. */
-interface Spec {
-  study: string;
-  name?: string;
-  data?: DataSource | DataSource[];
-  /** In the study's order, from the outermost to the innermost. */
-  params: Record<string, AxisSpec>;
-  where?: string | string[];
-  require?: string | string[];
-  search?: SearchSpec;
-  keep?: number;
-  seed: number;
-  objective: string | null;
-}
-
-/** A symbol, day or file that could not be used, among others that could. */
-interface LeftOut {
-  data: string;
-  reason: string;
 }
 
 type Given<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
@@ -812,6 +829,8 @@ declare const identity: z.ZodObject<
       admin: 'admin';
     }>;
     allowsCode: z.ZodBoolean;
+    version: z.ZodString;
+    protocol: z.ZodInt;
   },
   z.core.$strip
 >;
@@ -847,21 +866,6 @@ declare const workerList: z.ZodObject<
   z.core.$strip
 >;
 type WorkerList = z.infer<typeof workerList>;
-
-interface Outlook {
-  /** Of the work, the concluding included. It is 1 only at the very end. */
-  shareDone: number;
-  /** Null until there is a measurement to go by. */
-  secondsLeft: number | null;
-}
-
-interface Progress extends Outlook {
-  cellsDone: number;
-  cellsTotal: number;
-  /** Those that have been concluded. */
-  groupsDone: number;
-  groupsTotal: number;
-}
 
 /** `runSweep` takes `file`; a farm takes `dataset`, the id of an upload. */
 type DataSpec =
@@ -958,39 +962,12 @@ declare class FarmClient$1 {
       format?: 'csv' | 'parquet';
     },
   ): AsyncGenerator<Uint8Array>;
-  /** The next rows of a running sweep's results.csv. Once they are read, `next` gives the next `from`, or null. */
-  followRows(
-    id: string,
-    from: number,
-    signal?: AbortSignal,
-  ): {
-    pieces: AsyncGenerator<Uint8Array>;
-    next(): number | null;
-  };
   /** Resolves when the sweep has completed, failed or been cancelled. */
   wait(id: string, onStatus?: (status: SweepStatus) => void, signal?: AbortSignal): Promise<SweepStatus>;
   /** Any route's answer, piece by piece. */
   stream(path: string, init?: RequestInit): AsyncGenerator<Uint8Array>;
   /** Any route's answer, such as that of `/v1/studies`. */
   json<T>(path: string, init?: RequestInit): Promise<T>;
-}
-
-/** The farm refused a request, or with status 0 could not be reached. */
-declare class FarmError extends Error {
-  readonly status: number;
-  /** The path of the spec's field at fault. */
-  readonly field?: string | undefined;
-  readonly name = 'FarmError';
-  constructor(
-    message: string,
-    status: number,
-    /** The path of the spec's field at fault. */
-    field?: string | undefined,
-  );
-  /** The message without the field's path. */
-  get reason(): string;
-  /** Whether the same request may succeed later. */
-  get isPassing(): boolean;
 }
 
 /** Calls a farm's API. Each method throws a FarmError if the farm refuses or cannot be reached. */
@@ -1003,6 +980,21 @@ declare class FarmClient extends FarmClient$1 {
       studyFiles?: readonly (string | URL)[];
     },
   ): Promise<SweepStatus>;
+}
+
+interface Outlook {
+  /** Of the work, the concluding included. It is 1 only at the very end. */
+  shareDone: number;
+  /** Null until there is a measurement to go by. */
+  secondsLeft: number | null;
+}
+
+interface Progress extends Outlook {
+  cellsDone: number;
+  cellsTotal: number;
+  /** Those that have been concluded. */
+  groupsDone: number;
+  groupsTotal: number;
 }
 
 interface RunSweepOptions {
@@ -1247,6 +1239,12 @@ interface XyChart {
   };
 }
 
+/** The x axis for a price series and each row's place on it: its date, or without dates its number from 1. */
+declare function timeAxis({ times, close }: Pick<PriceSeries, 'times' | 'close'>): {
+  axis: ChartAxis;
+  values: Float64Array;
+};
+
 interface BarChart extends Pick<Chart, 'title' | 'caption'> {
   x: {
     title: string;
@@ -1308,12 +1306,6 @@ declare function tableChart({
   caption,
   ...table
 }: Pick<Chart, 'title' | 'caption'> & TextTable): Chart;
-
-/** The x axis for a price series and each row's place on it: its date, or without dates its number from 1. */
-declare function timeAxis({ times, close }: Pick<PriceSeries, 'times' | 'close'>): {
-  axis: ChartAxis;
-  values: Float64Array;
-};
 
 /** Lines, points and bands over two axes. However long the series, the chart keeps about 2,400 points. */
 declare function xyChart(chart: XyChart): Chart;

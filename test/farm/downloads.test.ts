@@ -2,9 +2,9 @@
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { createServer, request as forward } from 'node:http';
-import { buffer, text } from 'node:stream/consumers';
+import { buffer } from 'node:stream/consumers';
 import { createGzip } from 'node:zlib';
-import { FarmClient } from '@calfarm/client';
+import { VERSION } from '@calfarm/core';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { priceFile } from '../../packages/studies/test/run-study.ts';
 import { localFiles, readFiles, startFarm, TRIAL_STUDY, trialSpec, writeSpec } from '../support/farm.ts';
@@ -60,12 +60,6 @@ const RELAYS = {
     cutOnce.add(url);
     response.end((await buffer(answer)).subarray(0, 100));
   },
-  async 'answers as the API of 0.2.0 did'({ url }, answer, response) {
-    if (url.includes('/chunks')) return response.writeHead(404).end();
-    if (!url.endsWith('/plan')) return pass(answer, response);
-    const { selection: _, ...plan } = JSON.parse(await text(answer));
-    response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(plan));
-  },
 };
 
 it.each(['csv', 'parquet'])('writes the local results.%s, whatever stands before the API', async (format) => {
@@ -114,23 +108,25 @@ it('says that an API speaks http', async () => {
   expect(run.stderr).toContain('it speaks http, not https');
 });
 
-it('gives the library the rows of a running sweep, which end to end are the file', async () => {
-  const { api, trial } = await startFarm(testScope());
-  const client = new FarmClient(api.url);
-  trial.tell('hold-2');
-  const id = await api.submit(trialSpec(5));
-  await until(() => trial.started().includes(2));
-  let [from, rows] = [0, ''];
-  async function follow() {
-    const { pieces, next } = client.followRows(id, from);
-    rows += await text(pieces);
-    from = next();
+it.each([
+  ['a later protocol', { '/v1/me': { version: '9.1.0', protocol: 99 } }, '9.1.0'],
+  ['no protocol', { '/v1/me': {}, '/openapi.json': { info: { version: '0.4.0' } } }, '0.4.0'],
+])('submits nothing to an API with %s, and names both releases', async (_, answers, version) => {
+  const url = await startProxy(({ url }, answer, response) => {
+    if (!answers[url]) return pass(answer, response);
+    response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(answers[url]));
+  });
+  const id = await farm.api.submit(trialSpec(1));
+  const { file, out } = writeSpec(testScope(), trialSpec(2));
+  for (const args of [
+    ['run', file],
+    ['results', id],
+  ]) {
+    const { code, stderr } = await calfarm(testScope(), [...args, '--out', out, '--farm', url]);
+    expect(stderr).toContain(`is calfarm ${VERSION} and the farm at ${url} is ${version}.`);
+    expect(code).toBe(2);
   }
-  await follow();
-  expect([from, rows.split('\n').length]).toEqual([2, 4]);
-  trial.untell('hold-2');
-  while (from !== null) await follow();
-  expect(rows).toBe((await localFiles(testScope(), trialSpec(5))).results);
+  expect((await farm.api.json('/v1/sweeps')).sweeps[0].id).toBe(id);
 });
 
 describe('a sweep of many groups', () => {

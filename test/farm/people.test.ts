@@ -83,7 +83,7 @@ it('follows edits to the tokens without a restart', async () => {
     return apiClient(farm.api.url, stdout.trim());
   };
   const first = await make('admin');
-  expect(await first.json('/v1/me')).toEqual({ name: 'dana', role: 'admin', allowsCode: true });
+  expect(await first.json('/v1/me')).toMatchObject({ name: 'dana', role: 'admin', allowsCode: true });
   const second = await make('view');
   fs.appendFileSync(farm.tokensFile, 'erin admin a-pasted-secret\n');
   expect([await statusOf(first, '/v1/me'), (await second.json('/v1/me')).role]).toEqual([401, 'view']);

@@ -204,6 +204,7 @@ it('describes itself in a valid OpenAPI document', async () => {
   const document = await api.json('/openapi.json');
   expect(await new Validator().validate(document)).toEqual({ valid: true });
   expect(document.paths['/v1/sweeps/{id}/retry'].post.responses).toHaveProperty('202');
+  expect(document.paths['/v1/sweeps/{id}/chunks'].get['x-internal']).toBe(true);
   expect(document.components.schemas['Spec.ou-kalman'].properties.params.required).toEqual([
     'lookback',
     'sigmaO',

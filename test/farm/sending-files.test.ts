@@ -1,5 +1,5 @@
 // The command reads a file once for its hash and again to send it, and holds neither reading.
-import { FarmClient, sendByFetch, transport } from '@calfarm/client';
+import { FarmClient } from '@calfarm/client';
 import { DEFAULT_LIMITS, sha256 } from '@calfarm/core';
 import { leaveOnDisk, readDataFiles } from '@calfarm/engine';
 import { spawnSync } from 'node:child_process';
@@ -8,7 +8,6 @@ import fs from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
 import { beforeAll, beforeEach, describe, expect, it } from 'vitest';
-import { sendLeanly } from '../../packages/cli/src/remote/send-leanly.ts';
 import { uploadFiles } from '../../packages/cli/src/remote/upload-files.ts';
 import { startFarm, writeSpec } from '../support/farm.ts';
 import { calfarm, startProcess } from '../support/processes.ts';
@@ -29,7 +28,6 @@ beforeAll(async () => {
 });
 
 beforeEach(async () => {
-  transport.send = sendLeanly;
   for (const { id } of await client.datasets()) await client.deleteDataset(id);
 });
 
@@ -57,8 +55,7 @@ describe.each([
   ['a small file', [100]],
   ['a batch', [100, MIB, 200]],
 ])('%s', (_, sizes) => {
-  it.each([sendLeanly, sendByFetch])('arrives without what was appended, through $name', async (send) => {
-    transport.send = send;
+  it('arrives without what was appended', async () => {
     const { spec, ids, first } = await openFiles(sizes);
     fs.appendFileSync(first, '3\n');
     await uploadFiles(client, spec);

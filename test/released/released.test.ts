@@ -1,5 +1,5 @@
-// released.txt lists every name that a user's program may rely on, one to a line. It may only grow:
-// `npm test -- released -u` adds the new names, and removes none.
+// released.txt lists the names that the user docs show, which a user's program may rely on. `npm test -- released -u`
+// adds new ones and removes none. To break one, delete its line and give the upgrade step in CHANGELOG.md.
 import fs from 'node:fs';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
@@ -8,6 +8,23 @@ import { calfarm, projectFile } from '../support/processes.ts';
 import { testScope } from '../support/scope.ts';
 
 const LIST = projectFile('test/released/released.txt');
+
+/** Every word in the code spans and blocks of the user docs. */
+function wordsShown() {
+  const pages = fs
+    .readdirSync(projectFile('docs'), { recursive: true })
+    .filter((name) => name.endsWith('.md') && !['architecture.md', 'benchmarks.md'].includes(name));
+  const code = ['README.md', ...pages.map((name) => `docs/${name}`)]
+    .flatMap((page) => fs.readFileSync(projectFile(page), 'utf8').match(/```[^]*?```|`[^`]+`/g))
+    .join(' ');
+  return new Set([...code.match(/[\w-]+/g), ...code.match(/\w+/g)]);
+}
+
+/** `--help` shows every flag, and `calfarm studies` every parameter, column and key of `data`. */
+function isShown(line, words) {
+  if (/^(flag|study|data) /.test(line)) return true;
+  return words.has(line.startsWith('metric ') ? line.split(' ')[1] : line.match(/[\w-]+/g).at(-1));
+}
 
 /** Values and types, with their members, inherited ones too. */
 function exportsOf(name, file) {
@@ -42,11 +59,13 @@ async function flagsOf(scope, command = []) {
 async function routesOf(api) {
   const { paths } = await api.json('/openapi.json');
   return Object.entries(paths).flatMap(([path, methods]) =>
-    Object.entries(methods).flatMap(([method, { parameters = [] }]) =>
-      ['', ...parameters.filter((each) => each.in !== 'path').map(({ name }) => ` ${name}`)].map(
-        (parameter) => `route ${method.toUpperCase()} ${path}${parameter}`,
+    Object.entries(methods)
+      .filter(([, operation]) => !operation['x-internal'])
+      .flatMap(([method, { parameters = [] }]) =>
+        ['', ...parameters.filter((each) => each.in !== 'path').map(({ name }) => ` ${name}`)].map(
+          (parameter) => `route ${method.toUpperCase()} ${path}${parameter}`,
+        ),
       ),
-    ),
   );
 }
 
@@ -66,7 +85,7 @@ async function studiesOf(api) {
     ]);
 }
 
-it('keeps every released name, and lists every new one', async () => {
+it('keeps every released name, and lists every new one that the docs show', async () => {
   const scope = testScope();
   const { api, workers } = await startFarm(scope);
   const present = new Set([
@@ -80,5 +99,7 @@ it('keeps every released name, and lists every new one', async () => {
   ]);
   const released = fs.readFileSync(LIST, 'utf8').split('\n').filter(Boolean);
   expect(released.filter((name) => !present.has(name))).toEqual([]);
-  await expect(`${[...present].sort().join('\n')}\n`).toMatchFileSnapshot(LIST);
+  const words = wordsShown();
+  const listed = [...present].filter((name) => released.includes(name) || isShown(name, words));
+  await expect(`${listed.sort().join('\n')}\n`).toMatchFileSnapshot(LIST);
 });

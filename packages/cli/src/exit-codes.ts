@@ -1,7 +1,7 @@
 import { FarmError } from '@calfarm/client';
 import { InputError, messageOf } from '@calfarm/core';
 import { CommanderError } from 'commander';
-import { printable } from './terminal/printable.ts';
+import { printable } from './terminal/layout.ts';
 
 export const EXIT = { done: 0, failed: 1, badInput: 2, interrupted: 130, terminated: 143 } as const;
 

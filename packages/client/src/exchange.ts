@@ -1,32 +1,69 @@
-import type { Problem, Readiness } from '@calfarm/api';
-import { InputError } from '@calfarm/core';
-import { FarmError, unreachable } from './farm-error.ts';
+import type { Problem, Readiness } from '@calfarm/wire';
+import { InputError, messageOf } from '@calfarm/core';
 
-/** As much of a Response as the client uses. */
-export interface Answer extends Pick<Response, 'status' | 'statusText'> {
-  headers: Pick<Headers, 'get'>;
-  body: { getReader(): Pick<ReadableStreamDefaultReader<Uint8Array>, 'read' | 'cancel'> } | null;
-}
+/** The farm refused a request, or with status 0 could not be reached. */
+export class FarmError extends Error {
+  override readonly name = 'FarmError';
 
-export class BodyInPieces {
-  /** Each of the `pieces` need last only until the next is asked for. */
   constructor(
-    readonly length: number,
-    readonly pieces: () => Iterable<Uint8Array>,
-  ) {}
+    message: string,
+    readonly status: number,
+    /** The path of the spec's field at fault. */
+    readonly field?: string,
+  ) {
+    super(message);
+  }
 
-  toBlob(): Blob {
-    return new Blob(Array.from(this.pieces(), (piece) => new Blob([piece as BlobPart])));
+  /** The message without the field's path. */
+  get reason(): string {
+    return this.field ? this.message.replace(`${this.field}: `, '') : this.message;
+  }
+
+  /** Whether the same request may succeed later. */
+  get isPassing(): boolean {
+    return [0, 429, 502, 503, 504].includes(this.status);
   }
 }
 
-export type Outgoing = Omit<RequestInit, 'body'> & { body?: RequestInit['body'] | BodyInPieces };
+function unreachable(url: string, cause: unknown): FarmError {
+  const said = messageOf(cause) || (cause as NodeJS.ErrnoException).code;
+  const reason = said?.includes('wrong version number') ? 'it speaks http, not https.' : said;
+  return new FarmError(`Cannot reach the farm at ${url}: ${reason}`, 0);
+}
 
-export const sendByFetch = (url: string, { body, ...init }: Outgoing): Promise<Answer> =>
-  fetch(url, { ...init, body: body instanceof BodyInPieces ? body.toBlob() : body });
+/** A request's body that is never held whole. `pieces` may be called again, to follow a redirect. */
+export class StreamedBody {
+  constructor(
+    readonly length: number,
+    private readonly pieces: () => Iterator<Uint8Array>,
+  ) {}
 
-/** The command puts a leaner one in its place. Programs and pages keep `fetch`, as they may have set it up. */
-export const transport = { send: sendByFetch };
+  stream(): ReadableStream<Uint8Array> {
+    const pieces = this.pieces();
+    return new ReadableStream({
+      pull(controller) {
+        const piece = pieces.next();
+        if (piece.done) controller.close();
+        else controller.enqueue(piece.value);
+      },
+    });
+  }
+}
+
+type Outgoing = Omit<RequestInit, 'body'> & { body?: RequestInit['body'] | StreamedBody };
+
+/** Node's fetch keeps a copy of all that it sends, unless it may follow no redirect. */
+async function send(url: string, { body, ...init }: Outgoing): Promise<Response> {
+  if (!(body instanceof StreamedBody)) return fetch(url, { ...init, body });
+  const headers = { ...init.headers, 'content-length': String(body.length) };
+  const streamed = { ...init, headers, body: body.stream(), duplex: 'half', redirect: 'error', window: null };
+  try {
+    return await fetch(url, streamed as RequestInit);
+  } catch (error) {
+    if (messageOf((error as Error).cause) !== 'unexpected redirect') throw error;
+    return fetch(url, { ...init, body: await new Response(body.stream()).blob() });
+  }
+}
 
 export interface Connection {
   url: string;
@@ -46,25 +83,25 @@ const READINESS = '/readyz';
 export class Exchange {
   readonly #silence = new AbortController();
   readonly #signal: AbortSignal;
-  #response?: Answer;
+  #response?: Response;
 
   constructor(
     private readonly connection: Connection,
     private readonly path: string,
     private readonly init: Outgoing = {},
-    private readonly pace: 'prompt' | 'patient' = 'patient',
+    private readonly waiting: 'prompt' | 'patient' = 'patient',
   ) {
     this.#signal = init.signal ? AbortSignal.any([init.signal, this.#silence.signal]) : this.#silence.signal;
   }
 
   async *pieces(): AsyncGenerator<Uint8Array> {
     const { url, headers } = this.connection;
-    const answer = transport.send(url + this.path, {
+    const answer = send(url + this.path, {
       ...this.init,
       headers: { ...headers, ...this.init.headers },
       signal: this.#signal,
     });
-    const response = (this.#response = await this.#await(answer, this.pace === 'patient'));
+    const response = (this.#response = await this.#await(answer, this.waiting === 'patient'));
     if (response.status < 300) return yield* this.#body(response);
     const problem = await textOf(this.#body(response))
       .then((text) => JSON.parse(text) as Partial<Problem> | null)
@@ -76,23 +113,18 @@ export class Exchange {
     );
   }
 
-  /** Of the answer, once it has begun. */
-  header(name: string): string | null {
-    return this.#response?.headers.get(name) ?? null;
-  }
-
   text(): Promise<string> {
     return textOf(this.pieces());
   }
 
   async json<T>(): Promise<T> {
     const text = await this.text();
-    if (!this.header('content-type')?.includes('json'))
+    if (!this.#response?.headers.get('content-type')?.includes('json'))
       throw new FarmError(`${this.connection.url} is not a calfarm API.`, 404);
     return JSON.parse(text) as T;
   }
 
-  async *#body(response: Answer): AsyncGenerator<Uint8Array> {
+  async *#body(response: Response): AsyncGenerator<Uint8Array> {
     const reader = response.body?.getReader();
     try {
       // Safari cannot iterate over a stream.
@@ -134,7 +166,8 @@ export class Exchange {
       return await next;
     } catch (error) {
       // The body may come from a file that cannot be read.
-      throw error instanceof InputError ? error : unreachable(url, error);
+      const cause = (error as Error).cause ?? error;
+      throw cause instanceof InputError ? cause : unreachable(url, cause);
     } finally {
       clearInterval(timer);
       asking?.abort();
@@ -144,7 +177,7 @@ export class Exchange {
 
 /** A proxy that passes only /v1 refuses this, and gets the benefit of the doubt. */
 const isAlive = (url: string, signal: AbortSignal): Promise<boolean> =>
-  transport.send(`${url}/healthz`, { method: 'HEAD', cache: 'no-store', signal }).then(
+  fetch(`${url}/healthz`, { method: 'HEAD', cache: 'no-store', signal }).then(
     ({ status }) => status < 500,
     () => false,
   );

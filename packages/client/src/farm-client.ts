@@ -10,12 +10,10 @@ import type {
   SweepPlan,
   SweepStatus,
   WorkerList,
-} from '@calfarm/api';
+} from '@calfarm/wire';
 import { InputError, lengthOf } from '@calfarm/core';
-import { BodyInPieces, type Connection, Exchange } from './exchange.ts';
-import { FarmError } from './farm-error.ts';
+import { type Connection, Exchange, FarmError, StreamedBody } from './exchange.ts';
 import { specJson, type SweepSpec } from './sweep-spec.ts';
-import { withQuery } from './with-query.ts';
 
 export type SweepFile = 'results' | 'groups' | 'summary' | 'report';
 
@@ -72,7 +70,7 @@ export class FarmClient {
     if (other >= 0) throw new InputError('must be a Uint8Array, such as a Buffer', `files.${other}.bytes`);
     const listing = JSON.stringify(files.map(({ name, bytes }) => ({ name, bytes: bytes.length })));
     const pieces = [new TextEncoder().encode(`${listing}\n`), ...files.map(({ bytes }) => bytes)];
-    const body = new BodyInPieces(lengthOf(pieces), () => pieces);
+    const body = new StreamedBody(lengthOf(pieces), () => pieces.values());
     const exchange = new Exchange(this.#connection, '/v1/datasets/batch', { method: 'POST', body });
     return (await exchange.json<DatasetBatch>()).datasets;
   }
@@ -169,21 +167,6 @@ export class FarmClient {
     return this.stream(withQuery(sweepPath(id, file), query));
   }
 
-  /** The next rows of a running sweep's results.csv. Once they are read, `next` gives the next `from`, or null. */
-  followRows(
-    id: string,
-    from: number,
-    signal?: AbortSignal,
-  ): { pieces: AsyncGenerator<Uint8Array>; next(): number | null } {
-    const exchange = new Exchange(this.#connection, sweepPath(id, `results?from=${from}`), { signal });
-    const next = (): number | null => {
-      const header = exchange.header('calfarm-next');
-      if (!header) throw new FarmError(`The header Calfarm-Next did not come through from ${this.url}.`, 500);
-      return header === 'end' ? null : Number(header);
-    };
-    return { pieces: exchange.pieces(), next };
-  }
-
   /** Resolves when the sweep has completed, failed or been cancelled. */
   async wait(
     id: string,
@@ -219,6 +202,13 @@ export class FarmClient {
   #prompt(path: string, signal?: AbortSignal): Exchange {
     return new Exchange(this.#connection, path, { signal }, 'prompt');
   }
+}
+
+/** A path with those of the query's entries that have a value. */
+export function withQuery(path: string, query: Record<string, string | number | null | undefined>): string {
+  const entries = Object.entries(query).filter(([, value]) => value !== undefined && value !== null);
+  const text = new URLSearchParams(entries as string[][]).toString();
+  return text ? `${path}?${text}` : path;
 }
 
 // As part of a URL, an id of "", "." or ".." would lead to another route.

@@ -1,6 +1,5 @@
-export { type Answer, BodyInPieces, type Outgoing, sendByFetch, transport } from './exchange.ts';
-export { FarmClient, type SubmitOptions, type SweepFile } from './farm-client.ts';
-export { FarmError } from './farm-error.ts';
+export { FarmError, StreamedBody } from './exchange.ts';
+export { FarmClient, type SubmitOptions, type SweepFile, withQuery } from './farm-client.ts';
 export { specJson, type SweepSpec } from './sweep-spec.ts';
 export type {
   CellDetail,
@@ -15,5 +14,4 @@ export type {
   SweepPlan,
   SweepStatus,
   WorkerList,
-} from '@calfarm/api';
-export { withQuery } from './with-query.ts';
+} from '@calfarm/wire';

@@ -7,7 +7,7 @@ export { readDataFiles, type SpecWithFiles } from './local/read-data-files.ts';
 export { type LocalRunOptions, runLocally } from './local/run-locally.ts';
 export { type CellName, tabulateLocally } from './local/tabulate-locally.ts';
 export type { Progress } from './local/tally.ts';
-export { type FileOnDisk, type FileOpener, leaveOnDisk, piecesOf, readUserFile } from './local/user-file.ts';
+export { type FileOnDisk, type FileOpener, leaveOnDisk, readUserFile } from './local/user-file.ts';
 export type { PlannedSweep } from './plan/make-plan.ts';
 export {
   addEffort,

@@ -23,7 +23,7 @@ export class FarmClient extends HttpClient {
   /** The code's fingerprint, unless the study is none of these files'. */
   async #provideCode(name: string, files: string[]): Promise<string | undefined> {
     const known = (await this.json<StudyList>('/v1/studies')).studies.find((study) => study.name === name);
-    // It is built in, or the farm is of a release that knows no fingerprints.
+    // It is built in.
     if (known && !known.fingerprint) return undefined;
     const { bundleFile, compileStudies, fileOfStudy } = await import('@calfarm/study-loader');
     const compiled = await compileStudies(files);

@@ -1,4 +1,2 @@
-export { ROLES } from './wire.ts';
 export { makeToken, wordsOf } from './http/tokens.ts';
 export { checkBinding, startApi, type Binding, type RunningApi } from './start-api.ts';
-export type * from './wire.ts';

@@ -2,7 +2,7 @@ import { describeStudy, rangeSchema, type Study, VERSION } from '@calfarm/core';
 import { searchSchema } from '@calfarm/search';
 import * as z from 'zod';
 import type { Route } from './http/route.ts';
-import { problem } from './wire.ts';
+import { problem } from '@calfarm/wire';
 
 type Json = Record<string, unknown>;
 
@@ -91,13 +91,15 @@ function parameters({ path, query, headers = {} }: Route): Json[] {
 }
 
 function operation(route: Route): Json {
-  const { name, summary, role, path, body, status = 200, answer, produces } = route;
+  const { name, summary, internal, role, path, body, status = 200, answer, produces } = route;
   const content = answer
     ? { 'application/json': { schema: jsonSchema(answer) } }
     : produces && Object.fromEntries(produces.map((type) => [type, {}]));
   return {
     operationId: name,
     summary,
+    description: internal && 'Internal: for calfarm’s own command. It may change in any release.',
+    'x-internal': internal,
     'x-role': role,
     security: path.startsWith('/v1/') ? [{ token: [] }, {}] : [],
     parameters: parameters(route),

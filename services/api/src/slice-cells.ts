@@ -13,7 +13,7 @@ import { type CellRange, chunksOf, formatCount, Grid, locateCell, type Plan } fr
 import { mapBounded } from '@calfarm/engine';
 import { offsetFinder, type Selection } from '@calfarm/search';
 import { BLOB_NAMES, resultChunks, type StoredSweep } from '@calfarm/shared';
-import type { Slice } from './wire.ts';
+import type { Slice } from '@calfarm/wire';
 
 const READS_AT_ONCE = 16;
 const MOST_SCATTERED_CELLS = 250_000;

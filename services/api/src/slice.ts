@@ -4,7 +4,7 @@ import { Grid, InputError, locateCell, type Plan, spreadPositions, suggest, unpa
 import { selectedPositions, type Selection } from '@calfarm/search';
 import type { StoredSweep } from '@calfarm/shared';
 import { latticeCells, scatteredCells } from './slice-cells.ts';
-import type { Slice } from './wire.ts';
+import type { Slice } from '@calfarm/wire';
 
 const VALUES_PER_SIDE = 64;
 const VALUES_ON_A_LINE = 512;

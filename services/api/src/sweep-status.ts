@@ -1,7 +1,7 @@
 import { outlookOf } from '@calfarm/engine';
 import { isActive, type Ledger, readSweep, SWEEP_ID, type SweepRecord } from '@calfarm/shared';
 import { HttpError } from './http/problems.ts';
-import type { SweepStatus } from './wire.ts';
+import type { SweepStatus } from '@calfarm/wire';
 
 export const noSuchSweep = (): HttpError => new HttpError(404, 'There is no such sweep.');
 

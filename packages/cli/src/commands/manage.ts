@@ -1,5 +1,5 @@
 // The commands that look at a farm's sweeps or change their state.
-import type { SweepStatus } from '@calfarm/api';
+import type { SweepStatus } from '@calfarm/wire';
 import { FarmClient } from '@calfarm/client';
 import { formatCount, formatDuration } from '@calfarm/core';
 import type { Command } from 'commander';

@@ -1,4 +1,5 @@
-import { makeToken, type Role, ROLES, wordsOf } from '@calfarm/api';
+import { makeToken, wordsOf } from '@calfarm/api';
+import { type Role, ROLES } from '@calfarm/wire';
 import { InputError, messageOf } from '@calfarm/core';
 import { type Command, Option } from 'commander';
 import fs from 'node:fs';

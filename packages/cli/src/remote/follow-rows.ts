@@ -84,7 +84,7 @@ export class RowFollower {
     if (csv.length > this.#inWriting.length) this.#inWriting = new Uint8Array(2 * csv.length);
     this.#inWriting.set(csv);
     this.#writing = this.writer.writeCsv?.(this.#inWriting.subarray(0, csv.length));
-    // Its failure is reported in its turn.
+    // Its failure is reported when it is next awaited.
     this.#writing?.catch(() => undefined);
   }
 }

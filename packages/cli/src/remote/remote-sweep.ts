@@ -1,6 +1,7 @@
 import { groupsTable, hasManyGroups, type ReportData, type SweepSummary } from '@calfarm/analysis';
-import type { SweepStatus } from '@calfarm/api';
-import { FarmError, type SweepSpec, transport } from '@calfarm/client';
+import { PROTOCOL, type SweepStatus } from '@calfarm/wire';
+import { InputError, VERSION } from '@calfarm/core';
+import { FarmError, type SweepSpec } from '@calfarm/client';
 import { describeReuse, type FileOnDisk, type OutputFolder, type SpecWithFiles } from '@calfarm/engine';
 import type { FarmClient } from '@calfarm/library';
 import { randomUUID } from 'node:crypto';
@@ -8,7 +9,6 @@ import { readFile } from 'node:fs/promises';
 import type { ProgressDisplay } from '../terminal/progress.ts';
 import { RowFollower, shapeOf } from './follow-rows.ts';
 import { Persistence } from './persist.ts';
-import { sendLeanly } from './send-leanly.ts';
 import { uploadFiles } from './upload-files.ts';
 
 /** Takes a sweep through a farm, riding out restarts of the API and of Redis. */
@@ -24,12 +24,12 @@ export class RemoteSweep {
     private readonly options: { fresh?: boolean; studyFiles?: string[] } = {},
   ) {
     this.#persistence = new Persistence(progress.say);
-    transport.send = sendLeanly;
   }
 
   /** Uploads and submits as one unit, since a restart of Redis may have lost the upload. */
   async submit(spec: SpecWithFiles<FileOnDisk>): Promise<SweepStatus> {
     const status = await this.#persistence.run(async () => {
+      await this.#checkProtocol();
       await uploadFiles(this.client, spec);
       return this.client.submit(spec.document as unknown as SweepSpec, {
         idempotencyKey: this.#idempotencyKey,
@@ -60,8 +60,8 @@ export class RemoteSweep {
 
   /** Downloads a sweep's rows as they come, and its other files once it has ended. Gives its summary or its brief. */
   async collect(id: string, output: OutputFolder): Promise<Pick<ReportData, 'summary' | 'metrics'>> {
-    const [{ client }, { format }] = [this, output];
-    const plan = await this.#persistence.run(() => client.plan(id));
+    const { client } = this;
+    const plan = await this.#persistence.run(() => this.#checkProtocol().then(() => client.plan(id)));
     const shape = shapeOf(plan);
     const fetchSummary = async (): Promise<SweepSummary> => {
       await output.write('summary.json', client.download(id, 'summary'));
@@ -79,21 +79,27 @@ export class RemoteSweep {
         await Promise.allSettled(both);
         return (await Promise.all(both))[0];
       }, signal);
-    // An API from before 0.3.0 sends no chunks.
-    if (plan.selection === undefined) {
-      const summary = await fetchRest();
-      await this.#persistence.run(() =>
-        output.write(`results.${format}`, client.download(id, 'results', { format })),
-      );
-      return { summary, metrics: plan.metrics };
-    }
     const summary = await output.writeResults(shape, (writer) =>
       new RowFollower(client, id, shape, writer).followBeside(fetchRest, this.progress.say),
     );
     return { summary, metrics: plan.metrics };
   }
 
-  /** Null where none is stored, and from an API before 0.5.0. */
+  /** The API of 0.5.2 and earlier gives its release only in its OpenAPI document, and that of 0.1.0 has no /v1/me. */
+  async #checkProtocol(): Promise<void> {
+    const { client } = this;
+    const api = await client.me().catch((error: unknown) => {
+      if (!(error instanceof FarmError && error.status === 404)) throw error;
+    });
+    if (api?.protocol === PROTOCOL) return;
+    const version =
+      api?.version ?? (await client.json<{ info: { version: string } }>('/openapi.json')).info.version;
+    throw new InputError(
+      `This command is calfarm ${VERSION} and the farm at ${client.url} is ${version}. They cannot work together: install the same release on both.`,
+    );
+  }
+
+  /** Null where none is stored. */
   #fetchBrief(id: string): Promise<SweepSummary | null> {
     return this.client.json<SweepSummary>(`/v1/sweeps/${id}/brief`).catch((error: unknown) => {
       if (error instanceof FarmError && error.status === 404) return null;

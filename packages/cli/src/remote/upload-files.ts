@@ -1,10 +1,11 @@
-import { BodyInPieces, type Dataset, type FarmClient, FarmError } from '@calfarm/client';
+import { type Dataset, type FarmClient, FarmError, StreamedBody } from '@calfarm/client';
 import { dataEntries, InputError, release } from '@calfarm/core';
-import { type FileOnDisk, inBatches, mapBounded, piecesOf, type SpecWithFiles } from '@calfarm/engine';
+import { type FileOnDisk, inBatches, mapBounded, type SpecWithFiles } from '@calfarm/engine';
 
 const AT_ONCE = { batches: 4, files: 8 };
 // Asking whether the farm has a file costs as much as sending a small one.
 const SMALL_BYTES = 2 ** 20;
+const PIECE_BYTES = 2 ** 18;
 const BATCH = { bytes: 4 * 2 ** 20, items: 500 };
 
 interface DataFile extends FileOnDisk {
@@ -25,6 +26,14 @@ function refuseIfChanged({ id, name, field }: DataFile, stored: Pick<Dataset, 'i
   if (stored.id !== id) throw new InputError(`${name} has changed during this run. Run it again.`, field);
 }
 
+function* piecesOf({ length, read }: FileOnDisk): Generator<Uint8Array> {
+  for (let start = 0; start < length; start += PIECE_BYTES)
+    yield read(start, Math.min(PIECE_BYTES, length - start));
+}
+
+const isRefusal = (error: unknown): error is FarmError =>
+  error instanceof FarmError && [400, 413].includes(error.status);
+
 /** The API cannot know which of the spec's entries a file that it refuses belongs to. */
 async function uploadOne(client: FarmClient, file: DataFile): Promise<void> {
   const { id, length, name, field } = file;
@@ -32,10 +41,10 @@ async function uploadOne(client: FarmClient, file: DataFile): Promise<void> {
     return;
   try {
     // No program has such a body, so it is not among the method's types.
-    const body = new BodyInPieces(length, () => piecesOf(file)) as unknown as Blob;
+    const body = new StreamedBody(length, () => piecesOf(file)) as unknown as Blob;
     refuseIfChanged(file, await client.upload(body, name, { describe: false }));
   } catch (error) {
-    if (!(error instanceof FarmError && [400, 413].includes(error.status))) throw error;
+    if (!isRefusal(error)) throw error;
     throw new InputError(error.message.replace(/^data: /, ''), field);
   }
 }
@@ -51,8 +60,8 @@ async function uploadBatch(client: FarmClient, files: DataFile[]): Promise<void>
   try {
     if (files.length > 1) return await uploadTogether(client, files);
   } catch (error) {
-    if (!(error instanceof FarmError) || error.isPassing) throw error;
-    // The API is from before 0.3.0, or takes less at once, or one file is at fault.
+    if (!isRefusal(error)) throw error;
+    // The API takes less at once, or one file is at fault.
   }
   await mapBounded(files, AT_ONCE.files, (file) => uploadOne(client, file));
 }

@@ -9,8 +9,7 @@ import {
   type SweepSummary,
 } from '@calfarm/analysis';
 import { formatCount, formatNumber, type Metric } from '@calfarm/core';
-import { definitions, paragraph, print, table } from './layout.ts';
-import { printable } from './printable.ts';
+import { definitions, paragraph, print, printable, table } from './layout.ts';
 
 const SHOWN = { groups: 10, findings: 8, rows: 5, remarks: 5, labels: 3 };
 const TABLE_WIDTH = 120;

@@ -71,7 +71,7 @@ export interface FileOnDisk {
 }
 
 /** Each lasts until the next is asked for. */
-export function* piecesOf({ length, read }: FileOnDisk): Generator<Uint8Array> {
+function* piecesOf({ length, read }: FileOnDisk): Generator<Uint8Array> {
   for (let start = 0; start < length; start += PIECE_BYTES) {
     const piece = read(start, Math.min(PIECE_BYTES, length - start));
     yield piece;

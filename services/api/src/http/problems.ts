@@ -4,7 +4,7 @@ import { type Logger, MissingResultError, StoreFormatError, UnavailableError } f
 import type { ErrorRequestHandler } from 'express';
 import { STATUS_CODES } from 'node:http';
 import type { Duplex } from 'node:stream';
-import type { Problem } from '../wire.ts';
+import type { Problem } from '@calfarm/wire';
 
 export class HttpError extends Error {
   constructor(

@@ -3,7 +3,7 @@ import { messageOf, parseField, parseJson, releaseIfWhole, sha256 } from '@calfa
 import type { Upload } from '@calfarm/shared';
 import type { Request } from 'express';
 import * as z from 'zod';
-import { fileName } from '../wire.ts';
+import { fileName } from '@calfarm/wire';
 import { HttpError } from './problems.ts';
 import { joinBody, readBody } from './read-body.ts';
 

@@ -1,4 +1,4 @@
-import { type Role, ROLES } from '../wire.ts';
+import { type Role, ROLES } from '@calfarm/wire';
 import { HttpError } from './problems.ts';
 
 export interface Caller {

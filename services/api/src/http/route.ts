@@ -2,7 +2,7 @@ import { parseField, refuseUnknownKeys } from '@calfarm/core';
 import type { Request, Response } from 'express';
 import * as z from 'zod';
 import type { ApiContext } from '../context.ts';
-import type { Role } from '../wire.ts';
+import type { Role } from '@calfarm/wire';
 import { type Caller, requireRole } from './roles.ts';
 
 export interface Call<Query> {
@@ -26,6 +26,8 @@ export interface Route<Query = unknown, Answer = unknown> {
   /** The least that may call it. Only what is outside /v1, where no token is read, can be for anyone. */
   role: Role | 'anyone';
   summary: string;
+  /** Only calfarm's own command calls it, so it may change, with `PROTOCOL`. */
+  internal?: true;
   query?: z.ZodType<Query> & Pick<z.ZodObject, 'shape'>;
   headers?: Record<string, string>;
   body?: 'spec' | 'file';

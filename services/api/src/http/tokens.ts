@@ -3,7 +3,7 @@ import { InputError, messageOf, sha256 } from '@calfarm/core';
 import { type Logger, UnavailableError } from '@calfarm/shared';
 import { randomBytes } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
-import { type Role, ROLES } from '../wire.ts';
+import { type Role, ROLES } from '@calfarm/wire';
 import type { Caller } from './roles.ts';
 
 // A name goes into logs, pages and the names of queues as it is.

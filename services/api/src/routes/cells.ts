@@ -3,7 +3,7 @@ import { defineRoute, wholeNumber } from '../http/route.ts';
 import { readCell } from '../read-cell.ts';
 import { readSlice } from '../slice.ts';
 import { findSweep } from '../sweep-status.ts';
-import { cellDetail, slice } from '../wire.ts';
+import { cellDetail, slice } from '@calfarm/wire';
 import { cellTableRoutes } from './cell-tables.ts';
 
 export const cellRoutes = [

@@ -7,7 +7,7 @@ import type { ApiContext } from '../context.ts';
 import { joinBody, readBody } from '../http/read-body.ts';
 import { defineRoute } from '../http/route.ts';
 import { refuseUnlessAllowed, requireCode } from '../require-code.ts';
-import { code, type Code } from '../wire.ts';
+import { code, type Code } from '@calfarm/wire';
 
 const MAX_CODE_BYTES = 64 * 2 ** 20;
 

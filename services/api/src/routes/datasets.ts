@@ -17,7 +17,7 @@ import { readBatch } from '../http/read-batch.ts';
 import { joinBody, streamBody } from '../http/read-body.ts';
 import { requireOwner } from '../http/roles.ts';
 import { defineRoute, pageQuery } from '../http/route.ts';
-import { dataset, type Dataset, datasetBatch, datasetPage, fileName } from '../wire.ts';
+import { dataset, type Dataset, datasetBatch, datasetPage, fileName } from '@calfarm/wire';
 
 const noSuchDataset = (): HttpError => new HttpError(404, 'There is no such dataset.');
 

@@ -1,8 +1,8 @@
-import { describeStudy } from '@calfarm/core';
+import { describeStudy, VERSION } from '@calfarm/core';
 import { listWorkers, readRedisHealth, readTrouble, redisWarnings, UnavailableError } from '@calfarm/shared';
 import * as z from 'zod';
 import { defineRoute } from '../http/route.ts';
-import { identity, readiness, studyList, workerList } from '../wire.ts';
+import { identity, PROTOCOL, readiness, studyList, workerList } from '@calfarm/wire';
 
 export const farmRoutes = [
   defineRoute({
@@ -12,7 +12,12 @@ export const farmRoutes = [
     role: 'view',
     summary: 'Whose token this is, and what it may do',
     answer: identity,
-    handle: ({ api, caller }) => ({ ...caller, allowsCode: api.runners.allowsCode }),
+    handle: ({ api, caller }) => ({
+      ...caller,
+      allowsCode: api.runners.allowsCode,
+      version: VERSION,
+      protocol: PROTOCOL,
+    }),
   }),
   defineRoute({
     method: 'get',

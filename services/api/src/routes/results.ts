@@ -92,25 +92,15 @@ export const resultRoutes = [
         .stringbool('must be true or false')
         .default(false)
         .describe('With true, an unfinished sweep gives the rows that it has.'),
-      from: wholeNumber(0)
-        .optional()
-        .describe(
-          'Follows a running sweep: gives the next rows that are ready, and in the header Calfarm-Next the `from` to ask for next, or "end". Start at 0. The answers, end to end, are the file.',
-        ),
     }),
     produces: [...Object.values(ROW_TYPES), PARQUET_TYPE],
     async handle(call) {
       const { api, request, response, signal } = call;
-      const { format, partial, from } = call.query;
-      if (format === 'parquet' && from !== undefined)
-        throw new InputError('cannot be used with Parquet, which is written whole', 'query.from');
+      const { format, partial } = call.query;
       const record = await findSweep(api.farm.ledger, request.params.id);
-      if (!partial && from === undefined)
-        refuseUnfinished(record, ' Add ?partial=true for the rows that it has.');
+      if (!partial) refuseUnfinished(record, ' Add ?partial=true for the rows that it has.');
       const sweep = await api.openSweep(record.id, signal);
-      const first = from ?? 0;
-      const end = from === undefined ? record.cells : await rowsReady(sweep, record, from, signal);
-      const chunks = resultChunks(sweep, { first, end }, record.state === 'completed');
+      const chunks = resultChunks(sweep, { first: 0, end: record.cells }, record.state === 'completed');
       if (format === 'parquet') return sendParquet(sweep, chunks, call);
       const pieces = inOrder(chunks, CHUNKS_AHEAD, async (chunk) =>
         sweep.threads.format(chunk.first, await chunk.read(), format, true),
@@ -118,8 +108,7 @@ export const resultRoutes = [
       // Read before any byte is sent, so that an outage can still be answered with 503.
       let piece = await pieces.next();
       response.attachment(`results.${format}`).type(ROW_TYPES[format]);
-      if (from !== undefined) response.set('Calfarm-Next', end < record.cells ? String(end) : 'end');
-      if (format === 'csv' && first === 0 && end > 0) response.write(csvHeader(sweep.plan));
+      if (format === 'csv') response.write(csvHeader(sweep.plan));
       for (; !piece.done; piece = await pieces.next()) if (!(await sendAndRelease(call, piece.value))) return;
       response.end();
     },
@@ -128,6 +117,7 @@ export const resultRoutes = [
     method: 'get',
     path: '/v1/sweeps/:id/chunks',
     name: 'getChunks',
+    internal: true,
     role: 'view',
     summary: 'The results as they are stored, from a cell on and as far as they are ready',
     query: z.object({

@@ -38,6 +38,7 @@ export const summaryRoutes = [
     method: 'get',
     path: '/v1/sweeps/:id/brief',
     name: 'getBrief',
+    internal: true,
     role: 'view',
     summary: 'summary.json with the detail of its best group alone, where the farm has stored that',
     produces: ['application/json'],

@@ -17,7 +17,7 @@ import { withPlan } from '../plan-sweep.ts';
 import { readSpec } from '../read-spec.ts';
 import { submitSweep } from '../submit.ts';
 import { findSweep, noSuchSweep, statusOf } from '../sweep-status.ts';
-import { sweepPage, sweepPlan, type SweepPlan, sweepStatus } from '../wire.ts';
+import { sweepPage, sweepPlan, type SweepPlan, sweepStatus } from '@calfarm/wire';
 
 function describePlan({ spec, cells, groups, metrics, selection, estimatedSeconds }: Plan): SweepPlan {
   const axes = new Grid(spec.params).axes.map(({ name, size }) => ({ name, size }));

@@ -2,8 +2,10 @@
 import type { ResultRow } from '@calfarm/analysis';
 import type { Chart, Metric, StudyDescription } from '@calfarm/core';
 import type { DataDescription } from '@calfarm/market-data';
-import { SWEEP_STATES } from '@calfarm/shared';
 import * as z from 'zod';
+
+/** The version of the API's internal routes. Raise it when a change to one would break the command of an earlier release. */
+export const PROTOCOL = 1;
 
 const value = z.union([z.number(), z.string(), z.boolean()]);
 
@@ -31,7 +33,7 @@ export const sweepStatus = z.object({
   fingerprint: z.string().nullable().describe('Of its study’s code, unless that is built in.'),
   node: z.int().nullable().describe('The major version of Node that such code is kept on.'),
   owner: z.string().nullable().describe('The name of the token that submitted it.'),
-  state: z.enum(SWEEP_STATES),
+  state: z.enum(['queued', 'running', 'completed', 'failed', 'cancelled']),
   progress: z.object({
     cellsDone: z.int(),
     cellsTotal: z.int(),
@@ -147,6 +149,8 @@ export const identity = z.object({
   name: z.string().nullable().describe('Null for CALFARM_TOKEN, and on a farm without tokens.'),
   role: z.enum(ROLES),
   allowsCode: z.boolean().describe('Whether the API has --allow-code.'),
+  version: z.string().describe('The release of the API.'),
+  protocol: z.int().describe('The version of its internal routes.'),
 });
 export type Identity = z.infer<typeof identity>;
 
