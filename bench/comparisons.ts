@@ -5,7 +5,7 @@ export { batesFit, hestonPricing } from './heston-pricing/heston-pricing.ts';
 export { quadraticVol } from './quadratic-vol/quadratic-vol.ts';
 export { growth, startUp, wholeRun } from './whole-run/whole-run.ts';
 export { dask } from './farm/dask.ts';
-export { billion, farmOfSymbols, filesOnDisk, ownStudyOnServe, redisLoad } from './farm/overheads.ts';
+export { billion, filesOnDisk, ownStudyOnServe, redisLoad } from './farm/overheads.ts';
 export { threads64, threads256, threads1024 } from './farm/pretend-workers.ts';
 export { sharing } from './farm/sharing.ts';
 export { strategies, vectorbt } from './strategies/strategies.ts';

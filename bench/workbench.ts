@@ -1,6 +1,6 @@
 // Runs the product from outside, as a user does.
 import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
-import { EventEmitter, once } from 'node:events';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -51,32 +51,24 @@ export function priceFile(rows: number): string {
   return `open,close\n${Array.from(open, (price, row) => `${price},${close[row]}\n`).join('')}`;
 }
 
-/** Daily random walks: for each symbol its lines, with `label` after the date. */
-function walks(symbols: number, rows: number, label: (symbol: number) => string): string[] {
+/** A long table of daily random walks. */
+export function symbolsFile(symbols: number, rows: number): string {
   const dates = Array.from({ length: rows }, (_, day) =>
     new Date(Date.UTC(2010, 0, 1 + day)).toISOString().slice(0, 10),
   );
-  return Array.from({ length: symbols }, (_, symbol) => {
+  const walks = Array.from({ length: symbols }, (_, symbol) => {
     const random = new Random(symbol, 0);
     let price = 100;
     const next = (): string => (price *= Math.exp(0.008 * random.normal())).toFixed(3);
-    return dates.map((date) => `${date},${label(symbol)}${next()},${next()}\n`).join('');
+    return dates.map((date) => `${date},S${symbol},${next()},${next()}\n`).join('');
   });
+  return `date,symbol,open,close\n${walks.join('')}`;
 }
-
-/** A long table. */
-export const symbolsFile = (symbols: number, rows: number): string =>
-  `date,symbol,open,close\n${walks(symbols, rows, (symbol) => `S${symbol},`).join('')}`;
-
-/** The same prices, in a file for each symbol. */
-export const symbolFiles = (symbols: number, rows: number): string[] =>
-  walks(symbols, rows, () => '').map((lines) => `date,open,close\n${lines}`);
 
 /** A scratch folder and the servers that a comparison starts. */
 export class Workbench {
   readonly #folder = fs.mkdtempSync(path.join(os.tmpdir(), 'calfarm-bench-'));
   readonly #servers: ChildProcess[] = [];
-  readonly #output = new EventEmitter();
 
   static async use<T>(work: (bench: Workbench) => Promise<T>): Promise<T> {
     const bench = new Workbench();
@@ -94,19 +86,17 @@ export class Workbench {
     return fs.mkdtempSync(path.join(this.#folder, 'run-'));
   }
 
-  /** Times one `calfarm run` into a new folder, and reads its peak memory. `prices` is a file, several, or a random walk's rows. */
+  /** Times one `calfarm run` into a new folder, and reads its peak memory. `prices` is a file's text, or a random walk's rows. */
   async run(
     spec: SweepSpec,
-    prices: number | string | string[] | null,
+    prices: number | string | null,
     threads: number,
     flags: string[] = [],
   ): Promise<{ seconds: number; megabytes: number }> {
     const folder = this.newFolder();
     const file = (name: string): string => path.join(folder, name);
-    const texts = typeof prices === 'number' ? [priceFile(prices)] : [prices ?? []].flat();
-    texts.forEach((text, i) => fs.writeFileSync(file(`prices${i || ''}.csv`), text));
-    const data = texts.length > 1 ? 'prices*.csv' : 'prices.csv';
-    fs.writeFileSync(file('spec.json'), JSON.stringify({ ...spec, data: prices ? data : undefined }));
+    if (prices) fs.writeFileSync(file('prices.csv'), typeof prices === 'number' ? priceFile(prices) : prices);
+    fs.writeFileSync(file('spec.json'), JSON.stringify({ ...spec, data: prices ? 'prices.csv' : undefined }));
     // Not maxRSS, which starts at the size of the process that forked it.
     fs.writeFileSync(
       file('peak.cjs'),
@@ -129,13 +119,6 @@ export class Workbench {
     return { seconds, megabytes };
   }
 
-  /** The next line that has `text` in it, of any program that was started. */
-  nextLine(text: string): Promise<string> {
-    return new Promise((resolve) =>
-      this.#output.on('line', (line: string) => line.includes(text) && resolve(line)),
-    );
-  }
-
   /** Starts a program and gives its first line of output that has `ready` in it. */
   async start(command: string, args: string[], ready: string): Promise<{ pid: number; line: string }> {
     const server = spawn(command, args, { cwd: this.#folder, stdio: ['ignore', 'pipe', 'inherit'] });
@@ -143,7 +126,6 @@ export class Workbench {
     return new Promise((resolve, reject) => {
       createInterface(server.stdout).on('line', (line) => {
         if (line.includes(ready)) resolve({ pid: server.pid as number, line });
-        this.#output.emit('line', line);
       });
       server
         .on('error', reject)

@@ -7,9 +7,9 @@ import { CALFARM, type Workbench } from '../workbench.ts';
 
 const TICKS_PER_SECOND = 100;
 
-/** `place` is a process id, or PID/task/THREAD. With `field` 13, of the children that have ended. */
-export function cpuSeconds(place: number | string, field = 11): number {
-  const fields = fs.readFileSync(`/proc/${place}/stat`, 'utf8').split(') ')[1].split(' ');
+/** With `field` 13, of the process's children that have ended. */
+export function cpuSeconds(pid: number | 'self', field = 11): number {
+  const fields = fs.readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1].split(' ');
   return (Number(fields[field]) + Number(fields[field + 1])) / TICKS_PER_SECOND;
 }
 

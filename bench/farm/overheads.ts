@@ -3,15 +3,7 @@ import { formatCount } from '@calfarm/core';
 import { mapBounded } from '@calfarm/engine';
 import { spawnSync } from 'node:child_process';
 import { formatPair, formatSeconds, type Ratio } from '../comparison.ts';
-import {
-  CALFARM,
-  gridSpec,
-  priceFile,
-  symbolFiles,
-  symbolsFile,
-  takeTurns,
-  Workbench,
-} from '../workbench.ts';
+import { CALFARM, gridSpec, priceFile, symbolsFile, takeTurns, Workbench } from '../workbench.ts';
 import { type BenchFarm, cpuOfCommands, cpuSeconds, startFarm } from './bench-farm.ts';
 import { STUDY_FLAGS } from './sharing.ts';
 
@@ -90,40 +82,6 @@ export function filesOnDisk(): Promise<Ratio[]> {
       });
     }
     return ratios;
-  });
-}
-
-export const farmOfSymbols = async (): Promise<Ratio[]> => [
-  await cpuOutside(symbolsFile(2000, 2500), 'one file'),
-  await cpuOutside(symbolFiles(2000, 2500), 'a file each'),
-];
-
-function cpuOutside(prices: string | string[], form: string): Promise<Ratio> {
-  return Workbench.use(async (bench) => {
-    const { client, pids } = await startFarm(bench, [1, 1]);
-    const cpu = (): number[] => [
-      sum(pids.workers.map((pid) => cpuSeconds(pid))),
-      sum(pids.workers.map((pid) => cpuSeconds(`${pid}/task/${pid}`))),
-      cpuSeconds(pids.api),
-      cpuSeconds(pids.redis),
-      cpuOfCommands(),
-    ];
-    const completed = bench.nextLine('completed a sweep');
-    const [workers, ...outside] = await growthOf(cpu, () =>
-      bench.run(gridSpec(7, 20), prices, 2, ['--farm', client.url]),
-    );
-    const total = workers + sum(outside.slice(1));
-    outside.push((JSON.parse(await completed) as { summarySeconds: number }).summarySeconds);
-    const parts = ["workers' main threads", 'API', 'Redis', 'command', 'the last step'].map(
-      (part, i) => `${part} ${formatSeconds(outside[i])}`,
-    );
-    return {
-      what: `CPU outside the workers' threads or on one alone, 2,000 symbols × 2,500 rows × 140 cells, in ${form}`,
-      against: 'all CPU',
-      ratio: sum(outside) / total,
-      goal: { atMost: 0.1 },
-      detail: `${parts.join(', ')}, of ${formatSeconds(total)}`,
-    };
   });
 }
 

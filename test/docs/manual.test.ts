@@ -42,6 +42,7 @@ it('the sweep with curl runs', async () => {
 it('every link within the manual leads to a page and a heading', () => {
   const pages = [
     'README.md',
+    'CHANGELOG.md',
     ...fs.readdirSync(projectFile('docs'), { recursive: true }).map((name) => `docs/${name}`),
   ];
   const anchors = (page) =>
