@@ -33,7 +33,8 @@ function importsOf(file) {
 
 const imported = importsOf(path.resolve(process.argv[2]));
 const modules = [...ON_CONDA_FORGE, ...ONLY_IN_DEBIAN].filter((name) => imported.includes(name));
-const [name, recipe] = [['python', ...modules].join('-'), pythonWith(...modules)];
+const name = ['python', ...modules].join('-');
+const recipe = pythonWith(...modules);
 
 const current = () =>
   cachedPrograms('python').find(recipe.fits) ?? obtainProgram(name, { ...recipe, fits: () => false });

@@ -10,13 +10,16 @@ const DAY = 86_400_000;
 const DAYS = 250;
 const RESTARTS = [1, 2, 3, 4];
 const DAYS_TO_EXPIRY = [25, 55, 115, 175, 355, 715];
-const [RATE, DIVIDEND] = [0.03, 0.015];
+const RATE = 0.03;
+const DIVIDEND = 0.015;
 
 /** An index's daily chains of 900 rows, quoted around Heston's prices as its variance wanders. */
 function historyLines(): string[] {
-  const [pricer, random] = [new HestonPricer(), new Random('history')];
+  const pricer = new HestonPricer();
+  const random = new Random('history');
   const lines = ['underlying,underlying_last,optionroot,type,expiration,quotedate,strike,bid,ask,volume'];
-  let [spot, v0] = [3000, 0.03];
+  let spot = 3000;
+  let v0 = 0.03;
   for (let day = 0; day < DAYS; day++) {
     const today = Date.UTC(2023, 0, 2) + (day + 2 * Math.floor(day / 5)) * DAY;
     spot = Number((spot * Math.exp(0.01 * random.normal())).toFixed(2));
@@ -24,8 +27,10 @@ function historyLines(): string[] {
     const model = { v0, kappa: 2, theta: 0.04, xi: 0.7, rho: -0.7 };
     const strikes = Array.from({ length: 75 }, (_, i) => 25 * (Math.round(spot / 25) - 40 + i));
     for (const days of DAYS_TO_EXPIRY) {
-      const [maturity, expiry] = [days / 365, formatTime(today + days * DAY)];
-      const [forward, discount] = [spot * Math.exp((RATE - DIVIDEND) * maturity), Math.exp(-RATE * maturity)];
+      const maturity = days / 365;
+      const expiry = formatTime(today + days * DAY);
+      const forward = spot * Math.exp((RATE - DIVIDEND) * maturity);
+      const discount = Math.exp(-RATE * maturity);
       const logStrikes = strikes.map((strike) => Math.log(strike / forward));
       pricer.timeValues(model, { maturity, logStrikes }).forEach((share, i) => {
         const timeValue = forward * share * (1 + 0.01 * random.normal());

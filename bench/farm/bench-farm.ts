@@ -19,7 +19,7 @@ export interface BenchFarm {
   client: FarmClient;
   redisUrl: string;
   store: string;
-  pids: { redis: number; api: number; workers: number[] };
+  pids: { redis: number; workers: number[] };
 }
 
 async function freePort(): Promise<string> {
@@ -39,7 +39,8 @@ export async function startFarm(
   const port = await freePort();
   const settings = ['--bind', '127.0.0.1', '--port', port, '--save', '', '--appendonly', 'yes'];
   const redis = await bench.start('redis-server', settings, 'Ready to accept');
-  const [redisUrl, store] = [`redis://127.0.0.1:${port}`, bench.newFolder()];
+  const redisUrl = `redis://127.0.0.1:${port}`;
+  const store = bench.newFolder();
   const service = (ready: string, ...args: string[]): ReturnType<Workbench['start']> =>
     bench.start(process.execPath, [CALFARM, ...args, '--redis', redisUrl, '--store', store, ...flags], ready);
   const workers = [];
@@ -47,5 +48,5 @@ export async function startFarm(
     workers.push((await service('taking jobs', 'worker', '--threads', String(count))).pid);
   const api = await service('listening', 'api', '--port', '0');
   const client = new FarmClient((JSON.parse(api.line) as { url: string }).url);
-  return { client, redisUrl, store, pids: { redis: redis.pid, api: api.pid, workers } };
+  return { client, redisUrl, store, pids: { redis: redis.pid, workers } };
 }

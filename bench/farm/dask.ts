@@ -7,7 +7,8 @@ import { startFarm } from './bench-farm.ts';
 
 /** From the submission until the summary is in hand. */
 async function runOnFarm(client: FarmClient, spec: SweepSpec): Promise<{ seconds: number; best: number }> {
-  let [id, best] = ['', NaN];
+  let id = '';
+  let best = NaN;
   const seconds = await secondsOf(async () => {
     ({ id } = await client.submit(spec, { fresh: true }));
     await client.wait(id);

@@ -100,10 +100,8 @@ export function ownStudyOnServe(): Promise<Ratio[]> {
     const { pid, line } = await bench.start(process.execPath, [CALFARM, ...flags], 'listening');
     const { url } = JSON.parse(line) as { url: string };
     const redis = spawnSync('pgrep', ['-P', String(pid), 'redis-server'], { encoding: 'utf8' }).stdout.trim();
-    const [spec, file] = [
-      { study: 'smoothing', params: { weight: { from: 0.01, to: 1, count: 100 } } },
-      symbolsFile(30, 2500),
-    ];
+    const spec = { study: 'smoothing', params: { weight: { from: 0.01, to: 1, count: 100 } } };
+    const file = symbolsFile(30, 2500);
     const cpuOf =
       (...more: string[]) =>
       async () =>
@@ -135,7 +133,8 @@ export function billion(): Promise<Ratio[]> {
         2,
         STUDY_FLAGS,
       );
-    const [small, large] = [await run(10_000), await run(100_000)];
+    const small = await run(10_000);
+    const large = await run(100_000);
     return [
       {
         what: 'memory of a billion cells with `keep: 1000`',

@@ -39,7 +39,8 @@ function pretendThreads(): TaskRunner {
 
 async function measure(bench: Workbench, threads: number): Promise<Ratio[]> {
   const { client, redisUrl, store, pids } = await startFarm(bench, []);
-  const [pool, logger] = [pretendThreads(), createLogger('bench', 'silent')];
+  const pool = pretendThreads();
+  const logger = createLogger('bench', 'silent');
   const stops = [];
   for (let started = 0; started < threads; started += THREADS_PER_WORKER) {
     const registry = new Registry();
@@ -56,18 +57,21 @@ async function measure(bench: Workbench, threads: number): Promise<Ratio[]> {
     const { drain } = startWorker({ farm, runners, registry, settings: DEFAULT_WORKER_SETTINGS });
     stops.push(() => drain().then(farm.close));
   }
-  const [work, { params }] = [threads * SECONDS_PER_THREAD, gridSpec(1, RUN)];
+  const work = threads * SECONDS_PER_THREAD;
+  const { params } = gridSpec(1, RUN);
   const spec = {
     study: 'ou-kalman',
     data: { dataset: (await client.upload(Buffer.from(priceFile(60)))).id },
     params: { ...params, holdout: 10, costBps: { from: 0, to: 1, count: work / CELL_SECONDS / RUN } },
   };
-  const [before, ownBefore] = [cpuSeconds(pids.redis), cpuSeconds('self')];
+  const before = cpuSeconds(pids.redis);
+  const ownBefore = cpuSeconds('self');
   const elapsed = await secondsOf(async () => {
     const { error } = await client.wait((await client.submit(spec)).id);
     if (error) throw new Error(error);
   });
-  const [redis, own] = [cpuSeconds(pids.redis) - before, cpuSeconds('self') - ownBefore];
+  const redis = cpuSeconds(pids.redis) - before;
+  const own = cpuSeconds('self') - ownBefore;
   await Promise.all(stops.map((stop) => stop()));
   return [
     {

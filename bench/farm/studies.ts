@@ -34,9 +34,12 @@ export const smoothing = defineStudy({
   metrics,
   objective: 'score',
   evaluate({ weight }, { data: { close } }) {
-    let [level, score] = [close[0], 0];
-    for (const price of close)
-      [score, level] = [score - Math.abs(price - level), level + weight * (price - level)];
+    let level = close[0];
+    let score = 0;
+    for (const price of close) {
+      score -= Math.abs(price - level);
+      level += weight * (price - level);
+    }
     return { score };
   },
 });

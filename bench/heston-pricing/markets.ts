@@ -64,7 +64,8 @@ export function daxLikeMarket(name: keyof typeof DAX_FITS): Market {
   const { noise, ...model } = DAX_FITS[name];
   const spot = 4500;
   const strikes = Array.from({ length: 13 }, (_, i) => 3400 + 180 * i);
-  const [pricer, random] = [new BatesPricer(), new Random('dax-like')];
+  const pricer = new BatesPricer();
+  const random = new Random('dax-like');
   const expiries = [2, 6, 11, 24, 37, 49, 75, 100].map((weeks) => {
     const expiry = flatExpiry(spot, 7 * weeks, strikes);
     const volatilities = Array.from(

@@ -7,7 +7,8 @@ import path from 'node:path';
 import { formatPair, type Ratio, runPeer } from '../comparison.ts';
 import { gridSpec, priceFile, secondsOf, takeTurns, Workbench } from '../workbench.ts';
 
-const [SYMBOLS, DAYS] = [2000, 2500];
+const SYMBOLS = 2000;
+const DAYS = 2500;
 
 function inFolder(work: (file: (name: string) => string) => Promise<Ratio[]>): Promise<Ratio[]> {
   return Workbench.use((bench) => {
@@ -49,7 +50,8 @@ export function reading(): Promise<Ratio[]> {
 export function writing(): Promise<Ratio[]> {
   return inFolder(async (file) => {
     fs.writeFileSync(file('prices.csv'), priceFile(1000));
-    const [limits, runner] = [DEFAULT_LIMITS, new InlineRunner(studies)];
+    const limits = DEFAULT_LIMITS;
+    const runner = new InlineRunner(studies);
     const spec = await readDataFiles({ ...gridSpec(700, 1430), data: file('prices.csv') }, '.', limits);
     const planned = await runner.run('plan', { ...spec, limits });
     const chunks: [first: number, bytes: Uint8Array][] = [];

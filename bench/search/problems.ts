@@ -47,7 +47,8 @@ const rosenbrock = (x: number[]): number =>
   sum(x.slice(1), (v, i) => 100 * (v - x[i] ** 2) ** 2 + (1 - x[i]) ** 2);
 
 function branin([u, v]: number[]): number {
-  const [x, y] = [u + 2.5, v + 7.5];
+  const x = u + 2.5;
+  const y = v + 7.5;
   const valley = y - (5.1 * x * x) / (4 * PI * PI) + (5 * x) / PI - 6;
   return valley ** 2 + 10 * (1 - 1 / (8 * PI)) * cos(x) + 10 - 5 / (4 * PI);
 }
@@ -93,7 +94,8 @@ function strategy(): Problem {
     sharpe: new Float64Array(1),
     maxDrawdown: new Float64Array(1),
   });
-  const [train, test] = [columns(), columns()];
+  const train = columns();
+  const test = columns();
   return {
     name: 'ou-kalman 5',
     params: {

@@ -18,11 +18,9 @@ export async function search(): Promise<Ratio[]> {
   const optuna = new Optuna();
   const tpe = (await optuna.search('TPE', problem, 200, 1)).seconds[199] / 200;
   optuna.close();
-  const [late, early, short] = [
-    secondsPerCell(1, 100_000, 50_000),
-    secondsPerCell(5, 2000),
-    secondsPerCell(20, 200),
-  ];
+  const late = secondsPerCell(1, 100_000, 50_000);
+  const early = secondsPerCell(5, 2000);
+  const short = secondsPerCell(20, 200);
   return [
     {
       what: `An adaptive search's own time, 200 cells of ${problem.name}`,

@@ -23,7 +23,8 @@ const ownStrategy = defineStrategy({
   name: 'own',
   params: { fast: z.int(), slow: z.int() },
   positions({ fast, slow }, { data: { close } }) {
-    const [quick, steady] = [sma(close, fast), sma(close, slow)];
+    const quick = sma(close, fast);
+    const steady = sma(close, slow);
     const positions = new Float64Array(close.length);
     for (let t = 0; t < positions.length; t++) if (quick[t] > steady[t]) positions[t] = 1;
     return positions;

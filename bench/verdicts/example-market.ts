@@ -7,7 +7,8 @@ import { HEADER, marketLines, MARKETS } from './markets.ts';
 const start = (kind: keyof typeof MARKETS, key: string): ((share: number) => number) =>
   MARKETS[kind](new Random('example', key));
 
-const [base, gap] = [start('rising', 'BASE'), start('fastReversion', 'TWIN')];
+const base = start('rising', 'BASE');
+const gap = start('fastReversion', 'TWIN');
 const shares = {
   BASE: start('rising', 'BASE'),
   TWIN: (share: number) => base(share) + 0.5 * gap(share),

@@ -53,7 +53,9 @@ function statusCommand(act: 'status' | 'cancel' | 'retry'): (command: Command) =
     });
 }
 
-export const [status, cancel, retry] = (['status', 'cancel', 'retry'] as const).map(statusCommand);
+export const status = statusCommand('status');
+export const cancel = statusCommand('cancel');
+export const retry = statusCommand('retry');
 
 export function remove(command: Command): void {
   addFarmOptions(command.argument('<id>')).action(async (id: string, flags: FarmFlags) => {

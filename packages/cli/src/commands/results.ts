@@ -25,7 +25,8 @@ export function results(command: Command): void {
         return pipeline(client.download(id, 'results', { partial: true, format }), process.stdout, {
           end: false,
         });
-      const [{ name }, progress] = [await client.status(id), await showProgress()];
+      const { name } = await client.status(id);
+      const progress = await showProgress();
       await deliver(
         { folder: flags.out ?? defaultOutputFolder(name, id), format, json: flags.json, progress },
         (output) => new RemoteSweep(client, progress).collect(id, output),

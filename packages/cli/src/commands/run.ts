@@ -61,7 +61,8 @@ async function runLocal(file: string, flags: RunFlags): Promise<void> {
   // First, so that the threads start while the files are read.
   const pool = await startPool(flags.study, flags.threads, limits);
   try {
-    const [spec, progress] = [await readSpecFile(file, limits), await showProgress()];
+    const spec = await readSpecFile(file, limits);
+    const progress = await showProgress();
     const parting = (): string =>
       `Stopped. The same command${flags.fresh ? ' without --fresh' : ''} goes on from here.`;
     await deliver(
@@ -81,7 +82,8 @@ async function runLocal(file: string, flags: RunFlags): Promise<void> {
 }
 
 async function runOnFarm(file: string, url: string, flags: RunFlags): Promise<void> {
-  const [spec, progress] = [await readSpecFile(file, limitsFrom(flags), leaveOnDisk), await showProgress()];
+  const spec = await readSpecFile(file, limitsFrom(flags), leaveOnDisk);
+  const progress = await showProgress();
   const remote = new RemoteSweep(new FarmClient(url, flags), progress, {
     fresh: flags.fresh,
     studyFiles: flags.study,

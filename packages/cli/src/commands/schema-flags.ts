@@ -24,7 +24,8 @@ export function describeValues(schema: ValueSchema, required: boolean): string {
 /** A flag for each key of a schema. Values stay text, for the schema to check. */
 export function addSchemaFlags(command: Command, { properties }: MappingSchema): void {
   for (const [name, schema] of Object.entries(properties)) {
-    const [flag, description = ''] = [kebabCase(name), schema.description];
+    const flag = kebabCase(name);
+    const description = schema.description ?? '';
     if (schema.type !== 'boolean') {
       const fallback = schema.default === undefined ? '' : ` (default: ${schema.default})`;
       const choices = schema.enum?.join('|');

@@ -19,7 +19,8 @@ export class Persistence {
   /** Call it whenever the farm has answered. */
   heard(): void {
     if (this.inOutage) this.say('The farm answers again.');
-    [this.#contacted, this.#outageStart] = [true, null];
+    this.#contacted = true;
+    this.#outageStart = null;
   }
 
   async run<T>(request: () => Promise<T>, signal?: AbortSignal): Promise<T> {

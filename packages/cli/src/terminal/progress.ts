@@ -37,7 +37,8 @@ function plainLines(describe: (progress: Progress) => string): ProgressDisplay {
   let lastLine = performance.now();
   return {
     update(progress) {
-      const [text, isLast] = [describe(progress), progress.shareDone === 1];
+      const text = describe(progress);
+      const isLast = progress.shareDone === 1;
       const opensLongRun = progress.cellsDone === 0 && (progress.secondsLeft ?? 0) > LONG_RUN_SECONDS;
       if (lastLine === Infinity) return;
       if (!isLast && !opensLongRun && performance.now() - lastLine < PLAIN_LINE_EVERY_MS) return;
