@@ -107,7 +107,7 @@ export function ownStudyOnServe(): Promise<Ratio[]> {
       async () =>
         sum(
           await growthOf(
-            () => [cpuSeconds(pid), cpuSeconds(redis), cpuOfCommands()],
+            () => [cpuSeconds(pid), cpuSeconds(Number(redis)), cpuOfCommands()],
             () => bench.run(spec, file, 2, more),
           ),
         );

@@ -26,7 +26,8 @@ it('fills the heatmap in while a sweep runs, and cancels, retries and deletes it
   });
   const { page, problems } = await openPage(browser);
   const tilesShown = async () => {
-    const [tiles, done] = [await page.locator('.map .mark-rect > .cell').count(), await api.cellsDone(id)];
+    const tiles = await page.locator('.map .mark-rect > .cell').count();
+    const done = await api.cellsDone(id);
     return tiles === done && tiles;
   };
 

@@ -28,7 +28,8 @@ it.each([
 
 it('the sweep with curl runs', async () => {
   const scope = testScope();
-  const [{ api }, cwd] = [await startFarm(scope), scope.folder()];
+  const { api } = await startFarm(scope);
+  const cwd = scope.folder();
   const command = `calfarm() { "${process.execPath}" "${projectFile('bin/calfarm.js')}" "$@"; }`;
   const script = firstBlock('docs/api.md', 'sh').replace('http://localhost:8080', api.url);
   const { code, stdout } = await startProcess(scope, 'bash', ['-ec', `${command}\n${script}`], {

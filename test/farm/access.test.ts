@@ -42,7 +42,8 @@ it('without a token, serves its own pages and programs but no other origin or ho
 
 it('with a token, guards every route under /v1, and logs neither it nor the password of Redis', async () => {
   const scope = testScope();
-  const [token, password] = ['s3cret-token', 'p@ss/w:rd'];
+  const token = 's3cret-token';
+  const password = 'p@ss/w:rd';
   const farm = await startFarm(scope, {
     token,
     redisSettings: ['--requirepass', password],

@@ -120,7 +120,8 @@ it('reads no more of a blob than the files that are named', async () => {
 it('writes a file that is deleted between the look for it and the commit, and counts what parcels hold', async () => {
   const scope = testScope();
   const { url: redisUrl } = await startRedis(scope);
-  const [logger, registry] = [createLogger('test', 'silent'), new Registry()];
+  const logger = createLogger('test', 'silent');
+  const registry = new Registry();
   const farm = await joinFarm({ redisUrl, keyPrefix: 'calfarm', commandTimeoutMs: 5000, logger, registry });
   scope.defer(farm.close);
   const [a, b, c] = ['1\n', '22\n', '333\n'].map((text) => ({

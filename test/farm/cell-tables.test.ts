@@ -31,7 +31,8 @@ async function tableOf(name) {
 
 it('gives rows and trades that compound to the cell’s return', async () => {
   const { row } = await api.json(`/v1/sweeps/${id}/cells/4`);
-  const [rows, trades] = [await tableOf('rows'), await tableOf('trades')];
+  const rows = await tableOf('rows');
+  const trades = await tableOf('trades');
   const compounded = (table) => table.reduce((equity, each) => equity * (1 + Number(each.return)), 1);
   expect(await api.json(`/v1/sweeps/${id}/cells/4/tables`)).toEqual({ tables: ['rows', 'trades'] });
   expect([rows.length, trades.length]).toEqual([299, row.trainTrades]);

@@ -30,7 +30,8 @@ it(
   `gives every sweep the local files through ${KILLS} kills of workers, APIs, Redis and the store`,
   { timeout: 6 * 3600_000 },
   async () => {
-    const [scope, random] = [testScope(), new Random(Number(process.env.FC_SEED ?? 1), 0)];
+    const scope = testScope();
+    const random = new Random(Number(process.env.FC_SEED ?? 1), 0);
     const draw = (count) => Math.floor(random.uniform() * count);
     const s3 = await startS3(scope);
     const farm = await startFarm(scope, {
@@ -67,8 +68,11 @@ it(
       { name: 'Redis', weight: 3, restart: () => redis.kill().then(redis.start) },
       { name: 'store', weight: 1, restart: () => s3.stop().then(s3.start) },
     ];
-    const [killed, victims] = [{}, parts.flatMap((part) => Array(part.weight).fill(part))];
-    let [isOver, submitted, compared] = [false, 0, 0];
+    const killed = {};
+    const victims = parts.flatMap((part) => Array(part.weight).fill(part));
+    let isOver = false;
+    let submitted = 0;
+    let compared = 0;
     const persist = (request) => until(request, 600_000);
 
     async function keepSubmitting() {

@@ -33,7 +33,8 @@ afterEach(async () => {
 
 function beginUpload() {
   const upload = request(`${api.url}/v1/datasets?describe=false`, { method: 'POST' });
-  const [hash, block] = [createHash('sha256'), Buffer.alloc(MIB, '1\n')];
+  const hash = createHash('sha256');
+  const block = Buffer.alloc(MIB, '1\n');
   const answer = once(upload, 'response').then(async ([response]) =>
     JSON.parse((await response.toArray()).join('')),
   );
@@ -48,7 +49,8 @@ function beginUpload() {
 
 it('writes a file while it arrives, in flat memory, and lists it only when it is whole', async () => {
   const memory = () => metric(api.url, 'calfarm_process_resident_memory_bytes');
-  const [before, { upload, hash, answer, send }] = [await memory(), beginUpload()];
+  const before = await memory();
+  const { upload, hash, answer, send } = beginUpload();
   await send(256);
   await until(() => storedBytes() > 250 * MIB);
   expect((await memory()) - before).toBeLessThan(64 * MIB);

@@ -51,7 +51,8 @@ it('frees the thread within a second of a cancel, and resumes on retry', async (
 
 it('returns Redis to its earlier size when a running sweep is deleted', async () => {
   const { api } = farm;
-  const [keys, memory] = [await storedKeys(), await usedMemory()];
+  const keys = await storedKeys();
+  const memory = await usedMemory();
   const dataset = await api.upload(samplePrices(1000));
   const params = { lookback: { from: 10, to: 500 }, sigmaO: { from: 1, to: 2, count: 20_000 } };
   const { id } = await api.json('/v1/sweeps', {
@@ -82,7 +83,8 @@ it('keeps a sweep’s data while another sweep uses it, and when its dataset is 
   const { api } = farm;
   const dataset = await api.upload(samplePrices(200));
   const spec = { study: 'ou-kalman', data: { dataset }, params: { lookback: 20, sigmaO: [1, 2] } };
-  const [first, second] = [await api.submit(spec), await api.submit(spec)];
+  const first = await api.submit(spec);
+  const second = await api.submit(spec);
   await Promise.all([remove(`/v1/sweeps/${first}`), remove(`/v1/datasets/${dataset}`)]);
   expect(await api.ended(second)).toMatchObject({ state: 'completed' });
   expect((await api.json(`/v1/sweeps/${second}/cells/1`)).charts).not.toEqual([]);

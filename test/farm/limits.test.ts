@@ -120,9 +120,13 @@ it(
       Number(/cmdstat_hmget:calls=(\d+)/.exec(await redis.client.info('commandstats'))[1]);
 
     const [response] = await once(get(`${api.url}/v1/sweeps/${id}/results`), 'response');
-    let [bytes, last, peak, early] = [0, '', 0, null];
+    let bytes = 0;
+    let last = '';
+    let peak = 0;
+    let early = null;
     for await (const piece of response) {
-      [bytes, last] = [bytes + piece.length, (last + piece.subarray(-30)).slice(-30)];
+      bytes += piece.length;
+      last = (last + piece.subarray(-30)).slice(-30);
       if (bytes > 40e6 && !early) {
         // The client stops reading, and the API stops reading from Redis.
         await until(async () => {

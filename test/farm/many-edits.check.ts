@@ -5,7 +5,8 @@ import { metric } from '../support/farm.ts';
 import { testScope, until } from '../support/scope.ts';
 import { connectionsTo, leftByCode, startTeamFarm, submitWithCode } from '../support/team.ts';
 
-const [EDITS, WARM_UP] = [200, 40];
+const EDITS = 200;
+const WARM_UP = 40;
 
 it('leaves memory and connections flat through 200 edits of a study', { timeout: 1_800_000 }, async () => {
   const { api, workers, redis } = await startTeamFarm(testScope(), { jobSeconds: 2 });

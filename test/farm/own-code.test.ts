@@ -48,7 +48,8 @@ it('gives a worker with other code none of a sweep, and rides out a thread that 
 });
 
 it('keeps a sweep on one major version of Node: the one wished for, or else one that has workers', async () => {
-  const [own, other] = [parseInt(process.versions.node), process.version.startsWith('v24') ? 22 : 24];
+  const own = parseInt(process.versions.node);
+  const other = process.version.startsWith('v24') ? 22 : 24;
   const second = await farm.startWorker([], {}, program(`node${other}`));
   const majors = async () => (await api.json('/v1/workers')).workers.map(({ node }) => parseInt(node));
   await until(async () => (await majors()).includes(other));

@@ -122,7 +122,8 @@ it('says that datasets take the room, and lets their owner delete them with the 
   const rows = (count) => `close\n${'1.5\n'.repeat(count)}`;
   const upload = (client, count) =>
     client.request('/v1/datasets?describe=false&name=big.csv', { body: rows(count) });
-  const [, { id }] = [await upload(as.submit, 2 ** 21), await (await upload(as.other, 3)).json()];
+  await upload(as.submit, 2 ** 21);
+  const { id } = await (await upload(as.other, 3)).json();
   const used = Number(/used_memory:(\d+)/.exec(await farm.redis.client.info('memory'))[1]);
   await farm.redis.client.config('SET', 'maxmemory', Math.round(used / 0.9) + 2 ** 20);
   const ramp = { study: 'ramp', params: { x: { from: 1, to: 400_000 } } };

@@ -16,7 +16,8 @@ print(results.data.unique().tolist(), results.window.dtype, results.halfLife.dty
 `;
 
 it("runs the manual's Python, and pandas finds the CSV's numbers in the Parquet files", async () => {
-  const [python, scope] = [program('python-pandas'), testScope()];
+  const python = program('python-pandas');
+  const scope = testScope();
   const { api } = await startFarm(scope);
   const folder = scope.folder();
   const blocks = fs.readFileSync(projectFile('docs/python.md'), 'utf8').matchAll(/^```python\n(.*?)^```/gms);

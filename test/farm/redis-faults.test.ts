@@ -94,7 +94,8 @@ it('does not fall back on database 0 when Redis lacks the one in its URL', async
 // These two need servers that reach each other, or read local files, so they do not run in a container.
 async function startLocalServer(scope, lines) {
   program('redis-server');
-  const [folder, port] = [scope.folder(), await freePort()];
+  const folder = scope.folder();
+  const port = await freePort();
   fs.writeFileSync(path.join(folder, 'conf'), [`port ${port}`, 'bind 127.0.0.1', ...lines].join('\n'));
   const mode = lines[0].startsWith('sentinel') ? ['--sentinel'] : [];
   const server = startProcess(scope, 'redis-server', ['conf', ...mode], { cwd: folder });

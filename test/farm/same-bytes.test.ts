@@ -49,7 +49,8 @@ it('gives the same files on one thread, on three, and on two worker processes', 
 it.each(studies.map((study) => [study.name, study]))(
   '%s is the same on threads and on the farm',
   async (name, study) => {
-    const [params, file] = [sampleParams(study, 2), sampleFile(study)];
+    const params = sampleParams(study, 2);
+    const file = sampleFile(study);
     const id = await farm.api.submit({
       study: name,
       params,

@@ -16,7 +16,8 @@ it('gives an adaptive search the bytes of one thread, through kills in the middl
   ]);
   const { trial, workers } = farm;
   const picks = local.results.split('\n').slice(1).map(parseFloat);
-  const [third, fifth] = [picks[19], picks[36]];
+  const third = picks[19];
+  const fifth = picks[36];
   const killWorkerAt = async (cell) => {
     const pid = await until(() => trial.startersOf(cell)[0]);
     await workers.find((worker) => worker.pid === pid).stop();

@@ -36,7 +36,8 @@ const pricesOf = (bytes, seed = 0) => Buffer.alloc(bytes, `close\n${seed}1\n2\n`
 const open = (folder, data = '*.csv') => readDataFiles({ data }, folder, DEFAULT_LIMITS, leaveOnDisk);
 
 async function openFiles(sizes) {
-  const [folder, contents] = [testScope().folder(), sizes.map(pricesOf)];
+  const folder = testScope().folder();
+  const contents = sizes.map(pricesOf);
   contents.forEach((bytes, i) => fs.writeFileSync(path.join(folder, `${i}.csv`), bytes));
   return { spec: await open(folder), ids: contents.map(sha256).sort(), first: path.join(folder, '0.csv') };
 }
@@ -83,7 +84,8 @@ describe.each([
 });
 
 it('sends what a pipe gave, however often it is asked', async () => {
-  const [folder, bytes] = [testScope().folder(), pricesOf(2 * MIB + 1)];
+  const folder = testScope().folder();
+  const bytes = pricesOf(2 * MIB + 1);
   fs.writeFileSync(path.join(folder, 'source'), bytes);
   spawnSync('mkfifo', [path.join(folder, 'pipe')]);
   startProcess(testScope(), 'sh', ['-c', 'cat source > pipe'], { cwd: folder });

@@ -19,7 +19,8 @@ async function ownRedisPid(folder) {
 it('loses no accepted sweep, whether it, its Redis or both are killed, and stops its Redis when it stops', async () => {
   program('redis-server');
   const scope = testScope();
-  const [folder, trial] = [scope.folder(), startTrial(scope)];
+  const folder = scope.folder();
+  const trial = startTrial(scope);
   const args = [
     'serve',
     '--port',
@@ -38,7 +39,8 @@ it('loses no accepted sweep, whether it, its Redis or both are killed, and stops
     scope.defer(() => server.stop('SIGINT'));
     return { ...server, ...apiClient((await server.logged('the API is listening')).url) };
   };
-  const [spec, ids] = [trialSpec(5), []];
+  const spec = trialSpec(5);
+  const ids = [];
   trial.tell('hold-2');
 
   let server = await serve();

@@ -174,11 +174,9 @@ it.each(['freezes', 'fails', 'writes garbage'])(
     await writeDatasets(joined, [{ id, name: null, bytes: bytes.length, pieces: [bytes] }], null);
     const folders = await blobs.folders();
     const part = { sources: [{ dataset: id, name: 'a' }], data: 'series', maxBytes: 100 };
-    const [runner, shared, { signal }] = [
-      new InlineRunner([]),
-      new SharedReading(joined),
-      new AbortController(),
-    ];
+    const runner = new InlineRunner([]);
+    const shared = new SharedReading(joined);
+    const { signal } = new AbortController();
 
     await announceWorker(ledger, {
       id: 'w',
@@ -188,7 +186,8 @@ it.each(['freezes', 'fails', 'writes garbage'])(
       studies: [],
     });
     const write = blobs.store.write;
-    let [isTaken, isOver] = [false, false];
+    let isTaken = false;
+    let isOver = false;
     blobs.store.write = async (folder, name, pieces, durable) => {
       isTaken = true;
       if (fault === 'fails') throw new Error('No room');

@@ -66,7 +66,9 @@ describe('a farm on a folder', () => {
     'gives the local files of %s, computes again what is lost or damaged, and leaves no blob',
     async (_, rest) => {
       const { api } = farm;
-      const [scope, spec, before] = [testScope(), { study: 'ramp', ...rest }, filesIn(store)];
+      const scope = testScope();
+      const spec = { study: 'ramp', ...rest };
+      const before = filesIn(store);
       const { file, out } = writeSpec(scope, spec, { 'p.csv': prices });
       const [run, local] = await Promise.all([
         calfarm(scope, ['run', file, '--out', out, '--farm', api.url]),

@@ -45,7 +45,8 @@ async function record(name) {
   await until(() => api.cellsDone(cutOff));
   await workers[0].stop();
   const queued = await api.submit(spec(4, { where: 'lookback > 20' }));
-  const [commands, files] = [await copyRedis(redis.client), copyFolder(store)];
+  const commands = await copyRedis(redis.client);
+  const files = copyFolder(store);
   const states = (await api.json('/v1/sweeps')).sweeps.map(({ state }) => state);
   expect(states).toEqual(['queued', 'running', 'cancelled', 'completed']);
 
@@ -68,7 +69,8 @@ it.each([
   if (process.env.RECORD_STORE && name === `format-${STORE_FORMAT}`) await record(name);
   const { dataset, completed, cancelled, results, summary, commands, files, ...rest } = readRecording(name);
   const scope = testScope();
-  const [redis, store] = [await startRedis(scope), scope.folder()];
+  const redis = await startRedis(scope);
+  const store = scope.folder();
   await restoreRedis(redis.client, commands);
   restoreFolder(store, files);
   const env = place === 'Redis' ? {} : { CALFARM_STORE: store };
@@ -161,7 +163,8 @@ it('ends a migration in the same state wherever it was cut off', async () => {
   });
   scope.defer(farm.close);
   const { ledger } = farm;
-  const [settle, call] = [settler(farm, storeAt(undefined, ledger)), ledger.call.bind(ledger)];
+  const settle = settler(farm, storeAt(undefined, ledger));
+  const call = ledger.call.bind(ledger);
 
   async function migrate(commandsAllowed) {
     await restoreRedis(redis.client, commands);
@@ -179,7 +182,7 @@ it('ends a migration in the same state wherever it was cut off', async () => {
 
   const whole = await migrate(Infinity);
   expect(whole.contents).toContainEqual(['set', '{calfarm}:format', String(STORE_FORMAT)]);
-  for (let [allowed, wasCut] = [0, true]; wasCut; allowed++) {
+  for (let allowed = 0, wasCut = true; wasCut; allowed++) {
     const cut = await migrate(allowed);
     expect(cut.contents).toEqual(whole.contents);
     wasCut = cut.wasCut;

@@ -38,7 +38,8 @@ const megabytes = (size) => 1024 * Number(/^(\d+)(g|Gi)$/.exec(size)[1]);
 const PLATFORMS = {
   Compose(name) {
     const { command, environment, cpus, mem_limit, stop_grace_period } = compose.services[name];
-    const [port, graceSeconds] = [Number(healthCheckUrl(name).port), parseInt(stop_grace_period)];
+    const port = Number(healthCheckUrl(name).port);
+    const graceSeconds = parseInt(stop_grace_period);
     return { args: command, env: environment, cpus, memory: mem_limit, port, graceSeconds };
   },
   Kubernetes(name) {

@@ -11,7 +11,9 @@ const flags = (settings) => Object.entries(settings).map(([name, value]) => `--$
 export async function startKubernetes(scope) {
   const folder = scope.folder();
   const write = (name, text) => (fs.writeFileSync(path.join(folder, name), text), path.join(folder, name));
-  const [etcd, peer, port] = [await freePort(), await freePort(), await freePort()];
+  const etcd = await freePort();
+  const peer = await freePort();
+  const port = await freePort();
   const http = (port) => `http://127.0.0.1:${port}`;
   const token = randomBytes(16).toString('hex');
   const { privateKey } = generateKeyPairSync('ec', { namedCurve: 'P-256' });

@@ -16,7 +16,8 @@ export async function startPrometheus(scope, urls) {
       static_configs: [{ targets: urls[names[0]].map((url) => new URL(url).host) }],
     })),
   };
-  const [folder, address] = [scope.folder(), `127.0.0.1:${await freePort()}`];
+  const folder = scope.folder();
+  const address = `127.0.0.1:${await freePort()}`;
   fs.writeFileSync(path.join(folder, 'prometheus.yml'), stringify(config));
   startProcess(scope, 'prometheus', [
     `--config.file=${path.join(folder, 'prometheus.yml')}`,

@@ -18,7 +18,8 @@ describe('run', () => {
 
   it('writes into calfarm-out/NAME, with results on standard output and progress on standard error', async () => {
     const scope = testScope();
-    const [{ file }, cwd] = [writeSpec(scope, spec, { 'prices.csv': samplePrices(200) }), scope.folder()];
+    const { file } = writeSpec(scope, spec, { 'prices.csv': samplePrices(200) });
+    const cwd = scope.folder();
     const { code, stdout, stderr } = await calfarm(scope, ['run', file, '--json'], { cwd });
     const out = path.join(cwd, 'calfarm-out/my-sweep');
     expect([code, fs.readdirSync(out).sort()]).toEqual([0, ['report.html', 'results.csv', 'summary.json']]);
@@ -58,7 +59,8 @@ describe('run', () => {
     ['a cell that throws', 'throw-2', 1],
   ])('stops at once after %s, and replaces nothing', async (_cause, order, code) => {
     const scope = testScope();
-    const [{ file, out }, trial] = [writeSpec(scope, trialSpec(1000)), startTrial(scope)];
+    const { file, out } = writeSpec(scope, trialSpec(1000));
+    const trial = startTrial(scope);
     fs.mkdirSync(out);
     fs.writeFileSync(path.join(out, 'results.csv'), 'earlier');
     trial.tell(order);

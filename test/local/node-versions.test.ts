@@ -10,7 +10,8 @@ import { testScope } from '../support/scope.ts';
 
 it('every study gives the same results and summary on Node 20, 22 and 24', async () => {
   const scope = testScope();
-  const [nodes, cwd] = [['node20', 'node22', 'node24'].map(program), scope.folder()];
+  const nodes = ['node20', 'node22', 'node24'].map(program);
+  const cwd = scope.folder();
   const sweeps = studies.map((study) => ({
     name: study.name,
     params: sampleParams(study, 2),

@@ -34,7 +34,8 @@ function counted(hooks = {}) {
 
 /** Runs into the folder, checks the result against a fresh run's, and gives the cells that it computed. */
 async function runInto(folder, spec, { file, hooks, ...options } = {}) {
-  const [{ study, computed }, notes] = [counted(hooks), []];
+  const { study, computed } = counted(hooks);
+  const notes = [];
   const run = await runStudy(study, spec, file, undefined, {
     folder,
     onNote: (note) => notes.push(note),
@@ -102,7 +103,8 @@ it.each([[[1, 2]], [[1, 2, 3]]])('ignores damaged results with a note, for x %j'
 
 it('goes on after Ctrl-C and after kill -9, and says so', async () => {
   const scope = testScope();
-  const [trial, spec] = [startTrial(scope), trialSpec(6)];
+  const trial = startTrial(scope);
+  const spec = trialSpec(6);
   const { file, out } = writeSpec(scope, spec);
   const args = ['run', file, '--out', out, '--study', TRIAL_STUDY, '--threads', 1];
   const recorded = () =>

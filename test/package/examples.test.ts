@@ -38,7 +38,8 @@ it('has an example of every study', () => {
 
 it.each(examples)('runs %s', async (name) => {
   const scope = testScope();
-  const [file, out] = [projectFile('examples', name), scope.folder()];
+  const file = projectFile('examples', name);
+  const out = scope.folder();
   const spec = name.endsWith('-large.yaml') ? await affordableSpec(scope, file) : file;
   const ownStudy = [file.replace(/yaml$/, 'ts')].filter(fs.existsSync).flatMap((study) => ['--study', study]);
   const { code, stdout, stderr } = await calfarm(scope, ['run', spec, '--out', out, '--json', ...ownStudy]);

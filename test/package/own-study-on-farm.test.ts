@@ -15,7 +15,8 @@ it('waits for a worker that has the study, saying so, and then gives the files o
   const { api, workers, startWorker } = await startFarm(scope, {
     apiArgs: ['--study', STUDY, '--study', TRIAL_STUDY],
   });
-  const [local, remote] = [scope.folder(), scope.folder()];
+  const local = scope.folder();
+  const remote = scope.folder();
   const run = startCalfarm(scope, ['run', SPEC, '--farm', api.url, '--out', remote]);
   const { fingerprint } = (await api.json('/v1/studies')).studies.find(({ name }) => name === 'ewma');
   const waitingFor = `No worker has the study ewma (version 1, code ${fingerprint}).`;

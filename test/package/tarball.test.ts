@@ -37,7 +37,8 @@ function asUser(owner, command, ...args) {
 }
 
 beforeAll(async () => {
-  [home, prefix] = [userFolder(scope), userFolder(scope)];
+  home = userFolder(scope);
+  prefix = userFolder(scope);
   tools = linkTools(['node', 'npm', 'sh']);
   // With the whole environment: the registry may lie behind a proxy with a certificate of its own.
   const env = { ...process.env, PATH: tools };
@@ -126,7 +127,8 @@ it.each([
 
 it('installs from a git URL too', async () => {
   const scope = testScope();
-  const [repository, target] = [scope.folder(), scope.folder()];
+  const repository = scope.folder();
+  const target = scope.folder();
   const git = (...args) => execFileSync('git', ['-C', repository, ...args]);
   // The files as they are now, committed or not.
   git('init', '--quiet');

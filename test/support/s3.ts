@@ -9,7 +9,10 @@ import { prepareServer } from './server.ts';
  */
 export async function startS3(scope) {
   const port = await freePort();
-  const [bucket, prefix, region, endpoint] = ['bucket', 'prefix', 'us-east-1', `http://127.0.0.1:${port}`];
+  const bucket = 'bucket';
+  const prefix = 'prefix';
+  const region = 'us-east-1';
+  const endpoint = `http://127.0.0.1:${port}`;
   const credentials = { accessKeyId: 'calfarm-test', secretAccessKey: randomBytes(16).toString('hex') };
   const server = await prepareServer(scope, 'minio', {
     port,

@@ -4,7 +4,8 @@ import { startProcess } from './processes.ts';
 import { program } from './programs.ts';
 
 function localServer(scope, name, { port, args, env }) {
-  const [file, folder] = [program(name), scope.folder()];
+  const file = program(name);
+  const folder = scope.folder();
   let server;
   return {
     start() {
