@@ -1,9 +1,24 @@
-import { checkBinding } from '@calfarm/api';
+import { checkBinding, startApi } from '@calfarm/api';
 import type { Command } from 'commander';
-import { addLimitOptions } from '../options.ts';
-import { runApi } from '../services/run-api.ts';
+import { addLimitOptions, limitsFrom } from '../options.ts';
 import { addApiOptions, addServiceOptions, redisOption, type ApiFlags } from '../services/service-options.ts';
 import { Service } from '../services/service.ts';
+
+// Short enough that a request gets its 503 within 3 s of a frozen Redis.
+const COMMAND_TIMEOUT_MS = 2000;
+// Threads start as they are needed. With several, a large upload holds up no submission or download.
+const THREADS = { threads: 4, warmThreads: 1 };
+
+/** Gives the API's URL. */
+export async function runApi(service: Service, redisUrl: string, flags: ApiFlags): Promise<string> {
+  const joined = await service.join(redisUrl, COMMAND_TIMEOUT_MS, THREADS);
+  const api = await startApi(
+    { ...joined, registry: service.registry, limits: limitsFrom(flags), settings: flags },
+    flags,
+  );
+  service.onDrain(api.drain);
+  return api.url;
+}
 
 export function api(command: Command): void {
   command.addOption(redisOption().makeOptionMandatory());

@@ -4,8 +4,6 @@ import { checkBinding } from '@calfarm/api';
 import { startOwnRedis } from '@calfarm/shared';
 import type { Command } from 'commander';
 import { addLimitOptions, setting } from '../options.ts';
-import { runApi } from '../services/run-api.ts';
-import { runWorker } from '../services/run-worker.ts';
 import { Service } from '../services/service.ts';
 import {
   addApiOptions,
@@ -15,6 +13,8 @@ import {
   type ApiFlags,
   type WorkerFlags,
 } from '../services/service-options.ts';
+import { runApi } from './api.ts';
+import { runWorker } from './worker.ts';
 
 type ServeFlags = ApiFlags & WorkerFlags & { redis?: string; stateDir: string };
 

@@ -1,8 +1,7 @@
 import { listen } from '@calfarm/shared';
-import { createProbeServer } from '@calfarm/worker';
+import { createProbeServer, type RunningWorker, startWorker } from '@calfarm/worker';
 import type { Command } from 'commander';
 import { addLimitOptions, setting } from '../options.ts';
-import { runWorker } from '../services/run-worker.ts';
 import { Service } from '../services/service.ts';
 import {
   addServiceOptions,
@@ -11,6 +10,20 @@ import {
   redisOption,
   type WorkerFlags,
 } from '../services/service-options.ts';
+
+// Nobody waits on a worker's commands, and a busy Redis should not be sent each chunk twice.
+const COMMAND_TIMEOUT_MS = 15_000;
+
+export async function runWorker(
+  service: Service,
+  redisUrl: string,
+  flags: WorkerFlags,
+): Promise<RunningWorker> {
+  const joined = await service.join(redisUrl, COMMAND_TIMEOUT_MS, { threads: flags.threads });
+  const worker = startWorker({ ...joined, registry: service.registry, settings: flags });
+  service.onDrain(worker.drain);
+  return worker;
+}
 
 export function worker(command: Command): void {
   command

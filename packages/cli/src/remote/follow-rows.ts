@@ -3,7 +3,7 @@ import { type FarmClient, FarmError, type SweepPlan } from '@calfarm/client';
 import type { ResultsShape } from '@calfarm/core';
 import type { LocalRunOptions } from '@calfarm/engine';
 import { pause } from '@calfarm/shared';
-import { Persistence, RETRY_MS } from './persist.ts';
+import { Retrier, RETRY_MS } from './retrier.ts';
 
 export const shapeOf = ({ spec, metrics, selection, cells, groups }: SweepPlan): ResultsShape => ({
   spec: spec as unknown as ResultsShape['spec'],
@@ -39,9 +39,9 @@ export class RowFollower {
       // Its failure, such as a full disk, is what stopped the work.
       return following;
     });
-    const persistence = new Persistence(say);
-    persistence.heard();
-    await persistence.run(() => this.#follow());
+    const retrier = new Retrier(say);
+    retrier.succeeded();
+    await retrier.run(() => this.#follow());
     return answer;
   }
 

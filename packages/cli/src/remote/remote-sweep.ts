@@ -1,19 +1,19 @@
-import { groupsTable, hasManyGroups, type ReportData, type SweepSummary } from '@calfarm/analysis';
-import { PROTOCOL, type SweepStatus } from '@calfarm/wire';
-import { InputError, VERSION } from '@calfarm/core';
-import { FarmError, type SweepSpec } from '@calfarm/client';
-import { describeReuse, type FileOnDisk, type OutputFolder, type SpecWithFiles } from '@calfarm/engine';
-import type { FarmClient } from '@calfarm/library';
 import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
+import { groupsTable, hasManyGroups, type ReportData, type SweepSummary } from '@calfarm/analysis';
+import { FarmError, type SweepSpec } from '@calfarm/client';
+import { InputError, VERSION } from '@calfarm/core';
+import { describeReuse, type FileOnDisk, type OutputFolder, type SpecWithFiles } from '@calfarm/engine';
+import type { FarmClient } from '@calfarm/library';
+import { PROTOCOL, type SweepStatus } from '@calfarm/wire';
 import type { ProgressDisplay } from '../terminal/progress.ts';
 import { RowFollower, shapeOf } from './follow-rows.ts';
-import { Persistence } from './persist.ts';
+import { Retrier } from './retrier.ts';
 import { uploadFiles } from './upload-files.ts';
 
 /** Takes a sweep through a farm, riding out restarts of the API and of Redis. */
 export class RemoteSweep {
-  readonly #persistence: Persistence;
+  readonly #retrier: Retrier;
   readonly #idempotencyKey = randomUUID();
   #waitingFor: string | null = null;
   id: string | null = null;
@@ -23,12 +23,12 @@ export class RemoteSweep {
     private readonly progress: ProgressDisplay,
     private readonly options: { fresh?: boolean; studyFiles?: string[] } = {},
   ) {
-    this.#persistence = new Persistence(progress.say);
+    this.#retrier = new Retrier(progress.say);
   }
 
   /** Uploads and submits as one unit, since a restart of Redis may have lost the upload. */
   async submit(spec: SpecWithFiles<FileOnDisk>): Promise<SweepStatus> {
-    const status = await this.#persistence.run(async () => {
+    const status = await this.#retrier.run(async () => {
       await this.#checkProtocol();
       await uploadFiles(this.client, spec);
       return this.client.submit(spec.document as unknown as SweepSpec, {
@@ -53,7 +53,7 @@ export class RemoteSweep {
         return await this.collect(id, output);
       } catch (error) {
         // Gone after an outage: Redis lost its last writes. Gone without one: somebody deleted it.
-        if (!(error instanceof FarmError && error.status === 404 && this.#persistence.inOutage)) throw error;
+        if (!(error instanceof FarmError && error.status === 404 && this.#retrier.inOutage)) throw error;
       }
     }
   }
@@ -61,7 +61,7 @@ export class RemoteSweep {
   /** Downloads a sweep's rows as they come, and its other files once it has ended. Gives its summary or its brief. */
   async collect(id: string, output: OutputFolder): Promise<Pick<ReportData, 'summary' | 'metrics'>> {
     const { client } = this;
-    const plan = await this.#persistence.run(() => this.#checkProtocol().then(() => client.plan(id)));
+    const plan = await this.#retrier.run(() => this.#checkProtocol().then(() => client.plan(id)));
     const shape = shapeOf(plan);
     const fetchSummary = async (): Promise<SweepSummary> => {
       await output.write('summary.json', client.download(id, 'summary'));
@@ -72,7 +72,7 @@ export class RemoteSweep {
       return summary;
     };
     const fetchRest = (signal?: AbortSignal): Promise<SweepSummary> =>
-      this.#persistence.run(async () => {
+      this.#retrier.run(async () => {
         await this.#awaitCompletion(id, signal);
         // The summary is read while the API renders the report. Both end before either is tried again.
         const both = [fetchSummary(), output.write('report.html', client.download(id, 'report'))] as const;
@@ -109,7 +109,7 @@ export class RemoteSweep {
 
   async #awaitCompletion(id: string, signal?: AbortSignal): Promise<void> {
     const show = ({ waitingFor, progress }: SweepStatus): void => {
-      this.#persistence.heard();
+      this.#retrier.succeeded();
       if (waitingFor && waitingFor !== this.#waitingFor) this.progress.say(waitingFor);
       this.#waitingFor = waitingFor;
       this.progress.update(progress);

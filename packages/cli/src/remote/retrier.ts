@@ -6,7 +6,7 @@ export const RETRY_MS = 500;
 const PATIENCE_MS = { beforeContact: 10_000, afterContact: 1_800_000 };
 
 /** Repeats requests through an outage of the API or its Redis. */
-export class Persistence {
+export class Retrier {
   #contacted = false;
   #outageStart: number | null = null;
 
@@ -17,7 +17,7 @@ export class Persistence {
   }
 
   /** Call it whenever the farm has answered. */
-  heard(): void {
+  succeeded(): void {
     if (this.inOutage) this.say('The farm answers again.');
     this.#contacted = true;
     this.#outageStart = null;
@@ -27,7 +27,7 @@ export class Persistence {
     for (;;) {
       try {
         const answer = await request();
-        this.heard();
+        this.succeeded();
         return answer;
       } catch (error) {
         if (!(error instanceof FarmError && error.isPassing) || signal?.aborted) throw error;
