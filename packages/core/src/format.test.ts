@@ -4,6 +4,7 @@ import {
   formatColumn,
   formatCount,
   formatDuration,
+  formatList,
   formatMetric,
   formatNumber,
   formatPercent,
@@ -74,4 +75,13 @@ it('never shows a tie that the ranking does not have', () => {
 
 it('writes a duration in the unit that suits it', () => {
   expect([0.26, 45, 600, 9000].map(formatDuration)).toEqual(['0.3 s', '45 s', '10 min', '2.5 h']);
+});
+
+it('joins a list with commas and one last word', () => {
+  expect([['a'], ['a', 'b'], ['a', 'b', 'c']].map((items) => formatList(items))).toEqual([
+    'a',
+    'a and b',
+    'a, b and c',
+  ]);
+  expect(formatList(['a', 'b', 'c'], 'or')).toBe('a, b or c');
 });
