@@ -29,6 +29,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      d3-array:
+        specifier: ^3.2.5
+        version: 3.2.5
       esbuild:
         specifier: ~0.28.2
         version: 0.28.2
@@ -53,6 +56,9 @@ importers:
       ioredis:
         specifier: ~6.2.0
         version: 6.2.0
+      jschardet:
+        specifier: ^4.1.0
+        version: 4.1.0
       jsep:
         specifier: ^1.6.0
         version: 1.6.0
@@ -114,6 +120,9 @@ importers:
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
+      '@types/d3-array':
+        specifier: ^3.2.2
+        version: 3.2.2
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
@@ -174,15 +183,15 @@ importers:
       '@calfarm/core':
         specifier: workspace:*
         version: link:../core
-      '@calfarm/market-data':
-        specifier: workspace:*
-        version: link:../market-data
       '@calfarm/numerics':
         specifier: workspace:*
         version: link:../numerics
       '@calfarm/search':
         specifier: workspace:*
         version: link:../search
+      '@calfarm/tables':
+        specifier: workspace:*
+        version: link:../tables
 
   packages/backtest:
     dependencies:
@@ -198,6 +207,9 @@ importers:
       '@calfarm/numerics':
         specifier: workspace:*
         version: link:../numerics
+      '@calfarm/tables':
+        specifier: workspace:*
+        version: link:../tables
 
   packages/charts:
     dependencies:
@@ -207,6 +219,9 @@ importers:
       '@calfarm/market-data':
         specifier: workspace:*
         version: link:../market-data
+      '@calfarm/tables':
+        specifier: workspace:*
+        version: link:../tables
 
   packages/cli:
     dependencies:
@@ -240,6 +255,9 @@ importers:
       '@calfarm/study-loader':
         specifier: workspace:*
         version: link:../study-loader
+      '@calfarm/tables':
+        specifier: workspace:*
+        version: link:../tables
       '@calfarm/wire':
         specifier: workspace:*
         version: link:../wire
@@ -267,6 +285,9 @@ importers:
       '@calfarm/market-data':
         specifier: workspace:*
         version: link:../market-data
+      '@calfarm/tables':
+        specifier: workspace:*
+        version: link:../tables
 
   packages/engine:
     dependencies:
@@ -282,6 +303,9 @@ importers:
       '@calfarm/search':
         specifier: workspace:*
         version: link:../search
+      '@calfarm/tables':
+        specifier: workspace:*
+        version: link:../tables
 
   packages/library:
     dependencies:
@@ -315,12 +339,18 @@ importers:
       '@calfarm/study-loader':
         specifier: workspace:*
         version: link:../study-loader
+      '@calfarm/tables':
+        specifier: workspace:*
+        version: link:../tables
 
   packages/market-data:
     dependencies:
       '@calfarm/numerics':
         specifier: workspace:*
         version: link:../numerics
+      '@calfarm/tables':
+        specifier: workspace:*
+        version: link:../tables
 
   packages/numerics: {}
 
@@ -356,9 +386,9 @@ importers:
       '@calfarm/engine':
         specifier: workspace:*
         version: link:../engine
-      '@calfarm/market-data':
+      '@calfarm/tables':
         specifier: workspace:*
-        version: link:../market-data
+        version: link:../tables
 
   packages/studies:
     dependencies:
@@ -380,6 +410,9 @@ importers:
       '@calfarm/numerics':
         specifier: workspace:*
         version: link:../numerics
+      '@calfarm/tables':
+        specifier: workspace:*
+        version: link:../tables
 
   packages/study-loader:
     dependencies:
@@ -395,6 +428,12 @@ importers:
       '@calfarm/studies':
         specifier: workspace:*
         version: link:../studies
+
+  packages/tables:
+    dependencies:
+      '@calfarm/numerics':
+        specifier: workspace:*
+        version: link:../numerics
 
   packages/wire:
     dependencies:
@@ -2000,6 +2039,9 @@ packages:
   '@types/connect@3.4.38':
     resolution: {integrity: sha512-K6uROf1LD88uDQqJCktA4yzL1YYAK6NgfsI0v/mTgyPKWsX1CnJ0XPSDhViejru1GcRkLWb8RlzFYJRqGUbaug==}
 
+  '@types/d3-array@3.2.2':
+    resolution: {integrity: sha512-hOLWVbm7uRza0BYXpIIW5pxfrKe0W+D5lrFiAEYR+pb6w3N2SwSMaJbXdUfSEv+dT4MfHBLtn5js0LAWaO6otw==}
+
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
 
@@ -2963,6 +3005,11 @@ packages:
 
   js-tokens@10.0.3:
     resolution: {integrity: sha512-hnxC4JqFGFv1VxK/R5b7j+0IrrwQlaGkMk/QDe6Ft3J58/5EPrsIMuvjwoxGwtemG98IKH0XtgE1nBOxfImggA==}
+
+  jschardet@4.1.0:
+    resolution: {integrity: sha512-ighRZ11mb6l4m+xSKoivuqNj44qkObODXsAnnkkfYcY4JfYRnEgAe/w1c3mbnJtTQmLtfebAUfXGsUGUJImexg==}
+    engines: {node: '>=20'}
+    hasBin: true
 
   jsep@1.6.0:
     resolution: {integrity: sha512-Y8Tr54CX7B5YGAwo7/n8eumidEX3Opx98RyyQVnlHqUaZcPA8uUzL2v1rshr9ypW9Q6hNjfJtg3sL+8kaNE7TA==}
@@ -5450,6 +5497,8 @@ snapshots:
     dependencies:
       '@types/node': 20.19.43
 
+  '@types/d3-array@3.2.2': {}
+
   '@types/deep-eql@4.0.2': {}
 
   '@types/docker-modem@3.0.6':
@@ -6480,6 +6529,8 @@ snapshots:
 
   js-tokens@10.0.3:
     optional: true
+
+  jschardet@4.1.0: {}
 
   jsep@1.6.0: {}
 

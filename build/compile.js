@@ -35,6 +35,7 @@ const APART = [
   'express',
   'hyparquet-compressors',
   'ioredis',
+  'jschardet',
   'ml-matrix',
   'pino',
   'prom-client',

@@ -1,7 +1,8 @@
 import { createContext } from '@calfarm/core';
-import { formatTime, readSurface, readSurfaces } from '@calfarm/market-data';
+import { readSurface, readSurfaces } from '@calfarm/market-data';
 import { HestonPricer, Random } from '@calfarm/numerics';
 import { studies } from '@calfarm/studies';
+import { formatTime } from '@calfarm/tables';
 import { formatSeconds, type Ratio } from '../comparison.ts';
 import { summaryOf } from '../verdicts/findings-of.ts';
 import { secondsOf, takeTurns } from '../workbench.ts';

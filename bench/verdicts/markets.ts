@@ -1,6 +1,6 @@
 // Seeded daily markets whose truth is known. Each moves by about 1.2% a day, a third of its variance overnight.
-import { formatTime } from '@calfarm/market-data';
 import { Random } from '@calfarm/numerics';
+import { formatTime } from '@calfarm/tables';
 
 const DAILY = 0.012;
 const DAY = 86_400_000;

@@ -1,6 +1,7 @@
 // A group's data as strategies use it.
 import { type Context, InputError } from '@calfarm/core';
-import { formatTime, periodsPerYear, type PriceSeries } from '@calfarm/market-data';
+import { periodsPerYear, type PriceSeries } from '@calfarm/market-data';
+import { formatTime } from '@calfarm/tables';
 
 export type Market = PriceSeries & { assets?: PriceSeries[] };
 

@@ -1,5 +1,5 @@
 // Keeps a chart's data small: few points, few digits, and columns rather than one object a point.
-import { samplePositions } from '@calfarm/market-data';
+import { samplePositions } from '@calfarm/tables';
 import type { InlineData, Transform } from './vega-lite.ts';
 
 const DIGITS = 5;

@@ -1,4 +1,4 @@
-import { DataError } from '@calfarm/market-data';
+import { DataError } from '@calfarm/tables';
 
 /** The user's input is at fault. `field` is the path of the spec's field, such as `params.lookback`. */
 export class InputError extends Error {

@@ -38,12 +38,6 @@ export { defaultCharts, heatmap, metricChart, timeAxis, xyChart } from '@calfarm
 export type { Chart } from '@calfarm/core';
 
 // Data
-export {
-  DataError,
-  periodsPerYear,
-  readPrices,
-  readSurface,
-  readSurfaces,
-  requirePositive,
-} from '@calfarm/market-data';
+export { periodsPerYear, readPrices, readSurface, readSurfaces, requirePositive } from '@calfarm/market-data';
+export { DataError } from '@calfarm/tables';
 export type { OptionSurface, PriceSeries } from '@calfarm/market-data';

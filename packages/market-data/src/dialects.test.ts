@@ -1,9 +1,8 @@
-import { gzipSync } from 'node:zlib';
+import { DataError, DAY, formatTime } from '@calfarm/tables';
 import fc from 'fast-check';
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { describeFile, readOne, workbook } from '../test/files.ts';
-import { DataError } from './index.ts';
-import { DAY, formatTime } from './time.ts';
 
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 
@@ -75,20 +74,20 @@ function write(history, dialect) {
         .replace('.', marks[0])
         .replace(/\B(?=(\d{3})+\D)/g, marks[1]),
     );
-  const cells = history.map(({ time, open, close }) => {
+  const fields = history.map(({ time, open, close }) => {
     const [y, m, d] = formatTime(time).split('-');
     return [
       dialect.date({ y, m, d, time }),
       ...(close === null ? [dialect.missing, dialect.missing] : [number(open), number(close)]),
     ];
   });
-  if (dialect.newestFirst) cells.reverse();
-  const [header, ...body] = [dialect.names, ...cells].map((row) => dialect.order.map((i) => row[i]));
+  if (dialect.newestFirst) fields.reverse();
+  const [header, ...body] = [dialect.names, ...fields].map((row) => dialect.order.map((i) => row[i]));
   if (container === 'json')
     return JSON.stringify(body.map((row) => Object.fromEntries(header.map((name, i) => [name, row[i]]))));
   const rows = [...dialect.above, header, ...body, ...dialect.below];
   if (container === 'xlsx') return workbook({ Sheet1: rows });
-  const field = (cell) => (dialect.quoteAll || cell.includes(separator[0]) ? `"${cell}"` : cell);
+  const field = (field) => (dialect.quoteAll || field.includes(separator[0]) ? `"${field}"` : field);
   const text = rows.map((row) => row.map(field).join(separator) + dialect.lineEnd).join('');
   if (container === 'gzip') return gzipSync(text);
   return container === 'utf8'

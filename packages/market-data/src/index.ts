@@ -1,17 +1,14 @@
-export { DataError } from './data-error.ts';
-export { decodeText } from './file/encoding.ts';
-export { firstWhere } from './first-where.ts';
-export { groupBy } from './group-by.ts';
-export { priceOptionsSchema } from './options.ts';
-export type { PriceOptions, PriceRequest, ReadLimits } from './options.ts';
+export { type PriceOptions, priceOptionsSchema, type PriceRequest, type ReadLimits } from './options.ts';
 export { periodsPerYear } from './prices/periods-per-year.ts';
-export { requirePositive } from './prices/require-positive.ts';
-export type { PriceReader } from './read.ts';
-export { describeData, priceReaders, readPrices, readSurface, readSurfaces } from './read.ts';
-export { samplePositions } from './sample-positions.ts';
-export { surfaceOptionsSchema } from './surface/options.ts';
-export type { SurfaceOptions } from './surface/options.ts';
+export { requirePositive } from './prices/warnings.ts';
+export {
+  describeData,
+  type PriceReader,
+  priceReaders,
+  readPrices,
+  readSurface,
+  readSurfaces,
+} from './read.ts';
+export { type SurfaceOptions, surfaceOptionsSchema } from './surface/options.ts';
 export { noteRepeats } from './surface/repeats.ts';
-export type { OptionSurface } from './surface/types.ts';
-export { formatTime } from './time.ts';
-export type { BarPart, DataDescription, MarketData, PriceSeries } from './types.ts';
+export type { BarColumn, DataDescription, MarketData, OptionSurface, PriceSeries } from './types.ts';

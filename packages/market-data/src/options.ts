@@ -1,8 +1,35 @@
+import { DAY, HOUR, MINUTE, parseDateFormat, parsePeriod, type SizeLimit } from '@calfarm/tables';
 import * as z from 'zod';
-import { parseDateFormat } from './cells/date-format.ts';
-import { parseBar } from './prices/bar-length.ts';
-import { parsePeriod } from './time.ts';
-import type { BarPart } from './types.ts';
+import type { BarColumn } from './types.ts';
+
+export interface BarLength {
+  /** In milliseconds. For months, at most. */
+  length: number;
+  /** The start of the bar that holds a time. */
+  startOf(time: number): number;
+}
+
+const UNITS: Record<string, number> = { s: 1000, m: MINUTE, min: MINUTE, h: HOUR, d: DAY, w: 7 * DAY };
+const FIRST_MONDAY = 4 * DAY;
+
+/** What `5m` or `1w` means. Null for 1M, which is a month to some and a minute to others. */
+export function parseBar(text: string): BarLength | null {
+  const match = /^([1-9]\d{0,4}) ?(s|m|min|[hHdDwW]|mo)$/.exec(text);
+  if (!match) return null;
+  const count = Number(match[1]);
+  const unit = match[2].toLowerCase();
+  if (unit === 'mo') {
+    const startOf = (time: number): number => {
+      const date = new Date(time);
+      const months = 12 * date.getUTCFullYear() + date.getUTCMonth();
+      return Date.UTC(1970, months - (months % count) - 12 * 1970);
+    };
+    return { length: 31 * DAY * count, startOf };
+  }
+  const length = count * UNITS[unit];
+  const origin = unit === 'w' ? FIRST_MONDAY : 0;
+  return { length, startOf: (time) => origin + length * Math.floor((time - origin) / length) };
+}
 
 // YAML turns `symbol: 7203` and `from: 2020` into numbers.
 export const label = z.union([z.string().trim().min(1), z.number()]);
@@ -52,14 +79,11 @@ export const priceOptionsSchema = z.strictObject({
 });
 
 export type PriceOptions = z.input<typeof priceOptionsSchema>;
-export type FileOptions = Pick<PriceOptions, keyof typeof fileKeys>;
 
 /** A user's options, and what a study needs beside the close. A file that lacks one of `columns` is refused. */
-export type PriceRequest = PriceOptions & { columns?: readonly BarPart[] };
+export type PriceRequest = PriceOptions & { columns?: readonly BarColumn[] };
 
-export interface ReadLimits {
-  /** The most bytes that a file may hold once unpacked. */
-  maxBytes: number;
+export interface ReadLimits extends SizeLimit {
   /** Told of each unusable symbol or quote date among usable ones. Without it, the file is refused. */
   leaveOut?(label: string, reason: string): void;
 }

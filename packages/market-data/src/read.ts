@@ -1,26 +1,21 @@
+import { attempt, count, DataError, type FileOptions, formatTime, memoize, quoted } from '@calfarm/tables';
 import type { ZodObject } from 'zod';
-import { DataError } from './data-error.ts';
-import { attempt, remembered } from './lazy.ts';
+import { openMarketTable } from './names/market-table.ts';
 import {
   DEFAULT_LIMITS,
   fileKeys,
-  type FileOptions,
-  priceOptionsSchema,
   type PriceOptions,
+  priceOptionsSchema,
   type PriceRequest,
   type ReadLimits,
 } from './options.ts';
 import { periodsPerYear } from './prices/periods-per-year.ts';
-import { priceRequests, type PendingPrices, type PriceFile } from './prices/read-prices.ts';
+import { type PendingPrices, type PriceFile, priceRequests } from './prices/read-prices.ts';
 import { holdsGrid } from './surface/grid.ts';
 import type * as surfaces from './surface/history.ts';
-import { surfaceOptionsSchema, type SurfaceOptions } from './surface/options.ts';
+import { type SurfaceOptions, surfaceOptionsSchema } from './surface/options.ts';
 import { holdsQuotes } from './surface/quote-columns.ts';
-import type { OptionSurface } from './surface/types.ts';
-import { openTable } from './table/open-table.ts';
-import { formatTime } from './time.ts';
-import type { DataDescription, PricesDescription, PriceSeries } from './types.ts';
-import { count, quoted } from './wording.ts';
+import type { DataDescription, OptionSurface, PricesDescription, PriceSeries } from './types.ts';
 
 const MOST_NAMED = 5;
 
@@ -36,15 +31,15 @@ export async function readPrices(
 
 export type PriceReader = (leaveOut?: ReadLimits['leaveOut']) => Promise<PriceSeries[]>;
 
-/** Does what `readPrices` would for each request, but parses the file once for all that read its cells alike. */
+/** Does what `readPrices` would for each request, but parses the file once for all that read its fields alike. */
 export function priceReaders(bytes: Uint8Array, requests: PriceRequest[], limits: ReadLimits): PriceReader[] {
-  const cellsKey = (request: PriceRequest): string =>
+  const fieldsKey = (request: PriceRequest): string =>
     JSON.stringify(Object.keys(fileKeys).map((key) => request[key as keyof FileOptions]));
-  const pendingOf = remembered(async (options: PriceRequest) => {
-    const table = await openTable(bytes, options, limits);
+  const pendingOf = memoize(async (options: PriceRequest) => {
+    const table = await openMarketTable(bytes, options, limits);
     const ask = priceRequests(table, options);
     const isChain = holdsQuotes(table);
-    const alike = [...requests.entries()].filter(([, request]) => cellsKey(request) === cellsKey(options));
+    const alike = [...requests.entries()].filter(([, request]) => fieldsKey(request) === fieldsKey(options));
     const prepare = (request: PriceRequest): PendingPrices => {
       if (request.column !== undefined || !isChain) return ask(request);
       throw new DataError(
@@ -53,7 +48,7 @@ export function priceReaders(bytes: Uint8Array, requests: PriceRequest[], limits
       );
     };
     return new Map(alike.map(([i, request]) => [i, attempt(() => prepare(request))]));
-  }, cellsKey);
+  }, fieldsKey);
   return requests.map((request, i) => async (leaveOut) => {
     checkOptions(request, priceOptionsSchema);
     const pending = (await pendingOf(request)).get(i) as () => PendingPrices;
@@ -71,7 +66,7 @@ export async function readSurfaces(
   limits: ReadLimits = DEFAULT_LIMITS,
 ): Promise<OptionSurface[]> {
   checkOptions(options, surfaceOptionsSchema);
-  return (await surfaceReader()).surfacesOf(await openTable(bytes, options, limits), options, limits);
+  return (await surfaceReader()).surfacesOf(await openMarketTable(bytes, options, limits), options, limits);
 }
 
 /** A file's one option surface. Of several quote dates, `quoteDate` picks one. */
@@ -81,7 +76,7 @@ export async function readSurface(
   limits: ReadLimits = DEFAULT_LIMITS,
 ): Promise<OptionSurface> {
   checkOptions(options, surfaceOptionsSchema);
-  return (await surfaceReader()).onlySurfaceOf(await openTable(bytes, options, limits), options);
+  return (await surfaceReader()).onlySurfaceOf(await openMarketTable(bytes, options, limits), options);
 }
 
 /** How a file is read, whether it holds prices or option quotes. */
@@ -92,7 +87,7 @@ export async function describeData(
 ): Promise<DataDescription> {
   checkOptions(options, priceOptionsSchema);
   checkOptions(options, surfaceOptionsSchema);
-  const table = await openTable(bytes, options, limits);
+  const table = await openMarketTable(bytes, options, limits);
   if (
     options.column === undefined &&
     (options.quoteColumns || holdsQuotes(table) || holdsGrid(table, options))
@@ -118,7 +113,10 @@ function checkOptions(options: Record<string, unknown>, { shape }: ZodObject): v
   }
 }
 
-function describePrices({ symbols, series: [{ series, skippedRows, parts }] }: PriceFile): PricesDescription {
+function describePrices({
+  symbols,
+  series: [{ series, skippedRows, barColumns }],
+}: PriceFile): PricesDescription {
   const { times, close } = series;
   return {
     kind: 'prices',
@@ -128,7 +126,7 @@ function describePrices({ symbols, series: [{ series, skippedRows, parts }] }: P
     firstClose: close[0],
     lastClose: close[close.length - 1],
     hasOpen: series.open !== null,
-    columns: parts,
+    columns: barColumns,
     skippedRows,
     symbol: series.symbol,
     symbols,

@@ -1,7 +1,5 @@
-import type { OptionSurface, SurfaceDescription } from './surface/types.ts';
-
 /** What a bar may hold beside its close. */
-export type BarPart = 'open' | 'high' | 'low' | 'volume';
+export type BarColumn = 'open' | 'high' | 'low' | 'volume';
 
 /** One symbol's prices, oldest first. */
 export interface PriceSeries {
@@ -38,7 +36,7 @@ export interface PricesDescription {
   lastClose: number;
   hasOpen: boolean;
   /** What the file has beside the close. */
-  columns: BarPart[];
+  columns: BarColumn[];
   skippedRows: number;
   /** The symbol described: the chosen one, else the first. */
   symbol: string | null;
@@ -50,3 +48,47 @@ export interface PricesDescription {
 }
 
 export type DataDescription = PricesDescription | SurfaceDescription;
+
+/** One day's European option quotes, one per index of the columns, ordered by maturity and then strike. */
+export interface OptionSurface {
+  kind: 'surface';
+  spot: number;
+  /** In years. */
+  maturity: Float64Array;
+  strike: Float64Array;
+  forward: Float64Array;
+  discount: Float64Array;
+  /** The plain form's volatilities. Null for a raw chain, which gives `price`. */
+  impliedVol: Float64Array | null;
+  /**
+   * A raw chain's mid prices: of the call where strike ≥ forward, else of the put. Null for the plain form.
+   * An American quote is given as the European price at its volatility.
+   */
+  price: Float64Array | null;
+  /** The ask's volatility less the bid's. Null or absent where the file has a single price or volatility. */
+  spread?: Float64Array | null;
+  /** The file's column of weights. Null or absent without one. */
+  weight?: Float64Array | null;
+  /** The day of the quotes, as 2024-01-05. Null or absent where nothing gives it. */
+  quoteDate?: string | null;
+  notes: string[];
+  warnings: string[];
+}
+
+/** How a file of option quotes was read. Of several days, the quotes are those of the first. */
+export interface SurfaceDescription {
+  kind: 'surface';
+  /** The file's rows of data. One row may hold both a call and a put. */
+  rows: number;
+  /** The quotes that were kept. */
+  quotes: number;
+  expiries: number;
+  spot: number;
+  quoteDate: string | null;
+  /** Every day that gives a surface. */
+  quoteDates?: string[];
+  /** The number of quotes left out for each reason. */
+  dropped: Record<string, number>;
+  notes: string[];
+  warnings: string[];
+}

@@ -1,6 +1,7 @@
+import { formatTime } from '@calfarm/tables';
 import { strToU8, zipSync } from 'fflate';
 import { expect } from 'vitest';
-import { describeData, formatTime, readPrices } from '../src/index.ts';
+import { describeData, readPrices } from '../src/index.ts';
 
 export const bytes = (file) => (typeof file === 'string' ? Buffer.from(file) : file);
 export const lines = (...rows) => `${rows.join('\n')}\n`;

@@ -1,5 +1,5 @@
 import { ALL_CELLS_UP_TO, type Plan } from '@calfarm/core';
-import { firstWhere } from '@calfarm/market-data';
+import { firstWhere } from '@calfarm/tables';
 import seedrandom from 'seedrandom';
 import { type Chunk, columnOf } from '../results/chunk.ts';
 import type { OpenSweep } from '../results/open-group.ts';

@@ -1,7 +1,7 @@
 // Goes through cells' profits again, row by row, for the tests of luck.
 import type { Row } from '@calfarm/core';
-import { formatTime } from '@calfarm/market-data';
 import { type ReturnSeries, sharpeRatio } from '@calfarm/numerics';
+import { formatTime } from '@calfarm/tables';
 import { CrossValidation } from '../statistics/cross-validation.ts';
 import { WalkForward } from '../statistics/walk-forward.ts';
 import type { Comparison } from './trials.ts';

@@ -1,5 +1,6 @@
 import type { StudyTable, Value } from '@calfarm/core';
-import { formatTime, type PriceSeries } from '@calfarm/market-data';
+import type { PriceSeries } from '@calfarm/market-data';
+import { formatTime } from '@calfarm/tables';
 import { type AccountHistory, tradesOf } from '../account/history.ts';
 import type { Cell } from '../conditions.ts';
 import { assetsOf, type Market } from '../market.ts';

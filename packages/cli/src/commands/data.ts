@@ -1,6 +1,7 @@
 import { checkReadOptions, formatCount, InputError, jsonSchemaOf, readOptionSchemas } from '@calfarm/core';
 import { readUserFile } from '@calfarm/engine';
-import { type DataDescription, DataError, describeData } from '@calfarm/market-data';
+import { type DataDescription, describeData } from '@calfarm/market-data';
+import { DataError } from '@calfarm/tables';
 import type { Command } from 'commander';
 import * as z from 'zod';
 import { addLimitOptions, jsonOption, kebabCase } from '../options.ts';

@@ -1,6 +1,6 @@
 import { InputError, jsonSchemaOf, messageOf, parseTyped } from '@calfarm/core';
-import { formatTime } from '@calfarm/market-data';
 import { type Simulator, simulators } from '@calfarm/studies';
+import { formatTime } from '@calfarm/tables';
 import type { Command } from 'commander';
 import { createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';

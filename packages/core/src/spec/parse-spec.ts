@@ -1,4 +1,4 @@
-import { decodeText } from '@calfarm/market-data';
+import { decodeText } from '@calfarm/tables';
 import { isUtf8 } from 'node:buffer';
 import { InputError, messageOf } from '../errors.ts';
 import { isMapping, show } from '../fields.ts';
@@ -12,7 +12,7 @@ export async function parseSpec(bytes: Uint8Array, limits: Limits): Promise<Spec
   if (bytes.length > limits.maxSpecBytes) {
     throw new InputError(`The spec has ${bytes.length} bytes; the limit is ${limits.maxSpecBytes}.`);
   }
-  const text = tidy(decode(bytes));
+  const text = tidy(await decode(bytes));
   refuseDeepText(text, limits);
   const document = parseJson(text) ?? (await parseYaml(text, limits));
   if (!isMapping(document)) {
@@ -23,9 +23,10 @@ export async function parseSpec(bytes: Uint8Array, limits: Limits): Promise<Spec
   return document;
 }
 
-function decode(bytes: Uint8Array): string {
+// A spec has too few letters outside ASCII to guess a code page from.
+async function decode(bytes: Uint8Array): Promise<string> {
   try {
-    return decodeText(bytes);
+    return await decodeText(bytes, isUtf8(bytes) ? undefined : 'windows-1252');
   } catch (error) {
     throw new InputError(`The spec is not text: ${messageOf(error)}`);
   }

@@ -1,5 +1,6 @@
 // Several series as one group's data.
-import { DataError, type PriceSeries } from '@calfarm/market-data';
+import type { PriceSeries } from '@calfarm/market-data';
+import { DataError } from '@calfarm/tables';
 import { formatCount } from '../format.ts';
 
 /** It reads as its first asset too. */

@@ -1,7 +1,6 @@
 // Option chains, of which the files of one folder are the days of one history.
 import type { DataSource } from '@calfarm/core';
 import {
-  DataError,
   type MarketData,
   noteRepeats,
   type OptionSurface,
@@ -9,6 +8,7 @@ import {
   readSurfaces,
   type SurfaceOptions,
 } from '@calfarm/market-data';
+import { DataError } from '@calfarm/tables';
 
 /** `quoteDate` would overrule each daily file's own date, so among them it picks, as `from` and `to` do. */
 export async function readDays(

@@ -9,7 +9,8 @@ import {
   type Spec,
   type Study,
 } from '@calfarm/core';
-import { DataError, type MarketData } from '@calfarm/market-data';
+import type { MarketData } from '@calfarm/market-data';
+import { DataError } from '@calfarm/tables';
 import { inOrderOfDays, quoteDateOf } from './daily-files.ts';
 import { reopenInput } from './input.ts';
 import { eachBar } from './price-files.ts';

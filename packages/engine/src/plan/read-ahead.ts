@@ -1,6 +1,6 @@
 // Data is read side by side, in parts. The plan is then made from what was read, and is the same.
 import { CellLimitError, type Limits, release, unpack } from '@calfarm/core';
-import { groupBy } from '@calfarm/market-data';
+import { groupBy } from '@calfarm/tables';
 import { inBatches } from '../in-batches.ts';
 import { inOrder } from '../in-order.ts';
 import type { TaskRunner } from '../threads/messages.ts';

@@ -1,6 +1,6 @@
 // From the entries under `data` to series and surfaces. No study's code is needed, so any thread can do it.
 import { type DataSource, type LeftOut, pack, release, type Study } from '@calfarm/core';
-import { DataError } from '@calfarm/market-data';
+import { DataError } from '@calfarm/tables';
 import { readDays } from './daily-files.ts';
 import { encodeInput } from './input.ts';
 import { priceFiles } from './price-files.ts';

@@ -1,11 +1,11 @@
-import type { BarPart } from '../types.ts';
+import type { BarColumn } from '../types.ts';
 import { hasRole, type PriceColumn } from './price-columns.ts';
 import { ADJUSTED, type SeriesPlan } from './series-plan.ts';
 
-export type Parts = Partial<Record<BarPart, Float64Array>>;
+export type BarValues = Partial<Record<BarColumn, Float64Array>>;
 
 /** One value a row of the file. */
-export interface Prices extends Parts {
+export interface Prices extends BarValues {
   close: Float64Array;
   /** The column behind `close`. */
   source: PriceColumn;
@@ -27,16 +27,16 @@ function rescaled(values: Float64Array, from: Float64Array, to: Float64Array): F
   return scaled;
 }
 
-/** Picks the close and the `wanted` parts of each bar, on one scale: all adjusted or none. */
+/** Picks the close and the `wanted` columns of each bar, on one scale: all adjusted or none. */
 export function choosePrices(
   plan: SeriesPlan,
   valuesOf: ValuesOf,
   adjust: boolean,
-  wanted: BarPart[],
+  wanted: BarColumn[],
 ): Prices {
   const { chosen, close, open } = plan;
-  const partsBy = (read: (part: BarPart) => Float64Array | undefined): Parts =>
-    Object.fromEntries(wanted.map((part) => [part, read(part)]));
+  const valuesBy = (read: (name: BarColumn) => Float64Array | undefined): BarValues =>
+    Object.fromEntries(wanted.map((name) => [name, read(name)]));
   const asWritten = (column?: PriceColumn): Float64Array | undefined => column && valuesOf(column);
   const isFilled = (column: PriceColumn): boolean =>
     !close || countValues(valuesOf(column)) > countValues(valuesOf(close)) / 2;
@@ -47,12 +47,14 @@ export function choosePrices(
   const lead = `${subject} column ${source.title}`;
 
   if (adjusted && close && (source === adjusted || (adjust && hasRole(source, 'open', 'high', 'low')))) {
-    const [raw, target] = [valuesOf(close), valuesOf(adjusted)];
+    const raw = valuesOf(close);
+    const target = valuesOf(adjusted);
     const scale = (column: PriceColumn, from = raw, to = target): Float64Array =>
       rescaled(valuesOf(column), from, to);
-    const scaled = (part: BarPart): Float64Array | undefined => {
-      const [column, twin] = [plan[part], plan[ADJUSTED[part]]];
-      if (part !== 'volume') return column ? scale(column) : asWritten(twin);
+    const scaled = (name: BarColumn): Float64Array | undefined => {
+      const column = plan[name];
+      const twin = plan[ADJUSTED[name]];
+      if (name !== 'volume') return column ? scale(column) : asWritten(twin);
       // The other way, so that price times volume stays the money that changed hands.
       return asWritten(twin) ?? (column && scale(column, target, raw));
     };
@@ -62,22 +64,22 @@ export function choosePrices(
         : `, scaled as ${adjusted.title} is`;
     return {
       close: source === adjusted ? target : scale(source),
-      ...partsBy(scaled),
+      ...valuesBy(scaled),
       source,
       notes: [
         `${lead}${how}.${chosen === adjusted ? '' : ' Set `adjust` to false for the prices as traded.'}`,
       ],
     };
   }
-  const columnOf = (part: BarPart): PriceColumn | undefined =>
-    (source === adjusted ? plan[ADJUSTED[part]] : undefined) ?? plan[part];
+  const columnOf = (name: BarColumn): PriceColumn | undefined =>
+    (source === adjusted ? plan[ADJUSTED[name]] : undefined) ?? plan[name];
   const opens = columnOf('open');
   const notes = [`${lead}${opens && !chosen ? `, and the open column ${opens.title}` : ''}.`];
   if (plan.adjustedClose && source === close)
     notes.push(
       `The adjusted close, ${plan.adjustedClose.title}, is not used${adjusted ? '' : ': it is mostly empty'}.`,
     );
-  const prices = { close: valuesOf(source), ...partsBy((part) => asWritten(columnOf(part))), source, notes };
+  const prices = { close: valuesOf(source), ...valuesBy((name) => asWritten(columnOf(name))), source, notes };
   return withoutMidpointSigns(prices);
 }
 

@@ -1,10 +1,9 @@
-import { groupBy } from '../group-by.ts';
-import type { Table } from '../table/table.ts';
-import { priceField } from '../table/price-fields.ts';
+import { groupBy, type Table } from '@calfarm/tables';
+import { priceMeaning } from '../names/price-names.ts';
 import { bestOf, hasRole, type PriceColumn } from './price-columns.ts';
 
 /** The columns that belong to one symbol. */
-export interface Group {
+export interface ColumnGroup {
   symbol: string | null;
   columns: PriceColumn[];
 }
@@ -12,20 +11,21 @@ export interface Group {
 /** Qualifiers that mark another view of the same symbol. */
 const NOT_A_SYMBOL = /^(bid|ask|offer|raw|unadj|unadjusted|adj|adjusted|\d|[xy]|old|new)$/i;
 
-export const namesSymbol = ({ symbol }: Group): boolean => symbol === null || !NOT_A_SYMBOL.test(symbol);
+export const namesSymbol = ({ symbol }: ColumnGroup): boolean =>
+  symbol === null || !NOT_A_SYMBOL.test(symbol);
 
 const isClose = (column: PriceColumn): boolean => hasRole(column, 'close', 'adjustedClose');
 const isVolume = (column: PriceColumn): boolean => hasRole(column, 'volume');
-const isWeak = (column: PriceColumn): boolean => (column.field?.rank ?? 0) > 0;
+const isWeak = (column: PriceColumn): boolean => (column.meaning?.rank ?? 0) > 0;
 
-/** Parts columns with known names by symbol: by another header row, or by names like AAPL.Close. */
-export function groupColumns(columns: PriceColumn[], table: Table): Group[] {
-  const plain = columns.filter(({ field }) => !field?.qualifier);
+/** Groups columns with known names by symbol: by another header row, or by names like AAPL.Close. */
+export function groupColumns(columns: PriceColumn[], table: Table): ColumnGroup[] {
+  const plain = columns.filter(({ meaning }) => !meaning?.qualifier);
   const closes = [bestOf(plain, 'close'), bestOf(plain, 'adjustedClose')].find(({ length }) => length > 0);
-  const qualified = columns.filter((column) => isClose(column) && column.field?.qualifier);
+  const qualified = columns.filter((column) => isClose(column) && column.meaning?.qualifier);
   if (!closes || (closes.every(isWeak) && !qualified.every(isWeak))) {
     // "Gold Price" beside "Silver" is one of two symbols, not the only close.
-    const isOneOfMany = qualified.every(isWeak) && columns.some(({ field }) => !field);
+    const isOneOfMany = qualified.every(isWeak) && columns.some(({ meaning }) => !meaning);
     const groups = isOneOfMany ? [] : byQualifier(columns);
     const [only] = groups;
     return groups.length === 1
@@ -40,35 +40,35 @@ export function groupColumns(columns: PriceColumn[], table: Table): Group[] {
 }
 
 /** Beside X_CLOSE, X_LAST_TRADED_PRICE is another price of X, and no symbol named X_LAST_TRADED. */
-function byQualifier(columns: PriceColumn[]): Group[] {
-  const groups = bySymbol(columns, ({ field }) => field?.qualifier ?? '');
-  const hasNamedClose = (group: Group): boolean => !group.columns.filter(isClose).every(isWeak);
+function byQualifier(columns: PriceColumn[]): ColumnGroup[] {
+  const groups = bySymbol(columns, ({ meaning }) => meaning?.qualifier ?? '');
+  const hasNamedClose = (group: ColumnGroup): boolean => !group.columns.filter(isClose).every(isWeak);
   const named = new Set(groups.filter(hasNamedClose).map(({ symbol }) => symbol));
   return groups.filter((group) => hasNamedClose(group) || !named.has(group.symbol?.split(/[ _]/)[0] ?? ''));
 }
 
-function bySymbol(columns: PriceColumn[], symbolOf: (column: PriceColumn) => string): Group[] {
+function bySymbol(columns: PriceColumn[], symbolOf: (column: PriceColumn) => string): ColumnGroup[] {
   return groupBy(columns, symbolOf)
     .map((members) => ({ symbol: symbolOf(members[0]), columns: members }))
     .filter((group) => group.symbol !== '' && group.columns.some(isClose));
 }
 
-/** A header row's cells, each spread over the empty ones to its right, as a merged cell is. */
-function spread(cells: (string | number)[], width: number): string[] {
+/** A header row's fields, each spread over the empty ones to its right, as a merged cell is. */
+function spread(fields: (string | number)[], width: number): string[] {
   let last = '';
-  return Array.from({ length: width }, (_, i) => (last = String(cells[i] ?? '') || last));
+  return Array.from({ length: width }, (_, i) => (last = String(fields[i] ?? '') || last));
 }
 
 /** The header row that is labelled Ticker, or else the nearest that tells several closes apart. */
 function symbolRow({ preamble, header, columns }: Table, closes: PriceColumn[]): string[] | undefined {
   const rows = preamble
-    .map((row, i) => ({ cells: row.cells, distance: Math.abs(i - header) }))
+    .map((row, i) => ({ fields: row.fields, distance: Math.abs(i - header) }))
     .filter(({ distance }) => distance > 0)
     .sort((a, b) => a.distance - b.distance)
-    .map(({ cells }) => ({
-      label: priceField(String(cells[0])),
-      symbols: spread(cells, columns.length),
-      cells,
+    .map(({ fields }) => ({
+      label: priceMeaning(String(fields[0])),
+      symbols: spread(fields, columns.length),
+      fields,
     }))
     .filter(
       ({ symbols }) =>
@@ -76,11 +76,11 @@ function symbolRow({ preamble, header, columns }: Table, closes: PriceColumn[]):
     );
   // Above one close, "Symbol,AAPL,Currency,USD" is a title and no header.
   const labelled = rows.find(
-    ({ label, cells }) =>
-      label?.role === 'symbol' && (closes.length > 1 || new Set(cells.slice(1).filter(Boolean)).size === 1),
+    ({ label, fields }) =>
+      label?.role === 'symbol' && (closes.length > 1 || new Set(fields.slice(1).filter(Boolean)).size === 1),
   );
   if (labelled && closes.length === 1)
-    return columns.map(() => String(labelled.cells.slice(1).find(Boolean)));
+    return columns.map(() => String(labelled.fields.slice(1).find(Boolean)));
   const areAlike = closes.length > 1 && closes.every(({ name }) => name === closes[0].name);
   return areAlike ? (labelled ?? rows[0])?.symbols : undefined;
 }

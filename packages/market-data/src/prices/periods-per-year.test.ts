@@ -1,6 +1,6 @@
+import { DAY, HOUR, MINUTE } from '@calfarm/tables';
 import { expect, test } from 'vitest';
 import { lines, readOne } from '../../test/files.ts';
-import { DAY, HOUR, MINUTE } from '../time.ts';
 import { periodsPerYear, thinWarnings } from './periods-per-year.ts';
 
 const MONDAY = Date.UTC(2024, 0, 1);

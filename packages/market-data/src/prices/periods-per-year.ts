@@ -1,8 +1,6 @@
 import { mean } from '@calfarm/numerics';
-import { median, sampledMedian } from '../median.ts';
-import { DAY, dayOf } from '../time.ts';
+import { count, DAY, dayOf, median, sampledMedian } from '@calfarm/tables';
 import type { PriceSeries } from '../types.ts';
-import { count } from '../wording.ts';
 
 const TRADING_DAYS = 252;
 const CALENDAR_DAYS = 365;
@@ -29,7 +27,8 @@ export function thinWarnings(series: PriceSeries): string[] {
   if (!times || times[times.length - 1] - times[0] < THIN.leastSpan) return [];
   const taken = periodsPerYear(series);
   const longBreak = Math.max(THIN.longBreak, (4 * YEAR) / taken);
-  let [gaps, span] = [0, 0];
+  let gaps = 0;
+  let span = 0;
   for (let row = 1; row < times.length; row++) {
     const gap = times[row] - times[row - 1];
     if (gap > longBreak) continue;
@@ -46,7 +45,8 @@ export function thinWarnings(series: PriceSeries): string[] {
 
 /** With two bars a day only every other gap is short, so the median may be either. */
 function isTwiceADay(times: Float64Array): boolean {
-  let [short, overnight] = [0, 0];
+  let short = 0;
+  let overnight = 0;
   for (let row = 1; row < times.length; row++) {
     const gap = times[row] - times[row - 1];
     if (gap < 0.75 * DAY) short++;

@@ -1,24 +1,22 @@
-import { DataError } from '../data-error.ts';
+import { DataError, quoted, type Table } from '@calfarm/tables';
+import { priceMeaning } from '../names/price-names.ts';
+import { findColumns, titlesOf } from '../names/vocabulary.ts';
 import type { PriceOptions } from '../options.ts';
-import { findColumns, titlesOf } from '../table/find-column.ts';
-import { priceField } from '../table/price-fields.ts';
-import type { Table } from '../table/table.ts';
-import { quoted } from '../wording.ts';
-import { groupColumns, namesSymbol, type Group } from './column-groups.ts';
+import { type ColumnGroup, groupColumns, namesSymbol } from './column-groups.ts';
 import {
   ambiguousClose,
   bestOf,
   hasRole,
   mayHoldNumbers,
-  priceColumns,
   type PriceColumn,
+  priceColumns,
+  stackedName,
 } from './price-columns.ts';
-import { BAR_PARTS, rolesOf, type SeriesPlan } from './series-plan.ts';
-import { stackedName } from './stacked-names.ts';
+import { BAR_COLUMNS, rolesOf, type SeriesPlan } from './series-plan.ts';
 import { findTimeSources, isRowNumber } from './time-source.ts';
 import { unnamedSeries } from './unnamed-series.ts';
 
-export interface Plan {
+export interface ColumnPlan {
   series: SeriesPlan[];
   /** The column that names each row's symbol, in a long table. */
   symbolColumn?: PriceColumn;
@@ -27,7 +25,7 @@ export interface Plan {
 }
 
 /** Decides from the header and the first rows what each column is for. */
-export function planPrices(table: Table, options: PriceOptions): Plan {
+export function planPrices(table: Table, options: PriceOptions): ColumnPlan {
   const all = priceColumns(table);
   const warnings: string[] = [];
   const times = findTimeSources(all, options, warnings);
@@ -63,7 +61,7 @@ export function planPrices(table: Table, options: PriceOptions): Plan {
 /** Another column must not quietly stand in for a close that cannot be read. */
 function refuseUnreadClose(columns: PriceColumn[]): void {
   const closes = bestOf(
-    columns.filter(({ field }) => !field?.qualifier),
+    columns.filter(({ meaning }) => !meaning?.qualifier),
     'close',
   );
   if (closes.length === 0 || closes.some(mayHoldNumbers)) return;
@@ -75,41 +73,41 @@ function refuseUnreadClose(columns: PriceColumn[]): void {
 }
 
 /** "Price" under "Real" is some other price, if there are columns of unknown names that may be the traded one. */
-function refuseQualifiedClose(groups: Group[], table: Table): void {
+function refuseQualifiedClose(groups: ColumnGroup[], table: Table): void {
   const closes = groups.length === 1 ? bestOf(groups[0].columns, 'close') : [];
-  if (closes.length !== 1 || closes[0].field?.rank === 0) return;
+  if (closes.length !== 1 || closes[0].meaning?.rank === 0) return;
   const whole = stackedName(table, closes[0]);
-  const rivals = groups[0].columns.filter((column) => !column.field || column === closes[0]);
-  const field = priceField(whole);
-  if (rivals.length === 1 || whole === closes[0].name || (field && !field.qualifier)) return;
+  const rivals = groups[0].columns.filter((column) => !column.meaning || column === closes[0]);
+  const meaning = priceMeaning(whole);
+  if (rivals.length === 1 || whole === closes[0].name || (meaning && !meaning.qualifier)) return;
   throw new DataError(
     `The names run down several rows, and ${quoted(whole)} may not be the close. Set \`column\` to one of ${titlesOf(rivals)}.`,
     'column',
   );
 }
 
-function fieldsOf(group: Group): SeriesPlan {
+function seriesPlanOf(group: ColumnGroup): SeriesPlan {
   const plan: SeriesPlan = { symbol: namesSymbol(group) ? group.symbol : null };
-  for (const role of rolesOf(BAR_PARTS)) {
+  for (const role of rolesOf(BAR_COLUMNS)) {
     const best = bestOf(group.columns, role);
     if (best.length === 1) plan[role] = best[0];
   }
   return plan;
 }
 
-function namedSeries(groups: Group[]): SeriesPlan[] {
-  const closesOf = ({ columns }: Group): PriceColumn[] => bestOf(columns, 'close');
+function namedSeries(groups: ColumnGroup[]): SeriesPlan[] {
+  const closesOf = ({ columns }: ColumnGroup): PriceColumn[] => bestOf(columns, 'close');
   if (groups.length > 1 && !groups.every(namesSymbol)) throw ambiguousClose(groups.flatMap(closesOf));
   return groups.map((group) => {
     for (const rivals of [closesOf(group), bestOf(group.columns, 'adjustedClose')]) {
       if (rivals.length > 1) throw ambiguousClose(rivals);
     }
-    return fieldsOf(group);
+    return seriesPlanOf(group);
   });
 }
 
-function chosenSeries(columns: PriceColumn[], groups: Group[], column: string | number): SeriesPlan[] {
-  const meant = priceField(String(column));
+function chosenSeries(columns: PriceColumn[], groups: ColumnGroup[], column: string | number): SeriesPlan[] {
+  const meant = priceMeaning(String(column));
   const isMeant = (each: PriceColumn): boolean =>
     meant !== undefined &&
     !meant.qualifier &&
@@ -127,7 +125,7 @@ function chosenSeries(columns: PriceColumn[], groups: Group[], column: string | 
   }
   const series = numeric.map((chosen) => {
     const group = groups.find((each) => each.columns.includes(chosen));
-    return { ...(group ? fieldsOf(group) : { symbol: null }), chosen };
+    return { ...(group ? seriesPlanOf(group) : { symbol: null }), chosen };
   });
   if (new Set(series.map(({ symbol }) => symbol)).size < series.length) throw ambiguousClose(numeric);
   return series;
@@ -148,7 +146,7 @@ function findSymbolColumn(columns: PriceColumn[], { time, chosen }: SeriesPlan):
   );
   const isLabel = (column: PriceColumn): boolean =>
     column.kind === 'text' &&
-    !column.field &&
+    !column.meaning &&
     !column.sample.includes('') &&
     time !== undefined &&
     (repeats(column) || repeats(time.date[0]));

@@ -1,15 +1,13 @@
-import { DataError } from '../data-error.ts';
-import { titlesOf } from '../table/find-column.ts';
-import { priceField, type PriceField, type PriceRole } from '../table/price-fields.ts';
-import type { Column, Table } from '../table/table.ts';
-import { stackedName } from './stacked-names.ts';
+import { type Column, DataError, kindOf, type Row, type Table } from '@calfarm/tables';
+import { priceMeaning, type PriceMeaning, type PriceRole } from '../names/price-names.ts';
+import { titlesOf } from '../names/vocabulary.ts';
 
 export interface PriceColumn extends Column {
-  field?: PriceField;
+  meaning?: PriceMeaning;
 }
 
 export const hasRole = (column: PriceColumn, ...roles: PriceRole[]): boolean =>
-  column.field !== undefined && roles.includes(column.field.role);
+  column.meaning !== undefined && roles.includes(column.meaning.role);
 
 export const isNoPrice = (column: PriceColumn): boolean =>
   hasRole(column, 'other', 'volume', 'adjustedVolume');
@@ -21,8 +19,8 @@ export const mayHoldNumbers = ({ kind, name }: Column): boolean =>
 /** Those of the lowest rank among the columns of a role. */
 export function bestOf(columns: PriceColumn[], role: PriceRole): PriceColumn[] {
   const ofRole = columns.filter((column) => hasRole(column, role));
-  const rankOf = ({ field, kind }: PriceColumn): number =>
-    (field?.rank ?? 0) + (kind === 'missing' ? 100 : 0);
+  const rankOf = ({ meaning, kind }: PriceColumn): number =>
+    (meaning?.rank ?? 0) + (kind === 'missing' ? 100 : 0);
   const best = Math.min(...ofRole.map(rankOf));
   return ofRole.filter((column) => rankOf(column) === best);
 }
@@ -46,23 +44,23 @@ function nameColumns(table: Table): PriceColumn[] {
     // Under a header of several rows, the dates are named in the last: Price, Ticker, Date.
     const below = preamble
       .slice(header + 1)
-      .map(({ cells }) => priceField(String(cells[column.index] ?? '')));
+      .map(({ fields }) => priceMeaning(String(fields[column.index] ?? '')));
     const name = column.name.length > 1 ? column.name : column.name.toLowerCase();
     const isLetter = /^[ohlcv]$/.test(name) || (name === 't' && column.index > 0 && column.kind === 'number');
-    const isField = !isLetter || (isAbbreviated && (name === column.name || letters.length >= 4));
+    const isName = !isLetter || (isAbbreviated && (name === column.name || letters.length >= 4));
     // "Adj" over "Close" is a known name, and "Prev" over "Close" is known to be no close.
     const whole = stackedName(table, column);
-    const stacked = whole === column.name ? undefined : priceField(whole);
+    const stacked = whole === column.name ? undefined : priceMeaning(whole);
     return {
       ...column,
-      field:
-        below.find((field) => field?.role === 'date') ??
+      meaning:
+        below.find((meaning) => meaning?.role === 'date') ??
         (stacked?.qualifier ? undefined : stacked) ??
-        (isField ? priceField(name) : undefined),
+        (isName ? priceMeaning(name) : undefined),
     };
   });
   return areTickers(named)
-    ? named.map((column) => (mayBeTicker(column) ? { ...column, field: undefined } : column))
+    ? named.map((column) => (mayBeTicker(column) ? { ...column, meaning: undefined } : column))
     : named;
 }
 
@@ -75,9 +73,9 @@ const mayBeTicker = (column: PriceColumn): boolean =>
 function areTickers(columns: PriceColumn[]): boolean {
   const tickers = columns.filter(mayBeTicker);
   const hasBars = columns.some(
-    (column) => column.name === 'HIGH' || (hasRole(column, 'close') && column.field?.rank === 0),
+    (column) => column.name === 'HIGH' || (hasRole(column, 'close') && column.meaning?.rank === 0),
   );
-  return !hasBars && tickers.filter(({ field }) => !field).length >= tickers.length / 2;
+  return !hasBars && tickers.filter(({ meaning }) => !meaning).length >= tickers.length / 2;
 }
 
 export function ambiguousClose(columns: PriceColumn[]): DataError {
@@ -91,4 +89,28 @@ export function ambiguousClose(columns: PriceColumn[]): DataError {
       : columns,
   );
   return new DataError(`Columns ${titles} could each be the close. Set \`column\` to one of them.`, 'column');
+}
+
+/**
+ * A column's whole name, where names run down several rows as in "Real" over "Price". Such rows leave the first
+ * column empty, unlike a title. Tickers and units among them are no part of a name.
+ */
+export function stackedName({ preamble, header }: Table, { index, name }: Column): string {
+  if (index === 0 || name === '') return name;
+  const isStacked = (row: Row, i: number): boolean =>
+    Math.abs(row.line - preamble[header].line) === Math.abs(i - header) && row.fields[0] === '';
+  const isWord = (field: string): boolean =>
+    kindOf(field) === 'text' &&
+    /^\p{L}[\p{L} .]*$/u.test(field) &&
+    (/\p{Ll}/u.test(field) || !/\p{Ll}/u.test(name));
+  return preamble
+    .map((row, i) =>
+      i === header
+        ? name
+        : isStacked(row, i) && isWord(String(row.fields[index] ?? ''))
+          ? row.fields[index]
+          : '',
+    )
+    .filter(Boolean)
+    .join(' ');
 }

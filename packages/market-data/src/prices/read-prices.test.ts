@@ -32,7 +32,7 @@ describe('adjusting', () => {
 
 describe('what a study asks for', () => {
   const columns = ['open', 'high', 'low', 'volume'] as const;
-  const partsOf = async (file) => {
+  const barColumnsOf = async (file) => {
     const [series] = await readPrices(bytes(file), { columns });
     return {
       ...Object.fromEntries(columns.map((part) => [part, [...series[part]]])),
@@ -45,7 +45,7 @@ describe('what a study asks for', () => {
       '198,204,196,200,100,10',
       '100,103,99,102,102,30',
     ]);
-    expect(await partsOf(file)).toEqual({
+    expect(await barColumnsOf(file)).toEqual({
       open: [99, 100],
       high: [102, 103],
       low: [98, 99],
@@ -58,7 +58,7 @@ describe('what a study asks for', () => {
 
   test('has its gaps filled, with a warning', async () => {
     const file = daily('Open,High,Low,Close,Volume', ['5,7,4,6,1', '6,,5,8,', '8,9,7,7,2']);
-    expect(await partsOf(file)).toMatchObject({
+    expect(await barColumnsOf(file)).toMatchObject({
       high: [7, 8, 9],
       volume: [1, 0, 2],
       warnings: [expect.stringMatching(/high is missing.*01-02/), expect.stringMatching(/volume is missing/)],
@@ -66,7 +66,7 @@ describe('what a study asks for', () => {
   });
 
   test('is refused by name where the file lacks it', async () => {
-    await expect(partsOf(daily('Open,High,Close', ['5,7,6']))).rejects.toMatchObject(
+    await expect(barColumnsOf(daily('Open,High,Close', ['5,7,6']))).rejects.toMatchObject(
       refusal(/no column of lows/),
     );
   });

@@ -1,18 +1,25 @@
-import { DataError } from '../data-error.ts';
-import { lazy, remembered } from '../lazy.ts';
-import type { FileOptions, PriceRequest, ReadLimits } from '../options.ts';
-import { ColumnReader } from '../table/read-columns.ts';
-import type { Table } from '../table/table.ts';
-import { formatTime, parsePeriod, type Period } from '../time.ts';
-import { listed, quoted } from '../wording.ts';
-import { assemble, type Assembled, type Order } from './assemble.ts';
-import type { Plan } from './plan.ts';
-import { shareSource, type Share } from './shares.ts';
+import {
+  ColumnReader,
+  DataError,
+  type FileOptions,
+  formatTime,
+  lazy,
+  listed,
+  memoize,
+  parsePeriod,
+  type Period,
+  quoted,
+  type Table,
+} from '@calfarm/tables';
+import type { PriceRequest, ReadLimits } from '../options.ts';
+import { assemble, type ParsedSeries, type SeriesOptions } from './assemble.ts';
+import type { ColumnPlan } from './plan.ts';
+import { type SymbolRows, symbolSource } from './symbol-rows.ts';
 
 export interface PriceFile {
   /** Every symbol in the file, whichever was chosen. */
   symbols: string[];
-  series: Assembled[];
+  series: ParsedSeries[];
 }
 
 export type PendingPrices = (leaveOut?: ReadLimits['leaveOut']) => PriceFile;
@@ -24,108 +31,86 @@ export type PendingPrices = (leaveOut?: ReadLimits['leaveOut']) => PriceFile;
 export function priceRequests(table: Table, options: FileOptions): (request: PriceRequest) => PendingPrices {
   const reader = new ColumnReader(table, options);
   const pass = { table, reader, lines: lazy(() => reader.run()) };
-  const sourceOf = remembered(
-    (request: PriceRequest) => shareSource(pass, request),
+  const sourceOf = memoize(
+    (request: PriceRequest) => symbolSource(pass, request),
     ({ column, dateColumn, adjust = true, columns }) => JSON.stringify([column, dateColumn, adjust, columns]),
   );
   return (request) => {
-    const { plan, request: requestShares } = sourceOf(request);
+    const { plan, request: requestSymbols } = sourceOf(request);
     const period = periodOf(request, plan);
-    const shares = requestShares(request.symbol);
+    const sources = requestSymbols(request.symbol);
     return (leaveOut) => {
       pass.lines();
-      const { symbols, chosen, warnings } = shares();
-      const order = orderOf(table, plan, period, request);
+      const { symbols, chosen, warnings } = sources();
+      const seriesOptions = {
+        period,
+        columns: request.columns ?? [],
+        notes: [...table.sheet.notes, ...plan.notes],
+        warnings: plan.warnings,
+      };
       if (symbols.length === 0 && request.symbol !== undefined)
-        order.notes.push('The file names no symbol, so `symbol` is not checked.');
+        seriesOptions.notes.push('The file names no symbol, so `symbol` is not checked.');
       const series = [request.bar]
         .flat()
-        .flatMap((bar) => assembleAll(chosen, { ...order, bar }, request, leaveOut));
+        .flatMap((bar) => assembleAll(chosen, { ...seriesOptions, bar }, request, leaveOut));
       series[0].series.warnings.push(...warnings);
       return { symbols, series };
     };
   };
 }
 
-export function periodOf(request: PriceRequest, plan: Plan): Period {
+function periodOf(request: PriceRequest, plan: ColumnPlan): Period {
   const key = (['from', 'to', 'bar'] as const).find((each) => request[each] !== undefined);
   if (key && !plan.series[0].time)
     throw new DataError(`The file has no dates, so \`${key}\` cannot be used.`, key);
   const { from, to } = request;
-  const [start, end] = [parsePeriod(from ?? '')?.start ?? -Infinity, parsePeriod(to ?? '')?.end ?? Infinity];
+  const start = parsePeriod(from ?? '')?.start ?? -Infinity;
+  const end = parsePeriod(to ?? '')?.end ?? Infinity;
   if (start >= end) throw new DataError(`\`from\` (${from}) is after \`to\` (${to}).`, 'from');
   return { start, end };
 }
 
-/** Once the table's rows have been read. */
-export const orderOf = (
-  { sheet }: Table,
-  plan: Plan,
-  period: Period,
-  { columns = [] }: PriceRequest,
-): Order => ({
-  period,
-  columns,
-  notes: [...sheet.notes, ...plan.notes],
-  warnings: plan.warnings,
-});
-
-export interface Unusable {
-  symbol: string;
-  reason: string;
-}
-
-interface Refused extends Unusable {
-  error: DataError;
-}
-
-export function assembleEach(
-  shares: Share[],
-  order: Order,
-  { from, to }: PriceRequest,
-): { series: Assembled[]; refused: Refused[]; empty: Unusable[] } {
-  const [series, refused, empty]: [Assembled[], Refused[], Unusable[]] = [[], [], []];
-  const reason = `It has no prices${(from ?? to) === undefined ? '' : ' between `from` and `to`'}.`;
-  for (const share of shares) {
-    const symbol = share.symbol ?? '';
-    try {
-      const read = assemble(share, order);
-      if (read.series.close.length > 0) series.push(read);
-      else empty.push({ symbol, reason });
-    } catch (error) {
-      if (!(error instanceof DataError)) throw error;
-      refused.push({ symbol, reason: error.message, error });
-    }
-  }
-  return { series, refused, empty };
-}
-
+/** A symbol that is refused or has no prices is left out, as long as another is usable. */
 function assembleAll(
-  shares: Share[],
-  order: Order,
+  sources: SymbolRows[],
+  seriesOptions: SeriesOptions,
   request: PriceRequest,
   leaveOut: ReadLimits['leaveOut'],
-): Assembled[] {
-  const { series, refused, empty } = assembleEach(shares, order, request);
-  const fault = refused.at(0)?.error;
-  if (series.length === 0 || (fault && !leaveOut)) throw fault ?? noRows(shares[0], request);
-  for (const { symbol, reason } of [...refused, ...empty]) leaveOut?.(symbol, reason);
-  const names = empty.map(({ symbol }) => quoted(symbol));
-  if (names.length > 0 && !leaveOut)
-    series[0].series.notes.push(`Left out for having no prices: ${listed(names)}.`);
+): ParsedSeries[] {
+  const series: ParsedSeries[] = [];
+  const refused: { symbol: string; error: DataError }[] = [];
+  const empty: string[] = [];
+  for (const source of sources) {
+    const symbol = source.symbol ?? '';
+    try {
+      const read = assemble(source, seriesOptions);
+      if (read.series.close.length > 0) series.push(read);
+      else empty.push(symbol);
+    } catch (error) {
+      if (!(error instanceof DataError) || !leaveOut) throw error;
+      refused.push({ symbol, error });
+    }
+  }
+  if (series.length === 0) throw refused.at(0)?.error ?? noRows(sources[0], request);
+  const within = (request.from ?? request.to) === undefined ? '' : ' between `from` and `to`';
+  for (const { symbol, error } of refused) leaveOut?.(symbol, error.message);
+  for (const symbol of empty) leaveOut?.(symbol, `It has no prices${within}.`);
+  if (empty.length > 0 && !leaveOut)
+    series[0].series.notes.push(`Left out for having no prices: ${listed(empty.map(quoted))}.`);
   return series;
 }
 
-function noRows(share: Share, { from, to }: PriceRequest): DataError {
-  const { prices, dates } = share.file();
+function noRows(source: SymbolRows, { from, to }: PriceRequest): DataError {
+  const { prices, dates } = source.file();
   const times = Float64Array.from(
-    share.rows().filter((row) => Number.isFinite(prices.close[row])),
+    source.rows().filter((row) => Number.isFinite(prices.close[row])),
     (row) => dates?.times[row] ?? NaN,
   )
     .filter(Number.isFinite)
     .sort();
   if (times.length === 0) return new DataError(`Column ${prices.source.title} holds no prices.`, 'column');
-  const [first, last] = [times[0], times[times.length - 1]];
+  const first = times[0];
+  const last = times[times.length - 1];
   const key = from === undefined || (parsePeriod(to ?? '')?.end ?? Infinity) <= first ? 'to' : 'from';
   return new DataError(
     `No rows lie between \`from\` and \`to\`. The file runs from ${formatTime(first)} to ${formatTime(last)}.`,

@@ -1,8 +1,6 @@
-import { FloatList } from '../cells/float-list.ts';
-import { DataError } from '../data-error.ts';
+import { count, DataError, FloatList } from '@calfarm/tables';
+import { parseBar } from '../options.ts';
 import type { PriceSeries } from '../types.ts';
-import { count } from '../wording.ts';
-import { parseBar } from './bar-length.ts';
 
 /** How a bar's value so far takes in the next row's. */
 const JOIN = {
@@ -13,13 +11,15 @@ const JOIN = {
   volume: (sum: number, next: number) => sum + next,
 };
 
-/** Turns a series into bars, each dated by its start. A stretch with no rows gives no bar. */
+/** Turns a series into bars, each dated by its start. An interval with no rows gives no bar. */
 export function resample(series: PriceSeries, bar: string, areTrades: boolean): void {
   const { times } = series;
   const size = parseBar(bar);
   if (!times || !size) throw new Error('Bars were asked for without dates or a length.');
-  const [starts, firstRows] = [new FloatList(), new FloatList()];
-  let [last, shortestGap] = [NaN, Infinity];
+  const starts = new FloatList();
+  const firstRows = new FloatList();
+  let last = NaN;
+  let shortestGap = Infinity;
   for (let row = 0; row < times.length; row++) {
     if (row > 0) shortestGap = Math.min(shortestGap, times[row] - times[row - 1]);
     const start = size.startOf(times[row]);
@@ -35,10 +35,11 @@ export function resample(series: PriceSeries, bar: string, areTrades: boolean): 
   }
   firstRows.push(times.length);
   const bounds = firstRows.view();
-  for (const part of Object.keys(JOIN) as (keyof typeof JOIN)[]) {
-    const [values, join] = [series[part], JOIN[part]];
+  for (const name of Object.keys(JOIN) as (keyof typeof JOIN)[]) {
+    const values = series[name];
+    const join = JOIN[name];
     if (!values) continue;
-    series[part] = new Float64Array(starts.length).map((_, i) => {
+    series[name] = new Float64Array(starts.length).map((_, i) => {
       let value = values[bounds[i]];
       for (let row = bounds[i] + 1; row < bounds[i + 1]; row++) value = join(value, values[row]);
       return value;

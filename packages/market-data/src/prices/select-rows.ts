@@ -1,17 +1,22 @@
-import type { Dates } from '../cells/date-column.ts';
-import { UNREADABLE } from '../cells/number-column.ts';
-import { DataError } from '../data-error.ts';
-import { firstWhere } from '../first-where.ts';
-import { lazy } from '../lazy.ts';
-import type { LineNumbers } from '../table/line-numbers.ts';
-import { DAY, formatTime, HOUR, type Period } from '../time.ts';
-import { listed } from '../wording.ts';
+import {
+  count,
+  DataError,
+  type Dates,
+  DAY,
+  firstWhere,
+  formatTime,
+  HOUR,
+  lazy,
+  type LineNumbers,
+  listed,
+  type Period,
+  UNREADABLE,
+} from '@calfarm/tables';
 import type { Prices } from './adjust.ts';
-import { placeholderTest } from './placeholders.ts';
-import { Skips } from './skips.ts';
+import { isNoPrice } from './price-columns.ts';
 
 /** A table's columns, one value a row of the file. */
-export interface Rows {
+export interface PriceRows {
   dates: Dates | null;
   prices: Prices;
   lines: LineNumbers;
@@ -29,7 +34,7 @@ export interface Selection {
 /** Of one symbol's rows, those in the period that have a date and a price, in order. Only trades may share a time. */
 export function selectRows(
   candidates: Uint32Array,
-  file: Rows,
+  file: PriceRows,
   period: Period,
   areTrades: boolean,
 ): Selection {
@@ -42,7 +47,7 @@ export function selectRows(
     );
     return { rows, skippedRows: 0, notes: [], warnings: [] };
   }
-  const skips = new Skips(file);
+  const skips = new SkippedRows(file);
   let rows = usableRows(candidates, file, period, skips);
   const unreadable = skips.count('badDate', 'badPrice');
   if (unreadable > (rows.length > 0 ? 2 + rows.length / 20 : 0)) {
@@ -50,7 +55,8 @@ export function selectRows(
       `Too much of the file is unreadable: ${listed(skips.describe('badDate', 'badPrice'))}. The prices are taken from column ${file.prices.source.title}.`,
     );
   }
-  const [notes, warnings]: string[][] = [[], []];
+  const notes: string[] = [];
+  const warnings: string[] = [];
   if (file.dates) {
     const order = putInOrder(rows, file.dates.times);
     if (order === 'reversed') notes.push('The file is newest first, and was turned round.');
@@ -75,9 +81,9 @@ function areInOrder(rows: Uint32Array, times: Float64Array, close: Float64Array)
 
 function usableRows(
   candidates: Uint32Array,
-  { dates, prices }: Rows,
+  { dates, prices }: PriceRows,
   period: Period,
-  skips: Skips,
+  skips: SkippedRows,
 ): Uint32Array {
   const times = dates?.times;
   const { close } = prices;
@@ -101,7 +107,8 @@ function usableRows(
 }
 
 function putInOrder(rows: Uint32Array, times: Float64Array): 'kept' | 'reversed' | 'sorted' {
-  let [rises, falls] = [0, 0];
+  let rises = 0;
+  let falls = 0;
   for (let i = 1; i < rows.length; i++) {
     if (times[rows[i]] > times[rows[i - 1]]) rises++;
     else if (times[rows[i]] < times[rows[i - 1]]) falls++;
@@ -115,9 +122,9 @@ function putInOrder(rows: Uint32Array, times: Float64Array): 'kept' | 'reversed'
 
 function withoutRepeats(
   rows: Uint32Array,
-  file: Rows,
+  file: PriceRows,
   { times, repeatedHours }: Dates,
-  skips: Skips,
+  skips: SkippedRows,
 ): Uint32Array {
   const { close, open } = file.prices;
   let length = Math.min(rows.length, 1);
@@ -133,7 +140,7 @@ function withoutRepeats(
 }
 
 function conflict(
-  { prices: { open, close }, rowName, lines }: Rows,
+  { prices: { open, close }, rowName, lines }: PriceRows,
   time: number,
   rows: number[],
 ): DataError {
@@ -146,4 +153,65 @@ function conflict(
     `The date ${formatTime(time)} has duplicate rows with different ${values === open ? 'opens' : 'prices'}: ${places}. ${remedy}`,
     open || time % DAY === 0 ? undefined : 'bar',
   );
+}
+
+const REASONS = {
+  missing: 'with no price',
+  footer: 'below the table',
+  repeated: 'that the file has twice',
+  clockChange: 'in the hour that repeats when summer time ends',
+  zero: 'whose price of 0 stands for none, as on a day without trading',
+  badDate: 'whose date cannot be read',
+  badPrice: 'whose price cannot be read',
+};
+type Reason = keyof typeof REASONS;
+
+/** Counts skipped rows by reason, and keeps the first few lines of each. */
+class SkippedRows {
+  readonly #byReason = new Map<Reason, { count: number; lines: string[] }>();
+
+  constructor(private readonly file: { lines: LineNumbers; rowName: string }) {}
+
+  add(reason: Reason, row: number): void {
+    const entry = this.#byReason.get(reason) ?? { count: 0, lines: [] };
+    if (entry.count++ < 3) entry.lines.push(String(this.file.lines.at(row)));
+    this.#byReason.set(reason, entry);
+  }
+
+  count(...reasons: Reason[]): number {
+    return reasons.reduce((sum, reason) => sum + (this.#byReason.get(reason)?.count ?? 0), 0);
+  }
+
+  get total(): number {
+    return this.count(...this.#byReason.keys());
+  }
+
+  describe(...reasons: Reason[]): string[] {
+    return reasons.flatMap((reason) => {
+      const entry = this.#byReason.get(reason);
+      if (!entry) return [];
+      const lines = listed(entry.count > 3 ? [...entry.lines, 'more'] : entry.lines);
+      return `${count(entry.count, 'row')} ${REASONS[reason]} (${this.file.rowName}${entry.count > 1 ? 's' : ''} ${lines})`;
+    });
+  }
+}
+
+/** A series that comes within this many of its smallest steps of zero may also reach it, as interest rates do. */
+const STEPS_FROM_ZERO = 10;
+
+/** Tells the zeros that stand for no price, as on a suspended day, from those that are one. */
+function placeholderTest(rows: Uint32Array, { close, open, source }: Prices): (row: number) => boolean {
+  let lowest = Infinity;
+  let smallestStep = Infinity;
+  let last = NaN;
+  for (const row of rows) {
+    const price = close[row];
+    if (price === 0 || !Number.isFinite(price)) continue;
+    if (Math.abs(price - last) > 0) smallestStep = Math.min(smallestStep, Math.abs(price - last));
+    lowest = Math.min(lowest, price);
+    last = price;
+  }
+  if (lowest < 0 || lowest === Infinity || isNoPrice(source)) return () => false;
+  const isFarFromZero = lowest > STEPS_FROM_ZERO * smallestStep;
+  return (row) => isFarFromZero || (open !== undefined && !(open[row] > 0));
 }

@@ -1,8 +1,8 @@
-import type { BarPart } from '../types.ts';
+import type { BarColumn } from '../types.ts';
 import type { PriceColumn } from './price-columns.ts';
 import type { TimeSource } from './time-source.ts';
 
-/** Each part of a bar, and the role of its adjusted twin. */
+/** Each column of a bar, and the role of its adjusted twin. */
 export const ADJUSTED = {
   open: 'adjustedOpen',
   high: 'adjustedHigh',
@@ -10,9 +10,9 @@ export const ADJUSTED = {
   volume: 'adjustedVolume',
 } as const;
 
-export const BAR_PARTS = Object.keys(ADJUSTED) as BarPart[];
+export const BAR_COLUMNS = Object.keys(ADJUSTED) as BarColumn[];
 
-export type SeriesRole = 'close' | 'adjustedClose' | BarPart | (typeof ADJUSTED)[BarPart];
+export type SeriesRole = 'close' | 'adjustedClose' | BarColumn | (typeof ADJUSTED)[BarColumn];
 
 /** The columns that make one series. */
 export interface SeriesPlan extends Partial<Record<SeriesRole, PriceColumn>> {
@@ -22,11 +22,11 @@ export interface SeriesPlan extends Partial<Record<SeriesRole, PriceColumn>> {
   chosen?: PriceColumn;
 }
 
-export const rolesOf = (parts: readonly BarPart[]): SeriesRole[] => [
+export const rolesOf = (barColumns: readonly BarColumn[]): SeriesRole[] => [
   'close',
   'adjustedClose',
-  ...parts.flatMap((part) => [part, ADJUSTED[part]]),
+  ...barColumns.flatMap((name) => [name, ADJUSTED[name]]),
 ];
 
-export const partsOf = (plan: SeriesPlan): BarPart[] =>
-  BAR_PARTS.filter((part) => plan[part] ?? plan[ADJUSTED[part]]);
+export const barColumnsOf = (plan: SeriesPlan): BarColumn[] =>
+  BAR_COLUMNS.filter((name) => plan[name] ?? plan[ADJUSTED[name]]);

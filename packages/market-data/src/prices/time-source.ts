@@ -1,11 +1,14 @@
-import { bareNumber } from '../cells/date-column.ts';
-import { parseDateFormat } from '../cells/date-format.ts';
-import { isDateText, splitStamp } from '../cells/date-text.ts';
-import { numericStyle } from '../cells/numeric-dates.ts';
-import { DataError } from '../data-error.ts';
+import {
+  bareNumber,
+  DataError,
+  isDateText,
+  numericStyle,
+  parseDateFormat,
+  quoted,
+  splitStamp,
+} from '@calfarm/tables';
+import { findColumns } from '../names/vocabulary.ts';
 import type { PriceOptions } from '../options.ts';
-import { findColumns } from '../table/find-column.ts';
-import { quoted } from '../wording.ts';
 import { hasRole, type PriceColumn } from './price-columns.ts';
 
 /** The columns that give each row its time. */
@@ -60,7 +63,7 @@ const numbersOf = ({ sample }: PriceColumn): Float64Array =>
 
 /** Whether a column only numbers the rows. */
 export function isRowNumber(column: PriceColumn): boolean {
-  if (column.index > 0 || column.field || column.kind !== 'number') return false;
+  if (column.index > 0 || column.meaning || column.kind !== 'number') return false;
   const values = numbersOf(column);
   const countsBy = (step: number): boolean => values.every((value, i) => value === values[0] + i * step);
   // The index of a filtered data frame has gaps.
@@ -82,7 +85,7 @@ const isIndexOfMinutes = (column: PriceColumn): boolean =>
 function holdsDates(column: PriceColumn, columns: PriceColumn[], options: PriceOptions): boolean {
   if (column.kind !== 'number') return column.kind === 'date';
   const isNamed = hasRole(column, 'date', 'year', 'month', 'day');
-  const isSomethingElse = column.field !== undefined && !isIndexOfMinutes(column);
+  const isSomethingElse = column.meaning !== undefined && !isIndexOfMinutes(column);
   if (!isNamed && (isSomethingElse || columns.some(({ kind }) => kind === 'date'))) return false;
   const values = numbersOf(column);
   const style = numericStyle(values, parseDateFormat(options.dateFormat ?? '') ?? undefined);
@@ -100,14 +103,14 @@ function holdsDates(column: PriceColumn, columns: PriceColumn[], options: PriceO
 }
 
 function isNamedClock(column: PriceColumn): boolean {
-  const isNamed = hasRole(column, 'clock') || (hasRole(column, 'date') && column.field?.rank === 1);
+  const isNamed = hasRole(column, 'clock') || (hasRole(column, 'date') && column.meaning?.rank === 1);
   if (!isNamed) return false;
   if (column.kind !== 'number') return column.kind === 'clock';
   return numbersOf(column).every((value) => value >= 0 && value <= 240_000);
 }
 
 const showsTime = ({ kind, sample }: PriceColumn): boolean =>
-  kind === 'date' && sample.some((cell) => splitStamp(String(cell)).clock > 0);
+  kind === 'date' && sample.some((field) => splitStamp(String(field)).clock > 0);
 
 function findClock(columns: PriceColumn[], date: PriceColumn[]): PriceColumn | undefined {
   const day = date[date.length - 1];
@@ -124,7 +127,7 @@ function isClockOf(day: PriceColumn, { name, kind, sample }: PriceColumn): boole
   if (kind === 'clock' || name !== '') return kind === 'clock';
   const daysRepeat = new Set(day.sample).size < day.sample.length / 2;
   const pattern = daysRepeat ? /^([01]?\d|2[0-3])[0-5]\d([0-5]\d)?$|^0$/ : /^0+$/;
-  return sample.every((cell) => pattern.test(String(cell)));
+  return sample.every((field) => pattern.test(String(field)));
 }
 
 /** Rows whose dates cannot be read may be newest first, so they are not taken as undated unasked. */
@@ -142,7 +145,7 @@ function refuseUnreadDates(columns: PriceColumn[]): void {
     hasRole(column, 'date') ||
     (column.index === 0 &&
       column.kind === 'text' &&
-      !column.field &&
+      !column.meaning &&
       /\d.*\d/.test(String(column.sample[0])));
   const unread = columns.find((column) => isDateLike(column) && !countsUp(column));
   if (!unread) return;

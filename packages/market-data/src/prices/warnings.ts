@@ -1,8 +1,5 @@
-import { lazy } from '../lazy.ts';
-import { sampledMedian } from '../median.ts';
-import { DAY, formatTime } from '../time.ts';
+import { count, DataError, DAY, formatTime, lazy, listed, sampledMedian } from '@calfarm/tables';
 import type { PriceSeries } from '../types.ts';
-import { count, listed, quoted } from '../wording.ts';
 
 type Values = Pick<PriceSeries, 'times' | 'close'>;
 
@@ -55,12 +52,14 @@ function splitWarnings(series: Values): string[] {
   ];
 }
 
-const [EARLIEST, LATEST] = [Date.UTC(1600, 0), Date.UTC(2100, 0)];
+const EARLIEST = Date.UTC(1600, 0);
+const LATEST = Date.UTC(2100, 0);
 
 /** Dates that are possible, but far more likely misread. A count in too fine a unit lands in January 1970. */
 export function dateWarnings({ times }: Values): string[] {
   if (!times) return [];
-  const [first, last] = [times[0], times[times.length - 1]];
+  const first = times[0];
+  const last = times[times.length - 1];
   if (first >= EARLIEST && last < LATEST && !(first >= 0 && last < 31 * DAY)) return [];
   return [
     `The dates run from ${formatTime(first)} to ${formatTime(last)}, and may be misread or mistyped. Check them, or set \`dateColumn\` or \`dateFormat\`.`,
@@ -76,7 +75,10 @@ function countRepeats(
   close: Float64Array,
   lag: number,
 ): Record<'repeats' | 'longestRun' | 'lastRow', number> {
-  let [repeats, run, longestRun, lastRow] = [0, 0, 0, 0];
+  let repeats = 0;
+  let run = 0;
+  let longestRun = 0;
+  let lastRow = 0;
   for (let row = lag; row < close.length; row++) {
     run = Math.abs(open[row] - close[row - lag]) <= 1e-6 * Math.abs(open[row]) ? run + 1 : 0;
     if (run === 0) continue;
@@ -88,7 +90,8 @@ function countRepeats(
 }
 
 function farToOneSide(open: Float64Array, close: Float64Array): number {
-  let [above, below] = [0, 0];
+  let above = 0;
+  let below = 0;
   for (let row = 0; row < close.length; row++) {
     above += Number(open[row] > 1.01 * close[row]);
     below += Number(close[row] > 1.01 * open[row]);
@@ -117,11 +120,12 @@ export function openWarnings(series: PriceSeries): string[] {
   return warnings;
 }
 
-export type SymbolSize = [symbol: string, rows: number];
-
-/** A mistyped or damaged symbol takes its row out of another's series. */
-export function loneSymbolWarnings(sizes: SymbolSize[]): string[] {
-  const lone = sizes.filter(([, rows]) => rows === 1).map(([symbol]) => quoted(symbol));
-  if (lone.length === 0 || !sizes.some(([, rows]) => rows > 2)) return [];
-  return [`Only one row is of ${listed(lone)}. If that is a misspelling, another symbol lacks the row.`];
+/** Refuses a series with a close of zero or less, naming the first such date. */
+export function requirePositive({ close, times, symbol }: PriceSeries): void {
+  const row = close.findIndex((price) => price <= 0);
+  if (row < 0) return;
+  const remedy = times ? ' Leave that date out with `from` or `to`.' : '';
+  throw new DataError(
+    `This study needs positive prices, but ${symbol ?? 'the price'} is ${close[row]} ${whereIs({ close, times }, row)}.${remedy}`,
+  );
 }

@@ -1,33 +1,29 @@
-// What a column's first cells show it to hold.
-import type { Cell } from '../cells/cell.ts';
-import { bareNumber } from '../cells/date-column.ts';
-import { roughNumber } from '../cells/number-text.ts';
-import type { OptionType } from '../table/quote-fields.ts';
-import type { Column } from '../table/table.ts';
-import { parseContract } from './contract.ts';
-import { tenorYears } from './tenor.ts';
+// What a column's first fields show it to hold.
+import { bareNumber, type Column, type Field, roughNumber } from '@calfarm/tables';
+import type { OptionType } from '../names/quote-names.ts';
+import { parseContract, tenorYears } from './contract.ts';
 
 export type Style = 'american' | 'european';
 
 /** India's exchanges add the style, as in CE and PA. */
-export function optionType(cell: Cell): OptionType | undefined {
-  const text = String(cell);
+export function optionType(field: Field): OptionType | undefined {
+  const text = String(field);
   return /^(c[ea]?|calls?)$/i.test(text) ? 'call' : /^(p[ea]?|puts?)$/i.test(text) ? 'put' : undefined;
 }
 
-export function exerciseStyle(cell: Cell): Style | undefined {
-  const text = String(cell);
+export function exerciseStyle(field: Field): Style | undefined {
+  const text = String(field);
   if (/^([cp]?a|amer(ican)?)$/i.test(text)) return 'american';
   return /^([cp]?e|euro?(pean)?)$/i.test(text) ? 'european' : undefined;
 }
 
-export const mostly = ({ sample }: Column, test: (cell: Cell) => unknown): boolean =>
+export const mostly = ({ sample }: Column, test: (field: Field) => unknown): boolean =>
   sample.filter(test).length > sample.length / 2;
 
 export const isNumeric = ({ kind }: Column): boolean => kind === 'number';
 
 export const isDated = (column: Column): boolean =>
-  column.kind === 'date' || mostly(column, (cell) => bareNumber(cell) > 20_000);
+  column.kind === 'date' || mostly(column, (field) => bareNumber(field) > 20_000);
 
 export const isYears = (column: Column): boolean => isNumeric(column) && !isDated(column);
 
@@ -46,7 +42,7 @@ export const listsContracts = (column: Column): boolean =>
 export const listsTypes = ({ sample }: Column): boolean =>
   sample.every(optionType) && new Set(sample.map(optionType)).size === 2;
 
-const hasFraction = (cell: Cell): boolean => roughNumber(cell) % 1 > 0 && !/,\d{3}$/.test(String(cell));
+const hasFraction = (field: Field): boolean => roughNumber(field) % 1 > 0 && !/,\d{3}$/.test(String(field));
 
 /** "Vol" is short for both volatility and volume. */
 export const mayBeVolume = ({ name, sample }: Column): boolean =>
@@ -58,7 +54,8 @@ export function looksLikeVolatilities(column: Column, strike: Column): boolean {
     const values = sample.map(roughNumber).filter((value) => value > 0);
     return [Math.min(...values), Math.max(...values)];
   };
-  const [[low, high], [lowStrike, highStrike]] = [rangeOf(column), rangeOf(strike)];
+  const [low, high] = rangeOf(column);
+  const [lowStrike, highStrike] = rangeOf(strike);
   const isPercent = low > 3 && high < 300;
   if (!isPercent && !(low > 0.01 && high < 3)) return false;
   return high < (isPercent ? 5 : 15) * low && high - low < 0.1 * (highStrike - lowStrike);

@@ -1,6 +1,5 @@
-import type { Cell } from '../cells/cell.ts';
-import type { OptionType } from '../table/quote-fields.ts';
-import { calendarDate } from '../time.ts';
+import { calendarDate, type Field } from '@calfarm/tables';
+import type { OptionType } from '../names/quote-names.ts';
 
 /** Where an option trades, as far as the form of its name shows. */
 export type Venue = 'us' | 'crypto';
@@ -45,9 +44,9 @@ const FORMS = [
   ]),
 ];
 
-export function parseContract(cell: Cell): Contract | undefined {
+export function parseContract(field: Field): Contract | undefined {
   for (const { venue, pattern } of FORMS) {
-    const parts = pattern.exec(String(cell))?.groups;
+    const parts = pattern.exec(String(field))?.groups;
     if (!parts) continue;
     const code = parts.code ? parts.code.charCodeAt(0) - 'A'.charCodeAt(0) : NaN;
     const month = parts.code ? (code % 12) + 1 : Number(parts.month) || MONTHS.indexOf(parts.month) + 1;
@@ -62,4 +61,12 @@ export function parseContract(cell: Cell): Contract | undefined {
     };
   }
   return undefined;
+}
+
+const PER_YEAR: Record<string, number> = { d: 365, w: 365 / 7, m: 12, y: 1 };
+
+/** The years in a tenor like 30D, 2W, 3M or 1Y. NaN for anything else. */
+export function tenorYears(field: Field): number {
+  const match = /^(\d+(?:\.\d+)?) ?(d|days?|w|wk|weeks?|m|mo|months?|y|yr|years?)$/i.exec(String(field));
+  return match ? Number(match[1]) / PER_YEAR[match[2][0].toLowerCase()] : NaN;
 }

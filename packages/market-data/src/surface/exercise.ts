@@ -1,17 +1,16 @@
 // American quotes.
 import {
   americanImpliedVolatilities,
+  type AmericanOption,
   blackScholesPrice,
   impliedVolatility,
-  type AmericanOption,
 } from '@calfarm/numerics';
 import type { Style } from './column-kinds.ts';
-import type { Ledger } from './ledger.ts';
+import type { Diagnostics } from './diagnostics.ts';
 import type { SurfaceOptions } from './options.ts';
-import { FORWARD_PAIRS, nearestTheMoney, parityForward, type Pair } from './parity.ts';
 import { statedDiscount } from './plain-form.ts';
-import { TYPES, type QuoteRow } from './quote-row.ts';
-import type { Slice } from './slices.ts';
+import { type QuoteRow, TYPES } from './quote-row.ts';
+import { FORWARD_PAIRS, nearestTheMoney, type Pair, parityForward, type Slice } from './slices.ts';
 import type { Terms } from './terms.ts';
 
 /** Options on these indexes and coins are European, in their weekly, quarterly, morning and evening forms too. */
@@ -30,7 +29,7 @@ export function styleOf({ style, symbol, root, venue }: QuoteRow, { exercise }: 
   return exercise ?? style ?? (isShare ? 'american' : 'european');
 }
 
-export function reportExercise(american: Slice[], options: SurfaceOptions, ledger: Ledger): void {
+export function reportExercise(american: Slice[], options: SurfaceOptions, diagnostics: Diagnostics): void {
   const rows = american.map(({ markets: [{ row }] }) => row);
   if (rows.length === 0) return;
   const [{ root, symbol, style }] = rows;
@@ -38,10 +37,12 @@ export function reportExercise(american: Slice[], options: SurfaceOptions, ledge
   const claim = isGuess ? `Options on ${root || symbol} are likely American` : 'The options are American';
   const otherwise = isGuess ? ' If they are not, set `exercise` to european.' : '';
   if (rows.every((row) => statedDiscount(row, options) > 0)) {
-    ledger.notes.push(`${claim}, so the volatilities and forwards allow for early exercise.${otherwise}`);
+    diagnostics.notes.push(
+      `${claim}, so the volatilities and forwards allow for early exercise.${otherwise}`,
+    );
     return;
   }
-  ledger.warnings.push(
+  diagnostics.warnings.push(
     `${claim}, and early exercise hides the interest rate from put-call parity. Without one they are read as European, which overstates the volatilities and understates the forwards of long expiries. Set \`rate\`, such as 0.04.${otherwise}`,
   );
 }

@@ -3,8 +3,8 @@ import { describe, expect, test, vi } from 'vitest';
 import { occName, plain, quotes, read, surfaceOf, table } from '../../test/chains.ts';
 import { bytes, describeFile, lines, refusal } from '../../test/files.ts';
 import { readSurfaces } from '../index.ts';
+import { openMarketTable } from '../names/market-table.ts';
 import { DEFAULT_LIMITS } from '../options.ts';
-import { openTable } from '../table/open-table.ts';
 import { surfacesOf } from './history.ts';
 
 const days = Array.from({ length: 12 }, (_, i) => `2024-01-${10 + i}`);
@@ -65,12 +65,12 @@ test('a holiday that repeats the day before is noted', async () => {
 describe('a file too long to hold', () => {
   /** Its surfaces from little room, and the number of times that it was scanned. */
   async function readInLittleRoom(text, options = {}) {
-    const whole = await openTable(bytes(text), {}, DEFAULT_LIMITS);
+    const whole = await openMarketTable(bytes(text), {}, DEFAULT_LIMITS);
     const scan = vi.fn(() => whole.rows());
     const surfaces = surfacesOf({ ...whole, scan }, options, DEFAULT_LIMITS, {
-      run: 15,
-      patience: 30,
-      most: 100,
+      batchRows: 15,
+      flushRows: 30,
+      mostRows: 100,
     });
     expect(surfaces.map(({ notes, ...rest }) => rest)).toEqual(
       (await readSurfaces(bytes(text), options)).map(({ notes, ...rest }) => rest),

@@ -1,26 +1,23 @@
 // A table's surfaces, one for each quote date.
-import { DataError } from '../data-error.ts';
+import { count, DataError, formatTime, listed, type Table } from '@calfarm/tables';
 import type { ReadLimits } from '../options.ts';
-import type { Table } from '../table/table.ts';
-import { formatTime } from '../time.ts';
-import { count, listed } from '../wording.ts';
+import type { OptionSurface, SurfaceDescription } from '../types.ts';
+import type { BufferLimits } from './day-buffer.ts';
 import { unfoldGrid } from './grid.ts';
-import type { Holding } from './held-days.ts';
 import type { SurfaceOptions } from './options.ts';
 import { findQuoteColumns } from './quote-columns.ts';
-import { inPeriod, outsidePeriod, QuoteDays, severalDays, type QuoteFile } from './quote-days.ts';
-import { surfaceOf, type DaySurface } from './read-surface.ts';
+import { inPeriod, outsidePeriod, QuoteDays, type QuoteFile, severalDays } from './quote-days.ts';
+import { type DaySurface, surfaceOf } from './read-surface.ts';
 import { noteRepeats } from './repeats.ts';
-import type { OptionSurface, SurfaceDescription } from './types.ts';
 
 function readDays(
   written: Table,
   options: SurfaceOptions,
-  holding?: Holding,
+  bufferLimits?: BufferLimits,
 ): QuoteFile<DaySurface | DataError> {
   const table = unfoldGrid(written, options) ?? written;
   const columns = findQuoteColumns(table, options);
-  const file = new QuoteDays<DaySurface | DataError>(table, columns, options, holding).read((day) => {
+  const file = new QuoteDays<DaySurface | DataError>(table, columns, options, bufferLimits).read((day) => {
     try {
       return surfaceOf(day, table, columns, options);
     } catch (error) {
@@ -35,7 +32,7 @@ function readDays(
 
 /** The days that give a surface. The others go to `leaveOut`, or else into the first one's warnings. */
 function usableDays(
-  { days, ledger }: QuoteFile<DaySurface | DataError>,
+  { days, diagnostics }: QuoteFile<DaySurface | DataError>,
   leaveOut?: ReadLimits['leaveOut'],
 ): DaySurface[] {
   const usable = new Map<unknown, DaySurface>();
@@ -56,7 +53,7 @@ function usableDays(
     first.surface.warnings.push(
       `Left out: ${listed(leftOut.map(([label]) => label))}. ${leftOut[0].join(': ')}`,
     );
-  first.surface.warnings.push(...ledger.warnings);
+  first.surface.warnings.push(...diagnostics.warnings);
   return [...usable.values()];
 }
 
@@ -64,9 +61,9 @@ export function surfacesOf(
   table: Table,
   options: SurfaceOptions,
   limits: ReadLimits,
-  holding?: Holding,
+  bufferLimits?: BufferLimits,
 ): OptionSurface[] {
-  const surfaces = usableDays(readDays(table, options, holding), limits.leaveOut).map(
+  const surfaces = usableDays(readDays(table, options, bufferLimits), limits.leaveOut).map(
     ({ surface }) => surface,
   );
   noteRepeats(surfaces);
@@ -87,8 +84,8 @@ export function describeSurfaces(table: Table, options: SurfaceOptions): Surface
   const history = [
     `The file has ${count(days.length, 'quote date')}, up to ${quoteDates.at(-1)}, and each is a group of a sweep. This is the first: set \`quoteDate\` to see another.`,
     ...noteRepeats(days.map(({ surface }) => surface)),
-    ...(Object.keys(file.ledger.dropped).length > 0
-      ? [`Dropped from the whole file: ${file.ledger.summary()}.`]
+    ...(Object.keys(file.diagnostics.dropped).length > 0
+      ? [`Dropped from the whole file: ${file.diagnostics.summary()}.`]
       : []),
   ];
   return {

@@ -1,7 +1,7 @@
+import { formatTime } from '@calfarm/tables';
 import { describe, expect, test } from 'vitest';
 import { near, occName, plain, quotes, read, surfaceOf, table } from '../../test/chains.ts';
 import { describeFile, lines, readAll, refusal } from '../../test/files.ts';
-import { formatTime } from '../time.ts';
 import { parseContract } from './contract.ts';
 import { lastTradingDay, US_OPEN } from './trading-days.ts';
 

@@ -1,9 +1,9 @@
+import { listed } from '@calfarm/tables';
 import * as z from 'zod';
 import { fileKeys, label, period } from '../options.ts';
-import { listed } from '../wording.ts';
 
 /** What `quoteColumns` can say that a column holds. */
-export const COLUMN_ROLES = [
+const COLUMN_ROLES = [
   ...['strike', 'expiry', 'maturity', 'days', 'quoteDate', 'type', 'contract', 'symbol', 'style'],
   ...['bid', 'ask', 'price', 'callBid', 'callAsk', 'callPrice', 'putBid', 'putAsk', 'putPrice'],
   ...['impliedVol', 'bidVol', 'askVol', 'weight', 'spot', 'forward', 'discount', 'rate', 'dividend'],

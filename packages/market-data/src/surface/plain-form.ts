@@ -1,9 +1,8 @@
-import { DataError } from '../data-error.ts';
-import { groupBy } from '../group-by.ts';
+import { DataError, groupBy } from '@calfarm/tables';
+import type { Diagnostics } from './diagnostics.ts';
 import type { SurfaceOptions } from './options.ts';
-import type { Ledger } from './ledger.ts';
 import type { QuoteRow } from './quote-row.ts';
-import { byMaturityAndStrike, thinOut, withinMaturities, withinMoneyness, type Quote } from './ranges.ts';
+import { byMaturityAndStrike, type Quote, thinOut, withinMaturities, withinMoneyness } from './ranges.ts';
 import { noSpot, type Snapshot } from './snapshot.ts';
 
 /** The discount factor that the options or the row itself give. NaN if neither does. */
@@ -12,9 +11,13 @@ export function statedDiscount(row: QuoteRow, { rate }: SurfaceOptions): number 
 }
 
 /** Quotes from a table of implied volatilities, which is used whole unless the options cut it. */
-export function plainQuotes({ rows: all, spot }: Snapshot, options: SurfaceOptions, ledger: Ledger): Quote[] {
-  const rows = ledger.keepRows(
-    withinMaturities(all, options, ledger),
+export function plainQuotes(
+  { rows: all, spot }: Snapshot,
+  options: SurfaceOptions,
+  diagnostics: Diagnostics,
+): Quote[] {
+  const rows = diagnostics.keepRows(
+    withinMaturities(all, options, diagnostics),
     'no implied volatility',
     ({ impliedVol }) => impliedVol > 0,
   );
@@ -29,13 +32,13 @@ export function plainQuotes({ rows: all, spot }: Snapshot, options: SurfaceOptio
     );
   }
   if (!hasRates)
-    ledger.warnings.push(
+    diagnostics.warnings.push(
       'The file gives no interest rate, so prices are not discounted. Set `rate`, such as 0.03.',
     );
   const hasCarry =
     options.dividend !== undefined || rows.some((row) => row.forward > 0 || Number.isFinite(row.dividend));
   if (!hasCarry)
-    ledger.warnings.push(
+    diagnostics.warnings.push(
       'The file gives no dividend yield, so it is taken as 0. Set `dividend` for another.',
     );
   const quotes = rows.map((row): Quote => {
@@ -46,7 +49,7 @@ export function plainQuotes({ rows: all, spot }: Snapshot, options: SurfaceOptio
     const forward = row.forward > 0 ? row.forward : (rowSpot * Math.exp(-dividend * maturity)) / discount;
     return { maturity, strike, forward, discount, value: row.impliedVol, spread, weight };
   });
-  const complete = ledger.keep(
+  const complete = diagnostics.keep(
     quotes,
     'no rate or dividend',
     ({ forward, discount }) => Number.isFinite(forward) && forward * discount > 0,
@@ -55,9 +58,11 @@ export function plainQuotes({ rows: all, spot }: Snapshot, options: SurfaceOptio
     complete.length > 0 &&
     complete.every(({ strike, forward }) => Math.abs(Math.log(strike / forward)) > 1.5)
   )
-    ledger.warnings.push(
+    diagnostics.warnings.push(
       'Every strike is far from its forward. Check `spot`, and that the strikes are prices.',
     );
-  const inRange = withinMoneyness(complete, options, ledger).sort(byMaturityAndStrike);
-  return groupBy(inRange, ({ maturity }) => maturity).flatMap((expiry) => thinOut(expiry, options, ledger));
+  const inRange = withinMoneyness(complete, options, diagnostics).sort(byMaturityAndStrike);
+  return groupBy(inRange, ({ maturity }) => maturity).flatMap((expiry) =>
+    thinOut(expiry, options, diagnostics),
+  );
 }

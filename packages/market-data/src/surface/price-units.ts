@@ -1,9 +1,8 @@
-import { DataError } from '../data-error.ts';
-import { median } from '../median.ts';
-import type { Ledger } from './ledger.ts';
+import { DataError, median } from '@calfarm/tables';
+import type { Diagnostics } from './diagnostics.ts';
 import { pairsOf, type SurfaceOptions } from './options.ts';
-import { sliceOf, type Slice } from './slices.ts';
-import { THOUSANDTHS, typical, type Snapshot } from './snapshot.ts';
+import { type Slice, sliceOf } from './slices.ts';
+import { type Snapshot, THOUSANDTHS, typical } from './snapshot.ts';
 
 const slopeOf = (slices: Slice[]): number =>
   median(slices.filter(({ pairs }) => pairs.length >= 3).map(({ slope }) => slope));
@@ -34,16 +33,16 @@ export function inStrikeUnits(
   written: Slice[],
   snapshot: Snapshot,
   options: SurfaceOptions,
-  ledger: Ledger,
+  diagnostics: Diagnostics,
 ): Slice[] {
   const { rows, spot } = snapshot;
   const stated = pairsOf(options.units).price;
   let slices = written;
   if (stated ? stated === 'coin' : isInCoin(written, snapshot)) {
-    ledger.notes.push("The prices are in coin, and are turned into the strikes' currency.");
+    diagnostics.notes.push("The prices are in coin, and are turned into the strikes' currency.");
     slices = written.map((slice) => fromCoin(slice, spot));
   } else if (!(spot || typical(rows, 'forward')) && Math.abs(1000 * slopeOf(written) - 0.95) < 0.1) {
-    ledger.notes.push(THOUSANDTHS);
+    diagnostics.notes.push(THOUSANDTHS);
     for (const row of rows) row.strike /= 1000;
     slices = written.map(({ markets }) => sliceOf(markets));
   }

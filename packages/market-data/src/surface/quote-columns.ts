@@ -1,14 +1,12 @@
-import { DataError } from '../data-error.ts';
-import { findColumns, titlesOf } from '../table/find-column.ts';
+import { type Column, DataError, type Table } from '@calfarm/tables';
 import {
-  quoteField,
-  withoutTwinMark,
   type OptionType,
-  type QuoteField,
+  quoteMeaning,
+  type QuoteMeaning,
   type QuoteRole,
-} from '../table/quote-fields.ts';
-import type { Column, Table } from '../table/table.ts';
-import { nameKey } from '../table/vocabulary.ts';
+  withoutTwinMark,
+} from '../names/quote-names.ts';
+import { findColumns, nameKey, titlesOf } from '../names/vocabulary.ts';
 import * as kinds from './column-kinds.ts';
 import { parseContract } from './contract.ts';
 import { pairsOf, type SurfaceOptions } from './options.ts';
@@ -32,18 +30,21 @@ export interface QuoteColumns extends Partial<Record<Exclude<QuoteRole, 'bid' | 
   sides: Side[];
 }
 
-type Named = Column & { field?: QuoteField };
+type Named = Column & { meaning?: QuoteMeaning };
 
 /** Ranks below every spelling. */
 const STATED = -1;
 
 /** Whether a table holds option quotes and not a price history. K is also a ticker, so it needs company. */
 export function holdsQuotes({ columns }: Table): boolean {
-  const fields = columns.map(({ name }) => quoteField(name));
-  const hasTerms = fields.some((field) => field && ['impliedVol', 'bid', 'bidVol'].includes(field.role));
+  const meanings = columns.map(({ name }) => quoteMeaning(name));
+  const hasTerms = meanings.some(
+    (meaning) => meaning && ['impliedVol', 'bid', 'bidVol'].includes(meaning.role),
+  );
   return (
-    fields.some((field) => field?.role === 'strike' && (field.rank === 0 || hasTerms)) ||
-    ((hasTerms || fields.some((field) => field?.role === 'spot')) && columns.some(kinds.listsContracts)) ||
+    meanings.some((meaning) => meaning?.role === 'strike' && (meaning.rank === 0 || hasTerms)) ||
+    ((hasTerms || meanings.some((meaning) => meaning?.role === 'spot')) &&
+      columns.some(kinds.listsContracts)) ||
     (hasTerms && columns.some(kinds.listsTypes))
   );
 }
@@ -52,22 +53,22 @@ export function holdsQuotes({ columns }: Table): boolean {
 function nameColumns(table: Table, stated: Record<string, string | undefined>): Named[] {
   const given = Object.entries(stated).map(([key, value = '']) => {
     const [, type, rest] = /^(call|put)?(.*)$/.exec(key) ?? [];
-    const field = { role: type ? rest.toLowerCase() : rest, type, rank: STATED } as QuoteField;
+    const meaning = { role: type ? rest.toLowerCase() : rest, type, rank: STATED } as QuoteMeaning;
     const column =
       value === 'none' ? undefined : findColumns(table.columns, { key: 'quoteColumns', value })[0];
-    return { field, column };
+    return { meaning, column };
   });
-  const isTaken = (column: Column, field?: QuoteField): boolean =>
+  const isTaken = (column: Column, meaning?: QuoteMeaning): boolean =>
     given.some(
       (each) =>
         each.column === column ||
-        (each.field.role === field?.role && (!each.field.type || each.field.type === field.type)),
+        (each.meaning.role === meaning?.role && (!each.meaning.type || each.meaning.type === meaning.type)),
     );
   return [
-    ...given.flatMap(({ column, field }) => (column ? [{ ...column, field }] : [])),
+    ...given.flatMap(({ column, meaning }) => (column ? [{ ...column, meaning }] : [])),
     ...table.columns.map((column) => {
-      const field = quoteField(column.name);
-      return { ...column, field: isTaken(column, field) ? undefined : field };
+      const meaning = quoteMeaning(column.name);
+      return { ...column, meaning: isTaken(column, meaning) ? undefined : meaning };
     }),
   ];
 }
@@ -76,27 +77,28 @@ export function findQuoteColumns(table: Table, options: SurfaceOptions): QuoteCo
   const stated = pairsOf(options.quoteColumns);
   const columns = nameColumns(table, stated);
   const all = (role: string, test: (column: Column) => boolean): Named[] => {
-    const found = columns.filter((column) => column.field?.role === role && test(column));
-    const best = Math.min(...found.map(({ field }) => field?.rank ?? 0));
-    return found.filter(({ field }) => field?.rank === best);
+    const found = columns.filter((column) => column.meaning?.role === role && test(column));
+    const best = Math.min(...found.map(({ meaning }) => meaning?.rank ?? 0));
+    return found.filter(({ meaning }) => meaning?.rank === best);
   };
-  // A stated column is taken whatever its first cells hold.
+  // A stated column is taken whatever its first fields hold.
   const one = (role: string, test = kinds.isNumeric): Named | undefined =>
     all(role, (column) => role in stated || test(column))[0];
-  const byCells = (role: string, test: (column: Column) => boolean): Column | undefined =>
+  const byFields = (role: string, test: (column: Column) => boolean): Column | undefined =>
     role in stated ? one(role) : columns.find(test);
 
   const strike = one('strike');
-  const type = byCells('type', (column) => kinds.mostly(column, kinds.optionType));
-  const contract = byCells('contract', kinds.isContract);
+  const type = byFields('type', (column) => kinds.mostly(column, kinds.optionType));
+  const contract = byFields('contract', kinds.isContract);
   const [bids, asks, prices] = ['bid', 'ask', 'price'].map((role) => all(role, kinds.isNumeric));
   const isVolatility = (column: Column): boolean => kinds.isNumeric(column) && !kinds.mayBeVolume(column);
   const impliedVol = one('impliedVol', prices[0] ? isVolatility : kinds.isNumeric);
-  let [bidVol, askVol] = [one('bidVol', isVolatility), one('askVol', isVolatility)];
+  let bidVol = one('bidVol', isVolatility);
+  let askVol = one('askVol', isVolatility);
 
   const isPaired = bids.length > 0 && bids.length === asks.length;
   const isTyped =
-    type !== undefined || contract !== undefined || bids.length > 1 || bids[0]?.field?.type !== undefined;
+    type !== undefined || contract !== undefined || bids.length > 1 || bids[0]?.meaning?.type !== undefined;
   const states = (pattern: RegExp): boolean =>
     Object.entries(stated).some(([key, value]) => pattern.test(key) && value !== 'none');
   if (
@@ -147,7 +149,7 @@ export function findQuoteColumns(table: Table, options: SurfaceOptions): QuoteCo
     contract,
   };
   // On crypto exchanges each expiry's underlying is its own future, and the spot is called the index.
-  const isCrypto = contract?.sample.some((cell) => parseContract(cell)?.venue === 'crypto');
+  const isCrypto = contract?.sample.some((field) => parseContract(field)?.venue === 'crypto');
   if (!isCrypto || 'spot' in stated || nameKey(found.spot?.name ?? '') !== 'underlyingprice') return found;
   const index = all('spot', (column) => kinds.isNumeric(column) && column !== found.spot)[0];
   return { ...found, spot: index, forward: found.forward ?? found.spot };
@@ -162,14 +164,14 @@ function lacking(what: string, example: string, { columns }: Table): DataError {
 
 /** Two sets of prices with the same names are a call's and a put's. Which is which shows in the prices. */
 function pairUp(bids: Named[], asks: Named[], type?: Column): Side[] {
-  if (type && bids.length === 1 && bids[0].field?.isGuess) return [{ bid: bids[0], ask: asks[0] }];
+  if (type && bids.length === 1 && bids[0].meaning?.isGuess) return [{ bid: bids[0], ask: asks[0] }];
   const areTwins = bids.length === 2 && withoutTwinMark(bids[0].name) === withoutTwinMark(bids[1].name);
   const typed = bids.filter(
-    ({ field }, i) => field?.type && bids.findIndex((bid) => bid.field?.type === field.type) === i,
+    ({ meaning }, i) => meaning?.type && bids.findIndex((bid) => bid.meaning?.type === meaning.type) === i,
   );
   return (typed.length > 0 ? typed : bids.slice(0, areTwins ? 2 : 1)).map((bid, i) => ({
-    type: bid.field?.type ?? (areTwins ? (['call', 'put'] as const)[i] : undefined),
+    type: bid.meaning?.type ?? (areTwins ? (['call', 'put'] as const)[i] : undefined),
     bid,
-    ask: asks.find(({ field }) => field?.type && field.type === bid.field?.type) ?? asks[i],
+    ask: asks.find(({ meaning }) => meaning?.type && meaning.type === bid.meaning?.type) ?? asks[i],
   }));
 }

@@ -1,13 +1,10 @@
-import { DataError } from '../data-error.ts';
-import type { Table } from '../table/table.ts';
-import { DAY, dayOf, formatTime, parsePeriod } from '../time.ts';
-import { count, listed } from '../wording.ts';
-import { HeldDays, HOLDING, type DayRows } from './held-days.ts';
-import { Ledger } from './ledger.ts';
+import { count, DataError, DAY, dayOf, formatTime, listed, parsePeriod, type Table } from '@calfarm/tables';
+import { BUFFER_LIMITS, DayBuffer, type DayRows } from './day-buffer.ts';
+import { Diagnostics } from './diagnostics.ts';
 import type { SurfaceOptions } from './options.ts';
 import type { QuoteColumns } from './quote-columns.ts';
-import { isOption, join, pick, unpack, type Packed, type QuoteRow } from './quote-row.ts';
-import { QuoteReader } from './quote-runs.ts';
+import { QuoteReader } from './quote-reader.ts';
+import { isOption, join, pick, type QuoteBatch, type QuoteRow, unpack } from './quote-row.ts';
 import { statedDay } from './snapshot.ts';
 import { SymbolChoice } from './symbols.ts';
 import { UnitEvidence, type Units } from './units.ts';
@@ -16,20 +13,21 @@ import { UnitEvidence, type Units } from './units.ts';
 export interface QuoteDay {
   rows: QuoteRow[];
   units: Units;
-  ledger: Ledger;
+  diagnostics: Diagnostics;
 }
 
 export interface QuoteFile<T> {
   rows: number;
   /** Oldest first. The day of a file without dates is NaN. */
   days: { day: number; made: T }[];
-  /** What was dropped of the file as a whole, unless it went into its only day's ledger. */
-  ledger: Ledger;
+  /** What was dropped of the file as a whole, unless it went into its only day's diagnostics. */
+  diagnostics: Diagnostics;
 }
 
 /** Whether a day lies within `from` and `to`. */
 export function inPeriod({ from = '', to = '' }: SurfaceOptions): (day: number) => boolean {
-  const [start, end] = [parsePeriod(from)?.start ?? -Infinity, parsePeriod(to)?.end ?? Infinity];
+  const start = parsePeriod(from)?.start ?? -Infinity;
+  const end = parsePeriod(to)?.end ?? Infinity;
   return (day) => !(day + DAY <= start || day >= end);
 }
 
@@ -46,7 +44,7 @@ export class QuoteDays<T> {
   readonly #reader: QuoteReader;
   readonly #symbols: SymbolChoice;
   readonly #evidence: UnitEvidence;
-  readonly #ledger = new Ledger();
+  readonly #diagnostics = new Diagnostics();
   /** The rows of each day of the chosen underlying. */
   readonly #seen = new Map<number, number>();
   readonly #made = new Map<number, { made: T; units: string }>();
@@ -57,7 +55,7 @@ export class QuoteDays<T> {
     table: Table,
     private readonly columns: QuoteColumns,
     private readonly options: SurfaceOptions,
-    private readonly holding = HOLDING,
+    private readonly bufferLimits = BUFFER_LIMITS,
   ) {
     this.#reader = new QuoteReader(table, columns, options);
     this.#symbols = new SymbolChoice(this.#reader.names, options.symbol);
@@ -66,32 +64,36 @@ export class QuoteDays<T> {
   }
 
   read(make: (day: QuoteDay) => T): QuoteFile<T> {
-    const held = this.#firstPass(make);
+    const buffer = this.#firstPass(make);
     this.#symbols.check();
     const dated = [...this.#seen.keys()].filter((day) => !Number.isNaN(day)).sort((a, b) => a - b);
-    if (this.#seen.size === 0) throw this.#ledger.nothingLeft();
-    if (dated.length <= 1) return this.#onlyDay(held, dated.at(0) ?? NaN, make);
+    if (this.#seen.size === 0) throw this.#diagnostics.nothingLeft();
+    if (dated.length <= 1) return this.#onlyDay(buffer, dated.at(0) ?? NaN, make);
 
     const days = this.#wantedOf(dated);
-    held.forget(NaN);
+    buffer.forget(NaN);
     const undated = this.#drop('no quote date', this.#seen.get(NaN) ?? 0);
     if (undated > 0)
-      this.#ledger.warnings.push(`Left out, for want of a quote date: ${count(undated, 'quote')}.`);
+      this.#diagnostics.warnings.push(`Left out, for want of a quote date: ${count(undated, 'quote')}.`);
     for (const day of dated) if (!days.includes(day)) this.#drop('another day', this.#seen.get(day) ?? 0);
-    const finish = (source: HeldDays): void => {
+    const finish = (source: DayBuffer): void => {
       for (const day of source.days) {
         const rows = source.take(day);
         if (rows && days.includes(day))
-          this.#make(rows, make, days.length === 1 ? this.#ledger : new Ledger());
+          this.#make(rows, make, days.length === 1 ? this.#diagnostics : new Diagnostics());
       }
     };
-    finish(held);
+    finish(buffer);
     // Later rows may have shown the units to be others than the first days were made with.
     const units = JSON.stringify(this.#evidence.units());
     const undone = (): number[] => days.filter((day) => this.#made.get(day)?.units !== units);
     while (undone().length > 0) finish(this.#laterPass(new Set(undone())));
     const made = days.map((day) => ({ day, made: this.#made.get(day)?.made as T }));
-    return { rows: this.#rows, days: made, ledger: days.length === 1 ? new Ledger() : this.#ledger };
+    return {
+      rows: this.#rows,
+      days: made,
+      diagnostics: days.length === 1 ? new Diagnostics() : this.#diagnostics,
+    };
   }
 
   #wantedOf(dated: number[]): number[] {
@@ -102,21 +104,25 @@ export class QuoteDays<T> {
   }
 
   /** Rows without a date belong to it, and `quoteDate` overrules it. */
-  #onlyDay(held: HeldDays, day: number, make: (day: QuoteDay) => T): QuoteFile<T> {
-    const parts = held.days.flatMap((key) => held.take(key) ?? []);
-    const replaced = parts.reduce((sum, part) => sum + part.replaced, 0);
-    const made = this.#make({ day, rows: join(parts.map(({ rows }) => rows)), replaced }, make, this.#ledger);
-    return { rows: this.#rows, days: [{ day, made }], ledger: new Ledger() };
+  #onlyDay(buffer: DayBuffer, day: number, make: (day: QuoteDay) => T): QuoteFile<T> {
+    const batches = buffer.days.flatMap((key) => buffer.take(key) ?? []);
+    const replaced = batches.reduce((sum, batch) => sum + batch.replaced, 0);
+    const made = this.#make(
+      { day, rows: join(batches.map(({ rows }) => rows)), replaced },
+      make,
+      this.#diagnostics,
+    );
+    return { rows: this.#rows, days: [{ day, made }], diagnostics: new Diagnostics() };
   }
 
-  #firstPass(make: (day: QuoteDay) => T): HeldDays {
-    const held = new HeldDays(this.holding);
+  #firstPass(make: (day: QuoteDay) => T): DayBuffer {
+    const buffer = new DayBuffer(this.bufferLimits);
     const isInPeriod = inPeriod(this.options);
     const isWanted = (day: number): boolean =>
       this.#chosen === undefined ? isInPeriod(day) : day === this.#chosen;
     const closed = new Set<number>();
     let first: number | undefined;
-    for (const rows of this.#reader.runs(this.holding.run)) {
+    for (const rows of this.#reader.batches(this.bufferLimits.batchRows)) {
       this.#rows += rows.strike.length;
       const days = this.#byDay(rows, true);
       this.#evidence.see(rows, [...days.values()]);
@@ -124,34 +130,36 @@ export class QuoteDays<T> {
         this.#seen.set(day, (this.#seen.get(day) ?? 0) + indexes.length);
         if (!Number.isNaN(day)) first ??= day;
         if (closed.has(day)) this.#made.delete(day);
-        else if (isWanted(day) || day === first || Number.isNaN(day)) held.add(day, pick(rows, indexes));
+        else if (isWanted(day) || day === first || Number.isNaN(day)) buffer.add(day, pick(rows, indexes));
       }
       // The first day is kept, as it may be the only one, and so is a chosen one.
-      for (const day of held.idle().filter((each) => each !== first && this.#chosen === undefined)) {
-        const over = held.take(day);
-        if (over) this.#make(over, make, new Ledger());
+      for (const day of buffer.idle().filter((each) => each !== first && this.#chosen === undefined)) {
+        const over = buffer.take(day);
+        if (over) this.#make(over, make, new Diagnostics());
         closed.add(day);
       }
-      for (const day of held.overflow()) closed.add(day);
+      for (const day of buffer.overflow()) closed.add(day);
     }
-    return held;
+    return buffer;
   }
 
-  #laterPass(wanted: Set<number>): HeldDays {
-    const held = new HeldDays(this.holding);
-    for (const rows of this.#reader.runs(this.holding.run)) {
+  #laterPass(wanted: Set<number>): DayBuffer {
+    const buffer = new DayBuffer(this.bufferLimits);
+    for (const rows of this.#reader.batches(this.bufferLimits.batchRows)) {
       for (const [day, indexes] of this.#byDay(rows, false))
-        if (wanted.has(day)) held.add(day, pick(rows, indexes));
-      for (const day of held.overflow()) wanted.delete(day);
+        if (wanted.has(day)) buffer.add(day, pick(rows, indexes));
+      for (const day of buffer.overflow()) wanted.delete(day);
     }
-    return held;
+    return buffer;
   }
 
-  #byDay(rows: Packed, counts: boolean): Map<number, number[]> {
+  #byDay(rows: QuoteBatch, counts: boolean): Map<number, number[]> {
     const { strike, stamp } = rows;
     const isOwn = this.#symbols.testFor(rows);
     const days = new Map<number, number[]>();
-    let [strikeless, termless, others] = [0, 0, 0];
+    let strikeless = 0;
+    let termless = 0;
+    let others = 0;
     for (let i = 0, last = Infinity, indexes: number[] = []; i < strike.length; i++) {
       if (!(strike[i] > 0)) strikeless++;
       else if (!isOption(rows, i)) termless++;
@@ -169,16 +177,16 @@ export class QuoteDays<T> {
     return days;
   }
 
-  #drop(reason: string, rows: number, ledger = this.#ledger): number {
+  #drop(reason: string, rows: number, diagnostics = this.#diagnostics): number {
     const quotes = rows * (this.columns.sides.length || 1);
-    ledger.drop(reason, quotes);
+    diagnostics.drop(reason, quotes);
     return quotes;
   }
 
-  #make({ day, rows, replaced }: DayRows, make: (day: QuoteDay) => T, ledger: Ledger): T {
-    this.#drop('quoted again later', replaced, ledger);
+  #make({ day, rows, replaced }: DayRows, make: (day: QuoteDay) => T, diagnostics: Diagnostics): T {
+    this.#drop('quoted again later', replaced, diagnostics);
     const units = this.#evidence.units();
-    const made = make({ rows: unpack(rows, this.columns.sides, this.#reader.names), units, ledger });
+    const made = make({ rows: unpack(rows, this.columns.sides, this.#reader.names), units, diagnostics });
     this.#made.set(day, { made, units: JSON.stringify(units) });
     return made;
   }

@@ -1,4 +1,4 @@
-import type { OptionType } from '../table/quote-fields.ts';
+import type { OptionType } from '../names/quote-names.ts';
 import type { Style } from './column-kinds.ts';
 import type { Venue } from './contract.ts';
 import type { Side } from './quote-columns.ts';
@@ -39,45 +39,46 @@ export const TYPES = ['call', 'put'] as const;
 export const STYLES = ['american', 'european'] as const;
 export const VENUES = ['us', 'crypto'] as const;
 
-export type Field = Exclude<keyof QuoteRow, 'prices'> | 'type' | `${'bid' | 'ask'}${number}`;
+export type QuoteKey = Exclude<keyof QuoteRow, 'prices'> | 'type' | `${'bid' | 'ask'}${number}`;
 
 /** Rows as columns of numbers, which take a tenth of the room of objects. Symbols and roots are indexes of names. */
-export type Packed = Partial<Record<Field, Float64Array>> & { strike: Float64Array };
+export type QuoteBatch = Partial<Record<QuoteKey, Float64Array>> & { strike: Float64Array };
 
 /** A row of totals may have a strike, but it has no expiry. */
-export function isOption({ strike, expiry, maturity }: Packed, row: number): boolean {
+export function isOption({ strike, expiry, maturity }: QuoteBatch, row: number): boolean {
   const hasTerm = Number.isFinite(expiry?.[row]) || Number.isFinite(maturity?.[row]);
   return strike[row] > 0 && (hasTerm || !(expiry ?? maturity));
 }
 
-function mapColumns(rows: Packed, make: (field: Field) => Float64Array): Packed {
-  return Object.fromEntries(Object.keys(rows).map((field) => [field, make(field as Field)])) as Packed;
+function mapColumns(rows: QuoteBatch, make: (key: QuoteKey) => Float64Array): QuoteBatch {
+  return Object.fromEntries(Object.keys(rows).map((key) => [key, make(key as QuoteKey)])) as QuoteBatch;
 }
 
-export function pick(rows: Packed, indexes: number[]): Packed {
-  return mapColumns(rows, (field) => {
-    const [from = [], to] = [rows[field], new Float64Array(indexes.length)];
+export function pick(rows: QuoteBatch, indexes: number[]): QuoteBatch {
+  return mapColumns(rows, (key) => {
+    const from = rows[key] ?? [];
+    const to = new Float64Array(indexes.length);
     for (let i = 0; i < to.length; i++) to[i] = from[indexes[i]];
     return to;
   });
 }
 
-export function join(parts: Packed[]): Packed {
-  if (parts.length === 1) return parts[0];
-  const length = parts.reduce((sum, { strike }) => sum + strike.length, 0);
-  return mapColumns(parts[0], (field) => {
+export function join(batches: QuoteBatch[]): QuoteBatch {
+  if (batches.length === 1) return batches[0];
+  const length = batches.reduce((sum, { strike }) => sum + strike.length, 0);
+  return mapColumns(batches[0], (key) => {
     const to = new Float64Array(length);
     let at = 0;
-    for (const part of parts) {
-      to.set(part[field] ?? [], at);
-      at += part.strike.length;
+    for (const batch of batches) {
+      to.set(batch[key] ?? [], at);
+      at += batch.strike.length;
     }
     return to;
   });
 }
 
 /** Of a contract that was quoted at several times of a day, only the last quote. */
-export function latest(rows: Packed): Packed {
+export function latest(rows: QuoteBatch): QuoteBatch {
   const { stamp, strike, type, root, expiry = rows.maturity } = rows;
   if (!stamp || stamp.every((time) => time === stamp[0])) return rows;
   const keys = Array.from(strike, (value, i) => `${value} ${expiry?.[i]} ${type?.[i]} ${root?.[i]}`);
@@ -89,7 +90,7 @@ export function latest(rows: Packed): Packed {
   );
 }
 
-export function unpack(rows: Packed, sides: Side[], names: string[]): QuoteRow[] {
+export function unpack(rows: QuoteBatch, sides: Side[], names: string[]): QuoteRow[] {
   const { strike, expiry, maturity, stamp, impliedVol, spread, weight, spot, forward, discount, rate } = rows;
   const { dividend, symbol, root, venue, style, type: types } = rows;
   const markets = sides.map(({ type }, side) => ({ type, bid: rows[`bid${side}`], ask: rows[`ask${side}`] }));

@@ -1,5 +1,5 @@
+import type { Diagnostics } from './diagnostics.ts';
 import type { CHAIN_DEFAULTS } from './options.ts';
-import type { Ledger } from './ledger.ts';
 import type { QuoteRow } from './quote-row.ts';
 
 export type Ranges = Partial<Record<keyof typeof CHAIN_DEFAULTS, number>>;
@@ -19,23 +19,27 @@ export interface Quote {
 export function withinMaturities(
   rows: QuoteRow[],
   { minMaturity = 0, maxMaturity = Infinity }: Ranges,
-  ledger: Ledger,
+  diagnostics: Diagnostics,
 ): QuoteRow[] {
-  const longEnough = ledger.keepRows(rows, 'maturity too short', ({ maturity }) => maturity >= minMaturity);
-  return ledger.keepRows(longEnough, 'maturity too long', ({ maturity }) => maturity <= maxMaturity);
+  const longEnough = diagnostics.keepRows(
+    rows,
+    'maturity too short',
+    ({ maturity }) => maturity >= minMaturity,
+  );
+  return diagnostics.keepRows(longEnough, 'maturity too long', ({ maturity }) => maturity <= maxMaturity);
 }
 
 export function withinMoneyness<T extends Pick<Quote, 'strike' | 'forward'>>(
   quotes: T[],
   { minMoneyness = 0, maxMoneyness = Infinity }: Ranges,
-  ledger: Ledger,
+  diagnostics: Diagnostics,
 ): T[] {
-  const highEnough = ledger.keep(
+  const highEnough = diagnostics.keep(
     quotes,
     'strike too low',
     ({ strike, forward }) => strike / forward >= minMoneyness,
   );
-  return ledger.keep(
+  return diagnostics.keep(
     highEnough,
     'strike too high',
     ({ strike, forward }) => strike / forward <= maxMoneyness,
@@ -46,12 +50,12 @@ export function withinMoneyness<T extends Pick<Quote, 'strike' | 'forward'>>(
 export function thinOut<T>(
   quotes: T[],
   { maxQuotesPerExpiry: most = Infinity }: Ranges,
-  ledger: Ledger,
+  diagnostics: Diagnostics,
 ): T[] {
   if (quotes.length <= most) return quotes;
   const share = (i: number): number => (most === 1 ? 0.5 : i / (most - 1));
   const kept = new Set(Array.from({ length: most }, (_, i) => Math.round(share(i) * (quotes.length - 1))));
-  return ledger.keep(quotes, 'thinned out', (_, index) => kept.has(index));
+  return diagnostics.keep(quotes, 'thinned out', (_, index) => kept.has(index));
 }
 
 export const byMaturityAndStrike = (a: Pick<Quote, 'maturity' | 'strike'>, b: typeof a): number =>

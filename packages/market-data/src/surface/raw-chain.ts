@@ -1,12 +1,12 @@
-import { blackScholesPrice, blackScholesVega, type AmericanOption } from '@calfarm/numerics';
-import { lazy } from '../lazy.ts';
+import { type AmericanOption, blackScholesPrice, blackScholesVega } from '@calfarm/numerics';
+import { lazy } from '@calfarm/tables';
+import type { Diagnostics } from './diagnostics.ts';
 import { americanForward, reportExercise, styleOf, volatilitiesOf } from './exercise.ts';
-import type { Ledger } from './ledger.ts';
 import { CHAIN_DEFAULTS, type SurfaceOptions } from './options.ts';
 import { statedDiscount } from './plain-form.ts';
 import { inStrikeUnits } from './price-units.ts';
-import { thinOut, withinMaturities, withinMoneyness, type Quote, type Ranges } from './ranges.ts';
-import { sliceChain, type Market, type Slice } from './slices.ts';
+import { type Quote, type Ranges, thinOut, withinMaturities, withinMoneyness } from './ranges.ts';
+import { type Market, type Slice, sliceChain } from './slices.ts';
 import type { Snapshot } from './snapshot.ts';
 import { findTerms, spotOf, type Terms } from './terms.ts';
 
@@ -14,28 +14,28 @@ import { findTerms, spotOf, type Terms } from './terms.ts';
 export function chainQuotes(
   snapshot: Snapshot,
   options: SurfaceOptions,
-  ledger: Ledger,
+  diagnostics: Diagnostics,
 ): { quotes: Quote[]; spot: number } {
   const ranges: Ranges = Object.fromEntries(
     Object.entries(CHAIN_DEFAULTS).map(([key, value]) => [key, options[key as keyof Ranges] ?? value]),
   );
-  const written = sliceChain(withinMaturities(snapshot.rows, ranges, ledger), ledger);
-  const slices = inStrikeUnits(written, snapshot, options, ledger);
+  const written = sliceChain(withinMaturities(snapshot.rows, ranges, diagnostics), diagnostics);
+  const slices = inStrikeUnits(written, snapshot, options, diagnostics);
   const styles = slices.map(({ markets: [{ row }] }) => styleOf(row, options));
-  const terms = findTerms(slices, { spot: snapshot.spot, styles, options }, ledger);
-  const spot = spotOf(snapshot.spot, terms, options, ledger);
+  const terms = findTerms(slices, { spot: snapshot.spot, styles, options }, diagnostics);
+  const spot = spotOf(snapshot.spot, terms, options, diagnostics);
 
   const hasRate = slices.map(({ markets: [{ row }] }) => statedDiscount(row, options) > 0);
   reportExercise(
     slices.filter((_, i) => styles[i] === 'american'),
     options,
-    ledger,
+    diagnostics,
   );
   const quotes = slices.flatMap((slice, i) => {
     const isAmerican = styles[i] === 'american' && hasRate[i];
     const market = { ...terms[i], spot };
     if (isAmerican) market.forward = americanForward(slice.pairs, market);
-    return priceQuotes(cleanSlice(slice, market, ranges, ledger), isAmerican, ledger);
+    return priceQuotes(cleanSlice(slice, market, ranges, diagnostics), isAmerican, diagnostics);
   });
   return { quotes, spot };
 }
@@ -46,11 +46,11 @@ function cleanSlice(
   { markets }: Slice,
   terms: Terms & { spot: number },
   ranges: Ranges,
-  ledger: Ledger,
+  diagnostics: Diagnostics,
 ): Option[] {
   const { maturity, forward, discount, spot } = terms;
-  const usable = ledger.keep(markets, 'no forward', () => forward * discount > 0);
-  let quotes = ledger
+  const usable = diagnostics.keep(markets, 'no forward', () => forward * discount > 0);
+  let quotes = diagnostics
     .keep(usable, 'in the money', ({ type, row }) => (type === 'call') === row.strike >= forward)
     .map(({ row, type, bid, ask, mid }) => ({
       row,
@@ -64,23 +64,23 @@ function cleanSlice(
       discount,
       spot,
     }));
-  quotes = withinMoneyness(quotes, ranges, ledger);
-  quotes = ledger.keep(
+  quotes = withinMoneyness(quotes, ranges, diagnostics);
+  quotes = diagnostics.keep(
     quotes,
     'outside the no-arbitrage bounds',
     ({ mid, strike }) => mid < discount * Math.min(forward, strike),
   );
-  quotes = ledger.keep(quotes, 'price too small', ({ mid }) => mid >= (ranges.minPrice ?? 0) * forward);
-  quotes = ledger.keep(quotes, 'spread wider than the price', ({ bid, ask, mid }) => ask - bid <= mid);
+  quotes = diagnostics.keep(quotes, 'price too small', ({ mid }) => mid >= (ranges.minPrice ?? 0) * forward);
+  quotes = diagnostics.keep(quotes, 'spread wider than the price', ({ bid, ask, mid }) => ask - bid <= mid);
   const puts = quotes.filter(({ type }) => type === 'put');
   const calls = quotes.filter(({ type }) => type === 'call').reverse();
   const inLine = new Set([...longestRising(puts), ...longestRising(calls)]);
-  quotes = ledger.keep(quotes, 'out of line with nearby strikes', (quote) => inLine.has(quote));
-  return thinOut(quotes, ranges, ledger);
+  quotes = diagnostics.keep(quotes, 'out of line with nearby strikes', (quote) => inLine.has(quote));
+  return thinOut(quotes, ranges, diagnostics);
 }
 
 /** An American mid becomes the European price at its volatility. */
-function priceQuotes(options: Option[], isAmerican: boolean, ledger: Ledger): Quote[] {
+function priceQuotes(options: Option[], isAmerican: boolean, diagnostics: Diagnostics): Quote[] {
   const volatilitiesAt = (side: 'bid' | 'mid' | 'ask'): number[] =>
     volatilitiesOf(
       options,
@@ -98,7 +98,7 @@ function priceQuotes(options: Option[], isAmerican: boolean, ledger: Ledger): Qu
     const value = isAmerican ? blackScholesPrice(option, mids()[i]) : mid;
     return { maturity, strike, forward, discount, value, spread, weight: row.weight };
   });
-  return ledger.keep(quotes, 'worth no more than its exercise', ({ value }) => value > 0);
+  return diagnostics.keep(quotes, 'worth no more than its exercise', ({ value }) => value > 0);
 }
 
 /** Prices rise towards the money. Stale quotes that do not are left out of the longest run that does. */

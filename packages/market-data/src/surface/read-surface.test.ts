@@ -81,7 +81,8 @@ describe('the plain form', () => {
 });
 
 describe('a raw chain', () => {
-  const [forward, discount] = [102, 0.95];
+  const forward = 102;
+  const discount = 0.95;
   const strikes = [80, 90, 100, 110, 120];
   // Under a logistic law of the final price, a call is worth the softplus of its moneyness.
   const call = (strike) => discount * 10 * Math.log1p(Math.exp((forward - strike) / 10));

@@ -1,17 +1,15 @@
-import type { Table } from '../table/table.ts';
-import { formatTime } from '../time.ts';
-import { count } from '../wording.ts';
-import type { Ledger } from './ledger.ts';
+import { count, formatTime, type Table } from '@calfarm/tables';
+import type { OptionSurface, SurfaceDescription } from '../types.ts';
+import type { Diagnostics } from './diagnostics.ts';
 import type { SurfaceOptions } from './options.ts';
 import { plainQuotes } from './plain-form.ts';
 import type { QuoteColumns } from './quote-columns.ts';
 import { inPeriod, outsidePeriod, type QuoteDay } from './quote-days.ts';
 import type { Quote } from './ranges.ts';
 import { chainQuotes } from './raw-chain.ts';
-import { noSpot, takeSnapshot, type Snapshot } from './snapshot.ts';
+import { noSpot, type Snapshot, takeSnapshot } from './snapshot.ts';
 import { marketRate, spotOf } from './terms.ts';
 import { titlesOf } from './titles.ts';
-import type { OptionSurface, SurfaceDescription } from './types.ts';
 import { toFractions } from './units.ts';
 
 export interface DaySurface {
@@ -33,10 +31,10 @@ function formOf({ sides: [side], impliedVol, bidVol, askVol }: QuoteColumns): st
 function plainForm(
   snapshot: Snapshot,
   options: SurfaceOptions,
-  ledger: Ledger,
+  diagnostics: Diagnostics,
 ): { quotes: Quote[]; spot: number } {
-  const quotes = plainQuotes(snapshot, options, ledger);
-  return { quotes, spot: snapshot.spot || spotOf(NaN, quotes, options, ledger) };
+  const quotes = plainQuotes(snapshot, options, diagnostics);
+  return { quotes, spot: snapshot.spot || spotOf(NaN, quotes, options, diagnostics) };
 }
 
 /** A locked or one-sided market would weigh without bound or not at all, so it counts as the tightest or the widest. */
@@ -45,39 +43,40 @@ function spreadsOf(quotes: Quote[]): Float64Array | null {
     .filter((spread) => spread > 0 && spread < Infinity)
     .sort();
   if (known.length === 0) return null;
-  const [least, most] = [known[0], known[known.length - 1]];
+  const least = known[0];
+  const most = known[known.length - 1];
   return Float64Array.from(quotes, ({ spread }) => (spread < most ? Math.max(spread, least) : most));
 }
 
-function weightsOf(quotes: Quote[], ledger: Ledger): Float64Array {
+function weightsOf(quotes: Quote[], diagnostics: Diagnostics): Float64Array {
   const unusable = quotes.filter(({ weight }) => !(weight >= 0)).length;
   if (unusable > 0)
-    ledger.warnings.push(`A missing or negative weight counts as 0, in ${count(unusable, 'quote')}.`);
+    diagnostics.warnings.push(`A missing or negative weight counts as 0, in ${count(unusable, 'quote')}.`);
   return Float64Array.from(quotes, ({ weight }) => (weight > 0 ? weight : 0));
 }
 
 /** One day's option surface, and an account of how it was read. */
 export function surfaceOf(
-  { rows, units, ledger }: QuoteDay,
+  { rows, units, diagnostics }: QuoteDay,
   table: Table,
   columns: QuoteColumns,
   options: SurfaceOptions,
 ): DaySurface {
   const isRaw = columns.sides.length > 0;
-  ledger.notes.push(...table.sheet.notes, formOf(columns));
-  const snapshot = takeSnapshot(rows, titlesOf(table), options, ledger);
+  diagnostics.notes.push(...table.sheet.notes, formOf(columns));
+  const snapshot = takeSnapshot(rows, titlesOf(table), options, diagnostics);
   const day = snapshot.quoteDate ?? NaN;
   if (rows.every(({ stamp }) => Number.isNaN(stamp)) && !inPeriod(options)(day)) throw outsidePeriod([day]);
-  toFractions(snapshot.rows, units, () => marketRate(snapshot), ledger);
+  toFractions(snapshot.rows, units, () => marketRate(snapshot), diagnostics);
 
-  const { quotes, spot } = (isRaw ? chainQuotes : plainForm)(snapshot, options, ledger);
+  const { quotes, spot } = (isRaw ? chainQuotes : plainForm)(snapshot, options, diagnostics);
   if (quotes.length === 0)
-    throw Number.isNaN(spot) && ledger.dropped['no forward'] ? noSpot() : ledger.nothingLeft();
-  const weight = columns.weight ? weightsOf(quotes, ledger) : null;
-  const { dropped, notes, warnings } = ledger;
+    throw Number.isNaN(spot) && diagnostics.dropped['no forward'] ? noSpot() : diagnostics.nothingLeft();
+  const weight = columns.weight ? weightsOf(quotes, diagnostics) : null;
+  const { dropped, notes, warnings } = diagnostics;
   const expiries = new Set(quotes.map(({ maturity }) => maturity)).size;
   const kept = `Kept ${count(quotes.length, 'quote')} of ${count(expiries, 'expiry', 'expiries')}.`;
-  const account = Object.keys(dropped).length > 0 ? [`${kept} Dropped: ${ledger.summary()}.`] : [];
+  const account = Object.keys(dropped).length > 0 ? [`${kept} Dropped: ${diagnostics.summary()}.`] : [];
 
   const column = (key: keyof Quote): Float64Array => Float64Array.from(quotes, (quote) => quote[key]);
   const quoteDate = Number.isNaN(day) ? null : formatTime(day);

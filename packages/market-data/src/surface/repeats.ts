@@ -1,4 +1,4 @@
-import type { OptionSurface } from './types.ts';
+import type { OptionSurface } from '../types.ts';
 
 /** A holiday's copy may be of the day's last moments, when the spot had closed and the quotes still moved. */
 const DRIFT = 0.02;

@@ -1,8 +1,6 @@
-import { DataError } from '../data-error.ts';
-import { groupBy } from '../group-by.ts';
-import type { OptionType } from '../table/quote-fields.ts';
-import type { Ledger } from './ledger.ts';
-import { parityDiscount, type Pair } from './parity.ts';
+import { DataError, groupBy, median } from '@calfarm/tables';
+import type { OptionType } from '../names/quote-names.ts';
+import type { Diagnostics } from './diagnostics.ts';
 import type { QuoteRow } from './quote-row.ts';
 
 export interface Market {
@@ -23,7 +21,7 @@ export interface Slice {
 }
 
 /** Sorts a chain's usable quotes by expiry, with one contract root to each. */
-export function sliceChain(rows: QuoteRow[], ledger: Ledger): Slice[] {
+export function sliceChain(rows: QuoteRow[], diagnostics: Diagnostics): Slice[] {
   const all: (Omit<Market, 'type'> & { type?: OptionType })[] = [];
   for (const row of rows)
     for (const { type, bid, ask } of row.prices) all.push({ row, type, bid, ask, mid: (bid + ask) / 2 });
@@ -33,10 +31,10 @@ export function sliceChain(rows: QuoteRow[], ledger: Ledger): Slice[] {
       'quoteColumns',
     );
   }
-  let markets = ledger.keep(all, 'neither call nor put', ({ type }) => type !== undefined) as Market[];
-  markets = ledger.keep(markets, 'zero or no bid', ({ bid }) => bid > 0);
-  markets = ledger.keep(markets, 'no ask', ({ ask }) => ask > 0);
-  markets = ledger.keep(markets, 'crossed', ({ bid, ask }) => bid <= ask);
+  let markets = diagnostics.keep(all, 'neither call nor put', ({ type }) => type !== undefined) as Market[];
+  markets = diagnostics.keep(markets, 'zero or no bid', ({ bid }) => bid > 0);
+  markets = diagnostics.keep(markets, 'no ask', ({ ask }) => ask > 0);
+  markets = diagnostics.keep(markets, 'crossed', ({ bid, ask }) => bid <= ask);
   markets.sort(
     (a, b) =>
       a.row.maturity - b.row.maturity || a.row.strike - b.row.strike || a.ask - a.bid - (b.ask - b.bid),
@@ -47,10 +45,10 @@ export function sliceChain(rows: QuoteRow[], ledger: Ledger): Slice[] {
   return groupBy(markets, ({ row }) => row.maturity).map((expiry) => {
     // Two roots on one day settle at different hours, so only the better quoted is kept.
     const [largest] = groupBy(expiry, ({ row }) => row.root).sort((a, b) => b.length - a.length);
-    ledger.drop('second contract root', expiry.length - largest.length);
+    diagnostics.drop('second contract root', expiry.length - largest.length);
     // The tightest of each strike and type comes first.
     const lastStrikes = { call: NaN, put: NaN };
-    const unique = ledger.keep(largest, 'duplicate', ({ row, type }) => {
+    const unique = diagnostics.keep(largest, 'duplicate', ({ row, type }) => {
       const isNew = lastStrikes[type] !== row.strike;
       lastStrikes[type] = row.strike;
       return isNew;
@@ -88,4 +86,40 @@ function pairsIn(markets: Market[]): Pair[] {
       pairs.push({ strike: call.row.strike, call: call.mid, put: put.mid });
   }
   return pairs;
+}
+
+/** The mids at one strike. Parity makes the call less the put discount × (forward − strike). */
+export interface Pair {
+  strike: number;
+  call: number;
+  put: number;
+}
+
+export const FORWARD_PAIRS = 7;
+
+const differenceOf = ({ call, put }: Pair): number => call - put;
+
+export const nearestTheMoney = (pairs: Pair[], most: number): Pair[] =>
+  pairs.toSorted((a, b) => Math.abs(differenceOf(a)) - Math.abs(differenceOf(b))).slice(0, most);
+
+/** Minus the slope over the strikes, by Siegel's repeated medians, which stale quotes do not pull. NaN with one pair. */
+function parityDiscount(pairs: Pair[]): number {
+  const near = nearestTheMoney(pairs, 40);
+  if (near.length < 2) return NaN;
+  const slopes = new Float64Array(near.length - 1);
+  const medianFrom = (one: Pair): number => {
+    let at = 0;
+    for (const other of near)
+      if (other !== one)
+        slopes[at++] = (differenceOf(other) - differenceOf(one)) / (other.strike - one.strike);
+    return slopes.sort()[(at - 1) >> 1];
+  };
+  return -median(near.map(medianFrom));
+}
+
+/** From the strikes nearest the money, where quotes are tightest and early exercise is worth least. */
+export function parityForward(pairs: Pair[], discount: number): number {
+  return median(
+    nearestTheMoney(pairs, FORWARD_PAIRS).map((pair) => pair.strike + differenceOf(pair) / discount),
+  );
 }

@@ -1,7 +1,5 @@
-import { DataError } from '../data-error.ts';
-import { median } from '../median.ts';
-import { DAY, dayOf, formatTime, HOUR, parsePeriod } from '../time.ts';
-import type { Ledger } from './ledger.ts';
+import { DataError, DAY, dayOf, formatTime, HOUR, median, parsePeriod } from '@calfarm/tables';
+import type { Diagnostics } from './diagnostics.ts';
 import type { SurfaceOptions } from './options.ts';
 import type { QuoteRow } from './quote-row.ts';
 import { titleSpot, titleStamp } from './titles.ts';
@@ -23,7 +21,7 @@ export function takeSnapshot(
   all: QuoteRow[],
   titles: string[],
   options: SurfaceOptions,
-  ledger: Ledger,
+  diagnostics: Diagnostics,
 ): Snapshot {
   setStatedExpiry(all, options);
   const isDated = all.some(hasExpiry);
@@ -33,13 +31,13 @@ export function takeSnapshot(
       'expiry',
     );
   }
-  let rows = ledger.keepRows(all, 'no maturity', isDated ? hasExpiry : hasMaturity);
+  let rows = diagnostics.keepRows(all, 'no maturity', isDated ? hasExpiry : hasMaturity);
   const stamp = rows.reduce((last, row) => (row.stamp > last || Number.isNaN(last) ? row.stamp : last), NaN);
   const quoteDate =
     statedDay(options, 'quoteDate') ??
     (Number.isNaN(stamp)
-      ? titleDate(isDated ? titles : [], rows[0], options, ledger)
-      : columnDate(stamp, rows[0], ledger));
+      ? titleDate(isDated ? titles : [], rows[0], options, diagnostics)
+      : columnDate(stamp, rows[0], diagnostics));
 
   // A raw chain's own maturities are often rounded, or counted from the day of the download.
   const countsDays =
@@ -49,16 +47,16 @@ export function takeSnapshot(
     const start = countsHours ? stamp - CRYPTO_EXPIRY : quoteDate;
     for (const row of rows) row.maturity = (row.expiry - start) / (365 * DAY);
   } else {
-    checkMaturities(rows, ledger);
+    checkMaturities(rows, diagnostics);
   }
-  rows = ledger.keepRows(rows, 'no maturity', hasMaturity);
-  rows = ledger.keepRows(rows, 'expired', ({ maturity }) => maturity > 0);
-  if (rows.length === 0) throw ledger.nothingLeft();
+  rows = diagnostics.keepRows(rows, 'no maturity', hasMaturity);
+  rows = diagnostics.keepRows(rows, 'expired', ({ maturity }) => maturity > 0);
+  if (rows.length === 0) throw diagnostics.nothingLeft();
 
   const spot = options.spot ?? (typical(rows, 'spot') || titleSpot(titles));
   const moneyness = typical(rows, 'strike') / (spot || typical(rows, 'forward'));
   if (moneyness >= 300 && moneyness <= 3000) {
-    ledger.notes.push(THOUSANDTHS);
+    diagnostics.notes.push(THOUSANDTHS);
     for (const row of rows) row.strike /= 1000;
   }
   return { rows, spot, quoteDate };
@@ -104,7 +102,7 @@ function setStatedExpiry(rows: QuoteRow[], options: SurfaceOptions): void {
   for (const row of rows) row.expiry = expiry;
 }
 
-function checkMaturities(rows: QuoteRow[], ledger: Ledger): void {
+function checkMaturities(rows: QuoteRow[], diagnostics: Diagnostics): void {
   if (!rows.some(hasMaturity)) {
     throw new DataError(
       'The file does not say on which day its options were quoted. Set `quoteDate`, or name its column in `quoteColumns`.',
@@ -118,7 +116,7 @@ function checkMaturities(rows: QuoteRow[], ledger: Ledger): void {
     rows.every(({ maturity }) => Number.isInteger(maturity)) &&
     rows.some(({ maturity }) => maturity > 10)
   ) {
-    ledger.warnings.push(`The maturities are read as years. ${remedy}`);
+    diagnostics.warnings.push(`The maturities are read as years. ${remedy}`);
   }
 }
 
@@ -126,10 +124,10 @@ function takenAs(
   { day, why }: { day: number; why?: string },
   stamp: number,
   source: string,
-  ledger: Ledger,
+  diagnostics: Diagnostics,
 ): number {
   const stamped = why ? ` The file is stamped ${formatTime(stamp)}, ${why}.` : '';
-  ledger.notes.push(
+  diagnostics.notes.push(
     `The quotes are taken as those of ${formatTime(day)}, from ${source}.${stamped} Set \`quoteDate\` for another day.`,
   );
   return day;
@@ -140,7 +138,7 @@ function titleDate(
   titles: string[],
   { venue }: QuoteRow,
   options: SurfaceOptions,
-  ledger: Ledger,
+  diagnostics: Diagnostics,
 ): number | null {
   const title = titleStamp(titles, options.dateFormat);
   if (!title) return null;
@@ -149,15 +147,15 @@ function titleDate(
     venue === 'crypto'
       ? { day: dayOf(stamp) * DAY }
       : lastTradingDay(stamp, open ?? EARLIEST_OPEN, venue === 'us' || open !== undefined);
-  return takenAs(trading, stamp, 'the title', ledger);
+  return takenAs(trading, stamp, 'the title', diagnostics);
 }
 
 /** A column's time has no known zone. But in New York's or in UTC, the American exchanges are shut until US_OPEN. */
-function columnDate(stamp: number, { venue }: QuoteRow, ledger: Ledger): number {
+function columnDate(stamp: number, { venue }: QuoteRow, diagnostics: Diagnostics): number {
   const day = dayOf(stamp) * DAY;
   // New York's midnight is 04:00 or 05:00 in UTC.
   const isBareDate = [0, 4 * HOUR, 5 * HOUR].includes(stamp - day);
   if (venue !== 'us' || isBareDate) return day;
   const trading = lastTradingDay(stamp, US_OPEN, true);
-  return trading.why ? takenAs(trading, stamp, 'their times', ledger) : day;
+  return trading.why ? takenAs(trading, stamp, 'their times', diagnostics) : day;
 }

@@ -1,8 +1,6 @@
-import { symbolKey } from '../cells/label-column.ts';
-import { DataError } from '../data-error.ts';
-import { findSymbol } from '../table/find-column.ts';
-import { listed, quoted } from '../wording.ts';
-import { isOption, type Packed } from './quote-row.ts';
+import { DataError, listed, quoted, symbolKey } from '@calfarm/tables';
+import { findSymbol } from '../names/vocabulary.ts';
+import { isOption, type QuoteBatch } from './quote-row.ts';
 
 /** Keeps to one underlying, as a file's runs of rows go by. */
 export class SymbolChoice {
@@ -15,7 +13,7 @@ export class SymbolChoice {
   ) {}
 
   /** A test of each option's row. */
-  testFor(rows: Packed): (row: number) => boolean {
+  testFor(rows: QuoteBatch): (row: number) => boolean {
     const { symbol, root } = rows;
     for (const key of ['symbol', 'root'] as const) {
       const codes = rows[key] ?? [];
@@ -30,7 +28,8 @@ export class SymbolChoice {
 
   /** Refuses a symbol that the file lacks, and the roots of several underlyings. */
   check(): void {
-    const [symbols, roots] = [this.#namesOf('symbol'), this.#namesOf('root')];
+    const symbols = this.#namesOf('symbol');
+    const roots = this.#namesOf('root');
     if (this.symbol === undefined) {
       // SPX and SPXW are two contracts on one underlying. BTC and BTC_USDC are priced in different units.
       const isVariant = (root: string, other: string): boolean =>
@@ -49,7 +48,8 @@ export class SymbolChoice {
   #enter(key: 'symbol' | 'root', code: number): void {
     if (this.#seen[key].has(code)) return;
     this.#seen[key].add(code);
-    const [name, wanted] = [this.names[code], String(this.symbol ?? '')];
+    const name = this.names[code];
+    const wanted = String(this.symbol ?? '');
     // YAML drops the zeros of 005930.
     const isSameNumber = /^\d+$/.test(name) && Number(name) === Number(wanted);
     if (name.toUpperCase() === symbolKey(wanted).toUpperCase() || isSameNumber) this.#wanted.add(code);

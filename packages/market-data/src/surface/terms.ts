@@ -1,13 +1,11 @@
 // Each expiry's discount factor and forward.
-import { median } from '../median.ts';
-import { count } from '../wording.ts';
+import { count, median } from '@calfarm/tables';
 import type { Style } from './column-kinds.ts';
-import { Ledger } from './ledger.ts';
+import { Diagnostics } from './diagnostics.ts';
 import type { SurfaceOptions } from './options.ts';
-import { parityForward } from './parity.ts';
 import { statedDiscount } from './plain-form.ts';
 import type { Quote } from './ranges.ts';
-import { sliceChain, type Slice } from './slices.ts';
+import { parityForward, type Slice, sliceChain } from './slices.ts';
 import type { Snapshot } from './snapshot.ts';
 
 export type Terms = Pick<Quote, 'maturity' | 'forward' | 'discount'>;
@@ -25,7 +23,11 @@ const isPlausible = (discount: number, years: number): boolean =>
 
 const rateOf = (discount: number, maturity: number): number => -Math.log(discount) / maturity;
 
-export function findTerms(slices: Slice[], { spot, styles, options }: Context, ledger: Ledger): Terms[] {
+export function findTerms(
+  slices: Slice[],
+  { spot, styles, options }: Context,
+  diagnostics: Diagnostics,
+): Terms[] {
   const implied = slices.map(({ slope, maturity }) => (isPlausible(slope, maturity) ? slope : NaN));
   const usualRate = median(
     implied.map((discount, i) => rateOf(discount, slices[i].maturity)).filter(Number.isFinite),
@@ -58,21 +60,22 @@ export function findTerms(slices: Slice[], { spot, styles, options }: Context, l
     return { maturity, forward, discount };
   });
   for (const [source, expiries] of sources)
-    ledger.notes.push(`For ${count(expiries, 'expiry', 'expiries')}, the ${source}.`);
+    diagnostics.notes.push(`For ${count(expiries, 'expiry', 'expiries')}, the ${source}.`);
   warnOfUnevenRates(
     terms.filter(({ discount }, i) => discount === implied[i] && styles[i] === 'european'),
-    ledger,
+    diagnostics,
   );
   return terms;
 }
 
-function warnOfUnevenRates(fromParity: Terms[], ledger: Ledger): void {
+function warnOfUnevenRates(fromParity: Terms[], diagnostics: Diagnostics): void {
   const rates = fromParity
     .filter(({ maturity }) => maturity > 0.25)
     .map(({ discount, maturity }) => 100 * rateOf(discount, maturity));
-  const [low, high] = [Math.min(...rates), Math.max(...rates)];
+  const low = Math.min(...rates);
+  const high = Math.max(...rates);
   if (high - low <= 2) return;
-  ledger.warnings.push(
+  diagnostics.warnings.push(
     `Beyond three months, put-call parity gives interest rates from ${low.toFixed(1)}% to ${high.toFixed(1)}%, so some quotes may be stale. Set \`rate\` to use one for all expiries.`,
   );
 }
@@ -82,19 +85,19 @@ export function spotOf(
   stated: number,
   terms: Terms[],
   { dividend = 0 }: SurfaceOptions,
-  ledger: Ledger,
+  diagnostics: Diagnostics,
 ): number {
   const nearest = terms.find(({ forward, discount }) => forward * discount > 0);
   if (!nearest) return stated;
   const { forward, discount, maturity } = nearest;
   if (Number.isNaN(stated)) {
-    ledger.notes.push(
+    diagnostics.notes.push(
       'The file gives no spot, so it is taken as the nearest forward, discounted. Set `spot` for another.',
     );
     return Number((forward * discount * Math.exp(dividend * maturity)).toPrecision(8));
   }
   if (Math.abs(Math.log(forward / stated)) > 0.05 + 0.2 * maturity)
-    ledger.warnings.push(
+    diagnostics.warnings.push(
       `The spot, ${stated}, is far from the nearest forward, ${forward.toPrecision(6)}. Check \`spot\`.`,
     );
   return stated;
@@ -104,7 +107,7 @@ export function spotOf(
 export function marketRate({ rows, spot }: Snapshot): number {
   const stated = rows.map(({ discount, forward, maturity }) => rateOf(discount || spot / forward, maturity));
   const implied = (): number[] =>
-    sliceChain(rows, new Ledger()).map(({ pairs, slope, maturity }) =>
+    sliceChain(rows, new Diagnostics()).map(({ pairs, slope, maturity }) =>
       rateOf(spot / parityForward(pairs, slope) || slope, maturity),
     );
   return median((stated.some(Number.isFinite) ? stated : implied()).filter(Number.isFinite));

@@ -1,14 +1,17 @@
 // What the lines above a table say of its quotes.
-import { DateColumn } from '../cells/date-column.ts';
-import { parseDateFormat } from '../cells/date-format.ts';
-import { isDateText, splitStamp } from '../cells/date-text.ts';
-import { parseNumber } from '../cells/number-text.ts';
-import type { Table } from '../table/table.ts';
-import { HOUR } from '../time.ts';
+import {
+  DateColumn,
+  HOUR,
+  isDateText,
+  parseDateFormat,
+  parseNumber,
+  splitStamp,
+  type Table,
+} from '@calfarm/tables';
 import { US_OPEN } from './trading-days.ts';
 
 export const titlesOf = ({ preamble, header }: Table): string[] =>
-  preamble.filter((_, i) => i !== header).map(({ cells }) => cells.join(' '));
+  preamble.filter((_, i) => i !== header).map(({ fields }) => fields.join(' '));
 
 const DAY_TEXT = '[a-z]+\\.? \\d\\d?,? \\d{4}|\\d\\d?[ -][a-z]+[ -]\\d{4}|\\d+[-/.]\\d\\d?[-/.]\\d+';
 const CLOCK_TEXT = '(?:[\\s,@T]|at)+(\\d\\d?:\\d\\d(?::\\d\\d)?(?: ?[ap]m)?) ?(?:([ECMP])[SD]?T\\b)?';

@@ -1,4 +1,4 @@
-import { calendarDate, DAY, dayOf, HOUR, weekdayOf } from '../time.ts';
+import { calendarDate, DAY, dayOf, HOUR, weekdayOf } from '@calfarm/tables';
 
 /** The first such weekday on or after a date. Sunday is 0. */
 const onOrAfter = (date: number, weekday: number): number =>

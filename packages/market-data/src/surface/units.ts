@@ -1,12 +1,9 @@
 // Whether volatilities, rates and dividend yields are written as fractions or in percent.
-import { DataError } from '../data-error.ts';
-import { median } from '../median.ts';
-import { samplePositions } from '../sample-positions.ts';
-import type { Column } from '../table/table.ts';
-import type { Ledger } from './ledger.ts';
+import { type Column, DataError, median, samplePositions } from '@calfarm/tables';
+import type { Diagnostics } from './diagnostics.ts';
 import { pairsOf, type SurfaceOptions } from './options.ts';
 import type { QuoteColumns } from './quote-columns.ts';
-import type { Packed, QuoteRow } from './quote-row.ts';
+import type { QuoteBatch, QuoteRow } from './quote-row.ts';
 
 const ROLES = ['impliedVol', 'rate', 'dividend'] as const;
 type Role = (typeof ROLES)[number];
@@ -48,7 +45,7 @@ export class UnitEvidence {
   ) {}
 
   /** `days` are the indexes of each quote date's rows. */
-  see({ impliedVol, rate, dividend }: Packed, days: number[][]): void {
+  see({ impliedVol, rate, dividend }: QuoteBatch, days: number[][]): void {
     if (!(impliedVol ?? rate ?? dividend)) return;
     const all = days.flat();
     // One day's volatilities may pass 300%, and one expiry's yield may be wild, so these go by the majority.
@@ -81,9 +78,9 @@ export class UnitEvidence {
     );
   }
 
-  /** Whether a column is in percent, where it shows that by itself. Cells like 4.1% are fractions once read. */
+  /** Whether a column is in percent, where it shows that by itself. Fields like 4.1% are fractions once read. */
   #ownEvidence(role: Role, { name, sample }: Column): boolean | undefined {
-    if (sample.some((cell) => String(cell).endsWith('%'))) return false;
+    if (sample.some((field) => String(field).endsWith('%'))) return false;
     const stated = pairsOf(this.options.units)[role];
     if (stated) return stated === 'percent';
     const isPercent =
@@ -114,26 +111,32 @@ function settleByMarket(unit: Unit, rows: QuoteRow[], marketRate: () => number):
 }
 
 /** Turns the rows' percentages into fractions, in place. `marketRate` is what forwards or prices imply, or NaN. */
-export function toFractions(rows: QuoteRow[], units: Units, marketRate: () => number, ledger: Ledger): void {
+export function toFractions(
+  rows: QuoteRow[],
+  units: Units,
+  marketRate: () => number,
+  diagnostics: Diagnostics,
+): void {
   for (const role of ROLES) {
     const unit = role === 'rate' && units.rate ? settleByMarket(units.rate, rows, marketRate) : units[role];
     if (!unit) continue;
     const { title, isPercent, doubt } = unit;
     if (doubt) {
       const example = rows.find((row) => Math.abs(row[role]) > 0)?.[role] ?? 0;
-      const [asFraction, asPercent] = [`${Number((100 * example).toPrecision(12))}%`, `${example}%`];
+      const asFraction = `${Number((100 * example).toPrecision(12))}%`;
+      const asPercent = `${example}%`;
       if (doubt === 'open') {
         throw new DataError(
           `Column ${title} is ambiguous: ${example} could be ${asFraction} or ${asPercent}. Set \`units\` to ${role}=fraction or ${role}=percent.`,
           'units',
         );
       }
-      ledger.warnings.push(
+      diagnostics.warnings.push(
         `In column ${title}, ${example} is read as ${isPercent ? asPercent : asFraction}. If it is ${isPercent ? asFraction : asPercent}, set \`units\` to ${role}=${isPercent ? 'fraction' : 'percent'}.`,
       );
     }
     if (!isPercent) continue;
-    if (!doubt) ledger.notes.push(`Column ${title} is read as percent.`);
+    if (!doubt) diagnostics.notes.push(`Column ${title} is read as percent.`);
     for (const row of rows) {
       row[role] /= 100;
       if (role === 'impliedVol') row.spread /= 100;

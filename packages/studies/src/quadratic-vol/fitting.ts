@@ -8,7 +8,7 @@ import {
   type GroupResults,
   type Metric,
 } from '@calfarm/core';
-import { DataError, periodsPerYear, type PriceSeries, requirePositive } from '@calfarm/market-data';
+import { periodsPerYear, type PriceSeries, requirePositive } from '@calfarm/market-data';
 import {
   FARTHEST_MOVE,
   type FeasibleEdge,
@@ -19,6 +19,7 @@ import {
   Random,
   VOLATILITY_FLOOR,
 } from '@calfarm/numerics';
+import { DataError } from '@calfarm/tables';
 import * as z from 'zod';
 import { criterion } from './curve.ts';
 

@@ -1,6 +1,7 @@
 import { type Context, formatNumber, InputError } from '@calfarm/core';
-import { DataError, type OptionSurface } from '@calfarm/market-data';
+import type { OptionSurface } from '@calfarm/market-data';
 import { blackScholesVega, impliedVolatility, type QuotedSmile } from '@calfarm/numerics';
+import { DataError } from '@calfarm/tables';
 import { DAYS_PER_YEAR, type Weights } from './setup.ts';
 
 export interface Expiry extends QuotedSmile {

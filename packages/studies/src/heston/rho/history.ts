@@ -1,5 +1,5 @@
 import { commonParams, type Context, type Metric } from '@calfarm/core';
-import { DataError, type PriceSeries, requirePositive } from '@calfarm/market-data';
+import { type PriceSeries, requirePositive } from '@calfarm/market-data';
 import {
   estimateHestonMoments,
   type HestonMoments,
@@ -9,6 +9,7 @@ import {
   returnsOf,
   simulateHeston,
 } from '@calfarm/numerics';
+import { DataError } from '@calfarm/tables';
 import * as z from 'zod';
 
 export const kappa = z.number().positive().max(1, 'must be at most 1: it is per row, not per year');

@@ -1,5 +1,5 @@
 import { type Context, type GroupResults, type Row, sweptNames } from '@calfarm/core';
-import { groupBy, type PriceSeries } from '@calfarm/market-data';
+import type { PriceSeries } from '@calfarm/market-data';
 import {
   type CurvePoint,
   highest,
@@ -11,6 +11,7 @@ import {
   type RhoProfile,
   type VarianceProcess,
 } from '@calfarm/numerics';
+import { groupBy } from '@calfarm/tables';
 import { type Cell, historyOf, type MetricName } from './history.ts';
 
 /** Particles × rows that the filter does in about 10 ms. */

@@ -9,7 +9,8 @@ import {
 } from '@calfarm/backtest';
 import { xyChart } from '@calfarm/charts';
 import { type Chart, type Context, defineStudy } from '@calfarm/core';
-import { DataError, formatTime, periodsPerYear } from '@calfarm/market-data';
+import { periodsPerYear } from '@calfarm/market-data';
+import { DataError, formatTime } from '@calfarm/tables';
 import {
   backtesterOf,
   type Cell,

@@ -8,7 +8,7 @@ import {
   type Metric,
   type Metrics,
 } from '@calfarm/core';
-import { DataError, type PriceSeries } from '@calfarm/market-data';
+import type { PriceSeries } from '@calfarm/market-data';
 import {
   blackScholesPrice,
   blackScholesVega,
@@ -22,6 +22,7 @@ import {
   QuadraticVolPricer,
   realRoots,
 } from '@calfarm/numerics';
+import { DataError } from '@calfarm/tables';
 import * as z from 'zod';
 import { q, s, sigma0, x0 } from '../curve.ts';
 import { DEFAULT_FIT, type FitChoices, fitCurve, historyOf, periodsInDates } from '../fitting.ts';

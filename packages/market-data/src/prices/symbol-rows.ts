@@ -1,0 +1,175 @@
+import {
+  ClockColumn,
+  type ColumnReader,
+  type Dates,
+  type Field,
+  LabelColumn,
+  lazy,
+  type LineNumbers,
+  listed,
+  memoize,
+  quoted,
+  type Table,
+} from '@calfarm/tables';
+import { findSymbol, nameKey } from '../names/vocabulary.ts';
+import type { PriceRequest } from '../options.ts';
+import type { BarColumn } from '../types.ts';
+import { choosePrices } from './adjust.ts';
+import { type ColumnPlan, planPrices } from './plan.ts';
+import type { PriceRows } from './select-rows.ts';
+import { barColumnsOf, rolesOf, type SeriesPlan } from './series-plan.ts';
+import type { TimeSource } from './time-source.ts';
+
+/** One symbol's columns and rows of the file. */
+export interface SymbolRows {
+  symbol: string | null;
+  /** What the file has beside the close, whether it was read or not. */
+  barColumns: BarColumn[];
+  file(): PriceRows;
+  rows(): Uint32Array;
+}
+
+export interface SymbolSelection {
+  /** Every symbol in the file, whichever was chosen. */
+  symbols: string[];
+  chosen: SymbolRows[];
+  warnings: string[];
+}
+
+/** The one pass over a table that all requests for it share. It runs when `lines` is first called. */
+export interface Pass {
+  table: Table;
+  reader: ColumnReader;
+  lines(): LineNumbers;
+}
+
+export interface SymbolSource {
+  plan: ColumnPlan;
+  /** Asks for a symbol's columns, or for all. Call the result once every request has been made. */
+  request(symbol: PriceRequest['symbol']): () => SymbolSelection;
+}
+
+export function symbolSource({ table, reader, lines }: Pass, options: PriceRequest): SymbolSource {
+  const plan = planPrices(table, options);
+  const wanted = [...new Set<BarColumn>(['open', ...(options.columns ?? [])])];
+  const datesOf = memoize((source: TimeSource) => requestDates(reader, source));
+  const totals = plan.series[0].time ? undefined : reader.collect(table.columns[0], new Totals());
+  const everyRow = lazy(() => {
+    const rows = new Uint32Array(lines().length);
+    for (let row = 0; row < rows.length; row++) rows[row] = row;
+    return rows;
+  });
+  const rowsOf = memoize((each: SeriesPlan): SymbolRows => {
+    const dates = each.time && datesOf(each.time);
+    for (const column of [each.chosen, ...rolesOf(wanted).map((role) => each[role])])
+      if (column) reader.numbers(column);
+    const file = lazy((): PriceRows => {
+      const rowLines = lines();
+      const prices = choosePrices(each, (column) => reader.numbers(column)(), options.adjust ?? true, wanted);
+      totals?.erase(prices.close);
+      return { dates: dates?.() ?? null, prices, lines: rowLines, rowName: table.sheet.rowName };
+    });
+    return { symbol: each.symbol, barColumns: barColumnsOf(each), file, rows: everyRow };
+  });
+
+  if (plan.series.length > 1) {
+    return {
+      plan,
+      request(symbol) {
+        const { symbols, chosen } = choose(plan.series, symbol);
+        const sources = chosen.map(rowsOf);
+        return () => ({ symbols, chosen: sources, warnings: [] });
+      },
+    };
+  }
+  const whole = rowsOf(plan.series[0]);
+  const labels = plan.symbolColumn && reader.collect(plan.symbolColumn, new LabelColumn());
+  const isNamed = plan.symbolColumn?.meaning !== undefined;
+  const split = lazy(() => (labels ? splitBySymbol(whole, labels.finish(), isNamed) : [whole]));
+  const warnings = lazy(() => loneSymbolWarnings(split()));
+  return { plan, request: (symbol) => () => ({ ...choose(split(), symbol), warnings: warnings() }) };
+}
+
+/** A mistyped or damaged symbol takes its row out of another's series. */
+function loneSymbolWarnings(all: SymbolRows[]): string[] {
+  const lone = all.filter(({ rows }) => rows().length === 1).map(({ symbol }) => quoted(symbol ?? ''));
+  if (lone.length === 0 || !all.some(({ rows }) => rows().length > 2)) return [];
+  return [`Only one row is of ${listed(lone)}. If that is a misspelling, another symbol lacks the row.`];
+}
+
+/** A footer's words are no symbol. */
+function holdsData({ file, rows }: SymbolRows): boolean {
+  const { dates, prices } = file();
+  return rows().some((row) => Number.isFinite((dates?.times ?? prices.close)[row]));
+}
+
+function choose<T extends { symbol: string | null }>(
+  items: T[],
+  asked: PriceRequest['symbol'],
+): { symbols: string[]; chosen: T[] } {
+  const symbols = items.map(({ symbol }) => symbol).filter((symbol) => symbol !== null);
+  const wanted = asked === undefined || symbols.length === 0 ? null : findSymbol(symbols, asked);
+  return { symbols, chosen: items.filter(({ symbol }) => wanted === null || symbol === wanted) };
+}
+
+function requestDates(reader: ColumnReader, { date, clock }: TimeSource): () => Dates {
+  const days = reader.dates(date);
+  const clocks = clock && reader.collect(clock, new ClockColumn());
+  return lazy(() => {
+    const dates = days();
+    clocks?.finish().forEach((time, row) => (dates.times[row] += time));
+    return dates;
+  });
+}
+
+/** A column of words that is not named as the symbol is taken for it only where the dates repeat. */
+function splitBySymbol(whole: SymbolRows, labels: Map<string, Uint32Array>, isNamed: boolean): SymbolRows[] {
+  const { dates } = whole.file();
+  const sources = Array.from(labels, ([symbol, rows]) => ({ ...whole, symbol, rows: () => rows })).filter(
+    holdsData,
+  );
+  if (sources.length <= 1)
+    return [{ ...whole, symbol: isNamed ? (sources[0]?.symbol ?? null) : whole.symbol }];
+  if (!isNamed) {
+    const times = dates?.times.toSorted() ?? new Float64Array();
+    if (times.filter((time, i) => time === times[i - 1]).length < times.length / 5) return [whole];
+  }
+  return sources;
+}
+
+const SUMMARIES = new Set(
+  `total totals totale totaal grandtotal subtotal sum summe gesamt somme suma soma итого 合计 合計 합계 average avg mean
+   median mittelwert durchschnitt moyenne promedio media 平均 min max minimum maximum count std stdev`.split(
+    /\s+/,
+  ),
+);
+
+/** More rows than this belong to the table, whatever their labels. */
+const MOST_TOTALS = 8;
+
+/** Finds the totals below a table that has no dates to mark its end. Collects the first column. */
+class Totals {
+  readonly #lastLabels: Field[] = [];
+
+  add(field: Field): void {
+    if (this.#lastLabels.push(field) > MOST_TOTALS) this.#lastLabels.shift();
+  }
+
+  /** Takes the values out of the last rows if they are labelled as totals, or hold the sum of all above. */
+  erase(values: Float64Array): void {
+    const lastOfTable = this.#lastLabels.findLastIndex((label) => !SUMMARIES.has(nameKey(String(label))));
+    const labelled = lastOfTable < 0 ? 0 : this.#lastLabels.length - 1 - lastOfTable;
+    if (labelled > 0) values.fill(NaN, -labelled);
+    else if (endsInSum(values)) values.fill(NaN, -1);
+  }
+}
+
+function endsInSum(values: Float64Array): boolean {
+  const above = values.subarray(0, -1).filter(Number.isFinite);
+  const sum = above.reduce((total, value) => total + value, 0);
+  return (
+    above.length >= 4 &&
+    above.every((value) => value > 0) &&
+    Math.abs(values[values.length - 1] / sum - 1) < 1e-9
+  );
+}

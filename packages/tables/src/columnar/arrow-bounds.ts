@@ -1,0 +1,104 @@
+// Flechette takes the length of each list in Arrow's metadata on trust, so that one damaged byte can fill the heap.
+// This walks the same FlatBuffers first. The numbers are offsets in the vtables of Message.fbs, Schema.fbs and File.fbs.
+
+const HEADERS = { schema: 1, dictionary: 2, batch: 3 };
+const UNION = 14;
+
+class Walk {
+  readonly #view: DataView;
+  /** Lists may share their items or hold themselves, so all together get no more than the bytes could hold. */
+  #itemsLeft: number;
+
+  constructor(bytes: Uint8Array) {
+    this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.#itemsLeft = Math.min(bytes.length / 4, 1 << 22);
+  }
+
+  file(): void {
+    const end = this.#view.byteLength - 10;
+    const footer = this.#follow(end - this.#view.getInt32(end, true));
+    this.#schema(this.#table(footer, 6));
+    this.#list(footer, 12, 4);
+    for (const slot of [8, 10])
+      for (const block of this.#list(footer, slot, 24)) this.#message(this.#long(block));
+  }
+
+  stream(): void {
+    for (let at = 0; at < this.#view.byteLength;) at = this.#message(at);
+  }
+
+  /** Gives where the next begins. */
+  #message(start: number): number {
+    const at = start + (this.#view.getInt32(start, true) === -1 ? 8 : 4);
+    const length = this.#view.getUint32(at - 4, true);
+    if (length === 0) return Infinity;
+    const message = this.#follow(at);
+    const type = this.#byte(message, 6);
+    const header = this.#table(message, 8);
+    if (type === HEADERS.schema) this.#schema(header);
+    if (type === HEADERS.batch) this.#batch(header);
+    if (type === HEADERS.dictionary) this.#batch(this.#table(header, 6));
+    this.#list(message, 12, 4);
+    const end = at + length + this.#long(this.#slot(message, 10));
+    if (end > this.#view.byteLength) throw new Error('a message runs past the end');
+    return end;
+  }
+
+  #schema(table: number, fields = 6, metadata = 8): void {
+    this.#list(table, metadata, 4);
+    for (const field of this.#list(table, fields, 4).map((at) => this.#follow(at))) {
+      if (this.#byte(field, 8) === UNION) this.#list(this.#table(field, 10), 6, 4);
+      this.#schema(field, 14, 16);
+    }
+  }
+
+  #batch(table: number): void {
+    const [first] = this.#list(table, 6, 16);
+    const buffers = this.#list(table, 8, 16);
+    const hasExtraBuffers = this.#list(table, 12, 8).some((count) => this.#long(count) > buffers.length);
+    if (hasExtraBuffers || this.#long(first) !== this.#long(this.#slot(table, 4)))
+      throw new Error('its counts disagree');
+  }
+
+  /** Where a table keeps a field, or 0. */
+  #slot(table: number, slot: number): number {
+    const vtable = table - this.#view.getInt32(table, true);
+    const offset = slot < this.#view.getInt16(vtable, true) ? this.#view.getInt16(vtable + slot, true) : 0;
+    return offset && table + offset;
+  }
+
+  #follow(at: number): number {
+    return at + this.#view.getInt32(at, true);
+  }
+
+  #table(table: number, slot: number): number {
+    const at = this.#slot(table, slot);
+    if (!at) throw new Error('a part is missing');
+    return this.#follow(at);
+  }
+
+  #byte(table: number, slot: number): number {
+    const at = this.#slot(table, slot);
+    return at && this.#view.getUint8(at);
+  }
+
+  #long(at = 0): number {
+    return at && Number(this.#view.getBigUint64(at, true));
+  }
+
+  /** Where each item of a list is. */
+  #list(table: number, slot: number, itemBytes: number): number[] {
+    if (!this.#slot(table, slot)) return [];
+    const start = this.#table(table, slot);
+    const length = this.#view.getUint32(start, true);
+    if ((this.#itemsLeft -= length) < 0) throw new Error('a list is too long');
+    return Array.from({ length }, (_, i) => start + 4 + i * itemBytes);
+  }
+}
+
+/** Throws unless the lists in an Arrow file or stream are of a possible length. */
+export function checkArrowBounds(bytes: Uint8Array): void {
+  const walk = new Walk(bytes);
+  if (Buffer.from(bytes.subarray(0, 6)).toString() === 'ARROW1') walk.file();
+  else walk.stream();
+}
