@@ -5,7 +5,7 @@ import { calfarm, projectFile } from '../support/processes.ts';
 import { suiteScope } from '../support/scope.ts';
 import { compose, healthCheckUrl, kustomization, manifest, podOf, readText, readYaml } from './files.ts';
 
-// THREADS.most in packages/cli/src/services/run-api.ts.
+// THREADS.most in packages/cli/src/commands/api.ts.
 const API_THREADS = 4;
 
 const scope = suiteScope();
