@@ -1,4 +1,3 @@
-import { listed } from '@calfarm/tables';
 import * as z from 'zod';
 import { fileKeys, label, period } from '../options.ts';
 
@@ -73,7 +72,7 @@ export const surfaceOptionsSchema = z.strictObject({
     .describe("When the options can be exercised, in place of what the file's style column or roots suggest"),
   quoteColumns: pairsWhere(
     (role, column) => column && (COLUMN_ROLES as readonly string[]).includes(role),
-    `Expected pairs such as bid=PBid, ask=PAsk, for any of ${listed(COLUMN_ROLES, Infinity)}`,
+    `Expected pairs such as bid=PBid, ask=PAsk, for any of ${COLUMN_ROLES.join(', ')}`,
   )
     .optional()
     .describe('What columns hold, by name or number, or none: bid=PBid, ask=PAsk, spot=7'),

@@ -152,12 +152,6 @@ export class Blobs {
     return bytes;
   }
 
-  /** For a blob that was read in parts: whether it was written with this length and CRC-32. */
-  async matches(folder: string, name: string, length: number, checksum: number): Promise<boolean> {
-    const stored = await this.readUnchecked(folder, name, { start: length, length: TRAILER_BYTES });
-    return stored !== null && trailer(length, checksum).equals(stored);
-  }
-
   remove(folder: string): Promise<void> {
     return this.#use('remove', 100 * 2 ** 20, (store) => store.remove(folder));
   }
