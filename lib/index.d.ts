@@ -189,6 +189,56 @@ declare class DataError extends Error {
   constructor(message: string, key?: string | undefined);
 }
 
+interface SizeLimit {
+  /** The most bytes that a file may hold once unpacked. */
+  maxBytes: number;
+}
+
+/** What a bar may hold beside its close. */
+type BarColumn = 'open' | 'high' | 'low' | 'volume';
+/** One symbol's prices, oldest first. */
+interface PriceSeries {
+  kind: 'prices';
+  symbol: string | null;
+  /** Milliseconds since 1970 of each date as it is written, read as if in UTC. Null without dates. */
+  times: Float64Array | null;
+  /** The close, or the column that `column` chose. */
+  close: Float64Array;
+  open: Float64Array | null;
+  /** These three are there when `columns` asks for them, and are adjusted as the close is. */
+  high?: Float64Array;
+  low?: Float64Array;
+  volume?: Float64Array;
+  /** The length of a bar, if `bar` made them. */
+  bar?: string;
+  /** How the file was read. */
+  notes: string[];
+  /** What looks wrong in the closes. */
+  warnings: string[];
+  /** What looks wrong in the opens. It matters only to studies that use them. */
+  openWarnings: string[];
+}
+/** How a price file was read. The dates and closes are those of `symbol`. */
+interface PricesDescription {
+  kind: 'prices';
+  rows: number;
+  firstDate: string | null;
+  lastDate: string | null;
+  firstClose: number;
+  lastClose: number;
+  hasOpen: boolean;
+  /** What the file has beside the close. */
+  columns: BarColumn[];
+  skippedRows: number;
+  /** The symbol described: the chosen one, else the first. */
+  symbol: string | null;
+  /** Every symbol that the file names. */
+  symbols: string[];
+  periodsPerYear: number;
+  notes: string[];
+  warnings: string[];
+}
+type DataDescription = PricesDescription | SurfaceDescription;
 /** One day's European option quotes, one per index of the columns, ordered by maturity and then strike. */
 interface OptionSurface {
   kind: 'surface';
@@ -232,52 +282,6 @@ interface SurfaceDescription {
   warnings: string[];
 }
 
-/** What a bar may hold beside its close. */
-type BarPart = 'open' | 'high' | 'low' | 'volume';
-/** One symbol's prices, oldest first. */
-interface PriceSeries {
-  kind: 'prices';
-  symbol: string | null;
-  /** Milliseconds since 1970 of each date as it is written, read as if in UTC. Null without dates. */
-  times: Float64Array | null;
-  /** The close, or the column that `column` chose. */
-  close: Float64Array;
-  open: Float64Array | null;
-  /** These three are there when `columns` asks for them, and are adjusted as the close is. */
-  high?: Float64Array;
-  low?: Float64Array;
-  volume?: Float64Array;
-  /** The length of a bar, if `bar` made them. */
-  bar?: string;
-  /** How the file was read. */
-  notes: string[];
-  /** What looks wrong in the closes. */
-  warnings: string[];
-  /** What looks wrong in the opens. It matters only to studies that use them. */
-  openWarnings: string[];
-}
-/** How a price file was read. The dates and closes are those of `symbol`. */
-interface PricesDescription {
-  kind: 'prices';
-  rows: number;
-  firstDate: string | null;
-  lastDate: string | null;
-  firstClose: number;
-  lastClose: number;
-  hasOpen: boolean;
-  /** What the file has beside the close. */
-  columns: BarPart[];
-  skippedRows: number;
-  /** The symbol described: the chosen one, else the first. */
-  symbol: string | null;
-  /** Every symbol that the file names. */
-  symbols: string[];
-  periodsPerYear: number;
-  notes: string[];
-  warnings: string[];
-}
-type DataDescription = PricesDescription | SurfaceDescription;
-
 declare const priceOptionsSchema: z.ZodObject<
   {
     dateFormat: z.ZodOptional<z.ZodString>;
@@ -302,11 +306,9 @@ declare const priceOptionsSchema: z.ZodObject<
 type PriceOptions = z.input<typeof priceOptionsSchema>;
 /** A user's options, and what a study needs beside the close. A file that lacks one of `columns` is refused. */
 type PriceRequest = PriceOptions & {
-  columns?: readonly BarPart[];
+  columns?: readonly BarColumn[];
 };
-interface ReadLimits {
-  /** The most bytes that a file may hold once unpacked. */
-  maxBytes: number;
+interface ReadLimits extends SizeLimit {
   /** Told of each unusable symbol or quote date among usable ones. Without it, the file is refused. */
   leaveOut?(label: string, reason: string): void;
 }
