@@ -62,6 +62,9 @@ importers:
       jsep:
         specifier: ^1.6.0
         version: 1.6.0
+      lru-cache:
+        specifier: ^11.6.9
+        version: 11.6.9
       ml-matrix:
         specifier: ~6.15.1
         version: 6.15.1
@@ -392,6 +395,9 @@ importers:
 
   packages/studies:
     dependencies:
+      '@calfarm/analysis':
+        specifier: workspace:*
+        version: link:../analysis
       '@calfarm/backtest':
         specifier: workspace:*
         version: link:../backtest
@@ -3127,6 +3133,10 @@ packages:
 
   lru-cache@10.4.3:
     resolution: {integrity: sha512-JNAzZcXrCt42VGLuYz0zfAzDfAvJWW6AfYlDBQyDV5DClI2m5sAmK+OIO7s59XfsRsWHp02jAJrRadPRGTt6SQ==}
+
+  lru-cache@11.6.9:
+    resolution: {integrity: sha512-S9Si6keZAP3+JCmr+SK2GnQlSatozVlPCuiZfo5/afBiDKVBfn1f7m5W2VcAk5IgeztzvsfM7Qe8ndF4f5F+jQ==}
+    engines: {node: 20 || >=22}
 
   luxon@3.7.2:
     resolution: {integrity: sha512-vtEhXh/gNjI9Yg1u4jX/0YVPMvxzHuGgCm6tC5kZyb08yjGWGnqAjGJvcXbqQR2P3MyMEFnRbpcdFS6PBcLqew==}
@@ -6615,6 +6625,8 @@ snapshots:
   long@5.3.2: {}
 
   lru-cache@10.4.3: {}
+
+  lru-cache@11.6.9: {}
 
   luxon@3.7.2: {}
 

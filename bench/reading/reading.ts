@@ -4,6 +4,7 @@ import { InlineRunner, readDataFiles, runLocally, SweepOnThreads } from '@calfar
 import { studies } from '@calfarm/studies';
 import fs from 'node:fs';
 import path from 'node:path';
+import { planLocally } from '../../packages/engine/src/plan/plan-sweep.ts';
 import { formatPair, type Ratio, runPeer } from '../comparison.ts';
 import { gridSpec, priceFile, secondsOf, takeTurns, Workbench } from '../workbench.ts';
 
@@ -21,7 +22,7 @@ function inFolder(work: (file: (name: string) => string) => Promise<Ratio[]>): P
 async function plan(file: string): Promise<void> {
   const limits = DEFAULT_LIMITS;
   const spec = await readDataFiles({ study: 'ou-fit', data: file }, '.', limits);
-  const planned = await new InlineRunner(studies).run('plan', { ...spec, limits });
+  const planned = await planLocally(new InlineRunner(studies), { ...spec, limits });
   if (planned.plan.groups.length !== SYMBOLS)
     throw new Error(`${file} gave ${planned.plan.groups.length} groups.`);
 }
@@ -53,7 +54,7 @@ export function writing(): Promise<Ratio[]> {
     const limits = DEFAULT_LIMITS;
     const runner = new InlineRunner(studies);
     const spec = await readDataFiles({ ...gridSpec(700, 1430), data: file('prices.csv') }, '.', limits);
-    const planned = await runner.run('plan', { ...spec, limits });
+    const planned = await planLocally(runner, { ...spec, limits });
     const chunks: [first: number, bytes: Uint8Array][] = [];
     await runLocally(planned, runner, {
       writeChunk: (first, chunk) => Promise.resolve(void chunks.push([first, encodeChunk(chunk)])),

@@ -2,18 +2,20 @@ import type { SweepSummary } from '@calfarm/analysis';
 import { DEFAULT_LIMITS, sha256, type SpecDocument } from '@calfarm/core';
 import { InlineRunner, runLocally } from '@calfarm/engine';
 import { studies } from '@calfarm/studies';
+import { decodeReport } from '../../packages/analysis/src/summary/summary.ts';
+import { planLocally } from '../../packages/engine/src/plan/plan-sweep.ts';
 
 /** Runs a sweep over one file's lines in this process. */
 export async function summaryOf(spec: SpecDocument, lines: unknown[]): Promise<SweepSummary> {
   const file = Buffer.from(lines.join('\n'));
   const dataset = sha256(file);
   const runner = new InlineRunner(studies);
-  const planned = await runner.run('plan', {
+  const planned = await planLocally(runner, {
     document: { ...spec, data: { dataset } },
     datasets: new Map([[dataset, file]]),
     limits: DEFAULT_LIMITS,
   });
-  return (await runLocally(planned, runner, {})).summary;
+  return decodeReport(await runLocally(planned, runner, {})).summary;
 }
 
 export async function findingsOf(spec: SpecDocument, lines: unknown[]): Promise<Record<string, unknown>> {

@@ -142,7 +142,7 @@ it('writes a file that is deleted between the look for it and the commit, and co
   expect([...read.values()].map((contents) => `${Buffer.from(contents)}`)).toEqual(['1\n', '22\n', '333\n']);
 
   await deleteDataset(farm, c.id);
-  expect(await countStored(farm.ledger)).toMatchObject({ datasets: 2, datasetBytes: 9 });
+  expect(await countStored(farm.db)).toMatchObject({ datasets: 2, datasetBytes: 9 });
   for (const { id } of [a, b]) await deleteDataset(farm, id);
   expect((await farm.blobs.folders()).filter((folder) => folder !== 'farm')).toEqual([]);
 });

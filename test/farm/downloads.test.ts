@@ -150,7 +150,7 @@ describe('a sweep of many groups', () => {
   it.each([
     ['with', { ...ramp, objective: 'half' }],
     ['without', { ...ramp, require: 'half < 0' }],
-  ])('ends as the local run %s best cells, whether or not its brief and page are stored', async (_, spec) => {
+  ])('ends as the local run %s best cells, and makes a damaged table of groups again', async (_, spec) => {
     const store = testScope().folder();
     const { api } = await startFarm(testScope(), { jobSeconds: 2, env: { CALFARM_STORE: store } });
     const local = (await run(spec, '--study', TRIAL_STUDY)).delivered;
@@ -159,21 +159,16 @@ describe('a sweep of many groups', () => {
     expect((await run(spec, '--farm', api.url, '--json')).delivered.printed).toBe(local['summary.json']);
 
     const get = (route) => api.text(`/v1/sweeps/${id}/${route}`);
-    const { groups } = JSON.parse(await get('brief'));
-    expect(groups.filter(({ verdict }) => verdict.length > 0).map(({ rank }) => rank)).toEqual([1]);
-    const [brief, page] = filesIn(store)
-      .filter((name) => name.includes(id) && /\/(brief|page-.*)$/.test(name))
-      .sort();
-    fs.rmSync(`${store}/${brief}`);
-    fs.truncateSync(`${store}/${page}`, 1000);
+    expect(await get('groups')).toBe(local['groups.csv']);
+    const table = filesIn(store).find((name) => name.includes(id) && name.endsWith('-table'));
+    fs.truncateSync(`${store}/${table}`, 100);
     expect(await Promise.all(['groups', 'report'].map(get))).toEqual(
       ['groups.csv', 'report.html'].map((name) => local[name]),
     );
   });
 
-  it('ends as the local run without a store, which keeps no brief', async () => {
-    const { delivered, id } = await run(ramp, '--farm', farm.api.url);
+  it('ends as the local run without a store', async () => {
+    const { delivered } = await run(ramp, '--farm', farm.api.url);
     expect(delivered).toEqual((await run(ramp, '--study', TRIAL_STUDY)).delivered);
-    expect((await farm.api.request(`/v1/sweeps/${id}/brief`)).status).toBe(404);
   });
 });

@@ -20,7 +20,7 @@ const OPENERS = {
     };
     const farm = await joinFarm({ ...options, redisUrl: (await startRedis(scope)).url });
     scope.defer(farm.close);
-    return storeAt(undefined, farm.ledger);
+    return storeAt(undefined, farm.db);
   },
   async S3(scope) {
     const { url, env } = await startS3(scope);

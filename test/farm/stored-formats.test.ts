@@ -1,14 +1,14 @@
 // What a released calfarm stored must open in this one. No recording in stores/ is ever edited. After raising the
 // format, record the new one with: RECORD_STORE=1 npm test -- stored-formats
+import { FarmClient } from '@calfarm/client';
+import { createLogger, joinFarm } from '@calfarm/shared';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { brotliDecompressSync } from 'node:zlib';
-import { FarmClient } from '@calfarm/client';
-import { createLogger, joinFarm } from '@calfarm/shared';
 import { Registry } from 'prom-client';
 import { expect, it } from 'vitest';
-import { STORE_FORMAT } from '../../packages/shared/src/ledger/keys.ts';
-import { settler } from '../../packages/shared/src/settle.ts';
+import { settler } from '../../packages/shared/src/join-farm.ts';
+import { STORE_FORMAT } from '../../packages/shared/src/redis/keys.ts';
 import { storeAt } from '../../packages/shared/src/store/list.ts';
 import { samplePrices } from '../../packages/studies/test/samples.ts';
 import { startFarm } from '../support/farm.ts';
@@ -162,20 +162,20 @@ it('ends a migration in the same state wherever it was cut off', async () => {
     registry: new Registry(),
   });
   scope.defer(farm.close);
-  const { ledger } = farm;
-  const settle = settler(farm, storeAt(undefined, ledger));
-  const call = ledger.call.bind(ledger);
+  const { db } = farm;
+  const settle = settler(farm, storeAt(undefined, db));
+  const call = db.call.bind(db);
 
   async function migrate(commandsAllowed) {
     await restoreRedis(redis.client, commands);
     let made = 0;
     // As in a killed process, nothing more is sent and nothing answers.
     const wasCut = await new Promise((resolve, reject) => {
-      ledger.call = (send) => (made++ < commandsAllowed ? call(send) : new Promise(() => resolve(true)));
+      db.call = (send) => (made++ < commandsAllowed ? call(send) : new Promise(() => resolve(true)));
       settle().then(() => resolve(false), reject);
     });
     await call((client) => client.ping());
-    ledger.call = call;
+    db.call = call;
     await settle();
     return { wasCut, contents: await copyRedis(redis.client) };
   }

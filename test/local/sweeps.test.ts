@@ -1,6 +1,6 @@
 // The whole path from a spec to its rows and summary, on a study small enough to check by eye.
 import { CellError, DEFAULT_LIMITS, defineStudy, InputError } from '@calfarm/core';
-import { InlineRunner } from '@calfarm/engine';
+import { InlineRunner, planLocally } from '@calfarm/engine';
 import fc from 'fast-check';
 import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
@@ -204,7 +204,7 @@ describe('groups', () => {
         params: { x: 1 },
         data: entries.map((entry) => ({ dataset, name: 'a.csv', symbol: 'AAA', ...entry })),
       };
-      const { plan } = await new InlineRunner([last]).run('plan', {
+      const { plan } = await planLocally(new InlineRunner([last]), {
         document,
         datasets: new Map([[dataset, Buffer.from(file)]]),
         limits: DEFAULT_LIMITS,

@@ -1,5 +1,5 @@
 import { DEFAULT_LIMITS, Grid } from '@calfarm/core';
-import { InlineRunner } from '@calfarm/engine';
+import { InlineRunner, planLocally } from '@calfarm/engine';
 import { readSpecFile } from '@calfarm/library';
 import { studies } from '@calfarm/studies';
 import fs from 'node:fs';
@@ -21,7 +21,7 @@ const examples = fs
 
 async function affordableSpec(scope, file) {
   const request = { ...(await readSpecFile(file, DEFAULT_LIMITS)), limits: DEFAULT_LIMITS };
-  const { plan } = await new InlineRunner(studies).run('plan', request);
+  const { plan } = await planLocally(new InlineRunner(studies), request);
   if (plan.estimatedSeconds <= LONGEST_SECONDS) return file;
   const spec = parse(fs.readFileSync(file, 'utf8'), (key, value) =>
     ['data', 'file'].includes(key) && typeof value === 'string' ? path.resolve(file, '..', value) : value,

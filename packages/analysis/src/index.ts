@@ -36,7 +36,8 @@ export {
 } from './results/rows.ts';
 export { chartCell, chartGroup, concludeGroup } from './summary/conclude-group.ts';
 export { concludeSweep } from './summary/conclude-sweep.ts';
-export { digestParts, type Part } from './summary/group-parts.ts';
+export { digestParts, type GroupPart } from './summary/group-parts.ts';
+export { GROUP_BLOBS, type GroupRecord, recordOf, splitReport } from './summary/group-records.ts';
 export {
   type GroupRow,
   groupsOverview,
@@ -44,9 +45,8 @@ export {
   type SweepOverview,
 } from './summary/groups-overview.ts';
 export { groupsTable, type GroupsTable } from './summary/groups-table.ts';
-export { groupsToChart, hasManyGroups, type Outcome } from './summary/outcome.ts';
+export { groupsToChart, type Outcome } from './summary/outcome.ts';
 export {
-  briefOf,
   decodeReport,
   encodeReport,
   type GroupCharts,
@@ -54,6 +54,5 @@ export {
   type ReportData,
   reportJson,
   type StoredReport,
-  summaryJson,
   type SweepSummary,
 } from './summary/summary.ts';

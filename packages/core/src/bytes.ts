@@ -1,6 +1,6 @@
-
 // Not imported, so that a page can use the rest of this file.
-export const sha256 = (data: Uint8Array | string): string => process.getBuiltinModule('node:crypto').createHash('sha256').update(data).digest('hex');
+export const sha256 = (data: Uint8Array | string): string =>
+  process.getBuiltinModule('node:crypto').createHash('sha256').update(data).digest('hex');
 
 /** In a buffer of their own. */
 export const textBytes = (text: string): Uint8Array => new TextEncoder().encode(text);
@@ -18,9 +18,6 @@ export function float64View(bytes: Uint8Array, start: number, length: number): F
 }
 
 /** Threads read shared memory without a copy, but its size does not prompt the collector, so it can pile up. */
-export type Memory = ArrayBufferConstructor | SharedArrayBufferConstructor;
-
-/** Threads can read it without another copy. */
 export function sharedCopy(bytes: Uint8Array): Uint8Array {
   const copy = new Uint8Array(new SharedArrayBuffer(bytes.length));
   copy.set(bytes);

@@ -1,7 +1,6 @@
 export {
   float64View,
   lengthOf,
-  type Memory,
   movableBuffers,
   parseJson,
   release,
@@ -43,15 +42,26 @@ export { type AxisSpec, extremePositions, spreadPositions } from './grid/axis.ts
 export { Grid, probePositions } from './grid/grid.ts';
 export { DEFAULT_LIMITS, type Limits } from './limits.ts';
 export { pack, packInPieces, unpack } from './pack.ts';
-export { ALL_CELLS_UP_TO, chooseCutting, chunksOf, firstChunk, isWhole, takeRange } from './plan/cutting.ts';
+export {
+  ALL_CELLS_UP_TO,
+  chooseCutting,
+  chunksOf,
+  digestRows,
+  outputOf,
+  storedChunksOf,
+  takeRange,
+} from './plan/cutting.ts';
 export {
   type CellRange,
   type GroupPlan,
+  groupRange,
+  groupsIn,
   type LeftOut,
   locateCell,
   nameCell,
   type Plan,
   type ResultsShape,
+  roundAt,
   roundCells,
 } from './plan/plan.ts';
 export { checkAxis, rangeSchema } from './spec/check-axis.ts';

@@ -1,6 +1,6 @@
 // Plain data with typed arrays and maps, as bytes. Layout: two uint32 (format version, the JSON's length), the JSON,
 // and then the arrays, each from a multiple of 8 bytes.
-import { lengthOf, type Memory } from './bytes.ts';
+import { lengthOf } from './bytes.ts';
 
 const FORMAT_VERSION = 1;
 const HEADER_BYTES = 8;
@@ -49,9 +49,9 @@ export function packInPieces(data: unknown): Uint8Array[] {
 }
 
 /** In a buffer of its own. */
-export function pack(data: unknown, Kind: Memory = ArrayBuffer): Uint8Array {
+export function pack(data: unknown): Uint8Array {
   const pieces = packInPieces(data);
-  const bytes = Buffer.from(new Kind(lengthOf(pieces)));
+  const bytes = Buffer.allocUnsafeSlow(lengthOf(pieces));
   let end = 0;
   for (const piece of pieces) bytes.set(piece, (end += piece.length) - piece.length);
   return bytes;

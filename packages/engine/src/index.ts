@@ -1,40 +1,45 @@
+export { inBatches, inOrder, mapBounded } from './batches.ts';
 export { isStudyOf } from './evaluate/open-group.ts';
-export type { Round } from './evaluate/pick-round.ts';
-export { inBatches } from './in-batches.ts';
-export { inOrder, mapBounded } from './in-order.ts';
 export { OutputFolder } from './local/output-folder.ts';
 export { readDataFiles, type SpecWithFiles } from './local/read-data-files.ts';
 export { type LocalRunOptions, runLocally } from './local/run-locally.ts';
 export { type CellName, tabulateLocally } from './local/tabulate-locally.ts';
-export type { Progress } from './local/tally.ts';
 export { type FileOnDisk, type FileOpener, leaveOnDisk, readUserFile } from './local/user-file.ts';
 export type { PlannedSweep } from './plan/make-plan.ts';
+export { type DataReader, planLocally, planSweep, readBatch } from './plan/plan-sweep.ts';
+export type { ReadRequest } from './plan/read-sources.ts';
+export { findStudy } from './spec/check-spec.ts';
 export {
-  addEffort,
+  BLOB_NAMES,
+  Executor,
+  MissingResultError,
+  type ResultChunk,
+  type SweepBlobs,
+} from './steps/executor.ts';
+export { MemoryScheduler } from './steps/memory-scheduler.ts';
+export {
   type Effort,
-  type JobSize,
+  measuredWork,
   noEffort,
-  outlookOf,
-  PACE,
+  type Progress,
+  progressOf,
+  RECENT,
   SHORTEST_JOB_SECONDS,
   sizeJob,
-  type Standing,
+  type SweepCounts,
   workLeft,
-} from './plan/pace.ts';
-export { type DataFiles, type PartReader, readPart } from './plan/parts.ts';
-export { planOnThreads, readAhead } from './plan/read-ahead.ts';
-export type { ReadRequest } from './plan/read-sources.ts';
-export { inputsOf, type Readings } from './plan/readings.ts';
-export { RecentValues } from './recent-values.ts';
+} from './steps/progress.ts';
 export {
   type Candidate,
   cellSecondsOf,
-  type ChunkReader,
+  describeReuse,
   isWorthReusing,
   readEarlier,
-} from './reuse/earlier.ts';
-export { describeReuse, withEarlier } from './reuse/with-earlier.ts';
-export { findStudy } from './spec/check-spec.ts';
+  withEarlier,
+} from './steps/reuse.ts';
+export type { BegunStep, Scheduler, Step } from './steps/scheduler.ts';
+export { folderStore, isAbsent } from './store/folder-store.ts';
+export { type BlobPart, checksumOf, seal, type Store, trailer, unseal } from './store/store.ts';
 export { CodeThreads } from './threads/code-threads.ts';
 export { FairGate } from './threads/fair-gate.ts';
 export { InlineRunner } from './threads/inline-runner.ts';

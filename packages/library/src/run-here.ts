@@ -1,9 +1,9 @@
-import { groupsTable, type ReportData, summaryJson } from '@calfarm/analysis';
+import { decodeReport, groupsTable, type ReportData } from '@calfarm/analysis';
 import type { Limits } from '@calfarm/core';
 import {
   type LocalRunOptions,
   type OutputFolder,
-  planOnThreads,
+  planLocally,
   runLocally,
   type SpecWithFiles,
   type TaskRunner,
@@ -22,12 +22,13 @@ export async function runHere(
   options: RunHereOptions,
 ): Promise<ReportData> {
   const { limits, output, ...observers } = options;
-  const planned = await planOnThreads(runner, { ...spec, limits }, options.signal);
-  if (!output) return runLocally(planned, runner, observers);
-  const report = await output.writeResults(planned.plan, (writer) =>
+  const planned = await planLocally(runner, { ...spec, limits }, options.signal);
+  if (!output) return decodeReport(await runLocally(planned, runner, observers));
+  const stored = await output.writeResults(planned.plan, (writer) =>
     runLocally(planned, runner, { ...observers, ...writer, folder: output.folder }),
   );
-  await output.write('summary.json', summaryJson(report.summary));
+  const report = decodeReport(stored);
+  await output.write('summary.json', stored.summary);
   if (report.summary.across)
     await output.writeGroups(planned.plan, groupsTable(report.summary, report.metrics));
   await output.write('report.html', renderReport(report));

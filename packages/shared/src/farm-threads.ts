@@ -1,8 +1,14 @@
 import type { Limits, Plan, Study } from '@calfarm/core';
-import { CodeThreads, isStudyOf, StudyLoadError, type TaskRunner, type ThreadEntry } from '@calfarm/engine';
+import {
+  CodeThreads,
+  isStudyOf,
+  MissingResultError,
+  StudyLoadError,
+  type TaskRunner,
+  type ThreadEntry,
+} from '@calfarm/engine';
 import type { Farm } from './farm.ts';
-import { UnavailableError } from './ledger/ledger.ts';
-import { MissingResultError } from './ledger/read-pieces.ts';
+import { UnavailableError } from './redis/database.ts';
 import { readContent } from './store/contents.ts';
 
 const IDLE_MS = { own: 3_600_000, sent: 20_000 };

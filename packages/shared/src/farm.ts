@@ -1,18 +1,18 @@
 import { InputError } from '@calfarm/core';
 import type { Registry } from 'prom-client';
-import { Changes } from './changes.ts';
-import { keysUnder } from './ledger/keys.ts';
-import { Ledger, UnavailableError } from './ledger/ledger.ts';
-import type { Logger } from './logger.ts';
-import { Jobs } from './queue/jobs.ts';
+import { Changes } from './redis/changes.ts';
 import { connectImpatiently, connectPatiently } from './redis/connect.ts';
+import { Database, UnavailableError } from './redis/database.ts';
+import { keysUnder } from './redis/keys.ts';
 import { parseRedisUrl, type RedisAddress } from './redis/redis-url.ts';
+import { Jobs } from './scheduler/jobs.ts';
+import type { Logger } from './service.ts';
 import { Blobs } from './store/blobs.ts';
 
 /** One process's connections to the farm's state: Redis decides, and the store holds. */
 export interface Farm {
   address: RedisAddress;
-  ledger: Ledger;
+  db: Database;
   blobs: Blobs;
   /** Without it, the blobs are in Redis. */
   storeLocation?: string;
@@ -44,21 +44,21 @@ export function connectFarm({
   if (!/^[\w.-]{1,64}$/.test(keyPrefix))
     throw new InputError('The key prefix may hold only letters, digits, ".", "_" and "-".');
   const address = parseRedisUrl(redisUrl);
-  const ledger = new Ledger(connectImpatiently(address, commandTimeoutMs), keysUnder(keyPrefix));
+  const db = new Database(connectImpatiently(address, commandTimeoutMs), keysUnder(keyPrefix));
   const subscriber = connectPatiently(address);
   return {
     address,
-    ledger,
+    db,
     blobs: new Blobs(logger, registry),
     storeLocation: store || undefined,
-    jobs: new Jobs(ledger),
-    changes: new Changes(subscriber, ledger.keys.changes),
+    jobs: new Jobs(db),
+    changes: new Changes(subscriber, db.keys.changes),
     logger,
     logFault(error) {
       if (!(error instanceof UnavailableError)) logger.error({ err: error }, 'background work failed');
     },
     close() {
-      ledger.redis.disconnect();
+      db.redis.disconnect();
       subscriber.disconnect();
     },
   };

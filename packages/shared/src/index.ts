@@ -1,56 +1,60 @@
-export { NEW_QUEUE } from './changes.ts';
-export { deleteDataset, readDatasets, type Upload, uploadedFiles, writeDatasets } from './datasets.ts';
-export type { Farm, FarmOptions } from './farm.ts';
-export { FarmThreads, type ServiceCode } from './farm-threads.ts';
-export { IncomingFile } from './incoming-file.ts';
-export { joinFarm } from './join-farm.ts';
-export { type Admission, type Refusal, resultBytes } from './ledger/admission.ts';
-export { beginStep, handBackStep, type Turn } from './ledger/begin-step.ts';
-export { cancelSweep } from './ledger/cancel-sweep.ts';
-export { commitStep } from './ledger/commit-step.ts';
-export { createSweep, type Creation, findReplay, type Idempotency, SWEEP_ID } from './ledger/create-sweep.ts';
+export { FarmThreads } from './farm-threads.ts';
+export type { Farm } from './farm.ts';
+export { joinFarm, probeStore } from './join-farm.ts';
+export { doReadJob, READ_QUEUE, readOnFarm } from './read-jobs.ts';
+export { deleteSweep, keepReconciling, refillSweeps } from './reconcile.ts';
+export { NEW_QUEUE } from './redis/changes.ts';
+export { connectPatiently } from './redis/connect.ts';
+export { type Database, REDIS_IS_FULL, StoreFormatError, UnavailableError } from './redis/database.ts';
+export { sweepFolder } from './redis/keys.ts';
+export { startOwnRedis } from './redis/own-redis.ts';
+export { readRedisHealth, redisWarnings } from './redis/redis-health.ts';
+export { type Admission, type Refusal, resultBytes } from './scheduler/admission.ts';
+export { type JobData, jobsOfSweep } from './scheduler/jobs.ts';
 export {
-  countStored,
-  type DatasetRecord,
-  listDatasets,
-  ownerOfDataset,
-  useDatasets,
-} from './ledger/datasets.ts';
-export { failStep } from './ledger/fail-step.ts';
-export { type Ledger, REDIS_IS_FULL, StoreFormatError, UnavailableError } from './ledger/ledger.ts';
-export { OFFERED } from './ledger/offers.ts';
-export { readExpired } from './ledger/read-expired.ts';
-export { MissingResultError } from './ledger/read-pieces.ts';
+  cancelSweep,
+  createSweep,
+  type Creation,
+  findReplay,
+  type Idempotency,
+  reopenSweep,
+  SWEEP_ID,
+} from './scheduler/lifecycle.ts';
+export {
+  canTake,
+  chooseNode,
+  majorOf,
+  queueName,
+  type QueueTerms,
+  termsOf,
+} from './scheduler/queue-names.ts';
+export { RedisScheduler, stepText } from './scheduler/redis-scheduler.ts';
 export {
   isActive,
   readActiveSweeps,
+  readExpired,
   readSweep,
   readSweepPage,
-  SWEEP_STATES,
   type SweepRecord,
-} from './ledger/read-sweeps.ts';
-export { readRedisHealth, redisWarnings } from './ledger/redis-health.ts';
-export { reopenSweep } from './ledger/reopen-sweep.ts';
-export { parseStep, type Step } from './ledger/steps.ts';
-export { readTrouble, reportTrouble } from './ledger/trouble.ts';
+} from './scheduler/sweep-records.ts';
 export {
   announceWorker,
   HEARTBEAT_MS,
   listWorkers,
+  readTrouble,
+  reportTrouble,
   withdrawWorker,
-  type WorkerRecord,
-} from './ledger/workers.ts';
-export { listen } from './listen.ts';
-export { createLogger, LOG_LEVELS, type Logger, type LogLevel } from './logger.ts';
-export { createRegistry } from './metrics.ts';
-export { canTake, chooseNode, majorOf, queueName, type QueueTerms, termsOf } from './queue/queue-names.ts';
-export { readOffers } from './reading/read-offers.ts';
-export { SharedReading } from './reading/shared-reading.ts';
-export { deleteSweep, keepReconciling, refillSweeps } from './reconcile.ts';
-export { connectPatiently } from './redis/connect.ts';
-export { startOwnRedis } from './redis/own-redis.ts';
-export { pause, repeat } from './repeat.ts';
-export { releaseCode, useCode, writeCode } from './sent-code.ts';
+} from './scheduler/workers.ts';
+export {
+  createLogger,
+  createRegistry,
+  listen,
+  LOG_LEVELS,
+  type Logger,
+  type LogLevel,
+  pause,
+  repeat,
+} from './service.ts';
 export {
   type ApiSettings,
   DEFAULT_API_SETTINGS,
@@ -58,12 +62,17 @@ export {
   DEFAULT_WORKER_SETTINGS,
   type WorkerSettings,
 } from './settings.ts';
-export { probeStore } from './settle.ts';
 export { StoreUnavailableError } from './store/blobs.ts';
-export { collectIfDeleted } from './store/collect.ts';
-export { BLOB_NAMES } from './sweeps/blob-names.ts';
-export { type SweepOpener, sweepOpener } from './sweeps/open-sweeps.ts';
-export { type ReadParcel, writeInputs } from './sweeps/parcels.ts';
-export { computedUpTo, readReport, resultChunks } from './sweeps/read-results.ts';
-export type { Patience, StoredSweep } from './sweeps/stored-sweep.ts';
-export { earlierSweeps } from './sweeps/earlier-sweeps.ts';
+export { collectIfDeleted } from './store/garbage.ts';
+export { writeInputs } from './store/parcels.ts';
+export { releaseCode, useCode, writeCode } from './store/sent-code.ts';
+export {
+  earlierSweeps,
+  type Retry,
+  type StoredSweep,
+  sweepOpener,
+  type SweepOpener,
+} from './stored-sweeps.ts';
+export { countStored, listDatasets, ownerOfDataset, useDatasets } from './uploads/dataset-records.ts';
+export { deleteDataset, readDatasets, type Upload, writeDatasets } from './uploads/datasets.ts';
+export { IncomingFile } from './uploads/incoming-file.ts';

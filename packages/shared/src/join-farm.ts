@@ -1,13 +1,15 @@
 import { InputError, messageOf } from '@calfarm/core';
+import { isAbsent, type Store } from '@calfarm/engine';
+import { randomBytes } from 'node:crypto';
 import { connectFarm, type Farm, type FarmOptions } from './farm.ts';
-import { keysUnder } from './ledger/keys.ts';
-import { UnavailableError } from './ledger/ledger.ts';
-import { readRedisHealth, redisWarnings } from './ledger/redis-health.ts';
-import { checkRedis } from './redis/check-redis.ts';
+import { migrateFromFormat1, MIGRATING } from './migrate.ts';
+import { checkRedis } from './redis/connect.ts';
+import { defineBareScript, laterFormatError, UnavailableError } from './redis/database.ts';
+import { keysUnder, STORE_FORMAT } from './redis/keys.ts';
+import { readRedisHealth, redisWarnings } from './redis/redis-health.ts';
 import { parseRedisUrl } from './redis/redis-url.ts';
-import { pause } from './repeat.ts';
-import { settler } from './settle.ts';
-import { storeAt } from './store/list.ts';
+import { pause } from './service.ts';
+import { storeAt, type StoreOpener } from './store/list.ts';
 
 const START_MS = 2000;
 const RETRY_MS = 500;
@@ -21,30 +23,30 @@ export async function joinFarm(options: FarmOptions): Promise<Farm> {
     checkRedis(parseRedisUrl(options.redisUrl), keysUnder(options.keyPrefix));
   let isChecked = await isFit();
   const farm = connectFarm(options);
-  const { ledger, logger } = farm;
+  const { db, logger } = farm;
   try {
-    const settle = settler(farm, storeAt(options.store, ledger));
+    const settle = settler(farm, storeAt(options.store, db));
     const check = async (): Promise<void> => void (isChecked ||= await isFit());
     let attempt: Promise<void> | null = null;
     const join = (): Promise<void> =>
       (attempt ??= check()
         .then(settle)
         .then(
-          () => void (ledger.unsettled = null),
+          () => void (db.unsettled = null),
           (error: unknown) => {
             const reason = messageOf(error);
-            if ((ledger.connected || error instanceof InputError) && reason !== ledger.unsettled)
+            if ((db.connected || error instanceof InputError) && reason !== db.unsettled)
               logger.warn({ reason }, 'cannot join the farm yet');
-            ledger.unsettled = reason;
-            if (ledger.redis.status !== 'end')
+            db.unsettled = reason;
+            if (db.redis.status !== 'end')
               setTimeout(() => void join().catch(() => undefined), RETRY_MS).unref();
             throw error;
           },
         )
         .finally(() => (attempt = null)));
-    ledger.onOtherFormat = () => void join().catch(() => undefined);
+    db.onOtherFormat = () => void join().catch(() => undefined);
     logConnection(farm);
-    await ledger.awaitConnection(START_MS);
+    await db.awaitConnection(START_MS);
     const started = new AbortController();
     await Promise.race([join().finally(() => started.abort()), pause(5 * START_MS, started.signal)]);
   } catch (error) {
@@ -56,22 +58,111 @@ export async function joinFarm(options: FarmOptions): Promise<Farm> {
   return farm;
 }
 
-function logConnection({ ledger, address, logger, logFault }: Farm): void {
+function logConnection({ db, address, logger, logFault }: Farm): void {
   let lastFault: string | null = null;
-  ledger.redis.on('error', ({ message, code }: NodeJS.ErrnoException) => {
+  db.redis.on('error', ({ message, code }: NodeJS.ErrnoException) => {
     const reason = message || (code ?? '');
     if (reason !== lastFault)
       logger.warn({ redis: address.shown, reason }, 'Redis is unavailable; trying again');
     lastFault = reason;
   });
-  ledger.redis.on('ready', () => {
+  db.redis.on('ready', () => {
     lastFault = null;
     logger.info({ redis: address.shown }, 'connected to Redis');
     // It may have come back empty, or from a backup.
-    ledger.onOtherFormat();
-    readRedisHealth(ledger).then(
+    db.onOtherFormat();
+    readRedisHealth(db).then(
       (health) => redisWarnings(health).forEach((warning) => logger.warn(warning)),
       logFault,
     );
   });
+}
+
+// Makes sure that Redis has this release's format, and that this process sees the same store as the rest of its farm.
+
+/** The id of a farm without `--store`. */
+const IN_REDIS = 'redis';
+const FARM_FOLDER = 'farm';
+const MARKER = 'marker';
+
+// Format 3 only adds to format 2, so it takes no migration.
+const EARLIER_FORMATS = [null, '1', '2'];
+
+// In: an id to give the farm if it has none, or ''. Out: the format and the id.
+const CLAIM = defineBareScript(`
+if ARGV[1] ~= '' and (not format or (tonumber(format) or math.huge) <= ${STORE_FORMAT}) then
+  evenIfFull()
+  redis.call('SETNX', prefix .. 'store', ARGV[1])
+  format = format == '1' and '${MIGRATING}' or '${STORE_FORMAT}'
+  redis.call('SET', prefix .. 'format', format)
+end
+return { format, redis.call('GET', prefix .. 'store') }`);
+
+function otherStore(id: string, location?: string): InputError {
+  if (id === IN_REDIS)
+    return new InputError(
+      `This farm keeps its results in Redis, not in ${location}. Leave --store out, or start another farm with --key-prefix.`,
+    );
+  const fault = location
+    ? `${location} is not this farm's store`
+    : 'This farm keeps its results in a store, and --store is missing';
+  return new InputError(
+    `${fault}. Give --store the folder or bucket that has ${id}/ in it, as the farm's other processes do.`,
+  );
+}
+
+const outage = (error: unknown): never => {
+  throw new UnavailableError(
+    `The store cannot be reached: ${messageOf(error) || (error as NodeJS.ErrnoException).code}`,
+  );
+};
+
+async function hasMarker(store: Store): Promise<boolean> {
+  return (
+    (await store
+      .read(FARM_FOLDER, MARKER)
+      .catch((error: unknown) => (isAbsent(error) ? null : outage(error)))) !== null
+  );
+}
+
+/** Gives the function that does so. If Redis comes back empty, calling it again puts the farm's id back. */
+export function settler(farm: Farm, openStore: StoreOpener): () => Promise<void> {
+  const { db, blobs, logger, storeLocation } = farm;
+  const claim = (id: string): Promise<[string | null, string | null]> => db.run(CLAIM, [id]);
+  let ownId = storeLocation ? '' : IN_REDIS;
+
+  async function markNewFarm(): Promise<string> {
+    const id = `farm-${randomBytes(6).toString('hex')}`;
+    const store = await openStore(id);
+    await store
+      .prepare()
+      .then(() => store.write(FARM_FOLDER, MARKER, [Buffer.from(id)], true))
+      .catch(outage);
+    return id;
+  }
+
+  return async () => {
+    let [format, id] = await claim('');
+    if (![...EARLIER_FORMATS, MIGRATING, String(STORE_FORMAT)].includes(format))
+      throw laterFormatError(String(format));
+    if (!id || EARLIER_FORMATS.includes(format)) {
+      const offered = id ?? (ownId ||= await markNewFarm());
+      [format, id] = await claim(offered);
+      // Another process was first.
+      if (id !== offered && !blobs.store && storeLocation)
+        await (await openStore(offered)).remove(FARM_FOLDER).catch(outage);
+    }
+    const store = await openStore(id as string);
+    if ((id === IN_REDIS) !== !storeLocation || (storeLocation && !(await hasMarker(store))))
+      throw otherStore(id as string, storeLocation);
+    [ownId, blobs.store] = [id as string, store];
+    if (format !== MIGRATING) return;
+    logger.info(`migrating the farm's data to format ${STORE_FORMAT}`);
+    await migrateFromFormat1(farm);
+    logger.info('migrated');
+  };
+}
+
+export function probeStore({ blobs }: Farm): Promise<void> {
+  return blobs.write(FARM_FOLDER, 'probe', new Uint8Array(1));
 }

@@ -1,5 +1,6 @@
+import { decodeReport } from '@calfarm/analysis';
 import { DEFAULT_LIMITS, sha256 } from '@calfarm/core';
-import { InlineRunner, runLocally } from '@calfarm/engine';
+import { InlineRunner, planLocally, runLocally } from '@calfarm/engine';
 
 /** A price file of weekdays from 2015-01-01, from columns such as `{ open, close }`. */
 export function priceFile(columns) {
@@ -26,7 +27,7 @@ export function symbolsFile(symbols) {
 export async function runStudy(study, spec, file?, cellsPerChunk?, options = {}) {
   const runner = new InlineRunner([study]);
   const dataset = file && sha256(file);
-  const planned = await runner.run('plan', {
+  const planned = await planLocally(runner, {
     document: { ...spec, study: study.name, data: file && { dataset, name: 'data.csv', ...spec.data } },
     datasets: new Map(file ? [[dataset, Buffer.from(file)]] : []),
     limits: DEFAULT_LIMITS,
@@ -38,11 +39,12 @@ export async function runStudy(study, spec, file?, cellsPerChunk?, options = {})
   }
   const rows = [];
   const pieces = [];
-  const report = await runLocally(planned, runner, {
+  const stored = await runLocally(planned, runner, {
     ...options,
     onRow: (row) => rows.push(row),
     writeCsv: async (bytes) => void pieces.push(Buffer.from(bytes)),
   });
+  const report = decodeReport(stored);
   const { summary } = report;
   return { rows, csv: Buffer.concat(pieces).toString(), summary, group: summary.groups[0], report };
 }

@@ -104,7 +104,8 @@ export const readSources = (hashes: Map<string, string>, travels: boolean): Plug
       const bytes = readFileSync(file);
       hashes.set(file, hashOfFile(file, bytes));
       if (!/\.[cm]?[jt]sx?$/.test(file)) return null;
-      const [source, loader] = [bytes.toString(), path.extname(file).replace(/^\.[cm]?/, '') as Loader];
+      const source = bytes.toString();
+      const loader = path.extname(file).replace(/^\.[cm]?/, '') as Loader;
       if (!/import\.meta|__dirname|__filename/.test(source)) return { contents: bytes, loader: 'default' };
       const filename = travels ? path.join(NOWHERE, path.basename(file)) : file;
       const location = { url: pathToFileURL(filename).href, filename, dirname: path.dirname(filename) };

@@ -33,7 +33,8 @@ export async function bundle(file: string, { travels, plugins = [], left }: Mann
   if (!statSync(file, { throwIfNoEntry: false })) throw cannotLoad(file, 'there is no such file.');
   if (!/\.[cm]?[jt]sx?$/.test(file)) throw cannotLoad(shown, 'a study is a TypeScript or JavaScript file.');
   const { build } = await import('esbuild');
-  const [folder, hashes] = [realpathSync(path.dirname(file)), new Map<string, string>()];
+  const folder = realpathSync(path.dirname(file));
+  const hashes = new Map<string, string>();
   try {
     const { outputFiles, metafile } = await build({
       entryPoints: [file],

@@ -6,7 +6,7 @@ import { HttpError } from './http/problems.ts';
 const megabytes = (bytes: number): string => `${formatNumber(Math.max(0, bytes) / 2 ** 20, 3)} MB`;
 
 export async function readAdmission({ farm, settings }: ApiContext): Promise<Admission> {
-  const { capacityBytes, usedBytes } = await readRedisHealth(farm.ledger);
+  const { capacityBytes, usedBytes } = await readRedisHealth(farm.db);
   return {
     maxActiveSweeps: settings.maxActiveSweeps,
     freeBytes: Math.min(capacityBytes - usedBytes, Number.MAX_SAFE_INTEGER),
@@ -15,7 +15,7 @@ export async function readAdmission({ farm, settings }: ApiContext): Promise<Adm
 
 /** What takes the room in Redis, the largest first, and how to free it. */
 async function adviseOnRoom({ farm }: ApiContext): Promise<string> {
-  const [{ usedBytes }, stored] = await Promise.all([readRedisHealth(farm.ledger), countStored(farm.ledger)]);
+  const [{ usedBytes }, stored] = await Promise.all([readRedisHealth(farm.db), countStored(farm.db)]);
   const datasetBytes = farm.storeLocation ? 0 : stored.datasetBytes;
   const takers = [
     {

@@ -7,8 +7,8 @@ import { Counter, Gauge, Histogram, type Registry } from 'prom-client';
 const UNMEASURED_SECONDS = 60;
 
 function coreSecondsLeft(sweep: SweepRecord): number {
-  const { pace, cells, cellsDone, startedAt, readAt } = sweep;
-  if (pace.cells > 0) return workLeft(sweep);
+  const { recent, cells, cellsDone, startedAt, readAt } = sweep;
+  if (recent.cells > 0) return workLeft(sweep);
   // The first jobs are short unless one cell is not, so their running on is a measurement too.
   const runningSeconds = (readAt - (startedAt ?? readAt)) / 1000;
   // It may also mean that their worker died, so it asks for no more than ten cells a thread.
@@ -35,11 +35,11 @@ const FARM_GAUGES = {
 
 type FarmReading = Record<keyof typeof FARM_GAUGES, number>;
 
-async function readFarm({ ledger }: Farm): Promise<FarmReading> {
+async function readFarm({ db }: Farm): Promise<FarmReading> {
   const [active, workers, redis] = await Promise.all([
-    readActiveSweeps(ledger),
-    listWorkers(ledger),
-    readRedisHealth(ledger),
+    readActiveSweeps(db),
+    listWorkers(db),
+    readRedisHealth(db),
   ]);
   const sum = <T>(items: T[], of: (item: T) => number): number =>
     items.reduce((total, item) => total + of(item), 0);

@@ -50,7 +50,8 @@ const ROUTES = [
 function guards({ token, tokens, allowAnonymous }: Access, logger: Logger): RequestHandler[] {
   if (!token && !tokens)
     return [...(allowAnonymous ? [] : [refuseOtherHosts]), refuseOtherOrigins, admitAsOperator];
-  const [operators, findNamed] = [token && hashOfToken(token), tokens ? tokenFinder(tokens, logger) : null];
+  const operators = token && hashOfToken(token);
+  const findNamed = tokens ? tokenFinder(tokens, logger) : null;
   return [requireToken((hash) => (hash === operators ? OPERATOR : findNamed?.(hash)))];
 }
 

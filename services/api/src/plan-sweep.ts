@@ -1,17 +1,10 @@
 // Checks a spec against uploaded data. Nothing here opens a file or a URL.
-import {
-  dataEntries,
-  DATASET_ID,
-  InputError,
-  release,
-  type SpecDocument,
-  withDataEntries,
-} from '@calfarm/core';
-import { findStudy, inputsOf, type PartReader, type PlannedSweep, readAhead } from '@calfarm/engine';
-import { readDatasets, type ReadParcel, SharedReading, useDatasets } from '@calfarm/shared';
+import { dataEntries, DATASET_ID, InputError, type SpecDocument, withDataEntries } from '@calfarm/core';
+import { type DataReader, findStudy, type PlannedSweep, planSweep } from '@calfarm/engine';
+import { readOnFarm, useDatasets } from '@calfarm/shared';
+import { requireCode } from './code-access.ts';
 import type { ApiContext } from './context.ts';
 import type { Caller } from './http/roles.ts';
-import { requireCode } from './require-code.ts';
 
 export interface Proposal {
   document: SpecDocument;
@@ -36,7 +29,7 @@ async function findUploads(
   const ids = entries.flatMap(({ keys: { dataset } }) =>
     typeof dataset === 'string' && DATASET_ID.test(dataset) ? dataset : [],
   );
-  const uploads = await useDatasets(farm.ledger, [...new Set(ids)]);
+  const uploads = await useDatasets(farm.db, [...new Set(ids)]);
   const names = new Map<unknown, string | null>(uploads.map(({ id, name }) => [id, name]));
   const named = entries.map(({ keys }) => ({ name: names.get(keys.dataset) ?? undefined, ...keys }));
   return {
@@ -45,10 +38,9 @@ async function findUploads(
   };
 }
 
-async function planSweep(
+export async function planProposal(
   api: ApiContext,
   { document, caller, code }: Proposal,
-  shared: SharedReading,
   abandoned?: AbortSignal,
 ): Promise<PlannedSweep> {
   const { farm, threads, runners, limits } = api;
@@ -57,35 +49,10 @@ async function planSweep(
     code ?? (typeof document.study === 'string' ? findStudy(document.study, api.studies).fingerprint : null),
   );
   const { named, sizes } = await findUploads(api, document);
-  const request = { document: named, limits };
-  const bytes = [...sizes.values()].reduce((total, size) => total + size, 0);
-  return threads.run({ bytes, abandoned }, async (pool, signal) => {
-    const reader: PartReader = {
-      sizes,
-      read: (parts) => shared.read(parts, pool, signal),
-    };
-    // Without a store the readings would pass through Redis.
-    const ahead = farm.storeLocation ? await readAhead(runner, request, reader, signal) : undefined;
-    const datasets = await readDatasets(farm, ahead ? [] : [...sizes.keys()]);
-    const moved = [...inputsOf(ahead?.readings ?? []), ...datasets.values()];
-    return runner.run('plan', { ...request, datasets, ahead }, { signal, moved });
-  });
-}
 
-/** Of the parcels that workers stored, those go that `use` has not given to a sweep. */
-export async function withPlan<T>(
-  api: ApiContext,
-  proposal: Proposal,
-  use: (planned: PlannedSweep, read: ReadParcel[]) => T | Promise<T>,
-  abandoned?: AbortSignal,
-): Promise<T> {
-  const shared = new SharedReading(api.farm);
-  try {
-    const planned = await planSweep(api, proposal, shared, abandoned);
-    const answer = await use(planned, shared.parcels);
-    planned.inputs.forEach(release);
-    return answer;
-  } finally {
-    shared.end();
-  }
+  const bytes = [...sizes.values()].reduce((total, size) => total + size, 0);
+  return threads.run({ bytes, abandoned }, (pool, signal) => {
+    const reader: DataReader = { sizes, read: (batches) => readOnFarm(farm, pool, batches, signal) };
+    return planSweep(runner, { document: named, limits }, reader, signal);
+  });
 }

@@ -1,7 +1,8 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { RequestThreads } from './request-threads.ts';
 
-const [SMALL, LARGE] = [1000, 1e9];
+const SMALL = 1000;
+const LARGE = 1e9;
 let threads, started;
 beforeEach(() => {
   vi.useFakeTimers();

@@ -6,7 +6,7 @@ const LOOK_EVERY_MS = 60_000;
 /** Deletes sweeps that finished, and datasets that were last used, more than `days` ago. */
 export function enforceRetention(farm: Farm, days: number, signal: AbortSignal): void {
   const deleteExpired = async (): Promise<void> => {
-    const { sweeps, datasets } = await readExpired(farm.ledger, days * DAY_MS);
+    const { sweeps, datasets } = await readExpired(farm.db, days * DAY_MS);
     for (const sweep of sweeps) {
       await deleteSweep(farm, sweep);
       farm.logger.info({ sweep }, 'deleted a sweep past its retention');

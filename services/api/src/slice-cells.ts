@@ -5,14 +5,22 @@ import {
   columnOf,
   decodeChunk,
   keptIndexes,
-  scoresOf,
   positionsAt,
+  scoresOf,
   valueByteOffset,
 } from '@calfarm/analysis';
-import { type CellRange, chunksOf, formatCount, Grid, locateCell, type Plan } from '@calfarm/core';
-import { mapBounded } from '@calfarm/engine';
+import {
+  type CellRange,
+  chunksOf,
+  formatCount,
+  Grid,
+  groupRange,
+  locateCell,
+  type Plan,
+} from '@calfarm/core';
+import { BLOB_NAMES, mapBounded } from '@calfarm/engine';
 import { offsetFinder, type Selection } from '@calfarm/search';
-import { BLOB_NAMES, resultChunks, type StoredSweep } from '@calfarm/shared';
+import { type StoredSweep, sweepFolder } from '@calfarm/shared';
 import type { Slice } from '@calfarm/wire';
 
 const READS_AT_ONCE = 16;
@@ -38,7 +46,8 @@ export async function latticeCells(
   selection: Selection | null,
 ): Promise<Slice['cells']> {
   const { plan } = sweep;
-  const [grid, range] = [new Grid(plan.spec.params), sweep.groupRange(view.group)];
+  const grid = new Grid(plan.spec.params);
+  const range = groupRange(plan, view.group);
   const selectedOffset = selection && offsetFinder(grid, selection);
   const points = view.ys.flatMap((yPosition, row) =>
     view.xs.flatMap((xPosition, column): Point[] => {
@@ -50,23 +59,23 @@ export async function latticeCells(
     }),
   );
   const left = points.toSorted((a, b) => b.cell - a.cell);
-  const reads: [piece: CellRange, chunk: CellRange, cells: number[]][] = [];
-  for await (const piece of sweep.pieces(range)) {
-    for (const chunk of chunksOf(plan, piece)) {
+  const reads: [computed: CellRange, chunk: CellRange, cells: number[]][] = [];
+  for await (const computed of sweep.scheduler.computed(range)) {
+    for (const chunk of chunksOf(plan, computed)) {
       const cells: number[] = [];
       while (left.length > 0 && left[left.length - 1].cell < chunk.end)
         cells.push((left.pop() as Point).cell);
       const inside = cells.filter((cell) => cell >= chunk.first);
-      if (inside.length > 0) reads.push([piece, chunk, inside]);
+      if (inside.length > 0) reads.push([computed, chunk, inside]);
     }
   }
   const values = new Map<number, number>();
-  await mapBounded(reads, READS_AT_ONCE, async ([piece, chunk, cells]) => {
+  await mapBounded(reads, READS_AT_ONCE, async ([computed, chunk, cells]) => {
     const byteOf = (cell: number): number =>
       valueByteOffset(chunk.end - chunk.first, view.metric, cell - chunk.first);
     const part = { start: byteOf(cells[0]), length: byteOf(cells[cells.length - 1] + 1) - byteOf(cells[0]) };
-    let bytes = await sweep.farm.blobs.readUnchecked(sweep.folder, BLOB_NAMES.chunk(chunk), part);
-    if (bytes?.length !== part.length) bytes = (await sweep.readChunk(piece, chunk)).subarray(part.start);
+    let bytes = await sweep.farm.blobs.readUnchecked(sweepFolder(sweep.id), BLOB_NAMES.chunk(chunk), part);
+    if (bytes?.length !== part.length) bytes = (await sweep.readChunk(computed, chunk)).subarray(part.start);
     const doubles = new DataView(bytes.buffer, bytes.byteOffset);
     for (const cell of cells) values.set(cell, doubles.getFloat64(byteOf(cell) - part.start, true));
   });
@@ -89,22 +98,26 @@ export async function scatteredCells(
   isComplete: boolean,
 ): Promise<Pick<Slice, 'cells' | 'reduction'>> {
   const { plan } = sweep;
-  const [grid, layout, range] = [new Grid(plan.spec.params), chunkLayout(plan), sweep.groupRange(view.group)];
+  const grid = new Grid(plan.spec.params);
+  const layout = chunkLayout(plan);
+  const range = groupRange(plan, view.group);
   const nearest = (positions: number[], shown: number[], axis?: number): number =>
     axis === undefined || shown.length === 1
       ? 0
       : Math.round((positions[axis] * (shown.length - 1)) / (grid.axes[axis].size - 1));
   const best = new Map<number, { point: Slice['cells'][number]; shortfall: number; score: number }>();
   let seen = 0;
-  for await (const { first, read } of resultChunks(sweep, range, isComplete)) {
+  for await (const { first, read } of sweep.results(range, isComplete)) {
     const chunk = decodeChunk(await read());
-    const [kept, { shortfalls, scores }] = [keptIndexes(layout, chunk), scoresOf({ plan, layout }, chunk)];
+    const kept = keptIndexes(layout, chunk);
+    const { shortfalls, scores } = scoresOf({ plan, layout }, chunk);
     columnOf(chunk, view.metric).forEach((value, i) => {
       const cell = kept?.[i] ?? first + i;
       const { group, offset } = locateCell(plan, cell);
       if (group !== view.group || seen++ >= MOST_SCATTERED_CELLS) return;
       const positions = positionsAt(grid, layout, chunk, i, offset);
-      const [column, row] = [nearest(positions, view.xs, view.x), nearest(positions, view.ys, view.y)];
+      const column = nearest(positions, view.xs, view.x);
+      const row = nearest(positions, view.ys, view.y);
       const known = best.get(row * view.xs.length + column);
       if (known && !beats(shortfalls[i], scores[i], known.shortfall, known.score)) return;
       const point = { cell, column, row, value: Number.isNaN(value) ? null : value };

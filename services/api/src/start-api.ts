@@ -3,13 +3,13 @@ import { keepReconciling, listen, pause, probeStore, repeat, sweepOpener } from 
 import { createServer } from 'node:http';
 import { registerFarmMetrics } from './api-metrics.ts';
 import { type Access, createApp } from './app.ts';
+import { sweepRunner } from './code-access.ts';
 import type { ApiContext } from './context.ts';
 import { isLoopback } from './http/guards.ts';
 import { answerMalformed } from './http/problems.ts';
 import { checkTokensFile } from './http/tokens.ts';
 import { RequestThreads } from './request-threads.ts';
 import { enforceRetention } from './retention.ts';
-import { sweepRunner } from './sweep-runner.ts';
 
 const FINISH_REQUESTS_MS = 5000;
 // So that /readyz and the metrics know of a broken store while no sweep runs.

@@ -1,17 +1,17 @@
 // From a spec to a stored sweep.
 import { lengthOf, type Plan, sha256 } from '@calfarm/core';
-import type { PlannedSweep } from '@calfarm/engine';
+import { MissingResultError, type PlannedSweep, readEarlier, withEarlier } from '@calfarm/engine';
 import {
   chooseNode,
   createSweep,
   type Creation,
+  earlierSweeps,
   findReplay,
   type Idempotency,
   listWorkers,
   majorOf,
   queueName,
   type QueueTerms,
-  type ReadParcel,
   refillSweeps,
   releaseCode,
   resultBytes,
@@ -22,8 +22,7 @@ import { readAdmission, refusalError } from './admission.ts';
 import type { ApiContext } from './context.ts';
 import { HttpError } from './http/problems.ts';
 import type { Call } from './http/route.ts';
-import { type Proposal, withPlan } from './plan-sweep.ts';
-import { reuseEarlier } from './reuse-earlier.ts';
+import { planProposal, type Proposal } from './plan-sweep.ts';
 
 export interface Submission extends Proposal {
   /** The major version of Node to prefer for such code. */
@@ -46,13 +45,13 @@ async function queueTerms(
     sent: !runners.isOwn(fingerprint),
     node: node ?? majorOf(process.versions.node),
   };
-  return { ...wished, node: chooseNode(await listWorkers(farm.ledger), wished) };
+  return { ...wished, node: chooseNode(await listWorkers(farm.db), wished) };
 }
 
 async function storeSweep(
   api: ApiContext,
   { plan, inputs }: PlannedSweep,
-  read: ReadParcel[],
+
   terms: QueueTerms,
   idempotency?: Idempotency,
 ): Promise<Creation> {
@@ -74,27 +73,30 @@ async function storeSweep(
       plan.cells,
     );
   }
-  const { written, parcels } = await writeInputs(farm, { plan, inputs }, read);
+  const { written, parcels } = await writeInputs(farm, { plan, inputs });
   if (terms.sent) written.push([`code:${plan.fingerprint}`, '']);
   const freeBytes = admission.freeBytes - inputBytes;
-  const creation = await createSweep(
-    farm.ledger,
-    { ...sweep, written, parcels },
-    { ...admission, freeBytes },
-  );
+  const creation = await createSweep(farm.db, { ...sweep, written, parcels }, { ...admission, freeBytes });
   if (creation.outcome === 'too-many' || creation.outcome === 'no-room')
     throw await refusalError(api, creation, plan.cells);
   // From now on the code stays for as long as a sweep of it does.
-  if (terms.sent) await releaseCode(farm.ledger, plan.fingerprint as string).catch(farm.logFault);
+  if (terms.sent) await releaseCode(farm.db, plan.fingerprint as string).catch(farm.logFault);
   return creation;
 }
 
-function createNew(api: ApiContext, submission: Submission, idempotency?: Idempotency): Promise<Creation> {
-  return withPlan(api, submission, async (planned, read) => {
-    const terms = await queueTerms(api, planned.plan, submission);
-    const whole = submission.fresh ? planned : await reuseEarlier(api, planned, terms);
-    return storeSweep(api, whole, read, terms, idempotency);
-  });
+async function createNew(
+  api: ApiContext,
+  submission: Submission,
+  idempotency?: Idempotency,
+): Promise<Creation> {
+  const planned = await planProposal(api, submission);
+  const terms = await queueTerms(api, planned.plan, submission);
+  return storeSweep(
+    api,
+    submission.fresh ? planned : await reuseEarlier(api, planned, terms),
+    terms,
+    idempotency,
+  );
 }
 
 /** Gives the id of the new sweep, or of the one that this key already made. Goes on if the client has left. */
@@ -110,7 +112,7 @@ export async function submitSweep(
   const idempotency = idempotencyKey
     ? { key: sha256(key as string), fingerprint: sha256(JSON.stringify(document) + code) }
     : undefined;
-  const replay = idempotency && (await findReplay(farm.ledger, idempotency));
+  const replay = idempotency && (await findReplay(farm.db, idempotency));
   const creation = replay ?? (await createNew(api, submission, idempotency));
   if (creation.outcome === 'key-reused')
     throw new HttpError(422, 'This Idempotency-Key was used for a different spec.');
@@ -120,4 +122,25 @@ export async function submitSweep(
   // The sweep exists now. If this fails, the reconciler makes its jobs.
   await refillSweeps(farm, creation.id).catch(farm.logFault);
   return creation.id;
+}
+
+/** The same sweep, with what the farm's recent sweeps have of its cells. */
+async function reuseEarlier(
+  { farm, threads, runners, openSweep }: ApiContext,
+  planned: PlannedSweep,
+  terms: QueueTerms,
+): Promise<PlannedSweep> {
+  const earlier = await readEarlier(planned.plan, earlierSweeps(farm, terms, openSweep)).catch(
+    (error: unknown) => {
+      // One of them was deleted meanwhile.
+      if (error instanceof MissingResultError) return [];
+      throw error;
+    },
+  );
+  const bytes = earlier
+    .flatMap(({ chunks }) => chunks)
+    .reduce((total, chunk) => total + chunk.bytes.length, 0);
+  return threads.run({ bytes }, (_, signal) =>
+    withEarlier(planned, earlier, runners.runnerOf(terms.fingerprint), signal),
+  );
 }

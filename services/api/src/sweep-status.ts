@@ -1,12 +1,12 @@
-import { outlookOf } from '@calfarm/engine';
-import { isActive, type Ledger, readSweep, SWEEP_ID, type SweepRecord } from '@calfarm/shared';
+import { progressOf } from '@calfarm/engine';
+import { type Database, isActive, readSweep, SWEEP_ID, type SweepRecord } from '@calfarm/shared';
 import { HttpError } from './http/problems.ts';
 import type { SweepStatus } from '@calfarm/wire';
 
 export const noSuchSweep = (): HttpError => new HttpError(404, 'There is no such sweep.');
 
-export async function findSweep(ledger: Ledger, id: string): Promise<SweepRecord> {
-  const sweep = SWEEP_ID.test(id) ? await readSweep(ledger, id) : null;
+export async function findSweep(db: Database, id: string): Promise<SweepRecord> {
+  const sweep = SWEEP_ID.test(id) ? await readSweep(db, id) : null;
   if (!sweep) throw noSuchSweep();
   return sweep;
 }
@@ -49,11 +49,7 @@ function waitingFor({
 
 export function statusOf(sweep: SweepRecord): SweepStatus {
   const { id, name, study, fingerprint, node, owner, state, cellsDone, cells, error } = sweep;
-  const { shareDone, secondsLeft } = outlookOf(
-    sweep,
-    sweep.worked,
-    (sweep.readAt - (sweep.startedAt ?? 0)) / 1000,
-  );
+  const { shareDone, secondsLeft } = progressOf(sweep, (sweep.readAt - (sweep.startedAt ?? 0)) / 1000);
   const time = (ms: number | null): string | null => (ms === null ? null : new Date(ms).toISOString());
   return {
     id,

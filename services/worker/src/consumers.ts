@@ -1,18 +1,18 @@
-import { connectPatiently, type Farm, type Turn } from '@calfarm/shared';
+import { connectPatiently, type Farm, type JobData } from '@calfarm/shared';
 import { Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
 
 interface ConsumerOptions {
   threads: number;
   lockSeconds: number;
-  process(queue: string, turn: Turn): Promise<void>;
+  process(queue: string, data: JobData): Promise<void>;
   onStall(queue: string): void;
 }
 
 /** Listens to the queues that have work, each at the price of a connection to Redis, and to no others. */
 export class Consumers {
   readonly #connection: Redis;
-  readonly #open = new Map<string, Worker<Turn>>();
+  readonly #open = new Map<string, Worker<JobData>>();
   readonly #closing = new Set<Promise<unknown>>();
 
   constructor(
@@ -46,18 +46,18 @@ export class Consumers {
     this.#connection.disconnect();
   }
 
-  #consume(queue: string): Worker<Turn> {
-    const { ledger, logger } = this.farm;
+  #consume(queue: string): Worker<JobData> {
+    const { db, logger } = this.farm;
     const { threads, lockSeconds, process, onStall } = this.options;
     const lockDuration = Math.ceil(lockSeconds * 1000);
-    const consumer = new Worker<Turn>(queue, (job) => process(queue, job.data), {
+    const consumer = new Worker<JobData>(queue, (job) => process(queue, job.data), {
       connection: this.#connection,
-      prefix: ledger.keys.queues,
+      prefix: db.keys.queues,
       concurrency: threads,
       // Work resumes within a lock and two of these intervals.
       lockDuration,
       stalledInterval: Math.ceil(lockDuration / 4),
-      // The ledger counts a step's starts, and gives up with a reason.
+      // The scheduler counts a step's starts, and gives up with a reason.
       maxStalledCount: Number.MAX_SAFE_INTEGER,
       runRetryDelay: 500,
     });
@@ -65,7 +65,7 @@ export class Consumers {
       onStall(queue);
       logger.warn({ sweep: job.split('-')[0], job }, 'took back a job from a silent worker');
     });
-    // Lost connections and locks, both of which mend themselves.
+    // Lost connections and locks, both of which recover by themselves.
     consumer.on('error', (error) => logger.debug({ err: error }, 'the queue reported an error'));
     return consumer;
   }

@@ -3,14 +3,14 @@ import { FairGate } from '@calfarm/engine';
 import {
   announceWorker,
   canTake,
+  doReadJob,
   type Farm,
   type FarmThreads,
   HEARTBEAT_MS,
   keepReconciling,
   NEW_QUEUE,
-  OFFERED,
   pause,
-  readOffers,
+  READ_QUEUE,
   REDIS_IS_FULL,
   refillSweeps,
   reportTrouble,
@@ -24,13 +24,11 @@ import { setMaxListeners } from 'node:events';
 import os from 'node:os';
 import type { Registry } from 'prom-client';
 import { Consumers } from './consumers.ts';
-import { processTurn } from './process-turn.ts';
+import { processJob } from './process-job.ts';
 import { createWorkerMetrics } from './worker-metrics.ts';
 
 // In metrics, where the names of sent studies would have no bound.
 const SENT_STUDIES = '(sent)';
-// Reading waits for a thread as an owner of sweeps does, and keeps it while the API waits. No owner has such a name.
-const READING = '(reading)';
 
 export interface WorkerOptions {
   farm: Farm;
@@ -47,12 +45,12 @@ export interface RunningWorker {
 }
 
 /** What keeps this worker from storing its work. */
-function troubleOf({ ledger, blobs }: Farm): string | null {
-  return performance.now() - ledger.fullAt < 2 * HEARTBEAT_MS ? REDIS_IS_FULL : blobs.trouble;
+function troubleOf({ db, blobs }: Farm): string | null {
+  return performance.now() - db.fullAt < 2 * HEARTBEAT_MS ? REDIS_IS_FULL : blobs.trouble;
 }
 
 export function startWorker({ farm, runners, registry, settings }: WorkerOptions): RunningWorker {
-  const { ledger, logger } = farm;
+  const { db, logger } = farm;
   const { threads, allowsCode } = runners;
   const id = `${os.hostname()}-${process.pid}-${randomBytes(2).toString('hex')}`;
   const studies = runners.studies.map(({ name, version, fingerprint }) => ({ name, version, fingerprint }));
@@ -71,17 +69,20 @@ export function startWorker({ farm, runners, registry, settings }: WorkerOptions
   const consumers = new Consumers(farm, {
     threads,
     lockSeconds: settings.lockSeconds,
-    process: (queue, turn) =>
-      gate.run(
-        termsOf(queue).owner ?? '',
-        () => processTurn({ ...context, study: labelOf(queue) }, turn),
-        stopping.signal,
-      ),
-    onStall: (queue) => metrics.stalls.inc({ study: labelOf(queue) }),
+    process(queue, data) {
+      const work = (): Promise<void> =>
+        'sweep' in data
+          ? processJob({ ...context, study: labelOf(queue) }, data.sweep, data.turn)
+          : doReadJob(farm, runners.builtIn, data);
+      return gate.run(queue === READ_QUEUE ? queue : (termsOf(queue).owner ?? ''), work, stopping.signal);
+    },
+    onStall(queue) {
+      if (queue !== READ_QUEUE) metrics.stalls.inc({ study: labelOf(queue) });
+    },
   });
 
   const announce = async (): Promise<void> => {
-    if (ledger.unsettled) return consumers.listenTo([]);
+    if (db.unsettled) return consumers.listenTo([]);
     const cellsDone = (await metrics.cellsDone.get()).values.reduce((total, { value }) => total + value, 0);
     const record = {
       id,
@@ -94,9 +95,9 @@ export function startWorker({ farm, runners, registry, settings }: WorkerOptions
       cellsDone,
       studies: studies.filter(({ fingerprint = '' }) => !runners.faults.has(fingerprint)),
     };
-    const { isNew, queues } = await announceWorker(ledger, record);
+    const { isNew, queues } = await announceWorker(db, record);
     if (!stopping.signal.aborted)
-      consumers.listenTo(queues.filter((queue) => canTake(record, termsOf(queue))));
+      consumers.listenTo(queues.filter((queue) => queue === READ_QUEUE || canTake(record, termsOf(queue))));
     const trouble = troubleOf(farm);
     if (trouble) await reportTrouble(farm, trouble);
     if (isNew) await refillSweeps(farm);
@@ -109,27 +110,19 @@ export function startWorker({ farm, runners, registry, settings }: WorkerOptions
       await next;
     }
   })();
-  const keepReading = async (): Promise<void> => {
-    while (!stopping.signal.aborted) {
-      const next = farm.changes.next(OFFERED, Infinity, stopping.signal);
-      const reading = gate.run(READING, () => readOffers(farm, runners.builtIn, stopping.signal));
-      await reading.catch(farm.logFault);
-      await next;
-    }
-  };
-  for (let thread = 0; thread < threads; thread++) void keepReading();
+
   keepReconciling(farm, stopping.signal);
   logger.info({ worker: id, threads }, 'the worker is taking jobs');
 
   return {
     fault() {
-      if (!ledger.connected) return 'Redis is not connected';
-      return ledger.unsettled ?? troubleOf(farm) ?? [...runners.faults.values()].at(0) ?? null;
+      if (!db.connected) return 'Redis is not connected';
+      return db.unsettled ?? troubleOf(farm) ?? [...runners.faults.values()].at(0) ?? null;
     },
     async drain() {
       stopping.abort();
       const drained = await Promise.race([
-        Promise.allSettled([withdrawWorker(ledger, id), consumers.drain()]).then(() => true),
+        Promise.allSettled([withdrawWorker(db, id), consumers.drain()]).then(() => true),
         pause(settings.drainSeconds * 1000).then(() => false),
       ]);
       if (!drained) logger.warn('stopped before every job had finished; other workers will take them');

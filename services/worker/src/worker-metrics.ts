@@ -16,7 +16,8 @@ export function createWorkerMetrics(
   studies: string[],
   pool: Pick<TaskRunner, 'threads' | 'busyThreads'>,
 ): WorkerMetrics {
-  const [registers, labelNames] = [[registry], ['study'] as const];
+  const registers = [registry];
+  const labelNames = ['study'] as const;
   const counter = (name: string, help: string): Counter<'study'> => {
     const created = new Counter({ name: `calfarm_${name}_total`, help, labelNames, registers });
     // A series that starts at 0 shows its first increase.

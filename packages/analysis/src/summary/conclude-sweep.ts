@@ -106,7 +106,7 @@ export function concludeSweep(
     groups[0].warnings.push(...faults);
     return { summary: describeSweep(plan, groups, undefined), ...report };
   }
-  rankGroups(new Map(outcomes.entries())).forEach((group, place) => (groups[group].rank = place + 1));
+  rankGroups(outcomes).forEach((group, place) => (groups[group].rank = place + 1));
   const across = {
     verdict: conclusion.verdict?.length ? conclusion.verdict : [plainVerdict(sweep, groups)],
     findings: conclusion.findings ?? {},

@@ -5,13 +5,13 @@ import { decodeChunk, sliceChunk } from '../results/chunk.ts';
 import type { OpenSweep } from '../results/open-group.ts';
 
 /** A digest if there is one, else a chunk, which may hold other groups too. */
-export interface Part extends CellRange {
+export interface GroupPart extends CellRange {
   digest?: Uint8Array;
   bytes?: Uint8Array;
 }
 
 /** Parts must be in order, without gaps. */
-export function digestParts(sweep: OpenSweep, group: number, parts: Part[]): Digest {
+export function digestParts(sweep: OpenSweep, group: number, parts: GroupPart[]): Digest {
   const { cellsPerGroup } = sweep.plan;
   const start = group * cellsPerGroup;
   const offsetOf = (index: number): number => Math.max(0, Math.min(index - start, cellsPerGroup));

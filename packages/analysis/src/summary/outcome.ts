@@ -24,13 +24,9 @@ export interface GroupReport extends GroupCharts {
 export const hasManyGroups = ({ groups }: { groups: unknown[] }): boolean =>
   groups.length > MAX_CHARTED_GROUPS;
 
-/** The groups that have an outcome, best first. */
-export function rankGroups(outcomes: ReadonlyMap<number, Pick<Outcome, 'rank'>>): number[] {
-  return [...outcomes]
-    .sort(([a, left], [b, right]) => right.rank - left.rank || a - b)
-    .map(([group]) => group);
-}
+/** The groups' numbers, best first. */
+export const rankGroups = (outcomes: readonly Outcome[]): number[] =>
+  [...outcomes.keys()].sort((a, b) => outcomes[b].rank - outcomes[a].rank || a - b);
 
-export function groupsToChart(plan: Plan, outcomes: ReadonlyMap<number, Pick<Outcome, 'rank'>>): number[] {
-  return hasManyGroups(plan) ? rankGroups(outcomes).slice(0, CHARTED_AMONG_MANY) : [];
-}
+export const groupsToChart = (plan: Plan, outcomes: readonly Outcome[]): number[] =>
+  hasManyGroups(plan) ? rankGroups(outcomes).slice(0, CHARTED_AMONG_MANY) : [];

@@ -87,17 +87,7 @@ export function summaryJson(summary: SweepSummary): Uint8Array {
   ]);
 }
 
-/** Enough for the table of groups and for what the command prints. */
-export const briefOf = (summary: SweepSummary): SweepSummary => ({
-  ...summary,
-  groups: summary.groups.map((group) =>
-    group.rank === 1
-      ? group
-      : { ...group, top: group.best ? [] : group.top.slice(0, 1), verdict: [], findings: {}, notes: [] },
-  ),
-});
-
-/** A report as a farm keeps it: summary.json, and the rest as JSON. */
+/** A report as it is stored: summary.json, and the rest as JSON. */
 export type StoredReport = Record<'summary' | 'charts', Uint8Array>;
 
 export function encodeReport({ summary, ...rest }: ReportData): StoredReport {

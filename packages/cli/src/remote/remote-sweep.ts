@@ -1,11 +1,11 @@
-import { randomUUID } from 'node:crypto';
-import { readFile } from 'node:fs/promises';
-import { groupsTable, hasManyGroups, type ReportData, type SweepSummary } from '@calfarm/analysis';
+import { groupsTable, type ReportData, type SweepSummary } from '@calfarm/analysis';
 import { FarmError, type SweepSpec } from '@calfarm/client';
-import { InputError, VERSION } from '@calfarm/core';
+import { InputError, parseJson, VERSION } from '@calfarm/core';
 import { describeReuse, type FileOnDisk, type OutputFolder, type SpecWithFiles } from '@calfarm/engine';
 import type { FarmClient } from '@calfarm/library';
 import { PROTOCOL, type SweepStatus } from '@calfarm/wire';
+import { randomUUID } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
 import type { ProgressDisplay } from '../terminal/progress.ts';
 import { RowFollower, shapeOf } from './follow-rows.ts';
 import { Retrier } from './retrier.ts';
@@ -58,16 +58,14 @@ export class RemoteSweep {
     }
   }
 
-  /** Downloads a sweep's rows as they come, and its other files once it has ended. Gives its summary or its brief. */
+  /** Downloads a sweep's rows as they come, and its other files once it has ended.  */
   async collect(id: string, output: OutputFolder): Promise<Pick<ReportData, 'summary' | 'metrics'>> {
     const { client } = this;
     const plan = await this.#retrier.run(() => this.#checkProtocol().then(() => client.plan(id)));
     const shape = shapeOf(plan);
     const fetchSummary = async (): Promise<SweepSummary> => {
       await output.write('summary.json', client.download(id, 'summary'));
-      const summary =
-        (hasManyGroups(plan) && (await this.#fetchBrief(id))) ||
-        (JSON.parse(await readFile(output.draftOf('summary.json'), 'utf8')) as SweepSummary);
+      const summary = parseJson<SweepSummary>(await readFile(output.draftOf('summary.json')));
       if (plan.groups.length > 1) await output.writeGroups(shape, groupsTable(summary, plan.metrics));
       return summary;
     };
@@ -97,14 +95,6 @@ export class RemoteSweep {
     throw new InputError(
       `This command is calfarm ${VERSION} and the farm at ${client.url} is ${version}. They cannot work together: install the same release on both.`,
     );
-  }
-
-  /** Null where none is stored. */
-  #fetchBrief(id: string): Promise<SweepSummary | null> {
-    return this.client.json<SweepSummary>(`/v1/sweeps/${id}/brief`).catch((error: unknown) => {
-      if (error instanceof FarmError && error.status === 404) return null;
-      throw error;
-    });
   }
 
   async #awaitCompletion(id: string, signal?: AbortSignal): Promise<void> {

@@ -45,9 +45,25 @@ export function chooseCutting({ keep, search }: Spec, shape: Shape): Cutting {
   return { grain, chunkCells, wholeGroups, digests };
 }
 
-/** Whether the range's groups are concluded where they are computed. */
-export function isWhole({ cutting, cellsPerGroup }: Plan, { first, end }: CellRange): boolean {
+function isWhole({ cutting, cellsPerGroup }: Plan, { first, end }: CellRange): boolean {
   return cutting.wholeGroups && first % cellsPerGroup === 0 && end - first >= cellsPerGroup;
+}
+
+/** What a job leaves of a range of cells, and so which further steps its groups have. */
+export interface JobOutput {
+  /** The cells that its chunks have. */
+  cells: 'all' | 'kept' | 'none';
+  /** Whether its group is concluded from digests, and not from chunks. */
+  hasDigest: boolean;
+  /** Whether the job concludes its groups too. Any other group is concluded by a step of its own. */
+  isConcluded: boolean;
+}
+
+export function outputOf(plan: Plan, range: CellRange): JobOutput {
+  const { keep } = plan.spec;
+  if (isWhole(plan, range)) return { cells: keep ? 'kept' : 'all', hasDigest: false, isConcluded: true };
+  const hasDigest = plan.cutting.digests;
+  return { cells: keep && hasDigest ? 'none' : 'all', hasDigest, isConcluded: false };
 }
 
 /** About `cells` cells from the start of `free`. The farm's Lua does the same. */
@@ -69,13 +85,13 @@ export function takeRange(plan: Plan, free: CellRange, cells: number): CellRange
 }
 
 /** The start of a range that one task computes, and that is stored as one chunk. */
-export function firstChunk(plan: Plan, range: CellRange): CellRange {
-  const { cellsPerGroup, cutting, spec } = plan;
+function firstChunk(plan: Plan, range: CellRange): CellRange {
+  const { cellsPerGroup, cutting } = plan;
+  const { cells, isConcluded } = outputOf(plan, range);
   const groups = Math.min(Math.max(1, Math.floor(cutting.chunkCells / cellsPerGroup)), GROUPS_PER_CHUNK);
-  // With `keep`, only a digest comes of a large group's cells, however many they are.
-  const most = spec.keep && cutting.digests ? Infinity : cutting.chunkCells;
+  const most = cells === 'none' ? Infinity : cutting.chunkCells;
   const { first, end } = range;
-  return { first, end: Math.min(end, first + (isWhole(plan, range) ? groups * cellsPerGroup : most)) };
+  return { first, end: Math.min(end, first + (isConcluded ? groups * cellsPerGroup : most)) };
 }
 
 export function* chunksOf(plan: Plan, { first, end }: CellRange): Generator<CellRange> {
@@ -85,3 +101,12 @@ export function* chunksOf(plan: Plan, { first, end }: CellRange): Generator<Cell
     first = chunk.end;
   }
 }
+
+/** The chunks that are stored of a job's range, of those that reach into `within`. */
+export function storedChunksOf(plan: Plan, range: CellRange, within = range): CellRange[] {
+  if (outputOf(plan, range).cells === 'none') return [];
+  return [...chunksOf(plan, range)].filter(({ first, end }) => end > within.first && first < within.end);
+}
+
+/** About the most rows that a digest has: those that `keep` asks for, and one for each tile of the map. */
+export const digestRows = ({ spec }: Plan): number => (spec.keep ?? 0) + 48 * 48;

@@ -81,6 +81,25 @@ export function locateCell(
 /** The cells of a round, in a search that has rounds. */
 export const roundCells = ({ spec }: Plan): number | undefined => spec.search?.batch;
 
+export const groupRange = ({ cellsPerGroup }: Plan, group: number): CellRange => ({
+  first: group * cellsPerGroup,
+  end: (group + 1) * cellsPerGroup,
+});
+
+/** The groups that a range reaches into. */
+export function groupsIn(plan: Plan, { first, end }: CellRange): number[] {
+  const { group } = locateCell(plan, first);
+  return Array.from({ length: locateCell(plan, end - 1).group - group + 1 }, (_, i) => group + i);
+}
+
+/** The round that a cell is in. */
+export function roundAt(plan: Plan, index: number): CellRange {
+  const { group, offset } = locateCell(plan, index);
+  const cells = roundCells(plan) ?? plan.cellsPerGroup;
+  const first = index - (offset % cells);
+  return { first, end: Math.min(first + cells, groupRange(plan, group).end) };
+}
+
 /** Names a cell in a message: `cell 12 (lookback 50, sigmaO 2)`. */
 export function nameCell(plan: Plan, index: number, positions?: readonly number[]): string {
   const [{ group, offset }, grid] = [locateCell(plan, index), new Grid(plan.spec.params)];

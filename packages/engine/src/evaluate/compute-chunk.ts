@@ -8,8 +8,8 @@ import {
   type Outcome,
   sliceChunk,
 } from '@calfarm/analysis';
-import { type CellRange, isWhole, locateCell, pack, release } from '@calfarm/core';
-import { type Effort, noEffort } from '../plan/pace.ts';
+import { type CellRange, locateCell, outputOf, pack } from '@calfarm/core';
+import { type Effort, noEffort } from '../steps/progress.ts';
 import { evaluateRange, type Evaluation } from './evaluate-range.ts';
 
 export interface ComputedChunk extends CellRange {
@@ -30,12 +30,6 @@ export interface ChunkEvaluation extends Evaluation {
 
 const secondsSince = (start: number): number => (performance.now() - start) / 1000;
 
-function encodeAndRelease(chunks: Chunk[]): Uint8Array {
-  const bytes = encodeChunk(...chunks);
-  for (const { values } of chunks) release(values);
-  return bytes;
-}
-
 function computeGroups(
   open: (group: number) => OpenGroup,
   groups: number[],
@@ -49,7 +43,7 @@ function computeGroups(
     let start = performance.now();
     const chunk = evaluateRange(open(group), 0, cellsPerGroup, evaluation);
     if (chunk.cells < cellsPerGroup) {
-      // A piece is whole groups or part of one, so a later group that runs out of time is left to the next job.
+      // A job has whole groups or part of one, so a later group that runs out of time is left to the next job.
       if (group > groups[0] || evaluation.wholeOnly) break;
       const cells = Math.min(chunk.cells, plan.cutting.chunkCells);
       const bytes = encodeChunk(sliceChunk(chunk, 0, cells));
@@ -74,7 +68,7 @@ function computeGroups(
   return {
     first,
     end: first + effort.cells,
-    bytes: chunks.length > 0 ? encodeAndRelease(chunks) : undefined,
+    bytes: chunks.length > 0 ? encodeChunk(...chunks) : undefined,
     outcomes,
     effort,
   };
@@ -82,16 +76,17 @@ function computeGroups(
 
 function computePart(open: OpenGroup, { first, end }: CellRange, evaluation: ChunkEvaluation): ComputedChunk {
   const { plan } = open;
-  const [start, { offset }] = [performance.now(), locateCell(plan, first)];
-  const digester = plan.cutting.digests ? new Digester(open, offset, offset + end - first) : null;
+  const start = performance.now();
+  const { offset } = locateCell(plan, first);
+  const output = outputOf(plan, { first, end });
+  const digester = output.hasDigest ? new Digester(open, offset, offset + end - first) : null;
   let [cells, bytes]: [number, Uint8Array?] = [0];
   do {
     const count = Math.min(end - first - cells, plan.cutting.chunkCells);
     const chunk = evaluateRange(open, offset + cells, count, evaluation);
     digester?.add(chunk, offset + cells);
     cells += chunk.cells;
-    if (digester && plan.spec.keep) release(chunk.values);
-    else bytes = encodeAndRelease([chunk]);
+    if (output.cells !== 'none') bytes = encodeChunk(chunk);
   } while (!bytes && first + cells < end && performance.now() <= (evaluation.deadline ?? Infinity));
   const digest = digester ? pack(digester.digest()) : undefined;
   return {
@@ -103,7 +98,7 @@ function computePart(open: OpenGroup, { first, end }: CellRange, evaluation: Chu
   };
 }
 
-/** Computes a range that `firstChunk` gave, or as much of it as there is time for. */
+/** Computes a range that `chunksOf` gave, or as much of it as there is time for. */
 export function computeChunk(
   open: (group: number) => OpenGroup,
   groups: number[],
@@ -111,7 +106,7 @@ export function computeChunk(
   evaluation: ChunkEvaluation,
 ): ComputedChunk {
   const start = open(groups[0]);
-  return isWhole(start.plan, range)
+  return outputOf(start.plan, range).isConcluded
     ? computeGroups(open, groups, evaluation)
     : computePart(start, range, evaluation);
 }

@@ -142,7 +142,8 @@ export class OutputFolder {
 
 /** A Parquet file names its writer shortly before its end. */
 function tailOf(file: string): Buffer {
-  const [tail, descriptor] = [Buffer.alloc(4096), fs.openSync(file, 'r')];
+  const tail = Buffer.alloc(4096);
+  const descriptor = fs.openSync(file, 'r');
   try {
     fs.readSync(descriptor, tail, { position: Math.max(0, fs.fstatSync(descriptor).size - tail.length) });
     return tail;

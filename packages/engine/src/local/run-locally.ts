@@ -1,103 +1,201 @@
+// A sweep on this machine: jobs from a scheduler in memory, and rows written as they become ready.
+import { setMaxListeners } from 'node:events';
 import {
   type Chunk,
+  chunkLayout,
   chunkRows,
   csvHeader,
   decodeChunk,
-  groupsToChart,
-  hasManyGroups,
-  type Outcome,
-  type Part,
-  type ReportData,
   type ResultRow,
+  type StoredReport,
 } from '@calfarm/analysis';
-import { locateCell, release } from '@calfarm/core';
-import { setMaxListeners } from 'node:events';
+import { type CellRange, digestRows, formatCount, release } from '@calfarm/core';
+import { inOrder } from '../batches.ts';
+import { matchGroups } from '../evaluate/recall.ts';
 import type { PlannedSweep } from '../plan/make-plan.ts';
+import { Executor, type ResultChunk } from '../steps/executor.ts';
+import { MemoryScheduler } from '../steps/memory-scheduler.ts';
+import { type JobSize, measuredWork, type Progress, progressOf, sizeJob } from '../steps/progress.ts';
+import { type Candidate, describeReuse, readEarlier, withEarlier } from '../steps/reuse.ts';
+import type { Step } from '../steps/scheduler.ts';
 import type { TaskRunner } from '../threads/messages.ts';
 import { loaderOf, SweepOnThreads } from '../threads/sweep-on-threads.ts';
-import { computeInOrder } from './compute-in-order.ts';
-import { type EarlierWork, goOn } from './go-on.ts';
-import type { Journal } from './journal.ts';
-import { type Progress, Tally } from './tally.ts';
+import { Checkpoint } from './checkpoint.ts';
 
-export interface LocalRunOptions extends EarlierWork {
+// Short enough for steady progress. A job on this machine costs next to nothing.
+const LONGEST_JOB_SECONDS = 0.25;
+// So many chunks may wait for a slow one, or for the disk, which bounds the memory.
+const CHUNKS_AHEAD_PER_THREAD = 6;
+// Each job of a large group leaves a digest, so those of a vast sweep are made longer.
+const MOST_DIGEST_BYTES = 128 * 2 ** 20;
+
+export interface LocalRunOptions {
+  /** Where the checkpoints of earlier runs are looked for, and this one's is kept. */
+  folder?: string;
+  /** Computes everything, whatever the folder has. */
+  fresh?: boolean;
+  /** Hears what is reused, and what cannot be. */
+  onNote?: (text: string) => void;
   /** Takes results.csv piece by piece. The run waits for it, and then frees the piece. */
   writeCsv?: (bytes: Uint8Array) => Promise<void>;
   /** Takes the rows of each chunk in order, from the cell `first`. The run waits for it. */
   writeChunk?: (first: number, chunk: Chunk) => Promise<void>;
   onRow?: (row: ResultRow) => void;
   onProgress?: (progress: Progress) => void;
+  signal?: AbortSignal;
 }
 
-async function run(
-  sweep: SweepOnThreads,
-  { writeCsv, writeChunk, onRow, onProgress }: LocalRunOptions,
-  journal?: Journal,
-): Promise<ReportData> {
-  const { plan, runner } = sweep;
-  const { keep } = plan.spec;
-  const tally = new Tally(plan, runner.threads, onProgress);
-  const outcomes: Outcome[] = [];
-  /** The groups that rank highest so far, with what it takes to chart them. */
-  const leading = new Map<number, { rank: number; parts: Part[] | null }>();
-  /** What is left to do for earlier groups, in order. */
-  const pending: Promise<() => Promise<void>>[] = [];
+class LocalRun {
+  readonly #start = performance.now();
+  #running = 0;
+  #wake = (): void => undefined;
+  #changed = new Promise<void>((resolve) => (this.#wake = resolve));
 
-  function record(group: number, outcome: Outcome, parts: Part[] | null): void {
-    outcomes[group] = outcome;
-    const charted = groupsToChart(plan, leading.set(group, { rank: outcome.rank, parts }));
-    for (const other of leading.keys()) if (!charted.includes(other)) leading.delete(other);
-  }
+  constructor(
+    private readonly executor: Executor,
+    private readonly scheduler: MemoryScheduler,
+    private readonly checkpoint: Checkpoint,
+    private readonly options: LocalRunOptions,
+    private readonly failure: AbortController,
+  ) {}
 
-  async function write(first: number, bytes: Uint8Array, rows?: Uint8Array): Promise<void> {
-    if (onRow) for (const row of chunkRows(plan, first, decodeChunk(bytes))) onRow(row);
-    await writeChunk?.(first, decodeChunk(bytes));
-    if (!writeCsv) return;
-    const csv = rows ?? (await sweep.format(first, bytes, 'csv'));
-    await writeCsv(csv);
-    release(csv);
-  }
+  async takeJobs(): Promise<void> {
+    const { scheduler, executor } = this;
+    const { threads } = executor.threads.runner;
 
-  async function conclude(group: number, parts: Part[]): Promise<() => Promise<void>> {
-    const { outcome, kept, effort } = await sweep.conclude(group, parts);
-    record(group, outcome, parts);
-    tally.add(effort);
-    return async () => kept && write(group * plan.cellsPerGroup, kept);
-  }
-
-  await writeCsv?.(Buffer.from(csvHeader(plan)));
-  let parts: Part[] = [];
-  for await (const computed of computeInOrder(sweep, tally, journal, writeCsv && 'csv')) {
-    const { first, end, bytes, rows, digest } = computed;
-    const { group } = locateCell(plan, first);
-    if (bytes && !keep) await write(first, bytes, rows);
-    if (computed.outcomes) {
-      computed.outcomes.forEach((outcome, i) =>
-        record(group + i, outcome, keep ? null : [{ first, end, bytes }]),
-      );
-      if (bytes && keep) pending.push(Promise.resolve(() => write(first, bytes, rows)));
-    } else {
-      const held = parts.length;
-      await sweep.addPart(parts, computed);
-      // So that the journal of a vast sweep stays small.
-      if (keep && digest && parts.length <= held) await journal?.merge(parts[0]);
+    const { estimatedSeconds } = executor.plan;
+    this.#tell({ secondsLeft: estimatedSeconds && estimatedSeconds / threads });
+    for (let job = 1; !scheduler.isCompleted;) {
+      const changed = this.#changed;
+      const size = this.#sizeJob();
+      // Once cells have been timed, a job waits behind each thread, which then never waits for this one.
+      const hasRoom = this.#running < threads * (size.probing ? 1 : 2);
+      const begun = hasRoom && (await scheduler.begin(job, size.cells));
+      if (begun) void this.#doJob(job++, begun.step, size);
+      else await changed;
+      this.failure.signal.throwIfAborted();
     }
-    if (bytes && !keep && (digest || (computed.outcomes && !hasManyGroups(plan)))) release(bytes);
-    if (parts.length > 0 && end % plan.cellsPerGroup === 0) {
-      pending.push(conclude(group, parts));
-      // Its failure is reported in its turn.
-      pending[pending.length - 1].catch(() => undefined);
-      parts = [];
-    }
-    while (pending.length > 2 * runner.threads) await (await pending.shift())?.();
   }
-  for (const step of pending) await (await step)();
-  const report = await sweep.concludeSweep(outcomes, (group) =>
-    Promise.resolve(leading.get(group)?.parts ?? null),
+
+  async writeRows(): Promise<void> {
+    const { plan, threads } = this.executor;
+    const { writeCsv, writeChunk, onRow } = this.options;
+    const format = async ({
+      first,
+      end,
+      read,
+    }: ResultChunk): Promise<CellRange & { bytes: Uint8Array; csv?: Uint8Array }> => {
+      const bytes = await read();
+      return { first, end, bytes, csv: writeCsv && (await threads.format(first, bytes, 'csv')) };
+    };
+    this.#allowCellsAfter(0);
+    await writeCsv?.(Buffer.from(csvHeader(plan)));
+    for (let written = 0; written < plan.cells;) {
+      const changed = this.#changed;
+      const before = written;
+      for await (const { first, end, bytes, csv } of inOrder(
+        this.#ready(written),
+        2 * threads.runner.threads,
+        format,
+      )) {
+        if (onRow) for (const row of chunkRows(plan, first, decodeChunk(bytes))) onRow(row);
+        await writeChunk?.(first, decodeChunk(bytes));
+        if (csv) await writeCsv?.(csv).then(() => release(csv));
+        await this.checkpoint.freeMemory((written = end), this.scheduler);
+        this.#allowCellsAfter(written);
+      }
+      if (written === before) await changed;
+      this.failure.signal.throwIfAborted();
+    }
+  }
+
+  fail(error: unknown): void {
+    this.failure.abort(error);
+    this.#notify();
+  }
+
+  finish(): void {
+    this.#tell({ shareDone: 1, secondsLeft: 0 });
+  }
+
+  async #doJob(job: number, step: Step, size: JobSize): Promise<void> {
+    this.#running++;
+    try {
+      const effort = await this.executor.run(step, size);
+      if (step.kind === 'cells') await this.checkpoint.save(step.first, effort, this.executor.plan);
+      await this.scheduler.commit(job, step, effort);
+      this.#tell();
+      this.#running--;
+      this.#notify();
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  #sizeJob(): JobSize {
+    const { plan, threads } = this.executor;
+    const { counts } = this.scheduler;
+    const mostJobs = plan.spec.keep
+      ? MOST_DIGEST_BYTES / (8 * digestRows(plan) * chunkLayout(plan).columns)
+      : Infinity;
+    const longest = Math.max(LONGEST_JOB_SECONDS, measuredWork(counts) / mostJobs);
+    const size = sizeJob(plan, counts, threads.runner.threads, longest);
+    return plan.spec.keep ? size : { ...size, cells: Math.min(size.cells, plan.cutting.chunkCells) };
+  }
+
+  /** The results from a cell on, as far as they have no gap. */
+  async *#ready(first: number): AsyncGenerator<ResultChunk> {
+    for await (const chunk of this.executor.results({ first, end: this.executor.plan.cells })) {
+      if (chunk.first > first) return;
+      yield chunk;
+      first = chunk.end;
+    }
+  }
+
+  #allowCellsAfter(written: number): void {
+    const { plan, threads } = this.executor;
+    if (plan.spec.keep) return;
+    this.scheduler.horizon =
+      written + CHUNKS_AHEAD_PER_THREAD * threads.runner.threads * plan.cutting.chunkCells;
+    if (written > 0) this.#notify();
+  }
+
+  #notify(): void {
+    this.#wake();
+    this.#changed = new Promise((resolve) => (this.#wake = resolve));
+  }
+
+  #tell(known: Partial<Progress> = {}): void {
+    const elapsed = (performance.now() - this.#start) / 1000;
+    this.options.onProgress?.({ ...progressOf(this.scheduler.counts, elapsed), ...known });
+  }
+}
+
+/** The same sweep, with the cells that other runs into the folder have computed. */
+async function withOtherRuns(
+  planned: PlannedSweep,
+  runner: TaskRunner,
+  checkpoint: Checkpoint,
+  { onNote, signal }: LocalRunOptions,
+): Promise<PlannedSweep> {
+  const { plan } = planned;
+  const resumed = checkpoint.ranges.reduce((cells, { first, end }) => cells + end - first, 0);
+  if (resumed === plan.cells) onNote?.(describeReuse(resumed));
+  else if (resumed > 0)
+    onNote?.(
+      `Resuming: an earlier run computed ${formatCount(resumed)} of the ${formatCount(plan.cells)} cells.`,
+    );
+  const candidates = resumed < plan.cells ? await checkpoint.others() : [];
+  const earlier = await readEarlier(
+    plan,
+    candidates.filter((candidate) => candidate !== null),
   );
-  await journal?.finish();
-  tally.finish();
-  return report;
+  const reusing = await withEarlier(planned, earlier, runner, signal);
+  const isForeign = (each: Candidate | null): boolean => !each || matchGroups(plan, each.plan).size === 0;
+  if (reusing.plan.known) onNote?.(describeReuse(reusing.plan.known.cells));
+  else if (resumed === 0 && candidates.length > 0 && candidates.every(isForeign))
+    onNote?.('The earlier results in this folder are of other code, data or seed, and are not used.');
+  return reusing;
 }
 
 /** Computes a planned sweep on this machine's threads. */
@@ -105,15 +203,25 @@ export async function runLocally(
   planned: PlannedSweep,
   runner: TaskRunner,
   options: LocalRunOptions,
-): Promise<ReportData> {
+): Promise<StoredReport> {
   const failure = new AbortController();
   const signal = AbortSignal.any([failure.signal, ...(options.signal ? [options.signal] : [])]);
   setMaxListeners(0, signal);
-  const { plan, inputs, journal } = await goOn(planned, runner, options);
-  try {
-    return await run(new SweepOnThreads(plan, runner, loaderOf(inputs), signal), options, journal);
-  } catch (error) {
-    failure.abort(error);
+  const checkpoint = await Checkpoint.open(planned.plan, options);
+  const { plan, inputs } = await withOtherRuns(planned, runner, checkpoint, options);
+  const scheduler = new MemoryScheduler(plan, checkpoint.ranges);
+  const executor = new Executor(
+    new SweepOnThreads(plan, runner, loaderOf(inputs), signal),
+    scheduler,
+    checkpoint,
+  );
+  const run = new LocalRun(executor, scheduler, checkpoint, options, failure);
+  await Promise.all([run.writeRows(), run.takeJobs()]).catch((error: unknown) => {
+    run.fail(error);
     throw error;
-  }
+  });
+  const report = await executor.readReport();
+  await checkpoint.finish();
+  run.finish();
+  return report;
 }

@@ -13,6 +13,7 @@ import {
   type SpecDocument,
   suggest,
 } from '@calfarm/core';
+import { planLocally } from '../plan/plan-sweep.ts';
 import type { TaskRunner } from '../threads/messages.ts';
 import { loaderOf, SweepOnThreads } from '../threads/sweep-on-threads.ts';
 import type { SpecWithFiles } from './read-data-files.ts';
@@ -56,7 +57,7 @@ export async function tabulateLocally(
   runner: TaskRunner,
   { cell, table, limits }: { cell: CellName; table: string; limits: Limits },
 ): Promise<Uint8Array> {
-  const { plan, inputs } = await runner.run('plan', {
+  const { plan, inputs } = await planLocally(runner, {
     document: 'index' in cell ? document : narrowed(document, cell.params),
     datasets,
     limits,

@@ -80,7 +80,8 @@ function* piecesOf({ length, read }: FileOnDisk): Generator<Uint8Array> {
 }
 
 function readExactly(file: string, start: number, length: number): Buffer {
-  const [bytes, descriptor] = [Buffer.allocUnsafeSlow(length), openSync(file, 'r')];
+  const bytes = Buffer.allocUnsafeSlow(length);
+  const descriptor = openSync(file, 'r');
   try {
     for (let filled = 0, more; filled < length; filled += more) {
       more = readSync(descriptor, bytes, filled, length - filled, start + filled);

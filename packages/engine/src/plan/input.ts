@@ -1,6 +1,6 @@
 // A group's data as bytes, so that threads share it and a farm stores it without reading the file again.
 // Layout: a uint32 with the header's length, the JSON header, padding to 8 bytes, then the Float64 columns.
-import { float64View, type Memory, sha256 } from '@calfarm/core';
+import { float64View, sha256 } from '@calfarm/core';
 import type { MarketData } from '@calfarm/market-data';
 
 const FORMAT_VERSION = 1;
@@ -28,7 +28,7 @@ export const inputOf = (bytes: Uint8Array): Input => ({ hash: sha256(bytes), byt
 
 const columnsStart = (headerBytes: number): number => Math.ceil((4 + headerBytes) / 8) * 8;
 
-export function encodeInput(data: MarketData, Kind: Memory = SharedArrayBuffer): Input {
+export function encodeInput(data: MarketData): Input {
   const entries = Object.entries(data);
   const columns = entries.filter(
     (entry): entry is [string, Float64Array] => entry[1] instanceof Float64Array,
@@ -42,7 +42,7 @@ export function encodeInput(data: MarketData, Kind: Memory = SharedArrayBuffer):
   const origin = origins.get(data);
   if (origin && headerOf(origin.bytes).equals(json)) return origin;
   let at = columnsStart(json.length);
-  const bytes = Buffer.from(new Kind(columns.reduce((end, [, column]) => end + column.byteLength, at)));
+  const bytes = Buffer.alloc(columns.reduce((end, [, column]) => end + column.byteLength, at));
   bytes.writeUInt32LE(json.length);
   json.copy(bytes, 4);
   for (const [, column] of columns) {

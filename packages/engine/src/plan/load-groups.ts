@@ -9,14 +9,10 @@ import {
   type Spec,
   type Study,
 } from '@calfarm/core';
-import type { MarketData } from '@calfarm/market-data';
-import { DataError } from '@calfarm/tables';
-import { inOrderOfDays, quoteDateOf } from './daily-files.ts';
+import { DataError, type MarketData, noteRepeats } from '@calfarm/market-data';
 import { reopenInput } from './input.ts';
-import { eachBar } from './price-files.ts';
-import { type Datasets, type ReadRequest, sourceReader } from './read-sources.ts';
-import type { EncodedReading, Reading, Readings } from './readings.ts';
-import { refuseTooManyGroups, stopsTheRest } from './refusals.ts';
+import { eachBar, type ReadRequest } from './read-sources.ts';
+import { type Readings, refuseTooManyGroups, stopsTheRest } from './readings.ts';
 
 export interface LoadedGroup {
   label: string | null;
@@ -46,33 +42,25 @@ export function listSources(
   return { request: { sources: entries.flat(), data, columns, maxBytes: limits.maxDataBytes }, fields };
 }
 
-function decodeReading(reading: EncodedReading): Reading {
-  return { ...reading, found: reading.found.map(reopenInput) };
-}
-
-/**
- * Reads each entry under `data`, unless `readings` has it. A file with several symbols or quote dates gives a group
- * for each.
- */
-export async function loadGroups(
+/** A file with several symbols or quote dates gives a group for each. */
+export function loadGroups(
   spec: Spec,
   study: Study,
-  datasets: Datasets,
+  readings: Readings,
   limits: Limits,
-  readings: Readings = [],
-): Promise<{ groups: LoadedGroup[]; leftOut: LeftOut[] }> {
+): { groups: LoadedGroup[]; leftOut: LeftOut[] } {
   const leftOut: LeftOut[] = [];
   if (!spec.data) return { groups: [{ label: null, field: 'data', members: [] }], leftOut };
   const { request, fields } = listSources(spec, study, limits);
-  const read = sourceReader(request, datasets);
+
   const found: SourcedData[] = [];
   let firstFault: unknown;
   let outOfPeriod: unknown;
   for (const [i, source] of request.sources.entries()) {
-    const [field, early] = [fields[i], readings[i]];
-    const reading = early ? decodeReading(early) : await read(source);
+    const field = fields[i];
+    const reading = readings[i];
     if (!reading) throw new InputError(`there is no dataset ${source.dataset}`, `${field}.dataset`);
-    for (const data of reading.found) found.push({ source, field, data });
+    for (const input of reading.found) found.push({ source, field, data: reopenInput(input) });
     for (const each of reading.leftOut) leftOut.push(each);
     refuseTooManyGroups(found.length, limits);
     if (!reading.fault) continue;
@@ -159,5 +147,21 @@ function labelGroups(groups: SourcedData[]): string[] {
     for (let copy = 2; taken.has(label); copy++) label = `${plain} (${copy})`;
     taken.add(label);
     return label;
+  });
+}
+
+const quoteDateOf = (data: MarketData): string => (data.kind === 'surface' && data.quoteDate) || '';
+
+/** Puts each folder's days in order, whatever their files are called, and notes those that repeat the one before. */
+export function inOrderOfDays<T extends { source: DataSource; data: MarketData }>(found: T[]): T[] {
+  const runs: T[][] = [];
+  for (const [i, each] of found.entries()) {
+    if (each.source.folder === undefined || each.source.folder !== found[i - 1]?.source.folder) runs.push([]);
+    runs[runs.length - 1].push(each);
+  }
+  return runs.flatMap((run) => {
+    run.sort((a, b) => Date.parse(quoteDateOf(a.data)) - Date.parse(quoteDateOf(b.data)) || 0);
+    noteRepeats(run.flatMap(({ data }) => (data.kind === 'surface' ? [data] : [])));
+    return run;
   });
 }

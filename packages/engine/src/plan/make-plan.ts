@@ -30,22 +30,19 @@ import { runAxis } from '../evaluate/evaluate-range.ts';
 import { checkSpec } from '../spec/check-spec.ts';
 import { encodeInput, type Input, inputOf } from './input.ts';
 import { listSources, loadGroups } from './load-groups.ts';
-import type { Datasets, ReadRequest } from './read-sources.ts';
+import type { ReadRequest } from './read-sources.ts';
 import type { Readings } from './readings.ts';
 import { surveyGroups } from './survey.ts';
 
 // Planning is on one thread, so many groups get fewer each.
 const PROBES = { most: 2048, least: 16, inAll: 32_768 };
 
-export interface PlanRequest {
+export interface SpecRequest {
   document: SpecDocument;
-  datasets: Datasets;
   limits: Limits;
-  ahead?: ReadAhead;
 }
 
-export interface ReadAhead {
-  selection: Selection | null;
+export interface PlanRequest extends SpecRequest, Pick<Outline, 'selection'> {
   /** Of the outline's sources. */
   readings: Readings;
 }
@@ -62,43 +59,35 @@ export interface PlannedSweep {
   inputs: Map<string, Uint8Array>;
 }
 
-function checkCells(
-  { document, limits, ahead }: Omit<PlanRequest, 'datasets'>,
-  studies: readonly Study[],
-): {
-  spec: Spec;
-  study: Study;
-  grid: Grid;
-  choice: CellChoice;
-  selection: Selection | null;
-  cellsPerGroup: number;
-} {
-  const { spec, study } = checkSpec(document, studies);
-  const grid = new Grid(spec.params);
-  const choice = {
-    where: [spec.where ?? [], study.where ?? []].flat(),
-    search: spec.search,
-    seed: spec.seed,
-  };
-  const { selection } = ahead ?? {
-    selection: selectCells(grid, choice, spec.keep ? limits.maxComputedCells : limits.maxCells),
-  };
-  const cellsPerGroup = selection?.cells ?? grid.size;
-  refuseTooManyCells(spec, cellsPerGroup, 1, limits);
-  return { spec, study, grid, choice, selection, cellsPerGroup };
-}
+const choiceOf = ({ where = [], search, seed }: Spec, study: Study): CellChoice => ({
+  where: [where, study.where ?? []].flat(),
+  search,
+  seed,
+});
 
 /** Checks a spec as far as that needs no data. */
-export function outlinePlan(request: Omit<PlanRequest, 'datasets'>, studies: readonly Study[]): Outline {
-  const { spec, study, selection } = checkCells(request, studies);
-  return { selection, request: listSources(spec, study, request.limits).request };
+export function outlinePlan({ document, limits }: SpecRequest, studies: readonly Study[]): Outline {
+  const { spec, study } = checkSpec(document, studies);
+  const grid = new Grid(spec.params);
+  const selection = selectCells(
+    grid,
+    choiceOf(spec, study),
+    spec.keep ? limits.maxComputedCells : limits.maxCells,
+  );
+  refuseTooManyCells(spec, selection?.cells ?? grid.size, 1, limits);
+  return { selection, request: listSources(spec, study, limits).request };
 }
 
 /** Checks a spec in full against its data. */
-export async function makePlan(request: PlanRequest, studies: readonly Study[]): Promise<PlannedSweep> {
-  const { datasets, limits, ahead } = request;
-  const { spec, study, grid, choice, selection, cellsPerGroup } = checkCells(request, studies);
-  const { groups: loaded, leftOut } = await loadGroups(spec, study, datasets, limits, ahead?.readings);
+export function makePlan(
+  { document, limits, selection, readings }: PlanRequest,
+  studies: readonly Study[],
+): PlannedSweep {
+  const { spec, study } = checkSpec(document, studies);
+  const grid = new Grid(spec.params);
+  const choice = choiceOf(spec, study);
+  const cellsPerGroup = selection?.cells ?? grid.size;
+  const { groups: loaded, leftOut } = loadGroups(spec, study, readings, limits);
   refuseTooManyCells(spec, cellsPerGroup, loaded.length, limits);
 
   const most = Math.max(PROBES.least, Math.min(PROBES.most, Math.floor(PROBES.inAll / loaded.length)));
@@ -120,7 +109,7 @@ export async function makePlan(request: PlanRequest, studies: readonly Study[]):
   const described = {
     spec,
     metrics: study.metrics,
-    selection: selection && addInput(inputOf(pack(selection, SharedArrayBuffer))),
+    selection: selection && addInput(inputOf(pack(selection))),
   };
   const columns = chunkLayout(described).columns;
   const plan: Plan = {

@@ -1,10 +1,17 @@
 // From the entries under `data` to series and surfaces. No study's code is needed, so any thread can do it.
-import { type DataSource, type LeftOut, pack, release, type Study } from '@calfarm/core';
-import { DataError } from '@calfarm/tables';
-import { readDays } from './daily-files.ts';
+import { type DataSource, type LeftOut, pack, type Study } from '@calfarm/core';
+import {
+  DataError,
+  type OptionSurface,
+  type PriceReader,
+  priceReaders,
+  type PriceRequest,
+  type ReadLimits,
+  readSurfaces,
+  type SurfaceOptions,
+} from '@calfarm/market-data';
 import { encodeInput } from './input.ts';
-import { priceFiles } from './price-files.ts';
-import { type EncodedReading, inputsOf, type Reading, type Readings } from './readings.ts';
+import type { Reading, Readings } from './readings.ts';
 
 /** Files' bytes by dataset id. */
 export type Datasets = ReadonlyMap<string, Uint8Array>;
@@ -16,7 +23,7 @@ export interface ReadRequest extends Pick<Study, 'data' | 'columns'> {
 }
 
 /** Reads the request's sources, one at a time. Gives null for one whose dataset is missing. */
-export function sourceReader(
+function sourceReader(
   { sources, data, columns, maxBytes }: ReadRequest,
   datasets: Datasets,
 ): (source: DataSource) => Promise<Reading | null> {
@@ -39,27 +46,66 @@ export function sourceReader(
   };
 }
 
-function encodeReading({ found, ...rest }: Reading): EncodedReading {
-  return { ...rest, found: found.map((data) => encodeInput(data, ArrayBuffer)) };
-}
-
-function packAndRelease(readings: Readings, isShared?: boolean): Uint8Array {
-  const packed = pack(readings, isShared ? SharedArrayBuffer : ArrayBuffer);
-  inputsOf(readings).forEach(release);
-  return packed;
-}
-
 /** Gives the readings packed. */
-export async function readSources(
-  request: ReadRequest & { datasets: Datasets; isShared?: boolean },
-): Promise<Uint8Array> {
-  const [read, readings]: [ReturnType<typeof sourceReader>, Readings] = [
-    sourceReader(request, request.datasets),
-    [],
-  ];
+export async function readSources(request: ReadRequest & { datasets: Datasets }): Promise<Uint8Array> {
+  const read = sourceReader(request, request.datasets);
+  const readings: Readings = [];
   for (const source of request.sources) {
     const reading = await read(source);
-    readings.push(reading && encodeReading(reading));
+    readings.push(reading && { ...reading, found: reading.found.map(encodeInput) });
   }
-  return packAndRelease(readings, request.isShared);
+  return pack(readings);
+}
+
+/** An entry for each bar of an entry that lists several. */
+export function eachBar(source: DataSource): DataSource[] {
+  return Array.isArray(source.bar) ? [...new Set(source.bar)].map((bar) => ({ ...source, bar })) : [source];
+}
+
+export function priceRequest(
+  { dataset, name, folder, ...options }: DataSource,
+  columns: Study['columns'],
+): PriceRequest {
+  return { ...options, columns };
+}
+
+/** Reads each of `sources`, once. Those that name the same file share one parse, which is let go after the last. */
+export function priceFiles(
+  sources: DataSource[],
+  columns: Study['columns'],
+  limits: ReadLimits,
+): (source: DataSource, bytes: Uint8Array) => ReturnType<PriceReader> {
+  const byDataset = new Map<string, DataSource[]>();
+  for (const source of sources)
+    byDataset.set(source.dataset, byDataset.get(source.dataset)?.concat(source) ?? [source]);
+  const waiting = new Map<DataSource, PriceReader>();
+  return (source, bytes) => {
+    if (!waiting.has(source)) {
+      const alike = byDataset.get(source.dataset) ?? [source];
+      const readers = priceReaders(
+        bytes,
+        alike.map((each) => priceRequest(each, columns)),
+        limits,
+      );
+      alike.forEach((each, i) => waiting.set(each, readers[i]));
+    }
+    const read = waiting.get(source) as PriceReader;
+    waiting.delete(source);
+    return read(limits.leaveOut);
+  };
+}
+
+/** `quoteDate` would overrule each daily file's own date, so among them it picks, as `from` and `to` do. */
+export async function readDays(
+  source: DataSource,
+  bytes: Uint8Array,
+  limits: ReadLimits,
+): Promise<OptionSurface[]> {
+  const { dataset, name, folder, ...options } = source;
+  const { quoteDate, ...rest } = options as SurfaceOptions;
+  if (folder === undefined || quoteDate === undefined) return readSurfaces(bytes, options, limits);
+  return readSurfaces(bytes, { ...rest, from: quoteDate, to: quoteDate }, limits).catch((error: unknown) => {
+    if (error instanceof DataError && error.key === 'quoteDate') return readSurfaces(bytes, options, limits);
+    throw error;
+  });
 }

@@ -1,7 +1,6 @@
 // What reading gives. The command loads this, so it must not need the readers and their schemas.
-import type { LeftOut } from '@calfarm/core';
-import type { MarketData } from '@calfarm/market-data';
-import type { DataError } from '@calfarm/tables';
+import { type DataSource, InputError, type LeftOut, type Limits } from '@calfarm/core';
+import type { DataError, MarketData } from '@calfarm/market-data';
 import type { Input } from './input.ts';
 
 /** What one source gave. */
@@ -18,3 +17,12 @@ export type Readings = (EncodedReading | null)[];
 
 export const inputsOf = (readings: Readings): Uint8Array[] =>
   readings.flatMap((reading) => reading?.found.map(({ bytes }) => bytes) ?? []);
+
+export function refuseTooManyGroups(count: number, { maxGroups }: Limits): void {
+  if (count > maxGroups)
+    throw new InputError(`gives more than ${maxGroups} groups, which is the limit`, 'data');
+}
+
+/** What a key under `data` settles is a question to the user, but one file of a folder does not stop the rest. */
+export const stopsTheRest = ({ fault }: Reading<unknown>, { folder }: DataSource): boolean =>
+  Boolean(fault?.key) && folder === undefined;

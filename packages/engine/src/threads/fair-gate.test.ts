@@ -3,7 +3,9 @@ import { expect, it } from 'vitest';
 import { FairGate } from './fair-gate.ts';
 
 it('takes parties in turn, however much each has waiting, and never lets too many in', async () => {
-  const [gate, order, crowds] = [new FairGate(2), [], []];
+  const gate = new FairGate(2);
+  const order = [];
+  const crowds = [];
   const work = (name) =>
     gate.run(name, async () => {
       order.push(name);
@@ -16,7 +18,8 @@ it('takes parties in turn, however much each has waiting, and never lets too man
 });
 
 it('loses no place to work that fails or gives up waiting', async () => {
-  const [gate, stop] = [new FairGate(1), new AbortController()];
+  const gate = new FairGate(1);
+  const stop = new AbortController();
   const failing = gate.run('a', () => turn().then(() => Promise.reject(new Error('failed'))));
   const leaving = gate.run('a', async () => 'ran', stop.signal);
   const last = gate.run('a', async () => 'ran');

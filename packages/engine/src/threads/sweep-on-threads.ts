@@ -1,8 +1,16 @@
-import { groupsToChart, type Outcome, type Part, type RowFormat } from '@calfarm/analysis';
-import { type CellRange, type Chart, locateCell, nameCell, type Plan, sharedCopy } from '@calfarm/core';
+import type { GroupPart, Outcome, RowFormat, StoredReport } from '@calfarm/analysis';
+import {
+  type CellRange,
+  type Chart,
+  groupsIn,
+  locateCell,
+  nameCell,
+  type Plan,
+  sharedCopy,
+} from '@calfarm/core';
 import { randomUUID } from 'node:crypto';
 import type { PastRound, Round } from '../evaluate/pick-round.ts';
-import type { EarlierSweep } from '../reuse/earlier.ts';
+import type { EarlierSweep } from '../evaluate/recall.ts';
 import type { TaskName, TaskRequest, TaskResult, TaskRunner } from './messages.ts';
 import type { ComputeOptions, Concluded, SharedGroup, SharedPlan } from './tasks.ts';
 
@@ -14,13 +22,10 @@ export const loaderOf =
   (hash) =>
     Promise.resolve(inputs.get(hash) as Uint8Array);
 
-/** It is asked for the few groups that are charted late. */
-type PartsLoader = (group: number) => Promise<Part[] | null>;
-
 // More of a group's parts than this are digested into one before the next is added.
 const HELD_PART_BYTES = 16 * 2 ** 20;
 
-/** The work of one planned sweep, done on threads. A local run, a worker and the API all go through it. */
+/** The tasks of one planned sweep, each handed to a thread with the inputs that it needs. */
 export class SweepOnThreads {
   constructor(
     readonly plan: Plan,
@@ -46,10 +51,9 @@ export class SweepOnThreads {
     return this.#run('pick', { plan: await this.#withSelection(), offset, past });
   }
 
-  /** `range` comes from `firstChunk`. */
+  /** `range` comes from `chunksOf`. */
   async compute(range: CellRange, options: ComputeOptions = {}): Promise<TaskResult<'compute'>> {
-    const [from, to] = [range.first, range.end - 1].map((index) => locateCell(this.plan, index).group);
-    const groups = await Promise.all(Array.from({ length: to - from + 1 }, (_, i) => this.#group(from + i)));
+    const groups = await Promise.all(groupsIn(this.plan, range).map((group) => this.#group(group)));
     return this.#run('compute', { ...options, groups, range: { first: range.first, end: range.end } });
   }
 
@@ -58,14 +62,14 @@ export class SweepOnThreads {
     return this.#run('computeCell', { ...(await this.#group(group)), offset, picks });
   }
 
-  /** With `isSpare`, it uses up `bytes`. */
-  format(first: number, bytes: Uint8Array, format: RowFormat, isSpare = false): Promise<Uint8Array> {
-    return this.#run('format', { plan: this.shared, first, bytes, format }, isSpare ? [bytes] : []);
+  format(first: number, bytes: Uint8Array, format: RowFormat): Promise<Uint8Array> {
+    return this.#run('format', { plan: this.shared, first, bytes, format });
   }
 
   /** A run of one group's parts as one. */
-  async digest(parts: Part[]): Promise<Part> {
-    const [{ first }, { end }] = [parts[0], parts[parts.length - 1]];
+  async digest(parts: GroupPart[]): Promise<GroupPart> {
+    const { first } = parts[0];
+    const { end } = parts[parts.length - 1];
     if (parts.length === 1 && parts[0].digest) return parts[0];
     const { group } = locateCell(this.plan, first);
     return {
@@ -76,7 +80,7 @@ export class SweepOnThreads {
   }
 
   /** Adds the next of a group's parts, in bounded memory. */
-  async addPart(parts: Part[], { first, end, digest, bytes }: Part): Promise<void> {
+  async addPart(parts: GroupPart[], { first, end, digest, bytes }: GroupPart): Promise<void> {
     const held = parts
       .slice(1)
       .reduce((total, part) => total + ((part.digest ?? part.bytes)?.length ?? 0), 0);
@@ -84,26 +88,17 @@ export class SweepOnThreads {
     parts.push(digest ? { first, end, digest } : { first, end, bytes });
   }
 
-  async conclude(group: number, parts: Part[]): Promise<Concluded> {
+  async conclude(group: number, parts: GroupPart[]): Promise<Concluded> {
     return this.#run('conclude', { ...(await this.#group(group)), parts });
   }
 
-  async concludeSweep(outcomes: Outcome[], partsOf: PartsLoader): Promise<TaskResult<'concludeSweep'>> {
-    return this.#run('concludeSweep', await this.#lastStep(outcomes, partsOf));
-  }
-
-  /** It uses up the outcomes, which lie in a few large buffers when they come from a store. */
-  async concludeForStore(
-    outcomes: Outcome[],
-    partsOf: PartsLoader,
-    derives: boolean,
-  ): Promise<TaskResult<'concludeForStore'>> {
-    const moved = outcomes.flatMap(({ json }) => (typeof json === 'string' ? [] : [json]));
-    return this.#run('concludeForStore', { ...(await this.#lastStep(outcomes, partsOf)), derives }, moved);
+  /** `lateCharts` has what `chartGroup` gave. */
+  async concludeSweep(outcomes: Outcome[], lateCharts: Map<number, string>): Promise<StoredReport> {
+    return this.#run('concludeSweep', { plan: await this.#withSelection(), outcomes, lateCharts });
   }
 
   /** A group's charts, and the `faults` in making them, as JSON. */
-  async chartGroup(group: number, parts: Part[] | null, drawsCharts: boolean): Promise<string> {
+  async chartGroup(group: number, parts: GroupPart[] | null, drawsCharts: boolean): Promise<string> {
     return this.#run('chartGroup', { ...(await this.#group(group)), parts, drawsCharts });
   }
 
@@ -121,25 +116,11 @@ export class SweepOnThreads {
     return this.#run('tabulateCell', { ...(await this.#group(group)), positions, table });
   }
 
-  #run<Name extends TaskName>(
-    name: Name,
-    request: TaskRequest<Name>,
-    moved?: Uint8Array[],
-  ): Promise<TaskResult<Name>> {
+  #run<Name extends TaskName>(name: Name, request: TaskRequest<Name>): Promise<TaskResult<Name>> {
     return this.runner.run(name, request, {
       signal: this.signal,
-      moved,
       nameCell: (index) => nameCell(this.plan, index),
     });
-  }
-
-  async #lastStep(outcomes: Outcome[], partsOf: PartsLoader): Promise<TaskRequest<'concludeSweep'>> {
-    const charted = groupsToChart(this.plan, new Map(outcomes.entries())).map(
-      async (group) =>
-        [group, await this.chartGroup(group, await partsOf(group), outcomes[group].drawsCharts)] as const,
-    );
-    const lateCharts = new Map(await Promise.all(charted));
-    return { plan: await this.#withSelection(), outcomes, lateCharts };
   }
 
   async #withSelection(): Promise<SharedPlan> {

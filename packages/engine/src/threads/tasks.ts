@@ -1,6 +1,5 @@
 // What runs on a thread. Everything that crosses is plain data.
 import {
-  briefOf,
   chartCell,
   chartGroup,
   concludeGroup,
@@ -11,16 +10,15 @@ import {
   digestParts,
   encodeChunk,
   encodeReport,
-  groupsTable,
-  type GroupsTable,
+  type GroupPart,
   type KnownCells,
   type OpenGroup,
   type OpenSweep,
   type Outcome,
-  type Part,
   type ReportData,
   ROW_FORMATS,
   type RowFormat,
+  splitReport,
   type StoredReport,
 } from '@calfarm/analysis';
 import {
@@ -34,7 +32,6 @@ import {
   parseJson,
   parseSpec,
   type Plan,
-  release,
   type SpecDocument,
   type Study,
   type StudyDescription,
@@ -42,23 +39,23 @@ import {
   unpack,
 } from '@calfarm/core';
 import { type DataDescription, describeData } from '@calfarm/market-data';
+import { LRUCache } from 'lru-cache';
 import { cellTableAsCsv, cellTables } from '../evaluate/cell-tables.ts';
 import { computeChunk, type ComputedChunk } from '../evaluate/compute-chunk.ts';
 import { evaluateRange, type Picks } from '../evaluate/evaluate-range.ts';
 import { openGroup, openSweep } from '../evaluate/open-group.ts';
 import { type PastRound, pickRound, type Round } from '../evaluate/pick-round.ts';
+import { type EarlierSweep, recall, type Recalled } from '../evaluate/recall.ts';
 import {
   makePlan,
   type Outline,
   outlinePlan,
   type PlannedSweep,
   type PlanRequest,
+  type SpecRequest,
 } from '../plan/make-plan.ts';
-import { type Effort, noEffort } from '../plan/pace.ts';
 import { readSources } from '../plan/read-sources.ts';
-import { RecentValues } from '../recent-values.ts';
-import type { EarlierSweep } from '../reuse/earlier.ts';
-import { recall, type Recalled } from '../reuse/recall.ts';
+import { type Effort, noEffort } from '../steps/progress.ts';
 
 /** A plan as JSON in shared memory, and its selection. Threads parse them once per `key`. */
 export interface SharedPlan {
@@ -81,8 +78,6 @@ export interface ComputeOptions {
   wholeOnly?: boolean;
   /** Packed, in a search that has rounds. */
   picks?: Uint8Array;
-  /** Also gives the rows that belong in the results, in this format. */
-  format?: RowFormat;
 }
 
 export interface Concluded {
@@ -110,30 +105,29 @@ export interface Tasks {
   }): Promise<DataDescription>;
   /** Those that are not built in. */
   describeStudies(request: null): StudyDescription[];
-  outline(request: Omit<PlanRequest, 'datasets'>): Outline;
+  outline(request: SpecRequest): Outline;
   read: typeof readSources;
-  plan(request: PlanRequest): Promise<PlannedSweep>;
+  plan(request: PlanRequest): PlannedSweep;
   recall(request: { plan: SharedPlan; earlier: EarlierSweep[] }): Recalled;
   pick(request: { plan: SharedPlan; offset: number; past: PastRound | null }): Round;
   compute(
     request: ComputeOptions & { groups: SharedGroup[]; range: CellRange },
     onCell: OnCell,
-  ): ComputedChunk & { rows?: Uint8Array };
+  ): ComputedChunk;
   /** One cell as a chunk. */
   computeCell(request: SharedGroup & { offset: number; picks?: Uint8Array }, onCell: OnCell): Uint8Array;
   format(request: { plan: SharedPlan; first: number; bytes: Uint8Array; format: RowFormat }): Uint8Array;
   /** Gives a packed digest. */
-  digest(request: { plan: SharedPlan; group: number; parts: Part[] }): Uint8Array;
-  conclude(request: SharedGroup & { parts: Part[] }): Concluded;
+  digest(request: { plan: SharedPlan; group: number; parts: GroupPart[] }): Uint8Array;
+  conclude(request: SharedGroup & { parts: GroupPart[] }): Concluded;
   /** Without parts, the cells are computed again. */
-  chartGroup(request: SharedGroup & { parts: Part[] | null; drawsCharts: boolean }, onCell: OnCell): string;
-  concludeSweep(request: LastStep): ReportData;
-  /** With `derives`, also the brief and report.html, which would take long to make from the stored summary. */
-  concludeForStore(
-    request: LastStep & { derives: boolean },
-  ): Promise<StoredReport & { brief?: Uint8Array; page?: Uint8Array }>;
+  chartGroup(
+    request: SharedGroup & { parts: GroupPart[] | null; drawsCharts: boolean },
+    onCell: OnCell,
+  ): string;
+  concludeSweep(request: LastStep): StoredReport;
   renderReport(request: StoredReport): Promise<Uint8Array>;
-  tabulateGroups(request: Pick<StoredReport, 'summary'> & Pick<Plan, 'metrics'>): GroupsTable;
+  splitReport(request: StoredReport): { blobs: Map<string, Uint8Array> };
   chartCell(request: SharedGroup & { positions: number[] }): Chart[];
   cellTables(request: SharedGroup & { positions: number[] }): string[];
   tabulateCell(request: SharedGroup & { positions: number[]; table: string }): Uint8Array;
@@ -147,23 +141,26 @@ const CACHED_GROUPS = 3;
 export type RendererLoader = () => Promise<(report: ReportData) => string>;
 
 export function createTasks(studies: readonly Study[], loadRenderer?: RendererLoader): Tasks {
-  const plans = new RecentValues<Plan>(CACHED_PLANS);
-  const sweeps = new RecentValues<OpenSweep>(CACHED_PLANS);
-  const groups = new RecentValues<OpenGroup>(CACHED_GROUPS);
-  const planOf = ({ key, json }: SharedPlan): Plan => plans.get(key, () => parseJson<Plan>(json));
-  const sweepOf = (plan: SharedPlan): OpenSweep =>
-    sweeps.get(plan.key, () =>
-      openSweep(planOf(plan), plan.selection ? unpack(plan.selection) : null, studies),
-    );
-  const groupOf = ({ plan, group, inputs, known }: SharedGroup): OpenGroup =>
-    groups.get(`${plan.key} ${group}`, () => ({
+  const plans = new LRUCache<string, Plan, SharedPlan>({
+    max: CACHED_PLANS,
+    memoMethod: (_key, _stale, { context }) => parseJson<Plan>(context.json),
+  });
+  const sweeps = new LRUCache<string, OpenSweep, SharedPlan>({
+    max: CACHED_PLANS,
+    memoMethod: (_key, _stale, { context }) =>
+      openSweep(planOf(context), context.selection ? unpack(context.selection) : null, studies),
+  });
+  const groups = new LRUCache<string, OpenGroup, SharedGroup>({
+    max: CACHED_GROUPS,
+    memoMethod: (_key, _stale, { context: { plan, group, inputs, known } }) => ({
       ...openGroup(sweepOf(plan), group, inputs),
       known: known && unpack<KnownCells>(known),
-    }));
-  async function render(report: ReportData): Promise<Uint8Array> {
-    if (!loadRenderer) throw new Error('These threads render no reports.');
-    return textBytes((await loadRenderer())(report));
-  }
+    }),
+  });
+  const planOf = (context: SharedPlan): Plan => plans.memo(context.key, { context });
+  const sweepOf = (context: SharedPlan): OpenSweep => sweeps.memo(context.key, { context });
+  const groupOf = (context: SharedGroup): OpenGroup =>
+    groups.memo(`${context.plan.key} ${context.group}`, { context });
 
   return {
     parseSpec: ({ bytes, limits }) => parseSpec(bytes, limits),
@@ -179,9 +176,8 @@ export function createTasks(studies: readonly Study[], loadRenderer?: RendererLo
     plan: (request) => makePlan(request, studies),
     recall: ({ plan, earlier }) => recall(sweepOf(plan), earlier),
     pick: ({ plan, offset, past }) => pickRound(sweepOf(plan), offset, past),
-    compute({ groups: shared, range, seconds = Infinity, picks, format, ...manner }, onCell) {
-      const plan = planOf(shared[0].plan);
-      const computed = computeChunk(
+    compute: ({ groups: shared, range, seconds = Infinity, picks, ...manner }, onCell) =>
+      computeChunk(
         (group) => groupOf(shared[group - shared[0].group]),
         shared.map(({ group }) => group),
         range,
@@ -192,21 +188,14 @@ export function createTasks(studies: readonly Study[], loadRenderer?: RendererLo
           deadline: performance.now() + 1000 * seconds,
           picks: picks && unpack<Picks>(picks),
         },
-      );
-      const { bytes, first, outcomes } = computed;
-      if (!format || !bytes || (plan.spec.keep && !outcomes)) return computed;
-      return { ...computed, rows: ROW_FORMATS[format](plan, first, decodeChunk(bytes)) };
-    },
+      ),
     computeCell: ({ offset, picks, ...group }, onCell) =>
       encodeChunk(evaluateRange(groupOf(group), offset, 1, { onCell, picks: picks && unpack<Picks>(picks) })),
-    format({ plan, first, bytes, format }) {
-      const text = ROW_FORMATS[format](planOf(plan), first, decodeChunk(bytes));
-      release(bytes);
-      return text;
-    },
+    format: ({ plan, first, bytes, format }) => ROW_FORMATS[format](planOf(plan), first, decodeChunk(bytes)),
     digest: ({ plan, group, parts }) => pack(digestParts(sweepOf(plan), group, parts)),
     conclude({ parts, ...group }) {
-      const [start, open] = [performance.now(), groupOf(group)];
+      const start = performance.now();
+      const open = groupOf(group);
       const { outcome, kept } = concludeGroup(open, digestParts(open, open.group, parts));
       const effort = { ...noEffort(), groups: 1, groupSeconds: (performance.now() - start) / 1000 };
       return { outcome, effort, ...(kept && { kept: encodeChunk(kept) }) };
@@ -219,16 +208,13 @@ export function createTasks(studies: readonly Study[], loadRenderer?: RendererLo
       onCell();
       return chartGroup(open, digest, drawsCharts);
     },
-    concludeSweep: ({ plan, outcomes, lateCharts }) => concludeSweep(sweepOf(plan), outcomes, lateCharts),
-    async concludeForStore({ plan, outcomes, lateCharts, derives }) {
-      const report = concludeSweep(sweepOf(plan), outcomes, lateCharts);
-      if (!derives) return encodeReport(report);
-      // If the page cannot be made, whoever asks for it is told why, and the results stand.
-      const page = await render(report).catch(() => undefined);
-      return { ...encodeReport(report), brief: textBytes(JSON.stringify(briefOf(report.summary))), page };
+    concludeSweep: ({ plan, outcomes, lateCharts }) =>
+      encodeReport(concludeSweep(sweepOf(plan), outcomes, lateCharts)),
+    async renderReport(stored) {
+      if (!loadRenderer) throw new Error('These threads render no reports.');
+      return textBytes((await loadRenderer())(decodeReport(stored)));
     },
-    renderReport: (stored) => render(decodeReport(stored)),
-    tabulateGroups: ({ summary, metrics }) => groupsTable(parseJson(summary), metrics),
+    splitReport: (stored) => ({ blobs: splitReport(decodeReport(stored)) }),
     chartCell: ({ positions, ...group }) => chartCell(groupOf(group), positions),
     cellTables: ({ positions, ...group }) => Object.keys(cellTables(groupOf(group), positions)),
     tabulateCell: ({ positions, table, ...group }) => cellTableAsCsv(groupOf(group), positions, table),

@@ -1,5 +1,5 @@
 // The redis-server that `serve` runs when it is given none.
-import { InputError } from '@calfarm/core';
+import { InputError, messageOf } from '@calfarm/core';
 import { Redis } from 'ioredis';
 import { type ChildProcess, spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
@@ -7,9 +7,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import path from 'node:path';
-import type { Logger } from '../logger.ts';
-import { pause } from '../repeat.ts';
-import { lockFolder } from './lock-folder.ts';
+import { type Logger, pause } from '../service.ts';
 
 const INSTALL_HINT =
   'serve needs redis-server on PATH. Install it (Debian and Ubuntu: sudo apt-get install redis-server; ' +
@@ -116,4 +114,32 @@ export async function startOwnRedis(folder: string, logger: Logger): Promise<Own
       unlock();
     },
   };
+}
+
+function isAnotherProcess(pid: number): boolean {
+  try {
+    // In a container each start has the same id, so our own is an earlier start's.
+    return pid > 0 && pid !== process.pid && process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+/** Claims a folder for this process, making it if need be. Returns the function that lets it go. */
+function lockFolder(folder: string): () => void {
+  const file = path.join(folder, 'serve.pid');
+  const holder = fs.existsSync(file) ? Number(fs.readFileSync(file, 'utf8')) : null;
+  if (holder !== null && isAnotherProcess(holder)) {
+    throw new InputError(
+      `Process ${holder} already serves ${folder}. Stop it, pass another --state-dir, or delete ${file} if it is not calfarm.`,
+    );
+  }
+  try {
+    fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
+    if (holder !== null) fs.rmSync(file);
+    fs.writeFileSync(file, String(process.pid), { flag: 'wx' });
+  } catch (error) {
+    throw new InputError(`Cannot keep state in ${folder}: ${messageOf(error)}`);
+  }
+  return () => fs.rmSync(file, { force: true });
 }

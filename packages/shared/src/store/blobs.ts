@@ -1,32 +1,15 @@
 // The store as the farm uses it: with checksums, with metrics, and with a word on what ails it.
 import { lengthOf, messageOf, sharedCopy } from '@calfarm/core';
-import { crc32 } from 'node:zlib';
+import { type BlobPart, checksumOf, seal, type Store, trailer, unseal } from '@calfarm/engine';
 import { Counter, Gauge, Histogram, type Registry } from 'prom-client';
-import { UnavailableError } from '../ledger/ledger.ts';
-import type { Logger } from '../logger.ts';
-import type { BlobPart, Store } from './store.ts';
+import { UnavailableError } from '../redis/database.ts';
+import type { Logger } from '../service.ts';
 
-// After a blob's bytes: their length as a double, their CRC-32, and the format's version.
-const TRAILER_BYTES = 16;
-const FORMAT_VERSION = 1;
 const SLOW = { ms: 3000, bytesPerMs: 10_000 };
 
 type Operation = 'read' | 'write' | 'remove' | 'list';
 
 export class StoreUnavailableError extends UnavailableError {}
-
-function trailer(length: number, checksum: number): Buffer {
-  const bytes = Buffer.alloc(TRAILER_BYTES);
-  bytes.writeDoubleLE(length);
-  bytes.writeUInt32LE(checksum, 8);
-  bytes.writeUInt32LE(FORMAT_VERSION, 12);
-  return bytes;
-}
-
-const checksumOf = (pieces: Uint8Array[], before = 0): number =>
-  pieces.reduce((sum, piece) => (piece.length > 0 ? crc32(piece, sum) : sum), before);
-
-const trailerOf = (pieces: Uint8Array[]): Buffer => trailer(lengthOf(pieces), checksumOf(pieces));
 
 /** Takes a blob's next pieces, one call at a time. With the last, the blob is whole and durable. */
 export type Appender = (pieces: Uint8Array[], isLast: boolean) => Promise<void>;
@@ -34,7 +17,7 @@ export type Appender = (pieces: Uint8Array[], isLast: boolean) => Promise<void>;
 export class Blobs {
   /** Set once the farm has been joined. */
   store: Store | null = null;
-  readonly mended: Counter;
+  readonly recomputed: Counter;
   readonly #bytes: Counter<'direction'>;
   readonly #errors: Counter;
   readonly #seconds: Histogram<'operation'>;
@@ -76,7 +59,7 @@ export class Blobs {
       'errors_total',
       (common) => new Counter({ ...common, help: 'Operations that the store failed.' }),
     );
-    this.mended = metric(
+    this.recomputed = metric(
       'mended_total',
       (common) => new Counter({ ...common, help: 'Blobs found missing or damaged, and computed again.' }),
     );
@@ -107,9 +90,7 @@ export class Blobs {
     durable = false,
   ): Promise<void> {
     const pieces = Array.isArray(bytes) ? bytes : [bytes];
-    await this.#use('write', lengthOf(pieces), (store) =>
-      store.write(folder, name, [...pieces, trailerOf(pieces)], durable),
-    );
+    await this.#use('write', lengthOf(pieces), (store) => store.write(folder, name, seal(pieces), durable));
     this.#bytes.inc({ direction: 'written' }, lengthOf(pieces));
   }
 
@@ -117,7 +98,8 @@ export class Blobs {
   appender(folder: string, name: string): Appender | null {
     const append = this.store?.append?.bind(this.store, folder, name);
     if (!append) return null;
-    let [length, checksum] = [0, 0];
+    let length = 0;
+    let checksum = 0;
     return async (pieces, isLast) => {
       const isFirst = length === 0;
       [length, checksum] = [length + lengthOf(pieces), checksumOf(pieces, checksum)];
@@ -134,9 +116,8 @@ export class Blobs {
   async read(folder: string, name: string, shared = false): Promise<Uint8Array | null> {
     const stored = await this.readUnchecked(folder, name, undefined, shared);
     if (!stored) return null;
-    const bytes = stored.subarray(0, Math.max(0, stored.length - TRAILER_BYTES));
-    if (trailerOf([bytes]).equals(stored.subarray(bytes.length)))
-      return shared && !(bytes.buffer instanceof SharedArrayBuffer) ? sharedCopy(bytes) : bytes;
+    const bytes = unseal(stored);
+    if (bytes) return shared && !(bytes.buffer instanceof SharedArrayBuffer) ? sharedCopy(bytes) : bytes;
     this.logger.warn({ folder, blob: name }, 'a blob in the store is damaged');
     return null;
   }

@@ -1,16 +1,15 @@
 import { InputError } from '@calfarm/core';
+import { folderStore, type Store } from '@calfarm/engine';
 import path from 'node:path';
-import type { Ledger } from '../ledger/ledger.ts';
-import { folderStore } from './folder-store.ts';
+import type { Database } from '../redis/database.ts';
 import { redisStore } from './redis-store.ts';
-import type { Store } from './store.ts';
 
 /** Opens a farm's own part of the store. Several farms can share one. */
 export type StoreOpener = (farmId: string) => Promise<Store>;
 
 /** One entry for each kind of `--store`. */
-export function storeAt(location: string | undefined, ledger: Ledger): StoreOpener {
-  if (!location) return () => Promise.resolve(redisStore(ledger));
+export function storeAt(location: string | undefined, db: Database): StoreOpener {
+  if (!location) return () => Promise.resolve(redisStore(db));
   const [, bucket, prefix] = /^s3:\/\/([\w.-]+)(?:\/+(.*?))?\/*$/.exec(location) ?? [];
   if (bucket)
     return async (id) =>

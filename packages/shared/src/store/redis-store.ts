@@ -1,7 +1,6 @@
 // Blobs in Redis itself. A folder is a hash: the field NAME has a blob's length, and NAME:0, NAME:1, … its parts.
-import type { Ledger } from '../ledger/ledger.ts';
-import { defineBareScript } from '../ledger/script.ts';
-import type { Store } from './store.ts';
+import type { Store } from '@calfarm/engine';
+import { type Database, defineBareScript } from '../redis/database.ts';
 
 // Small enough that no single command holds Redis up, and just under a size that its allocator has.
 const PART_BYTES = 2 ** 18 - 32;
@@ -10,8 +9,8 @@ const PARTS_PER_COMMAND = 16;
 // In: a key, then fields and values. A migration frees as much as it writes, and a full Redis must not strand it.
 const WRITE_EVEN_IF_FULL = defineBareScript(`evenIfFull()\nreturn redis.call('HSET', unpack(ARGV))`);
 
-export function redisStore(ledger: Ledger): Store {
-  const { keys } = ledger;
+export function redisStore(db: Database): Store {
+  const { keys } = db;
   return {
     prepare: () => Promise.resolve(),
     async write(folder, name, pieces) {
@@ -24,12 +23,12 @@ export function redisStore(ledger: Ledger): Store {
       const all = [...fields, [name, bytes.length]];
       for (let at = 0; at < all.length; at += PARTS_PER_COMMAND) {
         const next = all.slice(at, at + PARTS_PER_COMMAND).flat();
-        if (ledger.unsettled) await ledger.run(WRITE_EVEN_IF_FULL, [keys.folder(folder), ...next]);
-        else await ledger.call((redis) => redis.hset(keys.folder(folder), ...next));
+        if (db.unsettled) await db.run(WRITE_EVEN_IF_FULL, [keys.folder(folder), ...next]);
+        else await db.call((redis) => redis.hset(keys.folder(folder), ...next));
       }
     },
     async read(folder, name, part) {
-      const size = await ledger.call((redis) => redis.hget(keys.folder(folder), name));
+      const size = await db.call((redis) => redis.hget(keys.folder(folder), name));
       if (size === null) return null;
       const start = Math.min(part?.start ?? 0, Number(size));
       const end = Math.min(start + (part?.length ?? Infinity), Number(size));
@@ -41,13 +40,12 @@ export function redisStore(ledger: Ledger): Store {
       const parts: (Buffer | null)[] = [];
       while (fields.length > 0) {
         const next = fields.splice(0, PARTS_PER_COMMAND);
-        parts.push(...(await ledger.call((redis) => redis.hmgetBuffer(keys.folder(folder), ...next))));
+        parts.push(...(await db.call((redis) => redis.hmgetBuffer(keys.folder(folder), ...next))));
       }
       if (parts.includes(null)) return null;
       return Buffer.concat(parts as Buffer[]).subarray(start - first * PART_BYTES, end - first * PART_BYTES);
     },
-    remove: async (folder) => void (await ledger.call((redis) => redis.unlink(keys.folder(folder)))),
-    folders: async () =>
-      (await ledger.scan(keys.folder('*'))).map((key) => key.slice(keys.folder('').length)),
+    remove: async (folder) => void (await db.call((redis) => redis.unlink(keys.folder(folder)))),
+    folders: async () => (await db.scan(keys.folder('*'))).map((key) => key.slice(keys.folder('').length)),
   };
 }

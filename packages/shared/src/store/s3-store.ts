@@ -5,7 +5,7 @@ import {
   PutObjectCommand,
   S3Client,
 } from '@aws-sdk/client-s3';
-import type { Store } from './store.ts';
+import type { Store } from '@calfarm/engine';
 
 const SILENCE_MS = 15_000;
 

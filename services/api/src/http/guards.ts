@@ -30,7 +30,8 @@ export const admitAsOperator: RequestHandler = (_request, response, next) => {
 
 /** Without a token, this is what keeps a page in the user's browser from driving the API. */
 export const refuseOtherOrigins: RequestHandler = (request, _response, next) => {
-  const [origin, site] = [request.get('origin'), request.get('sec-fetch-site')];
+  const origin = request.get('origin');
+  const site = request.get('sec-fetch-site');
   const foreignOrigin = origin !== undefined && origin.replace(/^https?:\/\//, '') !== request.get('host');
   if (foreignOrigin || site === 'cross-site' || site === 'same-site') {
     throw new HttpError(403, 'A farm without a token takes no requests from pages of another origin.');

@@ -1,6 +1,7 @@
 // Errors as RFC 9457 problem documents.
 import { CellLimitError, InputError } from '@calfarm/core';
-import { type Logger, MissingResultError, StoreFormatError, UnavailableError } from '@calfarm/shared';
+import { MissingResultError } from '@calfarm/engine';
+import { type Logger, StoreFormatError, UnavailableError } from '@calfarm/shared';
 import type { ErrorRequestHandler } from 'express';
 import { STATUS_CODES } from 'node:http';
 import type { Duplex } from 'node:stream';

@@ -1,5 +1,5 @@
 // Several files in one body: a line of JSON that lists them, and then their bytes end to end.
-import { messageOf, parseField, parseJson, releaseIfWhole, sha256 } from '@calfarm/core';
+import { messageOf, parseField, parseJson, sha256 } from '@calfarm/core';
 import type { Upload } from '@calfarm/shared';
 import type { Request } from 'express';
 import * as z from 'zod';
@@ -29,9 +29,7 @@ function parseListing(line: Uint8Array): z.infer<typeof listing> {
 }
 
 export async function readBatch(request: Request, maxBytes: number): Promise<Upload[]> {
-  const received = await readBody(request, 'batch', Math.min(maxBytes, MOST.bytes));
-  const body = await joinBody(received);
-  received.pieces.forEach(releaseIfWhole);
+  const body = await joinBody(await readBody(request, 'batch', Math.min(maxBytes, MOST.bytes)));
   let end = body.subarray(0, MOST.listBytes).indexOf(LINE_FEED) + 1;
   if (end === 0) throw new HttpError(400, `${FIRST_LINE}, and a line feed after it.`);
   const files = parseListing(body.subarray(0, end));

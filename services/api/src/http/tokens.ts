@@ -31,7 +31,8 @@ function faultOf([name, role, hash, ...more]: string[], callers: Map<string, Cal
 }
 
 function readTokens(file: string): { callers: Map<string, Caller>; faults: string[] } {
-  const [callers, faults] = [new Map<string, Caller>(), [] as string[]];
+  const callers = new Map<string, Caller>();
+  const faults = [] as string[];
   for (const [i, line] of readFileSync(file, 'utf8').split('\n').entries()) {
     const words = wordsOf(line);
     if (words.length === 0) continue;
@@ -54,7 +55,8 @@ export function checkTokensFile(file: string): void {
 
 /** Finds a token's holder in the file as it is now. A faulty line lets nobody in, and the others still count. */
 export function tokenFinder(file: string, logger: Logger): (hash: string) => Caller | undefined {
-  let [callers, seen] = [new Map<string, Caller>(), ''];
+  let callers = new Map<string, Caller>();
+  let seen = '';
   return (hash) => {
     try {
       const { ino, size, ctimeNs } = statSync(file, { bigint: true });

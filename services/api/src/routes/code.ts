@@ -3,10 +3,10 @@ import { writeCode } from '@calfarm/shared';
 import { bundleSource, decodeBundle } from '@calfarm/study-loader';
 import * as z from 'zod';
 import { refuseWithoutRoom } from '../admission.ts';
+import { refuseUnlessAllowed, requireCode } from '../code-access.ts';
 import type { ApiContext } from '../context.ts';
 import { joinBody, readBody } from '../http/read-body.ts';
 import { defineRoute } from '../http/route.ts';
-import { refuseUnlessAllowed, requireCode } from '../require-code.ts';
 import { code, type Code } from '@calfarm/wire';
 
 const MAX_CODE_BYTES = 64 * 2 ** 20;

@@ -1,4 +1,4 @@
-import { DATASET_ID, InputError, lengthOf, readOptionSchemas, release } from '@calfarm/core';
+import { DATASET_ID, InputError, lengthOf, readOptionSchemas } from '@calfarm/core';
 import {
   deleteDataset,
   IncomingFile,
@@ -110,8 +110,7 @@ export const datasetRoutes = [
       const uploads = await readBatch(request, api.settings.maxUploadBytes);
       await refuseWithoutRoom(api, lengthOf(uploads.flatMap(({ pieces }) => pieces)), 'batch');
       await writeDatasets(api.farm, uploads, caller.name);
-      // They all lie in one buffer.
-      release(uploads[0].pieces[0]);
+
       return { datasets: uploads.map(({ id, name, bytes }) => ({ id, name, bytes })) };
     },
   }),
@@ -125,7 +124,7 @@ export const datasetRoutes = [
     answer: datasetPage,
     async handle({ api, query: { limit, cursor } }) {
       const skip = Number(cursor ?? 0);
-      const found = await listDatasets(api.farm.ledger, skip, limit + 1);
+      const found = await listDatasets(api.farm.db, skip, limit + 1);
       const datasets = found
         .slice(0, limit)
         .map((each) => ({ ...each, usedAt: new Date(each.usedAt).toISOString() }));
@@ -142,7 +141,7 @@ export const datasetRoutes = [
     answer: dataset,
     async handle({ api, request: { params }, query: { describe: isRead, ...options }, signal }) {
       const ids = DATASET_ID.test(params.id) ? [params.id] : [];
-      const [found] = await useDatasets(api.farm.ledger, ids);
+      const [found] = await useDatasets(api.farm.db, ids);
       const [contents] = isRead ? (await readDatasets(api.farm, ids)).values() : [];
       if (!found || (isRead && !contents)) throw noSuchDataset();
       const { id, name, bytes } = found;
@@ -158,7 +157,7 @@ export const datasetRoutes = [
     summary: 'Delete a dataset. Sweeps that were made from it are not affected',
     status: 204,
     async handle({ api, request: { params }, caller, log }) {
-      const owner = DATASET_ID.test(params.id) ? await ownerOfDataset(api.farm.ledger, params.id) : null;
+      const owner = DATASET_ID.test(params.id) ? await ownerOfDataset(api.farm.db, params.id) : null;
       if (owner === null) throw noSuchDataset();
       requireOwner(caller, owner, 'delete this dataset');
       if (!(await deleteDataset(api.farm, params.id))) throw noSuchDataset();

@@ -17,7 +17,7 @@ export const eventRoutes = [
       const { id } = request.params;
       // Listening starts before each read, so that no change falls between them.
       let changed = farm.changes.next(id, updateMs(0), signal);
-      let sweep: SweepRecord | null = await findSweep(farm.ledger, id);
+      let sweep: SweepRecord | null = await findSweep(farm.db, id);
       response.type('text/event-stream').set('X-Accel-Buffering', 'no');
       for (let updates = 1; sweep && !signal.aborted && !closing.aborted; updates++) {
         if (!response.writableNeedDrain || !isActive(sweep))
@@ -25,7 +25,7 @@ export const eventRoutes = [
         if (!isActive(sweep)) break;
         await changed;
         changed = farm.changes.next(id, updateMs(updates), signal);
-        sweep = await readSweep(farm.ledger, id);
+        sweep = await readSweep(farm.db, id);
       }
       response.end();
     },

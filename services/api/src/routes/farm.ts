@@ -35,7 +35,7 @@ export const farmRoutes = [
     role: 'view',
     summary: 'The live workers and their load',
     answer: workerList,
-    handle: async ({ api }) => ({ workers: await listWorkers(api.farm.ledger) }),
+    handle: async ({ api }) => ({ workers: await listWorkers(api.farm.db) }),
   }),
   defineRoute({
     method: 'get',
@@ -54,9 +54,9 @@ export const farmRoutes = [
     summary: 'Whether Redis answers, and what holds sweeps up',
     answer: readiness,
     async handle({ api }) {
-      const { ledger, blobs } = api.farm;
-      const [health, trouble] = await Promise.all([readRedisHealth(ledger), readTrouble(ledger)]);
-      if (ledger.unsettled) throw new UnavailableError(ledger.unsettled);
+      const { db, blobs } = api.farm;
+      const [health, trouble] = await Promise.all([readRedisHealth(db), readTrouble(db)]);
+      if (db.unsettled) throw new UnavailableError(db.unsettled);
       // An API that was not ready could neither say why sweeps wait, nor delete one to make room.
       const warnings = new Set(
         [trouble ?? [], blobs.trouble ?? [], [...api.runners.faults.values()], redisWarnings(health)].flat(),

@@ -1,37 +1,72 @@
 // A completed sweep in the pieces that a page shows, as the whole report of thousands of groups is large.
-import { decodeReport, groupsOverview, type ReportData, type SweepOverview } from '@calfarm/analysis';
-import { RecentValues } from '@calfarm/engine';
-import { chartCount } from '@calfarm/report';
-import { readReport, type StoredSweep } from '@calfarm/shared';
+import {
+  FILE_FORMATS,
+  GROUP_BLOBS,
+  type GroupRecord,
+  type GroupsTable,
+  loadParquet,
+  PARQUET_TYPE,
+  recordOf,
+  tableAsCsv,
+} from '@calfarm/analysis';
+import { parseJson } from '@calfarm/core';
+import { mapBounded } from '@calfarm/engine';
+import { collectIfDeleted, type StoredSweep } from '@calfarm/shared';
+import { z } from 'zod';
+import { hasCodeOf } from '../code-access.ts';
 import { HttpError } from '../http/problems.ts';
 import { type Call, defineRoute } from '../http/route.ts';
-import { hasCodeOf } from '../sweep-runner.ts';
 import { findSweep } from '../sweep-status.ts';
 import { openCompleted } from './summary.ts';
 
-// A group's summary takes about 5 kB, and its charts about as much as 50 of those.
-const CACHED_GROUPS = 10_000;
-const WEIGHT_OF_CHARTS = 50;
+const WRITES_AT_ONCE = 16;
 
-const reports = new RecentValues<Promise<ReportData>>(CACHED_GROUPS);
-
-async function openReport(call: Call<unknown>): Promise<{ sweep: StoredSweep; report: ReportData }> {
-  const sweep = await openCompleted(call);
-  // Without this request's signal, as other requests may come to wait for it.
-  const report = await reports.get(sweep.id, () =>
-    call.api.openSweep(sweep.id).then(readReport).then(decodeReport),
+/** The first request for one of them makes them all from the report, and stores them. */
+async function readGroupBlob(
+  { api, signal }: Call<unknown>,
+  sweep: StoredSweep,
+  name: string,
+): Promise<Uint8Array> {
+  const stored = await sweep.blobs.read(name);
+  if (stored) return stored;
+  const report = await sweep.readReport();
+  const { blobs } = await api.threads.run({ bytes: report.summary.length, abandoned: signal }, (pool, stop) =>
+    pool.run('splitReport', report, { signal: stop, moved: Object.values(report) }),
   );
-  reports.weigh(sweep.id, report.groups.length + WEIGHT_OF_CHARTS * report.groups.filter(chartCount).length);
-  return { sweep, report };
+  // Where they cannot be stored, the next request makes them again.
+  await mapBounded(blobs, WRITES_AT_ONCE, ([each, bytes]) => sweep.blobs.write(each, [bytes]))
+    .finally(() => collectIfDeleted(api.farm, sweep.id))
+    .catch(api.farm.logFault);
+  return blobs.get(name) as Uint8Array;
 }
 
-function groupOf({ request }: Call<unknown>, { groups }: ReportData): number {
-  const group = /^\d+$/.test(request.params.group) ? Number(request.params.group) : NaN;
-  if (group < groups.length) return group;
-  throw new HttpError(404, `There is no such group. They are numbered from 0 to ${groups.length - 1}.`);
+async function readGroup(call: Call<unknown>): Promise<GroupRecord & { sweep: StoredSweep; group: number }> {
+  const sweep = await openCompleted(call);
+  const { length } = sweep.plan.groups;
+  const group = /^\d+$/.test(call.request.params.group) ? Number(call.request.params.group) : NaN;
+  if (!(group < length))
+    throw new HttpError(404, `There is no such group. They are numbered from 0 to ${length - 1}.`);
+  return { sweep, group, ...recordOf(await readGroupBlob(call, sweep, GROUP_BLOBS.records(group)), group) };
 }
 
 export const groupRoutes = [
+  defineRoute({
+    method: 'get',
+    path: '/v1/sweeps/:id/groups',
+    name: 'getGroups',
+    role: 'view',
+    summary: 'groups.csv of a completed sweep: one row a group',
+    query: z.object({ format: z.enum(FILE_FORMATS).default('csv') }),
+    produces: ['text/csv', PARQUET_TYPE],
+    async handle(call) {
+      const sweep = await openCompleted(call);
+      const table = parseJson<GroupsTable>(await readGroupBlob(call, sweep, GROUP_BLOBS.table));
+      if (call.query.format === 'csv')
+        return void call.response.attachment('groups.csv').send(tableAsCsv(table));
+      const bytes = await (await loadParquet()).groupsAsParquet(sweep.plan, table);
+      call.response.attachment('groups.parquet').type(PARQUET_TYPE).send(bytes);
+    },
+  }),
   defineRoute({
     method: 'get',
     path: '/v1/sweeps/:id/overview',
@@ -40,13 +75,9 @@ export const groupRoutes = [
     summary: 'What holds across the groups of a completed sweep, and their table, the best first',
     produces: ['application/json'],
     async handle(call) {
-      const { summary, metrics, across } = (await openReport(call)).report;
-      call.response.json({
-        across: summary.across,
-        leftOut: summary.leftOut,
-        charts: across?.charts ?? [],
-        groups: groupsOverview(summary, metrics),
-      } satisfies SweepOverview);
+      call.response
+        .type('json')
+        .send(await readGroupBlob(call, await openCompleted(call), GROUP_BLOBS.overview));
     },
   }),
   defineRoute({
@@ -57,8 +88,7 @@ export const groupRoutes = [
     summary: 'One group of summary.json, by its number from 0',
     produces: ['application/json'],
     async handle(call) {
-      const { report } = await openReport(call);
-      call.response.json(report.summary.groups[groupOf(call, report)]);
+      call.response.type('json').send((await readGroup(call)).summary);
     },
   }),
   defineRoute({
@@ -70,20 +100,17 @@ export const groupRoutes = [
     produces: ['application/json'],
     async handle(call) {
       const { api, response, signal } = call;
-      const { sweep, report } = await openReport(call);
-      const group = groupOf(call, report);
-      if (report.groups.length === 1 || chartCount(report.groups[group]) > 0)
-        return void response.json({ ...report.groups[group], faults: [] });
-      if (!hasCodeOf(api, sweep.plan, await findSweep(api.farm.ledger, sweep.id)))
+      const { sweep, group, charts, hasTopCell } = await readGroup(call);
+      if (charts) return void response.type('json').send(charts);
+      if (!hasCodeOf(api, sweep.plan, await findSweep(api.farm.db, sweep.id)))
         throw new HttpError(
           409,
           'This group’s charts are drawn on request, and this API lacks the sweep’s code.',
         );
-      // A study does not conclude a group without a top cell.
-      const concludes = report.summary.groups[group].top.length > 0;
-      // It can take as long as concluding did, so it counts as large.
+
+      // It can take as long as concluding did, so it counts as large. A study does not conclude a group without a top cell.
       const json = await api.threads.run({ bytes: Infinity, abandoned: signal }, async (_, stop) =>
-        (await api.openSweep(sweep.id, stop)).chartGroup(group, concludes),
+        (await api.openSweep(sweep.id, { signal: stop })).chartGroup(group, hasTopCell),
       );
       response.type('json').send(json);
     },

@@ -8,8 +8,8 @@ import {
   type RowFormat,
 } from '@calfarm/analysis';
 import { type CellRange, InputError, release } from '@calfarm/core';
-import { inOrder } from '@calfarm/engine';
-import { computedUpTo, isActive, resultChunks, type StoredSweep, type SweepRecord } from '@calfarm/shared';
+import { inOrder, type ResultChunk } from '@calfarm/engine';
+import { isActive, type StoredSweep, type SweepRecord } from '@calfarm/shared';
 import * as z from 'zod';
 import { type Call, defineRoute, wholeNumber } from '../http/route.ts';
 import { findSweep, refuseUnfinished } from '../sweep-status.ts';
@@ -37,20 +37,18 @@ async function rowsReady(
   if (spec.keep) {
     // The rows that it chooses come at the end.
     const changed = sweep.farm.changes.next(sweep.id, WAIT_FOR_ROWS_MS, signal);
-    if (isActive(await findSweep(sweep.farm.ledger, sweep.id))) await changed;
+    if (isActive(await findSweep(sweep.farm.db, sweep.id))) await changed;
     return first;
   }
   for (const start = performance.now(); ;) {
     const changed = sweep.farm.changes.next(sweep.id, lookAgainMs(record), signal);
-    const end = await computedUpTo(sweep, first);
+    const end = await sweep.computedUpTo(first);
     if (end > first || performance.now() - start > WAIT_FOR_ROWS_MS || signal.aborted) return end;
     await changed;
   }
 }
 
-const readAhead = (
-  chunks: ReturnType<typeof resultChunks>,
-): AsyncGenerator<CellRange & { bytes: Uint8Array }> =>
+const readAhead = (chunks: AsyncIterable<ResultChunk>): AsyncGenerator<CellRange & { bytes: Uint8Array }> =>
   inOrder(chunks, CHUNKS_AHEAD, async ({ read, ...range }) => ({ ...range, bytes: await read() }));
 
 /** False if the client has gone. */
@@ -63,7 +61,7 @@ async function sendAndRelease({ response, signal }: Call<unknown>, bytes: Uint8A
 /** Copying doubles is too little work to hand to a thread. */
 async function sendParquet(
   { plan }: StoredSweep,
-  chunks: ReturnType<typeof resultChunks>,
+  chunks: AsyncIterable<ResultChunk>,
   { response, signal }: Call<unknown>,
 ): Promise<void> {
   const writer = (await loadParquet()).resultsAsParquet(plan, (bytes) => {
@@ -97,13 +95,13 @@ export const resultRoutes = [
     async handle(call) {
       const { api, request, response, signal } = call;
       const { format, partial } = call.query;
-      const record = await findSweep(api.farm.ledger, request.params.id);
+      const record = await findSweep(api.farm.db, request.params.id);
       if (!partial) refuseUnfinished(record, ' Add ?partial=true for the rows that it has.');
-      const sweep = await api.openSweep(record.id, signal);
-      const chunks = resultChunks(sweep, { first: 0, end: record.cells }, record.state === 'completed');
+      const sweep = await api.openSweep(record.id, { signal });
+      const chunks = sweep.results({ first: 0, end: record.cells }, record.state === 'completed');
       if (format === 'parquet') return sendParquet(sweep, chunks, call);
       const pieces = inOrder(chunks, CHUNKS_AHEAD, async (chunk) =>
-        sweep.threads.format(chunk.first, await chunk.read(), format, true),
+        sweep.threads.format(chunk.first, await chunk.read(), format),
       );
       // Read before any byte is sent, so that an outage can still be answered with 503.
       let piece = await pieces.next();
@@ -127,11 +125,11 @@ export const resultRoutes = [
     async handle(call) {
       const { api, request, response, signal } = call;
       const { from } = call.query;
-      const record = await findSweep(api.farm.ledger, request.params.id);
-      const sweep = await api.openSweep(record.id, signal);
+      const record = await findSweep(api.farm.db, request.params.id);
+      const sweep = await api.openSweep(record.id, { signal });
       const end = await rowsReady(sweep, record, from, signal);
       for await (const chunk of readAhead(
-        resultChunks(sweep, { first: from, end }, record.state === 'completed'),
+        sweep.results({ first: from, end }, record.state === 'completed'),
       )) {
         if (!response.headersSent) response.type('bin');
         response.write(frameHead(chunk, chunk.bytes.length));

@@ -3,6 +3,7 @@ import {
   cancelSweep,
   deleteSweep,
   isActive,
+  jobsOfSweep,
   readSweepPage,
   refillSweeps,
   reopenSweep,
@@ -13,7 +14,7 @@ import { readAdmission, refusalError } from '../admission.ts';
 import { HttpError } from '../http/problems.ts';
 import { requireOwner, requireRole } from '../http/roles.ts';
 import { type Call, defineRoute, pageQuery, wholeNumber } from '../http/route.ts';
-import { withPlan } from '../plan-sweep.ts';
+import { planProposal } from '../plan-sweep.ts';
 import { readSpec } from '../read-spec.ts';
 import { submitSweep } from '../submit.ts';
 import { findSweep, noSuchSweep, statusOf } from '../sweep-status.ts';
@@ -42,7 +43,7 @@ const codeQuery = z.object({
 });
 
 async function findOwnSweep({ api, request, caller }: Call<unknown>, act: string): Promise<SweepRecord> {
-  const sweep = await findSweep(api.farm.ledger, request.params.id);
+  const sweep = await findSweep(api.farm.db, request.params.id);
   requireOwner(caller, sweep.owner, `${act} this sweep`);
   return sweep;
 }
@@ -70,13 +71,11 @@ export const sweepRoutes = [
     answer: sweepStatus,
     async handle({ api, request, response, signal, query, caller, log }) {
       const node = parseField(wholeNumber(1, 999).optional(), request.get('calfarm-node'), 'Calfarm-Node');
-      const [document, idempotencyKey] = [
-        await readSpec(api, request, signal),
-        request.get('idempotency-key'),
-      ];
+      const document = await readSpec(api, request, signal);
+      const idempotencyKey = request.get('idempotency-key');
       const id = await submitSweep(api, { ...query, document, caller, node, idempotencyKey }, log);
       response.location(`/v1/sweeps/${id}`);
-      return statusOf(await findSweep(api.farm.ledger, id));
+      return statusOf(await findSweep(api.farm.db, id));
     },
   }),
   defineRoute({
@@ -90,7 +89,7 @@ export const sweepRoutes = [
     answer: sweepPlan,
     async handle({ api, request, signal, query, caller }) {
       const document = await readSpec(api, request, signal);
-      return withPlan(api, { ...query, document, caller }, ({ plan }) => describePlan(plan), signal);
+      return describePlan((await planProposal(api, { ...query, document, caller }, signal)).plan);
     },
   }),
   defineRoute({
@@ -102,7 +101,7 @@ export const sweepRoutes = [
     query: pageQuery,
     answer: sweepPage,
     async handle({ api, query }) {
-      const { sweeps, next } = await readSweepPage(api.farm.ledger, query.limit, query.cursor);
+      const { sweeps, next } = await readSweepPage(api.farm.db, query.limit, query.cursor);
       return { sweeps: sweeps.map(statusOf), next };
     },
   }),
@@ -113,7 +112,7 @@ export const sweepRoutes = [
     role: 'view',
     summary: "A sweep's state and progress",
     answer: sweepStatus,
-    handle: async ({ api, request }) => statusOf(await findSweep(api.farm.ledger, request.params.id)),
+    handle: async ({ api, request }) => statusOf(await findSweep(api.farm.db, request.params.id)),
   }),
   defineRoute({
     method: 'get',
@@ -123,7 +122,7 @@ export const sweepRoutes = [
     summary: "A sweep's checked spec, axes, groups and metrics",
     answer: sweepPlan,
     async handle({ api, request }) {
-      const { id } = await findSweep(api.farm.ledger, request.params.id);
+      const { id } = await findSweep(api.farm.db, request.params.id);
       return describePlan((await api.openSweep(id)).plan);
     },
   }),
@@ -135,12 +134,13 @@ export const sweepRoutes = [
     summary: 'Stop a sweep and keep what it has computed',
     answer: sweepStatus,
     async handle(call) {
-      const [{ farm }, sweep] = [call.api, await findOwnSweep(call, 'cancel')];
+      const { farm } = call.api;
+      const sweep = await findOwnSweep(call, 'cancel');
       if (!isActive(sweep) && sweep.state !== 'cancelled')
         throw new HttpError(409, `The sweep has already ${sweep.state}.`);
-      await farm.jobs.remove(sweep, await cancelSweep(farm.ledger, sweep.id));
+      await farm.jobs.remove(sweep.queue, jobsOfSweep(sweep.id, await cancelSweep(farm.db, sweep.id)));
       call.log.info({ sweep: sweep.id }, 'cancelled a sweep');
-      return statusOf(await findSweep(farm.ledger, sweep.id));
+      return statusOf(await findSweep(farm.db, sweep.id));
     },
   }),
   defineRoute({
@@ -158,11 +158,11 @@ export const sweepRoutes = [
       if (sent) requireRole(call.caller, 'code', 'Running code that was sent');
       if (state === 'completed') throw new HttpError(409, 'The sweep has already completed.');
       const admission = await readAdmission(api);
-      const refusal = await reopenSweep(farm.ledger, id, admission);
+      const refusal = await reopenSweep(farm.db, id, admission);
       if (refusal) throw await refusalError(api, refusal, cells - cellsDone);
       log.info({ sweep: id }, 'retried a sweep');
       await refillSweeps(farm, id).catch(farm.logFault);
-      return statusOf(await findSweep(farm.ledger, id));
+      return statusOf(await findSweep(farm.db, id));
     },
   }),
   defineRoute({
