@@ -7,7 +7,7 @@ import ts from 'typescript-eslint';
 import { root } from './build/workspace.js';
 import { noCircles } from './scripts/no-circles.js';
 
-// Each room may import the indexes of the rooms that its package.json depends on. docs/architecture.md has the order.
+// Each room may import the indexes of the rooms that its package.json depends on. docs/development.md has the order.
 const ROOMS = ['packages', 'services']
   .flatMap((parent) => fs.readdirSync(path.join(root, parent)).map((name) => `${parent}/${name}`))
   .map((room) => {

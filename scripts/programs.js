@@ -132,7 +132,7 @@ export function obtainAll(programs) {
 export function lacks(name) {
   if (process.env.CI || findProgram(name) || imageFor(name)) return false;
   console.warn(
-    `SKIPPING the tests that need ${name}, which is not here. See "Tests" in docs/architecture.md.`,
+    `SKIPPING the tests that need ${name}, which is not here. See "Tests" in docs/development.md.`,
   );
   return true;
 }

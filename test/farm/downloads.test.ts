@@ -142,7 +142,10 @@ describe('a sweep of many groups', () => {
     const { file, out } = writeSpec(testScope(), spec, files);
     const { code, stdout, stderr } = await calfarm(testScope(), ['run', file, '--out', out, ...args]);
     expect(code, stderr).toBe(0);
-    const written = fs.readdirSync(out).map((name) => [name, fs.readFileSync(`${out}/${name}`, 'utf8')]);
+    const written = fs
+      .readdirSync(out)
+      .filter((name) => name !== '.calfarm')
+      .map((name) => [name, fs.readFileSync(`${out}/${name}`, 'utf8')]);
     const delivered = { printed: stdout.replace(out, ''), ...Object.fromEntries(written) };
     return { delivered, id: /Sweep (\w+) is on/.exec(stderr)?.[1] };
   }

@@ -13,7 +13,11 @@ const LIST = projectFile('test/released/released.txt');
 function wordsShown() {
   const pages = fs
     .readdirSync(projectFile('docs'), { recursive: true })
-    .filter((name) => name.endsWith('.md') && !['architecture.md', 'benchmarks.md'].includes(name));
+    .filter(
+      (name) =>
+        name.endsWith('.md') &&
+        !['architecture.md', 'formats.md', 'development.md', 'benchmarks.md'].includes(name),
+    );
   const code = ['README.md', ...pages.map((name) => `docs/${name}`)]
     .flatMap((page) => fs.readFileSync(projectFile(page), 'utf8').match(/```[^]*?```|`[^`]+`/g))
     .join(' ');

@@ -58,6 +58,7 @@ export {
   groupsIn,
   type LeftOut,
   locateCell,
+  matchGroups,
   nameCell,
   type Plan,
   type ResultsShape,

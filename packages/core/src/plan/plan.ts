@@ -109,3 +109,28 @@ export function nameCell(plan: Plan, index: number, positions?: readonly number[
     ? `cell ${index} (${where.map((pair) => pair.join(' ')).join(', ')})`
     : `cell ${index}`;
 }
+
+/** All that a cell's metrics depend on, beside its parameters' values and its data. A release may correct a result. */
+const identityOf = ({ release, spec, studyVersion, fingerprint, metrics }: Plan): string =>
+  JSON.stringify([
+    release,
+    spec.study,
+    studyVersion,
+    fingerprint,
+    spec.seed,
+    Object.keys(spec.params),
+    Object.keys(metrics),
+  ]);
+
+/** For each earlier group, the new groups that have its data. Empty if the code or the seed differs. */
+export function matchGroups(plan: Plan, earlier: Plan): Map<number, number[]> {
+  if (identityOf(plan) !== identityOf(earlier)) return new Map();
+  const byData = new Map<string, number[]>();
+  plan.groups.forEach(({ inputs }, group) =>
+    byData.set(inputs.join(), [...(byData.get(inputs.join()) ?? []), group]),
+  );
+  const matches = earlier.groups.map(
+    ({ inputs }, group) => [group, byData.get(inputs.join()) ?? []] as const,
+  );
+  return new Map(matches.filter(([, groups]) => groups.length > 0));
+}

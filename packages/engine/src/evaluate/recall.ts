@@ -16,6 +16,7 @@ import {
   type CellRange,
   Grid,
   locateCell,
+  matchGroups,
   pack,
   type Plan,
   sha256,
@@ -32,31 +33,6 @@ export interface EarlierSweep {
   plan: Plan;
   cellSeconds: number;
   chunks: EarlierChunk[];
-}
-
-/** All that a cell's metrics depend on, beside its parameters' values and its data. A release may correct a result. */
-const identityOf = ({ release, spec, studyVersion, fingerprint, metrics }: Plan): string =>
-  JSON.stringify([
-    release,
-    spec.study,
-    studyVersion,
-    fingerprint,
-    spec.seed,
-    Object.keys(spec.params),
-    Object.keys(metrics),
-  ]);
-
-/** For each earlier group, the new groups that have its data. Empty if the code or the seed differs. */
-export function matchGroups(plan: Plan, earlier: Plan): Map<number, number[]> {
-  if (identityOf(plan) !== identityOf(earlier)) return new Map();
-  const byData = new Map<string, number[]>();
-  plan.groups.forEach(({ inputs }, group) =>
-    byData.set(inputs.join(), [...(byData.get(inputs.join()) ?? []), group]),
-  );
-  const matches = earlier.groups.map(
-    ({ inputs }, group) => [group, byData.get(inputs.join()) ?? []] as const,
-  );
-  return new Map(matches.filter(([, groups]) => groups.length > 0));
 }
 
 export interface Recalled {

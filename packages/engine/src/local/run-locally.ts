@@ -1,5 +1,4 @@
 // A sweep on this machine: jobs from a scheduler in memory, and rows written as they become ready.
-import { setMaxListeners } from 'node:events';
 import {
   type Chunk,
   chunkLayout,
@@ -9,9 +8,9 @@ import {
   type ResultRow,
   type StoredReport,
 } from '@calfarm/analysis';
-import { type CellRange, digestRows, formatCount, release } from '@calfarm/core';
+import { type CellRange, digestRows, formatCount, matchGroups, release } from '@calfarm/core';
+import { setMaxListeners } from 'node:events';
 import { inOrder } from '../batches.ts';
-import { matchGroups } from '../evaluate/recall.ts';
 import type { PlannedSweep } from '../plan/make-plan.ts';
 import { Executor, type ResultChunk } from '../steps/executor.ts';
 import { MemoryScheduler } from '../steps/memory-scheduler.ts';

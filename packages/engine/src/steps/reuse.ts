@@ -5,11 +5,12 @@ import {
   groupRange,
   groupsIn,
   locateCell,
+  matchGroups,
   outputOf,
   type Plan,
   storedChunksOf,
 } from '@calfarm/core';
-import { type EarlierChunk, type EarlierSweep, matchGroups } from '../evaluate/recall.ts';
+import type { EarlierChunk, EarlierSweep } from '../evaluate/recall.ts';
 import type { PlannedSweep } from '../plan/make-plan.ts';
 import type { TaskRunner } from '../threads/messages.ts';
 import { loaderOf, SweepOnThreads } from '../threads/sweep-on-threads.ts';
