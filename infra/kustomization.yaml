@@ -8,7 +8,7 @@ namespace: calfarm
 images:
   - name: calfarm
     newName: calfarm # where you pushed the image
-    newTag: 0.5.2
+    newTag: 0.6.0
 
 resources:
   - kubernetes/redis.yaml

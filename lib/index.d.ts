@@ -984,19 +984,16 @@ declare class FarmClient extends FarmClient$1 {
   ): Promise<SweepStatus>;
 }
 
-interface Outlook {
-  /** Of the work, the concluding included. It is 1 only at the very end. */
-  shareDone: number;
-  /** Null until there is a measurement to go by. */
-  secondsLeft: number | null;
-}
-
-interface Progress extends Outlook {
+interface Progress {
   cellsDone: number;
   cellsTotal: number;
   /** Those that have been concluded. */
   groupsDone: number;
   groupsTotal: number;
+  /** Of the work, the concluding included. It is 1 only at the very end. */
+  shareDone: number;
+  /** Null until there is a measurement to go by. */
+  secondsLeft: number | null;
 }
 
 interface RunSweepOptions {
@@ -1032,8 +1029,8 @@ declare const conditionParams: {
   costBps: z.ZodDefault<z.ZodNumber>;
   fill: z.ZodOptional<
     z.ZodEnum<{
-      open: 'open';
       close: 'close';
+      open: 'open';
     }>
   >;
   periodsPerYear: z.ZodOptional<z.ZodNumber>;

@@ -9,7 +9,8 @@ import {
   type Spec,
   type Study,
 } from '@calfarm/core';
-import { DataError, type MarketData, noteRepeats } from '@calfarm/market-data';
+import { type MarketData, noteRepeats } from '@calfarm/market-data';
+import { DataError } from '@calfarm/tables';
 import { reopenInput } from './input.ts';
 import { eachBar, type ReadRequest } from './read-sources.ts';
 import { type Readings, refuseTooManyGroups, stopsTheRest } from './readings.ts';

@@ -1,6 +1,6 @@
 // From a spec and its files to a plan: the spec is checked, the files are read in batches, and one task makes the plan.
 import { CellLimitError, type Limits, sharedCopy, unpack } from '@calfarm/core';
-import { groupBy } from '@calfarm/market-data';
+import { groupBy } from '@calfarm/tables';
 import { inBatches, inOrder } from '../batches.ts';
 import type { TaskRunner } from '../threads/messages.ts';
 import { memoryReason } from '../threads/watchdog.ts';

@@ -1,7 +1,6 @@
 // From the entries under `data` to series and surfaces. No study's code is needed, so any thread can do it.
 import { type DataSource, type LeftOut, pack, type Study } from '@calfarm/core';
 import {
-  DataError,
   type OptionSurface,
   type PriceReader,
   priceReaders,
@@ -10,6 +9,7 @@ import {
   readSurfaces,
   type SurfaceOptions,
 } from '@calfarm/market-data';
+import { DataError } from '@calfarm/tables';
 import { encodeInput } from './input.ts';
 import type { Reading, Readings } from './readings.ts';
 

@@ -1,6 +1,7 @@
 // What reading gives. The command loads this, so it must not need the readers and their schemas.
 import { type DataSource, InputError, type LeftOut, type Limits } from '@calfarm/core';
-import type { DataError, MarketData } from '@calfarm/market-data';
+import type { MarketData } from '@calfarm/market-data';
+import type { DataError } from '@calfarm/tables';
 import type { Input } from './input.ts';
 
 /** What one source gave. */

@@ -9,7 +9,7 @@ import {
   roundCells,
   takeRange,
 } from '@calfarm/core';
-import { firstWhere } from '@calfarm/market-data';
+import { firstWhere } from '@calfarm/tables';
 import { type Effort, noEffort, type SweepCounts, withLatest } from './progress.ts';
 import type { BegunStep, Scheduler, Step } from './scheduler.ts';
 

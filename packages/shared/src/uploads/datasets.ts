@@ -1,7 +1,7 @@
 // A blob costs far more than a small file's bytes do, so files that come together are stored as one parcel.
 import { sha256 } from '@calfarm/core';
 import { mapBounded } from '@calfarm/engine';
-import { groupBy } from '@calfarm/market-data';
+import { groupBy } from '@calfarm/tables';
 import type { Farm } from '../farm.ts';
 import { UnavailableError } from '../redis/database.ts';
 import { CONTENT_BLOB, findFolder, readContent, writeContents } from '../store/contents.ts';
