@@ -56,7 +56,7 @@ export interface SweepBlobs {
   recompute?(name: string, step: () => Promise<unknown>): Promise<unknown>;
 }
 
-/** GroupPart of a sweep is gone: it was deleted meanwhile, or its data was lost. */
+/** Part of a sweep is gone: it was deleted meanwhile, or its data was lost. */
 export class MissingResultError extends Error {
   override readonly name = 'MissingResultError';
 }
