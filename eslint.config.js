@@ -22,6 +22,7 @@ const FORBIDDEN = {
   'packages/client': [NEEDS_NODE],
   'services/dashboard': [NEEDS_NODE],
   'packages/numerics': [{ regex: '^node:', message: 'The numerics do no I/O.' }],
+  'packages/models': [NEEDS_NODE],
 };
 
 // Of Math's functions only pow differs between Node 20, 22 and 24. Squares and whole powers of 2 are exact.

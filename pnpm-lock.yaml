@@ -355,6 +355,15 @@ importers:
         specifier: workspace:*
         version: link:../tables
 
+  packages/models:
+    dependencies:
+      '@calfarm/core':
+        specifier: workspace:*
+        version: link:../core
+      '@calfarm/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+
   packages/numerics: {}
 
   packages/report:
@@ -413,6 +422,9 @@ importers:
       '@calfarm/market-data':
         specifier: workspace:*
         version: link:../market-data
+      '@calfarm/models':
+        specifier: workspace:*
+        version: link:../models
       '@calfarm/numerics':
         specifier: workspace:*
         version: link:../numerics

@@ -10,7 +10,7 @@ const MAX_LENGTH = 2000;
 const MAX_DEPTH = 64;
 
 /** What is wrong with an expression. The caller adds which one it was. */
-class ExpressionError extends Error {}
+export class ExpressionError extends Error {}
 
 /** Stands to the left of `not`. */
 const NOTHING: Node = { type: 'Compound', body: [] };
@@ -23,7 +23,7 @@ jsep.hooks.add('gobble-token', function (found) {
   if (/^not(?![\w$])/.test(this.expr.slice(this.index, this.index + 4))) found.node = NOTHING;
 });
 
-function parseExpression(text: string): Node {
+export function parseExpression(text: string): Node {
   if (text.length > MAX_LENGTH)
     throw new ExpressionError(`it has ${text.length} characters; the limit is ${MAX_LENGTH}`);
   const bare = text.replace(/"(\\.|[^"\\])*"|'(\\.|[^'\\])*'/g, '""');

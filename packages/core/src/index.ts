@@ -22,7 +22,13 @@ export {
   type Value,
 } from './cells.ts';
 export { asInputError, CellError, CellLimitError, InputError, isCellFailure, messageOf } from './errors.ts';
-export { compileCondition, type Condition } from './expression.ts';
+export {
+  compileCondition,
+  type Condition,
+  ExpressionError,
+  type Node as SyntaxNode,
+  parseExpression,
+} from './expression.ts';
 export { isMapping, parseField, refuseUnknownKeys, show, suggest } from './fields.ts';
 export {
   clip,
@@ -74,6 +80,7 @@ export {
   DATASET_ID,
   type DataSource,
   dataSources,
+  type ModelText,
   type SearchSpec,
   type Spec,
   withDataEntries,

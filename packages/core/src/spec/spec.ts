@@ -20,6 +20,12 @@ export interface SearchSpec {
   batch?: number;
 }
 
+/** An entry under `models`. A parameter has its bounds, or one value at which it is held. */
+export interface ModelText {
+  equations: string;
+  parameters: Record<string, [number, number] | number>;
+}
+
 /** A checked spec. */
 export interface Spec {
   study: string;
