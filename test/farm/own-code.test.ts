@@ -1,4 +1,5 @@
 // Studies that the services have through --study.
+import { VERSION } from '@calfarm/core';
 import fs from 'node:fs';
 import { beforeAll, expect, it } from 'vitest';
 import { SPEC, studySource, userFolder } from '../package/user-folder.ts';
@@ -26,7 +27,9 @@ beforeAll(async () => {
 
 it('gives a worker with other code none of a sweep, and rides out a thread that fails to start', async () => {
   const { id, fingerprint, waitingFor } = await api.json('/v1/sweeps', { body: SPEC });
-  expect(waitingFor).toBe(`No worker has the study mine (version 1, code ${fingerprint}).`);
+  expect(waitingFor).toBe(
+    `No worker has the study mine (version 1, code ${fingerprint}). Only workers of calfarm ${VERSION} may compute it.`,
+  );
   await api.ended(await api.submit(trialSpec(1)));
   expect(await api.status(id)).toMatchObject({ state: 'queued', waitingFor });
   await Promise.all([api.post(id, 'cancel'), farm.workers[0].stop('SIGTERM')]);

@@ -1,6 +1,7 @@
 // What a released calfarm stored must open in this one. No recording in stores/ is ever edited. After raising the
 // format, record the new one with: RECORD_STORE=1 npm test -- stored-formats
 import { FarmClient } from '@calfarm/client';
+import { VERSION } from '@calfarm/core';
 import { createLogger, joinFarm } from '@calfarm/shared';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
@@ -13,7 +14,14 @@ import { storeAt } from '../../packages/shared/src/store/list.ts';
 import { samplePrices } from '../../packages/studies/test/samples.ts';
 import { startFarm } from '../support/farm.ts';
 import { program } from '../support/programs.ts';
-import { copyFolder, copyRedis, recordingFile, restoreFolder, restoreRedis } from '../support/recordings.ts';
+import {
+  copyFolder,
+  copyRedis,
+  filesIn,
+  recordingFile,
+  restoreFolder,
+  restoreRedis,
+} from '../support/recordings.ts';
 import { startRedis } from '../support/redis.ts';
 import { testScope, until } from '../support/scope.ts';
 
@@ -61,17 +69,19 @@ async function record(name) {
 }
 
 it.each([
-  ['format-1', 'Redis', [12, 13]],
-  ['format-1-interrupted', 'a folder', [12, 13, 22]],
+  ['format-1', 'Redis', [10, 11, 12, 13]],
+  ['format-1-interrupted', 'a folder', [10, 11, 12, 13, 20, 21, 22, 23, 24]],
   ['format-2', 'a folder', []],
   ['format-3', 'a folder', []],
-])('opens %s whole, into %s, and finishes its sweeps', async (name, place, cellsLeft) => {
+  ['format-4', 'a folder', []],
+])('opens %s whole, into %s, and starts its unfinished sweeps over', async (name, place, cellsAgain) => {
   if (process.env.RECORD_STORE && name === `format-${STORE_FORMAT}`) await record(name);
   const { dataset, completed, cancelled, results, summary, commands, files, ...rest } = readRecording(name);
   const scope = testScope();
   const redis = await startRedis(scope);
   const store = scope.folder();
-  await restoreRedis(redis.client, commands);
+  // This release's own recording stands for that of another.
+  await restoreRedis(redis.client, JSON.parse(JSON.stringify(commands).replaceAll(VERSION, '0.0.0')));
   restoreFolder(store, files);
   const env = place === 'Redis' ? {} : { CALFARM_STORE: store };
   const { api, trial, startWorker } = await startFarm(scope, { workers: 0, redisUrl: redis.url, env });
@@ -93,19 +103,37 @@ it.each([
     reading: { lastClose: 11.5 },
   });
   await api.post(cancelled, 'retry');
+  expect((await api.status(cancelled)).waitingFor).toContain(
+    `starts over once an API and a worker of calfarm ${VERSION}`,
+  );
+
+  // Each must end as its spec does when it is submitted now. The trial's results never change.
+  const twins = new Map();
+  for (const id of Object.keys(results)) {
+    const { spec } = await api.json(`/v1/sweeps/${id}/plan`);
+    if (id !== completed && spec.study !== 'trial') twins.set(id, await api.submit(spec));
+  }
+  // Without their uploads, they have only the data as it was read then.
+  if (name === 'format-3')
+    for (const { id } of (await api.json('/v1/datasets')).datasets)
+      await api.request(`/v1/datasets/${id}`, { method: 'DELETE' });
   await startWorker();
   for (const [id, csv] of Object.entries(results)) {
+    const twin = twins.get(id);
     expect(await api.ended(id)).toMatchObject({ state: 'completed' });
-    expect(await api.text(`/v1/sweeps/${id}/results`)).toBe(csv);
-    await api.request(`/v1/sweeps/${id}`, { method: 'DELETE' });
+    if (twin) expect(await api.files(id)).toEqual(await api.ended(twin).then(() => api.files(twin)));
+    else expect(await api.text(`/v1/sweeps/${id}/results`)).toBe(csv);
+    for (const each of twin ? [id, twin] : [id])
+      await api.request(`/v1/sweeps/${each}`, { method: 'DELETE' });
   }
-  expect(trial.started().sort()).toEqual(cellsLeft);
+  expect(trial.started().sort()).toEqual(cellsAgain);
+  if (place !== 'Redis') await until(() => filesIn(store).every((file) => !file.includes('sweep-')));
   await until(async () => (await redis.client.keys('*}:[si][wn]*')).every((key) => key.endsWith(':sweeps')));
 });
 
 // Recorded with 0.5.2 on Node 20, less the report.html that it stored ready-made. The sweeps are named for what they
 // show. The workers read the files of those with 25 groups, and the large groups are of sent code.
-it('opens every kind of sweep that 0.5.2 stored, and finishes those that had not ended', async () => {
+it('opens every kind of sweep that 0.5.2 stored, and starts those over that had not ended', async () => {
   const packed = fs.readFileSync(`${recordingFile('format-3-many-kinds')}.br`);
   const { sweeps, dataset, commands, files } = JSON.parse(brotliDecompressSync(packed));
   const scope = testScope();
@@ -136,11 +164,17 @@ it('opens every kind of sweep that 0.5.2 stored, and finishes those that had not
     if (state === 'failed') continue;
     const route = `/v1/sweeps/${id}`;
     expect(await api.ended(id)).toMatchObject({ name, state: 'completed' });
-    expect(await hashOf(`${route}/results`), name).toBe(results);
-    expect((await api.json(`${route}/summary`)).groups.map((group) => group.best)).toEqual(best);
+    const summary = await api.json(`${route}/summary`);
+    const found = summary.groups.map((group) => group.best);
+    // A built-in study's numbers may have changed since.
+    if (state === 'completed' || (await api.status(id)).study === 'mine') {
+      expect(await hashOf(`${route}/results`), name).toBe(results);
+      expect(found).toEqual(best);
+    }
+    expect(found).toHaveLength(best.length);
     expect(await api.text(`${route}/report`)).toContain(name);
     const last = best.length - 1;
-    expect((await api.json(`${route}/groups/${last}`)).best).toEqual(best[last]);
+    expect((await api.json(`${route}/groups/${last}`)).best).toEqual(found[last]);
     if (last > 0) expect((await api.text(`${route}/groups`)).trimEnd().split('\n')).toHaveLength(last + 2);
   }
 });

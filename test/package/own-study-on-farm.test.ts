@@ -1,3 +1,4 @@
+import { VERSION } from '@calfarm/core';
 import fs from 'node:fs';
 import { expect, it } from 'vitest';
 import { metric, readFiles, startFarm, TRIAL_STUDY, trialSpec } from '../support/farm.ts';
@@ -19,7 +20,7 @@ it('waits for a worker that has the study, saying so, and then gives the files o
   const remote = scope.folder();
   const run = startCalfarm(scope, ['run', SPEC, '--farm', api.url, '--out', remote]);
   const { fingerprint } = (await api.json('/v1/studies')).studies.find(({ name }) => name === 'ewma');
-  const waitingFor = `No worker has the study ewma (version 1, code ${fingerprint}).`;
+  const waitingFor = `No worker has the study ewma (version 1, code ${fingerprint}). Only workers of calfarm ${VERSION} may compute it.`;
   await until(() => run.output.stderr.includes(waitingFor));
   const [{ id }] = (await api.json('/v1/sweeps')).sweeps;
 

@@ -6,7 +6,7 @@ export { type LocalRunOptions, runLocally } from './local/run-locally.ts';
 export { type CellName, tabulateLocally } from './local/tabulate-locally.ts';
 export { type FileOnDisk, type FileOpener, leaveOnDisk, readUserFile } from './local/user-file.ts';
 export type { PlannedSweep } from './plan/make-plan.ts';
-export { type DataReader, planLocally, planSweep, readBatch } from './plan/plan-sweep.ts';
+export { type DataReader, planLocally, planStored, planSweep, readBatch } from './plan/plan-sweep.ts';
 export type { ReadRequest } from './plan/read-sources.ts';
 export { findStudy } from './spec/check-spec.ts';
 export {

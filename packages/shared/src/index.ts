@@ -17,7 +17,10 @@ export {
   type Creation,
   findReplay,
   type Idempotency,
+  failSweep,
+  type NewSweep,
   reopenSweep,
+  restartSweep,
   SWEEP_ID,
 } from './scheduler/lifecycle.ts';
 export {
@@ -27,6 +30,7 @@ export {
   queueName,
   type QueueTerms,
   termsOf,
+  threadsFor,
 } from './scheduler/queue-names.ts';
 export { RedisScheduler, stepText } from './scheduler/redis-scheduler.ts';
 export {
@@ -63,7 +67,7 @@ export {
   type WorkerSettings,
 } from './settings.ts';
 export { StoreUnavailableError } from './store/blobs.ts';
-export { collectIfDeleted } from './store/garbage.ts';
+export { removeIfStray } from './store/garbage.ts';
 export { writeInputs } from './store/parcels.ts';
 export { releaseCode, useCode, writeCode } from './store/sent-code.ts';
 export {

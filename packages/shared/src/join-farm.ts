@@ -85,8 +85,8 @@ const IN_REDIS = 'redis';
 const FARM_FOLDER = 'farm';
 const MARKER = 'marker';
 
-// Format 3 only adds to format 2, so it takes no migration.
-const EARLIER_FORMATS = [null, '1', '2'];
+// Formats 3 and 4 only add to format 2, so they take no migration. 4 shuts out the releases that would take any sweep.
+const EARLIER_FORMATS = [null, '1', '2', '3'];
 
 // In: an id to give the farm if it has none, or ''. Out: the format and the id.
 const CLAIM = defineBareScript(`

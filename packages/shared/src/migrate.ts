@@ -63,7 +63,7 @@ for i = 1, #pieces, 2 do
   local first, last = tonumber(pieces[i + 1]), tonumber(pieces[i])
   local group = math.floor(first / perGroup)
   addFree(id, at, first)
-  if redis.call('HINCRBY', sweepKey(id, 'groups'), group, last - first) == perGroup then
+  if increase(sweepKey(id, 'groups'), group, last - first) == perGroup then
     addStep(id, string.format('group %d %d', group, perGroup))
   end
   at, done = last, done + last - first

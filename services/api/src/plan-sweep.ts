@@ -40,11 +40,19 @@ async function findUploads(
 
 export async function planProposal(
   api: ApiContext,
-  { document, caller, code }: Proposal,
+  proposal: Proposal,
+  abandoned?: AbortSignal,
+): Promise<PlannedSweep> {
+  if (proposal.code) await requireCode(api, proposal.caller, proposal.code);
+  return planFromUploads(api, proposal, abandoned);
+}
+
+export async function planFromUploads(
+  api: ApiContext,
+  { document, code }: Omit<Proposal, 'caller'>,
   abandoned?: AbortSignal,
 ): Promise<PlannedSweep> {
   const { farm, threads, runners, limits } = api;
-  if (code) await requireCode(api, caller, code);
   const runner = runners.runnerOf(
     code ?? (typeof document.study === 'string' ? findStudy(document.study, api.studies).fingerprint : null),
   );

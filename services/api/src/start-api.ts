@@ -9,6 +9,7 @@ import { isLoopback } from './http/guards.ts';
 import { answerMalformed } from './http/problems.ts';
 import { checkTokensFile } from './http/tokens.ts';
 import { RequestThreads } from './request-threads.ts';
+import { keepRestarting } from './restart.ts';
 import { enforceRetention } from './retention.ts';
 
 const FINISH_REQUESTS_MS = 5000;
@@ -53,21 +54,20 @@ export async function startApi(
   checkBinding(binding);
   const { farm, runners, registry, settings } = parts;
   const closing = new AbortController();
-  const app = createApp(
-    {
-      ...parts,
-      threads: new RequestThreads(runners.builtIn),
-      studies: runners.studies,
-      openSweep: sweepOpener(farm, (plan, id) => sweepRunner(parts, plan, id)),
-      closing: closing.signal,
-    },
-    binding,
-  );
+  const api = {
+    ...parts,
+    threads: new RequestThreads(runners.builtIn),
+    studies: runners.studies,
+    openSweep: sweepOpener(farm, (plan, id) => sweepRunner(parts, plan, id)),
+    closing: closing.signal,
+  };
+  const app = createApp(api, binding);
   const server = createServer({ requestTimeout: REQUEST_TIMEOUT_MS, keepAliveTimeout: KEEP_ALIVE_MS }, app);
   server.on('clientError', answerMalformed);
   registerFarmMetrics(registry, farm);
   const url = await listen(server, binding.port, binding.host);
   keepReconciling(farm, closing.signal);
+  keepRestarting(api);
   if (farm.storeLocation) repeat(PROBE_STORE_MS, closing.signal, () => probeStore(farm), farm.logFault);
   if (settings.retentionDays !== undefined) enforceRetention(farm, settings.retentionDays, closing.signal);
   farm.logger.info({ url }, 'the API is listening');

@@ -10,6 +10,7 @@ import {
   type Idempotency,
   listWorkers,
   majorOf,
+  type NewSweep,
   queueName,
   type QueueTerms,
   refillSweeps,
@@ -31,13 +32,13 @@ export interface Submission extends Proposal {
   fresh?: boolean;
 }
 
-async function queueTerms(
+export async function queueTerms(
   { farm, runners }: ApiContext,
   plan: Plan,
-  { caller, node }: Submission,
+  { owner, node }: Pick<QueueTerms, 'owner' | 'node'>,
 ): Promise<QueueTerms> {
-  const { spec, studyVersion, fingerprint } = plan;
-  const terms = { name: spec.study, version: studyVersion, owner: caller.name ?? undefined };
+  const { spec, studyVersion, fingerprint, release } = plan;
+  const terms = { name: spec.study, version: studyVersion, release, owner };
   if (!fingerprint) return terms;
   const wished = {
     ...terms,
@@ -48,23 +49,34 @@ async function queueTerms(
   return { ...wished, node: chooseNode(await listWorkers(farm.db), wished) };
 }
 
+/** Writes a sweep's inputs to the store, where they stay only if a script then retains them. */
+export async function writeSweep(
+  { farm }: ApiContext,
+  planned: PlannedSweep,
+  terms: QueueTerms,
+): Promise<NewSweep> {
+  const { plan } = planned;
+  const { written, parcels } = await writeInputs(farm, planned);
+  if (terms.sent) written.push([`code:${plan.fingerprint}`, '']);
+  return {
+    plan,
+    queue: queueName(terms),
+    written,
+    parcels,
+    resultBytes: resultBytes(plan, farm.storeLocation !== undefined),
+  };
+}
+
 async function storeSweep(
   api: ApiContext,
   { plan, inputs }: PlannedSweep,
-
   terms: QueueTerms,
   idempotency?: Idempotency,
 ): Promise<Creation> {
   const { farm } = api;
   const admission = await readAdmission(api);
   const inputBytes = farm.storeLocation ? 0 : lengthOf([...inputs.values()]);
-  const sweep = {
-    plan,
-    queue: queueName(terms),
-    idempotency,
-    resultBytes: resultBytes(plan, farm.storeLocation !== undefined),
-  };
-  const neededBytes = sweep.resultBytes + inputBytes;
+  const neededBytes = resultBytes(plan, farm.storeLocation !== undefined) + inputBytes;
   // Asked before the inputs are written, and again atomically against the other sweeps.
   if (neededBytes > admission.freeBytes) {
     throw await refusalError(
@@ -73,10 +85,9 @@ async function storeSweep(
       plan.cells,
     );
   }
-  const { written, parcels } = await writeInputs(farm, { plan, inputs });
-  if (terms.sent) written.push([`code:${plan.fingerprint}`, '']);
+  const sweep = await writeSweep(api, { plan, inputs }, terms);
   const freeBytes = admission.freeBytes - inputBytes;
-  const creation = await createSweep(farm.db, { ...sweep, written, parcels }, { ...admission, freeBytes });
+  const creation = await createSweep(farm.db, { ...sweep, idempotency }, { ...admission, freeBytes });
   if (creation.outcome === 'too-many' || creation.outcome === 'no-room')
     throw await refusalError(api, creation, plan.cells);
   // From now on the code stays for as long as a sweep of it does.
@@ -90,7 +101,10 @@ async function createNew(
   idempotency?: Idempotency,
 ): Promise<Creation> {
   const planned = await planProposal(api, submission);
-  const terms = await queueTerms(api, planned.plan, submission);
+  const terms = await queueTerms(api, planned.plan, {
+    owner: submission.caller.name ?? undefined,
+    node: submission.node,
+  });
   return storeSweep(
     api,
     submission.fresh ? planned : await reuseEarlier(api, planned, terms),

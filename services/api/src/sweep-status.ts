@@ -1,3 +1,4 @@
+import { VERSION } from '@calfarm/core';
 import { progressOf } from '@calfarm/engine';
 import { type Database, isActive, readSweep, SWEEP_ID, type SweepRecord } from '@calfarm/shared';
 import { HttpError } from './http/problems.ts';
@@ -33,6 +34,7 @@ function waitingFor({
   studyVersion,
   fingerprint,
   node,
+  release,
   sent,
   state,
   cellsDone,
@@ -44,7 +46,10 @@ function waitingFor({
   const worker =
     node && (state === 'running' || cellsDone + knownCells > 0) ? `worker on Node ${node}` : 'worker';
   const code = `the study ${study} (version ${studyVersion}${fingerprint ? `, code ${fingerprint}` : ''})`;
-  return `No ${worker} has ${sent ? '--allow-code, or ' : ''}${code}.`;
+  const need = `${sent ? '--allow-code, or ' : ''}${code}`;
+  if (release === VERSION)
+    return `No ${worker} has ${need}. Only workers of calfarm ${release} may compute it.`;
+  return `It was begun by ${release ? `calfarm ${release}` : 'an earlier release'}, of which no worker can take it. It starts over once an API and a worker of calfarm ${VERSION} have ${need}.`;
 }
 
 export function statusOf(sweep: SweepRecord): SweepStatus {

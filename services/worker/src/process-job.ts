@@ -1,13 +1,13 @@
 import { CellLimitError, messageOf, nameCell, type Plan } from '@calfarm/core';
 import { measuredWork, sizeJob, type Step } from '@calfarm/engine';
 import {
-  collectIfDeleted,
   type Farm,
   isActive,
   type Logger,
   pause,
   readSweep,
   refillSweeps,
+  removeIfStray,
   type Retry,
   stepText,
   type StoredSweep,
@@ -28,6 +28,8 @@ const WAIT_FOR_STORE_MS = 30_000;
 
 export interface JobContext {
   farm: Farm;
+  /** That the job came from. */
+  queue: string;
   study: string;
   openSweep: SweepOpener;
   metrics: WorkerMetrics;
@@ -38,8 +40,8 @@ export interface JobContext {
 export async function processJob(context: JobContext, id: string, job: number): Promise<void> {
   const { farm, study, metrics } = context;
   const record = await readSweep(farm.db, id);
-  // A job of format 1 has no number.
-  if (!record || !isActive(record) || !job) return;
+  // A sweep that has moved to another queue is for other workers.
+  if (!record || !isActive(record) || record.queue !== context.queue) return;
   const over = new AbortController();
   const retry = retryUntil(over.signal);
   const sweep = await context.openSweep(id, { signal: over.signal, retry, queue: record.queue });
@@ -66,7 +68,7 @@ export async function processJob(context: JobContext, id: string, job: number): 
     if (!over.signal.aborted) await handleFailure(context, sweep, job, error, log);
   } finally {
     over.abort();
-    if (!isCounted) await collectIfDeleted(farm, id).catch(farm.logFault);
+    if (!isCounted) await removeIfStray(farm, sweep.folder).catch(farm.logFault);
   }
 }
 

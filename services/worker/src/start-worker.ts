@@ -72,7 +72,7 @@ export function startWorker({ farm, runners, registry, settings }: WorkerOptions
     process(queue, data) {
       const work = (): Promise<void> =>
         'sweep' in data
-          ? processJob({ ...context, study: labelOf(queue) }, data.sweep, data.turn)
+          ? processJob({ ...context, queue, study: labelOf(queue) }, data.sweep, data.turn)
           : doReadJob(farm, runners.builtIn, data);
       return gate.run(queue === READ_QUEUE ? queue : (termsOf(queue).owner ?? ''), work, stopping.signal);
     },

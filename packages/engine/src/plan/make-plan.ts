@@ -6,6 +6,7 @@ import {
   formatNumber,
   Grid,
   InputError,
+  type LeftOut,
   type Limits,
   pack,
   type Params,
@@ -28,7 +29,7 @@ import {
 } from '@calfarm/search';
 import { runAxis } from '../evaluate/evaluate-range.ts';
 import { checkSpec } from '../spec/check-spec.ts';
-import { encodeInput, type Input, inputOf } from './input.ts';
+import { encodeInput, type Input, inputOf, reopenInput } from './input.ts';
 import { listSources, loadGroups } from './load-groups.ts';
 import type { ReadRequest } from './read-sources.ts';
 import type { Readings } from './readings.ts';
@@ -45,6 +46,8 @@ export interface SpecRequest {
 export interface PlanRequest extends SpecRequest, Pick<Outline, 'selection'> {
   /** Of the outline's sources. */
   readings: Readings;
+  /** In their place, the groups of an earlier plan of this spec. */
+  stored?: { groups: { label: string | null; inputs: Input[] }[]; leftOut: LeftOut[] };
 }
 
 /** What is known before the data is read. */
@@ -80,14 +83,23 @@ export function outlinePlan({ document, limits }: SpecRequest, studies: readonly
 
 /** Checks a spec in full against its data. */
 export function makePlan(
-  { document, limits, selection, readings }: PlanRequest,
+  { document, limits, selection, readings, stored }: PlanRequest,
   studies: readonly Study[],
 ): PlannedSweep {
   const { spec, study } = checkSpec(document, studies);
   const grid = new Grid(spec.params);
   const choice = choiceOf(spec, study);
   const cellsPerGroup = selection?.cells ?? grid.size;
-  const { groups: loaded, leftOut } = loadGroups(spec, study, readings, limits);
+  const { groups: loaded, leftOut } = stored
+    ? {
+        ...stored,
+        groups: stored.groups.map(({ label, inputs }) => ({
+          label,
+          field: 'data',
+          members: inputs.map(reopenInput),
+        })),
+      }
+    : loadGroups(spec, study, readings, limits);
   refuseTooManyCells(spec, cellsPerGroup, loaded.length, limits);
 
   const most = Math.max(PROBES.least, Math.min(PROBES.most, Math.floor(PROBES.inAll / loaded.length)));

@@ -3,7 +3,9 @@ import { CellLimitError, type Limits, sharedCopy, unpack } from '@calfarm/core';
 import { groupBy } from '@calfarm/tables';
 import { inBatches, inOrder } from '../batches.ts';
 import type { TaskRunner } from '../threads/messages.ts';
+import type { SweepOnThreads } from '../threads/sweep-on-threads.ts';
 import { memoryReason } from '../threads/watchdog.ts';
+import type { Input } from './input.ts';
 import type { PlannedSweep, SpecRequest } from './make-plan.ts';
 import type { Datasets, ReadRequest } from './read-sources.ts';
 import { inputsOf, type Readings, refuseTooManyGroups, stopsTheRest } from './readings.ts';
@@ -65,6 +67,28 @@ export async function planSweep(
   const { request, selection } = await runner.run('outline', { document, limits }, { signal });
   const readings = await readData(request, reader, limits, runner.threads);
   return runner.run('plan', { document, limits, selection, readings }, { signal, moved: inputsOf(readings) });
+}
+
+/** Plans a spec on the data of an earlier plan of it, without its files. */
+export async function planStored(
+  runner: TaskRunner,
+  request: SpecRequest,
+  { plan, loadInput }: SweepOnThreads,
+  signal?: AbortSignal,
+): Promise<PlannedSweep> {
+  const { selection } = await runner.run('outline', request, { signal });
+  const inputs = new Map<string, Input>();
+  for (const hash of new Set(plan.groups.flatMap((group) => group.inputs)))
+    inputs.set(hash, { hash, bytes: new Uint8Array(await loadInput(hash)) });
+  const groups = plan.groups.map((group) => ({
+    label: group.label,
+    inputs: group.inputs.map((hash) => inputs.get(hash) as Input),
+  }));
+  return runner.run(
+    'plan',
+    { ...request, selection, readings: [], stored: { groups, leftOut: plan.leftOut } },
+    { signal },
+  );
 }
 
 /** Reads a batch on a thread. It uses up the datasets. */

@@ -14,6 +14,9 @@ const PRELUDE = `
 local prefix = KEYS[1]
 local format = redis.call('GET', prefix .. 'format')
 local function sweepKey(id, part) return prefix .. 'sweep:' .. id .. (part and ':' .. part or '') end
+local function folderOf(id) return redis.call('HGET', sweepKey(id), 'folder') or 'sweep-' .. id end
+-- Redis 7.2.0 to 7.2.4 would send a round number as 1e+8, which HINCRBY refuses.
+local function increase(key, field, by) return redis.call('HINCRBY', key, field, string.format('%d', by)) end
 local function isActive(id) return redis.call('SISMEMBER', prefix .. 'active', id) == 1 end
 local function now()
   local time = redis.call('TIME')

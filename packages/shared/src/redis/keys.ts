@@ -1,7 +1,7 @@
 // Every key that the farm stores. docs/formats.md says what each holds.
 
 /** The version of that layout, and of the store's. A release that changes it migrates what earlier ones stored. */
-export const STORE_FORMAT = 3;
+export const STORE_FORMAT = 4;
 
 export interface Keys {
   /** A hash tag, so that a script's keys share a slot. */
@@ -14,7 +14,7 @@ export interface Keys {
   /** Lets one process at a time do a chore. */
   lease(chore: string): string;
   folder(name: string): string;
-  sweep(id: string, part: 'plan' | 'parcels' | 'pieces' | 'concluded'): string;
+  sweep(id: string, part?: 'plan' | 'parcels' | 'pieces' | 'concluded'): string;
 }
 
 export function keysUnder(name: string): Keys {
@@ -28,9 +28,9 @@ export function keysUnder(name: string): Keys {
     garbage: `${prefix}unwanted`,
     lease: (chore) => `${prefix}lease:${chore}`,
     folder: (folder) => `${prefix}folder:${folder}`,
-    sweep: (id, part) => `${prefix}sweep:${id}:${part}`,
+    sweep: (id, part) => `${prefix}sweep:${id}${part ? `:${part}` : ''}`,
   };
 }
 
-/** A sweep's folder in the store. */
+/** A sweep's first folder in the store. One that starts over gets another, with more digits, as its field `folder`. */
 export const sweepFolder = (id: string): string => `sweep-${id}`;

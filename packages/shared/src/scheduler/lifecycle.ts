@@ -1,7 +1,8 @@
-// Creates, cancels, reopens and deletes a sweep, each in one atomic change.
+// Creates, restarts, cancels, reopens and deletes a sweep, each in one atomic change.
 import { type Plan, roundCells } from '@calfarm/core';
 import { randomBytes } from 'node:crypto';
 import { type Database, defineScript } from '../redis/database.ts';
+import { sweepFolder } from '../redis/keys.ts';
 import { REFERENCES } from '../store/contents.ts';
 import type { Parcel } from '../store/parcels.ts';
 import { type Admission, type Refusal, REFUSAL } from './admission.ts';
@@ -29,42 +30,94 @@ end`;
 // In: the key, the fingerprint. Out: JSON of a Replay, or nil.
 const FIND_REPLAY = defineScript(REPLAY, 'return replay(ARGV[1], ARGV[2])');
 
-// In: JSON of the sweep's first fields, its plan, maxActiveSweeps, freeBytes, JSON of what was written for it, its parcels.
+/** Lua. `written` has pairs of a content and its folder. */
+const SET_UP = `${REFERENCES}${ADD_WORK}
+local function lacksInput(written)
+  for _, each in ipairs(written) do
+    if not canRetain(each[1], each[2]) then return true end
+  end
+end
+
+local function discardWritten(written)
+  evenIfFull()
+  for _, each in ipairs(written) do discardFolder(each[2]) end
+end
+
+local function setUp(id, fields, plan, written, parcels)
+  local holds = {}
+  for i, each in ipairs(written) do holds[i] = each[1] end
+  redis.call('SET', sweepKey(id, 'plan'), plan)
+  redis.call('SET', sweepKey(id, 'parcels'), parcels)
+  redis.call('SET', sweepKey(id, 'holds'), table.concat(holds, ' '))
+  for _, each in ipairs(written) do retain(each[1], each[2], 1) end
+  for name, value in pairs(fields) do redis.call('HSET', sweepKey(id), name, value) end
+  redis.call('HSET', sweepKey(id), 'state', 'queued', 'cellsDone', 0, 'window', 1, 'threads', 0)
+  if fields.hasRounds == '1' then
+    for group = fields.groups - 1, 0, -1 do addStep(id, 'group ' .. group .. ' 0') end
+  else
+    addFree(id, 0, tonumber(fields.cells))
+  end
+end`;
+
+/** Lua: `dropWork(id)` forgets a sweep's steps and results. */
+const DROP_WORK = `
+local function dropWork(id)
+  discardFolder(folderOf(id))
+  for part in string.gmatch('free ready waiting begun attempts failures pieces groups concluded', '%a+') do
+    redis.call('UNLINK', sweepKey(id, part))
+  end
+end
+
+local function releaseAll(holds)
+  for content in string.gmatch(holds or '', '%S+') do releaseContent(content) end
+end`;
+
+// In: JSON of the sweep's first fields, its plan, JSON of what was written for it, its parcels, maxActiveSweeps, freeBytes.
 // Out: JSON of a Creation.
 const CREATE = defineScript(
   REPLAY,
   REFUSAL,
-  REFERENCES,
-  ADD_WORK,
+  SET_UP,
   `
-local fields, written, holds = cjson.decode(ARGV[1]), cjson.decode(ARGV[5]), {}
+local fields, written = cjson.decode(ARGV[1]), cjson.decode(ARGV[3])
 local id = fields.id
-local answer = replay(fields.idempotencyKey, fields.fingerprint) or refusal(fields.resultBytes, ARGV[3], ARGV[4])
-for i, each in ipairs(written) do
-  holds[i] = each[1]
-  if not answer and not canRetain(each[1], each[2]) then answer = cjson.encode({ outcome = 'input-missing' }) end
-end
+local answer = replay(fields.idempotencyKey, fields.fingerprint) or refusal(fields.resultBytes, ARGV[5], ARGV[6])
+  or lacksInput(written) and cjson.encode({ outcome = 'input-missing' })
 if answer then
-  evenIfFull()
-  for _, each in ipairs(written) do discardFolder(each[2]) end
+  discardWritten(written)
   return answer
 end
 
-redis.call('SET', sweepKey(id, 'plan'), ARGV[2])
-redis.call('SET', sweepKey(id, 'parcels'), ARGV[6])
-redis.call('SET', sweepKey(id, 'holds'), table.concat(holds, ' '))
-for _, each in ipairs(written) do retain(each[1], each[2], 1) end
-for name, value in pairs(fields) do redis.call('HSET', sweepKey(id), name, value) end
-redis.call('HSET', sweepKey(id), 'state', 'queued', 'createdAt', now(), 'cellsDone', 0, 'window', 1, 'threads', 0)
-if fields.hasRounds == '1' then
-  for group = fields.groups - 1, 0, -1 do addStep(id, 'group ' .. group .. ' 0') end
-else
-  addFree(id, 0, tonumber(fields.cells))
-end
+setUp(id, fields, ARGV[2], written, ARGV[4])
+redis.call('HSET', sweepKey(id), 'createdAt', now())
 redis.call('ZADD', prefix .. 'sweeps', redis.call('INCR', prefix .. 'sequence'), id)
 redis.call('SADD', prefix .. 'active', id)
 if fields.idempotencyKey ~= '' then redis.call('HSET', prefix .. 'idempotency', fields.idempotencyKey, id) end
 return cjson.encode({ outcome = 'created', id = id })`,
+);
+
+// In: as for CREATE up to the parcels, then the queue that it is on. Out: 1 if it started over.
+// Its jobs go on being numbered, and its folder is new, so nothing counts that a job of the old plan still does.
+const RESTART = defineScript(
+  SET_UP,
+  DROP_WORK,
+  `
+local fields, written = cjson.decode(ARGV[1]), cjson.decode(ARGV[3])
+local id = fields.id
+if not isActive(id) or redis.call('HGET', sweepKey(id), 'queue') ~= ARGV[5] or lacksInput(written) then
+  discardWritten(written)
+  return 0
+end
+
+evenIfFull()
+local holds = redis.call('GET', sweepKey(id, 'holds'))
+dropWork(id)
+redis.call('HDEL', sweepKey(id), 'startedAt', 'cellsDoneAtStart', 'worked', 'paceCells', 'paceCellSeconds', 'paceGroups', 'paceGroupSeconds')
+fields.turns = nil
+setUp(id, fields, ARGV[2], written, ARGV[4])
+releaseAll(holds)
+redis.call('PUBLISH', prefix .. 'changes', id)
+return 1`,
 );
 
 export async function findReplay(db: Database, { key, fingerprint }: Idempotency): Promise<Replay | null> {
@@ -101,17 +154,12 @@ export interface NewSweep {
   idempotency?: Idempotency;
 }
 
-/** The one step that makes a sweep exist. Its jobs come with the next refill. */
-export async function createSweep(
-  db: Database,
-  sweep: NewSweep,
-  { maxActiveSweeps, freeBytes }: Admission,
-): Promise<Creation> {
-  const { plan, idempotency } = sweep;
+/** What both scripts that set a sweep up take first. */
+function setUpArguments(sweep: NewSweep, more: Record<string, string>): string[] {
+  const { plan, written, parcels } = sweep;
   const { spec, studyVersion, fingerprint } = plan;
   const fields = {
     ...fieldsOfPlan(plan),
-    id: randomBytes(8).toString('hex'),
     name: spec.name?.toWellFormed() ?? '',
     study: spec.study,
     studyVersion: String(studyVersion),
@@ -119,18 +167,48 @@ export async function createSweep(
     queue: sweep.queue,
     estimatedSeconds: String(plan.estimatedSeconds ?? ''),
     resultBytes: String(sweep.resultBytes),
-    idempotencyKey: idempotency?.key ?? '',
-    fingerprint: idempotency?.fingerprint ?? '',
+    ...more,
   };
-  const args = [
-    JSON.stringify(fields),
-    JSON.stringify(plan),
-    maxActiveSweeps,
-    freeBytes,
-    JSON.stringify(sweep.written),
-    JSON.stringify(sweep.parcels),
-  ];
-  return JSON.parse(await db.run<string>(CREATE, args)) as Creation;
+  return [fields, plan, written, parcels].map((each) => JSON.stringify(each));
+}
+
+/** The one step that makes a sweep exist. Its jobs come with the next refill. */
+export async function createSweep(
+  db: Database,
+  sweep: NewSweep,
+  { maxActiveSweeps, freeBytes }: Admission,
+): Promise<Creation> {
+  const args = setUpArguments(sweep, {
+    id: randomBytes(8).toString('hex'),
+    idempotencyKey: sweep.idempotency?.key ?? '',
+    fingerprint: sweep.idempotency?.fingerprint ?? '',
+  });
+  return JSON.parse(await db.run<string>(CREATE, [...args, maxActiveSweeps, freeBytes])) as Creation;
+}
+
+/** Gives an active sweep a new plan, and drops all that it has computed. False if it has ended or left that queue. */
+export async function restartSweep(
+  db: Database,
+  { id, queue }: { id: string; queue: string },
+  sweep: NewSweep,
+): Promise<boolean> {
+  const folder = sweepFolder(id) + randomBytes(4).toString('hex');
+  return (await db.run(RESTART, [...setUpArguments(sweep, { id, folder }), queue])) === 1;
+}
+
+// In: an id, its queue, the reason.
+const FAIL = defineScript(
+  FINISH,
+  `if isActive(ARGV[1]) and redis.call('HGET', sweepKey(ARGV[1]), 'queue') == ARGV[2] then finish(ARGV[1], 'failed', ARGV[3]) end`,
+);
+
+/** Unless it has ended or left that queue. It keeps its finished chunks. */
+export async function failSweep(
+  db: Database,
+  { id, queue }: { id: string; queue: string },
+  reason: string,
+): Promise<void> {
+  await db.run(FAIL, [id, queue, reason]);
 }
 
 // In: an id. Out: its open jobs.
@@ -182,6 +260,7 @@ export async function reopenSweep(db: Database, id: string, admission: Admission
 const DISCARD = defineScript(
   FINISH,
   REFERENCES,
+  DROP_WORK,
   `
 local id = ARGV[1]
 if redis.call('ZREM', prefix .. 'sweeps', id) == 0 then return false end
@@ -189,12 +268,9 @@ local fields, jobs = redis.call('HMGET', sweepKey(id), 'queue', 'idempotencyKey'
 redis.call('SREM', prefix .. 'active', id)
 redis.call('ZREM', prefix .. 'finished', id)
 redis.call('HDEL', prefix .. 'idempotency', fields[2])
-discardFolder('sweep-' .. id)
-for content in string.gmatch(redis.call('GET', sweepKey(id, 'holds')) or '', '%S+') do releaseContent(content) end
-redis.call('UNLINK', sweepKey(id))
-for part in string.gmatch('plan parcels holds free ready waiting begun attempts failures pieces groups concluded', '%a+') do
-  redis.call('UNLINK', sweepKey(id, part))
-end
+dropWork(id)
+releaseAll(redis.call('GET', sweepKey(id, 'holds')))
+redis.call('UNLINK', sweepKey(id), sweepKey(id, 'plan'), sweepKey(id, 'parcels'), sweepKey(id, 'holds'))
 redis.call('PUBLISH', prefix .. 'changes', id)
 return { fields[1], jobs }`,
 );

@@ -1,4 +1,4 @@
-// A queue's name says who may take its jobs, and whose they are: STUDY.vN[.FINGERPRINT.nodeN][~OWNER[~sent]].
+// A queue's name says who may take its jobs, and whose they are: STUDY.vN[.FINGERPRINT.nodeN]@RELEASE[~OWNER[~sent]].
 
 /** What identifies a study's code. */
 export interface StudyCode {
@@ -8,6 +8,8 @@ export interface StudyCode {
 }
 
 export interface QueueTerms extends StudyCode {
+  /** Of calfarm, since a release may correct a result. Sweeps from before 0.6.0 have none, so no worker takes them. */
+  release?: string;
   /** The major version of Node that own code is kept on, since a few of Math's functions differ between them. */
   node?: number;
   owner?: string;
@@ -17,6 +19,8 @@ export interface QueueTerms extends StudyCode {
 
 /** What a worker can compute. */
 export interface Abilities {
+  /** Its release of calfarm. */
+  version: string;
   studies: readonly StudyCode[];
   /** Such as 24.1.0. */
   node: string;
@@ -26,23 +30,43 @@ export interface Abilities {
 
 export const majorOf = (version: string): number => parseInt(version);
 
-export function queueName({ name, version, fingerprint, node, owner = '', sent }: QueueTerms): string {
-  const code = `${name}.v${version}${fingerprint ? `.${fingerprint}.node${node}` : ''}`;
+export function queueName({
+  name,
+  version,
+  fingerprint,
+  node,
+  release,
+  owner = '',
+  sent,
+}: QueueTerms): string {
+  const study = `${name}.v${version}${fingerprint ? `.${fingerprint}.node${node}` : ''}`;
+  const code = release ? `${study}@${release}` : study;
   return sent ? `${code}~${owner}~sent` : owner ? `${code}~${owner}` : code;
 }
 
 export function termsOf(queue: string): QueueTerms {
   const [code, owner, sent] = queue.split('~');
-  const [name, version, fingerprint, node] = code.split('.');
+  const [study, release] = code.split('@');
+  const [name, version, fingerprint, node] = study.split('.');
   const major = node ? Number(node.slice('node'.length)) : undefined;
-  return { name, version: Number(version.slice(1)), fingerprint, node: major, owner, sent: Boolean(sent) };
+  return {
+    name,
+    version: Number(version.slice(1)),
+    fingerprint,
+    node: major,
+    release,
+    owner,
+    sent: Boolean(sent),
+  };
 }
 
-/** A sweep from before fingerprints is tied to its study's version alone. */
-export function canTake(worker: Abilities, { name, version, fingerprint, node, sent }: QueueTerms): boolean {
-  if (node && node !== majorOf(worker.node)) return false;
+export function canTake(
+  worker: Abilities,
+  { name, version, fingerprint, node, release, sent }: QueueTerms,
+): boolean {
+  if (release !== worker.version || (node && node !== majorOf(worker.node))) return false;
   const isIt = (study: StudyCode): boolean =>
-    study.name === name && study.version === version && (!fingerprint || study.fingerprint === fingerprint);
+    study.name === name && study.version === version && study.fingerprint === fingerprint;
   return (sent && worker.allowsCode) || worker.studies.some(isIt);
 }
 

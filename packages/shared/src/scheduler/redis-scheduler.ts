@@ -30,7 +30,7 @@ export const ADD_WORK = `
 local function addFree(id, first, last)
   if first == last then return end
   redis.call('ZADD', sweepKey(id, 'free'), first, last)
-  redis.call('HINCRBY', sweepKey(id), 'freeCells', last - first)
+  increase(sweepKey(id), 'freeCells', last - first)
 end
 
 local function addStep(id, step)
@@ -102,7 +102,7 @@ local function takeCells()
     last = first + perGroup * math.min(math.floor(wanted / perGroup + 0.5), math.floor((freeEnd - first) / perGroup))
   end
   if last < freeEnd then redis.call('ZADD', sweepKey(id, 'free'), last, freeEnd) end
-  redis.call('HINCRBY', sweepKey(id), 'freeCells', first - last)
+  increase(sweepKey(id), 'freeCells', first - last)
   return string.format('cells %d %d', first, last)
 end
 
@@ -118,14 +118,14 @@ local f = redis.call('HMGET', sweepKey(id), 'state', 'cellsDone')
 if f[1] == 'queued' then
   redis.call('HSET', sweepKey(id), 'state', 'running', 'startedAt', now(), 'cellsDoneAtStart', f[2], 'worked', 0)
 end
-return { step, redis.call('HINCRBY', sweepKey(id, 'attempts'), 'started ' .. job, 1), advance(id) }`,
+return { step, increase(sweepKey(id, 'attempts'), 'started ' .. job, 1), advance(id) }`,
 );
 
 // In: an id, a job.
 const HAND_BACK = defineScript(`
 if redis.call('HEXISTS', sweepKey(ARGV[1], 'attempts'), 'started ' .. ARGV[2]) == 0 then return end
 evenIfFull()
-redis.call('HINCRBY', sweepKey(ARGV[1], 'attempts'), 'started ' .. ARGV[2], -1)`);
+increase(sweepKey(ARGV[1], 'attempts'), 'started ' .. ARGV[2], -1)`);
 
 // In: an id, a job, its step, then the effort: cells, their seconds, groups, their seconds.
 // Out: nil, or if this counted, the new jobs.
@@ -150,11 +150,11 @@ local kind, a, b = string.match(step, '^(%a+) (%d+) (%d+)$')
 a, b = tonumber(a), tonumber(b)
 if kind == 'cells' then
   redis.call('ZADD', sweepKey(id, 'pieces'), a, a + cells)
-  redis.call('HINCRBY', sweepKey(id), 'cellsDone', cells)
+  increase(sweepKey(id), 'cellsDone', cells)
   addFree(id, a + cells, b)
   if groups == 0 then
     local group = math.floor(a / perGroup)
-    local done = redis.call('HINCRBY', sweepKey(id, 'groups'), group, cells)
+    local done = increase(sweepKey(id, 'groups'), group, cells)
     if done % round == 0 or done == perGroup then addStep(id, string.format('group %d %d', group, done)) end
   end
 elseif b < perGroup then
@@ -163,7 +163,7 @@ else
   redis.call('HDEL', sweepKey(id, 'groups'), a)
   redis.call('SETBIT', sweepKey(id, 'concluded'), a, 1)
 end
-if groups > 0 and redis.call('HINCRBY', sweepKey(id), 'groupsDone', groups) == tonumber(f[3]) then addStep(id, 'summary') end
+if groups > 0 and increase(sweepKey(id), 'groupsDone', groups) == tonumber(f[3]) then addStep(id, 'summary') end
 
 local function measure(countField, secondsField, count, seconds)
   if count == 0 then return end
@@ -183,7 +183,7 @@ const FAIL = defineScript(`
 local id, job = ARGV[1], ARGV[2]
 local step = isActive(id) and redis.call('HGET', sweepKey(id, 'begun'), job)
 if not step then return 1 end
-if redis.call('HINCRBY', sweepKey(id, 'attempts'), 'threw ' .. job, 1) < tonumber(ARGV[4]) then return 0 end
+if increase(sweepKey(id, 'attempts'), 'threw ' .. job, 1) < tonumber(ARGV[4]) then return 0 end
 redis.call('HSET', sweepKey(id, 'failures'), step, ARGV[3])
 redis.call('HDEL', sweepKey(id, 'begun'), job)
 return 1`);

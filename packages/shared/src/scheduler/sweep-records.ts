@@ -14,6 +14,10 @@ export interface SweepRecord extends SweepCounts {
   /** Of an own study's code. */
   fingerprint: string | null;
   queue: string;
+  /** The release whose workers compute it. Null for one before 0.6.0. */
+  release: string | null;
+  /** Whether it was begun under another release, and started over. */
+  isRestarted: boolean;
   /** The major version of Node that its own study is kept on. */
   node: number | null;
   /** Whether its code is in the store. */
@@ -84,7 +88,7 @@ return records(ids)`,
 function parseRecord(json: string): SweepRecord {
   const fields = JSON.parse(json) as Record<string, string>;
   const optional = (name: string): number | null => (fields[name] ? Number(fields[name]) : null);
-  const { node, sent = false, owner } = termsOf(fields.queue);
+  const { node, release, sent = false, owner } = termsOf(fields.queue);
   return {
     id: fields.id,
     name: fields.name || null,
@@ -92,6 +96,8 @@ function parseRecord(json: string): SweepRecord {
     studyVersion: Number(fields.studyVersion),
     fingerprint: fields.studyFingerprint || null,
     queue: fields.queue,
+    release: release ?? null,
+    isRestarted: Boolean(fields.folder),
     node: node ?? null,
     sent,
     owner: owner || null,

@@ -9,7 +9,6 @@ const SILENCE_MS = 8000;
 export interface WorkerRecord extends Abilities {
   id: string;
   host: string;
-  version: string;
   busyThreads: number;
   cellsDone: number;
   studies: StudyCode[];

@@ -2,10 +2,7 @@
 import { mapBounded } from '@calfarm/engine';
 import type { Farm } from '../farm.ts';
 import { type Database, defineScript } from '../redis/database.ts';
-import { sweepFolder } from '../redis/keys.ts';
 import { pause } from '../service.ts';
-
-// The store's folders that are to be deleted, each from a time on.
 
 /** How long a folder that was written, and that nothing came to refer to, stays. */
 const UNCLAIMED_MS = 3_600_000;
@@ -29,7 +26,10 @@ const LIST_STRAYS = defineScript(`
 local held, due, strays = nil, now() + ARGV[1], 0
 local function isNamed(folder)
   local id = string.match(folder, '^sweep%-(%x+)$')
-  if id then return redis.call('EXISTS', sweepKey(id)) == 1 end
+  if id then
+    id = string.sub(id, 1, 16)
+    return redis.call('EXISTS', sweepKey(id)) == 1 and folderOf(id) == folder
+  end
   if not held then
     held = {}
     for _, entry in ipairs(redis.call('HVALS', prefix .. 'holdings')) do held[string.match(entry, ' (.*)')] = true end
@@ -86,9 +86,6 @@ export async function removeIfStray({ db, blobs }: Farm, folder: string): Promis
   await blobs.remove(folder);
   await forgetFolder(db, folder);
 }
-
-export const collectIfDeleted = (farm: Farm, id: string): Promise<void> =>
-  removeIfStray(farm, sweepFolder(id));
 
 /** Finds what a crash, or a write that Redis lost, has left behind. */
 export async function findStrays({ db, blobs }: Farm): Promise<void> {

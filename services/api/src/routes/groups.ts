@@ -11,7 +11,7 @@ import {
 } from '@calfarm/analysis';
 import { parseJson } from '@calfarm/core';
 import { mapBounded } from '@calfarm/engine';
-import { collectIfDeleted, type StoredSweep } from '@calfarm/shared';
+import { removeIfStray, type StoredSweep } from '@calfarm/shared';
 import { z } from 'zod';
 import { hasCodeOf } from '../code-access.ts';
 import { HttpError } from '../http/problems.ts';
@@ -35,7 +35,7 @@ async function readGroupBlob(
   );
   // Where they cannot be stored, the next request makes them again.
   await mapBounded(blobs, WRITES_AT_ONCE, ([each, bytes]) => sweep.blobs.write(each, [bytes]))
-    .finally(() => collectIfDeleted(api.farm, sweep.id))
+    .finally(() => removeIfStray(api.farm, sweep.folder))
     .catch(api.farm.logFault);
   return blobs.get(name) as Uint8Array;
 }
