@@ -44,7 +44,7 @@ export {
   formatShort,
   formatValue,
 } from './format.ts';
-export { type AxisSpec, extremePositions, spreadPositions } from './grid/axis.ts';
+export { type AxisSpec, extremePositions, makeAxis, spreadPositions } from './grid/axis.ts';
 export { Grid, probePositions } from './grid/grid.ts';
 export { DEFAULT_LIMITS, type Limits } from './limits.ts';
 export { pack, packInPieces, unpack } from './pack.ts';

@@ -9,6 +9,6 @@ export {
   readSurface,
   readSurfaces,
 } from './read.ts';
-export { type SurfaceOptions, surfaceOptionsSchema } from './surface/options.ts';
+export { type SurfaceOptions, surfaceOptionsSchema, type SurfaceRequest } from './surface/options.ts';
 export { noteRepeats } from './surface/repeats.ts';
 export type { BarColumn, DataDescription, MarketData, OptionSurface, PriceSeries } from './types.ts';

@@ -1,3 +1,5 @@
+import type { CashDividend } from '@calfarm/numerics';
+
 /** What a bar may hold beside its close. */
 export type BarColumn = 'open' | 'high' | 'low' | 'volume';
 
@@ -69,6 +71,8 @@ export interface OptionSurface {
   spread?: Float64Array | null;
   /** The file's column of weights. Null or absent without one. */
   weight?: Float64Array | null;
+  /** Cash dividends by rising years to the ex-date. The forwards allow for them. Absent without any. */
+  dividends?: CashDividend[];
   /** The day of the quotes, as 2024-01-05. Null or absent where nothing gives it. */
   quoteDate?: string | null;
   notes: string[];

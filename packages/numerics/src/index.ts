@@ -14,6 +14,7 @@ export { blackScholesPrice, blackScholesVega, intrinsicValue } from './options/b
 export type { EuropeanOption, OptionType } from './options/black-scholes.ts';
 export { type AmericanOption, americanPrice } from './options/american.ts';
 export { americanImpliedVolatilities, americanImpliedVolatility } from './options/american-volatility.ts';
+export { type CashDividend, dividendsValue } from './options/dividends.ts';
 export { impliedVolatility } from './options/implied-volatility.ts';
 export { normalCdf, normalPdf, normalQuantile } from './methods/special/normal.ts';
 export { pow } from './methods/special/pow.ts';

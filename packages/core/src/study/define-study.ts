@@ -63,6 +63,7 @@ const KEYS: (keyof Study)[] = [
   'conditions',
   'starter',
   'mapAxes',
+  'optionAxes',
   'where',
   'columns',
   'assets',

@@ -2,10 +2,12 @@ import {
   asInputError,
   type DataSource,
   dataSources,
+  extremePositions,
   formatCount,
   InputError,
   type LeftOut,
   type Limits,
+  makeAxis,
   type Spec,
   type Study,
 } from '@calfarm/core';
@@ -32,7 +34,7 @@ interface SourcedData {
 /** What has to be read for a spec, and for each source the path of its entry. */
 export function listSources(
   spec: Spec,
-  { data, columns }: Study,
+  { data, columns, optionAxes }: Study,
   limits: Limits,
 ): { request: ReadRequest; fields: string[] } {
   const entries = dataSources(spec).map(eachBar);
@@ -40,7 +42,16 @@ export function listSources(
     bars.map(() => (Array.isArray(spec.data) ? `data.${i}` : 'data')),
   );
   refuseTooManyGroups(fields.length, limits);
-  return { request: { sources: entries.flat(), data, columns, maxBytes: limits.maxDataBytes }, fields };
+  const [maturities, strikes] = (optionAxes ?? []).map((name) => {
+    const values = spec.params[name] ?? [];
+    const axis = makeAxis(name, typeof values === 'object' ? values : [values]);
+    return extremePositions(axis).map((position) => Number(axis.at(position)));
+  });
+  const priced = optionAxes && { maturities, strikes };
+  return {
+    request: { sources: entries.flat(), data, columns, priced, maxBytes: limits.maxDataBytes },
+    fields,
+  };
 }
 
 /** A file with several symbols or quote dates gives a group for each. */

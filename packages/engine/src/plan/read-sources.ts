@@ -7,7 +7,7 @@ import {
   type PriceRequest,
   type ReadLimits,
   readSurfaces,
-  type SurfaceOptions,
+  type SurfaceRequest,
 } from '@calfarm/market-data';
 import { DataError } from '@calfarm/tables';
 import { encodeInput } from './input.ts';
@@ -16,7 +16,7 @@ import type { Reading, Readings } from './readings.ts';
 /** Files' bytes by dataset id. */
 export type Datasets = ReadonlyMap<string, Uint8Array>;
 
-export interface ReadRequest extends Pick<Study, 'data' | 'columns'> {
+export interface ReadRequest extends Pick<Study, 'data' | 'columns'>, Pick<SurfaceRequest, 'priced'> {
   /** Each with one bar at most. */
   sources: DataSource[];
   maxBytes: number;
@@ -24,7 +24,7 @@ export interface ReadRequest extends Pick<Study, 'data' | 'columns'> {
 
 /** Reads the request's sources, one at a time. Gives null for one whose dataset is missing. */
 function sourceReader(
-  { sources, data, columns, maxBytes }: ReadRequest,
+  { sources, data, columns, priced, maxBytes }: ReadRequest,
   datasets: Datasets,
 ): (source: DataSource) => Promise<Reading | null> {
   const leftOut: LeftOut[] = [];
@@ -37,7 +37,9 @@ function sourceReader(
     const bytes = datasets.get(source.dataset);
     if (!bytes) return null;
     try {
-      const found = await (data === 'surface' ? readDays(source, bytes, limits) : readPrices(source, bytes));
+      const found = await (data === 'surface'
+        ? readDays({ ...source, priced }, bytes, limits)
+        : readPrices(source, bytes));
       return { found, leftOut: leftOut.splice(0) };
     } catch (error) {
       if (!(error instanceof DataError)) throw error;
@@ -102,7 +104,7 @@ export async function readDays(
   limits: ReadLimits,
 ): Promise<OptionSurface[]> {
   const { dataset, name, folder, ...options } = source;
-  const { quoteDate, ...rest } = options as SurfaceOptions;
+  const { quoteDate, ...rest } = options as SurfaceRequest;
   if (folder === undefined || quoteDate === undefined) return readSurfaces(bytes, options, limits);
   return readSurfaces(bytes, { ...rest, from: quoteDate, to: quoteDate }, limits).catch((error: unknown) => {
     if (error instanceof DataError && error.key === 'quoteDate') return readSurfaces(bytes, options, limits);

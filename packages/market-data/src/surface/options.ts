@@ -110,3 +110,8 @@ export const surfaceOptionsSchema = z.strictObject({
 });
 
 export type SurfaceOptions = z.input<typeof surfaceOptionsSchema>;
+
+export interface SurfaceRequest extends SurfaceOptions {
+  /** Of the options that a study is to price. The default limits give way to them. */
+  priced?: { maturities: number[]; strikes: number[] };
+}

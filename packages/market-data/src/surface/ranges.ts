@@ -1,5 +1,5 @@
 import type { Diagnostics } from './diagnostics.ts';
-import type { CHAIN_DEFAULTS } from './options.ts';
+import { CHAIN_DEFAULTS, type SurfaceRequest } from './options.ts';
 import type { QuoteRow } from './quote-row.ts';
 
 export type Ranges = Partial<Record<keyof typeof CHAIN_DEFAULTS, number>>;
@@ -14,6 +14,49 @@ export interface Quote {
   /** In volatility. NaN without a bid and an ask. */
   spread: number;
   weight: number;
+}
+
+/** Of items in rising order, the nearest that enclose the wanted values, or else the outermost. */
+function enclosing<T>(items: T[], valueOf: (item: T) => number, wanted: number[] = []): T[] {
+  if (wanted.length === 0 || items.length === 0) return [];
+  const low = Math.min(...wanted);
+  const high = Math.max(...wanted);
+  return [
+    items.findLast((item) => valueOf(item) <= low) ?? items[0],
+    items.find((item) => valueOf(item) >= high) ?? items[items.length - 1],
+  ];
+}
+
+/** The maturities of the expiries on either side of those that are to be priced. Empty if none is. */
+export function pricedExpiries(rows: QuoteRow[], { priced }: SurfaceRequest): number[] {
+  if (!priced) return [];
+  const maturities = [...new Set(rows.map(({ maturity }) => maturity))].sort((a, b) => a - b);
+  return enclosing(maturities, Number, priced.maturities);
+}
+
+/** A raw chain's limits: those that are set, or else the defaults, widened to the maturities that are needed. */
+export function maturityLimits(needed: number[], options: Ranges): Ranges {
+  return {
+    minMaturity: options.minMaturity ?? Math.min(CHAIN_DEFAULTS.minMaturity, ...needed),
+    maxMaturity: options.maxMaturity ?? Math.max(CHAIN_DEFAULTS.maxMaturity, ...needed),
+  };
+}
+
+/** The same within one expiry, whose quotes are by rising strike. */
+export function strikeLimits(
+  quotes: { strike: number; forward: number; mid: number }[],
+  needed: number[] | undefined,
+  options: Ranges,
+): Ranges {
+  const edges = enclosing(quotes, ({ strike }) => strike, needed);
+  const moneyness = edges.map(({ strike, forward }) => strike / forward);
+  const prices = edges.map(({ mid, forward }) => mid / forward);
+  return {
+    minMoneyness: options.minMoneyness ?? Math.min(CHAIN_DEFAULTS.minMoneyness, ...moneyness),
+    maxMoneyness: options.maxMoneyness ?? Math.max(CHAIN_DEFAULTS.maxMoneyness, ...moneyness),
+    minPrice: options.minPrice ?? Math.min(CHAIN_DEFAULTS.minPrice, ...prices),
+    maxQuotesPerExpiry: options.maxQuotesPerExpiry ?? CHAIN_DEFAULTS.maxQuotesPerExpiry,
+  };
 }
 
 export function withinMaturities(

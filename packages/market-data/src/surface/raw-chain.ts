@@ -2,10 +2,18 @@ import { type AmericanOption, blackScholesPrice, blackScholesVega } from '@calfa
 import { lazy } from '@calfarm/tables';
 import type { Diagnostics } from './diagnostics.ts';
 import { americanForward, reportExercise, styleOf, volatilitiesOf } from './exercise.ts';
-import { CHAIN_DEFAULTS, type SurfaceOptions } from './options.ts';
+import type { SurfaceRequest } from './options.ts';
 import { statedDiscount } from './plain-form.ts';
 import { inStrikeUnits } from './price-units.ts';
-import { type Quote, type Ranges, thinOut, withinMaturities, withinMoneyness } from './ranges.ts';
+import {
+  maturityLimits,
+  pricedExpiries,
+  type Quote,
+  strikeLimits,
+  thinOut,
+  withinMaturities,
+  withinMoneyness,
+} from './ranges.ts';
 import { type Market, type Slice, sliceChain } from './slices.ts';
 import type { Snapshot } from './snapshot.ts';
 import { findTerms, spotOf, type Terms } from './terms.ts';
@@ -13,12 +21,11 @@ import { findTerms, spotOf, type Terms } from './terms.ts';
 /** Out-of-the-money mid prices from a chain of bids and asks, and the spot. */
 export function chainQuotes(
   snapshot: Snapshot,
-  options: SurfaceOptions,
+  options: SurfaceRequest,
   diagnostics: Diagnostics,
 ): { quotes: Quote[]; spot: number } {
-  const ranges: Ranges = Object.fromEntries(
-    Object.entries(CHAIN_DEFAULTS).map(([key, value]) => [key, options[key as keyof Ranges] ?? value]),
-  );
+  const priced = pricedExpiries(snapshot.rows, options);
+  const ranges = maturityLimits(priced, options);
   const written = sliceChain(withinMaturities(snapshot.rows, ranges, diagnostics), diagnostics);
   const slices = inStrikeUnits(written, snapshot, options, diagnostics);
   const styles = slices.map(({ markets: [{ row }] }) => styleOf(row, options));
@@ -35,7 +42,9 @@ export function chainQuotes(
     const isAmerican = styles[i] === 'american' && hasRate[i];
     const market = { ...terms[i], spot };
     if (isAmerican) market.forward = americanForward(slice.pairs, market);
-    return priceQuotes(cleanSlice(slice, market, ranges, diagnostics), isAmerican, diagnostics);
+    const isPriced = slice.maturity >= priced[0] && slice.maturity <= priced[1];
+    const request = isPriced ? options : { ...options, priced: undefined };
+    return priceQuotes(cleanSlice(slice, market, request, diagnostics), isAmerican, diagnostics);
   });
   return { quotes, spot };
 }
@@ -45,7 +54,7 @@ type Option = Market & AmericanOption;
 function cleanSlice(
   { markets }: Slice,
   terms: Terms & { spot: number },
-  ranges: Ranges,
+  options: SurfaceRequest,
   diagnostics: Diagnostics,
 ): Option[] {
   const { maturity, forward, discount, spot } = terms;
@@ -64,13 +73,14 @@ function cleanSlice(
       discount,
       spot,
     }));
+  const ranges = strikeLimits(quotes, options.priced?.strikes, options);
   quotes = withinMoneyness(quotes, ranges, diagnostics);
   quotes = diagnostics.keep(
     quotes,
     'outside the no-arbitrage bounds',
     ({ mid, strike }) => mid < discount * Math.min(forward, strike),
   );
-  quotes = diagnostics.keep(quotes, 'price too small', ({ mid }) => mid >= (ranges.minPrice ?? 0) * forward);
+  quotes = diagnostics.keep(quotes, 'price too small', ({ mid }) => mid / forward >= (ranges.minPrice ?? 0));
   quotes = diagnostics.keep(quotes, 'spread wider than the price', ({ bid, ask, mid }) => ask - bid <= mid);
   const puts = quotes.filter(({ type }) => type === 'put');
   const calls = quotes.filter(({ type }) => type === 'call').reverse();

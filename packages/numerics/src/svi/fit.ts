@@ -5,7 +5,7 @@ import {
 } from '../methods/optimize/levenberg-marquardt.ts';
 import { Random } from '../methods/random/random.ts';
 import type { QuotedSmile } from '../options/smiles.ts';
-import { raiseClear, type Range } from './arbitrage.ts';
+import { raiseClear } from './arbitrage.ts';
 import { type AddRow, SLICE_SIZE, SliceSearch } from './slice-search.ts';
 import type { SviSlice } from './slice.ts';
 
@@ -52,14 +52,14 @@ function descend(searches: SliceSearch[], start: number[], stiffness: number): L
   );
 }
 
-function quotedRange(smiles: readonly QuotedSmile[]): Range {
+function quotedRange(smiles: readonly QuotedSmile[]): number[] {
   const all = smiles.flatMap(({ logStrikes }) => Array.from(logStrikes)).sort((a, b) => a - b);
   return [all[0], all[all.length - 1]];
 }
 
 /**
- * Fits an SVI slice to each smile, by least squares on the volatilities. The slices are free of butterfly and
- * calendar arbitrage from the lowest log strike of any smile to the highest. `random` draws the starts.
+ * Fits an SVI slice to each smile, by least squares on the volatilities. The prices of `sviVolatility` are
+ * then free of arbitrage at every strike and maturity. `random` draws the starts.
  */
 export function fitSvi(smiles: readonly QuotedSmile[], random = new Random('svi')): SviFit {
   if (smiles.length === 0 || smiles.some(({ maturity }, i) => !(maturity > (smiles[i - 1]?.maturity ?? 0))))
@@ -83,7 +83,7 @@ export function fitSvi(smiles: readonly QuotedSmile[], random = new Random('svi'
     iterations += fit.iterations;
   }
 
-  const slices = raiseClear(slicesAt(x), range);
+  const slices = raiseClear(slicesAt(x));
   const errors = smiles.flatMap(({ logStrikes }, i) =>
     Array.from(logStrikes, (_, quote) => searches[i].error(slices[i], quote)),
   );

@@ -1,6 +1,14 @@
 import type { Random } from '../methods/random/random.ts';
 import { type QuotedSmile, volatilityAtTheMoney } from '../options/smiles.ts';
-import { butterfly, calendar, type Condition, pointsAround, type Range, weakestPoints } from './arbitrage.ts';
+import {
+  butterfly,
+  butterflyBetween,
+  calendar,
+  type Condition,
+  pointsAround,
+  scanOf,
+  weakPoints,
+} from './arbitrage.ts';
 import { type SviSlice, totalVariance } from './slice.ts';
 
 export const SLICE_SIZE = 5;
@@ -22,8 +30,8 @@ interface Constraint {
 
 const BUMP = 1e-7;
 
-// Lee, "The Moment Formula for Implied Volatility at Extreme Strikes".
-const STEEPEST_WING = 2;
+// Lee, "The Moment Formula for Implied Volatility at Extreme Strikes". At 2, calls no longer tend to 0.
+const STEEPEST_WING = 1.99;
 
 /**
  * One expiry's part of a fit. With s² the total variance at the money, its coordinates are the least variance
@@ -34,24 +42,24 @@ export class SliceSearch {
   readonly low: number[];
   readonly high: number[];
   readonly #smile: QuotedSmile;
-  readonly #range: Range;
   readonly #unit: number;
   readonly #constraints: Constraint[];
   readonly #slopes = new Float64Array(2 * SLICE_SIZE);
 
-  constructor(smile: QuotedSmile, range: Range) {
+  /** `range` has the lowest and highest log strike of any expiry. */
+  constructor(smile: QuotedSmile, range: number[]) {
     const volatility = volatilityAtTheMoney(smile);
     const unit = volatility * Math.sqrt(smile.maturity);
     const steepest = Math.sqrt(STEEPEST_WING / unit);
     this.#smile = smile;
-    this.#range = range;
     this.#unit = unit;
     this.low = [1e-3, 1e-4, 1e-4, range[0] / unit - 5, Math.log(0.02)];
     this.high = [Infinity, steepest, steepest, range[1] / unit + 5, Math.log(100)];
-    const points = pointsAround(0, unit, range, 0.4);
+    const points = pointsAround(0, unit, 0.4);
     this.#constraints = [
       { condition: butterfly, margin: 2e-4, weight: volatility / 2, points: [...points] },
       { condition: calendar, margin: 2e-4, weight: volatility / 2, points: [...points] },
+      { condition: butterflyBetween, margin: 1e-4, weight: volatility / 2, points: [] },
     ];
   }
 
@@ -81,10 +89,11 @@ export class SliceSearch {
 
   /** Adds the places where these slices come nearest to arbitrage to those that the penalty looks at. */
   constrain(slice: SviSlice, earlier: SviSlice | undefined): void {
-    for (const { condition, margin, points } of this.#constraints) {
-      const weakest = weakestPoints(condition, [slice, earlier], this.#range);
-      points.push(...weakest.filter((k) => condition(slice, earlier, k) < margin && !points.includes(k)));
-    }
+    const scan = scanOf([slice, earlier]);
+    for (const { condition, margin, points } of this.#constraints)
+      points.push(
+        ...weakPoints(condition, [slice, earlier], scan, margin).filter((k) => !points.includes(k)),
+      );
   }
 
   /** The weighted error of one quote. */

@@ -13,14 +13,27 @@ export function totalVariance({ a, b, rho, m, sigma }: SviSlice, k: number): num
   return a + b * (rho * x + Math.sqrt(x * x + sigma * sigma));
 }
 
-/** Durrleman's g(k), which has the sign of the density: where it is negative, a butterfly costs less than 0. */
-export function durrleman({ a, b, rho, m, sigma }: SviSlice, k: number): number {
+/** Total variance at one k, with its first two derivatives. */
+export interface Curve {
+  w: number;
+  slope: number;
+  bend: number;
+}
+
+export function curveAt({ a, b, rho, m, sigma }: SviSlice, k: number): Curve {
   const x = k - m;
   const root = Math.sqrt(x * x + sigma * sigma);
-  const w = a + b * (rho * x + root);
-  const slope = b * (rho + x / root);
-  const bend = (b * sigma * sigma) / (root * root * root);
-  return (1 - (k * slope) / (2 * w)) ** 2 - ((slope * slope) / 4) * (1 / w + 1 / 4) + bend / 2;
+  return {
+    w: a + b * (rho * x + root),
+    slope: b * (rho + x / root),
+    bend: (b * sigma * sigma) / (root * root * root),
+  };
+}
+
+/** Durrleman's g(k), which has the sign of the density: where it is negative, a butterfly costs less than 0. */
+export function durrleman({ w, slope, bend }: Curve, k: number): number {
+  const tilt = 1 - (k * slope) / (2 * w);
+  return tilt * tilt - ((slope * slope) / 4) * (1 / w + 1 / 4) + bend / 2;
 }
 
 /**

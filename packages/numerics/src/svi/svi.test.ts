@@ -3,9 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { Random } from '../methods/random/random.ts';
 import { blackScholesPrice } from '../options/black-scholes.ts';
 import { unitOption } from '../options/smiles.ts';
-import { raiseClear } from './arbitrage.ts';
+import { butterflyBetween, raiseClear } from './arbitrage.ts';
 import { fitSvi } from './fit.ts';
-import { durrleman, sviVolatility, totalVariance } from './slice.ts';
+import { curveAt, durrleman, sviVolatility, totalVariance } from './slice.ts';
 
 // Axel Vogt's slice, as Gatheral and Jacquier give it: it looks harmless, and has a negative density.
 const VOGT = { maturity: 1, a: -0.041, b: 0.1331, rho: 0.306, m: 0.3586, sigma: 0.4153 };
@@ -24,13 +24,30 @@ const quotesOf = (slice, logStrikes) => ({
   volatilities: logStrikes.map((k) => Math.sqrt(totalVariance(slice, k) / slice.maturity)),
 });
 
-function expectNoArbitrage(slices, low, high) {
-  const points = evenly(low, high, 4001);
-  slices.forEach((slice, i) => {
-    expect(Math.min(...points.map((k) => durrleman(slice, k)))).toBeGreaterThanOrEqual(0);
-    const growth = points.map((k) => totalVariance(slice, k) - (i > 0 ? totalVariance(slices[i - 1], k) : 0));
-    expect(Math.min(...growth)).toBeGreaterThanOrEqual(0);
-  });
+const densityAt = (slice, k) => durrleman(curveAt(slice, k), k);
+
+/** From prices alone: at, between and beyond the expiries, calls fall with the strike, bend up and rise with time. */
+function expectNoArbitrage(slices) {
+  const logStrikes = evenly(-7, 7, 701).map((u) => 0.02 * Math.sinh(u));
+  const strikes = logStrikes.map(Math.exp);
+  const ends = [0, ...slices.map(({ maturity }) => maturity), 10 * slices.at(-1).maturity];
+  const maturities = ends
+    .slice(1)
+    .flatMap((end, i) => [0.02, 0.3, 0.7, 1].map((t) => ends[i] + t * (end - ends[i])));
+  let before = strikes.map(() => 0);
+  for (const maturity of maturities) {
+    const values = logStrikes.map((k) =>
+      blackScholesPrice(unitOption(maturity, k), sviVolatility(slices, maturity, k)),
+    );
+    // Of the put: parity adds 1 to the slope of the calls.
+    const slopes = values
+      .slice(1)
+      .map((value, i) => (value - values[i]) / (strikes[i + 1] - strikes[i]) + (logStrikes[i] >= 0 ? 1 : 0));
+    const bounded = [0, ...slopes, 1];
+    expect(Math.min(...bounded.slice(1).map((slope, i) => slope - bounded[i]))).toBeGreaterThan(-1e-11);
+    expect(Math.min(...values.map((value, i) => value - before[i]))).toBeGreaterThan(-1e-14);
+    before = values;
+  }
 }
 
 describe('a slice', () => {
@@ -45,9 +62,9 @@ describe('a slice', () => {
           );
         }, 0);
       const smile = (at) => sviVolatility([VOGT], 1, at);
-      expect(butterfly(smile) / butterfly(() => smile(k))).toBeCloseTo(durrleman(VOGT, k), 4);
+      expect(butterfly(smile) / butterfly(() => smile(k))).toBeCloseTo(densityAt(VOGT, k), 4);
     }
-    expect(durrleman(VOGT, 0.9)).toBeLessThan(0);
+    expect(densityAt(VOGT, 0.9)).toBeLessThan(0);
   });
 
   it('is joined to the next by total variance', () => {
@@ -63,9 +80,20 @@ describe('a slice', () => {
     expect([0.125, 0.25, 0.5, 1, 2].map(varianceAt)).toEqual(expected.map((w) => expect.closeTo(w, 14)));
   });
 
+  it('has the least density on the way to the next, as a fine search finds it', () => {
+    const later = { maturity: 2, a: 0.01, b: 0.6, rho: 0.6, m: 0.5, sigma: 0.1 };
+    for (const k of [0.7, 0.9, 1.2]) {
+      const [from, to] = [VOGT, later].map((slice) => curveAt(slice, k));
+      const blend = (t) =>
+        Object.fromEntries(Object.keys(from).map((key) => [key, from[key] + t * (to[key] - from[key])]));
+      const least = Math.min(...evenly(0, 1, 2001).map((t) => durrleman(blend(t), k)));
+      expect(butterflyBetween(later, VOGT, k)).toBeCloseTo(least, 6);
+    }
+  });
+
   it('is raised only where it allows arbitrage', () => {
-    expect(raiseClear(SLICES, [-1, 1])).toEqual(SLICES);
-    expectNoArbitrage(raiseClear([VOGT, { ...SLICES[1], maturity: 2 }], [-1.5, 1.5]), -1.5, 1.5);
+    expect(raiseClear(SLICES)).toEqual(SLICES);
+    expectNoArbitrage(raiseClear([VOGT, { ...SLICES[1], maturity: 2 }]));
   });
 });
 
@@ -79,16 +107,14 @@ describe('fitSvi', () => {
 
   it("takes the arbitrage out of Vogt's slice at far less cost than raising it", () => {
     const logStrikes = evenly(-1.5, 1.5, 31);
-    const [quotes, raised] = [VOGT, ...raiseClear([VOGT], [-1.5, 1.5])].map((slice) =>
-      quotesOf(slice, logStrikes),
-    );
+    const [quotes, raised] = [VOGT, ...raiseClear([VOGT])].map((slice) => quotesOf(slice, logStrikes));
     const { slices, sumOfSquares } = fitSvi([quotes]);
-    expectNoArbitrage(slices, -1.5, 1.5);
+    expectNoArbitrage(slices);
     const gaps = raised.volatilities.map((vol, i) => vol - quotes.volatilities[i]);
     expect(sumOfSquares).toBeLessThan(Math.hypot(...gaps) ** 2 / 4);
   });
 
-  it('allows no arbitrage over the whole range, whatever the quotes', () => {
+  it('allows no arbitrage at any strike or maturity, whatever the quotes', () => {
     const counts = fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1, maxLength: 4 });
     fc.assert(
       fc.property(counts, fc.constantFrom(0.01, 0.3, 1.5), fc.nat(), (counts, noise, seed) => {
@@ -99,13 +125,18 @@ describe('fitSvi', () => {
           logStrikes: Array.from({ length }, () => random.between(-1, 0.6)),
           volatilities: Array.from({ length }, () => 0.3 * Math.exp(noise * random.normal())),
         }));
-        const all = smiles.flatMap(({ logStrikes }) => logStrikes);
         const { slices, sumOfSquares } = fitSvi(smiles);
         expect(sumOfSquares).toBeLessThan(Infinity);
-        expectNoArbitrage(slices, Math.min(...all), Math.max(...all));
+        expectNoArbitrage(slices);
       }),
       { numRuns: 20 },
     );
+  });
+
+  it('keeps calls falling beyond the quotes of a smile that turns up sharply at its end', () => {
+    const logStrikes = evenly(-0.3, 0.12, 15);
+    const volatilities = logStrikes.map((k) => 0.11 - 0.6 * k + 40 * Math.max(k - 0.06, 0) ** 2);
+    expectNoArbitrage(fitSvi([{ maturity: 0.2, logStrikes, volatilities }]).slices);
   });
 
   it('meets in the middle where total variance falls from one expiry to the next', () => {

@@ -1,12 +1,13 @@
 // What every study of a surface says of a fit.
 import { formatCount, formatList, formatNumber, formatValue } from '@calfarm/core';
 import { BATES_PARAMETERS } from '@calfarm/numerics';
+import type { Closeness } from './closeness.ts';
 import type { Fit } from './fitting.ts';
 import { daysText, marketOf, type SurfaceContext } from './market.ts';
 import { PARAMETERS_PER_SLICE, type Precision } from './precision.ts';
 import { FIXERS, MODELS, type Parameter, parametersOf, type SetupCell, setupOf } from './setup.ts';
 
-export type JudgedFit = Omit<Fit, 'slices' | 'iterations'> & Precision & { rmse: number };
+export type JudgedFit = Omit<Fit, 'slices' | 'iterations'> & Precision & Closeness & { rmse: number };
 
 // Above this rmse, in points, the misfit is wider than the spread of a liquid option.
 const POOR_FIT = 2;

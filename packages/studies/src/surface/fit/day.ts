@@ -44,7 +44,13 @@ export function dayOf(
   ];
   const day: Day = { date: data.quoteDate ?? null, models, ...levels };
   return {
-    columns: { ...levels, quotes: quotes.length, ...Object.fromEntries(eachModel) },
+    columns: {
+      ...levels,
+      quotes: quotes.length,
+      atTheMoneyRmse: models[0].atTheMoney?.rmse ?? null,
+      withinSpread: models[0].withinSpread,
+      ...Object.fromEntries(eachModel),
+    },
     carry: day,
     rank: day.date ? Date.parse(day.date) : undefined,
   };

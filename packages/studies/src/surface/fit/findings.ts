@@ -1,4 +1,5 @@
 import { blackScholesPrice, type SviSlice, unitOption } from '@calfarm/numerics';
+import { closenessOf } from '../closeness.ts';
 import { errorsOf, type Fit, fitSurface, pointsOfError } from '../fitting.ts';
 import { type Market, marketOf, type SurfaceContext } from '../market.ts';
 import { precisionOf } from '../precision.ts';
@@ -70,6 +71,7 @@ function judge(fit: Fit, row: FitRow, optima: Optimum[], context: SurfaceContext
     restarts: own.reduce((count, { restarts }) => count + restarts, 0),
     restartsAgreeing: own.findLast(({ sse }) => sse <= fit.sse)?.restarts ?? 1,
     ...precisionOf(fit, context),
+    ...closenessOf(fit, context),
   };
 }
 

@@ -29,6 +29,9 @@ interface ModelHistory {
   daysBest: number;
   rmse: Spread;
   worstDay: string;
+  /** The medians of each day's miss at the money, in points, and of its share of quotes within their spread. */
+  atTheMoneyRmse: number | null;
+  withinSpread: number | null;
   /** The fitted ones. */
   parameters: Partial<Record<Parameter, Spread>>;
 }
@@ -40,6 +43,11 @@ function spreadOf(values: number[]): Spread {
   const moves = values.slice(1).map((value, i) => Math.abs(value - values[i]));
   const [median, min, max] = [0.5, 0, 1].map((share) => quantile(values, share));
   return { median, min, max, dailyMove: moves.length > 0 ? quantile(moves, 0.5) : null };
+}
+
+function medianOf(values: (number | null | undefined)[]): number | null {
+  const known = values.filter((value) => typeof value === 'number');
+  return known.length > 0 ? quantile(known, 0.5) : null;
 }
 
 function summarise({ model, dates, fits }: Track, days: Day[]): ModelHistory {
@@ -54,6 +62,8 @@ function summarise({ model, dates, fits }: Track, days: Day[]): ModelHistory {
     daysBest: days.filter(({ models }) => models[0].model === model).length,
     rmse,
     worstDay: dates[errors.findLastIndex((error) => error >= rmse.max)],
+    atTheMoneyRmse: medianOf(fits.map(({ atTheMoney }) => atTheMoney?.rmse)),
+    withinSpread: medianOf(fits.map(({ withinSpread }) => withinSpread)),
     parameters: Object.fromEntries(
       varying.map((name) => [name, spreadOf(fits.map(({ parameters }) => parameters[name] as number))]),
     ),
@@ -68,9 +78,15 @@ function errorSentences(models: ModelHistory[], span: string): string[] {
     others.length > 0
       ? `, against ${formatList(rivals)}. It is the closest on ${formatCount(best.daysBest, 'day')}`
       : '';
+  const closeness = [
+    best.atTheMoneyRmse !== null && `misses by ${formatShort(best.atTheMoneyRmse)} points at the money`,
+    best.withinSpread !== null &&
+      `prices ${formatPercent(best.withinSpread, 0)} of the quotes within their bid-ask spread`,
+  ].filter((part) => part !== false);
   return [
     `${span}, ${label} fits with a median error of ${formatShort(best.rmse.median)} volatility points${rivalry}.`,
     `${label}'s error runs from ${formatShort(best.rmse.min)} to ${formatShort(best.rmse.max)} points, and is largest on ${best.worstDay}.`,
+    ...(closeness.length > 0 ? [`On the median day ${label} ${formatList(closeness)}.`] : []),
   ];
 }
 

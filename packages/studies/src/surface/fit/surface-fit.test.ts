@@ -144,4 +144,26 @@ describe('a history', () => {
     expect(report.across.charts.map(({ title }) => title)).toContain('The correlation, rho');
     for (const { spec } of report.across.charts) expect(compile(spec).spec.marks).not.toEqual([]);
   });
+
+  it('gives the miss at the money and the share of quotes within their spread', async () => {
+    // A flat 20% is held, against quotes of 21% at one expiry and 20.2% at the other, each a point wide.
+    const quotes = [90, 100, 110].flatMap((strike) => [
+      [0.25, strike, 0.205, 0.215],
+      [1, strike, 0.197, 0.207],
+    ]);
+    const file = ['maturity,strike,bidVol,askVol', ...quotes].join('\n');
+    const params = { fixV0: 0.04, fixTheta: 0.04, fixXi: 0 };
+    const { group } = await runStudy(surfaceFit, { data: { spot: 100, rate: 0, dividend: 0 }, params }, file);
+    expect(group.findings).toMatchObject({
+      atTheMoney: {
+        rmse: expect.closeTo(Math.sqrt(1.04 / 2), 4),
+        worst: expect.closeTo(-1, 4),
+        maturity: 0.25,
+      },
+      withinSpread: 0.5,
+    });
+    expect(group.verdict.join(' ')).toMatch(
+      /most at 91 days, where it is 1(\.0)? too low\. Heston prices 50% of/,
+    );
+  });
 });

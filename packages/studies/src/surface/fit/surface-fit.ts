@@ -38,7 +38,7 @@ function conclude(results: FitResults, context: SurfaceContext): Conclusion {
     ].filter((chart) => chart !== null);
   return {
     findings: { ...findings },
-    verdict: verdictOf(findings, context),
+    verdict: verdictOf(findings),
     warnings: [...warningsOf(findings, context), ...inputWarnings(cells, context)],
     notes: inputNotes(cells, context),
     charts,

@@ -1,6 +1,7 @@
 import { formatCount, formatList, formatNumber, formatPercent, formatShort } from '@calfarm/core';
 import { breaksFeller } from '@calfarm/numerics';
-import { daysText, marketOf, type SurfaceContext } from '../market.ts';
+import { closenessSentences } from '../closeness.ts';
+import { daysText, type SurfaceContext } from '../market.ts';
 import { FELLER_PARAMETERS, fellerBinds, fitWarnings, parameterList } from '../remarks.ts';
 import { MODELS, POINT } from '../setup.ts';
 import type { Findings, ModelFindings } from './findings.ts';
@@ -32,17 +33,10 @@ function freedomSentence({ models, slices }: Findings): string {
   return `More parameters fit more closely, and there are ${formatList(counts)}.${caveat}`;
 }
 
-function modelSentence(fit: ModelFindings, { models }: Findings, context: SurfaceContext): string {
-  if (fit.model !== 'svi')
-    return `${models.length > 1 ? labelOf(fit) : 'The best fit'} has ${parameterList(fit)}.`;
-  const logStrikes = marketOf(context).expiries.flatMap(({ logStrikes }) => [
-    logStrikes[0],
-    logStrikes[logStrikes.length - 1],
-  ]);
-  const [low, high] = [Math.min(...logStrikes), Math.max(...logStrikes)].map((k) =>
-    formatPercent(Math.exp(k), 0),
-  );
-  return `The SVI smiles allow no butterfly or calendar arbitrage at strikes from ${low} to ${high} of the forward.`;
+function modelSentence(fit: ModelFindings, { models }: Findings): string {
+  return fit.model === 'svi'
+    ? 'The SVI prices allow no arbitrage at any strike or maturity.'
+    : `${models.length > 1 ? labelOf(fit) : 'The best fit'} has ${parameterList(fit)}.`;
 }
 
 function weightsSentence(findings: Findings): string {
@@ -91,13 +85,14 @@ function missSentence(findings: Findings): string {
   );
 }
 
-export function verdictOf(findings: Findings, context: SurfaceContext): string[] {
+export function verdictOf(findings: Findings): string[] {
   const { models, weightings, profiles } = findings;
   return [
     headline(findings),
     ...profiles.map(profileSentence),
     weightings.length > 1 && weightsSentence(findings),
-    ...models.map((fit) => modelSentence(fit, findings, context)),
+    ...models.map((fit) => modelSentence(fit, findings)),
+    ...models.flatMap(closenessSentences),
     models.length > 1 && freedomSentence(findings),
     restartsSentence(findings),
     fellerSentence(findings),

@@ -13,6 +13,7 @@ import {
   type Row,
   sweptNames,
 } from '@calfarm/core';
+import { closenessOf, closenessSentences } from '../closeness.ts';
 import { rmseOf } from '../fitting.ts';
 import { daysText, marketOf, type SurfaceContext } from '../market.ts';
 import { precisionOf } from '../precision.ts';
@@ -48,9 +49,6 @@ function rangeWarnings(rows: Row<Cell, MetricName>[], context: SurfaceContext): 
     const k = Math.log(strike / carryTo(maturity, context).forward);
     return k < low - SLACK || k > high + SLACK;
   });
-  const arbitrage = rows.filter(
-    ({ params, metrics }) => params.model === 'svi' && (metrics.gamma as number) < 0,
-  );
   const where = ({ length }: unknown[]): string =>
     cells.length === 1 ? 'The' : `In ${formatCount(length)} of ${formatCount(cells.length, 'cell')} the`;
   const warnings = [];
@@ -68,10 +66,6 @@ function rangeWarnings(rows: Row<Cell, MetricName>[], context: SurfaceContext): 
       `${where(offStrike)} strike is outside the quoted range, which at ${daysText(cell)} is ${low} to ${high}. Such a price is extrapolated, and models differ most there.`,
     );
   }
-  if (arbitrage.length > 0)
-    warnings.push(
-      `${where(arbitrage)} gamma is negative: away from its fitted slices and strikes, SVI can allow arbitrage.`,
-    );
   return warnings;
 }
 
@@ -163,7 +157,7 @@ export function conclude(results: Results, context: SurfaceContext): Conclusion 
   );
   const fits = firsts.map((cell) => {
     const fit = bestFit(setupOf(cell), context);
-    return { ...fit, rmse: rmseOf(fit, context), ...precisionOf(fit, context) };
+    return { ...fit, rmse: rmseOf(fit, context), ...precisionOf(fit, context), ...closenessOf(fit, context) };
   });
   const maturities = [...new Set(cells.map(({ maturity }) => maturity))].slice(0, MOST_MATURITIES);
   const { quoteDate } = context.data;
@@ -172,7 +166,7 @@ export function conclude(results: Results, context: SurfaceContext): Conclusion 
     verdict: [
       priceSentence(results, rows),
       ...disagreementSentence(rows),
-      ...fits.map((fit) => fitSentence(fit, context)),
+      ...fits.flatMap((fit) => [fitSentence(fit, context), ...closenessSentences(fit)]),
     ],
     warnings: [
       ...rangeWarnings(rows, context),

@@ -63,6 +63,34 @@ describe('surface-price', () => {
     expect(group.verdict[0]).toContain('struck at 100 ');
   });
 
+  it('keeps the short expiries and far strikes of a chain that it is asked to price', async () => {
+    const volatilityAt = (days, strike) =>
+      (days < 10 ? 0.45 : 0.3) + (days > 100 ? 0.02 * Math.max(70 - strike, 0) ** 0.5 : 0);
+    const priceOf = (days, type, strike) =>
+      blackScholesPrice(optionAt(100, { type, strike, maturity: days / 365 }), volatilityAt(days, strike));
+    const quotes = [4, 60, 180].flatMap((days) =>
+      [50, 55, 60, 70, 80, 90, 94, 97, 100, 103, 106, 110, 120].flatMap((strike) =>
+        ['call', 'put'].map((type) => [days, type, strike, priceOf(days, type, strike).toFixed(6), 100]),
+      ),
+    );
+    const chain = ['days,type,strike,price,spot', ...quotes].join('\n');
+    const price = (days, strike, data = {}) =>
+      runStudy(
+        surfacePrice,
+        { data, params: { model: 'svi', type: 'put', maturity: days / 365, strike } },
+        chain,
+      );
+    for (const [days, strike] of [
+      [4, 100],
+      [180, 55],
+    ]) {
+      const { rows, group } = await price(days, strike);
+      expect(Math.abs(rows[0].impliedVol - volatilityAt(days, strike))).toBeLessThan(0.01);
+      expect(group.warnings.join()).not.toContain('outside');
+    }
+    expect((await price(4, 100, { minMaturity: 0.05 })).rows[0].impliedVol).toBeCloseTo(0.3, 2);
+  });
+
   it('warns outside the quoted range, and has no volatility for a price of all but 0', async () => {
     const { rows, group } = await run({ maturity: [0.001, 0.5, 5], type: 'put', strike: [100, 1000] });
     expect(group.warnings.join()).toMatch(

@@ -17,6 +17,7 @@ export const surfacePrice = defineStudy({
   conditions: ['model', 'weights'],
   starter: { maturity: [0.25, 0.5, 1] },
   mapAxes: ['strike', 'maturity'],
+  optionAxes: ['maturity', 'strike'],
 
   defaults: (_given, { data }) => ({ strike: data.spot }),
   checkData: (surface) => void expiriesOf(surface),

@@ -2,6 +2,7 @@ import { CellError, commonParams, type Metrics } from '@calfarm/core';
 import {
   blackScholesPrice,
   blackScholesVega,
+  dividendsValue,
   intrinsicValue,
   type OptionType,
   unitOption,
@@ -58,17 +59,31 @@ export function bestFit(setup: Setup, context: SurfaceContext): Fit {
   });
 }
 
-/** Their logarithms are linear in time from today through each expiry. Beyond the last, its yearly rates hold. */
-export function carryTo(maturity: number, context: SurfaceContext): { forward: number; discount: number } {
+type Carry = Record<'maturity' | 'forward' | 'discount', number>;
+
+/** The spot less the cash dividends up to a maturity: what the forward grows from, and moves in step with. */
+const exDividend = (carry: Omit<Carry, 'forward'>, { data }: SurfaceContext): number =>
+  carry.maturity > 0 ? data.spot - dividendsValue(data.dividends, carry) : data.spot;
+
+/**
+ * The logarithms of the discount and of the forward's growth are linear in time from today through each expiry, and
+ * beyond the last its yearly rates hold. A cash dividend lowers the forward on its day.
+ */
+export function carryTo(maturity: number, context: SurfaceContext): Omit<Carry, 'maturity'> {
   const today = { maturity: 0, forward: context.data.spot, discount: 1 };
   const { expiries } = marketOf(context);
   const next = expiries.findIndex((expiry) => expiry.maturity >= maturity);
   const [from, to] =
     next < 0 ? [today, expiries[expiries.length - 1]] : [expiries[next - 1] ?? today, expiries[next]];
   const share = (to.maturity - maturity) / (to.maturity - from.maturity);
-  const between = (key: 'forward' | 'discount'): number =>
-    to[key] * Math.exp(share * Math.log(from[key] / to[key]));
-  return { forward: between('forward'), discount: between('discount') };
+  const change = (valueOf: (carry: Carry) => number): number =>
+    Math.exp(share * Math.log(valueOf(from) / valueOf(to)));
+  const discount = to.discount * change((carry) => carry.discount);
+  const paid = exDividend({ maturity, discount }, context) / exDividend(to, context);
+  return {
+    forward: to.forward * change((carry) => carry.forward / exDividend(carry, context)) * paid,
+    discount,
+  };
 }
 
 /**
@@ -81,8 +96,8 @@ export function valueStrikes(
   strikes: ArrayLike<number>,
   context: SurfaceContext,
 ): (Metrics<MetricName> | null)[] {
-  const { spot } = context.data;
   const { forward, discount } = carryTo(maturity, context);
+  const spot = exDividend({ maturity, discount }, context);
   const step = STEP * Math.min(smileOf(fit, { maturity, logStrikes: [0] })[0] * Math.sqrt(maturity), 1);
   const moves = [1 - step, 1, 1 + step];
   const logStrikes = Array.from(strikes).flatMap((strike) =>
