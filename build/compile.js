@@ -9,9 +9,16 @@ import { packageAliases, root } from './workspace.js';
 export const NODE_ENTRIES = {
   main: 'packages/cli/src/main.ts',
   thread: 'packages/study-loader/src/thread.ts',
+  process: 'packages/study-loader/src/process.ts',
   library: 'packages/library/src/calfarm.ts',
   numerics: 'packages/library/src/numerics.ts',
   'study-console': 'packages/study-loader/src/study-console.ts',
+};
+
+// The entries that are started rather than imported.
+const STARTS = {
+  thread: 'exports.default = loader.loadThreadFrom(__dirname)',
+  process: 'loader.startProcessFrom(__dirname)',
 };
 
 const BROWSER_ENTRIES = {
@@ -134,10 +141,7 @@ function compileEntries(outdir) {
   const loader = JSON.stringify(path.join(root, 'build', 'load-bundle.cjs'));
   fs.writeFileSync(path.join(outdir, 'package.json'), '{ "type": "commonjs" }');
   for (const name of Object.keys(entries)) {
-    const load =
-      name === 'thread'
-        ? 'exports.default = loader.loadThreadFrom(__dirname)'
-        : `module.exports = loader.loadEntryFrom(__dirname, '${name}')`;
+    const load = STARTS[name] ?? `module.exports = loader.loadEntryFrom(__dirname, '${name}')`;
     const code = `const loader = require(${loader}); exports.__esModule = true; ${load};`;
     fs.writeFileSync(path.join(outdir, `${name}.js`), code);
   }
@@ -162,6 +166,13 @@ function compileForBrowser(entryPoints, outdir) {
 export async function compileProduct(outdir) {
   await Promise.all([
     compileEntries(outdir),
+    // Apart from the product's script, which its thread would take far longer to load.
+    build({
+      ...forNode(inPlace),
+      entryPoints: ['packages/study-loader/src/watcher.ts'],
+      outdir,
+      format: 'cjs',
+    }),
     ...APART.map((name) => compileScript(name, `module.exports = require('${name}');`, outdir)),
     compileForBrowser(BROWSER_ENTRIES, path.join(outdir, 'browser')),
   ]);

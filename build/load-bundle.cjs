@@ -65,15 +65,21 @@ function loadScript(folder, name, use = 'any') {
 /** An entry's exports. Each `use` has a cache of its own, which holds only the functions that it calls. */
 const loadEntryFrom = (folder, entry, use = entry) => loadScript(folder, 'product', use)[entry]();
 
-/** The handler of a thread's tasks. A thread is ended without notice, so it saves after each new kind of task. */
-async function loadThreadFrom(folder) {
-  const handle = await loadEntryFrom(folder, 'thread').default;
-  const kinds = new Set();
-  return async (task) => {
-    const reply = await handle(task);
-    if (kinds.size < kinds.add(task.name).size) saveCodeCaches();
-    return reply;
-  };
+const tasksDone = new Set();
+
+/** Threads and processes are ended without notice, so they save after each new kind of task. */
+function afterTask(name) {
+  if (tasksDone.size < tasksDone.add(name).size) saveCodeCaches();
 }
 
-module.exports = { loadEntryFrom, loadThreadFrom, saveCodeCaches };
+/** The handler of a thread's tasks. */
+function loadThreadFrom(folder) {
+  const handle = loadEntryFrom(folder, 'thread').default;
+  return (task) => handle(task).finally(() => afterTask(task.name));
+}
+
+// V8 refuses a cache that was made under other flags.
+const startProcessFrom = (folder) =>
+  loadEntryFrom(folder, 'process', `process${process.execArgv.join('').replace(/\D/g, '')}`).serve(afterTask);
+
+module.exports = { loadEntryFrom, loadThreadFrom, saveCodeCaches, startProcessFrom };

@@ -1,5 +1,5 @@
 // Large farms on a small machine: the real worker code, with threads that compute a trifle and then wait.
-import { type CellRange, DEFAULT_LIMITS } from '@calfarm/core';
+import { type CellRange, DEFAULT_LIMITS, describeStudy } from '@calfarm/core';
 import { InlineRunner, type TaskRunner } from '@calfarm/engine';
 import {
   createLogger,
@@ -52,7 +52,13 @@ async function measure(bench: Workbench, threads: number): Promise<Ratio[]> {
       logger,
       registry,
     });
-    const code = { builtIn: pool, studies, own: new Map(), sentEntry: null, limits: DEFAULT_LIMITS };
+    const code = {
+      builtIn: pool,
+      studies: studies.map(describeStudy),
+      own: new Map(),
+      sentEntry: null,
+      limits: DEFAULT_LIMITS,
+    };
     const runners = new FarmThreads(farm, code);
     const { drain } = startWorker({ farm, runners, registry, settings: DEFAULT_WORKER_SETTINGS });
     stops.push(() => drain().then(farm.close));

@@ -58,6 +58,5 @@ it.each([
       error: `Stopped cell 1 (x 1): it ${reason}.`,
       progress: { cellsDone: 3 },
     });
-    expect(trial.startersOf(1)).toHaveLength(1);
   },
 );

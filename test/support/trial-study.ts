@@ -7,7 +7,7 @@ const file = (name) => path.join(process.env.TRIAL_FOLDER, name);
 const told = (name) => fs.existsSync(file(name));
 
 function obey(x) {
-  fs.appendFileSync(file('started'), `${x} ${process.pid}\n`);
+  fs.appendFileSync(file('started'), `${x} ${process.ppid}\n`);
   const pause = new Int32Array(new SharedArrayBuffer(4));
   while (told(`hold-${x}`) || told('hold-all')) Atomics.wait(pause, 0, 0, 5);
   // Long enough that a local run takes one cell at a time.

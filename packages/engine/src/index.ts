@@ -8,6 +8,10 @@ export { type FileOnDisk, type FileOpener, leaveOnDisk, readUserFile } from './l
 export type { PlannedSweep } from './plan/make-plan.ts';
 export { type DataReader, planLocally, planStored, planSweep, readBatch } from './plan/plan-sweep.ts';
 export type { ReadRequest } from './plan/read-sources.ts';
+export type { ProcessEntry } from './processes/code-process.ts';
+export { CodeProcesses } from './processes/code-processes.ts';
+export { serveProcess } from './processes/serve-process.ts';
+export { type WatchData, watchProcess } from './processes/watch-process.ts';
 export { findStudy } from './spec/check-spec.ts';
 export {
   BLOB_NAMES,
@@ -40,12 +44,11 @@ export {
 export type { BegunStep, Scheduler, Step } from './steps/scheduler.ts';
 export { folderStore, isAbsent } from './store/folder-store.ts';
 export { type BlobPart, checksumOf, seal, type Store, trailer, unseal } from './store/store.ts';
-export { CodeThreads } from './threads/code-threads.ts';
 export { FairGate } from './threads/fair-gate.ts';
 export { InlineRunner } from './threads/inline-runner.ts';
-export { StudyLoadError, type TaskRunner } from './threads/messages.ts';
-export { serveTasks } from './threads/serve-tasks.ts';
+export { StudyError, StudyLoadError, type TaskRunner } from './threads/messages.ts';
+export { serveThread } from './threads/serve-thread.ts';
 export { SweepOnThreads } from './threads/sweep-on-threads.ts';
-export type { RendererLoader } from './threads/tasks.ts';
-export { type ThreadEntry, ThreadPool } from './threads/thread-pool.ts';
+export { createTasks } from './threads/tasks.ts';
+export { ThreadPool } from './threads/thread-pool.ts';
 export { MAX_THREADS, usableCores } from './threads/usable-cores.ts';

@@ -1,11 +1,11 @@
-import type { Limits, Plan, Study } from '@calfarm/core';
+import type { Limits, Plan, StudyDescription } from '@calfarm/core';
 import {
-  CodeThreads,
+  CodeProcesses,
   isStudyOf,
   MissingResultError,
+  type ProcessEntry,
   StudyLoadError,
   type TaskRunner,
-  type ThreadEntry,
 } from '@calfarm/engine';
 import type { Farm } from './farm.ts';
 import { UnavailableError } from './redis/database.ts';
@@ -18,11 +18,11 @@ export interface ServiceCode {
   /** Threads with the built-in studies alone. */
   builtIn: TaskRunner;
   /** Those and the studies of `--study`. */
-  studies: readonly Study[];
+  studies: readonly StudyDescription[];
   /** The files of `--study`, by fingerprint. */
-  own: Map<string, ThreadEntry>;
+  own: Map<string, ProcessEntry>;
   /** Null without `--allow-code`. */
-  sentEntry: ((bundle: Uint8Array) => ThreadEntry) | null;
+  sentEntry: ((bundle: Uint8Array) => ProcessEntry) | null;
   limits: Limits;
 }
 
@@ -31,10 +31,10 @@ export class FarmThreads {
   /** Why a file of `--study` does not load just now, by fingerprint. */
   readonly faults = new Map<string, string>();
   readonly builtIn: TaskRunner;
-  readonly studies: readonly Study[];
+  readonly studies: readonly StudyDescription[];
   readonly threads: number;
   readonly allowsCode: boolean;
-  readonly #codeThreads: CodeThreads;
+  readonly #processes: CodeProcesses;
 
   constructor(
     private readonly farm: Farm,
@@ -42,11 +42,11 @@ export class FarmThreads {
   ) {
     [this.builtIn, this.studies, this.threads] = [code.builtIn, code.studies, code.builtIn.threads];
     this.allowsCode = code.sentEntry !== null;
-    this.#codeThreads = new CodeThreads(this.threads, code.limits);
+    this.#processes = new CodeProcesses(this.threads, code.limits);
   }
 
   get busyThreads(): number {
-    return Math.min(this.threads, this.builtIn.busyThreads + this.#codeThreads.busyThreads);
+    return Math.min(this.threads, this.builtIn.busyThreads + this.#processes.busyThreads);
   }
 
   isOwn(fingerprint: string): boolean {
@@ -58,7 +58,7 @@ export class FarmThreads {
     if (!fingerprint) return this.builtIn;
     const own = this.code.own.get(fingerprint);
     if (own) return this.#ownRunner(fingerprint, own);
-    const entryOf = async (): Promise<ThreadEntry> => {
+    const entryOf = async (): Promise<ProcessEntry> => {
       const { sentEntry } = this.code;
       const bytes = sentEntry && (bundle ?? (await readContent(this.farm, `code:${fingerprint}`)));
       if (bytes) return sentEntry(bytes);
@@ -68,7 +68,7 @@ export class FarmThreads {
           : `It takes --allow-code, or --study with that code, to run the code ${fingerprint}.`,
       );
     };
-    return this.#codeThreads.runnerOf(fingerprint, entryOf, IDLE_MS.sent);
+    return this.#processes.runnerOf({ key: fingerprint, entry: entryOf, idleMs: IDLE_MS.sent });
   }
 
   /** Rows can be written out without the study. */
@@ -85,9 +85,9 @@ export class FarmThreads {
   }
 
   // It loaded when the service started, so a failure is an outage of something that it reads.
-  #ownRunner(fingerprint: string, entry: ThreadEntry): TaskRunner {
+  #ownRunner(fingerprint: string, entry: ProcessEntry): TaskRunner {
     const { logger } = this.farm;
-    const runner = this.#codeThreads.runnerOf(fingerprint, () => Promise.resolve(entry), IDLE_MS.own);
+    const runner = this.#processes.runnerOf({ key: fingerprint, entry: () => entry, idleMs: IDLE_MS.own });
     const loadAgain = (): void =>
       void runner.run('describeStudies', null).then(
         () => {

@@ -1,13 +1,12 @@
 import { InputError } from '@calfarm/core';
-import type { ThreadEntry } from '@calfarm/engine';
+import type { ProcessEntry } from '@calfarm/engine';
 import type { BuildFailure, Plugin } from 'esbuild';
 import { realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { entryFile, packagesInPlace, readSources, thisCalfarm } from './bundler-plugins.ts';
 import { fingerprintOf } from './fingerprint.ts';
 
-/** A user's study file as one JavaScript module. Threads are started with it, so a later edit cannot reach them. */
+/** A user's study file as one JavaScript module. Processes are started with it, so a later edit cannot reach them. */
 export interface CompiledStudy {
   /** Of a study that travels, only the name. */
   file: string;
@@ -84,17 +83,7 @@ export function compileStudies(files: readonly string[]): Promise<CompiledStudy[
   return Promise.all([...new Set(files.map((file) => path.resolve(file)))].map(compileStudy));
 }
 
-export interface ThreadData {
-  own: CompiledStudy[];
-  loadsLate: boolean;
-}
-
-export function threadEntry(own: CompiledStudy[], loadsLate = false): ThreadEntry {
-  // Threads inherit Node's flags, and with this one, as in `node --input-type=module -e`, they cannot load a file.
-  const execArgv = process.execArgv.some((flag) => flag.startsWith('--input-type')) ? [] : undefined;
-  return {
-    url: pathToFileURL(entryFile('thread')).href,
-    workerData: { own, loadsLate } satisfies ThreadData,
-    execArgv,
-  };
-}
+export const processEntry = (own: CompiledStudy[] | Promise<CompiledStudy[]>): ProcessEntry => ({
+  file: entryFile('process'),
+  code: own,
+});

@@ -1,4 +1,3 @@
-export { type CompiledStudy, compileStudies, threadEntry } from './compile-studies.ts';
-export { loadStudies } from './load-studies.ts';
-export { type Bundle, bundleFile, bundleSource, decodeBundle, sentThreadEntry } from './sent-code.ts';
-export { fileOfStudy, startPool } from './start-pool.ts';
+export { type CompiledStudy, compileStudies, processEntry } from './compile-studies.ts';
+export { type Bundle, bundleFile, bundleSource, decodeBundle, sentProcessEntry } from './sent-code.ts';
+export { describeStudies, fileOfStudy, startPool, startThreads } from './start-pool.ts';

@@ -1,12 +1,12 @@
-// A study's file on its way to a farm's threads: as a bundle, which is a CompiledStudy in JSON.
+// A study's file on its way to a farm's processes: as a bundle, which is a CompiledStudy in JSON.
 import { FINGERPRINT, InputError } from '@calfarm/core';
-import type { ThreadEntry } from '@calfarm/engine';
+import type { ProcessEntry } from '@calfarm/engine';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
 import * as z from 'zod';
 import { noOtherFiles } from './bundler-plugins.ts';
-import { bundle, type CompiledStudy, threadEntry } from './compile-studies.ts';
+import { bundle, type CompiledStudy, processEntry } from './compile-studies.ts';
 
 const FORMAT = 1;
 
@@ -54,7 +54,7 @@ export function decodeBundle(bytes: Uint8Array): CompiledStudy {
   }
 }
 
-/** The thread gets neither the service's environment nor its flags, and loads the code under the limits of a task. */
-export function sentThreadEntry(bytes: Uint8Array): ThreadEntry {
-  return { ...threadEntry([decodeBundle(bytes)], true), env: {}, execArgv: [] };
+/** The service's environment has its secrets, so the process gets none of it. */
+export function sentProcessEntry(bytes: Uint8Array): ProcessEntry {
+  return { ...processEntry([decodeBundle(bytes)]), env: {} };
 }

@@ -1,5 +1,5 @@
-// The `console` that a user's study sees. Standard output is for results, and a thread's own streams lose what
-// they hold when it is ended, so this one writes straight to standard error.
+// The `console` that a user's study sees. Standard output is for results, and Node's own streams lose what
+// they hold when the process is ended, so this one writes straight to standard error.
 import { Console } from 'node:console';
 import { writeSync } from 'node:fs';
 import { Writable } from 'node:stream';

@@ -1,11 +1,5 @@
-// The entry of every computing thread.
-import { type RendererLoader, serveTasks } from '@calfarm/engine';
-import { workerData } from 'piscina';
-import type { ThreadData } from './compile-studies.ts';
-import { loadStudies } from './load-studies.ts';
+// The entry of the threads, which have the built-in studies alone.
+import { createTasks, serveThread } from '@calfarm/engine';
+import { studies } from '@calfarm/studies';
 
-const { own, loadsLate } = workerData as ThreadData;
-const loadRenderer: RendererLoader = async () => (await import('@calfarm/report')).renderReport;
-
-// A promise rather than a top-level await, which would make Piscina load the module twice.
-export default serveTasks(() => loadStudies(own), loadRenderer, loadsLate);
+export default serveThread(createTasks(studies, async () => (await import('@calfarm/report')).renderReport));

@@ -1,4 +1,4 @@
-import type { Limits, Study } from '@calfarm/core';
+import type { Limits, StudyDescription } from '@calfarm/core';
 import type { ApiSettings, Farm, FarmThreads, SweepOpener } from '@calfarm/shared';
 import type { Registry } from 'prom-client';
 import type { RequestThreads } from './request-threads.ts';
@@ -9,7 +9,7 @@ export interface ApiContext {
   /** Parsing and planning happen there, so that no request holds up another. */
   threads: RequestThreads;
   runners: FarmThreads;
-  studies: readonly Study[];
+  studies: readonly StudyDescription[];
   openSweep: SweepOpener;
   registry: Registry;
   limits: Limits;

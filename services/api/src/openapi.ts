@@ -1,4 +1,4 @@
-import { describeStudy, rangeSchema, type Study, VERSION } from '@calfarm/core';
+import { rangeSchema, type StudyDescription, VERSION } from '@calfarm/core';
 import { searchSchema } from '@calfarm/search';
 import * as z from 'zod';
 import type { Route } from './http/route.ts';
@@ -15,8 +15,8 @@ function jsonSchema(schema: z.ZodType, io: 'input' | 'output' = 'output'): Json 
 
 const ref = (name: string): Json => ({ $ref: `#/components/schemas/${name}` });
 
-function specSchema(study: Study): Json {
-  const { name, description, params, dataOptions, metrics, data } = describeStudy(study);
+function specSchema(study: StudyDescription): Json {
+  const { name, description, params, dataOptions, metrics, data } = study;
   const axes = Object.entries(params.properties).map(([key, { description, ...value }]) => {
     const numeric = value.type === 'number' || value.type === 'integer' || value.anyOf;
     return [
@@ -114,7 +114,7 @@ function operation(route: Route): Json {
   };
 }
 
-export function openApiDocument(routes: readonly Route[], studies: readonly Study[]): Json {
+export function openApiDocument(routes: readonly Route[], studies: readonly StudyDescription[]): Json {
   const paths: Record<string, Json> = {};
   for (const route of routes)
     (paths[route.path.replace(/:(\w+)/g, '{$1}')] ??= {})[route.method] = operation(route);

@@ -1,7 +1,6 @@
 // An unfinished sweep whose release has no workers left starts over under this one. None of its cells is kept, since
 // a release may correct a result, or give a study other parameters and metrics.
 import {
-  describeStudy,
   InputError,
   messageOf,
   type Spec,
@@ -49,7 +48,7 @@ async function planAgain(
   if (!own && !(sent && runners.allowsCode)) return null;
   const code = fingerprint ?? own?.fingerprint;
   const runner = runners.runnerOf(code);
-  const described = own ? [describeStudy(own)] : await runner.run('describeStudies', null);
+  const described = own ? [own] : await runner.run('describeStudies', null);
   const old = await api.openSweep(id);
   const document = fitSpec(old.plan.spec, described.find(({ name }) => name === study) as StudyDescription);
   return planFromUploads(api, { document, code }).catch((error: unknown) => {

@@ -1,6 +1,6 @@
-import { type AxisSpec, describeStudy, starterOf, type StudyDescription } from '@calfarm/core';
+import { type AxisSpec, starterOf, type StudyDescription } from '@calfarm/core';
 import { findStudy } from '@calfarm/engine';
-import { compileStudies, loadStudies } from '@calfarm/study-loader';
+import { compileStudies, describeStudies } from '@calfarm/study-loader';
 import type { Command } from 'commander';
 import { stringify } from 'yaml';
 import { studyOption } from '../options.ts';
@@ -13,8 +13,8 @@ export function init(command: Command): void {
     .option('--data <file>', 'the data file to name in the spec')
     .addOption(studyOption())
     .action(async (name: string, flags: { study: string[]; data?: string }) => {
-      const study = findStudy(name, await loadStudies(await compileStudies(flags.study)));
-      print(starterSpec(describeStudy(study), flags.data));
+      const study = findStudy(name, await describeStudies(await compileStudies(flags.study)));
+      print(starterSpec(study, flags.data));
     });
 }
 

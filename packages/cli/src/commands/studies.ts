@@ -1,6 +1,6 @@
-import { type DataNeed, describeStudy, type MappingSchema, type StudyDescription } from '@calfarm/core';
+import { type DataNeed, type MappingSchema, type StudyDescription } from '@calfarm/core';
 import { findStudy } from '@calfarm/engine';
-import { compileStudies, loadStudies } from '@calfarm/study-loader';
+import { compileStudies, describeStudies } from '@calfarm/study-loader';
 import type { Command } from 'commander';
 import { jsonOption, studyOption } from '../options.ts';
 import { definitions, paragraph, print, printJson } from '../terminal/layout.ts';
@@ -20,13 +20,13 @@ export function studies(command: Command): void {
     .addOption(studyOption())
     .addOption(jsonOption())
     .action(async (name: string | undefined, flags: { study: string[]; json?: boolean }) => {
-      const all = await loadStudies(await compileStudies(flags.study));
+      const all = await describeStudies(await compileStudies(flags.study));
       if (name === undefined) {
         return flags.json
-          ? printJson(all.map(describeStudy))
-          : print(definitions(all.map((study) => [study.name, study.description ?? ''])));
+          ? printJson(all)
+          : print(definitions(all.map((study) => [study.name, study.description])));
       }
-      const description = describeStudy(findStudy(name, all));
+      const description = findStudy(name, all);
       return flags.json ? printJson(description) : print(manual(description));
     });
 }

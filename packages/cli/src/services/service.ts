@@ -1,12 +1,12 @@
-import type { Study } from '@calfarm/core';
-import { ThreadPool } from '@calfarm/engine';
+import type { StudyDescription } from '@calfarm/core';
 import { createLogger, createRegistry, type Farm, FarmThreads, joinFarm, type Logger } from '@calfarm/shared';
 import {
   type CompiledStudy,
   compileStudies,
-  loadStudies,
-  sentThreadEntry,
-  threadEntry,
+  describeStudies,
+  processEntry,
+  sentProcessEntry,
+  startThreads,
 } from '@calfarm/study-loader';
 import type { Registry } from 'prom-client';
 import { EXIT, reportFailure } from '../exit-codes.ts';
@@ -23,7 +23,7 @@ export class Service {
   private constructor(
     private readonly flags: ServiceFlags,
     private readonly own: CompiledStudy[],
-    private readonly studies: readonly Study[],
+    private readonly studies: readonly StudyDescription[],
     readonly logger: Logger,
   ) {}
 
@@ -34,7 +34,7 @@ export class Service {
     start: (service: Service) => Promise<void>,
   ): Promise<void> {
     const own = await compileStudies(flags.study);
-    const service = new Service(flags, own, await loadStudies(own), createLogger(name, flags.logLevel));
+    const service = new Service(flags, own, await describeStudies(own), createLogger(name, flags.logLevel));
     process.once('SIGINT', () => void service.#exit(EXIT.interrupted));
     process.once('SIGTERM', () => void service.#drainAndExit());
     try {
@@ -53,10 +53,10 @@ export class Service {
     const { flags, logger, registry, studies } = this;
     const { store, keyPrefix, allowCode } = flags;
     const limits = limitsFrom(flags);
-    const builtIn = new ThreadPool({ entry: threadEntry([]), ...size, limits });
+    const builtIn = startThreads(size, limits);
     const farm = await joinFarm({ redisUrl, store, keyPrefix, commandTimeoutMs, logger, registry });
-    const own = new Map(this.own.map((compiled) => [compiled.fingerprint, threadEntry([compiled])]));
-    const sentEntry = allowCode ? sentThreadEntry : null;
+    const own = new Map(this.own.map((compiled) => [compiled.fingerprint, processEntry([compiled])]));
+    const sentEntry = allowCode ? sentProcessEntry : null;
     return { farm, runners: new FarmThreads(farm, { builtIn, studies, own, sentEntry, limits }) };
   }
 

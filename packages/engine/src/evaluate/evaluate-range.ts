@@ -11,8 +11,8 @@ export interface Picks {
 }
 
 export interface Evaluation {
-  /** Hears the index of each cell, or of each run's first, before it starts. */
-  onCell(index: number): void;
+  /** Hears of each cell, or of each run of them, before it starts. */
+  onCell(index: number, cells: number): void;
   /** On `performance.now()`. After it, the work stops at the next multiple of the grain. */
   deadline?: number;
   /** Starts with short runs, since the cost may be far off. */
@@ -76,7 +76,7 @@ export function evaluateRange(open: OpenGroup, offset: number, count: number, ev
     const most = axis ? Math.min(count - done, longestRun) : 1;
     const length = !axis ? 1 : picked ? sharedRun(picked, done, most) : Math.min(axis.size - first, most);
     const index = group * plan.cellsPerGroup + offset + done;
-    onCell(index);
+    onCell(index, length);
     try {
       const params = withDefaults(study, grid.paramsOn(positions), context);
       study.check?.(params, context);

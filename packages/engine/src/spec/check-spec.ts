@@ -38,7 +38,7 @@ const nameSchema = z
   .union([z.string(), z.number().transform(String)])
   .refine((name) => name.length <= MAX_NAME_LENGTH, `must have at most ${MAX_NAME_LENGTH} characters`);
 
-export function findStudy(name: unknown, studies: readonly Study[]): Study {
+export function findStudy<Named extends { name: string }>(name: unknown, studies: readonly Named[]): Named {
   const names = studies.map((study) => study.name);
   if (typeof name !== 'string') throw new InputError(`must be one of: ${names.join(', ')}`, 'study');
   const study = studies.find((each) => each.name === name);

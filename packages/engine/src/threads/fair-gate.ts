@@ -13,6 +13,7 @@ export class FairGate {
   readonly #parties = new Map<string, Party>();
   #entries = 0;
   #inside = 0;
+  isClosed = false;
 
   constructor(private readonly places: number) {}
 
@@ -39,12 +40,22 @@ export class FairGate {
       this.#admit();
     });
     try {
+      this.throwIfClosed();
       return await work();
     } finally {
       party.inside--;
       this.#inside--;
       this.#admit();
     }
+  }
+
+  /** Work that is still waiting is rejected when its turn comes. */
+  close(): void {
+    this.isClosed = true;
+  }
+
+  throwIfClosed(): void {
+    if (this.isClosed) throw new Error('The threads have been ended.');
   }
 
   #admit(): void {

@@ -1,35 +1,45 @@
-// What passes between the pool and its threads.
-import { InputError } from '@calfarm/core';
-import type { Tasks } from './tasks.ts';
+// What passes between a runner and the threads or processes that do its tasks.
+import { CellLimitError, InputError } from '@calfarm/core';
+import type { TaskReply, Tasks } from './tasks.ts';
+import type { Stop } from './watchdog.ts';
 
 export type TaskName = keyof Tasks;
 export type TaskRequest<Name extends TaskName> = Parameters<Tasks[Name]>[0];
 export type TaskResult<Name extends TaskName> = Awaited<ReturnType<Tasks[Name]>>;
 
-/** What a thread is doing: a cell's index, or one of these. */
-export const WAITING = -1;
-export const NOT_IN_A_CELL = -2;
+/** The studies did not load, so no task can be done with them. */
+export class StudyLoadError extends InputError {}
 
-export interface TaskMessage {
-  name: TaskName;
-  request: unknown;
-  /** One number in shared memory, which the thread writes and the watchdog reads. */
-  activity: Float64Array;
+/** A user's code threw outside a cell. The message is for its author. */
+export class StudyError extends Error {
+  override readonly name = 'StudyError';
 }
 
-/** An error loses its class on the way between threads, so bad input travels as a value. */
-export type TaskReply =
-  { result: unknown } | { refusal: { reason: string; field?: string } } | { unloaded: string };
+export function resultOf(reply: TaskReply): unknown {
+  if ('unloaded' in reply) throw new StudyLoadError(reply.unloaded);
+  if ('refusal' in reply) throw new InputError(reply.refusal.reason, reply.refusal.field);
+  return reply.result;
+}
 
-/** The thread's studies did not load, so it can do no task. */
-export class StudyLoadError extends InputError {}
+export class StoppedError extends CellLimitError {
+  constructor(
+    readonly stop: Stop,
+    task: TaskName,
+    { nameCell = (index) => `cell ${index}` }: TaskOptions,
+  ) {
+    const step = task === 'describeStudies' ? 'loading the code' : `the ${task} step`;
+    super(`Stopped ${stop.cells ? nameCell(stop.cells.first) : step}: it ${stop.reason}.`);
+  }
+}
 
 export interface TaskOptions {
   signal?: AbortSignal;
-  /** Parts of the request that are moved to the thread, not copied. The caller must not use them again. */
+  /** Parts of the request that may be moved to a thread, not copied. The caller must not use them again. */
   moved?: Iterable<Uint8Array>;
   /** Names a cell that has to be stopped. */
   nameCell?: (index: number) => string;
+  /** Takes a new process, which tells of each cell as it begins. That is slow, but then any crash has its cell. */
+  traced?: boolean;
 }
 
 export interface TaskRunner {

@@ -11,7 +11,13 @@ import {
 import { randomUUID } from 'node:crypto';
 import type { PastRound, Round } from '../evaluate/pick-round.ts';
 import type { EarlierSweep } from '../evaluate/recall.ts';
-import type { TaskName, TaskRequest, TaskResult, TaskRunner } from './messages.ts';
+import {
+  StoppedError,
+  type TaskName,
+  type TaskRequest,
+  type TaskResult,
+  type TaskRunner,
+} from './messages.ts';
 import type { ComputeOptions, Concluded, SharedGroup, SharedPlan } from './tasks.ts';
 
 /** Gives an input by its hash, in shared memory. */
@@ -117,9 +123,10 @@ export class SweepOnThreads {
   }
 
   #run<Name extends TaskName>(name: Name, request: TaskRequest<Name>): Promise<TaskResult<Name>> {
-    return this.runner.run(name, request, {
-      signal: this.signal,
-      nameCell: (index) => nameCell(this.plan, index),
+    const options = { signal: this.signal, nameCell: (index: number) => nameCell(this.plan, index) };
+    return this.runner.run(name, request, options).catch((error: unknown) => {
+      if (!(error instanceof StoppedError) || error.stop.cells !== undefined) throw error;
+      return this.runner.run(name, request, { ...options, traced: true });
     });
   }
 

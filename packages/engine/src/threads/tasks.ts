@@ -27,6 +27,7 @@ import {
   type Chart,
   checkReadOptions,
   describeStudy,
+  InputError,
   type Limits,
   pack,
   parseJson,
@@ -93,8 +94,8 @@ interface LastStep {
   lateCharts: Map<number, string>;
 }
 
-/** Tells the watchdog which cell is being computed, or without an index that none is. */
-type OnCell = (index?: number) => void;
+/** Tells the watchdog which cells are being computed, or without an index that none is. */
+type OnCell = (index?: number, cells?: number) => void;
 
 export interface Tasks {
   parseSpec(request: { bytes: Uint8Array; limits: Limits }): Promise<SpecDocument>;
@@ -132,6 +133,15 @@ export interface Tasks {
   cellTables(request: SharedGroup & { positions: number[] }): string[];
   tabulateCell(request: SharedGroup & { positions: number[]; table: string }): Uint8Array;
 }
+
+export interface TaskMessage {
+  name: keyof Tasks;
+  request: unknown;
+}
+
+/** An error loses its class on the way, so bad input travels as a value. */
+export type TaskReply =
+  { result: unknown } | { refusal: { reason: string; field?: string } } | { unloaded: string };
 
 const CACHED_PLANS = 16;
 // An open group holds its study's memo, which can be a path of millions of steps.
@@ -219,4 +229,18 @@ export function createTasks(studies: readonly Study[], loadRenderer?: RendererLo
     cellTables: ({ positions, ...group }) => Object.keys(cellTables(groupOf(group), positions)),
     tabulateCell: ({ positions, table, ...group }) => cellTableAsCsv(groupOf(group), positions, table),
   };
+}
+
+export async function doTask(
+  tasks: Tasks,
+  { name, request }: TaskMessage,
+  onCell: OnCell,
+): Promise<TaskReply> {
+  onCell();
+  try {
+    return { result: await tasks[name](request as never, onCell) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { refusal: { reason: error.reason, field: error.field } };
+  }
 }

@@ -1,57 +1,52 @@
-import { CellLimitError, InputError, type Limits, movableBuffers } from '@calfarm/core';
+import { type Limits, movableBuffers } from '@calfarm/core';
 import { Piscina } from 'piscina';
+import { FairGate } from './fair-gate.ts';
 import {
-  StudyLoadError,
-  type TaskMessage,
+  resultOf,
+  StoppedError,
   type TaskName,
   type TaskOptions,
-  type TaskReply,
   type TaskRequest,
   type TaskResult,
   type TaskRunner,
-  WAITING,
 } from './messages.ts';
-import { memoryReason, Watchdog } from './watchdog.ts';
-
-/** A module whose default export is from `serveTasks`, and the data that it is started with. */
-export interface ThreadEntry {
-  url: string;
-  workerData: unknown;
-  /** Node's flags for the threads. Those of the process by default. */
-  execArgv?: string[];
-  /** That of the process by default. */
-  env?: Record<string, string>;
-}
+import type { ThreadMessage } from './serve-thread.ts';
+import type { TaskReply } from './tasks.ts';
+import { Activity, memoryReason, Watchdog } from './watchdog.ts';
 
 export interface PoolOptions {
-  entry: ThreadEntry;
+  /** A module whose default export is from `serveThread`. */
+  file: string;
   threads: number;
   /** How many start at once; the others start when there is work for them. All by default. */
   warmThreads?: number;
-  /** How many may compute at once in the whole process, whose memory is watched. `threads` by default. */
-  processThreads?: number;
   limits: Limits;
 }
 
-/** Runs tasks on threads that can be ended in the middle of a cell. */
+/** Runs calfarm's own code on threads that can be ended in the middle of a cell. */
 export class ThreadPool implements TaskRunner {
   readonly threads: number;
-  /** Whether a thread has been ended, or could not load its studies. */
-  isSpoiled = false;
   readonly #limits: Limits;
-  readonly #piscina: Piscina<TaskMessage, TaskReply>;
+  readonly #piscina: Piscina<ThreadMessage, TaskReply>;
   readonly #watchdog: Watchdog;
-  #unfinished = 0;
+  // Tasks wait here, in order. In Piscina's queue, one with a signal goes to the back whenever no thread is free.
+  readonly #gate: FairGate;
 
-  constructor({ entry, threads, warmThreads = threads, processThreads = threads, limits }: PoolOptions) {
+  constructor({ file, threads, warmThreads = threads, limits }: PoolOptions) {
     this.threads = threads;
     this.#limits = limits;
-    this.#watchdog = new Watchdog(processThreads, limits);
+    this.#gate = new FairGate(threads);
+    const share = limits.maxThreadMegabytes * 2 ** 20;
+    this.#watchdog = new Watchdog(limits, {
+      bytes: process.memoryUsage.rss,
+      // A thread's own limit covers its heap but not its typed arrays. Those show only in the process's total,
+      // which is held against a cell only if it grew meanwhile.
+      isTooMuch: (bytes, grown) => bytes > (threads + 1) * share && grown > share / 2,
+    });
     this.#piscina = new Piscina({
-      filename: entry.url,
-      workerData: entry.workerData,
-      execArgv: entry.execArgv,
-      env: entry.env,
+      filename: file,
+      // Threads inherit Node's flags, and with this one, as in `node --input-type=module -e`, they cannot load a file.
+      execArgv: process.execArgv.some((flag) => flag.startsWith('--input-type')) ? [] : undefined,
       minThreads: warmThreads,
       maxThreads: threads,
       idleTimeout: 60_000,
@@ -60,55 +55,53 @@ export class ThreadPool implements TaskRunner {
     });
     // A thread that dies between tasks is replaced; one that dies in a task rejects that task.
     this.#piscina.on('error', () => undefined);
-    this.#piscina.on('workerDestroy', () => (this.isSpoiled = true));
   }
 
   get busyThreads(): number {
-    return Math.min(this.#unfinished, this.threads);
+    return this.#gate.inside;
   }
 
-  async run<Name extends TaskName>(
+  run<Name extends TaskName>(
     name: Name,
     request: TaskRequest<Name>,
     options: TaskOptions = {},
   ): Promise<TaskResult<Name>> {
-    const { signal, moved = [], nameCell = (index) => `cell ${index}` } = options;
-    signal?.throwIfAborted();
-    const activity = new Float64Array(new SharedArrayBuffer(8)).fill(WAITING);
-    const overLimit = (reason: string): CellLimitError =>
-      new CellLimitError(
-        `Stopped ${activity[0] >= 0 ? nameCell(activity[0]) : name === 'describeStudies' ? 'loading the code' : `the ${name} step`}: it ${reason}.`,
-      );
-    const stopper = new AbortController();
-    const forwardAbort = (): void => stopper.abort(signal?.reason);
-    signal?.addEventListener('abort', forwardAbort);
-    const endWatch = this.#watchdog.watch(activity, (reason) => stopper.abort(overLimit(reason)));
-    this.#unfinished++;
-    try {
-      const reply = await this.#piscina.run(
-        { name, request, activity },
-        { signal: stopper.signal, transferList: movableBuffers(moved) },
-      );
-      if ('unloaded' in reply) {
-        this.isSpoiled = true;
-        throw new StudyLoadError(reply.unloaded);
-      }
-      if ('refusal' in reply) throw new InputError(reply.refusal.reason, reply.refusal.field);
-      return reply.result as TaskResult<Name>;
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY')
-        throw overLimit(memoryReason(this.#limits));
-      throw stopper.signal.aborted ? stopper.signal.reason : error;
-    } finally {
-      this.#unfinished--;
-      endWatch();
-      signal?.removeEventListener('abort', forwardAbort);
-    }
+    const task = (): Promise<unknown> => this.#onThread(name, request, options);
+    return this.#gate.run('', task, options.signal) as Promise<TaskResult<Name>>;
   }
 
   /** Ends the threads at once. Unfinished tasks are rejected. */
   async close(): Promise<void> {
+    this.#gate.close();
     this.#watchdog.close();
     await this.#piscina.destroy();
+  }
+
+  async #onThread(name: TaskName, request: unknown, options: TaskOptions): Promise<unknown> {
+    const { signal, moved = [] } = options;
+    signal?.throwIfAborted();
+    const activity = new Activity();
+    const stopper = new AbortController();
+    const forwardAbort = (): void => stopper.abort(signal?.reason);
+    signal?.addEventListener('abort', forwardAbort);
+    const endWatch = this.#watchdog.watch(activity, (stop) =>
+      stopper.abort(new StoppedError(stop, name, options)),
+    );
+    try {
+      return resultOf(
+        await this.#piscina.run(
+          { name, request, activity: activity.numbers },
+          { signal: stopper.signal, transferList: movableBuffers(moved) },
+        ),
+      );
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY')
+        throw stopper.signal.aborted ? stopper.signal.reason : error;
+      const reason = memoryReason(this.#limits);
+      throw new StoppedError({ cause: 'memory', reason, cells: activity.cells }, name, options);
+    } finally {
+      endWatch();
+      signal?.removeEventListener('abort', forwardAbort);
+    }
   }
 }

@@ -1,6 +1,6 @@
 // Errors as RFC 9457 problem documents.
 import { CellLimitError, InputError } from '@calfarm/core';
-import { MissingResultError } from '@calfarm/engine';
+import { MissingResultError, StudyError } from '@calfarm/engine';
 import { type Logger, StoreFormatError, UnavailableError } from '@calfarm/shared';
 import type { ErrorRequestHandler } from 'express';
 import { STATUS_CODES } from 'node:http';
@@ -20,7 +20,7 @@ function statusOf(error: unknown): number {
   if (error instanceof HttpError) return error.status;
   if (error instanceof InputError || error instanceof URIError) return 400;
   if (error instanceof MissingResultError) return 404;
-  if (error instanceof CellLimitError) return 422;
+  if (error instanceof CellLimitError || error instanceof StudyError) return 422;
   return error instanceof UnavailableError || error instanceof StoreFormatError ? 503 : 500;
 }
 

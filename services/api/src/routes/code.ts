@@ -1,4 +1,4 @@
-import { describeStudy, InputError, messageOf } from '@calfarm/core';
+import { InputError, messageOf } from '@calfarm/core';
 import { writeCode } from '@calfarm/shared';
 import { bundleSource, decodeBundle } from '@calfarm/study-loader';
 import * as z from 'zod';
@@ -11,7 +11,7 @@ import { code, type Code } from '@calfarm/wire';
 
 const MAX_CODE_BYTES = 64 * 2 ** 20;
 
-/** Loads the code on a thread, from the store unless its `bundle` is given. */
+/** Loads the code in a process, from the store unless its `bundle` is given. */
 async function describeCode(
   { runners, studies }: ApiContext,
   fingerprint: string,
@@ -19,12 +19,12 @@ async function describeCode(
   bundle?: Uint8Array,
 ): Promise<Code> {
   const all = runners.isOwn(fingerprint)
-    ? studies.map(describeStudy)
+    ? studies
     : await runners.runnerOf(fingerprint, bundle).run('describeStudies', null, { signal });
   return { fingerprint, studies: all.filter((study) => study.fingerprint === fingerprint) };
 }
 
-/** Code that ends its thread, or passes a limit, is at fault too. */
+/** Code that ends its process, or passes a limit, is at fault too. */
 function blameCode(error: unknown): never {
   throw error instanceof InputError ? error : new InputError(`Cannot load the study. ${messageOf(error)}`);
 }

@@ -1,4 +1,4 @@
-import { describeStudy, VERSION } from '@calfarm/core';
+import { VERSION } from '@calfarm/core';
 import { listWorkers, readRedisHealth, readTrouble, redisWarnings, UnavailableError } from '@calfarm/shared';
 import * as z from 'zod';
 import { defineRoute } from '../http/route.ts';
@@ -26,7 +26,7 @@ export const farmRoutes = [
     role: 'view',
     summary: 'The studies that this API accepts',
     answer: studyList,
-    handle: ({ api }) => ({ studies: api.studies.map(describeStudy) }),
+    handle: ({ api }) => ({ studies: [...api.studies] }),
   }),
   defineRoute({
     method: 'get',
