@@ -61,18 +61,22 @@ describe('run', () => {
     const scope = testScope();
     const { file, out } = writeSpec(scope, trialSpec(1000));
     const trial = startTrial(scope);
-    fs.mkdirSync(out);
-    fs.writeFileSync(path.join(out, 'results.csv'), 'earlier');
+    await calfarm(scope, [
+      'run',
+      writeSpec(scope, trialSpec(1, 5000)).file,
+      '--out',
+      out,
+      '--study',
+      TRIAL_STUDY,
+    ]);
+    const earlier = readFiles(out);
     trial.tell(order);
     const run = startCalfarm(scope, ['run', file, '--out', out, '--study', TRIAL_STUDY], { env: trial.env });
     await until(() => trial.started().includes(2));
     expect((await (code === 130 ? run.stop('SIGINT') : run.done)).code).toBe(code);
     // Beside the journal, from which the run can go on.
     const left = fs.readdirSync(out).filter((name) => name !== '.calfarm');
-    expect([left, fs.readFileSync(path.join(out, 'results.csv'), 'utf8')]).toEqual([
-      ['results.csv'],
-      'earlier',
-    ]);
+    expect([left, readFiles(out)]).toEqual([['report.html', 'results.csv', 'summary.json'], earlier]);
   });
 
   it('computes a million cells on 1,000 rows in under 500 MB', async () => {

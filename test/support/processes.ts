@@ -6,6 +6,8 @@ import { until } from './scope.ts';
 
 export const projectFile = (...parts) => path.join(root, ...parts);
 
+const STATE_HOME = path.join(root, 'node_modules', '.cache', 'state-of-tests');
+
 // The developer's own settings must not reach a test. Extra certificates only slow each start down.
 const inherited = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(CALFARM_|AWS_|MINIO_|NODE_EXTRA_CA_CERTS)/.test(name)),
@@ -15,7 +17,7 @@ const inherited = Object.fromEntries(
 export function startProcess(scope, command, args, { env, ...options } = {}) {
   const child = spawn(command, args, {
     ...options,
-    env: { ...inherited, AWS_EC2_METADATA_DISABLED: 'true', ...env },
+    env: { ...inherited, AWS_EC2_METADATA_DISABLED: 'true', XDG_STATE_HOME: STATE_HOME, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   const output = { stdout: '', stderr: '' };

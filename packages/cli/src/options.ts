@@ -3,6 +3,7 @@ import { FILE_FORMATS } from '@calfarm/analysis';
 import { DEFAULT_LIMITS, type Limits } from '@calfarm/core';
 import { MAX_THREADS, usableCores } from '@calfarm/engine';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import os from 'node:os';
 import path from 'node:path';
 
 export const kebabCase = (name: string): string =>
@@ -81,3 +82,6 @@ export const formatOption = (): Option =>
 
 export const outOption = (): Option =>
   new Option('--out <folder>', 'where the files go (default: calfarm-out/NAME)');
+
+export const stateFolder = (): string =>
+  path.join(process.env.XDG_STATE_HOME || path.join(os.homedir(), '.local', 'state'), 'calfarm');

@@ -1,2 +1,2 @@
-export { makeToken, wordsOf } from './http/tokens.ts';
+export { isTokensFile, makeToken, wordsOf } from './http/tokens.ts';
 export { checkBinding, startApi, type Binding, type RunningApi } from './start-api.ts';

@@ -5,8 +5,8 @@ import { readSpecFile } from '@calfarm/library';
 import { startPool } from '@calfarm/study-loader';
 import type { Command } from 'commander';
 import { existsSync } from 'node:fs';
-import { pipeline } from 'node:stream/promises';
 import { addLimitOptions, farmOption, limitsFrom, studyOption, tokenOption } from '../options.ts';
+import { printTable } from '../terminal/layout.ts';
 
 interface CellFlags extends Limits {
   table: string;
@@ -32,7 +32,7 @@ export function cell(command: Command): void {
       const pieces = isRemote
         ? fromFarm(new FarmClient(farm, flags), sweep, name, flags)
         : [await fromSpec(sweep, name, flags)];
-      await pipeline(pieces, process.stdout, { end: false });
+      await printTable(pieces);
     });
   addLimitOptions(command);
 }

@@ -1,10 +1,10 @@
 import type { FileFormat } from '@calfarm/analysis';
 import { defaultOutputFolder, FarmClient } from '@calfarm/library';
 import type { Command } from 'commander';
-import { pipeline } from 'node:stream/promises';
 import { deliver } from '../deliver.ts';
 import { formatOption, outOption } from '../options.ts';
 import { RemoteSweep } from '../remote/remote-sweep.ts';
+import { printTable } from '../terminal/layout.ts';
 import { showProgress } from '../terminal/progress.ts';
 import { addFarmOptions, type FarmFlags } from './manage.ts';
 
@@ -21,10 +21,7 @@ export function results(command: Command): void {
     .action(async (id: string, flags: ResultsFlags) => {
       const client = new FarmClient(flags.farm, flags);
       const { format } = flags;
-      if (flags.partial)
-        return pipeline(client.download(id, 'results', { partial: true, format }), process.stdout, {
-          end: false,
-        });
+      if (flags.partial) return printTable(client.download(id, 'results', { partial: true, format }));
       const { name } = await client.status(id);
       const progress = await showProgress();
       await deliver(

@@ -1,9 +1,8 @@
-import os from 'node:os';
 import path from 'node:path';
 import { checkBinding } from '@calfarm/api';
 import { startOwnRedis } from '@calfarm/shared';
 import type { Command } from 'commander';
-import { addLimitOptions, setting } from '../options.ts';
+import { addLimitOptions, setting, stateFolder } from '../options.ts';
 import { Service } from '../services/service.ts';
 import {
   addApiOptions,
@@ -19,12 +18,11 @@ import { runWorker } from './worker.ts';
 type ServeFlags = ApiFlags & WorkerFlags & { redis?: string; stateDir: string };
 
 export function serve(command: Command): void {
-  const stateHome = process.env.XDG_STATE_HOME || path.join(os.homedir(), '.local', 'state');
   command
     .addOption(redisOption())
     .addOption(
       setting('--state-dir <folder>', 'where its own Redis and its store keep the sweeps').default(
-        path.join(stateHome, 'calfarm'),
+        stateFolder(),
       ),
     );
   for (const add of [addApiOptions, addWorkerOptions, addServiceOptions, addLimitOptions]) add(command);

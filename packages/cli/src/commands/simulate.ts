@@ -1,11 +1,11 @@
-import { InputError, jsonSchemaOf, messageOf, parseTyped } from '@calfarm/core';
+import { jsonSchemaOf, parseTyped } from '@calfarm/core';
 import { type Simulator, simulators } from '@calfarm/studies';
 import { formatTime } from '@calfarm/tables';
 import type { Command } from 'commander';
-import { createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import * as z from 'zod';
 import { kebabCase, wholeNumber } from '../options.ts';
+import { writeOwnFile } from '../own-file.ts';
 import { addSchemaFlags } from './schema-flags.ts';
 
 const DAY_MS = 86_400_000;
@@ -40,9 +40,7 @@ async function writePrices(simulator: Simulator, flags: SimulateFlags): Promise<
     simulator.simulate(Object.fromEntries(params) as Record<string, unknown>, flags.seed),
   );
   if (flags.out === undefined) return pipeline(lines, process.stdout, { end: false });
-  await pipeline(lines, createWriteStream(flags.out)).catch((error: unknown) => {
-    throw new InputError(`Cannot write ${flags.out}: ${messageOf(error)}`);
-  });
+  await writeOwnFile(flags.out, lines);
 }
 
 const weekday = (row: number): string =>

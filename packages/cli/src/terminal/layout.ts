@@ -1,3 +1,5 @@
+import { pipeline } from 'node:stream/promises';
+
 const MAX_WIDTH = 100;
 
 /** Users' text cannot move the cursor, recolour the terminal or turn a line round. */
@@ -9,6 +11,16 @@ export function printable(text: string): string {
 
 export function print(lines: readonly string[]): void {
   process.stdout.write(`${lines.join('\n')}\n`);
+}
+
+/** Passes on a table's bytes as they are, except to a terminal. */
+export async function printTable(pieces: Iterable<Uint8Array> | AsyncIterable<Uint8Array>): Promise<void> {
+  async function* shown(): AsyncGenerator<string> {
+    const decoder = new TextDecoder();
+    for await (const piece of pieces)
+      yield decoder.decode(piece, { stream: true }).replace(/[^\n]+/g, printable);
+  }
+  await pipeline(process.stdout.isTTY ? shown() : pieces, process.stdout, { end: false });
 }
 
 export function printJson(value: unknown): void {

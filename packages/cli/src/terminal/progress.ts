@@ -1,5 +1,6 @@
 import { formatCount, formatDuration } from '@calfarm/core';
 import type { Progress } from '@calfarm/engine';
+import { printable } from './layout.ts';
 
 export interface ProgressDisplay {
   update(progress: Progress): void;
@@ -27,7 +28,7 @@ export async function showProgress(): Promise<ProgressDisplay> {
     },
     say(text) {
       bar.stop();
-      console.error(text);
+      console.error(printable(text));
     },
     stop: () => bar.stop(),
   };
@@ -43,9 +44,9 @@ function plainLines(describe: (progress: Progress) => string): ProgressDisplay {
       if (lastLine === Infinity) return;
       if (!isLast && !opensLongRun && performance.now() - lastLine < PLAIN_LINE_EVERY_MS) return;
       lastLine = isLast ? Infinity : performance.now();
-      console.error(text);
+      console.error(printable(text));
     },
-    say: (text) => console.error(text),
+    say: (text) => console.error(printable(text)),
     stop: () => undefined,
   };
 }

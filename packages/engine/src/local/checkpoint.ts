@@ -63,8 +63,10 @@ export class Checkpoint implements SweepBlobs {
     { folder, fresh, onNote }: { folder?: string; fresh?: boolean; onNote?: (text: string) => void },
   ): Promise<Checkpoint> {
     const root = folder === undefined ? '' : path.resolve(folder, FOLDER);
-    if (root && fresh) await fs.rm(root, { recursive: true, force: true }).catch(ignore);
     const checkpoint = new Checkpoint(plan, root, onNote);
+    if (fresh)
+      for (const name of [checkpoint.#name, ...(await checkpoint.#otherFolders())])
+        await checkpoint.#disk?.remove(name).catch(ignore);
     if (root && !fresh) checkpoint.ranges = await checkpoint.#rangesIn(checkpoint.#name);
     for (const range of checkpoint.ranges)
       for (const name of blobsOf(plan, range)) checkpoint.#saved.add(name);

@@ -4,11 +4,8 @@ import fs from 'node:fs';
 import { open, writeFile } from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
+import { foreignFiles, type OutputFile, TABLE_FILES } from './own-files.ts';
 import type { LocalRunOptions } from './run-locally.ts';
-
-const TABLE_FILES = ['results.csv', 'results.parquet', 'groups.csv', 'groups.parquet'] as const;
-const OUTPUT_FILES = [...TABLE_FILES, 'summary.json', 'report.html'] as const;
-export type OutputFile = (typeof OUTPUT_FILES)[number];
 
 const DRAFT = `.unfinished-${os.hostname().replace(/\W/g, '')}-`;
 // Far longer than a commit takes.
@@ -30,8 +27,9 @@ function removeDeadDrafts(folder: string): void {
   }
 }
 
-/** Two runs that end together must not leave some files of each. */
-function withLock(lock: string, work: () => void): void {
+/** Two runs that end together must not leave some files of each, nor see the other's half moved. */
+function withLock(folder: string, work: () => void): void {
+  const lock = path.join(folder, '.committing');
   const pause = new Int32Array(new SharedArrayBuffer(4));
   for (
     const start = performance.now();
@@ -53,20 +51,18 @@ export class OutputFolder {
   /** The outermost folder that had to be made, if any. */
   readonly #made: string | undefined;
 
-  /** Fails at once if the folder cannot be written, rather than after the sweep. */
+  /** Fails at once if the folder cannot be written or has another's file in the way, rather than after the sweep. */
   constructor(
     readonly folder: string,
     readonly format: FileFormat = 'csv',
   ) {
     try {
       this.#made = fs.mkdirSync(path.resolve(folder), { recursive: true });
-      const blocked = OUTPUT_FILES.find((name) =>
-        fs.statSync(path.join(folder, name), { throwIfNoEntry: false })?.isDirectory(),
-      );
-      if (blocked) throw new Error(`${blocked} is a folder`);
+      withLock(folder, () => this.#refuseForeign([`results.${format}`, 'summary.json', 'report.html']));
       removeDeadDrafts(folder);
       this.#draft = fs.mkdtempSync(path.join(folder, `${DRAFT}${process.pid}-`));
     } catch (error) {
+      if (error instanceof InputError) throw error;
       throw new InputError(`Cannot write results into ${folder}: ${messageOf(error)}`);
     }
   }
@@ -85,6 +81,7 @@ export class OutputFolder {
     plan: ResultsShape,
     run: (writer: Pick<LocalRunOptions, 'writeCsv' | 'writeChunk'>) => Promise<T>,
   ): Promise<T> {
+    if (plan.groups.length > 1) withLock(this.folder, () => this.#refuseForeign([`groups.${this.format}`]));
     const file = await open(this.draftOf(`results.${this.format}`), 'w');
     try {
       const append = (bytes: Uint8Array): Promise<void> => file.appendFile(bytes);
@@ -106,23 +103,29 @@ export class OutputFolder {
 
   /** Synchronous, so that no signal is handled between two of the files. */
   commit(): void {
-    withLock(path.join(this.folder, '.committing'), () => {
-      for (const name of TABLE_FILES)
-        if (!fs.existsSync(this.draftOf(name)) && this.#isOfEarlierSweep(name))
-          fs.rmSync(path.join(this.folder, name));
-      for (const name of fs.readdirSync(this.#draft)) {
-        fs.renameSync(path.join(this.#draft, name), path.join(this.folder, name));
-      }
+    withLock(this.folder, () => {
+      const drafts = fs.readdirSync(this.#draft) as OutputFile[];
+      this.#refuseForeign(drafts);
+      // An earlier sweep's table would pass for this one's. Somebody else's file of that name stays.
+      const others = TABLE_FILES.filter((name) => !drafts.includes(name));
+      const foreign = foreignFiles(this.folder, others);
+      for (const name of others)
+        if (!foreign.includes(name)) fs.rmSync(path.join(this.folder, name), { force: true });
+      for (const name of drafts) fs.renameSync(this.draftOf(name), path.join(this.folder, name));
     });
     fs.rmdirSync(this.#draft);
   }
 
-  /** An earlier sweep's table would pass for this one's. Somebody else's file of that name stays. */
-  #isOfEarlierSweep(name: OutputFile): boolean {
-    const [table, summary] = [name, 'summary.json'].map((each) => path.join(this.folder, each));
-    if (![table, summary].every(fs.existsSync)) return false;
-    if (name.endsWith('.parquet')) return tailOf(table).includes('\x07calfarm');
-    return name === 'results.csv' || fs.readFileSync(summary).includes('\n  "across": {');
+  #refuseForeign(names: readonly OutputFile[]): void {
+    const [name] = foreignFiles(this.folder, names);
+    if (!name) return;
+    const file = path.join(this.folder, name);
+    const fault = fs.statSync(file, { throwIfNoEntry: false })?.isDirectory()
+      ? 'is a folder'
+      : 'was not written by calfarm, or has been changed';
+    throw new InputError(
+      `Cannot write results into ${this.folder}: ${name} ${fault}. Move it away, or choose another folder.`,
+    );
   }
 
   /** Leaves things as they were found. */
@@ -137,17 +140,5 @@ export class OutputFolder {
       if (fs.readdirSync(folder).length > 0) return;
       fs.rmdirSync(folder);
     }
-  }
-}
-
-/** A Parquet file names its writer shortly before its end. */
-function tailOf(file: string): Buffer {
-  const tail = Buffer.alloc(4096);
-  const descriptor = fs.openSync(file, 'r');
-  try {
-    fs.readSync(descriptor, tail, { position: Math.max(0, fs.fstatSync(descriptor).size - tail.length) });
-    return tail;
-  } finally {
-    fs.closeSync(descriptor);
   }
 }

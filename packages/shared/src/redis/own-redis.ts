@@ -30,10 +30,11 @@ export interface OwnRedis {
 const configuration = ({ port, password }: Endpoint): string =>
   `bind 127.0.0.1\nport ${port}\nrequirepass ${password}\nappendonly yes\nappendfsync always\nsave ""\nmaxmemory-policy noeviction\n`;
 
+/** Refuses somebody else's configuration, which would be written over and its server stopped. */
 function readEndpoint(file: string): Endpoint | null {
-  const match = fs.existsSync(file)
-    ? /^port (\d+)\nrequirepass (\w+)$/m.exec(fs.readFileSync(file, 'utf8'))
-    : null;
+  const text = fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '';
+  const match = /^bind 127\.0\.0\.1\nport (\d+)\nrequirepass ([0-9a-f]{32})\n/.exec(text);
+  if (text && !match) throw new InputError(`calfarm did not write ${file}. Pass another --state-dir.`);
   return match && { port: Number(match[1]), password: match[2] };
 }
 
@@ -72,9 +73,10 @@ async function stopLeftover(endpoint: Endpoint | null): Promise<void> {
 }
 
 export async function startOwnRedis(folder: string, logger: Logger): Promise<OwnRedis> {
-  const unlock = lockFolder(folder);
   const [configFile, logFile] = ['redis.conf', 'redis.log'].map((name) => path.resolve(folder, name));
-  await stopLeftover(readEndpoint(configFile));
+  const leftover = readEndpoint(configFile);
+  const unlock = lockFolder(folder);
+  await stopLeftover(leftover);
   const endpoint = { port: await freePort(), password: randomBytes(16).toString('hex') };
   fs.writeFileSync(configFile, configuration(endpoint), { mode: 0o600 });
 

@@ -43,6 +43,12 @@ function readTokens(file: string): { callers: Map<string, Caller>; faults: strin
   return { callers, faults };
 }
 
+/** It has a token, or nothing but comments. */
+export function isTokensFile(file: string): boolean {
+  const { callers, faults } = readTokens(file);
+  return callers.size > 0 || faults.length === 0;
+}
+
 export function checkTokensFile(file: string): void {
   let faults: string[];
   try {
