@@ -1,6 +1,5 @@
-import { DAY, HOUR, MINUTE, parseDateFormat, parsePeriod, type SizeLimit } from '@calfarm/tables';
+import { DAY, findZone, HOUR, MINUTE, parseDateFormat, parsePeriod, type SizeLimit } from '@calfarm/tables';
 import * as z from 'zod';
-import type { BarColumn } from './types.ts';
 
 export interface BarLength {
   /** In milliseconds. For months, at most. */
@@ -58,6 +57,10 @@ export const fileKeys = {
   sheet: label.optional().describe('The sheet of a workbook or the file in a zip archive, by name or number'),
 };
 
+export const zone = z.string().refine((name) => findZone(name) !== null, {
+  error: 'Expected a time zone such as America/New_York, UTC or +09:00',
+});
+
 const BAR_FAULT = 'Expected a length such as 30s, 5m, 1h, 1d, 1w or 1mo';
 const bar = z.string({ error: BAR_FAULT }).refine((text) => parseBar(text) !== null, { error: BAR_FAULT });
 
@@ -75,13 +78,18 @@ export const priceOptionsSchema = z.strictObject({
     .default(true)
     .describe('Use the adjusted close where there is one, and scale the open to match'),
   dateColumn: label.optional().describe('The column of dates, by name or number (from 1), or none'),
+  zone: zone.optional().describe("The market's time zone, such as Asia/Tokyo"),
+  stamps: z
+    .enum(['start', 'end'])
+    .optional()
+    .describe("Whether a row's time is the start of its bar, as by default, or the end"),
   ...fileKeys,
 });
 
 export type PriceOptions = z.input<typeof priceOptionsSchema>;
 
 /** A user's options, and what a study needs beside the close. A file that lacks one of `columns` is refused. */
-export type PriceRequest = PriceOptions & { columns?: readonly BarColumn[] };
+export type PriceRequest = PriceOptions & { columns?: readonly string[] };
 
 export interface ReadLimits extends SizeLimit {
   /** Told of each unusable symbol or quote date among usable ones. Without it, the file is refused. */

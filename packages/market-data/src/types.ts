@@ -7,12 +7,14 @@ export type BarColumn = 'open' | 'high' | 'low' | 'volume';
 export interface PriceSeries {
   kind: 'prices';
   symbol: string | null;
-  /** Milliseconds since 1970 of each date as it is written, read as if in UTC. Null without dates. */
+  /** Milliseconds since 1970 of each time on the market's clock, read as if in UTC. Null without dates. */
   times: Float64Array | null;
+  /** Of intraday rows, where it is known: from which of `times` on the clock is how far ahead of UTC. */
+  offsets?: [from: number, milliseconds: number][];
   /** The close, or the column that `column` chose. */
   close: Float64Array;
   open: Float64Array | null;
-  /** These three are there when `columns` asks for them, and are adjusted as the close is. */
+  /** These three are there when `columns` asks for them, and are adjusted as the close is. Any other that it names is as written. */
   high?: Float64Array;
   low?: Float64Array;
   volume?: Float64Array;

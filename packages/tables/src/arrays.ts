@@ -30,6 +30,39 @@ export class FloatList {
   }
 }
 
+/** A number for each row, of which only the changes are kept. The first holds for the rows before it too. */
+export class Steps {
+  readonly #rows = new FloatList();
+  readonly #values = new FloatList();
+  #last = NaN;
+  /** The step that was last looked up, as rows are mostly asked for in order. */
+  #found = { start: 0, end: 0, value: NaN };
+
+  get isEmpty(): boolean {
+    return this.#rows.length === 0;
+  }
+
+  /** From this row on, which follows all that were set before. */
+  set(row: number, value: number): void {
+    if (value === this.#last) return;
+    this.#rows.push(row);
+    this.#values.push((this.#last = value));
+    this.#found.end = 0;
+  }
+
+  at(row: number): number {
+    if (row >= this.#found.start && row < this.#found.end) return this.#found.value;
+    const rows = this.#rows.view();
+    const next = firstWhere(rows.length, (i) => i > 0 && rows[i] > row);
+    this.#found = {
+      start: rows[next - 1],
+      end: rows[next] ?? Infinity,
+      value: this.#values.view()[next - 1],
+    };
+    return this.#found.value;
+  }
+}
+
 /** The first index below `length` that passes a test which all later ones pass too, or `length`. */
 export function firstWhere(length: number, passes: (index: number) => boolean): number {
   let low = 0;

@@ -20,9 +20,11 @@ export {
   dayOf,
   formatTime,
   HOUR,
+  isWeekend,
   MINUTE,
   parsePeriod,
   type Period,
   weekdayOf,
 } from './time.ts';
 export { count, listed, quoted } from './wording.ts';
+export { findZone, parseOffset, type Zone } from './zones.ts';

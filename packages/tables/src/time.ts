@@ -18,6 +18,9 @@ export const dayOf = (ms: number): number => Math.floor(ms / DAY);
 /** Sunday is 0. */
 export const weekdayOf = (ms: number): number => new Date(ms).getUTCDay();
 
+/** Day 0 was a Thursday. */
+export const isWeekend = (ms: number): boolean => (((dayOf(ms) - 2) % 7) + 7) % 7 < 2;
+
 const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 /** Midnight of a calendar date, or NaN if there is no such day. */

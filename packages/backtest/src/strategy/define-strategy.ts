@@ -19,7 +19,7 @@ import { audit } from './audit.ts';
 import { Backtester, type Positions } from './backtester.ts';
 import { conclude } from './conclude.ts';
 
-type Column = 'open' | 'high' | 'low' | 'volume';
+type Column = string;
 type Assets = 2 | 'all' | undefined;
 
 type Series<C extends Column> = PriceSeries & Record<C, Float64Array>;

@@ -37,6 +37,9 @@ export function defineStudy<
 const STUDY_NAME = /^[a-z][a-z0-9-]{0,63}$/;
 const COLUMN_NAME = /^[A-Za-z][A-Za-z0-9_]*$/;
 const RESERVED_COLUMNS = ['data', 'error'];
+const DATA_FIELDS = 'kind symbol times offsets close bar notes warnings openWarnings assets inputs'.split(
+  ' ',
+);
 const DATA_NEEDS: DataNeed[] = ['none', 'series', 'optional-series', 'open-close', 'surface'];
 const NOT_ONE_VALUE = ['array', 'tuple', 'set', 'object', 'record', 'map', 'date', 'bigint', 'nullable'];
 const HOOKS = [
@@ -88,10 +91,13 @@ function faultOfHeading(study: Study): Fault {
     return "needs data: 'series' to have assets or columns.";
   if (typeof (study.where ?? '') !== 'string') return 'needs an expression in a string as its where.';
   if (!Array.isArray(study.columns ?? [])) return 'needs a list as its columns.';
+  const unfit = study.columns?.find(
+    (name) => typeof name !== 'string' || name in {} || DATA_FIELDS.includes(name),
+  );
+  if (unfit !== undefined)
+    return `cannot ask for a column named ${unfit}: its data has that name for another use.`;
   return (
-    unknownName('key', Object.keys(study), KEYS) ??
-    unknownName('kind of data', [study.data], DATA_NEEDS) ??
-    unknownName('column', study.columns ?? [], ['open', 'high', 'low', 'volume'])
+    unknownName('key', Object.keys(study), KEYS) ?? unknownName('kind of data', [study.data], DATA_NEEDS)
   );
 }
 

@@ -64,8 +64,8 @@ export interface StudyDefinition<Shape extends z.ZodRawShape, Given, P, Data, M 
   mapAxes?: readonly [keyof Shape & string, keyof Shape & string];
   /** Leaves cells out of every sweep, as a spec's `where` does. */
   where?: string;
-  /** Columns of a price file that it needs beside the close. */
-  columns?: readonly ('open' | 'high' | 'low' | 'volume')[];
+  /** Columns of a price file that it needs beside the close: open, high, low, volume or any other, by name. */
+  columns?: readonly string[];
   /** The parameters that hold the maturity and strike of what it prices. A chain keeps its quotes out to those. */
   optionAxes?: readonly [maturity: keyof Shape & string, strike: keyof Shape & string];
   /** With 2, each pair of the spec's series is a group; with 'all' they are one. `data.assets` then lists them. */

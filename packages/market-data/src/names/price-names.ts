@@ -10,6 +10,7 @@ const SPELLINGS = {
     'time t ts unix unixtime unixtimestamp epoch mts period week quarter 时间 時間 zeit windowstart',
   ],
   clock: ['uhrzeit hora heure ora tijd czas godzina saat время 時刻 시간 hour minute'],
+  zone: ['exchangetimezonename exchangetimezone timezonename timezone tz tzname zone', 'gmtoffset utcoffset'],
   year: ['year jahr année año ano anno'],
   month: ['month monat mois mes mese'],
   day: ['day tag jour día giorno'],

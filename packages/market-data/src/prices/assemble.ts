@@ -1,8 +1,10 @@
-import { count, DataError, type Period } from '@calfarm/tables';
+import { count, DataError, type Period, sampledMedian, UNREADABLE } from '@calfarm/tables';
 import type { BarColumn, PriceSeries } from '../types.ts';
+import { offsetsOf, SHORTEST_DAY } from './clock.ts';
 import { thinWarnings } from './periods-per-year.ts';
 import { resample } from './resample.ts';
 import { selectRows } from './select-rows.ts';
+import { endStamps } from './stamps.ts';
 import type { SymbolRows } from './symbol-rows.ts';
 import { closeWarnings, dateWarnings, openWarnings, whereIs } from './warnings.ts';
 
@@ -16,6 +18,7 @@ export interface ParsedSeries {
 export interface SeriesOptions {
   period: Period;
   bar?: string;
+  stamps?: 'start' | 'end';
   columns: readonly BarColumn[];
   /** Of the whole file. */
   notes: string[];
@@ -27,9 +30,10 @@ const RANGE: BarColumn[] = ['open', 'high', 'low'];
 /** One symbol's series, from its rows of the file's columns. */
 export function assemble(
   source: SymbolRows,
-  { period, bar, columns, ...ofFile }: SeriesOptions,
+  { period, bar, stamps, columns, ...ofFile }: SeriesOptions,
 ): ParsedSeries {
-  const file = source.file();
+  const file = { ...source.file(), dates: source.dates() };
+  if (file.dates && stamps === 'end') file.dates = endStamps(source.rows(), file.dates, bar !== undefined);
   const { dates, prices } = file;
   const areTrades = bar !== undefined && !RANGE.some((name) => source.barColumns.includes(name));
   const { rows, skippedRows, notes, warnings } = selectRows(source.rows(), file, period, areTrades);
@@ -53,6 +57,9 @@ export function assemble(
     if (column) series[name] = pick(column);
     else if (areTrades && name !== 'volume') series[name] = series.close;
   }
+  for (const [name, values] of file.named)
+    Object.assign(series, { [name]: pick(values).map((value) => (value === UNREADABLE ? NaN : value)) });
+  if (dates?.offsetAt && isIntraday(series)) series.offsets = offsetsOf(rows, dates);
   fillOpens(series);
   requireColumns(series, columns);
   if (bar !== undefined) resample(series, bar, areTrades);
@@ -63,6 +70,9 @@ export function assemble(
     : source.barColumns.filter((name) => name !== 'open' || series.open);
   return { series, skippedRows, barColumns };
 }
+
+const isIntraday = ({ times }: PriceSeries): boolean =>
+  times !== null && sampledMedian(times.length - 1, (row) => times[row + 1] - times[row]) < SHORTEST_DAY;
 
 function areConsecutive(rows: Uint32Array): boolean {
   for (let i = 1; i < rows.length; i++) if (rows[i] !== rows[i - 1] + 1) return false;

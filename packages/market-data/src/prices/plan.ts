@@ -1,7 +1,7 @@
 import { DataError, quoted, type Table } from '@calfarm/tables';
 import { priceMeaning } from '../names/price-names.ts';
-import { findColumns, titlesOf } from '../names/vocabulary.ts';
-import type { PriceOptions } from '../options.ts';
+import { findColumns, nameKey, titlesOf } from '../names/vocabulary.ts';
+import type { PriceRequest } from '../options.ts';
 import { type ColumnGroup, groupColumns, namesSymbol } from './column-groups.ts';
 import {
   ambiguousClose,
@@ -12,7 +12,7 @@ import {
   priceColumns,
   stackedName,
 } from './price-columns.ts';
-import { BAR_COLUMNS, rolesOf, type SeriesPlan } from './series-plan.ts';
+import { BAR_COLUMNS, isBarColumn, rolesOf, type SeriesPlan } from './series-plan.ts';
 import { findTimeSources, isRowNumber } from './time-source.ts';
 import { unnamedSeries } from './unnamed-series.ts';
 
@@ -20,21 +20,27 @@ export interface ColumnPlan {
   series: SeriesPlan[];
   /** The column that names each row's symbol, in a long table. */
   symbolColumn?: PriceColumn;
+  /** Those that may name each row's time zone, the best first. */
+  zoneColumns: PriceColumn[];
   notes: string[];
   warnings: string[];
 }
 
 /** Decides from the header and the first rows what each column is for. */
-export function planPrices(table: Table, options: PriceOptions): ColumnPlan {
+export function planPrices(table: Table, options: PriceRequest): ColumnPlan {
   const all = priceColumns(table);
   const warnings: string[] = [];
   const times = findTimeSources(all, options, warnings);
   const timeColumns = times.flatMap(({ date, clock }) => [...date, clock]);
   const others = all.filter((column) => !timeColumns.includes(column));
+  const names = (options.columns ?? []).filter((name) => !isBarColumn(name));
+  const asked = new Map(names.map((name) => [name, columnsNamed(others, name)]));
+  const isAsked = (column: PriceColumn): boolean =>
+    !column.meaning && [...asked.values()].some((columns) => columns.includes(column));
   const numeric = others.filter(mayHoldNumbers);
   const values = numeric.filter(
     (column) =>
-      !hasRole(column, 'date', 'clock', 'year', 'month', 'day', 'symbol') &&
+      !hasRole(column, 'date', 'clock', 'year', 'month', 'day', 'symbol', 'zone') &&
       !(numeric.length > 1 && isRowNumber(column)),
   );
   if (options.column === undefined) refuseUnreadClose(others);
@@ -44,18 +50,67 @@ export function planPrices(table: Table, options: PriceOptions): ColumnPlan {
   let series: SeriesPlan[];
   if (options.column !== undefined) series = chosenSeries(all, groups, options.column);
   else if (groups.length > 0) series = namedSeries(groups);
-  else series = unnamedSeries(values, { time: times[0], options, notes });
+  else
+    series = unnamedSeries(
+      values.filter((column) => !isAsked(column)),
+      { time: times[0], options, notes },
+    );
 
   for (const each of series) {
     const { index = 0 } = each.chosen ?? each.close ?? each.adjustedClose ?? {};
     each.time = times.findLast(({ date }) => date[0].index < index) ?? times[0];
+    each.named = Object.fromEntries(
+      [...asked].map(([name, columns]) => [name, ownColumn(columns, name, each, groups)]),
+    );
   }
   return {
     series,
     symbolColumn: series.length === 1 ? findSymbolColumn(others, series[0]) : undefined,
+    zoneColumns: others
+      .filter((column) => hasRole(column, 'zone'))
+      .sort((a, b) => Number(a.meaning?.rank) - Number(b.meaning?.rank)),
     notes,
     warnings,
   };
+}
+
+/** Those called `name`, or else those with a symbol beside it, as in AAPL_signal. */
+function columnsNamed(columns: PriceColumn[], name: string): PriceColumn[] {
+  const key = nameKey(name);
+  const isPart = (part: string): boolean => nameKey(part) === key;
+  const tests: ((column: PriceColumn) => boolean)[] = [
+    (column) => column.name === name,
+    (column) => isPart(column.name),
+    (column) =>
+      [/^\W*[^\s_.,]+[\s_.,]/, /[\s_.,][^\s_.,]+$/].some((symbol) => isPart(column.name.replace(symbol, ''))),
+  ];
+  const found = tests.map((test) => columns.filter(test)).find(({ length }) => length > 0) ?? [];
+  if (found.length === 0)
+    throw new DataError(`This study needs a column ${quoted(name)}. The file has ${titlesOf(columns)}.`);
+  const text = found.find((column) => !mayHoldNumbers(column));
+  if (text)
+    throw new DataError(
+      `This study needs numbers in column ${text.title}, which begins ${quoted(text.sample[0])}.`,
+    );
+  return found;
+}
+
+/** Of the columns of one name, the one that all symbols share, or this symbol's. */
+function ownColumn(
+  columns: PriceColumn[],
+  name: string,
+  { symbol }: SeriesPlan,
+  groups: ColumnGroup[],
+): PriceColumn {
+  const keys = [name, `${symbol}${name}`, `${name}${symbol}`].map(nameKey);
+  const fitting = columns.filter((column) => keys.includes(nameKey(column.name)));
+  const group = groups.find((each) => each.symbol === symbol);
+  const own = fitting.length > 1 ? fitting.filter((column) => group?.columns.includes(column)) : fitting;
+  if (own.length === 1) return own[0];
+  const whose = symbol === null ? '' : ` for ${quoted(symbol)}`;
+  throw new DataError(
+    `This study needs one column ${quoted(name)}${whose}. The file has ${titlesOf(columns)}.`,
+  );
 }
 
 /** Another column must not quietly stand in for a close that cannot be read. */

@@ -14,6 +14,7 @@ import {
 import type { PriceRequest, ReadLimits } from '../options.ts';
 import { assemble, type ParsedSeries, type SeriesOptions } from './assemble.ts';
 import type { ColumnPlan } from './plan.ts';
+import { isBarColumn } from './series-plan.ts';
 import { type SymbolRows, symbolSource } from './symbol-rows.ts';
 
 export interface PriceFile {
@@ -33,7 +34,8 @@ export function priceRequests(table: Table, options: FileOptions): (request: Pri
   const pass = { table, reader, lines: lazy(() => reader.run()) };
   const sourceOf = memoize(
     (request: PriceRequest) => symbolSource(pass, request),
-    ({ column, dateColumn, adjust = true, columns }) => JSON.stringify([column, dateColumn, adjust, columns]),
+    ({ column, dateColumn, adjust = true, columns, zone }) =>
+      JSON.stringify([column, dateColumn, adjust, columns, zone]),
   );
   return (request) => {
     const { plan, request: requestSymbols } = sourceOf(request);
@@ -44,7 +46,8 @@ export function priceRequests(table: Table, options: FileOptions): (request: Pri
       const { symbols, chosen, warnings } = sources();
       const seriesOptions = {
         period,
-        columns: request.columns ?? [],
+        columns: (request.columns ?? []).filter(isBarColumn),
+        stamps: request.stamps,
         notes: [...table.sheet.notes, ...plan.notes],
         warnings: plan.warnings,
       };
@@ -101,7 +104,8 @@ function assembleAll(
 }
 
 function noRows(source: SymbolRows, { from, to }: PriceRequest): DataError {
-  const { prices, dates } = source.file();
+  const { prices } = source.file();
+  const dates = source.dates();
   const times = Float64Array.from(
     source.rows().filter((row) => Number.isFinite(prices.close[row])),
     (row) => dates?.times[row] ?? NaN,

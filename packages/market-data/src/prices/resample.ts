@@ -1,15 +1,16 @@
-import { count, DataError, FloatList } from '@calfarm/tables';
+import { count, DataError, DAY, FloatList } from '@calfarm/tables';
 import { parseBar } from '../options.ts';
 import type { PriceSeries } from '../types.ts';
 
 /** How a bar's value so far takes in the next row's. */
-const JOIN = {
-  open: (first: number) => first,
+const JOIN: Record<string, (soFar: number, next: number) => number> = {
+  open: (first) => first,
   high: Math.max,
   low: Math.min,
-  close: (_: number, last: number) => last,
-  volume: (sum: number, next: number) => sum + next,
+  volume: (sum, next) => sum + next,
 };
+/** For the close, and for a study's own columns, which may have gaps. */
+const latest = (soFar: number, next: number): number => (Number.isNaN(next) ? soFar : next);
 
 /** Turns a series into bars, each dated by its start. An interval with no rows gives no bar. */
 export function resample(series: PriceSeries, bar: string, areTrades: boolean): void {
@@ -35,16 +36,18 @@ export function resample(series: PriceSeries, bar: string, areTrades: boolean): 
   }
   firstRows.push(times.length);
   const bounds = firstRows.view();
-  for (const name of Object.keys(JOIN) as (keyof typeof JOIN)[]) {
-    const values = series[name];
-    const join = JOIN[name];
-    if (!values) continue;
-    series[name] = new Float64Array(starts.length).map((_, i) => {
+  for (const [name, values] of Object.entries(series)) {
+    if (name === 'times' || !(values instanceof Float64Array)) continue;
+    const join = Object.hasOwn(JOIN, name) ? JOIN[name] : latest;
+    const bars = new Float64Array(starts.length).map((_, i) => {
       let value = values[bounds[i]];
       for (let row = bounds[i] + 1; row < bounds[i + 1]; row++) value = join(value, values[row]);
       return value;
     });
+    Object.assign(series, { [name]: bars });
   }
+  if (size.length >= DAY) delete series.offsets;
+  for (const change of series.offsets ?? []) change[0] = size.startOf(change[0]);
   series.times = starts.view().slice();
   series.bar = bar;
   const opens = areTrades ? ' Each opens at its first price.' : '';

@@ -5,7 +5,6 @@ import {
   DAY,
   firstWhere,
   formatTime,
-  HOUR,
   lazy,
   type LineNumbers,
   listed,
@@ -19,6 +18,8 @@ import { isNoPrice } from './price-columns.ts';
 export interface PriceRows {
   dates: Dates | null;
   prices: Prices;
+  /** The columns that a study names, other than a bar's. */
+  named: (readonly [string, Float64Array])[];
   lines: LineNumbers;
   rowName: string;
 }
@@ -58,7 +59,7 @@ export function selectRows(
   const notes: string[] = [];
   const warnings: string[] = [];
   if (file.dates) {
-    const order = putInOrder(rows, file.dates.times);
+    const order = putInOrder(rows, file.dates);
     if (order === 'reversed') notes.push('The file is newest first, and was turned round.');
     if (order === 'sorted') warnings.push('The rows were not in the order of their dates, and were sorted.');
     if (!areTrades) rows = withoutRepeats(rows, file, file.dates, skips);
@@ -106,24 +107,27 @@ function usableRows(
   return kept.subarray(0, length);
 }
 
-function putInOrder(rows: Uint32Array, times: Float64Array): 'kept' | 'reversed' | 'sorted' {
+function putInOrder(rows: Uint32Array, { times, offsetAt }: Dates): 'kept' | 'reversed' | 'sorted' {
   let rises = 0;
   let falls = 0;
+  let clockChanges = 0;
   for (let i = 1; i < rows.length; i++) {
-    if (times[rows[i]] > times[rows[i - 1]]) rises++;
-    else if (times[rows[i]] < times[rows[i - 1]]) falls++;
+    const step = times[rows[i]] - times[rows[i - 1]];
+    const elapsed = offsetAt ? step - offsetAt(rows[i]) + offsetAt(rows[i - 1]) : step;
+    if (elapsed > 0) rises++;
+    else if (elapsed < 0) falls++;
+    if (step * elapsed < 0) clockChanges++;
   }
-  if (falls === 0) return 'kept';
   if (falls > rises) rows.reverse();
-  if (rises === 0) return 'reversed';
-  rows.sort((a, b) => times[a] - times[b]);
-  return 'sorted';
+  const isMixed = rises > 0 && falls > 0;
+  if (isMixed || clockChanges > 0) rows.sort((a, b) => times[a] - times[b]);
+  return isMixed ? 'sorted' : falls > 0 ? 'reversed' : 'kept';
 }
 
 function withoutRepeats(
   rows: Uint32Array,
   file: PriceRows,
-  { times, repeatedHours }: Dates,
+  { times, offsetAt }: Dates,
   skips: SkippedRows,
 ): Uint32Array {
   const { close, open } = file.prices;
@@ -133,7 +137,7 @@ function withoutRepeats(
     const last = rows[length - 1];
     if (times[row] !== times[last]) rows[length++] = row;
     else if (close[row] === close[last] && Object.is(open?.[row], open?.[last])) skips.add('repeated', row);
-    else if (repeatedHours.has(Math.floor(times[row] / HOUR))) skips.add('clockChange', row);
+    else if (offsetAt?.(row) !== offsetAt?.(last)) skips.add('clockChange', row);
     else throw conflict(file, times[row], [last, row]);
   }
   return rows.subarray(0, length);

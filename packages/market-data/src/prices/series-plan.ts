@@ -12,6 +12,8 @@ export const ADJUSTED = {
 
 export const BAR_COLUMNS = Object.keys(ADJUSTED) as BarColumn[];
 
+export const isBarColumn = (name: string): name is BarColumn => Object.hasOwn(ADJUSTED, name);
+
 export type SeriesRole = 'close' | 'adjustedClose' | BarColumn | (typeof ADJUSTED)[BarColumn];
 
 /** The columns that make one series. */
@@ -20,6 +22,8 @@ export interface SeriesPlan extends Partial<Record<SeriesRole, PriceColumn>> {
   time?: TimeSource;
   /** The column that `column` chose. */
   chosen?: PriceColumn;
+  /** Those that a study names, other than a bar's. */
+  named?: Record<string, PriceColumn>;
 }
 
 export const rolesOf = (barColumns: readonly BarColumn[]): SeriesRole[] => [

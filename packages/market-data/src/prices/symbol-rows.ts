@@ -3,21 +3,27 @@ import {
   type ColumnReader,
   type Dates,
   type Field,
+  findZone,
+  formatTime,
   LabelColumn,
   lazy,
   type LineNumbers,
   listed,
   memoize,
+  parseOffset,
   quoted,
   type Table,
+  type Zone,
 } from '@calfarm/tables';
 import { findSymbol, nameKey } from '../names/vocabulary.ts';
 import type { PriceRequest } from '../options.ts';
 import type { BarColumn } from '../types.ts';
 import { choosePrices } from './adjust.ts';
+import { marketClock } from './clock.ts';
 import { type ColumnPlan, planPrices } from './plan.ts';
+import type { PriceColumn } from './price-columns.ts';
 import type { PriceRows } from './select-rows.ts';
-import { barColumnsOf, rolesOf, type SeriesPlan } from './series-plan.ts';
+import { barColumnsOf, isBarColumn, rolesOf, type SeriesPlan } from './series-plan.ts';
 import type { TimeSource } from './time-source.ts';
 
 /** One symbol's columns and rows of the file. */
@@ -27,6 +33,8 @@ export interface SymbolRows {
   barColumns: BarColumn[];
   file(): PriceRows;
   rows(): Uint32Array;
+  /** The file's dates, with this symbol's on its market's clock. */
+  dates(): Dates | null;
 }
 
 export interface SymbolSelection {
@@ -51,8 +59,17 @@ export interface SymbolSource {
 
 export function symbolSource({ table, reader, lines }: Pass, options: PriceRequest): SymbolSource {
   const plan = planPrices(table, options);
-  const wanted = [...new Set<BarColumn>(['open', ...(options.columns ?? [])])];
+  const wanted = [...new Set<BarColumn>(['open', ...(options.columns ?? []).filter(isBarColumn)])];
   const datesOf = memoize((source: TimeSource) => requestDates(reader, source));
+  const zoneAt = requestZones(reader, plan.zoneColumns);
+  const { zone } = options;
+  // The symbols of a wide table share their rows.
+  const clockOf = memoize((dates: Dates) => {
+    const settle = marketClock(dates);
+    return memoize((rows: Uint32Array) =>
+      settle(rows, { zone: zone ? findZone(zone) : zoneAt(rows[0]), isAsked: zone !== undefined }),
+    );
+  });
   const totals = plan.series[0].time ? undefined : reader.collect(table.columns[0], new Totals());
   const everyRow = lazy(() => {
     const rows = new Uint32Array(lines().length);
@@ -61,15 +78,30 @@ export function symbolSource({ table, reader, lines }: Pass, options: PriceReque
   });
   const rowsOf = memoize((each: SeriesPlan): SymbolRows => {
     const dates = each.time && datesOf(each.time);
-    for (const column of [each.chosen, ...rolesOf(wanted).map((role) => each[role])])
+    for (const column of [
+      each.chosen,
+      ...Object.values(each.named ?? {}),
+      ...rolesOf(wanted).map((role) => each[role]),
+    ])
       if (column) reader.numbers(column);
     const file = lazy((): PriceRows => {
       const rowLines = lines();
       const prices = choosePrices(each, (column) => reader.numbers(column)(), options.adjust ?? true, wanted);
       totals?.erase(prices.close);
-      return { dates: dates?.() ?? null, prices, lines: rowLines, rowName: table.sheet.rowName };
+      const named = Object.entries(each.named ?? {}).map(
+        ([name, column]) => [name, reader.numbers(column)()] as const,
+      );
+      return { dates: dates?.() ?? null, prices, named, lines: rowLines, rowName: table.sheet.rowName };
     });
-    return { symbol: each.symbol, barColumns: barColumnsOf(each), file, rows: everyRow };
+    return {
+      symbol: each.symbol,
+      barColumns: barColumnsOf(each),
+      file,
+      rows: everyRow,
+      dates() {
+        return dates ? clockOf(dates())(this.rows()) : null;
+      },
+    };
   });
 
   if (plan.series.length > 1) {
@@ -118,8 +150,23 @@ function requestDates(reader: ColumnReader, { date, clock }: TimeSource): () => 
   return lazy(() => {
     const dates = days();
     clocks?.finish().forEach((time, row) => (dates.times[row] += time));
-    return dates;
+    const isUtc = [...date, clock].some((column) =>
+      /(?<![a-z])(utc|gmt)(?! ?[a-z+-])|^gmt ?time/i.test(column?.name ?? ''),
+    );
+    return isUtc ? { ...dates, offsetAt: dates.offsetAt ?? (() => 0) } : dates;
   });
+}
+
+/** The time zone that a row names. Offsets are in seconds, as Yahoo gives them. */
+function requestZones(reader: ColumnReader, columns: PriceColumn[]): (row: number) => Zone | undefined {
+  const labels = columns.map((column) => reader.collect(column, new LabelColumn()));
+  const asOffset = (seconds: string): string =>
+    `${seconds.startsWith('-') ? '-' : '+'}${formatTime(1000 * Math.abs(Number(seconds))).slice(11, 16)}`;
+  return (row) =>
+    labels
+      .map((column) => column.at(row))
+      .flatMap((text) => findZone(/^-?\d{4,5}$/.test(text) ? asOffset(text) : text) ?? [])
+      .find(({ name }) => parseOffset(name) !== 0);
 }
 
 /** A column of words that is not named as the symbol is taken for it only where the dates repeat. */

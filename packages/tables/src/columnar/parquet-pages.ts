@@ -12,6 +12,8 @@ export interface LogicalType {
   kind: StoredColumn['kind'];
   /** Of a time that is stored as a count. */
   perMillisecond?: number;
+  /** Set for instants, as opposed to times on some clock. */
+  isUtc?: boolean;
 }
 
 type PageHeader = ReturnType<typeof parquetHeader>;

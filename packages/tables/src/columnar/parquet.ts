@@ -46,8 +46,9 @@ export function parquetSheet(bytes: Uint8Array, limits: SizeLimit): Sheet {
       }
       const field = fields.get(element.name);
       // Parquet itself knows only UTC. The zone is in the schema that Arrow leaves beside its own.
+      const own = logicalType.isUtc ? 'UTC' : null;
       const zone =
-        field?.type.typeId === Type.Timestamp && logicalType.kind === 'time' ? field.type.timezone : null;
+        field?.type.typeId === Type.Timestamp && logicalType.kind === 'time' ? field.type.timezone : own;
       return [
         withPeriods(
           { name: element.name, kind: logicalType.kind, zone, batches: () => batches(logicalType) },
@@ -93,11 +94,13 @@ function logicalTypeOf({
     return {
       kind: logical.type === 'TIME' ? 'clock' : 'time',
       perMillisecond: PER_MILLISECOND[logical.unit],
+      isUtc: logical.type === 'TIMESTAMP' && logical.isAdjustedToUTC,
     };
   const [, name, unit] = /^(TIME|TIMESTAMP)_(MILLIS|MICROS)$/.exec(converted ?? '') ?? [];
-  if (name) return { kind: name === 'TIME' ? 'clock' : 'time', perMillisecond: unit === 'MILLIS' ? 1 : 1e3 };
+  const perMillisecond = unit === 'MILLIS' ? 1 : 1e3;
+  if (name) return { kind: name === 'TIME' ? 'clock' : 'time', perMillisecond, isUtc: name !== 'TIME' };
   if (converted === 'DATE' || logical?.type === 'DATE') return { kind: 'time', perMillisecond: 1 / DAY };
-  if (type === 'INT96') return { kind: 'time' };
+  if (type === 'INT96') return { kind: 'time', isUtc: true };
   if (converted === 'DECIMAL' || logical?.type === 'FLOAT16') return { kind: 'number' };
   return type === 'BYTE_ARRAY'
     ? { kind: 'text' }

@@ -2,9 +2,9 @@ import { DataError } from '../data-error.ts';
 import { BARE, EMPTY, type Field, TIME, type Vector } from '../fields/field.ts';
 import { type Block, MOST_ROWS, type Row, type Sheet, type SizeLimit } from '../formats/sheet.ts';
 import { checkSize, damaged } from '../formats/unpack.ts';
-import { memoize } from '../lazy.ts';
-import { DAY, formatTime, HOUR, MINUTE } from '../time.ts';
+import { DAY, formatTime, MINUTE } from '../time.ts';
 import { count, quoted } from '../wording.ts';
+import { findZone } from '../zones.ts';
 
 /** Consecutive values of a column: numbers, or with `texts`, indexes into those. NaN is no value. */
 export interface ValueBatch {
@@ -44,7 +44,7 @@ export function storedSheet(table: StoredTable): Sheet {
   return {
     hasNames: true,
     rowName: 'row',
-    notes: [...zones].map((zone) => `Times are read on the clock of ${zone}.`),
+    notes: [...zones].map((zone) => `The file stores its times in ${zone}.`),
     scan: ({ forms }) => blocks(table, [...forms.keys()], BLOCK_ROWS),
     *rows(): Generator<Row> {
       yield { fields: columns.map(({ name }) => name), line: 0 };
@@ -96,7 +96,11 @@ function nextBatch(batches: Iterator<ValueBatch>, format: string): ValueBatch {
 }
 
 function vectorMaker({ kind, zone }: StoredColumn, mostRows: number): (batch: ValueBatch) => Vector {
-  const offsetAt = zone ? zoneOffsets(zone) : undefined;
+  const offsetAt = zone ? findZone(zone)?.offsetAt : undefined;
+  if (zone && !offsetAt)
+    throw new DataError(
+      `The time zone ${quoted(zone)} is unknown. Save the times in one like America/New_York.`,
+    );
   return ({ values, texts }) => {
     const tags = new Int32Array(values.length);
     if (kind === 'time') return { tags, mostRows, ...times(values, tags, offsetAt) };
@@ -175,36 +179,4 @@ export function toDoubles(values: ArrayLike<number> | BigInt64Array): Float64Arr
   const doubles = new Float64Array(values.length);
   for (let i = 0; i < doubles.length; i++) doubles[i] = halves[2 * i + 1] * 2 ** 32 + (halves[2 * i] >>> 0);
   return doubles;
-}
-
-const QUARTER = 15 * MINUTE;
-
-function parseOffset(text: string): number | undefined {
-  const match = /([+−-])(\d\d):?(\d\d)(?::(\d\d))?$/.exec(text);
-  if (!match) return undefined;
-  return (match[1] === '+' ? 1 : -1) * (+match[2] * HOUR + +match[3] * MINUTE + 1000 * +(match[4] ?? 0));
-}
-
-/** How far a zone's clock is ahead of UTC at each time. Intl is slow, so it is asked once a day or so. */
-function zoneOffsets(zone: string): (time: number) => number {
-  const fixed = /^(utc|z|etc\/utc)$/i.test(zone) ? 0 : parseOffset(zone);
-  if (fixed !== undefined) return () => fixed;
-  const format = formatOf(zone);
-  const offsetAt = memoize((quarter: number) => parseOffset(format.format(quarter * QUARTER)) ?? 0);
-  const allDay = memoize((day: number) => {
-    const [start, end] = [day, day + 1].map((each) => offsetAt(each * (DAY / QUARTER)));
-    return start === end ? start : null;
-  });
-  return (time) => allDay(Math.floor(time / DAY)) ?? offsetAt(Math.floor(time / QUARTER));
-}
-
-function formatOf(zone: string): Intl.DateTimeFormat {
-  try {
-    const timeZone = zone.replace(/^dateutil\/(.*zoneinfo\/)?/, '');
-    return new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
-  } catch {
-    throw new DataError(
-      `The time zone ${quoted(zone)} is unknown. Save the times in one like America/New_York.`,
-    );
-  }
 }

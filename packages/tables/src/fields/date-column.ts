@@ -1,5 +1,6 @@
-import { FloatList } from '../arrays.ts';
+import { FloatList, Steps } from '../arrays.ts';
 import { DAY, HOUR, MINUTE } from '../time.ts';
+import { parseOffset } from '../zones.ts';
 import {
   type DateFormat,
   type DateOrder,
@@ -17,9 +18,10 @@ export interface Dates {
   /** NaN where a field holds no date. */
   times: Float64Array;
   order?: DateOrder;
-  /** The hours since 1970 that a change from summer time may have repeated. */
-  repeatedHours: Set<number>;
-  hasZones: boolean;
+  /** How far a row's time is ahead of UTC, in milliseconds. Null where the column does not say. */
+  offsetAt: ((row: number) => number) | null;
+  /** What follows the times in place of an offset, such as US/Eastern. */
+  zoneName?: string;
   notes: string[];
 }
 
@@ -50,9 +52,9 @@ export class DateColumn {
 
   #lastDay = { text: '', midnight: NaN, kind: SETTLED };
   #lastZone = '';
-  #hasZones = false;
+  #zoneName: string | undefined;
   #isBuddhist = false;
-  readonly #zoneChanges: number[] = [];
+  readonly #offsets = new Steps();
 
   constructor(private readonly format?: DateFormat) {}
 
@@ -67,9 +69,7 @@ export class DateColumn {
     }
     const { day, clock, zone } = splitStamp(String(field));
     this.#readDay(day);
-    if (zone !== this.#lastZone && this.#lastZone && zone) this.#zoneChanges.push(this.#values.length);
-    this.#lastZone = zone;
-    this.#hasZones ||= zone !== '';
+    if (zone !== this.#lastZone) this.#readZone(zone);
     this.#values.push(this.#lastDay.midnight + clock);
     this.#kinds.push(this.#lastDay.kind);
   }
@@ -106,11 +106,16 @@ export class DateColumn {
     if (order && this.#openDates.some(({ named }) => !named))
       notes.push(`Dates are read ${ORDER_NAMES[order]}.`);
     if (this.#isBuddhist) notes.push(BUDDHIST_NOTE);
-    const times = this.#values.view();
-    const repeatedHours = this.#zoneChanges
-      .filter((row) => Math.abs(times[row] - times[row - 1]) < HOUR)
-      .map((row) => Math.floor(times[row] / HOUR));
-    return { times, order, repeatedHours: new Set(repeatedHours), hasZones: this.#hasZones, notes };
+    const offsets = this.#offsets;
+    const offsetAt = offsets.isEmpty ? null : (row: number) => offsets.at(row);
+    return { times: this.#values.view(), order, offsetAt, zoneName: this.#zoneName, notes };
+  }
+
+  #readZone(zone: string): void {
+    this.#lastZone = zone;
+    const offset = parseOffset(zone.trim());
+    if (!Number.isNaN(offset)) this.#offsets.set(this.#values.length, offset);
+    else if (zone) this.#zoneName ??= zone.replace(/[ [\]]/g, '');
   }
 
   #readDay(text: string): void {
@@ -138,6 +143,7 @@ export class DateColumn {
       values[row] = typeof date === 'string' ? this.#lastDay.midnight : date;
       kinds[row] = typeof date === 'string' ? this.#lastDay.kind : SETTLED;
     }
+    if (style?.isUtc && this.#offsets.isEmpty) this.#offsets.set(0, 0);
     return style?.note ? [style.note] : [];
   }
 

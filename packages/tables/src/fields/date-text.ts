@@ -114,7 +114,7 @@ export function splitStamp(text: string): Stamp {
   return {
     day: compact[1],
     clock: clockTime(Number(compact[2]), compact[3], compact[4], compact[5]),
-    zone: '',
+    zone: text.endsWith('Z') ? 'Z' : '',
   };
 }
 

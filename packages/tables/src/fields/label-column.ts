@@ -58,6 +58,10 @@ export class LabelColumn {
     return index;
   }
 
+  at(row: number): string {
+    return this.#labels[this.#values.view()[row]] ?? '';
+  }
+
   /** Each label's rows, in the order that the labels first appear. */
   finish(): Map<string, Uint32Array> {
     const values = this.#values.view();

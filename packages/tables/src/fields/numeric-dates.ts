@@ -6,6 +6,7 @@ import { BUDDHIST_NOTE, isBuddhistYear, weekDate, writtenDate } from './date-tex
 /** One way to write a date as a bare number. */
 export interface NumericStyle {
   note?: string;
+  isUtc?: boolean;
   /** The instant, NaN, or text whose order of day and month is still open. */
   read(value: number): number | string;
 }
@@ -139,7 +140,8 @@ function epochs(values: Float64Array): NumericStyle {
     showsOwnUnit &&= within(epochTime(values[i], values[i]), 6e11, 5e12);
   }
   return {
-    note: 'Dates are counted from 1970, and read in UTC.',
+    note: 'Dates are counted from 1970 in UTC.',
+    isUtc: true,
     read: (value) => epochTime(value, showsOwnUnit ? value : largest),
   };
 }

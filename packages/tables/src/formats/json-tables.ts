@@ -2,8 +2,9 @@ import { DataError } from '../data-error.ts';
 import { isDateText } from '../fields/date-text.ts';
 import type { Field } from '../fields/field.ts';
 import { kindOf } from '../fields/kind.ts';
-import { HOUR, MINUTE } from '../time.ts';
+import { DAY, formatTime } from '../time.ts';
 import { listed, quoted } from '../wording.ts';
+import { parseOffset } from '../zones.ts';
 import { detectDialect, splitLine } from './dialect.ts';
 
 /** A table found somewhere in a JSON document. */
@@ -47,10 +48,10 @@ function toField(value: unknown): Field {
 
 /** .NET writes /Date(1710198000000+0100)/: a count in UTC, and the offset of the clock that was meant. */
 function dotNetTime(text: string): Field {
-  const match = /^\/Date\((-?\d+)(?:([+-])(\d\d)(\d\d))?\)\/$/.exec(text);
-  if (!match) return text;
-  const [, count, sign, hours = 0, minutes = 0] = match;
-  return Number(count) + (sign === '-' ? -1 : 1) * (Number(hours) * HOUR + Number(minutes) * MINUTE);
+  const [, count, offset] = /^\/Date\((-?\d+)([+-]\d{4})?\)\/$/.exec(text) ?? [];
+  if (!offset) return count ? Number(count) : text;
+  const time = Number(count) + parseOffset(offset);
+  return `${formatTime(time)}${time % DAY === 0 ? 'T00:00' : ''}${offset}`;
 }
 
 /** Every table in a document: records, rows, columns, or any of them keyed by date. */

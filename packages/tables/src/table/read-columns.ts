@@ -1,4 +1,4 @@
-import { firstWhere, FloatList } from '../arrays.ts';
+import { Steps } from '../arrays.ts';
 import { DataError } from '../data-error.ts';
 import { DateColumn, type Dates } from '../fields/date-column.ts';
 import { parseDateFormat } from '../fields/date-order.ts';
@@ -134,20 +134,14 @@ export class ColumnReader {
 /** The line of each row. Only messages need one, so only the places where lines are skipped are kept. */
 export class LineNumbers {
   length = 0;
-  readonly #rows = new FloatList();
-  readonly #shifts = new FloatList();
-  #shift = NaN;
+  readonly #shifts = new Steps();
 
   add(line: number, count: number): void {
-    if (line - this.length !== this.#shift) {
-      this.#rows.push(this.length);
-      this.#shifts.push((this.#shift = line - this.length));
-    }
+    this.#shifts.set(this.length, line - this.length);
     this.length += count;
   }
 
   at(row: number): number {
-    const rows = this.#rows.view();
-    return row + this.#shifts.view()[firstWhere(rows.length, (i) => rows[i] > row) - 1];
+    return row + this.#shifts.at(row);
   }
 }
