@@ -11,6 +11,8 @@ export interface SweepSpec {
   study: string;
   name?: string;
   data?: DataSpec | DataSpec[];
+  /** Models by name, each with its equations and the bounds of its parameters. */
+  models?: Record<string, { equations: string; parameters?: Record<string, readonly number[] | number> }>;
   params?: Record<string, AxisSpec>;
   where?: string | string[];
   require?: string | string[];

@@ -114,4 +114,5 @@ export {
   type Study,
   type StudyTable,
 } from './study/study.ts';
+export { withModels } from './study/with-models.ts';
 export { VERSION } from './version.ts';

@@ -28,7 +28,7 @@ export {
   sharpeRatio,
   sumReturns,
 } from './methods/statistics/sharpe.ts';
-export { type Kernel, kernelFactory } from './methods/wasm/kernel.ts';
+export { type Kernel, kernelFactory, layOut } from './methods/wasm/kernel.ts';
 export { drawFilterNumbers, drawFirstVariances } from './heston/filter/draws.ts';
 export { hestonLikelihood, MOST_PARTICLES } from './heston/filter/filter.ts';
 export { type CurvePoint, highest, intervalDrop, peakOf } from './heston/filter/likelihood-curve.ts';

@@ -118,6 +118,7 @@ const identityOf = ({ release, spec, studyVersion, fingerprint, metrics }: Plan)
     studyVersion,
     fingerprint,
     spec.seed,
+    spec.models,
     Object.keys(spec.params),
     Object.keys(metrics),
   ]);

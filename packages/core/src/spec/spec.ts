@@ -31,6 +31,7 @@ export interface Spec {
   study: string;
   name?: string;
   data?: DataSource | DataSource[];
+  models?: Record<string, ModelText>;
   /** In the study's order, from the outermost to the innermost. */
   params: Record<string, AxisSpec>;
   where?: string | string[];

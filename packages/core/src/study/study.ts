@@ -114,6 +114,11 @@ export interface Study extends StudyDefinition<z.ZodRawShape, Params, Params, Da
   fingerprint?: string;
   data: DataNeed;
   params: Record<string, z.ZodType<Value | undefined>>;
+  /**
+   * In a study that takes any model: itself with the parameters and columns of the models that a spec names.
+   * It is given the spec's `models` and `params.model`, and throws an InputError for a fault in them.
+   */
+  forModels?(models: Record<string, unknown>, chosen: unknown): Study;
 }
 
 export const MADE_BY_DEFINE_STUDY = Symbol.for('calfarm.study');

@@ -1,5 +1,13 @@
 import { chunkLayout, type OpenGroup, type OpenSweep } from '@calfarm/analysis';
-import { basketOf, compileCondition, createContext, Grid, type Plan, type Study } from '@calfarm/core';
+import {
+  basketOf,
+  compileCondition,
+  createContext,
+  Grid,
+  type Plan,
+  type Study,
+  withModels,
+} from '@calfarm/core';
 import type { PriceSeries } from '@calfarm/market-data';
 import type { Selection } from '@calfarm/search';
 import { decodeInput } from '../plan/input.ts';
@@ -18,8 +26,9 @@ export function isStudyOf(
 
 export function openSweep(plan: Plan, selection: Selection | null, studies: readonly Study[]): OpenSweep {
   const { spec, studyVersion } = plan;
-  const study = studies.find((each) => isStudyOf(plan, each));
-  if (!study) throw new Error(`The sweep's code, version ${studyVersion} of ${spec.study}, is not loaded.`);
+  const found = studies.find((each) => isStudyOf(plan, each));
+  if (!found) throw new Error(`The sweep's code, version ${studyVersion} of ${spec.study}, is not loaded.`);
+  const study = withModels(found, spec);
   const names = Object.keys({ ...study.params, ...plan.metrics });
   const requirement = spec.require ? compileCondition([spec.require].flat(), names, 'require') : null;
   return { plan, study, grid: new Grid(spec.params), layout: chunkLayout(plan), selection, requirement };

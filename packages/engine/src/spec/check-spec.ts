@@ -16,6 +16,7 @@ import {
   type Study,
   suggest,
   withDataEntries,
+  withModels,
 } from '@calfarm/core';
 import * as z from 'zod';
 import { checkChoice } from './check-choice.ts';
@@ -24,6 +25,7 @@ const SPEC_KEYS = [
   'study',
   'name',
   'data',
+  'models',
   'params',
   'where',
   'require',
@@ -49,7 +51,7 @@ export function findStudy<Named extends { name: string }>(name: unknown, studies
 /** Checks all that can be checked without the data, and fills in the defaults that do not depend on it. */
 export function checkSpec(document: SpecDocument, studies: readonly Study[]): { spec: Spec; study: Study } {
   refuseUnknownKeys(document, SPEC_KEYS);
-  const study = findStudy(document.study, studies);
+  const study = withModels(findStudy(document.study, studies), document);
   const name = parseField(nameSchema.nullish(), document.name, 'name');
   const params = checkParams(document.params ?? {}, study);
   const objective = checkObjective(document.objective, study);
@@ -57,6 +59,7 @@ export function checkSpec(document: SpecDocument, studies: readonly Study[]): { 
     study: study.name,
     ...(name ? { name } : {}),
     ...withDataEntries(document, checkSources(dataEntries(document), study)),
+    ...(isMapping(document.models) && { models: document.models as Spec['models'] }),
     params,
     ...checkChoice(document, study, { params, objective }),
     seed: parseField(z.int().default(1), document.seed, 'seed'),

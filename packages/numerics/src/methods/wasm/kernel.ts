@@ -25,7 +25,8 @@ export function kernelFactory<Exports>(bytes: Uint8Array<ArrayBuffer>): () => Ke
   };
 }
 
-function layOut<Name extends string>(
+/** What `Kernel.allocate` does, in any memory. */
+export function layOut<Name extends string>(
   memory: WebAssembly.Memory,
   lengths: Record<Name, number>,
 ): Record<Name, Float64Array> {
