@@ -27,15 +27,25 @@ export async function chartsDrawn(page) {
   await page.locator('calfarm-chart:not([aria-busy=false])').first().waitFor({ state: 'detached' });
 }
 
-export function dropFile(page, name, text) {
-  return page.evaluate(
-    ([name, text]) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([text], name));
-      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
-    },
-    [name, text],
-  );
+/** `files` has each one's text by its name. */
+export function dropFiles(page, files) {
+  return page.evaluate((files) => {
+    const dataTransfer = new DataTransfer();
+    for (const [name, text] of Object.entries(files)) dataTransfer.items.add(new File([text], name));
+    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+  }, files);
+}
+
+export const dropFile = (page, name, text) => dropFiles(page, { [name]: text });
+
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+
+/** Holds back the page's next request to `url`, until the function that this gives is called. */
+export async function holdRequest(page, url) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route(url, (route) => released.then(() => route.continue()), { times: 1 });
+  return release;
 }
 
 export async function download(page, name) {

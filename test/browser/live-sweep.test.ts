@@ -1,8 +1,9 @@
 import { beforeAll, expect, it } from 'vitest';
+import { formatDuration } from '@calfarm/core';
 import { startFarm, trialSpec } from '../support/farm.ts';
 import { projectFile } from '../support/processes.ts';
 import { suiteScope, testScope, until } from '../support/scope.ts';
-import { chartsDrawn, download, openPage, startChromium } from './chromium.ts';
+import { button, chartsDrawn, download, holdRequest, openPage, startChromium } from './chromium.ts';
 import { MARKUP, priceFile, symbolsFile } from './inputs.ts';
 
 const scope = suiteScope();
@@ -12,7 +13,6 @@ beforeAll(async () => {
   browser = await startChromium(scope);
 });
 
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 const state = (page, name) => page.locator(`.badge.${name}`).waitFor();
 
 it('fills the heatmap in while a sweep runs, and cancels, retries and deletes it', async () => {
@@ -31,9 +31,7 @@ it('fills the heatmap in while a sweep runs, and cancels, retries and deletes it
     return tiles === done && tiles;
   };
 
-  let answer;
-  const answered = new Promise((resolve) => (answer = resolve));
-  await page.route('**/slice*', (route) => answered.then(() => route.continue()), { times: 1 });
+  const answer = await holdRequest(page, '**/slice*');
   await page.goto(`${api.url}/#/sweeps/${id}`);
   await page.locator('.map').getByText('Loading the map…').waitFor();
   answer();
@@ -50,13 +48,23 @@ it('fills the heatmap in while a sweep runs, and cancels, retries and deletes it
   await until(() => trial.started().includes(45));
   expect(await until(tilesShown)).toBeGreaterThan(early);
 
+  // The second click of a double click comes when Retry has taken the place of Cancel.
   await button(page, 'Cancel').click();
-  await state(page, 'cancelled');
+  await button(page, 'Retry').dispatchEvent('click', { detail: 2 });
   expect(await download(page, 'partial-results.csv')).toContain('y,x,score,error\n0,0,');
+  const cancelled = await api.status(id);
+  expect(cancelled.state).toBe('cancelled');
   trial.untell('hold-45');
   await button(page, 'Retry').click();
   await state(page, 'completed');
   await until(async () => (await tilesShown()) === 70);
+  const completed = await api.status(id);
+  const seconds = [cancelled, completed].reduce(
+    (sum, { startedAt, finishedAt }) => sum + (Date.parse(finishedAt) - Date.parse(startedAt)) / 1000,
+    0,
+  );
+  expect(completed.progress.secondsRun).toBeCloseTo(seconds, 6);
+  await page.getByText(`70 cells in ${formatDuration(completed.progress.secondsRun)}`).waitFor();
 
   await page.locator('.map .cell[fill*="chart-muted"]').click();
   await page.getByRole('alert').filter({ hasText: 'three has no answer' }).waitFor();

@@ -1,9 +1,10 @@
 import { beforeAll, expect, it } from 'vitest';
+import { dataOptionsSchema } from '@calfarm/core';
 import { studies } from '@calfarm/studies';
 import { startFarm } from '../support/farm.ts';
 import { suiteScope, until } from '../support/scope.ts';
-import { chartsDrawn, download, dropFile, openPage, startChromium } from './chromium.ts';
-import { MARKUP, priceFile } from './inputs.ts';
+import { button, chartsDrawn, download, dropFile, dropFiles, holdRequest, openPage, startChromium } from './chromium.ts';
+import { MARKUP, priceFile, symbolsFile } from './inputs.ts';
 
 const scope = suiteScope();
 let browser, api;
@@ -21,6 +22,16 @@ async function openForm(options) {
 
 const figure = (page, name) => page.locator(`.figures dt:text-is("${name}") + dd`).textContent();
 const faultAt = (page, name) => page.getByRole('group', { name, exact: true }).getByRole('alert');
+const choose = (page, name) => page.getByRole('radio', { name, exact: true }).check();
+const input = (page, name) => page.getByRole('textbox', { name, exact: true });
+const outlook = (page, text) => page.locator('.submit').getByText(text).waitFor();
+
+/** Gives the plan of the sweep that it starts. */
+async function run(page) {
+  await button(page, 'Run the sweep').click();
+  await page.waitForURL(/sweeps\//);
+  return api.json(`/v1/sweeps/${/sweeps\/(\w+)/.exec(page.url())[1]}/plan`);
+}
 
 it('goes from dropping a file to clicking a cell, with no errors and nothing from elsewhere', async () => {
   const { page, problems } = await openForm();
@@ -74,9 +85,7 @@ it('takes several files, and a list of bars for all of them', async () => {
   await page.getByText('Choose a part of the file').click();
   await page.getByRole('textbox', { name: 'bar' }).fill('1d, 1w');
   await page.getByRole('radio', { name: 'ou-fit' }).check();
-  await page.getByRole('button', { name: 'Run the sweep' }).click();
-  await page.waitForURL(/sweeps\//);
-  const { spec } = await api.json(`/v1/sweeps/${/sweeps\/(\w+)/.exec(page.url())[1]}/plan`);
+  const { spec } = await run(page);
   expect(spec.data).toMatchObject(['a.csv', 'b.csv'].map((name) => ({ name, bar: ['1d', '1w'] })));
 });
 
@@ -113,4 +122,113 @@ it('starts every study that takes one series or no data from a form that is vali
     expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(360);
   }
   expect(problems).toEqual([]);
+});
+
+it('adds and removes single files, names one at fault, and says before Run which are left out', async () => {
+  const { page } = await openForm();
+  await dropFiles(page, { 'a.csv': priceFile(), 'b.csv': '', 'five.csv': symbolsFile(5) });
+  await choose(page, 'ou-fit');
+  await outlook(page, 'without b.csv and SHORT');
+  expect(await page.locator('.left-out').textContent()).toMatch(/^b.csv: The file is empty.SHORT: /);
+
+  await dropFile(page, 'dates.csv', 'Date,Close\n01/02/2022,5\n01/03/2022,6\n02/03/2022,7\n02/04/2022,6\n');
+  expect(await faultAt(page, 'dateFormat').textContent()).toContain('dates.csv');
+  expect(await page.locator('.submit').textContent()).not.toMatch(/data\.\d/);
+  await page.getByLabel('Remove dates.csv').click();
+  await page.getByLabel('Remove five.csv').click();
+  await dropFile(page, 'b.csv', symbolsFile(1).replace(/\n.*SHORT.*/g, ''));
+  await outlook(page, 'in 2 groups');
+  expect((await run(page)).groups).toEqual(['a.csv', 'b.csv']);
+
+  await page.getByRole('link', { name: 'Sweeps', exact: true }).click();
+  const asked = new Promise((resolve) =>
+    page.once('dialog', (dialog) => dialog.dismiss().then(() => resolve(dialog.message()))),
+  );
+  await button(page.locator('.sweep', { hasText: 'a.csv and b.csv' }).first(), 'Delete').click();
+  expect(await asked).toContain('a.csv and b.csv');
+});
+
+it('says which studies fit a file, and what its figures are of', async () => {
+  const { page } = await openForm();
+  const tile = (name) => page.locator('.study', { has: page.getByLabel(name, { exact: true }) });
+  await dropFile(page, 'prices.csv', priceFile());
+  await tile('sma-cross').getByText('Fits your file').waitFor();
+  for (const name of ['pairs', 'rotation'])
+    expect(await tile(name).textContent()).toContain('Needs prices of two or more symbols');
+
+  await dropFile(page, 'prices.csv', symbolsFile(4));
+  await page.getByText('5 symbols: S00, S01, S02, S03 and SHORT. The figures are those of S00.').waitFor();
+  await tile('pairs').getByText('Fits your file').waitFor();
+  await page.getByText('Choose a part of the file').click();
+  await page.getByRole('combobox', { name: 'symbol' }).selectOption('S02');
+  await tile('pairs').getByText('Needs prices').waitFor();
+
+  for (const { name, data } of [studies.find(({ data }) => data === 'surface'), { name: 'pairs' }]) {
+    await choose(page, name);
+    const keys = Object.keys(dataOptionsSchema({ data }).shape);
+    expect(await page.locator('details .field b').allTextContents()).toEqual(keys);
+  }
+});
+
+it('does not run on the old file while a new one is sent or was refused, and keeps a fault small', async () => {
+  const { page } = await openForm({ viewport: { width: 360, height: 700 } });
+  await dropFile(page, 'prices.csv', priceFile());
+  await choose(page, 'ou-fit');
+  await outlook(page, /\d cells?/);
+  const answer = await holdRequest(page, '**/datasets?*');
+  await dropFile(page, 'prices.csv', 'Nothing but words');
+  await outlook(page, 'Sending prices.csv');
+  expect(await button(page, 'Run the sweep').isDisabled()).toBe(true);
+  answer();
+  await outlook(page, /^prices.csv: /);
+  expect(await button(page, 'Run the sweep').isDisabled()).toBe(true);
+  await button(page, 'Go on without it').click();
+
+  await choose(page, 'sma-cross');
+  await input(page, 'require').fill('qqqqqqqq > 1');
+  await outlook(page, 'unknown name');
+  const { y, height } = await page.locator('.submit').boundingBox();
+  expect(height).toBeLessThan(100);
+  expect(y + height).toBeLessThan(700);
+});
+
+it('keeps what was typed through a change of study, Back and running again', async () => {
+  const { page, problems } = await openForm();
+  await dropFile(page, 'prices.csv', priceFile());
+  await choose(page, 'sma-cross');
+  await page.getByLabel('slow as').selectOption('range');
+  await page.getByLabel('slow spacing').selectOption('log');
+  const typed = { 'slow from': '10', 'slow to': '50', 'slow count': '4', costBps: '7', where: 'fast < 9' };
+  for (const [name, text] of Object.entries(typed)) await input(page, name).fill(text);
+  const expectTyped = async () => {
+    for (const [name, text] of Object.entries(typed)) expect(await input(page, name).inputValue()).toBe(text);
+  };
+  const fill = page.getByRole('group', { name: 'fill' }).getByLabel('close');
+  await fill.check();
+  await fill.uncheck();
+
+  await choose(page, 'pairs');
+  expect(await input(page, 'costBps').inputValue()).toBe('7');
+  await choose(page, 'sma-cross');
+  await page.getByRole('link', { name: 'Sweeps', exact: true }).click();
+  await page.getByText('Workers', { exact: true }).waitFor();
+  await page.goBack();
+  await expectTyped();
+  const { spec } = await run(page);
+  expect(spec.params).toMatchObject({ slow: [10, 17, 29, 50], costBps: 7 });
+  expect(spec.params).not.toHaveProperty('fill');
+
+  await page.getByRole('link', { name: 'Change and run again' }).waitFor();
+  await page.goBack();
+  await expectTyped();
+  await page.goForward();
+  await page.getByRole('link', { name: 'New sweep' }).click();
+  await outlook(page, 'Choose a study.');
+  await page.goBack();
+  await page.getByRole('link', { name: 'Change and run again' }).click();
+  await expectTyped();
+  expect(problems).toEqual([]);
+
+  await page.goto(`${api.url}/#/new?from=0123456789abcdef`);
+  await page.getByText('cannot be filled from that sweep. There is no such sweep.').waitFor();
 });

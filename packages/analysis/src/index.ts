@@ -2,6 +2,7 @@ export { Digester } from './digest/digest.ts';
 export { cellParams } from './digest/group-results.ts';
 export { beats, scoresOf } from './digest/ranking.ts';
 export { chooseMapAxes } from './digest/tile-layout.ts';
+export { cellFileName } from './results/cell-file-name.ts';
 export { ChunkBuilder } from './results/chunk-builder.ts';
 export { BrokenOffError, frameHead, readFrames } from './results/chunk-frames.ts';
 export {

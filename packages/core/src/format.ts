@@ -92,6 +92,12 @@ export function formatList(items: readonly string[], word: 'and' | 'or' = 'and')
   return new Intl.ListFormat('en-GB', { type: word === 'and' ? 'conjunction' : 'disjunction' }).format(items);
 }
 
+/** As `formatList`, of at most `most` entries: "a, b and 3 more". */
+export function formatSome(items: readonly string[], most: number): string {
+  const rest = `${formatCount(items.length - most + 1)} more`;
+  return formatList(items.length > most ? [...items.slice(0, most - 1), rest] : items);
+}
+
 /** To three significant digits, as a sentence gives it. */
 export const formatShort = (value: number): string => formatNumber(value, 3);
 

@@ -42,6 +42,7 @@ export {
   formatPercent,
   formatRange,
   formatShort,
+  formatSome,
   formatValue,
 } from './format.ts';
 export { type AxisSpec, extremePositions, makeAxis, spreadPositions } from './grid/axis.ts';

@@ -1,6 +1,6 @@
 // What the API answers. The OpenAPI document is made from these schemas; the clients use their types.
 import type { ResultRow } from '@calfarm/analysis';
-import type { Chart, Metric, StudyDescription } from '@calfarm/core';
+import type { AxisSpec, Chart, Metric, StudyDescription } from '@calfarm/core';
 import type { DataDescription } from '@calfarm/market-data';
 import * as z from 'zod';
 
@@ -27,6 +27,7 @@ export const sweepStatus = z.object({
   id: z.string(),
   name: z.string().nullable(),
   study: z.string(),
+  data: z.string().nullable().describe('Its files, in a few words. Null without any, or from before 0.6.0.'),
   fingerprint: z.string().nullable().describe('Of its study’s code, unless that is built in.'),
   node: z.int().nullable().describe('The major version of Node that such code is kept on.'),
   owner: z.string().nullable().describe('The name of the token that submitted it.'),
@@ -41,6 +42,7 @@ export const sweepStatus = z.object({
       .number()
       .describe('Of the work as measured, the concluding included. 1 only once completed.'),
     cellsPerSecond: z.number().nullable(),
+    secondsRun: z.number().nullable().describe('How long it has run, before any retry too.'),
     secondsLeft: z.number().nullable(),
   }),
   waitingFor: z
@@ -94,8 +96,12 @@ export type DatasetPage = z.infer<typeof datasetPage>;
 
 export const sweepPlan = z.object({
   spec: described<Record<string, unknown>>('The checked spec.'),
+  roundedRanges: described<Record<string, AxisSpec>>('The log ranges that `spec` has as lists of whole numbers.'),
   cells: z.int(),
   groups: z.array(z.string().nullable()).describe("The groups' labels."),
+  leftOut: z
+    .array(z.object({ data: z.string(), reason: z.string() }))
+    .describe('The files, symbols and days that cannot be used.'),
   axes: z.array(z.object({ name: z.string(), size: z.int() })),
   metrics: described<Record<string, Metric>>('The metrics by name.'),
   selection: z

@@ -17,6 +17,7 @@ export interface Proposal {
 async function findUploads(
   { farm }: ApiContext,
   document: SpecDocument,
+  caller?: Caller,
 ): Promise<{ named: SpecDocument; sizes: Map<string, number> }> {
   const entries = dataEntries(document);
   const withFile = entries.find(({ keys }) => 'file' in keys);
@@ -29,7 +30,7 @@ async function findUploads(
   const ids = entries.flatMap(({ keys: { dataset } }) =>
     typeof dataset === 'string' && DATASET_ID.test(dataset) ? dataset : [],
   );
-  const uploads = await useDatasets(farm.db, [...new Set(ids)]);
+  const uploads = await useDatasets(farm.db, [...new Set(ids)], caller?.name);
   const names = new Map<unknown, string | null>(uploads.map(({ id, name }) => [id, name]));
   const named = entries.map(({ keys }) => ({ name: names.get(keys.dataset) ?? undefined, ...keys }));
   return {
@@ -49,14 +50,14 @@ export async function planProposal(
 
 export async function planFromUploads(
   api: ApiContext,
-  { document, code }: Omit<Proposal, 'caller'>,
+  { document, code, caller }: Omit<Proposal, 'caller'> & { caller?: Caller },
   abandoned?: AbortSignal,
 ): Promise<PlannedSweep> {
   const { farm, threads, runners, limits } = api;
   const runner = runners.runnerOf(
     code ?? (typeof document.study === 'string' ? findStudy(document.study, api.studies).fingerprint : null),
   );
-  const { named, sizes } = await findUploads(api, document);
+  const { named, sizes } = await findUploads(api, document, caller);
 
   const bytes = [...sizes.values()].reduce((total, size) => total + size, 0);
   return threads.run({ bytes, abandoned }, (pool, signal) => {

@@ -28,6 +28,12 @@ function cellsPerSecond({
   return (1000 * (cellsDone - cellsDoneAtStart)) / Math.max(1, (finishedAt ?? readAt) - startedAt);
 }
 
+function secondsRun({ startedAt, finishedAt, readAt, earlierMs, cellsDoneAtStart }: SweepRecord): number | null {
+  // Releases before 0.6.0 kept no time from before a retry.
+  if (earlierMs === null && (startedAt === null || cellsDoneAtStart > 0)) return null;
+  return ((earlierMs ?? 0) + (startedAt === null ? 0 : (finishedAt ?? readAt) - startedAt)) / 1000;
+}
+
 function waitingFor({
   threads,
   study,
@@ -61,6 +67,7 @@ export function statusOf(sweep: SweepRecord): SweepStatus {
     // A blank name would leave nothing to click on in a list.
     name: name?.trim() ? name : null,
     study,
+    data: sweep.data,
     fingerprint,
     node,
     owner,
@@ -73,6 +80,7 @@ export function statusOf(sweep: SweepRecord): SweepStatus {
       groupsTotal: sweep.groups,
       shareDone: state === 'completed' ? 1 : shareDone,
       cellsPerSecond: cellsPerSecond(sweep),
+      secondsRun: secondsRun(sweep),
       secondsLeft: state === 'running' ? secondsLeft : null,
     },
     waitingFor: isActive(sweep) ? waitingFor(sweep) : null,

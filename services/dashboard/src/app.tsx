@@ -1,7 +1,7 @@
 import type { Identity, WorkerList } from '@calfarm/client';
 import { formatCount } from '@calfarm/core';
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import { useAddress } from './common/address.ts';
 import { Fault, Heading } from './common/components.tsx';
 import { ClientContext, clientWith, IdentityContext, useClient, useLoad } from './common/use-farm.ts';
@@ -10,7 +10,10 @@ import { SweepPage } from './sweep/sweep-page.tsx';
 import { SweepsPage } from './sweeps/sweeps-page.tsx';
 import { TokenPage } from './token-page.tsx';
 
-const TOKEN_KEY = 'calfarm-token';
+// Farms that share an origin, under different prefixes, must not be sent each other's tokens.
+const TOKEN_KEY = `calfarm-token${location.pathname.replace(/\/[^/]*$/, '')}`;
+
+const storedToken = (): string | null => localStorage.getItem(TOKEN_KEY)?.match(/^[!-~]+$/)?.[0] ?? null;
 
 function Page({ workers }: WorkerList): JSX.Element {
   const { path, query } = useAddress();
@@ -29,7 +32,8 @@ function Shell({ setToken }: { setToken(token: string | null): void }): JSX.Elem
     everyMs: 1500,
     timeoutMs: 8000,
   });
-  const identity = useLoad<Identity>(value ? 'me' : null, { everyMs: 10_000 }).value;
+  const me = useLoad<Identity>('me', { everyMs: 10_000 });
+  const identity = me.value;
   const threads = value?.workers.reduce((total, worker) => total + worker.threads, 0);
   const link = (to: string, text: string): JSX.Element => (
     <a href={`#${to}`} aria-current={path === to ? 'page' : undefined}>
@@ -45,7 +49,7 @@ function Shell({ setToken }: { setToken(token: string | null): void }): JSX.Elem
             calfarm
           </span>
           {link('/', 'Sweeps')}
-          {link('/new', 'New sweep')}
+          {identity?.role !== 'view' && link('/new', 'New sweep')}
           <span class="push soft small roomy">
             {value &&
               !error &&
@@ -77,9 +81,10 @@ function Shell({ setToken }: { setToken(token: string | null): void }): JSX.Elem
             onToken={(entered) => {
               setToken(entered);
               reload();
+              me.reload();
             }}
           />
-        ) : value && current ? (
+        ) : value && current && me.current ? (
           <IdentityContext.Provider value={identity}>
             <Page workers={value.workers} />
           </IdentityContext.Provider>
@@ -92,7 +97,13 @@ function Shell({ setToken }: { setToken(token: string | null): void }): JSX.Elem
 }
 
 export function App(): JSX.Element {
-  const [token, setToken] = useState(() => localStorage.getItem(TOKEN_KEY)?.match(/^[!-~]+$/)?.[0] ?? null);
+  const [token, setToken] = useState(storedToken);
+  // Signing in or out in another tab holds here too.
+  useEffect(() => {
+    const follow = (): void => setToken(storedToken());
+    addEventListener('storage', follow);
+    return () => removeEventListener('storage', follow);
+  }, []);
   const client = useMemo(() => clientWith(token ?? undefined), [token]);
   function keepToken(next: string | null): void {
     if (next === null) localStorage.removeItem(TOKEN_KEY);

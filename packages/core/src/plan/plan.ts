@@ -1,4 +1,5 @@
 import type { Metric, Params } from '../cells.ts';
+import type { RangeSpec } from '../grid/axis.ts';
 import { Grid } from '../grid/grid.ts';
 import type { Spec } from '../spec/spec.ts';
 
@@ -11,6 +12,8 @@ export interface Plan {
   /** The release that made it, from 0.5.1 on. */
   release?: string;
   spec: Spec;
+  /** The log ranges, as they were given, that the spec has as lists of whole numbers. */
+  roundedRanges?: Record<string, RangeSpec>;
   studyVersion: number;
   /** Of an own study's code. Null for a built-in study, which its version identifies. */
   fingerprint: string | null;

@@ -13,7 +13,7 @@ export interface MappingSchema {
 export const FINGERPRINT = /^[0-9a-f]{16}$/;
 
 /** A study as plain JSON: what help, the API and the dashboard's form are made from. */
-export interface StudyDescription {
+export interface StudyDescription extends Pick<Study, 'assets' | 'columns'> {
   name: string;
   version: number;
   /** Of an own study's code. */
@@ -53,6 +53,8 @@ export function describeStudy(study: Study): StudyDescription {
     fingerprint: study.fingerprint,
     description: study.description ?? '',
     data: study.data,
+    assets: study.assets,
+    columns: study.columns,
     params: jsonSchemaOf(z.strictObject(study.params)),
     dataOptions: study.data === 'none' ? null : jsonSchemaOf(dataOptionsSchema(study)),
     metrics: study.metrics,

@@ -128,6 +128,7 @@ export function makePlan(
     formatVersion: 2,
     release: VERSION,
     ...described,
+    ...roundedRanges(document, spec),
     studyVersion: study.version,
     fingerprint: study.fingerprint ?? null,
     mapAxes: study.mapAxes ?? [],
@@ -146,6 +147,13 @@ export function makePlan(
       : null,
   };
   return { plan, inputs };
+}
+
+function roundedRanges(document: SpecDocument, { params }: Spec): Pick<Plan, 'roundedRanges'> {
+  const ranges = Object.entries(document.params ?? {}).filter(
+    ([name, given]) => Array.isArray(params[name]) && !Array.isArray(given),
+  );
+  return ranges.length > 0 ? { roundedRanges: Object.fromEntries(ranges) } : {};
 }
 
 function probeCells(grid: Grid, choice: CellChoice, selection: Selection | null, most: number): Params[] {

@@ -1,5 +1,5 @@
 // Creates, restarts, cancels, reopens and deletes a sweep, each in one atomic change.
-import { type Plan, roundCells } from '@calfarm/core';
+import { dataSources, formatSome, type Plan, roundCells } from '@calfarm/core';
 import { randomBytes } from 'node:crypto';
 import { type Database, defineScript } from '../redis/database.ts';
 import { sweepFolder } from '../redis/keys.ts';
@@ -158,10 +158,12 @@ export interface NewSweep {
 function setUpArguments(sweep: NewSweep, more: Record<string, string>): string[] {
   const { plan, written, parcels } = sweep;
   const { spec, studyVersion, fingerprint } = plan;
+  const files = dataSources(spec).map(({ name, symbol }) => (symbol ? `${name} (${symbol as string})` : name));
   const fields = {
     ...fieldsOfPlan(plan),
     name: spec.name?.toWellFormed() ?? '',
     study: spec.study,
+    data: formatSome([...new Set(files)], 3).toWellFormed(),
     studyVersion: String(studyVersion),
     studyFingerprint: fingerprint ?? '',
     queue: sweep.queue,
@@ -240,6 +242,8 @@ if answer then return answer end
 for _, step in ipairs(redis.call('HVALS', sweepKey(id, 'begun'))) do addStep(id, step) end
 for _, step in ipairs(redis.call('HKEYS', sweepKey(id, 'failures'))) do addStep(id, step) end
 redis.call('DEL', sweepKey(id, 'begun'), sweepKey(id, 'failures'))
+local ran = redis.call('HMGET', sweepKey(id), 'startedAt', 'finishedAt')
+if ran[1] then redis.call('HINCRBY', sweepKey(id), 'earlierMs', ran[2] - ran[1]) end
 redis.call('HDEL', sweepKey(id), 'error', 'startedAt', 'finishedAt')
 redis.call('HSET', sweepKey(id), 'state', 'queued')
 redis.call('ZREM', prefix .. 'finished', id)

@@ -10,6 +10,8 @@ export interface SweepRecord extends SweepCounts {
   id: string;
   name: string | null;
   study: string;
+  /** Its files, in a few words. */
+  data: string | null;
   studyVersion: number;
   /** Of an own study's code. */
   fingerprint: string | null;
@@ -35,6 +37,8 @@ export interface SweepRecord extends SweepCounts {
   startedAt: number | null;
   /** Above 0 after a retry. */
   cellsDoneAtStart: number;
+  /** How long it ran before its latest retry. */
+  earlierMs: number | null;
   finishedAt: number | null;
   readAt: number;
 }
@@ -93,6 +97,7 @@ function parseRecord(json: string): SweepRecord {
     id: fields.id,
     name: fields.name || null,
     study: fields.study,
+    data: fields.data || null,
     studyVersion: Number(fields.studyVersion),
     fingerprint: fields.studyFingerprint || null,
     queue: fields.queue,
@@ -122,6 +127,7 @@ function parseRecord(json: string): SweepRecord {
     createdAt: Number(fields.createdAt),
     startedAt: optional('startedAt'),
     cellsDoneAtStart: optional('cellsDoneAtStart') ?? 0,
+    earlierMs: optional('earlierMs'),
     finishedAt: optional('finishedAt'),
     readAt: Number(fields.readAt),
   };

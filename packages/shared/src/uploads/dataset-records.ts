@@ -23,10 +23,12 @@ export interface PlacedDataset extends DatasetRecord {
 // So that no script holds Redis up for long.
 const IDS_A_CALL = 1000;
 
+// A file has its owner's name for it, except to someone who has uploaded it under another.
 const DATASETS = `${REFERENCES}
 local function upload(id) return prefix .. 'upload:' .. id end
 local function contentOf(id) return redis.call('HGET', upload(id), 'parcel') or 'dataset:' .. id end
-local function isStored(id) return select(2, referencesTo(contentOf(id))) ~= '' end`;
+local function isStored(id) return select(2, referencesTo(contentOf(id))) ~= '' end
+local function nameFor(id, user) return redis.call('HGET', upload(id), 'name:' .. user) or redis.call('HGET', upload(id), 'name') end`;
 
 // In: a content and the folder that it was written to, an owner or '', and for each file its id, its length, a name
 // or '', and its start in that content, or '' if the farm had the file. Out: 0, and nothing is added, if a file has
@@ -54,7 +56,8 @@ for i = 4, #ARGV, 4 do
   end
   redis.call('HSET', upload(id), 'bytes', ARGV[i + 1])
   redis.call('HSETNX', upload(id), 'owner', ARGV[3])
-  if name ~= '' then redis.call('HSET', upload(id), 'name', name) end
+  local nameField = redis.call('HGET', upload(id), 'owner') == ARGV[3] and 'name' or 'name:' .. ARGV[3]
+  if name ~= '' then redis.call('HSET', upload(id), nameField, name) end
 end
 if content == '' then return 1 end
 -- Held once more and let go, so that it is deleted if another upload was first with every file.
@@ -64,26 +67,27 @@ for _, each in ipairs(lost) do releaseContent(each) end
 return 1`,
 );
 
-// In: ids. Out: the id, content, name, length and start of those that are stored. Marks them as used, unless Redis
-// is too full even for that.
+// In: a user or '', ids. Out: the id, content, name, length and start of those that are stored. Marks them as used,
+// unless Redis is too full even for that.
 const USE = defineScript(
   DATASETS,
   `
-local time, found = now(), {}
+local time, found, user = now(), {}, table.remove(ARGV, 1)
 for _, id in ipairs(ARGV) do
   if isStored(id) then
     redis.pcall('ZADD', prefix .. 'datasets', time, id)
-    table.insert(found, { id, contentOf(id), unpack(redis.call('HMGET', upload(id), 'name', 'bytes', 'start')) })
+    table.insert(found, { id, contentOf(id), nameFor(id, user), unpack(redis.call('HMGET', upload(id), 'bytes', 'start')) })
   end
 end
 return found`,
 );
 
-// In: how many to skip, how many to give. Out: the id, last use, name, length and owner of each, the latest used first.
-const LIST = defineScript(`
+// In: how many to skip, how many to give, a user or ''. Out: the id, last use, name, length and owner of each, the
+// latest used first.
+const LIST = defineScript(DATASETS, `
 local found = {}
 for i, id in ipairs(redis.call('ZREVRANGE', prefix .. 'datasets', ARGV[1], ARGV[1] + ARGV[2] - 1)) do
-  found[i] = { id, redis.call('ZSCORE', prefix .. 'datasets', id), unpack(redis.call('HMGET', prefix .. 'upload:' .. id, 'name', 'bytes', 'owner')) }
+  found[i] = { id, redis.call('ZSCORE', prefix .. 'datasets', id), nameFor(id, ARGV[3]), unpack(redis.call('HMGET', upload(id), 'bytes', 'owner')) }
 end
 return found`);
 
@@ -121,19 +125,20 @@ export async function addDatasets(
   return (await db.run<number>(ADD, [content, folder, owner ?? '', ...fields])) === 1;
 }
 
-/** Those that the farm has. */
-export async function useDatasets(db: Database, ids: string[]): Promise<PlacedDataset[]> {
+/** Those that the farm has, named as `user` knows them. */
+export async function useDatasets(db: Database, ids: string[], user?: string | null): Promise<PlacedDataset[]> {
   const found: PlacedDataset[] = [];
   for (let at = 0; at < ids.length; at += IDS_A_CALL) {
     type Row = [string, string, string | null, string, string | null];
-    for (const [id, content, name, bytes, start] of await db.run<Row[]>(USE, ids.slice(at, at + IDS_A_CALL)))
+    const rows = await db.run<Row[]>(USE, [user ?? '', ...ids.slice(at, at + IDS_A_CALL)]);
+    for (const [id, content, name, bytes, start] of rows)
       found.push({ id, name, bytes: Number(bytes), content, start: Number(start) });
   }
   return found;
 }
 
-export async function listDatasets(db: Database, skip: number, limit: number): Promise<ListedDataset[]> {
-  const found = await db.run<[string, string, string | null, string, string | null][]>(LIST, [skip, limit]);
+export async function listDatasets(db: Database, skip: number, limit: number, user: string | null): Promise<ListedDataset[]> {
+  const found = await db.run<[string, string, string | null, string, string | null][]>(LIST, [skip, limit, user ?? '']);
   return found.map(([id, usedAt, name, bytes, owner]) => ({
     id,
     name,

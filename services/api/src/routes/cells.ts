@@ -1,3 +1,4 @@
+import { cellFileName } from '@calfarm/analysis';
 import { suggest } from '@calfarm/core';
 import * as z from 'zod';
 import { HttpError } from '../http/problems.ts';
@@ -39,7 +40,8 @@ const cellTableRoutes = [
       if (!names.includes(table))
         throw new HttpError(404, `The cell has no such table. ${suggest(table, names)}`);
       const csv = await sweep.threads.tabulateCell(group, positions, table);
-      response.attachment(`cell-${index}-${table}.csv`).end(csv);
+      const { spec, groups } = sweep.plan;
+      response.attachment(cellFileName(spec, groups[group].label, index, table)).end(csv);
     },
   }),
 ];

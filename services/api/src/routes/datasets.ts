@@ -122,9 +122,9 @@ export const datasetRoutes = [
     summary: 'List datasets, the latest used first',
     query: pageQuery,
     answer: datasetPage,
-    async handle({ api, query: { limit, cursor } }) {
+    async handle({ api, query: { limit, cursor }, caller }) {
       const skip = Number(cursor ?? 0);
-      const found = await listDatasets(api.farm.db, skip, limit + 1);
+      const found = await listDatasets(api.farm.db, skip, limit + 1, caller.name);
       const datasets = found
         .slice(0, limit)
         .map((each) => ({ ...each, usedAt: new Date(each.usedAt).toISOString() }));
@@ -139,9 +139,9 @@ export const datasetRoutes = [
     summary: 'How a dataset is read with the given keys of `data`',
     query: readOptions.extend({ describe: describeQuery }),
     answer: dataset,
-    async handle({ api, request: { params }, query: { describe: isRead, ...options }, signal }) {
+    async handle({ api, request: { params }, query: { describe: isRead, ...options }, caller, signal }) {
       const ids = DATASET_ID.test(params.id) ? [params.id] : [];
-      const [found] = await useDatasets(api.farm.db, ids);
+      const [found] = await useDatasets(api.farm.db, ids, caller.name);
       const [contents] = isRead ? (await readDatasets(api.farm, ids)).values() : [];
       if (!found || (isRead && !contents)) throw noSuchDataset();
       const { id, name, bytes } = found;

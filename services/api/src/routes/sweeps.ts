@@ -20,12 +20,15 @@ import { submitSweep } from '../submit.ts';
 import { findSweep, noSuchSweep, statusOf } from '../sweep-status.ts';
 import { sweepPage, sweepPlan, type SweepPlan, sweepStatus } from '@calfarm/wire';
 
-function describePlan({ spec, cells, groups, metrics, selection, estimatedSeconds }: Plan): SweepPlan {
+function describePlan(plan: Plan): SweepPlan {
+  const { spec, roundedRanges = {}, cells, groups, leftOut, metrics, selection, estimatedSeconds } = plan;
   const axes = new Grid(spec.params).axes.map(({ name, size }) => ({ name, size }));
   return {
     spec: { ...spec },
+    roundedRanges,
     cells,
     groups: groups.map(({ label }) => label),
+    leftOut,
     axes,
     metrics,
     selection,

@@ -19,6 +19,13 @@ export function Heading({ text }: { text: string }): JSX.Element {
   );
 }
 
+/** For a button in whose place another may stand by the second click of a double click. */
+export const onSingleClick =
+  (act: () => void) =>
+  ({ detail }: MouseEvent): void => {
+    if (detail <= 1) act();
+  };
+
 interface SelectProps {
   label: string;
   value: string;

@@ -18,6 +18,8 @@ export const IdentityContext = createContext<Identity | undefined>(undefined);
 /** Undefined until the farm has said. It only spares the user refusals: the API decides. */
 export const useIdentity = (): Identity | undefined => useContext(IdentityContext);
 
+export const useMaySubmit = (): boolean => useIdentity()?.role !== 'view';
+
 export interface Loaded<T> {
   /** The latest answer, which stays while the next one loads. It is a new object only when it has changed. */
   value?: T;

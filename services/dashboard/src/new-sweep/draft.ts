@@ -1,40 +1,27 @@
 // What the form holds, as the text that was typed, and the spec that it stands for.
-import {
-  type AxisSpec,
-  type MappingSchema,
-  type Spec,
-  starterOf,
-  type StudyDescription,
-  type Value,
-} from '@calfarm/core';
-
-export type Schema = MappingSchema['properties'][string];
-
-export interface AxisDraft {
-  mode: 'value' | 'list' | 'range';
-  /** One value, or a list's values between commas. */
-  text: string;
-  from: string;
-  to: string;
-  /** Whether `amount` is a step, or a count of values on a linear or a log scale. */
-  spacing: 'step' | 'linear' | 'log';
-  amount: string;
-}
+import type { SweepPlan } from '@calfarm/client';
+import { type MappingSchema, type Spec, starterOf, type StudyDescription, type Value } from '@calfarm/core';
+import { type AxisDraft, axisDraft, axisSpec, listedValues, typed, typedNumber } from './axis-draft.ts';
 
 export interface DraftFile {
-  dataset: string;
-  name?: string;
+  name: string;
+  /** Absent if the farm did not take the file. `refusal` then says why. */
+  dataset?: string;
+  refusal?: string;
+  folder?: string;
 }
 
+/** It is plain JSON. */
 export interface Draft {
-  /** The file whose reading is shown. */
-  dataset: string | null;
-  /** All the files, where there are several. */
   files: DraftFile[];
   /** The keys that say how every file is read. */
   options: Record<string, string>;
-  study: StudyDescription | null;
-  params: Record<string, AxisDraft>;
+  /** The name of the chosen study. */
+  study: string | null;
+  /** The studies that were sent as code. */
+  sent: StudyDescription[];
+  /** By study, only the parameters that were entered. The others follow its starter. */
+  entered: Record<string, Record<string, AxisDraft> | undefined>;
   name: string;
   seed: string;
   objective: string;
@@ -45,11 +32,11 @@ export interface Draft {
 }
 
 export const EMPTY_DRAFT: Draft = {
-  dataset: null,
   files: [],
   options: {},
   study: null,
-  params: {},
+  sent: [],
+  entered: {},
   name: '',
   seed: '',
   objective: '',
@@ -59,86 +46,59 @@ export const EMPTY_DRAFT: Draft = {
   keep: '',
 };
 
-const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+/** The files that a sweep would get. */
+export const usableFiles = ({ files }: Draft): DraftFile[] => files.filter(({ dataset }) => dataset);
 
-/** The values of a parameter that has only a few. */
-export function choicesOf(schema: Schema): string[] | undefined {
-  return schema.type === 'boolean' ? ['false', 'true'] : schema.enum?.map(String);
+/** A file takes the place of an earlier one of its name. */
+export function withFiles(draft: Draft, added: DraftFile[]): Draft {
+  const names = new Set(added.map(({ name }) => name));
+  return { ...draft, files: [...draft.files.filter(({ name }) => !names.has(name)), ...added] };
 }
 
-export function takesNumbers(schema: Schema): boolean {
-  return schema.type === 'number' || schema.type === 'integer' || (schema.anyOf?.some(takesNumbers) ?? false);
+/** Studies that were sent come first, and hide any of the same name. */
+export const withSent = (studies: StudyDescription[], sent: StudyDescription[]): StudyDescription[] => [
+  ...sent,
+  ...studies.filter((study) => !sent.some(({ name }) => name === study.name)),
+];
+
+export function withCode(draft: Draft, sent: StudyDescription[]): Draft {
+  const { name } = sent.find((each) => each.name === draft.study) ?? sent[0];
+  return { ...draft, sent: withSent(draft.sent, sent), study: name };
 }
 
-/** Text that is not what the schema wants stays text, so that the farm says what is wrong with it. */
-function typed(text: string, schema: Schema): Value | undefined {
-  const trimmed = text.trim();
-  if (trimmed === '') return undefined;
-  if (schema.type === 'boolean') return trimmed === 'true';
-  return takesNumbers(schema) && NUMBER.test(trimmed) ? Number(trimmed) : trimmed;
-}
-
-const typedNumber = (text: string): Value | undefined => typed(text, { type: 'number' });
-
-export function axisDraft(spec: AxisSpec | undefined): AxisDraft {
-  const blank: AxisDraft = { mode: 'value', text: '', from: '', to: '', spacing: 'step', amount: '1' };
-  if (Array.isArray(spec)) return { ...blank, mode: 'list', text: spec.join(', ') };
-  if (typeof spec !== 'object') return { ...blank, text: String(spec ?? '') };
-  const { from, to, count, scale = 'linear', step = 1 } = spec;
-  const spacing = count === undefined ? 'step' : scale;
-  return {
-    ...blank,
-    mode: 'range',
-    from: String(from),
-    to: String(to),
-    spacing,
-    amount: String(count ?? step),
-  };
-}
-
-export function listedValues({ text }: Pick<AxisDraft, 'text'>): string[] {
-  return text.split(',').flatMap((value) => value.trim() || []);
-}
-
-function axisSpec(draft: AxisDraft, schema: Schema): unknown {
-  if (draft.mode === 'value') return typed(draft.text, schema);
-  if (draft.mode === 'list') return listedValues(draft).map((value) => typed(value, schema));
-  const [from, to, amount] = [draft.from, draft.to, draft.amount].map((text) => typedNumber(text) ?? '');
-  return draft.spacing === 'step'
-    ? { from, to, step: amount }
-    : { from, to, count: amount, scale: draft.spacing };
-}
-
-/** Fills in the parameters from `values`, and those that it lacks from their defaults. */
-export function withStudy(
-  draft: Draft,
-  study: StudyDescription,
-  values = starterOf(study, draft.dataset !== null),
-): Draft {
+/** What each of the study's parameters shows. */
+export function paramsOf(draft: Draft, study: StudyDescription): Record<string, AxisDraft> {
+  const starter = starterOf(study, usableFiles(draft).length > 0);
   const params = Object.entries(study.params.properties).map(([name, schema]) => [
     name,
-    axisDraft(values[name] ?? (schema.default as Value | undefined)),
+    draft.entered[study.name]?.[name] ?? axisDraft(starter[name] ?? (schema.default as Value | undefined)),
   ]);
-  const objective = study.objective ?? '';
-  return { ...draft, study, params: Object.fromEntries(params), objective, where: '', require: '' };
+  return Object.fromEntries(params);
 }
 
-/** Choosing or dropping a file can change the starter. Parameters that were left as they started follow it. */
-export function withChanges(draft: Draft, changes: Partial<Draft>): Draft {
-  const next = { ...draft, ...changes };
-  if (!next.study || next.dataset === draft.dataset) return next;
-  const before = withStudy(draft, next.study).params;
-  const after = withStudy(next, next.study).params;
-  const params = Object.entries(next.params).map(([name, axis]) => [
-    name,
-    JSON.stringify(axis) === JSON.stringify(before[name]) ? after[name] : axis,
-  ]);
-  return { ...next, params: Object.fromEntries(params) };
+export function withParams(draft: Draft, study: string, params: Record<string, AxisDraft>): Draft {
+  return { ...draft, entered: { ...draft.entered, [study]: { ...draft.entered[study], ...params } } };
 }
+
+/** What was entered for a parameter that means the same in both studies, such as a cost, comes along. */
+export function withStudy(draft: Draft, next: StudyDescription, present?: StudyDescription): Draft {
+  const shared = Object.entries((present && draft.entered[present.name]) ?? {}).filter(
+    ([name]) =>
+      JSON.stringify(present?.params.properties[name]) === JSON.stringify(next.params.properties[name]),
+  );
+  return { ...withParams(draft, next.name, Object.fromEntries(shared)), study: next.name };
+}
+
+export const objectivesOf = ({ metrics }: StudyDescription): string[] =>
+  Object.keys(metrics).filter((name) => metrics[name].best);
+
+/** Empty for none. */
+export const objectiveOf = ({ objective }: Draft, study: StudyDescription): string =>
+  objectivesOf(study).includes(objective) ? objective : (study.objective ?? '');
 
 /** Whether a sweep's entries of data differ in nothing but their files. */
 export function fitsForm({ data = [] }: Spec): boolean {
-  return new Set([data].flat().map(({ dataset, name, ...options }) => JSON.stringify(options))).size <= 1;
+  return new Set([data].flat().map(({ dataset, name, folder, ...options }) => JSON.stringify(options))).size <= 1;
 }
 
 /** A mapping is written as pairs, which the readers take too. */
@@ -150,14 +110,16 @@ function optionText(value: unknown): string {
 }
 
 /** The form for a sweep that fits it. */
-export function draftOf(spec: Spec, study: StudyDescription): Draft {
+export function draftOf(plan: Pick<SweepPlan, 'spec' | 'roundedRanges'>): Draft {
+  const spec = plan.spec as unknown as Spec;
   const sources = [spec.data ?? []].flat();
-  const { dataset = null, name, folder, ...options } = sources.at(0) ?? {};
+  const { dataset, name, folder, ...options } = sources.at(0) ?? {};
+  const params = Object.entries({ ...spec.params, ...plan.roundedRanges });
   return {
-    ...withStudy(EMPTY_DRAFT, study, spec.params),
-    dataset,
-    files:
-      sources.length > 1 ? sources.map((source) => ({ dataset: source.dataset, name: source.name })) : [],
+    ...EMPTY_DRAFT,
+    files: sources.map(({ dataset, name, folder }) => ({ dataset, name, folder })),
+    study: spec.study,
+    entered: { [spec.study]: Object.fromEntries(params.map(([name, axis]) => [name, axisDraft(axis)])) },
     options: Object.fromEntries(Object.entries(options).map(([key, value]) => [key, optionText(value)])),
     name: spec.name ?? '',
     seed: String(spec.seed),
@@ -197,26 +159,31 @@ function typedOptions(options: Draft['options'], schema: MappingSchema | null): 
   return Object.fromEntries(entries);
 }
 
-export function specOf(draft: Draft, study: StudyDescription): object {
-  const { dataset, files } = draft;
+function dataSpec(draft: Draft, study: StudyDescription): object | undefined {
+  const files = usableFiles(draft);
+  if (files.length === 0 || !study.dataOptions) return undefined;
   const options = typedOptions(draft.options, study.dataOptions);
+  if (files.length === 1) return { ...files[0], ...options };
   // Chains that are uploaded together are the days of one history.
-  const shared = study.data === 'surface' ? { folder: 'uploads', ...options } : options;
-  const data = files.length > 0 ? files.map((file) => ({ ...file, ...shared })) : { dataset, ...options };
-  const params = Object.entries(study.params.properties).map(([name, schema]) => [
+  const folder = study.data === 'surface' ? (files[0].folder ?? 'uploads') : undefined;
+  return files.map((file) => ({ ...file, folder: file.folder ?? folder, ...options }));
+}
+
+export function specOf(draft: Draft, study: StudyDescription): object {
+  const params = Object.entries(paramsOf(draft, study)).map(([name, axis]) => [
     name,
-    axisSpec(draft.params[name], schema),
+    axisSpec(axis, study.params.properties[name]),
   ]);
   return {
     study: study.name,
     name: draft.name.trim() || undefined,
-    data: dataset && study.dataOptions ? data : undefined,
+    data: dataSpec(draft, study),
     params: Object.fromEntries(params),
     where: draft.where.trim() || undefined,
     require: draft.require.trim() || undefined,
     search: searchSpec(draft.search),
     keep: typedNumber(draft.keep),
     seed: typedNumber(draft.seed),
-    objective: draft.objective || undefined,
+    objective: objectiveOf(draft, study) || undefined,
   };
 }

@@ -10,10 +10,17 @@ export interface FieldFault {
 
 export const FaultContext = createContext<FieldFault | undefined>(undefined);
 
+/** The files share one set of options, so a fault of one of them is put there, with the file's name. */
+export function withFileName({ field, reason }: FieldFault, files: { name: string }[]): FieldFault {
+  const [, place, key] = /^data\.(\d+)(.*)/.exec(field ?? '') ?? [];
+  const name = files[Number(place)]?.name;
+  if (!name) return { field, reason };
+  return { field: `data${key}`, reason: reason.includes(name) ? reason : `${name}: ${reason}` };
+}
+
 /** The fault's message if it belongs to the field at `path` or to a part of it. */
 export function messageAt(path: string, fault?: FieldFault): string | undefined {
-  // Several files share one set of options.
-  const field = fault?.field?.replace(/^data\.\d+/, 'data');
+  const field = fault?.field;
   if (field === path) return fault?.reason;
   return field?.startsWith(`${path}.`) ? `${field.slice(path.length + 1)}: ${fault?.reason}` : undefined;
 }

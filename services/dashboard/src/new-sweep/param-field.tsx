@@ -1,7 +1,7 @@
 import { formatCount } from '@calfarm/core';
 import type { JSX } from 'preact';
 import { Select } from '../common/components.tsx';
-import { type AxisDraft, choicesOf, listedValues, type Schema, takesNumbers } from './draft.ts';
+import { type AxisDraft, choicesOf, listedValues, type Schema, takesNumbers } from './axis-draft.ts';
 import { Field, TextInput } from './field.tsx';
 
 const SPACINGS: [AxisDraft['spacing'], string][] = [
@@ -18,11 +18,16 @@ interface ParamProps {
   onChange(changes: Partial<AxisDraft>): void;
 }
 
-function Choices({ draft, choices, onChange }: ParamProps & { choices: string[] }): JSX.Element {
+/** What holds while nothing is entered. */
+const fallbackOf = ({ schema, required }: ParamProps): string =>
+  required ? 'required' : String(schema.default ?? 'auto');
+
+function Choices({ choices, ...props }: ParamProps & { choices: string[] }): JSX.Element {
+  const { draft, onChange } = props;
   const ticked = listedValues(draft);
   function toggle(choice: string): void {
     const next = choices.filter((one) => (one === choice) !== ticked.includes(one));
-    onChange({ mode: next.length === 1 ? 'value' : 'list', text: next.join(', ') });
+    onChange({ mode: next.length > 1 ? 'list' : 'value', text: next.join(', ') });
   }
   return (
     <>
@@ -32,6 +37,7 @@ function Choices({ draft, choices, onChange }: ParamProps & { choices: string[] 
           {choice}
         </label>
       ))}
+      {ticked.length === 0 && <span class="soft small">None ticked: {fallbackOf(props)}</span>}
     </>
   );
 }
@@ -70,7 +76,7 @@ function switchTo(mode: AxisDraft['mode'], draft: AxisDraft): Partial<AxisDraft>
 }
 
 function Values(props: ParamProps): JSX.Element {
-  const { name, schema, required, draft, onChange } = props;
+  const { name, schema, draft, onChange } = props;
   return (
     <>
       <Select
@@ -87,9 +93,7 @@ function Values(props: ParamProps): JSX.Element {
           label={name}
           value={draft.text}
           wide={draft.mode === 'list'}
-          placeholder={
-            draft.mode === 'list' ? '1, 2, 5' : required ? 'required' : String(schema.default ?? 'auto')
-          }
+          placeholder={draft.mode === 'list' ? '1, 2, 5' : fallbackOf(props)}
           onChange={(text) => onChange({ text })}
         />
       )}

@@ -2,7 +2,7 @@ import type { SweepPlan } from '@calfarm/client';
 import type { StudyDescription } from '@calfarm/core';
 import type { JSX } from 'preact';
 import { Select } from '../common/components.tsx';
-import type { Draft } from './draft.ts';
+import { type Draft, objectiveOf, objectivesOf, paramsOf, withParams } from './draft.ts';
 import { Field, TextInput } from './field.tsx';
 import { ParamField } from './param-field.tsx';
 
@@ -15,22 +15,23 @@ interface ParamsStepProps {
 
 export function ParamsStep({ study, draft, plan, update }: ParamsStepProps): JSX.Element {
   const { properties, required = [] } = study.params;
+  const params = paramsOf(draft, study);
   const field = (name: string): JSX.Element => (
     <ParamField
       key={`${study.name} ${name}`}
       name={name}
       schema={properties[name]}
       required={required.includes(name)}
-      draft={draft.params[name]}
+      draft={params[name]}
       size={plan?.axes.find((axis) => axis.name === name)?.size}
       onChange={(changes) =>
-        update({ params: { ...draft.params, [name]: { ...draft.params[name], ...changes } } })
+        update(withParams(draft, study.name, { [name]: { ...params[name], ...changes } }))
       }
     />
   );
   const isMain = (name: string): boolean => name in study.starter || required.includes(name);
   const names = Object.keys(properties);
-  const objectives = Object.keys(study.metrics).filter((name) => study.metrics[name].best);
+  const objectives = objectivesOf(study);
   return (
     <section class="stack">
       <div>
@@ -57,7 +58,7 @@ export function ParamsStep({ study, draft, plan, update }: ParamsStepProps): JSX
             <Select
               bare
               label="objective"
-              value={draft.objective}
+              value={objectiveOf(draft, study)}
               options={study.objective ? objectives : [['', 'none'], ...objectives]}
               onChange={(objective) => update({ objective })}
             />

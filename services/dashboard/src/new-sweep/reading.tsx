@@ -1,11 +1,12 @@
 // How the farm read a file, and the options that change it.
 import type { Dataset } from '@calfarm/client';
-import { formatCount, formatValue, type MappingSchema } from '@calfarm/core';
+import { formatCount, formatSome, formatValue, type MappingSchema } from '@calfarm/core';
 import { Sentences, Warnings } from '@calfarm/report/browser';
 import type { JSX } from 'preact';
 import { useContext, useEffect, useRef } from 'preact/hooks';
 import { Select } from '../common/components.tsx';
-import { choicesOf, type Draft } from './draft.ts';
+import { choicesOf } from './axis-draft.ts';
+import type { Draft } from './draft.ts';
 import { FaultContext, Field, TextInput } from './field.tsx';
 
 type Description = NonNullable<Dataset['reading']>;
@@ -32,7 +33,20 @@ function figuresOf(file: Description): Record<string, string | null> {
   };
 }
 
-export function Reading({ reading }: { reading: Description }): JSX.Element {
+/** The figures are of one symbol or day. This says which, where a sweep would get more. */
+function describeParts(file: Description, symbols: string[]): string | null {
+  if (file.kind === 'prices') {
+    if (symbols.length < 2) return null;
+    return `${formatCount(symbols.length, 'symbol')}: ${formatSome(symbols, 8)}. The figures are those of ${file.symbol}.`;
+  }
+  const { quoteDates: days = [] } = file;
+  if (days.length < 2) return null;
+  return `${formatCount(days.length, 'quote date')}, from ${days[0]} to ${days.at(-1)}. The figures are those of the first.`;
+}
+
+/** `symbols` are those of the file that a sweep would get. */
+export function Reading({ reading, symbols }: { reading: Description; symbols: string[] }): JSX.Element {
+  const parts = describeParts(reading, symbols);
   const dropped = Object.entries(reading.kind === 'surface' ? reading.dropped : {});
   const notes = [
     ...reading.notes,
@@ -40,6 +54,7 @@ export function Reading({ reading }: { reading: Description }): JSX.Element {
   ];
   return (
     <>
+      {parts && <p>{parts}</p>}
       <dl class="figures">
         {Object.entries(figuresOf(reading))
           .filter(([, text]) => text !== null)

@@ -1,8 +1,9 @@
-import type { Code, Dataset } from '@calfarm/client';
-import type { StudyDescription } from '@calfarm/core';
+import { clip, formatList, type StudyDescription } from '@calfarm/core';
 import type { JSX } from 'preact';
-import { Fault } from '../common/components.tsx';
-import { useAction, useIdentity } from '../common/use-farm.ts';
+import { useIdentity } from '../common/use-farm.ts';
+import { FileTile } from './file-tile.tsx';
+import type { ReadDataset } from './use-dataset.ts';
+import { CODE_EXTENSIONS } from './use-uploads.ts';
 
 const NEEDS: Record<StudyDescription['data'], string> = {
   none: 'Needs no data',
@@ -12,53 +13,36 @@ const NEEDS: Record<StudyDescription['data'], string> = {
   surface: 'Needs option quotes',
 };
 
-export function canUse({ data }: StudyDescription, reading: Dataset['reading'] | undefined): boolean {
-  if (!reading || data === 'none') return false;
-  return reading.kind === 'surface'
-    ? data === 'surface'
-    : data !== 'surface' && (data !== 'open-close' || reading.hasOpen);
+function needsOf({ data, assets, columns = [] }: StudyDescription): string {
+  const extra = columns.length > 0 ? `, with ${formatList(columns)}` : '';
+  return `${NEEDS[data]}${assets ? ' of two or more symbols' : ''}${extra}`;
 }
 
-function OwnStudy({ onCode }: { onCode(code: Code): void }): JSX.Element | null {
-  const me = useIdentity();
-  const upload = useAction();
-  if (!me?.allowsCode || !['code', 'admin'].includes(me.role)) return null;
-  function send(input: HTMLInputElement): void {
-    const file = input.files?.[0];
-    // Cleared, so that the same file can be chosen again after an edit.
-    if (file)
-      upload.run((client) =>
-        client
-          .uploadCode(file, file.name)
-          .then(onCode)
-          .finally(() => (input.value = '')),
-      );
-  }
+function fits(study: StudyDescription, { reading, symbols }: ReadDataset, files: number): boolean {
+  const { data, assets, columns = [] } = study;
+  if (!reading || data === 'none') return false;
+  if (reading.kind === 'surface' || data === 'surface') return reading.kind === data;
   return (
-    <label class="card drop own-study" aria-busy={upload.busy}>
-      <input
-        type="file"
-        aria-label="Study file"
-        accept=".ts,.mts,.cts,.js,.mjs,.cjs"
-        onChange={(event) => send(event.currentTarget)}
-      />
-      <b>A study of your own</b>
-      <span class="soft small">Click to choose its file, and again after each edit.</span>
-      <Fault message={upload.error?.message} />
-    </label>
+    (data !== 'open-close' || reading.hasOpen) &&
+    columns.every((column) => reading.columns.includes(column)) &&
+    (!assets || files > 1 || symbols.length > 1)
   );
 }
 
 interface StudyStepProps {
   studies: StudyDescription[];
-  chosen: StudyDescription | null;
-  reading?: Dataset['reading'];
+  chosen?: StudyDescription;
+  data: ReadDataset;
+  /** How many the sweep has. */
+  files: number;
   onChoose(study: StudyDescription): void;
-  onCode(code: Code): void;
+  onFiles(files: File[]): void;
 }
 
-export function StudyStep({ studies, chosen, reading, onChoose, onCode }: StudyStepProps): JSX.Element {
-  const fitting = studies.filter((study) => canUse(study, reading));
+export function StudyStep({ studies, chosen, data, files, onChoose, onFiles }: StudyStepProps): JSX.Element {
+  const me = useIdentity();
+  const fitting = studies.filter((study) => fits(study, data, files));
+  const fit = files > 1 ? `Fits files like ${clip(data.file?.name ?? '', 20)}` : 'Fits your file';
   return (
     <section class="stack">
       <h2 id="study-step">2. Study</h2>
@@ -80,13 +64,22 @@ export function StudyStep({ studies, chosen, reading, onChoose, onCode }: StudyS
               {study.fingerprint && <code> {study.fingerprint.slice(0, 8)}</code>}
             </span>
             {fitting.includes(study) ? (
-              <span class="small good">Fits your file</span>
+              <span class="small good">{fit}</span>
             ) : (
-              <span class="small soft">{NEEDS[study.data]}</span>
+              <span class="small soft">{needsOf(study)}</span>
             )}
           </label>
         ))}
-        <OwnStudy onCode={onCode} />
+        {me?.allowsCode && ['code', 'admin'].includes(me.role) && (
+          <FileTile
+            label="Study file"
+            class="slim"
+            title="A study of your own"
+            hint="Drop or choose its file, and again after each edit."
+            accept={CODE_EXTENSIONS}
+            onFiles={onFiles}
+          />
+        )}
       </div>
     </section>
   );

@@ -1,4 +1,6 @@
+import { cellFileName } from '@calfarm/analysis';
 import type { CellDetail, SweepPlan } from '@calfarm/client';
+import type { Spec } from '@calfarm/core';
 import { CellFigures } from '@calfarm/report/browser';
 import type { JSX, Ref } from 'preact';
 import { Fault, Loading } from '../common/components.tsx';
@@ -32,7 +34,7 @@ export function CellCard({ id, plan, card, cell, isPicked, best, detail, pick }:
       )}
       {row && <CellFigures row={row} metrics={plan.metrics} objective={plan.objective} />}
       <Fault message={row?.error as string | null} />
-      {cell !== undefined && row && <CellDownloads id={id} cell={cell} />}
+      {cell !== undefined && row && <CellDownloads {...{ id, plan, cell }} />}
       {best !== null && cell !== best && (
         <div class="row">
           <button onClick={() => pick(best)}>Open the best cell</button>
@@ -43,11 +45,13 @@ export function CellCard({ id, plan, card, cell, isPicked, best, detail, pick }:
 }
 
 /** A button for each table that the study has of this cell. */
-function CellDownloads({ id, cell }: { id: string; cell: number }): JSX.Element | null {
+function CellDownloads({ id, plan, cell }: { id: string; plan: SweepPlan; cell: number }): JSX.Element | null {
   const path = `sweeps/${id}/cells/${cell}/tables`;
   const { value } = useLoad<{ tables: string[] }>(path);
   const { run, busy, error } = useAction();
   if (!value?.tables.length) return null;
+  const label = plan.groups[Math.floor(cell / (plan.cells / plan.groups.length))];
+  const nameOf = (table: string): string => cellFileName(plan.spec as unknown as Spec, label, cell, table);
   return (
     <>
       <div class="row" aria-busy={busy}>
@@ -58,7 +62,7 @@ function CellDownloads({ id, cell }: { id: string; cell: number }): JSX.Element 
             aria-label={`Download ${table}.csv of this cell`}
             onClick={() =>
               run((client) =>
-                saveFile(client, `/v1/${path}/${encodeURIComponent(table)}`, `cell-${cell}-${table}.csv`),
+                saveFile(client, `/v1/${path}/${encodeURIComponent(table)}`, nameOf(table)),
               )
             }
           >

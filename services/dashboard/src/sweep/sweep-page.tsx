@@ -5,18 +5,19 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Address } from '../common/address.ts';
 import { Heading, Loading } from '../common/components.tsx';
-import { useLoad } from '../common/use-farm.ts';
+import { useLoad, useMaySubmit } from '../common/use-farm.ts';
 import { fitsForm } from '../new-sweep/draft.ts';
 import { Actions } from '../sweeps/actions.tsx';
 import { isActive, nameOf, Origin, Progress, StateBadge } from '../sweeps/status.tsx';
 import { Results } from './results.tsx';
 
 function SpecSection({ id, spec }: { id: string; spec: Spec }): JSX.Element {
+  const maySubmit = useMaySubmit();
   return (
     <section class="stack">
       <div class="row">
         <h2>The spec</h2>
-        {fitsForm(spec) && (
+        {maySubmit && fitsForm(spec) && (
           <a class="button push" href={`#/new?from=${id}`}>
             Change and run again
           </a>

@@ -1,8 +1,8 @@
 import type { SweepStatus } from '@calfarm/client';
 import type { JSX } from 'preact';
-import { Fault } from '../common/components.tsx';
+import { Fault, onSingleClick } from '../common/components.tsx';
 import { saveFile, useAction, useIdentity } from '../common/use-farm.ts';
-import { isActive, nameOf } from './status.tsx';
+import { describeOrigin, isActive, nameOf } from './status.tsx';
 
 interface ActionsProps {
   sweep: SweepStatus;
@@ -33,7 +33,7 @@ export function Actions({ sweep, allFiles = false, onChange, onDelete }: Actions
   const mayChange = !me || me.role === 'admin' || (me.role !== 'view' && me.name === sweep.owner);
   const change = isActive(sweep) ? 'Cancel' : 'Retry';
   function remove(): void {
-    if (!confirm(`Delete “${nameOf(sweep)}” and its results?`)) return;
+    if (!confirm(`Delete “${nameOf(sweep)}” and its results?\n${describeOrigin(sweep)}`)) return;
     run((client) => client.delete(sweep.id).then(onDelete));
   }
   return (
@@ -44,23 +44,23 @@ export function Actions({ sweep, allFiles = false, onChange, onDelete }: Actions
             key={name}
             class="download"
             aria-label={`Download ${name}`}
-            onClick={() => run((client) => saveFile(client, `/v1/sweeps/${sweep.id}/${route}`, name))}
+            onClick={onSingleClick(() => run((client) => saveFile(client, `/v1/sweeps/${sweep.id}/${route}`, name)))}
           >
             {name}
           </button>
         ))}
         {mayChange && sweep.state !== 'completed' && (
           <button
-            key="change"
-            onClick={() =>
+            key={change}
+            onClick={onSingleClick(() =>
               run((client) => client[isActive(sweep) ? 'cancel' : 'retry'](sweep.id).then(onChange))
-            }
+            )}
           >
             {change}
           </button>
         )}
         {mayChange && (
-          <button key="delete" class="danger" onClick={remove}>
+          <button key="delete" class="danger" onClick={onSingleClick(remove)}>
             Delete
           </button>
         )}

@@ -12,18 +12,23 @@ export function nameOf({ name, study }: SweepStatus): string {
   return name ?? study;
 }
 
-export function Origin({ sweep }: { sweep: SweepStatus }): JSX.Element {
+export function describeOrigin(sweep: SweepStatus): string {
   const time = new Date(sweep.createdAt).toLocaleString(undefined, {
     dateStyle: 'medium',
     timeStyle: 'short',
   });
   const facts = [
     sweep.name && sweep.study,
+    sweep.data,
     sweep.fingerprint && `code ${sweep.fingerprint.slice(0, 8)}`,
     sweep.owner && `by ${sweep.owner}`,
     time,
   ];
-  return <p class="soft small">{facts.filter(Boolean).join(' · ')}</p>;
+  return facts.filter(Boolean).join(' · ');
+}
+
+export function Origin({ sweep }: { sweep: SweepStatus }): JSX.Element {
+  return <p class="soft small">{describeOrigin(sweep)}</p>;
 }
 
 export function StateBadge({ sweep: { state } }: { sweep: SweepStatus }): JSX.Element {
@@ -34,8 +39,9 @@ function progressText(sweep: SweepStatus): string {
   const { cellsDone, cellsTotal, groupsDone, groupsTotal, cellsPerSecond, secondsLeft } = sweep.progress;
   const cells = formatCount(cellsTotal, 'cell');
   if (sweep.state === 'completed') {
-    const milliseconds = Date.parse(sweep.finishedAt ?? '') - Date.parse(sweep.startedAt ?? '');
-    return milliseconds >= 0 ? `${cells} in ${formatDuration(milliseconds / 1000)}` : cells;
+    const { secondsRun, cellsReused } = sweep.progress;
+    const time = secondsRun === null ? '' : ` in ${formatDuration(secondsRun)}`;
+    return cells + time + (cellsReused > 0 ? `, with ${formatCount(cellsReused)} known from earlier sweeps` : '');
   }
   const parts = [`${formatCount(cellsDone)} of ${cells}`];
   if (!isActive(sweep) || sweep.waitingFor) return parts[0];

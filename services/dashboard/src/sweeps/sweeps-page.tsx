@@ -3,7 +3,7 @@ import { formatCount } from '@calfarm/core';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Heading, Loading } from '../common/components.tsx';
-import { useLoad } from '../common/use-farm.ts';
+import { useLoad, useMaySubmit } from '../common/use-farm.ts';
 import { Actions } from './actions.tsx';
 import { nameOf, Origin, Progress, StateBadge } from './status.tsx';
 
@@ -30,14 +30,15 @@ export function SweepsPage({ workers }: WorkerList): JSX.Element {
   const loaded = useLoad<SweepPage>(path, { everyMs: 1000 });
   const { value: page, reload } = loaded;
   const next = page?.next;
+  const maySubmit = useMaySubmit();
   return (
     <>
       <section class="stack">
         <div class="row">
           <Heading text="Sweeps" />
-          <a class="button primary push" href="#/new">
+          {maySubmit && <a class="button primary push" href="#/new">
             Start a sweep
-          </a>
+          </a>}
         </div>
         <Loading of={loaded} what="the sweeps" />
         {page?.sweeps.length === 0 && cursors.length === 0 && (
