@@ -3,7 +3,16 @@ import { dataOptionsSchema } from '@calfarm/core';
 import { studies } from '@calfarm/studies';
 import { startFarm } from '../support/farm.ts';
 import { suiteScope, until } from '../support/scope.ts';
-import { button, chartsDrawn, download, dropFile, dropFiles, holdRequest, openPage, startChromium } from './chromium.ts';
+import {
+  button,
+  chartsDrawn,
+  download,
+  dropFile,
+  dropFiles,
+  holdRequest,
+  openPage,
+  startChromium,
+} from './chromium.ts';
 import { MARKUP, priceFile, symbolsFile } from './inputs.ts';
 
 const scope = suiteScope();
@@ -127,9 +136,10 @@ it('starts every study that takes one series or no data from a form that is vali
 it('adds and removes single files, names one at fault, and says before Run which are left out', async () => {
   const { page } = await openForm();
   await dropFiles(page, { 'a.csv': priceFile(), 'b.csv': '', 'five.csv': symbolsFile(5) });
-  await choose(page, 'ou-fit');
-  await outlook(page, 'without b.csv and SHORT');
-  expect(await page.locator('.left-out').textContent()).toMatch(/^b.csv: The file is empty.SHORT: /);
+  await choose(page, 'sma-cross');
+  for (const name of ['slow to', 'warmup']) await input(page, name).fill('60');
+  await outlook(page, 'without b.csv and five.csv SHORT');
+  expect(await page.locator('.left-out').textContent()).toMatch(/^b.csv: The file is empty.five.csv SHORT: /);
 
   await dropFile(page, 'dates.csv', 'Date,Close\n01/02/2022,5\n01/03/2022,6\n02/03/2022,7\n02/04/2022,6\n');
   expect(await faultAt(page, 'dateFormat').textContent()).toContain('dates.csv');

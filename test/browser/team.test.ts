@@ -56,6 +56,7 @@ it('runs a sweep from a dropped file to its downloads, and asks for nothing outs
   await dropFile(page, 'three.csv', symbolsFile(3));
   await page.getByRole('radio', { name: 'sma-cross' }).check();
   await page.getByLabel('slow to').fill('60');
+  await page.getByRole('textbox', { name: 'warmup' }).fill('60');
   await page.getByText('in 3 groups').waitFor();
   await button(page, 'Run the sweep').click();
   await button(page, 'S01').click();

@@ -96,7 +96,9 @@ export type DatasetPage = z.infer<typeof datasetPage>;
 
 export const sweepPlan = z.object({
   spec: described<Record<string, unknown>>('The checked spec.'),
-  roundedRanges: described<Record<string, AxisSpec>>('The log ranges that `spec` has as lists of whole numbers.'),
+  roundedRanges: described<Record<string, AxisSpec>>(
+    'The log ranges that `spec` has as lists of whole numbers.',
+  ),
   cells: z.int(),
   groups: z.array(z.string().nullable()).describe("The groups' labels."),
   leftOut: z

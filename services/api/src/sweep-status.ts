@@ -28,7 +28,13 @@ function cellsPerSecond({
   return (1000 * (cellsDone - cellsDoneAtStart)) / Math.max(1, (finishedAt ?? readAt) - startedAt);
 }
 
-function secondsRun({ startedAt, finishedAt, readAt, earlierMs, cellsDoneAtStart }: SweepRecord): number | null {
+function secondsRun({
+  startedAt,
+  finishedAt,
+  readAt,
+  earlierMs,
+  cellsDoneAtStart,
+}: SweepRecord): number | null {
   // Releases before 0.6.0 kept no time from before a retry.
   if (earlierMs === null && (startedAt === null || cellsDoneAtStart > 0)) return null;
   return ((earlierMs ?? 0) + (startedAt === null ? 0 : (finishedAt ?? readAt) - startedAt)) / 1000;

@@ -7,8 +7,9 @@ export function cellFileName(spec: Spec, label: string | null, cell: number, tab
   // A label leaves out a symbol that all groups share.
   const symbols = new Set(dataSources(spec).map(({ symbol }) => symbol as string | number | undefined));
   const [shared] = symbols.size === 1 ? symbols : [];
-  const words = `${shared ?? ''} ${label?.replace(/\.(csv|tsv|txt|json|xlsx|parquet|feather|zip|gz)\b/gi, '') ?? ''}`
-    .slice(0, LONGEST_LABEL)
-    .match(/[\p{L}\p{N}]+/gu);
+  const words =
+    `${shared ?? ''} ${label?.replace(/\.(csv|tsv|txt|json|xlsx|parquet|feather|zip|gz)\b/gi, '') ?? ''}`
+      .slice(0, LONGEST_LABEL)
+      .match(/[\p{L}\p{N}]+/gu);
   return `${[...(words ?? []), 'cell', cell, table].join('-')}.csv`;
 }

@@ -158,7 +158,9 @@ export interface NewSweep {
 function setUpArguments(sweep: NewSweep, more: Record<string, string>): string[] {
   const { plan, written, parcels } = sweep;
   const { spec, studyVersion, fingerprint } = plan;
-  const files = dataSources(spec).map(({ name, symbol }) => (symbol ? `${name} (${symbol as string})` : name));
+  const files = dataSources(spec).map(({ name, symbol }) =>
+    symbol ? `${name} (${symbol as string})` : name,
+  );
   const fields = {
     ...fieldsOfPlan(plan),
     name: spec.name?.toWellFormed() ?? '',

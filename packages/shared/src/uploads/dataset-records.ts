@@ -84,12 +84,15 @@ return found`,
 
 // In: how many to skip, how many to give, a user or ''. Out: the id, last use, name, length and owner of each, the
 // latest used first.
-const LIST = defineScript(DATASETS, `
+const LIST = defineScript(
+  DATASETS,
+  `
 local found = {}
 for i, id in ipairs(redis.call('ZREVRANGE', prefix .. 'datasets', ARGV[1], ARGV[1] + ARGV[2] - 1)) do
   found[i] = { id, redis.call('ZSCORE', prefix .. 'datasets', id), nameFor(id, ARGV[3]), unpack(redis.call('HMGET', upload(id), 'bytes', 'owner')) }
 end
-return found`);
+return found`,
+);
 
 // In: an id. Out: its owner or '', or nil.
 const OWNER = defineScript(`
@@ -126,7 +129,11 @@ export async function addDatasets(
 }
 
 /** Those that the farm has, named as `user` knows them. */
-export async function useDatasets(db: Database, ids: string[], user?: string | null): Promise<PlacedDataset[]> {
+export async function useDatasets(
+  db: Database,
+  ids: string[],
+  user?: string | null,
+): Promise<PlacedDataset[]> {
   const found: PlacedDataset[] = [];
   for (let at = 0; at < ids.length; at += IDS_A_CALL) {
     type Row = [string, string, string | null, string, string | null];
@@ -137,8 +144,17 @@ export async function useDatasets(db: Database, ids: string[], user?: string | n
   return found;
 }
 
-export async function listDatasets(db: Database, skip: number, limit: number, user: string | null): Promise<ListedDataset[]> {
-  const found = await db.run<[string, string, string | null, string, string | null][]>(LIST, [skip, limit, user ?? '']);
+export async function listDatasets(
+  db: Database,
+  skip: number,
+  limit: number,
+  user: string | null,
+): Promise<ListedDataset[]> {
+  const found = await db.run<[string, string, string | null, string, string | null][]>(LIST, [
+    skip,
+    limit,
+    user ?? '',
+  ]);
   return found.map(([id, usedAt, name, bytes, owner]) => ({
     id,
     name,

@@ -67,4 +67,3 @@ export function axisSpec(draft: AxisDraft, schema: Schema): unknown {
     ? { from, to, step: amount }
     : { from, to, count: amount, scale: draft.spacing };
 }
-

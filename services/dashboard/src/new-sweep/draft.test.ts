@@ -21,7 +21,12 @@ const study = {
 };
 
 const sent = (draft, chosen = study) => JSON.parse(JSON.stringify(specOf(draft, chosen)));
-const entering = (params) => withParams(EMPTY_DRAFT, 'toy', Object.fromEntries(Object.entries(params).map(([name, axis]) => [name, axisDraft(axis)])));
+const entering = (params) =>
+  withParams(
+    EMPTY_DRAFT,
+    'toy',
+    Object.fromEntries(Object.entries(params).map(([name, axis]) => [name, axisDraft(axis)])),
+  );
 
 it('starts from the starter and the defaults, and leaves out what is empty', () => {
   expect(sent(EMPTY_DRAFT)).toEqual({
@@ -80,8 +85,6 @@ it('joins a list of expressions without changing what it means', () => {
 it.each(['1,000', '0,5', '0x10', '1 2', '5%'])(
   'sends %s as text for the farm to refuse, not as some number',
   (text) => {
-    expect(sent(entering({ noise: text })).params.noise).toBe(
-      text,
-    );
+    expect(sent(entering({ noise: text })).params.noise).toBe(text);
   },
 );

@@ -98,7 +98,9 @@ export const objectiveOf = ({ objective }: Draft, study: StudyDescription): stri
 
 /** Whether a sweep's entries of data differ in nothing but their files. */
 export function fitsForm({ data = [] }: Spec): boolean {
-  return new Set([data].flat().map(({ dataset, name, folder, ...options }) => JSON.stringify(options))).size <= 1;
+  return (
+    new Set([data].flat().map(({ dataset, name, folder, ...options }) => JSON.stringify(options))).size <= 1
+  );
 }
 
 /** A mapping is written as pairs, which the readers take too. */

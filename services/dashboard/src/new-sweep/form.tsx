@@ -16,7 +16,9 @@ import { useUploads } from './use-uploads.ts';
 
 function whatIsLacking(study: StudyDescription | undefined, files: number): string | null {
   if (!study) return 'Choose a study.';
-  return files > 0 || ['none', 'optional-series'].includes(study.data) ? null : 'This study needs a data file.';
+  return files > 0 || ['none', 'optional-series'].includes(study.data)
+    ? null
+    : 'This study needs a data file.';
 }
 
 /** `offered` are the farm's own studies. */

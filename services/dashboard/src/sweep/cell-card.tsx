@@ -45,7 +45,15 @@ export function CellCard({ id, plan, card, cell, isPicked, best, detail, pick }:
 }
 
 /** A button for each table that the study has of this cell. */
-function CellDownloads({ id, plan, cell }: { id: string; plan: SweepPlan; cell: number }): JSX.Element | null {
+function CellDownloads({
+  id,
+  plan,
+  cell,
+}: {
+  id: string;
+  plan: SweepPlan;
+  cell: number;
+}): JSX.Element | null {
   const path = `sweeps/${id}/cells/${cell}/tables`;
   const { value } = useLoad<{ tables: string[] }>(path);
   const { run, busy, error } = useAction();
@@ -61,9 +69,7 @@ function CellDownloads({ id, plan, cell }: { id: string; plan: SweepPlan; cell: 
             class="download"
             aria-label={`Download ${table}.csv of this cell`}
             onClick={() =>
-              run((client) =>
-                saveFile(client, `/v1/${path}/${encodeURIComponent(table)}`, nameOf(table)),
-              )
+              run((client) => saveFile(client, `/v1/${path}/${encodeURIComponent(table)}`, nameOf(table)))
             }
           >
             {table}.csv

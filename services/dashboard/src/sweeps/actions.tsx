@@ -44,7 +44,9 @@ export function Actions({ sweep, allFiles = false, onChange, onDelete }: Actions
             key={name}
             class="download"
             aria-label={`Download ${name}`}
-            onClick={onSingleClick(() => run((client) => saveFile(client, `/v1/sweeps/${sweep.id}/${route}`, name)))}
+            onClick={onSingleClick(() =>
+              run((client) => saveFile(client, `/v1/sweeps/${sweep.id}/${route}`, name)),
+            )}
           >
             {name}
           </button>
@@ -53,7 +55,7 @@ export function Actions({ sweep, allFiles = false, onChange, onDelete }: Actions
           <button
             key={change}
             onClick={onSingleClick(() =>
-              run((client) => client[isActive(sweep) ? 'cancel' : 'retry'](sweep.id).then(onChange))
+              run((client) => client[isActive(sweep) ? 'cancel' : 'retry'](sweep.id).then(onChange)),
             )}
           >
             {change}

@@ -41,7 +41,9 @@ function progressText(sweep: SweepStatus): string {
   if (sweep.state === 'completed') {
     const { secondsRun, cellsReused } = sweep.progress;
     const time = secondsRun === null ? '' : ` in ${formatDuration(secondsRun)}`;
-    return cells + time + (cellsReused > 0 ? `, with ${formatCount(cellsReused)} known from earlier sweeps` : '');
+    return (
+      cells + time + (cellsReused > 0 ? `, with ${formatCount(cellsReused)} known from earlier sweeps` : '')
+    );
   }
   const parts = [`${formatCount(cellsDone)} of ${cells}`];
   if (!isActive(sweep) || sweep.waitingFor) return parts[0];

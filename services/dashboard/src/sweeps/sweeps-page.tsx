@@ -36,9 +36,11 @@ export function SweepsPage({ workers }: WorkerList): JSX.Element {
       <section class="stack">
         <div class="row">
           <Heading text="Sweeps" />
-          {maySubmit && <a class="button primary push" href="#/new">
-            Start a sweep
-          </a>}
+          {maySubmit && (
+            <a class="button primary push" href="#/new">
+              Start a sweep
+            </a>
+          )}
         </div>
         <Loading of={loaded} what="the sweeps" />
         {page?.sweeps.length === 0 && cursors.length === 0 && (
