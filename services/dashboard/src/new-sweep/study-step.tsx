@@ -24,7 +24,7 @@ function fits(study: StudyDescription, { reading, symbols }: ReadDataset, files:
   if (reading.kind === 'surface' || data === 'surface') return reading.kind === data;
   return (
     (data !== 'open-close' || reading.hasOpen) &&
-    columns.every((column) => reading.columns.includes(column)) &&
+    columns.every((column) => reading.columns.some((known) => known === column)) &&
     (!assets || files > 1 || symbols.length > 1)
   );
 }
