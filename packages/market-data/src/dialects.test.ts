@@ -99,7 +99,7 @@ test('a series written in any dialect reads back exactly', async () => {
   const property = fc.asyncProperty(histories, dialects, fc.nat(30), async (history, dialect, holiday) => {
     const file = write(history.with(holiday, { ...history[holiday], close: null }), dialect);
     const traded = history.toSpliced(holiday, 1);
-    expect(await readOne(file)).toMatchObject({
+    expect(await readOne(file, { spikes: 'keep', splits: 'keep' })).toMatchObject({
       dates: traded.map(({ time }) => formatTime(time)),
       open: traded.map(({ open }) => open),
       close: traded.map(({ close }) => close),

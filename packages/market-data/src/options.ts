@@ -76,7 +76,15 @@ export const priceOptionsSchema = z.strictObject({
   adjust: z
     .boolean()
     .default(true)
-    .describe('Use the adjusted close where there is one, and scale the open to match'),
+    .describe('Use the adjusted close or a column of splits or factors, and join futures contracts'),
+  splits: z
+    .enum(['adjust', 'keep'])
+    .optional()
+    .describe('Whether to adjust a jump that may be a split, or to keep it as a real move'),
+  spikes: z
+    .enum(['drop', 'keep'])
+    .optional()
+    .describe('Whether to drop a price that is far from those on both sides, as by default, or to keep it'),
   dateColumn: label.optional().describe('The column of dates, by name or number (from 1), or none'),
   zone: zone.optional().describe("The market's time zone, such as Asia/Tokyo"),
   stamps: z
@@ -89,7 +97,11 @@ export const priceOptionsSchema = z.strictObject({
 export type PriceOptions = z.input<typeof priceOptionsSchema>;
 
 /** A user's options, and what a study needs beside the close. A file that lacks one of `columns` is refused. */
-export type PriceRequest = PriceOptions & { columns?: readonly string[] };
+export type PriceRequest = PriceOptions & {
+  columns?: readonly string[];
+  /** A file that is only described gets a warning where a run would be asked for `splits`. */
+  onlyDescribes?: boolean;
+};
 
 export interface ReadLimits extends SizeLimit {
   /** Told of each unusable symbol or quote date among usable ones. Without it, the file is refused. */

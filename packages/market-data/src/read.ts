@@ -94,7 +94,7 @@ export async function describeData(
   )
     return (await surfaceReader()).describeSurfaces(table, options);
   const leftOut: string[] = [];
-  const file = priceRequests(table, options)(options)((symbol, reason) =>
+  const file = priceRequests(table, options)({ ...options, onlyDescribes: true })((symbol, reason) =>
     leftOut.push(`${quoted(symbol)} is left out. ${reason}`),
   );
   const description = describePrices(file);

@@ -66,12 +66,24 @@ const SPELLINGS = {
     'qty quantity size',
   ],
   adjustedVolume: ['adjvolume adjustedvolume volumeadj adjustmentvolume'],
+  /** Of each split, or the running product of all adjustments. */
+  factor: [
+    `adjfactor adjustmentfactor adjustfactor adjustedfactor adjustingfactor priceadjustmentfactor pricefactor cumadjfactor
+     cumulativeadjustmentfactor cumulativefactor cumfactor backadjustfactor foreadjustfactor hfqfactor qfqfactor cfacpr
+     dlycumfacpr ajexdi ajexm 复权因子 調整係数 split splits stocksplit stocksplits splitratio splitfactor splitcoefficient
+     splitcoef splitadjustment splitadjfactor splitadjustmentfactor`,
+    'factor adjustment',
+  ],
+  contract: [
+    `contract contractmonth contractcode contractname contractsymbol contractid deliverymonth frontmonth frontcontract
+     activecontract pricecontract localsymbol expiry expiration expirydate expirationdate expirymonth 合约 合约代码 限月`,
+  ],
   /** Could serve as the close, but not without being asked for. */
   side: ['bid ask offer bidprice askprice pxbid pxask geld brief vwap average'],
   /** Numbers that are no price. */
   other: [
     `umsatz 成交额 turnover trades count openint openinterest oi per spread change
-     change% %change chg %chg var% %var ret return returns logreturn dividend dividends stocksplits capitalgains marketcap
+     change% %change chg %chg var% %var ret return returns logreturn dividend dividends capitalgains marketcap
      marketcaps nominal weekday id index row rownames no nr n step unnamed0`,
   ],
 };

@@ -9,6 +9,10 @@ export interface Prices extends BarValues {
   close: Float64Array;
   /** The column behind `close`. */
   source: PriceColumn;
+  /** The closes as traded, where `close` is adjusted. */
+  traded?: Float64Array;
+  /** Whether the file has an adjusted close, used or not. */
+  hasAdjusted: boolean;
   notes: string[];
 }
 
@@ -66,6 +70,8 @@ export function choosePrices(
       close: source === adjusted ? target : scale(source),
       ...valuesBy(scaled),
       source,
+      traded: source === adjusted && !chosen ? raw : undefined,
+      hasAdjusted: true,
       notes: [
         `${lead}${how}.${chosen === adjusted ? '' : ' Set `adjust` to false for the prices as traded.'}`,
       ],
@@ -77,9 +83,15 @@ export function choosePrices(
   const notes = [`${lead}${opens && !chosen ? `, and the open column ${opens.title}` : ''}.`];
   if (plan.adjustedClose && source === close)
     notes.push(
-      `The adjusted close, ${plan.adjustedClose.title}, is not used${adjusted ? '' : ': it is mostly empty'}.`,
+      `The adjusted close, ${plan.adjustedClose.title}, is not used${adjusted ? '' : ': it is mostly empty or unreadable'}.`,
     );
-  const prices = { close: valuesOf(source), ...valuesBy((name) => asWritten(columnOf(name))), source, notes };
+  const prices = {
+    close: valuesOf(source),
+    ...valuesBy((name) => asWritten(columnOf(name))),
+    source,
+    hasAdjusted: adjusted !== undefined,
+    notes,
+  };
   return withoutMidpointSigns(prices);
 }
 

@@ -1,12 +1,15 @@
-import { count, DataError, type Period, sampledMedian, UNREADABLE } from '@calfarm/tables';
+import { count, DataError, firstWhere, lazy, type Period, sampledMedian, UNREADABLE } from '@calfarm/tables';
+import type { PriceRequest } from '../options.ts';
 import type { BarColumn, PriceSeries } from '../types.ts';
 import { offsetsOf, SHORTEST_DAY } from './clock.ts';
-import { thinWarnings } from './periods-per-year.ts';
+import { dropSpikes, findJumps, mendBars, settleSplits } from './jumps.ts';
+import { isNoPrice } from './price-columns.ts';
 import { resample } from './resample.ts';
+import { applyFactors, rollContracts } from './rescale.ts';
 import { selectRows } from './select-rows.ts';
 import { endStamps } from './stamps.ts';
 import type { SymbolRows } from './symbol-rows.ts';
-import { closeWarnings, dateWarnings, openWarnings, whereIs } from './warnings.ts';
+import { closeWarnings, dateWarnings, openWarnings, rangeWarnings, whereIs } from './warnings.ts';
 
 export interface ParsedSeries {
   series: PriceSeries;
@@ -15,10 +18,12 @@ export interface ParsedSeries {
   barColumns: BarColumn[];
 }
 
-export interface SeriesOptions {
+export interface SeriesOptions extends Pick<
+  PriceRequest,
+  'stamps' | 'adjust' | 'splits' | 'spikes' | 'onlyDescribes'
+> {
   period: Period;
   bar?: string;
-  stamps?: 'start' | 'end';
   columns: readonly BarColumn[];
   /** Of the whole file. */
   notes: string[];
@@ -28,10 +33,8 @@ export interface SeriesOptions {
 const RANGE: BarColumn[] = ['open', 'high', 'low'];
 
 /** One symbol's series, from its rows of the file's columns. */
-export function assemble(
-  source: SymbolRows,
-  { period, bar, stamps, columns, ...ofFile }: SeriesOptions,
-): ParsedSeries {
+export function assemble(source: SymbolRows, options: SeriesOptions): ParsedSeries {
+  const { period, bar, stamps, columns } = options;
   const file = { ...source.file(), dates: source.dates() };
   if (file.dates && stamps === 'end') file.dates = endStamps(source.rows(), file.dates, bar !== undefined);
   const { dates, prices } = file;
@@ -47,8 +50,8 @@ export function assemble(
     times: dates && pick(dates.times),
     close: pick(prices.close),
     open: null,
-    notes: [...ofFile.notes, ...prices.notes, ...dateNotes, ...notes],
-    warnings: [...ofFile.warnings, ...warnings],
+    notes: [...options.notes, ...prices.notes, ...dateNotes, ...notes],
+    warnings: [...options.warnings, ...warnings],
     openWarnings: [],
   };
   if (rows.length === 0) return { series, skippedRows, barColumns: [] };
@@ -62,13 +65,44 @@ export function assemble(
   if (dates?.offsetAt && isIntraday(series)) series.offsets = offsetsOf(rows, dates);
   fillOpens(series);
   requireColumns(series, columns);
+  const spikes = isNoPrice(prices.source) ? 0 : settleMoves(series, source, pick, options);
   if (bar !== undefined) resample(series, bar, areTrades);
-  series.warnings.push(...dateWarnings(series), ...thinWarnings(series), ...closeWarnings(series));
+  series.warnings.push(...dateWarnings(series), ...closeWarnings(series));
   series.openWarnings.push(...openWarnings(series));
   const barColumns = areTrades
     ? [...RANGE, ...source.barColumns]
     : source.barColumns.filter((name) => name !== 'open' || series.open);
-  return { series, skippedRows, barColumns };
+  if (series.high ?? series.low) series.warnings.push(...rangeWarnings(series));
+  return { series, skippedRows: skippedRows + spikes, barColumns };
+}
+
+/** Takes out the moves that are no returns, and gives the number of rows that were dropped as spikes. */
+function settleMoves(
+  series: PriceSeries,
+  source: SymbolRows,
+  pick: (values: Float64Array) => Float64Array,
+  { adjust = true, spikes, splits, onlyDescribes }: SeriesOptions,
+): number {
+  const { prices, contracts } = source.file();
+  const allTimes = series.times;
+  const factors = source.factors();
+  if (factors && adjust && !prices.hasAdjusted) applyFactors(series, pick(factors.values), factors.column);
+  if (contracts) rollContracts(series, pick(contracts), adjust && !prices.hasAdjusted);
+  const jumps = findJumps(series);
+  const dropped = spikes === 'keep' ? 0 : dropSpikes(series, jumps);
+  if (spikes !== 'keep') mendBars(series);
+  const isSettled = prices.hasAdjusted || factors !== undefined;
+  const volumes = lazy(() => {
+    const all = source.volumes();
+    const own = all && pick(all);
+    if (!own || own.length === series.close.length) return own;
+    return series.times?.map((time) => own[firstWhere(own.length, (row) => Number(allTimes?.[row]) >= time)]);
+  });
+  settleSplits(series, dropped > 0 ? findJumps(series) : jumps, {
+    splits: splits ?? (isSettled || onlyDescribes ? 'warn' : undefined),
+    volumes,
+  });
+  return dropped;
 }
 
 const isIntraday = ({ times }: PriceSeries): boolean =>
@@ -84,9 +118,6 @@ function gather(values: Float64Array, rows: Uint32Array): Float64Array {
   for (let i = 0; i < rows.length; i++) picked[i] = values[rows[i]];
   return picked;
 }
-
-/** Rounding, and the scaling by an adjusted close, may put a close just outside its bar. */
-const SLACK = 1e-3;
 
 /** The rows where a value is missing or unreadable, or is zero beside closes that never are. */
 function gapsIn(values: Float64Array, name: BarColumn, { close }: PriceSeries): number[] {
@@ -117,7 +148,7 @@ function fillOpens(series: PriceSeries): void {
 
 /** Refuses a series that lacks one of `barColumns`, and fills the gaps in its highs, lows and volumes. */
 function requireColumns(series: PriceSeries, barColumns: readonly BarColumn[]): void {
-  const { close, open, high, low, warnings } = series;
+  const { close, open, warnings } = series;
   for (const name of barColumns) {
     const values = series[name];
     const gaps = values ? gapsIn(values, name, series) : [];
@@ -130,16 +161,5 @@ function requireColumns(series: PriceSeries, barColumns: readonly BarColumn[]): 
     for (const row of gaps) values[row] = name === 'volume' ? 0 : end(close[row], (open ?? close)[row]);
     const standIn = name === 'volume' ? 'Zero' : `The ${name}er of the open and the close`;
     warnings.push(`${lackOf(name, gaps, series)}. ${standIn} stands in.`);
-  }
-  if (!high && !low) return;
-  const outside: number[] = [];
-  for (let row = 0; row < close.length; row++) {
-    const excess = Math.max(close[row] - (high ?? close)[row], (low ?? close)[row] - close[row]);
-    if (excess > SLACK * Math.abs(close[row])) outside.push(row);
-  }
-  if (outside.length > 0) {
-    warnings.push(
-      `The close lies outside the high and the low in ${count(outside.length, 'row')}, first ${whereIs(series, outside[0])}.`,
-    );
   }
 }

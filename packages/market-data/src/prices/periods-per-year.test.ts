@@ -1,7 +1,6 @@
 import { DAY, HOUR, MINUTE } from '@calfarm/tables';
 import { expect, test } from 'vitest';
-import { lines, readOne } from '../../test/files.ts';
-import { periodsPerYear, thinWarnings } from './periods-per-year.ts';
+import { periodsPerYear } from './periods-per-year.ts';
 
 const MONDAY = Date.UTC(2024, 0, 1);
 const every = (step, length) => Array.from({ length }, (_, i) => MONDAY + i * step);
@@ -65,25 +64,30 @@ test.each([
 const dayOf = (time) => Math.floor((time - MONDAY) / DAY);
 const sessions = (days) => weekdays(every(HOUR, 24 * days)).filter(inSession);
 
-test.each([
-  ['one week in three', weekdays(every(DAY, 1050)).filter((time) => dayOf(time) % 21 < 7), 88, '252'],
-  ['hours of one day a week', sessions(700).filter((time) => dayOf(time) % 7 === 0), 316, '1,512'],
-  ['years with gaps', [0, 1, 2, 3, 4, 7, 10].map((year) => Date.UTC(2000 + year, 0, 1)), 0.6, '1'],
-])('a file of %s is called thin', async (_, times, found, taken) => {
-  const file = lines('date,close', ...times.map((time) => `${new Date(time).toISOString()},1`));
-  expect((await readOne(file)).warnings).toEqual([
-    expect.stringContaining(`about ${found} rows, where the usual gap gives ${taken} row`),
-  ]);
-});
+const session = (day, minutes) => every(MINUTE, minutes).map((time) => time + day * DAY + 9.5 * HOUR);
+const but = (isLeftOut, times) => times.filter((time, i) => !isLeftOut(dayOf(time), i));
 
 test.each([
-  ['trading days with a holiday each week', weekdays(every(DAY, 700)).filter((_, i) => i % 5 !== 2)],
-  ['two years that lie far apart', weekdays(every(DAY, 3650)).filter((time) => dayOf(time) % 3285 < 365)],
-  ['a few days around a closure', every(DAY, 30).filter((_, i) => i < 5 || i > 25)],
-  ['hours of a session', sessions(400)],
-  ['twice a week', every(DAY, 700).filter((time) => [1, 3].includes(dayOf(time) % 7))],
-  ['months', Array.from({ length: 20 }, (_, i) => Date.UTC(2024, i, 1))],
-  ['years', Array.from({ length: 5 }, (_, i) => Date.UTC(2020 + i, 0, 1))],
-])('a file of %s is not called thin', (_, times) => {
-  expect(thinWarnings({ times: Float64Array.from(times) })).toEqual([]);
+  ['one session of minutes', session(0, 390), 252 * 390],
+  ['a session and the start of the next', [...session(0, 390), ...session(1, 30)], 252 * 390],
+  ['an hour of a session', session(0, 60), 252 * 390],
+  ['a session with a break for lunch', but((_, i) => i >= 120 && i < 210, session(0, 330)), 252 * 240],
+  ['a session across midnight in UTC', session(0, 360).map((time) => time + 13.5 * HOUR), 252 * 360],
+  ['a Saturday of minutes', every(MINUTE, 600).map((time) => time + 5 * DAY), 365 * 1440],
+  ['a weekday around the clock', every(MINUTE, 1440), 252 * 1440],
+  ["a currency's hours in UTC", weekdays(every(HOUR, 20_000)).map((time) => time - 2 * HOUR), 252 * 24],
+  ['six days a week', but((day) => day % 7 === 5, every(DAY, 800)), 313],
+  ['a month of six days a week', but((day) => day % 7 === 5, every(DAY, 30)), 313],
+  ['a holiday each week', but((day) => day % 7 === 2, weekdays(every(DAY, 700))), 209],
+  ['one week in three', but((day) => day % 21 >= 7, weekdays(every(DAY, 1050))), 88],
+  ['hours of one day a week', but((day) => day % 7 > 0, sessions(700)), 316],
+  ['years with gaps', [0, 1, 2, 3, 4, 7, 10].map((year) => Date.UTC(2000 + year, 0, 1)), 0.6],
+  ['two years that lie far apart', but((day) => day % 3285 >= 365, weekdays(every(DAY, 3650))), 252],
+  [
+    'four months with two weeks of holidays',
+    but((day) => day >= 28 && day < 42, weekdays(every(DAY, 120))),
+    252,
+  ],
+])('a year of %s', (_, times, rows) => {
+  expect(periodsPerYear({ times: Float64Array.from(times) }) / rows).toBeCloseTo(1, 2);
 });

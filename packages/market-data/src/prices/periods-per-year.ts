@@ -1,32 +1,33 @@
 import { mean } from '@calfarm/numerics';
-import { count, DAY, dayOf, median, sampledMedian } from '@calfarm/tables';
+import { DAY, dayOf, HOUR, isWeekend, median, sampledMedian } from '@calfarm/tables';
 import type { PriceSeries } from '../types.ts';
 
 const TRADING_DAYS = 252;
 const CALENDAR_DAYS = 365;
+const SIX_DAY_WEEKS = 313;
 const YEAR = 365.25 * DAY;
 /** Weekly, fortnightly, monthly, quarterly, half-yearly and yearly rows. */
 const USUAL_COUNTS = [52, 26, 12, 4, 2, 1];
-// Holidays take far less than a third of the rows, once a file covers some months.
-const THIN = { share: 2 / 3, leastSpan: 90 * DAY, longBreak: 30 * DAY };
+const LONG_BREAK = 30 * DAY;
+/** The shortest and longest sessions of a market that closes, and New York's for a file with less than one. */
+const SESSION = { least: 4 * HOUR, usual: 6.5 * HOUR, most: 17 * HOUR };
 
 /** The number of rows in a year, as the dates show it. */
-export function periodsPerYear({ times }: PriceSeries): number {
+export function periodsPerYear({ times }: Pick<PriceSeries, 'times'>): number {
   if (!times || times.length < 2) return TRADING_DAYS;
   const gap = sampledMedian(times.length - 1, (row) => times[row + 1] - times[row]);
-  if (gap < 0.75 * DAY || isTwiceADay(times)) return barsPerYear(times, gap);
-  if (gap < 4.5 * DAY && !isRegular(times, gap))
-    return tradesOnWeekends(times) ? CALENDAR_DAYS : TRADING_DAYS;
-  // Rows on some days of the week have gaps of several lengths.
-  return usualCount(gap) ?? Number((YEAR / meanGap(times, gap)).toPrecision(3));
+  if (gap < 0.75 * DAY || isTwiceADay(times)) return unlessCountDiffers(barsPerYear(times, gap), times);
+  if (gap < 4.5 * DAY && !isRegular(times, gap)) return unlessCountDiffers(daysPerYear(times), times);
+  const usual = USUAL_COUNTS.find((each) => Math.abs(YEAR / gap / each - 1) < 0.12);
+  // Rows on some days of the week have gaps of several lengths. Finer rows at one end do not make a year longer.
+  return usual ? Math.min(usual, unlessCountDiffers(usual, times)) : rounded(YEAR / meanGap(times, gap));
 }
 
-/** The usual gap of a thinly traded series says little about how many rows its year has. */
-export function thinWarnings(series: PriceSeries): string[] {
-  const { times } = series;
-  if (!times || times[times.length - 1] - times[0] < THIN.leastSpan) return [];
-  const taken = periodsPerYear(series);
-  const longBreak = Math.max(THIN.longBreak, (4 * YEAR) / taken);
+const rounded = (rows: number): number => (rows < 100 ? Number(rows.toPrecision(3)) : Math.round(rows));
+
+/** The rows that a year really has, without long breaks, where that is not within 5% of the usual number. */
+function unlessCountDiffers(usual: number, times: Float64Array): number {
+  const longBreak = Math.max(LONG_BREAK, (4 * YEAR) / usual);
   let gaps = 0;
   let span = 0;
   for (let row = 1; row < times.length; row++) {
@@ -36,11 +37,9 @@ export function thinWarnings(series: PriceSeries): string[] {
     span += gap;
   }
   const found = (YEAR * gaps) / span;
-  if (span < THIN.leastSpan || found >= THIN.share * taken) return [];
-  const rows = (amount: number): string => count(Number(amount.toFixed(amount < 10 ? 1 : 0)), 'row');
-  return [
-    `Many rows seem to be missing: a year has about ${rows(found)}, where the usual gap gives ${rows(taken)}. Annual figures that follow the dates take the latter, so set \`periodsPerYear\` if the study has it.`,
-  ];
+  // A part of a year may hold more than its share of the holidays.
+  const slack = span > 0.95 * YEAR ? 0.05 : span > 90 * DAY ? 0.2 : Infinity;
+  return Math.abs(found / usual - 1) > slack ? rounded(found) : usual;
 }
 
 /** With two bars a day only every other gap is short, so the median may be either. */
@@ -62,34 +61,34 @@ function meanGap(times: Float64Array, usualGap: number): number {
   return mean(gaps.filter((gap) => gap <= 4 * usualGap));
 }
 
-const usualCount = (gap: number): number | undefined =>
-  USUAL_COUNTS.find((usual) => Math.abs(YEAR / gap / usual - 1) < 0.12);
-
 /** Bars of two to four days, as opposed to a few daily rows around a holiday. */
 const isRegular = (times: Float64Array, gap: number): boolean => gap > 1.5 * DAY && times.length > 10;
 
-/** A five-day week may hold Sundays (currencies) or Saturdays (east of UTC), so the rarest weekday decides. */
-function tradesOnWeekends(times: Float64Array): boolean {
+/** By the days of the week that are traded. A currency's few hours on Sunday do not make one. */
+function daysPerYear(times: Float64Array): number {
   const counts = new Int32Array(7);
   for (let row = 0; row < times.length; row++) counts[(((dayOf(times[row]) | 0) % 7) + 7) % 7]++;
   // Day 0 was a Thursday. A short file cannot show every weekday, but can show a weekend.
-  if (times[times.length - 1] - times[0] < 14 * DAY) return counts[2] > 0 && counts[3] > 0;
-  return Math.min(...counts) > times.length / 21;
+  if (times[times.length - 1] - times[0] < 14 * DAY)
+    return (counts[2] > 0 && counts[3] > 0) || times.every(isWeekend) ? CALENDAR_DAYS : TRADING_DAYS;
+  if (Math.min(...counts) > times.length / 21) return CALENDAR_DAYS;
+  return counts.filter((rows) => rows > times.length / 9).length === 6 ? SIX_DAY_WEEKS : TRADING_DAYS;
 }
 
 function barsPerYear(times: Float64Array, gap: number): number {
-  const barsOfDay: number[] = [];
-  let start = 0;
-  for (let row = 1; row <= times.length; row++) {
-    if (row < times.length && dayOf(times[row]) === dayOf(times[start])) continue;
-    barsOfDay.push(row - start);
-    start = row;
-  }
-  const days = tradesOnWeekends(times) ? CALENDAR_DAYS : TRADING_DAYS;
+  const starts = [0];
+  for (let row = 1; row < times.length; row++)
+    if (dayOf(times[row]) !== dayOf(times[row - 1])) starts.push(row);
+  const days = daysPerYear(times);
   // The first and last days may be cut short.
-  const wholeDays = barsOfDay.slice(1, -1);
+  const wholeDays = starts.slice(2).map((end, i) => end - starts[i + 1]);
   if (wholeDays.length > 0) return days * median(wholeDays);
-  // With no whole day to count, only an overnight break shows that the market ever closes.
-  const closesOvernight = barsOfDay.length === 2 && times[barsOfDay[0]] - times[barsOfDay[0] - 1] > DAY / 3;
-  return closesOvernight ? days * Math.max(...barsOfDay) : Math.round((days * DAY) / gap);
+  const night =
+    starts.length > 1 && times[starts[1]] - times[starts[1] - 1] > DAY - SESSION.most ? starts[1] : 0;
+  const session = night > times.length / 2 ? times.subarray(0, night) : times.subarray(night);
+  const length = session[session.length - 1] - session[0] + gap;
+  const neverCloses =
+    days === CALENDAR_DAYS || length > SESSION.most || (length < SESSION.least && times[0] % DAY === 0);
+  if (neverCloses && night === 0) return Math.round((days * DAY) / gap);
+  return length < SESSION.least ? Math.round((days * SESSION.usual) / gap) : days * session.length;
 }

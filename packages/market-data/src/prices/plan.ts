@@ -20,6 +20,8 @@ export interface ColumnPlan {
   series: SeriesPlan[];
   /** The column that names each row's symbol, in a long table. */
   symbolColumn?: PriceColumn;
+  /** The column that names each row's futures contract. */
+  contractColumn?: PriceColumn;
   /** Those that may name each row's time zone, the best first. */
   zoneColumns: PriceColumn[];
   notes: string[];
@@ -40,7 +42,7 @@ export function planPrices(table: Table, options: PriceRequest): ColumnPlan {
   const numeric = others.filter(mayHoldNumbers);
   const values = numeric.filter(
     (column) =>
-      !hasRole(column, 'date', 'clock', 'year', 'month', 'day', 'symbol', 'zone') &&
+      !hasRole(column, 'date', 'clock', 'year', 'month', 'day', 'symbol', 'zone', 'contract') &&
       !(numeric.length > 1 && isRowNumber(column)),
   );
   if (options.column === undefined) refuseUnreadClose(others);
@@ -59,6 +61,8 @@ export function planPrices(table: Table, options: PriceRequest): ColumnPlan {
   for (const each of series) {
     const { index = 0 } = each.chosen ?? each.close ?? each.adjustedClose ?? {};
     each.time = times.findLast(({ date }) => date[0].index < index) ?? times[0];
+    // A column of ratios like 2:1 holds no numbers, and so is in no group.
+    if (series.length === 1) each.factor = bestOf(others, 'factor').find((column) => column !== each.chosen);
     each.named = Object.fromEntries(
       [...asked].map(([name, columns]) => [name, ownColumn(columns, name, each, groups)]),
     );
@@ -66,6 +70,10 @@ export function planPrices(table: Table, options: PriceRequest): ColumnPlan {
   return {
     series,
     symbolColumn: series.length === 1 ? findSymbolColumn(others, series[0]) : undefined,
+    contractColumn:
+      series.length === 1
+        ? others.find((column) => hasRole(column, 'contract') && column.kind !== 'missing')
+        : undefined,
     zoneColumns: others
       .filter((column) => hasRole(column, 'zone'))
       .sort((a, b) => Number(a.meaning?.rank) - Number(b.meaning?.rank)),
@@ -143,7 +151,7 @@ function refuseQualifiedClose(groups: ColumnGroup[], table: Table): void {
 
 function seriesPlanOf(group: ColumnGroup): SeriesPlan {
   const plan: SeriesPlan = { symbol: namesSymbol(group) ? group.symbol : null };
-  for (const role of rolesOf(BAR_COLUMNS)) {
+  for (const role of [...rolesOf(BAR_COLUMNS), 'factor' as const]) {
     const best = bestOf(group.columns, role);
     if (best.length === 1) plan[role] = best[0];
   }

@@ -10,7 +10,7 @@ export const hasRole = (column: PriceColumn, ...roles: PriceRole[]): boolean =>
   column.meaning !== undefined && roles.includes(column.meaning.role);
 
 export const isNoPrice = (column: PriceColumn): boolean =>
-  hasRole(column, 'other', 'volume', 'adjustedVolume');
+  hasRole(column, 'other', 'volume', 'adjustedVolume', 'factor');
 
 /** A column that is empty in the first rows may be a symbol that was listed later. */
 export const mayHoldNumbers = ({ kind, name }: Column): boolean =>

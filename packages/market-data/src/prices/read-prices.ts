@@ -45,9 +45,9 @@ export function priceRequests(table: Table, options: FileOptions): (request: Pri
       pass.lines();
       const { symbols, chosen, warnings } = sources();
       const seriesOptions = {
+        ...request,
         period,
         columns: (request.columns ?? []).filter(isBarColumn),
-        stamps: request.stamps,
         notes: [...table.sheet.notes, ...plan.notes],
         warnings: plan.warnings,
       };
@@ -73,7 +73,10 @@ function periodOf(request: PriceRequest, plan: ColumnPlan): Period {
   return { start, end };
 }
 
-/** A symbol that is refused or has no prices is left out, as long as another is usable. */
+/**
+ * A symbol that is refused or has no prices is left out, as long as another is usable. One that may have
+ * split is not, as that would leave out just the shares that rose or fell the most.
+ */
 function assembleAll(
   sources: SymbolRows[],
   seriesOptions: SeriesOptions,
@@ -90,7 +93,7 @@ function assembleAll(
       if (read.series.close.length > 0) series.push(read);
       else empty.push(symbol);
     } catch (error) {
-      if (!(error instanceof DataError) || !leaveOut) throw error;
+      if (!(error instanceof DataError) || !leaveOut || error.key === 'splits') throw error;
       refused.push({ symbol, error });
     }
   }

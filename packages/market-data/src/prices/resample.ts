@@ -1,6 +1,7 @@
 import { count, DataError, DAY, FloatList } from '@calfarm/tables';
 import { parseBar } from '../options.ts';
 import type { PriceSeries } from '../types.ts';
+import { mapColumns } from './series-rows.ts';
 
 /** How a bar's value so far takes in the next row's. */
 const JOIN: Record<string, (soFar: number, next: number) => number> = {
@@ -36,19 +37,17 @@ export function resample(series: PriceSeries, bar: string, areTrades: boolean): 
   }
   firstRows.push(times.length);
   const bounds = firstRows.view();
-  for (const [name, values] of Object.entries(series)) {
-    if (name === 'times' || !(values instanceof Float64Array)) continue;
+  mapColumns(series, (values, name) => {
+    if (name === 'times') return starts.view().slice();
     const join = Object.hasOwn(JOIN, name) ? JOIN[name] : latest;
-    const bars = new Float64Array(starts.length).map((_, i) => {
+    return new Float64Array(starts.length).map((_, i) => {
       let value = values[bounds[i]];
       for (let row = bounds[i] + 1; row < bounds[i + 1]; row++) value = join(value, values[row]);
       return value;
     });
-    Object.assign(series, { [name]: bars });
-  }
+  });
   if (size.length >= DAY) delete series.offsets;
   for (const change of series.offsets ?? []) change[0] = size.startOf(change[0]);
-  series.times = starts.view().slice();
   series.bar = bar;
   const opens = areTrades ? ' Each opens at its first price.' : '';
   series.notes.push(

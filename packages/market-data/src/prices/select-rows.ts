@@ -13,6 +13,7 @@ import {
 } from '@calfarm/tables';
 import type { Prices } from './adjust.ts';
 import { isNoPrice } from './price-columns.ts';
+import { whereIs } from './warnings.ts';
 
 /** A table's columns, one value a row of the file. */
 export interface PriceRows {
@@ -20,6 +21,8 @@ export interface PriceRows {
   prices: Prices;
   /** The columns that a study names, other than a bar's. */
   named: (readonly [string, Float64Array])[];
+  /** A number for each row's futures contract. */
+  contracts?: Float64Array;
   lines: LineNumbers;
   rowName: string;
 }
@@ -67,6 +70,10 @@ export function selectRows(
   const sentence = (skipped: string): string => `Skipped ${skipped}.`;
   notes.push(...skips.describe('missing', 'footer', 'repeated', 'clockChange').map(sentence));
   warnings.push(...skips.describe('zero', 'badDate', 'badPrice').map(sentence));
+  for (const skipped of skips.describe('noAdjusted'))
+    warnings.push(
+      `Skipped ${skipped}, in column ${file.prices.source.title}. Set \`adjust\` to false for the prices as traded.`,
+    );
   return { rows, skippedRows: skips.total, notes, warnings };
 }
 
@@ -87,7 +94,7 @@ function usableRows(
   skips: SkippedRows,
 ): Uint32Array {
   const times = dates?.times;
-  const { close } = prices;
+  const { close, traded, source } = prices;
   const lastOfTable = (times ?? close).findLastIndex(Number.isFinite);
   const isPlaceholder = lazy(() => placeholderTest(candidates, prices));
   const kept = new Uint32Array(candidates.length);
@@ -100,7 +107,16 @@ function usableRows(
     if (row > lastOfTable && lastOfTable >= 0 && (!hasPrice || close.length - lastOfTable <= 8))
       skips.add('footer', row);
     else if (times && Number.isNaN(times[row])) skips.add(hasPrice ? 'badDate' : 'missing', row);
-    else if (!hasPrice) skips.add(close[row] === UNREADABLE ? 'badPrice' : 'missing', row);
+    else if (traded && traded[row] > 0 && traded[row] < UNREADABLE && !(hasPrice && close[row] > 0)) {
+      // Dividends that were subtracted distort every return, not only those of the rows below zero.
+      if (close[row] < 0) {
+        throw new DataError(
+          `The adjusted close, column ${source.title}, is ${close[row]} ${whereIs({ times: times ?? null }, row)}, where the close is ${traded[row]}. Set \`adjust\` to false for the prices as traded.`,
+          'adjust',
+        );
+      }
+      skips.add('noAdjusted', row);
+    } else if (!hasPrice) skips.add(close[row] === UNREADABLE ? 'badPrice' : 'missing', row);
     else if (close[row] === 0 && isPlaceholder()(row)) skips.add('zero', row);
     else kept[length++] = row;
   }
@@ -135,7 +151,7 @@ function withoutRepeats(
   for (let i = 1; i < rows.length; i++) {
     const row = rows[i];
     const last = rows[length - 1];
-    if (times[row] !== times[last]) rows[length++] = row;
+    if (times[row] !== times[last] || file.contracts?.[row] !== file.contracts?.[last]) rows[length++] = row;
     else if (close[row] === close[last] && Object.is(open?.[row], open?.[last])) skips.add('repeated', row);
     else if (offsetAt?.(row) !== offsetAt?.(last)) skips.add('clockChange', row);
     else throw conflict(file, times[row], [last, row]);
@@ -165,6 +181,7 @@ const REASONS = {
   repeated: 'that the file has twice',
   clockChange: 'in the hour that repeats when summer time ends',
   zero: 'whose price of 0 stands for none, as on a day without trading',
+  noAdjusted: 'whose adjusted close is missing, zero or infinite',
   badDate: 'whose date cannot be read',
   badPrice: 'whose price cannot be read',
 };

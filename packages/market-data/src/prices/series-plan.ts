@@ -14,7 +14,7 @@ export const BAR_COLUMNS = Object.keys(ADJUSTED) as BarColumn[];
 
 export const isBarColumn = (name: string): name is BarColumn => Object.hasOwn(ADJUSTED, name);
 
-export type SeriesRole = 'close' | 'adjustedClose' | BarColumn | (typeof ADJUSTED)[BarColumn];
+export type SeriesRole = 'close' | 'adjustedClose' | 'factor' | BarColumn | (typeof ADJUSTED)[BarColumn];
 
 /** The columns that make one series. */
 export interface SeriesPlan extends Partial<Record<SeriesRole, PriceColumn>> {

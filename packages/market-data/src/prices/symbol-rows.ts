@@ -1,9 +1,12 @@
 import {
   ClockColumn,
-  type ColumnReader,
+  ColumnReader,
+  DataError,
   type Dates,
   type Field,
+  type FileOptions,
   findZone,
+  FloatList,
   formatTime,
   LabelColumn,
   lazy,
@@ -12,6 +15,7 @@ import {
   memoize,
   parseOffset,
   quoted,
+  roughNumber,
   type Table,
   type Zone,
 } from '@calfarm/tables';
@@ -20,6 +24,7 @@ import type { PriceRequest } from '../options.ts';
 import type { BarColumn } from '../types.ts';
 import { choosePrices } from './adjust.ts';
 import { marketClock } from './clock.ts';
+import { joinContracts, shareTimes } from './contracts.ts';
 import { type ColumnPlan, planPrices } from './plan.ts';
 import type { PriceColumn } from './price-columns.ts';
 import type { PriceRows } from './select-rows.ts';
@@ -35,6 +40,10 @@ export interface SymbolRows {
   rows(): Uint32Array;
   /** The file's dates, with this symbol's on its market's clock. */
   dates(): Dates | null;
+  /** The column of splits or of adjustment factors, if it is needed. */
+  factors(): { column: PriceColumn; values: Float64Array } | undefined;
+  /** It takes another pass over the file, so that a file without jumps does not pay for it. */
+  volumes(): Float64Array | undefined;
 }
 
 export interface SymbolSelection {
@@ -70,6 +79,8 @@ export function symbolSource({ table, reader, lines }: Pass, options: PriceReque
       settle(rows, { zone: zone ? findZone(zone) : zoneAt(rows[0]), isAsked: zone !== undefined }),
     );
   });
+  const contracts = plan.contractColumn && reader.collect(plan.contractColumn, new LabelColumn());
+  const allVolumes = lazy(() => readVolumes(table, options, plan.series));
   const totals = plan.series[0].time ? undefined : reader.collect(table.columns[0], new Totals());
   const everyRow = lazy(() => {
     const rows = new Uint32Array(lines().length);
@@ -84,6 +95,8 @@ export function symbolSource({ table, reader, lines }: Pass, options: PriceReque
       ...rolesOf(wanted).map((role) => each[role]),
     ])
       if (column) reader.numbers(column);
+    const factorColumn = each.adjustedClose || each.chosen ? undefined : each.factor;
+    const factors = factorColumn && requestRatios(reader, factorColumn);
     const file = lazy((): PriceRows => {
       const rowLines = lines();
       const prices = choosePrices(each, (column) => reader.numbers(column)(), options.adjust ?? true, wanted);
@@ -91,13 +104,22 @@ export function symbolSource({ table, reader, lines }: Pass, options: PriceReque
       const named = Object.entries(each.named ?? {}).map(
         ([name, column]) => [name, reader.numbers(column)()] as const,
       );
-      return { dates: dates?.() ?? null, prices, named, lines: rowLines, rowName: table.sheet.rowName };
+      return {
+        dates: dates?.() ?? null,
+        prices,
+        named,
+        contracts: contracts?.codes,
+        lines: rowLines,
+        rowName: table.sheet.rowName,
+      };
     });
     return {
       symbol: each.symbol,
       barColumns: barColumnsOf(each),
       file,
       rows: everyRow,
+      factors: () => factorColumn && factors && { column: factorColumn, values: factors() },
+      volumes: () => each.volume && allVolumes()(each.volume),
       dates() {
         return dates ? clockOf(dates())(this.rows()) : null;
       },
@@ -115,11 +137,50 @@ export function symbolSource({ table, reader, lines }: Pass, options: PriceReque
     };
   }
   const whole = rowsOf(plan.series[0]);
-  const labels = plan.symbolColumn && reader.collect(plan.symbolColumn, new LabelColumn());
-  const isNamed = plan.symbolColumn?.meaning !== undefined;
-  const split = lazy(() => (labels ? splitBySymbol(whole, labels.finish(), isNamed) : [whole]));
+  const labels = plan.symbolColumn ? reader.collect(plan.symbolColumn, new LabelColumn()) : contracts;
+  const split = lazy(() => (labels ? splitBySymbol(whole, labels, plan) : [whole]));
   const warnings = lazy(() => loneSymbolWarnings(split()));
-  return { plan, request: (symbol) => () => ({ ...choose(split(), symbol), warnings: warnings() }) };
+  const select = (symbol: PriceRequest['symbol']): SymbolSelection => {
+    // One contract of several that were joined can still be asked for.
+    const isOffered = symbol === undefined || split().some((each) => each.symbol === String(symbol));
+    const rows = isOffered ? undefined : labels?.finish().get(String(symbol));
+    const sources = rows ? [{ ...whole, symbol: String(symbol), rows: () => rows }] : split();
+    return { ...choose(sources, symbol), warnings: warnings() };
+  };
+  return { plan, request: (symbol) => () => select(symbol) };
+}
+
+/** They are only evidence, so a column whose numbers are in doubt counts as none. */
+function readVolumes(
+  table: Table,
+  options: FileOptions,
+  series: SeriesPlan[],
+): (column: PriceColumn) => Float64Array | undefined {
+  const reader = new ColumnReader(table, options);
+  for (const { volume } of series) if (volume) reader.numbers(volume);
+  reader.run();
+  return (column) => {
+    try {
+      return reader.numbers(column)();
+    } catch (error) {
+      if (error instanceof DataError) return undefined;
+      throw error;
+    }
+  };
+}
+
+/** A column of numbers, or of ratios like 2:1, 3/2 and "2 for 1". */
+function requestRatios(reader: ColumnReader, column: PriceColumn): () => Float64Array {
+  if (column.kind === 'number') return reader.numbers(column);
+  const list = new FloatList();
+  const add = (field: Field): void => {
+    const [shares, held = 1] = String(field)
+      .split(/\s*(?:[:/]|-?for-?)\s*/i)
+      .map(roughNumber);
+    list.push(shares / held);
+  };
+  reader.collect(column, { add });
+  return () => list.view();
 }
 
 /** A mistyped or damaged symbol takes its row out of another's series. */
@@ -130,9 +191,9 @@ function loneSymbolWarnings(all: SymbolRows[]): string[] {
 }
 
 /** A footer's words are no symbol. */
-function holdsData({ file, rows }: SymbolRows): boolean {
+function holdsData({ file }: SymbolRows, rows: Uint32Array): boolean {
   const { dates, prices } = file();
-  return rows().some((row) => Number.isFinite((dates?.times ?? prices.close)[row]));
+  return rows.some((row) => Number.isFinite((dates?.times ?? prices.close)[row]));
 }
 
 function choose<T extends { symbol: string | null }>(
@@ -170,18 +231,24 @@ function requestZones(reader: ColumnReader, columns: PriceColumn[]): (row: numbe
 }
 
 /** A column of words that is not named as the symbol is taken for it only where the dates repeat. */
-function splitBySymbol(whole: SymbolRows, labels: Map<string, Uint32Array>, isNamed: boolean): SymbolRows[] {
+function splitBySymbol(whole: SymbolRows, labels: LabelColumn, { symbolColumn }: ColumnPlan): SymbolRows[] {
   const { dates } = whole.file();
-  const sources = Array.from(labels, ([symbol, rows]) => ({ ...whole, symbol, rows: () => rows })).filter(
-    holdsData,
-  );
-  if (sources.length <= 1)
-    return [{ ...whole, symbol: isNamed ? (sources[0]?.symbol ?? null) : whole.symbol }];
-  if (!isNamed) {
-    const times = dates?.times.toSorted() ?? new Float64Array();
-    if (times.filter((time, i) => time === times[i - 1]).length < times.length / 5) return [whole];
-  }
-  return sources;
+  const isNamed = symbolColumn?.meaning !== undefined;
+  const found = [...labels.finish()].filter(([, rows]) => holdsData(whole, rows));
+  if (found.length <= 1) return [{ ...whole, symbol: isNamed ? (found[0]?.[0] ?? null) : whole.symbol }];
+  const parts = dates
+    ? joinContracts(found, dates.times, !symbolColumn)
+    : found.map(([symbol, rows]) => ({ symbol, rows, isJoined: false }));
+  const isSplit =
+    isNamed || parts.some(({ isJoined }) => isJoined) || (dates && shareTimes(whole.rows(), dates.times));
+  if (!isSplit) return [whole];
+  const rolled = (): PriceRows => ({ ...whole.file(), contracts: labels.codes });
+  return parts.map(({ symbol, rows, isJoined }) => ({
+    ...whole,
+    symbol,
+    rows: () => rows,
+    file: isJoined ? rolled : whole.file,
+  }));
 }
 
 const SUMMARIES = new Set(

@@ -1,18 +1,17 @@
-import { count, DataError, DAY, formatTime, lazy, listed, sampledMedian } from '@calfarm/tables';
+import { count, DataError, DAY, formatTime, sampledMedian } from '@calfarm/tables';
 import type { PriceSeries } from '../types.ts';
 
 type Values = Pick<PriceSeries, 'times' | 'close'>;
 
-export const whereIs = ({ times }: Values, row: number): string =>
+export const whereIs = ({ times }: Pick<Values, 'times'>, row: number): string =>
   times ? `on ${formatTime(times[row])}` : `in row ${row + 1}`;
 
 export function closeWarnings(series: Values): string[] {
   const { close } = series;
   let notPositive = 0;
   for (let row = 0; row < close.length; row++) if (close[row] <= 0) notPositive++;
-  if (notPositive === 0) return splitWarnings(series);
   // A spread is often below zero, and nothing is wrong with it.
-  if (notPositive > 2 + close.length / 50) return [];
+  if (notPositive === 0 || notPositive > 2 + close.length / 50) return [];
   const first = close.findIndex((price) => price <= 0);
   const more = notPositive > 1 ? `, and zero or less in ${count(notPositive - 1, 'more row')}` : '';
   return [`The price is ${close[first]} ${whereIs(series, first)}${more}.`];
@@ -20,37 +19,6 @@ export function closeWarnings(series: Values): string[] {
 
 const usualMove = (close: Float64Array): number =>
   sampledMedian(close.length - 1, (row) => Math.abs(Math.log(close[row + 1] / close[row])));
-
-const SMALLEST_SPLIT = 1.45;
-
-function isSplit(before: number, after: number): boolean {
-  const ratio = Math.max(before / after, after / before);
-  const isNear = (split: number, tolerance: number): boolean => Math.abs(ratio / split - 1) < tolerance;
-  return (
-    ratio > 3.5 ||
-    isNear(Math.round(ratio), 0.07) ||
-    (after < before && (isNear(1.5, 0.03) || isNear(2.5, 0.03)))
-  );
-}
-
-/** Jumps by a split's ratio that dwarf the series' usual moves. */
-function splitWarnings(series: Values): string[] {
-  const { close } = series;
-  const smallest = lazy(() => Math.exp(close.length > 4 ? 10 * usualMove(close) : 0));
-  const short = (price: number): number => Number(price.toPrecision(6));
-  const jumps: string[] = [];
-  for (let row = 1; row < close.length; row++) {
-    const before = close[row - 1];
-    const after = close[row];
-    if (before < SMALLEST_SPLIT * after && after < SMALLEST_SPLIT * before) continue;
-    if (Math.max(before / after, after / before) >= smallest() && isSplit(before, after))
-      jumps.push(`from ${short(before)} to ${short(after)} ${whereIs(series, row)}`);
-  }
-  if (jumps.length === 0) return [];
-  return [
-    `The price jumps ${listed(jumps, 3)}, which may be an unadjusted split. If it is, use adjusted prices, or leave the jump out with \`from\` or \`to\`.`,
-  ];
-}
 
 const EARLIEST = Date.UTC(1600, 0);
 const LATEST = Date.UTC(2100, 0);
@@ -126,6 +94,21 @@ export function requirePositive({ close, times, symbol }: PriceSeries): void {
   if (row < 0) return;
   const remedy = times ? ' Leave that date out with `from` or `to`.' : '';
   throw new DataError(
-    `This study needs positive prices, but ${symbol ?? 'the price'} is ${close[row]} ${whereIs({ close, times }, row)}.${remedy}`,
+    `This study needs positive prices, but ${symbol ?? 'the price'} is ${close[row]} ${whereIs({ times }, row)}.${remedy}`,
   );
+}
+
+/** Rounding, and the scaling by an adjusted close, may put a close just outside its bar. */
+const SLACK = 1e-3;
+
+export function rangeWarnings(series: PriceSeries): string[] {
+  const { close, high = close, low = close } = series;
+  const outside: number[] = [];
+  for (let row = 0; row < close.length; row++)
+    if (Math.max(close[row] - high[row], low[row] - close[row]) > SLACK * Math.abs(close[row]))
+      outside.push(row);
+  if (outside.length === 0) return [];
+  return [
+    `The close lies outside the high and the low in ${count(outside.length, 'row')}, first ${whereIs(series, outside[0])}.`,
+  ];
 }

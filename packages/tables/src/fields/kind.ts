@@ -9,7 +9,7 @@ export function kindOf(field: Field): Kind {
   if (typeof field === 'number') return 'number';
   if (/^\d{4}-\d\d-\d\d$/.test(field)) return isDateText(field) ? 'date' : 'text';
   if (!Number.isNaN(roughNumber(field))) return 'number';
-  if (isMissing(field)) return 'missing';
+  if (isMissing(field) || /^[+-]?[iI]nf(inity)?$/.test(field)) return 'missing';
   if (isClockText(field)) return 'clock';
   return isDateText(field) ? 'date' : 'text';
 }

@@ -58,8 +58,13 @@ export class LabelColumn {
     return index;
   }
 
+  /** A number for each row's label. */
+  get codes(): Float64Array {
+    return this.#values.view();
+  }
+
   at(row: number): string {
-    return this.#labels[this.#values.view()[row]] ?? '';
+    return this.#labels[this.codes[row]] ?? '';
   }
 
   /** Each label's rows, in the order that the labels first appear. */

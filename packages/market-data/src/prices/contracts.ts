@@ -1,0 +1,36 @@
+import { groupBy } from '@calfarm/tables';
+
+/** A root, a month's letter and a year, as in ESH24, or a root with a year and month, as in rb2405. */
+const FUTURES_CODE =
+  /^(\/?\w{1,5}?) ?(?:[FGHJKMNQUVXZ](?:\d\d?|\d{4})|(?<=[a-z])\d\d(?:0[1-9]|1[0-2]))(?:[ .]\w+)?$/i;
+
+/** Whether many of these rows share their time with another. */
+export function shareTimes(rows: Uint32Array, times: Float64Array): boolean {
+  const sorted = Float64Array.from(rows, (row) => times[row]).sort();
+  return sorted.filter((time, i) => time === sorted[i - 1]).length >= rows.length / 5;
+}
+
+/**
+ * The rows of each symbol, with futures contracts that follow one another as one symbol, named by their root.
+ * With `areContracts`, labels of any other form count as contracts of one root without a name.
+ */
+export function joinContracts(
+  labels: [label: string, rows: Uint32Array][],
+  times: Float64Array,
+  areContracts: boolean,
+): { symbol: string | null; rows: Uint32Array; isJoined: boolean }[] {
+  const rootOf = (label: string): string | null =>
+    FUTURES_CODE.exec(label)?.[1] ?? (areContracts ? null : label);
+  const roots = groupBy(labels, ([label]) => rootOf(label));
+  const joined = new Map<string, ReturnType<typeof joinContracts>>();
+  for (const contracts of roots.filter(({ length }) => length > 1)) {
+    // Symbols that only look like contracts mostly start together, which spares sorting their rows.
+    if (new Set(contracts.map(([, rows]) => times[rows[0]])).size <= contracts.length / 2) continue;
+    const rows = Uint32Array.from(contracts.flatMap(([, own]) => [...own])).sort();
+    if (shareTimes(rows, times)) continue;
+    contracts.forEach(([label], i) =>
+      joined.set(label, i > 0 ? [] : [{ symbol: rootOf(label), rows, isJoined: true }]),
+    );
+  }
+  return labels.flatMap(([symbol, rows]) => joined.get(symbol) ?? { symbol, rows, isJoined: false });
+}
