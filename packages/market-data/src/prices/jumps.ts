@@ -99,9 +99,15 @@ const RATIOS = [
 /** Beyond it the ratios lie too close together to rule a split out. */
 const ANY_RATIO = 3.5;
 
-/** No exchange quotes finer than four decimals or 256ths, so other prices have been adjusted for something. */
+const isOnGrid = (price: number, ticks: number, slack: number): boolean =>
+  Math.abs(Math.round(price * ticks) / ticks / price - 1) < slack;
+
+/**
+ * No exchange quotes finer than four decimals or 256ths, so other prices have been adjusted for something.
+ * Cents may have passed through single precision.
+ */
 const isQuotable = (price: number): boolean =>
-  [1e4, 256].some((ticks) => Math.abs(Math.round(price * ticks) / ticks / price - 1) < 2e-7);
+  isOnGrid(price, 100, 2e-7) || isOnGrid(price, 1e4, 1e-12) || isOnGrid(price, 256, 1e-12);
 
 /** What a split on this row would multiply the price by. Null if the prices show that it is none. */
 function splitAt({ times, close, open }: PriceSeries, row: number): number | null {
