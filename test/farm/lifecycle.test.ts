@@ -43,7 +43,8 @@ it('frees the thread within a second of a cancel, and resumes on retry', async (
   trial.untell('spin-2');
   await api.post(id, 'retry');
   await expectUndisturbed(testScope(), api, id, spec);
-  expect(trial.started()).toEqual([0, 1, 2, 2, 3, 4, 5]);
+  // The retry first checks the old cells.
+  expect(trial.started()).toEqual([0, 1, 2, 0, 1, 2, 3, 4, 5]);
   for (const action of ['cancel', 'retry']) {
     expect((await api.request(`/v1/sweeps/${id}/${action}`, { method: 'POST' })).status).toBe(409);
   }

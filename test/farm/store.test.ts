@@ -126,7 +126,8 @@ describe('a farm on a folder', () => {
     const wider = await api.json('/v1/sweeps', { body: trialSpec(5, 99) });
     expect(wider.progress.cellsReused).toBe(3);
     await expectUndisturbed(testScope(), api, wider.id, trialSpec(5, 99));
-    expect(trial.started().slice(started).sort()).toEqual([103, 99]);
+    // First a few of the old cells.
+    expect(trial.started().slice(started)).toEqual([100, 101, 102, 99, 103]);
   });
 
   it('reuses nothing that another release computed', async () => {

@@ -175,6 +175,9 @@ it('opens every kind of sweep that 0.5.2 stored, and starts those over that had 
     expect(await api.text(`${route}/report`)).toContain(name);
     const last = best.length - 1;
     expect((await api.json(`${route}/groups/${last}`)).best).toEqual(found[last]);
+    const cell = await api.json(`${route}/cells/${summary.groups[last].bestIndex}`);
+    expect(cell.row, name).toEqual(found[last]);
+    if (last > 0) expect((await api.json(`${route}/groups/${last}/charts`)).charts).toBeInstanceOf(Array);
     if (last > 0) expect((await api.text(`${route}/groups`)).trimEnd().split('\n')).toHaveLength(last + 2);
   }
 });

@@ -36,16 +36,20 @@ function counted(hooks = {}) {
 async function runInto(folder, spec, { file, hooks, ...options } = {}) {
   const { study, computed } = counted(hooks);
   const notes = [];
+  let checkedBefore = 0;
   const run = await runStudy(study, spec, file, undefined, {
     folder,
-    onNote: (note) => notes.push(note),
+    onNote: (note) => (notes.push(note), (checkedBefore = computed.length)),
     ...options,
   });
   const fresh = counted(hooks);
   fresh.computed.length = 12;
   const { csv, report } = await runStudy(fresh.study, spec, file);
   expect([run.csv, run.report]).toEqual([csv, report]);
-  return { computed: computed.sort(), notes: notes.join(' ') };
+  // Cells that are used again are first computed again, up to three.
+  const isReusing = /Reusing/.test(notes.join());
+  const rechecked = computed.splice(0, isReusing ? checkedBefore : 0);
+  return { computed: computed.sort(), rechecked, notes: notes.join(' ') };
 }
 
 it('computes only what a wider, finer or otherwise written grid adds', async () => {
@@ -57,6 +61,7 @@ it('computes only what a wider, finer or otherwise written grid adds', async () 
   });
   expect(finer).toEqual({
     computed: ['a 1 1.5', 'a 1 2.5', 'a 1 3.5', 'a 1 4'],
+    rechecked: ['a 1 1', 'a 1 2', 'a 1 3'],
     notes: expect.stringContaining('Reusing 6 cells'),
   });
   const params = { mode: ['a', 'b'], y: 1, x: [1.5, 2, 9] };
@@ -101,6 +106,52 @@ it.each([[[1, 2]], [[1, 2, 3]]])('ignores damaged results with a note, for x %j'
   expect([computed.length, notes]).toEqual([x.length, expect.stringContaining('damaged')]);
 });
 
+/** A study whose metrics follow something that its fingerprint does not cover. */
+const shiftedBy = (shift, more) => ({
+  evaluateRun(_params, values, output) {
+    Atomics.wait(pause, 0, 0, 60);
+    values.forEach((x, i) => output.set(i, { loss: x + shift, last: null }));
+  },
+  ...more,
+});
+
+it.each([
+  ['the same grid', { params: { x: [1, 2] } }],
+  ['a wider grid', { params: { x: [1, 2, 3] } }],
+  ['a part of it', { params: { x: [1, 2, 3] }, where: 'x > 1', keep: 1 }],
+])('starts over if an old cell comes out differently, on %s', async (_kind, spec) => {
+  const folder = testScope().folder();
+  await runInto(folder, { params: { x: [1, 2] } }, { hooks: shiftedBy(0) });
+  expect((await runInto(folder, spec, { hooks: shiftedBy(1) })).notes).toContain('comes out differently now');
+  expect((await runInto(folder, spec, { hooks: shiftedBy(1) })).notes).toContain('Reusing');
+});
+
+it('keeps nothing of a finished run whose code is not pure', async () => {
+  const folder = testScope().folder();
+  await runInto(folder, { params: { x: [1, 2] } }, { hooks: { pure: false } });
+  expect(fs.readdirSync(folder)).toEqual([]);
+});
+
+it('resumes a large group with keep only if its best cells still come out alike', async () => {
+  const spec = { params: { y: { from: 20, to: 59 }, x: { from: 1, to: 8000 } }, keep: 2 };
+  for (const [shift, note] of [
+    [0, 'Resuming'],
+    [1, 'comes out differently'],
+  ]) {
+    const folder = testScope().folder();
+    const onProgress = ({ cellsDone }) => {
+      if (cellsDone > 0) throw new Error('stopped');
+    };
+    const { study } = counted(shiftedBy(0, { pure: false }));
+    await expect(runStudy(study, spec, undefined, undefined, { folder, onProgress })).rejects.toThrow(
+      'stopped',
+    );
+    const evaluateRun = (_params, values, output) =>
+      values.forEach((x, i) => output.set(i, { loss: x + shift, last: null }));
+    expect((await runInto(folder, spec, { hooks: { evaluateRun, pure: false } })).notes).toContain(note);
+  }
+});
+
 it('goes on after Ctrl-C and after kill -9, and says so', async () => {
   const scope = testScope();
   const trial = startTrial(scope);
@@ -120,7 +171,8 @@ it('goes on after Ctrl-C and after kill -9, and says so', async () => {
   expect(await stopAt(2, 'SIGINT')).toContain('The same command goes on from here');
   expect(await stopAt(4, 'SIGKILL')).toContain('Resuming: an earlier run computed 2 of the 6 cells');
   expect(await calfarm(scope, args, { env: trial.env })).toMatchObject({ code: 0 });
-  expect(trial.started()).toEqual([0, 1, 2, 2, 3, 4, 4, 5]);
+  // Each run begins with a few of the old cells that have an answer.
+  expect(trial.started()).toEqual([0, 1, 2, 0, 1, 2, 3, 4, 0, 2, 4, 5]);
   expect(readFiles(out)).toEqual(await localFiles(scope, spec));
   expect(fs.readdirSync(out).filter((name) => name.startsWith('.unfinished'))).toEqual([]);
 });

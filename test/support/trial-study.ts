@@ -20,6 +20,7 @@ function obey(x) {
 
 export default defineStudy({
   name: 'trial',
+  pure: true,
   description: 'Steered by a test.',
   params: { x: z.int().describe('The cell.') },
   metrics: { score: { description: 'A seeded number.', best: 'highest' } },

@@ -1,4 +1,4 @@
-export { Digester } from './digest/digest.ts';
+export { type Digest, Digester } from './digest/digest.ts';
 export { cellParams } from './digest/group-results.ts';
 export { beats, scoresOf } from './digest/ranking.ts';
 export { chooseMapAxes } from './digest/tile-layout.ts';
@@ -32,6 +32,7 @@ export {
   type Columns,
   columnTexts,
   groupColumnTexts,
+  metricsAt,
   type ResultRow,
   rowMaker,
 } from './results/rows.ts';

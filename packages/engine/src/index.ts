@@ -33,6 +33,7 @@ export {
   type SweepCounts,
   workLeft,
 } from './steps/progress.ts';
+export { computesAlike, OLD_CELLS_DIFFER, type OldCell, recheck, withoutKnown } from './steps/recheck.ts';
 export {
   type Candidate,
   cellSecondsOf,

@@ -2,6 +2,7 @@ export { FarmThreads } from './farm-threads.ts';
 export type { Farm } from './farm.ts';
 export { joinFarm, probeStore } from './join-farm.ts';
 export { doReadJob, READ_QUEUE, readOnFarm } from './read-jobs.ts';
+export { recheckSweep } from './recheck-sweep.ts';
 export { deleteSweep, keepReconciling, refillSweeps } from './reconcile.ts';
 export { NEW_QUEUE } from './redis/changes.ts';
 export { connectPatiently } from './redis/connect.ts';

@@ -5,12 +5,15 @@ import { realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { entryFile, packagesInPlace, readSources, thisCalfarm } from './bundler-plugins.ts';
 import { fingerprintOf } from './fingerprint.ts';
+import { isPure } from './purity.ts';
 
 /** A user's study file as one JavaScript module. Processes are started with it, so a later edit cannot reach them. */
 export interface CompiledStudy {
   /** Of a study that travels, only the name. */
   file: string;
   fingerprint: string;
+  /** Whether its code cannot see outside itself. A bundle from before 0.6.0 does not say. */
+  pure?: boolean;
   code: string;
   /** Its sources are relative to the folder of `file`. */
   sourceMap: string;
@@ -57,7 +60,11 @@ export async function bundle(file: string, { travels, plugins = [], left }: Mann
     });
     const [sourceMap, code] = outputFiles.map(({ text }) => text);
     const fingerprint = fingerprintOf(metafile, folder, hashes, left ?? []);
-    return { file: shown, fingerprint, code: code.replace(/^#!.*/, ''), sourceMap };
+    const pure = await isPure(
+      code,
+      Object.values(metafile.outputs).flatMap(({ imports }) => imports),
+    );
+    return { file: shown, fingerprint, pure, code: code.replace(/^#!.*/, ''), sourceMap };
   } catch (error) {
     const [fault] = (error as Partial<BuildFailure>).errors ?? [];
     if (!fault) throw error;
@@ -75,8 +82,8 @@ async function compileStudy(file: string): Promise<CompiledStudy> {
   const compiled = await bundle(file, { travels: false, plugins: [packagesInPlace(left)], left });
   if (left.size === 0) return compiled;
   // The fingerprint covers the packages' code too, unless they cannot be bundled, as with an addon.
-  const { fingerprint } = await bundle(file, { travels: true }).catch(() => compiled);
-  return { ...compiled, fingerprint };
+  const { fingerprint, pure } = await bundle(file, { travels: true }).catch(() => compiled);
+  return { ...compiled, fingerprint, pure };
 }
 
 export function compileStudies(files: readonly string[]): Promise<CompiledStudy[]> {

@@ -29,7 +29,11 @@ async function studiesIn(compiled: CompiledStudy): Promise<Study[]> {
   if (studies.length === 0) {
     throw cannotLoad(compiled.file, 'it exports no study. Write `export default defineStudy({ … })`.');
   }
-  return studies.map((study) => ({ ...guardHooks(study, compiled), fingerprint: compiled.fingerprint }));
+  return studies.map((study) => ({
+    ...guardHooks(study, compiled),
+    fingerprint: compiled.fingerprint,
+    pure: study.pure ?? compiled.pure,
+  }));
 }
 
 /** The built-in studies and the user's own. */

@@ -42,6 +42,7 @@ export function decodeBundle(bytes: Uint8Array): CompiledStudy {
     calfarmBundle: z.literal(FORMAT),
     file: z.string(),
     fingerprint: z.string().regex(FINGERPRINT),
+    pure: z.boolean().optional(),
     code: z.string(),
     sourceMap: z.string(),
   });

@@ -30,6 +30,13 @@ export const sweepStatus = z.object({
   data: z.string().nullable().describe('Its files, in a few words. Null without any, or from before 0.6.0.'),
   fingerprint: z.string().nullable().describe('Of its study’s code, unless that is built in.'),
   node: z.int().nullable().describe('The major version of Node that such code is kept on.'),
+  release: z
+    .string()
+    .nullable()
+    .describe('The release of calfarm whose workers compute it. Null for one before 0.6.0.'),
+  restarts: z
+    .int()
+    .describe('How often it has dropped its cells and started over. Its plan may then have changed.'),
   owner: z.string().nullable().describe('The name of the token that submitted it.'),
   state: z.enum(['queued', 'running', 'completed', 'failed', 'cancelled']),
   progress: z.object({

@@ -21,6 +21,7 @@ import {
   threadsFor,
   UnavailableError,
 } from '@calfarm/shared';
+import { presentStudy } from './code-access.ts';
 import type { ApiContext } from './context.ts';
 import { planFromUploads } from './plan-sweep.ts';
 import { queueTerms, writeSweep } from './submit.ts';
@@ -37,20 +38,14 @@ function fitSpec(spec: Spec, { params, metrics }: StudyDescription): SpecDocumen
 }
 
 /** Null if this API lacks the sweep's code. */
-async function planAgain(
-  api: ApiContext,
-  { id, study, fingerprint, sent }: SweepRecord,
-): Promise<PlannedSweep | null> {
+async function planAgain(api: ApiContext, sweep: SweepRecord): Promise<PlannedSweep | null> {
   const { runners, threads, limits } = api;
-  const own = api.studies.find(
-    (each) => each.name === study && (!fingerprint || each.fingerprint === fingerprint),
-  );
-  if (!own && !(sent && runners.allowsCode)) return null;
-  const code = fingerprint ?? own?.fingerprint;
+  const study = await presentStudy(api, sweep);
+  if (!study) return null;
+  const code = study.fingerprint;
   const runner = runners.runnerOf(code);
-  const described = own ? [own] : await runner.run('describeStudies', null);
-  const old = await api.openSweep(id);
-  const document = fitSpec(old.plan.spec, described.find(({ name }) => name === study) as StudyDescription);
+  const old = await api.openSweep(sweep.id);
+  const document = fitSpec(old.plan.spec, study);
   return planFromUploads(api, { document, code }).catch((error: unknown) => {
     if (!(error instanceof InputError && error.field?.startsWith('data'))) throw error;
     // A sweep outlives its uploads, and a later reader may refuse one. It has the data as it was read then.

@@ -71,7 +71,7 @@ async function storeSweep(
   api: ApiContext,
   { plan, inputs }: PlannedSweep,
   terms: QueueTerms,
-  idempotency?: Idempotency,
+  more: Pick<NewSweep, 'idempotency' | 'fresh'>,
 ): Promise<Creation> {
   const { farm } = api;
   const admission = await readAdmission(api);
@@ -87,7 +87,7 @@ async function storeSweep(
   }
   const sweep = await writeSweep(api, { plan, inputs }, terms);
   const freeBytes = admission.freeBytes - inputBytes;
-  const creation = await createSweep(farm.db, { ...sweep, idempotency }, { ...admission, freeBytes });
+  const creation = await createSweep(farm.db, { ...sweep, ...more }, { ...admission, freeBytes });
   if (creation.outcome === 'too-many' || creation.outcome === 'no-room')
     throw await refusalError(api, creation, plan.cells);
   // From now on the code stays for as long as a sweep of it does.
@@ -105,12 +105,9 @@ async function createNew(
     owner: submission.caller.name ?? undefined,
     node: submission.node,
   });
-  return storeSweep(
-    api,
-    submission.fresh ? planned : await reuseEarlier(api, planned, terms),
-    terms,
-    idempotency,
-  );
+  const { fresh } = submission;
+  const reusing = fresh || !planned.plan.pure ? planned : await reuseEarlier(api, planned, terms);
+  return storeSweep(api, reusing, terms, { idempotency, fresh });
 }
 
 /** Gives the id of the new sweep, or of the one that this key already made. Goes on if the client has left. */

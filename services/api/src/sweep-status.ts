@@ -76,6 +76,8 @@ export function statusOf(sweep: SweepRecord): SweepStatus {
     data: sweep.data,
     fingerprint,
     node,
+    release: sweep.release,
+    restarts: sweep.restarts,
     owner,
     state,
     progress: {

@@ -6,6 +6,7 @@ import {
   type Logger,
   pause,
   readSweep,
+  recheckSweep,
   refillSweeps,
   removeIfStray,
   type Retry,
@@ -56,6 +57,7 @@ export async function processJob(context: JobContext, id: string, job: number): 
   try {
     if (starts > MAX_STARTS)
       throw new CellLimitError(`${nameStep(sweep.plan, step)} lost its worker ${MAX_STARTS} times.`);
+    if (record.isUnchecked && !(await recheckSweep(sweep, record.queue, over.signal))) return;
     const start = performance.now();
     const effort = await sweep.run(step, size);
     const seconds = (performance.now() - start) / 1000;

@@ -33,6 +33,8 @@ export interface StrategyDefinition<Shape extends z.ZodRawShape, C extends Colum
   name: string;
   /** Raise it when results change. 1 by default. */
   version?: number;
+  /** As for `defineStudy`: whether its positions depend on no file, variable or clock. */
+  pure?: boolean;
   description?: string;
   /** One schema per parameter, from the outermost axis to the innermost. */
   params: Shape;
@@ -63,6 +65,7 @@ export interface StrategyDefinition<Shape extends z.ZodRawShape, C extends Colum
 const KEYS = [
   'name',
   'version',
+  'pure',
   'description',
   'params',
   'columns',

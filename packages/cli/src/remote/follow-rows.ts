@@ -3,6 +3,7 @@ import { type FarmClient, FarmError, type SweepPlan } from '@calfarm/client';
 import type { ResultsShape } from '@calfarm/core';
 import type { LocalRunOptions } from '@calfarm/engine';
 import { pause } from '@calfarm/shared';
+import type { SweepStatus } from '@calfarm/wire';
 import { Retrier, RETRY_MS } from './retrier.ts';
 
 export const shapeOf = ({ spec, metrics, selection, cells, groups }: SweepPlan): ResultsShape => ({
@@ -24,7 +25,7 @@ export class RowFollower {
 
   constructor(
     private readonly client: FarmClient,
-    private readonly id: string,
+    private readonly sweep: Pick<SweepStatus, 'id' | 'restarts'>,
     private readonly shape: ResultsShape,
     private readonly writer: Pick<LocalRunOptions, 'writeCsv' | 'writeChunk'>,
   ) {}
@@ -69,7 +70,10 @@ export class RowFollower {
 
   async #takeReady(signal?: AbortSignal): Promise<void> {
     const { writeCsv, writeChunk } = this.writer;
-    const pieces = this.client.stream(`/v1/sweeps/${this.id}/chunks?from=${this.#from}`, { signal });
+    const { id, restarts } = this.sweep;
+    const pieces = this.client.stream(`/v1/sweeps/${id}/chunks?restarts=${restarts}&from=${this.#from}`, {
+      signal,
+    });
     for await (const { first, end, bytes } of readFrames(pieces, this.#from)) {
       if (first === 0) await writeCsv?.(Buffer.from(csvHeader(this.shape)));
       await writeChunk?.(first, decodeChunk(bytes));

@@ -60,8 +60,30 @@ export class RemoteSweep {
 
   /** Downloads a sweep's rows as they come, and its other files once it has ended.  */
   async collect(id: string, output: OutputFolder): Promise<Pick<ReportData, 'summary' | 'metrics'>> {
+    const readStatus = (): Promise<SweepStatus> => this.#retrier.run(() => this.client.status(id));
+    await this.#retrier.run(() => this.#checkProtocol());
+    for (let status = await readStatus(); ;) {
+      const { restarts } = status;
+      const download = this.#download(status, output);
+      // Rows from before it started over must not stay, and may be why the download failed.
+      await download.catch((error: unknown) => {
+        if (!(error instanceof FarmError && error.status === 409)) throw error;
+      });
+      status = await readStatus();
+      if (status.restarts === restarts) return download;
+      this.progress.say(
+        'The sweep has started over, since its earlier cells were of another release or came out differently.',
+      );
+      output.clear();
+    }
+  }
+
+  async #download(
+    { id, restarts }: SweepStatus,
+    output: OutputFolder,
+  ): Promise<Pick<ReportData, 'summary' | 'metrics'>> {
     const { client } = this;
-    const plan = await this.#retrier.run(() => this.#checkProtocol().then(() => client.plan(id)));
+    const plan = await this.#retrier.run(() => client.plan(id));
     const shape = shapeOf(plan);
     const fetchSummary = async (): Promise<SweepSummary> => {
       await output.write('summary.json', client.download(id, 'summary'));
@@ -78,7 +100,7 @@ export class RemoteSweep {
         return (await Promise.all(both))[0];
       }, signal);
     const summary = await output.writeResults(shape, (writer) =>
-      new RowFollower(client, id, shape, writer).followBeside(fetchRest, this.progress.say),
+      new RowFollower(client, { id, restarts }, shape, writer).followBeside(fetchRest, this.progress.say),
     );
     return { summary, metrics: plan.metrics };
   }

@@ -17,6 +17,8 @@ export interface Plan {
   studyVersion: number;
   /** Of an own study's code. Null for a built-in study, which its version identifies. */
   fingerprint: string | null;
+  /** Whether its code sees nothing outside itself, so that other sweeps may use its cells. From 0.6.0 on. */
+  pure?: boolean;
   metrics: Record<string, Metric>;
   mapAxes: readonly string[];
   /** The spec's `where` and the study's. */
@@ -126,9 +128,9 @@ const identityOf = ({ release, spec, studyVersion, fingerprint, metrics }: Plan)
     Object.keys(metrics),
   ]);
 
-/** For each earlier group, the new groups that have its data. Empty if the code or the seed differs. */
+/** For each earlier group, the new groups that have its data. Empty if the code or the seed differs, or the code is not pure. */
 export function matchGroups(plan: Plan, earlier: Plan): Map<number, number[]> {
-  if (identityOf(plan) !== identityOf(earlier)) return new Map();
+  if (!plan.pure || !earlier.pure || identityOf(plan) !== identityOf(earlier)) return new Map();
   const byData = new Map<string, number[]>();
   plan.groups.forEach(({ inputs }, group) =>
     byData.set(inputs.join(), [...(byData.get(inputs.join()) ?? []), group]),

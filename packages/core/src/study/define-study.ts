@@ -58,6 +58,7 @@ const HOOKS = [
 const KEYS: (keyof Study)[] = [
   'name',
   'version',
+  'pure',
   'description',
   'data',
   'params',
@@ -86,6 +87,7 @@ function unknownName(what: string, names: readonly string[], known: readonly str
 function faultOfHeading(study: Study): Fault {
   if (!STUDY_NAME.test(study.name ?? '')) return 'needs a name of lower-case letters, digits and hyphens.';
   if (!Number.isInteger(study.version) || study.version < 1) return 'needs a whole version of 1 or more.';
+  if (typeof (study.pure ?? true) !== 'boolean') return 'needs true or false as its pure.';
   if (![undefined, 2, 'all'].includes(study.assets)) return "needs 2 or 'all' as its assets.";
   if ((study.assets ?? study.columns) && ['none', 'surface'].includes(study.data))
     return "needs data: 'series' to have assets or columns.";

@@ -45,6 +45,11 @@ export interface StudyDefinition<Shape extends z.ZodRawShape, Given, P, Data, M 
   name: string;
   /** Raise it when results change: a worker takes only chunks of the version it has. 1 by default. */
   version?: number;
+  /**
+   * Whether its results depend on no file, variable or clock, so that a sweep may reuse the cells of earlier ones.
+   * By default true only for code that cannot reach any of those.
+   */
+  pure?: boolean;
   description?: string;
   /** One schema per parameter, each with `.describe()`, from the outermost axis to the innermost. */
   params: Shape;

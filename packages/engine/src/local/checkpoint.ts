@@ -121,10 +121,11 @@ export class Checkpoint implements SweepBlobs {
     return Promise.all((await this.#otherFolders()).map(open));
   }
 
-  /** Keeps this run for later ones, if its cells are worth reading, and a few others. */
+  /** Keeps this run for later ones, if its code is pure and its cells are worth reading, and a few others. */
   async finish(): Promise<void> {
     if (!this.#disk) return;
-    const isWorthKeeping = this.#effort.cells === 0 || isWorthReusing(this.#cellSeconds, this.plan.cells);
+    const isWorthKeeping =
+      this.plan.pure && (this.#effort.cells === 0 || isWorthReusing(this.#cellSeconds, this.plan.cells));
     if (isWorthKeeping && this.#begun) await this.#saveHeading();
     const others = await this.#otherFolders();
     const headings = await Promise.all(others.map((folder) => this.#headingOf(folder)));

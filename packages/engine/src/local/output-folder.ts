@@ -128,6 +128,11 @@ export class OutputFolder {
     );
   }
 
+  /** Forgets the files that were written so far. */
+  clear(): void {
+    for (const name of fs.readdirSync(this.#draft)) fs.rmSync(path.join(this.#draft, name));
+  }
+
   /** Leaves things as they were found. */
   discard(): void {
     fs.rmSync(this.#draft, { recursive: true, force: true });

@@ -8,18 +8,18 @@ import {
   type ResultRow,
   type StoredReport,
 } from '@calfarm/analysis';
-import { type CellRange, digestRows, formatCount, matchGroups, release } from '@calfarm/core';
+import { type CellRange, digestRows, release } from '@calfarm/core';
 import { setMaxListeners } from 'node:events';
 import { inOrder } from '../batches.ts';
 import type { PlannedSweep } from '../plan/make-plan.ts';
 import { Executor, type ResultChunk } from '../steps/executor.ts';
 import { MemoryScheduler } from '../steps/memory-scheduler.ts';
 import { type JobSize, measuredWork, type Progress, progressOf, sizeJob } from '../steps/progress.ts';
-import { type Candidate, describeReuse, readEarlier, withEarlier } from '../steps/reuse.ts';
 import type { Step } from '../steps/scheduler.ts';
 import type { TaskRunner } from '../threads/messages.ts';
 import { loaderOf, SweepOnThreads } from '../threads/sweep-on-threads.ts';
-import { Checkpoint } from './checkpoint.ts';
+import type { Checkpoint } from './checkpoint.ts';
+import { type EarlierRunsOptions, withEarlierRuns } from './earlier-runs.ts';
 
 // Short enough for steady progress. A job on this machine costs next to nothing.
 const LONGEST_JOB_SECONDS = 0.25;
@@ -28,20 +28,13 @@ const CHUNKS_AHEAD_PER_THREAD = 6;
 // Each job of a large group leaves a digest, so those of a vast sweep are made longer.
 const MOST_DIGEST_BYTES = 128 * 2 ** 20;
 
-export interface LocalRunOptions {
-  /** Where the checkpoints of earlier runs are looked for, and this one's is kept. */
-  folder?: string;
-  /** Computes everything, whatever the folder has. */
-  fresh?: boolean;
-  /** Hears what is reused, and what cannot be. */
-  onNote?: (text: string) => void;
+export interface LocalRunOptions extends EarlierRunsOptions {
   /** Takes results.csv piece by piece. The run waits for it, and then frees the piece. */
   writeCsv?: (bytes: Uint8Array) => Promise<void>;
   /** Takes the rows of each chunk in order, from the cell `first`. The run waits for it. */
   writeChunk?: (first: number, chunk: Chunk) => Promise<void>;
   onRow?: (row: ResultRow) => void;
   onProgress?: (progress: Progress) => void;
-  signal?: AbortSignal;
 }
 
 class LocalRun {
@@ -170,33 +163,6 @@ class LocalRun {
   }
 }
 
-/** The same sweep, with the cells that other runs into the folder have computed. */
-async function withOtherRuns(
-  planned: PlannedSweep,
-  runner: TaskRunner,
-  checkpoint: Checkpoint,
-  { onNote, signal }: LocalRunOptions,
-): Promise<PlannedSweep> {
-  const { plan } = planned;
-  const resumed = checkpoint.ranges.reduce((cells, { first, end }) => cells + end - first, 0);
-  if (resumed === plan.cells) onNote?.(describeReuse(resumed));
-  else if (resumed > 0)
-    onNote?.(
-      `Resuming: an earlier run computed ${formatCount(resumed)} of the ${formatCount(plan.cells)} cells.`,
-    );
-  const candidates = resumed < plan.cells ? await checkpoint.others() : [];
-  const earlier = await readEarlier(
-    plan,
-    candidates.filter((candidate) => candidate !== null),
-  );
-  const reusing = await withEarlier(planned, earlier, runner, signal);
-  const isForeign = (each: Candidate | null): boolean => !each || matchGroups(plan, each.plan).size === 0;
-  if (reusing.plan.known) onNote?.(describeReuse(reusing.plan.known.cells));
-  else if (resumed === 0 && candidates.length > 0 && candidates.every(isForeign))
-    onNote?.('The earlier results in this folder are of other code, data or seed, and are not used.');
-  return reusing;
-}
-
 /** Computes a planned sweep on this machine's threads. */
 export async function runLocally(
   planned: PlannedSweep,
@@ -206,8 +172,7 @@ export async function runLocally(
   const failure = new AbortController();
   const signal = AbortSignal.any([failure.signal, ...(options.signal ? [options.signal] : [])]);
   setMaxListeners(0, signal);
-  const checkpoint = await Checkpoint.open(planned.plan, options);
-  const { plan, inputs } = await withOtherRuns(planned, runner, checkpoint, options);
+  const { plan, inputs, checkpoint } = await withEarlierRuns(planned, runner, options);
   const scheduler = new MemoryScheduler(plan, checkpoint.ranges);
   const executor = new Executor(
     new SweepOnThreads(plan, runner, loaderOf(inputs), signal),

@@ -131,6 +131,7 @@ export function makePlan(
     ...roundedRanges(document, spec),
     studyVersion: study.version,
     fingerprint: study.fingerprint ?? null,
+    pure: study.pure ?? !study.fingerprint,
     mapAxes: study.mapAxes ?? [],
     where: [...choice.where],
     groups: surveys.map(({ group, defaults }) => ({

@@ -49,6 +49,11 @@ export class SweepOnThreads {
     return new SweepOnThreads(this.plan, this.runner, loadInput, signal, this.shared);
   }
 
+  /** The same inputs, under another plan. */
+  withPlan(plan: Plan): SweepOnThreads {
+    return new SweepOnThreads(plan, this.runner, this.loadInput, this.signal);
+  }
+
   async recall(earlier: EarlierSweep[]): Promise<TaskResult<'recall'>> {
     return this.#run('recall', { plan: await this.#withSelection(), earlier });
   }

@@ -14,7 +14,7 @@ export interface Keys {
   /** Lets one process at a time do a chore. */
   lease(chore: string): string;
   folder(name: string): string;
-  sweep(id: string, part?: 'plan' | 'parcels' | 'pieces' | 'concluded'): string;
+  sweep(id: string, part?: 'plan' | 'parcels' | 'holds' | 'pieces' | 'concluded'): string;
 }
 
 export function keysUnder(name: string): Keys {

@@ -7,6 +7,7 @@ import { REFERENCES } from '../store/contents.ts';
 import type { Parcel } from '../store/parcels.ts';
 import { type Admission, type Refusal, REFUSAL } from './admission.ts';
 import { ADD_WORK, FINISH } from './redis-scheduler.ts';
+import { SWEEPS_OF_CODE } from './sweep-records.ts';
 
 export const SWEEP_ID = /^[0-9a-f]{16}$/;
 
@@ -31,7 +32,7 @@ end`;
 const FIND_REPLAY = defineScript(REPLAY, 'return replay(ARGV[1], ARGV[2])');
 
 /** Lua. `written` has pairs of a content and its folder. */
-const SET_UP = `${REFERENCES}${ADD_WORK}
+const SET_UP = `${REFERENCES}${ADD_WORK}${SWEEPS_OF_CODE}
 local function lacksInput(written)
   for _, each in ipairs(written) do
     if not canRetain(each[1], each[2]) then return true end
@@ -44,7 +45,8 @@ local function discardWritten(written)
 end
 
 local function setUp(id, fields, plan, written, parcels)
-  local holds = {}
+  local holds, fresh = {}, fields.fresh
+  fields.fresh = nil
   for i, each in ipairs(written) do holds[i] = each[1] end
   redis.call('SET', sweepKey(id, 'plan'), plan)
   redis.call('SET', sweepKey(id, 'parcels'), parcels)
@@ -52,6 +54,12 @@ local function setUp(id, fields, plan, written, parcels)
   for _, each in ipairs(written) do retain(each[1], each[2], 1) end
   for name, value in pairs(fields) do redis.call('HSET', sweepKey(id), name, value) end
   redis.call('HSET', sweepKey(id), 'state', 'queued', 'cellsDone', 0, 'window', 1, 'threads', 0)
+  if fields.knownCells ~= '0' then redis.call('HSET', sweepKey(id), 'unchecked', 1) end
+  if fresh == '1' then
+    for _, other in ipairs(sweepsOfCode(string.match(fields.queue, '^[^~]*'))) do
+      if other ~= id then redis.call('HSET', sweepKey(other), 'replaced', 1) end
+    end
+  end
   if fields.hasRounds == '1' then
     for group = fields.groups - 1, 0, -1 do addStep(id, 'group ' .. group .. ' 0') end
   else
@@ -112,8 +120,9 @@ end
 evenIfFull()
 local holds = redis.call('GET', sweepKey(id, 'holds'))
 dropWork(id)
-redis.call('HDEL', sweepKey(id), 'startedAt', 'cellsDoneAtStart', 'worked', 'paceCells', 'paceCellSeconds', 'paceGroups', 'paceGroupSeconds')
+redis.call('HDEL', sweepKey(id), 'unchecked', 'replaced', 'startedAt', 'cellsDoneAtStart', 'worked', 'paceCells', 'paceCellSeconds', 'paceGroups', 'paceGroupSeconds')
 fields.turns = nil
+increase(sweepKey(id), 'restarts', 1)
 setUp(id, fields, ARGV[2], written, ARGV[4])
 releaseAll(holds)
 redis.call('PUBLISH', prefix .. 'changes', id)
@@ -151,6 +160,8 @@ export interface NewSweep {
   written: [content: string, folder: string][];
   parcels: Parcel[];
   resultBytes: number;
+  /** Its cells take the place of those of all earlier sweeps of its code, which are then no longer reused. */
+  fresh?: boolean;
   idempotency?: Idempotency;
 }
 
@@ -171,6 +182,7 @@ function setUpArguments(sweep: NewSweep, more: Record<string, string>): string[]
     queue: sweep.queue,
     estimatedSeconds: String(plan.estimatedSeconds ?? ''),
     resultBytes: String(sweep.resultBytes),
+    fresh: sweep.fresh ? '1' : '0',
     ...more,
   };
   return [fields, plan, written, parcels].map((each) => JSON.stringify(each));
@@ -247,7 +259,7 @@ redis.call('DEL', sweepKey(id, 'begun'), sweepKey(id, 'failures'))
 local ran = redis.call('HMGET', sweepKey(id), 'startedAt', 'finishedAt')
 if ran[1] then redis.call('HINCRBY', sweepKey(id), 'earlierMs', ran[2] - ran[1]) end
 redis.call('HDEL', sweepKey(id), 'error', 'startedAt', 'finishedAt')
-redis.call('HSET', sweepKey(id), 'state', 'queued')
+redis.call('HSET', sweepKey(id), 'state', 'queued', 'unchecked', 1)
 redis.call('ZREM', prefix .. 'finished', id)
 redis.call('SADD', prefix .. 'active', id)
 redis.call('PUBLISH', prefix .. 'changes', id)

@@ -196,7 +196,9 @@ const REFILL = defineScript(
   `
 local id = ARGV[1]
 if not isActive(id) then return {} end
-local known = redis.call('HMGET', sweepKey(id), 'window', 'threads', 'queue')
+local known = redis.call('HMGET', sweepKey(id), 'window', 'threads', 'queue', 'unchecked')
+-- Its first job checks its old cells, and the others wait for that.
+if known[4] then ARGV[2] = '1' end
 if redis.call('ZADD', prefix .. 'queues', now(), known[3]) == 1 then redis.call('PUBLISH', prefix .. 'changes', '${NEW_QUEUE}') end
 if known[1] ~= ARGV[2] or known[2] ~= ARGV[3] then redis.call('HSET', sweepKey(id), 'window', ARGV[2], 'threads', ARGV[3]) end
 advance(id)

@@ -18,8 +18,10 @@ export interface SweepRecord extends SweepCounts {
   queue: string;
   /** The release whose workers compute it. Null for one before 0.6.0. */
   release: string | null;
-  /** Whether it was begun under another release, and started over. */
-  isRestarted: boolean;
+  /** How often it has dropped its cells and started over. */
+  restarts: number;
+  /** Whether it has cells from before a retry, or from other sweeps, of which a few are yet to be computed again. */
+  isUnchecked: boolean;
   /** The major version of Node that its own study is kept on. */
   node: number | null;
   /** Whether its code is in the store. */
@@ -76,14 +78,25 @@ table.remove(ids)
 return { records(ids), redis.call('ZSCORE', prefix .. 'sweeps', ids[#ids]) }`,
 );
 
-// In: a queue without an owner. Out: the records of that code's latest few sweeps that have cells, among the farm's latest 500.
+/** Lua: `sweepsOfCode(queue without an owner)` gives that code's sweeps among the farm's latest 500, newest first. */
+export const SWEEPS_OF_CODE = `
+local function sweepsOfCode(code)
+  local ids = {}
+  for _, id in ipairs(redis.call('ZREVRANGE', prefix .. 'sweeps', 0, 499)) do
+    if string.match(redis.call('HGET', sweepKey(id), 'queue'), '^[^~]*') == code then ids[#ids + 1] = id end
+  end
+  return ids
+end`;
+
+// In: a queue without an owner. Out: the records of that code's latest few sweeps that have cells which may be reused.
 const READ_RECENT = defineScript(
   RECORDS,
+  SWEEPS_OF_CODE,
   `
 local ids = {}
-for _, id in ipairs(redis.call('ZREVRANGE', prefix .. 'sweeps', 0, 499)) do
-  local fields = redis.call('HMGET', sweepKey(id), 'queue', 'paceCells')
-  if string.match(fields[1], '^[^~]*') == ARGV[1] and fields[2] then ids[#ids + 1] = id end
+for _, id in ipairs(sweepsOfCode(ARGV[1])) do
+  local fields = redis.call('HMGET', sweepKey(id), 'paceCells', 'replaced')
+  if fields[1] and not fields[2] then ids[#ids + 1] = id end
   if #ids == 32 then break end
 end
 return records(ids)`,
@@ -102,7 +115,8 @@ function parseRecord(json: string): SweepRecord {
     fingerprint: fields.studyFingerprint || null,
     queue: fields.queue,
     release: release ?? null,
-    isRestarted: Boolean(fields.folder),
+    restarts: optional('restarts') ?? 0,
+    isUnchecked: Boolean(fields.unchecked),
     node: node ?? null,
     sent,
     owner: owner || null,

@@ -17,9 +17,9 @@ const cellTableRoutes = [
     summary: 'The names of a cell’s tables, such as a strategy’s rows and trades',
     answer: z.object({ tables: z.array(z.string()) }),
     async handle({ api, request, signal }) {
-      const { sweep, group, positions, row, hasStudy } = await readCell(api, request.params, signal);
+      const { group, positions, row, threads } = await readCell(api, request.params, signal);
       return {
-        tables: hasStudy && row.error === null ? await sweep.threads.cellTables(group, positions) : [],
+        tables: threads && row.error === null ? await threads.cellTables(group, positions) : [],
       };
     },
   }),
@@ -31,16 +31,19 @@ const cellTableRoutes = [
     summary: 'One of a cell’s tables',
     produces: ['text/csv'],
     async handle({ api, request, response, signal }) {
-      const { sweep, index, group, positions, row, hasStudy } = await readCell(api, request.params, signal);
-      if (!hasStudy)
-        throw new HttpError(409, 'A table is computed from the sweep’s code, which this API lacks.');
+      const { index, group, positions, row, threads } = await readCell(api, request.params, signal);
       if (row.error !== null) throw new HttpError(409, `The cell has no answer: ${row.error}`);
+      if (!threads)
+        throw new HttpError(
+          409,
+          'A table is computed from the sweep’s code, which this API lacks or has in a release that gives other numbers.',
+        );
       const { table } = request.params;
-      const names = await sweep.threads.cellTables(group, positions);
+      const names = await threads.cellTables(group, positions);
       if (!names.includes(table))
         throw new HttpError(404, `The cell has no such table. ${suggest(table, names)}`);
-      const csv = await sweep.threads.tabulateCell(group, positions, table);
-      const { spec, groups } = sweep.plan;
+      const csv = await threads.tabulateCell(group, positions, table);
+      const { spec, groups } = threads.plan;
       response.attachment(cellFileName(spec, groups[group].label, index, table)).end(csv);
     },
   }),
@@ -55,9 +58,9 @@ export const cellRoutes = [
     summary: 'One cell, by its number from 0 (without keep, its row in results.csv), with its curves',
     answer: cellDetail,
     async handle({ api, request, signal }) {
-      const { sweep, index, group, positions, row, hasStudy } = await readCell(api, request.params, signal);
-      const drawable = hasStudy && row.error === null;
-      return { index, row, charts: drawable ? await sweep.threads.chartCell(group, positions) : [] };
+      const { index, group, positions, row, threads } = await readCell(api, request.params, signal);
+      const drawable = threads && row.error === null;
+      return { index, row, charts: drawable ? await threads.chartCell(group, positions) : [] };
     },
   }),
   ...cellTableRoutes,

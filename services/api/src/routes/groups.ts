@@ -2,6 +2,7 @@
 import {
   FILE_FORMATS,
   GROUP_BLOBS,
+  type GroupCharts,
   type GroupRecord,
   type GroupsTable,
   loadParquet,
@@ -9,11 +10,11 @@ import {
   recordOf,
   tableAsCsv,
 } from '@calfarm/analysis';
-import { parseJson } from '@calfarm/core';
-import { mapBounded } from '@calfarm/engine';
+import { parseJson, type StudyDescription, VERSION } from '@calfarm/core';
+import { Executor, mapBounded } from '@calfarm/engine';
 import { removeIfStray, type StoredSweep } from '@calfarm/shared';
 import { z } from 'zod';
-import { hasCodeOf } from '../code-access.ts';
+import { adaptPlan, hasCodeOf, presentStudy } from '../code-access.ts';
 import { HttpError } from '../http/problems.ts';
 import { type Call, defineRoute } from '../http/route.ts';
 import { findSweep } from '../sweep-status.ts';
@@ -47,6 +48,17 @@ async function readGroup(call: Call<unknown>): Promise<GroupRecord & { sweep: St
   if (!(group < length))
     throw new HttpError(404, `There is no such group. They are numbered from 0 to ${length - 1}.`);
   return { sweep, group, ...recordOf(await readGroupBlob(call, sweep, GROUP_BLOBS.records(group)), group) };
+}
+
+/** Of another release's group. The present study's own charts and curves might not belong to its numbers. */
+async function chartStoredNumbers(
+  sweep: StoredSweep,
+  study: StudyDescription,
+  group: number,
+): Promise<string> {
+  const threads = sweep.threads.withPlan(adaptPlan(sweep.plan, study));
+  const json = await new Executor(threads, sweep.scheduler, sweep.blobs).chartGroup(group, false);
+  return JSON.stringify({ charts: parseJson<GroupCharts>(json).charts, cellCharts: [], faults: [] });
 }
 
 export const groupRoutes = [
@@ -102,16 +114,23 @@ export const groupRoutes = [
       const { api, response, signal } = call;
       const { sweep, group, charts, hasTopCell } = await readGroup(call);
       if (charts) return void response.type('json').send(charts);
-      if (!hasCodeOf(api, sweep.plan, await findSweep(api.farm.db, sweep.id)))
+      const record = await findSweep(api.farm.db, sweep.id);
+      const { release, spec, cutting } = sweep.plan;
+      const isOwnRelease = release === VERSION;
+      // With `keep`, small groups are computed again to be drawn.
+      const study =
+        isOwnRelease || (spec.keep && cutting.wholeGroups) ? null : await presentStudy(api, record);
+      if (!study && !(isOwnRelease && hasCodeOf(api, sweep.plan, record)))
         throw new HttpError(
           409,
           'This group’s charts are drawn on request, and this API lacks the sweep’s code.',
         );
 
       // It can take as long as concluding did, so it counts as large. A study does not conclude a group without a top cell.
-      const json = await api.threads.run({ bytes: Infinity, abandoned: signal }, async (_, stop) =>
-        (await api.openSweep(sweep.id, { signal: stop })).chartGroup(group, hasTopCell),
-      );
+      const json = await api.threads.run({ bytes: Infinity, abandoned: signal }, async (_, stop) => {
+        const open = await api.openSweep(sweep.id, { signal: stop });
+        return study ? chartStoredNumbers(open, study, group) : open.chartGroup(group, hasTopCell);
+      });
       response.type('json').send(json);
     },
   }),

@@ -7,10 +7,11 @@ import {
   PARQUET_TYPE,
   type RowFormat,
 } from '@calfarm/analysis';
-import { type CellRange, InputError, release } from '@calfarm/core';
+import { type CellRange, InputError, release, VERSION } from '@calfarm/core';
 import { inOrder, type ResultChunk } from '@calfarm/engine';
 import { isActive, type StoredSweep, type SweepRecord } from '@calfarm/shared';
 import * as z from 'zod';
+import { HttpError } from '../http/problems.ts';
 import { type Call, defineRoute, wholeNumber } from '../http/route.ts';
 import { findSweep, refuseUnfinished } from '../sweep-status.ts';
 
@@ -120,14 +121,24 @@ export const resultRoutes = [
     summary: 'The results as they are stored, from a cell on and as far as they are ready',
     query: z.object({
       from: wholeNumber(0).default(0).describe('0, or the end of the last chunk received.'),
+      restarts: wholeNumber(0).default(0).describe('Of the sweep, when its plan was read.'),
     }),
     produces: ['application/octet-stream'],
     async handle(call) {
       const { api, request, response, signal } = call;
       const { from } = call.query;
-      const record = await findSweep(api.farm.db, request.params.id);
+      const findUnchanged = async (): Promise<SweepRecord> => {
+        const found = await findSweep(api.farm.db, request.params.id);
+        if (found.restarts === call.query.restarts) return found;
+        throw new HttpError(
+          409,
+          `The sweep has started over. Fetch it anew, with the command of calfarm ${VERSION}.`,
+        );
+      };
+      const record = await findUnchanged();
       const sweep = await api.openSweep(record.id, { signal });
       const end = await rowsReady(sweep, record, from, signal);
+      if (isActive(record)) await findUnchanged();
       for await (const chunk of readAhead(
         sweep.results({ first: from, end }, record.state === 'completed'),
       )) {

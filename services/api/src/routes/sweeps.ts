@@ -67,7 +67,7 @@ export const sweepRoutes = [
       fresh: z
         .stringbool('must be true or false')
         .default(false)
-        .describe('With true, nothing of earlier sweeps is reused.'),
+        .describe('With true, nothing of earlier sweeps of this code is reused, now or later.'),
     }),
     body: 'spec',
     status: 202,
