@@ -47,6 +47,7 @@ export const PROGRAMS = {
     debian: ['chromium', 'fonts-liberation'],
     debianFile: 'usr/lib/chromium/chromium',
   },
+  pdftotext: { conda: ['poppler'], debian: ['poppler-utils'] },
   node20: node(20),
   node22: node(22),
   node24: node(24),

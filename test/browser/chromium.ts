@@ -27,6 +27,15 @@ export async function chartsDrawn(page) {
   await page.locator('calfarm-chart:not([aria-busy=false])').first().waitFor({ state: 'detached' });
 }
 
+/** The text of the tooltip of a mark, wherever others cover it. */
+export async function tooltipOf(mark) {
+  await mark.dispatchEvent('pointermove');
+  return mark.page().locator('.vg-tooltip.visible').textContent();
+}
+
+/** The points that a click opens in the chart of this title. */
+export const pointsOf = (page, title) => page.getByLabel(title, { exact: true }).locator('.cell');
+
 /** `files` has each one's text by its name. */
 export function dropFiles(page, files) {
   return page.evaluate((files) => {

@@ -21,3 +21,17 @@ export function symbolsFile(count, nameOf = (s) => `S${String(s).padStart(2, '0'
   const symbols = Array.from({ length: count }, (_, s) => rows(nameOf(s), s, 150));
   return ['Date,Symbol,Close', ...symbols.flat(), ...rows('SHORT', 0, 3)].join('\n');
 }
+
+/** Four days of implied volatilities. The third repeats the second, as a holiday does. */
+export function chainsFile() {
+  const rows = [0, 1, 1, 2].flatMap((move, day) =>
+    [0.25, 0.5, 1].flatMap((maturity) =>
+      [80, 85, 90, 95, 100, 105, 110, 120].map((strike) => {
+        const k = Math.log(strike / 100) / Math.sqrt(maturity);
+        const volatility = 0.2 + 0.01 * move - 0.12 * k + 0.15 * k * k;
+        return [`2024-01-0${day + 2}`, maturity, strike, volatility.toFixed(4), 100 + move, 0.02, 0].join();
+      }),
+    ),
+  );
+  return ['quoteDate,maturity,strike,impliedVol,spot,rate,dividend', ...rows].join('\n');
+}

@@ -5,7 +5,7 @@ import { beforeAll, expect, it } from 'vitest';
 import { writeSpec } from '../support/farm.ts';
 import { calfarm } from '../support/processes.ts';
 import { suiteScope } from '../support/scope.ts';
-import { chartsDrawn, openPage, startChromium } from './chromium.ts';
+import { chartsDrawn, openPage, pointsOf, startChromium, tooltipOf } from './chromium.ts';
 import { MARKUP, priceFile, symbolsFile } from './inputs.ts';
 
 const scope = suiteScope();
@@ -88,10 +88,26 @@ it('opens many groups on their answer, with a table that sorts, filters and show
   await press('trainSharpe');
   expect(await listed()).toEqual(labelsBy(({ best }) => -best.trainSharpe).slice(0, 10));
 
-  await page.getByLabel('Filter the groups').fill(ranked[29]);
+  const filter = page.getByLabel('Filter the groups');
+  await filter.fill('trainSharpe > 1,000 or (data = "<img src=7>" and testReturn > -500%)');
+  await page.getByRole('status').getByText('1 to 1 of 1').waitFor();
+  expect(await listed()).toEqual(['<img src=7>']);
+  await filter.fill('testRetrun > 5%');
+  await page.getByRole('status').getByText('Did you mean testReturn?').waitFor();
+
+  const dot = pointsOf(page, 'The p-values of all groups').nth(5);
+  const [named] = /^<img src=\d+>/.exec(await tooltipOf(dot));
+  await dot.dispatchEvent('pointerup');
+  await page.locator('.group h2', { hasText: named }).waitFor();
+  const cell = page.getByLabel('Each cell over all groups').locator('.role-mark.mark-symbol path').first();
+  expect(await tooltipOf(cell)).toMatch(/^fast 2, slow 5Mean train/);
+
+  await filter.fill(ranked[29]);
   await press(ranked[29]);
   await page.reload();
   expect(await page.locator('.group h2').textContent()).toBe(ranked[29]);
+  expect(await listed()).toEqual([ranked[29]]);
+  expect(await page.locator('[aria-sort=descending]').textContent()).toBe('trainSharpe');
   await page.getByText('This report has the charts of 8 groups').waitFor();
   expect(await page.evaluate(() => [document.images.length, document.documentElement.scrollWidth])).toEqual([
     0, 360,

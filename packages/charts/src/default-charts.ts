@@ -1,6 +1,7 @@
 import {
   type Axis,
   type Chart,
+  formatParams,
   formatValue,
   type GroupResults,
   type Params,
@@ -55,6 +56,11 @@ function lineChart(
   const numeric = isNumeric(tiles.x);
   const xOf = ({ cell, column }: Tiles['cells'][number]): number =>
     numeric ? Number(cell.params[tiles.x.name]) : column;
+  // A point that is the best of several cells says which it is.
+  const varying = Object.keys(tiles.cells[0]?.cell.params ?? {}).filter((name) =>
+    tiles.cells.some(({ cell }) => name !== tiles.x.name && cell.params[name] !== tiles.cells[0].cell.params[name]),
+  );
+  const hidesAxes = varying.some((name) => name !== tiles.y?.name);
   const series = Array.from({ length: tiles.y ? tiles.rows : 1 }, (_, row): Series => {
     const line = tiles.cells.filter((tile) => tile.row === row).sort((a, b) => xOf(a) - xOf(b));
     return {
@@ -62,6 +68,7 @@ function lineChart(
       x: line.map(xOf),
       y: line.map(({ cell }) => cell.metrics[metric]),
       cells: line.map(({ cell }) => cell.index),
+      labels: hidesAxes ? line.map(({ cell }) => formatParams(cell.params, varying)) : undefined,
       style: !numeric ? 'points' : line.length > MOST_DOTS_ON_A_LINE ? 'line' : 'line-points',
     };
   });

@@ -50,13 +50,13 @@ describe('heatmap', () => {
     expect(tiles[5].tooltip).toEqual({ noise: '10', lookback: '20', gain: '40%', flat: '1' });
   });
 
-  it('rings the best cell, and gives zero the neutral colour', async () => {
+  it('rings the best cell, and gives zero a pale yellow', async () => {
     const [marks] = await drawnMarks(chart);
     const best = marks('rect').at(-1);
     const ring = marks('symbol')[0];
     expect(ring.x).toBeCloseTo(best.x + best.width / 2, 1);
     expect(ring.y).toBeCloseTo(best.y + best.height / 2, 1);
-    for (const channel of marks('rect')[1].fill.match(/\d+/g)) expect(Number(channel)).toBeGreaterThan(230);
+    expect(marks('rect')[1].fill).toBe('rgb(250, 248, 193)');
   });
 
   it('says how cells were reduced', () => expect(chart.caption).toBe('Gain. Each tile shows its best cell.'));

@@ -53,7 +53,7 @@ export interface HeatmapOptions<M extends string = string> {
   caption?: string;
   /** One map each, side by side. */
   metrics: (M | { metric: M; title: string })[];
-  /** Red below zero and blue above, equally strong at equal distance. */
+  /** Red below zero, pale yellow at it and blue above, equally strong at equal distance. */
   centred?: boolean;
 }
 
@@ -82,7 +82,7 @@ function fill(field: string, values: (number | null)[], metric: Metric, centred:
     field,
     type: 'quantitative',
     scale: centred
-      ? { scheme: 'redblue', domain: [-reach, reach], reverse }
+      ? { scheme: 'redyellowblue', domain: [-reach, reach], reverse }
       : { type: scaleOf(metric, values), scheme: 'viridis', reverse, ...(low > high && { domain: [0, 1] }) },
     legend: low > high ? null : { title: null, ...(metric.percent && { format: '%' }) },
   };
@@ -173,7 +173,8 @@ export function heatmap<P, M extends string>(
       concat,
       resolve: { scale: { color: 'independent' } },
       config: {
-        axis: { grid: false },
+        // The grid shows only where no tile covers it, which tells those places from any colour of a value.
+        axis: { grid: true, gridColor: 'var(--line, #d9dde5)' },
         view: { fill: GRID },
         scale: { invalid: { color: { value: MUTED } } },
       },

@@ -18,7 +18,7 @@ const NOTHING_TO_DRAW: Chart['spec'] = {
 
 interface Drawn<Source = Series> {
   series: Source;
-  columns: { x: number[]; y: number[]; high?: number[]; value?: number[]; cell?: number[] };
+  columns: { x: number[]; y: number[]; high?: number[]; value?: number[]; cell?: number[]; label?: string[] };
 }
 
 function drawable(chart: XyChart, name: string, x: Numbers, curves: Numbers[]): number[] {
@@ -37,7 +37,7 @@ function pick(values: Numbers, positions: number[]): number[] {
 }
 
 function reduceSeries(chart: XyChart, series: Series, limit: number): Drawn {
-  const { x, y, value, cells } = series;
+  const { x, y, value, cells, labels } = series;
   const all = drawable(chart, series.name, x, [y]);
   const kept =
     series.style === 'points'
@@ -47,7 +47,8 @@ function reduceSeries(chart: XyChart, series: Series, limit: number): Drawn {
     x: pick(x, kept),
     y: pick(y, kept),
     ...(typeof value === 'object' && { value: pick(value, kept) }),
-    ...(cells && { cell: pick(cells, kept) }),
+    ...(cells && { cell: kept.map((i) => cells[i] as number) }),
+    ...(labels && { label: kept.map((i) => labels[i]) }),
   };
   return { series, columns };
 }
@@ -59,7 +60,8 @@ function seriesLayers(chart: XyChart, { series, columns }: Drawn, encoding: Enco
     [chart.x.title, valueText('datum.x', chart.x)],
     [chart.y.title, valueText('datum.y', chart.y)],
   ];
-  if (chart.series.length > 1) entries.unshift(['title', 'datum.series']);
+  if (series.labels) entries.unshift(['title', 'datum.label']);
+  else if (chart.series.length > 1) entries.unshift(['title', 'datum.series']);
   if (chart.colour && value !== undefined) {
     entries.push([chart.colour.title, numberText('datum.value', chart.colour)]);
   }

@@ -27,7 +27,9 @@ export interface Series {
   /** With the chart's `colour`: the value that colours this series, or one for each of its points. */
   value?: number | Numbers;
   /** Each point's `Row.index`, so that a click opens that cell. */
-  cells?: ArrayLike<number>;
+  cells?: ArrayLike<number | null>;
+  /** What each point stands for, such as a symbol. It heads the point's tooltip. */
+  labels?: readonly string[];
 }
 
 export interface Band {

@@ -1,7 +1,7 @@
 import type { GroupCharts, ReportData, SweepSummary } from '@calfarm/analysis';
 import { clip, formatCount } from '@calfarm/core';
 import type { JSX } from 'preact';
-import { ChartList, InlinePanel } from './components/chart-list.tsx';
+import { ChartList, InlinePanel, type Panel } from './components/chart-list.tsx';
 import { GroupSection } from './components/group-section.tsx';
 import { LeftOut, Remarks } from './components/remarks.tsx';
 import { GroupBrowser } from './groups/group-browser.tsx';
@@ -19,6 +19,9 @@ export interface Extent extends GroupCharts {
 export function titleOf({ spec, study }: SweepSummary): string {
   return clip(spec.name ?? study, 200);
 }
+
+/** A click on a point opens its group. */
+const AcrossPanel: Panel = (props) => <InlinePanel {...props} pickable />;
 
 function Heading({ summary }: { summary: SweepSummary }): JSX.Element {
   const { groups, failedCells } = summary;
@@ -48,10 +51,10 @@ export function ReportBody({ report, extent }: { report: ReportData; extent: Ext
           <section class="stack">
             {summary.across && <Remarks of={summary.across} />}
             <LeftOut leftOut={summary.leftOut} />
-            <ChartList charts={charts.charts} Panel={InlinePanel} />
+            <ChartList charts={charts.charts} Panel={AcrossPanel} />
           </section>
-          <div id="groups" class="stack loose" data-packed={JSON.stringify(groups.packed)}>
-            <GroupBrowser source={groups.opening} />
+          <div id="groups" class="stack loose" data-cells-per-group={summary.cells / summary.groups.length} data-packed={JSON.stringify(groups.packed)}>
+            <GroupBrowser source={groups.opening} choices={{}} />
           </div>
         </>
       ) : (

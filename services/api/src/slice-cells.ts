@@ -87,7 +87,7 @@ export async function latticeCells(
 
 function describeScatter({ spec }: Plan, cut: boolean): string {
   const chosen = spec.objective ? `the best by ${spec.objective}` : 'the first';
-  const among = spec.keep ? 'kept cells' : cut ? `first ${formatCount(MOST_SCATTERED_CELLS)} cells` : 'cells';
+  const among = `${cut ? `first ${formatCount(MOST_SCATTERED_CELLS)} ` : ''}${spec.keep ? 'kept ' : ''}cells`;
   return `Each place shows, of the ${among} that are nearest to it, ${chosen}.`;
 }
 
@@ -95,6 +95,7 @@ function describeScatter({ spec }: Plan, cut: boolean): string {
 export async function scatteredCells(
   sweep: StoredSweep,
   view: SliceView,
+  best: number,
   isComplete: boolean,
 ): Promise<Pick<Slice, 'cells' | 'reduction'>> {
   const { plan } = sweep;
@@ -105,28 +106,29 @@ export async function scatteredCells(
     axis === undefined || shown.length === 1
       ? 0
       : Math.round((positions[axis] * (shown.length - 1)) / (grid.axes[axis].size - 1));
-  const best = new Map<number, { point: Slice['cells'][number]; shortfall: number; score: number }>();
+  const places = new Map<number, { point: Slice['cells'][number]; shortfall: number; score: number }>();
   let seen = 0;
-  for await (const { first, read } of sweep.results(range, isComplete)) {
+  for await (const { first, end, read } of sweep.results(range, isComplete)) {
+    if (seen > MOST_SCATTERED_CELLS && first > best) break;
+    if (seen > MOST_SCATTERED_CELLS && end <= best) continue;
     const chunk = decodeChunk(await read());
     const kept = keptIndexes(layout, chunk);
     const { shortfalls, scores } = scoresOf({ plan, layout }, chunk);
     columnOf(chunk, view.metric).forEach((value, i) => {
       const cell = kept?.[i] ?? first + i;
       const { group, offset } = locateCell(plan, cell);
-      if (group !== view.group || seen++ >= MOST_SCATTERED_CELLS) return;
+      if (group !== view.group || (seen++ >= MOST_SCATTERED_CELLS && cell !== best)) return;
       const positions = positionsAt(grid, layout, chunk, i, offset);
       const column = nearest(positions, view.xs, view.x);
       const row = nearest(positions, view.ys, view.y);
-      const known = best.get(row * view.xs.length + column);
+      const known = places.get(row * view.xs.length + column);
       if (known && !beats(shortfalls[i], scores[i], known.shortfall, known.score)) return;
-      const point = { cell, column, row, value: Number.isNaN(value) ? null : value };
-      best.set(row * view.xs.length + column, { point, shortfall: shortfalls[i], score: scores[i] });
+      const point = { cell, column, row, value: Number.isNaN(value) ? null : value, params: grid.sweptOn(positions) };
+      places.set(row * view.xs.length + column, { point, shortfall: shortfalls[i], score: scores[i] });
     });
-    if (seen > MOST_SCATTERED_CELLS) break;
   }
   return {
-    cells: [...best.values()].map(({ point }) => point),
+    cells: [...places.values()].map(({ point }) => point),
     reduction: describeScatter(plan, seen > MOST_SCATTERED_CELLS),
   };
 }

@@ -16,6 +16,7 @@ interface SliceQuery {
   metric?: string;
   group?: number;
   at: number;
+  best?: number;
   hold?: string;
 }
 
@@ -55,11 +56,19 @@ function valuesPerSide({ spec, cellsPerGroup }: Plan): number {
   return spec.search ? Math.min(VALUES_PER_SIDE, filled) : VALUES_PER_SIDE;
 }
 
+/** `count` positions along an axis, of which each of `wanted` takes the place of the nearest. The last one wins. */
+function samplePositions(size: number, count: number, wanted: number[]): number[] {
+  const positions = spreadPositions(size, count);
+  for (const position of wanted) positions[Math.round((position * (positions.length - 1)) / (size - 1)) || 0] = position;
+  return positions;
+}
+
 export async function readSlice(sweep: StoredSweep, query: SliceQuery, isComplete: boolean): Promise<Slice> {
   const { plan } = sweep;
-  if (query.at >= plan.cells) throw new InputError(`must be below ${plan.cells}`, 'query.at');
-  const anchor = locateCell(plan, query.at);
-  const group = query.group ?? anchor.group;
+  const { at, best = at } = query;
+  for (const [key, cell] of Object.entries({ at, best }))
+    if (cell >= plan.cells) throw new InputError(`must be below ${plan.cells}`, `query.${key}`);
+  const group = query.group ?? locateCell(plan, at).group;
   if (group >= plan.groups.length) throw new InputError(`must be below ${plan.groups.length}`, 'query.group');
   const metrics = Object.keys(plan.metrics);
   const metric = query.metric ?? plan.spec.objective ?? metrics[0];
@@ -67,10 +76,16 @@ export async function readSlice(sweep: StoredSweep, query: SliceQuery, isComplet
 
   const grid = new Grid(plan.spec.params);
   const [x, y] = chooseAxes(grid, plan, query);
+  const isScattered = Boolean(plan.spec.search ?? plan.spec.keep);
+  const selection =
+    plan.selection && !isScattered ? unpack<Selection>(await sweep.threads.loadInput(plan.selection)) : null;
+  const anchors = (isScattered ? [] : [at, best]).map((cell) => {
+    const { offset } = locateCell(plan, cell);
+    return selection ? [...selectedPositions(grid, selection, offset, 1)] : grid.positionsOf(offset);
+  });
+  const count = y === undefined ? VALUES_ON_A_LINE : valuesPerSide(plan);
   const shown = (axis?: number): number[] =>
-    axis === undefined
-      ? [0]
-      : spreadPositions(grid.axes[axis].size, y === undefined ? VALUES_ON_A_LINE : valuesPerSide(plan));
+    axis === undefined ? [0] : samplePositions(grid.axes[axis].size, count, anchors.map((positions) => positions[axis]));
   const describe = (axis?: number): Slice['x'] => {
     if (axis === undefined) return null;
     const { name, scale, size, at } = grid.axes[axis];
@@ -78,13 +93,8 @@ export async function readSlice(sweep: StoredSweep, query: SliceQuery, isComplet
   };
   const view = { group, metric: metricIndex, x, y, xs: shown(x), ys: shown(y) };
   const slice = { metric, group, x: describe(x), y: describe(y) };
-  if (plan.spec.search || plan.spec.keep)
-    return { ...slice, held: {}, ...(await scatteredCells(sweep, view, isComplete)) };
-  const selection = plan.selection ? unpack<Selection>(await sweep.threads.loadInput(plan.selection)) : null;
-  const anchored = selection
-    ? [...selectedPositions(grid, selection, anchor.offset, 1)]
-    : grid.positionsOf(anchor.offset);
-  const held = withHeld(grid, anchored, query.hold);
+  if (isScattered) return { ...slice, held: {}, ...(await scatteredCells(sweep, view, best, isComplete)) };
+  const held = withHeld(grid, anchors[0], query.hold);
   const heldValues = Object.entries(grid.sweptOn(held)).filter((_, axis) => axis !== x && axis !== y);
   return {
     ...slice,

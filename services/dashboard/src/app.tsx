@@ -1,8 +1,8 @@
 import type { Identity, WorkerList } from '@calfarm/client';
 import { formatCount } from '@calfarm/core';
+import { useAddress } from '@calfarm/report/browser';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { useAddress } from './common/address.ts';
 import { Fault, Heading } from './common/components.tsx';
 import { ClientContext, clientWith, IdentityContext, useClient, useLoad } from './common/use-farm.ts';
 import { NewSweepPage } from './new-sweep/new-sweep-page.tsx';

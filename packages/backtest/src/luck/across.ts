@@ -10,7 +10,7 @@ import {
   sweptNames,
 } from '@calfarm/core';
 import { qValues } from '../statistics/q-values.ts';
-import { meanCellChart, pValueChart } from './charts.ts';
+import { meanCellChart, pValueChart, type Tested } from './charts.ts';
 import { type CellSharpes, type MeanCell, meanCells } from './mean-cells.ts';
 import { formatSharpe } from './profit-verdict.ts';
 import { type BestCellRemarks, needsPriceSeen, timingVerdict } from './timing-verdict.ts';
@@ -23,11 +23,6 @@ const NAMED_GROUPS = 5;
 export interface Carry {
   story: BestCellRemarks;
   sharpes: CellSharpes | null;
-}
-
-interface Tested {
-  label: string;
-  timing: Timing;
 }
 
 /**
@@ -114,7 +109,7 @@ export function luckAcross(groups: ConcludedGroup[], sweep: SweepShape): AcrossC
   const findings = adjusted(judged.map((group) => group.findings as unknown as LuckFindings));
   const findingsOf = new Map(judged.map((group, i) => [group, findings[i]]));
   const tested = judged
-    .map(({ data }, i) => ({ label: data ?? '', timing: findings[i].timing }))
+    .map(({ data, bestIndex }, i) => ({ label: data ?? '', bestIndex, timing: findings[i].timing }))
     .filter(({ timing }) => timing.pValue !== null);
   const revised = groups.map((group) => {
     const own = findingsOf.get(group);
@@ -154,8 +149,8 @@ export function luckAcross(groups: ConcludedGroup[], sweep: SweepShape): AcrossC
     warnings:
       skipped.length > 0 ? [`The timing of ${labels} could not be tested. Each one's verdict says why.`] : [],
     charts: [
-      ...(tested.length > 1 ? [pValueChart(tested.map(({ timing }) => timing))] : []),
-      ...(bestCell && bestOnHoldout && cells.length > 1 ? [meanCellChart(cells, bestCell)] : []),
+      ...(tested.length > 1 ? [pValueChart(tested)] : []),
+      ...(bestCell && bestOnHoldout && cells.length > 1 ? [meanCellChart(cells, bestCell, sweptNames(sweep))] : []),
     ],
   };
 }

@@ -1,11 +1,17 @@
 // The charts and tables of the tests of luck.
 import { type Series, tableChart, xyChart } from '@calfarm/charts';
-import { type Chart, formatPercent, formatShort, formatValue } from '@calfarm/core';
+import { type Chart, formatParams, formatPercent, formatShort, formatValue } from '@calfarm/core';
 import type { MeanCell } from './mean-cells.ts';
 import { formatConfidence, formatSharpe } from './profit-verdict.ts';
 import type { WalkForwardResult } from './replay.ts';
 import { formatP } from './timing-verdict.ts';
 import type { LuckFindings, Timing } from './types.ts';
+
+export interface Tested {
+  label: string;
+  bestIndex: number | null;
+  timing: Timing;
+}
 
 const MOST_BINS = 10;
 const MOST_POINTS = 4000;
@@ -52,13 +58,16 @@ export function rankChart(ranks: Float64Array, cells: number, probability: numbe
   });
 }
 
-export function pValueChart(tests: Timing[]): Chart {
+export function pValueChart(groups: Tested[]): Chart {
+  const tests = groups.map(({ timing, ...group }) => ({ ...timing, ...group }));
   const sorted = tests.toSorted((a, b) => Number(a.pValue) - Number(b.pValue));
   const dots = (name: string, edge: boolean): Series => ({
     name,
     style: 'points',
     x: sorted.map((test, place) => (test.edge === edge ? place + 1 : null)),
     y: sorted.map(({ pValue }) => pValue),
+    labels: sorted.map(({ label }) => label),
+    cells: sorted.map(({ bestIndex }) => bestIndex),
   });
   const count = tests.length;
   return xyChart({
@@ -80,7 +89,7 @@ export function pValueChart(tests: Timing[]): Chart {
   });
 }
 
-export function meanCellChart(cells: MeanCell[], best: MeanCell): Chart {
+export function meanCellChart(cells: MeanCell[], best: MeanCell, swept: string[]): Chart {
   return xyChart({
     title: 'Each cell over all groups',
     caption: 'One dot a cell. If one choice of parameters suits all groups, the cloud rises to the right.',
@@ -92,6 +101,7 @@ export function meanCellChart(cells: MeanCell[], best: MeanCell): Chart {
         style: 'points',
         x: cells.map(({ trainSharpe }) => trainSharpe),
         y: cells.map(({ testSharpe }) => testSharpe),
+        labels: cells.map(({ params }) => formatParams(params, swept)),
       },
     ],
     marked: [{ x: best.trainSharpe, y: best.testSharpe, label: 'best' }],

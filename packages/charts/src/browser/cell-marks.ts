@@ -12,7 +12,7 @@ const SIDEWAYS_COST = 3;
 
 /** Vega keeps each mark's scene item on its element. */
 export function cellOf(element: unknown): number | undefined {
-  return (element as { __data__?: { datum?: { cell?: number } } }).__data__?.datum?.cell;
+  return (element as { __data__?: { datum?: { cell?: number | null } } }).__data__?.datum?.cell ?? undefined;
 }
 
 export function cellMarks(root: Element): Element[] {

@@ -4,6 +4,9 @@ import type { TopLevelSpec } from 'vega-lite';
 import { cellMarks, cellOf, centreOf, neighbour } from './cell-marks.ts';
 import { draw } from './draw.ts';
 
+// Half a sheet. A chart of a screen's width would be shrunk to that, and its text with it.
+const ON_PAPER = { width: 396, height: 280 };
+
 /**
  * The spec is the `spec` property, or JSON in a script element inside. With the attribute `pickable`,
  * a click or Enter on a mark that stands for a cell sends the event `pick`, whose detail is the cell's index.
@@ -17,6 +20,10 @@ class ChartElement extends HTMLElement {
   readonly #resizes = new ResizeObserver(() => {
     if (this.clientWidth !== this.#width) this.#drawSoon();
   });
+
+  // Drawing waits for nothing but promises, so it is done before the browser lays the sheets out.
+  readonly #beforePrint = (): void => void this.#draw(ON_PAPER);
+  readonly #afterPrint = (): void => this.#drawSoon();
 
   constructor() {
     super();
@@ -40,10 +47,14 @@ class ChartElement extends HTMLElement {
   connectedCallback(): void {
     this.#spec ??= JSON.parse(this.querySelector('script')?.textContent ?? 'null');
     this.#resizes.observe(this);
+    addEventListener('beforeprint', this.#beforePrint);
+    addEventListener('afterprint', this.#afterPrint);
   }
 
   disconnectedCallback(): void {
     this.#resizes.disconnect();
+    removeEventListener('beforeprint', this.#beforePrint);
+    removeEventListener('afterprint', this.#afterPrint);
     clearTimeout(this.#timer);
     this.#view?.finalize();
     this.#hideTooltip();
@@ -56,12 +67,12 @@ class ChartElement extends HTMLElement {
     this.#timer = window.setTimeout(() => void this.#draw());
   }
 
-  async #draw(): Promise<void> {
+  async #draw(size?: typeof ON_PAPER): Promise<void> {
     this.#width = this.clientWidth;
     if (!this.#spec || this.#width === 0) return;
     try {
       const height = parseFloat(getComputedStyle(this).getPropertyValue('--chart-height'));
-      const view = await draw(this.#spec, this.#width, height);
+      const view = await draw(this.#spec, size?.width ?? this.#width, size?.height ?? height);
       this.#view?.finalize();
       this.#view = view;
       this.replaceChildren(view.container() as HTMLElement);

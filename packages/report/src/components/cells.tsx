@@ -2,6 +2,7 @@
 import { type Columns, columnTexts, type ResultRow } from '@calfarm/analysis';
 import { clip } from '@calfarm/core';
 import type { ComponentChildren, JSX } from 'preact';
+import { PaperTable } from './paper-table.tsx';
 
 const LONGEST_TEXT = 120;
 
@@ -33,21 +34,22 @@ export function CellFigures({ row, ...columns }: Columns & { row: ResultRow }): 
 
 interface CellTableProps extends Columns {
   rows: ResultRow[];
-  /** The first column: its heading, and what each row has in it. */
-  lead: { heading: string; of(position: number): ComponentChildren };
+  /** What a row has in the first column. By default its place. */
+  placeOf?(position: number): ComponentChildren;
 }
 
-export function CellTable({ rows, lead, ...columns }: CellTableProps): JSX.Element {
+export function CellTable({ rows, placeOf = (i) => i + 1, ...columns }: CellTableProps): JSX.Element {
   const names = filledColumns(rows).filter((name) => name !== 'data');
   const texts = names.map((name) => textsOf(rows, name, columns));
   const classOf = (name: string): string | undefined =>
     name === 'error' ? 'text' : name === columns.objective ? 'objective' : undefined;
   return (
+    <>
     <div class="card table" tabIndex={0}>
       <table>
         <thead>
           <tr>
-            <th>{lead.heading}</th>
+            <th>#</th>
             {names.map((name) => (
               <th class={classOf(name)} title={columns.metrics[name]?.description}>
                 {name}
@@ -58,7 +60,7 @@ export function CellTable({ rows, lead, ...columns }: CellTableProps): JSX.Eleme
         <tbody>
           {rows.map((row, position) => (
             <tr>
-              <th scope="row">{lead.of(position)}</th>
+              <th scope="row">{placeOf(position)}</th>
               {names.map((name, column) => (
                 <td class={classOf(name)}>{texts[column][position]}</td>
               ))}
@@ -67,5 +69,7 @@ export function CellTable({ rows, lead, ...columns }: CellTableProps): JSX.Eleme
         </tbody>
       </table>
     </div>
+<PaperTable header={['#', ...names]} rows={rows.map((_, i) => [String(i + 1), ...texts.map((column) => column[i])])} leading={1} />
+</>
   );
 }

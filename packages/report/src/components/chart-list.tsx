@@ -3,15 +3,21 @@ import type { Chart, TextTable } from '@calfarm/core';
 import type { HTMLAttributes, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { TopLevelSpec } from 'vega-lite';
+import { PaperTable } from './paper-table.tsx';
+
+interface PanelProps {
+  spec: TopLevelSpec;
+  label: string;
+}
 
 /** Puts one view on the page, in a <calfarm-chart>. */
-export type Panel = (props: { spec: TopLevelSpec; label: string }) => JSX.Element;
+export type Panel = (props: PanelProps) => JSX.Element;
 
 /** Carries its spec as JSON, in which no < can close the script element. */
-export const InlinePanel: Panel = ({ spec, label }) => {
+export const InlinePanel = ({ spec, label, pickable }: PanelProps & { pickable?: boolean }): JSX.Element => {
   const json = JSON.stringify(spec).replaceAll('<', '\\u003c');
   return (
-    <calfarm-chart role="img" aria-label={label}>
+    <calfarm-chart role="img" aria-label={label} pickable={pickable}>
       <script type="application/json" dangerouslySetInnerHTML={{ __html: json }} />
     </calfarm-chart>
   );
@@ -61,7 +67,7 @@ function Figure({
     <figure class={panels.length > 1 ? 'card stack wide' : 'card stack'}>
       <h3>{title}</h3>
       {table ? (
-        <Table {...table} />
+        <><Table {...table} /><PaperTable {...table} leading={1} /></>
       ) : (
         <div class="columns">
           {panels.map((panel) => (

@@ -4,7 +4,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { CellFigures, CellTable } from './cells.tsx';
 import { ChartList, type Panel } from './chart-list.tsx';
-import { Remarks, Sentences } from './remarks.tsx';
+import { DataNotes, Remarks } from './remarks.tsx';
 
 /** Heads the chosen group's detail, and comes into view when another is chosen. */
 export function GroupHeading({
@@ -62,17 +62,10 @@ export function GroupSection(props: GroupSectionProps): JSX.Element {
       {group.top.length > 1 && (
         <section class="stack">
           <h2>{columns.objective ? `Top cells by ${columns.objective}` : 'The first cells'}</h2>
-          <CellTable rows={group.top} lead={{ heading: '#', of: (i) => i + 1 }} {...columns} />
+          <CellTable rows={group.top} {...columns} />
         </section>
       )}
-      {group.notes.length > 0 && (
-        <section class="stack">
-          <h2>How the data was read</h2>
-          <div class="card small">
-            <Sentences sentences={group.notes} />
-          </div>
-        </section>
-      )}
+      <DataNotes notes={group.notes} />
     </>
   );
 }

@@ -146,3 +146,15 @@ export function LeftOut({ leftOut = [] }: Pick<SweepSummary, 'leftOut'>): JSX.El
     </div>
   );
 }
+
+export function DataNotes({ notes = [] }: { notes?: string[] }): JSX.Element | null {
+  if (notes.length === 0) return null;
+  return (
+    <section class="stack">
+      <h2>How the data was read</h2>
+      <div class="card small">
+        <Sentences sentences={notes} />
+      </div>
+    </section>
+  );
+}

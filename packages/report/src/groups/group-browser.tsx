@@ -1,7 +1,8 @@
 // The report's table of groups, and under it the one that is chosen.
 import { formatCount } from '@calfarm/core';
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
+import { type Address, choose } from '../address.ts';
 import { CellFigures } from '../components/cells.tsx';
 import { ScriptedPanel } from '../components/chart-list.tsx';
 import { GroupHeading, GroupSection } from '../components/group-section.tsx';
@@ -10,28 +11,21 @@ import { chartCount, type GroupSource } from './packing.ts';
 
 interface GroupBrowserProps {
   source: GroupSource;
-  /** The group that is chosen at first. By default the best. */
-  start?: number;
-  onChoose?(group: number): void;
+  choices: Address['query'];
 }
 
-export function GroupBrowser({ source, start, onChoose }: GroupBrowserProps): JSX.Element {
+export function GroupBrowser({ source, choices }: GroupBrowserProps): JSX.Element {
   const { overview, metrics, objective, charted } = source;
-  const [chosen, setChosen] = useState(start);
   const place = Math.max(
     0,
-    overview.rows.findIndex(({ group }) => group === chosen),
+    overview.rows.findIndex(({ group }) => String(group) === choices.group),
   );
   const { group, values } = overview.rows[place];
   const detail = useMemo(() => source.detail(place), [place]);
-  function choose(group: number): void {
-    setChosen(group);
-    onChoose?.(group);
-  }
   const columns = { metrics, objective };
   return (
     <>
-      <GroupTable overview={overview} chosen={group} onChoose={choose} {...columns} />
+      <GroupTable overview={overview} chosen={group} choices={choices} onChoose={(group) => choose({ group })} {...columns} />
       <GroupHeading overview={overview} chosen={group} />
       {detail ? (
         <GroupSection key={group} {...detail} {...columns} Panel={ScriptedPanel}>

@@ -3,7 +3,9 @@ import { type Columns, groupColumnTexts, type GroupsOverview } from '@calfarm/an
 import { clip, formatCount } from '@calfarm/core';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { type Order, selectRows } from './select-rows.ts';
+import { type Address, choose } from '../address.ts';
+import { PaperTable } from '../components/paper-table.tsx';
+import { orderOf, selectRows } from './select-rows.ts';
 
 const PAGE_ROWS = { few: 10, many: 100 };
 const LONGEST_TEXT = 60;
@@ -11,6 +13,8 @@ const LONGEST_TEXT = 60;
 interface GroupTableProps extends Columns {
   overview: GroupsOverview;
   chosen: number;
+  /** The address, which holds the filter and the order. */
+  choices: Address['query'];
   onChoose(group: number): void;
 }
 
@@ -20,13 +24,13 @@ function filterHint({ columns, rows }: GroupsOverview): string {
 }
 
 export function GroupTable(props: GroupTableProps): JSX.Element {
-  const { overview, chosen, onChoose, metrics, objective } = props;
+  const { overview, chosen, choices, onChoose, metrics, objective } = props;
   const { columns, axes } = overview;
-  const [filter, setFilter] = useState('');
-  const [order, setOrder] = useState<Order>({ by: 'place', falling: false });
+  const { filter = '', sort } = choices;
+  const order = orderOf(sort);
   const [size, setSize] = useState(PAGE_ROWS.few);
   const [inView, setInView] = useState(0);
-  const { rows, fault } = useMemo(() => selectRows(overview, filter, order), [overview, filter, order]);
+  const { rows, fault } = useMemo(() => selectRows(overview, filter, order), [overview, filter, sort]);
   useEffect(() => {
     const position = rows.findIndex(({ group }) => group === chosen);
     if (position >= 0) setInView(position);
@@ -42,21 +46,25 @@ export function GroupTable(props: GroupTableProps): JSX.Element {
   );
   const hasWarnings = overview.rows.some(({ warnings }) => warnings > 0);
 
-  function heading(text: string, by: Order['by'], kind?: string): JSX.Element {
-    const metric = typeof by === 'number' ? metrics[text] : undefined;
+  function heading(by: string, kind?: string): JSX.Element {
+    const metric = Object.hasOwn(metrics, by) ? metrics[by] : undefined;
     const falling = order.by === by ? !order.falling : by === 'warnings' || metric?.best === 'highest';
-    const sort = (): void => {
-      setOrder({ by, falling });
+    const resort = (): void => {
+      choose({ sort: falling ? `-${by}` : by });
       setInView(0);
     };
     const direction = order.falling ? 'descending' : 'ascending';
     return (
       <th class={kind} title={metric?.description} aria-sort={order.by === by ? direction : undefined}>
-        <button onClick={sort}>{clip(text, LONGEST_TEXT)}</button>
+        <button onClick={resort}>{clip(by, LONGEST_TEXT)}</button>
       </th>
     );
   }
   const classOf = (name: string): string | undefined => (name === objective ? 'objective' : undefined);
+  const extent =
+    page.length === 0
+      ? (fault ?? 'No group matches.')
+      : `${formatCount(first + 1)} to ${formatCount(first + page.length)} of ${formatCount(rows.length)}, each with its ${objective ? 'best' : 'first'} cell.`;
 
   return (
     <section class="stack groups">
@@ -69,19 +77,24 @@ export function GroupTable(props: GroupTableProps): JSX.Element {
           placeholder={filterHint(overview)}
           value={filter}
           onInput={({ currentTarget }) => {
-            setFilter(currentTarget.value);
+            choose({ filter: currentTarget.value || undefined });
             setInView(0);
           }}
         />
       </div>
+      <p class="paper">
+        {filter && `Filtered by “${filter}”. `}
+        {order.by !== '#' && `Sorted by ${order.by}, ${order.falling ? 'falling' : 'rising'}. `}
+        {extent}
+      </p>
       <div class="card table" tabIndex={0}>
         <table>
           <thead>
             <tr>
-              {heading('#', 'place')}
-              {heading('data', 'label', 'text')}
-              {hasWarnings && heading('warnings', 'warnings')}
-              {columns.map((name, i) => heading(name, i, classOf(name)))}
+              {heading('#')}
+              {heading('data', 'text')}
+              {hasWarnings && heading('warnings')}
+              {columns.map((name) => heading(name, classOf(name)))}
             </tr>
           </thead>
           <tbody>
@@ -100,12 +113,19 @@ export function GroupTable(props: GroupTableProps): JSX.Element {
           </tbody>
         </table>
       </div>
-      <div class="row">
-        <p class="soft small" role="status">
-          {page.length === 0
-            ? (fault ?? 'No group matches.')
-            : `${formatCount(first + 1)} to ${formatCount(first + page.length)} of ${formatCount(rows.length)}`}
-          {page.length > 0 && `, each with its ${objective ? 'best' : 'first'} cell.`}
+      <PaperTable
+        header={['#', 'data', ...(hasWarnings ? ['warnings'] : []), ...columns]}
+        rows={page.map(({ place, label, warnings }, i) => [
+          formatCount(place),
+          label,
+          ...(hasWarnings ? [String(warnings || '')] : []),
+          ...texts.map((column) => column[i]),
+        ])}
+        leading={2}
+      />
+      <div class="row paging">
+        <p class={fault ? 'caution small' : 'soft small'} role="status">
+          {extent}
         </p>
         {rows.length > PAGE_ROWS.few && (
           <div class="row push">

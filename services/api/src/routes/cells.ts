@@ -76,6 +76,7 @@ export const cellRoutes = [
       metric: z.string().optional().describe('By default the objective, else the first metric.'),
       group: wholeNumber(0).optional().describe('By default the group of `at`.'),
       at: wholeNumber(0).default(0).describe('The other axes are held at the values of this cell.'),
+      best: wholeNumber(0).optional().describe('A cell that no sample may skip, such as the best.'),
       hold: z
         .string()
         .optional()

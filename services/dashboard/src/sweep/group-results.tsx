@@ -2,15 +2,14 @@
 import type { GroupCharts, GroupSummary } from '@calfarm/analysis';
 import type { CellDetail, SweepPlan, SweepStatus } from '@calfarm/client';
 import { Grid, type Spec } from '@calfarm/core';
-import { CellTable, ChartList, Remarks, Warnings } from '@calfarm/report/browser';
+import { type Address, CellTable, ChartList, choose, DataNotes, Remarks, Warnings } from '@calfarm/report/browser';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
-import { type Address, choose } from '../common/address.ts';
 import { Loading } from '../common/components.tsx';
 import { useLoad } from '../common/use-farm.ts';
 import { CellCard } from './cell-card.tsx';
 import { cellIndex } from './cell-index.ts';
-import { LivePanel, PickingContext } from './live-panel.tsx';
+import { LivePanel, openCell, PickingContext } from './live-panel.tsx';
 import { SweepMap } from './map.tsx';
 
 interface GroupResultsProps {
@@ -56,7 +55,7 @@ export function GroupResults(props: GroupResultsProps): JSX.Element {
 
   const card = useRef<HTMLDivElement>(null);
   function pick(index: number): void {
-    choose({ cell: index, at: undefined, hold: undefined, group: undefined });
+    openCell(index);
     card.current?.scrollIntoView({ block: 'nearest' });
   }
   const openRow = (position: number): JSX.Element => (
@@ -91,9 +90,10 @@ export function GroupResults(props: GroupResultsProps): JSX.Element {
       {summary && summary.top.length > 1 && (
         <section class="stack">
           <h2>{plan.objective ? `Top cells by ${plan.objective}` : 'The first cells'}</h2>
-          <CellTable rows={summary.top} lead={{ heading: '#', of: openRow }} {...columns} />
+          <CellTable rows={summary.top} placeOf={openRow} {...columns} />
         </section>
       )}
+      <DataNotes notes={summary?.notes} />
     </PickingContext.Provider>
   );
 }

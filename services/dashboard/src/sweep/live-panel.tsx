@@ -1,4 +1,4 @@
-import type { Panel } from '@calfarm/report/browser';
+import { choose, type Panel } from '@calfarm/report/browser';
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 
@@ -7,7 +7,9 @@ export interface Picking {
   pick(cell: number): void;
 }
 
-export const PickingContext = createContext<Picking>({ pick: () => undefined });
+export const openCell = (cell: number): void => choose({ cell, at: undefined, hold: undefined, group: undefined });
+
+export const PickingContext = createContext<Picking>({ pick: openCell });
 
 /** A chart whose cells open at a click, with the open one outlined. */
 export const LivePanel: Panel = ({ spec, label }) => {

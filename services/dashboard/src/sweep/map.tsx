@@ -2,9 +2,9 @@
 import { metricChart, panelsOf } from '@calfarm/charts';
 import { type Slice, type SweepPlan, type SweepStatus, withQuery } from '@calfarm/client';
 import { type Axis, formatCount, formatValue, type Grid, type Metric, type Tiles } from '@calfarm/core';
+import { type Address, choose } from '@calfarm/report/browser';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { type Address, choose } from '../common/address.ts';
 import { Fault, Loading, Select } from '../common/components.tsx';
 import { useLoad } from '../common/use-farm.ts';
 import { isActive } from '../sweeps/status.tsx';
@@ -21,7 +21,7 @@ function describeSampling(axes: SliceAxis[]): string | null {
   const sampled = axes
     .filter(({ size, values }) => size > values.length)
     .map(({ name, size, values }) => `${values.length} of the ${formatCount(size)} values of ${name}`);
-  return sampled.length > 0 ? `It shows ${sampled.join(' and ')}, evenly spread.` : null;
+  return sampled.length > 0 ? `It shows ${sampled.join(' and ')}, spread about evenly.` : null;
 }
 
 /** The cells computed so far, with the best one ringed if the slice has it. */
@@ -36,8 +36,8 @@ function sliceChart(
     y: y && shownAxis(y),
     columns: x.values.length,
     rows: y?.values.length ?? 1,
-    cells: cells.map(({ cell: index, column, row, value }) => {
-      const params = { [x.name]: x.values[column], ...(y && { [y.name]: y.values[row] }) };
+    cells: cells.map(({ cell: index, column, row, value, params: own }) => {
+      const params = own ?? { [x.name]: x.values[column], ...(y && { [y.name]: y.values[row] }) };
       return { column, row, cell: { index, params, metrics: { [metric]: value }, error: null } };
     }),
     reduction: reduction ?? describeSampling(y ? [x, y] : [x]),
@@ -115,7 +115,7 @@ function whyEmpty({ spec }: SweepPlan, { state, progress }: SweepStatus): string
 
 export function SweepMap({ sweep, plan, grid, choices, at, best }: MapProps): JSX.Element {
   const { x, y, metric, hold } = choices;
-  const loaded = useLoad<Slice>(withQuery(`sweeps/${sweep.id}/slice`, { x, y, metric, at, hold }), {
+  const loaded = useLoad<Slice>(withQuery(`sweeps/${sweep.id}/slice`, { x, y, metric, at, hold, best }), {
     everyMs: isActive(sweep) ? 1000 : undefined,
     afterMs: 30,
   });

@@ -2,19 +2,20 @@
 import type { SweepOverview } from '@calfarm/analysis';
 import type { SweepPlan, SweepStatus } from '@calfarm/client';
 import {
+  type Address,
   ChartList,
+  choose,
   GroupHeading,
   GroupTable,
   LeftOut,
   Remarks,
-  ScriptedPanel,
 } from '@calfarm/report/browser';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { type Address, choose } from '../common/address.ts';
 import { Loading, Select } from '../common/components.tsx';
 import { useLoad } from '../common/use-farm.ts';
 import { GroupResults } from './group-results.tsx';
+import { LivePanel, openCell, PickingContext } from './live-panel.tsx';
 
 interface ResultsProps {
   sweep: SweepStatus;
@@ -69,7 +70,7 @@ export function Results({ sweep, plan, choices }: ResultsProps): JSX.Element {
             <section class="stack">
               {overview.across && <Remarks of={overview.across} />}
               <LeftOut leftOut={overview.leftOut} />
-              <ChartList charts={overview.charts} Panel={ScriptedPanel} />
+              <PickingContext.Provider value={{ cell: picked, pick: openCell }}><ChartList charts={overview.charts} Panel={LivePanel} /></PickingContext.Provider>
             </section>
           )}
           <GroupTable
@@ -77,6 +78,7 @@ export function Results({ sweep, plan, choices }: ResultsProps): JSX.Element {
             metrics={plan.metrics}
             objective={plan.objective}
             chosen={group}
+            choices={choices}
             onChoose={chooseGroup}
           />
           <GroupHeading overview={overview.groups} chosen={group} />

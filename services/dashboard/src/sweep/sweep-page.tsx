@@ -1,9 +1,8 @@
 import type { SweepPlan, SweepStatus } from '@calfarm/client';
 import type { Spec } from '@calfarm/core';
-import { specAsYaml } from '@calfarm/report/browser';
+import { type Address, specAsYaml } from '@calfarm/report/browser';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { Address } from '../common/address.ts';
 import { Heading, Loading } from '../common/components.tsx';
 import { useLoad, useMaySubmit } from '../common/use-farm.ts';
 import { fitsForm } from '../new-sweep/draft.ts';

@@ -4,10 +4,14 @@ import type { JudgedFit } from '../remarks.ts';
 import { type ModelName, MODELS, type Parameter } from '../setup.ts';
 import type { Day } from './day.ts';
 
+export type DatedDay = Day & { date: string; bestIndex: number | null };
+
 /** One model's fits, by rising date. */
 export interface Track {
   model: ModelName;
   dates: string[];
+  /** Each day's best cell, which a click on the day opens. */
+  cells: (number | null)[];
   fits: JudgedFit[];
 }
 
@@ -28,8 +32,8 @@ const TITLES: Record<Parameter, string> = {
   jumpVol: "The deviation of Bates's log jump, jumpVol",
 };
 
-function line(name: string, dates: string[], y: (number | null)[]): Series {
-  return { name, x: dates.map(Date.parse), y, style: dates.length > MOST_DOTS ? 'line' : 'line-points' };
+function line(name: string, { dates, cells }: Pick<Track, 'dates' | 'cells'>, y: (number | null)[]): Series {
+  return { name, x: dates.map(Date.parse), y, cells, style: dates.length > MOST_DOTS ? 'line' : 'line-points' };
 }
 
 /** The runs of days, each up to but not including its end, on which a parameter has a standard error that holds. */
@@ -75,10 +79,10 @@ function parameterChart(name: Parameter, tracks: Track[]): Chart[] {
         percent: isVariance,
         scale: least > 0 && most > WIDE * least ? 'log' : 'linear',
       },
-      series: own.map(({ model, dates, fits }) =>
+      series: own.map(({ model, fits, ...days }) =>
         line(
           MODELS[model].label,
-          dates,
+          days,
           fits.map((fit) => shown(fit, 0)),
         ),
       ),
@@ -87,8 +91,8 @@ function parameterChart(name: Parameter, tracks: Track[]): Chart[] {
   ];
 }
 
-export function historyCharts(days: (Day & { date: string })[], tracks: Track[]): Chart[] {
-  const dates = days.map(({ date }) => date);
+export function historyCharts(days: DatedDay[], tracks: Track[]): Chart[] {
+  const every = { dates: days.map(({ date }) => date), cells: days.map(({ bestIndex }) => bestIndex) };
   const errors = xyChart({
     title: "The fit's error, day by day",
     caption: "The root mean square over each day's quotes, without weights.",
@@ -97,7 +101,7 @@ export function historyCharts(days: (Day & { date: string })[], tracks: Track[])
     series: tracks.map((track) =>
       line(
         MODELS[track.model].label,
-        track.dates,
+        track,
         track.fits.map(({ rmse }) => rmse),
       ),
     ),
@@ -105,12 +109,12 @@ export function historyCharts(days: (Day & { date: string })[], tracks: Track[])
   const levels = [
     line(
       '30 days',
-      dates,
+      every,
       days.map(({ vol30Days }) => vol30Days),
     ),
     line(
       '1 year',
-      dates,
+      every,
       days.map(({ vol1Year }) => vol1Year),
     ),
   ].filter(({ y }) => Array.from(y).some((value) => value !== null));
@@ -129,7 +133,7 @@ export function historyCharts(days: (Day & { date: string })[], tracks: Track[])
     series: [
       line(
         'Spot',
-        dates,
+        every,
         days.map((day) => day.spot),
       ),
     ],

@@ -12,7 +12,7 @@ import {
 import { quantile } from '@calfarm/numerics';
 import { byModel, type ModelName, MODELS, type Parameter, parametersOf } from '../setup.ts';
 import type { Day } from './day.ts';
-import { historyCharts, type Track } from './history-charts.ts';
+import { type DatedDay, historyCharts, type Track } from './history-charts.ts';
 
 interface Spread {
   median: number;
@@ -120,9 +120,9 @@ function doubtWarning({ model, dates, fits }: Track): string[] {
 
 /** Groups are a history when each has a date of its own. */
 export function across(groups: ConcludedGroup[], { axes }: SweepShape): AcrossConclusion {
-  const all = groups.flatMap(({ carry }) => (carry ? [carry as Day] : []));
+  const all = groups.flatMap(({ carry, bestIndex }) => (carry ? [{ ...(carry as Day), bestIndex }] : []));
   if (all.length < 2 || new Set(all.flatMap(({ date }) => date ?? [])).size < all.length) return {};
-  const days = (all as (Day & { date: string })[]).sort((a, b) => (a.date < b.date ? -1 : 1));
+  const days = (all as DatedDay[]).sort((a, b) => (a.date < b.date ? -1 : 1));
   const fitted = new Set(
     days
       .flatMap(({ models }) => models)
@@ -130,10 +130,10 @@ export function across(groups: ConcludedGroup[], { axes }: SweepShape): AcrossCo
       .map(({ model }) => model),
   );
   const tracks = [...fitted].map((model): Track => {
-    const own = days.flatMap(({ date, models }) =>
-      models.filter((fit) => fit.model === model).map((fit) => ({ date, fit })),
+    const own = days.flatMap(({ date, bestIndex, models }) =>
+      models.filter((fit) => fit.model === model).map((fit) => ({ date, bestIndex, fit })),
     );
-    return { model, dates: own.map(({ date }) => date), fits: own.map(({ fit }) => fit) };
+    return { model, dates: own.map(({ date }) => date), cells: own.map(({ bestIndex }) => bestIndex), fits: own.map(({ fit }) => fit) };
   });
   const models = tracks.map((track) => summarise(track, days));
   const firstDay = days[0].date;

@@ -1,6 +1,5 @@
 // The page and its choices live after the # of the address, so that any view can be shared.
 import { useEffect, useState } from 'preact/hooks';
-import { withQuery } from '@calfarm/client';
 
 export interface Address {
   path: string;
@@ -26,5 +25,8 @@ export function useAddress(): Address {
 /** Changes the present page's choices without a step in the history. Undefined removes one. */
 export function choose(choices: Record<string, string | number | undefined>): void {
   const { path, query } = readAddress();
-  location.replace(`#${withQuery(path, { ...query, ...choices })}`);
+  const made = Object.entries({ ...query, ...choices }).filter(([, value]) => value !== undefined);
+  location.replace(`#${path}${made.length > 0 ? '?' : ''}${new URLSearchParams(made as string[][]).toString()}`);
+  // The browser's own event comes later, and an input that shows a choice would lag behind its typing.
+  dispatchEvent(new Event('hashchange'));
 }
