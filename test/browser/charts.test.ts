@@ -33,7 +33,9 @@ it.each([{ search: { method: 'sobol', cells: 60 } }, { keep: 40 }])(
     await chartsDrawn(page);
     for (const tile of (await page.locator('.map .mark-rect > .cell').all()).slice(0, 8)) {
       const { row } = await api.json(`${sweep}/cells/${await cellOf(tile)}`);
-      expect(await tooltipOf(tile)).toContain(`fast${formatValue(row.fast)}slow${formatValue(row.slow)}train`);
+      expect(await tooltipOf(tile)).toContain(
+        `fast${formatValue(row.fast)}slow${formatValue(row.slow)}train`,
+      );
     }
   },
 );

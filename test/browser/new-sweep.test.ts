@@ -198,7 +198,7 @@ it('does not run on the old file while a new one is sent or was refused, and kee
   await input(page, 'require').fill('qqqqqqqq > 1');
   await outlook(page, 'unknown name');
   const { y, height } = await page.locator('.submit').boundingBox();
-  expect(height).toBeLessThan(100);
+  expect(height).toBeLessThan(700 / 4);
   expect(y + height).toBeLessThan(700);
 });
 

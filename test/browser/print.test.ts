@@ -84,11 +84,16 @@ it('prints every column of many symbols under its heading on every sheet, and sa
   const shown = await groupsOnScreen(page);
   expect(shown).toHaveLength(89);
   expect(printedGroups(sheets, /^S\d\d$/)).toEqual(shown);
-  expect(sheets.flat(2).join(' ')).toContain('Filtered by “data != S07”. Sorted by testReturn, falling. 1 to 89 of 89');
+  expect(sheets.flat(2).join(' ')).toContain(
+    'Filtered by “data != S07”. Sorted by testReturn, falling. 1 to 89 of 89',
+  );
 });
 
 it('prints every column of three models over several days, and of their top cells', async () => {
-  const page = await openReport({ study: 'surface-fit', params: { model: ['heston', 'bates', 'svi'] } }, chainsFile());
+  const page = await openReport(
+    { study: 'surface-fit', params: { model: ['heston', 'bates', 'svi'] } },
+    chainsFile(),
+  );
   const sheets = await print(page);
   expect(printedGroups(sheets, /^2024-/)).toEqual(await groupsOnScreen(page));
   const top = sheets.flat().filter(([first, second]) => first === '#' && second !== 'data');

@@ -63,7 +63,9 @@ it('fits a narrow window, follows dark mode, and prints in dark ink', async () =
 
 it('opens many groups on their answer, with a table that sorts, filters and shows one at a time', async () => {
   const spec = { study: 'sma-cross', data: 'prices.csv', params: { fast: [2, 3, 4], slow: [5, 9] } };
-  const { file, out } = writeSpec(scope, spec, { 'prices.csv': symbolsFile(30, (s) => `<img src=${s}>`) });
+  const { file, out } = writeSpec(scope, spec, {
+    'prices.csv': symbolsFile(30, (s) => `<img src=${s}>`, 400),
+  });
   const { stdout } = await calfarm(scope, ['run', file, '--out', out]);
   const { across, groups } = JSON.parse(fs.readFileSync(path.join(out, 'summary.json'), 'utf8'));
   const labelsBy = (key) => groups.toSorted((a, b) => key(a) - key(b)).map(({ data }) => data);

@@ -58,7 +58,9 @@ function lineChart(
     numeric ? Number(cell.params[tiles.x.name]) : column;
   // A point that is the best of several cells says which it is.
   const varying = Object.keys(tiles.cells[0]?.cell.params ?? {}).filter((name) =>
-    tiles.cells.some(({ cell }) => name !== tiles.x.name && cell.params[name] !== tiles.cells[0].cell.params[name]),
+    tiles.cells.some(
+      ({ cell }) => name !== tiles.x.name && cell.params[name] !== tiles.cells[0].cell.params[name],
+    ),
   );
   const hidesAxes = varying.some((name) => name !== tiles.y?.name);
   const series = Array.from({ length: tiles.y ? tiles.rows : 1 }, (_, row): Series => {

@@ -174,7 +174,7 @@ export function heatmap<P, M extends string>(
       resolve: { scale: { color: 'independent' } },
       config: {
         // The grid shows only where no tile covers it, which tells those places from any colour of a value.
-        axis: { grid: true, gridColor: 'var(--line, #d9dde5)' },
+        axis: { grid: true, zindex: 0, gridColor: 'var(--line, #d9dde5)' },
         view: { fill: GRID },
         scale: { invalid: { color: { value: MUTED } } },
       },

@@ -26,7 +26,9 @@ export function useAddress(): Address {
 export function choose(choices: Record<string, string | number | undefined>): void {
   const { path, query } = readAddress();
   const made = Object.entries({ ...query, ...choices }).filter(([, value]) => value !== undefined);
-  location.replace(`#${path}${made.length > 0 ? '?' : ''}${new URLSearchParams(made as string[][]).toString()}`);
+  location.replace(
+    `#${path}${made.length > 0 ? '?' : ''}${new URLSearchParams(made as string[][]).toString()}`,
+  );
   // The browser's own event comes later, and an input that shows a choice would lag behind its typing.
   dispatchEvent(new Event('hashchange'));
 }

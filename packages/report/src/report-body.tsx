@@ -53,7 +53,12 @@ export function ReportBody({ report, extent }: { report: ReportData; extent: Ext
             <LeftOut leftOut={summary.leftOut} />
             <ChartList charts={charts.charts} Panel={AcrossPanel} />
           </section>
-          <div id="groups" class="stack loose" data-cells-per-group={summary.cells / summary.groups.length} data-packed={JSON.stringify(groups.packed)}>
+          <div
+            id="groups"
+            class="stack loose"
+            data-cells-per-group={summary.cells / summary.groups.length}
+            data-packed={JSON.stringify(groups.packed)}
+          >
             <GroupBrowser source={groups.opening} choices={{}} />
           </div>
         </>

@@ -136,8 +136,18 @@ export const slice = z.object({
   y: sliceAxis.nullable(),
   held: z.record(z.string(), value).describe('The values at which the other axes are held.'),
   cells: z
-    .array(z.object({ cell: z.int(), column: z.int(), row: z.int(), value: z.number().nullable(),
- params: z.record(z.string(), value).optional().describe('With search or keep: the cell’s own, which are near its place’s.') }))
+    .array(
+      z.object({
+        cell: z.int(),
+        column: z.int(),
+        row: z.int(),
+        value: z.number().nullable(),
+        params: z
+          .record(z.string(), value)
+          .optional()
+          .describe('With search or keep: the cell’s own, which are near its place’s.'),
+      }),
+    )
     .describe('The cells computed so far. `column` and `row` index the values of x and y.'),
   reduction: z.string().optional().describe('With search or keep no axis is held: how a place got its cell.'),
 });

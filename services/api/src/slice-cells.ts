@@ -123,7 +123,13 @@ export async function scatteredCells(
       const row = nearest(positions, view.ys, view.y);
       const known = places.get(row * view.xs.length + column);
       if (known && !beats(shortfalls[i], scores[i], known.shortfall, known.score)) return;
-      const point = { cell, column, row, value: Number.isNaN(value) ? null : value, params: grid.sweptOn(positions) };
+      const point = {
+        cell,
+        column,
+        row,
+        value: Number.isNaN(value) ? null : value,
+        params: grid.sweptOn(positions),
+      };
       places.set(row * view.xs.length + column, { point, shortfall: shortfalls[i], score: scores[i] });
     });
   }

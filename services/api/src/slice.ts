@@ -59,7 +59,8 @@ function valuesPerSide({ spec, cellsPerGroup }: Plan): number {
 /** `count` positions along an axis, of which each of `wanted` takes the place of the nearest. The last one wins. */
 function samplePositions(size: number, count: number, wanted: number[]): number[] {
   const positions = spreadPositions(size, count);
-  for (const position of wanted) positions[Math.round((position * (positions.length - 1)) / (size - 1)) || 0] = position;
+  for (const position of wanted)
+    positions[Math.round((position * (positions.length - 1)) / (size - 1)) || 0] = position;
   return positions;
 }
 
@@ -85,7 +86,13 @@ export async function readSlice(sweep: StoredSweep, query: SliceQuery, isComplet
   });
   const count = y === undefined ? VALUES_ON_A_LINE : valuesPerSide(plan);
   const shown = (axis?: number): number[] =>
-    axis === undefined ? [0] : samplePositions(grid.axes[axis].size, count, anchors.map((positions) => positions[axis]));
+    axis === undefined
+      ? [0]
+      : samplePositions(
+          grid.axes[axis].size,
+          count,
+          anchors.map((positions) => positions[axis]),
+        );
   const describe = (axis?: number): Slice['x'] => {
     if (axis === undefined) return null;
     const { name, scale, size, at } = grid.axes[axis];

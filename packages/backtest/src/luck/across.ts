@@ -150,7 +150,9 @@ export function luckAcross(groups: ConcludedGroup[], sweep: SweepShape): AcrossC
       skipped.length > 0 ? [`The timing of ${labels} could not be tested. Each one's verdict says why.`] : [],
     charts: [
       ...(tested.length > 1 ? [pValueChart(tested)] : []),
-      ...(bestCell && bestOnHoldout && cells.length > 1 ? [meanCellChart(cells, bestCell, sweptNames(sweep))] : []),
+      ...(bestCell && bestOnHoldout && cells.length > 1
+        ? [meanCellChart(cells, bestCell, sweptNames(sweep))]
+        : []),
     ],
   };
 }

@@ -45,31 +45,35 @@ export function CellTable({ rows, placeOf = (i) => i + 1, ...columns }: CellTabl
     name === 'error' ? 'text' : name === columns.objective ? 'objective' : undefined;
   return (
     <>
-    <div class="card table" tabIndex={0}>
-      <table>
-        <thead>
-          <tr>
-            <th>#</th>
-            {names.map((name) => (
-              <th class={classOf(name)} title={columns.metrics[name]?.description}>
-                {name}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((row, position) => (
+      <div class="card table" tabIndex={0}>
+        <table>
+          <thead>
             <tr>
-              <th scope="row">{placeOf(position)}</th>
-              {names.map((name, column) => (
-                <td class={classOf(name)}>{texts[column][position]}</td>
+              <th>#</th>
+              {names.map((name) => (
+                <th class={classOf(name)} title={columns.metrics[name]?.description}>
+                  {name}
+                </th>
               ))}
             </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
-<PaperTable header={['#', ...names]} rows={rows.map((_, i) => [String(i + 1), ...texts.map((column) => column[i])])} leading={1} />
-</>
+          </thead>
+          <tbody>
+            {rows.map((row, position) => (
+              <tr>
+                <th scope="row">{placeOf(position)}</th>
+                {names.map((name, column) => (
+                  <td class={classOf(name)}>{texts[column][position]}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <PaperTable
+        header={['#', ...names]}
+        rows={rows.map((_, i) => [String(i + 1), ...texts.map((column) => column[i])])}
+        leading={1}
+      />
+    </>
   );
 }

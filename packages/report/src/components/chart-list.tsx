@@ -67,7 +67,10 @@ function Figure({
     <figure class={panels.length > 1 ? 'card stack wide' : 'card stack'}>
       <h3>{title}</h3>
       {table ? (
-        <><Table {...table} /><PaperTable {...table} leading={1} /></>
+        <>
+          <Table {...table} />
+          <PaperTable {...table} leading={1} />
+        </>
       ) : (
         <div class="columns">
           {panels.map((panel) => (

@@ -2,8 +2,8 @@
 import type { TextTable } from '@calfarm/core';
 import type { JSX } from 'preact';
 
-// In digits, at the printed sizes of page.css on A4 or Letter. A longer text than `cell` wraps.
-const WIDTHS = { sheet: 102, cell: 28, gap: 1.5 };
+// In digits, at the printed sizes of page.css on A4 or Letter. A longer text than `cell` wraps. `letter` is one of a heading.
+const WIDTHS = { sheet: 102, cell: 28, gap: 1.5, letter: 0.85 };
 
 interface PaperTableProps extends TextTable {
   /** How many columns name a row, and so begin every part. */
@@ -25,7 +25,9 @@ function partsOf(widths: number[], leading: number): number[][] {
 
 /** It is printed in place of the table before it, and never shows on a screen. */
 export function PaperTable({ header, rows, leading }: PaperTableProps): JSX.Element {
-  const lengths = header.map((name, i) => Math.max(name.length, ...rows.map((row) => row[i]?.length ?? 0)));
+  const lengths = header.map((name, i) =>
+    Math.max(WIDTHS.letter * name.length, ...rows.map((row) => row[i]?.length ?? 0)),
+  );
   const widths = lengths.map((length) => Math.min(length, WIDTHS.cell));
   const classOf = (i: number): string | undefined =>
     lengths[i] > WIDTHS.cell ? 'text wraps' : i < leading ? 'text' : undefined;

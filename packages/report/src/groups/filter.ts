@@ -7,15 +7,19 @@ type Test = (row: GroupRow) => boolean;
 // A comma between digits is part of a number.
 const TERM = /(?:"[^"]*"|'[^']*'|\d,(?=\d)|[^,])+/g;
 // Quoted text, a comparison's sign, a word, or a number.
-const TOKEN = /"[^"]*"|'[^']*'|[<>=!]=*|[a-z_]\w*|(?:[1-9]\d{0,2}(?:,\d{3})+(?!\d)|\d*\.?\d+)[\d.]*(?:e[-+]?\d+)?(?:\s*%(?!\s*[\d(]))?/g;
+const TOKEN =
+  /"[^"]*"|'[^']*'|[<>=!]=*|[a-z_]\w*|(?:[1-9]\d{0,2}(?:,\d{3})+(?!\d)|\d*\.?\d+)[\d.]*(?:e[-+]?\d+)?(?:\s*%(?!\s*[\d(]))?/g;
 
-const lowered = (value: Value | null): Value | null => (typeof value === 'string' ? value.toLowerCase() : value);
+const lowered = (value: Value | null): Value | null =>
+  typeof value === 'string' ? value.toLowerCase() : value;
 
 /** Lets through = for ==, 5% and 1,000, names in any case, and text without quotes. */
 function asExpression(term: string, names: string[], textual: string[]): string {
   const nameOf = (word: string): string | undefined => names.find((name) => name.toLowerCase() === word);
-  const quoted = term.replace(/"[^"]*"|'[^']*'|(\w+)\s*([<>=!]=*)\s*([^\s()"'=][^\s()]*)/g, (whole, name = '', sign, text) =>
-    textual.includes(nameOf(name) ?? '') ? `${name} ${sign} ${JSON.stringify(text)}` : whole,
+  const quoted = term.replace(
+    /"[^"]*"|'[^']*'|(\w+)\s*([<>=!]=*)\s*([^\s()"'=][^\s()]*)/g,
+    (whole, name = '', sign, text) =>
+      textual.includes(nameOf(name) ?? '') ? `${name} ${sign} ${JSON.stringify(text)}` : whole,
   );
   return quoted.replace(TOKEN, (token) => {
     if (token === '=') return '==';

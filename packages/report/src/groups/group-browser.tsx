@@ -25,7 +25,13 @@ export function GroupBrowser({ source, choices }: GroupBrowserProps): JSX.Elemen
   const columns = { metrics, objective };
   return (
     <>
-      <GroupTable overview={overview} chosen={group} choices={choices} onChoose={(group) => choose({ group })} {...columns} />
+      <GroupTable
+        overview={overview}
+        chosen={group}
+        choices={choices}
+        onChoose={(group) => choose({ group })}
+        {...columns}
+      />
       <GroupHeading overview={overview} chosen={group} />
       {detail ? (
         <GroupSection key={group} {...detail} {...columns} Panel={ScriptedPanel}>

@@ -38,7 +38,10 @@ it.each([
   ['pValue <', 'is not understood'],
   ['S11', 'No group has “S11” in its name.'],
 ])('says what is wrong with "%s"', (filter, fault) => {
-  expect(selectRows(overview, filter, { by: '#', falling: false })).toEqual({ rows: [], fault: expect.stringContaining(fault) });
+  expect(selectRows(overview, filter, { by: '#', falling: false })).toEqual({
+    rows: [],
+    fault: expect.stringContaining(fault),
+  });
 });
 
 it('sorts numbers in names as numbers, and puts unknown values last either way', () => {

@@ -109,6 +109,7 @@ export function DataStep({ draft, data, uploads, leftOut, update }: DataStepProp
           {files.length > 1 && (
             <FileList {...{ files, data }} onRemove={(file) => keep(files.filter((each) => each !== file))} />
           )}
+          {leftOut.length > 0 && <ToBeLeftOut leftOut={leftOut} />}
           {reading && <Reading reading={reading} symbols={data.symbols} />}
           {data.fault && <p class="caution">{data.file?.name} cannot be read with these options.</p>}
           {schema && (
@@ -122,7 +123,6 @@ export function DataStep({ draft, data, uploads, leftOut, update }: DataStepProp
           <Fault message={hasField ? null : messageAt('data', fault)} />
         </div>
       )}
-      {leftOut.length > 0 && <ToBeLeftOut leftOut={leftOut} />}
       <FileTile
         label="Data files"
         class={`${files.length > 0 ? 'slim' : ''} ${uploads.dragging ? 'dragging' : ''}`}

@@ -50,12 +50,12 @@ export function RunBar(props: RunBarProps): JSX.Element {
   return (
     <div class="card submit">
       {uploads.refusal ? (
-        <div>
+        <>
           <Fault message={uploads.refusal} />
-          <button type="button" class="quiet" onClick={uploads.dismiss}>
+          <button type="button" onClick={uploads.dismiss}>
             Go on without it
           </button>
-        </div>
+        </>
       ) : (
         <p role="status" aria-busy={!waiting && !fault && !plan.current}>
           {waiting ?? <Outlook {...props} />}

@@ -7,7 +7,8 @@ export interface Picking {
   pick(cell: number): void;
 }
 
-export const openCell = (cell: number): void => choose({ cell, at: undefined, hold: undefined, group: undefined });
+export const openCell = (cell: number): void =>
+  choose({ cell, at: undefined, hold: undefined, group: undefined });
 
 export const PickingContext = createContext<Picking>({ pick: openCell });
 

@@ -70,7 +70,9 @@ export function Results({ sweep, plan, choices }: ResultsProps): JSX.Element {
             <section class="stack">
               {overview.across && <Remarks of={overview.across} />}
               <LeftOut leftOut={overview.leftOut} />
-              <PickingContext.Provider value={{ cell: picked, pick: openCell }}><ChartList charts={overview.charts} Panel={LivePanel} /></PickingContext.Provider>
+              <PickingContext.Provider value={{ cell: picked, pick: openCell }}>
+                <ChartList charts={overview.charts} Panel={LivePanel} />
+              </PickingContext.Provider>
             </section>
           )}
           <GroupTable

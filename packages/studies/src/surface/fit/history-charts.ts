@@ -33,7 +33,13 @@ const TITLES: Record<Parameter, string> = {
 };
 
 function line(name: string, { dates, cells }: Pick<Track, 'dates' | 'cells'>, y: (number | null)[]): Series {
-  return { name, x: dates.map(Date.parse), y, cells, style: dates.length > MOST_DOTS ? 'line' : 'line-points' };
+  return {
+    name,
+    x: dates.map(Date.parse),
+    y,
+    cells,
+    style: dates.length > MOST_DOTS ? 'line' : 'line-points',
+  };
 }
 
 /** The runs of days, each up to but not including its end, on which a parameter has a standard error that holds. */

@@ -133,7 +133,12 @@ export function across(groups: ConcludedGroup[], { axes }: SweepShape): AcrossCo
     const own = days.flatMap(({ date, bestIndex, models }) =>
       models.filter((fit) => fit.model === model).map((fit) => ({ date, bestIndex, fit })),
     );
-    return { model, dates: own.map(({ date }) => date), cells: own.map(({ bestIndex }) => bestIndex), fits: own.map(({ fit }) => fit) };
+    return {
+      model,
+      dates: own.map(({ date }) => date),
+      cells: own.map(({ bestIndex }) => bestIndex),
+      fits: own.map(({ fit }) => fit),
+    };
   });
   const models = tracks.map((track) => summarise(track, days));
   const firstDay = days[0].date;
