@@ -1,63 +1,44 @@
 import { beforeAll, expect, it } from 'vitest';
-import { expectUndisturbed, startFarm, trialSpec } from '../support/farm.ts';
-import { suiteScope, testScope } from '../support/scope.ts';
+import { startFarm, trialSpec, writeSpec } from '../support/farm.ts';
+import { calfarm } from '../support/processes.ts';
+import { suiteScope } from '../support/scope.ts';
 
 const scope = suiteScope();
 let farm;
 beforeAll(async () => {
-  farm = await startFarm(scope);
+  farm = await startFarm(scope, { workerArgs: ['--max-cell-seconds', 2, '--max-thread-megabytes', 120] });
 });
 
-it('fails a sweep whose chunk always throws, keeps the rest, and on retry computes only that chunk', async () => {
+const runOnFarm = (spec) => {
+  const { file, out } = writeSpec(scope, spec);
+  return calfarm(scope, ['run', file, '--out', out, '--farm', farm.api.url]);
+};
+
+it('gives an error to each cell that throws, never ends or fills the memory, and completes the sweep', async () => {
   const { api, trial } = farm;
-  const spec = trialSpec(8);
-  trial.tell('throw-5');
-  const id = await api.submit(spec);
-  expect(await api.ended(id)).toMatchObject({
-    state: 'failed',
-    error: expect.stringMatching(
-      /^trial threw at cell 5 \(x 5\): told to throw at 5 \(trial-study\.ts, line \d+\)$/,
-    ),
-    progress: { cellsDone: 7 },
-  });
-  expect(trial.startersOf(5)).toHaveLength(3);
-  expect((await api.request(`/v1/sweeps/${id}/results`)).status).toBe(409);
-  const kept = await api.text(`/v1/sweeps/${id}/results?partial=true`);
-  expect(kept.match(/^\d+/gm)).toEqual(['0', '1', '2', '3', '4', '6', '7']);
-
-  trial.untell('throw-5');
-  const before = trial.started().length;
-  await api.post(id, 'retry');
-  await expectUndisturbed(testScope(), api, id, spec);
-  // The retry first checks a few old cells.
-  expect(trial.started().slice(before)).toEqual([0, 7, 5]);
+  trial.tell('throw-11', 'spin-12', 'fill-heap-13', 'fill-arrays-14');
+  const id = await api.submit(trialSpec(6, 10));
+  expect(await api.ended(id)).toMatchObject({ state: 'completed', progress: { cellsFaulty: 4 } });
+  const { results, summary } = await api.files(id);
+  const tooLarge = 'The study was stopped: it needed more than the 120 MB that a thread may use';
+  expect(results.trim().split('\n').slice(1)).toEqual([
+    expect.stringMatching(/^10,[-.\d]+,$/),
+    expect.stringMatching(/^11,,"The study threw: told to throw at 11 \(trial-study\.ts, line \d+\)"$/),
+    '12,,The study was stopped: it ran for more than the 2 s that a cell may take',
+    `13,,${tooLarge}`,
+    `14,,${tooLarge}`,
+    expect.stringMatching(/^15,[-.\d]+,$/),
+  ]);
+  expect(JSON.parse(summary).groups[0].verdict[0]).toMatch(/^4 of 6 cells failed.* cell 1 \(x 11\)/);
+  expect(trial.startersOf(12)).toHaveLength(1);
 });
 
-it('gives up early on a sweep whose every chunk throws', async () => {
+it('gives up early when many cells throw, and advises no retry', async () => {
   const { api, trial } = farm;
-  trial.tell(...Array.from({ length: 40 }, (_, i) => `throw-${1000 + i}`));
-  const { state, error } = await api.ended(await api.submit(trialSpec(100_000, 1000)));
-  expect(state).toBe('failed');
-  // No step is begun after the twentieth failure, but one may already wait to be tried again.
-  expect(error).toMatch(/told to throw.*\((19|20) more of its chunks failed\.\)$/);
+  trial.tell(...Array.from({ length: 200 }, (_, i) => `throw-${1000 + i}`));
+  const { code, stderr } = await runOnFarm(trialSpec(200, 1000));
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/Stopped early, as 21 cells.*told to throw/)]);
+  expect(stderr).not.toContain('retry');
+  const [sweep] = (await api.json('/v1/sweeps')).sweeps;
+  expect(sweep).toMatchObject({ state: 'failed', retryMayHelp: false, progress: { cellsDone: 20 } });
 });
-
-const TOO_LONG = [['--max-cell-seconds', 2], 'ran for more than the 2 s that a cell may take'];
-const TOO_LARGE = [['--max-thread-megabytes', 120], 'needed more than the 120 MB that a thread may use'];
-
-it.each([
-  ['never ends', 'spin-1', ...TOO_LONG],
-  ['fills its heap', 'fill-heap-1', ...TOO_LARGE],
-  ['fills the memory with typed arrays', 'fill-arrays-1', ...TOO_LARGE],
-])(
-  'stops and names a cell that %s, and goes on with the others',
-  async (_what, order, workerArgs, reason) => {
-    const { api, trial } = await startFarm(testScope(), { workerArgs });
-    trial.tell(order);
-    expect(await api.ended(await api.submit(trialSpec(4)))).toMatchObject({
-      state: 'failed',
-      error: `Stopped cell 1 (x 1): it ${reason}.`,
-      progress: { cellsDone: 3 },
-    });
-  },
-);

@@ -60,8 +60,8 @@ test('an idle farm raises no alert and asks for no worker', async () => {
 });
 
 test('a failed chunk and an internal error raise their alerts the first time', async () => {
-  farm.trial.tell('throw-7');
-  await farm.api.ended(await farm.api.submit(trialSpec(1, 7)));
+  farm.trial.tell(...Array.from({ length: 30 }, (_, i) => `throw-${7 + i}`));
+  await farm.api.ended(await farm.api.submit(trialSpec(30, 7)));
   const id = '0'.repeat(16);
   await farm.redis.client.set(`{calfarm}:sweep:${id}`, 'not a hash');
   expect((await farm.api.request(`/v1/sweeps/${id}`)).status).toBe(500);

@@ -55,9 +55,9 @@ describe('run', () => {
   });
 
   it.each([
-    ['Ctrl-C in the middle of an endless cell', 'spin-2', 130],
-    ['a cell that throws', 'throw-2', 1],
-  ])('stops at once after %s, and replaces nothing', async (_cause, order, code) => {
+    ['Ctrl-C in the middle of an endless cell', ['spin-2'], 130],
+    ['many cells that throw', Array.from({ length: 500 }, (_, x) => `throw-${x}`), 1],
+  ])('stops at once after %s, and replaces nothing', async (_cause, orders, code) => {
     const scope = testScope();
     const { file, out } = writeSpec(scope, trialSpec(1000));
     const trial = startTrial(scope);
@@ -70,7 +70,7 @@ describe('run', () => {
       TRIAL_STUDY,
     ]);
     const earlier = readFiles(out);
-    trial.tell(order);
+    trial.tell(...orders);
     const run = startCalfarm(scope, ['run', file, '--out', out, '--study', TRIAL_STUDY], { env: trial.env });
     await until(() => trial.started().includes(2));
     expect((await (code === 130 ? run.stop('SIGINT') : run.done)).code).toBe(code);

@@ -92,11 +92,15 @@ describe('results', () => {
     expect(group.warnings).toContain('No answer for 3 of 5 cells. The first reason: no, not zero');
   });
 
-  it('are not made when a study throws anything else', async () => {
+  it('are faults when a study throws anything else, and come first in the verdict', async () => {
     const evaluate = ({ x }) => ({ loss: x > 1 ? undefined.length : 0, gain: 0, note: 0 });
-    await expect(runStudy(toy({ evaluate }), { params: { x: [1, 2] } })).rejects.toThrow(
-      'toy threw at cell 1 (x 2)',
-    );
+    const { rows, summary, group } = await runStudy(toy({ evaluate }), { params: { x: [1, 2] } });
+    expect(rows.map(({ error }) => error)).toEqual([
+      null,
+      expect.stringMatching(/^The study threw: Cannot read/),
+    ]);
+    expect(summary.faults).toEqual({ cells: 1, first: `cell 1 (x 2). ${rows[1].error}` });
+    expect(group.verdict[0]).toMatch(/^1 of 2 cells failed, so the results are incomplete. It is cell 1 /);
   });
 
   it('survive a fault in the findings', async () => {

@@ -91,7 +91,7 @@ describe('a study’s file', () => {
 });
 
 describe('a fault in a hook', () => {
-  it('fails the sweep with the cell, the file and the line', async () => {
+  it('is reported with the cell, the file and the line', async () => {
     const { code, stderr } = await run({
       'study.ts': studySource(
         'evaluate: ({ x }) => ({ y: model(x) })',
@@ -99,7 +99,7 @@ describe('a fault in a hook', () => {
       ),
       'lib/model.ts': `export function model(x: number) {\n  return x === 2 ? [].at(0).y : x;\n}`,
     });
-    expect(stderr).toMatch(/mine threw at .*x.*2.*undefined.*\(lib\/model.ts, line 2\)/);
+    expect(stderr).toMatch(/cell 1 \(x 2\). The study threw: .*undefined.*\(lib\/model.ts, line 2\)/);
     expect(code).toBe(1);
   });
 

@@ -1,8 +1,9 @@
 import type { FileFormat, ReportData } from '@calfarm/analysis';
+import { describeFaults } from '@calfarm/core';
 import { OutputFolder } from '@calfarm/engine';
 import { readFileSync } from 'node:fs';
-import { exitOnSignal } from './exit-codes.ts';
-import { print } from './terminal/layout.ts';
+import { EXIT, exitOnSignal } from './exit-codes.ts';
+import { print, printable } from './terminal/layout.ts';
 import { printSummary } from './terminal/print-summary.ts';
 import type { ProgressDisplay } from './terminal/progress.ts';
 
@@ -33,6 +34,10 @@ export async function deliver(
     output.commit();
     if (whole) print([whole.trimEnd()]);
     else printSummary(summary, metrics, folder, format);
+    if (summary.faults) {
+      console.error(`calfarm: ${printable(describeFaults(summary.faults, summary.cells))}`);
+      process.exitCode = EXIT.failed;
+    }
   } catch (error) {
     output.discard();
     throw error;

@@ -24,7 +24,7 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** A cell was stopped for its time or memory. Computing it again would end the same way. */
+/** Work was stopped at a limit of time, memory or failed cells. Doing it again would end the same way. */
 export class CellLimitError extends Error {
   override readonly name = 'CellLimitError';
 }

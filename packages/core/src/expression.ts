@@ -115,6 +115,8 @@ function whyNoNumber(node: Node): string {
 export interface Condition {
   /** The indexes of the names that it reads, in rising order. */
   used: number[];
+  /** How many names, numbers and operators it has, which is what it costs. */
+  terms: number;
   holds(values: Values): boolean;
   /** 0 where it holds, otherwise how far off it is; Infinity if that is unknown. */
   shortfall(values: Values): number;
@@ -147,9 +149,12 @@ export function compileCondition(
   if (texts.length > MAX_EXPRESSIONS)
     throw new InputError(`has ${texts.length} expressions; the limit is ${MAX_EXPRESSIONS}`, field);
   const scope: Scope = { names, used: new Set() };
+  let terms = 0;
   const parts = texts.map((text) => {
     try {
-      return compileTest(parseExpression(text), false, scope);
+      const tree = parseExpression(text);
+      terms += countTerms(tree);
+      return compileTest(tree, false, scope);
     } catch (error) {
       if (!(error instanceof ExpressionError)) throw error;
       throw new InputError(`in ${show(text)}: ${error.message}`, field);
@@ -158,9 +163,17 @@ export function compileCondition(
   const shortfall = parts.length > 0 ? parts.reduce(both) : () => 0;
   return {
     used: [...scope.used].sort((a, b) => a - b),
+    terms,
     holds: (values) => shortfall(values) === 0,
     shortfall,
   };
+}
+
+function countTerms(node: Node): number {
+  if (node.type === 'UnaryExpression') return 1 + countTerms(node.argument as Node);
+  return node.type === 'BinaryExpression'
+    ? 1 + countTerms(node.left as Node) + countTerms(node.right as Node)
+    : 1;
 }
 
 function both(a: Shortfall, b: Shortfall): Shortfall {

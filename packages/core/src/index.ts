@@ -22,6 +22,7 @@ export {
   type Value,
 } from './cells.ts';
 export { asInputError, CellError, CellLimitError, InputError, isCellFailure, messageOf } from './errors.ts';
+export { describeFaults, type Faults, isFault, stoppedFault, thrownFault } from './faults.ts';
 export {
   compileCondition,
   type Condition,
@@ -111,6 +112,7 @@ export {
   type Context,
   type DataNeed,
   isStudy,
+  originOf,
   type RunOutput,
   type Study,
   type StudyTable,

@@ -1,5 +1,12 @@
 // Faults in a user's study are told where they arise, with the file and line.
-import { type AcrossConclusion, type Conclusion, isCellFailure, messageOf, type Study } from '@calfarm/core';
+import {
+  type AcrossConclusion,
+  type Conclusion,
+  isCellFailure,
+  messageOf,
+  originOf,
+  type Study,
+} from '@calfarm/core';
 import { SourceMap, type SourceMapPayload } from 'node:module';
 import * as z from 'zod';
 import { NOWHERE } from './bundler-plugins.ts';
@@ -8,11 +15,16 @@ import type { CompiledStudy } from './compile-studies.ts';
 /** What stack traces call a compiled study, in place of the data URL that holds all of its code. */
 export const SCRIPT_NAME = 'calfarm-study';
 
-export function locatedMessage(error: unknown, { sourceMap }: CompiledStudy): string {
+// Thousands of cells may throw.
+const sourceMaps = new WeakMap<CompiledStudy, SourceMap>();
+
+/** An answer of the wrong form is found outside the user's files, and is then placed at `origin`. */
+export function locatedMessage(error: unknown, compiled: CompiledStudy, origin?: unknown): string {
   const said = messageOf(error).replace(/data:text\/javascript;base64,[\w+/=]+/g, 'the study');
   const message = said.includes(NOWHERE) ? `${said}. Only what a study imports is sent with it` : said;
-  const stack = (error instanceof Error && error.stack) || '';
-  const map = new SourceMap(JSON.parse(sourceMap) as SourceMapPayload);
+  const stack = [error, origin].map((each) => (each instanceof Error ? each.stack : '')).join('\n');
+  const map = sourceMaps.get(compiled) ?? new SourceMap(JSON.parse(compiled.sourceMap) as SourceMapPayload);
+  sourceMaps.set(compiled, map);
   for (const [, line, column] of stack.matchAll(new RegExp(`${SCRIPT_NAME}:(\\d+):(\\d+)`, 'g'))) {
     const place = map.findEntry(Number(line) - 1, Number(column) - 1);
     // The rest are the bundler's own modules, such as "library:calfarm".
@@ -86,7 +98,7 @@ export function guardHooks(study: Study, compiled: CompiledStudy): Study {
         return answer;
       } catch (error) {
         if (isCellFailure(error)) throw error;
-        throw new Error(locatedMessage(error, compiled), { cause: error });
+        throw new Error(locatedMessage(error, compiled, originOf(study)), { cause: error });
       }
     };
   }

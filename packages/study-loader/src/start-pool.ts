@@ -1,5 +1,5 @@
 import { DEFAULT_LIMITS, describeStudy, type Limits, type StudyDescription } from '@calfarm/core';
-import { CodeProcesses, type TaskRunner, ThreadPool } from '@calfarm/engine';
+import { CodeProcesses, type PoolOptions, type TaskRunner, ThreadPool } from '@calfarm/engine';
 import { entryFile } from './bundler-plugins.ts';
 import { type CompiledStudy, compileStudies, processEntry } from './compile-studies.ts';
 
@@ -8,7 +8,7 @@ const IDLE_MS = 60_000;
 export type Pool = TaskRunner & { close(): Promise<void> };
 
 /** Threads that have the built-in studies. */
-export const startThreads = (size: { threads: number; warmThreads?: number }, limits: Limits): Pool =>
+export const startThreads = (size: Omit<PoolOptions, 'file' | 'limits'>, limits: Limits): Pool =>
   new ThreadPool({ file: entryFile('thread'), ...size, limits });
 
 async function startProcesses(

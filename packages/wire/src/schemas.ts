@@ -43,6 +43,9 @@ export const sweepStatus = z.object({
     cellsDone: z.int(),
     cellsTotal: z.int(),
     cellsReused: z.int().describe('Those that earlier sweeps had computed. A search may not pick them all.'),
+    cellsFaulty: z
+      .int()
+      .describe('Those at which the study threw or was stopped. The sweep goes on without them.'),
     groupsDone: z.int().describe('Those that have been concluded.'),
     groupsTotal: z.int(),
     shareDone: z
@@ -56,9 +59,12 @@ export const sweepStatus = z.object({
     .string()
     .nullable()
     .describe(
-      'Why an active sweep cannot move, such as no worker having its study, or the store being down.',
+      'Why an active sweep cannot move, such as no worker having its study or a free thread, or the store being down.',
     ),
   error: z.string().nullable().describe('Why it failed.'),
+  retryMayHelp: z
+    .boolean()
+    .describe('Whether it was cancelled, or failed by something other than its study or a limit.'),
   createdAt: z.iso.datetime(),
   startedAt: z.iso.datetime().nullable(),
   finishedAt: z.iso.datetime().nullable(),

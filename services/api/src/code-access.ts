@@ -1,6 +1,6 @@
 // Which code this API may run, and for whom.
 import { FINGERPRINT, type Plan, type Spec, type StudyDescription, VERSION } from '@calfarm/core';
-import { isStudyOf, type TaskRunner, withoutKnown } from '@calfarm/engine';
+import { isStudyOf, runnerFor, type TaskRunner, withoutKnown } from '@calfarm/engine';
 import { majorOf, type SweepRecord, useCode } from '@calfarm/shared';
 import type { ApiContext } from './context.ts';
 import { HttpError } from './http/problems.ts';
@@ -61,7 +61,7 @@ export function adaptPlan(plan: Plan, { version, params }: StudyDescription): Pl
 
 /** The API computes what the store lacks, but only as the sweep's workers would have. */
 export function sweepRunner(api: Api, plan: Plan, id: string): TaskRunner {
-  const runner = api.runners.runnerOfPlan(plan);
+  const runner = runnerFor(id, api.runners.runnerOfPlan(plan));
   const isOwnRelease = plan.release === VERSION;
   const refusal = (need: string): HttpError =>
     new HttpError(409, `This has to be computed again, which takes an API ${need}.`);

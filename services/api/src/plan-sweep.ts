@@ -1,6 +1,6 @@
 // Checks a spec against uploaded data. Nothing here opens a file or a URL.
 import { dataEntries, DATASET_ID, InputError, type SpecDocument, withDataEntries } from '@calfarm/core';
-import { type DataReader, findStudy, type PlannedSweep, planSweep } from '@calfarm/engine';
+import { type DataReader, findStudy, type PlannedSweep, planSweep, runnerFor } from '@calfarm/engine';
 import { readOnFarm, useDatasets } from '@calfarm/shared';
 import { requireCode } from './code-access.ts';
 import type { ApiContext } from './context.ts';
@@ -62,6 +62,11 @@ export async function planFromUploads(
   const bytes = [...sizes.values()].reduce((total, size) => total + size, 0);
   return threads.run({ bytes, abandoned }, (pool, signal) => {
     const reader: DataReader = { sizes, read: (batches) => readOnFarm(farm, pool, batches, signal) };
-    return planSweep(runner, { document: named, limits }, reader, signal);
+    return planSweep(
+      runnerFor(`plans of ${caller?.name}`, runner),
+      { document: named, limits },
+      reader,
+      signal,
+    );
   });
 }

@@ -5,6 +5,7 @@ import { registerFarmMetrics } from './api-metrics.ts';
 import { type Access, createApp } from './app.ts';
 import { sweepRunner } from './code-access.ts';
 import type { ApiContext } from './context.ts';
+import { Downloads } from './downloads.ts';
 import { isLoopback } from './http/guards.ts';
 import { answerMalformed } from './http/problems.ts';
 import { checkTokensFile } from './http/tokens.ts';
@@ -48,7 +49,7 @@ export function checkBinding({ host, token, tokens, allowAnonymous, allowCode }:
 }
 
 export async function startApi(
-  parts: Omit<ApiContext, 'threads' | 'studies' | 'openSweep' | 'closing'>,
+  parts: Omit<ApiContext, 'threads' | 'downloads' | 'studies' | 'openSweep' | 'closing'>,
   binding: Binding,
 ): Promise<RunningApi> {
   checkBinding(binding);
@@ -57,6 +58,7 @@ export async function startApi(
   const api = {
     ...parts,
     threads: new RequestThreads(runners.builtIn),
+    downloads: new Downloads(),
     studies: runners.studies,
     openSweep: sweepOpener(farm, (plan, id) => sweepRunner(parts, plan, id)),
     closing: closing.signal,

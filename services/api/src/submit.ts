@@ -30,6 +30,8 @@ export interface Submission extends Proposal {
   node?: number;
   idempotencyKey?: string;
   fresh?: boolean;
+  /** Fires when the client has gone. */
+  abandoned: AbortSignal;
 }
 
 export async function queueTerms(
@@ -100,7 +102,7 @@ async function createNew(
   submission: Submission,
   idempotency?: Idempotency,
 ): Promise<Creation> {
-  const planned = await planProposal(api, submission);
+  const planned = await planProposal(api, submission, submission.abandoned);
   const terms = await queueTerms(api, planned.plan, {
     owner: submission.caller.name ?? undefined,
     node: submission.node,
@@ -110,7 +112,7 @@ async function createNew(
   return storeSweep(api, reusing, terms, { idempotency, fresh });
 }
 
-/** Gives the id of the new sweep, or of the one that this key already made. Goes on if the client has left. */
+/** Gives the id of the new sweep, or of the one that this key already made. Planning stops if the client leaves. */
 export async function submitSweep(
   api: ApiContext,
   submission: Submission,

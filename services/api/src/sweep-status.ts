@@ -1,8 +1,11 @@
-import { VERSION } from '@calfarm/core';
+import { formatCount, VERSION } from '@calfarm/core';
 import { progressOf } from '@calfarm/engine';
 import { type Database, isActive, readSweep, SWEEP_ID, type SweepRecord } from '@calfarm/shared';
 import { HttpError } from './http/problems.ts';
 import type { SweepStatus } from '@calfarm/wire';
+
+// Sweeps that share a thread wait for each other's jobs, which is not worth telling.
+const LONG_WAIT_MS = 3000;
 
 export const noSuchSweep = (): HttpError => new HttpError(404, 'There is no such sweep.');
 
@@ -64,6 +67,11 @@ function waitingFor({
   return `It was begun by ${release ? `calfarm ${release}` : 'an earlier release'}, of which no worker can take it. It starts over once an API and a worker of calfarm ${VERSION} have ${need}.`;
 }
 
+function waitingForThread({ threads, jobsBegun, movedAt, readAt }: SweepRecord): string | null {
+  if (jobsBegun > 0 || readAt - movedAt < LONG_WAIT_MS) return null;
+  return `It waits for a free thread. The workers that can compute it have ${formatCount(threads, 'thread')}, busy with other sweeps.`;
+}
+
 export function statusOf(sweep: SweepRecord): SweepStatus {
   const { id, name, study, fingerprint, node, owner, state, cellsDone, cells, error } = sweep;
   const { shareDone, secondsLeft } = progressOf(sweep, (sweep.readAt - (sweep.startedAt ?? 0)) / 1000);
@@ -84,6 +92,7 @@ export function statusOf(sweep: SweepRecord): SweepStatus {
       cellsDone,
       cellsTotal: cells,
       cellsReused: sweep.knownCells,
+      cellsFaulty: sweep.faults.cells,
       groupsDone: sweep.groupsDone,
       groupsTotal: sweep.groups,
       shareDone: state === 'completed' ? 1 : shareDone,
@@ -91,8 +100,9 @@ export function statusOf(sweep: SweepRecord): SweepStatus {
       secondsRun: secondsRun(sweep),
       secondsLeft: state === 'running' ? secondsLeft : null,
     },
-    waitingFor: isActive(sweep) ? waitingFor(sweep) : null,
+    waitingFor: isActive(sweep) ? (waitingFor(sweep) ?? waitingForThread(sweep)) : null,
     error,
+    retryMayHelp: state === 'cancelled' || (state === 'failed' && !sweep.failsAgain),
     createdAt: new Date(sweep.createdAt).toISOString(),
     startedAt: time(sweep.startedAt),
     finishedAt: time(sweep.finishedAt),

@@ -1,6 +1,7 @@
-import { CellLimitError, messageOf, nameCell, type Plan } from '@calfarm/core';
-import { measuredWork, sizeJob, type Step } from '@calfarm/engine';
+import { CellLimitError, InputError, messageOf, nameCell, type Plan } from '@calfarm/core';
+import { measuredWork, sizeJob, type Step, StudyError } from '@calfarm/engine';
 import {
+  failSweep,
   type Farm,
   isActive,
   type Logger,
@@ -23,9 +24,12 @@ const ATTEMPTS_AFTER_ERRORS = 3;
 // Workers die for reasons of their own, so only a step that has outlasted this many is taken to be the cause.
 const MAX_STARTS = 25;
 const LOOK_FOR_CANCEL_MS = 10_000;
+const MAX_REASON_LENGTH = 1000;
 const RETRY_MS = 250;
 // Another worker may be able to reach a store that this one cannot.
 const WAIT_FOR_STORE_MS = 30_000;
+
+class LostWorkersError extends Error {}
 
 export interface JobContext {
   farm: Farm;
@@ -56,7 +60,7 @@ export async function processJob(context: JobContext, id: string, job: number): 
   let isCounted = false;
   try {
     if (starts > MAX_STARTS)
-      throw new CellLimitError(`${nameStep(sweep.plan, step)} lost its worker ${MAX_STARTS} times.`);
+      throw new LostWorkersError(`${nameStep(sweep.plan, step)} lost its worker ${MAX_STARTS} times.`);
     if (record.isUnchecked && !(await recheckSweep(sweep, record.queue, over.signal))) return;
     const start = performance.now();
     const effort = await sweep.run(step, size);
@@ -111,7 +115,7 @@ function retryUntil(signal: AbortSignal): Retry {
 }
 
 async function handleFailure(
-  { farm, metrics, study }: JobContext,
+  { farm, metrics, study, queue }: JobContext,
   { id, scheduler }: StoredSweep,
   job: number,
   error: unknown,
@@ -121,8 +125,11 @@ async function handleFailure(
     await scheduler.handBack(job);
     throw error;
   }
-  const attemptsAllowed = error instanceof CellLimitError ? 1 : ATTEMPTS_AFTER_ERRORS;
-  if (!(await scheduler.fail(job, messageOf(error), attemptsAllowed))) {
+  const attemptsAllowed = error instanceof LostWorkersError ? 1 : ATTEMPTS_AFTER_ERRORS;
+  // The study or a limit is the cause, so the step would fail again, and no result can come of the others.
+  if ([CellLimitError, StudyError, InputError].some((kind) => error instanceof kind)) {
+    await failSweep(farm.db, { id, queue }, messageOf(error).slice(0, MAX_REASON_LENGTH), true);
+  } else if (!(await scheduler.fail(job, messageOf(error), attemptsAllowed))) {
     log.warn({ err: error }, 'a step failed and will be tried again');
     throw error;
   }

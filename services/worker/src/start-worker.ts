@@ -1,5 +1,5 @@
 import { VERSION } from '@calfarm/core';
-import { FairGate } from '@calfarm/engine';
+import { FairGate, runnerFor } from '@calfarm/engine';
 import {
   announceWorker,
   canTake,
@@ -29,6 +29,9 @@ import { createWorkerMetrics } from './worker-metrics.ts';
 
 // In metrics, where the names of sent studies would have no bound.
 const SENT_STUDIES = '(sent)';
+
+// A job that takes longer is held by a slow cell, and other owners then get their share of the cores beside it.
+const PATIENCE_MS = 5000;
 
 export interface WorkerOptions {
   farm: Farm;
@@ -60,12 +63,12 @@ export function startWorker({ farm, runners, registry, settings }: WorkerOptions
     const { name, fingerprint } = termsOf(queue);
     return !fingerprint || runners.isOwn(fingerprint) ? name : SENT_STUDIES;
   };
-  const openSweep = sweepOpener(farm, (plan) => runners.runnerOfPlan(plan));
+  const openSweep = sweepOpener(farm, (plan, sweep) => runnerFor(sweep, runners.runnerOfPlan(plan)));
   const context = { farm, openSweep, metrics, jobSeconds: settings.jobSeconds };
   const stopping = new AbortController();
   setMaxListeners(0, stopping.signal);
   // Each owner has queues of their own, all of which hand over jobs. Here the owners take turns.
-  const gate = new FairGate(threads);
+  const gate = new FairGate(threads, PATIENCE_MS);
   const consumers = new Consumers(farm, {
     threads,
     lockSeconds: settings.lockSeconds,

@@ -1,7 +1,7 @@
-import { ALL_CELLS_UP_TO, type Plan } from '@calfarm/core';
+import { ALL_CELLS_UP_TO, isFault, type Plan } from '@calfarm/core';
 import { firstWhere } from '@calfarm/tables';
 import seedrandom from 'seedrandom';
-import { type Chunk, columnOf } from '../results/chunk.ts';
+import { type Chunk, columnOf, positionsAt } from '../results/chunk.ts';
 import type { OpenSweep } from '../results/open-group.ts';
 import { type CellTable, copyCell, createCellTable, filledSlots, tableOf } from './cell-table.ts';
 import { beats, TopCells, type Scores, scoresOf } from './ranking.ts';
@@ -15,6 +15,8 @@ const SAMPLE_CELLS = 25_000;
 export interface Digest {
   failedCells: number;
   firstFailure: string | null;
+  /** Those of them that are faults, and the first of these. */
+  faults?: { cells: number; offset: number; positions: number[]; error: string };
   totals: TotalsTree;
   /** Best first: the top cells, or those that `keep` asks for. */
   leaders: CellTable;
@@ -24,6 +26,8 @@ export interface Digest {
   /** Every cell, or of a large group one drawn from each of many equal stretches. */
   sample: CellTable;
 }
+
+type Counts = Pick<Digest, 'failedCells' | 'firstFailure' | 'faults'>;
 
 const sampledOffsets = new WeakMap<Plan, Float64Array>();
 
@@ -44,7 +48,7 @@ function sampleOf(plan: Plan): Float64Array {
 
 /** Takes a group's cells in order, as chunks or as digests. The result does not depend on where they were cut. */
 export class Digester {
-  readonly #counts: Pick<Digest, 'failedCells' | 'firstFailure'> = { failedCells: 0, firstFailure: null };
+  readonly #counts: Counts = { failedCells: 0, firstFailure: null };
   readonly #totals: TotalsTree = { blocks: [], open: null };
   readonly #top: TopCells;
   readonly #layout: TileLayout | null;
@@ -80,8 +84,15 @@ export class Digester {
     const { cells, errors } = chunk;
     const metrics = Object.keys(plan.metrics).map((_, m) => columnOf(chunk, m));
     addCells(this.#totals, metrics, offset, plan.cutting.digests ? plan.cutting.grain : Infinity);
-    const firstFailed = [...errors.keys()].reduce((a, b) => Math.min(a, b), Infinity);
-    this.#count({ failedCells: errors.size, firstFailure: errors.get(firstFailed) ?? null });
+    const failed = [...errors].sort(([a], [b]) => a - b);
+    const faulty = failed.filter(([, error]) => isFault(error));
+    const [faults] = faulty.slice(0, 1).map(([row, error]) => ({
+      cells: faulty.length,
+      offset: offset + row,
+      positions: positionsAt(grid, layout, chunk, row, offset + row),
+      error,
+    }));
+    this.#count({ failedCells: errors.size, firstFailure: failed[0]?.[1] ?? null, faults });
     const scored = scoresOf(this.sweep, chunk);
     const offsetOf = (row: number): number => offset + row;
     this.#top.offer(chunk, scored, offsetOf);
@@ -121,9 +132,10 @@ export class Digester {
     };
   }
 
-  #count({ failedCells, firstFailure }: Pick<Digest, 'failedCells' | 'firstFailure'>): void {
+  #count({ failedCells, firstFailure, faults }: Counts): void {
     this.#counts.failedCells += failedCells;
     this.#counts.firstFailure ??= firstFailure;
+    if (faults) (this.#counts.faults ??= { ...faults, cells: 0 }).cells += faults.cells;
   }
 
   #tile(

@@ -19,4 +19,6 @@ export interface OpenGroup extends OpenSweep {
   group: number;
   context: GroupContext;
   known?: KnownCells;
+  /** Throws if the study has written into the group's data. */
+  refuseChangedData(): void;
 }

@@ -1,5 +1,14 @@
 import { defaultCharts } from '@calfarm/charts';
-import { type Chart, type Conclusion, type GroupResults, messageOf, pack, textBytes } from '@calfarm/core';
+import {
+  type Chart,
+  type Conclusion,
+  type Faults,
+  type GroupResults,
+  messageOf,
+  nameCell,
+  pack,
+  textBytes,
+} from '@calfarm/core';
 import { filledSlots, tableOf } from '../digest/cell-table.ts';
 import type { Digest } from '../digest/digest.ts';
 import { cellParams, groupResults, rowAt, topSlots } from '../digest/group-results.ts';
@@ -75,6 +84,12 @@ function keptRows({ plan, group, layout }: OpenGroup, { leaders }: Digest, keep:
   return table;
 }
 
+function faultsOf({ plan, group }: OpenGroup, { faults }: Digest): Faults | undefined {
+  if (!faults) return undefined;
+  const cell = nameCell(plan, group * plan.cellsPerGroup + faults.offset, faults.positions);
+  return { cells: faults.cells, first: `${cell}. ${faults.error}` };
+}
+
 export function concludeGroup(open: OpenGroup, digest: Digest): { outcome: Outcome; kept: Chunk | null } {
   const { plan, group, study, context } = open;
   const { leaders } = digest;
@@ -107,6 +122,7 @@ export function concludeGroup(open: OpenGroup, digest: Digest): { outcome: Outco
   const summary: GroupReport['summary'] = {
     data: plan.groups[group].label,
     failedCells: digest.failedCells,
+    faults: faultsOf(open, digest),
     defaults: plan.groups[group].defaults,
     best: results.best && top[0],
     bestIndex: results.best?.index ?? null,

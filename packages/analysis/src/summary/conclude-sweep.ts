@@ -2,6 +2,8 @@
 import {
   type AcrossConclusion,
   dataSources,
+  describeFaults,
+  type Faults,
   formatCount,
   formatMetric,
   formatValue,
@@ -55,11 +57,20 @@ function askStudy(
   return (study.across && attempt(faults, 'findings across groups', ask)) ?? {};
 }
 
+function faultsOf(groups: GroupSummary[]): Faults | undefined {
+  const all = groups.flatMap(({ faults }) => faults ?? []);
+  return all[0] && { ...all[0], cells: all.reduce((total, { cells }) => total + cells, 0) };
+}
+
 function describeSweep(plan: Plan, groups: GroupSummary[], across: SweepSummary['across']): SweepSummary {
   const { spec, studyVersion, fingerprint, leftOut } = plan;
   const sharedDefaults = Object.entries(groups[0].defaults).filter(([name, value]) =>
     groups.every(({ defaults }) => defaults[name] === value),
   );
+  const faults = faultsOf(groups);
+  if (faults && across) across.verdict.unshift(describeFaults(faults, plan.cells));
+  for (const group of groups)
+    if (group.faults) group.verdict.unshift(describeFaults(group.faults, plan.cellsPerGroup));
   const files = new Map(
     dataSources(spec).map(({ name, dataset }) => [dataset + name, { name, sha256: dataset }]),
   );
@@ -69,6 +80,7 @@ function describeSweep(plan: Plan, groups: GroupSummary[], across: SweepSummary[
     spec: { ...spec, params: { ...spec.params, ...Object.fromEntries(sharedDefaults) } },
     cells: plan.cells,
     failedCells: groups.reduce((total, { failedCells }) => total + failedCells, 0),
+    ...(faults && { faults }),
     objective: spec.objective,
     ...(across && { across }),
     ...(leftOut.length > 0 && { leftOut }),

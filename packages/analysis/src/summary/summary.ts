@@ -1,5 +1,6 @@
 import {
   type Chart,
+  type Faults,
   type LeftOut,
   type Metric,
   type Params,
@@ -17,6 +18,8 @@ export interface SweepSummary {
   spec: Spec;
   cells: number;
   failedCells: number;
+  /** Those of them at which the study threw or was stopped, if there are any. */
+  faults?: Faults;
   objective: string | null;
   /** What holds of the whole sweep, if it has several groups. */
   across?: Pick<GroupSummary, 'verdict' | 'findings' | 'warnings'>;
@@ -35,6 +38,8 @@ export interface GroupSummary {
   /** The group's label. Null without data. */
   data: string | null;
   failedCells: number;
+  /** Those of them at which the study threw or was stopped, if there are any. */
+  faults?: Faults;
   /** The defaults that this group's data gave. */
   defaults: Params;
   best: ResultRow | null;

@@ -126,8 +126,10 @@ export class RemoteSweep {
       this.#waitingFor = waitingFor;
       this.progress.update(progress);
     };
-    const { state, error } = await this.client.wait(id, show, signal);
-    const resume = `"calfarm retry ${id}" computes what is missing.`;
+    const { state, error, retryMayHelp } = await this.client.wait(id, show, signal);
+    const resume = retryMayHelp
+      ? `"calfarm retry ${id}" computes what is missing.`
+      : 'Correct the study or the spec, and run it again.';
     if (state === 'failed')
       throw new Error(`The sweep failed: ${error?.replace(/([^.)])$/, '$1.')} ${resume}`);
     if (state === 'cancelled') throw new Error(`The sweep was cancelled. ${resume}`);

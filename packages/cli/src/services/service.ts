@@ -53,7 +53,7 @@ export class Service {
     const { flags, logger, registry, studies } = this;
     const { store, keyPrefix, allowCode } = flags;
     const limits = limitsFrom(flags);
-    const builtIn = startThreads(size, limits);
+    const builtIn = startThreads({ ...size, isShared: true }, limits);
     const farm = await joinFarm({ redisUrl, store, keyPrefix, commandTimeoutMs, logger, registry });
     const own = new Map(this.own.map((compiled) => [compiled.fingerprint, processEntry([compiled])]));
     const sentEntry = allowCode ? sentProcessEntry : null;

@@ -27,7 +27,12 @@ export function defineStudy<
     defaults?(given: Given<Shape>, context: Context<DataByNeed[Need]>): Filled;
   },
 ): Study {
-  const study = { version: 1, data: 'none', ...definition, [MADE_BY_DEFINE_STUDY]: true } as unknown as Study;
+  const study = {
+    version: 1,
+    data: 'none',
+    ...definition,
+    [MADE_BY_DEFINE_STUDY]: new Error(),
+  } as unknown as Study;
   checkDefinition(study);
   return study;
 }

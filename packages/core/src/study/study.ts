@@ -126,7 +126,10 @@ export interface Study extends StudyDefinition<z.ZodRawShape, Params, Params, Da
   forModels?(models: Record<string, unknown>, chosen: unknown): Study;
 }
 
+/** Its value is an error whose stack says where the study was defined. */
 export const MADE_BY_DEFINE_STUDY = Symbol.for('calfarm.study');
+
+export const originOf = (study: Study): unknown => Reflect.get(study, MADE_BY_DEFINE_STUDY);
 
 /** Apart from defineStudy, so that the command can ask this without loading zod. */
 export function isStudy(value: unknown): value is Study {

@@ -1,5 +1,5 @@
 import { type Chunk, ChunkBuilder, copyAnswer, type OpenGroup } from '@calfarm/analysis';
-import { isCellFailure, type Metrics, type Params, type Value } from '@calfarm/core';
+import { isCellFailure, messageOf, type Metrics, type Params, thrownFault, type Value } from '@calfarm/core';
 
 /** Cells that the study takes in one call, from a row of the chunk on. */
 interface Run {
@@ -8,6 +8,10 @@ interface Run {
   values: Float64Array | null;
   row: number;
 }
+
+/** The error of a cell at which the study threw this. */
+export const reasonOf = (thrown: unknown): string =>
+  isCellFailure(thrown) ? thrown.message : thrownFault(messageOf(thrown));
 
 export function answerRun(
   { study, context }: OpenGroup,
@@ -20,8 +24,7 @@ export function answerRun(
       // A copy, since the study may write over it.
       study.evaluateRun?.(params, values.slice(from, to), builder.run(row + from, to - from), context);
     } catch (error) {
-      if (!isCellFailure(error)) throw error;
-      if (to - from === 1) builder.fail(row + from, error.message);
+      if (to - from === 1) builder.fail(row + from, reasonOf(error));
       // Where a run is cut depends on timing, so a failure must be pinned on the cells that have it alone.
       else for (let i = from; i < to; i++) answer(i, i + 1);
     }

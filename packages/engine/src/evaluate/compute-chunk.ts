@@ -6,11 +6,12 @@ import {
   encodeChunk,
   type OpenGroup,
   type Outcome,
+  positionsAt,
   sliceChunk,
 } from '@calfarm/analysis';
-import { type CellRange, locateCell, outputOf, pack } from '@calfarm/core';
+import { type CellRange, isFault, locateCell, nameCell, outputOf, pack } from '@calfarm/core';
 import { type Effort, noEffort } from '../steps/progress.ts';
-import { evaluateRange, type Evaluation } from './evaluate-range.ts';
+import { evaluateRange, type Evaluation, isLate } from './evaluate-range.ts';
 
 export interface ComputedChunk extends CellRange {
   /** The cells; with `keep`, of whole groups only the rows kept, and of a large group nothing. */
@@ -20,6 +21,8 @@ export interface ComputedChunk extends CellRange {
   /** Of whole groups. */
   outcomes?: Outcome[];
   effort: Effort;
+  /** Names a cell that has a fault, and gives its error. */
+  fault?: string;
 }
 
 export interface ChunkEvaluation extends Evaluation {
@@ -30,10 +33,14 @@ export interface ChunkEvaluation extends Evaluation {
 
 const secondsSince = (start: number): number => (performance.now() - start) / 1000;
 
+/** Computes cells of a group from an offset, as `evaluateRange` does. */
+type Evaluator = (open: OpenGroup, offset: number, count: number) => Chunk;
+
 function computeGroups(
   open: (group: number) => OpenGroup,
   groups: number[],
   evaluation: ChunkEvaluation,
+  evaluate: Evaluator,
 ): ComputedChunk {
   const { plan } = open(groups[0]);
   const { cellsPerGroup } = plan;
@@ -41,7 +48,7 @@ function computeGroups(
   const [chunks, outcomes, effort]: [Chunk[], Outcome[], Effort] = [[], [], noEffort()];
   for (const group of groups) {
     let start = performance.now();
-    const chunk = evaluateRange(open(group), 0, cellsPerGroup, evaluation);
+    const chunk = evaluate(open(group), 0, cellsPerGroup);
     if (chunk.cells < cellsPerGroup) {
       // A job has whole groups or part of one, so a later group that runs out of time is left to the next job.
       if (group > groups[0] || evaluation.wholeOnly) break;
@@ -63,7 +70,7 @@ function computeGroups(
     outcomes.push(outcome);
     effort.groups++;
     effort.groupSeconds += secondsSince(start);
-    if (performance.now() > (evaluation.deadline ?? Infinity)) break;
+    if (isLate(evaluation, (group + 1) * cellsPerGroup)) break;
   }
   return {
     first,
@@ -74,7 +81,12 @@ function computeGroups(
   };
 }
 
-function computePart(open: OpenGroup, { first, end }: CellRange, evaluation: ChunkEvaluation): ComputedChunk {
+function computePart(
+  open: OpenGroup,
+  { first, end }: CellRange,
+  evaluation: ChunkEvaluation,
+  evaluate: Evaluator,
+): ComputedChunk {
   const { plan } = open;
   const start = performance.now();
   const { offset } = locateCell(plan, first);
@@ -83,11 +95,11 @@ function computePart(open: OpenGroup, { first, end }: CellRange, evaluation: Chu
   let [cells, bytes]: [number, Uint8Array?] = [0];
   do {
     const count = Math.min(end - first - cells, plan.cutting.chunkCells);
-    const chunk = evaluateRange(open, offset + cells, count, evaluation);
+    const chunk = evaluate(open, offset + cells, count);
     digester?.add(chunk, offset + cells);
     cells += chunk.cells;
     if (output.cells !== 'none') bytes = encodeChunk(chunk);
-  } while (!bytes && first + cells < end && performance.now() <= (evaluation.deadline ?? Infinity));
+  } while (!bytes && first + cells < end && !isLate(evaluation, first + cells));
   const digest = digester ? pack(digester.digest()) : undefined;
   return {
     first,
@@ -106,7 +118,25 @@ export function computeChunk(
   evaluation: ChunkEvaluation,
 ): ComputedChunk {
   const start = open(groups[0]);
-  return outputOf(start.plan, range).isConcluded
-    ? computeGroups(open, groups, evaluation)
-    : computePart(start, range, evaluation);
+  const { plan, grid, layout } = start;
+  const faulty: number[] = [];
+  let fault: string | undefined;
+  const evaluate: Evaluator = (each, offset, count) => {
+    const chunk = evaluateRange(each, offset, count, evaluation);
+    for (const [row, error] of chunk.errors) {
+      if (!isFault(error)) continue;
+      const index = each.group * plan.cellsPerGroup + offset + row;
+      faulty.push(index);
+      fault ??= `${nameCell(plan, index, positionsAt(grid, layout, chunk, row, offset + row))}. ${error}`;
+    }
+    return chunk;
+  };
+  const computed = outputOf(plan, range).isConcluded
+    ? computeGroups(open, groups, evaluation, evaluate)
+    : computePart(start, range, evaluation, evaluate);
+  // Cells that were computed beyond its end are left to the next job.
+  const given = faulty.filter((index) => index < computed.end);
+  if (given.length === 0) return computed;
+  const stops = given.filter((index) => evaluation.suspects?.faults.has(index)).length;
+  return { ...computed, fault, effort: { ...computed.effort, faults: { cells: given.length, stops } } };
 }

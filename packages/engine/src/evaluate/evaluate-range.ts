@@ -1,13 +1,29 @@
-import { type Chunk, ChunkBuilder, columnOf, type OpenGroup, recallInto } from '@calfarm/analysis';
-import { type Axis, isCellFailure, messageOf, nameCell, withDefaults } from '@calfarm/core';
+import {
+  type Chunk,
+  ChunkBuilder,
+  columnOf,
+  type OpenGroup,
+  recallInto,
+  sliceChunk,
+} from '@calfarm/analysis';
+import { type Axis, type CellRange, createContext, nameCell, withDefaults } from '@calfarm/core';
 import { selectedPositions } from '@calfarm/search';
-import { answerRun, answerUnknown, judgeRun } from './answer-run.ts';
+import { answerRun, answerUnknown, judgeRun, reasonOf } from './answer-run.ts';
+import { isFirstDraw, refuseOtherAnswer, unseeded } from './purity.ts';
 
 /** The cells of one round of a search, from `offset`: a column of positions for each axis. */
 export interface Picks {
   offset: number;
   cells: number;
   positions: Float64Array;
+}
+
+/** What earlier attempts at a task have found, which ended in a cell. */
+export interface Suspects {
+  /** The errors of cells that are not to be computed again, by index. */
+  faults: Map<number, string>;
+  /** Cells that share no call with others. Those with a fault are among them. */
+  singly: CellRange[];
 }
 
 export interface Evaluation {
@@ -18,6 +34,18 @@ export interface Evaluation {
   /** Starts with short runs, since the cost may be far off. */
   probing?: boolean;
   picks?: Picks;
+  suspects?: Suspects;
+}
+
+/** Whether to stop before the cell `next`. Not before a suspect, or the next job would have to find it again. */
+export function isLate({ deadline = Infinity, suspects }: Evaluation, next: number): boolean {
+  return performance.now() > deadline && !suspects?.singly.some(({ end }) => end > next);
+}
+
+function runBeforeSuspects(index: number, suspects?: Suspects): number {
+  let most = Infinity;
+  for (const { first, end } of suspects?.singly ?? []) if (end > index) most = Math.min(most, first - index);
+  return Math.max(1, most);
 }
 
 /** The axis along which the study takes several cells at once, if it does. */
@@ -60,22 +88,29 @@ function runValues({ context }: OpenGroup, axis: Axis, first: number, length: nu
 /** Computes `count` cells from `offset`, or as many as there is time for. */
 export function evaluateRange(open: OpenGroup, offset: number, count: number, evaluation: Evaluation): Chunk {
   const { plan, group, study, grid, context, layout, known } = open;
-  const { onCell, deadline = Infinity } = evaluation;
+  const { onCell, suspects } = evaluation;
   const { grain } = plan.cutting;
   const builder = new ChunkBuilder(Object.keys(plan.metrics), count, layout.columns);
   const picked = placeCells(open, builder.chunk, offset, evaluation.picks);
   const axis = runAxis(open);
   const lastParam = Object.keys(study.params).at(-1) ?? '';
+  const { draws } = unseeded;
+  let drawing: { row: number; positions: number[] } | undefined;
   let longestRun = evaluation.probing ? grain : Infinity;
   for (let done = 0; done < count; longestRun *= 4) {
-    if (done > 0 && (axis || done % grain === 0) && performance.now() > deadline)
+    const index = group * plan.cellsPerGroup + offset + done;
+    if (done > 0 && (axis || done % grain === 0) && isLate(evaluation, index))
       count = Math.min(count, Math.ceil(done / grain) * grain);
     if (done === count) break;
     const positions = picked?.map((column) => column[done]) ?? grid.positionsOf(offset + done);
     const first = positions.at(-1) ?? 0;
-    const most = axis ? Math.min(count - done, longestRun) : 1;
+    const most = axis ? Math.min(count - done, longestRun, runBeforeSuspects(index, suspects)) : 1;
     const length = !axis ? 1 : picked ? sharedRun(picked, done, most) : Math.min(axis.size - first, most);
-    const index = group * plan.cellsPerGroup + offset + done;
+    const fault = suspects?.faults.get(index);
+    if (fault) {
+      builder.fail(done++, fault);
+      continue;
+    }
     onCell(index, length);
     try {
       const params = withDefaults(study, grid.paramsOn(positions), context);
@@ -93,13 +128,19 @@ export function evaluateRange(open: OpenGroup, offset: number, count: number, ev
         });
       judgeRun(open, builder.chunk, run);
     } catch (error) {
-      if (!isCellFailure(error)) {
-        const cell = nameCell(plan, index, positions);
-        throw new Error(`${study.name} threw at ${cell}: ${messageOf(error)}`, { cause: error });
-      }
-      for (let i = 0; i < length; i++) builder.fail(done + i, error.message);
+      for (let i = 0; i < length; i++) builder.fail(done + i, reasonOf(error));
     }
+    if (unseeded.draws !== draws) drawing ??= { row: done, positions };
     done += length;
   }
-  return builder.finish(count);
+  open.refuseChangedData();
+  const chunk = builder.finish(count);
+  if (drawing && isFirstDraw(plan)) {
+    const { row, positions } = drawing;
+    const afresh = { ...open, context: createContext(context.data, context.seed) };
+    const again = evaluateRange(afresh, offset + row, 1, evaluation);
+    const name = nameCell(plan, group * plan.cellsPerGroup + offset + row, positions);
+    refuseOtherAnswer(plan, name, sliceChunk(chunk, row, row + 1), again);
+  }
+  return chunk;
 }

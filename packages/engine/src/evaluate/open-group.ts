@@ -11,6 +11,7 @@ import {
 import type { PriceSeries } from '@calfarm/market-data';
 import type { Selection } from '@calfarm/search';
 import { decodeInput } from '../plan/input.ts';
+import { watchData } from './purity.ts';
 
 /** Whether a study is the code that a sweep is tied to. One from before fingerprints takes any of its version. */
 export function isStudyOf(
@@ -36,7 +37,9 @@ export function openSweep(plan: Plan, selection: Selection | null, studies: read
 
 export function openGroup(sweep: OpenSweep, group: number, inputs: readonly Uint8Array[]): OpenGroup {
   const { plan, study } = sweep;
-  const members = inputs.map(decodeInput);
+  // A user's study gets a copy, so that it cannot spoil the data of other groups and later sweeps.
+  const members = inputs.map((bytes) => decodeInput(study.fingerprint ? new Uint8Array(bytes) : bytes));
   const data = study.assets ? basketOf(members as PriceSeries[], plan.groups[group].label) : members[0];
-  return { ...sweep, group, context: createContext(data ?? null, plan.spec.seed) };
+  const context = createContext(data ?? null, plan.spec.seed);
+  return { ...sweep, group, context, refuseChangedData: watchData(study, members) };
 }

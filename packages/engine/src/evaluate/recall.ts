@@ -15,6 +15,7 @@ import {
   type Axis,
   type CellRange,
   Grid,
+  isFault,
   locateCell,
   matchGroups,
   pack,
@@ -84,7 +85,7 @@ function forEachMatch(
       for (let row = 0; row < chunk.cells; row++) {
         const { group, offset } = locateCell(old, kept?.[row] ?? first + row);
         const groups = matches.get(group);
-        if (!groups) continue;
+        if (!groups || isFault(chunk.errors.get(row))) continue;
         const params = oldGrid.paramsOn(positionsAt(oldGrid, layout, chunk, row, offset));
         const positions = grid.axes.map(({ name }, axis) => finders[axis](params[name]));
         if (positions.includes(-1) || !fixed.every(([name, value]) => Object.is(params[name], value)))

@@ -8,7 +8,7 @@ import {
   type ResultRow,
   type StoredReport,
 } from '@calfarm/analysis';
-import { type CellRange, digestRows, release } from '@calfarm/core';
+import { type CellRange, digestRows, release, roundCells } from '@calfarm/core';
 import { setMaxListeners } from 'node:events';
 import { inOrder } from '../batches.ts';
 import type { PlannedSweep } from '../plan/make-plan.ts';
@@ -114,7 +114,10 @@ class LocalRun {
     this.#running++;
     try {
       const effort = await this.executor.run(step, size);
-      if (step.kind === 'cells') await this.checkpoint.save(step.first, effort, this.executor.plan);
+      // A fault is no answer for a later run, and a search picks its later cells by it.
+      const isTainted = effort.faults ?? (roundCells(this.executor.plan) && size.faults.cells);
+      if (step.kind === 'cells' && !isTainted)
+        await this.checkpoint.save(step.first, effort, this.executor.plan);
       await this.scheduler.commit(job, step, effort);
       this.#tell();
       this.#running--;

@@ -85,6 +85,7 @@ export function outlinePlan({ document, limits }: SpecRequest, studies: readonly
 export function makePlan(
   { document, limits, selection, readings, stored }: PlanRequest,
   studies: readonly Study[],
+  onProbe?: (label: string) => void,
 ): PlannedSweep {
   const { spec, study } = checkSpec(document, studies);
   const grid = new Grid(spec.params);
@@ -105,7 +106,7 @@ export function makePlan(
   const most = Math.max(PROBES.least, Math.min(PROBES.most, Math.floor(PROBES.inAll / loaded.length)));
   const probes = probeCells(grid, choice, selection, most);
   const runLength = spec.search ? 1 : (runAxis({ study, grid })?.size ?? 1);
-  const surveys = surveyGroups({ study, spec, probes, runLength }, loaded, leftOut);
+  const surveys = surveyGroups({ study, spec, probes, runLength, onProbe }, loaded, leftOut);
   const cellSeconds = Math.max(...surveys.map(({ worstSeconds }) => worstSeconds));
   refuseSlowCells(cellSeconds, limits);
 

@@ -3,7 +3,7 @@ import { CellLimitError, type Limits, sharedCopy, unpack } from '@calfarm/core';
 import { groupBy } from '@calfarm/tables';
 import { inBatches, inOrder } from '../batches.ts';
 import type { TaskRunner } from '../threads/messages.ts';
-import type { SweepOnThreads } from '../threads/sweep-on-threads.ts';
+import { loaderOf, SweepOnThreads } from '../threads/sweep-on-threads.ts';
 import { memoryReason } from '../threads/watchdog.ts';
 import type { Input } from './input.ts';
 import type { PlannedSweep, SpecRequest } from './make-plan.ts';
@@ -12,6 +12,9 @@ import { inputsOf, type Readings, refuseTooManyGroups, stopsTheRest } from './re
 
 // Option quotes take far longer a byte than prices do.
 const BATCH_BYTES = { prices: 4 * 2 ** 20, surface: 2 ** 20 };
+
+// A study that says that its cells take this long has no trial.
+const SLOW_CELL_SECONDS = 0.25;
 
 export interface DataReader {
   /** Of the datasets that there are. */
@@ -66,7 +69,12 @@ export async function planSweep(
 ): Promise<PlannedSweep> {
   const { request, selection } = await runner.run('outline', { document, limits }, { signal });
   const readings = await readData(request, reader, limits, runner.threads);
-  return runner.run('plan', { document, limits, selection, readings }, { signal, moved: inputsOf(readings) });
+  const options = { signal, moved: inputsOf(readings) };
+  const planned = await runner.run('plan', { document, limits, selection, readings }, options);
+  const { plan, inputs } = planned;
+  if (plan.fingerprint && (plan.estimatedSeconds ?? 0) < SLOW_CELL_SECONDS * plan.cells)
+    await new SweepOnThreads(plan, runner, loaderOf(inputs), signal).tryCells();
+  return planned;
 }
 
 /** Plans a spec on the data of an earlier plan of it, without its files. */

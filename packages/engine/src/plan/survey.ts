@@ -12,6 +12,7 @@ import {
   withDefaults,
 } from '@calfarm/core';
 import type { PriceSeries } from '@calfarm/market-data';
+import { watchData } from '../evaluate/purity.ts';
 import type { LoadedGroup } from './load-groups.ts';
 
 const AUDITED_GROUPS = 2;
@@ -28,19 +29,29 @@ interface Probing {
   spec: Spec;
   probes: Params[];
   runLength: number;
+  /** Hears which cell is tried, so that one that has to be stopped can be named. */
+  onProbe?: (label: string) => void;
 }
 
 function surveyGroup(
-  { study, spec, probes, runLength }: Probing,
+  { study, spec, probes, runLength, onProbe }: Probing,
   group: LoadedGroup,
 ): Survey & { audit(): void } {
   const { label, members, field } = group;
   if (study.data === 'open-close' && members.some((data) => data.kind === 'prices' && !data.open))
     throw new InputError(`${study.name} needs opening prices, and the file has none`, field);
   const data = study.assets ? basketOf(members as PriceSeries[], label) : (members[0] ?? null);
+  const refuseChangedData = watchData(study, members);
+  const swept = Object.keys(spec.params).filter((name) => typeof spec.params[name] === 'object');
+  const tell = (given?: Params): void => {
+    if (!study.fingerprint) return;
+    const values = given && swept.map((name) => `${name} ${given[name]}`).join(', ');
+    onProbe?.(values ? `the check of the cell with ${values}` : '');
+  };
   study.checkData?.(data);
   const context = createContext(data, spec.seed);
   const cells = probes.flatMap((given) => {
+    tell(given);
     try {
       const params = withDefaults(study, given, context);
       study.check?.(params, context);
@@ -50,7 +61,12 @@ function surveyGroup(
       throw error;
     }
   });
-  const costs = cells.map((params) => study.cost?.(params, context, runLength) ?? 0);
+  const costs = cells.map((params) => {
+    if (study.cost) tell(params);
+    return study.cost?.(params, context, runLength) ?? 0;
+  });
+  tell();
+  refuseChangedData();
   if (!costs.every((cost) => cost >= 0))
     throw new Error(`The cost of ${study.name} is not a number of seconds.`);
   const sharedDefaults = Object.entries(cells[0] ?? {}).filter(
@@ -61,7 +77,10 @@ function surveyGroup(
     defaults: Object.fromEntries(sharedDefaults),
     meanSeconds: costs.reduce((total, cost) => total + cost / costs.length, 0),
     worstSeconds: Math.max(0, ...costs),
-    audit: () => study.audit?.(cells, context),
+    audit() {
+      study.audit?.(cells, context);
+      refuseChangedData();
+    },
   };
 }
 
@@ -79,7 +98,7 @@ export function surveyGroups(probing: Probing, groups: LoadedGroup[], leftOut: L
       const fault = asInputError(error, group.field);
       if (groups.length === 1 || !(fault instanceof InputError)) throw fault;
       const named = new InputError(`in ${group.label}: ${fault.reason}`, fault.field);
-      if (usable) throw named;
+      if (usable || fault.field === 'study') throw named;
       firstFault ??= named;
       const reason = fault.field?.startsWith('params') ? fault.message : fault.reason;
       leftOut.push({ data: group.label ?? '', reason });

@@ -62,7 +62,7 @@ export class CodeProcess {
   }
 
   async run(name: TaskName, request: unknown, options: TaskOptions): Promise<unknown> {
-    const { signal, traced } = options;
+    const { signal, traced, seconds } = options;
     await this.#hasCode;
     signal?.throwIfAborted();
     const end = (): void => this.#kill();
@@ -75,13 +75,13 @@ export class CodeProcess {
       const over = (): void => settle(null);
       if (this.isOver) return over();
       this.#child.on('message', settle).on('exit', over).on('error', over);
-      this.#send({ name, traced, ...this.#shared.encode(request) });
+      this.#send({ name, traced, seconds, ...this.#shared.encode(request) });
     }).finally(() => signal?.removeEventListener('abort', end));
     signal?.throwIfAborted();
     if (!reply) throw new StoppedError(await this.#ended, name, options);
-    this.#note = {};
+    // After a traced task, its last notes may still be on their way, and would be taken for the next one's.
+    if ('unloaded' in reply || traced) this.#kill();
     if ('thrown' in reply) throw Object.assign(new StudyError(), reply.thrown);
-    if ('unloaded' in reply) this.#kill();
     return resultOf(withOwnBuffers(reply));
   }
 

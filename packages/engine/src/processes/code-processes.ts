@@ -1,6 +1,12 @@
 import type { Limits } from '@calfarm/core';
 import { FairGate } from '../threads/fair-gate.ts';
-import type { TaskName, TaskOptions, TaskRunner } from '../threads/messages.ts';
+import {
+  PATIENCE_MS,
+  StoppedError,
+  type TaskName,
+  type TaskOptions,
+  type TaskRunner,
+} from '../threads/messages.ts';
 import { CodeProcess, type ProcessEntry } from './code-process.ts';
 
 const LEAST_KEPT = 4;
@@ -20,9 +26,16 @@ interface Idle {
   timer: NodeJS.Timeout;
 }
 
+/** A crash leaves no word of where it happened. And outside a cell, what earlier tasks left behind may be the cause. */
+function isUnexplained(error: unknown, hadEarlierTasks: boolean): boolean {
+  if (!(error instanceof StoppedError)) return false;
+  const { cells, cause } = error.stop;
+  return cells === undefined || (!cells && hadEarlierTasks && cause !== 'time');
+}
+
 /**
  * Runs users' code in child processes, each of which has one piece of it and computes on one thread. So a crash, a
- * hang or a leak has one task to blame, and harms no other. At most `threads` run at once, and as many more are kept.
+ * hang or a leak has one task to blame, and harms no other. As many as there are `threads` are kept for later tasks.
  */
 export class CodeProcesses {
   readonly #gate: FairGate;
@@ -34,7 +47,7 @@ export class CodeProcesses {
     private readonly threads: number,
     private readonly limits: Limits,
   ) {
-    this.#gate = new FairGate(threads);
+    this.#gate = new FairGate(threads, PATIENCE_MS);
   }
 
   get busyThreads(): number {
@@ -46,7 +59,11 @@ export class CodeProcesses {
       threads: this.threads,
       busyThreads: 0,
       run: (name, request, options = {}) =>
-        this.#gate.run(source.key, () => this.#run(source, name, request, options), options.signal) as never,
+        this.#gate.run(
+          options.party ?? source.key,
+          () => this.#run(source, name, request, options),
+          options.signal,
+        ) as never,
     };
   }
 
@@ -64,23 +81,23 @@ export class CodeProcesses {
   }
 
   async #run(source: CodeSource, name: TaskName, request: unknown, options: TaskOptions): Promise<unknown> {
-    const kept = this.#idle.findLast(({ key, process }) => key === source.key && !process.isOver);
-    // The new one takes its place, so that their number does not grow.
-    if (kept && options.traced) void this.#take(kept).close();
-    const process =
-      kept && !options.traced ? this.#take(kept) : new CodeProcess(await source.entry(), this.limits);
+    const kept = options.traced
+      ? undefined
+      : this.#idle.findLast(({ key, process }) => key === source.key && !process.isOver);
+    const process = kept ? this.#take(kept) : new CodeProcess(await source.entry(), this.limits);
     this.#busy.add(process);
     try {
       this.#gate.throwIfClosed();
       return await process.run(name, request, options);
     } catch (error) {
       this.#gate.throwIfClosed();
-      throw error;
+      if (options.traced || !isUnexplained(error, kept !== undefined)) throw error;
     } finally {
       this.#busy.delete(process);
       if (process.isOver || this.#gate.isClosed) void process.close();
       else this.#keep(source, process);
     }
+    return this.#run(source, name, request, { ...options, traced: true });
   }
 
   #take(idle: Idle): CodeProcess {

@@ -1,6 +1,7 @@
 // The main thread of a process of users' code: it loads the code, and does one task after another.
 import { messageOf } from '@calfarm/core';
 import { Worker } from 'node:worker_threads';
+import { countUnseededDraws } from '../evaluate/purity.ts';
 import { doTask, type Tasks } from '../threads/tasks.ts';
 import { Activity } from '../threads/watchdog.ts';
 import { killGroup, tellParent, type WatchData } from './watch-process.ts';
@@ -17,42 +18,54 @@ export interface ProcessParts<Code> {
 export function serveProcess<Code>({ watcher, load, afterTask }: ProcessParts<Code>): void {
   const activity = new Activity();
   const settings = JSON.parse(process.argv[2]) as ProcessSettings;
-  const workerData: WatchData = { ...settings, activity: activity.numbers };
+  const workerData: WatchData = { ...settings, activity: activity.memory };
   new Worker(watcher, { workerData, execArgv: [] }).unref();
   const send = (process.send as (reply: ProcessReply) => void).bind(process);
   // Some packages report to a process manager wherever they find this.
   delete process.send;
   const shared = new SharedReceiver();
   let loading: Promise<Tasks | string>;
+  let isBusy = false;
+  // The code's timers run between tasks, where they could fill the memory or never return. So the watch goes on.
+  activity.begin();
+  setInterval(() => isBusy || activity.begin(), Math.min(1000, 250 * settings.limits.maxCellSeconds));
 
-  const trace = (index?: number, cells?: number): void => {
-    activity.begin(index, cells);
-    tellParent({ cells: activity.cells });
-  };
+  const tellPlace = (): void => tellParent(activity.place);
+  countUnseededDraws();
 
   async function answer(message: ProcessMessage): Promise<void> {
     if ('code' in message) {
+      isBusy = true;
       activity.begin();
       loading = load(message.code as Code)
         .catch(messageOf)
-        .finally(() => activity.wait());
+        .finally(() => (isBusy = false));
       return;
     }
     const tasks = await loading;
     if (typeof tasks === 'string') return send({ unloaded: tasks });
-    const { name, traced } = message;
+    const { name, traced, seconds = 0 } = message;
+    isBusy = true;
+    activity.onChange = traced ? tellPlace : undefined;
+    activity.begin();
+    activity.seconds = seconds;
     try {
-      send(await doTask(tasks, { name, request: shared.decode(message) }, traced ? trace : activity.begin));
+      send(await doTask(tasks, { name, request: shared.decode(message) }, activity));
     } catch (error) {
-      send({ thrown: { message: messageOf(error), stack: (error as Error | null)?.stack } });
+      const { label } = activity.place;
+      const said = (label ? `In ${label}: ` : '') + messageOf(error);
+      send({ thrown: { message: said, stack: (error as Error | null)?.stack } });
     }
-    activity.wait();
+    activity.onChange = undefined;
+    activity.seconds = 0;
+    activity.begin();
+    isBusy = false;
     afterTask(name);
   }
 
   process.on('message', (message: ProcessMessage) => void answer(message));
   process.on('disconnect', () => killGroup(process.pid));
-  process.on('exit', () => tellParent({ cells: activity.cells }));
+  process.on('exit', tellPlace);
   // From a timer or a promise that the code left behind. It would otherwise be held against the next cell.
   process.on('uncaughtException', (error) =>
     console.error(`A study threw between cells: ${messageOf(error)}`),

@@ -1,6 +1,6 @@
 // The second thread of a process of users' code. It goes on while a cell holds the first, and ends the process, with
 // all that it has started, when a limit is passed or the parent is gone. It is a script of its own, to start quickly.
-import { readdirSync, readFileSync, writeSync } from 'node:fs';
+import { readFileSync, writeSync } from 'node:fs';
 import { Activity, type Stop, Watchdog } from '../threads/watchdog.ts';
 import type { ProcessSettings } from './wire.ts';
 
@@ -26,9 +26,8 @@ export function killGroup(pid: number): void {
 /** Only Linux tells. */
 function bytesOfDescendants(pid: number | string): number {
   try {
-    const children = readdirSync(`/proc/${pid}/task`).flatMap(
-      (thread) => readFileSync(`/proc/${pid}/task/${thread}/children`, 'latin1').match(/\d+/g) ?? [],
-    );
+    const children: string[] =
+      readFileSync(`/proc/${pid}/task/${pid}/children`, 'latin1').match(/\d+/g) ?? [];
     return children.reduce((total, child) => {
       const kilobytes = /VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${child}/status`, 'latin1'))?.[1] ?? 0;
       return total + 1024 * Number(kilobytes) + bytesOfDescendants(child);
@@ -39,7 +38,7 @@ function bytesOfDescendants(pid: number | string): number {
 }
 
 export interface WatchData extends ProcessSettings {
-  activity: Activity['numbers'];
+  activity: SharedArrayBuffer;
 }
 
 export function watchProcess({ parent, limits, activity }: WatchData): void {

@@ -1,6 +1,7 @@
 // What passes between a process of users' code and its parent. Tasks and replies use Node's IPC channel.
 import type { Limits } from '@calfarm/core';
 import { LRUCache } from 'lru-cache';
+import type { TaskOptions } from '../threads/messages.ts';
 import type { TaskMessage, TaskReply } from '../threads/tasks.ts';
 
 const KEPT = { arrays: 256, bytes: 64 * 2 ** 20 };
@@ -18,7 +19,8 @@ interface SharedChanges {
   dropped: string[];
 }
 
-export type ProcessMessage = { code: unknown } | (TaskMessage & SharedChanges & { traced?: boolean });
+export type ProcessMessage =
+  { code: unknown } | (TaskMessage & SharedChanges & Pick<TaskOptions, 'traced' | 'seconds'>);
 
 export type ProcessReply = TaskReply | { thrown: { message: string; stack?: string } };
 

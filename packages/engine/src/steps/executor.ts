@@ -24,6 +24,7 @@ import {
 } from '@calfarm/core';
 import { inOrder, mapBounded } from '../batches.ts';
 import { SweepOnThreads } from '../threads/sweep-on-threads.ts';
+import { addFaults, refuseManyFaults } from './many-faults.ts';
 import { addEffort, type Effort, type JobSize, noEffort } from './progress.ts';
 import type { Scheduler, Step } from './scheduler.ts';
 
@@ -172,6 +173,8 @@ export class Executor {
         const wholeOnly = chunk.first > range.first;
         const computed = await threads.compute(chunk, { seconds, probing: size?.probing, wholeOnly, picks });
         effort = addEffort(effort, computed.effort);
+        if (size && computed.fault)
+          refuseManyFaults(plan, addFaults(size.faults, effort.faults), computed.fault);
         outcomes.push(...(computed.outcomes ?? []));
         if (computed.digest) await threads.addPart(parts, computed);
         if (computed.bytes) writes.push(blobs.write(BLOB_NAMES.chunk(computed), [computed.bytes]));

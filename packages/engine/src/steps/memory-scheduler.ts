@@ -10,6 +10,7 @@ import {
   takeRange,
 } from '@calfarm/core';
 import { firstWhere } from '@calfarm/tables';
+import { addFaults } from './many-faults.ts';
 import { type Effort, noEffort, type SweepCounts, withLatest } from './progress.ts';
 import type { BegunStep, Scheduler, Step } from './scheduler.ts';
 
@@ -42,6 +43,7 @@ export class MemoryScheduler implements Scheduler {
       freeCells: 0,
       worked: 0,
       recent: noEffort(),
+      faults: addFaults(),
     };
     if (!roundCells(plan)) this.#open({ first: 0, end: plan.cells });
     else
@@ -65,6 +67,7 @@ export class MemoryScheduler implements Scheduler {
     else if (step.cellsDone === this.plan.cellsPerGroup) this.#countGroup(step.group);
     else this.#open(roundAt(this.plan, groupRange(this.plan, step.group).first + step.cellsDone));
     this.counts.recent = withLatest(this.counts.recent, effort);
+    this.counts.faults = addFaults(this.counts.faults, effort.faults);
     this.counts.worked += effort.cellSeconds + effort.groupSeconds;
     return Promise.resolve(true);
   }

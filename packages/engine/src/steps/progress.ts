@@ -1,5 +1,6 @@
 // How long a sweep's work takes, as measured, and what follows: the size of the next job, and the time left.
 import type { Plan } from '@calfarm/core';
+import { addFaults, type FaultCounts } from './many-faults.ts';
 
 // Guesses until the first job is in.
 const UNMEASURED = { cellSeconds: 1e-3, groupSeconds: 0.01, jobSeconds: 0.1 };
@@ -20,6 +21,8 @@ export interface Effort {
   cellSeconds: number;
   groups: number;
   groupSeconds: number;
+  /** Among those cells, if there are any. */
+  faults?: FaultCounts;
 }
 
 export const noEffort = (): Effort => ({ cells: 0, cellSeconds: 0, groups: 0, groupSeconds: 0 });
@@ -29,6 +32,7 @@ export const addEffort = (total: Effort, more: Effort): Effort => ({
   cellSeconds: total.cellSeconds + more.cellSeconds,
   groups: total.groups + more.groups,
   groupSeconds: total.groupSeconds + more.groupSeconds,
+  ...((total.faults ?? more.faults) && { faults: addFaults(total.faults, more.faults) }),
 });
 
 /** The farm's Lua does the same. */
@@ -54,6 +58,7 @@ export interface SweepCounts extends Pick<Plan, 'cells' | 'estimatedSeconds'> {
   worked: number;
   /** The effort of the latest jobs. */
   recent: Effort;
+  faults: FaultCounts;
 }
 
 function unitSeconds({ recent, cells, estimatedSeconds }: SweepCounts): { cell: number; group: number } {
@@ -108,6 +113,8 @@ export interface JobSize {
   seconds: number;
   /** Whether nothing has been measured yet. */
   probing: boolean;
+  /** Of the sweep so far. The job fails if its own make them too many. */
+  faults: FaultCounts;
 }
 
 /** Each job takes half of a thread's share of the cells that no job has, so that all threads end together (guided self-scheduling). */
@@ -131,5 +138,6 @@ export function sizeJob(plan: Plan, counts: SweepCounts, threads: number, longes
     cells: Math.ceil(Math.min(seconds / perCell, mostCells)),
     seconds: Math.max(UNMEASURED.jobSeconds, probing ? 0 : OVERRUN * seconds),
     probing,
+    faults: counts.faults,
   };
 }

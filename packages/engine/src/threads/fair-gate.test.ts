@@ -1,5 +1,5 @@
 import { setImmediate as turn } from 'node:timers/promises';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { FairGate } from './fair-gate.ts';
 
 it('takes parties in turn, however much each has waiting, and never lets too many in', async () => {
@@ -27,4 +27,20 @@ it('loses no place to work that fails or gives up waiting', async () => {
   await expect(leaving).rejects.toThrow('left');
   await expect(failing).rejects.toThrow('failed');
   expect(await last).toBe('ran');
+});
+
+it('gives a party its share beside work that does not end, in at most as many places again', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const gate = new FairGate(4, 1000);
+  let order = '';
+  const endless = (name) => void gate.run(name, () => new Promise(() => (order += name)));
+  [...'aaaaaabbbb'].forEach(endless);
+  await vi.advanceTimersByTimeAsync(900);
+  expect(order).toBe('aaaa');
+  await vi.advanceTimersByTimeAsync(5000);
+  expect(order).toBe('aaaabb');
+  [...'cdef'].forEach(endless);
+  await vi.advanceTimersByTimeAsync(5000);
+  expect(order).toBe('aaaabbcd');
 });

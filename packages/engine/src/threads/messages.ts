@@ -28,18 +28,22 @@ export class StoppedError extends CellLimitError {
     { nameCell = (index) => `cell ${index}` }: TaskOptions,
   ) {
     const step = task === 'describeStudies' ? 'loading the code' : `the ${task} step`;
-    super(`Stopped ${stop.cells ? nameCell(stop.cells.first) : step}: it ${stop.reason}.`);
+    super(`Stopped ${stop.cells ? nameCell(stop.cells.first) : stop.label || step}: it ${stop.reason}.`);
   }
 }
 
 export interface TaskOptions {
   signal?: AbortSignal;
+  /** Whose task it is. Threads are shared evenly among the parties. */
+  party?: string;
   /** Parts of the request that may be moved to a thread, not copied. The caller must not use them again. */
   moved?: Iterable<Uint8Array>;
   /** Names a cell that has to be stopped. */
   nameCell?: (index: number) => string;
   /** Takes a new process, which tells of each cell as it begins. That is slow, but then any crash has its cell. */
   traced?: boolean;
+  /** Stops the task sooner than a cell's limit would. Waiting for a thread and loading the code do not count. */
+  seconds?: number;
 }
 
 export interface TaskRunner {
@@ -51,3 +55,13 @@ export interface TaskRunner {
     options?: TaskOptions,
   ): Promise<TaskResult<Name>>;
 }
+
+/** A task that has held a service's thread for this long no longer keeps other parties waiting. */
+export const PATIENCE_MS = 1000;
+
+/** The same threads, for tasks of one party. */
+export const runnerFor = (party: string, runner: TaskRunner): TaskRunner => ({
+  threads: runner.threads,
+  busyThreads: 0,
+  run: (name, request, options) => runner.run(name, request, { ...options, party }),
+});

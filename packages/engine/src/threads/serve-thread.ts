@@ -4,7 +4,7 @@ import { doTask, type TaskMessage, type TaskReply, type Tasks } from './tasks.ts
 import { Activity } from './watchdog.ts';
 
 export interface ThreadMessage extends TaskMessage {
-  activity: Activity['numbers'];
+  activity: SharedArrayBuffer;
 }
 
 /** A reply whose byte arrays, also those in a map, are moved to the pool's thread rather than copied. */
@@ -19,7 +19,7 @@ function handOver(result: unknown): TaskReply {
 /** What the entry file of a ThreadPool exports by default. */
 export function serveThread(tasks: Tasks): (message: ThreadMessage) => Promise<TaskReply> {
   return async (message) => {
-    const reply = await doTask(tasks, message, new Activity(message.activity).begin);
+    const reply = await doTask(tasks, message, new Activity(message.activity));
     return 'result' in reply ? handOver(reply.result) : reply;
   };
 }

@@ -10,10 +10,13 @@ import {
 } from '@calfarm/core';
 import { randomUUID } from 'node:crypto';
 import type { PastRound, Round } from '../evaluate/pick-round.ts';
+import { refuseOtherAnswer } from '../evaluate/purity.ts';
 import type { EarlierSweep } from '../evaluate/recall.ts';
+import { containFaults } from './contain-faults.ts';
 import {
   StoppedError,
   type TaskName,
+  type TaskOptions,
   type TaskRequest,
   type TaskResult,
   type TaskRunner,
@@ -28,6 +31,7 @@ export const loaderOf =
   (hash) =>
     Promise.resolve(inputs.get(hash) as Uint8Array);
 
+const TRIAL_SECONDS = 2;
 // More of a group's parts than this are digested into one before the next is added.
 const HELD_PART_BYTES = 16 * 2 ** 20;
 
@@ -58,6 +62,25 @@ export class SweepOnThreads {
     return this.#run('recall', { plan: await this.#withSelection(), earlier });
   }
 
+  /** Refuses a study whose cells come out otherwise in two processes. One that is slow or crashes is let pass. */
+  async tryCells(): Promise<void> {
+    const group = await this.#group(0);
+    const attempt = (traced: boolean): Promise<TaskResult<'tryCells'>> =>
+      this.runner
+        .run('tryCells', group, this.#options({ traced, seconds: TRIAL_SECONDS }))
+        .catch((error: unknown) => {
+          if (error instanceof StoppedError) return [];
+          throw error;
+        });
+    // Side by side they have a process each. With one thread, it takes a traced task to get a second.
+    const [first, second] = await Promise.all([
+      attempt(false),
+      attempt(this.runner.threads === 1 && !this.plan.pure),
+    ]);
+    for (const [i, { name, answer }] of first.slice(0, second.length).entries())
+      refuseOtherAnswer(this.plan, name, answer, second[i].answer);
+  }
+
   async pick(offset: number, past: PastRound | null): Promise<Round> {
     return this.#run('pick', { plan: await this.#withSelection(), offset, past });
   }
@@ -65,12 +88,16 @@ export class SweepOnThreads {
   /** `range` comes from `chunksOf`. */
   async compute(range: CellRange, options: ComputeOptions = {}): Promise<TaskResult<'compute'>> {
     const groups = await Promise.all(groupsIn(this.plan, range).map((group) => this.#group(group)));
-    return this.#run('compute', { ...options, groups, range: { first: range.first, end: range.end } });
+    return this.#runCells(
+      'compute',
+      { ...options, groups, range: { first: range.first, end: range.end } },
+      options.picks,
+    );
   }
 
   async computeCell(index: number, picks?: Uint8Array): Promise<Uint8Array> {
     const { group, offset } = locateCell(this.plan, index);
-    return this.#run('computeCell', { ...(await this.#group(group)), offset, picks });
+    return this.#runCells('computeCell', { ...(await this.#group(group)), offset, picks }, picks);
   }
 
   format(first: number, bytes: Uint8Array, format: RowFormat): Promise<Uint8Array> {
@@ -110,7 +137,7 @@ export class SweepOnThreads {
 
   /** A group's charts, and the `faults` in making them, as JSON. */
   async chartGroup(group: number, parts: GroupPart[] | null, drawsCharts: boolean): Promise<string> {
-    return this.#run('chartGroup', { ...(await this.#group(group)), parts, drawsCharts });
+    return this.#runCells('chartGroup', { ...(await this.#group(group)), parts, drawsCharts });
   }
 
   async chartCell(group: number, positions: number[]): Promise<Chart[]> {
@@ -128,11 +155,29 @@ export class SweepOnThreads {
   }
 
   #run<Name extends TaskName>(name: Name, request: TaskRequest<Name>): Promise<TaskResult<Name>> {
-    const options = { signal: this.signal, nameCell: (index: number) => nameCell(this.plan, index) };
-    return this.runner.run(name, request, options).catch((error: unknown) => {
-      if (!(error instanceof StoppedError) || error.stop.cells !== undefined) throw error;
-      return this.runner.run(name, request, { ...options, traced: true });
+    return this.runner.run(name, request, this.#options());
+  }
+
+  /** A cell that ends its thread or process gets an error, and the others are computed. */
+  #runCells<Name extends 'compute' | 'computeCell' | 'chartGroup'>(
+    name: Name,
+    request: TaskRequest<Name>,
+    picks?: Uint8Array,
+  ): Promise<TaskResult<Name>> {
+    const { plan, runner } = this;
+    return containFaults({
+      attempt: (suspects, traced) => runner.run(name, { ...request, suspects }, this.#options({ traced })),
+      alone: async (index) => {
+        const { group, offset } = locateCell(plan, index);
+        const cell = { ...(await this.#group(group)), offset, picks };
+        return runner.run('computeCell', cell, this.#options({ traced: true }));
+      },
+      nameCell: (index) => nameCell(plan, index),
     });
+  }
+
+  #options(more?: TaskOptions): TaskOptions {
+    return { ...more, signal: this.signal, nameCell: (index) => nameCell(this.plan, index) };
   }
 
   async #withSelection(): Promise<SharedPlan> {

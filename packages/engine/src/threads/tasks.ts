@@ -43,10 +43,11 @@ import { type DataDescription, describeData } from '@calfarm/market-data';
 import { LRUCache } from 'lru-cache';
 import { cellTableAsCsv, cellTables } from '../evaluate/cell-tables.ts';
 import { computeChunk, type ComputedChunk } from '../evaluate/compute-chunk.ts';
-import { evaluateRange, type Picks } from '../evaluate/evaluate-range.ts';
+import { evaluateRange, type Picks, type Suspects } from '../evaluate/evaluate-range.ts';
 import { openGroup, openSweep } from '../evaluate/open-group.ts';
 import { type PastRound, pickRound, type Round } from '../evaluate/pick-round.ts';
 import { type EarlierSweep, recall, type Recalled } from '../evaluate/recall.ts';
+import { type TriedCell, tryCells } from '../evaluate/try-cells.ts';
 import {
   makePlan,
   type Outline,
@@ -57,6 +58,7 @@ import {
 } from '../plan/make-plan.ts';
 import { readSources } from '../plan/read-sources.ts';
 import { type Effort, noEffort } from '../steps/progress.ts';
+import type { Activity } from './watchdog.ts';
 
 /** A plan as JSON in shared memory, and its selection. Threads parse them once per `key`. */
 export interface SharedPlan {
@@ -94,8 +96,13 @@ interface LastStep {
   lateCharts: Map<number, string>;
 }
 
-/** Tells the watchdog which cells are being computed, or without an index that none is. */
-type OnCell = (index?: number, cells?: number) => void;
+/** Tells the watchdog what the task is doing. */
+type Watch = Pick<Activity, 'begin' | 'label'>;
+
+/** Of a task that computes cells. */
+interface Suspecting {
+  suspects?: Suspects;
+}
 
 export interface Tasks {
   parseSpec(request: { bytes: Uint8Array; limits: Limits }): Promise<SpecDocument>;
@@ -108,23 +115,27 @@ export interface Tasks {
   describeStudies(request: null): StudyDescription[];
   outline(request: SpecRequest): Outline;
   read: typeof readSources;
-  plan(request: PlanRequest): PlannedSweep;
+  plan(request: PlanRequest, watch: Watch): PlannedSweep;
+  tryCells(request: SharedGroup): TriedCell[];
   recall(request: { plan: SharedPlan; earlier: EarlierSweep[] }): Recalled;
   pick(request: { plan: SharedPlan; offset: number; past: PastRound | null }): Round;
   compute(
-    request: ComputeOptions & { groups: SharedGroup[]; range: CellRange },
-    onCell: OnCell,
+    request: ComputeOptions & Suspecting & { groups: SharedGroup[]; range: CellRange },
+    watch: Watch,
   ): ComputedChunk;
   /** One cell as a chunk. */
-  computeCell(request: SharedGroup & { offset: number; picks?: Uint8Array }, onCell: OnCell): Uint8Array;
+  computeCell(
+    request: SharedGroup & Suspecting & { offset: number; picks?: Uint8Array },
+    watch: Watch,
+  ): Uint8Array;
   format(request: { plan: SharedPlan; first: number; bytes: Uint8Array; format: RowFormat }): Uint8Array;
   /** Gives a packed digest. */
   digest(request: { plan: SharedPlan; group: number; parts: GroupPart[] }): Uint8Array;
   conclude(request: SharedGroup & { parts: GroupPart[] }): Concluded;
   /** Without parts, the cells are computed again. */
   chartGroup(
-    request: SharedGroup & { parts: GroupPart[] | null; drawsCharts: boolean },
-    onCell: OnCell,
+    request: SharedGroup & Suspecting & { parts: GroupPart[] | null; drawsCharts: boolean },
+    watch: Watch,
   ): string;
   concludeSweep(request: LastStep): StoredReport;
   renderReport(request: StoredReport): Promise<Uint8Array>;
@@ -183,10 +194,11 @@ export function createTasks(studies: readonly Study[], loadRenderer?: RendererLo
     describeStudies: () => studies.filter(({ fingerprint }) => fingerprint).map(describeStudy),
     outline: (request) => outlinePlan(request, studies),
     read: readSources,
-    plan: (request) => makePlan(request, studies),
+    plan: (request, { label }) => makePlan(request, studies, label),
+    tryCells: (group) => tryCells(groupOf(group)),
     recall: ({ plan, earlier }) => recall(sweepOf(plan), earlier),
     pick: ({ plan, offset, past }) => pickRound(sweepOf(plan), offset, past),
-    compute: ({ groups: shared, range, seconds = Infinity, picks, ...manner }, onCell) =>
+    compute: ({ groups: shared, range, seconds = Infinity, picks, ...manner }, { begin: onCell }) =>
       computeChunk(
         (group) => groupOf(shared[group - shared[0].group]),
         shared.map(({ group }) => group),
@@ -199,8 +211,10 @@ export function createTasks(studies: readonly Study[], loadRenderer?: RendererLo
           picks: picks && unpack<Picks>(picks),
         },
       ),
-    computeCell: ({ offset, picks, ...group }, onCell) =>
-      encodeChunk(evaluateRange(groupOf(group), offset, 1, { onCell, picks: picks && unpack<Picks>(picks) })),
+    computeCell: ({ offset, picks, suspects, ...group }, { begin: onCell }) =>
+      encodeChunk(
+        evaluateRange(groupOf(group), offset, 1, { onCell, suspects, picks: picks && unpack<Picks>(picks) }),
+      ),
     format: ({ plan, first, bytes, format }) => ROW_FORMATS[format](planOf(plan), first, decodeChunk(bytes)),
     digest: ({ plan, group, parts }) => pack(digestParts(sweepOf(plan), group, parts)),
     conclude({ parts, ...group }) {
@@ -210,11 +224,13 @@ export function createTasks(studies: readonly Study[], loadRenderer?: RendererLo
       const effort = { ...noEffort(), groups: 1, groupSeconds: (performance.now() - start) / 1000 };
       return { outcome, effort, ...(kept && { kept: encodeChunk(kept) }) };
     },
-    chartGroup({ parts, drawsCharts, ...group }, onCell) {
+    chartGroup({ parts, drawsCharts, suspects, ...group }, { begin: onCell }) {
       const open = groupOf(group);
       const digest = parts
         ? digestParts(open, open.group, parts)
-        : new Digester(open).add(evaluateRange(open, 0, open.plan.cellsPerGroup, { onCell }), 0).digest();
+        : new Digester(open)
+            .add(evaluateRange(open, 0, open.plan.cellsPerGroup, { onCell, suspects }), 0)
+            .digest();
       onCell();
       return chartGroup(open, digest, drawsCharts);
     },
@@ -231,14 +247,10 @@ export function createTasks(studies: readonly Study[], loadRenderer?: RendererLo
   };
 }
 
-export async function doTask(
-  tasks: Tasks,
-  { name, request }: TaskMessage,
-  onCell: OnCell,
-): Promise<TaskReply> {
-  onCell();
+export async function doTask(tasks: Tasks, { name, request }: TaskMessage, watch: Watch): Promise<TaskReply> {
+  watch.begin();
   try {
-    return { result: await tasks[name](request as never, onCell) };
+    return { result: await tasks[name](request as never, watch) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { refusal: { reason: error.reason, field: error.field } };

@@ -2,6 +2,7 @@ import { type Limits, movableBuffers } from '@calfarm/core';
 import { Piscina } from 'piscina';
 import { FairGate } from './fair-gate.ts';
 import {
+  PATIENCE_MS,
   resultOf,
   StoppedError,
   type TaskName,
@@ -20,6 +21,8 @@ export interface PoolOptions {
   threads: number;
   /** How many start at once; the others start when there is work for them. All by default. */
   warmThreads?: number;
+  /** Whether it serves several parties, for which it may start as many threads again. */
+  isShared?: boolean;
   limits: Limits;
 }
 
@@ -32,10 +35,10 @@ export class ThreadPool implements TaskRunner {
   // Tasks wait here, in order. In Piscina's queue, one with a signal goes to the back whenever no thread is free.
   readonly #gate: FairGate;
 
-  constructor({ file, threads, warmThreads = threads, limits }: PoolOptions) {
+  constructor({ file, threads, warmThreads = threads, isShared, limits }: PoolOptions) {
     this.threads = threads;
     this.#limits = limits;
-    this.#gate = new FairGate(threads);
+    this.#gate = new FairGate(threads, isShared ? PATIENCE_MS : Infinity);
     const share = limits.maxThreadMegabytes * 2 ** 20;
     this.#watchdog = new Watchdog(limits, {
       bytes: process.memoryUsage.rss,
@@ -48,7 +51,7 @@ export class ThreadPool implements TaskRunner {
       // Threads inherit Node's flags, and with this one, as in `node --input-type=module -e`, they cannot load a file.
       execArgv: process.execArgv.some((flag) => flag.startsWith('--input-type')) ? [] : undefined,
       minThreads: warmThreads,
-      maxThreads: threads,
+      maxThreads: isShared ? 2 * threads : threads,
       idleTimeout: 60_000,
       recordTiming: false,
       resourceLimits: { maxOldGenerationSizeMb: limits.maxThreadMegabytes },
@@ -67,7 +70,7 @@ export class ThreadPool implements TaskRunner {
     options: TaskOptions = {},
   ): Promise<TaskResult<Name>> {
     const task = (): Promise<unknown> => this.#onThread(name, request, options);
-    return this.#gate.run('', task, options.signal) as Promise<TaskResult<Name>>;
+    return this.#gate.run(options.party ?? '', task, options.signal) as Promise<TaskResult<Name>>;
   }
 
   /** Ends the threads at once. Unfinished tasks are rejected. */
@@ -81,6 +84,7 @@ export class ThreadPool implements TaskRunner {
     const { signal, moved = [] } = options;
     signal?.throwIfAborted();
     const activity = new Activity();
+    activity.seconds = options.seconds ?? 0;
     const stopper = new AbortController();
     const forwardAbort = (): void => stopper.abort(signal?.reason);
     signal?.addEventListener('abort', forwardAbort);
@@ -90,7 +94,7 @@ export class ThreadPool implements TaskRunner {
     try {
       return resultOf(
         await this.#piscina.run(
-          { name, request, activity: activity.numbers },
+          { name, request, activity: activity.memory },
           { signal: stopper.signal, transferList: movableBuffers(moved) },
         ),
       );
@@ -98,7 +102,7 @@ export class ThreadPool implements TaskRunner {
       if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY')
         throw stopper.signal.aborted ? stopper.signal.reason : error;
       const reason = memoryReason(this.#limits);
-      throw new StoppedError({ cause: 'memory', reason, cells: activity.cells }, name, options);
+      throw new StoppedError({ cause: 'memory', reason, ...activity.place }, name, options);
     } finally {
       endWatch();
       signal?.removeEventListener('abort', forwardAbort);

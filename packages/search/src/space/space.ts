@@ -1,10 +1,20 @@
-import { type Axis, compileCondition, type Condition, type Grid, type Value } from '@calfarm/core';
+import {
+  type Axis,
+  compileCondition,
+  type Condition,
+  formatCount,
+  type Grid,
+  InputError,
+  type Value,
+} from '@calfarm/core';
 import type { Random } from '@calfarm/numerics';
 import type { Mask } from './allowed-cells.ts';
 import { makeBitSet } from './bit-set.ts';
 
 /** `where` is tried on every combination of the axes that it names, if there are no more than this. */
 export const MAX_COMBINATIONS = 100_000_000;
+// Terms of `where` times the cells that it is tried on: some seconds of the thread that plans.
+const MAX_TERMS_TRIED = 2_000_000_000;
 const MAX_TABULATED_VALUES = 2 ** 16;
 
 /** A grid under `where`. A cell is its position on each axis. */
@@ -17,6 +27,7 @@ export class Space {
   /** The swept parameters in the order of the axes, then the fixed ones. */
   readonly #values: Value[];
   #mask: Mask | undefined;
+  #tries = 0;
 
   constructor(
     readonly grid: Grid,
@@ -39,6 +50,7 @@ export class Space {
 
   /** How far the cell is from meeting `where`. */
   shortfall(cell: ArrayLike<number>): number {
+    this.#count(1);
     for (const axis of this.named) this.#values[axis] = this.axes[axis].at(cell[axis]);
     return this.#condition.shortfall(this.#values);
   }
@@ -54,7 +66,18 @@ export class Space {
     return this.#mask;
   }
 
+  #count(tries: number): void {
+    const { terms } = this.#condition;
+    if ((this.#tries += tries) * terms <= MAX_TERMS_TRIED) return;
+    throw new InputError(
+      `with ${formatCount(terms)} names, numbers and operators, it can be tried on at most ` +
+        `${formatCount(Math.floor(MAX_TERMS_TRIED / terms))} cells. Shorten it, or narrow the ranges of the parameters that it names`,
+      'where',
+    );
+  }
+
   #tryEveryCombination(): Mask {
+    this.#count(this.combinations);
     const { named } = this;
     const axes = named.map((axis) => tabulated(this.axes[axis]));
     const positions = named.map(() => 0);

@@ -120,7 +120,7 @@ end
 evenIfFull()
 local holds = redis.call('GET', sweepKey(id, 'holds'))
 dropWork(id)
-redis.call('HDEL', sweepKey(id), 'unchecked', 'replaced', 'startedAt', 'cellsDoneAtStart', 'worked', 'paceCells', 'paceCellSeconds', 'paceGroups', 'paceGroupSeconds')
+redis.call('HDEL', sweepKey(id), 'unchecked', 'replaced', 'startedAt', 'cellsDoneAtStart', 'worked', 'paceCells', 'paceCellSeconds', 'paceGroups', 'paceGroupSeconds', 'faults', 'stops')
 fields.turns = nil
 increase(sweepKey(id), 'restarts', 1)
 setUp(id, fields, ARGV[2], written, ARGV[4])
@@ -212,10 +212,13 @@ export async function restartSweep(
   return (await db.run(RESTART, [...setUpArguments(sweep, { id, folder }), queue])) === 1;
 }
 
-// In: an id, its queue, the reason.
+// In: an id, its queue, the reason, 1 if that would stay after a retry.
 const FAIL = defineScript(
   FINISH,
-  `if isActive(ARGV[1]) and redis.call('HGET', sweepKey(ARGV[1]), 'queue') == ARGV[2] then finish(ARGV[1], 'failed', ARGV[3]) end`,
+  `
+if not isActive(ARGV[1]) or redis.call('HGET', sweepKey(ARGV[1]), 'queue') ~= ARGV[2] then return end
+redis.call('HSET', sweepKey(ARGV[1]), 'failsAgain', ARGV[4])
+finish(ARGV[1], 'failed', ARGV[3])`,
 );
 
 /** Unless it has ended or left that queue. It keeps its finished chunks. */
@@ -223,8 +226,9 @@ export async function failSweep(
   db: Database,
   { id, queue }: { id: string; queue: string },
   reason: string,
+  failsAgain = false,
 ): Promise<void> {
-  await db.run(FAIL, [id, queue, reason]);
+  await db.run(FAIL, [id, queue, reason, Number(failsAgain)]);
 }
 
 // In: an id. Out: its open jobs.
@@ -258,8 +262,8 @@ for _, step in ipairs(redis.call('HKEYS', sweepKey(id, 'failures'))) do addStep(
 redis.call('DEL', sweepKey(id, 'begun'), sweepKey(id, 'failures'))
 local ran = redis.call('HMGET', sweepKey(id), 'startedAt', 'finishedAt')
 if ran[1] then redis.call('HINCRBY', sweepKey(id), 'earlierMs', ran[2] - ran[1]) end
-redis.call('HDEL', sweepKey(id), 'error', 'startedAt', 'finishedAt')
-redis.call('HSET', sweepKey(id), 'state', 'queued', 'unchecked', 1)
+redis.call('HDEL', sweepKey(id), 'error', 'failsAgain', 'startedAt', 'finishedAt')
+redis.call('HSET', sweepKey(id), 'state', 'queued', 'unchecked', 1, 'movedAt', now())
 redis.call('ZREM', prefix .. 'finished', id)
 redis.call('SADD', prefix .. 'active', id)
 redis.call('PUBLISH', prefix .. 'changes', id)

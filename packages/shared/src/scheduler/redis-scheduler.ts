@@ -127,7 +127,7 @@ if redis.call('HEXISTS', sweepKey(ARGV[1], 'attempts'), 'started ' .. ARGV[2]) =
 evenIfFull()
 increase(sweepKey(ARGV[1], 'attempts'), 'started ' .. ARGV[2], -1)`);
 
-// In: an id, a job, its step, then the effort: cells, their seconds, groups, their seconds.
+// In: an id, a job, its step, then the effort: cells, their seconds, groups, their seconds, faults, their stops.
 // Out: nil, or if this counted, the new jobs.
 const COMMIT = defineScript(
   ADVANCE,
@@ -151,6 +151,10 @@ a, b = tonumber(a), tonumber(b)
 if kind == 'cells' then
   redis.call('ZADD', sweepKey(id, 'pieces'), a, a + cells)
   increase(sweepKey(id), 'cellsDone', cells)
+  if ARGV[8] ~= '0' then
+    increase(sweepKey(id), 'faults', ARGV[8])
+    increase(sweepKey(id), 'stops', ARGV[9])
+  end
   addFree(id, a + cells, b)
   if groups == 0 then
     local group = math.floor(a / perGroup)
@@ -174,7 +178,7 @@ local function measure(countField, secondsField, count, seconds)
 end
 measure('paceCells', 'paceCellSeconds', cells, cellSeconds)
 measure('paceGroups', 'paceGroupSeconds', groups, groupSeconds)
-redis.call('HSET', sweepKey(id), 'worked', (f[4] or 0) + cellSeconds + groupSeconds)
+redis.call('HSET', sweepKey(id), 'worked', (f[4] or 0) + cellSeconds + groupSeconds, 'movedAt', now())
 return advance(id)`,
 );
 
@@ -244,9 +248,10 @@ export class RedisScheduler implements Scheduler {
   async commit(
     job: number,
     step: Step,
-    { cells, cellSeconds, groups, groupSeconds }: Effort,
+    { cells, cellSeconds, groups, groupSeconds, faults }: Effort,
   ): Promise<boolean> {
     const args = [this.id, job, stepText(step), cells, cellSeconds, groups, groupSeconds];
+    args.push(faults?.cells ?? 0, faults?.stops ?? 0);
     const opened = await this.db.run<number[] | null>(COMMIT, args);
     if (opened) await this.onOpened(opened);
     return opened !== null;

@@ -35,6 +35,12 @@ export interface SweepRecord extends SweepCounts {
   /** The live worker threads that have its study, as of its last refill. */
   threads: number;
   error: string | null;
+  /** Whether it failed by its study or a limit, which a retry does not change. */
+  failsAgain: boolean;
+  /** How many of its jobs are on a worker's thread. */
+  jobsBegun: number;
+  /** When it was submitted or retried, or a job of it last ended. */
+  movedAt: number;
   createdAt: number;
   startedAt: number | null;
   /** Above 0 after a retry. */
@@ -54,7 +60,7 @@ local function records(ids)
   for _, id in ipairs(ids) do
     local fields = redis.call('HGETALL', sweepKey(id))
     if #fields > 0 then
-      local record = { readAt = string.format('%d', now()), trouble = trouble }
+      local record = { readAt = string.format('%d', now()), trouble = trouble, jobsBegun = redis.call('HLEN', sweepKey(id, 'begun')) }
       for i = 1, #fields, 2 do record[fields[i]] = fields[i + 1] end
       found[#found + 1] = cjson.encode(record)
     end
@@ -137,7 +143,11 @@ function parseRecord(json: string): SweepRecord {
     trouble: fields.trouble ?? null,
     estimatedSeconds: optional('estimatedSeconds'),
     threads: Number(fields.threads),
+    faults: { cells: optional('faults') ?? 0, stops: optional('stops') ?? 0 },
     error: fields.error || null,
+    failsAgain: fields.failsAgain === '1',
+    jobsBegun: Number(fields.jobsBegun),
+    movedAt: optional('movedAt') ?? Number(fields.createdAt),
     createdAt: Number(fields.createdAt),
     startedAt: optional('startedAt'),
     cellsDoneAtStart: optional('cellsDoneAtStart') ?? 0,

@@ -68,7 +68,13 @@ export async function callRoute(
   const caller = response.locals.caller as Caller;
   if (route.role !== 'anyone') requireRole(caller, route.role);
   const gone = new AbortController();
-  response.once('close', () => gone.abort());
+  // A response that waits behind another on its connection does not close with that.
+  const leave = (): void => {
+    request.socket.off('close', leave);
+    gone.abort();
+  };
+  request.socket.once('close', leave);
+  response.once('close', leave);
   if (route.path.startsWith('/v1/'))
     refuseUnknownKeys(request.query, Object.keys(route.query?.shape ?? {}), 'query');
   const query = route.query && parseField(route.query, { ...request.query }, 'query');

@@ -42,6 +42,7 @@ const cellTableRoutes = [
       const names = await threads.cellTables(group, positions);
       if (!names.includes(table))
         throw new HttpError(404, `The cell has no such table. ${suggest(table, names)}`);
+      await api.downloads.admit({ response, signal });
       const csv = await threads.tabulateCell(group, positions, table);
       const { spec, groups } = threads.plan;
       response.attachment(cellFileName(spec, groups[group].label, index, table)).end(csv);

@@ -16,8 +16,6 @@ import { type Call, defineRoute, wholeNumber } from '../http/route.ts';
 import { findSweep, refuseUnfinished } from '../sweep-status.ts';
 
 const ROW_TYPES: Record<RowFormat, string> = { csv: 'text/csv', ndjson: 'application/x-ndjson' };
-// A few chunks are read and formatted ahead of the client and no more, however slow the client is.
-const CHUNKS_AHEAD = 4;
 const WAIT_FOR_ROWS_MS = 4000;
 
 /** Rows are not announced. A follower that hears of them late has a backlog at the end, which shows in a short sweep. */
@@ -49,8 +47,10 @@ async function rowsReady(
   }
 }
 
-const readAhead = (chunks: AsyncIterable<ResultChunk>): AsyncGenerator<CellRange & { bytes: Uint8Array }> =>
-  inOrder(chunks, CHUNKS_AHEAD, async ({ read, ...range }) => ({ ...range, bytes: await read() }));
+type ReadChunks = AsyncIterable<CellRange & { bytes: Uint8Array }>;
+
+const readAhead = (chunks: AsyncIterable<ResultChunk>, ahead: number): ReadChunks =>
+  inOrder(chunks, ahead, async ({ read, ...range }) => ({ ...range, bytes: await read() }));
 
 /** False if the client has gone. */
 async function sendAndRelease({ response, signal }: Call<unknown>, bytes: Uint8Array): Promise<boolean> {
@@ -62,7 +62,7 @@ async function sendAndRelease({ response, signal }: Call<unknown>, bytes: Uint8A
 /** Copying doubles is too little work to hand to a thread. */
 async function sendParquet(
   { plan }: StoredSweep,
-  chunks: AsyncIterable<ResultChunk>,
+  chunks: ReadChunks,
   { response, signal }: Call<unknown>,
 ): Promise<void> {
   const writer = (await loadParquet()).resultsAsParquet(plan, (bytes) => {
@@ -70,7 +70,7 @@ async function sendParquet(
     if (!response.headersSent) response.attachment('results.parquet').type(PARQUET_TYPE);
     return new Promise((resolve) => response.write(bytes, resolve));
   });
-  for await (const { first, bytes } of readAhead(chunks)) {
+  for await (const { first, bytes } of chunks) {
     await writer.add(first, decodeChunk(bytes));
     if (signal.aborted) return;
   }
@@ -99,9 +99,10 @@ export const resultRoutes = [
       const record = await findSweep(api.farm.db, request.params.id);
       if (!partial) refuseUnfinished(record, ' Add ?partial=true for the rows that it has.');
       const sweep = await api.openSweep(record.id, { signal });
+      const ahead = await api.downloads.admit(call);
       const chunks = sweep.results({ first: 0, end: record.cells }, record.state === 'completed');
-      if (format === 'parquet') return sendParquet(sweep, chunks, call);
-      const pieces = inOrder(chunks, CHUNKS_AHEAD, async (chunk) =>
+      if (format === 'parquet') return sendParquet(sweep, readAhead(chunks, ahead), call);
+      const pieces = inOrder(chunks, ahead, async (chunk) =>
         sweep.threads.format(chunk.first, await chunk.read(), format),
       );
       // Read before any byte is sent, so that an outage can still be answered with 503.
@@ -138,9 +139,11 @@ export const resultRoutes = [
       const record = await findUnchanged();
       const sweep = await api.openSweep(record.id, { signal });
       const end = await rowsReady(sweep, record, from, signal);
+      const ahead = await api.downloads.admit(call);
       if (isActive(record)) await findUnchanged();
       for await (const chunk of readAhead(
         sweep.results({ first: from, end }, record.state === 'completed'),
+        ahead,
       )) {
         if (!response.headersSent) response.type('bin');
         response.write(frameHead(chunk, chunk.bytes.length));

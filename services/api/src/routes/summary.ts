@@ -5,8 +5,11 @@ import * as z from 'zod';
 import { type Call, defineRoute } from '../http/route.ts';
 import { findSweep, refuseUnfinished } from '../sweep-status.ts';
 
-export async function openCompleted({ api, request, signal }: Call<unknown>): Promise<StoredSweep> {
+/** For a download of what was concluded. */
+export async function openCompleted(call: Call<unknown>): Promise<StoredSweep> {
+  const { api, request, signal } = call;
   refuseUnfinished(await findSweep(api.farm.db, request.params.id));
+  await api.downloads.admit(call);
   return api.openSweep(request.params.id, { signal });
 }
 

@@ -76,7 +76,11 @@ export const sweepRoutes = [
       const node = parseField(wholeNumber(1, 999).optional(), request.get('calfarm-node'), 'Calfarm-Node');
       const document = await readSpec(api, request, signal);
       const idempotencyKey = request.get('idempotency-key');
-      const id = await submitSweep(api, { ...query, document, caller, node, idempotencyKey }, log);
+      const id = await submitSweep(
+        api,
+        { ...query, document, caller, node, idempotencyKey, abandoned: signal },
+        log,
+      );
       response.location(`/v1/sweeps/${id}`);
       return statusOf(await findSweep(api.farm.db, id));
     },

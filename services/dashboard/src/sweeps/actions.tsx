@@ -51,7 +51,7 @@ export function Actions({ sweep, allFiles = false, onChange, onDelete }: Actions
             {name}
           </button>
         ))}
-        {mayChange && sweep.state !== 'completed' && (
+        {mayChange && (isActive(sweep) || sweep.retryMayHelp) && (
           <button
             key={change}
             onClick={onSingleClick(() =>

@@ -66,6 +66,9 @@ export function Progress({ sweep }: { sweep: SweepStatus }): JSX.Element {
       )}
       <p class="soft small numbers">{progressText(sweep)}</p>
       {sweep.waitingFor && <p class="caution small">{sweep.waitingFor}</p>}
+      {sweep.progress.cellsFaulty > 0 && !sweep.error && (
+        <p class="caution small">The study failed at {formatCount(sweep.progress.cellsFaulty, 'cell')}.</p>
+      )}
       <Fault message={sweep.error} />
     </div>
   );
