@@ -36,7 +36,7 @@ export type { Returns, VarianceProcess } from './heston/filter/model.ts';
 export { estimateHestonMoments, type HestonMoments, returnsOf } from './heston/filter/moments.ts';
 export { profileRho, type RhoProfile } from './heston/filter/profile.ts';
 export { simulateHeston } from './heston/filter/model.ts';
-export { unitRootTest, type UnitRootTest } from './ou/fit.ts';
+export { rateInterval, residualCorrelation, unitRootTest, type UnitRootTest } from './ou/reversion.ts';
 export { fitOu, type OuFit } from './ou/fit.ts';
 export { simulateOu } from './ou/process.ts';
 export { exactTransition } from './ou/process.ts';

@@ -2,9 +2,11 @@ import fc from 'fast-check';
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
 import { Random } from '../methods/random/random.ts';
-import { fitOu, regressOnPrevious, unitRootTest } from './fit.ts';
+import { mean, standardDeviation } from '../methods/statistics/statistics.ts';
+import { fitOu, regressOnPrevious } from './fit.ts';
 import { OuLikelihood } from './likelihood.ts';
 import { simulateOu } from './process.ts';
+import { rateInterval, unitRootTest } from './reversion.ts';
 
 const TRUTH = { mean: -3, rate: 0.2, sigma: 0.7 };
 const NAMES = ['mean', 'rate', 'sigma'];
@@ -65,6 +67,24 @@ describe('fitOu', () => {
       expect(searched.errors[name] / closed.errors[name]).toBeCloseTo(1, 3);
     }
     expect(searched.logLikelihood).toBeCloseTo(closed.logLikelihood, 7);
+  });
+
+  it.each([false, true])('gives errors as wide as the scatter of fits to wild shocks (noise: %s)', (estimateNoise) => {
+    const fits = Array.from({ length: 60 }, (_, seed) => {
+      const random = new Random('wild', seed);
+      let logSize = 0;
+      let value = 0;
+      const values = series(1500, () => {
+        logSize = 0.9 * logSize + 0.25 * random.normal();
+        return (value = 0.8 * value + Math.exp(logSize) * random.normal());
+      });
+      return fitOu(values, { dt: 1, estimateNoise });
+    });
+    // Errors for normal shocks are a quarter of sigma's scatter here.
+    for (const name of NAMES) {
+      const ratio = mean(fits.map(({ errors }) => errors[name])) / standardDeviation(fits.map((fit) => fit[name]));
+      expect(Math.abs(Math.log(ratio))).toBeLessThan(0.3);
+    }
   });
 
   it('puts the noise at exactly 0 when the series is smoother than the process', () => {
@@ -145,5 +165,20 @@ describe('unitRootTest', () => {
       (fit) => !fit.reason && unitRootTest(fit.likelihoodRatio, 200).rejectsRandomWalk,
     );
     expect(Math.abs(rejected.length / walks - 0.05)).toBeLessThan(3 * Math.sqrt((0.05 * 0.95) / walks));
+  });
+});
+
+describe('rateInterval', () => {
+  it.each([60, 15, 2])('holds a half-life of %d on 252 rows 19 times in 20, and centres on it', (halfLife) => {
+    const rate = Math.LN2 / halfLife;
+    const gaps = series(251, () => 1);
+    const intervals = Array.from({ length: 400 }, (_, seed) => {
+      const values = simulate(series(551, () => 1), { rate, seed }).subarray(300);
+      const fit = fitOu(values, { dt: 1 });
+      return fit.reason ? [] : rateInterval(values, gaps, fit, false);
+    }).flat();
+    const share = (test) => intervals.filter(test).length / intervals.length;
+    expect(Math.abs(share(({ low, high }) => low <= rate && rate <= high) - 0.95)).toBeLessThan(0.033);
+    expect(Math.abs(share(({ median }) => median > rate) - 0.5)).toBeLessThan(0.075);
   });
 });

@@ -1,6 +1,6 @@
-import { pow } from '../methods/special/pow.ts';
 import { mean } from '../methods/statistics/statistics.ts';
-import { OuLikelihood, peakAtRate, searchPeak, standardErrors } from './likelihood.ts';
+import { robustErrors, type Sensitivities, type Sensitivity, sensitivitiesAt } from './errors.ts';
+import { OuLikelihood, peakAtRate, searchPeak } from './likelihood.ts';
 import type { OuProcess } from './process.ts';
 
 /** next = intercept + slope·previous + a residual. */
@@ -33,25 +33,31 @@ export function regressOnPrevious(values: Float64Array): Regression {
 }
 
 /**
- * The process with a step of 1 that a slope in (0, 1) stands for. Its standard errors follow by the delta
- * method from those of the mean of the next values, the slope and the variance, which are independent.
+ * The process with a step of 1 that a slope in (0, 1) stands for. Its sensitivities follow by the delta
+ * method from those of the mean of the next values, the slope and the variance.
  */
-function processOf(regression: Regression): { process: OuProcess; errors: OuProcess } {
+function processOf(values: Float64Array, regression: Regression): { process: OuProcess; sensitivities: Sensitivities } {
   const { pairs, intercept, slope, residualVariance, previousMean, previousSumOfSquares } = regression;
   const level = intercept / (1 - slope);
   const rate = -Math.log(slope);
   const sigma = Math.sqrt((2 * rate * residualVariance) / (1 - slope ** 2));
   const slopeError = Math.sqrt(residualVariance / previousSumOfSquares);
   const logSigmaBySlope = slope / (1 - slope ** 2) - 1 / (2 * rate * slope);
-  return {
-    process: { mean: level, rate, sigma },
-    errors: {
-      mean:
-        Math.hypot(Math.sqrt(residualVariance / pairs), (level - previousMean) * slopeError) / (1 - slope),
-      rate: slopeError / slope,
-      sigma: sigma * Math.hypot(Math.sqrt(1 / (2 * pairs)), logSigmaBySlope * slopeError),
-    },
+  const sensitivity = (normal: number): Sensitivity => ({ normal, influence: new Float64Array(pairs) });
+  const sensitivities = {
+    mean: sensitivity(Math.hypot(Math.sqrt(residualVariance / pairs), (level - previousMean) * slopeError) / (1 - slope)),
+    rate: sensitivity(slopeError / slope),
+    sigma: sensitivity(sigma * Math.hypot(Math.sqrt(1 / (2 * pairs)), logSigmaBySlope * slopeError)),
   };
+  for (let t = 0; t < pairs; t++) {
+    const residual = values[t + 1] - intercept - slope * values[t];
+    const onSlope = (residual * (values[t] - previousMean)) / previousSumOfSquares;
+    const onLogVariance = ((residual * residual) / residualVariance - 1) / pairs;
+    sensitivities.mean.influence[t] = (residual / pairs + (level - previousMean) * onSlope) / (1 - slope);
+    sensitivities.rate.influence[t] = -onSlope / slope;
+    sensitivities.sigma.influence[t] = sigma * (onLogVariance / 2 + logSigmaBySlope * onSlope);
+  }
+  return { process: { mean: level, rate, sigma }, sensitivities };
 }
 
 export interface OuFitOptions {
@@ -61,8 +67,10 @@ export interface OuFitOptions {
 }
 
 export interface OuFit extends OuProcess {
-  /** From the observed information. Null where the likelihood is too flat to give them. */
+  /** They allow for fat tails. Null where the likelihood is too flat to give them. */
   errors: OuProcess | null;
+  /** The rate's error over what it would be for normal shocks: 1 or more. */
+  widening: number;
   /** A standard deviation. 0 unless it is estimated. */
   observationNoise: number;
   logLikelihood: number;
@@ -114,6 +122,7 @@ export function fitOu(values: Float64Array, { dt, estimateNoise = false }: OuFit
   return {
     ...inUnits(fit, centre),
     errors: fit.errors && inUnits(fit.errors, 0),
+    widening: fit.widening,
     observationNoise: fit.observationNoise * spread,
     logLikelihood: fit.logLikelihood - gaps.length * Math.log(spread),
     likelihoodRatio: fit.likelihoodRatio,
@@ -138,16 +147,19 @@ function fitStandardized({ values, gaps, rounding, estimateNoise }: Standardized
   const noShocks = { reason: 'The series follows an exact curve, with no random part to fit.' };
   if (isExact) return noShocks;
 
-  const closedForm = hasClosedForm ? processOf(regression) : null;
+  const closedForm = hasClosedForm ? processOf(values, regression) : null;
   const peak = closedForm
     ? likelihood.profile(closedForm.process.rate, 0)
     : searchPeak(likelihood, gaps, estimateNoise);
   if (typeof peak === 'string') return { reason: `${REASONS[peak]}.` };
   if (!(peak.sigma > rounding)) return noShocks;
   const randomWalk = peakAtRate(likelihood, 0, estimateNoise);
+  const sensitivities = closedForm?.sensitivities ?? sensitivitiesAt(likelihood, peak);
+  const errors = sensitivities && robustErrors(sensitivities);
   return {
     ...(closedForm?.process ?? { mean: peak.drift / peak.rate, rate: peak.rate, sigma: peak.sigma }),
-    errors: closedForm?.errors ?? standardErrors(likelihood, peak),
+    errors,
+    widening: errors ? errors.rate / sensitivities.rate.normal : 1,
     observationNoise: peak.sigma * Math.sqrt(peak.noiseRatio),
     logLikelihood: peak.logLikelihood,
     likelihoodRatio: Math.max(0, 2 * (peak.logLikelihood - randomWalk.logLikelihood)),
@@ -159,22 +171,4 @@ function faultOfSlope({ slope }: Regression): NoOuFit | null {
   const reason = REASONS[slope >= 1 ? 'no-reversion' : 'no-memory'];
   const shown = Number(slope.toPrecision(6));
   return { reason: `${reason} (the slope on the previous value is ${shown}, outside 0 to 1).` };
-}
-
-export interface UnitRootTest {
-  statistic: number;
-  /** A random walk falls below this one time in twenty. */
-  criticalValue: number;
-  rejectsRandomWalk: boolean;
-}
-
-/**
- * The Dickey-Fuller test with a constant, from a fit's likelihood ratio over `steps` steps. For even steps
- * without noise the statistic is exactly the t ratio of slope − 1; otherwise it has the same law in the limit.
- */
-export function unitRootTest(likelihoodRatio: number, steps: number): UnitRootTest {
-  const statistic = -Math.sqrt((steps - 2) * Math.expm1(likelihoodRatio / steps));
-  // MacKinnon, "Critical Values for Cointegration Tests" (2010), at 5%.
-  const criticalValue = -2.86154 - 2.8903 / steps - 4.234 / steps ** 2 - 40.04 / pow(steps, 3);
-  return { statistic, criticalValue, rejectsRandomWalk: statistic < criticalValue };
 }

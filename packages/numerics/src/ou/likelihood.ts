@@ -1,5 +1,5 @@
 import { minimizeScalar } from '../methods/optimize/brent.ts';
-import { exactTransition, type OuProcess } from './process.ts';
+import { exactTransition } from './process.ts';
 
 /** The likelihood is close to quadratic in these, also near a random walk, where the mean is not. */
 export interface LikelihoodPoint {
@@ -45,6 +45,17 @@ export class OuLikelihood {
     return -(this.#gapIndex.length * Math.log(2 * Math.PI * sigma ** 2) + logVariances + squares) / 2;
   }
 
+  /** Each step's part of the log likelihood, but for a constant. */
+  terms({ drift, rate, sigma, noiseRatio }: LikelihoodPoint): Float64Array {
+    const terms = new Float64Array(this.#gapIndex.length);
+    this.#filter(rate, noiseRatio, (t, surprise, pull, precision) => {
+      const scaled = precision / (sigma * sigma);
+      const miss = surprise - drift * pull;
+      terms[t] = (Math.log(scaled) - miss * miss * scaled) / 2;
+    });
+    return terms;
+  }
+
   /** The highest likelihood over the drift and sigma, which have closed forms. */
   profile(rate: number, noiseRatio: number): Peak {
     const steps = this.#gapIndex.length;
@@ -56,7 +67,7 @@ export class OuLikelihood {
   }
 
   /** Runs at sigma = 1. The state's estimate is level + drift·response. */
-  #filter(rate: number, noiseRatio: number): Innovations {
+  #filter(rate: number, noiseRatio: number, onStep?: (t: number, surprise: number, pull: number, precision: number) => void): Innovations {
     const values = this.#values;
     const gapIndex = this.#gapIndex;
     const transitions = this.#distinctGaps.map((gap) => exactTransition(rate, gap));
@@ -74,6 +85,7 @@ export class OuLikelihood {
       const precision = 1 / (predicted + noiseRatio);
       const surprise = values[t + 1] - decay * level;
       const pull = decay * response + driftTime;
+      onStep?.(t, surprise, pull, precision);
       constant += surprise * surprise * precision;
       linear += surprise * pull * precision;
       quadratic += pull * pull * precision;
@@ -134,58 +146,4 @@ export function searchPeak(
   return estimateNoise && matches(likelihood.profile(peak.rate, Math.expm1(MOST_NOISE)))
     ? 'only-noise'
     : peak;
-}
-
-type Name = keyof LikelihoodPoint;
-
-/** A step of the differences lowers the log likelihood by about this: far above rounding, and still local. */
-const STEP_DROP = 1e-5;
-
-/**
- * Standard errors from the observed information, by central differences. Observation noise that is
- * estimated at 0 lies on a bound, and counts as known. Null where the peak is flat in some direction.
- */
-export function standardErrors(likelihood: OuLikelihood, peak: Peak): OuProcess | null {
-  const names: Name[] = ['drift', 'rate', 'sigma'];
-  if (peak.noiseRatio > 0) names.push('noiseRatio');
-  const dropAt = (...moves: [Name, number][]): number => {
-    const point = { ...peak };
-    for (const [name, move] of moves) point[name] += move;
-    return peak.logLikelihood - likelihood.at(point);
-  };
-  const steps = names.map((name) => {
-    const trial = 1e-3 * (name === 'drift' || name === 'sigma' ? peak.sigma : Math.max(peak[name], 0.01));
-    return trial * Math.sqrt((2 * STEP_DROP) / (dropAt([name, trial]) + dropAt([name, -trial])));
-  });
-  const information = names.map((a, i) =>
-    names.map((b, j) => {
-      const corner = (p: number, q: number): number => dropAt([a, p * steps[i]], [b, q * steps[j]]);
-      return (corner(1, 1) - corner(1, -1) - corner(-1, 1) + corner(-1, -1)) / (4 * steps[i] * steps[j]);
-    }),
-  );
-  const errorOf = (gradient: Partial<LikelihoodPoint>): number =>
-    Math.sqrt(
-      inverseQuadraticForm(
-        information,
-        names.map((name) => gradient[name] ?? 0),
-      ),
-    );
-  const errors = {
-    mean: errorOf({ drift: 1 / peak.rate, rate: -peak.drift / peak.rate ** 2 }),
-    rate: errorOf({ rate: 1 }),
-    sigma: errorOf({ sigma: 1 }),
-  };
-  return Object.values(errors).every(Number.isFinite) ? errors : null;
-}
-
-/** vᵀM⁻¹v, by eliminating one variable at a time. Infinite unless M is positive definite. */
-function inverseQuadraticForm(matrix: number[][], vector: number[]): number {
-  if (vector.length === 0) return 0;
-  const [[pivot, ...top], ...rows] = matrix;
-  if (!(pivot > 0)) return Infinity;
-  const reducedMatrix = rows.map(([first, ...rest]) =>
-    rest.map((each, j) => each - (first * top[j]) / pivot),
-  );
-  const reducedVector = top.map((each, j) => vector[j + 1] - (vector[0] * each) / pivot);
-  return vector[0] ** 2 / pivot + inverseQuadraticForm(reducedMatrix, reducedVector);
 }

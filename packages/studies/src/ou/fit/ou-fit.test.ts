@@ -50,7 +50,20 @@ describe('ou-fit', () => {
     const saying = (words) => groups.filter(({ verdict }) => verdict[0].includes(words));
     // At 5%, more than 3 of 20 has a chance of 1.6%.
     expect(saying('the series reverts').length).toBeLessThanOrEqual(3);
-    expect(saying('cannot be told from a random walk')[0].warnings.join()).toMatch(/overstate the rate/);
+    expect(saying('cannot be told from a random walk')[0].verdict[1]).toMatch(/or more, without end/);
+  });
+
+  it('does not take noise for reversion, by default', async () => {
+    const runs = Array.from({ length: 20 }, (_, seed) => run({}, simulate({ rate: 0, rows: 500, observationNoise: 2 }, seed)));
+    const groups = (await Promise.all(runs)).map(({ group }) => group);
+    expect(groups.filter(({ findings }) => findings.unitRoot.rejectsRandomWalk).length).toBeLessThanOrEqual(3);
+
+    const { group, rows } = await run({}, simulate({ rate: 0.05, rows: 3000, observationNoise: 2 }));
+    const { low, high } = group.findings.halfLife;
+    expect(rows[0].halfLife).toBeLessThan(low / 3);
+    expect(low).toBeLessThan(Math.LN2 / 0.05);
+    expect(high).toBeGreaterThan(Math.LN2 / 0.05);
+    expect(group.columns).toMatchObject({ reverts: true, rate: expect.closeTo(0.05, 1.5), halfLifeHigh: high });
   });
 
   it('fits the last rows, and counts calendar time in days', async () => {
