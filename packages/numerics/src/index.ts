@@ -68,5 +68,6 @@ export {
 export type { QuadraticVol, RootConfiguration } from './quadratic-vol/curve.ts';
 export { type FeasibleEdge, VOLATILITY_FLOOR } from './quadratic-vol/feasible.ts';
 export { QuadraticVolHistory, type QuadraticVolFit } from './quadratic-vol/history.ts';
+export { curvePValue, LEAST_P_VALUE } from './quadratic-vol/sign-test.ts';
 export { PRICE_TOLERANCE, QuadraticVolPricer, type PdeValuation } from './quadratic-vol/pricer.ts';
 export { simulateQuadraticVol } from './quadratic-vol/curve.ts';

@@ -19,7 +19,13 @@ import { type Overview, overviewFindings, overviewOf } from '../overview/overvie
 import { type Chunk, positionsAt } from '../results/chunk.ts';
 import type { OpenGroup } from '../results/open-group.ts';
 import { rowMaker } from '../results/rows.ts';
-import { edgeWarnings, failureWarnings, plainVerdict, unmetVerdict } from './general-remarks.ts';
+import {
+  edgeWarnings,
+  failureWarnings,
+  plainVerdict,
+  unmetVerdict,
+  yearWarnings,
+} from './general-remarks.ts';
 import { type GroupReport, hasManyGroups, type Outcome } from './outcome.ts';
 import type { GroupCharts } from './summary.ts';
 
@@ -116,6 +122,7 @@ export function concludeGroup(open: OpenGroup, digest: Digest): { outcome: Outco
     ...edgeWarnings(results, study),
     ...failureWarnings(results, digest.firstFailure),
     ...(context.data?.warnings ?? []),
+    ...yearWarnings(plan.groups[group].defaults, context.data),
     ...faults,
   ];
   const plain = isUnmet ? unmetVerdict(open, rowAt(open, leaders, 0)) : plainVerdict(results, plan.spec);

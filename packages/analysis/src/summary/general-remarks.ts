@@ -11,6 +11,7 @@ import {
   type Spec,
   type Study,
   type Value,
+  type Params,
 } from '@calfarm/core';
 import type { OpenSweep } from '../results/open-group.ts';
 
@@ -101,4 +102,15 @@ function edgeWarning(axis: Axis, value: Value, study: Study): string | null {
     ? 'A better one may lie beyond it: widen the range.'
     : 'The study allows nothing beyond it.';
   return `The best cell is on the edge of the grid, at the ${lowest ? 'lowest' : 'highest'} ${axis.name} (${formatValue(value)}). ${advice}`;
+}
+
+/** For any study whose `periodsPerYear` was left to the dates, where there are none. */
+export function yearWarnings(
+  { periodsPerYear }: Params,
+  data: { kind: string; times?: unknown } | null,
+): string[] {
+  if (typeof periodsPerYear !== 'number' || data?.kind !== 'prices' || data.times) return [];
+  return [
+    `The rows have no dates, so yearly figures assume ${periodsPerYear} rows a year. Set \`periodsPerYear\` under \`params\` for another number.`,
+  ];
 }

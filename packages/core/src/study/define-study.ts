@@ -59,6 +59,7 @@ const HOOKS = [
   'cellCharts',
   'cellTables',
   'defaults',
+  'objectiveFor',
 ] as const;
 const KEYS: (keyof Study)[] = [
   'name',

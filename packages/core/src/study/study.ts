@@ -55,6 +55,8 @@ export interface StudyDefinition<Shape extends z.ZodRawShape, Given, P, Data, M 
   params: Shape;
   metrics: Record<M, Metric>;
   objective?: NoInfer<M>;
+  /** Another default, where the objective's values cannot be compared across these swept parameters. */
+  objectiveFor?(swept: string[]): NoInfer<M> | undefined;
   /**
    * Parameters that set the conditions of the search, such as a cost, and are not searched themselves: a best
    * cell on their edge gets no warning. `restart` and `replicate` always count as such.

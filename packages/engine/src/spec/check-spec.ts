@@ -6,6 +6,7 @@ import {
   dataOptionsSchema,
   DATASET_ID,
   type DataSource,
+  Grid,
   InputError,
   isMapping,
   parseField,
@@ -15,6 +16,7 @@ import {
   type SpecDocument,
   type Study,
   suggest,
+  sweptNames,
   withDataEntries,
   withModels,
 } from '@calfarm/core';
@@ -54,7 +56,7 @@ export function checkSpec(document: SpecDocument, studies: readonly Study[]): { 
   const study = withModels(findStudy(document.study, studies), document);
   const name = parseField(nameSchema.nullish(), document.name, 'name');
   const params = checkParams(document.params ?? {}, study);
-  const objective = checkObjective(document.objective, study);
+  const objective = checkObjective(document.objective, study, params);
   const spec: Spec = {
     study: study.name,
     ...(name ? { name } : {}),
@@ -78,8 +80,9 @@ function checkParams(params: unknown, study: Study): Record<string, AxisSpec> {
   return Object.fromEntries(checked.filter(([, axis]) => axis !== undefined));
 }
 
-function checkObjective(objective: unknown, study: Study): string | null {
-  if (objective === undefined || objective === null) return study.objective ?? null;
+function checkObjective(objective: unknown, study: Study, params: Record<string, AxisSpec>): string | null {
+  if (objective === undefined || objective === null)
+    return study.objectiveFor?.(sweptNames(new Grid(params))) ?? study.objective ?? null;
   const rankable = Object.keys(study.metrics).filter((name) => study.metrics[name].best);
   if (typeof objective === 'string' && rankable.includes(objective)) return objective;
   const hint = rankable.length > 0 ? suggest(String(objective), rankable) : `${study.name} ranks no metric.`;

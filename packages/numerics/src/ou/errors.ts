@@ -84,6 +84,8 @@ export function sensitivitiesAt(likelihood: OuLikelihood, peak: Peak): Sensitivi
     rate: sensitivityOf({ rate: 1 }),
     sigma: sensitivityOf({ sigma: 1 }),
   };
-  const isSharp = Object.values(found).every(({ normal, influence }) => Number.isFinite(normal) && influence.every(Number.isFinite));
+  const isSharp = Object.values(found).every(
+    ({ normal, influence }) => Number.isFinite(normal) && influence.every(Number.isFinite),
+  );
   return isSharp ? found : null;
 }

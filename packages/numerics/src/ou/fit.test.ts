@@ -69,23 +69,27 @@ describe('fitOu', () => {
     expect(searched.logLikelihood).toBeCloseTo(closed.logLikelihood, 7);
   });
 
-  it.each([false, true])('gives errors as wide as the scatter of fits to wild shocks (noise: %s)', (estimateNoise) => {
-    const fits = Array.from({ length: 60 }, (_, seed) => {
-      const random = new Random('wild', seed);
-      let logSize = 0;
-      let value = 0;
-      const values = series(1500, () => {
-        logSize = 0.9 * logSize + 0.25 * random.normal();
-        return (value = 0.8 * value + Math.exp(logSize) * random.normal());
+  it.each([false, true])(
+    'gives errors as wide as the scatter of fits to wild shocks (noise: %s)',
+    (estimateNoise) => {
+      const fits = Array.from({ length: 60 }, (_, seed) => {
+        const random = new Random('wild', seed);
+        let logSize = 0;
+        let value = 0;
+        const values = series(1500, () => {
+          logSize = 0.9 * logSize + 0.25 * random.normal();
+          return (value = 0.8 * value + Math.exp(logSize) * random.normal());
+        });
+        return fitOu(values, { dt: 1, estimateNoise });
       });
-      return fitOu(values, { dt: 1, estimateNoise });
-    });
-    // Errors for normal shocks are a quarter of sigma's scatter here.
-    for (const name of NAMES) {
-      const ratio = mean(fits.map(({ errors }) => errors[name])) / standardDeviation(fits.map((fit) => fit[name]));
-      expect(Math.abs(Math.log(ratio))).toBeLessThan(0.3);
-    }
-  });
+      // Errors for normal shocks are a quarter of sigma's scatter here.
+      for (const name of NAMES) {
+        const ratio =
+          mean(fits.map(({ errors }) => errors[name])) / standardDeviation(fits.map((fit) => fit[name]));
+        expect(Math.abs(Math.log(ratio))).toBeLessThan(0.3);
+      }
+    },
+  );
 
   it('puts the noise at exactly 0 when the series is smoother than the process', () => {
     const rough = simulate(series(400, () => 1));
@@ -169,16 +173,22 @@ describe('unitRootTest', () => {
 });
 
 describe('rateInterval', () => {
-  it.each([60, 15, 2])('holds a half-life of %d on 252 rows 19 times in 20, and centres on it', (halfLife) => {
-    const rate = Math.LN2 / halfLife;
-    const gaps = series(251, () => 1);
-    const intervals = Array.from({ length: 400 }, (_, seed) => {
-      const values = simulate(series(551, () => 1), { rate, seed }).subarray(300);
-      const fit = fitOu(values, { dt: 1 });
-      return fit.reason ? [] : rateInterval(values, gaps, fit, false);
-    }).flat();
-    const share = (test) => intervals.filter(test).length / intervals.length;
-    expect(Math.abs(share(({ low, high }) => low <= rate && rate <= high) - 0.95)).toBeLessThan(0.033);
-    expect(Math.abs(share(({ median }) => median > rate) - 0.5)).toBeLessThan(0.075);
-  });
+  it.each([60, 15, 2])(
+    'holds a half-life of %d on 252 rows 19 times in 20, and centres on it',
+    (halfLife) => {
+      const rate = Math.LN2 / halfLife;
+      const gaps = series(251, () => 1);
+      const intervals = Array.from({ length: 400 }, (_, seed) => {
+        const values = simulate(
+          series(551, () => 1),
+          { rate, seed },
+        ).subarray(300);
+        const fit = fitOu(values, { dt: 1 });
+        return fit.reason ? [] : rateInterval(values, gaps, fit, false);
+      }).flat();
+      const share = (test) => intervals.filter(test).length / intervals.length;
+      expect(Math.abs(share(({ low, high }) => low <= rate && rate <= high) - 0.95)).toBeLessThan(0.033);
+      expect(Math.abs(share(({ median }) => median > rate) - 0.5)).toBeLessThan(0.075);
+    },
+  );
 });

@@ -36,7 +36,10 @@ export function regressOnPrevious(values: Float64Array): Regression {
  * The process with a step of 1 that a slope in (0, 1) stands for. Its sensitivities follow by the delta
  * method from those of the mean of the next values, the slope and the variance.
  */
-function processOf(values: Float64Array, regression: Regression): { process: OuProcess; sensitivities: Sensitivities } {
+function processOf(
+  values: Float64Array,
+  regression: Regression,
+): { process: OuProcess; sensitivities: Sensitivities } {
   const { pairs, intercept, slope, residualVariance, previousMean, previousSumOfSquares } = regression;
   const level = intercept / (1 - slope);
   const rate = -Math.log(slope);
@@ -45,7 +48,9 @@ function processOf(values: Float64Array, regression: Regression): { process: OuP
   const logSigmaBySlope = slope / (1 - slope ** 2) - 1 / (2 * rate * slope);
   const sensitivity = (normal: number): Sensitivity => ({ normal, influence: new Float64Array(pairs) });
   const sensitivities = {
-    mean: sensitivity(Math.hypot(Math.sqrt(residualVariance / pairs), (level - previousMean) * slopeError) / (1 - slope)),
+    mean: sensitivity(
+      Math.hypot(Math.sqrt(residualVariance / pairs), (level - previousMean) * slopeError) / (1 - slope),
+    ),
     rate: sensitivity(slopeError / slope),
     sigma: sensitivity(sigma * Math.hypot(Math.sqrt(1 / (2 * pairs)), logSigmaBySlope * slopeError)),
   };

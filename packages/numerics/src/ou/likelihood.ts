@@ -67,7 +67,11 @@ export class OuLikelihood {
   }
 
   /** Runs at sigma = 1. The state's estimate is level + drift·response. */
-  #filter(rate: number, noiseRatio: number, onStep?: (t: number, surprise: number, pull: number, precision: number) => void): Innovations {
+  #filter(
+    rate: number,
+    noiseRatio: number,
+    onStep?: (t: number, surprise: number, pull: number, precision: number) => void,
+  ): Innovations {
     const values = this.#values;
     const gapIndex = this.#gapIndex;
     const transitions = this.#distinctGaps.map((gap) => exactTransition(rate, gap));

@@ -77,7 +77,12 @@ const BISECTIONS = 16;
  * does not reject. After Stock, "Confidence Intervals for the Largest Autoregressive Root in U.S. Macroeconomic
  * Time Series", and Hansen, "The Grid Bootstrap and the Autoregressive Model".
  */
-export function rateInterval(values: Float64Array, gaps: Float64Array, fit: OuFit, estimateNoise: boolean): RateInterval {
+export function rateInterval(
+  values: Float64Array,
+  gaps: Float64Array,
+  fit: OuFit,
+  estimateNoise: boolean,
+): RateInterval {
   const steps = gaps.length;
   const meanGap = mean(gaps);
   const centre = mean(values);

@@ -80,20 +80,21 @@ export class QuadraticVolHistory {
   fit(settings: FitSettings): QuadraticVolFit {
     const { family, criterion, dt } = settings;
     let evaluations = 1;
-    const lossOver =
-      (steps: PriceSteps): ShapeLoss =>
-      (shape) => {
+    const counted = (steps: PriceSteps): ShapeLoss => {
+      const loss = lossOver(steps, criterion);
+      return (shape) => {
         evaluations++;
-        const { loss } = criterion === 'likelihood' ? steps.likelihood(shape) : steps.variation(shape);
-        return Number.isFinite(loss) ? loss : Infinity;
+        return loss(shape);
       };
+    };
 
     let shape = BLACK_SCHOLES_SHAPE;
     if (family !== 'black-scholes') {
       const space = family === 'quadratic' ? quadraticSpace(this.#range) : singleRootSpace(this.#range);
-      shape = search(lossOver(this.#searched), space, settings);
+      const searched = counted(this.#searched);
+      shape = space.polish(searched, searchShape(searched, space, settings), POLISH_REACH.afterSwarm);
       if (this.#searched !== this.#steps) {
-        shape = space.polish(lossOver(this.#steps), shape, POLISH_REACH.afterAggregate);
+        shape = space.polish(counted(this.#steps), shape, POLISH_REACH.afterAggregate);
       }
     }
 
@@ -131,7 +132,19 @@ export class QuadraticVolHistory {
   }
 }
 
-function search(loss: ShapeLoss, space: SearchSpace, { particles, random }: FitSettings): CurveShape {
+export function lossOver(steps: PriceSteps, criterion: FitCriterion): ShapeLoss {
+  return (shape) => {
+    const { loss } = criterion === 'likelihood' ? steps.likelihood(shape) : steps.variation(shape);
+    return Number.isFinite(loss) ? loss : Infinity;
+  };
+}
+
+/** One run of the swarm, without a polish. */
+export function searchShape(
+  loss: ShapeLoss,
+  space: SearchSpace,
+  { particles, random }: Pick<FitSettings, 'particles' | 'random'>,
+): CurveShape {
   // An infeasible point takes the loss of the feasible shape next to it, so no basin outside can trap the swarm.
   const best = particleSwarm(
     (position) => {
@@ -140,5 +153,5 @@ function search(loss: ShapeLoss, space: SearchSpace, { particles, random }: FitS
     },
     { ...SWARM, start: space.start, particles, random },
   );
-  return space.polish(loss, space.place(best.position).shape, POLISH_REACH.afterSwarm);
+  return space.place(best.position).shape;
 }

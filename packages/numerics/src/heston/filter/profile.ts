@@ -80,6 +80,9 @@ const NOISE_RUNS = 6;
 /** Noise below this widens the interval by less than 3%. */
 const QUIET = 0.25;
 
+/** A Bartlett correction, set by simulation: without it, the interval covers 93% on 756 rows. */
+const SHORT_SAMPLE = 110;
+
 function filtersOf(residuals: Float64Array, particles: number, random: Random): HestonLikelihood[] {
   return Array.from({ length: NOISE_RUNS }, () =>
     hestonLikelihood(residuals, drawFilterNumbers(residuals.length, particles, random)),
@@ -106,7 +109,7 @@ export function profileRho(residuals: Float64Array, search: ProfileSearch, rando
   }
 
   const first = fitAt(start.rho, rough, noise);
-  const drop = intervalDrop(noise);
+  const drop = intervalDrop(noise) * (free.length > 0 ? 1 + SHORT_SAMPLE / residuals.length : 1);
   // About one standard error of rho.
   const step = Math.min(0.25, Math.max(0.02, 3.5 / Math.sqrt(residuals.length)));
   const curve = [first];

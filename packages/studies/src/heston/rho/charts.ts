@@ -21,8 +21,8 @@ export function likelihoodChart({ curve, profile, free, estimate, low, high }: R
   return xyChart({
     title: 'Likelihood over rho',
     caption:
-      'The ring marks the estimate, at the peak of the swept curve, which is averaged over replicates. ' +
-      'The shaded 95% interval comes from the other curve. Each is measured from its own peak.',
+      'The swept curve holds the other parameters, and is averaged over replicates. The estimate (ring) and ' +
+      'the shaded 95% interval come from the other curve. Each is measured from its own peak.',
     x: { title: 'rho' },
     y: { title: 'Log likelihood, from the peak', ...(isCut && { domain: [-DEEPEST_FALL, 2] }) },
     series: [

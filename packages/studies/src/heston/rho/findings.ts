@@ -7,8 +7,9 @@ import {
   formatPercent,
   formatShort,
   type GroupResults,
+  sweptNames,
 } from '@calfarm/core';
-import { periodsPerYear, type PriceSeries } from '@calfarm/market-data';
+import type { PriceSeries } from '@calfarm/market-data';
 import type { HestonMoments } from '@calfarm/numerics';
 import { likelihoodChart, pathErrorChart } from './charts.ts';
 import { type Cell, type History, historyOf, type MetricName } from './history.ts';
@@ -25,15 +26,24 @@ const formatRho = (rho: number): string => formatNumber(Number(rho.toFixed(2)));
 /** With its gain in log likelihood over constant volatility. */
 type JudgedRho = RhoEstimate & { gain: number };
 
-const missesPeak = ({ estimate, profile }: RhoEstimate): boolean =>
-  estimate < profile.low || estimate > profile.high;
+type Yearly = Record<'kappa' | 'theta' | 'xi', number>;
 
-function describeRho(rho: JudgedRho, returns: number): string[] {
-  const { estimate, low, high, free, gain, profile } = rho;
+/** Time and variance both scale with the rows, which makes xi scale as the others do. */
+function yearlyFit({ profile: { best }, cell: { periodsPerYear } }: RhoEstimate): Yearly {
+  return {
+    kappa: best.kappa * periodsPerYear,
+    theta: best.theta * periodsPerYear,
+    xi: best.xi * periodsPerYear,
+  };
+}
+
+function describeFit(rho: JudgedRho, { residuals, moments }: History): string[] {
+  const { estimate, low, high, free, gain, profile, cell } = rho;
   const interval = `from ${formatRho(low)} to ${formatRho(high)}`;
+  const year = `at ${formatNumber(cell.periodsPerYear)} rows a year`;
   if (gain < TELLING_GAIN) {
     return [
-      'This sweep says nothing about rho: its model does not beat constant volatility.',
+      `This sweep says nothing about rho: its model does not beat a constant volatility of ${formatPercent(Math.sqrt(moments.theta * cell.periodsPerYear))} (${year}).`,
       `The likelihood peaks at rho = ${formatRho(estimate)}, but neither that nor its interval, ${interval}, can be trusted.`,
     ];
   }
@@ -47,30 +57,24 @@ function describeRho(rho: JudgedRho, returns: number): string[] {
     free.length > 0
       ? `for the filter's noise and for not knowing ${formatList(free)}`
       : "for the filter's noise, and takes kappa, theta and xi as known";
-  if (missesPeak(rho)) {
-    return [
-      `On this grid the likelihood peaks at rho = ${formatRho(estimate)}, but it is clearly higher off the grid, ` +
-        `at rho = ${formatRho(profile.best.rho)}.${high < 0 || low > 0 ? ` ${sign}` : ''}`,
-      `The 95% interval ${interval} holds both peaks. It allows ${allowance}.`,
-    ];
-  }
+  const yearly = yearlyFit(rho);
+  const values = (['kappa', 'theta', 'xi'] as const).map(
+    (name) => `${name} = ${formatShort(yearly[name])}${free.includes(name) ? '' : ' (given)'}`,
+  );
   return [
-    `The likelihood peaks at rho = ${formatRho(estimate)}, with a 95% interval ${interval}. ${sign}`,
-    `These ${formatCount(returns, 'return')} do not tell the values inside that interval apart, however ` +
-      `fine the grid. It allows ${allowance}.`,
+    `The likelihood peaks at rho = ${formatRho(estimate)}, with ${formatList(values)} in yearly units (${year}). ${sign}`,
+    `Rho's 95% interval is ${interval}: these ${formatCount(residuals.length, 'return')} do not tell the values inside it apart, however fine the grid. It allows ${allowance}.`,
+    `Volatility reverts to ${formatPercent(Math.sqrt(yearly.theta))} a year, and a shock to the variance halves in ${formatShort(-Math.LN2 / Math.log1p(-profile.best.kappa))} rows.`,
   ];
 }
 
-function describeMoments({ theta, dynamics }: HestonMoments, rowsPerYear: number): string {
-  const level =
-    `Volatility averages ${formatPercent(Math.sqrt(theta * rowsPerYear))} a year ` +
-    `(at ${formatNumber(rowsPerYear)} rows a year).`;
-  if (!dynamics) return `${level} By their moments the data show no stochastic volatility.`;
-  const { kappa, xi, rho } = dynamics;
-  return (
-    `${level} The moments give kappa = ${formatShort(kappa)} and xi = ${formatShort(xi)} per row, so a shock to the ` +
-    `variance halves in ${formatShort(-Math.LN2 / Math.log1p(-kappa))} rows, and a rough rho of ${formatRho(rho)}.`
-  );
+/** The cells are not at the fit, so their best rho may differ from it. */
+function describeCells({ free }: RhoEstimate, results: GroupResults<Cell, MetricName>): string[] {
+  const held = free.filter((name) => !sweptNames(results).includes(name));
+  if (held.length === 0) return [];
+  return [
+    `The cells hold ${formatList(held)} at rough estimates from the moments, so trust the fit above over the best cell.`,
+  ];
 }
 
 /** `choices` are the replicates' best rho by path error, in rising order. */
@@ -86,18 +90,23 @@ function describePathError(choices: number[]): string[] {
   return [`The path error is lowest ${found}. It measures the luck of a simulated path, not rho.`];
 }
 
-function warningsOf(history: History, rho: JudgedRho | null): string[] {
-  const { theta, dynamics } = history.moments;
-  const warnings = rho ? warningsOfRho(rho) : [];
+function warningsOf(history: History, { profile, gain }: JudgedRho): string[] {
+  const { dynamics } = history.moments;
+  const warnings: string[] = [];
+  if (gain < TELLING_GAIN)
+    warnings.push(
+      'The model fits these returns no better than constant volatility, under which rho has no meaning.',
+    );
+  if (profile.noise > 1) {
+    warnings.push(
+      `The filter's noise (${formatShort(profile.noise)} in log likelihood) widens the interval. ` +
+        'Several times more particles would narrow it.',
+    );
+  }
   if (!dynamics) {
     warnings.push(
       'The data show no stochastic volatility: their returns lack fat tails or clustering. The results rest ' +
         'on the kappa and xi that were given.',
-    );
-  } else if (dynamics.xi ** 2 > 2 * dynamics.kappa * theta) {
-    warnings.push(
-      `At the moment estimates xi² is ${formatShort(dynamics.xi ** 2 / (2 * dynamics.kappa * theta))} times ` +
-        '2·kappa·theta, so the variance often reflects at 0. The moment formulas ignore that, and are rough.',
     );
   }
   const unchanged =
@@ -114,34 +123,9 @@ function warningsOf(history: History, rho: JudgedRho | null): string[] {
   return warnings;
 }
 
-function warningsOfRho(rho: JudgedRho): string[] {
-  const { profile, free, gain } = rho;
-  const warnings: string[] = [];
-  if (gain < TELLING_GAIN) {
-    warnings.push(
-      'The model fits these returns no better than constant volatility, under which rho has no meaning.',
-    );
-  }
-  if (missesPeak(rho)) {
-    const { best } = profile;
-    const refitted = free.map((name) => `, ${name} = ${formatShort(best[name])}`).join('');
-    warnings.push(
-      `The likelihood is clearly higher outside this grid, at rho = ${formatRho(best.rho)}${refitted}. ` +
-        'The interval was widened to hold both peaks. Sweep again with those values.',
-    );
-  }
-  if (profile.noise > 1) {
-    warnings.push(
-      `The filter's noise (${formatShort(profile.noise)} in log likelihood) widens the interval. ` +
-        'Several times more particles would narrow it.',
-    );
-  }
-  return warnings;
-}
-
 type MomentFindings = Record<'mu' | 'theta' | 'kappa' | 'xi' | 'rho', number | null>;
 
-/** Over `rows` rows. Time and variance both scale with the rows, which makes xi scale as the others do. */
+/** Over `rows` rows. */
 function momentsOver(rows: number, { mu, theta, dynamics }: HestonMoments): MomentFindings {
   return {
     mu: mu * rows,
@@ -172,38 +156,38 @@ function pathErrorChoices({ replicates }: RhoEstimate): number[] {
 export function conclude(results: GroupResults<Cell, MetricName>, context: Context<PriceSeries>): Conclusion {
   const history = historyOf(context);
   const { moments } = history;
-  const rowsPerYear = periodsPerYear(context.data);
-  const momentFindings = {
-    ...momentsOver(1, moments),
-    periodsPerYear: rowsPerYear,
-    perYear: momentsOver(rowsPerYear, moments),
-  };
   const rho = estimateRho(results, context);
-  if (!rho) {
-    return {
-      findings: { moments: momentFindings, rho: null, refit: null, pathError: null },
-      verdict: ['Sweep rho over a range to estimate it.', describeMoments(moments, rowsPerYear)],
-      warnings: warningsOf(history, null),
-    };
-  }
-
+  if (!rho) return {};
+  const { estimate, low, high, profile, cell } = rho;
   const gain = gainOverConstantVolatility(rho, history);
+  const perYear = yearlyFit(rho);
   const choices = pathErrorChoices(rho).sort((a, b) => a - b);
-  const pathError =
-    choices.length > 0 ? { lowestRho: choices[0], highestRho: choices[choices.length - 1] } : null;
   return {
     findings: {
-      moments: momentFindings,
-      rho: { estimate: rho.estimate, low: rho.low, high: rho.high, filterNoise: rho.profile.noise },
-      refit: { ...rho.profile.best, gainOverConstantVolatility: gain },
-      pathError,
+      rho: { estimate, low, high, filterNoise: profile.noise },
+      refit: { ...profile.best, perYear, gainOverConstantVolatility: gain },
+      moments: {
+        ...momentsOver(1, moments),
+        periodsPerYear: cell.periodsPerYear,
+        perYear: momentsOver(cell.periodsPerYear, moments),
+      },
+      pathError:
+        choices.length > 0 ? { lowestRho: choices[0], highestRho: choices[choices.length - 1] } : null,
     },
     verdict: [
-      ...describeRho({ ...rho, gain }, history.residuals.length),
-      describeMoments(moments, rowsPerYear),
+      ...describeFit({ ...rho, gain }, history),
+      ...describeCells(rho, results),
       ...describePathError(choices),
     ],
     warnings: warningsOf(history, { ...rho, gain }),
-    charts: [likelihoodChart(rho), pathErrorChart(rho)],
+    columns: {
+      rhoEstimate: estimate,
+      rhoLow: low,
+      rhoHigh: high,
+      yearlyKappa: perYear.kappa,
+      yearlyTheta: perYear.theta,
+      yearlyXi: perYear.xi,
+    },
+    charts: () => [likelihoodChart(rho), ...(choices.length > 0 ? [pathErrorChart(rho)] : [])],
   };
 }

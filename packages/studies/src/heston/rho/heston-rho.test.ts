@@ -1,3 +1,4 @@
+import { formatShort } from '@calfarm/core';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
 import { priceFile, runStudy } from '../../../test/run-study.ts';
@@ -12,13 +13,16 @@ const run = (params, columns) => runStudy(hestonRho, { params: { ...GRID, ...par
 const zigzag = { close: Array.from({ length: 300 }, (_, t) => 100 + (t % 2)) };
 
 describe('heston-rho', () => {
-  it('finds the leverage in simulated prices, and scales the moments to a year', async () => {
+  it('finds the leverage in simulated prices, and leads with the likelihood’s fit in yearly units', async () => {
     const { group } = await run({ replicate: [1, 2] }, simulate({ rho: -0.6, rows: 1500 }));
     const { rho, moments, refit } = group.findings;
     expect([rho.low, -0.6, rho.high].toSorted((a, b) => a - b)).toEqual([rho.low, -0.6, rho.high]);
     expect(rho.high - rho.low).toBeLessThan(0.35);
     expect(refit.logLikelihood).toBeGreaterThan(group.best.logLikelihood - 1);
     expect(moments.perYear).toMatchObject({ xi: 252 * moments.xi, rho: moments.rho });
+    expect(refit.perYear.xi).toBe(252 * refit.xi);
+    expect(Math.abs(Math.log(refit.xi / TRUTH.xi))).toBeLessThan(0.25);
+    expect(group.verdict[0]).toContain(`xi = ${formatShort(refit.perYear.xi)} in yearly units`);
     expect(group.verdict[0]).toMatch(/rho is negative/);
   });
 
@@ -42,12 +46,10 @@ describe('heston-rho', () => {
     expect(group.verdict[1]).toMatch(/as known/);
   });
 
-  it('says when the peak lies outside the grid', async () => {
-    const { group } = await run({ ...TRUTH, rho: [0.4, 0.5] }, simulate({ rho: -0.7, rows: 500 }));
-    expect(group.findings.rho).toMatchObject({ estimate: 0.4, high: 0.4 });
-    expect(group.findings.rho.low).toBeLessThan(-0.6);
-    expect(group.warnings.join()).toMatch(/higher outside this grid/);
-    expect(group.verdict[0]).toMatch(/clearly higher off the grid, at rho = -0\./);
+  it.each([[[0.4, 0.5]], [0]])('finds the peak outside a grid of %j', async (rho) => {
+    const { group } = await run({ ...TRUTH, rho }, simulate({ rho: -0.7, rows: 500 }));
+    expect(Math.abs(group.findings.rho.estimate + 0.7)).toBeLessThan(0.15);
+    expect(group.findings.rho.high).toBeLessThan(-0.3);
   });
 
   it('claims no sign from a model that constant volatility beats', async () => {
@@ -60,11 +62,6 @@ describe('heston-rho', () => {
     const close = simulate({ rows: 201 }).close.map((_, row, all) => all[row - (row % 2)]);
     const { group } = await run({ ...TRUTH, rho: 0 }, { close });
     expect(group.warnings.join()).toContain('does not change in 50% of the rows');
-  });
-
-  it('gives only the moments for a single rho', async () => {
-    const { group } = await run({ rho: 0 }, simulate({ rows: 500 }));
-    expect(group.findings).toMatchObject({ rho: null, moments: { periodsPerYear: 252 } });
   });
 
   it('scores a path without variance by its distance from the mean growth', async () => {

@@ -1,4 +1,5 @@
 import { defineStudy, InputError } from '@calfarm/core';
+import { periodsPerYear } from '@calfarm/market-data';
 import { drawFilterNumbers, hestonLikelihood, Random } from '@calfarm/numerics';
 import { pathChart } from './charts.ts';
 import { conclude } from './findings.ts';
@@ -6,12 +7,12 @@ import { checkHistory, historyOf, metrics, params, pathError } from './history.t
 
 export const hestonRho = defineStudy({
   name: 'heston-rho',
-  description: 'Heston from one price history: moment estimates, and the likelihood over a grid of rho.',
+  description: 'Heston fitted to one price history by likelihood, with an interval for rho.',
   data: 'series',
   params,
   metrics,
   objective: 'logLikelihood',
-  conditions: ['particles'],
+  conditions: ['periodsPerYear', 'particles'],
   starter: { replicate: { from: 1, to: 4 }, rho: { from: -1, to: 1, step: 0.05 } },
   mapAxes: ['rho', 'replicate'],
 
@@ -26,7 +27,8 @@ export const hestonRho = defineStudy({
         kappa === undefined ? 'params.kappa' : 'params.xi',
       );
     }
-    return { kappa, theta, xi };
+    const rowsPerYear = context.memo('periodsPerYear', 'dates', () => periodsPerYear(context.data));
+    return { kappa, theta, xi, periodsPerYear: rowsPerYear };
   },
   checkData: checkHistory,
   cost: ({ particles }, { data }) => data.close.length * (6e-9 * particles + 2e-7),

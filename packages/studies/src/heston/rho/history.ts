@@ -30,6 +30,7 @@ export const params = {
   kappa: kappa.optional().describe(`${MEANINGS.kappa} ${BY_DEFAULT}`),
   theta: theta.optional().describe(`${MEANINGS.theta} ${BY_DEFAULT}`),
   xi: xi.optional().describe(`${MEANINGS.xi} ${BY_DEFAULT}`),
+  periodsPerYear: commonParams.periodsPerYear,
   particles: z.int().min(1).max(MOST_PARTICLES).default(1000).describe('Particles in the filter.'),
   replicate: commonParams.replicate,
   rho: rho.describe(MEANINGS.rho),

@@ -49,17 +49,15 @@ function settingOf(rows: CellRow[]): Setting {
   };
 }
 
-/** From the setting whose curve is highest. Null unless rho has several values. */
+/** From the setting whose curve is highest. Null if no cell has an answer. */
 export function estimateRho(
   results: Pick<GroupResults<Cell, MetricName>, 'rows' | 'axes'>,
   context: Context<PriceSeries>,
 ): RhoEstimate | null {
   const answered = results.rows().filter((row) => row.metrics.logLikelihood !== null);
   const settings = groupBy(answered, ({ params: cell }) =>
-    [cell.kappa, cell.theta, cell.xi, cell.particles].join(),
-  )
-    .map(settingOf)
-    .filter(({ curve }) => curve.length > 1);
+    [cell.kappa, cell.theta, cell.xi, cell.particles, cell.periodsPerYear].join(),
+  ).map(settingOf);
   if (settings.length === 0) return null;
   const { setting } = highest(settings.map((each) => ({ setting: each, ...highest(each.curve) })));
 
@@ -72,7 +70,12 @@ export function estimateRho(
   const profile = profileRho(
     residuals,
     {
-      start: { kappa, theta, xi, rho: highest(setting.curve).rho },
+      start: {
+        kappa,
+        theta,
+        xi,
+        rho: setting.curve.length > 1 ? highest(setting.curve).rho : (moments.dynamics?.rho ?? 0),
+      },
       free,
       // The profile takes some 300 runs on one thread, so on a long history it uses fewer particles than a cell.
       mostParticles: Math.max(particles / 4, Math.min(particles, QUICK_RUN / residuals.length)),
@@ -80,7 +83,7 @@ export function estimateRho(
     new Random(context.seed, 'heston-profile'),
   );
   // Only the top is fitted, as the curve is skewed further down; noise calls for more of it.
-  const estimate = peakOf(setting.curve, intervalDrop(profile.noise) / 2).rho;
+  const estimate = peakOf(profile.curve, intervalDrop(profile.noise) / 2).rho;
   const low = Math.min(profile.low, estimate);
   const high = Math.max(profile.high, estimate);
   return { ...setting, estimate, low, high, free, profile };

@@ -48,4 +48,3 @@ export function seriesChart(cell: Cell, data: PriceSeries): Chart {
     rules: [{ y: mean, label: 'mean' }],
   });
 }
-

@@ -1,5 +1,15 @@
 import { metricChart } from '@calfarm/charts';
-import { CellError, type Conclusion, type Context, formatCount, formatNumber, formatRange, formatShort, type GroupResults, sweptNames } from '@calfarm/core';
+import {
+  CellError,
+  type Conclusion,
+  type Context,
+  formatCount,
+  formatNumber,
+  formatRange,
+  formatShort,
+  type GroupResults,
+  sweptNames,
+} from '@calfarm/core';
 import type { PriceSeries } from '@calfarm/market-data';
 import { rateInterval, residualCorrelation, unitRootTest, type UnitRootTest } from '@calfarm/numerics';
 import { seriesChart } from './charts.ts';
@@ -30,7 +40,8 @@ interface Judged {
 }
 
 function judge(cell: Cell, own: WindowFit, data: PriceSeries): Judged {
-  const testOf = (fit: WindowFit | null): UnitRootTest => unitRootTest(fit?.likelihoodRatio ?? 0, cell.window - 1);
+  const testOf = (fit: WindowFit | null): UnitRootTest =>
+    unitRootTest(fit?.likelihoodRatio ?? 0, cell.window - 1);
   const { ratio, correlation } = residualCorrelation(data.close.subarray(-cell.window));
   if (cell.noise === 'estimated' || !(ratio < NOISE_HINT)) return { cell, fit: own, unitRoot: testOf(own) };
   const noisy: Cell = { ...cell, noise: 'estimated' };
@@ -48,7 +59,12 @@ function judge(cell: Cell, own: WindowFit, data: PriceSeries): Judged {
 type HalfLives = Record<'low' | 'median' | 'high', number | null>;
 
 function halfLivesOf(fit: WindowFit, { cell, unitRoot }: Judged, data: PriceSeries): HalfLives {
-  const rates = rateInterval(data.close.subarray(-cell.window), gapsOf(cell, data), fit, cell.noise === 'estimated');
+  const rates = rateInterval(
+    data.close.subarray(-cell.window),
+    gapsOf(cell, data),
+    fit,
+    cell.noise === 'estimated',
+  );
   const halfLife = (rate: number): number | null => (rate > 0 ? Math.LN2 / rate : null);
   return {
     low: halfLife(rates.high),
@@ -146,12 +162,16 @@ export function conclude(results: Results, { data }: Context<PriceSeries>): Conc
       ...estimates,
       halfLifeLow: halfLives && halfLives.low,
       halfLifeHigh: halfLives && halfLives.high,
-      ...Object.fromEntries((['mean', 'rate', 'sigma'] as const).map((name) => [`${name}Error`, fit?.errors?.[name] ?? null])),
+      ...Object.fromEntries(
+        (['mean', 'rate', 'sigma'] as const).map((name) => [`${name}Error`, fit?.errors?.[name] ?? null]),
+      ),
     },
     rank: -unitRoot.statistic,
     charts: () => [
       // The report draws the first cell anyway, which need not be the one that the verdict is about.
-      ...(!fit || cell === answered[0].params ? [] : [{ ...seriesChart(cell, data), title: 'The fit of the verdict' }]),
+      ...(!fit || cell === answered[0].params
+        ? []
+        : [{ ...seriesChart(cell, data), title: 'The fit of the verdict' }]),
       ...(['halfLife', 'mean'] as const).flatMap((metric) => metricChart(results, { metric }) ?? []),
     ],
   };

@@ -54,16 +54,24 @@ describe('ou-fit', () => {
   });
 
   it('does not take noise for reversion, by default', async () => {
-    const runs = Array.from({ length: 20 }, (_, seed) => run({}, simulate({ rate: 0, rows: 500, observationNoise: 2 }, seed)));
+    const runs = Array.from({ length: 20 }, (_, seed) =>
+      run({}, simulate({ rate: 0, rows: 500, observationNoise: 2 }, seed)),
+    );
     const groups = (await Promise.all(runs)).map(({ group }) => group);
-    expect(groups.filter(({ findings }) => findings.unitRoot.rejectsRandomWalk).length).toBeLessThanOrEqual(3);
+    expect(groups.filter(({ findings }) => findings.unitRoot.rejectsRandomWalk).length).toBeLessThanOrEqual(
+      3,
+    );
 
     const { group, rows } = await run({}, simulate({ rate: 0.05, rows: 3000, observationNoise: 2 }));
     const { low, high } = group.findings.halfLife;
     expect(rows[0].halfLife).toBeLessThan(low / 3);
     expect(low).toBeLessThan(Math.LN2 / 0.05);
     expect(high).toBeGreaterThan(Math.LN2 / 0.05);
-    expect(group.columns).toMatchObject({ reverts: true, rate: expect.closeTo(0.05, 1.5), halfLifeHigh: high });
+    expect(group.columns).toMatchObject({
+      reverts: true,
+      rate: expect.closeTo(0.05, 1.5),
+      halfLifeHigh: high,
+    });
   });
 
   it('fits the last rows, and counts calendar time in days', async () => {

@@ -65,4 +65,3 @@ export function fitWindow(cell: Cell, data: PriceSeries): WindowFit {
     span: gaps.reduce((sum, gap) => sum + gap),
   };
 }
-

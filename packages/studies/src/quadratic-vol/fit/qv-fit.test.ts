@@ -17,7 +17,9 @@ describe('qv-fit', () => {
       edges: [],
       restarts: { count: 6, agreeing: 6 },
     });
-    expect(group.findings.likelihoodRatio.adjustedPValue).toBeLessThan(1e-6);
+    expect(group.findings.likelihoodRatio.pValue).toBeLessThan(1e-6);
+    expect(group.findings.likelihoodRatio.adjustedPValue).toBeLessThan(0.05);
+    expect(group.verdict[0]).toContain('beats Black-Scholes');
     expect(group.best.logLikelihood).toBeCloseTo(-999 * group.best.loss, 8);
     expect(group.warnings).toEqual([]);
   });
@@ -47,13 +49,21 @@ describe('qv-fit', () => {
     expect(warningsOf(result)).toContain('ends on the edge σ(0) = 0');
   });
 
-  it('warns when a crash makes the criteria disagree, and when both are ranked by loss', async () => {
+  it('warns when a crash makes the criteria disagree, and ranks the two by likelihood', async () => {
     const crash = simulate(1, 0, 500).map((price, row) =>
       row > 300 && row < 320 ? (1 + 0.15 * (-1) ** row) * price : price,
     );
-    const warnings = warningsOf(await run(crash, { criterion: ['likelihood', 'variation'] }));
-    expect(warnings).toContain('The two criteria disagree');
-    expect(warnings).toContain('different units');
+    const result = await run(crash, { criterion: ['variation', 'likelihood'] });
+    expect(warningsOf(result)).toContain('The two criteria disagree');
+    expect(result.summary.spec.objective).toBe('logLikelihood');
+    expect(result.group.best.criterion).toBe('likelihood');
+  });
+
+  it('names the 252 rows a year that it assumes for rows without dates', async () => {
+    const undated = (params) => runStudy(qvFit, { params }, ['close', ...simulate(1, 0, 50)].join('\n'));
+    expect(warningsOf(await undated({}))).toContain('assume 252 rows a year');
+    expect(warningsOf(await undated({ periodsPerYear: 52 }))).not.toContain('252');
+    expect(warningsOf(await run(simulate(1, 0, 50)))).not.toContain('252');
   });
 
   it('fails a cell whose likelihood is unbounded', async () => {

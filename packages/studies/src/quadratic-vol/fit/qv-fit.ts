@@ -1,9 +1,11 @@
 import { CellError, type Conclusion, type Context, defineStudy } from '@calfarm/core';
 import type { PriceSeries } from '@calfarm/market-data';
 import {
+  curvePValue,
   localVolatility,
   type QuadraticVol,
   type QuadraticVolFit,
+  Random,
   realRoots,
   rootConfiguration,
   volatilityPolynomial,
@@ -69,7 +71,13 @@ function conclude(results: FitResults, context: Context<PriceSeries>): Conclusio
     edges: hasFreeShape ? history.edges(fit) : [],
     restarts: { count: restarts.length, agreeing: restarts.filter(agrees).length },
     blackScholesSigma: blackScholes.sigma0,
-    likelihoodRatio: quadratic && likelihoodRatio(history, { quadratic, blackScholes }),
+    likelihoodRatio:
+      quadratic &&
+      likelihoodRatio(
+        history,
+        { quadratic, blackScholes },
+        curvePValue(context.data.close, new Random(context.seed, 'signs')),
+      ),
     otherCriterion: other && {
       criterion,
       sigma0: other.sigma0,
@@ -85,6 +93,7 @@ function conclude(results: FitResults, context: Context<PriceSeries>): Conclusio
       ...(hasFreeShape ? [restartSentence(findings.restarts)] : []),
     ],
     warnings: [...criterionWarnings(findings, results), ...(hasFreeShape ? fitWarnings(fit, context) : [])],
+    columns: { adjustedPValue: findings.likelihoodRatio?.adjustedPValue ?? null },
     charts: [
       restartChart(
         restarts.filter(({ error }) => error === null),
@@ -114,6 +123,8 @@ export const qvFit = defineStudy({
   params: fitParams,
   metrics: fitMetrics,
   objective: 'loss',
+  // The two criteria measure loss in different units.
+  objectiveFor: (swept) => (swept.includes('criterion') ? 'logLikelihood' : undefined),
   conditions: ['periodsPerYear', 'particles'],
   starter: { restart: { from: 1, to: 16 } },
 

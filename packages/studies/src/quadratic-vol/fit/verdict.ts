@@ -2,6 +2,7 @@ import { formatCount, formatNumber, formatPercent, sweptNames } from '@calfarm/c
 import {
   type FeasibleEdge,
   kurtosis,
+  LEAST_P_VALUE,
   localVolatility,
   normalCdf,
   type QuadraticVol,
@@ -20,7 +21,7 @@ interface LikelihoodRatio {
   pValue: number;
   /** Of the fitted increments; 3 for a normal law. */
   kurtosis: number;
-  /** Allowing for that kurtosis. */
+  /** Allowing for fat tails, and for volatility that clusters. */
   adjustedPValue: number;
 }
 
@@ -28,17 +29,11 @@ interface LikelihoodRatio {
 export function likelihoodRatio(
   history: QuadraticVolHistory,
   fits: Record<'quadratic' | 'blackScholes', QuadraticVolFit>,
+  adjustedPValue: number,
 ): LikelihoodRatio {
   const statistic = Math.max(2 * (fits.quadratic.logLikelihood - fits.blackScholes.logLikelihood), 0);
   const tails = kurtosis(history.increments(fits.quadratic)) ?? NORMAL_KURTOSIS;
-  // The score of a scale parameter has the variance of a squared increment: kurtosis − 1 rather than 2.
-  const inflation = Math.max((tails - 1) / (NORMAL_KURTOSIS - 1), 1);
-  return {
-    statistic,
-    pValue: tailChance(statistic),
-    kurtosis: tails,
-    adjustedPValue: tailChance(statistic / inflation),
-  };
+  return { statistic, pValue: tailChance(statistic), kurtosis: tails, adjustedPValue };
 }
 
 /** Black-Scholes lies on the edge f(−1) = 0, so the statistic is χ² with 1 or 2 degrees of freedom, evenly. */
@@ -81,20 +76,20 @@ export function verdictOf(findings: FitFindings, fit: QuadraticVol, levels: numb
     `${formatPercent(localVolatility(fit, price) / price)} at ${formatNumber(price)}`;
   const roots = findings.roots.map((root) => formatNumber(root)).join(' and ');
   return [
+    ...(findings.likelihoodRatio ? [testSentence(findings.likelihoodRatio, findings.blackScholesSigma)] : []),
     `The fitted volatility is ${at(fit.x0)}, the first price, with q = ${formatNumber(fit.q)} and s = ${formatNumber(fit.s)}.`,
     `At the lowest and highest prices it is ${at(levels[0])} and ${at(levels[levels.length - 1])}. ` +
       `σ(x) ${ROOT_WORDS[findings.rootConfiguration]}${roots && `, at ${roots}`}.`,
-    ...(findings.likelihoodRatio ? [testSentence(findings.likelihoodRatio, findings.blackScholesSigma)] : []),
   ];
 }
 
 function testSentence({ statistic, adjustedPValue }: LikelihoodRatio, blackScholesSigma: number): string {
-  const chance = adjustedPValue < 1e-4 ? 'p < 0.0001' : `p = ${formatNumber(adjustedPValue, 2)}`;
-  const evidence = `likelihood ratio ${formatNumber(statistic, 3)}, ${chance} allowing for fat tails`;
+  const chance = `p ${adjustedPValue > LEAST_P_VALUE ? '=' : '≤'} ${formatNumber(adjustedPValue, 2)}`;
+  const evidence = `likelihood ratio ${formatNumber(statistic, 3)}, ${chance} allowing for fat tails and clustering`;
   const constant = `Black-Scholes at ${formatPercent(blackScholesSigma)}`;
   return adjustedPValue < SIGNIFICANCE
-    ? `By likelihood, a quadratic curve beats ${constant} (${evidence}). The test cannot tell the price level from a turbulent spell spent there.`
-    : `By likelihood, a quadratic curve's gain over ${constant} could be luck (${evidence}).`;
+    ? `By likelihood, a quadratic curve beats ${constant} (${evidence}).`
+    : `The data show no curve: a quadratic's gain over ${constant} could be luck (${evidence}).`;
 }
 
 export function restartSentence({ count, agreeing }: FitFindings['restarts']): string {
@@ -117,7 +112,7 @@ export function criterionWarnings(findings: FitFindings, results: FitResults): s
   if (results.objective === 'loss' && sweptNames(results).includes('criterion')) {
     warnings.push(
       'The two criteria measure loss in different units, so the best cell does not say which is better. ' +
-        'To rank across them, set the objective to logLikelihood or variationError.',
+        'Leave out the objective, or set it to logLikelihood or variationError.',
     );
   }
   return warnings;

@@ -110,7 +110,7 @@ function curveSentence(curve: CurveFindings): string {
 function dataWarnings(rows: PriceRow[], { data, ...rest }: PriceContext): string[] {
   if (!data) return [];
   const context = { ...rest, data };
-  const fit = fitOfData('quadratic', context);
+  const fit = fitOfData('quadratic', rows[0].params, context);
   const replaced = MODEL.filter((name) => rows.some(({ params }) => params[name] !== fit?.[name]));
   if (replaced.length === 0)
     return [...fitWarnings(rows[0].params, context), ...rangeWarnings(rows, historyOf(context).levels(2))];

@@ -35,6 +35,7 @@ export const params = {
   q: orFitted(q),
   s: orFitted(s),
   x0: orFitted(x0),
+  periodsPerYear: commonParams.periodsPerYear,
   spot: z
     .number()
     .positive()
@@ -74,12 +75,13 @@ const FARTHEST_FROM_SPOT = 1e4;
 /** qv-fit's default fit of the data, or null without data. */
 export function fitOfData(
   model: FitChoices['model'],
+  { periodsPerYear }: Given,
   { data, ...rest }: PriceContext,
 ): QuadraticVolFit | null {
-  if (!data) return null;
+  if (!data || !periodsPerYear) return null;
   const context = { ...rest, data };
-  return context.memo(`${model} fit`, 'close', () => {
-    const choices = { ...DEFAULT_FIT, model, periodsPerYear: periodsInDates(context) };
+  return context.memo(`${model} fit`, String(periodsPerYear), () => {
+    const choices = { ...DEFAULT_FIT, model, periodsPerYear };
     try {
       return fitCurve(historyOf(context), choices, context.seed);
     } catch (error) {
@@ -88,14 +90,16 @@ export function fitOfData(
   });
 }
 
-export function fillCurve(given: Given, context: PriceContext): Curve {
+export function fillCurve(given: Given, context: PriceContext): Curve & Pick<Given, 'periodsPerYear'> {
+  const { data } = context;
+  const year = data && { periodsPerYear: given.periodsPerYear ?? periodsInDates({ ...context, data }) };
   const fill = (name: 'sigma0' | 'q' | 's' | 'x0'): number => {
-    const value = given[name] ?? fitOfData('quadratic', context)?.[name];
+    const value = given[name] ?? fitOfData('quadratic', { ...given, ...year }, context)?.[name];
     if (value !== undefined) return value;
     throw new InputError('is required, unless the spec has data to fit the curve to.', `params.${name}`);
   };
   const model = { sigma0: fill('sigma0'), q: fill('q'), s: fill('s'), x0: fill('x0') };
-  return { ...model, spot: given.spot ?? context.data?.close.at(-1) ?? model.x0 };
+  return { ...model, ...year, spot: given.spot ?? data?.close.at(-1) ?? model.x0 };
 }
 
 export function checkCurve(cell: Cell): void {
@@ -125,7 +129,7 @@ export function checkCurve(cell: Cell): void {
 }
 
 export function blackScholesVolatility(cell: Cell, context: PriceContext): number {
-  return fitOfData('black-scholes', context)?.sigma0 ?? localVolatility(cell, cell.spot) / cell.spot;
+  return fitOfData('black-scholes', cell, context)?.sigma0 ?? localVolatility(cell, cell.spot) / cell.spot;
 }
 
 // An implied volatility is left empty where the price's error could move it by more than this share.
