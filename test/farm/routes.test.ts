@@ -196,7 +196,7 @@ describe('the client', () => {
     const spec = { study: 'ramp', data: [{ dataset }, 'empty.csv'] };
     const { file } = writeSpec(scope, spec, { 'empty.csv': '' });
     const { stderr } = await calfarm(scope, ['run', file, '--detach', '--farm', api.url]);
-    expect(stderr).toContain('data.1: The file is empty.');
+    expect(stderr).toMatch(/data\.1: \S+: The file is empty/);
   });
 });
 

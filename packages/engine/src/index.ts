@@ -1,6 +1,7 @@
 export { inBatches, inOrder, mapBounded } from './batches.ts';
 export { isStudyOf } from './evaluate/open-group.ts';
 export { OutputFolder } from './local/output-folder.ts';
+export { findFiles } from './local/find-files.ts';
 export { readDataFiles, type SpecWithFiles } from './local/read-data-files.ts';
 export { type LocalRunOptions, runLocally } from './local/run-locally.ts';
 export { type CellName, tabulateLocally } from './local/tabulate-locally.ts';

@@ -33,6 +33,10 @@ test("times are on their zone's clock, and the hour that repeats is kept once", 
   });
 });
 
+test.each(named('midnights'))('%s gives the days of the market, not those of UTC', async (name) => {
+  expect((await readOne(file(name))).dates).toEqual(dates.slice(0, 5));
+});
+
 test('a column of times of day joins the dates, in gzip too', async () => {
   const { dates } = await readOne(gzipSync(file('clock.parquet')));
   expect(dates).toEqual(['2024-01-02T09:30:00', '2024-01-02T09:31:00']);

@@ -1,6 +1,7 @@
 export { type PriceOptions, priceOptionsSchema, type PriceRequest, type ReadLimits } from './options.ts';
 export { instantsOf } from './prices/clock.ts';
 export { periodsPerYear } from './prices/periods-per-year.ts';
+export { OverlapError } from './prices/select-rows.ts';
 export { requirePositive } from './prices/warnings.ts';
 export {
   describeData,

@@ -1,4 +1,13 @@
-import { attempt, count, DataError, type FileOptions, formatTime, memoize, quoted } from '@calfarm/tables';
+import {
+  attempt,
+  count,
+  DataError,
+  type FileOptions,
+  type FilePart,
+  formatTime,
+  memoize,
+  quoted,
+} from '@calfarm/tables';
 import type { ZodObject } from 'zod';
 import { openMarketTable } from './names/market-table.ts';
 import {
@@ -32,11 +41,15 @@ export async function readPrices(
 export type PriceReader = (leaveOut?: ReadLimits['leaveOut']) => Promise<PriceSeries[]>;
 
 /** Does what `readPrices` would for each request, but parses the file once for all that read its fields alike. */
-export function priceReaders(bytes: Uint8Array, requests: PriceRequest[], limits: ReadLimits): PriceReader[] {
+export function priceReaders(
+  file: Uint8Array | FilePart[],
+  requests: PriceRequest[],
+  limits: ReadLimits,
+): PriceReader[] {
   const fieldsKey = (request: PriceRequest): string =>
     JSON.stringify(Object.keys(fileKeys).map((key) => request[key as keyof FileOptions]));
   const pendingOf = memoize(async (options: PriceRequest) => {
-    const table = await openMarketTable(bytes, options, limits);
+    const table = await openMarketTable(file, options, limits);
     const ask = priceRequests(table, options);
     const isChain = holdsQuotes(table);
     const alike = [...requests.entries()].filter(([, request]) => fieldsKey(request) === fieldsKey(options));
@@ -81,7 +94,7 @@ export async function readSurface(
 
 /** How a file is read, whether it holds prices or option quotes. */
 export async function describeData(
-  bytes: Uint8Array,
+  bytes: Uint8Array | FilePart[],
   options: PriceOptions & SurfaceOptions = {},
   limits: ReadLimits = DEFAULT_LIMITS,
 ): Promise<DataDescription> {
@@ -91,8 +104,11 @@ export async function describeData(
   if (
     options.column === undefined &&
     (options.quoteColumns || holdsQuotes(table) || holdsGrid(table, options))
-  )
+  ) {
+    // Each file of quotes is read by itself.
+    if (Array.isArray(bytes)) return describeData(bytes[0].bytes, options, limits);
     return (await surfaceReader()).describeSurfaces(table, options);
+  }
   const leftOut: string[] = [];
   const file = priceRequests(table, options)({ ...options, onlyDescribes: true })((symbol, reason) =>
     leftOut.push(`${quoted(symbol)} is left out. ${reason}`),

@@ -42,13 +42,14 @@ export function encode(text, encoding) {
   return Uint8Array.from([...text].flatMap((character) => table.get(character)));
 }
 
-/** An xlsx file. A Date cell becomes a serial number in a date style. */
+/** An xlsx file. A Date cell becomes a serial number in a date style, and `{ percent }` a fraction shown in percent. */
 export function workbook(sheets, { from1904 = false } = {}) {
   const strings = [];
   const cell = (value, column, row) => {
     const reference = `r="${String.fromCharCode(65 + column)}${row + 1}"`;
     if (value === '') return '';
     if (typeof value === 'string') return `<c ${reference} t="s"><v>${strings.push(value) - 1}</v></c>`;
+    if (value.percent) return `<c ${reference} s="2"><v>${value.percent}</v></c>`;
     if (typeof value === 'number') return `<c ${reference}><v>${value}</v></c>`;
     return `<c ${reference} s="1"><v>${value / 86_400_000 + 25_569 - (from1904 ? 1462 : 0)}</v></c>`;
   };
@@ -66,7 +67,8 @@ export function workbook(sheets, { from1904 = false } = {}) {
     ),
     'xl/workbook.xml': `<workbook><workbookPr date1904="${from1904}"/><sheets>${each((name, i) => `<sheet name="${name}" r:id="r${i}"/>`)}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${each((_, i) => `<Relationship Id="r${i}" Target="worksheets/${i}.xml"/>`)}</Relationships>`,
-    'xl/styles.xml': '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>',
+    'xl/styles.xml':
+      '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="10"/></cellXfs></styleSheet>',
     'xl/sharedStrings.xml': `<sst>${strings.map((text) => `<si><t>${text.replaceAll('&', '&amp;')}</t></si>`).join('')}</sst>`,
   };
   return zipSync(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, strToU8(text)])));

@@ -9,3 +9,6 @@ export class DataError extends Error {
     super(message);
   }
 }
+
+/** The bytes that were written cannot be had, so no other sheet or file of an archive may stand in. */
+export class UnpackError extends DataError {}

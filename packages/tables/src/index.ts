@@ -9,9 +9,18 @@ export { LabelColumn, symbolKey } from './fields/label-column.ts';
 export { parseNumber, roughNumber, UNREADABLE } from './fields/numbers.ts';
 export { numericStyle } from './fields/numeric-dates.ts';
 export { decodeText } from './formats/encoding.ts';
-export type { Block, FileOptions, Row, SizeLimit, Vocabulary } from './formats/sheet.ts';
+export {
+  type Block,
+  type FileOptions,
+  lineName,
+  type Row,
+  type Sheet,
+  type SizeLimit,
+  type Vocabulary,
+} from './formats/sheet.ts';
 export { attempt, lazy, memoize } from './lazy.ts';
-export { openTable } from './open-table.ts';
+export { type FilePart, openTable } from './open-table.ts';
+export { historiesOf, isPartFolder } from './part-names.ts';
 export { ColumnReader, LineNumbers } from './table/read-columns.ts';
 export { type Column, findTable, type Table } from './table/table.ts';
 export {

@@ -6,7 +6,10 @@ const vocabulary = {
   isNumeric: (name) => name === 'Rain',
   marksTable: (name) => name === 'Rain',
   marksJsonTable: () => false,
-  keyName: () => 'Station',
+  isDate: (name) => name === 'Day',
+  holdsValues: (name) => name === 'Rain',
+  standsAlone: () => false,
+  columnsAbove: () => () => new Map(),
 };
 
 test.each([

@@ -1,17 +1,63 @@
-import { DataError } from './data-error.ts';
+import { DataError, UnpackError } from './data-error.ts';
 import { kindOf } from './fields/kind.ts';
 import { csvSheet } from './formats/csv.ts';
 import { detectEncoding, textChunks } from './formats/encoding.ts';
 import { jsonSheet, looksLikeJson } from './formats/json.ts';
 import type { FileOptions, NamedSheet, Sheet, SizeLimit, Vocabulary } from './formats/sheet.ts';
 import { checkSize, gunzip, openArchive } from './formats/unpack.ts';
+import { historiesOf } from './part-names.ts';
+import { joinTables, type NamedTable } from './table/join-tables.ts';
 import { doubtfulEncoding, findTable, type Table } from './table/table.ts';
 import { listed, quoted } from './wording.ts';
 
 const MOST_SHEETS_TRIED = 20;
 
-/** The table in a file. Of several sheets, the first that looks most like the wanted one. */
+/** One of several files that hold one history. */
+export interface FilePart {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** The table in a file, or in the parts of one history. */
 export async function openTable(
+  file: Uint8Array | FilePart[],
+  options: FileOptions,
+  limits: SizeLimit,
+  vocabulary: Vocabulary,
+): Promise<Table> {
+  if (!Array.isArray(file)) return tableOfFile(file, options, limits, vocabulary);
+  const parts = file.map(({ name, bytes }) => ({
+    name,
+    open: () => tableOfFile(bytes, options, limits, vocabulary),
+  }));
+  return openParts(parts, vocabulary);
+}
+
+/** A part that cannot be used, such as a holiday's empty file, is left out, unless a key would settle it. */
+async function openParts(
+  parts: { name: string; open(): Promise<Table> }[],
+  vocabulary: Vocabulary,
+): Promise<Table> {
+  const tables: NamedTable[] = [];
+  const leftOut: Sheet['leftOut'] = [];
+  for (const { name, open } of parts) {
+    try {
+      tables.push({ name, table: await open() });
+    } catch (error) {
+      if (!(error instanceof DataError)) throw error;
+      if (error.key || error instanceof UnpackError)
+        throw new DataError(`${name}: ${error.message}`, error.key);
+      leftOut.push({ name, reason: error.message });
+    }
+  }
+  if (tables.length === 0) throw new DataError(`${leftOut[0].name}: ${leftOut[0].reason}`);
+  const table = joinTables(tables, vocabulary);
+  table.sheet.leftOut = leftOut;
+  return table;
+}
+
+/** Of several sheets, the first that looks most like the wanted one, with the others of its history. */
+async function tableOfFile(
   bytes: Uint8Array,
   options: FileOptions,
   limits: SizeLimit,
@@ -29,18 +75,26 @@ export async function openTable(
         best = { table, name: named.name };
       if (likeness(table, vocabulary) === 3) break;
     } catch (error) {
-      if (!(error instanceof DataError)) throw error;
+      if (!(error instanceof DataError) || error instanceof UnpackError) throw error;
       firstError ??= error;
     }
   }
   if (!best) throw firstError ?? new DataError('The file is empty.');
-  if (candidates.length > 1) {
-    best.table.sheet.notes.push(
-      `Of ${titles(sheets)}, ${quoted(best.name)} is read. Set \`sheet\` for another.`,
-    );
-  }
   refuseDoubtfulEncoding(best.table, vocabulary);
-  return best.table;
+  if (candidates.length === 1) return best.table;
+  const { name: bestName } = best;
+  const histories = historiesOf(candidates.map(({ name }) => name));
+  const isAlone = best.table.columns.some(({ name }) => vocabulary.standsAlone(name));
+  const history = isAlone ? null : histories[candidates.findIndex(({ name }) => name === bestName)];
+  const parts = candidates
+    .filter((_, i) => history !== null && histories[i] === history)
+    .map(({ name, open }) => ({ name, open: async () => findTable(await open(), vocabulary) }));
+  const table = parts.length > 0 ? await openParts(parts, vocabulary) : best.table;
+  if (parts.length < candidates.length)
+    table.sheet.notes.push(
+      `Of ${titles(sheets)}, ${quoted(history ?? bestName)} is read. Set \`sheet\` for another.`,
+    );
+  return table;
 }
 
 /** A few letters are little to guess a code page from, and a wrong one would hide names, dates or prices. */

@@ -1,8 +1,9 @@
 import { checkReadOptions, formatCount, InputError, jsonSchemaOf, readOptionSchemas } from '@calfarm/core';
-import { readUserFile } from '@calfarm/engine';
+import { findFiles, readUserFile } from '@calfarm/engine';
 import { type DataDescription, describeData } from '@calfarm/market-data';
-import { DataError } from '@calfarm/tables';
+import { DataError, type FilePart, historiesOf } from '@calfarm/tables';
 import type { Command } from 'commander';
+import path from 'node:path';
 import * as z from 'zod';
 import { addLimitOptions, jsonOption, kebabCase } from '../options.ts';
 import { definitions, paragraph, print, printJson } from '../terminal/layout.ts';
@@ -17,12 +18,14 @@ interface DataFlags {
 }
 
 export function data(command: Command): void {
-  command.argument('<file>', 'prices or option quotes, or - for standard input').addOption(jsonOption());
+  command
+    .argument('<file>', 'prices or option quotes: a file, a folder, or - for standard input')
+    .addOption(jsonOption());
   addSchemaFlags(command, jsonSchemaOf(z.object(readOptionSchemas())));
   addLimitOptions(command, ['maxDataBytes']);
   command.action(async (file: string, { json, maxDataBytes, ...options }: DataFlags) => {
-    const bytes = await readUserFile(file, maxDataBytes);
-    const description = await describeData(bytes, checkReadOptions(options), {
+    const { content, notes } = await firstIn(file, maxDataBytes);
+    const description = await describeData(content, checkReadOptions(options), {
       maxBytes: maxDataBytes,
     }).catch((error: unknown) => {
       if (!(error instanceof DataError)) throw error;
@@ -30,6 +33,7 @@ export function data(command: Command): void {
         `${file}: ${error.message}${error.key ? ` (Here the flag is --${kebabCase(error.key)}.)` : ''}`,
       );
     });
+    description.notes.unshift(...notes);
     if (json) return printJson(description);
     print([
       ...definitions(facts(description)),
@@ -37,6 +41,22 @@ export function data(command: Command): void {
       ...description.notes.flatMap((note) => paragraph(note, 'Note: ')),
     ]);
   });
+}
+
+/** A file, or of a folder the first history, or else the first file. */
+async function firstIn(
+  file: string,
+  maxBytes: number,
+): Promise<{ content: Uint8Array | FilePart[]; notes: string[] }> {
+  const files = file === '-' ? [] : await findFiles(file, '.');
+  if (files.length === 0 || files[0].location === path.resolve(file))
+    return { content: await readUserFile(file, maxBytes), notes: [] };
+  const histories = historiesOf(files.map(({ name }) => name));
+  const own = files.filter((_, i) => i === 0 || (histories[0] !== null && histories[i] === histories[0]));
+  const parts: FilePart[] = [];
+  for (const { name, location } of own) parts.push({ name, bytes: await readUserFile(location, maxBytes) });
+  const shown = `Of ${formatCount(files.length, 'file')}, ${histories[0] ?? own[0].name} is shown.`;
+  return { content: histories[0] ? parts : parts[0].bytes, notes: own.length < files.length ? [shown] : [] };
 }
 
 function facts(file: DataDescription): [string, string][] {

@@ -59,7 +59,8 @@ export function dataEntries({ data }: SpecDocument): DataEntry[] {
   if (Array.isArray(data) && data.length === 0) throw new InputError('the list is empty', 'data');
   const entry = (value: unknown, field: string): DataEntry => {
     if (typeof value === 'string') return { field, keys: { file: value } };
-    if (isMapping(value)) return { field, keys: value };
+    // The user never numbered a folder's files.
+    if (isMapping(value)) return { field: value.folder === undefined ? field : 'data', keys: value };
     throw new InputError(`must be a path or a mapping with file, not ${show(value)}`, field);
   };
   return Array.isArray(data) ? data.map((value, i) => entry(value, `data.${i}`)) : [entry(data, 'data')];

@@ -60,7 +60,9 @@ export async function readDataFiles<File = Buffer>(
       if ((rest.dataset ?? dataset) !== dataset)
         throw new InputError(`${file} has changed: its hash is now ${dataset}`, `${field}.dataset`);
       const isPrefixed = files.length > 1 && typeof rest.name === 'string';
-      const shared = files.length > 1 && { folder: rest.name ?? folderName(file, folder) };
+      const shared = (files.length > 1 || name.includes('=')) && {
+        folder: rest.name ?? folderName(file, folder),
+      };
       entries.push({
         name,
         ...shared,

@@ -13,6 +13,7 @@ import {
 } from '@calfarm/core';
 import { type MarketData, noteRepeats } from '@calfarm/market-data';
 import { DataError } from '@calfarm/tables';
+import { withHistories } from './histories.ts';
 import { reopenInput } from './input.ts';
 import { eachBar, type ReadRequest } from './read-sources.ts';
 import { type Readings, refuseTooManyGroups, stopsTheRest } from './readings.ts';
@@ -39,7 +40,8 @@ export function listSources(
 ): { request: ReadRequest; fields: string[] } {
   const entries = dataSources(spec).map(eachBar);
   const fields = entries.flatMap((bars, i) =>
-    bars.map(() => (Array.isArray(spec.data) ? `data.${i}` : 'data')),
+    // The user never numbered a folder's files.
+    bars.map(({ folder }) => (Array.isArray(spec.data) && folder === undefined ? `data.${i}` : 'data')),
   );
   refuseTooManyGroups(fields.length, limits);
   const [maturities, strikes] = (optionAxes ?? []).map((name) => {
@@ -49,7 +51,13 @@ export function listSources(
   });
   const priced = optionAxes && { maturities, strikes };
   return {
-    request: { sources: entries.flat(), data, columns, priced, maxBytes: limits.maxDataBytes },
+    request: {
+      sources: data === 'surface' ? entries.flat() : withHistories(entries.flat()),
+      data,
+      columns,
+      priced,
+      maxBytes: limits.maxDataBytes,
+    },
     fields,
   };
 }
@@ -67,28 +75,35 @@ export function loadGroups(
 
   const found: SourcedData[] = [];
   let firstFault: unknown;
-  let outOfPeriod: unknown;
-  for (const [i, source] of request.sources.entries()) {
+  let notChosen: unknown;
+  for (const [i, entry] of request.sources.entries()) {
     const field = fields[i];
     const reading = readings[i];
-    if (!reading) throw new InputError(`there is no dataset ${source.dataset}`, `${field}.dataset`);
+    if (!reading) throw new InputError(`there is no dataset ${entry.dataset}`, `${field}.dataset`);
+    const source = { ...entry, name: reading.history ?? entry.name, history: reading.history };
     for (const input of reading.found) found.push({ source, field, data: reopenInput(input) });
     for (const each of reading.leftOut) leftOut.push(each);
     refuseTooManyGroups(found.length, limits);
     if (!reading.fault) continue;
     const { message, key } = reading.fault;
-    const refusal = (reason: string): unknown => asInputError(new DataError(reason, key), field);
-    if (stopsTheRest(reading, source)) throw refusal(message);
-    if (key === 'from' && study.data === 'surface') outOfPeriod ??= refusal(message);
+    const isOneOfSeveral = dataSources(spec).length > 1;
+    const refusal = asInputError(
+      new DataError(isOneOfSeveral ? `${source.name}: ${message}` : message, key),
+      field,
+    );
+    if (stopsTheRest(reading, source)) throw refusal;
+    // Among a folder's files, these keys pick some.
+    const picks = study.data === 'surface' ? key === 'from' : key === 'symbol';
+    if (picks && source.folder !== undefined) notChosen ??= refusal;
     else {
-      firstFault ??= refusal(source.folder === undefined ? message : `${source.name}: ${message}`);
+      firstFault ??= refusal;
       leftOut.push({ data: source.name, reason: message });
     }
   }
   if (found.length < (study.assets ? 2 : 1)) {
     throw (
       firstFault ??
-      outOfPeriod ??
+      notChosen ??
       new InputError(`${study.name} needs at least two series, from one file or several`, 'data')
     );
   }
@@ -135,7 +150,9 @@ function combine(series: LoadedGroup[], assets: 2 | 'all', suffix: string): Load
 }
 
 const LABEL_PARTS: ((group: SourcedData) => unknown)[] = [
-  ({ source, data }) => (quoteDateOf(data) && source.folder) || source.name,
+  ({ source, data }) =>
+    ((data.kind === 'prices' ? source.history && data.symbol : data.quoteDate) && source.folder) ||
+    source.name,
   ({ source, data }) => (data.kind === 'prices' ? data.symbol : source.symbol),
   ({ data }) => quoteDateOf(data),
   ({ source }) => source.name,

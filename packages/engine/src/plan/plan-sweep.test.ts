@@ -88,8 +88,8 @@ test.each([
 
 test.each([
   [FOLDER, { keys: { column: 'close' } }, /^data\.2\.column: /, 3],
-  [FOLDER, { keys: { folder: 'all', from: 2030 } }, /^data\.0\.from: a: No rows/, 5],
-  [{ gone: null, ...FOLDER }, {}, /^data\.0\.dataset: there is no dataset/, 5],
+  [FOLDER, { keys: { folder: 'all', from: 2030 } }, /^data\.from: a: No rows/, 5],
+  [{ gone: null, ...FOLDER }, {}, /^data\.dataset: there is no dataset/, 5],
   [FOLDER, { keysOf: { a: { column: 'x' } }, limits: { maxGroups: 6 } }, /^data\.0\.column: /, 1],
   // The copy is read with the first batch, before the entries that precede it.
   [FOLDER, { keysOf: { copy: { column: 'x' } } }, /^data\.4\.column: /, 4],

@@ -1,10 +1,10 @@
 // From a spec and its files to a plan: the spec is checked, the files are read in batches, and one task makes the plan.
 import { CellLimitError, type Limits, sharedCopy, unpack } from '@calfarm/core';
-import { groupBy } from '@calfarm/tables';
 import { inBatches, inOrder } from '../batches.ts';
 import type { TaskRunner } from '../threads/messages.ts';
 import { loaderOf, SweepOnThreads } from '../threads/sweep-on-threads.ts';
 import { memoryReason } from '../threads/watchdog.ts';
+import { readTogether } from './histories.ts';
 import type { Input } from './input.ts';
 import type { PlannedSweep, SpecRequest } from './make-plan.ts';
 import type { Datasets, ReadRequest } from './read-sources.ts';
@@ -31,12 +31,15 @@ async function readData(
   threads: number,
 ): Promise<Readings> {
   const { sources, data } = request;
-  // Each has the numbers of its sources. A file is in one batch, however many entries name it.
-  const batches = inBatches(
-    groupBy([...sources.keys()], (i) => sources[i].dataset),
-    ([i]) => reader.sizes.get(sources[i].dataset) ?? 0,
-    { bytes: BATCH_BYTES[data === 'surface' ? 'surface' : 'prices'] },
-  ).map((files) => files.flat());
+  const bytesOf = (together: number[]): number =>
+    [...new Set(together.map((i) => sources[i].dataset))].reduce(
+      (sum, id) => sum + (reader.sizes.get(id) ?? 0),
+      0,
+    );
+  // Each has the numbers of its sources.
+  const batches = inBatches(readTogether(sources), bytesOf, {
+    bytes: BATCH_BYTES[data === 'surface' ? 'surface' : 'prices'],
+  }).map((files) => files.flat());
   const requests = batches.map((batch) => ({ ...request, sources: batch.map((i) => sources[i]) }));
   const readings: Readings = [];
   let batch = 0;

@@ -2,6 +2,7 @@
 import { type DataSource, type LeftOut, pack, type Study } from '@calfarm/core';
 import {
   type OptionSurface,
+  OverlapError,
   type PriceReader,
   priceReaders,
   type PriceRequest,
@@ -9,7 +10,8 @@ import {
   readSurfaces,
   type SurfaceRequest,
 } from '@calfarm/market-data';
-import { DataError } from '@calfarm/tables';
+import { DataError, type FilePart, groupBy } from '@calfarm/tables';
+import { historyName, partsOfHistories, type Source } from './histories.ts';
 import { encodeInput } from './input.ts';
 import type { Reading, Readings } from './readings.ts';
 
@@ -18,7 +20,7 @@ export type Datasets = ReadonlyMap<string, Uint8Array>;
 
 export interface ReadRequest extends Pick<Study, 'data' | 'columns'>, Pick<SurfaceRequest, 'priced'> {
   /** Each with one bar at most. */
-  sources: DataSource[];
+  sources: Source[];
   maxBytes: number;
 }
 
@@ -26,25 +28,51 @@ export interface ReadRequest extends Pick<Study, 'data' | 'columns'>, Pick<Surfa
 function sourceReader(
   { sources, data, columns, priced, maxBytes }: ReadRequest,
   datasets: Datasets,
-): (source: DataSource) => Promise<Reading | null> {
+): (source: Source) => Promise<Reading | null> {
   const leftOut: LeftOut[] = [];
   const limits = {
     maxBytes,
     leaveOut: (data: string, reason: string) => void leftOut.push({ data, reason }),
   };
-  const readPrices = priceFiles(sources, columns, limits);
-  return async (source) => {
-    const bytes = datasets.get(source.dataset);
-    if (!bytes) return null;
+  const readPrices = priceFiles(sources, ({ dataset }) => dataset, columns, limits);
+  const histories = new Map(partsOfHistories(sources).map((parts) => [parts[0], parts]));
+  const filesOf = (first: Source): string =>
+    JSON.stringify(histories.get(first)?.map(({ dataset, name }) => [dataset, name]));
+  const readHistory = priceFiles([...histories.keys()], filesOf, columns, limits);
+  const joined = new Set<Source>();
+
+  async function reading(read: () => Promise<Reading['found']>): Promise<Reading> {
     try {
-      const found = await (data === 'surface'
-        ? readDays({ ...source, priced }, bytes, limits)
-        : readPrices(source, bytes));
-      return { found, leftOut: leftOut.splice(0) };
+      return { found: await read(), leftOut: leftOut.splice(0) };
     } catch (error) {
       if (!(error instanceof DataError)) throw error;
       return { found: [], leftOut: leftOut.splice(0), fault: { message: error.message, key: error.key } };
     }
+  }
+  /** Null for files that turn out to cover the same dates, as downloads of different days do. */
+  async function historyReading(parts: Source[]): Promise<Reading | null> {
+    const files = parts.map(({ name, dataset }) => ({
+      name,
+      bytes: datasets.get(dataset) ?? new Uint8Array(),
+    }));
+    let overlaps = false;
+    const whole = await reading(() =>
+      readHistory(parts[0], files).catch((error: unknown) => {
+        overlaps = error instanceof OverlapError;
+        throw error;
+      }),
+    );
+    if (overlaps) return null;
+    for (const part of parts) joined.add(part);
+    return { ...whole, history: historyName(parts[0]) };
+  }
+  return async (source) => {
+    const bytes = datasets.get(source.dataset);
+    if (!bytes) return null;
+    if (joined.has(source)) return { found: [], leftOut: [] };
+    if (data === 'surface') return reading(() => readDays({ ...source, priced }, bytes, limits));
+    const parts = histories.get(source);
+    return (parts && (await historyReading(parts))) ?? reading(() => readPrices(source, bytes));
   };
 }
 
@@ -64,28 +92,29 @@ export function eachBar(source: DataSource): DataSource[] {
   return Array.isArray(source.bar) ? [...new Set(source.bar)].map((bar) => ({ ...source, bar })) : [source];
 }
 
-export function priceRequest(
-  { dataset, name, folder, ...options }: DataSource,
+/** A source's own `columns` stand in for the study's. */
+const priceRequest = (
+  { dataset, name, folder, history, ...options }: Source,
   columns: Study['columns'],
-): PriceRequest {
-  return { ...options, columns };
-}
+): PriceRequest => ({
+  columns,
+  ...options,
+});
 
-/** Reads each of `sources`, once. Those that name the same file share one parse, which is let go after the last. */
-export function priceFiles(
-  sources: DataSource[],
+/** Reads each of `sources`, once. Those of the same files share one parse, which is let go after the last. */
+function priceFiles(
+  sources: Source[],
+  filesOf: (source: Source) => string,
   columns: Study['columns'],
   limits: ReadLimits,
-): (source: DataSource, bytes: Uint8Array) => ReturnType<PriceReader> {
-  const byDataset = new Map<string, DataSource[]>();
-  for (const source of sources)
-    byDataset.set(source.dataset, byDataset.get(source.dataset)?.concat(source) ?? [source]);
-  const waiting = new Map<DataSource, PriceReader>();
-  return (source, bytes) => {
+): (source: Source, file: Uint8Array | FilePart[]) => ReturnType<PriceReader> {
+  const byFiles = new Map(groupBy(sources, filesOf).map((alike) => [filesOf(alike[0]), alike]));
+  const waiting = new Map<Source, PriceReader>();
+  return (source, file) => {
     if (!waiting.has(source)) {
-      const alike = byDataset.get(source.dataset) ?? [source];
+      const alike = byFiles.get(filesOf(source)) ?? [source];
       const readers = priceReaders(
-        bytes,
+        file,
         alike.map((each) => priceRequest(each, columns)),
         limits,
       );

@@ -8,6 +8,8 @@ import type { Input } from './input.ts';
 export interface Reading<Data = MarketData> {
   found: Data[];
   leftOut: LeftOut[];
+  /** Set where it holds a whole history, whose other files then give nothing. */
+  history?: string;
   fault?: Pick<DataError, 'message' | 'key'>;
 }
 
@@ -24,6 +26,11 @@ export function refuseTooManyGroups(count: number, { maxGroups }: Limits): void 
     throw new InputError(`gives more than ${maxGroups} groups, which is the limit`, 'data');
 }
 
-/** What a key under `data` settles is a question to the user, but one file of a folder does not stop the rest. */
-export const stopsTheRest = ({ fault }: Reading<unknown>, { folder }: DataSource): boolean =>
-  Boolean(fault?.key) && folder === undefined;
+/**
+ * What a key under `data` settles is a question to the user. But one file of a folder does not stop the rest, unless
+ * it may hold a split, and nor does a file with no rows in the period.
+ */
+export function stopsTheRest({ fault }: Reading<unknown>, { folder }: DataSource): boolean {
+  const key = fault?.key;
+  return key === 'splits' || (key !== undefined && folder === undefined && key !== 'from' && key !== 'to');
+}

@@ -1,11 +1,12 @@
 import {
   type FileOptions,
-  isDateText,
+  type FilePart,
   openTable,
   type SizeLimit,
   type Table,
   type Vocabulary,
 } from '@calfarm/tables';
+import { columnsAbove } from './json-names.ts';
 import { priceMeaning } from './price-names.ts';
 import { quoteMeaning } from './quote-names.ts';
 
@@ -19,10 +20,17 @@ export const MARKET_VOCABULARY: Vocabulary = {
   marksTable: (name) => isClose(name) || isStrike(name),
   // CoinGecko gives prices, market caps and volumes in one shape.
   marksJsonTable: isClose,
-  // Tables are keyed by symbol, and those of option quotes also by expiry.
-  keyName: (header, key) => (isDateText(key) && header.some(isStrike) ? 'expiry' : 'symbol'),
+  isDate: (name) => priceMeaning(name)?.role === 'date',
+  holdsValues: (name) =>
+    isClose(name) || ['bid', 'ask', 'price', 'impliedVol'].includes(quoteMeaning(name)?.role ?? ''),
+  // The dates that name a chain's sheets may be expiries.
+  standsAlone: isStrike,
+  columnsAbove,
 };
 
 /** The table of prices or option quotes in a file. */
-export const openMarketTable = (bytes: Uint8Array, options: FileOptions, limits: SizeLimit): Promise<Table> =>
-  openTable(bytes, options, limits, MARKET_VOCABULARY);
+export const openMarketTable = (
+  file: Uint8Array | FilePart[],
+  options: FileOptions,
+  limits: SizeLimit,
+): Promise<Table> => openTable(file, options, limits, MARKET_VOCABULARY);

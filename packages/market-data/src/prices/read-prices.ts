@@ -14,6 +14,7 @@ import {
 import type { PriceRequest, ReadLimits } from '../options.ts';
 import { assemble, type ParsedSeries, type SeriesOptions } from './assemble.ts';
 import type { ColumnPlan } from './plan.ts';
+import { OverlapError } from './select-rows.ts';
 import { isBarColumn } from './series-plan.ts';
 import { type SymbolRows, symbolSource } from './symbol-rows.ts';
 
@@ -49,7 +50,7 @@ export function priceRequests(table: Table, options: FileOptions): (request: Pri
         period,
         columns: (request.columns ?? []).filter(isBarColumn),
         notes: [...table.sheet.notes, ...plan.notes],
-        warnings: plan.warnings,
+        warnings: [...plan.warnings, ...partWarnings(table)],
       };
       if (symbols.length === 0 && request.symbol !== undefined)
         seriesOptions.notes.push('The file names no symbol, so `symbol` is not checked.');
@@ -57,9 +58,19 @@ export function priceRequests(table: Table, options: FileOptions): (request: Pri
         .flat()
         .flatMap((bar) => assembleAll(chosen, { ...seriesOptions, bar }, request, leaveOut));
       series[0].series.warnings.push(...warnings);
+      for (const { name, reason } of table.sheet.leftOut ?? []) leaveOut?.(name, reason);
       return { symbols, series };
     };
   };
+}
+
+function partWarnings({ sheet: { leftOut = [] } }: Table): string[] {
+  if (leftOut.length === 0) return [];
+  const names = listed(
+    leftOut.map(({ name }) => name),
+    3,
+  );
+  return [`The history lacks the rows of ${names}, which could not be read. ${leftOut[0].reason}`];
 }
 
 function periodOf(request: PriceRequest, plan: ColumnPlan): Period {
@@ -93,7 +104,13 @@ function assembleAll(
       if (read.series.close.length > 0) series.push(read);
       else empty.push(symbol);
     } catch (error) {
-      if (!(error instanceof DataError) || !leaveOut || error.key === 'splits') throw error;
+      if (
+        !(error instanceof DataError) ||
+        !leaveOut ||
+        error.key === 'splits' ||
+        error instanceof OverlapError
+      )
+        throw error;
       refused.push({ symbol, error });
     }
   }

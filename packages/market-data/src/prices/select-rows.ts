@@ -6,12 +6,15 @@ import {
   firstWhere,
   formatTime,
   lazy,
+  lineName,
   type LineNumbers,
   listed,
   type Period,
+  type Sheet,
   UNREADABLE,
 } from '@calfarm/tables';
 import type { Prices } from './adjust.ts';
+import { shareTimes } from './contracts.ts';
 import { isNoPrice } from './price-columns.ts';
 import { whereIs } from './warnings.ts';
 
@@ -24,8 +27,11 @@ export interface PriceRows {
   /** A number for each row's futures contract. */
   contracts?: Float64Array;
   lines: LineNumbers;
-  rowName: string;
+  sheet: Sheet;
 }
+
+/** Files that were taken for parts of one history cover the same dates, with other prices. */
+export class OverlapError extends DataError {}
 
 export interface Selection {
   /** The rows to use, oldest first. */
@@ -154,18 +160,27 @@ function withoutRepeats(
     if (times[row] !== times[last] || file.contracts?.[row] !== file.contracts?.[last]) rows[length++] = row;
     else if (close[row] === close[last] && Object.is(open?.[row], open?.[last])) skips.add('repeated', row);
     else if (offsetAt?.(row) !== offsetAt?.(last)) skips.add('clockChange', row);
-    else throw conflict(file, times[row], [last, row]);
+    else throw conflict(file, times[row], [last, row], shareTimes(rows.subarray(i - 1), times));
   }
   return rows.subarray(0, length);
 }
 
 function conflict(
-  { prices: { open, close }, rowName, lines }: PriceRows,
+  { prices: { open, close }, sheet, lines }: PriceRows,
   time: number,
   rows: number[],
+  isCommon: boolean,
 ): DataError {
   const values = open && close[rows[0]] === close[rows[1]] ? open : close;
-  const places = rows.map((row) => `${values[row]} on ${rowName} ${lines.at(row)}`).join(' and ');
+  const places = rows
+    .map((row) => `${values[row]} on ${sheet.rowName} ${lineName(sheet, lines.at(row))}`)
+    .join(' and ');
+  const [one, other] = rows.map((row) => sheet.partAt?.(lines.at(row)).name);
+  if (one !== other && isCommon)
+    return new OverlapError(
+      `${one} and ${other} cover the same dates with different prices. Set \`sheet\` to one of them.`,
+      'sheet',
+    );
   const remedy = open
     ? 'Remove one of them, or set `dateColumn` to a finer time or to none.'
     : 'If they are trades, set `bar` to make bars of them, or `dateColumn` to none to keep each as a row. If not, remove one of them.';
@@ -191,11 +206,11 @@ type Reason = keyof typeof REASONS;
 class SkippedRows {
   readonly #byReason = new Map<Reason, { count: number; lines: string[] }>();
 
-  constructor(private readonly file: { lines: LineNumbers; rowName: string }) {}
+  constructor(private readonly file: Pick<PriceRows, 'lines' | 'sheet'>) {}
 
   add(reason: Reason, row: number): void {
     const entry = this.#byReason.get(reason) ?? { count: 0, lines: [] };
-    if (entry.count++ < 3) entry.lines.push(String(this.file.lines.at(row)));
+    if (entry.count++ < 3) entry.lines.push(lineName(this.file.sheet, this.file.lines.at(row)));
     this.#byReason.set(reason, entry);
   }
 
@@ -212,7 +227,7 @@ class SkippedRows {
       const entry = this.#byReason.get(reason);
       if (!entry) return [];
       const lines = listed(entry.count > 3 ? [...entry.lines, 'more'] : entry.lines);
-      return `${count(entry.count, 'row')} ${REASONS[reason]} (${this.file.rowName}${entry.count > 1 ? 's' : ''} ${lines})`;
+      return `${count(entry.count, 'row')} ${REASONS[reason]} (${this.file.sheet.rowName}${entry.count > 1 ? 's' : ''} ${lines})`;
     });
   }
 }

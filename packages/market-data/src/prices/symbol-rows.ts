@@ -110,7 +110,7 @@ export function symbolSource({ table, reader, lines }: Pass, options: PriceReque
         named,
         contracts: contracts?.codes,
         lines: rowLines,
-        rowName: table.sheet.rowName,
+        sheet: table.sheet,
       };
     });
     return {

@@ -41,12 +41,18 @@ pq.write_table(
     use_dictionary=False,
     column_encoding={"Date": "DELTA_BINARY_PACKED", "Close": "BYTE_STREAM_SPLIT"},
 )
+# Instants in UTC with no zone beside them, as DuckDB and Spark write Tokyo's midnights.
+week = bars(pd.bdate_range("2024-01-01", periods=5, tz="Asia/Tokyo", name="Date")).reset_index()
+week = pa.Table.from_pandas(week, preserve_index=False)
+pq.write_table(week, here / "midnights.parquet", store_schema=False)
+pq.write_table(week, here / "midnights-int96.parquet", store_schema=False, use_deprecated_int96_timestamps=True)
 
 # freqtrade's layout.
 candles = bars(days.tz_localize("UTC")).reset_index().rename(columns=str.lower)
 candles.to_feather(here / "daily-lz4.feather", compression="lz4", compression_level=9)
 bars(days.tz_localize("Asia/Tokyo")).to_feather(here / "daily-zstd.feather", compression="zstd", chunksize=25)
 polars.write_ipc(here / "daily-polars.feather")
+polars.with_columns(pl.col("Symbol").cast(pl.Categorical)).write_ipc(here / "daily-categorical.feather")
 
 both = pd.concat({"AAA": daily, "BBB": daily * 2}, names=["Ticker"])
 both.to_parquet(here / "two-index.parquet")

@@ -4,6 +4,13 @@
 const HEADERS = { schema: 1, dictionary: 2, batch: 3 };
 const UNION = 14;
 
+/** An entry of a file's footer, and the message that it points to. */
+interface Block {
+  entry: number;
+  start: number;
+  end: number;
+}
+
 class Walk {
   readonly #view: DataView;
   /** Lists may share their items or hold themselves, so all together get no more than the bytes could hold. */
@@ -14,13 +21,19 @@ class Walk {
     this.#itemsLeft = Math.min(bytes.length / 4, 1 << 22);
   }
 
-  file(): void {
+  /** Gives its dictionaries, and its batches. */
+  file(): Block[][] {
     const end = this.#view.byteLength - 10;
     const footer = this.#follow(end - this.#view.getInt32(end, true));
     this.#schema(this.#table(footer, 6));
     this.#list(footer, 12, 4);
-    for (const slot of [8, 10])
-      for (const block of this.#list(footer, slot, 24)) this.#message(this.#long(block));
+    return [8, 10].map((slot) =>
+      this.#list(footer, slot, 24).map((entry) => ({
+        entry,
+        start: this.#long(entry),
+        end: this.#message(this.#long(entry)),
+      })),
+    );
   }
 
   stream(): void {
@@ -96,9 +109,29 @@ class Walk {
   }
 }
 
-/** Throws unless the lists in an Arrow file or stream are of a possible length. */
-export function checkArrowBounds(bytes: Uint8Array): void {
+/** Throws unless the lists in an Arrow file or stream are of a possible length. Gives bytes that Flechette can read. */
+export function checkedArrow(bytes: Uint8Array): Uint8Array {
   const walk = new Walk(bytes);
-  if (Buffer.from(bytes.subarray(0, 6)).toString() === 'ARROW1') walk.file();
-  else walk.stream();
+  if (Buffer.from(bytes.subarray(0, 6)).toString() === 'ARROW1') {
+    const [dictionaries, batches] = walk.file();
+    const isLate = dictionaries.some(({ start }) => start > batches[0]?.start);
+    return isLate ? withDictionariesFirst(bytes, dictionaries, batches) : bytes;
+  }
+  walk.stream();
+  return bytes;
+}
+
+/** A file may have its dictionaries anywhere, and Polars writes them last. Flechette needs them before the batches. */
+function withDictionariesFirst(bytes: Uint8Array, dictionaries: Block[], batches: Block[]): Uint8Array {
+  const front = [bytes.subarray(0, 8), ...dictionaries.map(({ start, end }) => bytes.subarray(start, end))];
+  const shift = front.reduce((sum, { length }) => sum + length, 0);
+  if (shift > bytes.length) throw new Error('its dictionaries overlap');
+  const moved = Buffer.concat([...front, bytes]);
+  let next = 8;
+  for (const [i, { entry }] of dictionaries.entries()) {
+    moved.writeBigUInt64LE(BigInt(next), shift + entry);
+    next += front[i + 1].length;
+  }
+  for (const { entry, start } of batches) moved.writeBigUInt64LE(BigInt(shift + start), shift + entry);
+  return moved;
 }

@@ -1,5 +1,6 @@
 import zlib from 'node:zlib';
 import { compressors, decompressZstd } from 'hyparquet-compressors';
+import { DataError } from '../data-error.ts';
 
 type Codec = (packed: Uint8Array, size: number) => Uint8Array;
 type NodeCodec = (packed: Uint8Array, options: zlib.ZlibOptions) => Uint8Array;
@@ -26,9 +27,13 @@ const CODECS: Record<string, Codec | undefined> = {
 
 /** Exactly `size` bytes, or an error. */
 export function decompress(codec: string, packed: Uint8Array, size: number): Uint8Array {
-  const bytes = CODECS[codec]?.(packed, size);
-  if (bytes?.length !== size)
-    throw new Error(bytes ? 'a page unpacks to the wrong size' : `${codec} is not read`);
+  const unpack = CODECS[codec];
+  if (!unpack)
+    throw new DataError(
+      `The file is compressed with ${codec}, which is not read. Save it with snappy or zstd.`,
+    );
+  const bytes = unpack(packed, size);
+  if (bytes.length !== size) throw new Error('a page unpacks to the wrong size');
   return bytes;
 }
 

@@ -8,7 +8,7 @@ import {
 } from '@uwdata/flechette';
 import type { Sheet, SizeLimit } from '../formats/sheet.ts';
 import { checkSize, damaged } from '../formats/unpack.ts';
-import { checkArrowBounds } from './arrow-bounds.ts';
+import { checkedArrow } from './arrow-bounds.ts';
 import { decompress } from './decompress.ts';
 import { withIndexFirst, withPeriods } from './pandas.ts';
 import {
@@ -85,7 +85,6 @@ function* columnBatches(
 }
 
 function unpack(bytes: Uint8Array, limits: SizeLimit): Table {
-  checkArrowBounds(bytes);
   let unpacked = 0;
   for (const codec of ['LZ4_FRAME', 'ZSTD'] as const) {
     setCompressionCodec(CompressionType[codec], {
@@ -95,7 +94,7 @@ function unpack(bytes: Uint8Array, limits: SizeLimit): Table {
       },
     } as Parameters<typeof setCompressionCodec>[1]);
   }
-  return tableFromIPC(aligned(bytes), { useBigInt: true });
+  return tableFromIPC(aligned(checkedArrow(bytes)), { useBigInt: true });
 }
 
 /** Typed arrays are laid over the bytes where they lie. */

@@ -5,6 +5,8 @@ import { parquetHeader } from 'hyparquet/src/column.js';
 import { convert, DEFAULT_PARSERS } from 'hyparquet/src/convert.js';
 import { readDataPage } from 'hyparquet/src/datapage.js';
 import { crc32 } from 'node:zlib';
+import { DataError } from '../data-error.ts';
+import { count as counted } from '../wording.ts';
 import { decompress } from './decompress.ts';
 import { type StoredColumn, toDoubles, toMilliseconds, type ValueBatch } from './stored-sheet.ts';
 
@@ -127,7 +129,12 @@ function decode(
   if (count === 0) return { values: new Float64Array() };
   if (kind === 'text' && encoding === 'PLAIN') return asText(plainTexts(data, count));
   const isFixed = /^(INT32|INT64|FLOAT|DOUBLE)$/.test(element.type ?? '');
-  check(encoding !== 'RLE' && (isFixed || count <= MOST_OBJECTS), 'a page is too long or wrongly encoded');
+  check(encoding !== 'RLE', 'a page is wrongly encoded');
+  if (!isFixed && count > MOST_OBJECTS) {
+    throw new DataError(
+      `The file is too large: a page of decimals or text is over the limit of ${counted(MOST_OBJECTS, 'value')}. Save it in smaller row groups.`,
+    );
+  }
   const decoder = {
     type: element.type,
     element,

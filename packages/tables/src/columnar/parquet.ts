@@ -4,7 +4,7 @@ import { DataError } from '../data-error.ts';
 import type { Sheet, SizeLimit } from '../formats/sheet.ts';
 import { checkSize, damaged } from '../formats/unpack.ts';
 import { DAY } from '../time.ts';
-import { checkArrowBounds } from './arrow-bounds.ts';
+import { checkedArrow } from './arrow-bounds.ts';
 import { withIndexFirst, withPeriods } from './pandas.ts';
 import { chunkBatches, type LogicalType } from './parquet-pages.ts';
 import { checkShape, type StoredColumn, storedSheet, type ValueBatch } from './stored-sheet.ts';
@@ -77,8 +77,7 @@ function footerOf(bytes: Uint8Array): ArrayBuffer {
 function arrowFields(encoded?: string): Map<string, Field> {
   if (!encoded) return new Map();
   const schema = new Uint8Array(Buffer.from(encoded, 'base64'));
-  checkArrowBounds(schema);
-  const { fields } = tableFromIPC(schema).schema;
+  const { fields } = tableFromIPC(checkedArrow(schema)).schema;
   return new Map(fields.map((field) => [field.name, field]));
 }
 

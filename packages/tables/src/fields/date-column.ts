@@ -6,7 +6,7 @@ import {
   type DateOrder,
   inferOrder,
   ORDER_NAMES,
-  readInOrder,
+  readInAskedOrder,
   type WrittenDate,
 } from './date-order.ts';
 import { BUDDHIST_NOTE, parseDay, splitStamp } from './date-text.ts';
@@ -152,7 +152,7 @@ export class DateColumn {
     const kinds = this.#kinds.view();
     const { order, days } =
       this.format === 'DMY' || this.format === 'MDY' || this.format === 'YMD'
-        ? readInOrder(this.#openDates, this.format)
+        ? readInAskedOrder(this.#openDates, this.format)
         : inferOrder(this.#openDates, fallback);
     for (let row = 0; row < values.length; row++) if (kinds[row] > 0) values[row] += days[kinds[row] - 1];
     return order;

@@ -35,7 +35,7 @@ export interface Reading {
   days: number[];
 }
 
-export function readInOrder(dates: WrittenDate[], order: DateOrder): Reading {
+function readInOrder(dates: WrittenDate[], order: DateOrder): Reading {
   const fields = dates.map(({ parts, named }) => {
     const keepsDayFirst = named === 'fixed' || (named === 'middle' && order === 'MDY');
     return POSITIONS[keepsDayFirst ? 'DMY' : order].map((position) => parts[position]);
@@ -43,6 +43,23 @@ export function readInOrder(dates: WrittenDate[], order: DateOrder): Reading {
   const lastYear = lastShortYear(fields.map(([year]) => year).filter((year) => year < 100));
   const fullYear = (year: number): number => (year < 100 ? lastYear - ((lastYear - year) % 100) : year);
   return { order, days: fields.map(([year, month, day]) => writtenDate(fullYear(year), month, day)) };
+}
+
+/**
+ * In the order that was asked for, unless the dates are clearly in another. One key serves a whole folder, and
+ * settles only the files that leave it open.
+ */
+export function readInAskedOrder(dates: WrittenDate[], order: DateOrder): Reading {
+  const asked = readInOrder(dates, order);
+  const failures = ({ days }: Reading): number => days.filter(Number.isNaN).length;
+  if (failures(asked) <= dates.length / 5 && (dates.length <= 31 || pace(asked) !== 'erratic')) return asked;
+  try {
+    const own = inferOrder(dates, order);
+    return failures(own) < failures(asked) / 2 || pace(own) === 'steady' ? own : asked;
+  } catch (error) {
+    if (error instanceof DataError) return asked;
+    throw error;
+  }
 }
 
 /** Two-digit years end before the widest run of years that they skip, and between 1950 and 2049. */

@@ -104,6 +104,8 @@ export class NumberColumn {
   readonly #values = new FloatList();
   /** The start and the end of each run of them. In a file of three decimals they are nearly all rows. */
   readonly #undecidedRows = { '.': new FloatList(), ',': new FloatList() };
+  /** Those that prove the other mark than `decimal`. */
+  readonly #contraryRows = new FloatList();
   #undecidedField = '';
   #unmarkedValue = 0;
   #tickField = '';
@@ -166,8 +168,12 @@ export class NumberColumn {
       );
     }
     const values = this.#values.view();
+    // One `decimal` serves a whole folder, so it yields where a column clearly has the other mark.
+    const isOverruled = !point && !comma && this.#contraryRows.length > values.length / 20;
+    const decimal = this.decimal && isOverruled ? otherMark(this.decimal) : this.decimal;
+    if (!isOverruled) for (const row of this.#contraryRows.view()) values[row] = UNREADABLE;
     if (this.#undecidedField) {
-      const thousands = otherMark(this.decimal ?? (point ? '.' : comma ? ',' : this.#infer(hints)));
+      const thousands = otherMark(decimal ?? (point ? '.' : comma ? ',' : this.#infer(hints)));
       const runs = this.#undecidedRows[thousands].view();
       for (let run = 0; run < runs.length; run += 2)
         for (let row = runs[run]; row < runs[run + 1]; row++) values[row] = Math.round(values[row] * 1000);
@@ -190,8 +196,8 @@ export class NumberColumn {
       this.#noteUndecided(number.undecided, this.#values.length, this.#values.length + 1);
       this.#undecidedField = text;
     } else if (number.decimal) {
-      if (this.decimal && number.decimal !== this.decimal) return UNREADABLE;
-      this.proofs[number.decimal] ??= text;
+      if (this.decimal && number.decimal !== this.decimal) this.#contraryRows.push(this.#values.length);
+      else this.proofs[number.decimal] ??= text;
     } else {
       this.#unmarkedValue = number.value || this.#unmarkedValue;
     }

@@ -158,10 +158,26 @@ const RARER_STYLES = [
 
 /** The style in which a column of bare numbers are dates. Null if they are none, like 0, 1, 2. */
 export function numericStyle(values: Float64Array, format?: DateFormat): NumericStyle | null {
-  if (format === 'epoch') return epochs(values);
-  if (format === 'serial') return serials(1);
-  if (format === 'YM') return values[0] < 10_000 ? POINT_MONTHS : MONTHS;
   const sample = new Float64Array(samplePositions(values.length, 2000).map((row) => values[row]));
+  const own = styleOf(values, sample);
+  if (!format) return own;
+  const asked =
+    format === 'epoch'
+      ? epochs(values)
+      : format === 'serial'
+        ? serials(1)
+        : format === 'YM'
+          ? values[0] < 10_000
+            ? POINT_MONTHS
+            : MONTHS
+          : styleOf(values, sample, format);
+  // One `dateFormat` serves a whole folder, so it yields where a file's dates are clearly of another kind.
+  const fails = sample.filter((value) => Number.isNaN(asked?.read(value) ?? NaN)).length > sample.length / 2;
+  const isClear = fails || (format === 'epoch' && own === YEAR_FIRST && sample[0] < 1e8);
+  return isClear ? (own ?? asked) : asked;
+}
+
+function styleOf(values: Float64Array, sample: Float64Array, format?: DateFormat): NumericStyle | null {
   const share = (test: (value: number) => boolean): number => sample.filter(test).length / sample.length;
   // Five digits are serials unless an order is given, or the column also holds six.
   const mayBePacked = format !== undefined || share((value) => value > 110_000) > 0;

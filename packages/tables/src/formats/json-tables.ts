@@ -11,6 +11,8 @@ import { detectDialect, splitLine } from './dialect.ts';
 export interface JsonTable {
   /** The keys that lead to it. An object in a list goes by its symbol, if it names one. */
   path: string[];
+  /** The objects that it lies in, the outermost first. */
+  parents: object[];
   /** Null for rows that are bare lists. */
   header: string[] | null;
   length: number;
@@ -18,14 +20,14 @@ export interface JsonTable {
 }
 
 type JsonObject = Record<string, unknown>;
-type Shape = Omit<JsonTable, 'path'>;
+type Shape = Omit<JsonTable, 'path' | 'parents'>;
 
 const DEEPEST = 8;
 const LONGEST_FIELD_LIST = 8;
 
 const isIndex = (key = ''): boolean => /^\d+$/.test(key);
-const isNested = (value: unknown): value is JsonObject => typeof value === 'object' && value !== null;
-const isObject = (value: unknown): value is JsonObject => isNested(value) && !Array.isArray(value);
+export const isNested = (value: unknown): value is JsonObject => typeof value === 'object' && value !== null;
+export const isObject = (value: unknown): value is JsonObject => isNested(value) && !Array.isArray(value);
 const isScalarList = (value: unknown): value is unknown[] =>
   Array.isArray(value) && value.length > 0 && !value.some(isNested) && !separatorOf(value);
 
@@ -39,7 +41,7 @@ function separatorOf(items: unknown[]): string | undefined {
   return readable && readable.length > 1 ? separator : undefined;
 }
 
-function toField(value: unknown): Field {
+export function toField(value: unknown): Field {
   if (typeof value === 'number' && Number.isFinite(value)) return value;
   if (value === undefined || value === null || isNested(value)) return '';
   const text = String(value).trim();
@@ -55,15 +57,16 @@ function dotNetTime(text: string): Field {
 }
 
 /** Every table in a document: records, rows, columns, or any of them keyed by date. */
-export function findTables(value: unknown, path: string[] = []): JsonTable[] {
+export function findTables(value: unknown, path: string[] = [], above: object[] = []): JsonTable[] {
   if (!isNested(value) || path.length > DEEPEST) return [];
   const shape = Array.isArray(value) ? listShape(value) : objectShape(value);
-  const own = shape ? [{ ...shape, path }] : [];
+  const parents = Array.isArray(value) ? above : [...above, value];
+  const own = shape ? [{ ...shape, path, parents }] : [];
   // A list of records may really be a list of symbols, each with its own table.
   const holdsTables = Array.isArray(value) && isObject(value[0]) && Object.values(value[0]).some(isNested);
   if (shape && !(holdsTables && value.length <= 10_000)) return own;
   const inner = Object.entries(value).flatMap(([key, child]) =>
-    findTables(child, [...path, (Array.isArray(value) && symbolOf(child)) || key]),
+    findTables(child, [...path, (Array.isArray(value) && symbolOf(child)) || key], parents),
   );
   // One list in each record, with no symbol to go by, is a part of that record.
   const isPerSymbol = ({ header, length, path: at }: JsonTable): boolean =>
@@ -137,7 +140,9 @@ function rowKeys(value: unknown): string[] | null {
 function keyedRows(object: JsonObject): Shape | null {
   const keys = rowKeys(object);
   const first = keys && object[keys[0]];
+  const isTable = (value: unknown): boolean => Array.isArray(value) && isObject(value[0]);
   if (!keys || rowKeys(first) || (Array.isArray(first) && first.some(isNested))) return null;
+  if (isObject(first) && Object.values(first).some(isTable)) return null;
   const shape = listShape(keys.map((key) => object[key]));
   return shape && withKeys(keys, shape);
 }

@@ -1,7 +1,11 @@
+import { greatest } from 'd3-array';
 import { DataError } from '../data-error.ts';
+import type { Field } from '../fields/field.ts';
 import { kindOf } from '../fields/kind.ts';
+import { memoize } from '../lazy.ts';
 import { count, quoted } from '../wording.ts';
 import { type Text, textChunks } from './encoding.ts';
+import { columnsAbove } from './json-above.ts';
 import { findTables, type JsonTable } from './json-tables.ts';
 import { countByte } from './scan.ts';
 import type { Row, Sheet, Vocabulary } from './sheet.ts';
@@ -43,7 +47,8 @@ export function jsonSheet(text: Text, vocabulary: Vocabulary): Sheet {
   const hasNames =
     tables.length > 1 && !tables[0].header && first.some((field) => kindOf(field) === 'number');
   if (hasNames) for (const table of tables) table.header = first.map(() => '');
-  return { rows: () => jsonRows(tables, vocabulary), hasNames, rowName: 'record', notes };
+  const above = columnsAbove(tables, vocabulary);
+  return { rows: () => jsonRows(tables, above), hasNames, rowName: 'record', notes };
 }
 
 function parseJson(source: string): unknown {
@@ -79,32 +84,61 @@ function refuseRepeatedDates(source: string, document: unknown): void {
   if (date) throw new DataError(`The date ${date} is a duplicate key in the JSON. Remove one of them.`);
 }
 
-/** The largest table and its like-shaped siblings, which are other symbols. */
+/** A list of instruments may be longer than that of their prices, but not this many times. */
+const WEIGHT_OF_VALUES = 50;
+
+/** The main table, and its like-shaped siblings, which are other symbols or expiries. */
 function chooseTables(all: JsonTable[], vocabulary: Vocabulary): JsonTable[] {
   if (all.length === 0) return [];
-  const size = (table: JsonTable): number => table.length * Math.min(table.row(0).length, 2);
-  const largest = all.reduce((most, table) => (size(table) > size(most) ? table : most));
-  const shapeOf = ({ path, header, row }: JsonTable): string =>
-    JSON.stringify([path.length, header?.toSorted() ?? row(0).length]);
-  const alike = all.filter((table) => shapeOf(table) === shapeOf(largest));
+  const holdsValues = memoize(vocabulary.holdsValues);
+  const isUnknown = memoize((name: string) => !vocabulary.isKnown(name));
+  const size = ({ header, length, row }: JsonTable): number => {
+    const width = Math.min(row(0).length, 2);
+    // Columns of numbers with unknown names may be symbols.
+    const mayBeSymbols = (): boolean =>
+      row(0).filter((field, i) => typeof field === 'number' && isUnknown(header?.[i] ?? '')).length >=
+      row(0).length / 2;
+    return (
+      length *
+      width *
+      (width > 1 && (header?.some((name) => holdsValues(name)) || mayBeSymbols()) ? WEIGHT_OF_VALUES : 1)
+    );
+  };
+  const main = greatest(all, size) as JsonTable;
+  // Vendors leave out a field that no record of a table has, such as the volume.
+  const isAlike = ({ path, header, row }: JsonTable): boolean => {
+    if (path.length !== main.path.length) return false;
+    if (!header || !main.header) return header === main.header && row(0).length === main.row(0).length;
+    const lacking = main.header.filter((name) => !header.includes(name));
+    const shared = main.header.length - lacking.length;
+    return (
+      shared >= 0.7 * Math.max(header.length, main.header.length) && !lacking.some(vocabulary.marksTable)
+    );
+  };
+  const alike = all.filter(isAlike);
   const marked = alike.filter(({ path }) => vocabulary.marksJsonTable(path.at(-1) ?? ''));
   return marked.length > 0 ? marked : alike;
 }
 
-function* jsonRows(tables: JsonTable[], { keyName }: Vocabulary): Generator<Row> {
-  const [{ header, path }] = tables;
-  const level = path.findIndex((key, i) => tables.some((table) => table.path[i] !== key));
-  if (header) yield { fields: level < 0 ? header : [...header, keyName(header, path[level])], line: 0 };
+function* jsonRows(tables: JsonTable[], above: Map<string, Field>[]): Generator<Row> {
+  const [{ header: first }] = tables;
+  const others = new Set(
+    tables.flatMap(({ header }) => header?.filter((name) => !first?.includes(name)) ?? []),
+  );
+  const header = first && [...first, ...others];
+  const added = [...new Set(above.flatMap((columns) => [...columns.keys()]))];
+  if (header) yield { fields: [...header, ...added], line: 0 };
   let line = 0;
-  for (const table of tables) {
+  for (const [at, table] of tables.entries()) {
     const positions =
       table.header?.join() === header?.join()
         ? null
         : header?.map((name) => table.header?.indexOf(name) ?? -1);
+    const values = added.map((name) => above[at].get(name) ?? '');
     for (let i = 0; i < table.length; i++) {
       const row = table.row(i);
-      const fields = positions?.map((position) => row[position]) ?? row;
-      if (level >= 0) fields.push(table.path[level]);
+      const fields = positions?.map((position) => row[position] ?? '') ?? row;
+      for (const value of values) fields.push(value);
       yield { fields, line: ++line };
     }
   }

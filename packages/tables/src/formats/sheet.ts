@@ -41,9 +41,19 @@ export interface Sheet {
   separator?: string;
   /** The legacy code page that its text was taken to be in, where nothing named one. */
   guessedEncoding?: string;
+  /** Of several files that are read as one: the file that a line is in, and its line there. */
+  partAt?(line: number): { name: string; line: number };
+  /** Those of them that could not be read. */
+  leftOut?: { name: string; reason: string }[];
   /** What messages call a row. */
   rowName: 'line' | 'row' | 'record';
   notes: string[];
+}
+
+/** A line's number, with its file if there are several. */
+export function lineName({ partAt }: Sheet, line: number): string {
+  const part = partAt?.(line);
+  return part ? `${part.line} of ${part.name}` : String(line);
 }
 
 /** What the caller knows of column names. It tells a header from a title, and the wanted table from others. */
@@ -55,8 +65,22 @@ export interface Vocabulary {
   marksTable(name: string): boolean;
   /** Whether this key does, among JSON tables of one shape. */
   marksJsonTable(key: string): boolean;
-  /** The name for the column that is made of the keys of such tables. */
-  keyName(header: string[], key: string): string;
+  isDate(name: string): boolean;
+  /** Whether a column of this name holds the values that are wanted, as opposed to a list of what there is. */
+  holdsValues(name: string): boolean;
+  /** Whether a column of this name marks a sheet that is not joined with its neighbours, whatever their names. */
+  standsAlone(name: string): boolean;
+  /**
+   * For JSON tables with this header and a row like this: the columns that they get from the keys that lead to
+   * each, and from the values in the objects around it, the nearest object first.
+   */
+  columnsAbove(
+    header: string[],
+    row: Field[],
+  ): (
+    keys: { key: string; varies: boolean }[],
+    levels: [name: string, value: Field][][],
+  ) => Map<string, Field>;
 }
 
 export interface FileOptions {

@@ -1,11 +1,13 @@
 import type { Entry, ZipFile } from 'yauzl';
-import { DataError } from '../data-error.ts';
+import { DataError, UnpackError } from '../data-error.ts';
 import { count } from '../wording.ts';
 import type { SizeLimit } from './sheet.ts';
 
 /** Past this, a gzip stream is measured before any more of it is kept. */
 const MOST_UNMEASURED_BYTES = 1 << 25;
 const MOST_ENTRIES = 20_000;
+const STORED = 0;
+const DEFLATED = 8;
 
 export function checkSize(bytes: number, { maxBytes }: SizeLimit): void {
   if (bytes <= maxBytes) return;
@@ -17,7 +19,7 @@ export function checkSize(bytes: number, { maxBytes }: SizeLimit): void {
 export const damaged = (kind: string, error: unknown): DataError =>
   error instanceof DataError
     ? error
-    : new DataError(`The ${kind} file is damaged or cut short (${(error as Error).message}).`);
+    : new UnpackError(`The ${kind} file is damaged or cut short (${(error as Error).message}).`);
 
 async function unlessDamaged<T>(kind: string, read: () => Promise<T>): Promise<T> {
   try {
@@ -78,9 +80,17 @@ export async function openArchive(bytes: Uint8Array, limits: SizeLimit): Promise
 }
 
 async function readEntry(zip: ZipFile, entry: Entry): Promise<Uint8Array> {
-  if (entry.isEncrypted()) throw new DataError('The archive needs a password. Unpack it first.');
+  if (entry.isEncrypted()) throw new UnpackError('The archive needs a password. Unpack it first.');
+  if (![STORED, DEFLATED].includes(entry.compressionMethod))
+    throw new UnpackError('The archive is compressed by a method other than Deflate. Unpack it first.');
   const chunks = await new Promise<AsyncIterable<Buffer>>((resolve, reject) => {
     zip.openReadStream(entry, (error, stream) => (error ? reject(error) : resolve(stream)));
   });
-  return collect(chunks, entry.uncompressedSize);
+  const [bytes, { crc32 }] = await Promise.all([
+    collect(chunks, entry.uncompressedSize),
+    import('node:zlib'),
+  ]);
+  // yauzl leaves this to its caller.
+  if (crc32(bytes) !== entry.crc32) throw new Error('a checksum is wrong');
+  return bytes;
 }

@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { DataError } from '../data-error.ts';
+import { DataError, UnpackError } from '../data-error.ts';
 import type { Field } from '../fields/field.ts';
 import { serialTime } from '../fields/numeric-dates.ts';
 import { formatTime } from '../time.ts';
@@ -7,11 +7,13 @@ import { markedEncoding, textChunks } from './encoding.ts';
 import type { NamedSheet, Row } from './sheet.ts';
 import { type Archive, checkSize } from './unpack.ts';
 
+type Style = 'date' | 'percent' | 'number';
+
 /** What a sheet's cells refer to. */
 interface Workbook {
   strings: string[];
-  /** For each cell style, whether it shows a date or time. */
-  dateStyles: boolean[];
+  /** What each cell style shows a number as. */
+  styles: Style[];
   /** Days to add to a serial, for workbooks that count from 1904. */
   serialShift: number;
 }
@@ -33,7 +35,7 @@ export async function workbookSheets(archive: Archive): Promise<NamedSheet[]> {
   const links = [...(await elements('xl/_rels/workbook.xml.rels'))].map(({ attributes }) => attributes);
   const workbook: Workbook = {
     strings: sharedStrings(await elements('xl/sharedStrings.xml', 2 ** 27)),
-    dateStyles: dateStyles(await elements('xl/styles.xml')),
+    styles: cellStyles(await elements('xl/styles.xml')),
     serialShift: book.some(({ attributes }) => /^(1|true)$/.test(attributes.date1904)) ? 1462 : 0,
   };
   return book
@@ -45,7 +47,7 @@ export async function workbookSheets(archive: Archive): Promise<NamedSheet[]> {
         const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
         const target = links.find((link) => link.Id === id)?.Target ?? '';
         const bytes = await archive.get(target.startsWith('/') ? target.slice(1) : `xl/${target}`)?.();
-        if (!bytes) throw new DataError('The workbook is damaged (a sheet is missing).');
+        if (!bytes) throw new UnpackError('The workbook is damaged (a sheet is missing).');
         return { rows: () => sheetRows(bytes, workbook), rowName: 'row', notes: [] };
       },
     }));
@@ -66,16 +68,17 @@ function sharedStrings(elements: Iterable<XmlElement>): string[] {
   return strings;
 }
 
-function dateStyles(elements: Iterable<XmlElement>): boolean[] {
+function cellStyles(elements: Iterable<XmlElement>): Style[] {
   const codes = new Map<string, string>();
-  const styles: boolean[] = [];
+  const styles: Style[] = [];
   for (const { name, parent, attributes } of elements) {
     if (name === 'numFmt' && parent === 'numFmts') codes.set(attributes.numFmtId, attributes.formatCode);
     if (name !== 'xf' || parent !== 'cellXfs') continue;
     const code = codes.get(attributes.numFmtId)?.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '');
-    styles.push(
-      code === undefined ? isBuiltInDate(Number(attributes.numFmtId)) : /yy|[dmh][^a-z]*[dms]/i.test(code),
-    );
+    const id = Number(attributes.numFmtId);
+    const isDate = code === undefined ? isBuiltInDate(id) : /yy|[dmh][^a-z]*[dms]/i.test(code);
+    const isPercent = code === undefined ? id === 9 || id === 10 : code.includes('%');
+    styles.push(isDate ? 'date' : isPercent ? 'percent' : 'number');
   }
   return styles;
 }
@@ -117,11 +120,20 @@ function cellValue(
   workbook: Workbook,
 ): Field {
   if (text === '') return '';
-  if (type === 's') return workbook.strings[Number(text)] ?? '';
+  if (type === 's') {
+    if (Number(text) in workbook.strings) return workbook.strings[Number(text)];
+    throw new UnpackError('The workbook is damaged (its texts are missing).');
+  }
   if (type === 'b') return text === '1' ? 'TRUE' : 'FALSE';
   const value = Number(text);
   if (type !== 'n' || !Number.isFinite(value)) return text;
-  if (!workbook.dateStyles[Number(style ?? 0)] || value < 0 || value > 2_900_000) return value;
+  const shownAs = workbook.styles[Number(style ?? 0)];
+  if (shownAs === 'percent') {
+    // With its sign, so that a header like "Rate %" does not divide it again. Moving the point loses no digit.
+    const [digits, power] = value.toExponential().split('e');
+    return `${digits}e${Number(power) + 2}%`;
+  }
+  if (shownAs !== 'date' || value < 0 || value > 2_900_000) return value;
   if (value < 1) return new Date(serialTime(value)).toISOString().slice(11, -1);
   return formatTime(serialTime(value + workbook.serialShift));
 }

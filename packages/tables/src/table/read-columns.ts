@@ -4,7 +4,7 @@ import { DateColumn, type Dates } from '../fields/date-column.ts';
 import { parseDateFormat } from '../fields/date-order.ts';
 import type { Field, ParseAs, Vector } from '../fields/field.ts';
 import { type DecimalHints, type Mark, NumberColumn, parseNumber } from '../fields/numbers.ts';
-import type { Block, FileOptions, Row } from '../formats/sheet.ts';
+import { type Block, type FileOptions, lineName, type Row } from '../formats/sheet.ts';
 import { lazy } from '../lazy.ts';
 import type { Column, Table } from './table.ts';
 
@@ -83,12 +83,7 @@ export class ColumnReader {
     return lines;
   }
 
-  /** The last field of a row that was cut off is read as unreadable text. */
-  #addRow({ fields, line, unfinished }: Row, probe?: Column): void {
-    const { usualWidth, sheet } = this.table;
-    if (fields.length < usualWidth && unfinished) fields[fields.length - 1] += ' (cut off)';
-    // Between spaces an empty field leaves no trace, so the rest may be in the wrong columns.
-    if (fields.length !== usualWidth && sheet.separator === ' ') fields.length = 1;
+  #addRow({ fields, line }: Row, probe?: Column): void {
     if (probe?.name && fields[probe.index] !== probe.name && fields.includes(probe.name))
       this.#refuseNewHeader(fields, line);
     for (const { indexes, collector } of this.#collectors)
@@ -111,7 +106,7 @@ export class ColumnReader {
   #refuseNewHeader(fields: Field[], line: number): void {
     if (this.table.columns.filter(({ name }) => name && fields.includes(name)).length < 2) return;
     throw new DataError(
-      `A second header on ${this.table.sheet.rowName} ${line} orders the columns differently. Keep one table to a file.`,
+      `A second header on ${this.table.sheet.rowName} ${lineName(this.table.sheet, line)} orders the columns differently. Keep one table to a file.`,
     );
   }
 

@@ -25,14 +25,12 @@ export interface Table {
   preamble: Row[];
   /** The index of the names in `preamble`, or -1. */
   header: number;
-  /** The number of fields in most rows. */
-  usualWidth: number;
   rows(): Iterable<Row>;
   /** The same rows, with runs of them as blocks of the wanted columns where the sheet can do that. */
   scan(forms: Map<number, ParseAs>): Iterable<Row | Block>;
 }
 
-const HEAD_ROWS = 200;
+export const HEAD_ROWS = 200;
 const MOST_COLUMNS = 20_000;
 
 export function findTable(sheet: Sheet, vocabulary: Vocabulary): Table {
@@ -64,6 +62,7 @@ export function findTable(sheet: Sheet, vocabulary: Vocabulary): Table {
   function* checked<T extends Row | Block>(items: Iterable<T>): Generator<T> {
     for (const item of ownRows(items, preamble, first, sheet)) {
       if ('fields' in item && item.fields.length > width) refuseSpilledRow(item, width, sheet);
+      if ('fields' in item && item.fields.length !== usualWidth) spoilDoubtfulFields(item, usualWidth, sheet);
       yield item;
     }
   }
@@ -73,7 +72,6 @@ export function findTable(sheet: Sheet, vocabulary: Vocabulary): Table {
     columns,
     preamble,
     header: layout.header,
-    usualWidth,
     rows: () => checked(sheet.rows()),
     scan: (forms) => checked(sheet.scan?.({ ...request, forms }) ?? sheet.rows()),
   };
@@ -103,6 +101,13 @@ function* ownRows<T extends Row | Block>(
     }
     yield item;
   }
+}
+
+/** The last field of a row that was cut off is read as unreadable text. */
+function spoilDoubtfulFields({ fields, unfinished }: Row, usualWidth: number, { separator }: Sheet): void {
+  if (fields.length < usualWidth && unfinished) fields[fields.length - 1] += ' (cut off)';
+  // Between spaces an empty field leaves no trace, so the rest may be in the wrong columns.
+  if (separator === ' ') fields.length = 1;
 }
 
 /** An unquoted 1,234.5 moves every later field into the wrong column. */
