@@ -116,7 +116,7 @@ describe('a fault in a hook', () => {
     });
     expect(results).toBe(SQUARES);
     expect(JSON.parse(stdout).groups[0].warnings.join('\n')).toMatch(
-      /conclude.verdict: must be a list of sentences\n.*cellCharts.0: must be a chart/,
+      /conclude.verdict: must be a list of sentences \(study.js, line 2\)\n.*cellCharts.0: must be a chart/,
     );
   });
 });

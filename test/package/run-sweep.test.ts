@@ -53,7 +53,7 @@ it('stops inside a cell at a signal, or when an observer throws, and leaves no r
     const onRow = () => { throw new Error('no room'); };
     return [
       await failure(runSweep(spec, { ...mine, out: 'out', onProgress, signal: stop.signal })),
-      await failure(runSweep(spec, { ...mine, out: 'out', onRow, fresh: true })),
+      await failure(runSweep(spec, { ...mine, threads: 2, out: 'out', onRow, fresh: true })),
     ];`,
     { keys: 'cost: () => 1, evaluate({ x }) { while (x === 2); return { y: x }; }' },
   );
@@ -61,6 +61,15 @@ it('stops inside a cell at a signal, or when an observer throws, and leaves no r
   expect(fs.readdirSync(cwd, { recursive: true }).filter((name) => /^out.(?!\.calfarm)/.test(name))).toEqual(
     [],
   );
+});
+
+it('outlives a cell that exits, and gives a summary that says so first', async () => {
+  const { value } = await program('return runSweep(spec, mine);', {
+    keys: 'cost: () => 1, evaluate: ({ x }) => ({ y: x === 2 ? process.exit(0) : x })',
+  });
+  const first = 'cell 1 (x 2). The study was stopped: it exited with code 0';
+  expect(value.faults).toEqual({ cells: 1, first });
+  expect(value.groups[0].verdict[0]).toContain(first);
 });
 
 it('refuses bad input with the field at fault', async () => {

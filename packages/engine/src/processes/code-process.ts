@@ -30,6 +30,10 @@ export interface ProcessEntry {
   env?: Record<string, string>;
 }
 
+// Each would end by itself once this process is gone, but a moment later.
+const living = new Set<number>();
+const killLiving = (): void => living.forEach(killGroup);
+
 /** A child process with one piece of users' code, which does one task at a time. Ending it forgets the code. */
 export class CodeProcess {
   /** Whether it has ended, or is about to. */
@@ -55,6 +59,7 @@ export class CodeProcess {
       // In a group of its own, which can be ended as one, and which Ctrl-C does not reach.
       detached: process.platform !== 'win32',
     });
+    if (this.#child.pid && living.add(this.#child.pid).size === 1) process.on('exit', killLiving);
     this.#ended = this.#awaitEnd();
     this.#hasCode = Promise.resolve(code).then((ready) => this.#send({ code: ready }));
     // The first task reports these.
@@ -93,7 +98,9 @@ export class CodeProcess {
 
   #kill(): void {
     // Once it has ended, its number may be another's.
-    if (!this.isOver && this.#child.pid) killGroup(this.#child.pid);
+    const { pid } = this.#child;
+    if (!this.isOver && pid && living.delete(pid)) killGroup(pid);
+    if (living.size === 0) process.off('exit', killLiving);
     this.isOver = true;
   }
 
