@@ -10,11 +10,13 @@ spec:
   pollingInterval: 10
   cooldownPeriod: 300
   # While Prometheus, the APIs or Redis give no answer: keep the workers that there are, and at least two.
+  # KEDA 2.17.0 takes a fallback only if a trigger spells out its metricType. Before 2.19 it does not start workers from zero.
   fallback: { failureThreshold: 6, replicas: 2, behavior: currentReplicasIfHigher }
   # The trigger that asks for more workers wins.
   triggers:
     - name: work-remaining
       type: prometheus
+      metricType: AverageValue
       metadata:
         serverAddress: http://prometheus.calfarm.svc:9090
         query: max(calfarm_work_remaining_seconds)
@@ -25,6 +27,7 @@ spec:
     # A sweep that lacks only its summary has no cells left, and still needs a worker.
     - name: any-sweep
       type: prometheus
+      metricType: AverageValue
       metadata:
         serverAddress: http://prometheus.calfarm.svc:9090
         query: clamp_max(max(calfarm_sweeps_active), 1)

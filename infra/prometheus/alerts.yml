@@ -26,11 +26,11 @@ groups:
           summary: Redis may drop results. Set maxmemory-policy to noeviction.
 
       - alert: CalfarmRedisNotDurable
-        expr: max(calfarm_redis_append_only) == 0
+        expr: max(calfarm_redis_append_only) == 0 unless max(calfarm_redis_managed_replicas) > 0
         for: 5m
         labels: { severity: warning }
         annotations:
-          summary: A restart of Redis would lose sweeps. Set appendonly to yes.
+          summary: A restart of Redis would lose sweeps. Set appendonly to yes, or on ElastiCache add a replica.
 
       - alert: CalfarmRedisNearlyFull
         expr: max(calfarm_redis_used_bytes / calfarm_redis_capacity_bytes) > 0.85

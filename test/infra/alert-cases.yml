@@ -50,7 +50,15 @@ tests:
         exp_alerts:
           - exp_labels: { severity: warning }
             exp_annotations:
-              summary: A restart of Redis would lose sweeps. Set appendonly to yes.
+              summary: A restart of Redis would lose sweeps. Set appendonly to yes, or on ElastiCache add a replica.
+
+  - name: ElastiCache, which has a replica and no append-only file
+    interval: 1m
+    input_series:
+      - { series: 'calfarm_redis_append_only', values: 0x10 }
+      - { series: 'calfarm_redis_managed_replicas', values: 1x10 }
+    alert_rule_test:
+      - { alertname: CalfarmRedisNotDurable, eval_time: 10m }
 
   - name: Two APIs report one Redis
     interval: 1m

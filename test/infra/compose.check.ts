@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
+import { storeAt } from '../../packages/shared/src/store/list.ts';
 import { expectUndisturbed, startFarm, trialSpec } from '../support/farm.ts';
 import { projectFile, startProcess } from '../support/processes.ts';
 import { program } from '../support/programs.ts';
@@ -66,9 +67,16 @@ it("has a store that a farm can use, and that asks for Compose's key", async () 
     ).toMatchObject({ code: 0 });
   const settings = Object.entries(worker.environment).filter(([name]) => /^(AWS_|CALFARM_STORE)/.test(name));
   const env = Object.fromEntries(settings.map(([name, value]) => [name, here(value)]));
-  const { api } = await startFarm(scope, { env });
+  const { api, redis } = await startFarm(scope, { env });
   const id = await api.submit(trialSpec(3));
   await expectUndisturbed(scope, api, id, trialSpec(3));
   await api.request(`/v1/sweeps/${id}`, { method: 'DELETE' }).then(({ status }) => expect(status).toBe(204));
+  for (const [name, value] of Object.entries({ ...env, AWS_EC2_METADATA_DISABLED: 'true' }))
+    vi.stubEnv(name, value);
+  scope.defer(vi.unstubAllEnvs);
+  const blobs = await storeAt(env.CALFARM_STORE)(await redis.client.get('{calfarm}:store'));
+  expect(await blobs.read('farm', 'marker')).not.toBeNull();
+  await until(async () => (await blobs.read(`sweep-${id}`, 'summary')) === null);
+  await until(async () => (await redis.client.zcard('{calfarm}:unwanted')) === 0);
   expect((await fetch(`${env.AWS_ENDPOINT_URL}/calfarm`)).status).toBe(403);
 }, 180_000);

@@ -108,6 +108,9 @@ test.each(['api', 'worker'])(
 
 test('the autoscaler keeps a busy farm while it cannot read the metrics', () => {
   expect(manifest('ScaledObject', 'worker').spec.fallback.behavior).toBe('currentReplicasIfHigher');
+  // KEDA 2.17.0 refuses a fallback otherwise.
+  for (const { metricType } of manifest('ScaledObject', 'worker').spec.triggers)
+    expect(metricType).toBe('AverageValue');
 });
 
 test('every variable named in infra/ exists', () => {

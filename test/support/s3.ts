@@ -55,6 +55,7 @@ export async function startS3(scope) {
       AWS_REGION: region,
       AWS_EC2_METADATA_DISABLED: 'true',
     },
+    client,
     start,
     stop: server.kill,
     freeze: () => server.signal('SIGSTOP'),

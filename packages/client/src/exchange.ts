@@ -52,17 +52,34 @@ export class StreamedBody {
 
 type Outgoing = Omit<RequestInit, 'body'> & { body?: RequestInit['body'] | StreamedBody };
 
+/** `fetch` would follow these with a GET. */
+const DROPS_BODY = [301, 302, 303];
+
+async function post(url: string, init: RequestInit): Promise<Response> {
+  const response = await fetch(url, { ...init, redirect: 'manual' });
+  // A browser hides which redirection it was.
+  if (![307, 308].includes(response.status) && response.type !== 'opaqueredirect') return response;
+  await response.body?.cancel();
+  return fetch(url, init);
+}
+
 /** Node's fetch keeps a copy of all that it sends, unless it may follow no redirect. */
 async function send(url: string, { body, ...init }: Outgoing): Promise<Response> {
-  if (!(body instanceof StreamedBody)) return fetch(url, { ...init, body });
+  if (!(body instanceof StreamedBody)) return (init.method === 'POST' ? post : fetch)(url, { ...init, body });
   const headers = { ...init.headers, 'content-length': String(body.length) };
   const streamed = { ...init, headers, body: body.stream(), duplex: 'half', redirect: 'error', window: null };
   try {
     return await fetch(url, streamed as RequestInit);
   } catch (error) {
     if (messageOf((error as Error).cause) !== 'unexpected redirect') throw error;
-    return fetch(url, { ...init, body: await new Response(body.stream()).blob() });
+    return post(url, { ...init, body: await new Response(body.stream()).blob() });
   }
+}
+
+/** Where a redirection points that the request could not follow with its body, or with its token. */
+function movedTo({ status, redirected, url, headers }: Response, from: string): string | null {
+  if (DROPS_BODY.includes(status)) return new URL(headers.get('location') ?? '', from).href;
+  return status === 401 && redirected && new URL(url).origin !== new URL(from).origin ? url : null;
 }
 
 export interface Connection {
@@ -103,6 +120,11 @@ export class Exchange {
     });
     const response = (this.#response = await this.#await(answer, this.waiting === 'patient'));
     if (response.status < 300) return yield* this.#body(response);
+    const target = movedTo(response, url + this.path)?.replace(/\/v1\/.*/, '');
+    if (target) {
+      await response.body?.cancel();
+      throw new FarmError(`${url} redirects to ${target}. Give that as the farm’s address.`, response.status);
+    }
     const problem = await textOf(this.#body(response))
       .then((text) => JSON.parse(text) as Partial<Problem> | null)
       .catch(() => null);

@@ -1,6 +1,6 @@
 export { FarmThreads } from './farm-threads.ts';
 export type { Farm } from './farm.ts';
-export { joinFarm, probeStore } from './join-farm.ts';
+export { joinFarm, storeProbe } from './join-farm.ts';
 export { doReadJob, READ_QUEUE, readOnFarm } from './read-jobs.ts';
 export { recheckSweep } from './recheck-sweep.ts';
 export { deleteSweep, keepReconciling, refillSweeps } from './reconcile.ts';
@@ -53,11 +53,13 @@ export {
 export {
   createLogger,
   createRegistry,
+  isLoopback,
   listen,
   LOG_LEVELS,
   type Logger,
   type LogLevel,
   pause,
+  publicFault,
   repeat,
 } from './service.ts';
 export {

@@ -163,6 +163,13 @@ export function settler(farm: Farm, openStore: StoreOpener): () => Promise<void>
   };
 }
 
-export function probeStore({ blobs }: Farm): Promise<void> {
-  return blobs.write(FARM_FOLDER, 'probe', new Uint8Array(1));
+/** Gives a function that tries the store. One that may keep every version is written to only until that has worked. */
+export function storeProbe({ blobs }: Farm): () => Promise<void> {
+  let isWritten = false;
+  return async () => {
+    const onlyReads = isWritten && blobs.store?.keepsVersions;
+    if (onlyReads) return void (await blobs.read(FARM_FOLDER, 'probe'));
+    await blobs.write(FARM_FOLDER, 'probe', new Uint8Array(1));
+    isWritten = true;
+  };
 }

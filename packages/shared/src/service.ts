@@ -4,7 +4,7 @@ import { collectDefaultMetrics, Registry } from 'prom-client';
 import { InputError } from '@calfarm/core';
 import { once } from 'node:events';
 import type { Server } from 'node:http';
-import { type AddressInfo, isIPv6 } from 'node:net';
+import { type AddressInfo, isIPv4, isIPv6 } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
 
 export type { Logger };
@@ -73,4 +73,16 @@ export function repeat(
       await pause(ms, signal);
     }
   })();
+}
+
+/** What a probe tells those who have no token. A fault's own words may hold addresses, paths and users' text. */
+export function publicFault(fault: string): string {
+  const part = /\b(store|study|Redis)\b/.exec(fault)?.[1] ?? 'farm';
+  return `There is a fault of ${part === 'Redis' ? part : `the ${part}`}. The log has the cause.`;
+}
+
+export function isLoopback(host: string): boolean {
+  return (
+    ['localhost', '::1', '[::1]'].includes(host.toLowerCase()) || (isIPv4(host) && host.startsWith('127.'))
+  );
 }

@@ -31,6 +31,8 @@ const FARM_GAUGES = {
   redis_capacity_bytes: 'Memory of Redis beyond which sweeps are refused.',
   redis_may_evict: '1 if the maxmemory-policy of Redis is not noeviction.',
   redis_append_only: '1 if the append-only file of Redis is on.',
+  redis_managed_replicas:
+    'Replicas of an ElastiCache server, which stand in for the append-only file. 0 on any other.',
 };
 
 type FarmReading = Record<keyof typeof FARM_GAUGES, number>;
@@ -57,6 +59,7 @@ async function readFarm({ db }: Farm): Promise<FarmReading> {
     redis_capacity_bytes: redis.capacityBytes,
     redis_may_evict: Number(redis.evictionPolicy !== 'noeviction'),
     redis_append_only: Number(redis.appendOnly),
+    redis_managed_replicas: redis.managedReplicas ?? 0,
   };
 }
 

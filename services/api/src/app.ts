@@ -4,6 +4,7 @@ import { measureRequests } from './api-metrics.ts';
 import type { ApiContext } from './context.ts';
 import {
   admitAsOperator,
+  optionally,
   protectiveHeaders,
   refuseOtherHosts,
   refuseOtherOrigins,
@@ -66,7 +67,9 @@ function refuseOtherMethods(path: string): RequestHandler {
 export function createApp(api: ApiContext, access: Access): Express {
   const app = express().disable('x-powered-by').disable('etag');
   app.use(measureRequests(api.registry), protectiveHeaders);
-  app.use('/v1', guards(access, api.farm.logger));
+  const admit = guards(access, api.farm.logger);
+  app.use('/v1', admit);
+  app.use('/readyz', optionally(admit));
   for (const route of ROUTES)
     app[route.method](route.path, (request, response) => callRoute(route, api, request, response));
   for (const path of new Set(ROUTES.map((route) => route.path))) app.all(path, refuseOtherMethods(path));

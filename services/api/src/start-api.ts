@@ -1,12 +1,11 @@
 import { InputError } from '@calfarm/core';
-import { keepReconciling, listen, pause, probeStore, repeat, sweepOpener } from '@calfarm/shared';
+import { isLoopback, keepReconciling, listen, pause, repeat, storeProbe, sweepOpener } from '@calfarm/shared';
 import { createServer } from 'node:http';
 import { registerFarmMetrics } from './api-metrics.ts';
 import { type Access, createApp } from './app.ts';
 import { sweepRunner } from './code-access.ts';
 import type { ApiContext } from './context.ts';
 import { Downloads } from './downloads.ts';
-import { isLoopback } from './http/guards.ts';
 import { answerMalformed } from './http/problems.ts';
 import { checkTokensFile } from './http/tokens.ts';
 import { RequestThreads } from './request-threads.ts';
@@ -70,7 +69,7 @@ export async function startApi(
   const url = await listen(server, binding.port, binding.host);
   keepReconciling(farm, closing.signal);
   keepRestarting(api);
-  if (farm.storeLocation) repeat(PROBE_STORE_MS, closing.signal, () => probeStore(farm), farm.logFault);
+  if (farm.storeLocation) repeat(PROBE_STORE_MS, closing.signal, storeProbe(farm), farm.logFault);
   if (settings.retentionDays !== undefined) enforceRetention(farm, settings.retentionDays, closing.signal);
   farm.logger.info({ url }, 'the API is listening');
   return {

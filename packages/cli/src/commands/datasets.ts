@@ -4,7 +4,7 @@ import { mapBounded } from '@calfarm/engine';
 import type { Command } from 'commander';
 import { wholeNumber } from '../options.ts';
 import { print, printJson, table } from '../terminal/layout.ts';
-import { addFarmOptions, type FarmFlags } from './manage.ts';
+import { addFarmOptions, type FarmFlags, tellIfRoomStays } from './manage.ts';
 
 type Entry = DatasetPage['datasets'][number];
 
@@ -49,6 +49,7 @@ async function remove(ids: string[], flags: FarmFlags & { unusedDays?: number })
   const chosen =
     ids.length > 0 ? [...new Set(ids.map((id) => findEntry(entries, id)))] : entries.filter(isStale);
   await mapBounded(chosen, 8, ({ id }) => client.deleteDataset(id));
+  await tellIfRoomStays(client);
   return flags.json ? printJson(chosen) : print([`Deleted ${total(chosen)}.`]);
 }
 

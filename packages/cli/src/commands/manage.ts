@@ -1,10 +1,10 @@
 // The commands that look at a farm's sweeps or change their state.
-import type { SweepStatus } from '@calfarm/wire';
+import type { Readiness, SweepStatus } from '@calfarm/wire';
 import { FarmClient } from '@calfarm/client';
 import { formatCount, formatDuration } from '@calfarm/core';
 import type { Command } from 'commander';
 import { farmOption, jsonOption, tokenOption, wholeNumber } from '../options.ts';
-import { definitions, print, printJson, table } from '../terminal/layout.ts';
+import { definitions, print, printable, printJson, table } from '../terminal/layout.ts';
 
 const PAGE_SIZE = 500;
 
@@ -31,6 +31,7 @@ function printStatus(sweep: SweepStatus): void {
     name: sweep.name,
     study: sweep.study,
     code: sweep.fingerprint && `${sweep.fingerprint}, on Node ${sweep.node}`,
+    release: sweep.release && sweep.release + (sweep.restarts > 0 ? ', after starting over' : ''),
     owner: sweep.owner,
     state: sweep.state,
     cells: cellsDone(sweep),
@@ -57,9 +58,18 @@ export const status = statusCommand('status');
 export const cancel = statusCommand('cancel');
 export const retry = statusCommand('retry');
 
+/** The farm forgets a sweep or an upload at once, and keeps trying to delete its blobs. */
+export async function tellIfRoomStays(client: FarmClient): Promise<void> {
+  const { warnings } = await client.json<Readiness>('/readyz').catch(() => ({ warnings: [] }));
+  const fault = warnings.find((warning) => warning.startsWith('The store cannot remove'));
+  if (fault) console.error(`No room was freed yet, and the farm keeps trying. ${printable(fault)}`);
+}
+
 export function remove(command: Command): void {
   addFarmOptions(command.argument('<id>')).action(async (id: string, flags: FarmFlags) => {
-    await new FarmClient(flags.farm, flags).delete(id);
+    const client = new FarmClient(flags.farm, flags);
+    await client.delete(id);
+    await tellIfRoomStays(client);
     return flags.json ? printJson({ id, deleted: true }) : print([`Deleted ${id}.`]);
   });
 }

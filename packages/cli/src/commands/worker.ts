@@ -1,4 +1,4 @@
-import { listen } from '@calfarm/shared';
+import { isLoopback, listen } from '@calfarm/shared';
 import { createProbeServer, type RunningWorker, startWorker } from '@calfarm/worker';
 import type { Command } from 'commander';
 import { addLimitOptions, setting } from '../options.ts';
@@ -38,7 +38,7 @@ export function worker(command: Command): void {
       const running = await runWorker(service, flags.redis, flags);
       if (flags.metricsPort === undefined) return;
       const url = await listen(
-        createProbeServer(service.registry, running),
+        createProbeServer(service.registry, running, isLoopback(flags.metricsHost)),
         flags.metricsPort,
         flags.metricsHost,
       );

@@ -28,12 +28,19 @@ export class RemoteSweep {
 
   /** Uploads and submits as one unit, since a restart of Redis may have lost the upload. */
   async submit(spec: SpecWithFiles<FileOnDisk>): Promise<SweepStatus> {
-    const status = await this.#retrier.run(async () => {
-      await this.#checkProtocol();
+    const send = async (): Promise<SweepStatus> => {
       await uploadFiles(this.client, spec);
       return this.client.submit(spec.document as unknown as SweepSpec, {
         idempotencyKey: this.#idempotencyKey,
         ...this.options,
+      });
+    };
+    const status = await this.#retrier.run(async () => {
+      await this.#checkProtocol();
+      return send().catch((error: unknown) => {
+        // The farm finds that it has lost an upload only when it reads it, and then takes the file again.
+        if (error instanceof FarmError && error.field?.endsWith('.dataset')) return send();
+        throw error;
       });
     });
     this.id = status.id;

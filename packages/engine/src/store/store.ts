@@ -7,6 +7,8 @@ import { crc32 } from 'node:zlib';
  * it now, and is taken to pass.
  */
 export interface Store {
+  /** Whether a blob that is written over may go on taking room. */
+  keepsVersions?: boolean;
   /** Makes whatever must exist before the first write. */
   prepare(): Promise<void>;
   /** Replaces the blob with these pieces, end to end. With `durable`, it outlasts a loss of power. */

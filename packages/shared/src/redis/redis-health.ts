@@ -10,6 +10,8 @@ export interface RedisHealth {
   /** Under any policy but noeviction, a full Redis drops results. */
   evictionPolicy: string;
   appendOnly: boolean;
+  /** ElastiCache has no append-only file, and fails over to a replica instead. Null on any other server. */
+  managedReplicas: number | null;
 }
 
 const fieldsOf =
@@ -25,11 +27,8 @@ export async function refusesWrites(db: Database): Promise<boolean> {
 
 /** Uses INFO, as hosted Redis services often withhold CONFIG. */
 export async function readRedisHealth(db: Database): Promise<RedisHealth> {
-  const [memory, persistence] = await Promise.all([
-    db.call((redis) => redis.info('memory')),
-    db.call((redis) => redis.info('persistence')),
-  ]);
-  const field = fieldsOf(`${memory}\n${persistence}`);
+  const info = await db.call((redis) => redis.info());
+  const field = fieldsOf(info);
   return {
     usedBytes: Number(field('used_memory')),
     capacityBytes:
@@ -39,6 +38,7 @@ export async function readRedisHealth(db: Database): Promise<RedisHealth> {
       ) || Infinity,
     evictionPolicy: field('maxmemory_policy') ?? 'noeviction',
     appendOnly: field('aof_enabled') === '1',
+    managedReplicas: /^os:Amazon ElastiCache/m.test(info) ? Number(field('connected_slaves') ?? 0) : null,
   };
 }
 
@@ -47,14 +47,20 @@ export function redisWarnings({
   capacityBytes,
   evictionPolicy,
   appendOnly,
+  managedReplicas,
 }: RedisHealth): string[] {
   return [
     ...(usedBytes < capacityBytes ? [] : [REDIS_IS_FULL]),
     ...(evictionPolicy === 'noeviction'
       ? []
       : [`Redis's maxmemory-policy is ${evictionPolicy}, so it may drop results. Set it to noeviction.`]),
-    ...(appendOnly
+    ...(appendOnly || managedReplicas !== null
       ? []
       : ["Redis's append-only file is off, so a restart loses recent sweeps. Set appendonly yes."]),
+    ...(managedReplicas === 0
+      ? [
+          'ElastiCache has no append-only file, so without a replica a failed node loses every sweep. Add one, with Multi-AZ.',
+        ]
+      : []),
   ];
 }

@@ -88,11 +88,20 @@ export type Written = [content: string, folder: string][];
 
 export const newFolder = (kind: string): string => `${kind}-${randomBytes(10).toString('hex')}`;
 
+/** Whoever brings a content can put it back, if the store has lost it. */
+async function markIfMissing({ db, blobs }: Farm, content: string): Promise<void> {
+  const folder = await findFolder(db, content);
+  if (folder && !(await blobs.readUnchecked(folder, CONTENT_BLOB, { start: 0, length: 1 })))
+    await markLost(db, content, folder);
+}
+
 export async function writeContents(
-  { db, blobs }: Farm,
+  farm: Farm,
   contents: [content: string, pieces: Uint8Array[]][],
 ): Promise<Written> {
+  const { db, blobs } = farm;
   if (contents.length === 0) return [];
+  await mapBounded(contents, WRITES_AT_ONCE, ([content]) => markIfMissing(farm, content));
   const folders = await reserveFolders(
     db,
     contents.map(([content]) => [content, newFolder(content.split(':')[0])]),

@@ -1,13 +1,18 @@
 import {
-  DeleteObjectsCommand,
+  DeleteObjectCommand,
   GetObjectCommand,
+  ListObjectVersionsCommand,
   paginateListObjectsV2,
   PutObjectCommand,
   S3Client,
+  type S3ServiceException,
 } from '@aws-sdk/client-s3';
-import type { Store } from '@calfarm/engine';
+import { mapBounded, type Store } from '@calfarm/engine';
 
 const SILENCE_MS = 15_000;
+const DELETIONS_AT_ONCE = 16;
+// The wait for a pooled socket would count as a timeout of the connection. Callers bound what they ask at once.
+const AGENT = { keepAlive: true, maxSockets: Infinity };
 
 let sharedClient: S3Client | undefined;
 
@@ -25,15 +30,47 @@ function connect(): S3Client {
     // Blobs carry a checksum of their own.
     requestChecksumCalculation: 'WHEN_REQUIRED',
     responseChecksumValidation: 'WHEN_REQUIRED',
-    requestHandler: { connectionTimeout: 5000, socketTimeout: SILENCE_MS },
+    requestHandler: {
+      connectionTimeout: 5000,
+      socketTimeout: SILENCE_MS,
+      httpAgent: AGENT,
+      httpsAgent: AGENT,
+    },
   });
 }
+
+/** The server does not do that, or not for these keys. Trying again would not help. */
+const isRefusal = (error: unknown): boolean =>
+  [400, 403, 405, 501].includes((error as S3ServiceException).$metadata?.httpStatusCode ?? 0);
 
 /** `prefix` ends with a slash. */
 export function s3Store(Bucket: string, prefix: string): Store {
   const client = (sharedClient ??= connect());
   const keyOf = (folder: string, name = ''): string => `${prefix}${folder}/${name}`;
+
+  // One at a time, since some servers lack DeleteObjects, and others refuse the checksum that the SDK gives it.
+  const deleteAll = (objects: { Key?: string; VersionId?: string }[]): Promise<unknown> =>
+    mapBounded(objects, DELETIONS_AT_ONCE, ({ Key, VersionId }) =>
+      client.send(new DeleteObjectCommand({ Bucket, Key, VersionId })).catch((error: Error) => {
+        // Google's answer when another process was first.
+        if (error.name !== 'NoSuchKey') throw error;
+      }),
+    );
+
+  /** In a versioned bucket nothing else frees room. */
+  async function deleteVersions(Prefix: string): Promise<void> {
+    for (let more = true; more;) {
+      const page = await client.send(new ListObjectVersionsCommand({ Bucket, Prefix }));
+      const versions = [...(page.Versions ?? []), ...(page.DeleteMarkers ?? [])].filter(
+        ({ VersionId }) => VersionId,
+      );
+      await deleteAll(versions);
+      more = versions.length > 0 && page.IsTruncated === true;
+    }
+  }
+
   return {
+    keepsVersions: true,
     prepare: () => Promise.resolve(),
     async write(folder, name, pieces) {
       await client.send(
@@ -52,15 +89,12 @@ export function s3Store(Bucket: string, prefix: string): Store {
       }
     },
     async remove(folder) {
-      for await (const { Contents = [] } of paginateListObjectsV2(
-        { client },
-        { Bucket, Prefix: keyOf(folder) },
-      )) {
-        if (Contents.length === 0) continue;
-        const Delete = { Objects: Contents.map(({ Key }) => ({ Key })), Quiet: true };
-        const { Errors = [] } = await client.send(new DeleteObjectsCommand({ Bucket, Delete }));
-        if (Errors.length > 0) throw new Error(Errors[0].Message);
-      }
+      const Prefix = keyOf(folder);
+      await deleteVersions(Prefix).catch((error: unknown) => {
+        if (!isRefusal(error)) throw error;
+      });
+      for await (const { Contents = [] } of paginateListObjectsV2({ client }, { Bucket, Prefix }))
+        await deleteAll(Contents);
     },
     async folders() {
       const found: string[] = [];

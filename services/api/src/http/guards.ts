@@ -1,15 +1,9 @@
 // Who may call the API.
-import { isIPv4 } from 'node:net';
+import { isLoopback } from '@calfarm/shared';
 import type { RequestHandler } from 'express';
 import { HttpError } from './problems.ts';
 import { type Caller, OPERATOR } from './roles.ts';
 import { hashOfToken } from './tokens.ts';
-
-export function isLoopback(host: string): boolean {
-  return (
-    ['localhost', '::1', '[::1]'].includes(host.toLowerCase()) || (isIPv4(host) && host.startsWith('127.'))
-  );
-}
 
 /** Finds the caller, for `callRoute`. */
 export function requireToken(callerOf: (hash: string) => Caller | undefined): RequestHandler {
@@ -18,6 +12,18 @@ export function requireToken(callerOf: (hash: string) => Caller | undefined): Re
     if (!given) throw new HttpError(401, 'This farm needs a token, as Authorization: Bearer TOKEN.');
     response.locals.caller = callerOf(hashOfToken(given));
     if (!response.locals.caller) throw new HttpError(401, 'The token is wrong.');
+    next();
+  };
+}
+
+/** Lets everybody pass, but finds a caller only for those whom the guards admit. */
+export function optionally(guards: RequestHandler[]): RequestHandler {
+  return (request, response, next) => {
+    try {
+      for (const guard of guards) void guard(request, response, () => undefined);
+    } catch {
+      response.locals.caller = undefined;
+    }
     next();
   };
 }

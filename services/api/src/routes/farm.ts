@@ -1,5 +1,13 @@
-import { VERSION } from '@calfarm/core';
-import { listWorkers, readRedisHealth, readTrouble, redisWarnings, UnavailableError } from '@calfarm/shared';
+import { messageOf, VERSION } from '@calfarm/core';
+import {
+  listWorkers,
+  publicFault,
+  REDIS_IS_FULL,
+  readRedisHealth,
+  readTrouble,
+  redisWarnings,
+  UnavailableError,
+} from '@calfarm/shared';
 import * as z from 'zod';
 import { defineRoute } from '../http/route.ts';
 import { identity, PROTOCOL, readiness, studyList, workerList } from '@calfarm/wire';
@@ -53,14 +61,19 @@ export const farmRoutes = [
     role: 'anyone',
     summary: 'Whether Redis answers, and what holds sweeps up',
     answer: readiness,
-    async handle({ api }) {
+    async handle({ api, caller }) {
       const { db, blobs } = api.farm;
-      const [health, trouble] = await Promise.all([readRedisHealth(db), readTrouble(db)]);
-      if (db.unsettled) throw new UnavailableError(db.unsettled);
-      // An API that was not ready could neither say why sweeps wait, nor delete one to make room.
-      const warnings = new Set(
-        [trouble ?? [], blobs.trouble ?? [], [...api.runners.faults.values()], redisWarnings(health)].flat(),
+      const worded = (fault: string): string =>
+        caller || fault === REDIS_IS_FULL ? fault : publicFault(fault);
+      const [health, trouble] = await Promise.all([readRedisHealth(db), readTrouble(db)]).catch(
+        (error: unknown) => {
+          throw caller ? error : new UnavailableError(worded(messageOf(error)));
+        },
       );
+      if (db.unsettled) throw new UnavailableError(worded(db.unsettled));
+      // An API that was not ready could neither say why sweeps wait, nor delete one to make room.
+      const faults = [trouble ?? [], blobs.trouble ?? [], [...api.runners.faults.values()]].flat();
+      const warnings = new Set([...faults.map(worded), ...redisWarnings(health)]);
       return { status: 'ready' as const, warnings: [...warnings] };
     },
   }),
