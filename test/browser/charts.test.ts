@@ -51,6 +51,8 @@ it('rings the best cell of a grid that the map only samples, and tells zero from
     expect(x.values).toEqual([...new Set(x.values)].sort((a, b) => a - b));
   }
 
+  const values = (await api.json(`${sweep}/slice`)).cells.map(({ value }) => value);
+  expect(Math.min(...values.map(Math.abs))).toBeLessThan(-0.01 * Math.min(...values));
   const distances = await page.locator('.map svg').evaluate((svg) => {
     const colourOf = (element) => getComputedStyle(element).fill.match(/\d+/g).map(Number);
     const blank = colourOf(svg.querySelector('.background[fill*=grid]'));
