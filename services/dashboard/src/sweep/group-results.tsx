@@ -6,7 +6,6 @@ import {
   type Address,
   CellTable,
   ChartList,
-  choose,
   DataNotes,
   Remarks,
   Warnings,
