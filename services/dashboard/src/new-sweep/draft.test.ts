@@ -88,3 +88,15 @@ it.each(['1,000', '0,5', '0x10', '1 2', '5%'])(
     expect(sent(entering({ noise: text })).params.noise).toBe(text);
   },
 );
+
+it('sends a list of texts as a list, and a list of records as pairs', () => {
+  const textOrList = (type) => ({ anyOf: [{ type: 'string' }, { type: 'array', items: { type } }] });
+  const dataOptions = { properties: { bar: textOrList('string'), dividends: textOrList('object') } };
+  const dividends = ['2024-04-08', '2024-07-08'].map((date) => ({ date, amount: 1.4 }));
+  const draft = draftOf({ spec: { params: {}, data: { dataset: 'abc', bar: ['1d', '1w'], dividends } } });
+  expect(sent(draft, { ...study, dataOptions }).data).toEqual({
+    dataset: 'abc',
+    bar: ['1d', '1w'],
+    dividends: '2024-04-08=1.4, 2024-07-08=1.4',
+  });
+});

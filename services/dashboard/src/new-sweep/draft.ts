@@ -1,7 +1,15 @@
 // What the form holds, as the text that was typed, and the spec that it stands for.
 import type { SweepPlan } from '@calfarm/client';
 import { type MappingSchema, type Spec, starterOf, type StudyDescription, type Value } from '@calfarm/core';
-import { type AxisDraft, axisDraft, axisSpec, listedValues, typed, typedNumber } from './axis-draft.ts';
+import {
+  type AxisDraft,
+  axisDraft,
+  axisSpec,
+  listedValues,
+  type Schema,
+  typed,
+  typedNumber,
+} from './axis-draft.ts';
 
 export interface DraftFile {
   name: string;
@@ -103,12 +111,13 @@ export function fitsForm({ data = [] }: Spec): boolean {
   );
 }
 
-/** A mapping is written as pairs, which the readers take too. */
+/** A mapping, or a list of records such as dividends, is written as pairs, which the readers take too. */
 function optionText(value: unknown): string {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) return String(value);
-  return Object.entries(value)
-    .map((pair) => pair.join('='))
-    .join(', ');
+  if (typeof value !== 'object' || value === null) return String(value);
+  const parts = Array.isArray(value)
+    ? value.map((item: Value | object) => (typeof item === 'object' ? Object.values(item) : [item]))
+    : Object.entries(value);
+  return parts.map((part) => part.join('=')).join(', ');
 }
 
 /** The form for a sweep that fits it. */
@@ -149,12 +158,13 @@ function searchSpec({ method, cells, batch }: Draft['search']): object | undefin
   return { method, cells: typedNumber(cells), batch: method === 'adaptive' ? typedNumber(batch) : undefined };
 }
 
+const isListOfTexts = ({ items }: Schema): boolean => (items as Schema | undefined)?.type === 'string';
+
 /** The options that are filled in and that `schema` knows, with their types. */
 function typedOptions(options: Draft['options'], schema: MappingSchema | null): Record<string, unknown> {
   const entries = Object.entries(schema?.properties ?? {}).map(([key, property]) => {
     const text = options[key] ?? '';
-    if (text.includes(',') && property.anyOf?.some(({ type }) => type === 'array'))
-      return [key, listedValues({ text })];
+    if (text.includes(',') && property.anyOf?.some(isListOfTexts)) return [key, listedValues({ text })];
     // A symbol such as 0700 must stay text.
     return [key, typed(text, property.anyOf ? { type: 'string' } : property)];
   });

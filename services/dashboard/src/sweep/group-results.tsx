@@ -2,14 +2,7 @@
 import type { GroupCharts, GroupSummary } from '@calfarm/analysis';
 import type { CellDetail, SweepPlan, SweepStatus } from '@calfarm/client';
 import { Grid, type Spec } from '@calfarm/core';
-import {
-  type Address,
-  CellTable,
-  ChartList,
-  DataNotes,
-  Remarks,
-  Warnings,
-} from '@calfarm/report/browser';
+import { type Address, CellTable, ChartList, DataNotes, Remarks, Warnings } from '@calfarm/report/browser';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { Loading } from '../common/components.tsx';
