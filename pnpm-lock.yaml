@@ -512,6 +512,9 @@ importers:
       '@calfarm/report':
         specifier: workspace:*
         version: link:../../packages/report
+      '@calfarm/tables':
+        specifier: workspace:*
+        version: link:../../packages/tables
 
   services/worker:
     dependencies:

@@ -242,3 +242,26 @@ it('keeps what was typed through a change of study, Back and running again', asy
   await page.goto(`${api.url}/#/new?from=0123456789abcdef`);
   await page.getByText('cannot be filled from that sweep. There is no such sweep.').waitFor();
 });
+
+it('reads a file a day as one history, and lets an option that suits one file spare the others', async () => {
+  const { page } = await openForm();
+  const [header, ...rows] = priceFile().split('\n');
+  const days = rows.slice(0, 12).map((row) => [`X-${row.slice(0, 10)}.csv`, `${header}\n${row}`]);
+  const dayFirst = [
+    'Date,Close',
+    ...rows.slice(0, 12).map((row, i) => `${i + 1}/02/2022,${row.split(',')[2]}`),
+  ];
+  const early = priceFile().replaceAll('2022-', '2021-');
+  await dropFiles(page, {
+    ...Object.fromEntries(days),
+    'day-first.csv': dayFirst.join('\n'),
+    'early.csv': early,
+  });
+  await page.getByText('The files X-*.csv are read as one history').waitFor();
+  await choose(page, 'ou-fit');
+  await faultAt(page, 'dateFormat').waitFor();
+  await input(page, 'dateFormat').fill('DMY');
+  await input(page, 'from').fill('2022');
+  await outlook(page, 'without early.csv');
+  expect((await run(page)).groups).toEqual(['X-*.csv', 'day-first.csv']);
+});

@@ -110,6 +110,11 @@ export function DataStep({ draft, data, uploads, leftOut, update }: DataStepProp
             <FileList {...{ files, data }} onRemove={(file) => keep(files.filter((each) => each !== file))} />
           )}
           {leftOut.length > 0 && <ToBeLeftOut leftOut={leftOut} />}
+          {data.history && (
+            <p>
+              The files {data.history} are read as one history, of which {data.file?.name} is a part.
+            </p>
+          )}
           {reading && <Reading reading={reading} symbols={data.symbols} />}
           {data.fault && <p class="caution">{data.file?.name} cannot be read with these options.</p>}
           {schema && (

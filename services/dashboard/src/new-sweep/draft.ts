@@ -1,6 +1,7 @@
 // What the form holds, as the text that was typed, and the spec that it stands for.
 import type { SweepPlan } from '@calfarm/client';
 import { type MappingSchema, type Spec, starterOf, type StudyDescription, type Value } from '@calfarm/core';
+import { historiesOf } from '@calfarm/tables';
 import {
   type AxisDraft,
   axisDraft,
@@ -57,10 +58,16 @@ export const EMPTY_DRAFT: Draft = {
 /** The files that a sweep would get. */
 export const usableFiles = ({ files }: Draft): DraftFile[] => files.filter(({ dataset }) => dataset);
 
+const folderOf = (files: DraftFile[]): string => files.find(({ folder }) => folder)?.folder ?? 'uploads';
+
 /** A file takes the place of an earlier one of its name. */
 export function withFiles(draft: Draft, added: DraftFile[]): Draft {
   const names = new Set(added.map(({ name }) => name));
-  return { ...draft, files: [...draft.files.filter(({ name }) => !names.has(name)), ...added] };
+  const files = [...draft.files.filter(({ name }) => !names.has(name)), ...added];
+  // The farm joins the parts of a history only within a folder.
+  const histories = historiesOf(files.map(({ name }) => name));
+  const folder = folderOf(files);
+  return { ...draft, files: files.map((file, i) => (histories[i] ? { folder, ...file } : file)) };
 }
 
 /** Studies that were sent come first, and hide any of the same name. */
@@ -128,7 +135,7 @@ export function draftOf(plan: Pick<SweepPlan, 'spec' | 'roundedRanges'>): Draft 
   const params = Object.entries({ ...spec.params, ...plan.roundedRanges });
   return {
     ...EMPTY_DRAFT,
-    files: sources.map(({ dataset, name, folder }) => ({ dataset, name, folder })),
+    files: sources.map(({ dataset, name, folder }) => ({ dataset, name, ...(folder && { folder }) })),
     study: spec.study,
     entered: { [spec.study]: Object.fromEntries(params.map(([name, axis]) => [name, axisDraft(axis)])) },
     options: Object.fromEntries(Object.entries(options).map(([key, value]) => [key, optionText(value)])),
@@ -177,7 +184,7 @@ function dataSpec(draft: Draft, study: StudyDescription): object | undefined {
   const options = typedOptions(draft.options, study.dataOptions);
   if (files.length === 1) return { ...files[0], ...options };
   // Chains that are uploaded together are the days of one history.
-  const folder = study.data === 'surface' ? (files[0].folder ?? 'uploads') : undefined;
+  const folder = study.data === 'surface' ? folderOf(files) : undefined;
   return files.map((file) => ({ ...file, folder: file.folder ?? folder, ...options }));
 }
 

@@ -80,7 +80,6 @@ export function Form({ offered }: { offered: StudyDescription[] }): JSX.Element 
         <StudyStep
           {...{ studies, data }}
           chosen={study}
-          files={files.length}
           onChoose={(chosen) => change((present) => withStudy(present, chosen, study))}
           onFiles={uploads.send}
         />

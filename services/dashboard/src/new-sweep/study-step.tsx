@@ -18,14 +18,14 @@ function needsOf({ data, assets, columns = [] }: StudyDescription): string {
   return `${NEEDS[data]}${assets ? ' of two or more symbols' : ''}${extra}`;
 }
 
-function fits(study: StudyDescription, { reading, symbols }: ReadDataset, files: number): boolean {
+function fits(study: StudyDescription, { reading, symbols, sources }: ReadDataset): boolean {
   const { data, assets, columns = [] } = study;
   if (!reading || data === 'none') return false;
   if (reading.kind === 'surface' || data === 'surface') return reading.kind === data;
   return (
     (data !== 'open-close' || reading.hasOpen) &&
     columns.every((column) => reading.columns.some((known) => known === column)) &&
-    (!assets || files > 1 || symbols.length > 1)
+    (!assets || sources > 1 || symbols.length > 1)
   );
 }
 
@@ -33,16 +33,14 @@ interface StudyStepProps {
   studies: StudyDescription[];
   chosen?: StudyDescription;
   data: ReadDataset;
-  /** How many the sweep has. */
-  files: number;
   onChoose(study: StudyDescription): void;
   onFiles(files: File[]): void;
 }
 
-export function StudyStep({ studies, chosen, data, files, onChoose, onFiles }: StudyStepProps): JSX.Element {
+export function StudyStep({ studies, chosen, data, onChoose, onFiles }: StudyStepProps): JSX.Element {
   const me = useIdentity();
-  const fitting = studies.filter((study) => fits(study, data, files));
-  const fit = files > 1 ? `Fits files like ${clip(data.file?.name ?? '', 20)}` : 'Fits your file';
+  const fitting = studies.filter((study) => fits(study, data));
+  const fit = data.sources > 1 ? `Fits files like ${clip(data.file?.name ?? '', 20)}` : 'Fits your file';
   return (
     <section class="stack">
       <h2 id="study-step">2. Study</h2>

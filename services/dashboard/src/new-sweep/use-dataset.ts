@@ -1,6 +1,7 @@
 // How one of the draft's files is read with the draft's options.
 import { type Dataset, withQuery } from '@calfarm/client';
 import type { MappingSchema, StudyDescription } from '@calfarm/core';
+import { historiesOf } from '@calfarm/tables';
 import { useState } from 'preact/hooks';
 import { useLoad } from '../common/use-farm.ts';
 import { type Draft, type DraftFile, usableFiles } from './draft.ts';
@@ -10,6 +11,10 @@ export interface ReadDataset {
   /** The file that is shown. */
   file?: DraftFile;
   show(file: DraftFile): void;
+  /** The pattern of the history that it is a part of, such as SPY-*.csv. */
+  history: string | null;
+  /** How many files there are, with the parts of a history as one. */
+  sources: number;
   reading: Dataset['reading'];
   /** Those of the file that a sweep would get. */
   symbols: string[];
@@ -35,6 +40,10 @@ export function useDataset(draft: Draft, studies: StudyDescription[], study?: St
   const [chosen, show] = useState<DraftFile>();
   const files = usableFiles(draft);
   const file = files.find((each) => each === chosen) ?? files.at(0);
+  const inFolder = files.filter(({ folder }) => folder);
+  const histories = historiesOf(inFolder.map(({ name }) => name));
+  const parts = histories.filter(Boolean);
+  const history = histories[inFolder.indexOf(file as DraftFile)] ?? null;
   const ofStudy = study?.dataOptions;
   const filled = Object.entries(draft.options)
     .map(([key, text]) => [key, text.trim()])
@@ -48,10 +57,12 @@ export function useDataset(draft: Draft, studies: StudyDescription[], study?: St
   const field = files.length > 1 ? `data.${files.indexOf(file as DraftFile)}` : 'data';
   const fault = needs
     ? { field: `${field}.${needs.key}`, reason: needs.detail }
-    : error && !error.isPassing && { field, reason: error.reason };
+    : error && !error.isPassing && !history && { field, reason: error.reason };
   return {
     file,
     show,
+    history,
+    sources: files.length - parts.length + new Set(parts).size,
     reading,
     symbols: reading?.kind === 'prices' && !options.symbol ? reading.symbols : [],
     schema: ofStudy ?? schemaFor(studies, keys, reading),

@@ -1,5 +1,6 @@
 // Sends the files that are dropped or chosen: data, and the code of studies.
 import type { FarmClient } from '@calfarm/client';
+import { historiesOf } from '@calfarm/tables';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { useClient } from '../common/use-farm.ts';
 import { type Draft, type DraftFile, withCode, withFiles } from './draft.ts';
@@ -37,10 +38,11 @@ function useDrop(onFiles: (files: File[]) => void): boolean {
 
 const isCode = ({ name }: File): boolean => CODE_EXTENSIONS.some((end) => name.toLowerCase().endsWith(end));
 
-async function sendData(client: FarmClient, file: File): Promise<DraftFile> {
+async function sendData(client: FarmClient, file: File, isPart: boolean): Promise<DraftFile> {
   const name = file.name.slice(-LONGEST_NAME);
   if (file.size === 0) return { name, refusal: 'The file is empty.' };
-  return client.upload(file, name).then(
+  // A part of a history, such as one day's row, may not be readable by itself.
+  return client.upload(file, name, { describe: !isPart }).then(
     ({ id }) => ({ name, dataset: id }),
     ({ message }: Error) => ({ name, refusal: message }),
   );
@@ -57,9 +59,10 @@ export function useUploads(change: (edit: (draft: Draft) => Draft) => void): Upl
 
   async function sendAll(files: File[]): Promise<void> {
     const data: DraftFile[] = [];
+    const histories = historiesOf(files.map(({ name }) => name));
     for (const [i, file] of files.entries()) {
       setProgress(`Sending ${file.name}${files.length > 1 ? `, ${i + 1} of ${files.length}` : ''}…`);
-      if (!isCode(file)) data.push(await sendData(client, file));
+      if (!isCode(file)) data.push(await sendData(client, file, histories[i] !== null));
       else
         await client.uploadCode(file, file.name).then(
           ({ studies }) => change((draft) => withCode(draft, studies)),

@@ -33,6 +33,8 @@ export function SweepPage({ id, choices }: { id: string; choices: Address['query
   const { value: sweep, error, reload } = status;
   const planned = useLoad<SweepPlan>(sweep ? `sweeps/${id}/plan` : null);
   const plan = planned.value;
+  // One that starts over may have another plan, and none of its cells.
+  useEffect(() => (sweep?.restarts ? planned.reload() : undefined), [sweep?.restarts]);
   // A sweep that has ended can still be retried or deleted by someone else.
   useEffect(() => setEveryMs(!sweep || isActive(sweep) ? 500 : 5000), [sweep]);
 
@@ -69,7 +71,7 @@ export function SweepPage({ id, choices }: { id: string; choices: Address['query
         {sweep.state !== 'completed' && <Progress sweep={sweep} />}
       </header>
       <Loading of={planned} what="the plan" />
-      {plan && <Results sweep={sweep} plan={plan} choices={choices} />}
+      {plan && <Results key={sweep.restarts} sweep={sweep} plan={plan} choices={choices} />}
       {plan && <SpecSection id={id} spec={plan.spec as unknown as Spec} />}
     </>
   );
