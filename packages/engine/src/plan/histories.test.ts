@@ -66,6 +66,14 @@ test.each([
   expect(await load(each(nameOf, textOf))).toEqual(BOTH);
 });
 
+test('a ticker of letters above one of digits is no title', async () => {
+  const files = each(
+    (day) => `2024-03-${day}.csv`,
+    (day) => undated(day).replace('B', '7203'),
+  );
+  expect(await load(files)).toEqual({ A: BOTH.A, 7203: BOTH.B });
+});
+
 const bare = (step) => (day) => `Date,Close\n2024-03-${day},${day + step}\n`;
 
 test('folders name the symbols, and `symbol` picks one', async () => {

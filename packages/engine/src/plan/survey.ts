@@ -39,7 +39,7 @@ function surveyGroup(
 ): Survey & { audit(): void } {
   const { label, members, field } = group;
   if (study.data === 'open-close' && members.some((data) => data.kind === 'prices' && !data.open))
-    throw new InputError(`${study.name} needs opening prices, and the file has none`, field);
+    throw new InputError(`${study.name} needs opening prices, and the file has none that can be used`, field);
   const data = study.assets ? basketOf(members as PriceSeries[], label) : (members[0] ?? null);
   const refuseChangedData = watchData(study, members);
   const swept = Object.keys(spec.params).filter((name) => typeof spec.params[name] === 'object');

@@ -1,6 +1,7 @@
-import { count, DataError, firstWhere, lazy, type Period, sampledMedian, UNREADABLE } from '@calfarm/tables';
+import { firstWhere, lazy, type Period, sampledMedian, UNREADABLE } from '@calfarm/tables';
 import type { PriceRequest } from '../options.ts';
 import type { BarColumn, PriceSeries } from '../types.ts';
+import { encloseCloses, fillOpens, requireColumns } from './bar-columns.ts';
 import { offsetsOf, SHORTEST_DAY } from './clock.ts';
 import { dropSpikes, findJumps, mendBars, settleSplits } from './jumps.ts';
 import { isNoPrice } from './price-columns.ts';
@@ -9,7 +10,7 @@ import { applyFactors, rollContracts } from './rescale.ts';
 import { selectRows } from './select-rows.ts';
 import { endStamps } from './stamps.ts';
 import type { SymbolRows } from './symbol-rows.ts';
-import { closeWarnings, dateWarnings, openWarnings, rangeWarnings, whereIs } from './warnings.ts';
+import { closeWarnings, dateWarnings, openWarnings } from './warnings.ts';
 
 export interface ParsedSeries {
   series: PriceSeries;
@@ -63,16 +64,16 @@ export function assemble(source: SymbolRows, options: SeriesOptions): ParsedSeri
   for (const [name, values] of file.named)
     Object.assign(series, { [name]: pick(values).map((value) => (value === UNREADABLE ? NaN : value)) });
   if (dates?.offsetAt && isIntraday(series)) series.offsets = offsetsOf(rows, dates);
-  fillOpens(series);
+  fillOpens(series, options.spikes === 'keep');
   requireColumns(series, columns);
   const spikes = isNoPrice(prices.source) ? 0 : settleMoves(series, source, pick, options);
+  encloseCloses(series);
   if (bar !== undefined) resample(series, bar, areTrades);
   series.warnings.push(...dateWarnings(series), ...closeWarnings(series));
   series.openWarnings.push(...openWarnings(series));
   const barColumns = areTrades
     ? [...RANGE, ...source.barColumns]
     : source.barColumns.filter((name) => name !== 'open' || series.open);
-  if (series.high ?? series.low) series.warnings.push(...rangeWarnings(series));
   return { series, skippedRows: skippedRows + spikes, barColumns };
 }
 
@@ -117,49 +118,4 @@ function gather(values: Float64Array, rows: Uint32Array): Float64Array {
   const picked = new Float64Array(rows.length);
   for (let i = 0; i < rows.length; i++) picked[i] = values[rows[i]];
   return picked;
-}
-
-/** The rows where a value is missing or unreadable, or is zero beside closes that never are. */
-function gapsIn(values: Float64Array, name: BarColumn, { close }: PriceSeries): number[] {
-  const gaps: number[] = [];
-  for (let row = 0; row < values.length; row++)
-    if (values[row] === 0 || !Number.isFinite(values[row])) gaps.push(row);
-  const zeroIsValue = gaps.length > 0 && (name === 'volume' || close.some((price) => price <= 0));
-  return zeroIsValue ? gaps.filter((row) => values[row] !== 0) : gaps;
-}
-
-const lackOf = (name: BarColumn, gaps: number[], series: PriceSeries): string =>
-  `The ${name} is missing or unreadable in ${count(gaps.length, 'row')}, first ${whereIs(series, gaps[0])}`;
-
-/** Fills the gaps in the opens with the row's close. If most are gaps, the series has no opens. */
-function fillOpens(series: PriceSeries): void {
-  const { open, close, openWarnings } = series;
-  const gaps = open ? gapsIn(open, 'open', series) : [];
-  if (!open || gaps.length === 0) return;
-  const lack = lackOf('open', gaps, series);
-  if (gaps.length > open.length / 2) {
-    series.open = null;
-    openWarnings.push(`${lack}, so no opens are used.`);
-    return;
-  }
-  for (const row of gaps) open[row] = close[row];
-  openWarnings.push(`${lack}. The close stands in, so nothing is gained or lost from open to close there.`);
-}
-
-/** Refuses a series that lacks one of `barColumns`, and fills the gaps in its highs, lows and volumes. */
-function requireColumns(series: PriceSeries, barColumns: readonly BarColumn[]): void {
-  const { close, open, warnings } = series;
-  for (const name of barColumns) {
-    const values = series[name];
-    const gaps = values ? gapsIn(values, name, series) : [];
-    if (!values || gaps.length > close.length / 2) {
-      const lack = values ? `its column of ${name}s is mostly empty` : `it has no column of ${name}s`;
-      throw new DataError(`This study needs the ${name} of each row of the file, but ${lack}.`);
-    }
-    if (gaps.length === 0) continue;
-    const end = name === 'high' ? Math.max : Math.min;
-    for (const row of gaps) values[row] = name === 'volume' ? 0 : end(close[row], (open ?? close)[row]);
-    const standIn = name === 'volume' ? 'Zero' : `The ${name}er of the open and the close`;
-    warnings.push(`${lackOf(name, gaps, series)}. ${standIn} stands in.`);
-  }
 }

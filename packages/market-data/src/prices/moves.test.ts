@@ -48,6 +48,29 @@ describe('bad prices', () => {
     expect((await readOne(file, { spikes: 'keep' })).open[AT]).toBe(once(factor)(AT));
   });
 
+  test('a row with a mistyped year is left out, not sorted to the end', async () => {
+    const { dates, warnings } = await readOne(table({ Close: plain }).replace('2024-01-31', '2042-01-31'));
+    expect([dates.length, dates.at(-1)]).toEqual([ROWS - 1, dateOf(ROWS - 1)]);
+    expect(warnings).toEqual([expect.stringMatching(/mistyped year.*line 32/)]);
+  });
+
+  test('opens and ranges that were not adjusted with the close are not used', async () => {
+    const traded = (row) => 2 * jumping(0.5)(row + 5);
+    const file = table({ Open: traded, High: traded, Low: traded, 'Adj Close': plain });
+    expect(await readOne(file)).toMatchObject({
+      open: null,
+      warnings: [expect.stringMatching(/no opens are used/)],
+    });
+    await expect(readOne(file, { columns: ['low'] })).rejects.toMatchObject(
+      refusal(/only the close is adjusted/),
+    );
+  });
+
+  test('a bar is widened to hold its close', async () => {
+    const { high } = await readOne(table({ High: once(0.98), Close: plain }), { columns: ['high'] });
+    expect(high[AT]).toBe(plain(AT));
+  });
+
   test('volumes may spike and halve', async () => {
     for (const Volume of [once(100), jumping(0.5)])
       expect(await readOne(table({ Close: plain, Volume }), { column: 'Volume' })).toMatchObject({

@@ -68,6 +68,7 @@ export function selectRows(
   const notes: string[] = [];
   const warnings: string[] = [];
   if (file.dates) {
+    rows = withoutStrayDates(rows, file.dates.times, skips);
     const order = putInOrder(rows, file.dates);
     if (order === 'reversed') notes.push('The file is newest first, and was turned round.');
     if (order === 'sorted') warnings.push('The rows were not in the order of their dates, and were sorted.');
@@ -75,7 +76,7 @@ export function selectRows(
   }
   const sentence = (skipped: string): string => `Skipped ${skipped}.`;
   notes.push(...skips.describe('missing', 'footer', 'repeated', 'clockChange').map(sentence));
-  warnings.push(...skips.describe('zero', 'badDate', 'badPrice').map(sentence));
+  warnings.push(...skips.describe('zero', 'strayDate', 'badDate', 'badPrice').map(sentence));
   for (const skipped of skips.describe('noAdjusted'))
     warnings.push(
       `Skipped ${skipped}, in column ${file.prices.source.title}. Set \`adjust\` to false for the prices as traded.`,
@@ -127,6 +128,29 @@ function usableRows(
     else kept[length++] = row;
   }
   return kept.subarray(0, length);
+}
+
+/** Sorting would move a row with a mistyped year from the middle of a file to its end, and make a return of it. */
+function withoutStrayDates(rows: Uint32Array, times: Float64Array, skips: SkippedRows): Uint32Array {
+  const isLeap = (from: number, to: number, gap: number): boolean =>
+    Math.abs(to - from) > Math.max(300 * DAY, 10 * gap);
+  const strays = new Set<number>();
+  for (let i = 1; i + 1 < rows.length; i++) {
+    const time = times[rows[i]];
+    const gap = Math.abs(times[rows[i + 1]] - times[rows[i - 1]]);
+    if (isLeap(times[rows[i - 1]], time, gap)) strays.add(rows[i]);
+  }
+  // A shuffled file has many.
+  if (strays.size === 0 || strays.size > 1 + rows.length / 100) return rows;
+  const others = Float64Array.from(
+    rows.filter((row) => !strays.has(row)),
+    (row) => times[row],
+  ).sort();
+  const isOutside = (row: number): boolean =>
+    strays.has(row) &&
+    (times[row] < others[0] - 30 * DAY || times[row] > others[others.length - 1] + 30 * DAY);
+  for (const row of strays) if (isOutside(row)) skips.add('strayDate', row);
+  return rows.filter((row) => !isOutside(row));
 }
 
 function putInOrder(rows: Uint32Array, { times, offsetAt }: Dates): 'kept' | 'reversed' | 'sorted' {
@@ -197,6 +221,7 @@ const REASONS = {
   clockChange: 'in the hour that repeats when summer time ends',
   zero: 'whose price of 0 stands for none, as on a day without trading',
   noAdjusted: 'whose adjusted close is missing, zero or infinite',
+  strayDate: 'whose date lies far outside all the others, as a mistyped year does',
   badDate: 'whose date cannot be read',
   badPrice: 'whose price cannot be read',
 };

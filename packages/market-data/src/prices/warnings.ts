@@ -1,5 +1,6 @@
-import { count, DataError, DAY, formatTime, sampledMedian } from '@calfarm/tables';
+import { count, DataError, DAY, formatTime } from '@calfarm/tables';
 import type { PriceSeries } from '../types.ts';
+import { periodsPerYear } from './periods-per-year.ts';
 
 type Values = Pick<PriceSeries, 'times' | 'close'>;
 
@@ -16,9 +17,6 @@ export function closeWarnings(series: Values): string[] {
   const more = notPositive > 1 ? `, and zero or less in ${count(notPositive - 1, 'more row')}` : '';
   return [`The price is ${close[first]} ${whereIs(series, first)}${more}.`];
 }
-
-const usualMove = (close: Float64Array): number =>
-  sampledMedian(close.length - 1, (row) => Math.abs(Math.log(close[row + 1] / close[row])));
 
 const EARLIEST = Date.UTC(1600, 0);
 const LATEST = Date.UTC(2100, 0);
@@ -57,35 +55,16 @@ function countRepeats(
   return { repeats, longestRun, lastRow };
 }
 
-function farToOneSide(open: Float64Array, close: Float64Array): number {
-  let above = 0;
-  let below = 0;
-  for (let row = 0; row < close.length; row++) {
-    above += Number(open[row] > 1.01 * close[row]);
-    below += Number(close[row] > 1.01 * open[row]);
-  }
-  return Math.max(above, below);
-}
-
 export function openWarnings(series: PriceSeries): string[] {
   const { open, close } = series;
   if (!open) return [];
-  const warnings = (["the same row's close", 'the close before it'] as const).flatMap((which, lag) => {
+  return (["the same row's close", 'the close before it'] as const).flatMap((which, lag) => {
     const { repeats, longestRun, lastRow } = countRepeats(open, close, lag);
     if (longestRun < SUSPECT_RUN && (repeats < 3 || repeats <= SUSPECT_SHARE * close.length)) return [];
+    // A market that never closes opens where it closed.
+    if (lag === 1 && periodsPerYear(series) > 350) return [];
     return `The open only repeats ${which} in ${count(repeats, 'row')} of ${close.length}, last ${whereIs(series, lastRow)}. Such opens may not be traded prices, and a day-trading result on them means nothing.`;
   });
-  // A median takes a sort, so it is found only where a third of the opens lie over 1% to one side.
-  const offset =
-    farToOneSide(open, close) > close.length / 3
-      ? sampledMedian(close.length, (row) => Math.log(open[row] / close[row]))
-      : 0;
-  if (close.length >= 20 && Math.abs(offset) > 0.01 && Math.abs(offset) > 2 * usualMove(close)) {
-    warnings.push(
-      `The opens lie mostly ${offset > 0 ? 'above' : 'below'} the closes. Only one of the two may be adjusted.`,
-    );
-  }
-  return warnings;
 }
 
 /** Refuses a series with a close of zero or less, naming the first such date. */
@@ -96,19 +75,4 @@ export function requirePositive({ close, times, symbol }: PriceSeries): void {
   throw new DataError(
     `This study needs positive prices, but ${symbol ?? 'the price'} is ${close[row]} ${whereIs({ times }, row)}.${remedy}`,
   );
-}
-
-/** Rounding, and the scaling by an adjusted close, may put a close just outside its bar. */
-const SLACK = 1e-3;
-
-export function rangeWarnings(series: PriceSeries): string[] {
-  const { close, high = close, low = close } = series;
-  const outside: number[] = [];
-  for (let row = 0; row < close.length; row++)
-    if (Math.max(close[row] - high[row], low[row] - close[row]) > SLACK * Math.abs(close[row]))
-      outside.push(row);
-  if (outside.length === 0) return [];
-  return [
-    `The close lies outside the high and the low in ${count(outside.length, 'row')}, first ${whereIs(series, outside[0])}.`,
-  ];
 }

@@ -121,7 +121,9 @@ function isData(kinds: Kind[], typical: Kind[]): boolean {
 
 function isDamagedData(kinds: Kind[], typical: Kind[]): boolean {
   const { numbers, texts } = countKinds(kinds, typical);
-  return numbers > texts && kinds.length === typical.length;
+  // Among tickers that are numbers, one may be a word.
+  const mayTie = numbers > 0 && !typical.includes('date');
+  return (numbers > texts || (mayTie && numbers === texts)) && kinds.length === typical.length;
 }
 
 /** A header's names, each at the index of its column. */
