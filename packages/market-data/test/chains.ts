@@ -15,11 +15,12 @@ export function quotes({
   dividend = 0.01,
   volatility = 0.3,
   price = blackScholesPrice,
+  percents = [80, 90, 100, 110, 120],
 } = {}) {
   return expiries.flatMap((expiry) => {
     const maturity = (Date.parse(expiry) - Date.parse(day)) / 86_400_000 / 365;
     const [forward, discount] = [spot * Math.exp((rate - dividend) * maturity), Math.exp(-rate * maturity)];
-    return [80, 90, 100, 110, 120].flatMap((percent) =>
+    return percents.flatMap((percent) =>
       ['call', 'put'].map((type) => {
         const option = { type, strike: (spot * percent) / 100, maturity, forward, discount, spot };
         return { ...option, day, expiry, letter: type[0].toUpperCase(), mid: price(option, volatility) };

@@ -44,10 +44,12 @@ const SPELLINGS = {
     'quotedate spotdate valuationdate datadate biddate asof asofdate',
     // Beside one of those, this is the day of the last trade.
     'tradedate traddt dttrade',
-    'date quotedatetime quotetime',
+    'date quotedatetime quotetime quotetimeinlong',
     'timestamp creationtimestamp snapshottime snapshotdate datetime',
   ],
-  symbol: ['underlyingsymbol ticker symbol actsymbol tckrsymb', 'root'],
+  symbol: ['underlyingsymbol ticker symbol actsymbol tckrsymb'],
+  root: ['root rootsymbol tradingclass'],
+  settlement: ['amsettlement settlementtype settlementtime ampm'],
   bid: ['bid bidprice bidpx bestbid bestbidprice pricebid bideod bid1545 geld'],
   ask: ['ask askprice askpx bestask bestaskprice priceask offer bestoffer askeod ask1545 brief'],
   price: [
@@ -72,9 +74,14 @@ const lookUp = vocabulary(SPELLINGS);
 /** pandas tells two columns of one name apart as bid and bid.1, or as bid_x and bid_y. */
 export const withoutTwinMark = (name: string): string => name.replace(/\.\d$|_[xy]$/, '');
 
+const PERCENT_MARK = /^(?:%|pct|percent)[\s_]*|[\s_]*(?:in[\s_])?(?:%|pct|percent)$/i;
+const IN_PERCENT: QuoteRole[] = ['rate', 'dividend', 'impliedVol', 'bidVol', 'askVol'];
+
 /** What a column's name says it holds, in a file of option quotes. */
 export function quoteMeaning(name: string): QuoteMeaning | undefined {
   if (/\(days?\)$/i.test(name)) return { role: 'days', rank: 0 };
+  const unmarked = PERCENT_MARK.test(name.slice(0, 100)) ? quoteMeaning(name.slice(0, 100).replace(PERCENT_MARK, '')) : undefined;
+  if (unmarked && IN_PERCENT.includes(unmarked.role)) return unmarked;
   const plain = lookUp(withoutTwinMark(name)) ?? lookUp(name.replace(/^opt(ion)?(?=[\s_.A-Z])/i, ''));
   if (plain) return plain;
   const text = name.replace(/^\[|\]$/g, '').replace(/^([cpCP])(?=[A-Z][a-z])|^([cp])(?=[A-Z])/, '$1$2 ');

@@ -17,6 +17,12 @@ export function exerciseStyle(field: Field): Style | undefined {
   return /^([cp]?e|euro?(pean)?)$/i.test(text) ? 'european' : undefined;
 }
 
+/** OptionMetrics flags the morning with a 1, and Schwab writes A or P. */
+export function settlementTime(field: Field): 'am' | 'pm' | undefined {
+  const text = String(field);
+  return /^(am?|1|true)$/i.test(text) ? 'am' : /^(pm?|0|false)$/i.test(text) ? 'pm' : undefined;
+}
+
 export const mostly = ({ sample }: Column, test: (field: Field) => unknown): boolean =>
   sample.filter(test).length > sample.length / 2;
 

@@ -32,8 +32,8 @@ const FORMS = [
     `${ROOT} ${DIGITS}${TYPE}(?<thousandths>\\d{3,7})`,
     // Barchart's $SPX|20220520|4,300.00WC, where W marks a weekly.
     `[$^]?${ROOT}\\|${DIGITS}\\|${STRIKE}W?${TYPE}`,
-    // Brokers' .SPY240105C470.5
-    `[.-]${ROOT}${DIGITS}${TYPE}${STRIKE}`,
+    // Brokers' .SPY240105C470.5, with or without the dot.
+    `[.-]?${ROOT}${DIGITS}${TYPE}${STRIKE}`,
     // CBOE's older "18 Dec 100.00 (SPX1821L100-E)", with A to L for a call's month and M to X for a put's.
     `\\d\\d [A-Z][a-z]{2} ${STRIKE} \\(${ROOT}(?<year>\\d\\d)(?<day>\\d\\d)(?<code>[A-X])[\\d.]+(?:-\\w+)?\\)`,
   ]),
@@ -61,6 +61,12 @@ export function parseContract(field: Field): Contract | undefined {
     };
   }
   return undefined;
+}
+
+/** Barchart writes a strike with its type, as 4,200.00C. */
+export function letteredStrike(field: Field): Pick<Contract, 'strike' | 'type'> | undefined {
+  const [, strike, type] = /^(\d[\d,]*\.\d\d|\d+(?:\.\d+)?) ?W?([CP])$/.exec(String(field)) ?? [];
+  return type ? { strike: Number(strike.replaceAll(',', '')), type: type === 'C' ? 'call' : 'put' } : undefined;
 }
 
 const PER_YEAR: Record<string, number> = { d: 365, w: 365 / 7, m: 12, y: 1 };

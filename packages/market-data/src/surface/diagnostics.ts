@@ -10,6 +10,7 @@ const KEYS = {
   'strike too high': 'maxMoneyness',
   'price too small': 'minPrice',
   'no forward': 'rate',
+  'no rate': 'rate',
   'no strike': 'quoteColumns',
   'no maturity': 'quoteColumns',
   'neither call nor put': 'quoteColumns',
@@ -20,6 +21,8 @@ export class Diagnostics {
   readonly dropped: Record<string, number> = {};
   readonly notes: string[] = [];
   readonly warnings: string[] = [];
+  /** Why the quotes can be described, but not used. */
+  refusal?: DataError;
 
   drop(reason: string, quotes: number): void {
     if (quotes > 0) this.dropped[reason] = (this.dropped[reason] ?? 0) + quotes;

@@ -5,45 +5,27 @@ import {
   blackScholesPrice,
   impliedVolatility,
 } from '@calfarm/numerics';
+import { DataError } from '@calfarm/tables';
 import type { Style } from './column-kinds.ts';
 import type { Diagnostics } from './diagnostics.ts';
 import type { SurfaceOptions } from './options.ts';
-import { statedDiscount } from './plain-form.ts';
 import { type QuoteRow, TYPES } from './quote-row.ts';
-import { FORWARD_PAIRS, nearestTheMoney, type Pair, parityForward, type Slice } from './slices.ts';
-import type { Terms } from './terms.ts';
+import { usualStyle } from './roots.ts';
+import { FORWARD_PAIRS, nearestTheMoney, type Pair, parityForward } from './slices.ts';
 
-/** Options on these indexes and coins are European, in their weekly, quarterly, morning and evening forms too. */
-const EUROPEAN = new RegExp(
-  `^[$^_.]?(?:${`SPX XSP NDX XND NQX MNX M?RUT RUI RLG RLV VIX DJX XEO MXEA MXEF NANOS SOX OSX XAU HGX BKX UTY M?BTX CBTX
-    O?DAX OESX ESX FTSE UKX CAC AEX O?SMI IBEX MIB OMXS NIFTY NKY TOPIX KOSPI TXO XJO HSI HSCEI HHI BTC ETH`.replace(
-    /\s+/g,
-    '|',
-  )})(?:[WPQ]|[AP]M)?$`,
-);
+export const styleOf = (row: QuoteRow, { exercise }: SurfaceOptions): Style => exercise ?? row.style ?? usualStyle(row);
 
-/** Those on shares and funds are nearly all American. */
-export function styleOf({ style, symbol, root, venue }: QuoteRow, { exercise }: SurfaceOptions): Style {
-  const isIndex = venue === 'crypto' || EUROPEAN.test(symbol) || EUROPEAN.test(root);
-  const isShare = !isIndex && /^[A-Z]{1,5}(\d|[./-][A-Z])?$/.test(root || symbol);
-  return exercise ?? style ?? (isShare ? 'american' : 'european');
-}
-
-export function reportExercise(american: Slice[], options: SurfaceOptions, diagnostics: Diagnostics): void {
-  const rows = american.map(({ markets: [{ row }] }) => row);
-  if (rows.length === 0) return;
-  const [{ root, symbol, style }] = rows;
+export function reportExercise({ root, symbol, style }: QuoteRow, hasRate: boolean, options: SurfaceOptions, diagnostics: Diagnostics): void {
   const isGuess = (options.exercise ?? style) === undefined;
   const claim = isGuess ? `Options on ${root || symbol} are likely American` : 'The options are American';
-  const otherwise = isGuess ? ' If they are not, set `exercise` to european.' : '';
-  if (rows.every((row) => statedDiscount(row, options) > 0)) {
-    diagnostics.notes.push(
-      `${claim}, so the volatilities and forwards allow for early exercise.${otherwise}`,
-    );
+  const otherwise = ' If they are not American, set `exercise` to european.';
+  if (hasRate) {
+    diagnostics.notes.push(`${claim}, so the volatilities and forwards allow for early exercise.${isGuess ? otherwise : ''}`);
     return;
   }
-  diagnostics.warnings.push(
-    `${claim}, and early exercise hides the interest rate from put-call parity. Without one they are read as European, which overstates the volatilities and understates the forwards of long expiries. Set \`rate\`, such as 0.04.${otherwise}`,
+  diagnostics.refusal = new DataError(
+    `${claim}, and early exercise hides the interest rate from put-call parity, so they cannot be fitted without one. Set \`rate\`, such as 0.04.${otherwise}`,
+    'rate',
   );
 }
 
@@ -58,29 +40,28 @@ export function volatilitiesOf(options: AmericanOption[], prices: number[], isAm
 const MOST_TURNS = 25;
 const LAST_MOVE = 1e-5;
 
-/** Parity holds for the European prices at the American volatilities, which rest on the forward. So they take turns. */
-export function americanForward(pairs: Pair[], terms: Terms & { spot: number }): number {
+/** All that the options of one expiry share. */
+export type Carry = Omit<AmericanOption, 'type' | 'strike'>;
+
+/** The European prices at the American volatilities, of the pairs that have both. */
+export function europeanPairs(pairs: Pair[], carry: Carry): Pair[] {
+  const [calls, puts] = TYPES.map((type) => {
+    const options = pairs.map(({ strike }) => ({ ...carry, type, strike }));
+    const volatilities = volatilitiesOf(options, pairs.map((pair) => pair[type]), true);
+    return options.map((option, i) => blackScholesPrice(option, volatilities[i]));
+  });
+  return pairs.map(({ strike }, i) => ({ strike, call: calls[i], put: puts[i] })).filter(({ call, put }) => call + put > 0);
+}
+
+/** Parity holds for those European prices, which rest on the forward. So they take turns. */
+export function americanForward(pairs: Pair[], start: number, carryAt: (forward: number) => Carry): Carry {
   const near = nearestTheMoney(pairs, FORWARD_PAIRS);
-  const { spot, maturity, discount } = terms;
-  let { forward } = terms;
+  let forward = start;
   for (let turn = 0, moved = Infinity; turn < MOST_TURNS && moved > LAST_MOVE; turn++) {
-    const [calls, puts] = TYPES.map((type) => {
-      const options = near.map(({ strike }) => ({ type, strike, spot, maturity, forward, discount }));
-      const volatilities = volatilitiesOf(
-        options,
-        near.map((pair) => pair[type]),
-        true,
-      );
-      return options.map((option, i) => blackScholesPrice(option, volatilities[i]));
-    });
-    const european = near.map(({ strike }, i) => ({ strike, call: calls[i], put: puts[i] }));
-    const next =
-      parityForward(
-        european.filter(({ call, put }) => call + put > 0),
-        discount,
-      ) || forward;
+    const carry = carryAt(forward);
+    const next = parityForward(europeanPairs(near, carry), carry.discount) || forward;
     moved = Math.abs(next / forward - 1);
     forward = next;
   }
-  return forward;
+  return carryAt(forward);
 }

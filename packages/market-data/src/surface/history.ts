@@ -13,13 +13,17 @@ import { noteRepeats } from './repeats.ts';
 function readDays(
   written: Table,
   options: SurfaceOptions,
+  purpose: 'use' | 'describe',
   bufferLimits?: BufferLimits,
 ): QuoteFile<DaySurface | DataError> {
   const table = unfoldGrid(written, options) ?? written;
   const columns = findQuoteColumns(table, options);
   const file = new QuoteDays<DaySurface | DataError>(table, columns, options, bufferLimits).read((day) => {
     try {
-      return surfaceOf(day, table, columns, options);
+      const made = surfaceOf(day, table, columns, options);
+      if (made.refusal && purpose === 'use') return made.refusal;
+      if (made.refusal) made.description.warnings.unshift(made.refusal.message);
+      return made;
     } catch (error) {
       if (error instanceof DataError) return error;
       throw error;
@@ -63,7 +67,7 @@ export function surfacesOf(
   limits: ReadLimits,
   bufferLimits?: BufferLimits,
 ): OptionSurface[] {
-  const surfaces = usableDays(readDays(table, options, bufferLimits), limits.leaveOut).map(
+  const surfaces = usableDays(readDays(table, options, 'use', bufferLimits), limits.leaveOut).map(
     ({ surface }) => surface,
   );
   noteRepeats(surfaces);
@@ -71,13 +75,13 @@ export function surfacesOf(
 }
 
 export function onlySurfaceOf(table: Table, options: SurfaceOptions): OptionSurface {
-  const file = readDays(table, options);
+  const file = readDays(table, options, 'use');
   if (file.days.length > 1) throw severalDays(file.days.map(({ day }) => day));
   return usableDays(file)[0].surface;
 }
 
 export function describeSurfaces(table: Table, options: SurfaceOptions): SurfaceDescription {
-  const file = readDays(table, options);
+  const file = readDays(table, options, 'describe');
   const days = usableDays(file);
   const quoteDates = days.flatMap(({ surface }) => surface.quoteDate ?? []);
   const { kind, notes, ...first } = days[0].description;

@@ -1,9 +1,10 @@
+import { DAY, parsePeriod } from '@calfarm/tables';
 import * as z from 'zod';
-import { fileKeys, label, period } from '../options.ts';
+import { fileKeys, label, period, zone } from '../options.ts';
 
 /** What `quoteColumns` can say that a column holds. */
 const COLUMN_ROLES = [
-  ...['strike', 'expiry', 'maturity', 'days', 'quoteDate', 'type', 'contract', 'symbol', 'style'],
+  ...['strike', 'expiry', 'maturity', 'days', 'quoteDate', 'type', 'contract', 'symbol', 'root', 'style', 'settlement'],
   ...['bid', 'ask', 'price', 'callBid', 'callAsk', 'callPrice', 'putBid', 'putAsk', 'putPrice'],
   ...['impliedVol', 'bidVol', 'askVol', 'weight', 'spot', 'forward', 'discount', 'rate', 'dividend'],
 ] as const;
@@ -32,6 +33,22 @@ const pairsWhere = (test: (key: string, text: string) => unknown, error: string)
     error,
   });
 
+/** A list, which a flag or a form writes as "2024-04-08=1.4, 2024-07-08=1.4". */
+const dividendList = z.union([
+  z.string(),
+  z.array(z.union([z.strictObject({ date: label, amount: z.number() }), z.string()])),
+]);
+
+/** Each with its ex-date, which is NaN unless it names a day. */
+export function dividendsOf(value: z.infer<typeof dividendList> = []): { day: number; amount: number }[] {
+  const entries = typeof value !== 'string' ? value : value === 'none' ? [] : value.split(',');
+  return entries.map((entry) => {
+    const [date, amount] = typeof entry === 'string' ? entry.trim().split(/ *[=:] */) : [entry.date, entry.amount];
+    const { start = NaN, end = NaN } = parsePeriod(date) ?? {};
+    return { day: end - start === DAY ? start : NaN, amount: amount === '' ? NaN : Number(amount) };
+  });
+}
+
 /** What a raw chain is cut to unless the options say otherwise. */
 export const CHAIN_DEFAULTS = {
   minMaturity: 0.05,
@@ -45,11 +62,19 @@ export const CHAIN_DEFAULTS = {
 const limit = (key: keyof typeof CHAIN_DEFAULTS, text: string): string =>
   `${text} (${CHAIN_DEFAULTS[key]} for a raw chain; the plain form is used whole)`;
 
+const TIME_FAULT = 'Expected a time of day such as 09:30';
+
 export const surfaceOptionsSchema = z.strictObject({
   quoteDate: period.optional().describe('The day of the quotes, if the file gives none or several'),
   from: period.optional().describe('The first quote date to use, in a file of several'),
   to: period.optional().describe('The last quote date to use'),
   expiry: period.optional().describe('The day on which all the options expire, if the file gives none'),
+  expiryTime: z
+    .string({ error: TIME_FAULT })
+    .regex(/^([01]?\d|2[0-3]):[0-5]\d$/, TIME_FAULT)
+    .optional()
+    .describe('The time of day at which the options settle, such as 13:00'),
+  zone: zone.optional().describe("The time zone of the file's times, such as UTC or Europe/Berlin"),
   spot: z.number().positive().optional().describe("The underlying's price, if the file does not give it"),
   symbol: label.optional().describe('The underlying or contract root to use, in a file that holds several'),
   rate: z
@@ -66,6 +91,12 @@ export const surfaceOptionsSchema = z.strictObject({
     .max(1)
     .optional()
     .describe('The dividend yield, where neither the file nor put-call parity gives the forward'),
+  dividends: dividendList
+    .refine((value) => dividendsOf(value).every(({ day, amount }) => Number.isFinite(day + amount) && amount >= 0), {
+      error: 'Expected ex-dates with amounts, as in [{ date: 2024-04-08, amount: 1.4 }] or 2024-04-08=1.4, or none',
+    })
+    .optional()
+    .describe('Cash dividends by their ex-dates, as in 2024-04-08=1.4, 2024-07-08=1.4; or none'),
   exercise: z
     .enum(['american', 'european'])
     .optional()

@@ -8,7 +8,7 @@ import {
 } from '../names/quote-names.ts';
 import { findColumns, nameKey, titlesOf } from '../names/vocabulary.ts';
 import * as kinds from './column-kinds.ts';
-import { parseContract } from './contract.ts';
+import { letteredStrike, parseContract } from './contract.ts';
 import { pairsOf, type SurfaceOptions } from './options.ts';
 
 /** The columns of one option's price. A row with a call and a put has two. */
@@ -26,6 +26,8 @@ export interface QuoteColumns extends Partial<Record<Exclude<QuoteRole, 'bid' | 
   contract?: Column;
   /** Holds maturities like 3M. */
   tenor?: Column;
+  /** Whether the strikes carry the type, as in 4200.00C. */
+  hasLetters: boolean;
   /** Empty for the plain form. */
   sides: Side[];
 }
@@ -87,7 +89,9 @@ export function findQuoteColumns(table: Table, options: SurfaceOptions): QuoteCo
   const byFields = (role: string, test: (column: Column) => boolean): Column | undefined =>
     role in stated ? one(role) : columns.find(test);
 
-  const strike = one('strike');
+  const lettered = one('strike', (column) => kinds.mostly(column, letteredStrike));
+  const strike = one('strike') ?? lettered;
+  const hasLetters = strike !== undefined && kinds.mostly(strike, letteredStrike);
   const type = byFields('type', (column) => kinds.mostly(column, kinds.optionType));
   const contract = byFields('contract', kinds.isContract);
   const [bids, asks, prices] = ['bid', 'ask', 'price'].map((role) => all(role, kinds.isNumeric));
@@ -98,7 +102,7 @@ export function findQuoteColumns(table: Table, options: SurfaceOptions): QuoteCo
 
   const isPaired = bids.length > 0 && bids.length === asks.length;
   const isTyped =
-    type !== undefined || contract !== undefined || bids.length > 1 || bids[0]?.meaning?.type !== undefined;
+    hasLetters || type !== undefined || contract !== undefined || bids.length > 1 || bids[0]?.meaning?.type !== undefined;
   const states = (pattern: RegExp): boolean =>
     Object.entries(stated).some(([key, value]) => pattern.test(key) && value !== 'none');
   if (
@@ -114,7 +118,7 @@ export function findQuoteColumns(table: Table, options: SurfaceOptions): QuoteCo
   const hasVolatilities = (impliedVol ?? bidVol) !== undefined;
   const isQuoted =
     states(/(bid|ask)$/i) ||
-    (!states(/Vol$|price$/i) && (type || contract || bids.length > 1 || !hasVolatilities));
+    (!states(/Vol$|price$/i) && (type || contract || hasLetters || bids.length > 1 || !hasVolatilities));
   const isPriced = states(/price$/i) || !hasVolatilities;
   const sides =
     isPaired && isQuoted ? pairUp(bids, asks, type) : isPriced ? pairUp(prices, prices, type) : [];
@@ -124,6 +128,7 @@ export function findQuoteColumns(table: Table, options: SurfaceOptions): QuoteCo
     throw lacking('impliedVol, or bid and ask', 'bid=B, ask=A', table);
   const found: QuoteColumns = {
     strike,
+    hasLetters,
     ...(sides.length === 0 && { impliedVol, bidVol, askVol }),
     sides,
     expiry: all('expiry', kinds.isDated)[0] ?? all('maturity', kinds.isDated)[0],
@@ -144,6 +149,8 @@ export function findQuoteColumns(table: Table, options: SurfaceOptions): QuoteCo
       'symbol' in stated
         ? one('symbol')
         : (all('symbol', kinds.isSymbol)[0] ?? all('spot', kinds.isSymbol)[0]),
+    root: one('root', kinds.isSymbol),
+    settlement: one('settlement', (column) => kinds.mostly(column, kinds.settlementTime)),
     style: one('style', (column) => kinds.mostly(column, kinds.exerciseStyle)),
     type,
     contract,

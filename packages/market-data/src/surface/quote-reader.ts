@@ -6,7 +6,9 @@ import {
   type DateOrder,
   DAY,
   dayOf,
+  type Dates,
   type Field,
+  findZone,
   FloatList,
   parseDateFormat,
   roughNumber,
@@ -14,11 +16,11 @@ import {
   symbolKey,
   type Table,
 } from '@calfarm/tables';
-import { exerciseStyle, optionType } from './column-kinds.ts';
-import { parseContract, tenorYears } from './contract.ts';
+import { exerciseStyle, optionType, settlementTime } from './column-kinds.ts';
+import { letteredStrike, parseContract, tenorYears } from './contract.ts';
 import type { SurfaceOptions } from './options.ts';
 import type { QuoteColumns } from './quote-columns.ts';
-import { type QuoteBatch, STYLES, TYPES, VENUES } from './quote-row.ts';
+import { type QuoteBatch, SETTLEMENTS, STYLES, TYPES, VENUES } from './quote-row.ts';
 
 const MOST_CACHED = 100_000;
 
@@ -59,7 +61,6 @@ function* inBatches(table: Table, size: number): Generator<Table> {
 }
 
 const NUMBERS = [
-  'strike',
   'maturity',
   'impliedVol',
   'weight',
@@ -120,8 +121,10 @@ export class QuoteReader {
       reader.collect(column, { add: (field: Field) => list.push(codeFor(field)) });
       return () => list.view();
     };
+    const lettered = columns.hasLetters ? columns.strike : undefined;
     const requests = {
       ...Object.fromEntries(NUMBERS.map((role) => [role, numbers(columns[role])])),
+      strike: coded(lettered, (field) => letteredStrike(field)?.strike ?? NaN) ?? numbers(columns.strike),
       ...Object.fromEntries(
         columns.sides.flatMap(({ bid, ask }, side) => [
           [`bid${side}`, numbers(bid)],
@@ -129,7 +132,9 @@ export class QuoteReader {
         ]),
       ),
       symbol: coded(columns.symbol, (field) => this.#code(symbolKey(String(field)))),
-      type: coded(columns.type, (field) => codeOf(TYPES, optionType(field))),
+      root: coded(columns.root, (field) => this.#code(symbolKey(String(field)))),
+      type: coded(columns.type ?? lettered, (field) => codeOf(TYPES, optionType(field) ?? letteredStrike(field)?.type)),
+      settlement: coded(columns.settlement, (field) => codeOf(SETTLEMENTS, settlementTime(field))),
       style: coded(columns.style ?? columns.type, (field) => codeOf(STYLES, exerciseStyle(field))),
     } as Record<string, (() => Float64Array) | undefined>;
     const [days, bidVol, askVol] = [columns.days, columns.bidVol, columns.askVol].map(numbers);
@@ -161,23 +166,33 @@ export class QuoteReader {
     return Object.fromEntries(Object.entries(rows).filter(([, values]) => values)) as QuoteBatch;
   }
 
-  #dates(reader: ColumnReader): () => Pick<QuoteBatch, 'expiry' | 'stamp'> {
+  #dates(reader: ColumnReader): () => Pick<QuoteBatch, 'expiry' | 'stamp' | 'offset'> {
     const format = parseDateFormat(this.options.dateFormat ?? '') ?? undefined;
     const { expiry, quoteDate } = this.columns;
     const [expiries, stamps] = [expiry, quoteDate].map((column) => {
       if (!column) return undefined;
       const collector = reader.collect(column, new DateColumn(format ?? this.#orders.get(column)), 'date');
-      return (): Float64Array => {
+      return (): Dates => {
         const fallback =
           (expiry && this.#orders.get(expiry)) ??
           (this.#orders.has(column) ? undefined : orderFromTerms(this.columns));
-        const { times, order } = collector.finish(fallback);
-        this.#orders.set(column, order ?? this.#orders.get(column));
-        return times;
+        const dates = collector.finish(fallback);
+        this.#orders.set(column, dates.order ?? this.#orders.get(column));
+        return dates;
       };
     });
-    return () => ({ expiry: expiries?.().map((time) => dayOf(time) * DAY), stamp: stamps?.() });
+    return () => {
+      const expiry = expiries?.().times.map((time) => dayOf(time) * DAY);
+      const quoted = stamps?.();
+      return { expiry, stamp: quoted?.times, offset: quoted && offsetsOf(quoted) };
+    };
   }
+}
+
+function offsetsOf({ times, offsetAt, zoneName }: Dates): Float64Array {
+  if (offsetAt) return times.map((_, row) => offsetAt(row));
+  const zone = zoneName === undefined ? null : findZone(zoneName);
+  return zone ? times.map((time) => (Number.isNaN(time) ? NaN : zone.offsetOf(time))) : new Float64Array(times.length).fill(NaN);
 }
 
 const CONTRACT_PARTS = ['root', 'venue', 'strike', 'expiry', 'type'] as const;

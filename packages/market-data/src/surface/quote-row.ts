@@ -13,10 +13,14 @@ export interface Price {
 export interface QuoteRow {
   strike: number;
   expiry: number;
+  /** The day of settlement, once the maturity has been counted to it. */
+  lastDay: number;
   /** In years. */
   maturity: number;
   /** The quote's date, with its time if it has one. */
   stamp: number;
+  /** How far that time is ahead of UTC. */
+  offset: number;
   impliedVol: number;
   /** The ask's volatility less the bid's. */
   spread: number;
@@ -31,15 +35,17 @@ export interface QuoteRow {
   root: string;
   venue?: Venue;
   style?: Style;
+  settlement?: (typeof SETTLEMENTS)[number];
   prices: Price[];
 }
 
 /** Coded by their index. */
 export const TYPES = ['call', 'put'] as const;
 export const STYLES = ['american', 'european'] as const;
+export const SETTLEMENTS = ['am', 'pm'] as const;
 export const VENUES = ['us', 'crypto'] as const;
 
-export type QuoteKey = Exclude<keyof QuoteRow, 'prices'> | 'type' | `${'bid' | 'ask'}${number}`;
+export type QuoteKey = Exclude<keyof QuoteRow, 'prices' | 'lastDay'> | 'type' | `${'bid' | 'ask'}${number}`;
 
 /** Rows as columns of numbers, which take a tenth of the room of objects. Symbols and roots are indexes of names. */
 export type QuoteBatch = Partial<Record<QuoteKey, Float64Array>> & { strike: Float64Array };
@@ -79,9 +85,9 @@ export function join(batches: QuoteBatch[]): QuoteBatch {
 
 /** Of a contract that was quoted at several times of a day, only the last quote. */
 export function latest(rows: QuoteBatch): QuoteBatch {
-  const { stamp, strike, type, root, expiry = rows.maturity } = rows;
+  const { stamp, strike, type, symbol, root = symbol, settlement, expiry = rows.maturity } = rows;
   if (!stamp || stamp.every((time) => time === stamp[0])) return rows;
-  const keys = Array.from(strike, (value, i) => `${value} ${expiry?.[i]} ${type?.[i]} ${root?.[i]}`);
+  const keys = Array.from(strike, (value, i) => `${value} ${expiry?.[i]} ${type?.[i]} ${root?.[i]} ${settlement?.[i]}`);
   const last = new Map<string, number>();
   keys.forEach((key, i) => last.set(key, Math.max(stamp[i], last.get(key) ?? -Infinity)));
   return pick(
@@ -92,13 +98,15 @@ export function latest(rows: QuoteBatch): QuoteBatch {
 
 export function unpack(rows: QuoteBatch, sides: Side[], names: string[]): QuoteRow[] {
   const { strike, expiry, maturity, stamp, impliedVol, spread, weight, spot, forward, discount, rate } = rows;
-  const { dividend, symbol, root, venue, style, type: types } = rows;
+  const { dividend, symbol, root, venue, style, settlement, offset, type: types } = rows;
   const markets = sides.map(({ type }, side) => ({ type, bid: rows[`bid${side}`], ask: rows[`ask${side}`] }));
   const rowAt = (i: number): QuoteRow => ({
     strike: strike[i],
     expiry: expiry?.[i] ?? NaN,
+    lastDay: NaN,
     maturity: maturity?.[i] ?? NaN,
     stamp: stamp?.[i] ?? NaN,
+    offset: offset?.[i] ?? NaN,
     impliedVol: impliedVol?.[i] ?? NaN,
     spread: spread?.[i] ?? NaN,
     weight: weight?.[i] ?? NaN,
@@ -111,6 +119,7 @@ export function unpack(rows: QuoteBatch, sides: Side[], names: string[]): QuoteR
     root: names[root?.[i] ?? 0],
     venue: venue && VENUES[venue[i]],
     style: style && STYLES[style[i]],
+    settlement: settlement && SETTLEMENTS[settlement[i]],
     prices: markets.map(({ type, bid, ask }) => ({
       type: type ?? (types && TYPES[types[i]]),
       bid: bid?.[i] ?? NaN,

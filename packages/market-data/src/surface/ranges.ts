@@ -1,3 +1,4 @@
+import type { CashDividend } from '@calfarm/numerics';
 import type { Diagnostics } from './diagnostics.ts';
 import { CHAIN_DEFAULTS, type SurfaceRequest } from './options.ts';
 import type { QuoteRow } from './quote-row.ts';
@@ -16,6 +17,14 @@ export interface Quote {
   weight: number;
 }
 
+export interface DayQuotes {
+  quotes: Quote[];
+  spot: number;
+  dividends: CashDividend[];
+}
+
+const HALF_DAY = 0.5 / 365;
+
 /** Of items in rising order, the nearest that enclose the wanted values, or else the outermost. */
 function enclosing<T>(items: T[], valueOf: (item: T) => number, wanted: number[] = []): T[] {
   if (wanted.length === 0 || items.length === 0) return [];
@@ -31,7 +40,8 @@ function enclosing<T>(items: T[], valueOf: (item: T) => number, wanted: number[]
 export function pricedExpiries(rows: QuoteRow[], { priced }: SurfaceRequest): number[] {
   if (!priced) return [];
   const maturities = [...new Set(rows.map(({ maturity }) => maturity))].sort((a, b) => a - b);
-  return enclosing(maturities, Number, priced.maturities);
+  // Two roots of one day are hours apart, and either may be the one that is kept.
+  return enclosing(maturities, Number, priced.maturities).map((maturity, end) => maturity + (end ? 1 : -1) * HALF_DAY);
 }
 
 /** A raw chain's limits: those that are set, or else the defaults, widened to the maturities that are needed. */

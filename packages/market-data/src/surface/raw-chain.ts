@@ -1,11 +1,14 @@
-import { type AmericanOption, blackScholesPrice, blackScholesVega } from '@calfarm/numerics';
-import { lazy } from '@calfarm/tables';
+import { type CashDividend, blackScholesPrice, blackScholesVega } from '@calfarm/numerics';
+import { formatTime, lazy, listed, DAY } from '@calfarm/tables';
 import type { Diagnostics } from './diagnostics.ts';
-import { americanForward, reportExercise, styleOf, volatilitiesOf } from './exercise.ts';
-import type { SurfaceRequest } from './options.ts';
+import { type Carry, reportExercise, styleOf, volatilitiesOf } from './exercise.ts';
+import { americanCarries } from './implied-dividends.ts';
+import { type Option, quotesInLine } from './in-line.ts';
+import { dividendsOf, type SurfaceRequest } from './options.ts';
 import { statedDiscount } from './plain-form.ts';
 import { inStrikeUnits } from './price-units.ts';
 import {
+  type DayQuotes,
   maturityLimits,
   pricedExpiries,
   type Quote,
@@ -14,52 +17,70 @@ import {
   withinMaturities,
   withinMoneyness,
 } from './ranges.ts';
-import { type Market, type Slice, sliceChain } from './slices.ts';
+import { type Slice, sliceChain } from './slices.ts';
 import type { Snapshot } from './snapshot.ts';
-import { findTerms, spotOf, type Terms } from './terms.ts';
+import { findTerms, spotOf } from './terms.ts';
 
 /** Out-of-the-money mid prices from a chain of bids and asks, and the spot. */
 export function chainQuotes(
   snapshot: Snapshot,
   options: SurfaceRequest,
   diagnostics: Diagnostics,
-): { quotes: Quote[]; spot: number } {
+): DayQuotes {
   const priced = pricedExpiries(snapshot.rows, options);
   const ranges = maturityLimits(priced, options);
   const written = sliceChain(withinMaturities(snapshot.rows, ranges, diagnostics), diagnostics);
-  const slices = inStrikeUnits(written, snapshot, options, diagnostics);
+  const slices = withRates(inStrikeUnits(written, snapshot, options, diagnostics), options, diagnostics);
   const styles = slices.map(({ markets: [{ row }] }) => styleOf(row, options));
-  const terms = findTerms(slices, { spot: snapshot.spot, styles, options }, diagnostics);
-  const spot = spotOf(snapshot.spot, terms, options, diagnostics);
+  const terms = findTerms(slices, { ...snapshot, styles, options }, diagnostics);
+  const spot = spotOf(snapshot, terms, options, diagnostics);
+  const rough = terms.map((each) => ({ ...each, spot, dividends: snapshot.dividends }));
 
-  const hasRate = slices.map(({ markets: [{ row }] }) => statedDiscount(row, options) > 0);
-  reportExercise(
-    slices.filter((_, i) => styles[i] === 'american'),
-    options,
-    diagnostics,
-  );
+  const american = slices.filter((slice, i) => styles[i] === 'american' && hasRate(slice, options));
+  const saysNone = options.dividends !== undefined && dividendsOf(options.dividends).length === 0;
+  const { carries, found } = americanCarries(american, american.map((slice) => rough[slices.indexOf(slice)]), !saysNone);
+  if (found.length > 0) diagnostics.notes.push(dividendsNote(found, snapshot));
+
   const quotes = slices.flatMap((slice, i) => {
-    const isAmerican = styles[i] === 'american' && hasRate[i];
-    const market = { ...terms[i], spot };
-    if (isAmerican) market.forward = americanForward(slice.pairs, market);
+    const isAmerican = american.includes(slice);
+    const carry = isAmerican ? carries[american.indexOf(slice)] : rough[i];
     const isPriced = slice.maturity >= priced[0] && slice.maturity <= priced[1];
     const request = isPriced ? options : { ...options, priced: undefined };
-    return priceQuotes(cleanSlice(slice, market, request, diagnostics), isAmerican, diagnostics);
+    return priceQuotes(cleanSlice(slice, { ...carry, isAmerican }, request, diagnostics), isAmerican, diagnostics);
   });
-  return { quotes, spot };
+  return { quotes, spot, dividends: [...snapshot.dividends, ...found].sort((a, b) => a.time - b.time) };
 }
 
-type Option = Market & AmericanOption;
+const hasRate = ({ markets: [{ row }] }: Slice, options: SurfaceRequest): boolean => statedDiscount(row, options) > 0;
+
+/** American quotes need a rate. If no expiry has one they stay, so that the file can still be described. */
+function withRates(slices: Slice[], options: SurfaceRequest, diagnostics: Diagnostics): Slice[] {
+  const american = slices.filter(({ markets: [{ row }] }) => styleOf(row, options) === 'american');
+  if (american.length === 0) return slices;
+  const lacking = american.filter((slice) => !hasRate(slice, options));
+  const isUsable = lacking.length < american.length;
+  reportExercise(american[0].markets[0].row, isUsable, options, diagnostics);
+  if (!isUsable) return slices;
+  for (const { markets } of lacking) diagnostics.drop('no rate', markets.length);
+  return slices.filter((slice) => !lacking.includes(slice));
+}
+
+function dividendsNote(found: CashDividend[], { quoteDate }: Snapshot): string {
+  const each = found.map(({ time, amount }) => {
+    const days = Math.max(Math.round(365 * time), 1);
+    return `${amount.toPrecision(3)} ${quoteDate === null ? `in about ${days} days` : `near ${formatTime(quoteDate + days * DAY)}`}`;
+  });
+  return `The forwards show cash dividends, which are allowed for: ${listed(each)}. Set \`dividends\` to the announced ones, or to none.`;
+}
 
 function cleanSlice(
   { markets }: Slice,
-  terms: Terms & { spot: number },
+  { maturity, forward, discount, spot, dividends, isAmerican }: Carry & { isAmerican: boolean },
   options: SurfaceRequest,
   diagnostics: Diagnostics,
 ): Option[] {
-  const { maturity, forward, discount, spot } = terms;
   const usable = diagnostics.keep(markets, 'no forward', () => forward * discount > 0);
-  let quotes = diagnostics
+  let quotes: Option[] = diagnostics
     .keep(usable, 'in the money', ({ type, row }) => (type === 'call') === row.strike >= forward)
     .map(({ row, type, bid, ask, mid }) => ({
       row,
@@ -72,6 +93,7 @@ function cleanSlice(
       forward,
       discount,
       spot,
+      dividends,
     }));
   const ranges = strikeLimits(quotes, options.priced?.strikes, options);
   quotes = withinMoneyness(quotes, ranges, diagnostics);
@@ -82,9 +104,7 @@ function cleanSlice(
   );
   quotes = diagnostics.keep(quotes, 'price too small', ({ mid }) => mid / forward >= (ranges.minPrice ?? 0));
   quotes = diagnostics.keep(quotes, 'spread wider than the price', ({ bid, ask, mid }) => ask - bid <= mid);
-  const puts = quotes.filter(({ type }) => type === 'put');
-  const calls = quotes.filter(({ type }) => type === 'call').reverse();
-  const inLine = new Set([...longestRising(puts), ...longestRising(calls)]);
+  const inLine = quotesInLine(quotes, isAmerican);
   quotes = diagnostics.keep(quotes, 'out of line with nearby strikes', (quote) => inLine.has(quote));
   return thinOut(quotes, ranges, diagnostics);
 }
@@ -109,18 +129,4 @@ function priceQuotes(options: Option[], isAmerican: boolean, diagnostics: Diagno
     return { maturity, strike, forward, discount, value, spread, weight: row.weight };
   });
   return diagnostics.keep(quotes, 'worth no more than its exercise', ({ value }) => value > 0);
-}
-
-/** Prices rise towards the money. Stale quotes that do not are left out of the longest run that does. */
-function longestRising<T extends Market>(markets: T[]): T[] {
-  // Patience sorting: ends[n] is the lowest end of a run of n + 1 quotes.
-  const ends: number[] = [];
-  const previous = markets.map(({ mid }, i) => {
-    const length = ends.findLastIndex((end) => markets[end].mid <= mid) + 1;
-    ends[length] = i;
-    return ends[length - 1] ?? -1;
-  });
-  const run: T[] = [];
-  for (let i = ends.at(-1) ?? -1; i >= 0; i = previous[i]) run.push(markets[i]);
-  return run;
 }

@@ -241,9 +241,7 @@ describe('a raw chain', () => {
   test('on a share is said to be American, and needs a symbol beside another', async () => {
     const file = dump(...contracts('ABC'));
     await expect(read(file, given)).rejects.toMatchObject(refusal(/XSP.*ABC/, 'symbol'));
-    expect((await read(file, { ...given, symbol: 'ABC' })).warnings).toEqual([
-      expect.stringMatching(/American/),
-    ]);
+    await expect(read(file, { ...given, symbol: 'ABC' })).rejects.toMatchObject(refusal(/American/, 'rate'));
   });
 
   test('of calls alone needs a rate', async () => {

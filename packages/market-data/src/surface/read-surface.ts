@@ -1,11 +1,11 @@
-import { count, formatTime, type Table } from '@calfarm/tables';
+import { count, type DataError, formatTime, type Table } from '@calfarm/tables';
 import type { OptionSurface, SurfaceDescription } from '../types.ts';
 import type { Diagnostics } from './diagnostics.ts';
 import type { SurfaceOptions } from './options.ts';
 import { plainQuotes } from './plain-form.ts';
 import type { QuoteColumns } from './quote-columns.ts';
 import { inPeriod, outsidePeriod, type QuoteDay } from './quote-days.ts';
-import type { Quote } from './ranges.ts';
+import type { DayQuotes, Quote } from './ranges.ts';
 import { chainQuotes } from './raw-chain.ts';
 import { noSpot, type Snapshot, takeSnapshot } from './snapshot.ts';
 import { marketRate, spotOf } from './terms.ts';
@@ -15,6 +15,8 @@ import { toFractions } from './units.ts';
 export interface DaySurface {
   surface: OptionSurface;
   description: Omit<SurfaceDescription, 'rows'>;
+  /** Why the quotes can be described, but not used. */
+  refusal?: DataError;
 }
 
 function formOf({ sides: [side], impliedVol, bidVol, askVol }: QuoteColumns): string {
@@ -32,9 +34,10 @@ function plainForm(
   snapshot: Snapshot,
   options: SurfaceOptions,
   diagnostics: Diagnostics,
-): { quotes: Quote[]; spot: number } {
+): DayQuotes {
   const quotes = plainQuotes(snapshot, options, diagnostics);
-  return { quotes, spot: snapshot.spot || spotOf(NaN, quotes, options, diagnostics) };
+  const spot = snapshot.spot || spotOf(snapshot, quotes, options, diagnostics);
+  return { quotes, spot, dividends: snapshot.dividends };
 }
 
 /** A locked or one-sided market would weigh without bound or not at all, so it counts as the tightest or the widest. */
@@ -69,11 +72,11 @@ export function surfaceOf(
   if (rows.every(({ stamp }) => Number.isNaN(stamp)) && !inPeriod(options)(day)) throw outsidePeriod([day]);
   toFractions(snapshot.rows, units, () => marketRate(snapshot), diagnostics);
 
-  const { quotes, spot } = (isRaw ? chainQuotes : plainForm)(snapshot, options, diagnostics);
+  const { quotes, spot, dividends } = (isRaw ? chainQuotes : plainForm)(snapshot, options, diagnostics);
   if (quotes.length === 0)
     throw Number.isNaN(spot) && diagnostics.dropped['no forward'] ? noSpot() : diagnostics.nothingLeft();
   const weight = columns.weight ? weightsOf(quotes, diagnostics) : null;
-  const { dropped, notes, warnings } = diagnostics;
+  const { dropped, notes, warnings, refusal } = diagnostics;
   const expiries = new Set(quotes.map(({ maturity }) => maturity)).size;
   const kept = `Kept ${count(quotes.length, 'quote')} of ${count(expiries, 'expiry', 'expiries')}.`;
   const account = Object.keys(dropped).length > 0 ? [`${kept} Dropped: ${diagnostics.summary()}.`] : [];
@@ -81,6 +84,7 @@ export function surfaceOf(
   const column = (key: keyof Quote): Float64Array => Float64Array.from(quotes, (quote) => quote[key]);
   const quoteDate = Number.isNaN(day) ? null : formatTime(day);
   return {
+    refusal,
     surface: {
       kind: 'surface',
       spot,
@@ -92,6 +96,7 @@ export function surfaceOf(
       price: isRaw ? column('value') : null,
       spread: spreadsOf(quotes),
       weight,
+      ...(dividends.length > 0 && { dividends }),
       quoteDate,
       notes: [...notes, ...account],
       warnings,

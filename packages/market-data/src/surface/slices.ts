@@ -42,9 +42,9 @@ export function sliceChain(rows: QuoteRow[], diagnostics: Diagnostics): Slice[] 
   if (rows[0]?.prices.length === 2 && callsRiseWithStrike(markets)) {
     for (const market of markets) market.type = market.type === 'call' ? 'put' : 'call';
   }
-  return groupBy(markets, ({ row }) => row.maturity).map((expiry) => {
-    // Two roots on one day settle at different hours, so only the better quoted is kept.
-    const [largest] = groupBy(expiry, ({ row }) => row.root).sort((a, b) => b.length - a.length);
+  return groupBy(markets, ({ row }) => row.lastDay || row.maturity).map((expiry) => {
+    // Two roots on one day settle hours apart, which is too close to fit both, so only the better quoted is kept.
+    const [largest] = groupBy(expiry, ({ row }) => `${row.root || row.symbol} ${row.maturity}`).sort((a, b) => b.length - a.length);
     diagnostics.drop('second contract root', expiry.length - largest.length);
     // The tightest of each strike and type comes first.
     const lastStrikes = { call: NaN, put: NaN };

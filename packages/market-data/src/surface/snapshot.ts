@@ -1,8 +1,10 @@
-import { DataError, DAY, dayOf, formatTime, HOUR, median, parsePeriod } from '@calfarm/tables';
+import type { CashDividend } from '@calfarm/numerics';
+import { DataError, DAY, dayOf, formatTime, median, parsePeriod } from '@calfarm/tables';
+import { countMaturities, isBareDate, quoteTime, type Stamp, yearsToExDate } from './clock.ts';
 import type { Diagnostics } from './diagnostics.ts';
-import type { SurfaceOptions } from './options.ts';
+import { dividendsOf, pairsOf, type SurfaceOptions } from './options.ts';
 import type { QuoteRow } from './quote-row.ts';
-import { titleSpot, titleStamp } from './titles.ts';
+import { titleSpot, titleStamp, type TitleStamp } from './titles.ts';
 import { EARLIEST_OPEN, lastTradingDay, US_OPEN } from './trading-days.ts';
 
 /** One underlying's quotes on one day, each with a strike and a maturity above zero. */
@@ -11,10 +13,9 @@ export interface Snapshot {
   /** NaN if nothing gives it. */
   spot: number;
   quoteDate: number | null;
+  /** The stated ones that are still to come, in order. */
+  dividends: CashDividend[];
 }
-
-/** Crypto options trade at all hours, and expire at this time in UTC. */
-const CRYPTO_EXPIRY = 8 * HOUR;
 
 /** Settles the day's date, maturities and spot. It changes the rows in place. */
 export function takeSnapshot(
@@ -32,23 +33,16 @@ export function takeSnapshot(
     );
   }
   let rows = diagnostics.keepRows(all, 'no maturity', isDated ? hasExpiry : hasMaturity);
-  const stamp = rows.reduce((last, row) => (row.stamp > last || Number.isNaN(last) ? row.stamp : last), NaN);
-  const quoteDate =
-    statedDay(options, 'quoteDate') ??
-    (Number.isNaN(stamp)
-      ? titleDate(isDated ? titles : [], rows[0], options, diagnostics)
-      : columnDate(stamp, rows[0], diagnostics));
+  if (rows.length === 0) throw diagnostics.nothingLeft();
+  const latest = rows.reduce((last, row) => (row.stamp > last.stamp || Number.isNaN(last.stamp) ? row : last));
+  const { quoteDate, stamp } = dateOf(latest, isDated ? titles : [], options, diagnostics);
+  const now = quoteDate === null ? NaN : quoteTime(quoteDate, isDated ? stamp : null, latest, options, diagnostics);
 
   // A raw chain's own maturities are often rounded, or counted from the day of the download.
   const countsDays =
     isDated && (options.quoteDate !== undefined || rows[0].prices.length > 0 || !rows.some(hasMaturity));
-  if (countsDays && quoteDate !== null) {
-    const countsHours = rows[0].venue === 'crypto' && stamp > quoteDate && stamp < quoteDate + DAY;
-    const start = countsHours ? stamp - CRYPTO_EXPIRY : quoteDate;
-    for (const row of rows) row.maturity = (row.expiry - start) / (365 * DAY);
-  } else {
-    checkMaturities(rows, diagnostics);
-  }
+  if (countsDays && quoteDate !== null) countMaturities(rows, now, options);
+  else checkMaturities(rows, options);
   rows = diagnostics.keepRows(rows, 'no maturity', hasMaturity);
   rows = diagnostics.keepRows(rows, 'expired', ({ maturity }) => maturity > 0);
   if (rows.length === 0) throw diagnostics.nothingLeft();
@@ -59,7 +53,41 @@ export function takeSnapshot(
     diagnostics.notes.push(THOUSANDTHS);
     for (const row of rows) row.strike /= 1000;
   }
-  return { rows, spot, quoteDate };
+  return { rows, spot, quoteDate, dividends: comingDividends(now, options) };
+}
+
+const noQuoteDate = (): DataError =>
+  new DataError(
+    'The file does not say on which day its options were quoted. Set `quoteDate`, or name its column in `quoteColumns`.',
+    'quoteDate',
+  );
+
+function comingDividends(now: number, options: SurfaceOptions): CashDividend[] {
+  const stated = dividendsOf(options.dividends);
+  if (stated.length > 0 && Number.isNaN(now)) throw noQuoteDate();
+  return stated
+    .filter(({ day, amount }) => day > now && amount > 0)
+    .map(({ day, amount }) => ({ time: yearsToExDate(day, now), amount }))
+    .sort((a, b) => a.time - b.time);
+}
+
+/** The day of the quotes, and their time: from the options, else from the latest row, else from the title. */
+function dateOf(
+  latest: QuoteRow,
+  titles: string[],
+  options: SurfaceOptions,
+  diagnostics: Diagnostics,
+): { quoteDate: number | null; stamp: Stamp | null } {
+  const stated = statedDay(options, 'quoteDate');
+  const hasStamps = !Number.isNaN(latest.stamp);
+  const start = parsePeriod(options.quoteDate ?? '')?.start ?? NaN;
+  if (stated !== undefined && start > stated) return { quoteDate: stated, stamp: { stamp: start, offset: NaN } };
+  if (hasStamps) return { quoteDate: stated ?? columnDate(latest.stamp, latest, diagnostics), stamp: latest };
+  const title = titleStamp(titles, options.dateFormat, { isUs: latest.venue === 'us', isNeeded: stated === undefined });
+  if (!title) return { quoteDate: stated ?? null, stamp: null };
+  // An American zone's distance from New York shows in its time of the open.
+  const shift = isBareDate(title.stamp) ? 0 : US_OPEN - (title.open ?? US_OPEN);
+  return { quoteDate: stated ?? titleDate(title, latest, diagnostics), stamp: { stamp: title.stamp + shift, offset: NaN } };
 }
 
 /** As OptionMetrics writes them. */
@@ -102,21 +130,17 @@ function setStatedExpiry(rows: QuoteRow[], options: SurfaceOptions): void {
   for (const row of rows) row.expiry = expiry;
 }
 
-function checkMaturities(rows: QuoteRow[], diagnostics: Diagnostics): void {
-  if (!rows.some(hasMaturity)) {
-    throw new DataError(
-      'The file does not say on which day its options were quoted. Set `quoteDate`, or name its column in `quoteColumns`.',
-      'quoteDate',
-    );
-  }
+function checkMaturities(rows: QuoteRow[], { quoteColumns }: SurfaceOptions): void {
+  if (!rows.some(hasMaturity)) throw noQuoteDate();
   const remedy = 'If they are days, give their column as days in `quoteColumns`.';
   if (rows.some(({ maturity }) => maturity > 50))
     throw new DataError(`The maturities are read as years, but some are above 50. ${remedy}`, 'quoteColumns');
-  if (
-    rows.every(({ maturity }) => Number.isInteger(maturity)) &&
-    rows.some(({ maturity }) => maturity > 10)
-  ) {
-    diagnostics.warnings.push(`The maturities are read as years. ${remedy}`);
+  const mayBeDays = rows.every(({ maturity }) => Number.isInteger(maturity)) && rows.some(({ maturity }) => maturity > 10);
+  if (mayBeDays && !pairsOf(quoteColumns).maturity) {
+    throw new DataError(
+      'The maturities are whole numbers, some above 10, so they could be days or years. Give their column in `quoteColumns`: as days, or as maturity for years.',
+      'quoteColumns',
+    );
   }
 }
 
@@ -134,15 +158,7 @@ function takenAs(
 }
 
 /** A title says when the file was saved, which may be long after the last trade. */
-function titleDate(
-  titles: string[],
-  { venue }: QuoteRow,
-  options: SurfaceOptions,
-  diagnostics: Diagnostics,
-): number | null {
-  const title = titleStamp(titles, options.dateFormat);
-  if (!title) return null;
-  const { stamp, open } = title;
+function titleDate({ stamp, open }: TitleStamp, { venue }: QuoteRow, diagnostics: Diagnostics): number {
   const trading =
     venue === 'crypto'
       ? { day: dayOf(stamp) * DAY }
@@ -153,9 +169,7 @@ function titleDate(
 /** A column's time has no known zone. But in New York's or in UTC, the American exchanges are shut until US_OPEN. */
 function columnDate(stamp: number, { venue }: QuoteRow, diagnostics: Diagnostics): number {
   const day = dayOf(stamp) * DAY;
-  // New York's midnight is 04:00 or 05:00 in UTC.
-  const isBareDate = [0, 4 * HOUR, 5 * HOUR].includes(stamp - day);
-  if (venue !== 'us' || isBareDate) return day;
+  if (venue !== 'us' || isBareDate(stamp)) return day;
   const trading = lastTradingDay(stamp, US_OPEN, true);
   return trading.why ? takenAs(trading, stamp, 'their times', diagnostics) : day;
 }

@@ -1,6 +1,7 @@
-import { DataError, listed, quoted, symbolKey } from '@calfarm/tables';
+import { DataError, groupBy, listed, quoted, symbolKey } from '@calfarm/tables';
 import { findSymbol } from '../names/vocabulary.ts';
 import { isOption, type QuoteBatch } from './quote-row.ts';
+import { bareSymbol, underlyingOf } from './roots.ts';
 
 /** Keeps to one underlying, as a file's runs of rows go by. */
 export class SymbolChoice {
@@ -31,11 +32,7 @@ export class SymbolChoice {
     const symbols = this.#namesOf('symbol');
     const roots = this.#namesOf('root');
     if (this.symbol === undefined) {
-      // SPX and SPXW are two contracts on one underlying. BTC and BTC_USDC are priced in different units.
-      const isVariant = (root: string, other: string): boolean =>
-        root.startsWith(other) && /^[A-Z\d]+$/.test(root.slice(other.length));
-      if (symbols.length === 0)
-        refuseSeveral(roots.filter((root) => !roots.some((other) => isVariant(root, other))));
+      if (symbols.length === 0) refuseSeveral(roots);
     } else if (symbols.length + roots.length > 0 && this.#wanted.size === 0) {
       findSymbol([...new Set([...symbols, ...roots])], this.symbol);
     }
@@ -52,11 +49,12 @@ export class SymbolChoice {
     const wanted = String(this.symbol ?? '');
     // YAML drops the zeros of 005930.
     const isSameNumber = /^\d+$/.test(name) && Number(name) === Number(wanted);
-    if (name.toUpperCase() === symbolKey(wanted).toUpperCase() || isSameNumber) this.#wanted.add(code);
+    if (bareSymbol(name) === bareSymbol(symbolKey(wanted)) || isSameNumber) this.#wanted.add(code);
   }
 }
 
-function refuseSeveral(rivals: string[]): void {
+function refuseSeveral(names: string[]): void {
+  const rivals = groupBy(names, underlyingOf).map(([first]) => first);
   if (rivals.length <= 1) return;
   throw new DataError(
     `The file has options on ${listed(rivals.map(quoted))}. Set \`symbol\` to one of them.`,

@@ -3,6 +3,7 @@ import {
   type AmericanOption,
   exerciseValue,
   isHeldToExpiry,
+  paysCash,
   priceCurve,
   sizeOf,
   unitPut,
@@ -113,6 +114,7 @@ export function americanImpliedVolatilities(
     const price = prices[index];
     const timeValue = (price - intrinsicValue(option)) / sizeOf(option);
     if (!(timeValue > 0 && price > exerciseValue(option) && option.maturity > 0)) return null;
+    if (paysCash(option)) return searchVolatility(option, price);
     const put = unitPut(option);
     if (isHeldToExpiry(put)) return impliedVolatility(option, price);
     const { spot, rate, dividend, maturity } = put;

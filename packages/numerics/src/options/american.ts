@@ -1,5 +1,6 @@
 import { americanKernel } from './american-kernel.ts';
 import { blackScholesPrice, type EuropeanOption } from './black-scholes.ts';
+import { type CashDividend, dividendsValue } from './dividends.ts';
 
 /** A put with a strike of 1. The rate and the dividend yield are continuously compounded. */
 export interface UnitPut {
@@ -9,35 +10,49 @@ export interface UnitPut {
   maturity: number;
 }
 
+/** An option with a strike of 1. Its `spot` is without the cash dividends, which an exercise earns or owes on top. */
+interface UnitOption extends UnitPut {
+  isCall?: boolean;
+  cash?: CashDividend[];
+}
+
 /** The American less the European value on one binomial tree, so that most of the tree's error cancels. */
-function treePremium({ spot, rate, dividend, maturity }: UnitPut, volatility: number, steps: number): number {
+function treePremium({ spot, rate, dividend, maturity, isCall, cash = [] }: UnitOption, volatility: number, steps: number): number {
+  const sign = isCall ? 1 : -1;
   const step = maturity / steps;
   const move = volatility * Math.sqrt(step);
   // Even chances around the forward stay valid at any volatility.
   const down = Math.exp((rate - dividend) * step - move) / Math.cosh(move);
   const half = Math.exp(-rate * step) / 2;
   const logLowest = Math.log(spot) + steps * Math.log(down);
-  const prices = Float64Array.from({ length: steps + 1 }, (_, i) => Math.exp(logLowest + 2 * i * move));
-  const european = prices.map((price) => Math.max(1 - price, 0));
+  const prices = new Float64Array(steps + 1).map((_, i) => Math.exp(logLowest + 2 * i * move));
+  const european = prices.map((price) => Math.max(sign * (price - 1), 0));
   const american = european.slice();
   for (let level = steps; level > 0; level--) {
+    const now = (level - 1) * step;
+    let strike = 1;
+    for (const { time, amount } of cash) if (time > now) strike -= amount * Math.exp(-rate * (time - now));
     for (let i = 0; i < level; i++) {
       prices[i] /= down;
       european[i] = half * (european[i] + european[i + 1]);
-      american[i] = Math.max(half * (american[i] + american[i + 1]), 1 - prices[i]);
+      const held = half * (american[i] + american[i + 1]);
+      const exercised = sign * (prices[i] - strike);
+      american[i] = held > exercised ? held : exercised;
     }
   }
   return american[0] - european[0];
 }
 
 /** The early exercise premium, whatever the shape of the region of exercise. Odd and even trees err in turn. */
-export function latticePremium(put: UnitPut, volatility: number, steps = 300): number {
-  return (treePremium(put, volatility, steps) + treePremium(put, volatility, steps + 1)) / 2;
+export function latticePremium(option: UnitOption, volatility: number, steps = 300): number {
+  return (treePremium(option, volatility, steps) + treePremium(option, volatility, steps + 1)) / 2;
 }
 
 /** An option that may be exercised at any time. Its forward and discount imply a steady rate and dividend yield. */
 export interface AmericanOption extends EuropeanOption {
   spot: number;
+  /** The forward allows for these, and the yield is what it leaves. The volatility is that of the spot without them. */
+  dividends?: readonly CashDividend[];
 }
 
 const fineKernel = americanKernel({ nodes: 8, points: 12, premiumPoints: 32 });
@@ -67,21 +82,41 @@ export function unitPut({ type, spot, strike, maturity, forward, discount }: Ame
 
 export const isHeldToExpiry = ({ rate, dividend }: UnitPut): boolean => rate <= 0 && rate <= dividend;
 
-/** The price by volatility. The function is good only until the next is made, as they share their kernel. */
-export function priceCurve(option: AmericanOption): (volatility: number) => number {
+export const paysCash = ({ dividends, maturity }: AmericanOption): boolean =>
+  dividends?.some(({ time }) => time <= maturity) ?? false;
+
+const CASH_STEPS = 80;
+
+/** By the escrowed model, in which the European price is still Black's on the forward. */
+function cashPremium(option: AmericanOption): (volatility: number) => number {
+  const { type, spot, strike, maturity, dividends = [] } = option;
+  const unit = {
+    ...unitPut({ ...option, type: 'put', spot: spot - dividendsValue(dividends, option) }),
+    isCall: type === 'call',
+    cash: dividends.filter(({ time }) => time <= maturity).map(({ time, amount }) => ({ time, amount: amount / strike })),
+  };
+  return (volatility) => strike * latticePremium(unit, volatility, CASH_STEPS);
+}
+
+function steadyPremium(option: AmericanOption): (volatility: number) => number {
   const put = unitPut(option);
   const { exports: kernel } = fineKernel();
   kernel.usePut(put.rate, put.dividend, put.maturity);
-  const premiumAt = (volatility: number): number => {
+  return (volatility) => {
     if (isHeldToExpiry(put) || !(put.maturity > 0)) return 0;
     // With both rates below zero the put is exercised between two boundaries, and the kernel finds only one.
     const premium = put.rate < 0 ? NaN : kernel.premium(put.spot, volatility);
-    return Number.isNaN(premium) ? latticePremium(put, volatility) : premium;
+    return sizeOf(option) * (Number.isNaN(premium) ? latticePremium(put, volatility) : premium);
   };
+}
+
+/** The price by volatility. The function is good only until the next is made, as they share their kernel. */
+export function priceCurve(option: AmericanOption): (volatility: number) => number {
+  const premiumAt = paysCash(option) ? cashPremium(option) : steadyPremium(option);
   return (volatility) => {
     const premium = premiumAt(Math.max(volatility, LEAST_VOLATILITY));
     const held =
-      blackScholesPrice(option, volatility) + (premium === Infinity ? 0 : sizeOf(option) * premium);
+      blackScholesPrice(option, volatility) + (premium === Infinity ? 0 : premium);
     return Math.max(held, exerciseValue(option));
   };
 }
