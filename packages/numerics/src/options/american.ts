@@ -28,10 +28,18 @@ function treePremium({ spot, rate, dividend, maturity, isCall, cash = [] }: Unit
   const prices = new Float64Array(steps + 1).map((_, i) => Math.exp(logLowest + 2 * i * move));
   const european = prices.map((price) => Math.max(sign * (price - 1), 0));
   const american = european.slice();
+  const strikeAt = (now: number, since: number): number =>
+    cash.reduce((left, { time, amount }) => (time > since ? left - amount * Math.exp(rate * (now - time)) : left), 1);
   for (let level = steps; level > 0; level--) {
     const now = (level - 1) * step;
-    let strike = 1;
-    for (const { time, amount } of cash) if (time > now) strike -= amount * Math.exp(-rate * (time - now));
+    // The eve of a dividend falls between two levels. Exercise is allowed at the earlier, and in part at the later.
+    for (const { time } of cash) {
+      const share = (time - now) / step;
+      if (!(isCall && share > 0 && share < 1 + 1e-9)) continue;
+      const owed = strikeAt(now + step, now);
+      for (let i = 0; i <= level; i++) american[i] += share * Math.max(prices[i] - owed - american[i], 0);
+    }
+    const strike = strikeAt(now, now);
     for (let i = 0; i < level; i++) {
       prices[i] /= down;
       european[i] = half * (european[i] + european[i + 1]);
