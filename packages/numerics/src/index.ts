@@ -12,7 +12,7 @@ export {
 } from './methods/statistics/statistics.ts';
 export { blackScholesPrice, blackScholesVega, intrinsicValue } from './options/black-scholes.ts';
 export type { EuropeanOption, OptionType } from './options/black-scholes.ts';
-export { type AmericanOption, americanPrice } from './options/american.ts';
+export { type AmericanOption, americanPrice, paysCash } from './options/american.ts';
 export { americanImpliedVolatilities, americanImpliedVolatility } from './options/american-volatility.ts';
 export { type CashDividend, dividendsValue } from './options/dividends.ts';
 export { impliedVolatility } from './options/implied-volatility.ts';

@@ -6,6 +6,8 @@ import { FORWARD_PAIRS, nearestTheMoney, type Pair, type Slice } from './slices.
 
 /** Two expiries further apart than this, in years, may have several dividends between them. */
 const WIDEST_GAP = 0.3;
+/** Beyond this maturity a small error in the rate moves a forward as much as a dividend does. */
+const FURTHEST = 0.55;
 /** As a share of the spot. A smaller one is lost in a spot that was taken minutes from the quotes. */
 const LEAST_DIVIDEND = 0.0015;
 /** A forward that falls faster than this is not taken for a steady yield, even if no other expiry tells. */
@@ -15,6 +17,11 @@ const HIGHEST_YIELD = 0.08;
 const CLEARLY_WORSE = 4;
 
 const DAY = 1 / 365;
+
+interface Earlier {
+  maturity: number;
+  unexplained: number;
+}
 
 /** Today's value of what a holder of the share gets up to the expiry, beyond the known dividends. */
 const unexplained = (carry: Carry): number =>
@@ -29,7 +36,7 @@ function misfitOf(pairs: Pair[], carry: Carry): number {
 }
 
 /** The ex-date is the one at which parity holds best across the strikes, as the calls in the money depend on it. */
-function withDividend({ pairs }: Slice, carry: Carry, earlier: { maturity: number; unexplained: number }): Carry {
+function withDividend({ pairs }: Slice, carry: Carry, earlier: Earlier): Carry {
   let start = carry.forward;
   const solveAt = (time: number): Carry => {
     const solved = americanForward(pairs, start, (forward) => {
@@ -45,10 +52,23 @@ function withDividend({ pairs }: Slice, carry: Carry, earlier: { maturity: numbe
   return solveAt(low < carry.maturity ? minimizeScalar(misfit, { low, high: carry.maturity, scanSteps: 3, tolerance: DAY / 2 }).x : low);
 }
 
-/**
- * Settles each expiry's forward in turn. Where it falls from the last by clearly more than the chain's steady yield,
- * the whole fall is taken as a dividend, unless `findsDividends` is off.
- */
+/** With a dividend since the earlier expiry, if the forward falls by clearly more than `steady` a year. Else null. */
+function payingCarry(slice: Slice, carry: Carry, earlier: Earlier, steady: number): Carry | null {
+  const gap = carry.maturity - earlier.maturity;
+  if (gap > WIDEST_GAP || carry.maturity > FURTHEST) return null;
+  const near = new Set(nearestTheMoney(slice.pairs, FORWARD_PAIRS).map(({ strike }) => strike));
+  const spread = median(slice.markets.filter(({ row }) => near.has(row.strike)).map(({ bid, ask }) => ask - bid));
+  const least = Math.max(LEAST_DIVIDEND * carry.spot, spread);
+  const fallTo = (forward: number): number => unexplained({ ...carry, forward }) - earlier.unexplained;
+  // Early exercise hides most of a dividend that comes just before the expiry, so a small fall is looked into too.
+  if (fallTo(carry.forward) < least / 6) return null;
+  const paying = withDividend(slice, carry, earlier);
+  const isLarge = ({ forward }: Carry): boolean => fallTo(forward) - steady * gap > least;
+  const allowed = (isLarge(carry) ? CLEARLY_WORSE : 1) * misfitOf(slice.pairs, carry);
+  return isLarge(paying) && misfitOf(slice.pairs, paying) < allowed ? paying : null;
+}
+
+/** Settles each expiry's forward in turn, with the dividends that the earlier ones showed. */
 export function americanCarries(slices: Slice[], rough: Carry[], findsDividends: boolean): { carries: Carry[]; found: CashDividend[] } {
   const found: CashDividend[] = [];
   const solve = ({ pairs }: Slice, start: Carry): Carry => americanForward(pairs, start.forward, (forward) => ({ ...start, forward }));
@@ -59,17 +79,9 @@ export function americanCarries(slices: Slice[], rough: Carry[], findsDividends:
   const carries = slices.map((slice, i) => {
     let carry = solve(slice, { ...rough[i], dividends: [...(rough[i].dividends ?? []), ...found] });
     if (slice.pairs.length < 3 || !(carry.forward > 0)) return carry;
-    const gap = carry.maturity - earlier.maturity;
-    const fall = unexplained(carry) - earlier.unexplained - steady * gap;
-    const near = new Set(nearestTheMoney(slice.pairs, FORWARD_PAIRS).map(({ strike }) => strike));
-    const spread = median(slice.markets.filter(({ row }) => near.has(row.strike)).map(({ bid, ask }) => ask - bid));
-    if (findsDividends && gap < WIDEST_GAP && fall > Math.max(LEAST_DIVIDEND * carry.spot, spread)) {
-      const paying = withDividend(slice, carry, earlier);
-      if (misfitOf(slice.pairs, paying) < CLEARLY_WORSE * misfitOf(slice.pairs, carry)) {
-        carry = paying;
-        found.push(...(paying.dividends ?? []).slice(-1));
-      }
-    }
+    const paying = findsDividends ? payingCarry(slice, carry, earlier, steady) : null;
+    found.push(...(paying?.dividends?.slice(-1) ?? []));
+    carry = paying ?? carry;
     earlier = { maturity: carry.maturity, unexplained: unexplained(carry) };
     return carry;
   });

@@ -1,4 +1,4 @@
-import { type CashDividend, blackScholesPrice, blackScholesVega } from '@calfarm/numerics';
+import { type CashDividend, blackScholesPrice, blackScholesVega, paysCash } from '@calfarm/numerics';
 import { formatTime, lazy, listed, DAY } from '@calfarm/tables';
 import type { Diagnostics } from './diagnostics.ts';
 import { type Carry, reportExercise, styleOf, volatilitiesOf } from './exercise.ts';
@@ -118,13 +118,14 @@ function priceQuotes(options: Option[], isAmerican: boolean, diagnostics: Diagno
       isAmerican,
     );
   const hasOnePrice = options.every(({ bid, ask, mid }) => bid === ask && bid === mid);
-  const bids = volatilitiesAt('bid');
-  const asks = hasOnePrice ? bids : volatilitiesAt('ask');
-  const mids = lazy(() => (hasOnePrice ? bids : volatilitiesAt('mid')));
+  const mids = lazy(() => volatilitiesAt('mid'));
+  // Trees for cash dividends are slow, so there the spread comes from the vega.
+  const usesVega = hasOnePrice || (isAmerican && options.some(paysCash));
+  const [bids, asks] = (['bid', 'ask'] as const).map((side) => (usesVega ? [] : volatilitiesAt(side)));
   const quotes = options.map((option, i): Quote => {
     const { maturity, strike, forward, discount, bid, ask, mid, row } = option;
     // A bid or an ask beyond the no-arbitrage bounds has no volatility.
-    const spread = asks[i] - bids[i] || (ask - bid) / blackScholesVega(option, mids()[i]);
+    const spread = hasOnePrice ? 0 : asks[i] - bids[i] || (ask - bid) / blackScholesVega(option, mids()[i]);
     const value = isAmerican ? blackScholesPrice(option, mids()[i]) : mid;
     return { maturity, strike, forward, discount, value, spread, weight: row.weight };
   });

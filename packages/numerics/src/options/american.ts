@@ -23,6 +23,7 @@ function treePremium({ spot, rate, dividend, maturity, isCall, cash = [] }: Unit
   const move = volatility * Math.sqrt(step);
   // Even chances around the forward stay valid at any volatility.
   const down = Math.exp((rate - dividend) * step - move) / Math.cosh(move);
+  const back = 1 / down;
   const half = Math.exp(-rate * step) / 2;
   const logLowest = Math.log(spot) + steps * Math.log(down);
   const prices = new Float64Array(steps + 1).map((_, i) => Math.exp(logLowest + 2 * i * move));
@@ -41,7 +42,7 @@ function treePremium({ spot, rate, dividend, maturity, isCall, cash = [] }: Unit
     }
     const strike = strikeAt(now, now);
     for (let i = 0; i < level; i++) {
-      prices[i] /= down;
+      prices[i] *= back;
       european[i] = half * (european[i] + european[i + 1]);
       const held = half * (american[i] + american[i + 1]);
       const exercised = sign * (prices[i] - strike);
