@@ -80,7 +80,9 @@ const IN_PERCENT: QuoteRole[] = ['rate', 'dividend', 'impliedVol', 'bidVol', 'as
 /** What a column's name says it holds, in a file of option quotes. */
 export function quoteMeaning(name: string): QuoteMeaning | undefined {
   if (/\(days?\)$/i.test(name)) return { role: 'days', rank: 0 };
-  const unmarked = PERCENT_MARK.test(name.slice(0, 100)) ? quoteMeaning(name.slice(0, 100).replace(PERCENT_MARK, '')) : undefined;
+  const unmarked = PERCENT_MARK.test(name.slice(0, 100))
+    ? quoteMeaning(name.slice(0, 100).replace(PERCENT_MARK, ''))
+    : undefined;
   if (unmarked && IN_PERCENT.includes(unmarked.role)) return unmarked;
   const plain = lookUp(withoutTwinMark(name)) ?? lookUp(name.replace(/^opt(ion)?(?=[\s_.A-Z])/i, ''));
   if (plain) return plain;

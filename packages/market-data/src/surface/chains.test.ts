@@ -32,10 +32,17 @@ describe('the time to expiry', () => {
 
   test("follows a column's settlement, and a root beside the symbol", async () => {
     const daysOf = async (column, value) => {
-      const file = lines(`underlying_symbol,${column},expiry,type,strike,price`, `^SPX,${value},2024-04-19,C,110,1`);
+      const file = lines(
+        `underlying_symbol,${column},expiry,type,strike,price`,
+        `^SPX,${value},2024-04-19,C,110,1`,
+      );
       return (await read(file, given)).maturity[0] * 365;
     };
-    const days = [await daysOf('am_settlement', 0), await daysOf('root', 'SPXW'), await daysOf('root', 'SPX')];
+    const days = [
+      await daysOf('am_settlement', 0),
+      await daysOf('root', 'SPXW'),
+      await daysOf('root', 'SPX'),
+    ];
     expect(days).toEqual(near([105, 105, 105 - 6.5 / 24]));
   });
 });
@@ -58,14 +65,24 @@ describe('one bad quote', () => {
 
 describe('symbols', () => {
   const chain = (...roots) =>
-    table('contract,price', roots.flatMap((root) => quotes().map((q) => [occName(root, q), q.mid])), (row) => row);
+    table(
+      'contract,price',
+      roots.flatMap((root) => quotes().map((q) => [occName(root, q), q.mid])),
+      (row) => row,
+    );
 
-  test.each([['V', 'VZ'], ['SPX', 'SPXL'], ['F', 'FW']])('%s and %s are two underlyings', async (...roots) => {
+  test.each([
+    ['V', 'VZ'],
+    ['SPX', 'SPXL'],
+    ['F', 'FW'],
+  ])('%s and %s are two underlyings', async (...roots) => {
     await expect(read(chain(...roots), given)).rejects.toThrow(/Set `symbol`/);
   });
 
   test.each(['$SPX', '^spx', 'SPX'])('%s picks its index, however the file marks it', async (symbol) => {
-    const rows = ['$SPX', '$RUT'].flatMap((name) => quotes().map((q) => [name, q.expiry, q.type, q.strike, q.mid]));
+    const rows = ['$SPX', '$RUT'].flatMap((name) =>
+      quotes().map((q) => [name, q.expiry, q.type, q.strike, q.mid]),
+    );
     const marked = table('symbol,expiry,type,strike,price', rows, (row) => row);
     for (const file of [marked, chain('SPX', 'RUT')])
       expect(plain(await read(file, { ...given, symbol }))).toMatchObject(surfaceOf(quotes()));
@@ -81,14 +98,20 @@ test('a percent mark in a header is its unit', async () => {
 
 test('a strike may carry its type', async () => {
   const all = quotes({ spot: 4000 });
-  const file = table('Expiry,Strike,Last', all, (q) => [q.expiry, `"${q.strike.toLocaleString('en')}.00${q.letter}"`, q.mid]);
+  const file = table('Expiry,Strike,Last', all, (q) => [
+    q.expiry,
+    `"${q.strike.toLocaleString('en')}.00${q.letter}"`,
+    q.mid,
+  ]);
   expect(plain(await read(file, { ...given, spot: 4000 }))).toMatchObject(surfaceOf(all));
 });
 
 describe('what would mislead', () => {
   test("is replaced: a file's spot from before a split, and one expiry's stale rate", async () => {
     const expiries = ['2024-06-07', '2024-09-06', '2025-01-03'];
-    const all = expiries.flatMap((expiry, i) => quotes({ expiries: [expiry], rate: i === 1 ? 0.1 : 0.05, dividend: 0 }));
+    const all = expiries.flatMap((expiry, i) =>
+      quotes({ expiries: [expiry], rate: i === 1 ? 0.1 : 0.05, dividend: 0 }),
+    );
     const file = table('contract,price,spot', all, (q) => [occName('XSP', q), q.mid, 200]);
     const { spot, discount, maturity } = await read(file, { quoteDate: '2024-01-05' });
     expect(spot).toBeCloseTo(100, 5);
@@ -100,8 +123,12 @@ describe('what would mislead', () => {
     const whole = 'maturity,strike,iv\n7,100,0.2\n30,100,0.2';
     await expect(read(whole, market)).rejects.toThrow(/days or years/);
     expect((await read(whole, { ...market, quoteColumns: 'maturity=maturity' })).maturity[1]).toBe(30);
-    await expect(read('maturity,strike,iv\n1,0.9,0.2\n1,1.1,0.2', market)).rejects.toThrow(/far from its forward/);
+    await expect(read('maturity,strike,iv\n1,0.9,0.2\n1,1.1,0.2', market)).rejects.toThrow(
+      /far from its forward/,
+    );
     const undiscounted = Buffer.from('maturity,strike,iv,forward\n1,100,0.2,101');
-    await expect(readSurfaces(undiscounted, { priced: { maturities: [1], strikes: [] } })).rejects.toThrow(/Set `rate`/);
+    await expect(readSurfaces(undiscounted, { priced: { maturities: [1], strikes: [] } })).rejects.toThrow(
+      /Set `rate`/,
+    );
   });
 });

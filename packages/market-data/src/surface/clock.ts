@@ -19,7 +19,8 @@ const END_OF_SATURDAYS = Date.UTC(2016, 0);
 export type Stamp = Pick<QuoteRow, 'stamp' | 'offset'>;
 
 /** New York's midnight is 04:00 or 05:00 in UTC. */
-export const isBareDate = (stamp: number): boolean => [0, 4 * HOUR, 5 * HOUR].includes(((stamp % DAY) + DAY) % DAY);
+export const isBareDate = (stamp: number): boolean =>
+  [0, 4 * HOUR, 5 * HOUR].includes(((stamp % DAY) + DAY) % DAY);
 
 /** NaN for a time in UTC of a market whose zone is unknown. */
 function onMarketClock({ stamp, offset }: Stamp, row: QuoteRow, { zone }: SurfaceOptions): number {
@@ -33,7 +34,13 @@ function onMarketClock({ stamp, offset }: Stamp, row: QuoteRow, { zone }: Surfac
 }
 
 /** The time of the quotes: their own while the market is open on that day, and else its close. */
-export function quoteTime(day: number, stamp: Stamp | null, row: QuoteRow, options: SurfaceOptions, diagnostics: Diagnostics): number {
+export function quoteTime(
+  day: number,
+  stamp: Stamp | null,
+  row: QuoteRow,
+  options: SurfaceOptions,
+  diagnostics: Diagnostics,
+): number {
   const time = stamp && !isBareDate(stamp.stamp) ? onMarketClock(stamp, row, options) : NaN;
   if (row.venue === 'crypto') return Math.abs(time - day) < 2 * DAY ? time : day + CRYPTO_EXPIRY;
   if (!(time >= day + EARLIEST_OPEN && time < day + CLOSE)) return day + CLOSE;
@@ -53,8 +60,11 @@ function expiryTime(row: QuoteRow, options: SurfaceOptions): number {
   }
   if (isCrypto) return day + CRYPTO_EXPIRY;
   const friday = day + (5 - weekdayOf(day)) * DAY;
-  const isMonthly = Math.ceil(new Date(friday).getUTCDate() / 7) === 3 && lastTradingDay(friday, 0, true).day === day;
-  return day + ((row.settlement ? row.settlement === 'am' : settlesInTheMorning(row, isMonthly)) ? US_OPEN : CLOSE);
+  const isMonthly =
+    Math.ceil(new Date(friday).getUTCDate() / 7) === 3 && lastTradingDay(friday, 0, true).day === day;
+  return (
+    day + ((row.settlement ? row.settlement === 'am' : settlesInTheMorning(row, isMonthly)) ? US_OPEN : CLOSE)
+  );
 }
 
 /** Sets each row's maturity from its expiry. */
@@ -64,7 +74,13 @@ export function countMaturities(rows: QuoteRow[], now: number, options: SurfaceO
   rows.forEach((row, i) => {
     const { expiry, root, symbol, settlement } = row;
     const last = rows[Math.max(i - 1, 0)];
-    if (i === 0 || expiry !== last.expiry || root !== last.root || symbol !== last.symbol || settlement !== last.settlement) {
+    if (
+      i === 0 ||
+      expiry !== last.expiry ||
+      root !== last.root ||
+      symbol !== last.symbol ||
+      settlement !== last.settlement
+    ) {
       const key = `${expiry} ${root} ${symbol} ${settlement}`;
       known.set(key, (time = known.get(key) ?? expiryTime(row, options)));
     }

@@ -66,7 +66,9 @@ export function parseContract(field: Field): Contract | undefined {
 /** Barchart writes a strike with its type, as 4,200.00C. */
 export function letteredStrike(field: Field): Pick<Contract, 'strike' | 'type'> | undefined {
   const [, strike, type] = /^(\d[\d,]*\.\d\d|\d+(?:\.\d+)?) ?W?([CP])$/.exec(String(field)) ?? [];
-  return type ? { strike: Number(strike.replaceAll(',', '')), type: type === 'C' ? 'call' : 'put' } : undefined;
+  return type
+    ? { strike: Number(strike.replaceAll(',', '')), type: type === 'C' ? 'call' : 'put' }
+    : undefined;
 }
 
 const PER_YEAR: Record<string, number> = { d: 365, w: 365 / 7, m: 12, y: 1 };

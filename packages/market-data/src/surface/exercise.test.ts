@@ -25,7 +25,10 @@ test.each([
 test('without a rate they are described, but not used', async () => {
   const asks = /ABC are likely American.*Set `rate`.*`exercise`/;
   await expect(read(chain('ABC'), given)).rejects.toThrow(asks);
-  expect(await describeData(bytes(chain('ABC')), { ...given, quoteColumns: 'price=price' })).toMatchObject({ quotes: 10, warnings: [expect.stringMatching(asks)] });
+  expect(await describeData(bytes(chain('ABC')), { ...given, quoteColumns: 'price=price' })).toMatchObject({
+    quotes: 10,
+    warnings: [expect.stringMatching(asks)],
+  });
 });
 
 test.each([
@@ -46,30 +49,47 @@ test.each([
 describe('a cash dividend', () => {
   // It goes ex at the open of 28 March, 83 days on, less the 6.5 hours from an open to a close.
   const paid = [{ time: (83 - 6.5 / 24) / 365, amount: 2 }];
-  const market = { expiries: ['2024-02-16', '2024-04-05', '2024-06-21'], dividend: 0, percents: [90, 95, 100, 105, 110] };
+  const market = {
+    expiries: ['2024-02-16', '2024-04-05', '2024-06-21'],
+    dividend: 0,
+    percents: [90, 95, 100, 105, 110],
+  };
   const paying = (price) => (option, volatility) => {
     const forward = option.forward - dividendsValue(paid, option) / option.discount;
     return price({ ...option, forward, dividends: paid }, volatility);
   };
-  const file = table('contract,price', quotes({ ...market, price: paying(americanPrice) }), (q) => [occName('ABC', q), q.mid]);
+  const file = table('contract,price', quotes({ ...market, price: paying(americanPrice) }), (q) => [
+    occName('ABC', q),
+    q.mid,
+  ]);
   const expectFlat = (surface, digits) => {
     const volatilities = [...surface.price].map((price, i) => {
-      const [strike, maturity, forward, discount] = ['strike', 'maturity', 'forward', 'discount'].map((key) => surface[key][i]);
-      return impliedVolatility({ type: strike >= forward ? 'call' : 'put', strike, maturity, forward, discount }, price);
+      const [strike, maturity, forward, discount] = ['strike', 'maturity', 'forward', 'discount'].map(
+        (key) => surface[key][i],
+      );
+      return impliedVolatility(
+        { type: strike >= forward ? 'call' : 'put', strike, maturity, forward, discount },
+        price,
+      );
     });
     expect(volatilities).toEqual(near(Array(15).fill(0.3), digits));
   };
 
-  test.each([[[{ date: '2024-03-28', amount: 2 }]], ['2023-12-28=2, 2024-03-28=2']])('is allowed for as %j', async (dividends) => {
-    const surface = await read(file, { ...given, rate: 0.05, dividends });
-    expectFlat(surface, 4);
-    expect(surface.dividends).toEqual([{ time: expect.closeTo(paid[0].time, 12), amount: 2 }]);
-  });
+  test.each([[[{ date: '2024-03-28', amount: 2 }]], ['2023-12-28=2, 2024-03-28=2']])(
+    'is allowed for as %j',
+    async (dividends) => {
+      const surface = await read(file, { ...given, rate: 0.05, dividends });
+      expectFlat(surface, 4);
+      expect(surface.dividends).toEqual([{ time: expect.closeTo(paid[0].time, 12), amount: 2 }]);
+    },
+  );
 
   test('is found from the forwards, with its day, unless there is said to be none', async () => {
     const surface = await read(file, { ...given, rate: 0.05 });
     expectFlat(surface, 3);
-    expect(surface.dividends).toEqual([{ time: expect.closeTo(paid[0].time, 2), amount: expect.closeTo(2, 1) }]);
+    expect(surface.dividends).toEqual([
+      { time: expect.closeTo(paid[0].time, 2), amount: expect.closeTo(2, 1) },
+    ]);
     expect(await read(file, { ...given, rate: 0.05, dividends: [] })).not.toHaveProperty('dividends');
   });
 

@@ -13,14 +13,22 @@ import { type QuoteRow, TYPES } from './quote-row.ts';
 import { usualStyle } from './roots.ts';
 import { FORWARD_PAIRS, nearestTheMoney, type Pair, parityForward } from './slices.ts';
 
-export const styleOf = (row: QuoteRow, { exercise }: SurfaceOptions): Style => exercise ?? row.style ?? usualStyle(row);
+export const styleOf = (row: QuoteRow, { exercise }: SurfaceOptions): Style =>
+  exercise ?? row.style ?? usualStyle(row);
 
-export function reportExercise({ root, symbol, style }: QuoteRow, hasRate: boolean, options: SurfaceOptions, diagnostics: Diagnostics): void {
+export function reportExercise(
+  { root, symbol, style }: QuoteRow,
+  hasRate: boolean,
+  options: SurfaceOptions,
+  diagnostics: Diagnostics,
+): void {
   const isGuess = (options.exercise ?? style) === undefined;
   const claim = isGuess ? `Options on ${root || symbol} are likely American` : 'The options are American';
   const otherwise = ' If they are not American, set `exercise` to european.';
   if (hasRate) {
-    diagnostics.notes.push(`${claim}, so the volatilities and forwards allow for early exercise.${isGuess ? otherwise : ''}`);
+    diagnostics.notes.push(
+      `${claim}, so the volatilities and forwards allow for early exercise.${isGuess ? otherwise : ''}`,
+    );
     return;
   }
   diagnostics.refusal = new DataError(
@@ -47,10 +55,16 @@ export type Carry = Omit<AmericanOption, 'type' | 'strike'>;
 export function europeanPairs(pairs: Pair[], carry: Carry): Pair[] {
   const [calls, puts] = TYPES.map((type) => {
     const options = pairs.map(({ strike }) => ({ ...carry, type, strike }));
-    const volatilities = volatilitiesOf(options, pairs.map((pair) => pair[type]), true);
+    const volatilities = volatilitiesOf(
+      options,
+      pairs.map((pair) => pair[type]),
+      true,
+    );
     return options.map((option, i) => blackScholesPrice(option, volatilities[i]));
   });
-  return pairs.map(({ strike }, i) => ({ strike, call: calls[i], put: puts[i] })).filter(({ call, put }) => call + put > 0);
+  return pairs
+    .map(({ strike }, i) => ({ strike, call: calls[i], put: puts[i] }))
+    .filter(({ call, put }) => call + put > 0);
 }
 
 /** Parity holds for those European prices, which rest on the forward. So they take turns. */

@@ -49,7 +49,11 @@ function withDividend({ pairs }: Slice, carry: Carry, earlier: Earlier): Carry {
   };
   const misfit = (time: number): number => misfitOf(pairs, solveAt(time));
   const low = Math.min(earlier.maturity + DAY / 2, carry.maturity);
-  return solveAt(low < carry.maturity ? minimizeScalar(misfit, { low, high: carry.maturity, scanSteps: 3, tolerance: DAY / 2 }).x : low);
+  return solveAt(
+    low < carry.maturity
+      ? minimizeScalar(misfit, { low, high: carry.maturity, scanSteps: 3, tolerance: DAY / 2 }).x
+      : low,
+  );
 }
 
 /** With a dividend since the earlier expiry, if the forward falls by clearly more than `steady` a year. Else null. */
@@ -57,7 +61,9 @@ function payingCarry(slice: Slice, carry: Carry, earlier: Earlier, steady: numbe
   const gap = carry.maturity - earlier.maturity;
   if (gap > WIDEST_GAP || carry.maturity > FURTHEST) return null;
   const near = new Set(nearestTheMoney(slice.pairs, FORWARD_PAIRS).map(({ strike }) => strike));
-  const spread = median(slice.markets.filter(({ row }) => near.has(row.strike)).map(({ bid, ask }) => ask - bid));
+  const spread = median(
+    slice.markets.filter(({ row }) => near.has(row.strike)).map(({ bid, ask }) => ask - bid),
+  );
   const least = Math.max(LEAST_DIVIDEND * carry.spot, spread);
   const fallTo = (forward: number): number => unexplained({ ...carry, forward }) - earlier.unexplained;
   // Early exercise hides most of a dividend that comes just before the expiry, so a small fall is looked into too.
@@ -69,12 +75,19 @@ function payingCarry(slice: Slice, carry: Carry, earlier: Earlier, steady: numbe
 }
 
 /** Settles each expiry's forward in turn, with the dividends that the earlier ones showed. */
-export function americanCarries(slices: Slice[], rough: Carry[], findsDividends: boolean): { carries: Carry[]; found: CashDividend[] } {
+export function americanCarries(
+  slices: Slice[],
+  rough: Carry[],
+  findsDividends: boolean,
+): { carries: Carry[]; found: CashDividend[] } {
   const found: CashDividend[] = [];
-  const solve = ({ pairs }: Slice, start: Carry): Carry => americanForward(pairs, start.forward, (forward) => ({ ...start, forward }));
+  const solve = ({ pairs }: Slice, start: Carry): Carry =>
+    americanForward(pairs, start.forward, (forward) => ({ ...start, forward }));
   const last = rough.findLastIndex(({ forward, discount }) => forward * discount > 0);
   const longest = last < 0 ? null : solve(slices[last], rough[last]);
-  const steady = longest ? Math.min(Math.max(unexplained(longest) / longest.maturity, 0), HIGHEST_YIELD * longest.spot) : 0;
+  const steady = longest
+    ? Math.min(Math.max(unexplained(longest) / longest.maturity, 0), HIGHEST_YIELD * longest.spot)
+    : 0;
   let earlier = { maturity: 0, unexplained: 0 };
   const carries = slices.map((slice, i) => {
     let carry = solve(slice, { ...rough[i], dividends: [...(rough[i].dividends ?? []), ...found] });

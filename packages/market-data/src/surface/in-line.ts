@@ -5,7 +5,8 @@ import type { Market } from './slices.ts';
 
 export type Option = Market & AmericanOption;
 
-const volatilityOf = (option: Option, isAmerican: boolean): number => volatilitiesOf([option], [option.mid], isAmerican)[0];
+const volatilityOf = (option: Option, isAmerican: boolean): number =>
+  volatilitiesOf([option], [option.mid], isAmerican)[0];
 
 /** Of two quotes by rising strike. */
 function areInLine(low: Option | undefined, high: Option | undefined, isAmerican: boolean): boolean {
@@ -15,7 +16,10 @@ function areInLine(low: Option | undefined, high: Option | undefined, isAmerican
     isAmerican ? blackScholesPrice(option, volatilityOf(option, true)) : option.mid,
   );
   const slack = (low.ask - low.bid + high.ask - high.bid) / 2;
-  return !(call > put + intrinsicValue({ ...low, type: 'call' }) + slack || put > call + intrinsicValue({ ...high, type: 'put' }) + slack);
+  return !(
+    call > put + intrinsicValue({ ...low, type: 'call' }) + slack ||
+    put > call + intrinsicValue({ ...high, type: 'put' }) + slack
+  );
 }
 
 /** Of two neighbours that are out of line, drops the one that is at fault, where that restores the order. */
@@ -27,7 +31,9 @@ function withoutStrays(quotes: Option[], isAmerican: boolean): Option[] {
     const suspects = [i, i + 1].filter((at) => inLine(at - 1, at + 1));
     if (suspects.length === 0) continue;
     // If either will do, it is the one whose volatility is further from the line between the quotes around both.
-    const [from, to] = [kept[i - 1] ?? kept[i + 2], kept[i + 2] ?? kept[i - 1]].map((each) => each ?? kept[i]);
+    const [from, to] = [kept[i - 1] ?? kept[i + 2], kept[i + 2] ?? kept[i - 1]].map(
+      (each) => each ?? kept[i],
+    );
     const [start, end] = [from, to].map((each) => volatilityOf(each, isAmerican));
     const distance = (at: number): number => {
       const share = from === to ? 0 : (kept[at].strike - from.strike) / (to.strike - from.strike);

@@ -4,7 +4,19 @@ import { fileKeys, label, period, zone } from '../options.ts';
 
 /** What `quoteColumns` can say that a column holds. */
 const COLUMN_ROLES = [
-  ...['strike', 'expiry', 'maturity', 'days', 'quoteDate', 'type', 'contract', 'symbol', 'root', 'style', 'settlement'],
+  ...[
+    'strike',
+    'expiry',
+    'maturity',
+    'days',
+    'quoteDate',
+    'type',
+    'contract',
+    'symbol',
+    'root',
+    'style',
+    'settlement',
+  ],
   ...['bid', 'ask', 'price', 'callBid', 'callAsk', 'callPrice', 'putBid', 'putAsk', 'putPrice'],
   ...['impliedVol', 'bidVol', 'askVol', 'weight', 'spot', 'forward', 'discount', 'rate', 'dividend'],
 ] as const;
@@ -43,7 +55,8 @@ const dividendList = z.union([
 export function dividendsOf(value: z.infer<typeof dividendList> = []): { day: number; amount: number }[] {
   const entries = typeof value !== 'string' ? value : value === 'none' ? [] : value.split(',');
   return entries.map((entry) => {
-    const [date, amount] = typeof entry === 'string' ? entry.trim().split(/ *[=:] */) : [entry.date, entry.amount];
+    const [date, amount] =
+      typeof entry === 'string' ? entry.trim().split(/ *[=:] */) : [entry.date, entry.amount];
     const { start = NaN, end = NaN } = parsePeriod(date) ?? {};
     return { day: end - start === DAY ? start : NaN, amount: amount === '' ? NaN : Number(amount) };
   });
@@ -92,9 +105,13 @@ export const surfaceOptionsSchema = z.strictObject({
     .optional()
     .describe('The dividend yield, where neither the file nor put-call parity gives the forward'),
   dividends: dividendList
-    .refine((value) => dividendsOf(value).every(({ day, amount }) => Number.isFinite(day + amount) && amount >= 0), {
-      error: 'Expected ex-dates with amounts, as in [{ date: 2024-04-08, amount: 1.4 }] or 2024-04-08=1.4, or none',
-    })
+    .refine(
+      (value) => dividendsOf(value).every(({ day, amount }) => Number.isFinite(day + amount) && amount >= 0),
+      {
+        error:
+          'Expected ex-dates with amounts, as in [{ date: 2024-04-08, amount: 1.4 }] or 2024-04-08=1.4, or none',
+      },
+    )
     .optional()
     .describe('Cash dividends by their ex-dates, as in 2024-04-08=1.4, 2024-07-08=1.4; or none'),
   exercise: z

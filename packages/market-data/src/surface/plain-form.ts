@@ -48,7 +48,8 @@ export function plainQuotes(
       'The file gives no interest rate, so prices are not discounted. Set `rate`, such as 0.03.',
     );
   const hasCarry =
-    (options.dividend ?? options.dividends) !== undefined || rows.some((row) => row.forward > 0 || Number.isFinite(row.dividend));
+    (options.dividend ?? options.dividends) !== undefined ||
+    rows.some((row) => row.forward > 0 || Number.isFinite(row.dividend));
   if (!hasCarry)
     diagnostics.warnings.push(
       'The file gives no dividend yield, so it is taken as 0. Set `dividend` for another, or `dividends` for cash.',
@@ -70,7 +71,10 @@ export function plainQuotes(
     complete.length > 0 &&
     complete.every(({ strike, forward }) => Math.abs(Math.log(strike / forward)) > 1.5)
   )
-    diagnostics.refusal = new DataError('Every strike is far from its forward. Check `spot`, and that the strikes are prices.', 'spot');
+    diagnostics.refusal = new DataError(
+      'Every strike is far from its forward. Check `spot`, and that the strikes are prices.',
+      'spot',
+    );
   const inRange = withinMoneyness(complete, options, diagnostics).sort(byMaturityAndStrike);
   return groupBy(inRange, ({ maturity }) => maturity).flatMap((expiry) =>
     thinOut(expiry, options, diagnostics),

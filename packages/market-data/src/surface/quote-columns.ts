@@ -102,7 +102,11 @@ export function findQuoteColumns(table: Table, options: SurfaceOptions): QuoteCo
 
   const isPaired = bids.length > 0 && bids.length === asks.length;
   const isTyped =
-    hasLetters || type !== undefined || contract !== undefined || bids.length > 1 || bids[0]?.meaning?.type !== undefined;
+    hasLetters ||
+    type !== undefined ||
+    contract !== undefined ||
+    bids.length > 1 ||
+    bids[0]?.meaning?.type !== undefined;
   const states = (pattern: RegExp): boolean =>
     Object.entries(stated).some(([key, value]) => pattern.test(key) && value !== 'none');
   if (

@@ -133,7 +133,9 @@ export class QuoteReader {
       ),
       symbol: coded(columns.symbol, (field) => this.#code(symbolKey(String(field)))),
       root: coded(columns.root, (field) => this.#code(symbolKey(String(field)))),
-      type: coded(columns.type ?? lettered, (field) => codeOf(TYPES, optionType(field) ?? letteredStrike(field)?.type)),
+      type: coded(columns.type ?? lettered, (field) =>
+        codeOf(TYPES, optionType(field) ?? letteredStrike(field)?.type),
+      ),
       settlement: coded(columns.settlement, (field) => codeOf(SETTLEMENTS, settlementTime(field))),
       style: coded(columns.style ?? columns.type, (field) => codeOf(STYLES, exerciseStyle(field))),
     } as Record<string, (() => Float64Array) | undefined>;
@@ -192,7 +194,9 @@ export class QuoteReader {
 function offsetsOf({ times, offsetAt, zoneName }: Dates): Float64Array {
   if (offsetAt) return times.map((_, row) => offsetAt(row));
   const zone = zoneName === undefined ? null : findZone(zoneName);
-  return zone ? times.map((time) => (Number.isNaN(time) ? NaN : zone.offsetOf(time))) : new Float64Array(times.length).fill(NaN);
+  return zone
+    ? times.map((time) => (Number.isNaN(time) ? NaN : zone.offsetOf(time)))
+    : new Float64Array(times.length).fill(NaN);
 }
 
 const CONTRACT_PARTS = ['root', 'venue', 'strike', 'expiry', 'type'] as const;

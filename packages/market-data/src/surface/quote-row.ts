@@ -87,7 +87,10 @@ export function join(batches: QuoteBatch[]): QuoteBatch {
 export function latest(rows: QuoteBatch): QuoteBatch {
   const { stamp, strike, type, symbol, root = symbol, settlement, expiry = rows.maturity } = rows;
   if (!stamp || stamp.every((time) => time === stamp[0])) return rows;
-  const keys = Array.from(strike, (value, i) => `${value} ${expiry?.[i]} ${type?.[i]} ${root?.[i]} ${settlement?.[i]}`);
+  const keys = Array.from(
+    strike,
+    (value, i) => `${value} ${expiry?.[i]} ${type?.[i]} ${root?.[i]} ${settlement?.[i]}`,
+  );
   const last = new Map<string, number>();
   keys.forEach((key, i) => last.set(key, Math.max(stamp[i], last.get(key) ?? -Infinity)));
   return pick(

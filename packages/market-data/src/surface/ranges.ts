@@ -41,7 +41,9 @@ export function pricedExpiries(rows: QuoteRow[], { priced }: SurfaceRequest): nu
   if (!priced) return [];
   const maturities = [...new Set(rows.map(({ maturity }) => maturity))].sort((a, b) => a - b);
   // Two roots of one day are hours apart, and either may be the one that is kept.
-  return enclosing(maturities, Number, priced.maturities).map((maturity, end) => maturity + (end ? 1 : -1) * HALF_DAY);
+  return enclosing(maturities, Number, priced.maturities).map(
+    (maturity, end) => maturity + (end ? 1 : -1) * HALF_DAY,
+  );
 }
 
 /** A raw chain's limits: those that are set, or else the defaults, widened to the maturities that are needed. */

@@ -38,7 +38,11 @@ export function chainQuotes(
 
   const american = slices.filter((slice, i) => styles[i] === 'american' && hasRate(slice, options));
   const saysNone = options.dividends !== undefined && dividendsOf(options.dividends).length === 0;
-  const { carries, found } = americanCarries(american, american.map((slice) => rough[slices.indexOf(slice)]), !saysNone);
+  const { carries, found } = americanCarries(
+    american,
+    american.map((slice) => rough[slices.indexOf(slice)]),
+    !saysNone,
+  );
   if (found.length > 0) diagnostics.notes.push(dividendsNote(found, snapshot));
 
   const quotes = slices.flatMap((slice, i) => {
@@ -46,12 +50,17 @@ export function chainQuotes(
     const carry = isAmerican ? carries[american.indexOf(slice)] : rough[i];
     const isPriced = slice.maturity >= priced[0] && slice.maturity <= priced[1];
     const request = isPriced ? options : { ...options, priced: undefined };
-    return priceQuotes(cleanSlice(slice, { ...carry, isAmerican }, request, diagnostics), isAmerican, diagnostics);
+    return priceQuotes(
+      cleanSlice(slice, { ...carry, isAmerican }, request, diagnostics),
+      isAmerican,
+      diagnostics,
+    );
   });
   return { quotes, spot, dividends: [...snapshot.dividends, ...found].sort((a, b) => a.time - b.time) };
 }
 
-const hasRate = ({ markets: [{ row }] }: Slice, options: SurfaceRequest): boolean => statedDiscount(row, options) > 0;
+const hasRate = ({ markets: [{ row }] }: Slice, options: SurfaceRequest): boolean =>
+  statedDiscount(row, options) > 0;
 
 /** American quotes need a rate. If no expiry has one they stay, so that the file can still be described. */
 function withRates(slices: Slice[], options: SurfaceRequest, diagnostics: Diagnostics): Slice[] {

@@ -30,11 +30,7 @@ function formOf({ sides: [side], impliedVol, bidVol, askVol }: QuoteColumns): st
   return `The implied volatilities are ${source}.`;
 }
 
-function plainForm(
-  snapshot: Snapshot,
-  options: SurfaceOptions,
-  diagnostics: Diagnostics,
-): DayQuotes {
+function plainForm(snapshot: Snapshot, options: SurfaceOptions, diagnostics: Diagnostics): DayQuotes {
   const quotes = plainQuotes(snapshot, options, diagnostics);
   const spot = snapshot.spot || spotOf(snapshot, quotes, options, diagnostics);
   return { quotes, spot, dividends: snapshot.dividends };

@@ -5,13 +5,18 @@ import type { QuoteRow } from './quote-row.ts';
 const setOf = (names: string): Set<string> => new Set(names.split(/\s+/));
 
 /** An index's other roots, beside its weekly one in W. A suffix alone proves nothing: SOXQ and SPXL are funds. */
-const VARIANTS = new Map(Object.entries({ SPXQ: 'SPX', SPXPM: 'SPX', NDXP: 'NDX', RUTQ: 'RUT', XSPAM: 'XSP', SOXPM: 'SOX' }));
+const VARIANTS = new Map(
+  Object.entries({ SPXQ: 'SPX', SPXPM: 'SPX', NDXP: 'NDX', RUTQ: 'RUT', XSPAM: 'XSP', SOXPM: 'SOX' }),
+);
 
 /** Their monthly options settle on the opening prices of the third Friday. */
 const MORNING_ROOTS = setOf('SPX NDX RUT DJX MNX RUI RLG RLV SOX OSX HGX BKX UTY XSPAM');
-const US_INDEXES = setOf(`${[...MORNING_ROOTS].join(' ')} XSP XND NQX MRUT VIX XEO MXEA MXEF NANOS XAU MBTX CBTX GSPC`);
+const US_INDEXES = setOf(
+  `${[...MORNING_ROOTS].join(' ')} XSP XND NQX MRUT VIX XEO MXEA MXEF NANOS XAU MBTX CBTX GSPC`,
+);
 /** Several of these are also shares or funds in America. */
-const OTHER_INDEXES = setOf(`DAX ODAX OESX ESX SX5E STOXX50E GDAXI FTSE UKX CAC CAC40 AEX SMI OSMI IBEX MIB OMXS OMXS30 NIFTY
+const OTHER_INDEXES =
+  setOf(`DAX ODAX OESX ESX SX5E STOXX50E GDAXI FTSE UKX CAC CAC40 AEX SMI OSMI IBEX MIB OMXS OMXS30 NIFTY
   BANKNIFTY FINNIFTY MIDCPNIFTY SENSEX NKY N225 TOPIX KOSPI KOSPI200 TXO XJO HSI HSCEI HHI`);
 
 /** Without what vendors mark an index by, as in $SPX.X, ^SPX, I:SPX and SPX Index. */
@@ -27,7 +32,8 @@ export function underlyingOf(symbol: string): string {
 
 const namesOf = ({ root, symbol }: QuoteRow): string[] => [root, symbol].filter(Boolean).map(underlyingOf);
 
-const isForeignIndex = (row: QuoteRow): boolean => row.venue !== 'us' && namesOf(row).some((name) => OTHER_INDEXES.has(name));
+const isForeignIndex = (row: QuoteRow): boolean =>
+  row.venue !== 'us' && namesOf(row).some((name) => OTHER_INDEXES.has(name));
 
 /** A pair like BTC-USD is a coin. BTC alone is a fund. */
 const isCoin = (row: QuoteRow): boolean =>
@@ -35,7 +41,10 @@ const isCoin = (row: QuoteRow): boolean =>
 
 /** Whether the options trade by New York's clock. */
 export const isUs = (row: QuoteRow): boolean =>
-  row.venue === 'us' || (!isCoin(row) && !isForeignIndex(row) && namesOf(row).some((name) => /^[A-Z]{1,5}([./-][A-Z])?$/.test(name)));
+  row.venue === 'us' ||
+  (!isCoin(row) &&
+    !isForeignIndex(row) &&
+    namesOf(row).some((name) => /^[A-Z]{1,5}([./-][A-Z])?$/.test(name)));
 
 /** Options on shares and funds are nearly all American. Without any name there is nothing to go by. */
 export function usualStyle(row: QuoteRow): Style {

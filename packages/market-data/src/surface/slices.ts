@@ -44,7 +44,9 @@ export function sliceChain(rows: QuoteRow[], diagnostics: Diagnostics): Slice[] 
   }
   return groupBy(markets, ({ row }) => row.lastDay || row.maturity).map((expiry) => {
     // Two roots on one day settle hours apart, which is too close to fit both, so only the better quoted is kept.
-    const [largest] = groupBy(expiry, ({ row }) => `${row.root || row.symbol} ${row.maturity}`).sort((a, b) => b.length - a.length);
+    const [largest] = groupBy(expiry, ({ row }) => `${row.root || row.symbol} ${row.maturity}`).sort(
+      (a, b) => b.length - a.length,
+    );
     diagnostics.drop('second contract root', expiry.length - largest.length);
     // The tightest of each strike and type comes first.
     const lastStrikes = { call: NaN, put: NaN };

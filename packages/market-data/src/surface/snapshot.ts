@@ -34,9 +34,12 @@ export function takeSnapshot(
   }
   let rows = diagnostics.keepRows(all, 'no maturity', isDated ? hasExpiry : hasMaturity);
   if (rows.length === 0) throw diagnostics.nothingLeft();
-  const latest = rows.reduce((last, row) => (row.stamp > last.stamp || Number.isNaN(last.stamp) ? row : last));
+  const latest = rows.reduce((last, row) =>
+    row.stamp > last.stamp || Number.isNaN(last.stamp) ? row : last,
+  );
   const { quoteDate, stamp } = dateOf(latest, isDated ? titles : [], options, diagnostics);
-  const now = quoteDate === null ? NaN : quoteTime(quoteDate, isDated ? stamp : null, latest, options, diagnostics);
+  const now =
+    quoteDate === null ? NaN : quoteTime(quoteDate, isDated ? stamp : null, latest, options, diagnostics);
 
   // A raw chain's own maturities are often rounded, or counted from the day of the download.
   const countsDays =
@@ -81,13 +84,20 @@ function dateOf(
   const stated = statedDay(options, 'quoteDate');
   const hasStamps = !Number.isNaN(latest.stamp);
   const start = parsePeriod(options.quoteDate ?? '')?.start ?? NaN;
-  if (stated !== undefined && start > stated) return { quoteDate: stated, stamp: { stamp: start, offset: NaN } };
+  if (stated !== undefined && start > stated)
+    return { quoteDate: stated, stamp: { stamp: start, offset: NaN } };
   if (hasStamps) return { quoteDate: stated ?? columnDate(latest.stamp, latest, diagnostics), stamp: latest };
-  const title = titleStamp(titles, options.dateFormat, { isUs: latest.venue === 'us', isNeeded: stated === undefined });
+  const title = titleStamp(titles, options.dateFormat, {
+    isUs: latest.venue === 'us',
+    isNeeded: stated === undefined,
+  });
   if (!title) return { quoteDate: stated ?? null, stamp: null };
   // An American zone's distance from New York shows in its time of the open.
   const shift = isBareDate(title.stamp) ? 0 : US_OPEN - (title.open ?? US_OPEN);
-  return { quoteDate: stated ?? titleDate(title, latest, diagnostics), stamp: { stamp: title.stamp + shift, offset: NaN } };
+  return {
+    quoteDate: stated ?? titleDate(title, latest, diagnostics),
+    stamp: { stamp: title.stamp + shift, offset: NaN },
+  };
 }
 
 /** As OptionMetrics writes them. */
@@ -135,7 +145,8 @@ function checkMaturities(rows: QuoteRow[], { quoteColumns }: SurfaceOptions): vo
   const remedy = 'If they are days, give their column as days in `quoteColumns`.';
   if (rows.some(({ maturity }) => maturity > 50))
     throw new DataError(`The maturities are read as years, but some are above 50. ${remedy}`, 'quoteColumns');
-  const mayBeDays = rows.every(({ maturity }) => Number.isInteger(maturity)) && rows.some(({ maturity }) => maturity > 10);
+  const mayBeDays =
+    rows.every(({ maturity }) => Number.isInteger(maturity)) && rows.some(({ maturity }) => maturity > 10);
   if (mayBeDays && !pairsOf(quoteColumns).maturity) {
     throw new DataError(
       'The maturities are whole numbers, some above 10, so they could be days or years. Give their column in `quoteColumns`: as days, or as maturity for years.',

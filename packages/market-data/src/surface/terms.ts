@@ -66,7 +66,11 @@ export function findTerms(
         row.forward > 0 || (styles[i] === 'american' && pairs.length > 0) ? 1 : NaN,
       ],
     ]);
-    const carried = carriedForward({ spot, dividends, fileYield: row.dividend || 0 }, { maturity, discount }, options);
+    const carried = carriedForward(
+      { spot, dividends, fileYield: row.dividend || 0 },
+      { maturity, discount },
+      options,
+    );
     const hasRate = !Number.isNaN(stated[1]);
     const forward = first([
       ['forward comes from put-call parity', parityForward(pairs, discount)],
@@ -115,8 +119,11 @@ export function spotOf(
     return implied;
   }
   if (Math.abs(Math.log((forward + cash) / stated)) <= 0.05 + 0.2 * maturity) return stated;
-  const remedy = given === undefined ? 'So that is used, discounted. Set `spot` for another.' : 'Check `spot`.';
-  diagnostics.warnings.push(`The spot, ${stated}, is far from the nearest forward, ${forward.toPrecision(6)}. ${remedy}`);
+  const remedy =
+    given === undefined ? 'So that is used, discounted. Set `spot` for another.' : 'Check `spot`.';
+  diagnostics.warnings.push(
+    `The spot, ${stated}, is far from the nearest forward, ${forward.toPrecision(6)}. ${remedy}`,
+  );
   return given ?? implied;
 }
 

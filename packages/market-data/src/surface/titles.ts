@@ -26,7 +26,11 @@ export interface TitleStamp {
 }
 
 /** From a title like "Date: January 7, 2024 at 10:52 AM EST". An American time zone tells when the market opens. */
-export function titleStamp(titles: string[], dateFormat: string | undefined, { isUs, isNeeded }: Record<'isUs' | 'isNeeded', boolean>): TitleStamp | null {
+export function titleStamp(
+  titles: string[],
+  dateFormat: string | undefined,
+  { isUs, isNeeded }: Record<'isUs' | 'isNeeded', boolean>,
+): TitleStamp | null {
   const match = titles.map((title) => STAMP.exec(title)).find((each) => each && isDateText(each[1]));
   if (!match) return null;
   const [, day, clock = '', zone] = match;
@@ -47,8 +51,12 @@ const BARE_SPOT = /^\S+ \(.*\) (\d[\d.]*) [+-]?[\d.]+ *$/;
 export function titleSpot(titles: string[]): number {
   // thinkorswim has a small table of its own for the underlying, which starts with the last price.
   const below = (i: number): RegExpExecArray | null =>
-    /^underlying *$/i.test(titles[i - 2] ?? '') && /^last\b/i.test(titles[i - 1]) ? /^(\d[\d.,]*)/.exec(titles[i]) : null;
-  const spots = titles.map((title, i) => (LABELLED_SPOT.exec(title) ?? BARE_SPOT.exec(title) ?? below(i))?.[1]);
+    /^underlying *$/i.test(titles[i - 2] ?? '') && /^last\b/i.test(titles[i - 1])
+      ? /^(\d[\d.,]*)/.exec(titles[i])
+      : null;
+  const spots = titles.map(
+    (title, i) => (LABELLED_SPOT.exec(title) ?? BARE_SPOT.exec(title) ?? below(i))?.[1],
+  );
   const number = parseNumber(spots.find(Boolean) ?? '');
   return number && number.undecided !== ',' && number.value > 0 ? number.value : NaN;
 }

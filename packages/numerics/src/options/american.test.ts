@@ -117,18 +117,22 @@ describe('American implied volatilities', () => {
 
 // By QuantLib's finite differences with escrowed dividends, on 1,500 times and 800 prices.
 test.each([
-['call', 100, 91, [83], 6.2246] ,
-['call', 90, 30, [10], 10.2058] ,
-['put', 100, 91, [40], 6.3785] ,
-['put', 95, 365, [40, 130, 220, 310], 10.2281] ,
-['call', 105, 365, [80, 170, 260, 350], 8.5671] ,
-])('prices a %s at %d, %d days out, with cash dividends after %j days', (type, strike, days, exDays, price) => {
-  const maturity = days / 365;
-  const discount = Math.exp(-0.05 * maturity);
-  const dividends = exDays.map((day) => ({ time: day / 365, amount: 2 }));
-  const forward = (100 - dividendsValue(dividends, { maturity, discount })) / discount;
-  const option = { type, strike, maturity, discount, forward, spot: 100, dividends };
-  expect(Math.abs(americanPrice(option, 0.3) / price - 1)).toBeLessThan(0.003);
-  // Deep in the money a price says little of the volatility.
-  if (exerciseValue(option) === 0) expect(Math.abs(americanImpliedVolatility(option, price) - 0.3)).toBeLessThan(0.001);
-});
+  ['call', 100, 91, [83], 6.2246],
+  ['call', 90, 30, [10], 10.2058],
+  ['put', 100, 91, [40], 6.3785],
+  ['put', 95, 365, [40, 130, 220, 310], 10.2281],
+  ['call', 105, 365, [80, 170, 260, 350], 8.5671],
+])(
+  'prices a %s at %d, %d days out, with cash dividends after %j days',
+  (type, strike, days, exDays, price) => {
+    const maturity = days / 365;
+    const discount = Math.exp(-0.05 * maturity);
+    const dividends = exDays.map((day) => ({ time: day / 365, amount: 2 }));
+    const forward = (100 - dividendsValue(dividends, { maturity, discount })) / discount;
+    const option = { type, strike, maturity, discount, forward, spot: 100, dividends };
+    expect(Math.abs(americanPrice(option, 0.3) / price - 1)).toBeLessThan(0.003);
+    // Deep in the money a price says little of the volatility.
+    if (exerciseValue(option) === 0)
+      expect(Math.abs(americanImpliedVolatility(option, price) - 0.3)).toBeLessThan(0.001);
+  },
+);

@@ -17,7 +17,11 @@ interface UnitOption extends UnitPut {
 }
 
 /** The American less the European value on one binomial tree, so that most of the tree's error cancels. */
-function treePremium({ spot, rate, dividend, maturity, isCall, cash = [] }: UnitOption, volatility: number, steps: number): number {
+function treePremium(
+  { spot, rate, dividend, maturity, isCall, cash = [] }: UnitOption,
+  volatility: number,
+  steps: number,
+): number {
   const sign = isCall ? 1 : -1;
   const step = maturity / steps;
   const move = volatility * Math.sqrt(step);
@@ -30,7 +34,10 @@ function treePremium({ spot, rate, dividend, maturity, isCall, cash = [] }: Unit
   const european = prices.map((price) => Math.max(sign * (price - 1), 0));
   const american = european.slice();
   const strikeAt = (now: number, since: number): number =>
-    cash.reduce((left, { time, amount }) => (time > since ? left - amount * Math.exp(rate * (now - time)) : left), 1);
+    cash.reduce(
+      (left, { time, amount }) => (time > since ? left - amount * Math.exp(rate * (now - time)) : left),
+      1,
+    );
   for (let level = steps; level > 0; level--) {
     const now = (level - 1) * step;
     // The eve of a dividend falls between two levels. Exercise is allowed at the earlier, and in part at the later.
@@ -102,7 +109,9 @@ function cashPremium(option: AmericanOption): (volatility: number) => number {
   const unit = {
     ...unitPut({ ...option, type: 'put', spot: spot - dividendsValue(dividends, option) }),
     isCall: type === 'call',
-    cash: dividends.filter(({ time }) => time <= maturity).map(({ time, amount }) => ({ time, amount: amount / strike })),
+    cash: dividends
+      .filter(({ time }) => time <= maturity)
+      .map(({ time, amount }) => ({ time, amount: amount / strike })),
   };
   return (volatility) => strike * latticePremium(unit, volatility, CASH_STEPS);
 }
@@ -124,8 +133,7 @@ export function priceCurve(option: AmericanOption): (volatility: number) => numb
   const premiumAt = paysCash(option) ? cashPremium(option) : steadyPremium(option);
   return (volatility) => {
     const premium = premiumAt(Math.max(volatility, LEAST_VOLATILITY));
-    const held =
-      blackScholesPrice(option, volatility) + (premium === Infinity ? 0 : premium);
+    const held = blackScholesPrice(option, volatility) + (premium === Infinity ? 0 : premium);
     return Math.max(held, exerciseValue(option));
   };
 }

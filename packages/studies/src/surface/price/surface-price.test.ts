@@ -92,11 +92,24 @@ describe('surface-price', () => {
   });
 
   it('steps the forward down on the day of a cash dividend, which delta leaves out', async () => {
-    const quotes = ['2024-02-02', '2024-07-05'].flatMap((expiry) => [90, 100, 110].map((strike) => [expiry, strike, 0.2]));
-    const data = { spot: 100, rate: 0, quoteDate: '2024-01-05', dividends: [{ date: '2024-04-05', amount: 4 }] };
+    const quotes = ['2024-02-02', '2024-07-05'].flatMap((expiry) =>
+      [90, 100, 110].map((strike) => [expiry, strike, 0.2]),
+    );
+    const data = {
+      spot: 100,
+      rate: 0,
+      quoteDate: '2024-01-05',
+      dividends: [{ date: '2024-04-05', amount: 4 }],
+    };
     const params = { model: 'svi', maturity: [0.24, 0.26], strike: 50 };
-    const { rows } = await runStudy(surfacePrice, { data, params }, ['expiry,strike,iv', ...quotes].join('\n'));
-    expect(rows).toMatchObject([50, 46].map((price) => ({ price: expect.closeTo(price, 4), delta: expect.closeTo(1, 4) })));
+    const { rows } = await runStudy(
+      surfacePrice,
+      { data, params },
+      ['expiry,strike,iv', ...quotes].join('\n'),
+    );
+    expect(rows).toMatchObject(
+      [50, 46].map((price) => ({ price: expect.closeTo(price, 4), delta: expect.closeTo(1, 4) })),
+    );
   });
 
   it('warns outside the quoted range, and has no volatility for a price of all but 0', async () => {
