@@ -18,6 +18,7 @@ export { type CashDividend, dividendsValue } from './options/dividends.ts';
 export { impliedVolatility } from './options/implied-volatility.ts';
 export { normalCdf, normalPdf, normalQuantile } from './methods/special/normal.ts';
 export { pow } from './methods/special/pow.ts';
+export { gaussLegendre } from './methods/special/gauss-legendre.ts';
 export { OuKalmanBacktester } from './ou/kalman/backtester.ts';
 export { splitRows } from './ou/kalman/rule.ts';
 export type { ProfitHistory, Range } from './ou/kalman/rule.ts';

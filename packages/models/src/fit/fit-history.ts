@@ -1,0 +1,146 @@
+// Maximum likelihood from the bounds alone: a scan and a climb on a cheap likelihood, then a climb on the true one.
+import type { Random } from '@calfarm/numerics';
+import type { Values } from '../language/model.ts';
+import type { Likelihood } from '../likelihood/likelihood.ts';
+import { climb, type Objective, proposeStep, type Summit, total } from './climb.ts';
+import { type Curvature, errorsOf, measureCurvature } from './errors.ts';
+import type { History, HistoryModel } from './history-model.ts';
+import { Coordinate } from './space.ts';
+
+export interface HistoryFit {
+  /** Of all parameters, the held ones too. */
+  values: Values;
+  logLikelihood: number;
+  /** The names of those that were searched. */
+  free: string[];
+  converged: boolean;
+  onBounds: string[];
+  /** Those that the likelihood hardly tells apart, anywhere between their bounds. */
+  undetermined: string[];
+  /** Null for one that is held, on a bound or undetermined. */
+  standardErrors: Record<string, number | null>;
+  robustErrors: Record<string, number | null>;
+}
+
+const ROUGH = { tolerance: 0.02, steps: 40 };
+const EXACT = { tolerance: 1e-4, steps: 150 };
+/** A point counts as the maximum if the measured curvature promises less than this. */
+const CONVERGED = 2e-3;
+const POLISHES = 4;
+/** How many rough climbs offer a start. Mixtures have the most false summits. */
+const ROUGH_CLIMBS = { diffusion: 2, jumps: 4, hidden: 2 };
+/** A search that ends badly is begun again, up to so many times in all, unless two end at the same height. */
+const SEARCHES = 3;
+const SAME_HEIGHT = 0.02;
+const DRAWS = { wanted: 12, most: 600 };
+/** In the units of space.ts. */
+const LARGEST_ERROR = { linear: 0.5, log: 5 };
+
+/** The best of some random points, improved along each coordinate in turn. Null if none has a likelihood. */
+function findStart(objective: Objective, random: Random, hints: number[]): number[] | null {
+  const candidates = objective.coordinates.map((each) => each.candidates(random, hints));
+  let best: number[] | null = null;
+  let highest = -Infinity;
+  const offer = (point: number[]): boolean => {
+    const height = total(objective.logDensities(point));
+    if (height > highest) best = point;
+    highest = Math.max(height, highest);
+    return height > -Infinity;
+  };
+  for (let drawn = 0, found = 0; drawn < DRAWS.most && found < DRAWS.wanted; drawn++)
+    if (offer(candidates.map((places) => places[Math.floor(random.uniform() * places.length)]))) found++;
+  const order = [...candidates.keys()].map((i) => ({ i, rank: random.uniform() })).sort((a, b) => a.rank - b.rank);
+  for (const { i } of order) for (const place of candidates[i]) if (best) offer((best as number[]).with(i, place));
+  return best;
+}
+
+interface Peak {
+  summit: Summit;
+  curvature: Curvature;
+  converged: boolean;
+}
+
+/** Climbs until the likelihood needs no finer method where it stands, and its measured curvature confirms the top. */
+function polish(objective: Objective, start: number[], refine: (point: number[]) => boolean): Peak {
+  let summit = climb(objective, start, EXACT);
+  for (let round = 1; ; round++) {
+    if (round <= POLISHES && refine(summit.point)) {
+      summit = climb(objective, summit.point, EXACT);
+      continue;
+    }
+    const curvature = measureCurvature(objective, summit);
+    const { promise } = proposeStep(objective.coordinates, { ...summit, ...curvature }, curvature.matrix);
+    if (promise < CONVERGED || round >= POLISHES) return { summit, curvature, converged: promise < CONVERGED };
+    // A coordinate on a bound has no measured curvature, and must stay free to leave it.
+    const isWhole = curvature.matrix.every((row, i) => row[i] > 0);
+    summit = climb(objective, summit.point, { ...EXACT, tolerance: EXACT.tolerance / 10, curvature: isWhole ? curvature.matrix : undefined });
+  }
+}
+
+function describe(coordinates: Coordinate[], { summit, curvature, converged }: Peak, values: Values): HistoryFit {
+  const nothing = (): Record<string, null> => Object.fromEntries(Object.keys(values).map((name) => [name, null]));
+  const fit: HistoryFit = {
+    values,
+    logLikelihood: summit.height,
+    free: coordinates.map(({ parameter }) => parameter.name),
+    converged,
+    onBounds: [],
+    undetermined: [],
+    standardErrors: nothing(),
+    robustErrors: nothing(),
+  };
+  errorsOf(curvature, summit.scores).forEach((errors, i) => {
+    const coordinate = coordinates[i];
+    const { name } = coordinate.parameter;
+    const at = summit.point[i];
+    const largest = coordinate.isLog ? LARGEST_ERROR.log : LARGEST_ERROR.linear * coordinate.unit;
+    if (at <= coordinate.low || at >= coordinate.high) fit.onBounds.push(name);
+    else if (!errors || errors.standard > largest) fit.undetermined.push(name);
+    else {
+      fit.standardErrors[name] = errors.standard * coordinate.slopeAt(at);
+      fit.robustErrors[name] = errors.robust * coordinate.slopeAt(at);
+    }
+  });
+  return fit;
+}
+
+/** Null if no values were found at which the model could have made the history. */
+export function fitHistory(subject: HistoryModel, history: History, held: Values, random: Random): HistoryFit | null {
+  const { parameters } = subject.model;
+  const { exact, rough, known } = subject.open(history);
+  const fixed = Object.fromEntries(parameters.map(({ name, low }) => [name, held[name] ?? low]));
+  const coordinates = parameters.filter(({ name, low, high }) => low < high && held[name] === undefined).map((each) => new Coordinate(each));
+  const valuesAt = (point: number[], others?: Values): Values => {
+    const values = { ...fixed, ...others };
+    coordinates.forEach((each, i) => (values[each.parameter.name] = each.valueAt(point[i])));
+    return values;
+  };
+  const [cheap, objective] = [rough, exact].map(
+    (likelihood: Pick<Likelihood, 'logDensities'>): Objective => ({
+      coordinates,
+      logDensities: (point) => likelihood.logDensities(valuesAt(point, known)),
+    }),
+  );
+  const refine = (point: number[]): boolean => exact.refine(valuesAt(point, known));
+  // A parameter in the price's units is often near its usual level.
+  const hints = [total(history.prices) / history.prices.length];
+
+  let best: HistoryFit | null = null;
+  for (let search = 0; search < SEARCHES; search++) {
+    const starts = Array.from({ length: ROUGH_CLIMBS[subject.kind] }, () => findStart(cheap, random, hints));
+    const summits = starts.flatMap((start) => (start ? [climb(cheap, start, ROUGH)] : [])).sort((a, b) => b.height - a.height);
+    const start = summits.find(({ point }) => {
+      refine(point);
+      return total(objective.logDensities(point)) > -Infinity;
+    });
+    if (!start) continue;
+    const peak = polish(objective, start.point, refine);
+    const fit = describe(coordinates, peak, valuesAt(peak.summit.point));
+    if (fit.logLikelihood === -Infinity) continue;
+    const gain: number = fit.logLikelihood - (best?.logLikelihood ?? -Infinity);
+    if (gain > 0) best = fit;
+    const isClean = fit.onBounds.length + fit.undetermined.length === 0;
+    if (fit.converged && gain > -SAME_HEIGHT && (isClean || gain < SAME_HEIGHT)) break;
+  }
+  return best;
+}

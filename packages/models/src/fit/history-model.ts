@@ -1,0 +1,109 @@
+// A model made ready for histories: which likelihood it has, and the moves and values that this is given.
+import { extent } from 'd3-array';
+import { dependsOn, evaluate } from '../expression/calculus.ts';
+import { isZero } from '../expression/expression.ts';
+import { covariance, type Model, startName, TIME, type Values } from '../language/model.ts';
+import { FilterLikelihood } from '../likelihood/hidden/filter.ts';
+import { structureOf } from '../likelihood/hidden/structure.ts';
+import { JumpLikelihood } from '../likelihood/jumps.ts';
+import { diffusionOf, type Likelihood, type Moves, NoMethod } from '../likelihood/likelihood.ts';
+import { DiffusionLikelihood, EulerLikelihood } from '../likelihood/one-state.ts';
+
+export interface History {
+  prices: Float64Array;
+  /** The years between two rows. */
+  step: number;
+}
+
+/** A search begins on a cheaper likelihood of at most so many moves. */
+const ROUGH_MOVES = { diffusion: 600, jumps: 3000, hidden: 500 };
+
+export interface Likelihoods {
+  exact: Likelihood;
+  rough: Pick<Likelihood, 'load' | 'logDensities'>;
+}
+
+/** Every `stride`th move, up to `most` of them. */
+function movesOf({ prices, step }: History, stride = 1, most = Infinity): Moves {
+  const count = Math.min(Math.ceil((prices.length - 1) / stride), most);
+  const moves = { from: new Float64Array(count), to: new Float64Array(count), time: new Float64Array(count) };
+  for (let i = 0; i < count; i++) {
+    moves.from[i] = prices[i * stride];
+    moves.to[i] = prices[i * stride + 1];
+    moves.time[i] = (i * stride + 0.5) * step;
+  }
+  return moves;
+}
+
+export class HistoryModel {
+  readonly model: Model;
+  readonly kind: keyof typeof ROUGH_MOVES;
+  /** For prices that are all positive, whose integrals are taken in logarithms, and for others. */
+  readonly #compiled = new Map<boolean, Likelihoods>();
+
+  /** Throws NoMethod. */
+  constructor(given: Model) {
+    const { states, counters } = given;
+    if (states.length > 2) throw new NoMethod(`it has ${states.length - 1} hidden states, and may have only one`);
+    const used = [...counters.keys()].filter((k) => states.some(({ jumps }) => !isZero(jumps[k])));
+    this.model = {
+      ...given,
+      counters: used.map((k) => counters[k]),
+      states: states.map((state) => ({ ...state, jumps: used.map((k) => state.jumps[k]) })),
+    };
+    this.kind = states.length === 2 ? 'hidden' : used.length > 0 ? 'jumps' : 'diffusion';
+    if (this.kind === 'hidden') checkHiddenStart(this.model);
+    else if (this.kind === 'jumps') this.#likelihoods(true);
+    else diffusionOf(this.model, 0);
+  }
+
+  #likelihoods(isPositive: boolean): Likelihoods {
+    const { model, kind } = this;
+    let found = this.#compiled.get(isPositive);
+    if (!found && kind === 'diffusion') {
+      const diffusion = diffusionOf(model, 0);
+      found = { exact: new DiffusionLikelihood(diffusion, isPositive), rough: new EulerLikelihood(diffusion) };
+    }
+    const Kind = kind === 'hidden' ? FilterLikelihood : JumpLikelihood;
+    found ??= { exact: new Kind(model, isPositive), rough: new Kind(model, isPositive, true) };
+    this.#compiled.set(isPositive, found);
+    return found;
+  }
+
+  /** They hold this history until the next is opened. `known` has what they need beside the parameters. */
+  open(history: History): Likelihoods & { known: Values } {
+    const { prices, step } = history;
+    const { exact, rough } = this.#likelihoods(prices.every((price) => price > 0));
+    const most = ROUGH_MOVES[this.kind];
+    exact.load(movesOf(history));
+    // A filter needs moves that follow each other.
+    rough.load(movesOf(history, this.kind === 'hidden' ? 1 : Math.ceil((prices.length - 1) / most), most));
+    return { exact, rough, known: { [startName(this.model.states[0])]: prices[0], dt: step } };
+  }
+
+  /** The first row whose price the model cannot have at any of the given values, or −1. */
+  findUnreachable({ prices, step }: History, trials: Values[]): number {
+    const { states } = this.model;
+    const [observed] = states;
+    const variance = covariance(this.model, 0, 0);
+    const known = { ...Object.fromEntries(states.map(({ name }) => [name, 0.5])), [startName(observed)]: prices[0] };
+    const canBe = (price: number, row: number): boolean =>
+      trials.some((trial) => {
+        const values = { ...known, ...trial, [observed.name]: price, [TIME]: (row + 0.5) * step };
+        // The variance may have cancelled a root that has no value here.
+        const parts = [observed.drift, ...observed.diffusion].map((each) => evaluate(each, values));
+        return parts.every(Number.isFinite) && evaluate(variance, values) > 0;
+      });
+    const [low, high] = extent(prices) as number[];
+    // To change its sign without a jump, a price must pass through 0.
+    const isBarred = low * high < 0 && observed.jumps.length === 0 && !canBe(0, 0);
+    if (!isBarred && canBe(low, prices.indexOf(low)) && canBe(high, prices.indexOf(high))) return -1;
+    return prices.findIndex((price, row) => (isBarred && price * prices[0] < 0) || !canBe(price, row));
+  }
+}
+
+function checkHiddenStart(model: Model): void {
+  const { hidden, start } = structureOf(model);
+  if (!start && !dependsOn(hidden.drift, hidden.name))
+    throw new NoMethod(`${hidden.name} has no long-run law to start from. Give it a start: add the parameter ${hidden.name}0`);
+}

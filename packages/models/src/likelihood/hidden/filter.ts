@@ -1,0 +1,190 @@
+// The likelihood with one hidden state, by a filter on a grid. Unlike particles, it is smooth in the parameters.
+import { type Kernel, kernelFactory, normalCdf, normalPdf } from '@calfarm/numerics';
+import { type ArrayFunction, compile } from '../../compiler/compile.ts';
+import { OverRows } from '../../compiler/over-rows.ts';
+import { dependsOn, derivative, evaluate } from '../../expression/calculus.ts';
+import { add, div, log, max, mul, neg, square, sub, ZERO } from '../../expression/expression.ts';
+import { type Model, TIME, type Values } from '../../language/model.ts';
+import { columnsOf, type Likelihood, MOVE_COLUMNS, type Moves, placer, quadrature, type Residuals, scoreOf, STEP, TO } from '../likelihood.ts';
+import { UnitScale } from '../unit-scale.ts';
+import bytes from './filter.wasm';
+import { type Grid, gridOf, MOST_NODES } from './grid.ts';
+import { countLayers, fillPairs, strideOf, TABLES } from './pairs.ts';
+import { type Structure, structureOf, TYPICAL } from './structure.ts';
+
+interface Exports {
+  memory: WebAssembly.Memory;
+  open(...addressesAndCounts: number[]): void;
+  step(move: number): number;
+}
+
+const newKernel = kernelFactory<Exports>(bytes);
+
+/**
+ * The nodes' spacing, in standard deviations of the hidden state's move once the observed one is known, and its
+ * limits in those of the move itself. Sums over a Gaussian at 1.2 deviations are right to 10⁻⁶.
+ */
+const SPACING = { fine: 1.2, rough: 1.7, least: 0.25, most: 0.9 };
+
+type Arrays = Record<'weights' | 'logWeights' | 'before' | 'after' | 'jacobians' | 'pairs' | 'scratch' | 'next' | 'range' | 'nodes', Float64Array>;
+
+/** What a caller sees before each move is taken in, and once more after the last. */
+type Watcher = (row: number, move: number, state: { grid: Grid; layers: number; arrays: Arrays }) => void;
+
+export class FilterLikelihood implements Likelihood {
+  readonly #kernel: Kernel<Exports> = newKernel();
+  readonly #structure: Structure;
+  readonly #spacing: number;
+  readonly #scale: UnitScale;
+  /** Each move in z, and the log of dz/dx at its end. */
+  readonly #inZ: OverRows;
+  readonly #coefficients: ArrayFunction;
+  /** At one end of a move: half a step's drift, and the Jacobian of taking it there. */
+  readonly #drifts: ArrayFunction;
+  readonly #driftsVary: boolean;
+  #moves!: Moves;
+  #results = new Float64Array(0);
+
+  constructor(model: Model, isPositive: boolean, isRough = false) {
+    const { observed, hidden, g, b, c, w, jumps } = (this.#structure = structureOf(model));
+    const { memory } = this.#kernel.exports;
+    const at = placer(observed);
+    const { length, nodes } = quadrature(g.size > 1 ? 5 : 1, isPositive && dependsOn(g, observed));
+    const move = mul(length, add(...nodes.map(({ point, weight }) => div(weight, at(g, point)))));
+    this.#inZ = new OverRows([move, neg(log(at(g, TO)))], MOVE_COLUMNS);
+    this.#spacing = isRough ? SPACING.rough : SPACING.fine;
+    this.#scale = new UnitScale(hidden);
+    this.#coefficients = compile([b, c, w, jumps?.rate ?? ZERO], [hidden.name], memory);
+    const jacobian = max(sub(1, mul(mul(0.5, STEP), g, derivative(b, observed))), 0);
+    this.#drifts = compile([mul(mul(0.5, STEP), b), jacobian], [hidden.name], memory);
+    this.#driftsVary = dependsOn(b, observed, TIME);
+  }
+
+  load(moves: Moves): void {
+    this.#moves = moves;
+    this.#inZ.load(columnsOf(moves));
+    this.#results = new Float64Array(moves.from.length);
+  }
+
+  /** It adds to `values` the names that the structure's expressions need. */
+  #grid(values: Record<string, number>): Grid | null {
+    const { observed, hidden, start, c, w } = this.#structure;
+    const centre = start ? values[start] : this.#scale.restingPoint(values);
+    if (!this.#scale.tabulate(values, centre)) return null;
+    const deviation = Math.sqrt(values.dt);
+    values[TYPICAL] = this.#scale.locate(Float64Array.of(Math.min(deviation, this.#scale.ends[1] / 2))).x[0];
+    values[observed] = this.#moves.from[0];
+    values[TIME] = 0;
+    const unexplained = Math.sqrt(evaluate(div(w, add(w, square(c))), { ...values, [hidden.name]: values[TYPICAL] }));
+    if (!(unexplained > 0)) return null;
+    const width = Math.min(Math.max(unexplained, SPACING.least), SPACING.most / SPACING.fine) * this.#spacing * deviation;
+    return gridOf(this.#scale, values, width, start ? this.#results.length * values.dt : null);
+  }
+
+  #open(grid: Grid, values: Values): { layers: number; arrays: Arrays } {
+    const { jumps } = this.#structure;
+    const points = 2 * MOST_NODES;
+    const front = { states: points, b: points, c: points, w: points, rate: points };
+    const { states, b, c, w, rate } = this.#kernel.allocate(front);
+    states.set(grid.states);
+    this.#coefficients(grid.states.length, values, [states], [b, c, w, rate]);
+    const layers = countLayers(values.dt * Math.max(...rate.subarray(0, grid.states.length)));
+    const padded = grid.nodes + 1;
+    const entries = grid.nodes * layers * strideOf(grid);
+    // The first arrays keep their places and contents.
+    const arrays = this.#kernel.allocate({
+      ...front,
+      ...{ weights: padded, logWeights: padded, before: padded, after: padded, jacobians: padded },
+      ...{ pairs: TABLES.length * entries + 2, scratch: 3 * entries, next: padded, range: 2, nodes: padded },
+    });
+    const [jumpMean, jumpSd] = [jumps?.mean, jumps?.sd].map((each) => evaluate(each ?? ZERO, values));
+    fillPairs(arrays.pairs, grid, { ...arrays, jumpMean, jumpSd }, layers, values.dt);
+    for (let j = 0; j < grid.nodes; j++) arrays.nodes[j] = grid.states[2 * j];
+    arrays.next.set(grid.first);
+    arrays.before.fill(0);
+    const { weights, logWeights, before, after, jacobians, pairs, scratch, next, range } = arrays;
+    const addresses = [weights, logWeights, before, after, jacobians, pairs, scratch, next, range].map((array) => array.byteOffset);
+    this.#kernel.exports.open(...addresses, grid.nodes, layers, grid.band);
+    return { layers, arrays };
+  }
+
+  #run(given: Values, watch?: Watcher): Float64Array {
+    const results = this.#results;
+    const values = { ...given };
+    const grid = this.#grid(values);
+    if (!grid) return results.fill(NaN);
+    const [moves, logSlopes] = this.#inZ.at(values);
+    const state = { grid, ...this.#open(grid, values) };
+    const { nodes, before, after, jacobians } = state.arrays;
+    const { observed } = this.#structure;
+    const { from, to, time } = this.#moves;
+    const { step } = this.#kernel.exports;
+    for (let row = 0; row < results.length; row++) {
+      if (row === 0 || this.#driftsVary) {
+        values[TIME] = time[row];
+        values[observed] = from[row];
+        this.#drifts(grid.nodes, values, [nodes], [before, jacobians]);
+        values[observed] = to[row];
+        this.#drifts(grid.nodes, values, [nodes], [after, jacobians]);
+      }
+      watch?.(row, moves[row], state);
+      results[row] = step(moves[row]) + logSlopes[row];
+      if (!Number.isFinite(results[row])) return results.fill(NaN, row);
+    }
+    watch?.(results.length, NaN, state);
+    results[0] += Math.log(grid.first.reduce((sum, chance) => sum + chance));
+    return results;
+  }
+
+  logDensities(values: Values): Float64Array {
+    return this.#run(values);
+  }
+
+  refine(): boolean {
+    return false;
+  }
+
+  residuals(values: Values): Residuals {
+    const [scores, mean, low, high] = [0, 0, 0, 0].map(() => new Float64Array(this.#results.length).fill(NaN));
+    this.#run(values, (row, move, { grid, layers, arrays }) => {
+      if (row < scores.length) scores[row] = scoreOf(chanceBelow(move, grid, layers, arrays));
+      if (row > 0) [mean[row - 1], low[row - 1], high[row - 1]] = describeState(grid, arrays);
+    });
+    return { scores, hidden: { mean, low, high } };
+  }
+}
+
+function chanceBelow(move: number, grid: Grid, layers: number, { weights, range, pairs, before, after }: Arrays): number {
+  const { band, nodes } = grid;
+  const stride = strideOf(grid);
+  let below = 0;
+  let total = 0;
+  for (let i = range[0]; i <= range[1]; i++) {
+    for (let j = Math.max(i - band, 0); j <= Math.min(i + band, nodes - 1); j++) {
+      if (weights[i] * grid.chances[i][j - i + band] < 1e-10) continue;
+      for (let n = 0; n < layers; n++) {
+        const at = (j * layers + n) * TABLES.length * stride + i - j + band;
+        const precision = pairs[at + stride];
+        const weight = (weights[i] * Math.exp(pairs[at + 2 * stride])) / precision || 0;
+        const z = (move - before[i] - after[j] - pairs[at]) * precision;
+        const shape = pairs[at + 3 * stride] * (z * z - 1) + pairs[at + 4 * stride] * z * (z * z - 3);
+        below += weight * (normalCdf(z) - normalPdf(z) * shape);
+        total += weight;
+      }
+    }
+  }
+  return below / total;
+}
+
+/** The hidden state's mean, and its 5% and 95% quantiles. */
+function describeState({ states, nodes }: Grid, { weights, range }: Arrays): number[] {
+  const quantile = (probability: number): number => {
+    let j = range[0];
+    for (; j < range[1] && probability > weights[j]; j++) probability -= weights[j];
+    const lower = states[Math.max(2 * j - 1, 0)];
+    return lower + (probability / weights[j]) * (states[Math.min(2 * j + 1, 2 * nodes - 2)] - lower);
+  };
+  let mean = 0;
+  for (let j = range[0]; j <= range[1]; j++) mean += weights[j] * states[2 * j];
+  return [mean, quantile(0.05), quantile(0.95)];
+}

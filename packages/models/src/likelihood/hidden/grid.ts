@@ -1,0 +1,99 @@
+// The nodes of a hidden state, the law that it starts from, and its chances of moving between them.
+import type { Values } from '../../language/model.ts';
+import { type Cells, cellsOver, Chain } from '../chain.ts';
+import type { UnitScale } from '../unit-scale.ts';
+
+export const MOST_NODES = 400;
+/** Each node is the middle one of so many cells of the chain. */
+const CELLS_PER_NODE = 3;
+// In standard deviations of one move, or of all the moves together.
+const LONGEST_MOVE = 8.5;
+const FARTHEST_FROM_START = 7;
+/** The grid ends where the long-run law has fallen by this much, in logs. A crisis lies far out in it. */
+const DROP = 45;
+/** A start between nodes is shared among them by a Gaussian of this many spacings. */
+const START_WIDTH = 0.6;
+
+export interface Grid {
+  nodes: number;
+  spacing: number;
+  /** No move is longer than this many nodes. */
+  band: number;
+  /** The state at each node and halfway between them. */
+  states: Float64Array;
+  /** It adds up to less than 1 where the grid cuts the long-run law short. */
+  first: Float64Array;
+  /** [from][to − from + band] */
+  chances: Float64Array[];
+}
+
+/**
+ * The midpoint rule's weight of the node next to a boundary from which the density goes as a power:
+ * 1 − 2^power·ζ(−power, ½), by Navot's extension of the Euler-Maclaurin formula.
+ */
+function boundaryWeight(power: number | null): number {
+  if (power === null || power >= 2) return 1;
+  const raised = (x: number, exponent: number): number => Math.exp(exponent * Math.log(x));
+  const sum = [0.5, 1.5, 2.5, 3.5].reduce((total, x) => total + raised(x, power), 0);
+  const zeta = sum - raised(4, power + 1) / (power + 1) + (power * raised(4, power - 1)) / 24;
+  return 1 - raised(2, power) * zeta;
+}
+
+function longRunLaw(chain: Chain, logMassOutside: (low: number, high: number) => number): Float64Array {
+  const { low, width, count } = chain.cells;
+  const outside = logMassOutside(low, low + count * width) - Math.log(width);
+  const top = Math.max(outside, ...chain.logMass);
+  const masses = new Float64Array(count / CELLS_PER_NODE);
+  chain.logMass.forEach((logMass, j) => (masses[Math.floor(j / CELLS_PER_NODE)] += Math.exp(logMass - top)));
+  const total = masses.reduce((sum, mass) => sum + mass, Math.exp(outside - top));
+  return masses.map((mass) => mass / total);
+}
+
+function lawAtZero({ low, width, count }: Cells): Float64Array {
+  const weights = new Float64Array(count).map((_, j) => Math.exp(-(((low / width + j + 0.5) / START_WIDTH) ** 2) / 2));
+  const total = weights.reduce((sum, weight) => sum + weight);
+  return weights.map((weight) => weight / total);
+}
+
+/** The scale's centre is the state's start if `years`, the history's length, is given. Null if there is no room. */
+export function gridOf(scale: UnitScale, { dt }: Values, width: number, years: number | null): Grid | null {
+  const deviation = Math.sqrt(dt);
+  const longRun = scale.longRun(DROP);
+  const margin = LONGEST_MOVE * deviation;
+  const wander = years === null ? Infinity : FARTHEST_FROM_START * Math.sqrt(years) + margin;
+  let from = Math.max(Math.min(longRun.low, 0) - margin, -wander, scale.ends[0]);
+  let to = Math.min(Math.max(longRun.high, 0) + margin, wander, scale.ends[1]);
+  const widest = (MOST_NODES - 1) * width;
+  if (to - from > widest) {
+    from = Math.max(from, Math.min(-widest / 2, to - widest));
+    to = from + widest;
+  }
+  const cells = cellsOver(scale, from, to, width);
+  const { count: nodes, width: spacing } = cells;
+  if (!(nodes >= 4)) return null;
+  const fine = { low: cells.low, width: spacing / CELLS_PER_NODE, count: nodes * CELLS_PER_NODE };
+  const band = Math.min(Math.ceil(margin / spacing), nodes - 1);
+  const chain = new Chain(scale, fine, dt, (band + 1) * spacing);
+
+  const cellOf = (node: number): number => CELLS_PER_NODE * node + 1;
+  const logSpeed = new Float64Array(nodes).map((_, j) => chain.logSpeed[2 * cellOf(j) + 1]);
+  logSpeed[0] += Math.log(boundaryWeight(chain.powers[0]));
+  logSpeed[nodes - 1] += Math.log(boundaryWeight(chain.powers[1]));
+  const chances = Array.from({ length: nodes }, (_, i) => {
+    const row = new Float64Array(2 * band + 1);
+    let total = 0;
+    for (let j = Math.max(i - band, 0); j <= Math.min(i + band, nodes - 1); j++) {
+      const brownian = -(((j - i) * spacing) ** 2) / (2 * dt);
+      total += row[j - i + band] = Math.exp(brownian + logSpeed[j] + chain.logFactor(cellOf(i), cellOf(j))) || 0;
+    }
+    return row.map((chance) => chance / total || 0);
+  });
+  return {
+    nodes,
+    spacing,
+    band,
+    states: new Float64Array(2 * nodes - 1).map((_, k) => chain.x[CELLS_PER_NODE * (k + 1)]),
+    first: years === null ? longRunLaw(chain, longRun.logMassOutside) : lawAtZero(cells),
+    chances,
+  };
+}

@@ -1,0 +1,131 @@
+// The law of the sum of one move's jumps, if there is at least one, plus a normal noise.
+// It is compounded by Fourier's transform, so the jumps may have any law and come in any number.
+import { normalCdf } from '@calfarm/numerics';
+import FFT from 'fft.js';
+
+/** A jump's sizes, each with its expected number in one move. */
+export interface Atoms {
+  sizes: number[];
+  weights: number[];
+  /** The expected number of all jumps, those too large to be among the sizes as well. */
+  expected: number;
+}
+
+/** A periodic lattice. The noise must be at least LEAST_NOISE spacings wide. */
+export interface Lattice {
+  spacing: number;
+  size: number;
+}
+
+// Standard deviations, in spacings. Atoms are spread over the lattice by one Gaussian, which the transform
+// divides out again (Greengard and Lee's gridding). The result is smoothed by another, which is part of the noise.
+const GRIDDING = 1.2;
+const SMOOTHING = 2;
+export const LEAST_NOISE = 2.5;
+const GAUSSIAN_REACH = 7.5;
+/** Of the greatest density. Rounding drowns what is lower, and what is higher by 10⁵ has all the digits needed. */
+const FLOOR = 1e-14;
+
+const transforms = new Map<number, FFT>();
+
+/** Calls `visit` with the normal density at each whole number near `centre`. */
+function overGaussian(centre: number, deviation: number, visit: (node: number, density: number) => void): void {
+  const first = Math.ceil(centre - GAUSSIAN_REACH * deviation);
+  const last = centre + GAUSSIAN_REACH * deviation;
+  const precision = 1 / (deviation * deviation);
+  const decay = Math.exp(-precision);
+  let density = Math.exp((-precision * (first - centre) ** 2) / 2) / (deviation * Math.sqrt(2 * Math.PI));
+  let ratio = Math.exp(-precision * (first - centre + 0.5));
+  for (let node = first; node <= last; node++) {
+    visit(node, density);
+    density *= ratio;
+    ratio *= decay;
+  }
+}
+
+/** The tilt under which the jumps' sum and a noise have their mean at `target`. */
+export function tiltTowards({ sizes, weights }: Atoms, variance: number, target: number): number {
+  const side = Math.sign(target);
+  const reach = (tilt: number): number =>
+    sizes.reduce((sum, size, i) => sum + weights[i] * side * size * Math.exp(tilt * side * size), variance * tilt);
+  let low = 0;
+  let high = Math.abs(target) / variance;
+  for (let i = 0; i < 20; i++) {
+    const middle = (low + high) / 2;
+    if (reach(middle) < Math.abs(target)) low = middle;
+    else high = middle;
+  }
+  return side * low;
+}
+
+export class JumpSum {
+  readonly #lattice: Lattice;
+  readonly #tilt: number;
+  readonly #logScale: number;
+  readonly #chances: Float64Array;
+  readonly #floor: number;
+
+  /** Weighting each size by exp(tilt·size) changes no result, but moves the range in which digits are kept. */
+  constructor({ sizes, weights, expected }: Atoms, lattice: Lattice, tilt = 0) {
+    const { spacing, size } = lattice;
+    const fft = transforms.get(size) ?? (transforms.set(size, new FFT(size)).get(size) as FFT);
+    const spread = new Float64Array(2 * size);
+    const spectrum = new Float64Array(2 * size);
+    sizes.forEach((jump, i) => {
+      const weight = weights[i] * Math.exp(tilt * jump);
+      overGaussian(jump / spacing, GRIDDING, (node, density) => (spread[2 * (node & (size - 1))] += weight * density));
+    });
+    fft.transform(spectrum, spread);
+    const total = spectrum[0];
+    for (let k = 0; k < size; k++) {
+      const halfSquare = ((2 * Math.PI * Math.min(k, size - k)) / size) ** 2 / 2;
+      const sharpening = Math.exp(halfSquare * GRIDDING ** 2);
+      const smoothing = Math.exp(-halfSquare * SMOOTHING ** 2);
+      const real = Math.min(spectrum[2 * k] * sharpening, total);
+      const angle = spectrum[2 * k + 1] * sharpening;
+      // e^−total·(e^(real + i·angle) − 1), without losing the digits of a small rate.
+      const modulus = Math.exp(real - total);
+      const growth = real > 0 ? -modulus * Math.expm1(-real) : Math.exp(-total) * Math.expm1(real);
+      spectrum[2 * k] = smoothing * (growth - 2 * modulus * Math.sin(angle / 2) ** 2);
+      spectrum[2 * k + 1] = smoothing * modulus * Math.sin(angle);
+    }
+    fft.inverseTransform(spread, spectrum);
+    this.#chances = new Float64Array(size).map((_, node) => spread[2 * node]);
+    this.#floor = FLOOR * this.#chances.reduce((most, chance) => Math.max(most, chance), 1e-280);
+    this.#lattice = lattice;
+    this.#tilt = tilt;
+    this.#logScale = total - expected - Math.log(spacing);
+  }
+
+  #noise(variance: number): number {
+    return Math.sqrt(Math.max(variance / this.#lattice.spacing ** 2, LEAST_NOISE ** 2) - SMOOTHING ** 2);
+  }
+
+  /** A density below this has lost digits. */
+  logLeastSure(move: number, variance: number): number {
+    return Math.log(1e5 * this.#floor) + this.#logScale + this.#tilt * ((this.#tilt * variance) / 2 - move);
+  }
+
+  logDensity(move: number, variance: number): number {
+    const { spacing, size } = this.#lattice;
+    const chances = this.#chances;
+    const tilt = this.#tilt;
+    let sum = 0;
+    overGaussian((move - tilt * variance) / spacing, this.#noise(variance), (node, density) => {
+      sum += chances[node & (size - 1)] * density;
+    });
+    return Math.log(Math.max(sum, 0) + this.#floor) + this.#logScale + tilt * ((tilt * variance) / 2 - move);
+  }
+
+  /** The chance of at least one jump and a smaller move. Only without a tilt. */
+  chanceBelow(move: number, variance: number): number {
+    const { spacing, size } = this.#lattice;
+    const noise = this.#noise(variance);
+    let sum = 0;
+    for (let node = -size / 2; node < move / spacing + GAUSSIAN_REACH * noise; node++) {
+      const score = (move / spacing - node) / noise;
+      sum += this.#chances[node & (size - 1)] * (score > GAUSSIAN_REACH ? 1 : normalCdf(score));
+    }
+    return sum * spacing * Math.exp(this.#logScale);
+  }
+}
