@@ -14,3 +14,5 @@ export { qvPrice } from './quadratic-vol/price/qv-price.ts';
 export { smaCross } from './strategies/sma-cross.ts';
 export { pairs } from './strategies/pairs.ts';
 export { rotation } from './strategies/rotation.ts';
+export { modelFit } from './models/history/model-fit.ts';
+export { modelSampleSize } from './models/history/model-sample-size.ts';

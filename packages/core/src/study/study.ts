@@ -123,9 +123,9 @@ export interface Study extends StudyDefinition<z.ZodRawShape, Params, Params, Da
   params: Record<string, z.ZodType<Value | undefined>>;
   /**
    * In a study that takes any model: itself with the parameters and columns of the models that a spec names.
-   * It is given the spec's `models` and `params.model`, and throws an InputError for a fault in them.
+   * It is given the spec's `models` and `params`, unchecked, and throws an InputError for a fault in them.
    */
-  forModels?(models: Record<string, unknown>, chosen: unknown): Study;
+  forModels?(models: Record<string, unknown>, params: Record<string, unknown>): Study;
 }
 
 /** Its value is an error whose stack says where the study was defined. */

@@ -7,7 +7,7 @@ export function withModels(study: Study, spec: { models?: unknown; params?: unkn
   const models = spec.models ?? {};
   if (!isMapping(models))
     throw new InputError(`must give each model under its name, not ${show(models)}`, 'models');
-  if (study.forModels) return study.forModels(models, isMapping(spec.params) ? spec.params.model : undefined);
+  if (study.forModels) return study.forModels(models, isMapping(spec.params) ? spec.params : {});
   if (Object.keys(models).length > 0) throw new InputError(`${study.name} takes no models`, 'models');
   return study;
 }

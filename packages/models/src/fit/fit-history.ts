@@ -1,7 +1,6 @@
 // Maximum likelihood from the bounds alone: a scan and a climb on a cheap likelihood, then a climb on the true one.
 import type { Random } from '@calfarm/numerics';
 import type { Values } from '../language/model.ts';
-import type { Likelihood } from '../likelihood/likelihood.ts';
 import { climb, type Objective, proposeStep, type Summit, total } from './climb.ts';
 import { type Curvature, errorsOf, measureCurvature } from './errors.ts';
 import type { History, HistoryModel } from './history-model.ts';
@@ -61,9 +60,10 @@ interface Peak {
 }
 
 /** Climbs until the likelihood needs no finer method where it stands, and its measured curvature confirms the top. */
-function polish(objective: Objective, start: number[], refine: (point: number[]) => boolean): Peak {
+function polish(objective: Objective, start: number[], refine: (point: number[]) => boolean): Peak | null {
   let summit = climb(objective, start, EXACT);
   for (let round = 1; ; round++) {
+    if (summit.height === -Infinity) return null;
     if (round <= POLISHES && refine(summit.point)) {
       summit = climb(objective, summit.point, EXACT);
       continue;
@@ -104,39 +104,61 @@ function describe(coordinates: Coordinate[], { summit, curvature, converged }: P
   return fit;
 }
 
+/** A history's likelihoods as functions of the free parameters' coordinates. */
+class Search {
+  readonly coordinates: Coordinate[];
+  readonly rough: Objective;
+  readonly exact: Objective;
+  readonly #fixed: Values;
+  readonly #likelihoods: ReturnType<HistoryModel['open']>;
+
+  constructor(subject: HistoryModel, history: History, held: Values) {
+    const { parameters } = subject.model;
+    const { exact, rough, known } = (this.#likelihoods = subject.open(history));
+    this.#fixed = Object.fromEntries(parameters.map(({ name, low }) => [name, held[name] ?? low]));
+    const free = parameters.filter(({ name, low, high }) => low < high && held[name] === undefined);
+    const coordinates = (this.coordinates = free.map((each) => new Coordinate(each)));
+    this.rough = { coordinates, logDensities: (point) => rough.logDensities(this.#valuesAt(point, known)) };
+    this.exact = { coordinates, logDensities: (point) => exact.logDensities(this.#valuesAt(point, known)) };
+  }
+
+  #valuesAt(point: number[], others?: Values): Values {
+    const values = { ...this.#fixed, ...others };
+    this.coordinates.forEach((each, i) => (values[each.parameter.name] = each.valueAt(point[i])));
+    return values;
+  }
+
+  #refine(point: number[]): boolean {
+    return this.#likelihoods.exact.refine(this.#valuesAt(point, this.#likelihoods.known));
+  }
+
+  /** Null if the start has no likelihood. */
+  finishFrom(start: number[]): HistoryFit | null {
+    this.#refine(start);
+    const peak = polish(this.exact, start, (point) => this.#refine(point));
+    return peak && describe(this.coordinates, peak, this.#valuesAt(peak.summit.point));
+  }
+}
+
+/** The errors of a fit that was made before. */
+export function reviewFit(subject: HistoryModel, history: History, held: Values, values: Values): HistoryFit | null {
+  const search = new Search(subject, history, held);
+  const fit = search.finishFrom(search.coordinates.map((each) => each.of(values[each.parameter.name])));
+  return fit && { ...fit, values };
+}
+
 /** Null if no values were found at which the model could have made the history. */
 export function fitHistory(subject: HistoryModel, history: History, held: Values, random: Random): HistoryFit | null {
-  const { parameters } = subject.model;
-  const { exact, rough, known } = subject.open(history);
-  const fixed = Object.fromEntries(parameters.map(({ name, low }) => [name, held[name] ?? low]));
-  const coordinates = parameters.filter(({ name, low, high }) => low < high && held[name] === undefined).map((each) => new Coordinate(each));
-  const valuesAt = (point: number[], others?: Values): Values => {
-    const values = { ...fixed, ...others };
-    coordinates.forEach((each, i) => (values[each.parameter.name] = each.valueAt(point[i])));
-    return values;
-  };
-  const [cheap, objective] = [rough, exact].map(
-    (likelihood: Pick<Likelihood, 'logDensities'>): Objective => ({
-      coordinates,
-      logDensities: (point) => likelihood.logDensities(valuesAt(point, known)),
-    }),
-  );
-  const refine = (point: number[]): boolean => exact.refine(valuesAt(point, known));
+  const search = new Search(subject, history, held);
   // A parameter in the price's units is often near its usual level.
   const hints = [total(history.prices) / history.prices.length];
-
   let best: HistoryFit | null = null;
-  for (let search = 0; search < SEARCHES; search++) {
-    const starts = Array.from({ length: ROUGH_CLIMBS[subject.kind] }, () => findStart(cheap, random, hints));
-    const summits = starts.flatMap((start) => (start ? [climb(cheap, start, ROUGH)] : [])).sort((a, b) => b.height - a.height);
-    const start = summits.find(({ point }) => {
-      refine(point);
-      return total(objective.logDensities(point)) > -Infinity;
-    });
-    if (!start) continue;
-    const peak = polish(objective, start.point, refine);
-    const fit = describe(coordinates, peak, valuesAt(peak.summit.point));
-    if (fit.logLikelihood === -Infinity) continue;
+  for (let round = 0; round < SEARCHES; round++) {
+    const starts = Array.from({ length: ROUGH_CLIMBS[subject.kind] }, () => findStart(search.rough, random, hints));
+    const summits = starts.flatMap((start) => (start ? [climb(search.rough, start, ROUGH)] : []));
+    let fit: HistoryFit | null = null;
+    for (const { point } of summits.sort((a, b) => b.height - a.height)) fit ??= search.finishFrom(point);
+    if (!fit) continue;
     const gain: number = fit.logLikelihood - (best?.logLikelihood ?? -Infinity);
     if (gain > 0) best = fit;
     const isClean = fit.onBounds.length + fit.undetermined.length === 0;

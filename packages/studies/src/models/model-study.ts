@@ -95,10 +95,10 @@ export function valuesOf({ parameters }: Model, params: Partial<Params>, column 
 }
 
 /** Help and the form first show the study for `fallback`, a built-in model. */
-export function defineModelStudy(fallback: string, define: (chosen: ChosenModels) => Study): Study {
-  const forModels = (models: Record<string, unknown>, chosen: unknown): Study => ({
-    ...define(new ChosenModels(models, chosen, fallback)),
+export function defineModelStudy(fallback: string, define: (chosen: ChosenModels, axes: Record<string, unknown>) => Study): Study {
+  const forModels = (models: Record<string, unknown>, axes: Record<string, unknown>): Study => ({
+    ...define(new ChosenModels(models, axes.model, fallback), axes),
     forModels,
   });
-  return forModels({}, undefined);
+  return forModels({}, {});
 }
