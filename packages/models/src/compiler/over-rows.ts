@@ -5,7 +5,10 @@ import { BUILD, exp, type Expression, ifPositive, abs, log, mul, symbol } from '
 import { type ArrayFunction, compile, newMemory } from './compile.ts';
 
 /** Takes out the largest parts that depend on the columns alone, and puts names in their place. */
-function separate(outputs: Expression[], columns: string[]): { outputs: Expression[]; parts: Map<string, Expression> } {
+function separate(
+  outputs: Expression[],
+  columns: string[],
+): { outputs: Expression[]; parts: Map<string, Expression> } {
   const isOfColumns = bottomUp<boolean>((node, args) =>
     node.op === 'symbol' ? columns.includes(node.name) : args.every(Boolean),
   );

@@ -56,22 +56,36 @@ function learn(matrix: number[][], step: number[], change: number[]): number[][]
   const before = dot(step, expected);
   const after = dot(step, change);
   if (!(after > 1e-3 * before && before > 0)) return matrix;
-  return matrix.map((row, i) => row.map((entry, j) => entry + (change[i] * change[j]) / after - (expected[i] * expected[j]) / before));
+  return matrix.map((row, i) =>
+    row.map((entry, j) => entry + (change[i] * change[j]) / after - (expected[i] * expected[j]) / before),
+  );
 }
 
 /** Newton's step within the bounds. A coordinate that would cross one stops on it, and the rest are solved again. */
-function boundedStep(coordinates: Coordinate[], point: number[], gradient: number[], matrix: number[][], damping: number): number[] {
+function boundedStep(
+  coordinates: Coordinate[],
+  point: number[],
+  gradient: number[],
+  matrix: number[][],
+  damping: number,
+): number[] {
   const step = point.map(() => 0);
   let free = [...point.keys()].filter((i) => {
     const { low, high } = coordinates[i];
-    return matrix[i][i] > 0 && !(point[i] <= low && gradient[i] <= 0) && !(point[i] >= high && gradient[i] >= 0);
+    return (
+      matrix[i][i] > 0 && !(point[i] <= low && gradient[i] <= 0) && !(point[i] >= high && gradient[i] >= 0)
+    );
   });
   while (free.length > 0) {
     const extra = (i: number): number => 1e-10 * matrix[i][i] + damping / coordinates[i].unit ** 2;
-    const part = free.map((i) => free.map((j) => matrix[Math.max(i, j)][Math.min(i, j)] + (i === j ? extra(i) : 0)));
+    const part = free.map((i) =>
+      free.map((j) => matrix[Math.max(i, j)][Math.min(i, j)] + (i === j ? extra(i) : 0)),
+    );
     const factors = new CholeskyDecomposition(part);
     if (!factors.isPositiveDefinite()) return step.fill(Infinity);
-    const solved = factors.solve(Matrix.columnVector(free.map((i) => gradient[i] - dot(matrix[i], step)))).getColumn(0);
+    const solved = factors
+      .solve(Matrix.columnVector(free.map((i) => gradient[i] - dot(matrix[i], step))))
+      .getColumn(0);
     const rooms = free.map((i, k) => (solved[k] < 0 ? coordinates[i].low : coordinates[i].high) - point[i]);
     const shares = rooms.map((room, k) => (solved[k] === 0 ? Infinity : room / solved[k]));
     const first = shares.indexOf(Math.min(...shares));
@@ -86,14 +100,24 @@ function boundedStep(coordinates: Coordinate[], point: number[], gradient: numbe
 }
 
 const promiseOf = (step: number[], gradient: number[], matrix: number[][]): number =>
-  dot(step, gradient) - dot(step, matrix.map((row) => dot(row, step))) / 2;
+  dot(step, gradient) -
+  dot(
+    step,
+    matrix.map((row) => dot(row, step)),
+  ) /
+    2;
 
 /** The step, damped until it is neither too long nor downhill, and what it should gain. */
-export function proposeStep(coordinates: Coordinate[], { point, gradient }: Pick<Summit, 'point' | 'gradient'>, matrix: number[][]): { step: number[]; promise: number } {
+export function proposeStep(
+  coordinates: Coordinate[],
+  { point, gradient }: Pick<Summit, 'point' | 'gradient'>,
+  matrix: number[][],
+): { step: number[]; promise: number } {
   for (let damping = 1e-6; damping < 1e30; damping *= 4) {
     const step = boundedStep(coordinates, point, gradient, matrix, damping);
     const promise = promiseOf(step, gradient, matrix);
-    if (promise >= 0 && step.every((each, i) => Math.abs(each) <= LONGEST_STEP * coordinates[i].unit)) return { step, promise };
+    if (promise >= 0 && step.every((each, i) => Math.abs(each) <= LONGEST_STEP * coordinates[i].unit))
+      return { step, promise };
   }
   return { step: point.map(() => 0), promise: 0 };
 }
@@ -125,7 +149,9 @@ export function climb(objective: Objective, start: number[], { tolerance, steps,
 
   /** Moves to a multiple of the step if that is higher, and gives the height there. */
   const attempt = (from: number[], step: number[], length: number): number => {
-    const at = from.map((x, i) => Math.min(Math.max(x + length * step[i], coordinates[i].low), coordinates[i].high));
+    const at = from.map((x, i) =>
+      Math.min(Math.max(x + length * step[i], coordinates[i].low), coordinates[i].high),
+    );
     const found = objective.logDensities(at);
     const there = total(found);
     if (there > height) {
@@ -137,19 +163,23 @@ export function climb(objective: Objective, start: number[], { tolerance, steps,
   };
 
   for (let done = 0; ; done++) {
-    if (height === -Infinity) return { point, height, scores, gradient: point.map(() => 0), isReached: false };
+    if (height === -Infinity)
+      return { point, height, scores, gradient: point.map(() => 0), isReached: false };
     const taken = score();
     const guess = outerProducts(scores);
     // A forward difference is the slope half a difference ahead.
     const gradient = scores.map((slopes, i) => total(slopes) + (taken[i] * (curvature ?? guess)[i][i]) / 2);
-    differences = coordinates.map(({ unit }, i) => Math.max(Math.min(DIFFERENCE / Math.sqrt(guess[i][i]), 1e-4 * unit), 1e-10 * Math.abs(point[i]), 1e-14));
+    differences = coordinates.map(({ unit }, i) =>
+      Math.max(Math.min(DIFFERENCE / Math.sqrt(guess[i][i]), 1e-4 * unit), 1e-10 * Math.abs(point[i]), 1e-14),
+    );
     if (last) {
       const change = last.gradient.map((before: number, i: number) => before - gradient[i]);
       history = [...history.slice(1 - REMEMBERED_STEPS), { step: last.step, change }];
     }
     const matrix = history.reduce((each, { step, change }) => learn(each, step, change), curvature ?? guess);
     const { step, promise } = proposeStep(coordinates, { point, gradient }, matrix);
-    if (promise < tolerance || done === steps) return { point, height, scores, gradient, isReached: promise < tolerance };
+    if (promise < tolerance || done === steps)
+      return { point, height, scores, gradient, isReached: promise < tolerance };
 
     const from = point;
     const before = height;
@@ -157,7 +187,10 @@ export function climb(objective: Objective, start: number[], { tolerance, steps,
     let length = 1;
     let gain = attempt(from, step, length) - before;
     // Far from the top the scores overstate the curvature many times over.
-    while (gain > 0.75 * slope * length && step.every((each, i) => Math.abs(each) * length < LONGEST_STEP * coordinates[i].unit)) {
+    while (
+      gain > 0.75 * slope * length &&
+      step.every((each, i) => Math.abs(each) * length < LONGEST_STEP * coordinates[i].unit)
+    ) {
       length *= Math.min(Math.max((slope * length) / (2 * Math.max(slope * length - gain, 0)), 2), 8);
       gain = attempt(from, step, length) - before;
     }
@@ -165,7 +198,8 @@ export function climb(objective: Objective, start: number[], { tolerance, steps,
       length *= Math.max((slope * length) / (2 * (slope * length - gain)), 0.1);
       gain = attempt(from, step, length) - before;
     }
-    if (height === before && history.length === 0) return { point, height, scores, gradient, isReached: false };
+    if (height === before && history.length === 0)
+      return { point, height, scores, gradient, isReached: false };
     if (height === before || height - before > LOCAL_GAIN) history = [];
     last = height === before ? null : { step: point.map((x, i) => x - from[i]), gradient };
   }

@@ -16,12 +16,16 @@ export interface Curvature {
 }
 
 /** By central differences. */
-export function measureCurvature(objective: Objective, { point, height, scores, gradient }: Summit): Curvature {
+export function measureCurvature(
+  objective: Objective,
+  { point, height, scores, gradient }: Summit,
+): Curvature {
   const sizes = objective.coordinates.map(({ low, high, unit }, i) =>
     Math.min(DIFFERENCE / Math.sqrt(dot(scores[i], scores[i])), 0.01 * unit, point[i] - low, high - point[i]),
   );
   const dropAt = (sign: number, ...moved: number[]): number =>
-    height - total(objective.logDensities(point.map((x, i) => (moved.includes(i) ? x + sign * sizes[i] : x))));
+    height -
+    total(objective.logDensities(point.map((x, i) => (moved.includes(i) ? x + sign * sizes[i] : x))));
   const drops = sizes.map((size, i) => (size > 0 ? [dropAt(1, i), dropAt(-1, i)] : [NaN, NaN]));
   const along = drops.map(([up, down]) => up + down);
   const matrix = point.map(() => point.map(() => 0));
@@ -33,25 +37,36 @@ export function measureCurvature(objective: Objective, { point, height, scores, 
       matrix[i][j] = matrix[j][i] = Number.isFinite(mixed) ? mixed : 0;
     }
   }
-  return { matrix, gradient: gradient.map((slope, i) => (measured.includes(i) ? (drops[i][1] - drops[i][0]) / (2 * sizes[i]) : slope)) };
+  return {
+    matrix,
+    gradient: gradient.map((slope, i) =>
+      measured.includes(i) ? (drops[i][1] - drops[i][0]) / (2 * sizes[i]) : slope,
+    ),
+  };
 }
 
 /** The variance of a series' sum, allowing for its memory (Newey and West), with their usual number of lags. */
 function varianceOfSum(series: Float64Array): number {
   const lags = Math.floor(4 * Math.exp((2 / 9) * Math.log(series.length / 100)));
   let variance = dot(series, series);
-  for (let lag = 1; lag <= lags; lag++) variance += 2 * (1 - lag / (lags + 1)) * dot(series.subarray(lag), series);
+  for (let lag = 1; lag <= lags; lag++)
+    variance += 2 * (1 - lag / (lags + 1)) * dot(series.subarray(lag), series);
   return variance;
 }
 
 /** By coordinate. Null where there is no curvature, or the likelihood is flat in a direction that moves it. */
-export function errorsOf({ matrix }: Curvature, scores: Float64Array[]): ({ standard: number; robust: number } | null)[] {
+export function errorsOf(
+  { matrix }: Curvature,
+  scores: Float64Array[],
+): ({ standard: number; robust: number } | null)[] {
   const kept = [...matrix.keys()].filter((i) => matrix[i][i] > 0 && dot(scores[i], scores[i]) > 0);
   if (kept.length === 0) return matrix.map(() => null);
   const scales = kept.map((i) => 1 / Math.sqrt(matrix[i][i]));
   const scaled = (entries: number[][]): Matrix =>
     new Matrix(kept.map((i, a) => kept.map((j, b) => entries[i][j] * (scales[a] * scales[b]))));
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(scaled(matrix), { assumeSymmetric: true });
+  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(scaled(matrix), {
+    assumeSymmetric: true,
+  });
   // Along a ridge the differences leave a little curvature, but every row's score is 0.
   const information = scaled(outerProducts(scores));
   const directions = realEigenvalues.map((value, k) => {
@@ -61,9 +76,14 @@ export function errorsOf({ matrix }: Curvature, scores: Float64Array[]): ({ stan
   });
   return matrix.map((_, i) => {
     const a = kept.indexOf(i);
-    if (a < 0 || directions.some(({ isFlat, vector }) => isFlat && Math.abs(vector[a]) > INVOLVED)) return null;
+    if (a < 0 || directions.some(({ isFlat, vector }) => isFlat && Math.abs(vector[a]) > INVOLVED))
+      return null;
     const covariances = kept.map((__, b) =>
-      directions.reduce((sum, { value, vector, isFlat }) => (isFlat ? sum : sum + (vector[a] * vector[b] * scales[a] * scales[b]) / value), 0),
+      directions.reduce(
+        (sum, { value, vector, isFlat }) =>
+          isFlat ? sum : sum + (vector[a] * vector[b] * scales[a] * scales[b]) / value,
+        0,
+      ),
     );
     // Each row's pull on the estimate. The variance of their sum is White's sandwich.
     const influence = new Float64Array(scores[i].length);

@@ -48,8 +48,11 @@ function findStart(objective: Objective, random: Random, hints: number[]): numbe
   };
   for (let drawn = 0, found = 0; drawn < DRAWS.most && found < DRAWS.wanted; drawn++)
     if (offer(candidates.map((places) => places[Math.floor(random.uniform() * places.length)]))) found++;
-  const order = [...candidates.keys()].map((i) => ({ i, rank: random.uniform() })).sort((a, b) => a.rank - b.rank);
-  for (const { i } of order) for (const place of candidates[i]) if (best) offer((best as number[]).with(i, place));
+  const order = [...candidates.keys()]
+    .map((i) => ({ i, rank: random.uniform() }))
+    .sort((a, b) => a.rank - b.rank);
+  for (const { i } of order)
+    for (const place of candidates[i]) if (best) offer((best as number[]).with(i, place));
   return best;
 }
 
@@ -70,15 +73,25 @@ function polish(objective: Objective, start: number[], refine: (point: number[])
     }
     const curvature = measureCurvature(objective, summit);
     const { promise } = proposeStep(objective.coordinates, { ...summit, ...curvature }, curvature.matrix);
-    if (promise < CONVERGED || round >= POLISHES) return { summit, curvature, converged: promise < CONVERGED };
+    if (promise < CONVERGED || round >= POLISHES)
+      return { summit, curvature, converged: promise < CONVERGED };
     // A coordinate on a bound has no measured curvature, and must stay free to leave it.
     const isWhole = curvature.matrix.every((row, i) => row[i] > 0);
-    summit = climb(objective, summit.point, { ...EXACT, tolerance: EXACT.tolerance / 10, curvature: isWhole ? curvature.matrix : undefined });
+    summit = climb(objective, summit.point, {
+      ...EXACT,
+      tolerance: EXACT.tolerance / 10,
+      curvature: isWhole ? curvature.matrix : undefined,
+    });
   }
 }
 
-function describe(coordinates: Coordinate[], { summit, curvature, converged }: Peak, values: Values): HistoryFit {
-  const nothing = (): Record<string, null> => Object.fromEntries(Object.keys(values).map((name) => [name, null]));
+function describe(
+  coordinates: Coordinate[],
+  { summit, curvature, converged }: Peak,
+  values: Values,
+): HistoryFit {
+  const nothing = (): Record<string, null> =>
+    Object.fromEntries(Object.keys(values).map((name) => [name, null]));
   const fit: HistoryFit = {
     values,
     logLikelihood: summit.height,
@@ -141,20 +154,32 @@ class Search {
 }
 
 /** The errors of a fit that was made before. */
-export function reviewFit(subject: HistoryModel, history: History, held: Values, values: Values): HistoryFit | null {
+export function reviewFit(
+  subject: HistoryModel,
+  history: History,
+  held: Values,
+  values: Values,
+): HistoryFit | null {
   const search = new Search(subject, history, held);
   const fit = search.finishFrom(search.coordinates.map((each) => each.of(values[each.parameter.name])));
   return fit && { ...fit, values };
 }
 
 /** Null if no values were found at which the model could have made the history. */
-export function fitHistory(subject: HistoryModel, history: History, held: Values, random: Random): HistoryFit | null {
+export function fitHistory(
+  subject: HistoryModel,
+  history: History,
+  held: Values,
+  random: Random,
+): HistoryFit | null {
   const search = new Search(subject, history, held);
   // A parameter in the price's units is often near its usual level.
   const hints = [total(history.prices) / history.prices.length];
   let best: HistoryFit | null = null;
   for (let round = 0; round < SEARCHES; round++) {
-    const starts = Array.from({ length: ROUGH_CLIMBS[subject.kind] }, () => findStart(search.rough, random, hints));
+    const starts = Array.from({ length: ROUGH_CLIMBS[subject.kind] }, () =>
+      findStart(search.rough, random, hints),
+    );
     const summits = starts.flatMap((start) => (start ? [climb(search.rough, start, ROUGH)] : []));
     let fit: HistoryFit | null = null;
     for (const { point } of summits.sort((a, b) => b.height - a.height)) fit ??= search.finishFrom(point);

@@ -44,7 +44,8 @@ export class HistoryModel {
   /** Throws NoMethod. */
   constructor(given: Model) {
     const { states, counters } = given;
-    if (states.length > 2) throw new NoMethod(`it has ${states.length - 1} hidden states, and may have only one`);
+    if (states.length > 2)
+      throw new NoMethod(`it has ${states.length - 1} hidden states, and may have only one`);
     const used = [...counters.keys()].filter((k) => states.some(({ jumps }) => !isZero(jumps[k])));
     this.model = {
       ...given,
@@ -62,7 +63,10 @@ export class HistoryModel {
     let found = this.#compiled.get(isPositive);
     if (!found && kind === 'diffusion') {
       const diffusion = diffusionOf(model, 0);
-      found = { exact: new DiffusionLikelihood(diffusion, isPositive), rough: new EulerLikelihood(diffusion) };
+      found = {
+        exact: new DiffusionLikelihood(diffusion, isPositive),
+        rough: new EulerLikelihood(diffusion),
+      };
     }
     const Kind = kind === 'hidden' ? FilterLikelihood : JumpLikelihood;
     found ??= { exact: new Kind(model, isPositive), rough: new Kind(model, isPositive, true) };
@@ -86,7 +90,10 @@ export class HistoryModel {
     const { states } = this.model;
     const [observed] = states;
     const variance = covariance(this.model, 0, 0);
-    const known = { ...Object.fromEntries(states.map(({ name }) => [name, 0.5])), [startName(observed)]: prices[0] };
+    const known = {
+      ...Object.fromEntries(states.map(({ name }) => [name, 0.5])),
+      [startName(observed)]: prices[0],
+    };
     const canBe = (price: number, row: number): boolean =>
       trials.some((trial) => {
         const values = { ...known, ...trial, [observed.name]: price, [TIME]: (row + 0.5) * step };
@@ -105,5 +112,7 @@ export class HistoryModel {
 function checkHiddenStart(model: Model): void {
   const { hidden, start } = structureOf(model);
   if (!start && !dependsOn(hidden.drift, hidden.name))
-    throw new NoMethod(`${hidden.name} has no long-run law to start from. Give it a start: add the parameter ${hidden.name}0`);
+    throw new NoMethod(
+      `${hidden.name} has no long-run law to start from. Give it a start: add the parameter ${hidden.name}0`,
+    );
 }

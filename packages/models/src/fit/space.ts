@@ -50,7 +50,10 @@ export class Coordinate {
     const count = this.#shift === null ? CANDIDATES : Math.max(CANDIDATES, Math.ceil((high - low) / 1.5));
     const even = Array.from({ length: count }, (_, i) => low + ((high - low) * (i + offset)) / count);
     const sizes = this.#shift === null && low < 0 ? [1, 2, 3, 4].map((n) => Math.exp(-2 * (n + offset))) : [];
-    const others = [...sizes.flatMap((size) => [low * size, high * size]), ...hints.map((hint) => this.of(hint))];
+    const others = [
+      ...sizes.flatMap((size) => [low * size, high * size]),
+      ...hints.map((hint) => this.of(hint)),
+    ];
     return [...even, ...others.filter((at) => at > low && at < high)];
   }
 }

@@ -24,7 +24,8 @@ function logFactor(chain: Chain, from: number, to: number): number {
   const end = stencil(chain, to);
   let sum = 0;
   for (let i = 0; i < 4; i++)
-    for (let j = 0; j < 4; j++) sum += start.weights[i] * end.weights[j] * chain.logFactor(start.first + i, end.first + j);
+    for (let j = 0; j < 4; j++)
+      sum += start.weights[i] * end.weights[j] * chain.logFactor(start.first + i, end.first + j);
   return sum;
 }
 
@@ -36,7 +37,11 @@ export class ChainDensity {
   }
 
   /** The moves in y, and chains of two widths that cover them. Null where the values rule out a move. */
-  #open(values: Values, from: Float64Array, to: Float64Array): { starts: Float64Array; ends: Float64Array; chains: Chain[] } | null {
+  #open(
+    values: Values,
+    from: Float64Array,
+    to: Float64Array,
+  ): { starts: Float64Array; ends: Float64Array; chains: Chain[] } | null {
     const scale = this.#scale;
     const [least, most] = extent([...from, ...to]) as number[];
     if (!scale.tabulate(values, (least + most) / 2, (most - least) / 2)) return null;
@@ -50,7 +55,9 @@ export class ChainDensity {
     const cells = cellsOver(scale, low, high, CELL_WIDTH * deviation);
     const halved = { ...cells, width: cells.width / 2, count: 2 * cells.count };
     if (cells.count < 4) return null;
-    const chains = [cells, halved].map((each) => new Chain(scale, each, values.dt, longest + MARGIN * deviation));
+    const chains = [cells, halved].map(
+      (each) => new Chain(scale, each, values.dt, longest + MARGIN * deviation),
+    );
     return { starts, ends, chains };
   }
 
@@ -75,7 +82,10 @@ export class ChainDensity {
       const { first, weights } = stencil(chain, open.starts[i]);
       let position = (end - chain.cells.low) / chain.cells.width;
       if (position < 1) position = Math.exp(((chain.powers[0] ?? 0) + 1) * Math.log(position));
-      return weights.reduce((sum, weight, k) => sum + weight * scoreOf(chain.chanceBelow(first + k, position)), 0);
+      return weights.reduce(
+        (sum, weight, k) => sum + weight * scoreOf(chain.chanceBelow(first + k, position)),
+        0,
+      );
     });
   }
 }

@@ -24,7 +24,11 @@ export function cellsOver(scale: UnitScale, from: number, to: number, width: num
   // Away from a boundary the faces are multiples of the width, so that they move smoothly with the parameters.
   const origin = from <= first ? first : to >= last ? last : 0;
   const lowest = Math.ceil((Math.max(from, first) - origin) / width);
-  return { low: origin + lowest * width, width, count: Math.floor((Math.min(to, last) - origin) / width) - lowest };
+  return {
+    low: origin + lowest * width,
+    width,
+    count: Math.floor((Math.min(to, last) - origin) / width) - lowest,
+  };
 }
 
 /** The chance of each cell after `time`, from `start`, by uniformisation: no term is negative, so tails keep their digits. */
@@ -84,7 +88,9 @@ export class Chain {
     reach: number,
   ) {
     const { low, width, count } = cells;
-    const { x, logSpeed } = scale.locate(new Float64Array(2 * count + 1).map((_, i) => low + (i * width) / 2));
+    const { x, logSpeed } = scale.locate(
+      new Float64Array(2 * count + 1).map((_, i) => low + (i * width) / 2),
+    );
     this.x = x;
     this.logSpeed = logSpeed;
     this.logMass = new Float64Array(count).map((_, j) => {
@@ -101,7 +107,9 @@ export class Chain {
       return power;
     });
     const rate = 1 / (2 * width * width);
-    this.#up = this.logMass.map((mass, j) => (j < count - 1 ? rate * Math.exp(logSpeed[2 * j + 2] - mass) : 0));
+    this.#up = this.logMass.map((mass, j) =>
+      j < count - 1 ? rate * Math.exp(logSpeed[2 * j + 2] - mass) : 0,
+    );
     this.#down = this.logMass.map((mass, j) => (j > 0 ? rate * Math.exp(logSpeed[2 * j] - mass) : 0));
     this.#time = time;
     this.#reach = Math.min(Math.ceil(reach / width), count + Math.ceil((6 * Math.sqrt(time)) / width));
@@ -131,6 +139,9 @@ export class Chain {
   /** The chance of ending below a position, which is counted in cells from the lowest face. */
   chanceBelow(from: number, position: number): number {
     const offset = position - this.#firstFrom(from);
-    return this.#chancesFrom(from).reduce((sum, chance, j) => sum + chance * Math.min(Math.max(offset - j, 0), 1), 0);
+    return this.#chancesFrom(from).reduce(
+      (sum, chance, j) => sum + chance * Math.min(Math.max(offset - j, 0), 1),
+      0,
+    );
   }
 }

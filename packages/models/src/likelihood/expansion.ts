@@ -3,7 +3,20 @@
 // where the mean is over Brownian bridges. V is averaged along the straight line, and the bridge's excursions
 // see the parabola that V follows around the middle, for which Mehler's formula is exact.
 import { derivative } from '../expression/calculus.ts';
-import { abs, add, div, type Expression, ifPositive, log, max, min, mul, sqrt, square, sub } from '../expression/expression.ts';
+import {
+  abs,
+  add,
+  div,
+  type Expression,
+  ifPositive,
+  log,
+  max,
+  min,
+  mul,
+  sqrt,
+  square,
+  sub,
+} from '../expression/expression.ts';
 import { type Diffusion, FROM, placer, quadrature, STEP, TO, unitDrift } from './likelihood.ts';
 
 export interface Expansion {
@@ -33,7 +46,8 @@ export function expand(diffusion: Diffusion, inLogs: boolean, order: Order): Exp
 
   const { length, nodes } = quadrature(order.nodes, inLogs);
   const weights = nodes.map(({ point, weight }) => mul(weight, at(div(1, volatility), point)));
-  const along = (f: Expression): Expression => add(...nodes.map(({ point }, k) => mul(weights[k], at(f, point))));
+  const along = (f: Expression): Expression =>
+    add(...nodes.map(({ point }, k) => mul(weights[k], at(f, point))));
   const total = add(...weights);
   const distance = mul(length, total);
   const squared = div(square(distance), mul(2, STEP));
@@ -41,7 +55,10 @@ export function expand(diffusion: Diffusion, inLogs: boolean, order: Order): Exp
   const middle = nodes[(order.nodes - 1) / 2].point;
   const spread = mul(order.spread, STEP);
   const aside = mul(sqrt(spread), at(volatility, middle));
-  const centre = add(middle, mul(mul(0.5, spread), at(mul(volatility, derivative(volatility, name)), middle)));
+  const centre = add(
+    middle,
+    mul(mul(0.5, spread), at(mul(volatility, derivative(volatility, name)), middle)),
+  );
   const above = at(potential, add(centre, aside));
   const below = at(potential, sub(centre, aside));
   // V″·dt² and V′²·dt³. The fractions are Padé's, of Mehler's hyperbolic functions.

@@ -29,7 +29,11 @@ const FLOOR = 1e-14;
 const transforms = new Map<number, FFT>();
 
 /** Calls `visit` with the normal density at each whole number near `centre`. */
-function overGaussian(centre: number, deviation: number, visit: (node: number, density: number) => void): void {
+function overGaussian(
+  centre: number,
+  deviation: number,
+  visit: (node: number, density: number) => void,
+): void {
   const first = Math.ceil(centre - GAUSSIAN_REACH * deviation);
   const last = centre + GAUSSIAN_REACH * deviation;
   const precision = 1 / (deviation * deviation);
@@ -47,7 +51,10 @@ function overGaussian(centre: number, deviation: number, visit: (node: number, d
 export function tiltTowards({ sizes, weights }: Atoms, variance: number, target: number): number {
   const side = Math.sign(target);
   const reach = (tilt: number): number =>
-    sizes.reduce((sum, size, i) => sum + weights[i] * side * size * Math.exp(tilt * side * size), variance * tilt);
+    sizes.reduce(
+      (sum, size, i) => sum + weights[i] * side * size * Math.exp(tilt * side * size),
+      variance * tilt,
+    );
   let low = 0;
   let high = Math.abs(target) / variance;
   for (let i = 0; i < 20; i++) {
@@ -73,7 +80,11 @@ export class JumpSum {
     const spectrum = new Float64Array(2 * size);
     sizes.forEach((jump, i) => {
       const weight = weights[i] * Math.exp(tilt * jump);
-      overGaussian(jump / spacing, GRIDDING, (node, density) => (spread[2 * (node & (size - 1))] += weight * density));
+      overGaussian(
+        jump / spacing,
+        GRIDDING,
+        (node, density) => (spread[2 * (node & (size - 1))] += weight * density),
+      );
     });
     fft.transform(spectrum, spread);
     const total = spectrum[0];

@@ -5,10 +5,37 @@ import { extent } from 'd3-array';
 import { type ArrayFunction, compile, newMemory } from '../compiler/compile.ts';
 import { OverRows } from '../compiler/over-rows.ts';
 import { dependsOn, derivative, substitute } from '../expression/calculus.ts';
-import { add, div, type Expression, log, max, mul, ONE, square, sub, symbol, ZERO } from '../expression/expression.ts';
+import {
+  add,
+  div,
+  type Expression,
+  log,
+  max,
+  mul,
+  ONE,
+  square,
+  sub,
+  symbol,
+  ZERO,
+} from '../expression/expression.ts';
 import { type Draw, type Model, TIME, type Values } from '../language/model.ts';
 import { type Atoms, JumpSum, type Lattice, LEAST_NOISE, tiltTowards } from './jump-sum.ts';
-import { columnsOf, cubicWeights, type Diffusion, diffusionOf, FROM, type Likelihood, MOVE_COLUMNS, type Moves, NoMethod, placer, type Residuals, scoreOf, STEP, TO } from './likelihood.ts';
+import {
+  columnsOf,
+  cubicWeights,
+  type Diffusion,
+  diffusionOf,
+  FROM,
+  type Likelihood,
+  MOVE_COLUMNS,
+  type Moves,
+  NoMethod,
+  placer,
+  type Residuals,
+  scoreOf,
+  STEP,
+  TO,
+} from './likelihood.ts';
 import { DiffusionLikelihood, EulerLikelihood } from './one-state.ts';
 
 export const VARIATE = 'standard variate';
@@ -26,11 +53,18 @@ const LARGEST_JUMP = 4;
 const LEVELS = 12;
 
 /** A counter's jump in the first state, or in its logarithm, as a function of a standard variate. */
-export function jumpSize(model: Model, counter: number, inLogs: boolean): { size: Expression; law?: Draw['law'] } {
+export function jumpSize(
+  model: Model,
+  counter: number,
+  inLogs: boolean,
+): { size: Expression; law?: Draw['law'] } {
   const { name, jumps } = model.states[0];
   const draws = model.draws.filter((draw) => dependsOn(jumps[counter], draw.name));
   if (draws.length > 1) throw new NoMethod(`one jump of ${model.counters[counter].name} uses several draws`);
-  const drawn = draws.map(({ name, law, mean, sd }) => [name, add(law === 'normal' ? mean : 0, mul(sd, symbol(VARIATE)))]);
+  const drawn = draws.map(({ name, law, mean, sd }) => [
+    name,
+    add(law === 'normal' ? mean : 0, mul(sd, symbol(VARIATE))),
+  ]);
   const jump = substitute(jumps[counter], Object.fromEntries(drawn));
   return { size: inLogs ? log(add(1, div(jump, symbol(name)))) : jump, law: draws[0]?.law };
 }
@@ -52,7 +86,10 @@ function halves({ name, drift, volatility }: Diffusion, rate: Expression, inLogs
   const noise = (pull: Expression): Expression => mul(variance, half, growth(mul(slope(pull), STEP)));
   const mass = mul(half, sub(mul(0.5, slope(slope(variance))), slope(forwards)));
   return [
-    add(inLogs ? log(div(TO, FROM)) : sub(TO, FROM), sub(at(shift(backwards), TO), at(shift(forwards), FROM))),
+    add(
+      inLogs ? log(div(TO, FROM)) : sub(TO, FROM),
+      sub(at(shift(backwards), TO), at(shift(forwards), FROM)),
+    ),
     add(at(noise(forwards), FROM), at(noise(backwards), TO)),
     sub(at(mass, TO), inLogs ? log(TO) : ZERO),
     mul(-1, half, add(at(rate, FROM), at(rate, TO))),
@@ -79,14 +116,26 @@ export class JumpLikelihood implements Likelihood {
     const diffusion = diffusionOf(model, 0);
     const name = (this.#name = diffusion.name);
     const inLogs = (this.#inLogs = isPositive && model.states[0].jumps.some((jump) => dependsOn(jump, name)));
-    const counters = model.counters.map(({ rate }, k) => ({ rate: max(rate, 0), ...jumpSize(model, k, inLogs) }));
-    const uses = (used: string): boolean => counters.some(({ rate, size }) => dependsOn(add(rate, size), used));
+    const counters = model.counters.map(({ rate }, k) => ({
+      rate: max(rate, 0),
+      ...jumpSize(model, k, inLogs),
+    }));
+    const uses = (used: string): boolean =>
+      counters.some(({ rate, size }) => dependsOn(add(rate, size), used));
     if (uses(TIME)) throw new NoMethod('its jumps depend on t');
     this.#dependsOnState = uses(name);
-    this.#diffusion = isRough ? new EulerLikelihood(diffusion) : new DiffusionLikelihood(diffusion, isPositive);
-    this.#halves = new OverRows(halves(diffusion, add(...counters.map(({ rate }) => rate)), inLogs), MOVE_COLUMNS);
+    this.#diffusion = isRough
+      ? new EulerLikelihood(diffusion)
+      : new DiffusionLikelihood(diffusion, isPositive);
+    this.#halves = new OverRows(
+      halves(diffusion, add(...counters.map(({ rate }) => rate)), inLogs),
+      MOVE_COLUMNS,
+    );
     const memory = newMemory();
-    this.#counters = counters.map(({ law, size, rate }) => ({ law, sizeAndRate: compile([size, rate], [VARIATE], memory) }));
+    this.#counters = counters.map(({ law, size, rate }) => ({
+      law,
+      sizeAndRate: compile([size, rate], [VARIATE], memory),
+    }));
     const most = PANELS.most * RULE.length;
     this.#arrays = layOut(memory, { variate: most, size: most, rate: most });
   }
@@ -134,12 +183,18 @@ export class JumpLikelihood implements Likelihood {
       };
       const last = place(PANELS.least).length - 1;
       const middle = last >> 1;
-      const span = Math.abs(size[last] - size[0]) || 2 * Math.abs(size[last] - size[middle]) || 2 * Math.abs(size[0] - size[middle]) || 0;
-      place(Math.min(PANELS.least + Math.ceil(span / spacing / PANELS.spacings), PANELS.most)).forEach((chance, i) => {
-        if (!(Math.abs(size[i]) <= largest)) return;
-        atoms.sizes.push(size[i]);
-        atoms.weights.push(chance * rate[0] * values.dt);
-      });
+      const span =
+        Math.abs(size[last] - size[0]) ||
+        2 * Math.abs(size[last] - size[middle]) ||
+        2 * Math.abs(size[0] - size[middle]) ||
+        0;
+      place(Math.min(PANELS.least + Math.ceil(span / spacing / PANELS.spacings), PANELS.most)).forEach(
+        (chance, i) => {
+          if (!(Math.abs(size[i]) <= largest)) return;
+          atoms.sizes.push(size[i]);
+          atoms.weights.push(chance * rate[0] * values.dt);
+        },
+      );
       atoms.expected += rate[0] * values.dt;
     }
     return atoms;
@@ -160,7 +215,8 @@ export class JumpLikelihood implements Likelihood {
     const period = (LARGEST_JUMP + 1) * farthest;
     const spacing = Math.max(narrowest / LEAST_NOISE, period / LARGEST_LATTICE);
     const size = Math.max(1 << Math.ceil(Math.log2(period / spacing)), 64);
-    const atomsAt = (state: number): Atoms => this.#atoms({ ...values, [this.#name]: state }, spacing, LARGEST_JUMP * farthest);
+    const atomsAt = (state: number): Atoms =>
+      this.#atoms({ ...values, [this.#name]: state }, spacing, LARGEST_JUMP * farthest);
     return { lattice: { spacing, size }, atomsAt, columns };
   }
 
@@ -179,12 +235,18 @@ export class JumpLikelihood implements Likelihood {
       const found = rows.map((row) => sum.logDensity(moves[row], variances[row]));
       // A crash can lie so far out that it is lost in rounding. A law that is tilted towards it finds it.
       const least = sum.logLeastSure(0, 0);
-      const lost = [...rows.keys()].filter((i) => found[i] < least && calm[rows[i]] - logWeights[rows[i]] < least);
+      const lost = [...rows.keys()].filter(
+        (i) => found[i] < least && calm[rows[i]] - logWeights[rows[i]] < least,
+      );
       for (const side of [-1, 1]) {
         const ofSide = lost.filter((i) => side * moves[rows[i]] > 0);
         if (ofSide.length === 0) continue;
         const worst = rows[ofSide.reduce((a, b) => (side * moves[rows[a]] > side * moves[rows[b]] ? a : b))];
-        const tilted = new JumpSum(atoms, open.lattice, tiltTowards(atoms, variances[worst], 0.8 * moves[worst]));
+        const tilted = new JumpSum(
+          atoms,
+          open.lattice,
+          tiltTowards(atoms, variances[worst], 0.8 * moves[worst]),
+        );
         for (const i of ofSide)
           if (tilted.logLeastSure(moves[rows[i]], variances[rows[i]]) < least)
             found[i] = tilted.logDensity(moves[rows[i]], variances[rows[i]]);

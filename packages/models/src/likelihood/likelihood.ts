@@ -1,7 +1,19 @@
 // What the likelihoods of a history have in common.
 import { gaussLegendre, normalQuantile } from '@calfarm/numerics';
 import { derivative, substitute } from '../expression/calculus.ts';
-import { add, div, exp, type Expression, isZero, log, mul, ONE, sqrt, sub, symbol } from '../expression/expression.ts';
+import {
+  add,
+  div,
+  exp,
+  type Expression,
+  isZero,
+  log,
+  mul,
+  ONE,
+  sqrt,
+  sub,
+  symbol,
+} from '../expression/expression.ts';
 import { covariance, type Model, TIME, type Values } from '../language/model.ts';
 
 /** Moves of the observed state, each over the same time. */
@@ -41,8 +53,10 @@ export const columnsOf = ({ from, to, time }: Moves): Float64Array[] => [from, t
 /** A quantile closer to 1 than this score's is lost in rounding. */
 const FARTHEST_SCORE = 8;
 
-export const clampScore = (score: number): number => Math.min(Math.max(score, -FARTHEST_SCORE), FARTHEST_SCORE);
-export const scoreOf = (quantile: number): number => clampScore(normalQuantile(Math.min(Math.max(quantile, 1e-16), 1 - 1e-16)));
+export const clampScore = (score: number): number =>
+  Math.min(Math.max(score, -FARTHEST_SCORE), FARTHEST_SCORE);
+export const scoreOf = (quantile: number): number =>
+  clampScore(normalQuantile(Math.min(Math.max(quantile, 1e-16), 1 - 1e-16)));
 
 /** dX = drift·dt + volatility·dW. The volatility may be negative. */
 export interface Diffusion {

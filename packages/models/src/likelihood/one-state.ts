@@ -5,7 +5,15 @@ import { abs, add, mul, square, sub } from '../expression/expression.ts';
 import { TIME, type Values } from '../language/model.ts';
 import { ChainDensity } from './chain-density.ts';
 import { eulerDensity, expand, OTHER_ORDER, USUAL_ORDER } from './expansion.ts';
-import { clampScore, columnsOf, type Diffusion, type Likelihood, MOVE_COLUMNS, type Moves, type Residuals } from './likelihood.ts';
+import {
+  clampScore,
+  columnsOf,
+  type Diffusion,
+  type Likelihood,
+  MOVE_COLUMNS,
+  type Moves,
+  type Residuals,
+} from './likelihood.ts';
 
 /** The expansion's errors, by their estimates, may add up to this much log likelihood. */
 const TOLERANCE = 0.01;
@@ -62,7 +70,11 @@ export class DiffusionLikelihood implements Likelihood {
 
   #setHard(rows: number[]): void {
     const { from, to } = this.#moves;
-    this.#hard = { rows, from: Float64Array.from(rows, (row) => from[row]), to: Float64Array.from(rows, (row) => to[row]) };
+    this.#hard = {
+      rows,
+      from: Float64Array.from(rows, (row) => from[row]),
+      to: Float64Array.from(rows, (row) => to[row]),
+    };
   }
 
   #withChain(results: Float64Array, method: 'logDensities' | 'scores', values: Values): Float64Array {
@@ -87,7 +99,8 @@ export class DiffusionLikelihood implements Likelihood {
     for (let row = 0; row < errors.length; row++)
       errors[row] = (isKinked || !(errors[row] < 1) ? 1 : errors[row]) * (weights?.[row] ?? 1);
     for (const row of this.#hard.rows) errors[row] = 0;
-    const sumUpTo = (limit: number): number => errors.reduce((sum, error) => (error <= limit ? sum + error : sum), 0);
+    const sumUpTo = (limit: number): number =>
+      errors.reduce((sum, error) => (error <= limit ? sum + error : sum), 0);
     if (sumUpTo(Infinity) < TOLERANCE) return false;
     // Half of the tolerance is left for the values to move in.
     let limit = TOLERANCE;

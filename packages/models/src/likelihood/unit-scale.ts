@@ -71,9 +71,15 @@ export class UnitScale {
     this.#values = values;
     const { drift, volatility } = this.#evaluate(PROBES);
     const above = PROBES.findLastIndex(
-      (_, i) => drift[i - 1] >= 0 && drift[i] < 0 && (drift[i - 1] > 0 || drift[i - 2] > 0) && Math.abs(volatility[i]) > 0,
+      (_, i) =>
+        drift[i - 1] >= 0 &&
+        drift[i] < 0 &&
+        (drift[i - 1] > 0 || drift[i - 2] > 0) &&
+        Math.abs(volatility[i]) > 0,
     );
-    return above < 0 ? NaN : bisect(PROBES[above - 1], PROBES[above], (x) => this.#evaluate([x]).drift[0] >= 0);
+    return above < 0
+      ? NaN
+      : bisect(PROBES[above - 1], PROBES[above], (x) => this.#evaluate([x]).drift[0] >= 0);
   }
 
   /** Covers the interval around `centre`, where y is 0, in which σ keeps its sign. False if σ is 0 there. */
@@ -83,7 +89,13 @@ export class UnitScale {
     if (!(Math.abs(atCentre) > 0 && Number.isFinite(atCentre))) return false;
     const [below, above] = [-1, 1].map((direction) => this.#side(centre, direction, atCentre, reach));
     const join = (key: keyof Knots): number[] => below[key].slice(1).reverse().concat(above[key]);
-    this.#knots = { x: join('x'), y: join('y'), pull: join('pull'), drift: join('drift'), volatility: join('volatility') };
+    this.#knots = {
+      x: join('x'),
+      y: join('y'),
+      pull: join('pull'),
+      drift: join('drift'),
+      volatility: join('volatility'),
+    };
     return below.x.length > 1 && above.x.length > 1;
   }
 
@@ -97,12 +109,16 @@ export class UnitScale {
     /** Knots and the points halfway between them, as far as the coefficients are sound. */
     const march = (boundary: number): { points: number[]; beyond?: number } => {
       const points = [centre];
-      const nearest = boundary === Infinity ? 0 : NEAREST_TO_BOUNDARY * (Math.abs(boundary - centre) + Math.abs(boundary));
-      for (let x = centre; points.length < BATCH; ) {
+      const nearest =
+        boundary === Infinity ? 0 : NEAREST_TO_BOUNDARY * (Math.abs(boundary - centre) + Math.abs(boundary));
+      for (let x = centre; points.length < BATCH;) {
         const gone = Math.abs(x - centre);
         const left = Math.abs(boundary - x);
         if (left < nearest || gone > FARTHEST * unit + reach) break;
-        const stride = Math.min(GROWTH * Math.min(left, gone + 4 * unit), gone < reach ? reach / KNOTS_IN_REACH : Infinity);
+        const stride = Math.min(
+          GROWTH * Math.min(left, gone + 4 * unit),
+          gone < reach ? reach / KNOTS_IN_REACH : Infinity,
+        );
         points.push(x + (direction * stride) / 2, (x += direction * stride));
       }
       this.#evaluate(points);
@@ -110,9 +126,16 @@ export class UnitScale {
       return fault < 0 ? { points } : { points: points.slice(0, fault), beyond: points[fault] };
     };
     const first = march(centre * direction < 0 && !holds(0) ? 0 : Infinity);
-    const { points } = first.beyond === undefined ? first : march(bisect(first.points.at(-1) ?? centre, first.beyond, holds));
+    const { points } =
+      first.beyond === undefined ? first : march(bisect(first.points.at(-1) ?? centre, first.beyond, holds));
 
-    const knots: Knots = { x: [centre], y: [0], pull: [0], drift: [drift[0]], volatility: [Math.abs(atCentre)] };
+    const knots: Knots = {
+      x: [centre],
+      y: [0],
+      pull: [0],
+      drift: [drift[0]],
+      volatility: [Math.abs(atCentre)],
+    };
     const pace = (i: number): number => 1 / Math.abs(volatility[i]);
     const pull = (i: number): number => (2 * drift[i]) / volatility[i] ** 2;
     for (let i = 2, k = 0; i < points.length; i += 2, k++) {
@@ -151,7 +174,11 @@ export class UnitScale {
       sigmas.set(this.#evaluate(batch).volatility.subarray(0, batch.length).map(Math.abs), from);
     }
     const slope = (k: number): number => (2 * drift[k]) / volatility[k] ** 2;
-    return { x: xs, volatility: sigmas, logSpeed: xs.map((at, i) => hermite(x, pull, slope, at) - Math.log(sigmas[i])) };
+    return {
+      x: xs,
+      volatility: sigmas,
+      logSpeed: xs.map((at, i) => hermite(x, pull, slope, at) - Math.log(sigmas[i])),
+    };
   }
 
   /** Where the long-run law has more than e^−drop of its greatest mass in one unit of y, and its mass outside an interval. */
@@ -167,7 +194,8 @@ export class UnitScale {
     const logMassOutside = (low: number, high: number): number => {
       let mass = 0;
       for (let k = 1; k < y.length; k++) {
-        const width = Math.max(Math.min(y[k], low) - y[k - 1], 0) + Math.max(y[k] - Math.max(y[k - 1], high), 0);
+        const width =
+          Math.max(Math.min(y[k], low) - y[k - 1], 0) + Math.max(y[k] - Math.max(y[k - 1], high), 0);
         if (width > 0) mass += width * Math.exp((logSpeed[k - 1] + logSpeed[k]) / 2 - top);
       }
       return top + Math.log(mass);

@@ -64,7 +64,9 @@ export class Simulation {
     const scale = this.#scaleOf(state);
     const start = startName(this.#model.states[state]);
     if (!scale?.tabulate(values, scale.restingPoint(values)))
-      throw new CellError(`${start.slice(0, -1)} has no long-run law to start from. Add the parameter ${start}.`);
+      throw new CellError(
+        `${start.slice(0, -1)} has no long-run law to start from. Add the parameter ${start}.`,
+      );
     const { low, high } = scale.longRun(LONG_RUN.drop);
     const { logMass, x } = new Chain(scale, cellsOver(scale, low, high, (high - low) / LONG_RUN.cells), 0, 0);
     const top = Math.max(...logMass);
@@ -89,15 +91,22 @@ export class Simulation {
     const [prices] = paths.states;
     const histories = Array.from(prices, (price) => new Float64Array(rows).fill(price, 0, 1));
     // A step can overshoot 0 where the model itself stays above it.
-    const below = { ...Object.fromEntries(states.map(({ name }, i) => [name, paths.states[i][0]])), ...values, [TIME]: 0, [states[0].name]: -prices[0] };
-    const staysPositive = prices[0] > 0 && states[0].diffusion.some((each) => Number.isNaN(evaluate(each, below)));
+    const below = {
+      ...Object.fromEntries(states.map(({ name }, i) => [name, paths.states[i][0]])),
+      ...values,
+      [TIME]: 0,
+      [states[0].name]: -prices[0],
+    };
+    const staysPositive =
+      prices[0] > 0 && states[0].diffusion.some((each) => Number.isNaN(evaluate(each, below)));
     const steps = stepsPerRow(step);
     for (let row = 1; row < rows; row++) {
       for (let i = 0; i < steps; i++) {
         for (const normals of paths.normals) fill(normals.byteOffset, paths.count);
         paths.step((row - 1 + i / steps) * step, step / steps);
       }
-      for (let path = 0; path < paths.count; path++) histories[path][row] = staysPositive ? Math.abs(prices[path]) : prices[path];
+      for (let path = 0; path < paths.count; path++)
+        histories[path][row] = staysPositive ? Math.abs(prices[path]) : prices[path];
     }
     return histories;
   }
@@ -106,5 +115,8 @@ export class Simulation {
 /** Throws a CellError for a history that is of no use as prices. */
 export function checkHistory(prices: Float64Array): void {
   const lost = prices.findIndex((price) => !Number.isFinite(price));
-  if (lost >= 0) throw new CellError(`The simulated path has no value from row ${lost + 1}: it explodes, or leaves the model's range.`);
+  if (lost >= 0)
+    throw new CellError(
+      `The simulated path has no value from row ${lost + 1}: it explodes, or leaves the model's range.`,
+    );
 }

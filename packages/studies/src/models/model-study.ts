@@ -95,7 +95,10 @@ export function valuesOf({ parameters }: Model, params: Partial<Params>, column 
 }
 
 /** Help and the form first show the study for `fallback`, a built-in model. */
-export function defineModelStudy(fallback: string, define: (chosen: ChosenModels, axes: Record<string, unknown>) => Study): Study {
+export function defineModelStudy(
+  fallback: string,
+  define: (chosen: ChosenModels, axes: Record<string, unknown>) => Study,
+): Study {
   const forModels = (models: Record<string, unknown>, axes: Record<string, unknown>): Study => ({
     ...define(new ChosenModels(models, axes.model, fallback), axes),
     forModels,

@@ -56,7 +56,10 @@ function adopt(first: i32, last: i32): f64 {
     const weight = load<f64>(next + 8 * j) * scale;
     store<f64>(weights + 8 * j, weight);
     // A double's bits are nearly its logarithm, which is all that a threshold needs.
-    store<f64>(logWeights + 8 * j, <f64>(<i32>(reinterpret<i64>(weight) >> 32) - 0x3ff00000) * (Math.LN2 / 0x100000));
+    store<f64>(
+      logWeights + 8 * j,
+      <f64>(<i32>(reinterpret<i64>(weight) >> 32) - 0x3ff00000) * (Math.LN2 / 0x100000),
+    );
   }
   store<f64>(weights + 8 * (last + 1), 0);
   store<f64>(logWeights + 8 * (last + 1), NONE);
@@ -69,7 +72,21 @@ function adopt(first: i32, last: i32): f64 {
 
 // V8 builds a constant vector anew at each use, but loads one cheaply.
 const NUMBERS = memory.data<f64>([
-  1, 1.0 / 2, 1.0 / 6, 1.0 / 24, 1.0 / 120, 1.0 / 720, 1.0 / 5040, 1.0 / 40320, Math.LOG2E, Math.LN2, 6755399441056767.0, -700, 700, 3, 0.05,
+  1,
+  1.0 / 2,
+  1.0 / 6,
+  1.0 / 24,
+  1.0 / 120,
+  1.0 / 720,
+  1.0 / 5040,
+  1.0 / 40320,
+  Math.LOG2E,
+  Math.LN2,
+  6755399441056767.0,
+  -700,
+  700,
+  3,
+  0.05,
 ]);
 
 function number(index: usize): v128 {
@@ -154,7 +171,10 @@ export function step(move: f64): f64 {
         const lessThree = f64x2.sub(squared, number(13));
         const third = f64x2.mul(score, lessThree);
         const fourth = f64x2.add(f64x2.mul(squared, f64x2.sub(lessThree, number(13))), number(13));
-        const shape = f64x2.add(f64x2.mul(third, v128.load(skews + at)), f64x2.mul(fourth, v128.load(tails + at)));
+        const shape = f64x2.add(
+          f64x2.mul(third, v128.load(skews + at)),
+          f64x2.mul(fourth, v128.load(tails + at)),
+        );
         const factor = f64x2.mul(f64x2.pmax(f64x2.add(number(0), shape), number(14)), v128.load(priors + at));
         sum = f64x2.add(sum, f64x2.mul(factor, exp(f64x2.sub(v128.load(slot, 16), shift))));
       }

@@ -5,7 +5,18 @@ import { OverRows } from '../../compiler/over-rows.ts';
 import { dependsOn, derivative, evaluate } from '../../expression/calculus.ts';
 import { add, div, log, max, mul, neg, square, sub, ZERO } from '../../expression/expression.ts';
 import { type Model, TIME, type Values } from '../../language/model.ts';
-import { columnsOf, type Likelihood, MOVE_COLUMNS, type Moves, placer, quadrature, type Residuals, scoreOf, STEP, TO } from '../likelihood.ts';
+import {
+  columnsOf,
+  type Likelihood,
+  MOVE_COLUMNS,
+  type Moves,
+  placer,
+  quadrature,
+  type Residuals,
+  scoreOf,
+  STEP,
+  TO,
+} from '../likelihood.ts';
 import { UnitScale } from '../unit-scale.ts';
 import bytes from './filter.wasm';
 import { type Grid, gridOf, MOST_NODES } from './grid.ts';
@@ -26,7 +37,19 @@ const newKernel = kernelFactory<Exports>(bytes);
  */
 const SPACING = { fine: 1.2, rough: 1.7, least: 0.25, most: 0.9 };
 
-type Arrays = Record<'weights' | 'logWeights' | 'before' | 'after' | 'jacobians' | 'pairs' | 'scratch' | 'next' | 'range' | 'nodes', Float64Array>;
+type Arrays = Record<
+  | 'weights'
+  | 'logWeights'
+  | 'before'
+  | 'after'
+  | 'jacobians'
+  | 'pairs'
+  | 'scratch'
+  | 'next'
+  | 'range'
+  | 'nodes',
+  Float64Array
+>;
 
 /** What a caller sees before each move is taken in, and once more after the last. */
 type Watcher = (row: number, move: number, state: { grid: Grid; layers: number; arrays: Arrays }) => void;
@@ -75,9 +98,12 @@ export class FilterLikelihood implements Likelihood {
     values[TYPICAL] = this.#scale.locate(Float64Array.of(Math.min(deviation, this.#scale.ends[1] / 2))).x[0];
     values[observed] = this.#moves.from[0];
     values[TIME] = 0;
-    const unexplained = Math.sqrt(evaluate(div(w, add(w, square(c))), { ...values, [hidden.name]: values[TYPICAL] }));
+    const unexplained = Math.sqrt(
+      evaluate(div(w, add(w, square(c))), { ...values, [hidden.name]: values[TYPICAL] }),
+    );
     if (!(unexplained > 0)) return null;
-    const width = Math.min(Math.max(unexplained, SPACING.least), SPACING.most / SPACING.fine) * this.#spacing * deviation;
+    const width =
+      Math.min(Math.max(unexplained, SPACING.least), SPACING.most / SPACING.fine) * this.#spacing * deviation;
     return gridOf(this.#scale, values, width, start ? this.#results.length * values.dt : null);
   }
 
@@ -103,7 +129,9 @@ export class FilterLikelihood implements Likelihood {
     arrays.next.set(grid.first);
     arrays.before.fill(0);
     const { weights, logWeights, before, after, jacobians, pairs, scratch, next, range } = arrays;
-    const addresses = [weights, logWeights, before, after, jacobians, pairs, scratch, next, range].map((array) => array.byteOffset);
+    const addresses = [weights, logWeights, before, after, jacobians, pairs, scratch, next, range].map(
+      (array) => array.byteOffset,
+    );
     this.#kernel.exports.open(...addresses, grid.nodes, layers, grid.band);
     return { layers, arrays };
   }
@@ -145,7 +173,9 @@ export class FilterLikelihood implements Likelihood {
   }
 
   residuals(values: Values): Residuals {
-    const [scores, mean, low, high] = [0, 0, 0, 0].map(() => new Float64Array(this.#results.length).fill(NaN));
+    const [scores, mean, low, high] = [0, 0, 0, 0].map(() =>
+      new Float64Array(this.#results.length).fill(NaN),
+    );
     this.#run(values, (row, move, { grid, layers, arrays }) => {
       if (row < scores.length) scores[row] = scoreOf(chanceBelow(move, grid, layers, arrays));
       if (row > 0) [mean[row - 1], low[row - 1], high[row - 1]] = describeState(grid, arrays);
@@ -154,7 +184,12 @@ export class FilterLikelihood implements Likelihood {
   }
 }
 
-function chanceBelow(move: number, grid: Grid, layers: number, { weights, range, pairs, before, after }: Arrays): number {
+function chanceBelow(
+  move: number,
+  grid: Grid,
+  layers: number,
+  { weights, range, pairs, before, after }: Arrays,
+): number {
   const { band, nodes } = grid;
   const stride = strideOf(grid);
   let below = 0;

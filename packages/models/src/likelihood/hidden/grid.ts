@@ -50,7 +50,9 @@ function longRunLaw(chain: Chain, logMassOutside: (low: number, high: number) =>
 }
 
 function lawAtZero({ low, width, count }: Cells): Float64Array {
-  const weights = new Float64Array(count).map((_, j) => Math.exp(-(((low / width + j + 0.5) / START_WIDTH) ** 2) / 2));
+  const weights = new Float64Array(count).map((_, j) =>
+    Math.exp(-(((low / width + j + 0.5) / START_WIDTH) ** 2) / 2),
+  );
   const total = weights.reduce((sum, weight) => sum + weight);
   return weights.map((weight) => weight / total);
 }
@@ -84,7 +86,8 @@ export function gridOf(scale: UnitScale, { dt }: Values, width: number, years: n
     let total = 0;
     for (let j = Math.max(i - band, 0); j <= Math.min(i + band, nodes - 1); j++) {
       const brownian = -(((j - i) * spacing) ** 2) / (2 * dt);
-      total += row[j - i + band] = Math.exp(brownian + logSpeed[j] + chain.logFactor(cellOf(i), cellOf(j))) || 0;
+      total += row[j - i + band] =
+        Math.exp(brownian + logSpeed[j] + chain.logFactor(cellOf(i), cellOf(j))) || 0;
     }
     return row.map((chance) => chance / total || 0);
   });

@@ -27,17 +27,25 @@ export interface Coefficients {
 /** 1 for no jump, and one more for each number of jumps that has a chance. */
 export function countLayers(expectedJumps: number): number {
   let layers = 1;
-  for (let chance = expectedJumps; chance > NEGLIGIBLE_CHANCE && layers <= MOST_JUMPS; ) chance *= expectedJumps / ++layers;
+  for (let chance = expectedJumps; chance > NEGLIGIBLE_CHANCE && layers <= MOST_JUMPS;)
+    chance *= expectedJumps / ++layers;
   return layers;
 }
 
-export function fillPairs(pairs: Float64Array, grid: Grid, coefficients: Coefficients, layers: number, dt: number): void {
+export function fillPairs(
+  pairs: Float64Array,
+  grid: Grid,
+  coefficients: Coefficients,
+  layers: number,
+  dt: number,
+): void {
   const { nodes, spacing, band, chances } = grid;
   const { b, c, w, rate, jumpMean, jumpSd } = coefficients;
   const stride = strideOf(grid);
   const points = 2 * nodes - 1;
   const integral = new Float64Array(nodes);
-  for (let j = 1; j < nodes; j++) integral[j] = integral[j - 1] + (spacing * (c[2 * j - 2] + 4 * c[2 * j - 1] + c[2 * j])) / 6;
+  for (let j = 1; j < nodes; j++)
+    integral[j] = integral[j - 1] + (spacing * (c[2 * j - 2] + 4 * c[2 * j - 1] + c[2 * j])) / 6;
   // The variance of the area between a bridge and its straight line.
   const area = (dt * dt * dt) / 12;
   for (let j = 0; j < nodes; j++) {

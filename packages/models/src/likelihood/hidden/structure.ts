@@ -2,7 +2,19 @@
 // Then z = ∫dx/g moves by b·dt + c(v)·dy + √w(v)·dB, where y is v at unit volatility and B is independent of it.
 import { Random } from '@calfarm/numerics';
 import { dependsOn, derivative, evaluate, substitute, symbolsOf } from '../../expression/calculus.ts';
-import { abs, add, div, type Expression, max, mul, ONE, sqrt, square, sub, symbol } from '../../expression/expression.ts';
+import {
+  abs,
+  add,
+  div,
+  type Expression,
+  max,
+  mul,
+  ONE,
+  sqrt,
+  square,
+  sub,
+  symbol,
+} from '../../expression/expression.ts';
 import { covariance, type Model, startName, TIME, type Values } from '../../language/model.ts';
 import { jumpSize, VARIATE } from '../jumps.ts';
 import { type Diffusion, diffusionOf, NoMethod, unitDrift } from '../likelihood.ts';
@@ -83,13 +95,19 @@ export function structureOf(model: Model): Structure {
   }
   const scaled = { ...model, states: [{ ...observed, diffusion: shocks }, other] };
   const variance = covariance(scaled, 0, 0);
-  if (!agree(model, covariance(model, 0, 0), mul(square(g), variance)) || !agree(model, square(covariance(model, 0, 1)), square(mul(g, covariance(scaled, 0, 1)))))
+  if (
+    !agree(model, covariance(model, 0, 0), mul(square(g), variance)) ||
+    !agree(model, square(covariance(model, 0, 1)), square(mul(g, covariance(scaled, 0, 1))))
+  )
     throw new NoMethod(`the volatility of ${x} is not a function of ${x} times one of ${v}`);
 
   const volatility = abs(hidden.volatility);
   const c = div(covariance(scaled, 0, 1), volatility);
   // By Itô's formula ∫c dW is ∫c dy, as an ordinary integral, less the integral of this over time.
-  const correction = add(mul(c, unitDrift({ ...hidden, volatility })), mul(0.5, volatility, derivative(c, v)));
+  const correction = add(
+    mul(c, unitDrift({ ...hidden, volatility })),
+    mul(0.5, volatility, derivative(c, v)),
+  );
   const b = sub(sub(div(observed.drift, g), mul(0.5, derivative(g, x), variance)), correction);
   const start = model.parameters.find(({ name }) => name === startName(other))?.name;
   return { observed: x, hidden, start, g, b, c, w: sub(variance, square(c)), jumps: normalJumps(model, g) };

@@ -40,20 +40,23 @@ export function cellCharts(cell: FitCell): Chart[] {
   const x = times.subarray(cell.first + 1, cell.end);
   const residuals = xyChart({
     title: `The residuals of ${name}`,
-    caption: "Each price's quantile under the model, given the earlier prices, as a normal score. About 3 in 1,000 should lie outside the shading, and those should not come together.",
+    caption:
+      "Each price's quantile under the model, given the earlier prices, as a normal score. About 3 in 1,000 should lie outside the shading, and those should not come together.",
     x: axis,
     y: { title: 'Score' },
     series: [{ name: 'Residual', x, y: scores }],
     rules: [{ y: [-3, 3] }],
   });
-  const state = hidden && xyChart({
-    title: `The hidden state ${states[1].name} of ${name}`,
-    caption: 'Its mean and its 90% band, given the prices up to each date and the fitted parameters.',
-    x: axis,
-    y: { title: states[1].name },
-    series: [{ name: states[1].name, x, y: hidden.mean }],
-    bands: [{ name: states[1].name, x, low: hidden.low, high: hidden.high }],
-  });
+  const state =
+    hidden &&
+    xyChart({
+      title: `The hidden state ${states[1].name} of ${name}`,
+      caption: 'Its mean and its 90% band, given the prices up to each date and the fitted parameters.',
+      x: axis,
+      y: { title: states[1].name },
+      series: [{ name: states[1].name, x, y: hidden.mean }],
+      bands: [{ name: states[1].name, x, low: hidden.low, high: hidden.high }],
+    });
   return [...(state ? [state] : []), residuals, pathsChart(cell, values)];
 }
 
@@ -65,8 +68,18 @@ export function rowsTable(cell: FitCell): StudyTable {
     for (const [i, score] of scores.entries()) {
       const row = cell.first + 1 + i;
       const state = hidden ? [hidden.mean[i], hidden.low[i], hidden.high[i]] : [];
-      yield [times ? formatTime(times[row]) : row + 1, close[row], logDensities[i], normalCdf(score), score, ...state];
+      yield [
+        times ? formatTime(times[row]) : row + 1,
+        close[row],
+        logDensities[i],
+        normalCdf(score),
+        score,
+        ...state,
+      ];
     }
   }
-  return { columns: [times ? 'date' : 'row', 'price', 'logDensity', 'quantile', 'residual', ...hiddenColumns], rows: rows() };
+  return {
+    columns: [times ? 'date' : 'row', 'price', 'logDensity', 'quantile', 'residual', ...hiddenColumns],
+    rows: rows(),
+  };
 }

@@ -19,7 +19,8 @@ export interface FitParams extends Partial<Params> {
 /** How many of the data's rows lie up to `end`. */
 function rowsUpTo(end: FitParams['end'], { times, close }: PriceSeries): number {
   if (typeof end === 'string') {
-    if (!times) throw new InputError('is a date, and the data has none. Give the number of a row.', 'params.end');
+    if (!times)
+      throw new InputError('is a date, and the data has none. Give the number of a row.', 'params.end');
     return bisectLeft(times, Date.parse(end) + DAY_MILLISECONDS);
   }
   return end ?? close.length;
@@ -41,11 +42,16 @@ export class FitCell {
     const { close } = context.data;
     for (const name of ['window', 'end'] as const)
       if (Number(params[name]) > close.length)
-        throw new InputError(`${params[name]} is more than the data's ${formatCount(close.length, 'row')}.`, `params.${name}`);
+        throw new InputError(
+          `${params[name]} is more than the data's ${formatCount(close.length, 'row')}.`,
+          `params.${name}`,
+        );
     this.end = rowsUpTo(params.end, context.data);
     this.first = this.end - (params.window ?? this.end);
     if (this.first < 0 || this.end < FEWEST_ROWS)
-      throw new CellError(`The window needs ${params.window ?? FEWEST_ROWS} rows, and the data has ${this.end} up to its end.`);
+      throw new CellError(
+        `The window needs ${params.window ?? FEWEST_ROWS} rows, and the data has ${this.end} up to its end.`,
+      );
     this.history = { prices: close.subarray(this.first, this.end), step: 1 / params.periodsPerYear };
     this.held = valuesOf(subject.model, params, fixName);
   }

@@ -33,13 +33,15 @@ const CHARTED_LAGS = 30;
 export const lowestAic = (rows: FitRow[]): FitRow =>
   rows.reduce((best, row) => (Number(row.metrics.aic) < Number(best.metrics.aic) ? row : best));
 
-const fixed = (value: number | null): string => Number(value).toLocaleString('en-US', { minimumFractionDigits: 1, maximumFractionDigits: 1 });
+const fixed = (value: number | null): string =>
+  Number(value).toLocaleString('en-US', { minimumFractionDigits: 1, maximumFractionDigits: 1 });
 
 function rankingTable(contenders: Contender[]): Chart {
   const lowest = Number(contenders[0].row.metrics.aic);
   return tableChart({
     title: 'The models, best first',
-    caption: 'The last three columns are p-values of tests on the residuals: that they are normal, that they do not depend on earlier ones, and that their sizes do not.',
+    caption:
+      'The last three columns are p-values of tests on the residuals: that they are normal, that they do not depend on earlier ones, and that their sizes do not.',
     header: ['Model', 'Log likelihood', 'AIC above best', 'Normal', 'No memory', 'No clusters'],
     rows: contenders.map(({ row: { params, metrics }, tests }) => [
       params.model,
@@ -55,14 +57,19 @@ export function withError(value: number | null, error: number | null): string {
 }
 
 function estimatesTable(contenders: Contender[]): Chart {
-  const names = new Set(contenders.flatMap(({ cell }) => cell.subject.model.parameters.map(({ name }) => name)));
+  const names = new Set(
+    contenders.flatMap(({ cell }) => cell.subject.model.parameters.map(({ name }) => name)),
+  );
   return tableChart({
     title: 'The estimates',
-    caption: 'In yearly units, each with the larger of its standard and its robust error. One without an error is held, on a bound or undetermined.',
+    caption:
+      'In yearly units, each with the larger of its standard and its robust error. One without an error is held, on a bound or undetermined.',
     header: ['Parameter', ...contenders.map(({ row }) => row.params.model)],
     rows: [...names].map((name) => [
       name,
-      ...contenders.map(({ row: { metrics } }) => (metrics[name] === null ? '' : withError(metrics[name], metrics[errorName(name)]))),
+      ...contenders.map(({ row: { metrics } }) =>
+        metrics[name] === null ? '' : withError(metrics[name], metrics[errorName(name)]),
+      ),
     ]),
   });
 }
@@ -71,12 +78,19 @@ function quantileChart(contenders: Contender[]): Chart {
   const count = contenders[0].scores.length;
   const expected = (rank: number): number => normalQuantile((rank + 0.5) / count);
   // Even in the score, so that every point of the tails is kept.
-  const ranks = [...new Set(Array.from({ length: QUANTILE_POINTS + 1 }, (_, i) => Math.round(count * normalCdf(expected(0) * (1 - (2 * i) / QUANTILE_POINTS)) - 0.5)))];
+  const ranks = [
+    ...new Set(
+      Array.from({ length: QUANTILE_POINTS + 1 }, (_, i) =>
+        Math.round(count * normalCdf(expected(0) * (1 - (2 * i) / QUANTILE_POINTS)) - 0.5),
+      ),
+    ),
+  ];
   const x = ranks.map(expected);
   const ends = [expected(0), -expected(0)];
   return xyChart({
     title: 'The residuals against the normal law',
-    caption: 'A model that fits lies on the dashed line. Ends that bend away from it are moves that the model finds too large.',
+    caption:
+      'A model that fits lies on the dashed line. Ends that bend away from it are moves that the model finds too large.',
     x: { title: 'Normal quantile' },
     y: { title: 'Residual score' },
     series: [
@@ -97,7 +111,10 @@ function clusteringChart(contenders: Contender[]): Chart {
     x: { title: 'Lag, in rows' },
     y: { title: 'Autocorrelation' },
     series: contenders.map(({ row, scores }) => {
-      const y = autocorrelations(scores.map((score) => score * score), CHARTED_LAGS);
+      const y = autocorrelations(
+        scores.map((score) => score * score),
+        CHARTED_LAGS,
+      );
       return { name: row.params.model, x: y.map((_, i) => i + 1), y, style: 'line-points' as const };
     }),
     rules: [{ y: [-margin, margin] }],
@@ -116,7 +133,15 @@ export function profileChart({ name, points }: Profile): Chart {
     caption: `The other parameters are fitted anew at each ${fixName(name)}. If the model is true, the values above the line form a 95% interval.`,
     x: { title: name },
     y: { title: 'Log likelihood' },
-    series: [{ name: 'Profile', x: points.map(({ value }) => value), y, style: 'line-points', cells: points.map(({ row }) => row.index) }],
+    series: [
+      {
+        name: 'Profile',
+        x: points.map(({ value }) => value),
+        y,
+        style: 'line-points',
+        cells: points.map(({ row }) => row.index),
+      },
+    ],
     rules: [{ y: Math.max(...y) - INTERVAL_DROP, label: '95%' }],
   });
 }
@@ -127,13 +152,20 @@ export function rollingCharts(rows: FitRow[], cellOf: (params: FitParams) => Fit
   const { axis, values: times } = timeAxis(context.data);
   const byEnd = new Set(rows.map(({ params }) => params.end)).size > 1;
   const xOf = ({ params }: FitRow): number => (byEnd ? times[cellOf(params).end - 1] : Number(params.window));
-  const lines = groups(rows, ({ params }) => (byEnd && params.window ? `${params.window} rows` : 'Estimate')).map(([name, ofLine]) => ({
+  const lines = groups(rows, ({ params }) =>
+    byEnd && params.window ? `${params.window} rows` : 'Estimate',
+  ).map(([name, ofLine]) => ({
     name,
-    points: groups(ofLine, xOf).map(([x, same]) => ({ x, row: lowestAic(same) })).sort((a, b) => a.x - b.x),
+    points: groups(ofLine, xOf)
+      .map(([x, same]) => ({ x, row: lowestAic(same) }))
+      .sort((a, b) => a.x - b.x),
   }));
-  const free = subject.model.parameters.filter(({ name, low, high }) => low < high && held[name] === undefined);
+  const free = subject.model.parameters.filter(
+    ({ name, low, high }) => low < high && held[name] === undefined,
+  );
   return free.map(({ name: parameter }) => {
-    const shifted = (row: FitRow, errors: number): number => Number(row.metrics[parameter]) + errors * (row.metrics[errorName(parameter)] ?? NaN);
+    const shifted = (row: FitRow, errors: number): number =>
+      Number(row.metrics[parameter]) + errors * (row.metrics[errorName(parameter)] ?? NaN);
     return xyChart({
       title: `${parameter} of ${subject.model.name}, by window`,
       caption: 'The band reaches two errors either way. Windows that overlap share most of their errors.',

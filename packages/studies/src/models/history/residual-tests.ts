@@ -53,7 +53,12 @@ export function testResiduals(scores: Float64Array): ResidualTests {
     memoryPValue: ljungBox(scores),
     clusteringPValue: ljungBox(squares),
   };
-  return { standardDeviation: standardDeviation(scores), ...shape, ...pValues, fits: Object.values(pValues).every((p) => p >= LEVEL) };
+  return {
+    standardDeviation: standardDeviation(scores),
+    ...shape,
+    ...pValues,
+    fits: Object.values(pValues).every((p) => p >= LEVEL),
+  };
 }
 
 export const formatPValue = (p: number): string => (p < 0.001 ? '< 0.001' : p.toFixed(p < 0.1 ? 3 : 2));
@@ -63,8 +68,10 @@ export function describeResiduals(name: string, tests: ResidualTests, isBestOfSe
     return `The residuals give no reason to reject ${name}: they look normal and independent, as they would if it were true.`;
   const p = (value: number): string => `p ${formatPValue(value).replace(/^\d/, '= $&')}`;
   const faults = [
-    tests.scalePValue < LEVEL && `are off centre or off scale (standard deviation ${formatShort(tests.standardDeviation)}, ${p(tests.scalePValue)})`,
-    tests.lawPValue < LEVEL && `are not normal (skewness ${tests.skewness.toFixed(2)} and kurtosis ${tests.kurtosis.toFixed(2)} against 0 and 3, ${p(tests.lawPValue)})`,
+    tests.scalePValue < LEVEL &&
+      `are off centre or off scale (standard deviation ${formatShort(tests.standardDeviation)}, ${p(tests.scalePValue)})`,
+    tests.lawPValue < LEVEL &&
+      `are not normal (skewness ${tests.skewness.toFixed(2)} and kurtosis ${tests.kurtosis.toFixed(2)} against 0 and 3, ${p(tests.lawPValue)})`,
     tests.memoryPValue < LEVEL && `depend on earlier ones (${p(tests.memoryPValue)})`,
     tests.clusteringPValue < LEVEL && `cluster in size (${p(tests.clusteringPValue)})`,
   ].filter((fault) => fault !== false);
