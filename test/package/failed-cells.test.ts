@@ -86,6 +86,15 @@ describe('memory that a study keeps', () => {
     expect(rows).toEqual(Array.from({ length: 7 }, (_, i) => `${i + 1},${i + 1},`));
   });
 
+  it('stops the sweep if quick cells fill a new process at once', async () => {
+    const source = studySource(
+      'cost: () => 1e-6, evaluateRun: (_, xs, output) => xs.forEach((y, i) => output.set(i, { y: keep(y) })), evaluate: undefined',
+      'const kept = []; const keep = (y) => (kept.push(new Uint8Array(2 ** 21).fill(1)), y);',
+    );
+    const { code, stderr } = await run(folderOf(source, upTo(1e5)), ...SMALL);
+    expect([code, stderr]).toEqual([1, expect.stringContaining('It keeps memory from one cell to the next')]);
+  });
+
   it('counts that of the processes it starts', async () => {
     const hog = 'const kept = Buffer.alloc(2 ** 28, 1); setTimeout(() => kept, 60_000)';
     const source = studySource(

@@ -17,7 +17,7 @@ import {
 
 // How V8 begins its dump when a heap is full, or an array has outgrown what it can address.
 const OUT_OF_MEMORY =
-  /\s*(<--- Last few GCs --->|FATAL ERROR: |#\n# Fatal (JavaScript|javascript|process|error))/;
+  /\n{0,2}(<--- Last few GCs --->|FATAL ERROR: .*Allocation failed|#\n# Fatal (JavaScript|javascript|process|error))/;
 // A process that left the group may hold the pipes open for ever.
 const LAST_OUTPUT_MS = 1000;
 

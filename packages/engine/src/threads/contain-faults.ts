@@ -7,7 +7,6 @@ import type { Stop } from './watchdog.ts';
 
 // Each fault may take two: one finds its run, and one the cell.
 const MOST_ATTEMPTS = 3 * MOST_STOPS;
-const MOST_INNOCENT_CELLS = 2;
 
 export interface CellTask<T> {
   attempt(suspects: Suspects, traced: boolean): Promise<T>;
@@ -29,7 +28,7 @@ async function verdictOn<T>(task: CellTask<T>, { first }: CellRange, stop: Stop)
 
 export async function containFaults<T>(task: CellTask<T>): Promise<T> {
   const suspects: Suspects = { faults: new Map(), singly: [] };
-  for (let innocents = 0, traced = false; ;) {
+  for (let wasRestarted = false, traced = false; ;) {
     try {
       return await task.attempt(suspects, traced);
     } catch (error) {
@@ -45,7 +44,8 @@ export async function containFaults<T>(task: CellTask<T>): Promise<T> {
         const fault = stoppedFault(guilt.reason);
         if (suspects.faults.set(cells.first, fault).size > MOST_STOPS)
           throw tooManyFaults(suspects.faults.size, `${task.nameCell(cells.first)}. ${fault}`);
-      } else if (++innocents > MOST_INNOCENT_CELLS) {
+      } else if (!wasRestarted) wasRestarted = true;
+      else {
         const kept = cause === 'memory' ? 'memory' : 'something';
         throw new CellLimitError(
           `Stopped the study: it ${reason}, although no cell does that alone. It keeps ${kept} from one cell to the next.`,
