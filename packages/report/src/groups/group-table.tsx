@@ -7,7 +7,7 @@ import { type Address, choose } from '../address.ts';
 import { PaperTable } from '../components/paper-table.tsx';
 import { orderOf, selectRows } from './select-rows.ts';
 
-const PAGE_ROWS = { few: 10, many: 100 };
+const PAGE_ROWS = { few: 10, many: 250 };
 const LONGEST_TEXT = 60;
 
 interface GroupTableProps extends Columns {
