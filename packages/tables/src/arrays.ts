@@ -38,8 +38,8 @@ export class Steps {
   /** The step that was last looked up, as rows are mostly asked for in order. */
   #found = { start: 0, end: 0, value: NaN };
 
-  get isEmpty(): boolean {
-    return this.#rows.length === 0;
+  get length(): number {
+    return this.#rows.length;
   }
 
   /** From this row on, which follows all that were set before. */
@@ -102,6 +102,6 @@ export function median(values: ArrayLike<number>): number {
 }
 
 /** The median of `valueAt` over a sample of 0 to `length` − 1, in bounded time. */
-export function sampledMedian(length: number, valueAt: (index: number) => number): number {
-  return median(samplePositions(length, 512).map(valueAt));
+export function sampledMedian(length: number, valueAt: (index: number) => number, most = 512): number {
+  return median(samplePositions(length, most).map(valueAt));
 }

@@ -19,7 +19,7 @@ export const dayOf = (ms: number): number => Math.floor(ms / DAY);
 export const weekdayOf = (ms: number): number => new Date(ms).getUTCDay();
 
 /** Day 0 was a Thursday. */
-export const isWeekend = (ms: number): boolean => (((dayOf(ms) - 2) % 7) + 7) % 7 < 2;
+export const isWeekend = (ms: number): boolean => ((((dayOf(ms) | 0) - 2) % 7) + 7) % 7 < 2;
 
 const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 

@@ -1,8 +1,8 @@
-import { firstWhere, lazy, type Period, sampledMedian, UNREADABLE } from '@calfarm/tables';
+import { firstWhere, lazy, type Period, UNREADABLE } from '@calfarm/tables';
 import type { PriceRequest } from '../options.ts';
 import type { BarColumn, PriceSeries } from '../types.ts';
 import { encloseCloses, fillOpens, requireColumns } from './bar-columns.ts';
-import { offsetsOf, SHORTEST_DAY } from './clock.ts';
+import { isIntraday, offsetsOf } from './clock.ts';
 import { dropSpikes, findJumps, mendBars, settleSplits } from './jumps.ts';
 import { isNoPrice } from './price-columns.ts';
 import { resample } from './resample.ts';
@@ -63,7 +63,7 @@ export function assemble(source: SymbolRows, options: SeriesOptions): ParsedSeri
   }
   for (const [name, values] of file.named)
     Object.assign(series, { [name]: pick(values).map((value) => (value === UNREADABLE ? NaN : value)) });
-  if (dates?.offsetAt && isIntraday(series)) series.offsets = offsetsOf(rows, dates);
+  if (dates?.offsetAt && isIntraday(rows, dates.times)) series.offsets = offsetsOf(rows, dates);
   fillOpens(series, options.spikes === 'keep');
   requireColumns(series, columns);
   const spikes = isNoPrice(prices.source) ? 0 : settleMoves(series, source, pick, options);
@@ -105,9 +105,6 @@ function settleMoves(
   });
   return dropped;
 }
-
-const isIntraday = ({ times }: PriceSeries): boolean =>
-  times !== null && sampledMedian(times.length - 1, (row) => times[row + 1] - times[row]) < SHORTEST_DAY;
 
 function areConsecutive(rows: Uint32Array): boolean {
   for (let i = 1; i < rows.length; i++) if (rows[i] !== rows[i - 1] + 1) return false;

@@ -60,22 +60,32 @@ export function requireColumns(series: PriceSeries, barColumns: readonly BarColu
 
 /** No market opens over 1% to one side of both closes around it for this many rows running. */
 const OFF_SCALE_RUN = 20;
+/** Such runs are looked for from every so many rows. */
+const STRIDE = 5;
 
 /** Whether the opens are on another scale than the closes, in the whole series or in a stretch of it. */
 function isOffScale(open: Float64Array, close: Float64Array): boolean {
-  let above = 0;
-  let below = 0;
-  for (let row = 1, run = 0; row < close.length; row++) {
-    if (close[row] === close[row - 1]) continue;
-    const side = open[row] > 1.01 * close[row] ? 1 : close[row] > 1.01 * open[row] ? -1 : 0;
-    if (side > 0) above++;
-    if (side < 0) below++;
-    const isBeyond = side !== 0 && side * (open[row] / close[row - 1] - 1) > 0.01 && close[row] > 0;
-    run = !isBeyond ? 0 : run * side > 0 ? run + side : side;
-    if (Math.abs(run) >= OFF_SCALE_RUN) return true;
+  if (close.length < OFF_SCALE_RUN) return false;
+  const sideOf = (price: number, other: number): number =>
+    Number(price > 1.01 * other) - Number(other > 1.01 * price);
+  const isRun = (start: number, side: number): boolean => {
+    for (let row = start; row < start + OFF_SCALE_RUN; row++)
+      if (
+        !(close[row] > 0) ||
+        sideOf(open[row], close[row]) !== side ||
+        sideOf(open[row], close[row - 1]) !== side
+      )
+        return false;
+    return close[start] !== close[start + OFF_SCALE_RUN - 1];
+  };
+  let lean = 0;
+  for (let row = 1; row < close.length; row += STRIDE) {
+    const side = close[row] === close[row - 1] ? 0 : sideOf(open[row], close[row]);
+    if (side !== 0 && isRun(row, side)) return true;
+    lean += side;
   }
-  // A median takes a sort, so it is found only where a third of the opens lie to one side.
-  if (close.length < OFF_SCALE_RUN || Math.max(above, below) <= close.length / 3) return false;
+  // A median takes a sort, so it is found only where the opens lean to one side.
+  if (STRIDE * Math.abs(lean) <= close.length / 3) return false;
   const offset = Math.abs(sampledMedian(close.length, (row) => Math.log(open[row] / close[row])));
   const usualMove = sampledMedian(close.length - 1, (row) => Math.abs(Math.log(close[row + 1] / close[row])));
   return offset > 0.01 && offset > 2 * usualMove;

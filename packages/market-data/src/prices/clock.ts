@@ -9,16 +9,23 @@ import {
   HOUR,
   isWeekend,
   lazy,
+  median,
   memoize,
   MINUTE,
   parseOffset,
   sampledMedian,
+  samplePositions,
   type Zone,
 } from '@calfarm/tables';
 import type { PriceSeries } from '../types.ts';
 
 /** Rows that lie closer together are intraday. Summer time makes a day of 23 hours. */
 export const SHORTEST_DAY = 22 * HOUR;
+/** Enough rows to show a series' rhythm, and few enough to take from each of thousands of symbols. */
+const SAMPLE = 63;
+
+export const isIntraday = (rows: Uint32Array, times: Float64Array): boolean =>
+  sampledMedian(rows.length - 1, (i) => Math.abs(times[rows[i + 1]] - times[rows[i]]), SAMPLE) < SHORTEST_DAY;
 
 const clockOf = (time: number): number => time - dayOf(time) * DAY;
 
@@ -30,13 +37,17 @@ const EVENING = 18 * HOUR;
 const ODD_MIDNIGHTS = [17.5, 18.25, 18.5, 19.5, 20.5].map((hours) => hours * HOUR);
 /** Some exchanges hold a session on a weekend now and then. */
 const RARE = 0.02;
+const ENOUGH_ROWS = 20_000;
 
 /** Whether two times of day differ by no more than summer time makes them. */
 const isNear = (a: number, b: number): boolean => clockOf(a - b + HOUR) <= 2 * HOUR;
 
+/** Whether a row with the usual stamp may belong to the next day. */
+const isLate = (time: number, usual: number): boolean =>
+  clockOf(time) >= FIRST_MIDNIGHT && isNear(time, usual);
+
 function areDates(rows: Uint32Array, times: Float64Array): boolean {
-  for (let i = 0; i < rows.length; i++) if (clockOf(times[rows[i]]) > 0) return false;
-  return true;
+  return !samplePositions(rows.length, SAMPLE).some((i) => clockOf(times[rows[i]]) > 0);
 }
 
 /** The zone that was asked for, or that the file names for a symbol. */
@@ -55,26 +66,24 @@ export function marketClock(written: Dates): (rows: Uint32Array, choice: ZoneCho
     const zone = given ?? (written.zoneName === undefined ? null : findZone(written.zoneName));
     if (zone && (isAsked || Number.isNaN(parseOffset(zone.name)))) return inZone(written, rows, zone, copy);
     const { times } = written;
-    const gap = sampledMedian(rows.length - 1, (i) => Math.abs(times[rows[i + 1]] - times[rows[i]]));
-    if (gap < SHORTEST_DAY) return zone ? inZone(written, rows, zone, copy) : written;
-    const sinceFirstMidnight = sampledMedian(rows.length, (i) => clockOf(times[rows[i]] - FIRST_MIDNIGHT));
-    const usual = clockOf(sinceFirstMidnight + FIRST_MIDNIGHT);
-    const isLate = (row: number): boolean =>
-      isNear(times[row], usual) && clockOf(times[row]) >= FIRST_MIDNIGHT;
-    const late = rows.filter(isLate);
-    const isRegular = rows.filter((row) => isNear(times[row], usual)).length > rows.length / 2;
-    if (late.length === 0 || !isRegular) return written;
-    const first = times[late[0]];
-    const isUtc = written.offsetAt?.(late[0]) === 0;
+    if (isIntraday(rows, times)) return zone ? inZone(written, rows, zone, copy) : written;
+    const sample = samplePositions(rows.length, SAMPLE).map((i) => rows[i]);
+    const usual = clockOf(FIRST_MIDNIGHT + median(sample.map((row) => clockOf(times[row] - FIRST_MIDNIGHT))));
+    const isRegular = sample.filter((row) => isNear(times[row], usual)).length > sample.length / 2;
+    const late = isRegular ? rows.find((row) => isLate(times[row], usual)) : undefined;
+    if (late === undefined) return written;
+    const first = times[late];
+    const isUtc = written.offsetAt?.(late) === 0;
     if (!isUtc && (clockOf(first) < EVENING || clockOf(first) % (15 * MINUTE) > 0)) return written;
     // An offset that a file gives is only today's, and may be an hour out.
     const isNextDay = zone
       ? clockOf(first) + zone.offsetAt(first) >= DAY - HOUR
       : (startsNextDay(usual) ?? (isUtc && refuseOpenDay(first)));
     if (!isNextDay) return written;
-    for (const row of rows) copy()[row] = (dayOf(times[row]) + Number(isLate(row))) * DAY;
-    const note = `Each row is dated by its market's day, so ${formatTime(first)} is ${formatTime(copy()[late[0]])}. Set \`zone\` if that is wrong.`;
-    return { times: copy(), offsetAt: null, notes: [...written.notes, note] };
+    const local = copy();
+    for (const row of rows) local[row] = (dayOf(times[row]) + Number(isLate(times[row], usual))) * DAY;
+    const note = `Each row is dated by its market's day, so ${formatTime(first)} is ${formatTime(local[late])}. Set \`zone\` if that is wrong.`;
+    return { times: local, offsetAt: null, notes: [...written.notes, note] };
   };
 }
 
@@ -92,12 +101,23 @@ function inZone(written: Dates, rows: Uint32Array, zone: Zone, copy: () => Float
 
 /** Whether the file's rows that are stamped at about `usual` belong to the next day. Null if nothing shows it. */
 function weighDays({ times }: Dates, usual: number): boolean | null {
-  const late = times.filter((time) => isNear(time, usual) && clockOf(time) >= FIRST_MIDNIGHT);
-  const share = (test: (time: number) => boolean): number => late.filter(test).length / late.length;
-  if (late.length > 2 && share((time) => new Date(time + DAY).getUTCDate() === 1) === 1) return true;
-  const asWritten = share(isWeekend);
-  const aDayLater = share((time) => isWeekend(time + DAY));
-  return asWritten !== aDayLater && Math.min(asWritten, aDayLater) <= RARE ? aDayLater < asWritten : null;
+  let late = 0;
+  let asWritten = 0;
+  let aDayLater = 0;
+  let startMonths = true;
+  for (let row = 0; row < times.length; row++) {
+    const time = times[row];
+    if (!isLate(time, usual)) continue;
+    late++;
+    if (isWeekend(time)) asWritten++;
+    if (isWeekend(time + DAY)) aDayLater++;
+    startMonths &&= new Date(time + DAY).getUTCDate() === 1;
+    if (late > ENOUGH_ROWS && Math.max(asWritten, aDayLater) > late / 10) break;
+  }
+  if (late > 2 && startMonths) return true;
+  return asWritten !== aDayLater && Math.min(asWritten, aDayLater) <= RARE * late
+    ? aDayLater < asWritten
+    : null;
 }
 
 /** False for a time in UTC that is midnight in no market. */
@@ -111,10 +131,13 @@ function refuseOpenDay(time: number): false {
 }
 
 /** The offsets from UTC of rows that are in order, where they change. */
-export function offsetsOf(rows: Uint32Array, { times, offsetAt }: Dates): PriceSeries['offsets'] {
+export function offsetsOf(
+  rows: Uint32Array,
+  { times, offsetAt, hasOneOffset }: Dates,
+): PriceSeries['offsets'] {
   if (!offsetAt) return undefined;
   const offsets: [number, number][] = [];
-  for (let i = 0, last = NaN; i < rows.length; i++) {
+  for (let i = 0, last = NaN; i < (hasOneOffset ? 1 : rows.length); i++) {
     const offset = offsetAt(rows[i]);
     if (offset !== last) offsets.push([times[rows[i]], (last = offset)]);
   }

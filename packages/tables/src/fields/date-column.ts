@@ -20,6 +20,7 @@ export interface Dates {
   order?: DateOrder;
   /** How far a row's time is ahead of UTC, in milliseconds. Null where the column does not say. */
   offsetAt: ((row: number) => number) | null;
+  hasOneOffset?: boolean;
   /** What follows the times in place of an offset, such as US/Eastern. */
   zoneName?: string;
   notes: string[];
@@ -107,8 +108,15 @@ export class DateColumn {
       notes.push(`Dates are read ${ORDER_NAMES[order]}.`);
     if (this.#isBuddhist) notes.push(BUDDHIST_NOTE);
     const offsets = this.#offsets;
-    const offsetAt = offsets.isEmpty ? null : (row: number) => offsets.at(row);
-    return { times: this.#values.view(), order, offsetAt, zoneName: this.#zoneName, notes };
+    const offsetAt = offsets.length === 0 ? null : (row: number) => offsets.at(row);
+    return {
+      times: this.#values.view(),
+      order,
+      offsetAt,
+      hasOneOffset: offsets.length === 1,
+      zoneName: this.#zoneName,
+      notes,
+    };
   }
 
   #readZone(zone: string): void {
@@ -143,7 +151,7 @@ export class DateColumn {
       values[row] = typeof date === 'string' ? this.#lastDay.midnight : date;
       kinds[row] = typeof date === 'string' ? this.#lastDay.kind : SETTLED;
     }
-    if (style?.isUtc && this.#offsets.isEmpty) this.#offsets.set(0, 0);
+    if (style?.isUtc && this.#offsets.length === 0) this.#offsets.set(0, 0);
     return style?.note ? [style.note] : [];
   }
 
