@@ -440,6 +440,9 @@ importers:
 
   packages/study-loader:
     dependencies:
+      '@calfarm/backtest':
+        specifier: workspace:*
+        version: link:../backtest
       '@calfarm/core':
         specifier: workspace:*
         version: link:../core

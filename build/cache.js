@@ -5,7 +5,7 @@ import { root } from './workspace.js';
 const [fs, path, { createRequire }] = ['fs', 'path', 'module'].map(process.getBuiltinModule);
 const os = () => process.getBuiltinModule('os');
 
-const SOURCES = ['build', 'packages', 'services', 'package.json', 'pnpm-lock.yaml'];
+const SOURCES = ['build', 'packages', 'services', 'python/calfarm', 'package.json', 'pnpm-lock.yaml'];
 const STALE_AFTER_MS = 30 * 24 * 3600 * 1000;
 const SAVE_CACHES_AFTER_MS = 3000;
 const SETTLED_AFTER_MS = 2000;
@@ -15,7 +15,7 @@ function sourcesAt(place, isFolder) {
   if (!isFolder) return [place];
   const entries = fs
     .readdirSync(place, { withFileTypes: true })
-    .filter(({ name }) => !['node_modules', 'test'].includes(name) && !name.endsWith('.test.ts'));
+    .filter(({ name }) => !['node_modules', 'test', '__pycache__'].includes(name) && !name.endsWith('.test.ts'));
   return [
     `${place}/`,
     ...entries.flatMap((entry) => sourcesAt(`${place}/${entry.name}`, entry.isDirectory())),

@@ -164,6 +164,11 @@ function compileForBrowser(entryPoints, outdir) {
 }
 
 export async function compileProduct(outdir) {
+  // So that a study in Python imports this release's package, with nothing installed.
+  fs.cpSync(path.join(root, 'python/calfarm'), path.join(outdir, 'python/calfarm'), {
+    recursive: true,
+    filter: (file) => !file.endsWith('__pycache__'),
+  });
   await Promise.all([
     compileEntries(outdir),
     // Apart from the product's script, which its thread would take far longer to load.

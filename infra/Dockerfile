@@ -14,6 +14,16 @@ RUN node bin/calfarm.js init heston-price > /tmp/spec.yaml \
   && node bin/calfarm.js run /tmp/spec.yaml --out /tmp/out
 
 FROM ${NODE_IMAGE}
+# For studies in Python, name the packages that they import, with versions, so that every build has the same:
+#   docker build -f infra/Dockerfile --build-arg PYTHON_PACKAGES="cloudpickle numpy==2.2.6 scipy==1.15.3" -t calfarm .
+ARG PYTHON_PACKAGES=""
+RUN if [ -n "$PYTHON_PACKAGES" ]; then \
+    apt-get update \
+    && apt-get install -y --no-install-recommends python3-venv \
+    && rm -rf /var/lib/apt/lists/* \
+    && python3 -m venv /opt/python \
+    && /opt/python/bin/pip install --no-cache-dir $PYTHON_PACKAGES; \
+  fi
 # Process 1 ignores any signal that it has no handler for. tini takes that place and passes signals on.
 RUN apt-get update \
   && apt-get install -y --no-install-recommends tini \
@@ -23,6 +33,7 @@ COPY --from=build /opt/calfarm /opt/calfarm
 # On this address the API starts only with CALFARM_TOKEN or CALFARM_ALLOW_ANONYMOUS.
 ENV NODE_ENV=production \
   CALFARM_CACHE_DIR=/opt/calfarm/cache \
+  CALFARM_PYTHON=/opt/python/bin/python \
   CALFARM_HOST=0.0.0.0 \
   CALFARM_METRICS_HOST=0.0.0.0 \
   CALFARM_METRICS_PORT=9464

@@ -51,7 +51,10 @@ export const PROGRAMS = {
   node20: node(20),
   node22: node(22),
   node24: node(24),
-  'python-pandas': pythonWith('pandas', 'pyarrow'),
+  'python-tests': pythonWith(
+    ...['cloudpickle', 'pandas', 'pyarrow', 'scipy', 'ipykernel'],
+    ...['pytest', 'ruff', 'mypy', 'pip', 'setuptools'],
+  ),
   ...Object.fromEntries(['openssl', 'git', 'curl', 'jq'].map((name) => [name, everywhere(name)])),
 };
 

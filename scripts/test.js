@@ -11,6 +11,7 @@ const STATIC_CHECKS = [
   'scripts/generate-library.js --check',
   'scripts/compile-kernels.js --check',
   'scripts/check-source.js',
+  'scripts/check-python.js',
 ];
 
 const passes = async (child) => (await once(child, 'exit'))[0] === 0;

@@ -37,7 +37,7 @@ export const threadsOption = (): Option =>
     .default(usableCores(), 'every core');
 
 export const studyOption = (): Option =>
-  setting('--study <file>', 'load a study of your own; may be repeated')
+  setting('--study <file>', 'load a study of your own, in TypeScript or Python; may be repeated')
     .argParser((files: string, earlier: string[]) => [
       ...earlier,
       ...files.split(path.delimiter).filter(Boolean),

@@ -11,7 +11,8 @@ export { type DataReader, planLocally, planStored, planSweep, readBatch } from '
 export type { ReadRequest } from './plan/read-sources.ts';
 export type { ProcessEntry } from './processes/code-process.ts';
 export { CodeProcesses } from './processes/code-processes.ts';
-export { serveProcess } from './processes/serve-process.ts';
+export { unseeded } from './evaluate/purity.ts';
+export { endProcess, serveProcess } from './processes/serve-process.ts';
 export { type WatchData, watchProcess } from './processes/watch-process.ts';
 export { findStudy } from './spec/check-spec.ts';
 export {

@@ -7,7 +7,7 @@ const LONGEST_SPEC = 10_000;
 const MOST_FILES = 8;
 
 export function Provenance({ summary }: { summary: SweepSummary }): JSX.Element {
-  const { calfarm, studyVersion, fingerprint, data } = summary.provenance;
+  const { calfarm, studyVersion, fingerprint, environment = {}, data } = summary.provenance;
   const spec = specAsYaml(summary.spec);
   return (
     <section class="stack">
@@ -33,6 +33,7 @@ export function Provenance({ summary }: { summary: SweepSummary }): JSX.Element 
             <dd>
               version {studyVersion}
               {fingerprint && `, code ${fingerprint}`}
+              {Object.entries(environment).map(([name, version]) => `, ${name} ${version}`)}
             </dd>
             {data.slice(0, MOST_FILES).map(({ name, sha256 }) => (
               <>

@@ -30,7 +30,8 @@ export async function refillSweeps({ db, jobs }: Farm, onlyId?: string): Promise
       sweep.queue = onBestNode;
     const threads = threadsFor(workers, termsOf(sweep.queue));
     const window = Math.max(1, Math.ceil((JOBS_PER_THREAD * threads) / sweep.sharers));
-    const open = await new RedisScheduler(db, sweep.id).refill(window, threads);
+    const fault = workers.map(({ faults }) => faults?.[terms.fingerprint ?? '']).find(Boolean);
+    const open = await new RedisScheduler(db, sweep.id).refill(window, threads, fault);
     await jobs.restore(sweep.queue, jobsOfSweep(sweep.id, open));
   }
 }

@@ -1,14 +1,15 @@
-import { InputError } from '@calfarm/core';
+import { InputError, messageOf, parseJson } from '@calfarm/core';
 import type { ProcessEntry } from '@calfarm/engine';
 import type { BuildFailure, Plugin } from 'esbuild';
-import { realpathSync, statSync } from 'node:fs';
+import { readFileSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { entryFile, packagesInPlace, readSources, thisCalfarm } from './bundler-plugins.ts';
 import { fingerprintOf } from './fingerprint.ts';
 import { isPure } from './purity.ts';
+import type { PythonCode, PythonStudy } from './python/python-code.ts';
 
 /** A user's study file as one JavaScript module. Processes are started with it, so a later edit cannot reach them. */
-export interface CompiledStudy {
+export interface ScriptStudy {
   /** Of a study that travels, only the name. */
   file: string;
   fingerprint: string;
@@ -18,6 +19,8 @@ export interface CompiledStudy {
   /** Its sources are relative to the folder of `file`. */
   sourceMap: string;
 }
+
+export type CompiledStudy = ScriptStudy | PythonStudy;
 
 export const cannotLoad = (file: string, reason: string): InputError =>
   new InputError(`Cannot load the study ${file}: ${reason}`);
@@ -30,10 +33,29 @@ interface Manner {
   left?: Set<string>;
 }
 
-export async function bundle(file: string, { travels, plugins = [], left }: Manner): Promise<CompiledStudy> {
-  const shown = travels ? path.basename(file) : file;
+/** `shown` is its name from now on. */
+export async function bundlePython(file: string, shown: string, code?: PythonCode): Promise<PythonStudy> {
+  const { compilePython } = await import('./python/python-code.ts');
+  const compiled = await compilePython(file, code).catch((error: unknown) =>
+    Promise.reject(cannotLoad(shown, messageOf(error))),
+  );
+  return { ...compiled, file: shown };
+}
+
+export async function bundle(file: string, manner: Manner): Promise<CompiledStudy> {
+  const shown = manner.travels ? path.basename(file) : file;
   if (!statSync(file, { throwIfNoEntry: false })) throw cannotLoad(file, 'there is no such file.');
-  if (!/\.[cm]?[jt]sx?$/.test(file)) throw cannotLoad(shown, 'a study is a TypeScript or JavaScript file.');
+  if (file.endsWith('.py')) return bundlePython(file, shown);
+  // The Python package writes this for a function, which then runs in the working folder.
+  if (file.endsWith('.pybundle')) {
+    const { file: name, python } = parseJson<PythonStudy>(readFileSync(file));
+    return bundlePython(file, path.resolve(name), python);
+  }
+  if (/\.[cm]?[jt]sx?$/.test(file)) return bundleScript(file, shown, manner);
+  throw cannotLoad(shown, 'a study is a TypeScript, JavaScript or Python file.');
+}
+
+async function bundleScript(file: string, shown: string, { travels, plugins = [], left }: Manner): Promise<ScriptStudy> {
   const { build } = await import('esbuild');
   const folder = realpathSync(path.dirname(file));
   const hashes = new Map<string, string>();
@@ -80,9 +102,9 @@ export async function bundle(file: string, { travels, plugins = [], left }: Mann
 async function compileStudy(file: string): Promise<CompiledStudy> {
   const left = new Set<string>();
   const compiled = await bundle(file, { travels: false, plugins: [packagesInPlace(left)], left });
-  if (left.size === 0) return compiled;
+  if (left.size === 0 || 'python' in compiled) return compiled;
   // The fingerprint covers the packages' code too, unless they cannot be bundled, as with an addon.
-  const { fingerprint, pure } = await bundle(file, { travels: true }).catch(() => compiled);
+  const { fingerprint, pure } = await bundleScript(file, file, { travels: true }).catch(() => compiled);
   return { ...compiled, fingerprint, pure };
 }
 

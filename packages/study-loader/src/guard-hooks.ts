@@ -10,16 +10,16 @@ import {
 import { SourceMap, type SourceMapPayload } from 'node:module';
 import * as z from 'zod';
 import { NOWHERE } from './bundler-plugins.ts';
-import type { CompiledStudy } from './compile-studies.ts';
+import type { ScriptStudy } from './compile-studies.ts';
 
 /** What stack traces call a compiled study, in place of the data URL that holds all of its code. */
 export const SCRIPT_NAME = 'calfarm-study';
 
 // Thousands of cells may throw.
-const sourceMaps = new WeakMap<CompiledStudy, SourceMap>();
+const sourceMaps = new WeakMap<ScriptStudy, SourceMap>();
 
 /** An answer of the wrong form is found outside the user's files, and is then placed at `origin`. */
-export function locatedMessage(error: unknown, compiled: CompiledStudy, origin?: unknown): string {
+export function locatedMessage(error: unknown, compiled: ScriptStudy, origin?: unknown): string {
   const said = messageOf(error).replace(/data:text\/javascript;base64,[\w+/=]+/g, 'the study');
   const message = said.includes(NOWHERE) ? `${said}. Only what a study imports is sent with it` : said;
   const stack = [error, origin].map((each) => (each instanceof Error ? each.stack : '')).join('\n');
@@ -87,7 +87,7 @@ function checkAnswer(hook: string, schema: z.ZodType, answer: unknown): void {
 type Hook = (...args: unknown[]) => unknown;
 
 /** The same study, whose hooks have their answers checked and their unmeant errors located. */
-export function guardHooks(study: Study, compiled: CompiledStudy): Study {
+export function guardHooks(study: Study, compiled: ScriptStudy): Study {
   const schemas = answerSchemas();
   function guard(name: string, hook: Hook): Hook {
     const schema = schemas[name];

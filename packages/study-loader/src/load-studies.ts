@@ -1,8 +1,8 @@
-import { InputError, isStudy, type Study } from '@calfarm/core';
+import { InputError, isStudy, messageOf, type Study } from '@calfarm/core';
 import { studies as builtInStudies } from '@calfarm/studies';
 import path from 'node:path';
 import { entryFile, NOWHERE } from './bundler-plugins.ts';
-import { cannotLoad, type CompiledStudy } from './compile-studies.ts';
+import { cannotLoad, type CompiledStudy, type ScriptStudy } from './compile-studies.ts';
 import { guardHooks, locatedMessage, SCRIPT_NAME } from './guard-hooks.ts';
 
 /** Studies may be exported by name, by default, or in a list or mapping, as CommonJS exports them. */
@@ -13,14 +13,14 @@ function exportedStudies(value: unknown, depth = 3): Study[] {
 }
 
 /** What a bundle expects of the program that loads it. One line, which the bundle leaves free. */
-const prelude = ({ file }: CompiledStudy): string =>
+const prelude = ({ file }: ScriptStudy): string =>
   [
     `const require = (await import('node:module')).createRequire(${JSON.stringify(path.resolve(NOWHERE, file))});`,
     `const __calfarm = (entry) => require(${JSON.stringify(path.dirname(entryFile('library')))} + '/' + entry + '.js');`,
     `const { console } = __calfarm('study-console');`,
   ].join('');
 
-async function studiesIn(compiled: CompiledStudy): Promise<Study[]> {
+async function scriptStudies(compiled: ScriptStudy): Promise<Study[]> {
   const script = Buffer.from(`${prelude(compiled)}${compiled.code}\n//# sourceURL=${SCRIPT_NAME}`);
   const exported: unknown = await import(`data:text/javascript;base64,${script.toString('base64')}`).catch(
     (error: unknown) => Promise.reject(cannotLoad(compiled.file, locatedMessage(error, compiled))),
@@ -29,11 +29,18 @@ async function studiesIn(compiled: CompiledStudy): Promise<Study[]> {
   if (studies.length === 0) {
     throw cannotLoad(compiled.file, 'it exports no study. Write `export default defineStudy({ … })`.');
   }
-  return studies.map((study) => ({
-    ...guardHooks(study, compiled),
-    fingerprint: compiled.fingerprint,
-    pure: study.pure ?? compiled.pure,
-  }));
+  return studies.map((study) => ({ ...guardHooks(study, compiled), pure: study.pure ?? compiled.pure }));
+}
+
+async function studiesIn(compiled: CompiledStudy): Promise<Study[]> {
+  const { file, fingerprint } = compiled;
+  const studies =
+    'python' in compiled
+      ? await import('./python/python-studies.ts')
+          .then(({ pythonStudies }) => pythonStudies(compiled))
+          .catch((error: unknown) => Promise.reject(cannotLoad(file, messageOf(error))))
+      : await scriptStudies(compiled);
+  return studies.map((study) => ({ ...study, fingerprint }));
 }
 
 /** The built-in studies and the user's own. */

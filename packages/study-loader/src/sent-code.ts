@@ -1,12 +1,14 @@
 // A study's file on its way to a farm's processes: as a bundle, which is a CompiledStudy in JSON.
-import { FINGERPRINT, InputError } from '@calfarm/core';
+import { FINGERPRINT, InputError, parseJson } from '@calfarm/core';
 import type { ProcessEntry } from '@calfarm/engine';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
 import * as z from 'zod';
 import { noOtherFiles } from './bundler-plugins.ts';
-import { bundle, type CompiledStudy, processEntry } from './compile-studies.ts';
+import { bundle, bundlePython, type CompiledStudy, processEntry } from './compile-studies.ts';
+import { pythonCodeSchema } from './python/python-code.ts';
+import { pythonVariables } from './python/python-process.ts';
 
 const FORMAT = 1;
 
@@ -25,7 +27,7 @@ export async function bundleFile(file: string): Promise<Bundle> {
   return encode(await bundle(path.resolve(file), { travels: true }));
 }
 
-/** A file that imports only calfarm and Node's modules. It gets the fingerprint that it has on a disk. */
+/** A file that imports none of its author's others. It gets the fingerprint that it has on a disk. */
 export async function bundleSource(name: string, source: Uint8Array): Promise<Bundle> {
   const folder = await mkdtemp(path.join(os.tmpdir(), 'calfarm-'));
   try {
@@ -37,25 +39,32 @@ export async function bundleSource(name: string, source: Uint8Array): Promise<Bu
   }
 }
 
-export function decodeBundle(bytes: Uint8Array): CompiledStudy {
-  const schema = z.object({
-    calfarmBundle: z.literal(FORMAT),
-    file: z.string(),
-    fingerprint: z.string().regex(FINGERPRINT),
-    pure: z.boolean().optional(),
-    code: z.string(),
-    sourceMap: z.string(),
-  });
+/** A bundle as a client sent it. Python is tied to the packages here, whatever the client had. */
+export async function acceptBundle(bytes: Uint8Array): Promise<Bundle> {
+  const schema = z.union([
+    z.object({ file: z.string(), python: pythonCodeSchema() }),
+    z.object({
+      calfarmBundle: z.literal(FORMAT),
+      file: z.string(),
+      fingerprint: z.string().regex(FINGERPRINT),
+      pure: z.boolean().optional(),
+      code: z.string(),
+      sourceMap: z.string(),
+    }),
+  ]);
+  let sent: z.output<typeof schema>;
   try {
-    return schema.parse(JSON.parse(Buffer.from(bytes).toString()));
+    sent = schema.parse(parseJson(bytes));
   } catch {
     throw new InputError(
       'This is no bundle that this release reads. To send a source file, add ?name=FILE.ts.',
     );
   }
+  return encode('python' in sent ? await bundlePython(sent.file, path.basename(sent.file), sent.python) : sent);
 }
 
-/** The service's environment has its secrets, so the process gets none of it. */
+/** The service's environment has its secrets, so the process gets only what finds Python. */
 export function sentProcessEntry(bytes: Uint8Array): ProcessEntry {
-  return { ...processEntry([decodeBundle(bytes)]), env: {} };
+  const compiled = parseJson<CompiledStudy>(bytes);
+  return { ...processEntry([compiled]), env: 'python' in compiled ? pythonVariables() : {} };
 }

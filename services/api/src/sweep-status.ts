@@ -55,8 +55,10 @@ function waitingFor({
   cellsDone,
   knownCells,
   trouble,
+  workerFault,
 }: SweepRecord): string | null {
   if (trouble || threads > 0) return trouble;
+  if (workerFault) return `No worker can run its code. ${workerFault}`;
   // One that has not begun moves to any version that has workers.
   const worker =
     node && (state === 'running' || cellsDone + knownCells > 0) ? `worker on Node ${node}` : 'worker';

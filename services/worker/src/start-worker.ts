@@ -25,6 +25,7 @@ import os from 'node:os';
 import type { Registry } from 'prom-client';
 import { Consumers } from './consumers.ts';
 import { processJob } from './process-job.ts';
+import { SentCodeTrials } from './sent-code-trials.ts';
 import { createWorkerMetrics } from './worker-metrics.ts';
 
 // In metrics, where the names of sent studies would have no bound.
@@ -84,7 +85,10 @@ export function startWorker({ farm, runners, registry, settings }: WorkerOptions
     },
   });
 
+  const trials = new SentCodeTrials(runners, logger, () => void announce().catch(farm.logFault));
+
   const announce = async (): Promise<void> => {
+    if (stopping.signal.aborted) return;
     if (db.unsettled) return consumers.listenTo([]);
     const cellsDone = (await metrics.cellsDone.get()).values.reduce((total, { value }) => total + value, 0);
     const record = {
@@ -93,14 +97,17 @@ export function startWorker({ farm, runners, registry, settings }: WorkerOptions
       version: VERSION,
       node: process.versions.node,
       allowsCode,
+      faults: trials.faults,
       threads,
       busyThreads: runners.busyThreads,
       cellsDone,
       studies: studies.filter(({ fingerprint = '' }) => !runners.faults.has(fingerprint)),
     };
     const { isNew, queues } = await announceWorker(db, record);
-    if (!stopping.signal.aborted)
-      consumers.listenTo(queues.filter((queue) => queue === READ_QUEUE || canTake(record, termsOf(queue))));
+    const codeOf = (queue: string): string => (queue !== READ_QUEUE && termsOf(queue).fingerprint) || '';
+    const open = queues.filter((queue) => queue === READ_QUEUE || canTake({ ...record, faults: {} }, termsOf(queue)));
+    trials.update(open.map(codeOf).filter((code) => code && !runners.isOwn(code)));
+    if (!stopping.signal.aborted) consumers.listenTo(open.filter((queue) => !trials.holdsBack(codeOf(queue))));
     const trouble = troubleOf(farm);
     if (trouble) await reportTrouble(farm, trouble);
     if (isNew) await refillSweeps(farm);

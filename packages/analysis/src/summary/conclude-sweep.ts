@@ -63,7 +63,7 @@ function faultsOf(groups: GroupSummary[]): Faults | undefined {
 }
 
 function describeSweep(plan: Plan, groups: GroupSummary[], across: SweepSummary['across']): SweepSummary {
-  const { spec, studyVersion, fingerprint, leftOut } = plan;
+  const { spec, studyVersion, fingerprint, environment, leftOut } = plan;
   const sharedDefaults = Object.entries(groups[0].defaults).filter(([name, value]) =>
     groups.every(({ defaults }) => defaults[name] === value),
   );
@@ -89,6 +89,7 @@ function describeSweep(plan: Plan, groups: GroupSummary[], across: SweepSummary[
       calfarm: VERSION,
       studyVersion,
       ...(fingerprint && { fingerprint }),
+      ...(environment && { environment }),
       data: [...files.values()],
     },
   };

@@ -30,6 +30,8 @@ export interface SweepSummary {
     studyVersion: number;
     /** Of an own study's code. */
     fingerprint?: string;
+    /** Of a study in Python, the versions of that and of the packages that it imports. */
+    environment?: Record<string, string>;
     data: { name: string; sha256: string }[];
   };
 }

@@ -9,7 +9,8 @@ export interface ProgressDisplay {
   stop(): void;
 }
 
-const PLAIN_LINE_EVERY_MS = 5000;
+// The Python package draws its progress from these lines, and asks for more of them.
+const PLAIN_LINE_EVERY_MS = 1000 * Number(process.env.CALFARM_PROGRESS_SECONDS ?? 5);
 const LONG_RUN_SECONDS = 60;
 
 /** A bar on a terminal and plain lines elsewhere, on standard error. */

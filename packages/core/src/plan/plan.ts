@@ -17,6 +17,8 @@ export interface Plan {
   studyVersion: number;
   /** Of an own study's code. Null for a built-in study, which its version identifies. */
   fingerprint: string | null;
+  /** Of a study in Python. */
+  environment?: Record<string, string>;
   /** Whether its code sees nothing outside itself, so that other sweeps may use its cells. From 0.6.0 on. */
   pure?: boolean;
   metrics: Record<string, Metric>;

@@ -119,6 +119,8 @@ export interface Study extends StudyDefinition<z.ZodRawShape, Params, Params, Da
   version: number;
   /** The hash of an own study's code, which its loader sets. */
   fingerprint?: string;
+  /** Of a study in Python, the versions of that and of the packages that it imports. The fingerprint covers them. */
+  environment?: Record<string, string>;
   data: DataNeed;
   params: Record<string, z.ZodType<Value | undefined>>;
   /**

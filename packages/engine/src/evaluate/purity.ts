@@ -37,12 +37,12 @@ export function refuseOtherAnswer({ spec, metrics }: Plan, cell: string, first: 
   const [was, is] = texts[0] === texts[1] ? values : texts;
   throw new InputError(
     `${spec.study} gives other numbers when it is run again: at ${cell}, ${names[m]} was ${was} and then ${is}. ` +
-      'Draw from new Random(seed) and not from Math.random or a clock, and keep no state between cells.',
+      'Draw only from a generator made of the seed, as new Random(seed) or np.random.default_rng(seed) is. Read no clock, and keep no state between cells.',
     'study',
   );
 }
 
-/** How often this process has called Math.random, which many packages do without harm. */
+/** How often this process has drawn without a seed, as from Math.random, which many packages do without harm. */
 export const unseeded = { draws: 0 };
 
 export function countUnseededDraws(): void {

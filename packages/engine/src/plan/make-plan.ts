@@ -105,7 +105,8 @@ export function makePlan(
 
   const most = Math.max(PROBES.least, Math.min(PROBES.most, Math.floor(PROBES.inAll / loaded.length)));
   const probes = probeCells(grid, choice, selection, most);
-  const runLength = spec.search ? 1 : (runAxis({ study, grid })?.size ?? 1);
+  // A run of cells whose cost is unknown might take hours, so jobs may cut it.
+  const runLength = spec.search || !study.cost ? 1 : (runAxis({ study, grid })?.size ?? 1);
   const surveys = surveyGroups({ study, spec, probes, runLength, onProbe }, loaded, leftOut);
   const cellSeconds = Math.max(...surveys.map(({ worstSeconds }) => worstSeconds));
   refuseSlowCells(cellSeconds, limits);
@@ -132,6 +133,7 @@ export function makePlan(
     ...roundedRanges(document, spec),
     studyVersion: study.version,
     fingerprint: study.fingerprint ?? null,
+    ...(study.environment && { environment: study.environment }),
     pure: study.pure ?? !study.fingerprint,
     mapAxes: study.mapAxes ?? [],
     where: [...choice.where],

@@ -15,8 +15,16 @@ export interface ProcessParts<Code> {
   afterTask(name: string): void;
 }
 
+let activity: Activity;
+
+/** Ends this process as a crash would, so that the cell that it is at gets the blame. `reason` goes on from "it". */
+export function endProcess(reason: string): never {
+  tellParent({ cause: 'crash', reason, ...activity.place });
+  process.exit(1);
+}
+
 export function serveProcess<Code>({ watcher, load, afterTask }: ProcessParts<Code>): void {
-  const activity = new Activity();
+  activity = new Activity();
   const settings = JSON.parse(process.argv[2]) as ProcessSettings;
   const workerData: WatchData = { ...settings, activity: activity.memory };
   new Worker(watcher, { workerData, execArgv: [] }).unref();

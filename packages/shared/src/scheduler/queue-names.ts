@@ -25,6 +25,8 @@ export interface Abilities {
   /** Such as 24.1.0. */
   node: string;
   allowsCode: boolean;
+  /** Why sent code does not load there, by fingerprint. */
+  faults?: Record<string, string>;
   threads: number;
 }
 
@@ -67,7 +69,7 @@ export function canTake(
   if (release !== worker.version || (node && node !== majorOf(worker.node))) return false;
   const isIt = (study: StudyCode): boolean =>
     study.name === name && study.version === version && study.fingerprint === fingerprint;
-  return (sent && worker.allowsCode) || worker.studies.some(isIt);
+  return (sent && worker.allowsCode && !worker.faults?.[fingerprint ?? '']) || worker.studies.some(isIt);
 }
 
 export function threadsFor(workers: readonly Abilities[], terms: QueueTerms): number {

@@ -194,13 +194,14 @@ return 1`);
 
 const MAX_REASON_LENGTH = 1000;
 
-// In: an id, the window, the live threads. Out: every open job, old and new.
+// In: an id, the window, the live threads, why a worker cannot load its code. Out: every open job, old and new.
 const REFILL = defineScript(
   ADVANCE,
   `
 local id = ARGV[1]
 if not isActive(id) then return {} end
-local known = redis.call('HMGET', sweepKey(id), 'window', 'threads', 'queue', 'unchecked')
+local known = redis.call('HMGET', sweepKey(id), 'window', 'threads', 'queue', 'unchecked', 'workerFault')
+if (known[5] or '') ~= ARGV[4] then redis.call('HSET', sweepKey(id), 'workerFault', ARGV[4]) end
 -- Its first job checks its old cells, and the others wait for that.
 if known[4] then ARGV[2] = '1' end
 if redis.call('ZADD', prefix .. 'queues', now(), known[3]) == 1 then redis.call('PUBLISH', prefix .. 'changes', '${NEW_QUEUE}') end
@@ -231,8 +232,8 @@ export class RedisScheduler implements Scheduler {
   ) {}
 
   /** Resizes the window, and gives all the open jobs. */
-  async refill(window: number, threads: number): Promise<number[]> {
-    return (await this.db.run<string[]>(REFILL, [this.id, window, threads]))
+  async refill(window: number, threads: number, workerFault = ''): Promise<number[]> {
+    return (await this.db.run<string[]>(REFILL, [this.id, window, threads, workerFault]))
       .map(Number)
       .sort((a, b) => a - b);
   }

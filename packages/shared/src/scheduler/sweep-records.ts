@@ -34,6 +34,8 @@ export interface SweepRecord extends SweepCounts {
   trouble: string | null;
   /** The live worker threads that have its study, as of its last refill. */
   threads: number;
+  /** Why one of the other workers cannot load its code. */
+  workerFault: string | null;
   error: string | null;
   /** Whether it failed by its study or a limit, which a retry does not change. */
   failsAgain: boolean;
@@ -143,6 +145,7 @@ function parseRecord(json: string): SweepRecord {
     trouble: fields.trouble ?? null,
     estimatedSeconds: optional('estimatedSeconds'),
     threads: Number(fields.threads),
+    workerFault: fields.workerFault || null,
     faults: { cells: optional('faults') ?? 0, stops: optional('stops') ?? 0 },
     error: fields.error || null,
     failsAgain: fields.failsAgain === '1',

@@ -1,6 +1,6 @@
 import { InputError, messageOf } from '@calfarm/core';
 import { writeCode } from '@calfarm/shared';
-import { bundleSource, decodeBundle } from '@calfarm/study-loader';
+import { acceptBundle, bundleSource } from '@calfarm/study-loader';
 import * as z from 'zod';
 import { refuseWithoutRoom } from '../admission.ts';
 import { refuseUnlessAllowed, requireCode } from '../code-access.ts';
@@ -42,7 +42,7 @@ export const codeRoutes = [
         .max(200, 'must have at most 200 characters')
         .optional()
         .describe(
-          'Of a source file that imports no others, such as kelly.ts. Without it, the body is a bundle.',
+          'Of a source file that imports no others, such as kelly.ts or garch.py. Without it, the body is a bundle.',
         ),
     }),
     body: 'file',
@@ -54,7 +54,7 @@ export const codeRoutes = [
       const body = await joinBody(await readBody(request, 'code', maxBytes));
       const { fingerprint, bytes } = name
         ? await bundleSource(name, body)
-        : { ...decodeBundle(body), bytes: body };
+        : await acceptBundle(body);
       await refuseWithoutRoom(api, bytes.length);
       // Before any of it runs.
       log.info({ fingerprint }, 'received code');
