@@ -7,7 +7,7 @@ process.env.PATH = pathForTests();
 
 // Files that need a program from their start. Any other test skips itself when it asks for one.
 const NEEDING = {
-  'redis-server': ['test/{farm,browser}/**', 'test/infra/monitoring.test.ts'],
+  'redis-server': ['test/{farm,browser,python}/**', 'test/infra/monitoring.test.ts'],
   chromium: ['test/browser/**'],
   prometheus: ['test/infra/{alerts,monitoring}.test.ts'],
   ...Object.fromEntries(['curl', 'jq'].map((name) => [name, ['test/docs/manual.test.ts']])),

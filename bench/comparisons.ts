@@ -14,3 +14,4 @@ export { americanVolatilities } from './chains/american.ts';
 export { chainHistory } from './chains/history.ts';
 export { reading, writing } from './reading/reading.ts';
 export { search } from './search/search.ts';
+export { python } from './python/python.ts';

@@ -15,7 +15,9 @@ function sourcesAt(place, isFolder) {
   if (!isFolder) return [place];
   const entries = fs
     .readdirSync(place, { withFileTypes: true })
-    .filter(({ name }) => !['node_modules', 'test', '__pycache__'].includes(name) && !name.endsWith('.test.ts'));
+    .filter(
+      ({ name }) => !['node_modules', 'test', '__pycache__'].includes(name) && !name.endsWith('.test.ts'),
+    );
   return [
     `${place}/`,
     ...entries.flatMap((entry) => sourcesAt(`${place}/${entry.name}`, entry.isDirectory())),

@@ -12,7 +12,10 @@ const CHECKS = [
 
 if (!lacks('python-tests')) {
   for (const [command, cwd] of CHECKS) {
-    const { status } = spawnSync(findProgram('python-tests'), ['-m', ...command.split(' ')], { cwd, stdio: 'inherit' });
+    const { status } = spawnSync(findProgram('python-tests'), ['-m', ...command.split(' ')], {
+      cwd,
+      stdio: 'inherit',
+    });
     if (status !== 0) process.exitCode = 1;
   }
 }

@@ -103,7 +103,8 @@ def main():
     prices, dt, at, count = np.array(job["prices"]), job["dt"], job["at"], job["evaluations"]
     u = prices / prices[0] - 1
     calibrate(u[:4], dt, 0)
-    evaluate = lambda: evaluate_many(count, at["sigma0"], at["q"], at["s"], u, dt)
+    def evaluate():
+        return evaluate_many(count, at["sigma0"], at["q"], at["s"], u, dt)
     before = fastest_within(job["seconds"], evaluate)
     restarts = [timed(lambda: calibrate(u, dt, seed)) for seed in range(job["restarts"])]
     seconds, loss = min(before, fastest_within(job["seconds"], evaluate))

@@ -123,7 +123,9 @@ def bundle_function(function: Callable[..., Any]) -> dict[str, Any]:
             if isinstance(value, types.ModuleType):
                 names.add(value.__name__)
             elif isinstance(value, types.CodeType):
-                names.update(each.argval for each in dis.get_instructions(value) if each.opname == "IMPORT_NAME")
+                names.update(
+                    each.argval for each in dis.get_instructions(value) if each.opname == "IMPORT_NAME"
+                )
             elif callable(value):
                 names.add(getattr(value, "__module__", None) or "builtins")
             return super().reducer_override(value)

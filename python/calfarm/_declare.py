@@ -33,11 +33,15 @@ def _parameter(function: Callable[..., Any], parameter: inspect.Parameter) -> di
     if hint is parameter.empty:
         hint = type(default)
     if parameter.kind not in (parameter.POSITIONAL_OR_KEYWORD, parameter.KEYWORD_ONLY):
-        raise TypeError(f"{function.__name__} is called with its parameters by name, so it cannot take {parameter}.")
+        raise TypeError(
+            f"{function.__name__} is called with its parameters by name, so it cannot take {parameter}."
+        )
     if typing.get_origin(hint) is Literal:
         return {**described, "type": "choice", "choices": typing.get_args(hint)}
     if hint not in TYPES.values():
-        raise TypeError(f"Annotate the parameter {name} of {function.__name__} as int, float, bool, str or Literal.")
+        raise TypeError(
+            f"Annotate the parameter {name} of {function.__name__} as int, float, bool, str or Literal."
+        )
     return {**described, "type": hint.__name__}
 
 
@@ -47,7 +51,11 @@ def _declare(function: Function, kind: str, keys: dict[str, Any]) -> Function:
     parameters = inspect.signature(function).parameters
     if kind == "study" and "data" in parameters:
         keys = {"data": "optional-series" if parameters["data"].default is None else "series", **keys}
-    heading = {"name": function.__name__.replace("_", "-"), "description": inspect.getdoc(function) or "", **keys}
+    heading = {
+        "name": function.__name__.replace("_", "-"),
+        "description": inspect.getdoc(function) or "",
+        **keys,
+    }
     declared = {
         "kind": kind,
         "readyAt": heading.pop("readyAt", None),
@@ -70,7 +78,9 @@ def study(
     ends = dict(metrics) if isinstance(metrics, Mapping) else dict.fromkeys(metrics)
     ranked = [name for name, best in ends.items() if best]
     objective = objective or (ranked[0] if len(ranked) == 1 else None)
-    keys["metrics"] = {name: {"description": "", **({"best": best} if best else {})} for name, best in ends.items()}
+    keys["metrics"] = {
+        name: {"description": "", **({"best": best} if best else {})} for name, best in ends.items()
+    }
     if objective:
         keys["objective"] = objective
     return lambda function: _declare(function, "study", keys)

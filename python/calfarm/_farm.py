@@ -66,7 +66,12 @@ class Farm:
         return f"Farm({self.url!r})"
 
     def submit(
-        self, study: Study, *, study_file: str | os.PathLike[str] | None = None, fresh: bool = False, **keys: Any
+        self,
+        study: Study,
+        *,
+        study_file: str | os.PathLike[str] | None = None,
+        fresh: bool = False,
+        **keys: Any,
     ) -> str:
         """Starts a sweep and returns its id. It takes the study and the keys of a spec as `calfarm.run` does."""
         with tempfile.TemporaryDirectory(prefix="calfarm-") as folder:
@@ -113,7 +118,9 @@ class Farm:
             status: Status = json.loads(line[5:])
             if status["waitingFor"] not in (None, waiting):
                 display.say(waiting := status["waitingFor"])
-            display.update("{shareDone:.0%}  {cellsDone:,} of {cellsTotal:,} cells".format(**status["progress"]))
+            display.update(
+                "{shareDone:.0%}  {cellsDone:,} of {cellsTotal:,} cells".format(**status["progress"])
+            )
             if status["finishedAt"]:
                 return status
         # The API has stopped, or the sweep is deleted, which the next request shows.
@@ -130,7 +137,11 @@ class Farm:
             return [entry]
         given = Path(entry.pop("file")).absolute()
         pattern = os.path.join(glob.escape(str(given)), "[!_~]*") if given.is_dir() else str(given)
-        files = [given] if given.is_file() else sorted(filter(Path.is_file, map(Path, glob.glob(pattern, recursive=True))))
+        files = (
+            [given]
+            if given.is_file()
+            else sorted(filter(Path.is_file, map(Path, glob.glob(pattern, recursive=True))))
+        )
         if not files:
             raise InputError(f"{field}.file: no file matches {given}", f"{field}.file")
         root = Path(os.path.commonpath([file.parent for file in files]))
@@ -138,7 +149,9 @@ class Farm:
         entries = []
         for file in files:
             name = file.relative_to(root).as_posix()
-            stored = self._json(f"/v1/datasets?{urlencode({'name': name, 'describe': 'false'})}", file.read_bytes())
+            stored = self._json(
+                f"/v1/datasets?{urlencode({'name': name, 'describe': 'false'})}", file.read_bytes()
+            )
             entries.append({"name": name, **folder, **entry, "dataset": stored["id"]})
         return entries
 
@@ -149,7 +162,11 @@ class Farm:
         return self._patiently(lambda: b"".join(self._lines(route, body, headers, whole=True)))
 
     def _lines(
-        self, route: str, body: bytes | None = None, headers: dict[str, str] | None = None, whole: bool = False
+        self,
+        route: str,
+        body: bytes | None = None,
+        headers: dict[str, str] | None = None,
+        whole: bool = False,
     ) -> Iterator[bytes]:
         sent = {"Content-Type": "application/octet-stream"} if body is not None else {}
         if self._token:
@@ -162,7 +179,9 @@ class Farm:
         except urllib.error.HTTPError as error:
             raise _refusal(error) from None
         except (OSError, http.client.HTTPException) as error:
-            raise FarmError(f"Cannot reach the farm at {self.url}: {getattr(error, 'reason', error)}") from None
+            raise FarmError(
+                f"Cannot reach the farm at {self.url}: {getattr(error, 'reason', error)}"
+            ) from None
 
     def _patiently(self, request: Callable[[], Result]) -> Result:
         """Rides out a restart of a farm that has answered before."""

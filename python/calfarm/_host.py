@@ -125,7 +125,9 @@ class _Host:
     def data(self, data: Any) -> None:
         self.group = self._decode(data)
 
-    def evaluate(self, study: int, params: dict[str, Any], seed: int, run: list[float] | None, watch: bool) -> Any:
+    def evaluate(
+        self, study: int, params: dict[str, Any], seed: int, run: list[float] | None, watch: bool
+    ) -> Any:
         """With `run`, a cell for each of those values of the last parameter."""
         function, declared = self.functions[study]
         arguments = self._arguments(declared, params, seed)
@@ -148,7 +150,9 @@ class _Host:
     def ready_at(self, study: int, params: dict[str, Any]) -> float:
         _, declared = self.functions[study]
         arguments = self._arguments(declared, params, 0)
-        return float(declared["readyAt"](*map(arguments.get, inspect.signature(declared["readyAt"]).parameters)))
+        return float(
+            declared["readyAt"](*map(arguments.get, inspect.signature(declared["readyAt"]).parameters))
+        )
 
     def _arguments(self, declared: dict[str, Any], params: dict[str, Any], seed: int) -> dict[str, Any]:
         given = {"data": self.group, "seed": seed}
@@ -163,7 +167,9 @@ class _Host:
     def _metrics(self, names: list[str], answer: Any) -> list[float | str | None]:
         if not hasattr(answer, "keys"):
             if len(names) > 1 or answer is None:
-                raise TypeError(f"the study must return a dict of {', '.join(names)}, not {type(answer).__name__}")
+                raise TypeError(
+                    f"the study must return a dict of {', '.join(names)}, not {type(answer).__name__}"
+                )
             return [_number(names[0], answer)]
         missing = [name for name in names if name not in answer]
         if missing:

@@ -30,7 +30,11 @@ def _plain(value: Any) -> Any:
 
 def to_json(spec: Mapping[str, Any]) -> bytes:
     for key, value in spec.items():
-        parts = {f"{key}.{name}": part for name, part in value.items()} if isinstance(value, Mapping) else {key: value}
+        parts = (
+            {f"{key}.{name}": part for name, part in value.items()}
+            if isinstance(value, Mapping)
+            else {key: value}
+        )
         for field, part in parts.items():
             try:
                 json.dumps(part, default=_plain, allow_nan=False)
@@ -68,7 +72,9 @@ def prepare(study: Study, keys: Mapping[str, Any], folder: Path) -> tuple[dict[s
         if table is None or isinstance(table, (str, os.PathLike)):
             return [entry]
         if not hasattr(table, "iloc"):
-            raise InputError(f"{field}: must be a DataFrame, a Series or a path, not {type(table).__name__}", field)
+            raise InputError(
+                f"{field}: must be a DataFrame, a Series or a path, not {type(table).__name__}", field
+            )
         frame = table if table.ndim == 2 else table.to_frame("close" if table.name is None else table.name)
         file = folder / f"{field.replace(os.sep, '-')}.parquet"
         frame.rename(columns=str).to_parquet(file)
@@ -79,11 +85,15 @@ def prepare(study: Study, keys: Mapping[str, Any], folder: Path) -> tuple[dict[s
         return {"study": study, **spec}, None
     declared = declaration_of(study)
     if declared is None:
-        raise InputError("study: give a name, or a function under @calfarm.study or @calfarm.strategy", "study")
+        raise InputError(
+            "study: give a name, or a function under @calfarm.study or @calfarm.strategy", "study"
+        )
     try:
         code = bundle_function(study)
     except Exception as error:
-        raise InputError(f"study: {study.__name__} uses something that cannot be sent: {error}", "study") from error
+        raise InputError(
+            f"study: {study.__name__} uses something that cannot be sent: {error}", "study"
+        ) from error
     return {"study": declared["heading"]["name"], **spec}, encode_bundle(study.__name__, code)
 
 

@@ -28,7 +28,9 @@ class Sweep:
             self.groups = pd.read_parquet(io.BytesIO(read("groups.parquet")))
             """A row for each symbol, pair or quote date."""
         else:
-            self.groups = pd.DataFrame([{"data": first["data"], **(self.best or {}), **first.get("columns", {})}])
+            self.groups = pd.DataFrame(
+                [{"data": first["data"], **(self.best or {}), **first.get("columns", {})}]
+            )
         concluded = self.summary.get("across") or first
         self.verdict = "\n".join(concluded["verdict"])
         """What the results mean, a sentence on each line."""

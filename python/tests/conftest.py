@@ -8,7 +8,9 @@ import pytest
 @pytest.fixture
 def prices():
     steps = np.random.default_rng(1).normal(0, 0.01, (400, 2))
-    return pd.DataFrame(100 * np.exp(steps.cumsum(axis=0)), pd.bdate_range("2020-01-01", periods=400), ["AAA", "BBB"])
+    return pd.DataFrame(
+        100 * np.exp(steps.cumsum(axis=0)), pd.bdate_range("2020-01-01", periods=400), ["AAA", "BBB"]
+    )
 
 
 @pytest.fixture(autouse=True)

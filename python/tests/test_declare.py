@@ -26,7 +26,9 @@ def test_annotations_and_defaults_are_the_schema():
     ]
 
 
-@pytest.mark.parametrize(("function", "words"), [(lambda x: x, "Annotate the parameter x"), (lambda *x: x, "by name")])
+@pytest.mark.parametrize(
+    ("function", "words"), [(lambda x: x, "Annotate the parameter x"), (lambda *x: x, "by name")]
+)
 def test_a_parameter_that_cannot_be_swept_is_refused(function, words):
     with pytest.raises(TypeError, match=words):
         calfarm.strategy(function)

@@ -16,7 +16,7 @@ PLACES = [pytest.param(False, id="here"), pytest.param(None, id="farm")]
 def test_the_manual_runs():
     page = (Path(__file__).parents[2] / "docs/python.md").read_text()
     names = {"__name__": "__main__"}
-    exec("".join(re.findall(r"^```python\n(.*?)^```", page, re.M | re.S)), names)
+    exec("".join(re.findall(r"^```python\n(.*?)^```", page, re.MULTILINE | re.DOTALL)), names)
     sweep = names["sweep"]
     assert sweep.best["loss"] == sweep.results.loss.min()
     assert set(sweep.results.error.dropna()) == {"not stationary"}
@@ -44,7 +44,9 @@ def test_a_folder_gives_the_same_here_and_on_a_farm(prices):
     os.mkdir("prices")
     for symbol in prices:
         prices[symbol].rename("close").rename_axis("date").to_csv(f"prices/{symbol}.csv")
-    here, there = (calfarm.run("ou-fit", data="prices", params={"window": 300}, farm=farm) for farm in (False, None))
+    here, there = (
+        calfarm.run("ou-fit", data="prices", params={"window": 300}, farm=farm) for farm in (False, None)
+    )
     assert here.summary == there.summary
 
 
@@ -145,5 +147,7 @@ def height(x: int, nap: float = 0):
         if " cells" in content.get("text", "") and interrupts:
             interrupts.pop()()
 
-    assert execute("calfarm.run(height, params={'x': range(500), 'nap': 0.5})", interrupt) == "KeyboardInterrupt"
+    assert (
+        execute("calfarm.run(height, params={'x': range(500), 'nap': 0.5})", interrupt) == "KeyboardInterrupt"
+    )
     until(lambda: calfarm.Farm().list(1)[0]["state"] == "cancelled")

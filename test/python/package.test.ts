@@ -55,8 +55,15 @@ it('installs with pip from a wheel and from a git URL', { timeout: 180_000 }, as
   fs.cpSync(projectFile('python'), path.join(clone, 'python'), { recursive: true });
   for (const args of ['init -q', 'add .', '-c user.name=test -c user.email=test@localhost commit -qm copy'])
     await succeed(scope, program('git'), args.split(' '), { cwd: clone });
-  const offline = ['--quiet', '--no-index', '--no-deps', '--no-build-isolation', '--disable-pip-version-check'];
-  const pip = (command, ...args) => succeed(scope, python, ['-m', 'pip', command, ...offline, ...args], { cwd });
+  const offline = [
+    '--quiet',
+    '--no-index',
+    '--no-deps',
+    '--no-build-isolation',
+    '--disable-pip-version-check',
+  ];
+  const pip = (command, ...args) =>
+    succeed(scope, python, ['-m', 'pip', command, ...offline, ...args], { cwd });
   await pip('wheel', './clone/python');
   const { version } = JSON.parse(fs.readFileSync(projectFile('package.json'), 'utf8'));
   for (const source of [`calfarm-${version}-py3-none-any.whl`, `git+file://${clone}#subdirectory=python`]) {

@@ -22,7 +22,8 @@ function prepare(scope, cells, files) {
 }
 
 // A process whose parent was killed may stay a zombie in a container.
-const isRunning = (pid) => fs.existsSync(`/proc/${pid}`) && !/\) Z/.test(fs.readFileSync(`/proc/${pid}/stat`, 'utf8'));
+const isRunning = (pid) =>
+  fs.existsSync(`/proc/${pid}`) && !/\) Z/.test(fs.readFileSync(`/proc/${pid}/stat`, 'utf8'));
 
 it('gives a cell that throws, crashes, hangs or leaks its own error, and keeps prints off standard output', async () => {
   const scope = testScope();
@@ -34,7 +35,10 @@ if x == 80: time.sleep(1000)
 if x == 110: held = [b"x" * 2**24 for _ in range(200)]
 if x == 140: raise SystemExit
 return x`;
-  const files = { 'mine.py': studyOf(body, 'import ctypes, parts'), 'parts.py': 'def invert(x):\n    return 1 / x' };
+  const files = {
+    'mine.py': studyOf(body, 'import ctypes, parts'),
+    'parts.py': 'def invert(x):\n    return 1 / x',
+  };
   const { args, out, env } = prepare(scope, 200, files);
   const limits = ['--threads', 1, '--max-cell-seconds', 4, '--max-thread-megabytes', 128, '--json'];
   const { code, stdout, stderr } = await calfarm(scope, [...args, ...limits], { env });
@@ -51,8 +55,12 @@ return x`;
 
 it('leaves no Python behind when it is killed, and goes on with an edited module', async () => {
   const scope = testScope();
-  const body = 'if x == 3 and parts.K == 1:\n    print("holding", os.getpid())\n    time.sleep(1000)\nreturn parts.K * x';
-  const { args, out, env, folder } = prepare(scope, 3, { 'mine.py': studyOf(body, 'import parts'), 'parts.py': 'K = 1' });
+  const body =
+    'if x == 3 and parts.K == 1:\n    print("holding", os.getpid())\n    time.sleep(1000)\nreturn parts.K * x';
+  const { args, out, env, folder } = prepare(scope, 3, {
+    'mine.py': studyOf(body, 'import parts'),
+    'parts.py': 'K = 1',
+  });
   const run = startCalfarm(scope, [...args, '--threads', 1], { env });
   const [, pid] = await until(() => /holding (\d+)\n/.exec(run.output.stderr));
   await run.stop();
@@ -78,20 +86,28 @@ it.each([
 function installed(scope, version) {
   const packages = path.join(scope.folder(), 'site-packages');
   fs.mkdirSync(path.join(packages, `solver-${version}.dist-info`), { recursive: true });
-  fs.writeFileSync(path.join(packages, `solver-${version}.dist-info/METADATA`), `Name: solver\nVersion: ${version}\n`);
+  fs.writeFileSync(
+    path.join(packages, `solver-${version}.dist-info/METADATA`),
+    `Name: solver\nVersion: ${version}\n`,
+  );
   fs.writeFileSync(path.join(packages, 'solver.py'), `FACTOR = ${version}`);
   return { PYTHONPATH: packages };
 }
 
 it('waits for a worker with the same packages, and gives the local bytes through a kill', async () => {
   const scope = testScope();
-  const body = 'time.sleep(0.02)\nreturn solver.FACTOR * parts.K * x + len(os.environ.get("CALFARM_REDIS_URL", ""))';
+  const body =
+    'time.sleep(0.02)\nreturn solver.FACTOR * parts.K * x + len(os.environ.get("CALFARM_REDIS_URL", ""))';
   const files = { 'mine.py': studyOf(body, 'import parts, solver'), 'parts.py': 'K = 10' };
   const { args, out, env: python } = prepare(scope, 60, files);
   const env = { ...python, ...installed(scope, 2) };
   const farm = await startTeamFarm(scope, { workers: 0, moreEnv: env, workerArgs: ['--lock-seconds', 2] });
   const lacking = await farm.startWorker(undefined, { PYTHONPATH: '' });
-  const sent = await calfarm(scope, [...args, '--farm', farm.api.url, '--token', farm.as.code.token, '--detach'], { env });
+  const sent = await calfarm(
+    scope,
+    [...args, '--farm', farm.api.url, '--token', farm.as.code.token, '--detach'],
+    { env },
+  );
   const id = sent.stdout.trim();
   const waitsFor = (words) => until(async () => (await farm.api.status(id)).waitingFor?.includes(words));
   await waitsFor('it needs solver 2, and this machine has no solver');

@@ -16,7 +16,7 @@ export async function startTeamFarm(scope, options = {}) {
       .map(([name, role]) => `${name} ${role} sha256:${hashOf(name)}\n`)
       .join(''),
   );
-  const env = { CALFARM_ALLOW_CODE: 'true', CALFARM_TOKENS: tokensFile };
+  const env = { CALFARM_ALLOW_CODE: 'true', CALFARM_TOKENS: tokensFile, ...options.moreEnv };
   const farm = await startFarm(scope, { token: 'operators-secret', env, ...options });
   const clientOf = (token) => ({ ...apiClient(farm.api.url, token), token });
   const as = Object.fromEntries(Object.keys(roles).map((name) => [name, clientOf(`secret-of-${name}`)]));

@@ -55,7 +55,11 @@ export async function bundle(file: string, manner: Manner): Promise<CompiledStud
   throw cannotLoad(shown, 'a study is a TypeScript, JavaScript or Python file.');
 }
 
-async function bundleScript(file: string, shown: string, { travels, plugins = [], left }: Manner): Promise<ScriptStudy> {
+async function bundleScript(
+  file: string,
+  shown: string,
+  { travels, plugins = [], left }: Manner,
+): Promise<ScriptStudy> {
   const { build } = await import('esbuild');
   const folder = realpathSync(path.dirname(file));
   const hashes = new Map<string, string>();

@@ -60,7 +60,9 @@ export async function acceptBundle(bytes: Uint8Array): Promise<Bundle> {
       'This is no bundle that this release reads. To send a source file, add ?name=FILE.ts.',
     );
   }
-  return encode('python' in sent ? await bundlePython(sent.file, path.basename(sent.file), sent.python) : sent);
+  return encode(
+    'python' in sent ? await bundlePython(sent.file, path.basename(sent.file), sent.python) : sent,
+  );
 }
 
 /** The service's environment has its secrets, so the process gets only what finds Python. */

@@ -191,7 +191,10 @@ export const workerList = z.object({
       version: z.string(),
       node: z.string().describe('The version of Node.'),
       allowsCode: z.boolean(),
-      faults: z.record(z.string(), z.string()).optional().describe('Why sent code does not load there, by fingerprint.'),
+      faults: z
+        .record(z.string(), z.string())
+        .optional()
+        .describe('Why sent code does not load there, by fingerprint.'),
       threads: z.int(),
       busyThreads: z.int(),
       cellsDone: z.int(),

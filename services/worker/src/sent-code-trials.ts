@@ -25,7 +25,9 @@ export class SentCodeTrials {
 
   /** Why code does not load here, by fingerprint. */
   get faults(): Record<string, string> {
-    return Object.fromEntries([...this.#trials].flatMap(([code, { fault }]) => (fault ? [[code, fault]] : [])));
+    return Object.fromEntries(
+      [...this.#trials].flatMap(([code, { fault }]) => (fault ? [[code, fault]] : [])),
+    );
   }
 
   /** Whether it is sent code that has not loaded, or not yet. */

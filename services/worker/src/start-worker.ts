@@ -105,9 +105,12 @@ export function startWorker({ farm, runners, registry, settings }: WorkerOptions
     };
     const { isNew, queues } = await announceWorker(db, record);
     const codeOf = (queue: string): string => (queue !== READ_QUEUE && termsOf(queue).fingerprint) || '';
-    const open = queues.filter((queue) => queue === READ_QUEUE || canTake({ ...record, faults: {} }, termsOf(queue)));
+    const open = queues.filter(
+      (queue) => queue === READ_QUEUE || canTake({ ...record, faults: {} }, termsOf(queue)),
+    );
     trials.update(open.map(codeOf).filter((code) => code && !runners.isOwn(code)));
-    if (!stopping.signal.aborted) consumers.listenTo(open.filter((queue) => !trials.holdsBack(codeOf(queue))));
+    if (!stopping.signal.aborted)
+      consumers.listenTo(open.filter((queue) => !trials.holdsBack(codeOf(queue))));
     const trouble = troubleOf(farm);
     if (trouble) await reportTrouble(farm, trouble);
     if (isNew) await refillSweeps(farm);

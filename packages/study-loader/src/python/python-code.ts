@@ -35,7 +35,9 @@ export interface PythonStudy {
 /** Ties code to this machine's Python. Without `given`, the code is gathered from the file. None of it runs. */
 export async function compilePython(file: string, given?: PythonCode): Promise<PythonStudy> {
   const host = await PythonProcess.start(() => {
-    throw new Error('Python ended at its start. It must be 3.10 or later; CALFARM_PYTHON names the interpreter.');
+    throw new Error(
+      'Python ended at its start. It must be 3.10 or later; CALFARM_PYTHON names the interpreter.',
+    );
   });
   try {
     const python = given ?? host.ask<PythonCode>('bundle', { file });

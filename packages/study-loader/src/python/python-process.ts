@@ -14,7 +14,10 @@ const START = 'import sys; sys.path[0] = sys.argv.pop(); from calfarm._host impo
 // calfarm has a process for each core, and a sum over threads depends on their number. Sets keep one order.
 const SETTINGS = {
   ...Object.fromEntries(
-    ['OMP', 'OPENBLAS', 'MKL', 'BLIS', 'NUMEXPR', 'NUMBA', 'RAYON'].map((name) => [`${name}_NUM_THREADS`, '1']),
+    ['OMP', 'OPENBLAS', 'MKL', 'BLIS', 'NUMEXPR', 'NUMBA', 'RAYON'].map((name) => [
+      `${name}_NUM_THREADS`,
+      '1',
+    ]),
   ),
   VECLIB_MAXIMUM_THREADS: '1',
   POLARS_MAX_THREADS: '1',
@@ -26,7 +29,9 @@ const SETTINGS = {
 export const pythonVariables = (): Record<string, string> =>
   Object.fromEntries(
     Object.entries(process.env).filter(([name]) =>
-      /^(CALFARM_PYTHON|PATH|HOME|LD_LIBRARY_PATH|PYTHON(PATH|HOME|USERBASE)|PYENV_(ROOT|VERSION))$/.test(name),
+      /^(CALFARM_PYTHON|PATH|HOME|LD_LIBRARY_PATH|PYTHON(PATH|HOME|USERBASE)|PYENV_(ROOT|VERSION))$/.test(
+        name,
+      ),
     ),
   ) as Record<string, string>;
 
@@ -48,7 +53,8 @@ function encode(request: object): Buffer {
     return { [DOUBLES]: [start, start + value.length] };
   });
   const lengths = Uint32Array.of(Buffer.byteLength(text), 8 * count);
-  const bytesOf = (view: ArrayBufferView): Buffer => Buffer.from(view.buffer, view.byteOffset, view.byteLength);
+  const bytesOf = (view: ArrayBufferView): Buffer =>
+    Buffer.from(view.buffer, view.byteOffset, view.byteLength);
   return Buffer.concat([bytesOf(lengths), Buffer.from(text), ...[...starts.keys()].map(bytesOf)]);
 }
 
@@ -72,7 +78,9 @@ export class PythonProcess {
     });
     // Node has no public way to read a child's pipe synchronously. Python speaks only when asked, so the event loop
     // never finds anything there.
-    const pipe = child.stdio[CHANNEL] as unknown as { _handle: { fd: number; setBlocking(on: boolean): void } };
+    const pipe = child.stdio[CHANNEL] as unknown as {
+      _handle: { fd: number; setBlocking(on: boolean): void };
+    };
     pipe._handle.setBlocking(true);
     return new PythonProcess(child, pipe._handle.fd, onEnd);
   }
@@ -87,7 +95,9 @@ export class PythonProcess {
     const revive = (_key: string, value: { [DOUBLES]?: number[] } | null): unknown =>
       value?.[DOUBLES] ? doubles.subarray(...value[DOUBLES]) : value;
     type Reply = { result: Result } | PythonFailure;
-    const reply = text.includes(DOUBLES) ? (JSON.parse(text.toString(), revive) as Reply) : parseJson<Reply>(text);
+    const reply = text.includes(DOUBLES)
+      ? (JSON.parse(text.toString(), revive) as Reply)
+      : parseJson<Reply>(text);
     if ('error' in reply) throw errorOf(reply);
     return reply.result;
   }
@@ -103,7 +113,7 @@ export class PythonProcess {
   }
 
   #transfer(move: (fd: number, bytes: Uint8Array) => number, bytes: Uint8Array): void {
-    for (let done = 0; done < bytes.length; ) {
+    for (let done = 0; done < bytes.length;) {
       let moved = 0;
       try {
         moved = move(this.channel, bytes.subarray(done));

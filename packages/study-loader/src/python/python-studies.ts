@@ -1,7 +1,15 @@
 // Makes studies of what a Python module declares. Their cells are computed in one Python process, which lives as long
 // as this process does.
 import { defineStrategy } from '@calfarm/backtest';
-import { type Context, defineStudy, type Metrics, type Params, type Study, thrownFault, type Value } from '@calfarm/core';
+import {
+  type Context,
+  defineStudy,
+  type Metrics,
+  type Params,
+  type Study,
+  thrownFault,
+  type Value,
+} from '@calfarm/core';
 import { endProcess, unseeded } from '@calfarm/engine';
 import path from 'node:path';
 import * as z from 'zod';
@@ -42,7 +50,9 @@ function schemaOf({ type, choices = [], required, default: given, description = 
     str: z.string,
     choice: () => (isText ? z.enum(choices) : z.literal(choices)),
   }[type]();
-  return (required ? schema : given === null ? schema.optional() : schema.default(given)).describe(description);
+  return (required ? schema : given === null ? schema.optional() : schema.default(given)).describe(
+    description,
+  );
 }
 
 /** Hands Python a group's data once, before the first cell of it. */
@@ -68,13 +78,19 @@ class Host {
   }
 }
 
-function studyOf(host: Host, { kind, heading, params: declared, readyAt }: Declaration, study: number): Study {
+function studyOf(
+  host: Host,
+  { kind, heading, params: declared, readyAt }: Declaration,
+  study: number,
+): Study {
   const params = Object.fromEntries(declared.map((each) => [each.name, schemaOf(each)]));
   if (kind === 'strategy')
     return defineStrategy({
       ...(heading as { name: string }),
       params,
-      ...(readyAt && { readyAt: (cell: object) => host.python.ask<number>('ready_at', { study, params: cell }) }),
+      ...(readyAt && {
+        readyAt: (cell: object) => host.python.ask<number>('ready_at', { study, params: cell }),
+      }),
       cost: (_cell, { data }) =>
         RULE_SECONDS.call +
         RULE_SECONDS.value * data.close.length * ((data as { assets?: unknown[] }).assets?.length ?? 1),
@@ -106,15 +122,20 @@ function studyOf(host: Host, { kind, heading, params: declared, readyAt }: Decla
 }
 
 export async function pythonStudies({ file, python: code, environment }: PythonStudy): Promise<Study[]> {
-  const python = await PythonProcess.start(() => endProcess('ended its Python process, by a crash or an exit'));
+  const python = await PythonProcess.start(() =>
+    endProcess('ended its Python process, by a crash or an exit'),
+  );
   const here = python.ask<Environment>('environment', { packages: code.packages });
   const difference = differenceOf(environment, here);
   if (difference) throw new Error(difference);
   const folder = path.dirname(path.resolve(NOWHERE, file));
   const declarations = python.ask<Declaration[]>('load', { code, folder });
-  if (declarations.length === 0) throw new Error('it has no function under @calfarm.study or @calfarm.strategy.');
+  if (declarations.length === 0)
+    throw new Error('it has no function under @calfarm.study or @calfarm.strategy.');
   const host = new Host(python);
-  const installed = Object.entries(environment).filter((entry): entry is [string, string] => entry[1] !== null);
+  const installed = Object.entries(environment).filter(
+    (entry): entry is [string, string] => entry[1] !== null,
+  );
   return declarations.map((declaration, i) => ({
     ...studyOf(host, declaration, i),
     environment: Object.fromEntries(installed),

@@ -52,9 +52,7 @@ export const codeRoutes = [
       refuseUnlessAllowed(api);
       const maxBytes = Math.min(MAX_CODE_BYTES, api.settings.maxUploadBytes);
       const body = await joinBody(await readBody(request, 'code', maxBytes));
-      const { fingerprint, bytes } = name
-        ? await bundleSource(name, body)
-        : await acceptBundle(body);
+      const { fingerprint, bytes } = name ? await bundleSource(name, body) : await acceptBundle(body);
       await refuseWithoutRoom(api, bytes.length);
       // Before any of it runs.
       log.info({ fingerprint }, 'received code');
