@@ -13,7 +13,7 @@ import {
   openPage,
   startChromium,
 } from './chromium.ts';
-import { MARKUP, priceFile, symbolsFile } from './inputs.ts';
+import { chainsFile, MARKUP, priceFile, symbolsFile } from './inputs.ts';
 
 const scope = suiteScope();
 let browser, api;
@@ -264,4 +264,19 @@ it('reads a file a day as one history, and lets an option that suits one file sp
   await input(page, 'from').fill('2022');
   await outlook(page, 'without early.csv');
   expect((await run(page)).groups).toEqual(['X-*.csv', 'day-first.csv']);
+});
+
+it('sets the dividends of option quotes, and has them again for the next run', async () => {
+  const { page } = await openForm();
+  const dividends = '2024-04-08=0.1, 2024-07-08=0.1';
+  await dropFile(page, 'chains.csv', chainsFile());
+  await page.getByText('4 quote dates, from 2024-01-02 to 2024-01-05').waitFor();
+  await choose(page, 'heston-surface');
+  await page.getByText('Choose a part of the file').click();
+  await input(page, 'quoteDate').fill('2024-01-02');
+  await input(page, 'dividends').fill(dividends);
+  expect((await run(page)).spec.data).toMatchObject({ dividends });
+  await page.getByRole('link', { name: 'Change and run again' }).click();
+  await page.getByText('Choose a part of the file').click();
+  expect(await input(page, 'dividends').inputValue()).toBe(dividends);
 });
