@@ -22,6 +22,7 @@ export default defineStudy({
   params: { x: z.int() },
   metrics: { y: { description: '' } },
   cost: () => 0.5,
+  cellTables: ({ x }) => ({ rows: { columns: ["x"], rows: [[x]] } }),
   evaluate({ x }) {
     do Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 15);
     while (fs.existsSync(file('hold-' + x)));
@@ -125,15 +126,18 @@ it('starts a retried sweep over if an old cell differs, and the command drops th
   expect(shiftsIn(readFiles(out).results)).toEqual([1, 1, 1, 1]);
 });
 
-/** Makes a stored sweep another release's, for an API that has not read its plan. */
+/** Makes a stored sweep another release's, for an API that has not read its plan. There the study had one more parameter, and y another name. */
 async function stamp(id, release) {
   const { client } = farm.redis;
   const key = `{calfarm}:sweep:${id}`;
   await client.hset(key, 'queue', (await client.hget(key, 'queue')).replace(VERSION, release));
-  await client.set(
-    `${key}:plan`,
-    JSON.stringify({ ...JSON.parse(await client.get(`${key}:plan`)), release }),
-  );
+  const { spec, metrics, ...plan } = JSON.parse(await client.get(`${key}:plan`));
+  const other = {
+    release,
+    spec: { ...spec, params: { gone: 1, ...spec.params } },
+    metrics: { former: metrics.y },
+  };
+  await client.set(`${key}:plan`, JSON.stringify({ ...plan, ...other }));
 }
 
 it('leaves a sweep to the workers of its release while there is one, and then starts it over', async () => {
@@ -158,10 +162,12 @@ it('leaves a sweep to the workers of its release while there is one, and then st
   expect(shiftsIn((await api.files(id)).results)).toEqual([1, 1, 1, 1]);
 });
 
-it('does not mend another release’s finished sweep with cells of this one', async () => {
+it('opens another release’s finished sweep with its own columns, and does not mend it with cells of this one', async () => {
+  shiftBy(0);
   const { id } = await run(specOf('open', 600, 2));
   await stamp(id, '9.9.9');
   const api = await farm.startApi(0);
+  expect(await api.text(`/v1/sweeps/${id}/results`)).toBe('x,former,error\n600,600,\n601,601,\n');
   const folderKey = `{calfarm}:folder:sweep-${id}`;
   await farm.redis.client.hdel(
     folderKey,
@@ -172,4 +178,17 @@ it('does not mend another release’s finished sweep with cells of this one', as
     409,
     expect.stringContaining('another release'),
   ]);
+});
+
+it('gives the tables of another release’s cell only if this one computes it alike', async () => {
+  shiftBy(0);
+  const { id } = await run(specOf('open', 700, 1));
+  const key = `{calfarm}:sweep:${id}:plan`;
+  await farm.redis.client.set(key, (await farm.redis.client.get(key)).replace(VERSION, '9.9.9'));
+  const api = await farm.startApi(0);
+  const tables = async () => (await api.json(`/v1/sweeps/${id}/cells/0/tables`)).tables;
+  expect(await tables()).toEqual(['rows']);
+  shiftBy(1);
+  expect(await tables()).toEqual([]);
+  expect((await api.json(`/v1/sweeps/${id}/cells/0`)).row).toMatchObject({ y: 700 });
 });
