@@ -48,7 +48,7 @@ export const isUs = (row: QuoteRow): boolean =>
 
 /** Options on shares and funds are nearly all American. Without any name there is nothing to go by. */
 export function usualStyle(row: QuoteRow): Style {
-  const names = namesOf(row).filter((name) => /[A-Z]/.test(name));
+  const names = namesOf(row);
   const isIndex = isForeignIndex(row) || names.some((name) => US_INDEXES.has(name));
   return names.length === 0 || isIndex || isCoin(row) ? 'european' : 'american';
 }
