@@ -26,7 +26,7 @@ describe('the time to expiry', () => {
     ['to the Friday before an old Saturday', 'IBM', '2013-06-20', '2013-06-22', 24],
     ['to the Thursday before Good Friday', 'SPX', '2014-04-16', '2014-04-19', 17.5],
     ['to `expiryTime`', 'ODAX', '2024-03-15T09:00+01:00', '2024-03-15', 4, { expiryTime: '13:00' }],
-  ])('counts %s', async (_, root, stamp, expiry, hours, options?) => {
+  ])('counts %s', async (_, ...[root, stamp, expiry, hours, options]) => {
     expect(await hoursOf(root, stamp, expiry, options)).toBeCloseTo(hours, 9);
   });
 
