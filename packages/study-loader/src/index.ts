@@ -1,3 +1,4 @@
 export { type CompiledStudy, compileStudies, processEntry } from './compile-studies.ts';
+export { describeStudies, fileOfStudy } from './describe-studies.ts';
 export { acceptBundle, type Bundle, bundleFile, bundleSource, sentProcessEntry } from './sent-code.ts';
-export { describeStudies, fileOfStudy, startPool, startThreads } from './start-pool.ts';
+export { startPool, startThreads } from './start-pool.ts';

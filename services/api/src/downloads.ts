@@ -1,12 +1,16 @@
 // Each download holds megabytes until its client takes them, so only so many run at once.
-import type { Call } from './http/route.ts';
+import type { ServerResponse } from 'node:http';
 
 const PLACES = 24;
 // These read far enough ahead to keep the threads busy. With more downloads, the threads are busy anyway.
 const QUICK = { places: 3, chunksAhead: 4 };
 const STALLED_MS = 2000;
 
-type Download = Pick<Call<unknown>, 'response' | 'signal'>;
+interface Download {
+  response: ServerResponse;
+  /** Fires when the response has closed. */
+  signal: AbortSignal;
+}
 
 /** Lets downloads begin, and cuts one whose client has stopped reading once another needs its place. */
 export class Downloads {

@@ -23,7 +23,7 @@ import {
   unpack,
 } from '@calfarm/core';
 import { inOrder, mapBounded } from '../batches.ts';
-import { SweepOnThreads } from '../threads/sweep-on-threads.ts';
+import type { SweepOnThreads } from '../threads/sweep-on-threads.ts';
 import { addFaults, refuseManyFaults } from './many-faults.ts';
 import { addEffort, type Effort, type JobSize, noEffort } from './progress.ts';
 import type { Scheduler, Step } from './scheduler.ts';

@@ -94,8 +94,8 @@ export class FairGate {
   }
 
   #lookAgain(): void {
-    if (this.patienceMs === Infinity) return;
-    this.#timer ??= setTimeout(() => {
+    if (this.patienceMs === Infinity || this.#timer) return;
+    this.#timer = setTimeout(() => {
       this.#timer = undefined;
       this.#admit();
     }, this.patienceMs / 4).unref();
