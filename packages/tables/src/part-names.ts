@@ -29,7 +29,7 @@ const MONTH_NAMES = new RegExp(`(?<![a-z])${MONTH_NAME}(?![a-z])`, 'gi');
 const CONTRACT = /(?<![A-Za-z])[A-Z\d]{1,3}[FGHJKMNQUVXZ]20\d\d(?![-_]?\d)/;
 /** What Spark, DuckDB, pyarrow and people call the pieces of a table. */
 const COUNTERS =
-  /[\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12}(?:[-._]c?\d+)?|(?<![a-z])(?:part|data|chunk|page|batch|day|week|month)[-_. ]?\d+|\d+-of-\d+/gi;
+  /[\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12}(?:[-._]c?\d+)?|(?<![a-z])(?:part|data|chunk|page|batch|day|week|month)[-_. ]?\d+|(?<![a-z\d])q[1-4](?![a-z\d])|\d+-of-\d+/gi;
 const TIME_KEY = /^(\w*(date|day|week|month|quarter|year|hour)|dt|ds|yyyy|mm|dd|ym|period|part|bucket)$/i;
 
 const KEY_VALUE = /^([^=]+)=(.*)$/;

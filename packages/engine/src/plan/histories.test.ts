@@ -30,7 +30,7 @@ async function load(files, keys = {}, data = { file: 'prices', ...keys }) {
   const { groups, leftOut } = loadGroups(document, study, readings, DEFAULT_LIMITS);
   const series = groups.map(({ label, members: [{ times, close }] }) => [
     label,
-    `${formatTime(times[0])} ${close}`,
+    `${times ? formatTime(times[0]) : 'undated'} ${close}`,
   ]);
   return {
     ...Object.fromEntries(series),
@@ -123,6 +123,18 @@ test.each([
 ])('%j are no history', (names) => {
   const sources = names.map((name) => ({ dataset: name, name, folder: 'prices' }));
   expect(withHistories(sources)).toEqual(sources);
+});
+
+test('files without dates stay apart, and so do those of the same dates when bars are made', async () => {
+  for (const names of [
+    ['data_1.csv', 'data_2.csv'],
+    ['sim-2024-03-11.csv', 'sim-2024-03-12.csv'],
+  ]) {
+    const files = Object.fromEntries(names.map((name) => [name, 'Close\n5\n6\n7\n']));
+    expect(Object.values(await load(files))).toEqual(['undated 5,6,7', 'undated 5,6,7']);
+  }
+  const files = { 'part1.csv': bare(0)(11), 'part2.csv': bare(1)(11) };
+  expect(Object.values(await load(files, { bar: '1w' }))).toEqual(['2024-03-11 11', '2024-03-11 12']);
 });
 
 test('a key settles only the files that leave it open', async () => {

@@ -49,7 +49,7 @@ function sourceReader(
       return { found: [], leftOut: leftOut.splice(0), fault: { message: error.message, key: error.key } };
     }
   }
-  /** Null for files that turn out to cover the same dates, as downloads of different days do. */
+  /** Null for files that turn out to have no dates or the same ones, as two downloads of one share do. */
   async function historyReading(parts: Source[]): Promise<Reading | null> {
     const files = parts.map(({ name, dataset }) => ({
       name,

@@ -81,7 +81,9 @@ export function marketClock(written: Dates): (rows: Uint32Array, choice: ZoneCho
       : (startsNextDay(usual) ?? (isUtc && refuseOpenDay(first)));
     if (!isNextDay) return written;
     const local = copy();
-    for (const row of rows) local[row] = (dayOf(times[row]) + Number(isLate(times[row], usual))) * DAY;
+    for (const row of rows)
+      if (isNear(times[row], usual))
+        local[row] = (dayOf(times[row]) + Number(isLate(times[row], usual))) * DAY;
     const note = `Each row is dated by its market's day, so ${formatTime(first)} is ${formatTime(local[late])}. Set \`zone\` if that is wrong.`;
     return { times: local, offsetAt: null, notes: [...written.notes, note] };
   };

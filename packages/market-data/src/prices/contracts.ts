@@ -12,15 +12,17 @@ export function shareTimes(rows: Uint32Array, times: Float64Array): boolean {
 
 /**
  * The rows of each symbol, with futures contracts that follow one another as one symbol, named by their root.
- * With `areContracts`, labels of any other form count as contracts of one root without a name.
+ * With `areContracts`, labels of any other form are contracts too, of the only root or of one without a name.
  */
 export function joinContracts(
   labels: [label: string, rows: Uint32Array][],
   times: Float64Array,
   areContracts: boolean,
 ): { symbol: string | null; rows: Uint32Array; isJoined: boolean }[] {
-  const rootOf = (label: string): string | null =>
-    FUTURES_CODE.exec(label)?.[1] ?? (areContracts ? null : label);
+  const codedRoot = (label: string): string | undefined => FUTURES_CODE.exec(label)?.[1];
+  const coded = new Set(areContracts ? labels.flatMap(([label]) => codedRoot(label) ?? []) : []);
+  const otherRoot = coded.size === 1 ? [...coded][0] : null;
+  const rootOf = (label: string): string | null => codedRoot(label) ?? (areContracts ? otherRoot : label);
   const roots = groupBy(labels, ([label]) => rootOf(label));
   const joined = new Map<string, ReturnType<typeof joinContracts>>();
   for (const contracts of roots.filter(({ length }) => length > 1)) {

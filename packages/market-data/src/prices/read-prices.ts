@@ -40,6 +40,8 @@ export function priceRequests(table: Table, options: FileOptions): (request: Pri
   );
   return (request) => {
     const { plan, request: requestSymbols } = sourceOf(request);
+    if (table.sheet.partAt && !plan.series[0].time && request.dateColumn === undefined)
+      throw new OverlapError('The files have no dates to join them by. Set `sheet` to one of them.', 'sheet');
     const period = periodOf(request, plan);
     const sources = requestSymbols(request.symbol);
     return (leaveOut) => {

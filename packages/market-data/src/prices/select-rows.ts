@@ -14,7 +14,6 @@ import {
   UNREADABLE,
 } from '@calfarm/tables';
 import type { Prices } from './adjust.ts';
-import { shareTimes } from './contracts.ts';
 import { isNoPrice } from './price-columns.ts';
 import { whereIs } from './warnings.ts';
 
@@ -30,7 +29,7 @@ export interface PriceRows {
   sheet: Sheet;
 }
 
-/** Files that were taken for parts of one history cover the same dates, with other prices. */
+/** Files that were taken for parts of one history do not follow one another in time. */
 export class OverlapError extends DataError {}
 
 export interface Selection {
@@ -72,6 +71,7 @@ export function selectRows(
     const order = putInOrder(rows, file.dates);
     if (order === 'reversed') notes.push('The file is newest first, and was turned round.');
     if (order === 'sorted') warnings.push('The rows were not in the order of their dates, and were sorted.');
+    if (file.sheet.partAt) refuseOverlap(rows, file, file.dates.times, areTrades);
     if (!areTrades) rows = withoutRepeats(rows, file, file.dates, skips);
   }
   const sentence = (skipped: string): string => `Skipped ${skipped}.`;
@@ -170,6 +170,27 @@ function putInOrder(rows: Uint32Array, { times, offsetAt }: Dates): 'kept' | 're
   return isMixed ? 'sorted' : falls > 0 ? 'reversed' : 'kept';
 }
 
+/** Trades may share a time within one file, but not from file to file. */
+function refuseOverlap(
+  rows: Uint32Array,
+  { sheet, lines, prices: { close }, contracts }: PriceRows,
+  times: Float64Array,
+  areTrades: boolean,
+): void {
+  const fileOf = (row: number): string | undefined => sheet.partAt?.(lines.at(row)).name;
+  const clashes = rows.filter((row, i) => {
+    const last = rows[i - 1];
+    const differs =
+      times[row] === times[last] && close[row] !== close[last] && contracts?.[row] === contracts?.[last];
+    return differs && !(areTrades && fileOf(row) === fileOf(last));
+  });
+  if (clashes.length > rows.length / 5)
+    throw new OverlapError(
+      `The files have the same dates with different prices, first ${formatTime(times[clashes[0]])}. Set \`sheet\` to one of them.`,
+      'sheet',
+    );
+}
+
 function withoutRepeats(
   rows: Uint32Array,
   file: PriceRows,
@@ -184,7 +205,7 @@ function withoutRepeats(
     if (times[row] !== times[last] || file.contracts?.[row] !== file.contracts?.[last]) rows[length++] = row;
     else if (close[row] === close[last] && Object.is(open?.[row], open?.[last])) skips.add('repeated', row);
     else if (offsetAt?.(row) !== offsetAt?.(last)) skips.add('clockChange', row);
-    else throw conflict(file, times[row], [last, row], shareTimes(rows.subarray(i - 1), times));
+    else throw conflict(file, times[row], [last, row]);
   }
   return rows.subarray(0, length);
 }
@@ -193,18 +214,11 @@ function conflict(
   { prices: { open, close }, sheet, lines }: PriceRows,
   time: number,
   rows: number[],
-  isCommon: boolean,
 ): DataError {
   const values = open && close[rows[0]] === close[rows[1]] ? open : close;
   const places = rows
     .map((row) => `${values[row]} on ${sheet.rowName} ${lineName(sheet, lines.at(row))}`)
     .join(' and ');
-  const [one, other] = rows.map((row) => sheet.partAt?.(lines.at(row)).name);
-  if (one !== other && isCommon)
-    return new OverlapError(
-      `${one} and ${other} cover the same dates with different prices. Set \`sheet\` to one of them.`,
-      'sheet',
-    );
   const remedy = open
     ? 'Remove one of them, or set `dateColumn` to a finer time or to none.'
     : 'If they are trades, set `bar` to make bars of them, or `dateColumn` to none to keep each as a row. If not, remove one of them.';
