@@ -2,20 +2,33 @@
 import { commonParams, type Context, InputError, type Metric, type Params } from '@calfarm/core';
 import * as z from 'zod';
 import { factsOf, type Market } from './market.ts';
+import { checkSplit, holdoutOf, splitParams } from './split.ts';
 
 export const conditionParams = {
-  warmup: z.int().min(0).default(0).describe('Rows before the first position.'),
-  holdout: z
+  warmup: z
     .int()
     .min(0)
     .optional()
-    .describe('The last rows, kept out of the train metrics. By default a quarter of the scored rows.'),
+    .describe('Rows before the first position. By default as many as the slowest cell of the sweep needs.'),
+  ...splitParams,
   costBps: z
     .number()
     .min(0)
     .max(10_000)
     .default(0)
     .describe('The cost of trading, in basis points of what is traded.'),
+  cashRate: z
+    .number()
+    .min(-1)
+    .max(1)
+    .default(0)
+    .describe('What cash earns and a loan costs in a year, as a fraction: 0.04 for 4%.'),
+  borrowSpread: z
+    .number()
+    .min(0)
+    .max(10)
+    .default(0)
+    .describe('What loans and shorts cost in a year beyond that, as a fraction.'),
   fill: z
     .enum(['open', 'close'])
     .optional()
@@ -25,7 +38,13 @@ export const conditionParams = {
   periodsPerYear: commonParams.periodsPerYear,
 };
 
-export type Conditions = Required<z.output<z.ZodObject<typeof conditionParams>>>;
+/** A strategy may have parameters of its own by these names. The account then goes without them. */
+export const OPTIONAL_CONDITIONS = ['cashRate', 'borrowSpread', 'holdoutFrom', 'walkTrain', 'walkTest'] as const;
+
+type Given = z.output<z.ZodObject<typeof conditionParams>>;
+type Optional = (typeof OPTIONAL_CONDITIONS)[number];
+
+export type Conditions = Required<Omit<Given, Optional>> & Partial<Pick<Given, Optional>>;
 
 export type Cell = Conditions & Params;
 
@@ -39,51 +58,43 @@ function metricsOf(part: 'train' | 'test', rows: string): Record<string, Metric>
       best: 'highest',
       percent: true,
     },
-    [`${part}Sharpe`]: { description: `Annualised Sharpe ratio on ${rows}.`, best: 'highest' },
+    [`${part}Sharpe`]: { description: `Annualised Sharpe ratio on ${rows}, over the cash rate.`, best: 'highest' },
     [`${part}MaxDrawdown`]: {
       description: `Largest fall of equity from a peak on ${rows}.`,
       best: 'lowest',
       percent: true,
+      ruin: 1,
     },
-    [`${part}Trades`]: { description: `How often the position changes on ${rows}.` },
+    [`${part}Trades`]: { description: `How often anything is traded on ${rows}.` },
     [`${part}Exposure`]: {
       description: `Mean share of equity held, long or short, on ${rows}.`,
       percent: true,
     },
+    [`${part}Turnover`]: { description: `What is bought and sold in a year on ${rows}, in times the equity.` },
+    [`${part}Volatility`]: {
+      description: `Annualised standard deviation of the returns on ${rows}.`,
+      best: 'lowest',
+      percent: true,
+    },
+    [`${part}Sortino`]: { description: `Annualised Sortino ratio on ${rows}, over the cash rate.`, best: 'highest' },
+    [`${part}Calmar`]: { description: `Annual return over the largest drawdown on ${rows}.`, best: 'highest' },
   };
 }
 
 export const metrics = { ...metricsOf('train', 'the train rows'), ...metricsOf('test', 'the holdout') };
 
-/** A quarter of the scored rows, which are those after the warmup. */
-export const defaultHoldout = (scored: number): number => Math.max(0, Math.floor(scored / 4));
-
 export function defaultConditions(
-  { warmup }: Pick<Conditions, 'warmup'>,
+  given: Partial<Conditions>,
   context: Context<Market>,
-): Omit<Conditions, 'warmup' | 'costBps'> {
+): Pick<Conditions, 'warmup' | 'holdout' | 'fill' | 'periodsPerYear'> {
   const { opens, perYear } = factsOf(context);
+  const { warmup = 0 } = given;
   return {
-    holdout: defaultHoldout(context.data.close.length - 1 - warmup),
+    warmup,
+    holdout: holdoutOf(given, warmup + 1, context),
     fill: opens === 'real' ? 'open' : 'close',
     periodsPerYear: perYear,
   };
-}
-
-/** Of the data's `rows`, the warmup leaves `scored`. */
-export function checkSplit(
-  { warmup, holdout }: Pick<Conditions, 'warmup' | 'holdout'>,
-  rows: number,
-  scored: number,
-): void {
-  if (scored < 1)
-    throw new InputError(`${warmup} leaves no row to trade: the data has ${rows} rows.`, 'params.warmup');
-  if (holdout >= scored) {
-    throw new InputError(
-      `${holdout} leaves no train rows: the data has ${scored} rows to trade after a warmup of ${warmup}.`,
-      'params.holdout',
-    );
-  }
 }
 
 export function checkConditions(cell: Conditions, context: Context<Market>): void {

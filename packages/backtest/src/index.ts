@@ -1,13 +1,15 @@
 export type { AccountHistory } from './account/history.ts';
-export { checkSplit, defaultHoldout } from './conditions.ts';
+export { lastOf } from './calendar.ts';
 export { rollingCovariance, rollingMean } from './indicators/formulas.ts';
 export { atr, ema, highest, lowest, rollingStd, rsi, sma } from './indicators/indicators.ts';
 export { luckAcross } from './luck/across.ts';
 export { assessLuck } from './luck/assess-luck.ts';
-export type { Backtest, Luck, LuckFindings } from './luck/types.ts';
+export type { Backtest, Luck, LuckFindings, Replay } from './luck/types.ts';
 export { checkHistory } from './market.ts';
 export { equityChart, timelineOf } from './report/cell-charts.ts';
 export { rowsTable } from './report/cell-tables.ts';
 export { backtestWarnings, concludeBacktest, shownCell } from './report/conclusion.ts';
+export { checkSplit, commonHoldout, holdoutOf, splitParams } from './split.ts';
 export { crossing } from './strategy/backtester.ts';
-export { defineStrategy, type StrategyDefinition } from './strategy/define-strategy.ts';
+export { defineBuiltInStrategy, defineStrategy, type StrategyDefinition } from './strategy/define-strategy.ts';
+export { OrderList, type Orders } from './strategy/signal.ts';

@@ -2,50 +2,75 @@
 import { type Context, InputError } from '@calfarm/core';
 import { periodsPerYear, type PriceSeries } from '@calfarm/market-data';
 import { formatTime } from '@calfarm/tables';
+import { firstTimes } from './calendar.ts';
 
-export type Market = PriceSeries & { assets?: PriceSeries[] };
+export type Series = PriceSeries & { missing?: Uint8Array };
 
-export const assetsOf = (data: Market): PriceSeries[] => data.assets ?? [data];
+export type Market = Series & { assets?: Series[]; inputs?: Record<string, Float64Array> };
+
+export const assetsOf = (data: Market): Series[] => data.assets ?? [data];
 
 export const nameRow = ({ times }: PriceSeries, row: number): string =>
   times ? formatTime(times[row]) : `row ${row + 1}`;
 
-/** The same market with each column of prices or volumes changed, and only as many dates as they then have. */
+/** The first row with a value, and the row after the last. */
+export function lifeOf(values: ArrayLike<number>): [start: number, end: number] {
+  let start = 0;
+  let end = values.length;
+  while (start < end && Number.isNaN(values[start])) start++;
+  while (start < end && Number.isNaN(values[end - 1])) end--;
+  return [start, end];
+}
+
+/** The same market with other assets. It reads as the first of them too. */
+export function withAssets({ symbol, assets: isBasket, inputs }: Market, assets: Series[]): Market {
+  return { ...assets[0], ...(isBasket && { symbol, assets }), ...(inputs && { inputs }) };
+}
+
+/** The same market with each column changed, inputs too, and only as many dates as they then have. */
 export function mapColumns(
   data: Market,
   change: (column: Float64Array, asset: number) => Float64Array,
 ): Market {
-  const assets = assetsOf(data).map((asset, place) => {
-    const columns = Object.entries(asset).filter(
-      ([name, value]) => value instanceof Float64Array && name !== 'times',
+  const mapValues = (series: object, place: number): Record<string, Float64Array> =>
+    Object.fromEntries(
+      Object.entries(series)
+        .filter(([name, value]) => value instanceof Float64Array && name !== 'times')
+        .map(([name, column]) => [name, change(column, place)]),
     );
-    const changed = {
-      ...asset,
-      ...Object.fromEntries(columns.map(([name, column]) => [name, change(column, place)])),
-    };
-    return { ...changed, times: asset.times?.subarray(0, changed.close.length) ?? null };
+  const assets = assetsOf(data).map((asset, place) => {
+    const changed = { ...asset, ...mapValues(asset, place) };
+    const rows = changed.close.length;
+    if (asset.missing) changed.missing = asset.missing.slice(0, rows);
+    return { ...changed, times: asset.times && firstTimes(asset.times, rows) };
   });
-  return data.assets ? { ...assets[0], symbol: data.symbol, assets } : assets[0];
+  return withAssets({ ...data, inputs: data.inputs && mapValues(data.inputs, 0) }, assets);
 }
 
+export const firstRows = (data: Market, rows: number): Market =>
+  mapColumns(data, (column) => column.subarray(0, rows));
+
 export function columnsOf(data: Market): Float64Array[] {
-  return assetsOf(data).flatMap((asset) =>
-    Object.values(asset).filter((value) => value instanceof Float64Array),
+  return [...assetsOf(data), data.inputs ?? {}].flatMap((series) =>
+    Object.values(series).filter((value) => value instanceof Float64Array),
   );
 }
 
 /** 'stale' opens mostly repeat a close, so a fill at them is a fill at a close. */
 type Opens = 'real' | 'stale' | 'none';
 
-function opensOf({ open, close }: PriceSeries): Opens {
+function opensOf({ open, close, missing }: Series): Opens {
   if (!open) return 'none';
+  const [start, end] = lifeOf(close);
+  let rows = end - start;
   let repeats = 0;
-  for (let t = 1; t < open.length; t++) {
+  for (let t = start + 1; t < end; t++) {
     if (!(open[t] > 0)) return 'none';
     const gap = Math.min(Math.abs(open[t] - close[t]), Math.abs(open[t] - close[t - 1]));
-    if (gap <= 1e-6 * open[t]) repeats++;
+    if (missing?.[t]) rows--;
+    else if (gap <= 1e-6 * open[t]) repeats++;
   }
-  return 2 * repeats >= open.length ? 'stale' : 'real';
+  return 2 * repeats >= rows ? 'stale' : 'real';
 }
 
 export function factsOf({ data, memo }: Context<Market>): { opens: Opens; perYear: number } {
@@ -65,7 +90,7 @@ export function checkHistory(name: string, needed: number, { close }: PriceSerie
     );
 }
 
-/** Each asset's return from close to close. */
+/** Each asset's return from close to close. It is NaN where either is. */
 export function movesOf(data: Market): Float64Array[] {
   return assetsOf(data).map(({ close }) => {
     const moves = new Float64Array(close.length);
@@ -74,15 +99,17 @@ export function movesOf(data: Market): Float64Array[] {
   });
 }
 
-/** The returns of equal shares in all assets. */
-export function benchmarkOf(moves: Float64Array[]): Float64Array {
-  const returns = new Float64Array(moves[0].length);
-  for (const move of moves) for (let t = 0; t < returns.length; t++) returns[t] += move[t] / moves.length;
-  return returns;
-}
-
-export function compounded(returns: Float64Array): number {
-  let equity = 1;
-  for (let t = 0; t < returns.length; t++) equity *= Math.max(0, 1 + returns[t]);
-  return equity - 1;
+/**
+ * The equity at each close of buying equal amounts at the close before row `start`, and never trading. An asset that
+ * has no price then is not bought, and one that ends keeps its last value.
+ */
+export function buyAndHoldEquity(data: Market, start: number): Float64Array {
+  const bought = assetsOf(data).filter(({ close }) => close[start - 1] > 0);
+  const equity = new Float64Array(data.close.length).fill(1, 0, bought.length > 0 ? start : undefined);
+  for (const { close } of bought) {
+    const shares = 1 / (bought.length * close[start - 1]);
+    const last = lifeOf(close)[1] - 1;
+    for (let t = start; t < equity.length; t++) equity[t] += shares * close[Math.min(t, last)];
+  }
+  return equity;
 }

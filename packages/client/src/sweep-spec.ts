@@ -11,6 +11,8 @@ export interface SweepSpec {
   study: string;
   name?: string;
   data?: DataSpec | DataSpec[];
+  /** The series that a strategy reads and never trades, by the names that it gives them. */
+  inputs?: Record<string, DataSpec>;
   /** Models by name, each with its equations and the bounds of its parameters. */
   models?: Record<string, { equations: string; parameters?: Record<string, readonly number[] | number> }>;
   params?: Record<string, AxisSpec>;

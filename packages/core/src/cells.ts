@@ -9,6 +9,8 @@ export interface Metric {
   best?: 'highest' | 'lowest';
   /** Shown to people as a percentage. Files always hold the fraction. */
   percent?: boolean;
+  /** A cell whose value reaches this has lost everything, and is never best, whatever the objective. */
+  ruin?: number;
 }
 
 /** A cell's answer. Null leaves a metric empty; NaN or an infinity fails the cell. */
@@ -68,6 +70,10 @@ export interface GroupResults<P = Params, M extends string = string> {
   search: string;
   /** Null without an objective, or when no cell has a value for it and meets `require`. */
   best: Row<P, M> | null;
+  /** Where no cell meets `require`, the one that comes nearest. */
+  nearest?: Row<P, M>;
+  /** How many groups the sweep has. */
+  groups: number;
   /** The ten best, best first. */
   top: Row<P, M>[];
   /** Null when no parameter has several values. */
@@ -85,4 +91,9 @@ export interface GroupResults<P = Params, M extends string = string> {
 /** The parameters that take more than one value, in the sweep's order. */
 export function sweptNames({ axes }: { axes: readonly Axis[] }): string[] {
   return axes.filter(({ size }) => size > 1).map(({ name }) => name);
+}
+
+export function isRuined(metrics: Record<string, Metric>, values: Metrics<string>): boolean {
+  for (const name in metrics) if ((values[name] ?? NaN) >= (metrics[name].ruin ?? NaN)) return true;
+  return false;
 }

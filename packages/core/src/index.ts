@@ -17,6 +17,7 @@ export {
   type MetricStatistics,
   type Params,
   type Row,
+  isRuined,
   sweptNames,
   type Tiles,
   type Value,
@@ -82,12 +83,14 @@ export {
   DATASET_ID,
   type DataSource,
   dataSources,
+  inputEntries,
   type ModelText,
   type SearchSpec,
   type Spec,
   withDataEntries,
+  withInputEntries,
 } from './spec/spec.ts';
-export { basketOf } from './study/assets.ts';
+export { groupData } from './study/group-data.ts';
 export { commonParams } from './study/common-params.ts';
 export type {
   AcrossConclusion,
@@ -115,6 +118,7 @@ export {
   originOf,
   type RunOutput,
   type Study,
+  type StudyDefinition,
   type StudyTable,
 } from './study/study.ts';
 export { withModels } from './study/with-models.ts';

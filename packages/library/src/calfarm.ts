@@ -29,7 +29,7 @@ export type { GroupResults, Row } from '@calfarm/core';
 export { z } from 'zod';
 
 // Writing a strategy
-export { defineStrategy, type StrategyDefinition } from '@calfarm/backtest';
+export { defineStrategy, lastOf, type Orders, type StrategyDefinition } from '@calfarm/backtest';
 export { atr, ema, highest, lowest, rollingStd, rsi, sma } from '@calfarm/backtest';
 
 // Charts

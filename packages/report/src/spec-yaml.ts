@@ -1,4 +1,4 @@
-import type { Spec } from '@calfarm/core';
+import type { DataSource, Spec } from '@calfarm/core';
 
 // Text that YAML reads back as itself without quotes. Any other is written as JSON, which is YAML too.
 const PLAIN = /^(?!(true|false|null)$)[a-z][\w.-]*( [\w.-]+)*$/i;
@@ -20,11 +20,13 @@ function block(key: string, lines: string[]): string[] {
 }
 
 /** The spec as `calfarm run` takes it, with its data files beside it. Their hashes make it refuse changed ones. */
-export function specAsYaml({ study, name, data = [], params, ...rest }: Spec): string {
-  const files = [data].flat().map(({ name: file, ...keys }) => ({ file, ...keys }));
+export function specAsYaml({ study, name, data = [], inputs = {}, params, ...rest }: Spec): string {
+  const asFile = ({ name: file, ...keys }: DataSource): object => ({ file, ...keys });
+  const files = [data].flat().map(asFile);
   return [
     ...pairs({ study, name }),
     ...block('data', Array.isArray(data) ? files.map((file) => `- ${inline(file)}`) : pairs(files[0])),
+    ...block('inputs', Object.entries(inputs).map(([key, source]) => `${key}: ${inline(asFile(source))}`)),
     ...block('params', pairs(params)),
     ...pairs(rest),
   ].join('\n');

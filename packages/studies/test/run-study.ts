@@ -22,14 +22,15 @@ export function symbolsFile(symbols) {
 
 /**
  * Runs a spec (without `study`) in this process. `file` is the text of its data file, and `spec.data` holds
- * only the options for reading it. `cellsPerChunk` overrides the planner.
+ * only the options for reading it. `spec.inputs` has the texts of their files. `cellsPerChunk` overrides the planner.
  */
 export async function runStudy(study, spec, file?, cellsPerChunk?, options = {}) {
   const runner = new InlineRunner([study]);
   const dataset = file && sha256(file);
+  const inputs = Object.entries(spec.inputs ?? {});
   const planned = await planLocally(runner, {
-    document: { ...spec, study: study.name, data: file && { dataset, name: 'data.csv', ...spec.data } },
-    datasets: new Map(file ? [[dataset, Buffer.from(file)]] : []),
+    document: { ...spec, study: study.name, data: file && { dataset, name: 'data.csv', ...spec.data }, inputs: Object.fromEntries(inputs.map(([name, text]) => [name, { dataset: sha256(text) }])) },
+    datasets: new Map([file, ...inputs.map(([, text]) => text)].filter(Boolean).map((text) => [sha256(text), Buffer.from(text)])),
     limits: DEFAULT_LIMITS,
   });
   if (cellsPerChunk) {

@@ -16,7 +16,7 @@ function jsonSchema(schema: z.ZodType, io: 'input' | 'output' = 'output'): Json 
 const ref = (name: string): Json => ({ $ref: `#/components/schemas/${name}` });
 
 function specSchema(study: StudyDescription): Json {
-  const { name, description, params, dataOptions, metrics, data } = study;
+  const { name, description, params, dataOptions, inputs, metrics, data } = study;
   const axes = Object.entries(params.properties).map(([key, { description, ...value }]) => {
     const numeric = value.type === 'number' || value.type === 'integer' || value.anyOf;
     return [
@@ -40,6 +40,7 @@ function specSchema(study: StudyDescription): Json {
       study: { const: name },
       name: { type: 'string' },
       ...(source && { data: { anyOf: [source, { type: 'array', items: source, minItems: 1 }] } }),
+      ...(inputs && { inputs: { type: 'object', properties: Object.fromEntries(inputs.map((key) => [key, source])), required: inputs } }),
       params: {
         type: 'object',
         properties: Object.fromEntries(axes),

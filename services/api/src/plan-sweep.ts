@@ -1,5 +1,5 @@
 // Checks a spec against uploaded data. Nothing here opens a file or a URL.
-import { dataEntries, DATASET_ID, InputError, type SpecDocument, withDataEntries } from '@calfarm/core';
+import { dataEntries, DATASET_ID, inputEntries, InputError, type SpecDocument, withDataEntries, withInputEntries } from '@calfarm/core';
 import { type DataReader, findStudy, type PlannedSweep, planSweep, runnerFor } from '@calfarm/engine';
 import { readOnFarm, useDatasets } from '@calfarm/shared';
 import { requireCode } from './code-access.ts';
@@ -19,7 +19,8 @@ async function findUploads(
   document: SpecDocument,
   caller?: Caller,
 ): Promise<{ named: SpecDocument; sizes: Map<string, number> }> {
-  const entries = dataEntries(document);
+  const data = dataEntries(document);
+  const entries = [...data, ...inputEntries(document)];
   const withFile = entries.find(({ keys }) => 'file' in keys);
   if (withFile) {
     throw new InputError(
@@ -34,7 +35,7 @@ async function findUploads(
   const names = new Map<unknown, string | null>(uploads.map(({ id, name }) => [id, name]));
   const named = entries.map(({ keys }) => ({ name: names.get(keys.dataset) ?? undefined, ...keys }));
   return {
-    named: { ...document, ...withDataEntries(document, named) },
+    named: { ...document, ...withDataEntries(document, named.slice(0, data.length)), ...withInputEntries(document, named.slice(data.length)) },
     sizes: new Map(uploads.map(({ id, bytes }) => [id, bytes])),
   };
 }

@@ -93,6 +93,7 @@ export function groupResults(open: OpenGroup, digest: Digest): GroupResults {
     search: search?.method ?? 'grid',
     best: top[0] ?? null,
     top,
+    groups: plan.groups.length,
     // Most groups of a large sweep are never charted.
     get tiles() {
       return (tiles ??= tilesFrom(open, digest));

@@ -18,6 +18,11 @@ export function scoresOf({ plan, layout }: Pick<OpenSweep, 'plan' | 'layout'>, c
     const sign = plan.metrics[objective].best === 'lowest' ? -1 : 1;
     for (let row = 0; row < scores.length; row++) scores[row] = sign * values[row];
   } else for (const row of chunk.errors.keys()) scores[row] = NaN;
+  Object.values(plan.metrics).forEach(({ ruin }, metric) => {
+    if (ruin === undefined) return;
+    const values = columnOf(chunk, metric);
+    for (let row = 0; row < scores.length; row++) if (values[row] >= ruin) scores[row] = NaN;
+  });
   const shortfalls = new Float64Array(chunk.cells);
   const required = layout.shortfall === null ? null : columnOf(chunk, layout.shortfall);
   for (let row = 0; row < scores.length; row++) {

@@ -109,8 +109,10 @@ export function concludeGroup(open: OpenGroup, digest: Digest): { outcome: Outco
 
   const faults: string[] = [];
   // What a study says of cells without a best one would be about the wrong cause.
-  const conclusion =
-    (isUnmet ? null : attempt(faults, 'findings', () => study.conclude?.(results, context))) ?? {};
+  if (isUnmet) results.nearest = rowAt(open, leaders, 0);
+  const asked = !isUnmet || study.across?.countsUnmet;
+  const said = (asked ? attempt(faults, 'findings', () => study.conclude?.(results, context)) : null) ?? {};
+  const conclusion: Conclusion = isUnmet ? { findings: said.findings, columns: said.columns, carry: said.carry } : said;
   const carry =
     conclusion.carry === undefined ? null : attempt(faults, 'findings', () => pack(conclusion.carry));
   const overview = overviewOf(open, digest);
@@ -125,7 +127,7 @@ export function concludeGroup(open: OpenGroup, digest: Digest): { outcome: Outco
     ...yearWarnings(plan.groups[group].defaults, context.data),
     ...faults,
   ];
-  const plain = isUnmet ? unmetVerdict(open, rowAt(open, leaders, 0)) : plainVerdict(results, plan.spec);
+  const plain = results.nearest ? unmetVerdict(open, results.nearest) : plainVerdict(results, plan.spec);
   const summary: GroupReport['summary'] = {
     data: plan.groups[group].label,
     failedCells: digest.failedCells,

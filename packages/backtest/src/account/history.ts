@@ -1,7 +1,6 @@
 // One cell's account, row by row and trade by trade.
-import type { PriceSeries } from '@calfarm/market-data';
-import type { Cell } from '../conditions.ts';
-import { assetsOf, type Market } from '../market.ts';
+import { lifeOf } from '../market.ts';
+import type { Asset, Fill, Holdings } from './portfolio.ts';
 
 /** By row of the data. */
 export interface AccountHistory {
@@ -9,7 +8,7 @@ export interface AccountHistory {
   start: number;
   /** The first row of the holdout. */
   split: number;
-  /** For each asset, the share that was held on the row. */
+  /** For each asset, its weight after the row's order. */
   held: Float64Array[];
   returns: Float64Array;
   /** At the row's close. It is 1 before the first scored row, and runs on through the holdout. */
@@ -20,6 +19,8 @@ export interface AccountHistory {
 export interface Trade {
   asset: number;
   side: 'long' | 'short';
+  /** The share of equity at the entry. */
+  size: number;
   entryRow: number;
   entryPrice: number;
   /** Null while it is open at the last row. */
@@ -28,7 +29,7 @@ export interface Trade {
   exitPrice: number;
   /** How many rows' moves it held. */
   rows: number;
-  /** What it alone made of the equity, after costs. */
+  /** Its profit after costs, over the equity at its entry. */
   return: number;
   part: 'train' | 'test';
 }
@@ -39,54 +40,84 @@ export function equityOf(returns: Float64Array, start: number): Float64Array {
   return equity;
 }
 
-function tradesIn(
-  { open, close }: PriceSeries,
-  asset: number,
-  { start, split, held }: AccountHistory,
-  cell: Cell,
-): Trade[] {
-  const trades: Trade[] = [];
-  const costRate = cell.costBps * 1e-4;
-  const earn = (trade: Trade, gain: number): void =>
-    void (trade.return = (1 + trade.return) * Math.max(0, 1 + gain) - 1);
-  let trade: Trade | null = null;
-  for (let t = start; t < close.length; t++) {
-    const now = held[asset][t];
-    const before = held[asset][t - 1];
-    const [row, price] = cell.fill === 'open' && open ? [t, open[t]] : [t - 1, close[t - 1]];
-    const goesOn = Math.sign(now) === Math.sign(before);
-    if (trade) earn(trade, before * (price / close[t - 1] - 1) - (goesOn ? 0 : costRate * Math.abs(before)));
-    if (trade && !goesOn) {
-      Object.assign(trade, { exitRow: row, exitPrice: price });
-      trade = null;
-    }
-    if (now === 0) continue;
-    if (!trade) {
-      const side = now > 0 ? 'long' : 'short';
-      const part = t < split ? 'train' : 'test';
-      const exitPrice = close[close.length - 1];
-      trade = {
-        asset,
-        side,
-        entryRow: row,
-        entryPrice: price,
-        exitRow: null,
-        exitPrice,
-        rows: 0,
-        return: 0,
-        part,
-      };
-      trades.push(trade);
-    }
-    earn(trade, now * (close[t] / price - 1) - costRate * Math.abs(goesOn ? now - before : now));
-    trade.rows++;
+/** A copy of what the portfolio lent, with every row filled in. */
+export function historyOf(lent: Holdings, start: number, split: number): AccountHistory {
+  const returns = lent.returns.slice().fill(0, 0, start);
+  const held = lent.held.map(() => new Float64Array(returns.length));
+  for (let at = 0; at < lent.spells.length; at += 3) {
+    const [asset, from, to] = lent.spells.subarray(at, at + 3);
+    held[asset].set(lent.held[asset].subarray(from, to), from);
   }
-  return trades;
+  return { start, split, held, returns, equity: equityOf(returns, start) };
+}
+
+/** Whether the account is ever short, or holds more than its equity. */
+export function borrows({ returns, held, spells }: Holdings): boolean {
+  const long = new Float64Array(returns.length);
+  for (let at = 0; at < spells.length; at += 3) {
+    const weights = held[spells[at]];
+    for (let row = spells[at + 1]; row < spells[at + 2]; row++)
+      if (weights[row] < 0 || (long[row] += weights[row]) > 1 + 1e-9) return true;
+  }
+  return false;
+}
+
+/** An open trade, with its latest fill. */
+interface OpenTrade {
+  trade: Trade;
+  firstRow: number;
+  price: number;
+  /** What the shares were worth at that price, over the equity at the entry. */
+  value: number;
 }
 
 /** In order of entry. A trade belongs to the part in which it was entered. */
-export function tradesOf(data: Market, cell: Cell, history: AccountHistory): Trade[] {
-  return assetsOf(data)
-    .flatMap((series, asset) => tradesIn(series, asset, history, cell))
-    .sort((a, b) => a.entryRow - b.entryRow);
+export function tradesOf(
+  assets: readonly Asset[],
+  fills: Iterable<Fill>,
+  { costBps, split }: { costBps: number; split: number },
+): Trade[] {
+  const costRate = costBps * 1e-4;
+  const ends = assets.map(({ close }) => lifeOf(close)[1]);
+  const trades: Trade[] = [];
+  const open = new Map<number, OpenTrade>();
+  const mark = (held: OpenTrade, price: number): void => {
+    held.trade.return += held.value * (price / held.price - 1);
+    held.value *= price / held.price;
+    held.trade.exitPrice = held.price = price;
+  };
+  for (const { asset, row, time, price, before, after } of fills) {
+    // An asset that ends is sold at its last close, though the account books that two rows later.
+    const dated = Math.min(time === 'last close' ? row - 1 : row, ends[asset] - 1);
+    const held = open.get(asset);
+    if (held) {
+      const goesOn = before * after > 0;
+      mark(held, price);
+      const value = goesOn ? (held.value * after) / before : 0;
+      // An account that is ruined pays for nothing more.
+      if (!Number.isNaN(before)) held.trade.return -= costRate * Math.abs(value - held.value);
+      held.value = value;
+      if (goesOn) continue;
+      held.trade.exitRow = dated;
+      held.trade.rows = Math.min(row + Number(time === 'later'), ends[asset]) - held.firstRow;
+      open.delete(asset);
+    }
+    if (after === 0) continue;
+    const trade: Trade = {
+      asset,
+      side: after > 0 ? 'long' : 'short',
+      size: Math.abs(after),
+      entryRow: dated,
+      entryPrice: price,
+      exitRow: null,
+      exitPrice: price,
+      rows: ends[asset] - row,
+      return: -costRate * Math.abs(after),
+      part: row < split ? 'train' : 'test',
+    };
+    trades.push(trade);
+    open.set(asset, { trade, firstRow: row, price, value: after });
+  }
+  for (const [asset, held] of open) mark(held, assets[asset].close[ends[asset] - 1]);
+  return trades.sort((a, b) => a.entryRow - b.entryRow || a.asset - b.asset);
 }

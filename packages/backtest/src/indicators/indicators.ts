@@ -1,5 +1,6 @@
 // The indicators that strategies call. What is computed from a group's data is kept for the group's other cells.
 import { InputError } from '@calfarm/core';
+import { lifeOf } from '../market.ts';
 import {
   averageTrueRange,
   exponentialMean,
@@ -14,11 +15,15 @@ type Indicator = (values: Numbers, window: number) => Float64Array;
 
 const MOST_VALUES = 6_000_000;
 const RECENT = 4;
+// Their windows hold changes from row to row, so they need one row more.
+const OF_CHANGES = ['rsi', 'atr'];
 
 let current: SharedIndicators | null = null;
 
 /** Only the data's columns and their indicators are known not to change, so only their indicators are kept. */
 export class SharedIndicators {
+  /** The first row on which all the indicators so far have a value. */
+  readyRow = 0;
   readonly #names = new WeakMap<Numbers, number>();
   readonly #kept = new Map<string, { result: Float64Array; compute(): Float64Array }>();
   readonly #keys: string[] = [];
@@ -79,7 +84,11 @@ function indicate(
     throw new InputError(`${name} needs a whole window of 1 or more, not ${window}`);
   const fresh = (): Float64Array =>
     compute(...inputs.map((values) => (values instanceof Float64Array ? values : new Float64Array(values))));
-  return current ? current.get(name + window, inputs, fresh) : fresh();
+  if (!current) return fresh();
+  const [start, end] = lifeOf(inputs[0]);
+  const ready = (start < end ? start : 0) + window - (OF_CHANGES.includes(name) ? 0 : 1);
+  current.readyRow = Math.max(current.readyRow, ready);
+  return current.get(name + window, inputs, fresh);
 }
 
 /** The mean of the window that ends at each row. */

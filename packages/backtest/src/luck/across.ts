@@ -13,7 +13,7 @@ import { qValues } from '../statistics/q-values.ts';
 import { meanCellChart, pValueChart, type Tested } from './charts.ts';
 import { type CellSharpes, type MeanCell, meanCells } from './mean-cells.ts';
 import { formatSharpe } from './profit-verdict.ts';
-import { type BestCellRemarks, needsPriceSeen, timingVerdict } from './timing-verdict.ts';
+import { type BestCellRemarks, needsPriceSeen, timingVerdict, UNCONFIRMED } from './timing-verdict.ts';
 import { LEVEL, withQValue } from './timing.ts';
 import type { LuckFindings, Statistics, Timing } from './types.ts';
 
@@ -48,7 +48,7 @@ function named(labels: string[]): string {
   return formatList(more > 1 ? [...labels.slice(0, NAMED_GROUPS), `${formatCount(more)} more`] : labels);
 }
 
-function edgeSentences(tested: Tested[], { significant, needPriceSeen }: Record<string, number>): string[] {
+function edgeSentences(tested: (Tested & Pick<BestCellRemarks, 'lags'>)[], { significant, needPriceSeen }: Record<string, number>): string[] {
   if (tested.length === 0) return ['No group could be tested for timing.'];
   const groups = formatCount(tested.length, 'group');
   const edges = tested
@@ -57,17 +57,20 @@ function edgeSentences(tested: Tested[], { significant, needPriceSeen }: Record<
   const sound = edges.filter(({ timing }) => !needsPriceSeen(timing)).map(({ label }) => label);
   const count = `${formatCount(edges.length)} of ${groups}`;
   const caveat = 'a fill at the price seen, which may be only quote noise';
+  const open = edges.some(({ timing }) => !timing.shuffles) ? `; ${UNCONFIRMED}` : '';
+  const lagging = edges.filter(({ lags }) => lags).length;
+  const lag = lagging > 0 ? ` In ${edges.length > 1 ? `${formatCount(lagging)} of these` : 'it'} the best cell lost to buy-and-hold on the holdout.` : '';
   const answer =
     edges.length === 0
-      ? `In none of ${groups} does the rule time the market better than luck would.`
+      ? `There is no evidence of an edge in any of ${groups}: the rule times the market no better than luck would.`
       : needPriceSeen === 0
-        ? `In ${count} the rule's timing is unlikely to be luck: ${named(sound)}.`
+        ? `In ${count} the rule's timing is unlikely to be luck: ${named(sound)}${open}.`
         : sound.length === 0
           ? `The rule has an edge in ${count}, but in each it needs ${caveat}.`
           : `The rule has an edge in ${count}. In ${formatCount(needPriceSeen)} it needs ${caveat}; it survives a later fill in ${named(sound)}.`;
   const chance = formatShort(LEVEL * tested.length);
   return [
-    answer,
+    answer + lag,
     `Taken one by one, ${formatCount(significant)} would pass the test at ${LEVEL}, where chance alone gives about ${chance}.`,
   ];
 }
@@ -109,15 +112,17 @@ export function luckAcross(groups: ConcludedGroup[], sweep: SweepShape): AcrossC
   const findings = adjusted(judged.map((group) => group.findings as unknown as LuckFindings));
   const findingsOf = new Map(judged.map((group, i) => [group, findings[i]]));
   const tested = judged
-    .map(({ data, bestIndex }, i) => ({ label: data ?? '', bestIndex, timing: findings[i].timing }))
+    .map(({ data, bestIndex, carry }, i) => ({ label: data ?? '', bestIndex, timing: findings[i].timing, lags: (carry as Carry).story.lags }))
     .filter(({ timing }) => timing.pValue !== null);
   const revised = groups.map((group) => {
     const own = findingsOf.get(group);
     if (!own) return {};
     const { story } = group.carry as Carry;
+    const columns = { ...group.columns, qValue: own.timing.qValue, edge: own.timing.edge };
+    // Without a best cell, its verdict says why there is none.
+    if (!group.best) return { findings: { ...own }, columns };
     const before = timingVerdict(group.findings as unknown as LuckFindings, story);
     const added = group.verdict.filter((sentence) => !before.includes(sentence));
-    const columns = { ...group.columns, qValue: own.timing.qValue, edge: own.timing.edge };
     return {
       findings: { ...own },
       verdict: [...timingVerdict(own, story, tested.length), ...added],
@@ -156,3 +161,6 @@ export function luckAcross(groups: ConcludedGroup[], sweep: SweepShape): AcrossC
     ],
   };
 }
+
+// A group was tried even if no cell of it meets `require`.
+luckAcross.countsUnmet = true;

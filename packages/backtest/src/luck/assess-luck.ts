@@ -1,10 +1,10 @@
-import { type Chart, formatCount, type GroupResults } from '@calfarm/core';
+import { type Chart, formatCount, type GroupResults, isRuined } from '@calfarm/core';
 import type { Carry } from './across.ts';
 import { conditionsTable, rankChart, statisticsTable, walkForwardChart } from './charts.ts';
 import { cellSharpes } from './mean-cells.ts';
 import { profitVerdict } from './profit-verdict.ts';
-import { noStatistics, runTests, type TestResults, TOO_LONG } from './run-tests.ts';
-import { timingVerdict } from './timing-verdict.ts';
+import { isFixedInAdvance, noStatistics, runTests, type TestResults, TOO_LONG } from './run-tests.ts';
+import { type BestCellRemarks, timingVerdict } from './timing-verdict.ts';
 import { affordableCells, MOST_CELLS, trialsOf, valuesOf } from './trials.ts';
 import type { Backtest, BuiltInBacktest, Luck, LuckFindings, Timing } from './types.ts';
 
@@ -28,14 +28,14 @@ export function assessLuck<P, M extends string>(
 export function concludeLuck<P, M extends string>(
   results: GroupResults<P, M>,
   backtest: BuiltInBacktest<P, NoInfer<M>>,
-  details: string[] = [],
+  remarks: Omit<BestCellRemarks, 'loses'> = { details: [] },
 ): LazyLuck {
   if (!backtest.positions !== !backtest.moves)
     throw new TypeError('assessLuck needs both positions and moves, or neither.');
-  const { best } = results;
-  if (!best) return withoutStatistics(backtest, whyNoBest(results, backtest), details);
+  const best = results.best ?? results.nearest;
+  if (!best) return withoutStatistics(results, backtest, whyNoBest(results, backtest), remarks);
   const affordable = affordableCells(backtest, best);
-  if (affordable === 0) return withoutStatistics(backtest, TOO_LONG, details);
+  if (affordable === 0) return withoutStatistics(results, backtest, TOO_LONG, remarks);
 
   const [trials, ...others] = trialsOf(results, backtest, best);
   const tests = runTests(results, backtest, trials, affordable);
@@ -52,16 +52,16 @@ export function concludeLuck<P, M extends string>(
   const sharpe = best.metrics[backtest.sharpe];
   const common = {
     findings,
-    warnings: walk ? fewCellsWarnings(comparison.cells.length, trials.sample.length) : [],
+    warnings: walk && affordable <= FEW_CELLS ? fewCellsWarnings(comparison.cells.length, trials.sample.length) : [],
     charts: () => luckCharts(findings, tests, sharpe),
   };
   if (!backtest.positions)
     return { ...common, verdict: [...profitVerdict(findings, deflation), ...(walk ? comparison.notes : [])] };
 
-  const story = { loses: (sharpe ?? 0) < 0, details };
+  const story = { loses: (sharpe ?? 0) < 0, ...remarks };
   // Every group must offer the same cells, whichever of them failed or came first.
   const shared = others.length === 0 && results.failedCells === 0 ? trials.sample : results.rows(MOST_CELLS);
-  const sharpes = statistics.timing.rows === 'train' ? cellSharpes(results, backtest, shared) : null;
+  const sharpes = isFixedInAdvance(results) ? cellSharpes(results, backtest, shared) : null;
   return {
     ...common,
     verdict: timingVerdict(findings, story),
@@ -98,15 +98,26 @@ function fewCellsWarnings(compared: number, available: number): string[] {
   ];
 }
 
-function whyNoBest<P>({ cells, failedCells, objective }: GroupResults<P>, { sharpe }: Backtest<P>): string {
+function whyNoBest<P>(results: GroupResults<P>, { sharpe }: Backtest<P>): string {
+  const { cells, failedCells, objective, metrics } = results;
+  if (results.rows(MOST_CELLS).some((cell) => isRuined(metrics, cell.metrics)))
+    return 'Every cell that trades loses everything.';
   return objective === sharpe && failedCells < cells
     ? 'No cell has a Sharpe ratio: none trades on the train rows, or its returns do not vary.'
     : 'No cell has a value for the objective.';
 }
 
-function withoutStatistics<P>({ positions }: Backtest<P>, reason: string, details: string[]): LazyLuck {
+function withoutStatistics<P>(
+  results: GroupResults<P>,
+  backtest: Backtest<P>,
+  reason: string,
+  remarks: Omit<BestCellRemarks, 'loses'>,
+): LazyLuck {
   const findings = { ...noStatistics(reason), conditions: {}, byCondition: [] };
-  const verdict = timingVerdict(findings, { loses: false, details });
-  const placed = positions && { columns: columnsOf(findings.timing), rank: -3 };
-  return { findings, verdict, warnings: [], charts: () => [], ...placed };
+  const story = { loses: false, ...remarks };
+  const luck = { findings, verdict: timingVerdict(findings, story), warnings: [], charts: () => [] };
+  if (!backtest.positions) return luck;
+  // Its cells still count in the means over the groups.
+  const sharpes = isFixedInAdvance(results) ? cellSharpes(results, backtest, results.rows(MOST_CELLS)) : null;
+  return { ...luck, columns: columnsOf(findings.timing), rank: -3, carry: { story, sharpes } satisfies Carry };
 }

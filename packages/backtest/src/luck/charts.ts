@@ -1,6 +1,6 @@
 // The charts and tables of the tests of luck.
 import { type Series, tableChart, xyChart } from '@calfarm/charts';
-import { type Chart, formatParams, formatPercent, formatShort, formatValue } from '@calfarm/core';
+import { type Chart, formatCount, formatParams, formatPercent, formatShort, formatValue } from '@calfarm/core';
 import type { MeanCell } from './mean-cells.ts';
 import { formatConfidence, formatSharpe } from './profit-verdict.ts';
 import type { WalkForwardResult } from './replay.ts';
@@ -14,6 +14,7 @@ export interface Tested {
 }
 
 const MOST_BINS = 10;
+const MOST_LINES = 24;
 const MOST_POINTS = 4000;
 
 export function walkForwardChart<P>({
@@ -28,12 +29,12 @@ export function walkForwardChart<P>({
   return xyChart({
     title: 'Walk-forward equity',
     caption:
-      'What following the sweep would have earned. At the start and at each vertical line, the cell with ' +
-      'the highest profit so far takes over.',
+      `What following the sweep would have earned. Every ${formatCount(blockRows, 'row')}, ` +
+      'the cell that did best on the rows before takes over.',
     x: times ? { title: 'Date', scale: 'time' } : { title: 'Row' },
     y: { title: 'Equity', percent: true, zero: true },
     series: [{ name: 'Walk-forward', x: rows.map(xOf), y: rows.map((row) => equity[row]) }],
-    rules: [{ y: 0 }, ...chosen.slice(1).map((_, block) => ({ x: xOf((block + 1) * blockRows) }))],
+    rules: [{ y: 0 }, ...(chosen.length > MOST_LINES ? [] : chosen).slice(1).map((_, block) => ({ x: xOf((block + 1) * blockRows) }))],
   });
 }
 

@@ -7,7 +7,8 @@ const SIGNIFICANT = 0.95;
 /** Chance gives a walk-forward this t statistic once in 200, which adds little to the 5% of the other test. */
 const SIGNIFICANT_T = 2.58;
 
-export const DRIFT = "Without positions, these statistics cannot tell skill from the market's drift.";
+const DRIFT = "Without positions, these statistics cannot tell skill from the market's drift.";
+const BUT_DRIFT = "though without positions it may be only the market's drift";
 
 /**
  * Deflation takes the spread among cells for chance, so it misses an edge that only some of them have.
@@ -34,25 +35,25 @@ function headline({ overfitting }: Statistics, deflation: Deflation | null): str
     return 'The best cell has no edge, not even a lucky one: it loses money on the average train row.';
   }
   if (edge && deflatedSharpe < SIGNIFICANT) {
-    return 'The profit is unlikely to be luck: the train rows alone do not show it, but cells chosen this way went on to earn more than chance allows.';
+    return `The profit is unlikely to be luck, ${BUT_DRIFT}: the train rows alone do not show it, but cells chosen this way went on to earn more than chance allows.`;
   }
   if (edge) {
     return probability !== null && probability >= 0.5
-      ? 'The profit is unlikely to be luck, but which cell came first is: expect no more of it than of the others.'
-      : 'The best cell is unlikely to be luck.';
+      ? `The profit is unlikely to be luck, ${BUT_DRIFT}. Which cell came first is luck: expect no more of it than of the others.`
+      : `The best cell is unlikely to be luck, ${BUT_DRIFT}.`;
   }
   if (deflatedSharpe >= SIGNIFICANT) {
     return 'The best cell may be luck: it stands out on the train rows, but choosing cells this way lost money.';
   }
   return deflatedSharpe > 0.5
     ? 'The best cell may be luck: it beats what chance alone would give, but by too little to tell.'
-    : 'The best cell looks like luck: a search this wide would find as much by chance.';
+    : 'There is no evidence of an edge: a search this wide would find as much by luck.';
 }
 
 export function profitVerdict(findings: Statistics, deflation: Deflation | null): string[] {
   const { overfitting, walkForward } = findings;
   const answer = headline(findings, deflation);
-  const sentences = overfitting.edge ? [`${answer} ${DRIFT}`] : deflation ? [answer, DRIFT] : [answer];
+  const sentences = deflation && !overfitting.edge ? [answer, DRIFT] : [answer];
   if (deflation) {
     sentences.push(
       `Its train Sharpe ratio is ${formatSharpe(deflation.sharpe)}, and the best of ` +
@@ -73,7 +74,7 @@ export function profitVerdict(findings: Statistics, deflation: Deflation | null)
     sentences.push(`There is no walk-forward result. ${walkForward.reason}`);
   } else if (walkForward.cells > 1) {
     sentences.push(
-      `Walking forward, with the best cell so far chosen five times, returns ` +
+      `Walking forward, with the best cell so far chosen ${formatCount(walkForward.choices.length, 'time')}, returns ` +
         `${formatPercent(walkForward.return)} (Sharpe ratio ${formatSharpe(walkForward.sharpe)}, ` +
         `t statistic ${formatSharpe(walkForward.tStatistic)}).`,
     );

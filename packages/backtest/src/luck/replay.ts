@@ -3,16 +3,16 @@ import type { Row } from '@calfarm/core';
 import { type ReturnSeries, sharpeRatio } from '@calfarm/numerics';
 import { formatTime } from '@calfarm/tables';
 import { CrossValidation } from '../statistics/cross-validation.ts';
-import { WalkForward } from '../statistics/walk-forward.ts';
+import { WalkForward, type WalkTerms } from '../statistics/walk-forward.ts';
 import type { Comparison } from './trials.ts';
-import type { Backtest, BuiltInBacktest } from './types.ts';
+import type { BuiltInBacktest, Replay } from './types.ts';
 
 export function lastRows(series: Float64Array, rows: number): Float64Array {
   return series.subarray(series.length - rows);
 }
 
 /** A cell's profits on the last `rows` rows. */
-export function profitsOf<P>(backtest: Backtest<P>, cell: Row<P>, rows: number): Float64Array {
+export function profitsOf<P>(backtest: Replay<P>, cell: Row<P>, rows: number): Float64Array {
   const profits = backtest.profits(cell.params);
   if (profits.length < rows) {
     throw new RangeError(`Cell ${cell.index} trades ${rows} rows but has ${profits.length} profits.`);
@@ -29,18 +29,11 @@ export function returnsOf(
   return { profits: profits.subarray(0, rows), capital: capital && lastRows(capital, profits.length) };
 }
 
-/** Turns profits into equity, in place. */
-function accumulate(profits: Float64Array, capital: number): Float64Array {
-  let total = 0;
-  for (let row = 0; row < profits.length; row++) profits[row] = (total += profits[row]) / capital;
-  return profits;
-}
-
 /** The traded blocks of a walk-forward. */
 export interface WalkForwardResult<P> {
   chosen: Row<P>[];
   blockRows: number;
-  /** Cumulative profit over the first row's capital. */
+  /** The profit so far, over the equity or capital of the first row. */
   equity: Float64Array;
   /** Per period. NaN without variance. */
   sharpe: number;
@@ -50,35 +43,42 @@ export interface WalkForwardResult<P> {
   firstRow: number;
 }
 
-/** Goes through the compared cells' profits once, and shows `visit` each. A statistic is null with too few cells or rows. */
+export interface Replayed<P> {
+  /** Null with too few cells or rows. */
+  validation: CrossValidation | null;
+  walk: WalkForwardResult<P> | null;
+}
+
+/** Goes through the compared cells' profits once, and shows `visit` each. */
 export function replay<P>(
   backtest: BuiltInBacktest<P>,
-  comparison: Comparison<P>,
+  { cells, rows, trainRows }: Comparison<P>,
+  terms: WalkTerms,
   visit?: (cell: Row<P>, profits: Float64Array) => void,
-): { ranks: Float64Array | null; walk: WalkForwardResult<P> | null } {
-  const { cells, rows, trainRows } = comparison;
-  if (rows < WalkForward.FEWEST_ROWS) return { ranks: null, walk: null };
+): Replayed<P> {
+  const { capital, times } = backtest;
   const validation =
     cells.length > 1 && trainRows >= CrossValidation.FEWEST_ROWS ? new CrossValidation(cells.length) : null;
-  const walkForward = new WalkForward(rows);
+  const walkForward = WalkForward.obstacle(rows, terms)
+    ? null
+    : new WalkForward(rows, { ...terms, capital: capital && lastRows(capital, rows) });
   backtest.expect?.(cells.map(({ params }) => params));
   for (const cell of cells) {
     const profits = profitsOf(backtest, cell, rows);
-    validation?.add(returnsOf(profits, backtest.capital, trainRows));
-    walkForward.add(profits);
+    validation?.add(returnsOf(profits, capital, trainRows));
+    walkForward?.add(profits);
     visit?.(cell, profits);
   }
+  if (!walkForward) return { validation, walk: null };
 
   const { profits, choices, blockRows } = walkForward;
-  const { capital, times } = backtest;
-  const sharpe = sharpeRatio(returnsOf(profits, capital));
   return {
-    ranks: validation?.relativeRanks() ?? null,
+    validation,
     walk: {
       chosen: choices.map((choice) => cells[choice]),
       blockRows,
-      equity: accumulate(profits, capital ? lastRows(capital, profits.length)[0] : 1),
-      sharpe,
+      equity: walkForward.equity(),
+      sharpe: sharpeRatio(returnsOf(profits, capital)),
       times: times ? lastRows(times, profits.length) : null,
       firstRow: (capital?.length ?? rows) - profits.length + 1,
     },

@@ -3,10 +3,10 @@ import { formatCount, type GroupResults, type Row } from '@calfarm/core';
 import { standardDeviation } from '@calfarm/numerics';
 import { CrossValidation, overfittingProbability } from '../statistics/cross-validation.ts';
 import { deflatedSharpe, luckySharpe, trackRecord } from '../statistics/deflated-sharpe.ts';
-import { WalkForward } from '../statistics/walk-forward.ts';
-import { DRIFT, hasEdge } from './profit-verdict.ts';
-import { blockStarts, lastRows, profitsOf, replay, returnsOf, type WalkForwardResult } from './replay.ts';
-import { breakEvenCost, startTiming, untested } from './timing.ts';
+import { isMeasure, WalkForward, type WalkTerms } from '../statistics/walk-forward.ts';
+import { hasEdge } from './profit-verdict.ts';
+import { blockStarts, profitsOf, replay, type Replayed, returnsOf, type WalkForwardResult } from './replay.ts';
+import { breakEvenCost, type TestedRows, TimingRun, untested } from './timing.ts';
 import { chooseComparison, type Comparison, type Trials, valuesOf } from './trials.ts';
 import type { Backtest, BuiltInBacktest, Deflation, Statistics, Timing } from './types.ts';
 
@@ -37,7 +37,15 @@ function deflate<P>(backtest: Backtest<P>, trials: Trials<P>, profits: Float64Ar
 
 const NO_VARIANCE = 'The returns do not vary, so there are no Sharpe ratios to compare.';
 export const TOO_LONG = 'The series is too long to go through again in the time allowed.';
-const FIXED_IN_ADVANCE = ['grid', 'sobol'];
+const NO_POSITIONS = "Without positions, the statistics cannot tell skill from the market's drift.";
+
+export const isFixedInAdvance = ({ search }: { search: string }): boolean => ['grid', 'sobol'].includes(search);
+
+// Among many groups, few are ever looked at. Each gets a first look, and only a promising one the rest.
+const MANY_GROUPS = 24;
+const FIRST_LOOK = { cells: 16, promising: 0.1 };
+const UNPROMISING = 'among so many groups only those with signs of an edge are gone into';
+const SHUFFLED_CELLS = { usual: 24, amongMany: 8 };
 
 export interface TestResults<P> {
   statistics: Statistics;
@@ -45,6 +53,58 @@ export interface TestResults<P> {
   comparison: Comparison<P>;
   ranks: Float64Array | null;
   walk: WalkForwardResult<P> | null;
+}
+
+/** It chooses by the sweep's objective where a stretch of returns gives that, and else by the return. */
+function walkTerms<P>({ objective }: GroupResults<P>, backtest: BuiltInBacktest<P>, { params }: Row<P>): WalkTerms {
+  const name = objective === backtest.sharpe ? 'Sharpe' : (objective ?? '').replace(/^(train|test)/, '');
+  return {
+    ...backtest.walk?.(params),
+    measure: isMeasure(name) ? name : 'Return',
+    perYear: backtest.periods(params).perYear,
+    cashRate: backtest.cashRate?.(params),
+  };
+}
+
+/** One pass through some cells. `timing` is by the signs alone. */
+interface Look<P> extends Replayed<P> {
+  comparison: Comparison<P>;
+  run: TimingRun<P> | null;
+  timing: Timing;
+}
+
+/** Tests the timing of the compared cells and of `also`. */
+function lookAt<P>(
+  backtest: BuiltInBacktest<P>,
+  comparison: Comparison<P>,
+  { best, terms }: { best: Row<P>; terms: WalkTerms },
+  also: Row<P>[] = [],
+): Look<P> {
+  const { cells, rows, trainRows } = comparison;
+  const span: TestedRows = { rows, count: trainRows, name: 'train' };
+  const run =
+    backtest.positions && cells.length > 0 ? new TimingRun(backtest, best, span, cells.length + also.length) : null;
+  const replayed = replay(backtest, comparison, terms, (cell, profits) => run?.add(cell, profits));
+  for (const cell of also)
+    if (!cells.some(({ index }) => index === cell.index)) run?.add(cell, profitsOf(backtest, cell, rows));
+  const timing = run?.result() ?? untested(backtest.positions ? TOO_LONG : NO_POSITIONS);
+  return { ...replayed, comparison, run, timing };
+}
+
+/** An adaptive search chose its cells by the train rows, so only the holdout can test its best. */
+function testHoldout<P>(
+  { objective }: GroupResults<P>,
+  backtest: BuiltInBacktest<P>,
+  best: Row<P>,
+): Pick<Look<P>, 'run' | 'timing'> {
+  if (objective?.startsWith('test')) {
+    const reason = `The search chose its cells by ${objective}, so no rows are left to test them on.`;
+    return { run: null, timing: untested(reason, 'holdout') };
+  }
+  const { holdout } = backtest.periods(best.params);
+  const run = new TimingRun(backtest, best, { rows: holdout, count: holdout, name: 'holdout' }, 1);
+  run.add(best, profitsOf(backtest, best, holdout));
+  return { run, timing: run.result() };
 }
 
 /** `affordable` is how many cells' profits there is time for, the best cell's included. */
@@ -57,58 +117,47 @@ export function runTests<P>(
   const { best } = trials;
   const { train, holdout, perYear } = backtest.periods(best.params);
   const obstacle = obstacleTo(trials.cells, train);
-  const comparison = chooseComparison(backtest, trials, obstacle ? affordable : affordable - 1);
-  const isAdaptive = !FIXED_IN_ADVANCE.includes(results.search);
+  const limit = obstacle ? affordable : affordable - 1;
+  const terms = walkTerms(results, backtest, best);
 
   const profits = profitsOf(backtest, best, train + holdout);
   const deflation = obstacle ? null : deflate(backtest, trials, profits);
   const breakEvenCostBps = backtest.positions ? breakEvenCost(backtest, best, profits) : null;
-  const onHoldout = backtest.positions && isAdaptive ? testHoldout(results, backtest, trials, profits) : null;
+  const isAdaptive = backtest.positions && !isFixedInAdvance(results);
+  const onHoldout = isAdaptive ? testHoldout(results, backtest, best) : null;
 
-  const span = { rows: comparison.rows, count: comparison.trainRows, name: 'train' } as const;
-  const run =
-    backtest.positions && !isAdaptive && comparison.cells.length > 0
-      ? startTiming(backtest, best, span, comparison.cells.length)
+  const lookWith = (comparison: Comparison<P>, also?: Row<P>[]): Look<P> => ({
+    ...lookAt(onHoldout ? { ...backtest, positions: undefined } : backtest, comparison, { best, terms }, also),
+    ...onHoldout,
+  });
+  const isAmongMany = backtest.positions !== undefined && results.groups > MANY_GROUPS;
+  const isPromising = ({ pValue }: Timing): boolean => !isAmongMany || (pValue ?? 1) <= FIRST_LOOK.promising;
+  // The best cell can only lower the p-value of the first look, so a rule that works in one corner is not passed over.
+  const first =
+    isAmongMany && Math.min(limit, trials.sample.length) > FIRST_LOOK.cells
+      ? lookWith(chooseComparison(backtest, trials, FIRST_LOOK.cells, UNPROMISING), [best])
       : null;
-  const { ranks, walk } = replay(backtest, comparison, run?.add);
-  const timing = onHoldout ?? run?.finish() ?? untested(backtest.positions ? TOO_LONG : DRIFT);
+  const look = first && !isPromising(first.timing) ? first : lookWith(chooseComparison(backtest, trials, limit));
+  const { comparison, walk, run } = look;
+  const few = SHUFFLED_CELLS[isAmongMany ? 'amongMany' : 'usual'];
+  const timing = run?.confirm(look.timing, { groups: results.groups, few }) ?? look.timing;
 
+  const ranks = (isPromising(timing) && look.validation?.relativeRanks()) || null;
   const probability = deflation && ranks && overfittingProbability(ranks);
   const walkForward = walk
     ? walkFindings(results, walk, { cells: comparison.cells.length, perYear })
-    : noWalk(
-        comparison.cells.length === 0
-          ? TOO_LONG
-          : `It takes at least ${WalkForward.FEWEST_ROWS} trading rows.`,
-      );
+    : noWalk((comparison.cells.length > 0 && WalkForward.obstacle(comparison.rows, terms)) || TOO_LONG);
+  const whyNoRanks = obstacleToRanks(comparison) ?? (ranks ? null : `There is no probability of overfitting, as ${UNPROMISING}.`);
   const overfitting = {
     edge: deflation && hasEdge(deflation, walkForward),
     deflatedSharpe: deflation?.deflatedSharpe ?? null,
     luckySharpe: deflation?.luckySharpe ?? null,
     probability,
     cells: probability === null ? 0 : comparison.cells.length,
-    reason: obstacle ?? (deflation ? obstacleToRanks(comparison) : NO_VARIANCE),
+    reason: obstacle ?? (deflation ? whyNoRanks : NO_VARIANCE),
   };
   const statistics = { timing: { ...timing, breakEvenCostBps }, overfitting, walkForward };
   return { statistics, deflation, comparison, ranks, walk };
-}
-
-/** An adaptive search chose its cells by the train rows, so only the holdout can test its best. */
-function testHoldout<P>(
-  { objective }: GroupResults<P>,
-  backtest: Backtest<P>,
-  { best }: Trials<P>,
-  profits: Float64Array,
-): Timing {
-  if (objective?.startsWith('test'))
-    return untested(
-      `The search chose its cells by ${objective}, so no rows are left to test them on.`,
-      'holdout',
-    );
-  const { holdout } = backtest.periods(best.params);
-  const run = startTiming(backtest, best, { rows: holdout, count: holdout, name: 'holdout' }, 1);
-  run.add(best, lastRows(profits, holdout));
-  return run.finish();
 }
 
 function obstacleTo(cells: number, trainRows: number): string | null {

@@ -1,5 +1,6 @@
 // The verdict of a study that gives its positions. It is worded again once the q-values of all groups are known.
 import { formatCount, formatNumber, formatShort } from '@calfarm/core';
+import { formatSharpe } from './profit-verdict.ts';
 import { LEVEL } from './timing.ts';
 import type { LuckFindings, Timing } from './types.ts';
 
@@ -9,6 +10,8 @@ const SUGGESTIVE = 0.2;
 export interface BestCellRemarks {
   /** Whether the best cell loses money on the average train row. */
   loses: boolean;
+  /** Whether it earns less than buy-and-hold on the holdout. */
+  lags?: boolean;
   /** The study's own sentences on the best cell. */
   details: string[];
 }
@@ -23,29 +26,44 @@ export function needsPriceSeen({ edge, delayedPValue }: Timing): boolean {
   return edge === true && delayedPValue !== null && delayedPValue > LEVEL;
 }
 
-function headline(timing: Timing, { loses }: BestCellRemarks, groups: number): string {
-  const { pValue, edge, breakEvenCostBps: cost, reason } = timing;
+/** What a test by the signs alone leaves open. */
+export const UNCONFIRMED =
+  'the rule could not be run on shuffled prices, so the leniency of the test to buying what has fallen is not ruled out';
+
+function edgeHeadline({ shuffles }: Timing, { loses, lags }: BestCellRemarks): string {
+  const claim = loses
+    ? ', but its best cell still loses money on the train rows'
+    : lags
+      ? ', but its best cell lost to buy-and-hold on the holdout'
+      : ': it earns more than holding its average position would';
+  const lagsToo = loses && lags ? ' and lost to buy-and-hold on the holdout' : '';
+  return `The rule's timing is unlikely to be luck${claim}${lagsToo}${shuffles ? '' : `; ${UNCONFIRMED}`}.`;
+}
+
+function headline(timing: Timing, remarks: BestCellRemarks, groups: number): string {
+  const { pValue, edge, breakEvenCostBps: cost, detectableSharpe, reason } = timing;
   if (pValue === null) return `Whether the best cell is luck cannot be told. ${reason}`;
   if (needsPriceSeen(timing)) {
     const fate =
       cost !== null && cost > 0 ? `a cost of ${formatShort(cost)} bps erases it` : 'it leaves no profit';
-    return `The edge needs a fill at the price seen, which may be only quote noise: it is gone a row later, and ${fate}.`;
+    const lags = remarks.lags ? ' Its best cell lost to buy-and-hold on the holdout.' : '';
+    return `The edge needs a fill at the price seen, which may be only quote noise: it is gone a row later, and ${fate}.${lags}`;
   }
-  if (edge) {
-    return loses
-      ? "The rule's timing is unlikely to be luck, but its best cell still loses money on the train rows."
-      : "The rule's timing is unlikely to be luck: it earns more than holding its average position would.";
-  }
+  if (edge) return edgeHeadline(timing, remarks);
   if (pValue <= LEVEL)
     return `The timing may be luck: it stands out alone, but not among the ${formatCount(groups)} groups tested.`;
-  if (loses)
-    return 'The best cell has no edge, not even a lucky one: it loses money on the average train row.';
-  return pValue <= SUGGESTIVE
-    ? "The timing may be luck: it beats what luck and the market's drift would give, but by too little to tell."
-    : "The best cell looks like luck: chance and the market's drift would give one as good.";
+  const why = remarks.loses
+    ? 'the best cell loses money on the average train row'
+    : pValue <= SUGGESTIVE
+      ? "the timing beats what luck and the market's drift would give, but by too little to tell"
+      : "luck and the market's drift would give a best cell as good";
+  const power = detectableSharpe
+    ? ` So many rows would usually have shown timing with a Sharpe ratio of ${formatSharpe(detectableSharpe)} or more.`
+    : '';
+  return `There is no evidence of an edge: ${why}.${power}`;
 }
 
-function evidence({ pValue, qValue, delayedPValue, cells, rows }: Timing, groups: number): string[] {
+function evidence({ pValue, qValue, delayedPValue, cells, shuffles, rows }: Timing, groups: number): string[] {
   if (pValue === null) return [];
   const subject =
     rows === 'holdout'
@@ -55,7 +73,8 @@ function evidence({ pValue, qValue, delayedPValue, cells, rows }: Timing, groups
     groups > 1 ? `; allowing for ${formatCount(groups)} groups it is ${formatP(qValue ?? 1)}` : '';
   const delayed =
     delayedPValue === null ? '' : ` With each position a row later it is ${formatP(delayedPValue)}.`;
-  return [`${subject} ${formatP(pValue)}${adjusted} (the bar is ${LEVEL}).${delayed}`];
+  const confirmed = shuffles ? `, checked on ${formatCount(shuffles)} shuffled markets` : '';
+  return [`${subject} ${formatP(pValue)}${confirmed}${adjusted} (the bar is ${LEVEL}).${delayed}`];
 }
 
 /** Good timing that loses money is no edge here. */

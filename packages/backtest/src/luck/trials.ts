@@ -3,11 +3,13 @@ import {
   type Axis,
   formatCount,
   type GroupResults,
+  isRuined,
   type MetricStatistics,
   type Params,
   type Row,
   spreadPositions,
 } from '@calfarm/core';
+import { WalkForward } from '../statistics/walk-forward.ts';
 import type { Backtest, BuiltInBacktest } from './types.ts';
 
 export const MOST_CELLS = 2000;
@@ -48,7 +50,7 @@ function bestOf<P>({ objective, metrics }: GroupResults<P>, cells: Row<P>[]): Ro
   const name = objective as string;
   const score = (cell: Row<P>): number =>
     (metrics[name].best === 'lowest' ? -1 : 1) * Number(cell.metrics[name]);
-  const rated = cells.filter((cell) => cell.metrics[name] !== null);
+  const rated = cells.filter((cell) => cell.metrics[name] !== null && !isRuined(metrics, cell.metrics));
   return rated.reduce((best, cell) => (score(cell) > score(best) ? cell : best), rated[0]);
 }
 
@@ -74,8 +76,10 @@ export function trialsOf<P>(results: GroupResults<P>, backtest: Backtest<P>, bes
 
 // The work is sized from these estimates, never from a clock, so the findings are the same on every machine.
 const BUDGET_SECONDS = 0.75;
+// A built-in study may take longer, to have this many cells.
+const SLOW = { cells: 48, seconds: 5 };
 const DEFAULT_SECONDS_PER_ROW = 30e-9;
-const SECONDS_PER_CELL_ROW = 3e-9;
+const SECONDS_PER_CELL_ROW = 5e-9;
 const FIXED_SECONDS_PER_ROW = 55e-9;
 
 /** The cells that are compared with each other, and the rows that all of them trade. */
@@ -93,12 +97,19 @@ export interface Comparison<P> {
 export function affordableCells<P>(backtest: BuiltInBacktest<P>, best: Row<P>): number {
   const { train, holdout } = backtest.periods(best.params);
   const rows = train + holdout;
-  const cost = (backtest.cost ?? rows * DEFAULT_SECONDS_PER_ROW) + rows * SECONDS_PER_CELL_ROW;
-  return Math.max(0, Math.floor(((backtest.budget ?? BUDGET_SECONDS) - rows * FIXED_SECONDS_PER_ROW) / cost));
+  const work = Math.max(rows, WalkForward.work(rows, backtest.walk?.(best.params) ?? {}));
+  const cost = (backtest.cost ?? rows * DEFAULT_SECONDS_PER_ROW) + work * SECONDS_PER_CELL_ROW;
+  const fit = (seconds: number): number => Math.floor((seconds - rows * FIXED_SECONDS_PER_ROW) / cost);
+  return Math.max(0, fit(BUDGET_SECONDS), backtest.shuffled ? Math.min(SLOW.cells, fit(SLOW.seconds)) : 0);
 }
 
 /** The sample itself, or where that is more than `limit` cells a smaller draw. */
-export function chooseComparison<P>(backtest: Backtest<P>, trials: Trials<P>, limit: number): Comparison<P> {
+export function chooseComparison<P>(
+  backtest: Backtest<P>,
+  trials: Trials<P>,
+  limit: number,
+  why = 'more would take too long on this many rows',
+): Comparison<P> {
   const { sample } = trials;
   const cells = sample.length <= limit ? sample : limit > 0 ? trials.draw(limit) : [];
   const periods = cells.map(({ params }) => backtest.periods(params));
@@ -111,7 +122,7 @@ export function chooseComparison<P>(backtest: Backtest<P>, trials: Trials<P>, li
     notes.push(
       `The statistics use ${formatCount(cells.length)} of the ` +
         `${formatCount(trials.cells, 'cell')}, drawn by the seed` +
-        (sample.length > limit ? ', as more would take too long on this many rows.' : '.'),
+        (sample.length > limit ? `, as ${why}.` : '.'),
     );
   }
   if (periods.some(({ train, holdout }) => train !== trainRows || train + holdout !== rows)) {

@@ -1,4 +1,4 @@
-import type { Chart, Params, Value } from '@calfarm/core';
+import type { Chart, Params, Row, Value } from '@calfarm/core';
 
 /** How `assessLuck` gets at a study's returns. Every series ends at the data's last row. */
 export interface Backtest<P = Params, M extends string = string> {
@@ -26,16 +26,30 @@ export interface Backtest<P = Params, M extends string = string> {
   conditions?: readonly string[];
   /** The metric that holds a cell's Sharpe ratio on the holdout, for `luckAcross`. */
   holdoutSharpe?: M;
+  /** The rows on which the walk-forward chooses each cell, and those that it then trades. */
+  walk?(params: P): { train?: number; test?: number };
   /** The spec's seed, for the random signs of the test of timing. */
   seed?: number;
 }
 
-/** What the built-in studies add to it. */
-export interface BuiltInBacktest<P = Params, M extends string = string> extends Backtest<P, M> {
+/** A rule on one market, real or shuffled. */
+export interface Replay<P = Params> extends Pick<Backtest<P>, 'profits' | 'capital' | 'positions' | 'moves'> {
   /** Hears the cells whose profits are asked for next, in their order, so that it can work on several at once. */
   expect?(cells: P[]): void;
-  /** Rough seconds that a group's statistics may take. */
-  budget?: number;
+  /** Of the latest `positions`: an asset, a first entry and an end for each stretch outside which they count as 0. */
+  spells?(): Int32Array;
+}
+
+/** What the built-in studies add. */
+export interface BuiltInBacktest<P = Params, M extends string = string> extends Backtest<P, M>, Replay<P> {
+  /** The rule on the market without its last `after` rows, and with the rows before those in this order. */
+  shuffled?(order: Int32Array, after: number): Replay<P>;
+  /** Rough seconds to make one such market. */
+  shuffleCost?: number;
+  /** What has been taken off each row's profit. */
+  cashRate?(params: P): number;
+  /** The sum over the train rows, where the changes of the positions do not give it. */
+  turnover?(cell: Row<P>): number;
 }
 
 /** Whether cells earn more than holding their average position would. */
@@ -49,8 +63,12 @@ export interface Timing {
   delayedPValue: number | null;
   /** The cost at which the best cell's train returns sum to 0. */
   breakEvenCostBps: number | null;
-  /** How many cells were tested, and on which rows. */
+  /** The annualised Sharpe ratio of a cell's timing that would have passed the test four times in five. */
+  detectableSharpe: number | null;
+  /** How many cells were tested. */
   cells: number;
+  /** On how many shuffled markets the p-values were confirmed. 0 if they are large, or the rule cannot be run there. */
+  shuffles: number;
   rows: 'train' | 'holdout';
   reason: string | null;
 }
@@ -79,7 +97,7 @@ export interface Statistics {
     reason: string | null;
   };
   walkForward: {
-    /** The swept parameters of the cell chosen for each of the five traded blocks. */
+    /** The swept parameters of the cell chosen for each traded block. */
     choices: Params[];
     /** Each traded block's first date, or without dates its first row, from 1. */
     starts: (string | number)[];

@@ -1,10 +1,9 @@
 import { barChart, type Rule, type Series, tableChart, timeAxis, xyChart } from '@calfarm/charts';
 import { type Chart, formatCount, formatNumber, formatPercent } from '@calfarm/core';
 import { mean } from '@calfarm/numerics';
-import { type AccountHistory, equityOf, type Trade, tradesOf } from '../account/history.ts';
-import type { Cell } from '../conditions.ts';
+import type { AccountHistory, Trade } from '../account/history.ts';
 import { drawnRows } from '../luck/charts.ts';
-import { assetsOf, benchmarkOf, compounded, type Market, movesOf, nameRow } from '../market.ts';
+import { assetsOf, buyAndHoldEquity, lifeOf, type Market, nameRow } from '../market.ts';
 
 const LISTED_TRADES = 8;
 
@@ -36,7 +35,7 @@ function tradeTables(data: Market, trades: Trade[], hasHoldout: boolean): Chart[
       title: 'Trades',
       caption:
         'A trade is a spell of being long, or short, in one asset, and counts in the part where it began. ' +
-        'Its return is what it alone made of the equity, after costs.',
+        'Its return is its profit after costs, over the equity at its entry.',
       header: ['', 'Train', 'Holdout'].slice(0, parts.length + 1),
       rows: Object.keys(parts[0]).map((name) => [name, ...parts.map((figures) => figures[name])]),
     }),
@@ -127,11 +126,11 @@ function drawdownChart({ history, frame, line }: Timeline, benchmark: Float64Arr
 function positionChart({ data, history, frame, line }: Timeline): Chart {
   const all = assetsOf(data).map(({ close, symbol }, asset) => {
     const held = history.held[asset];
-    const scale = data.assets ? 100 / close[history.start - 1] : 1;
+    const scale = data.assets ? 100 / (close[history.start - 1] || close[lifeOf(close)[0]]) : 1;
     return {
       symbol,
       held,
-      priceAt: (row: number) => scale * close[row],
+      priceAt: (row: number) => scale * close[row] || null,
       exposure: held.reduce((sum, share) => sum + Math.abs(share), 0),
     };
   });
@@ -168,8 +167,8 @@ function yearCharts({ data: { times }, history }: Timeline, benchmark: Float64Ar
     years.push({ label: String(year), start, end: row });
   }
   const shown = years.slice(-MOST_YEARS);
-  const byYear = (returns: Float64Array): number[] =>
-    shown.map(({ start, end }) => compounded(returns.subarray(start, end)));
+  const compounded = (returns: Float64Array): number =>
+    returns.reduce((equity, value) => equity * (1 + value), 1) - 1;
   return [
     barChart({
       title: 'Returns by year',
@@ -177,26 +176,25 @@ function yearCharts({ data: { times }, history }: Timeline, benchmark: Float64Ar
       x: { title: 'Year', labels: shown.map(({ label }) => label) },
       y: { title: 'Return', percent: true },
       series: [
-        { name: 'Strategy', y: byYear(history.returns) },
-        { name: BENCHMARK, y: byYear(benchmark), muted: true },
+        { name: 'Strategy', y: shown.map(({ start, end }) => compounded(history.returns.subarray(start, end))) },
+        { name: BENCHMARK, y: shown.map(({ start, end }) => benchmark[end - 1] / benchmark[start - 1] - 1), muted: true },
       ],
     }),
   ];
 }
 
-export function cellCharts(data: Market, cell: Cell, history: AccountHistory): Chart[] {
+export function cellCharts(data: Market, history: AccountHistory, trades: Trade[]): Chart[] {
   const timeline = timelineOf(data, history);
-  const benchmark = benchmarkOf(movesOf(data));
-  const held = equityOf(benchmark, history.start);
+  const held = buyAndHoldEquity(data, history.start);
   return [
     equityChart(
       timeline,
       held,
-      `Compounded, after costs.${data.assets ? ' Buy-and-hold keeps equal shares of all assets.' : ''}`,
+      `Compounded, after costs.${data.assets ? ' Buy-and-hold buys equal amounts of the assets that there are at the start, and never trades.' : ''}`,
     ),
     drawdownChart(timeline, held),
     positionChart(timeline),
-    ...yearCharts(timeline, benchmark),
-    ...tradeTables(data, tradesOf(data, cell, history), cell.holdout > 0),
+    ...yearCharts(timeline, held),
+    ...tradeTables(data, trades, history.split < data.close.length),
   ];
 }

@@ -1,8 +1,7 @@
 import type { StudyTable, Value } from '@calfarm/core';
 import type { PriceSeries } from '@calfarm/market-data';
 import { formatTime } from '@calfarm/tables';
-import { type AccountHistory, tradesOf } from '../account/history.ts';
-import type { Cell } from '../conditions.ts';
+import type { AccountHistory, Trade } from '../account/history.ts';
 import { assetsOf, type Market } from '../market.ts';
 
 /** How a table names a row: by its date, or without dates by its number from 1. */
@@ -22,6 +21,7 @@ const TRADE_COLUMNS = [
   'rows',
   'return',
   'part',
+  'size',
 ];
 
 /** The history is made only when the table is read. */
@@ -42,10 +42,11 @@ export function rowsTable(data: Market, historyOf: () => AccountHistory): StudyT
   return { columns: [stamp.column, ...positions, 'return', 'equity', 'part'], rows: rows() };
 }
 
-function tradesTable(data: Market, cell: Cell, historyOf: () => AccountHistory): StudyTable {
+/** The trades are made only when the table is read. */
+export function tradesTable(data: Market, tradesOf: () => Trade[]): StudyTable {
   const stamp = stampOf(data);
   function* rows(): Generator<(Value | null)[]> {
-    for (const trade of tradesOf(data, cell, historyOf())) {
+    for (const trade of tradesOf()) {
       const entry = [stamp.at(trade.entryRow), trade.entryPrice];
       const exit = [trade.exitRow === null ? null : stamp.at(trade.exitRow), trade.exitPrice];
       yield [
@@ -56,16 +57,9 @@ function tradesTable(data: Market, cell: Cell, historyOf: () => AccountHistory):
         trade.rows,
         trade.return,
         trade.part,
+        trade.size,
       ];
     }
   }
   return { columns: TRADE_COLUMNS, rows: rows() };
-}
-
-export function cellTables(
-  data: Market,
-  cell: Cell,
-  historyOf: () => AccountHistory,
-): Record<string, StudyTable> {
-  return { rows: rowsTable(data, historyOf), trades: tradesTable(data, cell, historyOf) };
 }

@@ -24,12 +24,12 @@ interface BuyAndHold {
   testReturn: number | null;
 }
 
-function bestCellSentences(results: Results, held: BuyAndHold): string[] {
+function bestCellSentences(results: Results, held: BuyAndHold, terms: string): string[] {
   if (!results.best) return [];
   const { params, metrics } = results.best;
   const place = formatParams(params, sweptNames(results));
   const subject = place ? `The best cell (${place})` : 'The cell';
-  const train = `${subject} returns ${formatPercent(metrics.trainReturn)} on the train rows`;
+  const train = `${subject} returns ${formatPercent(metrics.trainReturn)}${terms} on the train rows`;
   return params.holdout === 0
     ? [
         `${train}, against ${formatPercent(held.trainReturn)} for buy-and-hold. It has no holdout to be checked on.`,
@@ -51,7 +51,7 @@ export function backtestWarnings(results: Results): string[] {
       `A train Sharpe ratio of ${formatSharpe(sharpe)} on daily rows is too good to be likely. Look for stale or mistaken prices, a fill that nobody could get, or costs left out.`,
     results.objective?.startsWith('test') &&
       `The objective ${results.objective} chooses the best cell on the holdout, so its holdout result is no longer a fair test.`,
-    (swept.includes('holdout') || swept.includes('warmup')) &&
+    ['holdout', 'holdoutFrom', 'warmup'].some((name) => swept.includes(name)) &&
       "With holdout or warmup swept, cells are scored on different rows, so their returns are not like for like, and one cell's holdout can be another's train rows. Buy-and-hold is given for the best cell's rows.",
     swept.includes('periodsPerYear') &&
       'periodsPerYear rescales the Sharpe ratios and changes no trade, so sweeping it only repeats cells.',
@@ -65,6 +65,8 @@ const MEASURES = [
   { train: 'trainReturn', test: 'testReturn', name: 'return' },
   { train: 'trainAnnualReturn', test: 'testAnnualReturn', name: 'annual return' },
   { train: 'trainSharpe', test: 'testSharpe', name: 'Sharpe ratio' },
+  { train: 'trainSortino', test: 'testSortino', name: 'Sortino ratio' },
+  { train: 'trainCalmar', test: 'testCalmar', name: 'Calmar ratio' },
   { train: 'trainMaxDrawdown', test: 'testMaxDrawdown', name: 'drawdown' },
 ] as const;
 
@@ -118,20 +120,30 @@ function trainAgainstHoldout(results: GroupResults<unknown>, { train, test, name
 
 /** The best cell's parameters, or any cell's where none is best. */
 export function shownCell<P>(results: GroupResults<P>): P {
-  return (results.best ?? results.rows(1)[0]).params;
+  return (results.best ?? results.nearest ?? results.rows(1)[0]).params;
+}
+
+interface Remarks {
+  buyAndHold: BuyAndHold;
+  warnings: (string | false)[];
+  /** Whether the best cell borrows or shorts for nothing. */
+  isBeforeInterest?: boolean;
 }
 
 /** The conclusion of a study that has the metrics of a strategy, `trainSharpe` and `testSharpe` among them. */
 export function concludeBacktest<P extends Split>(
   results: GroupResults<P>,
   backtest: Omit<BuiltInBacktest<P>, 'sharpe' | 'holdoutSharpe'>,
-  buyAndHold: BuyAndHold,
-  warnings: (string | false)[],
+  { buyAndHold, warnings, isBeforeInterest }: Remarks,
 ): Conclusion {
+  const testReturn = results.best?.metrics.testReturn ?? null;
   const luck = concludeLuck(
     results,
     { ...backtest, sharpe: 'trainSharpe', holdoutSharpe: 'testSharpe' },
-    bestCellSentences(results, buyAndHold),
+    {
+      lags: testReturn !== null && buyAndHold.testReturn !== null && testReturn < buyAndHold.testReturn,
+      details: bestCellSentences(results, buyAndHold, isBeforeInterest ? ' before interest' : ''),
+    },
   );
   return {
     ...luck,

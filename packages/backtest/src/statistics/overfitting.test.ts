@@ -87,11 +87,52 @@ describe('the probability of backtest overfitting', () => {
 });
 
 describe('the walk-forward', () => {
+  function walked(terms, ...cells) {
+    const walk = new WalkForward(cells[0].length, { measure: 'Return', perYear: 252, ...terms });
+    for (const profits of cells) walk.add(Float64Array.from(profits));
+    return walk;
+  }
+
   it('trades each block with the leader so far, drops spare rows first, and gives ties to the earlier cell', () => {
-    const walk = new WalkForward(7);
-    walk.add(Float64Array.of(0, 1, 1, 1, 1, 1, 1));
-    walk.add(Float64Array.of(99, 0, 2, 3, -9, 20, 5));
+    const capital = new Float64Array(7).fill(8);
+    const walk = walked({ capital }, [0, 1, 1, 1, 1, 1, 1], [99, 0, 2, 3, -9, 20, 5]);
     expect(walk.choices).toEqual([0, 0, 1, 0, 1]);
     expect([...walk.profits]).toEqual([1, 1, -9, 1, 5]);
+    expect(walk.equity().at(-1)).toBe(-1 / 8);
+  });
+
+  it('compounds returns, with the cash rate that was taken off them', () => {
+    expect(walked({ cashRate: 0.01 }, Array(6).fill(0.09)).equity().at(-1)).toBeCloseTo(1.1 ** 5 - 1, 14);
+  });
+
+  const equityOf = (returns) => returns.reduce((path, value) => [...path, path.at(-1) * (1 + value)], [1]);
+  const drawdown = (returns) =>
+    Math.max(...equityOf(returns).map((value, row, path) => 1 - value / Math.max(...path.slice(0, row + 1))));
+
+  it.each([
+    ['Return', (returns) => equityOf(returns).at(-1)],
+    ['Sharpe', (returns) => mean(returns) / standardDeviation(returns)],
+    ['Sortino', (returns) => mean(returns) / Math.hypot(...returns.map((value) => Math.min(value, 0)))],
+    ['Calmar', (returns) => (equityOf(returns).at(-1) ** (252 / returns.length) - 1) / drawdown(returns)],
+    ['MaxDrawdown', (returns) => -drawdown(returns)],
+    ['Volatility', (returns) => -standardDeviation(returns)],
+  ])('chooses by %s, on rolling or growing windows', (measure, score) => {
+    const cells = noise(8, 123, 4).map((returns) => [...returns].map((value) => value / 100));
+    const bestOn = (start, end) => {
+      const scores = cells.map((returns) => score(returns.slice(start, end)));
+      return scores.indexOf(Math.max(...scores));
+    };
+    expect(walked({ measure, train: 30, test: 20 }, ...cells).choices).toEqual(
+      [43, 63, 83, 103].map((row) => bestOn(row - 30, row)),
+    );
+    expect(walked({ measure }, ...cells).choices).toEqual([23, 43, 63, 83, 103].map((row) => bestOn(3, row)));
+  });
+
+  it.each([
+    [5, {}, /at least 6 trading rows/],
+    [100, { train: 90, test: 20 }, /at least 110 trading rows/],
+    [5000, { test: 1 }, /the limit is 1000/],
+  ])('says why %i rows cannot be walked with %o', (rows, windows, reason) => {
+    expect(WalkForward.obstacle(rows, windows)).toMatch(reason);
   });
 });

@@ -1,16 +1,9 @@
-import { type Kernel, kernelFactory, type Random } from '@calfarm/numerics';
+import { type Kernel, kernelFactory, mean, type Random, standardDeviation } from '@calfarm/numerics';
 import bytes from './signs.wasm';
 
 interface Exports {
   tabulate(tables: number, sums: number, vectors: number): void;
-  reach(
-    reached: number,
-    draws: number,
-    count: number,
-    tables: number,
-    vectors: number,
-    statistic: number,
-  ): void;
+  highestTotals(highest: number, draws: number, count: number, tables: number, vectors: number): void;
 }
 
 const createKernel = kernelFactory<Exports>(bytes);
@@ -18,8 +11,8 @@ let kernel: Kernel<Exports> | undefined;
 
 export const BLOCKS = 64;
 const ENOUGH_REACHED = 20;
-const MOST_DRAWS = 20_000;
-const BATCH = { first: 48, largest: 1024 };
+export const MOST_DRAWS = 20_000;
+const BATCH = { first: 48, largest: 512 };
 const LANES = 8;
 // Sums of length 1 total at most √64, so at this scale every total fits in 16 bits. Rounding treats both signs
 // alike, so the test of the rounded sums is as exact as that of the sums.
@@ -30,10 +23,14 @@ const SCALE = 4000;
  * with one random sign for each block and the stopping rule of Besag and Clifford, "Sequential Monte Carlo p-values".
  */
 export class SignTest {
+  /** The largest total of any cell, which is about a t statistic. −Infinity if every cell was left out. */
+  statistic = -Infinity;
+  /** The cell that has it, by order of adding. */
+  leader = 0;
   /** By vector of cells, block and lane. */
   readonly #sums: Int16Array;
+  #offered = 0;
   #cells = 0;
-  #statistic = -Infinity;
 
   constructor(mostCells: number) {
     this.#sums = new Int16Array(BLOCKS * LANES * Math.ceil(mostCells / LANES));
@@ -41,6 +38,7 @@ export class SignTest {
 
   /** A cell's 64 block sums. It is left out if their length is no more than `negligible`. */
   add(sums: Float64Array, negligible = 0): void {
+    const place = this.#offered++;
     let squares = 0;
     for (let block = 0; block < BLOCKS; block++) squares += sums[block] * sums[block];
     if (!(Math.sqrt(squares) > negligible)) return;
@@ -50,13 +48,35 @@ export class SignTest {
     for (let block = 0, at = BLOCKS * (this.#cells - lane) + lane; block < BLOCKS; block++, at += LANES) {
       total += this.#sums[at] = Math.floor(sums[block] * scale + 0.5);
     }
-    this.#statistic = Math.max(this.#statistic, total);
+    if (total / SCALE > this.statistic) this.leader = place;
+    this.statistic = Math.max(this.statistic, total / SCALE);
     this.#cells++;
   }
 
-  /** Null if every cell was left out. */
-  pValue(random: Random): number | null {
+  /** How often random signs reach `statistic`. Null if every cell was left out. */
+  pValue(random: Random, statistic = this.statistic): number | null {
     if (this.#cells === 0) return null;
+    const draw = this.#drawer(random);
+    let hits = 0;
+    for (let drawn = 0; drawn < MOST_DRAWS; ) {
+      const count = Math.min(Math.max(drawn, BATCH.first), BATCH.largest, MOST_DRAWS - drawn);
+      const statistics = draw(count);
+      for (let i = 0; i < count; i++)
+        if (statistics[i] >= statistic && ++hits === ENOUGH_REACHED) return ENOUGH_REACHED / (drawn + i + 1);
+      drawn += count;
+    }
+    return (hits + 1) / (MOST_DRAWS + 1);
+  }
+
+  /** Of the statistic under random signs, from up to 512 draws. Those of one normal cell if every cell was left out. */
+  spread(random: Random, draws = BATCH.largest): { mean: number; deviation: number } {
+    if (this.#cells === 0) return { mean: 0, deviation: 1 };
+    const statistics = this.#drawer(random)(draws);
+    return { mean: mean(statistics), deviation: standardDeviation(statistics) };
+  }
+
+  /** The result gives the statistics of the next `count` draws, until another test is drawn from. */
+  #drawer(random: Random): (count: number) => Float64Array {
     const { exports, allocate } = (kernel ??= createKernel());
     const vectors = Math.ceil(this.#cells / LANES);
     const length = 2 * BLOCKS * vectors;
@@ -64,12 +84,13 @@ export class SignTest {
       sums: length,
       tables: 4 * length,
       draws: BATCH.largest,
-      reached: BATCH.largest,
+      highest: 2 * BATCH.largest,
+      statistics: BATCH.largest,
     });
     const { buffer } = memory.sums;
     const sums = new Int16Array(buffer, memory.sums.byteOffset, BLOCKS * LANES * vectors);
     const draws = new Uint32Array(buffer, memory.draws.byteOffset, 2 * BATCH.largest);
-    const reached = new Uint8Array(buffer, memory.reached.byteOffset, BATCH.largest);
+    const highest = new Int16Array(buffer, memory.highest.byteOffset, LANES * BATCH.largest);
     const tables = memory.tables.byteOffset;
     sums.set(this.#sums.subarray(0, sums.length));
     // Spare lanes repeat their neighbour, as a total of 0 could be the highest.
@@ -78,17 +99,11 @@ export class SignTest {
         sums[at] = sums[at - 1];
     }
     exports.tabulate(tables, sums.byteOffset, vectors);
-
-    let hits = 0;
-    for (let drawn = 0; drawn < MOST_DRAWS;) {
-      const count = Math.min(Math.max(drawn, BATCH.first), BATCH.largest, MOST_DRAWS - drawn);
+    return (count) => {
       for (let i = 0; i < 2 * count; i++) draws[i] = random.bits();
-      exports.reach(reached.byteOffset, draws.byteOffset, count, tables, vectors, this.#statistic);
-      for (let i = 0; i < count; i++) {
-        if ((hits += reached[i]) === ENOUGH_REACHED) return ENOUGH_REACHED / (drawn + i + 1);
-      }
-      drawn += count;
-    }
-    return (hits + 1) / (MOST_DRAWS + 1);
+      exports.highestTotals(highest.byteOffset, draws.byteOffset, count, tables, vectors);
+      for (let i = 0; i < count; i++) memory.statistics[i] = highest[LANES * i] / SCALE;
+      return memory.statistics.subarray(0, count);
+    };
   }
 }

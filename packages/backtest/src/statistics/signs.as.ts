@@ -36,24 +36,22 @@ function totalOf(tables: usize, signs: u32): v128 {
 }
 
 /**
- * Each draw is 64 bits, a set one for a block that is negated. Sets a draw's byte in `reached` if some cell's total
- * is at least `statistic`. The draws are the inner loop, so that a vector's tables stay in the first-level cache.
+ * Each draw is 64 bits, a set one for a block that is negated. Writes the highest total of any cell in each draw, as
+ * the first lane of a vector. The draws are the inner loop, so that a vector's tables stay in the first-level cache.
  */
-export function reach(
-  reached: usize,
-  draws: usize,
-  count: i32,
-  tables: usize,
-  vectors: i32,
-  statistic: i32,
-): void {
-  const below = i16x8.splat(<i16>(statistic - 1));
-  memory.fill(reached, 0, count);
+export function highestTotals(highest: usize, draws: usize, count: usize, tables: usize, vectors: i32): void {
+  for (let draw: usize = 0; draw < count; draw++) v128.store(highest + 16 * draw, i16x8.splat(i16.MIN_VALUE));
   for (let at = tables; at < tables + <usize>vectors * TABLES_BYTES; at += TABLES_BYTES) {
-    for (let draw: usize = 0; draw < <usize>count; draw++) {
+    for (let draw: usize = 0; draw < count; draw++) {
       const early = totalOf(at, load<u32>(draws + 8 * draw));
       const late = totalOf(at + TABLES_BYTES / 2, load<u32>(draws + 8 * draw, 4));
-      if (v128.any_true(i16x8.gt_s(i16x8.add(early, late), below))) store<u8>(reached + draw, 1);
+      v128.store(highest + 16 * draw, i16x8.max_s(v128.load(highest + 16 * draw), i16x8.add(early, late)));
     }
+  }
+  for (let at = highest; at < highest + 16 * count; at += 16) {
+    let most = v128.load(at);
+    most = i16x8.max_s(most, v128.shuffle<i64>(most, most, 1, 0));
+    most = i16x8.max_s(most, v128.shuffle<i32>(most, most, 1, 0, 2, 3));
+    v128.store(at, i16x8.max_s(most, i32x4.shr_s(most, 16)));
   }
 }

@@ -19,10 +19,21 @@ function sweepOf(seed, { cells = 11, assets = 1, skill = 0 } = {}) {
   return { moves, helds, returnsOf };
 }
 
-function pValuesOf({ moves, helds, returnsOf }) {
-  const test = new TimingTest(moves, helds.length, true);
-  for (const held of helds) test.add({ profits: returnsOf(held) }, held);
-  return test.pValues(1);
+/** Spells of the rows that are not 0, as a basket gives them, or else one for each asset. */
+function spellsOf(held, isSparse) {
+  return held.flatMap((weights, asset) => {
+    if (!isSparse) return [asset, 0, ROWS];
+    const edges = [...Array(ROWS + 1).keys()].filter((row) => !weights[row] !== !weights[row - 1]);
+    return edges.flatMap((row, i) => (i % 2 ? [] : [asset, row, edges[i + 1]]));
+  });
+}
+
+function pValuesOf({ moves, helds, returnsOf }, isSparse = false) {
+  const test = new TimingTest(moves, helds.length, { delay: true });
+  for (const held of helds)
+    test.add({ profits: returnsOf(held) }, { weights: held, offset: 0, spells: spellsOf(held, isSparse) });
+  const [pValue, delayedPValue] = [test.prompt, test.delayed].map((each) => each.pValue(new Random('timing', 1)));
+  return { pValue, delayedPValue };
 }
 
 /** The manual's steps in double precision, with the same signs. */
@@ -58,6 +69,7 @@ describe('the test of timing', () => {
     const later = (held) => held.map((_, row) => held[Math.max(0, row - 1)]);
     const delayed = { ...prompt, helds: prompt.helds.map((held) => held.map(later)) };
     expect(pValuesOf(prompt)).toEqual({ pValue: plainPValue(prompt), delayedPValue: plainPValue(delayed) });
+    expect(pValuesOf(prompt, true)).toEqual(pValuesOf(prompt));
   });
 
   it('keeps its level on a rising market', () => {
@@ -81,6 +93,13 @@ describe('the test of timing', () => {
     const helds = [0, 0.3].map((share) => [moves[0].map(() => share)]);
     const returnsOf = ([held]) => moves[0].map((move, row) => move * held[row]);
     expect(pValuesOf({ moves, helds, returnsOf })).toEqual({ pValue: null, delayedPValue: null });
+  });
+
+  it('sees no timing in holding an asset for as long as it is listed', () => {
+    const moves = [sweepOf(1).moves[0].fill(NaN, 0, 70).fill(NaN, 150)];
+    const helds = [[moves[0].map((move) => Number(!Number.isNaN(move)))]];
+    const returnsOf = () => moves[0].map((move) => move || 0);
+    expect(pValuesOf({ moves, helds, returnsOf }).pValue).toBeNull();
   });
 });
 

@@ -10,8 +10,9 @@ import {
 } from '@calfarm/core';
 import { Random } from '@calfarm/numerics';
 import type { Cell } from '../conditions.ts';
-import { assetsOf, columnsOf, mapColumns, type Market, nameRow } from '../market.ts';
-import { Backtester, type Positions } from './backtester.ts';
+import { assetsOf, columnsOf, firstRows, mapColumns, type Market, nameRow } from '../market.ts';
+import { Backtester, type Rule } from './backtester.ts';
+import { STOPS } from './signal.ts';
 
 const SPREAD_CELLS = 5;
 const MOST_CELLS = 16;
@@ -36,8 +37,29 @@ function chooseCells(cells: Cell[], names: string[]): Cell[] {
   return chosen.slice(0, MOST_CELLS);
 }
 
-const cutAfter = (data: Market, last: number): Market =>
-  mapColumns(data, (column) => column.subarray(0, last + 1));
+const cutAfter = (data: Market, last: number): Market => firstRows(data, last + 1);
+
+/** All that a cell decides, as columns by row: its positions first. */
+function decisionsOf(backtester: Backtester, cell: Cell): Map<string, Float64Array> {
+  const { data } = backtester.context;
+  const { positions, rebalance = [], stops = [] } = backtester.signal(cell);
+  const decisions = new Map<string, Float64Array>();
+  const add = (what: string, columns: readonly ArrayLike<number>[]): void =>
+    columns.forEach((column, asset) =>
+      decisions.set(data.assets ? `${what} in ${data.assets[asset].symbol}` : what, new Float64Array(column)),
+    );
+  add('position', positions as ArrayLike<number>[]);
+  const marks = new Float64Array(data.close.length);
+  for (const row of rebalance) marks[row] = 1;
+  decisions.set('rebalance', marks);
+  stops.forEach((stop, i) => {
+    if (typeof stop === 'number') decisions.set(STOPS[i], new Float64Array(marks.length).fill(stop));
+    else add(STOPS[i], stop);
+  });
+  return decisions;
+}
+
+type Decisions = ReturnType<typeof decisionsOf>;
 
 /** Its later rows jump in `direction`, and every other asset's the other way, and then scatter. */
 function changeAfter(data: Market, last: number, direction: number): Market {
@@ -50,17 +72,14 @@ function changeAfter(data: Market, last: number, direction: number): Market {
   });
 }
 
-function firstDifference(
-  known: Float64Array[],
-  other: Float64Array[],
-  last: number,
-): { asset: number; row: number } | null {
-  for (let row = 0; row <= last; row++) {
-    for (let asset = 0; asset < known.length; asset++) {
-      if (Math.abs((known[asset][row] || 0) - (other[asset][row] || 0)) > TOLERANCE) return { asset, row };
-    }
+function firstDifference(known: Decisions, other: Decisions, last: number): { what: string; row: number } | null {
+  let found: { what: string; row: number } | null = null;
+  for (const [what, column] of known) {
+    const second = other.get(what) ?? new Float64Array(last + 1);
+    for (let row = 0; row <= last && row < (found?.row ?? Infinity); row++)
+      if (Math.abs((column[row] || 0) - (second[row] || 0)) > TOLERANCE) found = { what, row };
   }
-  return null;
+  return found;
 }
 
 /** A peek that only vetoes or prompts a trade shows only on a row where the position changes. */
@@ -76,47 +95,35 @@ function rowsToCutAt([first, ...others]: Float64Array[]): number[] {
   return [...new Set(rows)].filter((row) => row < first.length - 1);
 }
 
-interface Strategy {
-  name: string;
-  positions: Positions;
-  /** Its own parameters. */
-  names: string[];
-}
-
-export function audit(
-  { name, positions, names }: Strategy,
-  cells: Cell[],
-  { data: whole, seed }: Context<Market>,
-): void {
+export function audit(rule: Rule, cells: Cell[], { data: whole, seed }: Context<Market>): void {
+  const { name, names } = rule;
   const data = cutAfter(whole, Math.max(FEWEST_ROWS, Math.floor(MOST_VALUES / assetsOf(whole).length)));
-  const backtesterOn = (market: Market): Backtester => new Backtester(positions, createContext(market, seed));
-  const run = (backtester: Backtester, cell: Cell): Float64Array[] =>
-    backtester.positions(cell).map((column) => new Float64Array(column));
+  const backtesterOn = (market: Market): Backtester => new Backtester(rule, createContext(market, seed));
   const refuse = (fault: string, cell: Cell, advice: string): never => {
     const place = names.length > 0 ? ` (with ${formatParams(cell, names)})` : '';
     throw new InputError(`${name} ${fault}${place}. ${advice}`, 'study');
   };
   const deadline = performance.now() + MOST_MILLISECONDS;
 
-  const trials: { cell: Cell; known: Float64Array[]; cuts: number[] }[] = [];
+  const trials: { cell: Cell; known: Decisions; cuts: number[] }[] = [];
   for (const cell of chooseCells(cells, names)) {
     if (trials.length > 0 && performance.now() > deadline - MOST_MILLISECONDS / 2) break;
     try {
       const backtester = backtesterOn(data);
-      const known = run(backtester, cell);
+      const known = decisionsOf(backtester, cell);
       if (!isIntact(backtester, data))
         refuse(
           'writes into its data or an indicator, which its cells share',
           cell,
           'Change a copy: values.slice().',
         );
-      if (firstDifference(known, run(backtester, cell), data.close.length - 1))
+      if (firstDifference(known, decisionsOf(backtester, cell), data.close.length - 1))
         refuse(
           'gives other positions when it is run again',
           cell,
           'Keep no state between calls, and draw random numbers from new Random(seed).',
         );
-      trials.push({ cell, known, cuts: rowsToCutAt(known) });
+      trials.push({ cell, known, cuts: rowsToCutAt([...known.values()].slice(0, assetsOf(data).length)) });
     } catch (error) {
       if (!isCellFailure(error) || (error as InputError).field === 'study') throw error;
     }
@@ -127,14 +134,13 @@ export function audit(
       const last = cuts[turn];
       for (const direction of [0, 1, -1]) {
         const other = attempt(() =>
-          run(backtesterOn(direction ? changeAfter(data, last, direction) : cutAfter(data, last)), cell),
+          decisionsOf(backtesterOn(direction ? changeAfter(data, last, direction) : cutAfter(data, last)), cell),
         );
         const found = other && firstDifference(known, other, last);
         if (!found) continue;
-        const [was, is] = [known, other].map((columns) => formatNumber(columns[found.asset][found.row] || 0));
-        const asset = data.assets ? ` in ${data.assets[found.asset].symbol}` : '';
+        const [was, is] = [known, other].map((each) => formatNumber(each.get(found.what)?.[found.row] || 0));
         refuse(
-          `looks ahead: its position${asset} at ${nameRow(data, found.row)} is ${was}, but ${is} if the rows after ` +
+          `looks ahead: its ${found.what} at ${nameRow(data, found.row)} is ${was}, but ${is} if the rows after ` +
             `${nameRow(data, last)} are ${direction ? 'changed' : 'left off'}`,
           cell,
           'Entry t may depend only on the rows up to t: not on a later price, the number of rows, or a statistic of all of them.',

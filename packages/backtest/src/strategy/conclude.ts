@@ -1,20 +1,49 @@
-import { type Conclusion, type Context, type GroupResults, sweptNames } from '@calfarm/core';
-import { type Cell, conditions } from '../conditions.ts';
-import { benchmarkOf, compounded, factsOf, type Market, movesOf } from '../market.ts';
+import {
+  type Conclusion,
+  type Context,
+  createContext,
+  formatCount,
+  formatNumber,
+  type GroupResults,
+  isRuined,
+  sweptNames,
+} from '@calfarm/core';
+import { borrows } from '../account/history.ts';
+import type { Holdings } from '../account/portfolio.ts';
+import type { Cell } from '../conditions.ts';
+import { MOST_CELLS } from '../luck/trials.ts';
+import type { Replay } from '../luck/types.ts';
+import { assetsOf, buyAndHoldEquity, factsOf, type Market, movesOf } from '../market.ts';
 import { backtestWarnings, concludeBacktest, shownCell } from '../report/conclusion.ts';
-import type { Backtester } from './backtester.ts';
+import { Backtester, type Rule } from './backtester.ts';
+import { shuffledMarket } from './shuffle.ts';
 
-const BUDGET_SECONDS = 5;
+// To rebuild one asset's prices and hand them to the rule and the kernel.
+const SHUFFLE_SECONDS_PER_ROW = 40e-9;
 
 const WITHOUT_OPENS = {
   none: 'The data has no opens to trade at',
   stale: "The data's opens mostly repeat a close",
 };
 
+function ruinWarning(results: GroupResults<Cell>): string | false {
+  if (!['trainMaxDrawdown', 'testMaxDrawdown'].some((name) => results.statistics(name).max >= 1)) return false;
+  const cells = results.rows(MOST_CELLS);
+  const ruined = cells.filter(({ metrics }) => isRuined(results.metrics, metrics));
+  const late = ruined.filter(({ metrics }) => Number(metrics.trainMaxDrawdown) < 1).length;
+  const among = cells.length < results.cells ? `${formatCount(cells.length, 'cell')} drawn by the seed` : formatCount(cells.length, 'cell');
+  const caveat =
+    late > 0
+      ? ` For ${formatCount(late)} that happened on the holdout, so the best cell's holdout result is that of a survivor.`
+      : '';
+  return ruined.length > 0 && `${formatCount(ruined.length)} of ${among} lost everything, and cannot be best.${caveat}`;
+}
+
 function warningsOf(results: GroupResults<Cell>, shown: Cell, context: Context<Market>): (string | false)[] {
   const { opens } = factsOf(context);
   const isFree = shown.costBps === 0 && !sweptNames(results).includes('costBps');
   return [
+    ruinWarning(results),
     opens !== 'real' &&
       shown.fill === 'close' &&
       `${WITHOUT_OPENS[opens]}, so positions are filled at the close that they were decided on, which a real order would miss.`,
@@ -26,41 +55,81 @@ function warningsOf(results: GroupResults<Cell>, shown: Cell, context: Context<M
   ];
 }
 
+function cashRateOf({ conditionsOf }: Rule, cell: Cell): number {
+  return (conditionsOf(cell).cashRate ?? 0) / cell.periodsPerYear;
+}
+
+function replayOf(backtester: Backtester): Replay<Cell> {
+  let latest: Holdings;
+  return {
+    profits(cell) {
+      const { returns } = (latest = backtester.holdings(cell));
+      const cashRate = cashRateOf(backtester.rule, cell);
+      for (let row = 0; cashRate !== 0 && row < returns.length; row++) returns[row] -= cashRate;
+      return returns;
+    },
+    positions: () => latest.held,
+    spells: () => latest.spells,
+    moves: movesOf(backtester.context.data),
+  };
+}
+
+/** A number, or with several assets the weights that are not 0 by symbol, which groups.csv has as text. */
+function nextPositionOf(backtester: Backtester, cell: Cell): { finding: unknown; column: number | string } {
+  const weights = backtester.nextWeights(cell);
+  const { assets } = backtester.context.data;
+  if (!assets) return { finding: weights[0], column: weights[0] };
+  const held = assets.flatMap(({ symbol }, i) => (weights[i] ? [[symbol, weights[i]] as const] : []));
+  const column = held.map(([symbol, weight]) => `${symbol}: ${formatNumber(weight, 4)}`).join('; ');
+  return { finding: Object.fromEntries(held), column: column || 'none' };
+}
+
 /** `secondsOf` is a cell's rough cost. */
 export function conclude(
   results: GroupResults<Cell>,
   context: Context<Market>,
-  { backtester, secondsOf }: { backtester: Backtester; secondsOf(cell: Cell): number },
+  { rule, conditions, secondsOf }: { rule: Rule; conditions: string[]; secondsOf(cell: Cell): number },
 ): Conclusion {
   const { data, seed } = context;
+  const backtester = Backtester.of(rule, context);
+  const best = results.best?.params;
   const shown = shownCell(results);
   const rows = data.close.length;
-  const moves = movesOf(data);
-  const benchmark = benchmarkOf(moves);
-  const buyAndHold = {
-    trainReturn: compounded(benchmark.subarray(shown.warmup + 1, rows - shown.holdout)),
-    testReturn: shown.holdout > 0 ? compounded(benchmark.subarray(rows - shown.holdout)) : null,
-  };
-  let latest: { held: Float64Array[] };
-  return concludeBacktest(
+  const { cashRate, borrowSpread } = rule.conditionsOf(shown);
+  const held = buyAndHoldEquity(data, shown.warmup + 1);
+  const atSplit = held[rows - shown.holdout - 1];
+  const next = best && nextPositionOf(backtester, best);
+  const conclusion = concludeBacktest(
     results,
     {
+      ...replayOf(backtester),
       conditions,
       periods: ({ warmup, holdout, periodsPerYear }) => ({
         train: rows - 1 - warmup - holdout,
         holdout,
         perYear: periodsPerYear,
       }),
-      profits: (cell) => (latest = backtester.hold(cell).history()).returns,
-      positions: () => latest.held,
-      moves,
+      shuffled: (order, after) =>
+        replayOf(new Backtester(rule, createContext(shuffledMarket(data, order, after), seed))),
+      shuffleCost: rows * assetsOf(data).length * SHUFFLE_SECONDS_PER_ROW,
+      cashRate: (cell) => cashRateOf(rule, cell),
+      turnover: ({ params, metrics }) =>
+        (Number(metrics.trainTurnover) * (rows - 1 - params.warmup - params.holdout)) / params.periodsPerYear,
+      walk: (cell) => ({ train: rule.conditionsOf(cell).walkTrain, test: rule.conditionsOf(cell).walkTest }),
       tradesAtPriceSeen: ({ fill }) => fill === 'close' || factsOf(context).opens !== 'real',
       times: data.times,
       cost: secondsOf(shown),
-      budget: BUDGET_SECONDS,
       seed,
     },
-    buyAndHold,
-    warningsOf(results, shown, context),
+    {
+      buyAndHold: { trainReturn: atSplit - 1, testReturn: shown.holdout > 0 ? held[rows - 1] / atSplit - 1 : null },
+      warnings: warningsOf(results, shown, context),
+      isBeforeInterest: best && !cashRate && !borrowSpread && borrows(backtester.holdings(best)),
+    },
   );
+  return {
+    ...conclusion,
+    findings: { ...conclusion.findings, nextPosition: next?.finding ?? null },
+    columns: { ...conclusion.columns, nextPosition: next?.column ?? null },
+  };
 }

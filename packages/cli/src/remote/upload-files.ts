@@ -1,5 +1,5 @@
 import { type Dataset, type FarmClient, FarmError, StreamedBody } from '@calfarm/client';
-import { dataEntries, InputError, release } from '@calfarm/core';
+import { dataEntries, inputEntries, InputError, release } from '@calfarm/core';
 import { type FileOnDisk, inBatches, mapBounded, type SpecWithFiles } from '@calfarm/engine';
 
 const AT_ONCE = { batches: 4, files: 8 };
@@ -70,7 +70,7 @@ export async function uploadFiles(
   client: FarmClient,
   { document, datasets }: SpecWithFiles<FileOnDisk>,
 ): Promise<void> {
-  const entries = new Map(dataEntries(document).map((entry) => [entry.keys.dataset, entry]));
+  const entries = new Map([...inputEntries(document), ...dataEntries(document)].map((entry) => [entry.keys.dataset, entry]));
   const files = [...datasets].map(([id, file]) => {
     const entry = entries.get(id);
     return { ...file, id, name: entry && String(entry.keys.name).slice(0, 200), field: entry?.field };

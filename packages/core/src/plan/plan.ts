@@ -14,6 +14,8 @@ export interface Plan {
   spec: Spec;
   /** The log ranges, as they were given, that the spec has as lists of whole numbers. */
   roundedRanges?: Record<string, RangeSpec>;
+  /** What the study's `sweepDefaults` gave for parameters that the spec leaves open. */
+  defaults?: Params;
   studyVersion: number;
   /** Of an own study's code. Null for a built-in study, which its version identifies. */
   fingerprint: string | null;
@@ -46,7 +48,7 @@ export interface ResultsShape extends Pick<Plan, 'spec' | 'metrics' | 'selection
 export interface GroupPlan {
   /** Null without data. */
   label: string | null;
-  /** The hashes of its encoded data: none, one, or one for each asset. */
+  /** The hashes of its encoded data: none, one, or one for each asset, and then one for each of the spec's `inputs`. */
   inputs: string[];
   /** The hash of the input that has the cells which earlier sweeps computed. */
   known?: string;
@@ -118,13 +120,14 @@ export function nameCell(plan: Plan, index: number, positions?: readonly number[
 }
 
 /** All that a cell's metrics depend on, beside its parameters' values and its data. A release may correct a result. */
-const identityOf = ({ release, spec, studyVersion, fingerprint, metrics }: Plan): string =>
+const identityOf = ({ release, spec, defaults, studyVersion, fingerprint, metrics }: Plan): string =>
   JSON.stringify([
     release,
     spec.study,
     studyVersion,
     fingerprint,
     spec.seed,
+    defaults,
     spec.models,
     Object.keys(spec.params),
     Object.keys(metrics),

@@ -31,6 +31,8 @@ export interface Spec {
   study: string;
   name?: string;
   data?: DataSource | DataSource[];
+  /** In the study's order. */
+  inputs?: Record<string, DataSource>;
   models?: Record<string, ModelText>;
   /** In the study's order, from the outermost to the innermost. */
   params: Record<string, AxisSpec>;
@@ -54,16 +56,30 @@ export interface DataEntry {
 
 export const DATASET_ID = /^[0-9a-f]{64}$/;
 
+function entryOf(value: unknown, field: string): DataEntry {
+  if (typeof value === 'string') return { field, keys: { file: value } };
+  // The user never numbered a folder's files.
+  if (isMapping(value)) return { field: value.folder === undefined ? field : field.replace(/^data.*/, 'data'), keys: value };
+  throw new InputError(`must be a path or a mapping with file, not ${show(value)}`, field);
+}
+
 export function dataEntries({ data }: SpecDocument): DataEntry[] {
   if (data === undefined || data === null) return [];
   if (Array.isArray(data) && data.length === 0) throw new InputError('the list is empty', 'data');
-  const entry = (value: unknown, field: string): DataEntry => {
-    if (typeof value === 'string') return { field, keys: { file: value } };
-    // The user never numbered a folder's files.
-    if (isMapping(value)) return { field: value.folder === undefined ? field : 'data', keys: value };
-    throw new InputError(`must be a path or a mapping with file, not ${show(value)}`, field);
-  };
-  return Array.isArray(data) ? data.map((value, i) => entry(value, `data.${i}`)) : [entry(data, 'data')];
+  return Array.isArray(data) ? data.map((value, i) => entryOf(value, `data.${i}`)) : [entryOf(data, 'data')];
+}
+
+export function inputEntries({ inputs }: SpecDocument): DataEntry[] {
+  if (inputs === undefined || inputs === null) return [];
+  if (!isMapping(inputs))
+    throw new InputError(`must give each file under its name, as in { fear: vix.csv }, not ${show(inputs)}`, 'inputs');
+  return Object.entries(inputs).map(([name, value]) => entryOf(value, `inputs.${name}`));
+}
+
+/** Puts entries back under the names that `inputEntries` had them from. */
+export function withInputEntries<Entry>({ inputs }: SpecDocument, entries: Entry[]): { inputs?: Record<string, Entry> } {
+  if (entries.length === 0) return {};
+  return { inputs: Object.fromEntries(Object.keys(inputs as object).map((name, i) => [name, entries[i]])) };
 }
 
 /** Puts entries back under `data`, as a list only where the spec had one. */

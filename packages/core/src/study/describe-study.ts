@@ -20,6 +20,8 @@ export interface StudyDescription extends Pick<Study, 'assets' | 'columns'> {
   fingerprint?: string;
   description: string;
   data: DataNeed;
+  /** The names under the spec's `inputs`, if it has any. */
+  inputs?: readonly string[];
   /** Of one cell. In a spec, each may also be a list or a range. */
   params: MappingSchema;
   /** The keys under `data` that say how a file is read. Null for a study without data. */
@@ -53,6 +55,7 @@ export function describeStudy(study: Study): StudyDescription {
     fingerprint: study.fingerprint,
     description: study.description ?? '',
     data: study.data,
+    inputs: study.inputs,
     assets: study.assets,
     columns: study.columns,
     params: jsonSchemaOf(z.strictObject(study.params)),

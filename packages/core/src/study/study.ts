@@ -75,6 +75,8 @@ export interface StudyDefinition<Shape extends z.ZodRawShape, Given, P, Data, M 
   columns?: readonly string[];
   /** The parameters that hold the maturity and strike of what it prices. A chain keeps its quotes out to those. */
   optionAxes?: readonly [maturity: keyof Shape & string, strike: keyof Shape & string];
+  /** Price series that it reads beside its data, by the names that the spec's `inputs` gives files for. */
+  inputs?: readonly string[];
   /** With 2, each pair of the spec's series is a group; with 'all' they are one. `data.assets` then lists them. */
   assets?: 2 | 'all';
 
@@ -105,13 +107,22 @@ export interface StudyDefinition<Shape extends z.ZodRawShape, Given, P, Data, M 
   /** What one group's results mean. Without it a sweep gets a plain verdict and default charts. */
   conclude?(results: GroupResults<P, NoInfer<M>>, context: Context<Data>): Conclusion;
   /** What the groups mean together. It is called for a single group too. */
-  across?(groups: ConcludedGroup[], sweep: SweepShape): AcrossConclusion;
+  across?: {
+    (groups: ConcludedGroup[], sweep: SweepShape): AcrossConclusion;
+    /** With it, `conclude` is called also where no cell meets `require`, for its findings, columns and carry. */
+    countsUnmet?: boolean;
+  };
   /** One cell's curves. The report shows them for the best cell (without an objective, the first answered). */
   cellCharts?(params: P, context: Context<Data>): Chart[];
   /** One cell's tables by name, for download as CSV. Give the rows by generators, so that only those asked for are made. */
   cellTables?(params: P, context: Context<Data>): Record<string, StudyTable>;
   /** Values for optional parameters that depend on the data or on other parameters. What is given wins. */
   defaults?(given: Given, context: Context<Data>): Partial<P>;
+  /**
+   * Values for optional parameters that all cells of all groups share. It is called once, with the grid's corners and
+   * some more cells. The spec wins over them, and they win over `defaults`.
+   */
+  sweepDefaults?(cells: Given[], groups: Iterable<Context<Data>>): Partial<P>;
 }
 
 /** A study as the rest of calfarm sees it, whatever its parameters. */

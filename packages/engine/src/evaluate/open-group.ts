@@ -1,14 +1,13 @@
 import { chunkLayout, type OpenGroup, type OpenSweep } from '@calfarm/analysis';
 import {
-  basketOf,
   compileCondition,
   createContext,
   Grid,
+  groupData,
   type Plan,
   type Study,
   withModels,
 } from '@calfarm/core';
-import type { PriceSeries } from '@calfarm/market-data';
 import type { Selection } from '@calfarm/search';
 import { decodeInput } from '../plan/input.ts';
 import { watchData } from './purity.ts';
@@ -32,14 +31,14 @@ export function openSweep(plan: Plan, selection: Selection | null, studies: read
   const study = withModels(found, spec);
   const names = Object.keys({ ...study.params, ...plan.metrics });
   const requirement = spec.require ? compileCondition([spec.require].flat(), names, 'require') : null;
-  return { plan, study, grid: new Grid(spec.params), layout: chunkLayout(plan), selection, requirement };
+  const grid = new Grid({ ...spec.params, ...plan.defaults });
+  return { plan, study, grid, layout: chunkLayout(plan), selection, requirement };
 }
 
 export function openGroup(sweep: OpenSweep, group: number, inputs: readonly Uint8Array[]): OpenGroup {
   const { plan, study } = sweep;
   // A user's study gets a copy, so that it cannot spoil the data of other groups and later sweeps.
   const members = inputs.map((bytes) => decodeInput(study.fingerprint ? new Uint8Array(bytes) : bytes));
-  const data = study.assets ? basketOf(members as PriceSeries[], plan.groups[group].label) : members[0];
-  const context = createContext(data ?? null, plan.spec.seed);
+  const context = createContext(groupData(study, members, plan.groups[group].label), plan.spec.seed);
   return { ...sweep, group, context, refuseChangedData: watchData(study, members) };
 }

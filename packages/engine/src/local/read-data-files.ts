@@ -1,10 +1,13 @@
 import {
   dataEntries,
+  type DataEntry,
+  inputEntries,
   InputError,
   type Limits,
   show,
   type SpecDocument,
   withDataEntries,
+  withInputEntries,
 } from '@calfarm/core';
 import path from 'node:path';
 import { findFiles } from './find-files.ts';
@@ -40,13 +43,10 @@ export async function readDataFiles<File = Buffer>(
     datasets.set(dataset, opened);
     return dataset;
   }
-  const entries: Record<string, unknown>[] = [];
-  for (const { field, keys } of dataEntries(document)) {
+  async function readEntry({ field, keys }: DataEntry): Promise<Record<string, unknown>[]> {
     const { file, ...rest } = keys;
-    if (file === undefined) {
-      entries.push(keys);
-      continue;
-    }
+    if (file === undefined) return [keys];
+    const entries: Record<string, unknown>[] = [];
     if (typeof file !== 'string' || file === '')
       throw new InputError(`must be a path, not ${show(file)}`, `${field}.file`);
     const files = await findFiles(file, folder, `${field}.file`);
@@ -71,7 +71,16 @@ export async function readDataFiles<File = Buffer>(
         dataset,
       });
     }
+    return entries;
+  }
+  const entries: Record<string, unknown>[] = [];
+  for (const entry of dataEntries(document)) entries.push(...(await readEntry(entry)));
+  const inputs: Record<string, unknown>[] = [];
+  for (const entry of inputEntries(document)) {
+    const [input, ...others] = await readEntry(entry);
+    if (others.length > 0) throw new InputError('names several files, and an input is one', `${entry.field}.file`);
+    inputs.push(input);
   }
   const data = entries.length > 1 ? { data: entries } : withDataEntries(document, entries);
-  return { document: { ...document, ...data }, datasets };
+  return { document: { ...document, ...data, ...withInputEntries(document, inputs) }, datasets };
 }

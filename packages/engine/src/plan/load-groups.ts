@@ -22,7 +22,7 @@ export interface LoadedGroup {
   label: string | null;
   /** The path of the spec's entry that it came from. */
   field: string;
-  /** Its data: none, one, or its assets. */
+  /** Its data: none, one, or its assets, and then the spec's inputs. */
   members: MarketData[];
 }
 
@@ -44,6 +44,11 @@ export function listSources(
     bars.map(({ folder }) => (Array.isArray(spec.data) && folder === undefined ? `data.${i}` : 'data')),
   );
   refuseTooManyGroups(fields.length, limits);
+  for (const [name, source] of Object.entries(spec.inputs ?? {})) {
+    // An index or a signal may well double in a day.
+    entries.push([{ splits: 'keep', spikes: 'keep', ...source, columns: [] }]);
+    fields.push(`inputs.${name}`);
+  }
   const [maturities, strikes] = (optionAxes ?? []).map((name) => {
     const values = spec.params[name] ?? [];
     const axis = makeAxis(name, typeof values === 'object' ? values : [values]);
@@ -62,8 +67,26 @@ export function listSources(
   };
 }
 
+function loadInput({ dataset }: DataSource, reading: Readings[number], field: string): MarketData {
+  if (!reading) throw new InputError(`there is no dataset ${dataset}`, `${field}.dataset`);
+  const { found, leftOut, fault } = reading;
+  if (fault) throw asInputError(new DataError(fault.message, fault.key), field);
+  if (found.length + leftOut.length > 1)
+    throw new InputError('the file has several series, and an input is one. Choose it with symbol or column', field);
+  if (found.length === 0) throw new InputError(leftOut[0].reason, field);
+  return reopenInput(found[0]);
+}
+
 /** A file with several symbols or quote dates gives a group for each. */
-export function loadGroups(
+export function loadGroups(spec: Spec, study: Study, readings: Readings, limits: Limits): ReturnType<typeof loadData> {
+  const { request, fields } = listSources(spec, study, limits);
+  const count = fields.length - Object.keys(spec.inputs ?? {}).length;
+  const { groups, leftOut } = loadData(spec, study, readings, limits);
+  const inputs = fields.slice(count).map((field, i) => loadInput(request.sources[count + i], readings[count + i], field));
+  return { groups: groups.map((group) => ({ ...group, members: [...group.members, ...inputs] })), leftOut };
+}
+
+function loadData(
   spec: Spec,
   study: Study,
   readings: Readings,
@@ -71,7 +94,7 @@ export function loadGroups(
 ): { groups: LoadedGroup[]; leftOut: LeftOut[] } {
   const leftOut: LeftOut[] = [];
   if (!spec.data) return { groups: [{ label: null, field: 'data', members: [] }], leftOut };
-  const { request, fields } = listSources(spec, study, limits);
+  const { request, fields } = listSources({ ...spec, inputs: undefined }, study, limits);
 
   const found: SourcedData[] = [];
   let firstFault: unknown;

@@ -33,7 +33,7 @@ import { encodeInput, type Input, inputOf, reopenInput } from './input.ts';
 import { listSources, loadGroups } from './load-groups.ts';
 import type { ReadRequest } from './read-sources.ts';
 import type { Readings } from './readings.ts';
-import { surveyGroups } from './survey.ts';
+import { surveyGroups, sweepDefaults } from './survey.ts';
 
 // Planning is on one thread, so many groups get fewer each.
 const PROBES = { most: 2048, least: 16, inAll: 32_768 };
@@ -104,7 +104,9 @@ export function makePlan(
   refuseTooManyCells(spec, cellsPerGroup, loaded.length, limits);
 
   const most = Math.max(PROBES.least, Math.min(PROBES.most, Math.floor(PROBES.inAll / loaded.length)));
-  const probes = probeCells(grid, choice, selection, most);
+  const corners = study.sweepDefaults ? probeCells(grid, choice, selection, PROBES.most) : [];
+  const defaults = sweepDefaults(study, spec, corners, loaded);
+  const probes = probeCells(grid, choice, selection, most).map((given) => ({ ...given, ...defaults }));
   // A run of cells whose cost is unknown might take hours, so jobs may cut it.
   const runLength = spec.search || !study.cost ? 1 : (runAxis({ study, grid })?.size ?? 1);
   const surveys = surveyGroups({ study, spec, probes, runLength, onProbe }, loaded, leftOut);
@@ -131,6 +133,7 @@ export function makePlan(
     release: VERSION,
     ...described,
     ...roundedRanges(document, spec),
+    ...(Object.keys(defaults).length > 0 && { defaults }),
     studyVersion: study.version,
     fingerprint: study.fingerprint ?? null,
     ...(study.environment && { environment: study.environment }),

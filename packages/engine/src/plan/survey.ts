@@ -1,9 +1,9 @@
 // Tries a few cells' checks and costs on each group before a sweep starts.
 import {
   asInputError,
-  basketOf,
   CellError,
   createContext,
+  groupData,
   InputError,
   type LeftOut,
   type Params,
@@ -11,7 +11,7 @@ import {
   type Study,
   withDefaults,
 } from '@calfarm/core';
-import type { PriceSeries } from '@calfarm/market-data';
+import { DataError } from '@calfarm/tables';
 import { watchData } from '../evaluate/purity.ts';
 import type { LoadedGroup } from './load-groups.ts';
 
@@ -38,9 +38,9 @@ function surveyGroup(
   group: LoadedGroup,
 ): Survey & { audit(): void } {
   const { label, members, field } = group;
-  if (study.data === 'open-close' && members.some((data) => data.kind === 'prices' && !data.open))
+  const data = groupData(study, members, label);
+  if (study.data === 'open-close' && data?.kind === 'prices' && !data.open)
     throw new InputError(`${study.name} needs opening prices, and the file has none that can be used`, field);
-  const data = study.assets ? basketOf(members as PriceSeries[], label) : (members[0] ?? null);
   const refuseChangedData = watchData(study, members);
   const swept = Object.keys(spec.params).filter((name) => typeof spec.params[name] === 'object');
   const tell = (given?: Params): void => {
@@ -82,6 +82,25 @@ function surveyGroup(
       refuseChangedData();
     },
   };
+}
+
+/** The defaults that all groups share, for the parameters that the spec leaves open. */
+export function sweepDefaults(study: Study, spec: Spec, cells: Params[], groups: LoadedGroup[]): Params {
+  if (!study.sweepDefaults || cells.length === 0) return {};
+  const contexts = {
+    *[Symbol.iterator]() {
+      for (const { members, label } of groups) {
+        try {
+          yield createContext(groupData(study, members, label), spec.seed);
+        } catch (error) {
+          // The survey names the group.
+          if (!(error instanceof DataError)) throw error;
+        }
+      }
+    },
+  };
+  const defaults = Object.entries(study.sweepDefaults(cells, contexts));
+  return Object.fromEntries(defaults.filter(([name, value]) => value !== undefined && !(name in spec.params))) as Params;
 }
 
 /** A group that the study refuses is added to `leftOut`, unless it refuses all. */

@@ -8,6 +8,7 @@ import {
   type DataSource,
   Grid,
   InputError,
+  inputEntries,
   isMapping,
   parseField,
   refuseUnknownKeys,
@@ -27,6 +28,7 @@ const SPEC_KEYS = [
   'study',
   'name',
   'data',
+  'inputs',
   'models',
   'params',
   'where',
@@ -61,6 +63,7 @@ export function checkSpec(document: SpecDocument, studies: readonly Study[]): { 
     study: study.name,
     ...(name ? { name } : {}),
     ...withDataEntries(document, checkSources(dataEntries(document), study)),
+    ...checkInputs(document, study),
     ...(isMapping(document.models) && { models: document.models as Spec['models'] }),
     params,
     ...checkChoice(document, study, { params, objective }),
@@ -96,8 +99,28 @@ function checkSources(entries: DataEntry[], study: Study): DataSource[] {
     const needed = study.data === 'surface' ? 'option quotes' : 'prices';
     throw new InputError(`${study.name} needs a file of ${needed}`, 'data');
   }
+  return entries.map((entry) => checkSource(entry, study));
+}
+
+function checkInputs(document: SpecDocument, study: Study): Pick<Spec, 'inputs'> {
+  const entries = inputEntries(document);
+  const names = study.inputs ?? [];
+  if (names.length === 0 && entries.length > 0) throw new InputError(`${study.name} takes no inputs`, 'inputs');
+  if (names.length === 0) return {};
+  refuseUnknownKeys((document.inputs ?? {}) as SpecDocument, [...names], 'inputs');
+  const sources = names.map((name) => {
+    const field = `inputs.${name}`;
+    const entry = entries.find((each) => each.field === field);
+    if (!entry) throw new InputError(`${study.name} needs a file for it`, field);
+    const { folder, ...source } = checkSource(entry, study);
+    if (Array.isArray(source.bar)) throw new InputError('an input takes one length of bar', `${field}.bar`);
+    return [name, source];
+  });
+  return { inputs: Object.fromEntries(sources) };
+}
+
+function checkSource({ field, keys }: DataEntry, study: Study): DataSource {
   const schema = dataOptionsSchema(study);
-  return entries.map(({ field, keys }) => {
     refuseUnknownKeys(keys, ['file', 'dataset', 'name', 'folder', ...Object.keys(schema.shape)], field);
     const { dataset, name, folder, ...options } = keys;
     if (typeof dataset !== 'string' || !DATASET_ID.test(dataset)) {
@@ -109,5 +132,4 @@ function checkSources(entries: DataEntry[], study: Study): DataSource[] {
       ...(folder !== undefined && { folder: parseField(nameSchema, folder, `${field}.folder`) }),
       ...parseField<object>(schema, options, field),
     };
-  });
 }

@@ -11,13 +11,14 @@ import { smaCross } from './sma-cross.ts';
 const windowOf = (values, t, window) => [...values.subarray(t + 1 - window, t + 1)];
 
 /** A built-in strategy gives the metrics of its definition, written out plainly. */
-async function expectDefinition(study, params, file, positions) {
+async function expectDefinition(study, params, file, positions, readyAt) {
   const shapes = Object.fromEntries(Object.keys(params).map((name) => [name, z.any()]));
   const plain = defineStrategy({
     name: 'plain',
     params: shapes,
     assets: study.assets,
     where: study.where,
+    readyAt,
     positions,
   });
   const [ours, expected] = await Promise.all(
@@ -48,6 +49,7 @@ describe('the built-in strategies follow their definitions', () => {
             t < slow - 1 ? 0 : Math.sign(mean(windowOf(close, t, fast)) - mean(windowOf(close, t, slow)));
           return side === 'long' ? Math.max(0, sign) : sign;
         }),
+      ({ slow }) => slow - 1,
     );
     expect(rows).toHaveLength(6);
   });
@@ -74,26 +76,33 @@ describe('the built-in strategies follow their definitions', () => {
         }
         return held;
       },
+      ({ window }) => window - 1,
     );
     expect(summary.groups.map(({ data }) => data)).toEqual(['A / B', 'A / C', 'B / C']);
   });
 
-  it('rotation', async () => {
-    await expectDefinition(
+  it('rotation, among symbols that come and go', async () => {
+    const lines = symbolsFile(Object.fromEntries([...'ABCD'].map((symbol) => [symbol, simulatedBars(120, symbol)])));
+    const file = lines.replace(/\n(A,2015-0[12]|B,2015-0[56]|C,2015-03-1|D,2015-01-[01]).*/g, '');
+    const { group } = await expectDefinition(
       rotation,
-      { lookback: [5, 9], top: [1, 2], every: [1, 7] },
-      three,
-      ({ lookback, top, every }, { data }) =>
-        data.assets.map((asset) =>
+      { lookback: [5, 9], top: [1, 3], every: [1, 7] },
+      file,
+      ({ lookback, top, every }, { data }) => ({
+        positions: data.assets.map((asset) =>
           asset.close.map((_, t) => {
             const row = t - ((t - lookback) % every);
             const gain = ({ close }) => close[row] / close[row - lookback];
-            return t >= lookback && data.assets.filter((other) => gain(other) > gain(asset)).length < top
-              ? 1 / top
-              : 0;
+            const place = data.assets.filter((other) => gain(other) > gain(asset)).length;
+            return t >= lookback && gain(asset) > 0 && place < top ? 1 / top : 0;
           }),
         ),
+        rebalance: data.close.map((_, t) => (t - lookback) % every === 0),
+      }),
+      ({ lookback }) => lookback,
     );
+    expect(group.defaults).toMatchObject({ warmup: 9, holdout: 27 });
+    expect(group.notes.join(' ')).toMatch(/Starting after.*: A and D\..*Ending before.*: B\..*Lacking.*: C\./);
   });
 
   it('pairs stays out of two prices that move as one', async () => {

@@ -1,4 +1,4 @@
-import { checkHistory, defineStrategy, rollingCovariance, rollingMean } from '@calfarm/backtest';
+import { checkHistory, defineBuiltInStrategy, rollingCovariance, rollingMean } from '@calfarm/backtest';
 import * as z from 'zod';
 
 // Residuals under this share of the variance are rounding: the two prices move as one.
@@ -30,8 +30,9 @@ function regress(
   return { slopes, scores };
 }
 
-export const pairs = defineStrategy({
+export const pairs = defineBuiltInStrategy({
   name: 'pairs',
+  version: 2,
   description:
     'Pairs trading: bets that two prices return to their rolling regression, for every pair of the series.',
   params: {
@@ -50,16 +51,16 @@ export const pairs = defineStrategy({
   starter: {
     window: { from: 20, to: 120, step: 20 },
     entry: { from: 1, to: 2.5, step: 0.25 },
-    warmup: 120,
     costBps: 2,
   },
   mapAxes: ['entry', 'window'],
   check: ({ window }, { data }) => checkHistory('window', window, data),
+  readyAt: ({ window }) => window - 1,
+  cost: (_, { data }) => data.close.length * 20e-9,
   positions({ window, entry, exit }, { data, memo }) {
     const [ys, xs] = memo('logs', 0, () => data.assets.map(({ close }) => close.map(Math.log)));
     const { slopes, scores } = memo('regression', window, () => regress(ys, xs, window));
-    const first = new Float64Array(xs.length);
-    const second = new Float64Array(xs.length);
+    const [first, second] = memo('positions', 0, () => [xs.slice(), xs.slice()]).map((each) => each.fill(0));
     for (let t = window - 1, side = 0; t < xs.length; t++) {
       if (Math.abs(scores[t]) > entry) side = -Math.sign(scores[t]);
       else if (-side * scores[t] < exit) side = 0;

@@ -1,15 +1,41 @@
-import { checkHistory, defineStrategy } from '@calfarm/backtest';
+import { checkHistory, defineBuiltInStrategy, OrderList } from '@calfarm/backtest';
 import { InputError } from '@calfarm/core';
 import * as z from 'zod';
 
-/** The assets by their return over the `lookback` rows up to `row`: the highest first, and the earlier of equals. */
-function ranking(closes: Float64Array[], row: number, lookback: number): Uint32Array {
-  const gains = closes.map((close) => close[row] / close[row - lookback]);
-  return new Uint32Array([...gains.keys()].sort((a, b) => gains[b] - gains[a]));
+const FEWEST_RANKED = 16;
+
+/** The closes of all assets, row after row. */
+function byRow(assets: { close: Float64Array }[]): Float64Array {
+  const table = new Float64Array(assets.length * assets[0].close.length);
+  for (const [asset, { close }] of assets.entries())
+    for (let row = 0; row < close.length; row++) table[row * assets.length + asset] = close[row];
+  return table;
 }
 
-export const rotation = defineStrategy({
+/** The `depth` assets that rose most between two rows of closes: the highest first, and the earlier of equals. */
+function leaders(before: Float64Array, now: Float64Array, gains: Float64Array, depth: number): number[] {
+  const ranked: number[] = [];
+  let bar = -Infinity;
+  for (let asset = 0; asset < now.length; asset++) {
+    const gain = now[asset] / before[asset];
+    // An asset that lacks either price has a gain of NaN.
+    if (!(gain > bar)) continue;
+    let place = Math.min(ranked.length, depth - 1);
+    ranked[place] = asset;
+    for (; place > 0 && gains[place - 1] < gain; place--) {
+      gains[place] = gains[place - 1];
+      ranked[place] = ranked[place - 1];
+    }
+    gains[place] = gain;
+    ranked[place] = asset;
+    if (ranked.length === depth) bar = gains[depth - 1];
+  }
+  return ranked;
+}
+
+export const rotation = defineBuiltInStrategy({
   name: 'rotation',
+  version: 2,
   description:
     'Momentum: holds equal shares of the series that have risen most, and chooses again at intervals.',
   params: {
@@ -22,7 +48,6 @@ export const rotation = defineStrategy({
     lookback: { from: 20, to: 240, step: 20 },
     top: 1,
     every: [5, 10, 21, 63],
-    warmup: 240,
     costBps: 2,
   },
   check({ lookback, top }, { data }) {
@@ -31,15 +56,25 @@ export const rotation = defineStrategy({
       throw new InputError(`${top} is more than the ${count} assets of the data.`, 'params.top');
     checkHistory('lookback', lookback, data);
   },
+  readyAt: ({ lookback }) => lookback,
+  cost: ({ top, every }, { data }) => data.close.length * (10 + 3 * top + (3 * data.assets.length) / every) * 1e-9,
   positions({ lookback, top, every }, { data, memo }) {
-    const closes = data.assets.map(({ close }) => close);
+    const count = data.assets.length;
     const rows = data.close.length;
-    const rankings = memo('rankings', lookback, () => new Array<Uint32Array | undefined>(rows));
-    const positions = closes.map(() => new Float64Array(rows));
-    for (let row = lookback; row < rows; row += every) {
-      const ranked = (rankings[row] ??= ranking(closes, row, lookback));
-      for (let place = 0; place < top; place++) positions[ranked[place]].fill(1 / top, row, row + every);
-    }
-    return positions;
+    const closes = memo('closes', 0, () => byRow(data.assets));
+    const rankings = memo('rankings', lookback, () => new Array<{ depth: number; assets: number[] }>(rows));
+    const closesOn = (row: number): Float64Array => closes.subarray(row * count, (row + 1) * count);
+    // Later cells are likely to ask for more.
+    const depth = Math.max(FEWEST_RANKED, 2 * top);
+    const gains = new Float64Array(depth);
+    return new OrderList((add) => {
+      for (let row = lookback; row < rows; row += every) {
+        if (!(rankings[row]?.depth >= top))
+          rankings[row] = { depth, assets: leaders(closesOn(row - lookback), closesOn(row), gains, depth) };
+        const { assets } = rankings[row];
+        for (let place = 0; place < Math.min(top, assets.length); place++) add(row, assets[place], 1 / top);
+        if (assets.length === 0) add(row, 0, 0);
+      }
+    });
   },
 });

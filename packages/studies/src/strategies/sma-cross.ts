@@ -1,8 +1,9 @@
-import { checkHistory, crossing, defineStrategy, sma } from '@calfarm/backtest';
+import { checkHistory, crossing, defineBuiltInStrategy, sma } from '@calfarm/backtest';
 import * as z from 'zod';
 
-export const smaCross = defineStrategy({
+export const smaCross = defineBuiltInStrategy({
   name: 'sma-cross',
+  version: 2,
   description: 'Trend following: long while a fast moving average of the closes is above a slow one.',
   params: {
     side: z
@@ -16,12 +17,12 @@ export const smaCross = defineStrategy({
   starter: {
     fast: { from: 5, to: 50, step: 5 },
     slow: { from: 60, to: 200, step: 10 },
-    warmup: 200,
     costBps: 2,
   },
   mapAxes: ['slow', 'fast'],
   check: ({ slow }, { data }) => checkHistory('slow', slow, data),
-  cost: (_, { data }) => data.close.length * 1e-9,
+  readyAt: ({ slow }) => slow - 1,
+  cost: (_, { data }) => data.close.length * 3e-9,
   positions: ({ side, fast, slow }, { data: { close } }) =>
     crossing(sma(close, fast), sma(close, slow), side === 'both' ? -1 : 0),
 });

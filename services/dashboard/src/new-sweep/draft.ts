@@ -20,11 +20,19 @@ export interface DraftFile {
   folder?: string;
 }
 
+/** One of the files, by name, and the keys that say how it is read. */
+export interface DraftInput {
+  file: string;
+  options: Record<string, string>;
+}
+
 /** It is plain JSON. */
 export interface Draft {
   files: DraftFile[];
   /** The keys that say how every file is read. */
   options: Record<string, string>;
+  /** By study, and by the names of its inputs. */
+  inputs: Record<string, Record<string, DraftInput | undefined> | undefined>;
   /** The name of the chosen study. */
   study: string | null;
   /** The studies that were sent as code. */
@@ -43,6 +51,7 @@ export interface Draft {
 export const EMPTY_DRAFT: Draft = {
   files: [],
   options: {},
+  inputs: {},
   study: null,
   sent: [],
   entered: {},
@@ -55,10 +64,14 @@ export const EMPTY_DRAFT: Draft = {
   keep: '',
 };
 
-/** The files that a sweep would get. */
-export const usableFiles = ({ files }: Draft): DraftFile[] => files.filter(({ dataset }) => dataset);
+export const inputsOf = ({ inputs, study }: Draft): Record<string, DraftInput | undefined> => inputs[study ?? ''] ?? {};
 
-const folderOf = (files: DraftFile[]): string => files.find(({ folder }) => folder)?.folder ?? 'uploads';
+/** The files that a sweep would get as its data: those that are no input, unless there is no other. */
+export function usableFiles(draft: Draft): DraftFile[] {
+  const taken = draft.files.filter(({ dataset }) => dataset);
+  const traded = taken.filter(({ name }) => !Object.values(inputsOf(draft)).some((input) => input?.file === name));
+  return traded.length > 0 ? traded : taken;
+}
 
 /** A file takes the place of an earlier one of its name. */
 export function withFiles(draft: Draft, added: DraftFile[]): Draft {
@@ -127,18 +140,28 @@ function optionText(value: unknown): string {
   return parts.map((part) => part.join('=')).join(', ');
 }
 
+const optionTexts = (options: object): Draft['options'] =>
+  Object.fromEntries(Object.entries(options).map(([key, value]) => [key, optionText(value)]));
+
 /** The form for a sweep that fits it. */
 export function draftOf(plan: Pick<SweepPlan, 'spec' | 'roundedRanges'>): Draft {
   const spec = plan.spec as unknown as Spec;
   const sources = [spec.data ?? []].flat();
   const { dataset, name, folder, ...options } = sources.at(0) ?? {};
+  const inputs = Object.entries(spec.inputs ?? {}).map(([input, { dataset, name, ...keys }]) => [
+    input,
+    { file: name, options: optionTexts(keys) },
+  ]);
+  const inputFiles = new Map(Object.values(spec.inputs ?? {}).map((source) => [source.name, source]));
+  for (const source of sources) inputFiles.delete(source.name);
   const params = Object.entries({ ...spec.params, ...plan.roundedRanges });
   return {
     ...EMPTY_DRAFT,
-    files: sources.map(({ dataset, name, folder }) => ({ dataset, name, ...(folder && { folder }) })),
+    files: [...sources, ...inputFiles.values()].map(({ dataset, name, folder }) => ({ dataset, name, ...(folder && { folder }) })),
+    inputs: { [spec.study]: Object.fromEntries(inputs) },
     study: spec.study,
     entered: { [spec.study]: Object.fromEntries(params.map(([name, axis]) => [name, axisDraft(axis)])) },
-    options: Object.fromEntries(Object.entries(options).map(([key, value]) => [key, optionText(value)])),
+    options: optionTexts(options),
     name: spec.name ?? '',
     seed: String(spec.seed),
     objective: spec.objective ?? '',
@@ -188,6 +211,15 @@ function dataSpec(draft: Draft, study: StudyDescription): object | undefined {
   return files.map((file) => ({ ...file, folder: file.folder ?? folder, ...options }));
 }
 
+function inputsSpec(draft: Draft, { inputs, dataOptions }: StudyDescription): object | undefined {
+  const chosen = inputs?.flatMap((key) => {
+    const input = inputsOf(draft)[key];
+    const { dataset, name } = draft.files.find((file) => file.name === input?.file) ?? {};
+    return input && dataset ? [[key, { dataset, name, ...typedOptions(input.options, dataOptions) }]] : [];
+  });
+  return chosen && Object.fromEntries(chosen);
+}
+
 export function specOf(draft: Draft, study: StudyDescription): object {
   const params = Object.entries(paramsOf(draft, study)).map(([name, axis]) => [
     name,
@@ -197,6 +229,7 @@ export function specOf(draft: Draft, study: StudyDescription): object {
     study: study.name,
     name: draft.name.trim() || undefined,
     data: dataSpec(draft, study),
+    inputs: inputsSpec(draft, study),
     params: Object.fromEntries(params),
     where: draft.where.trim() || undefined,
     require: draft.require.trim() || undefined,

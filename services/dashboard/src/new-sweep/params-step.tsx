@@ -4,6 +4,7 @@ import type { JSX } from 'preact';
 import { Select } from '../common/components.tsx';
 import { type Draft, objectiveOf, objectivesOf, paramsOf, withParams } from './draft.ts';
 import { Field, TextInput } from './field.tsx';
+import { InputFields } from './input-fields.tsx';
 import { ParamField } from './param-field.tsx';
 
 interface ParamsStepProps {
@@ -38,6 +39,7 @@ export function ParamsStep({ study, draft, plan, update }: ParamsStepProps): JSX
         <h2>3. Parameters</h2>
         <p class="soft">A list, a range or several ticks make an axis. Every combination is one cell.</p>
       </div>
+      <InputFields {...{ study, draft, update }} />
       <div class="card fields">
         {names.filter(isMain).map(field)}
         {names.filter((name) => !isMain(name)).map(field)}

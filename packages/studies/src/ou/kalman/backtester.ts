@@ -1,4 +1,5 @@
 // The parameters and metrics of ou-kalman, and how its cells are backtested.
+import { splitParams } from '@calfarm/backtest';
 import { commonParams, type Context, type GroupResults, type Metric } from '@calfarm/core';
 import type { PriceSeries } from '@calfarm/market-data';
 import { OuKalmanBacktester, type ProfitHistory } from '@calfarm/numerics';
@@ -14,11 +15,7 @@ export const params = {
     .default('rolling')
     .describe('Fit the model again before every row, or keep the first fit.'),
   warmup: z.int().min(3).default(30).describe('Rows before the first trade.'),
-  holdout: z
-    .int()
-    .min(0)
-    .optional()
-    .describe('The last rows, kept out of the train metrics. By default a quarter of the trading rows.'),
+  ...splitParams,
   costBps: z
     .number()
     .min(0)
@@ -38,9 +35,9 @@ export const params = {
     .describe('σ_o: the noise in an open, in price units. The higher, the more the filter trusts its model.'),
 };
 
-export const conditions = ['warmup', 'holdout', 'costBps', 'periodsPerYear'] as const;
+export const conditions = ['warmup', 'holdout', 'holdoutFrom', 'walkTrain', 'walkTest', 'costBps', 'periodsPerYear'] as const;
 
-export type Cell = Required<z.output<z.ZodObject<typeof params>>>;
+export type Cell = z.output<z.ZodObject<typeof params>> & { holdout: number; periodsPerYear: number };
 
 export const metrics = {
   trainReturn: {

@@ -1,6 +1,6 @@
-import { backtestWarnings, concludeBacktest, shownCell } from '@calfarm/backtest';
+import { backtestWarnings, concludeBacktest, type Replay, shownCell } from '@calfarm/backtest';
 import { type Conclusion, type Context, formatCount, sweptNames, type Value } from '@calfarm/core';
-import { type Range, splitRows } from '@calfarm/numerics';
+import { OuKalmanBacktester, type Range, splitRows } from '@calfarm/numerics';
 import {
   backtesterOf,
   type Cell,
@@ -12,7 +12,7 @@ import {
 } from './backtester.ts';
 
 /** Whether any cell has such a value of a parameter. `shown` is any one cell. */
-function takes(results: Results, shown: Cell, name: keyof Cell, test: (value: Value) => boolean): boolean {
+function takes(results: Results, shown: Cell, name: keyof Cell, test: (value?: Value) => boolean): boolean {
   const axis = results.axes.find((each) => each.name === name);
   for (let position = 0; axis && position < axis.size; position++) if (test(axis.at(position))) return true;
   return test(shown[name]);
@@ -47,14 +47,45 @@ function warningsOf(results: Results, shown: Cell, rows: number): (string | fals
   ];
 }
 
-export function conclude(results: Results, context: Context<Prices>): Conclusion {
-  const { data, seed } = context;
-  const { open, close, times } = data;
-  const shown = shownCell(results);
-  const { train, test } = splitRows(shown, open.length);
-  const replayer = new Replayer(backtesterOf(context));
+type Bars = Pick<Prices, 'open' | 'close'>;
+
+/**
+ * The bars without their last `after` rows, and with the rows before those in the given order. The rule decides at
+ * the open, so a row's move runs from there to the next open.
+ */
+function shuffledBars(bars: Bars, order: Int32Array, after: number): Bars {
+  const rows = bars.open.length - after;
+  const first = rows - order.length;
+  const open = bars.open.slice(0, rows);
+  const close = bars.close.slice(0, rows);
+  for (let row = first; row < rows; row++) {
+    const source = first + order[row - first];
+    const scale = open[row] / bars.open[source];
+    close[row] = scale * bars.close[source];
+    if (row + 1 < rows) open[row + 1] = scale * (bars.open[source + 1] ?? bars.open[source]);
+  }
+  return { open, close };
+}
+
+function replayOf({ open, close }: Bars, backtester: OuKalmanBacktester): Replay<Cell> {
+  const replayer = new Replayer(backtester);
   const moves = new Float64Array(open.length);
   for (let t = 0; t < open.length; t++) moves[t] = (close[t] - open[t]) / open[t];
+  return {
+    expect: (cells) => replayer.expect(cells),
+    profits: (cell) => replayer.historyOf(cell).profit,
+    positions: (cell) => replayer.historyOf(cell).held,
+    moves,
+    // It is copied for every cell, which is several times slower from shared memory.
+    capital: open.slice(),
+  };
+}
+
+export function conclude(results: Results, context: Context<Prices>): Conclusion {
+  const { data, seed } = context;
+  const { open, times } = data;
+  const shown = shownCell(results);
+  const { train, test } = splitRows(shown, open.length);
   return concludeBacktest(
     results,
     {
@@ -64,20 +95,22 @@ export function conclude(results: Results, context: Context<Prices>): Conclusion
         holdout,
         perYear: periodsPerYear,
       }),
-      expect: (cells) => replayer.expect(cells),
-      profits: (cell) => replayer.historyOf(cell).profit,
-      positions: (cell) => replayer.historyOf(cell).held,
-      moves,
+      ...replayOf(data, backtesterOf(context)),
+      shuffled(order, after) {
+        const bars = shuffledBars(data, order, after);
+        return replayOf(bars, new OuKalmanBacktester(bars));
+      },
+      walk: ({ walkTrain, walkTest }) => ({ train: walkTrain, test: walkTest }),
       tradesAtPriceSeen: () => true,
       roundTrips: true,
-      // It is copied for every cell, which is several times slower from shared memory.
-      capital: open.slice(),
       times,
       cost: secondsPerCell(usesPublished(results, shown) ? 'published' : 'described', open.length, 1),
       seed,
     },
-    { trainReturn: heldReturn(data, train), testReturn: heldReturn(data, test) },
-    [...data.openWarnings, ...warningsOf(results, shown, open.length)],
+    {
+      buyAndHold: { trainReturn: heldReturn(data, train), testReturn: heldReturn(data, test) },
+      warnings: [...data.openWarnings, ...warningsOf(results, shown, open.length)],
+    },
   );
 }
 

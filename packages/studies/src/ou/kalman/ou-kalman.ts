@@ -1,8 +1,9 @@
 import {
   type AccountHistory,
   checkSplit,
-  defaultHoldout,
+  commonHoldout,
   equityChart,
+  holdoutOf,
   luckAcross,
   rowsTable,
   timelineOf,
@@ -95,10 +96,11 @@ export const ouKalman = defineStudy({
   mapAxes: ['sigmaO', 'lookback'],
 
   defaults: (given, context) => ({
-    holdout: defaultHoldout(context.data.open.length - given.warmup),
+    holdout: holdoutOf(given, given.warmup, context),
     periodsPerYear:
       given.periodsPerYear ?? context.memo('periodsPerYear', 'dates', () => periodsPerYear(context.data)),
   }),
+  sweepDefaults: (cells, groups) => commonHoldout(cells[0], Math.max(...cells.map(({ warmup }) => warmup)), groups),
   checkData: checkOpens,
   check: (cell, { data }) => checkSplit(cell, data.open.length, data.open.length - cell.warmup),
   cost: (cell, { data }, runLength) => secondsPerCell(cell.variant, data.open.length, runLength),

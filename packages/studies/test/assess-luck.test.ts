@@ -1,10 +1,10 @@
+import { assessLuck } from '@calfarm/backtest';
 import { defineStudy } from '@calfarm/core';
 import { kurtosis, mean, Random, skewness, standardDeviation } from '@calfarm/numerics';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
-import { runStudy } from '../../../studies/test/run-study.ts';
-import { deflatedSharpe } from '../statistics/deflated-sharpe.ts';
-import { assessLuck } from './assess-luck.ts';
+import { runStudy } from './run-study.ts';
+import { deflatedSharpe } from '../../backtest/src/statistics/deflated-sharpe.ts';
 
 const ROWS = 240;
 
@@ -75,12 +75,12 @@ describe('assessLuck', () => {
     expect(walkForward).toMatchObject({
       choices: new Array(5).fill({ strategy: 0 }),
       starts: [41, 81, 121, 161, 201],
-      return: expect.closeTo(200 * mean(traded), 12),
+      return: expect.closeTo(traded.reduce((equity, value) => equity * (1 + value), 1) - 1, 12),
       sharpe: expect.closeTo(sharpeOf(traded) * Math.sqrt(252), 12),
       tStatistic: expect.closeTo(sharpeOf(traded) * Math.sqrt(200), 12),
     });
     expect(verdict[0]).toMatch(
-      /^The best cell is unlikely to be luck. .* cannot tell skill from the market's drift/,
+      /^The best cell is unlikely to be luck, [^.]*the market's drift/,
     );
   });
 
@@ -88,7 +88,7 @@ describe('assessLuck', () => {
     const { overfitting, verdict } = await assess({ strategy: 0, skill: { from: -0.5, to: 0.5, count: 30 } });
     expect(overfitting.deflatedSharpe).toBeLessThan(0.5);
     expect(overfitting.edge).toBe(true);
-    expect(verdict[0]).toMatch(/^The profit is unlikely to be luck: the train rows alone/);
+    expect(verdict[0]).toMatch(/^The profit is unlikely to be luck, [^.]*drift: the train rows alone/);
   });
 
   it('does not call a losing best cell lucky', async () => {
@@ -99,9 +99,9 @@ describe('assessLuck', () => {
 
   it('measures the walk-forward against the capital of its first row', async () => {
     const capital = Float64Array.from({ length: ROWS }, (_, row) => 10 + row);
-    const plain = await assess({});
-    const scaled = await assess({}, { capital });
-    expect(scaled.walkForward.return).toBeCloseTo(plain.walkForward.return / 50, 14);
+    const { walkForward } = await assess({ skill: 1 }, { capital });
+    const traded = returnsOf({ strategy: 0, skill: 1 }).subarray(40);
+    expect(walkForward.return).toBeCloseTo((200 * mean(traded)) / 50, 14);
   });
 
   it.each([
@@ -133,7 +133,7 @@ describe('assessLuck', () => {
     expect((await assess({})).timing).toMatchObject({ pValue: null, reason: expect.stringMatching(/drift/) });
     const { timing, verdict } = await assess({}, { profits, positions, moves });
     expect(timing).toMatchObject({ pValue: 1 / 20_001, edge: true, cells: 30 });
-    expect(verdict[0]).toMatch(/timing is unlikely to be luck/);
+    expect(verdict[0]).toMatch(/timing is unlikely to be luck[^.]*could not be run on shuffled prices/);
   });
 
   it('compares cells only on the rows that they share', async () => {
