@@ -7,5 +7,4 @@ params:
   window: { from: 20, to: 80, step: 20 }
   # In standard errors of the regression.
   entry: { from: 1, to: 2.5, step: 0.25 }
-  warmup: 80
   costBps: 2

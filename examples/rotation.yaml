@@ -7,5 +7,4 @@ params:
   lookback: { from: 10, to: 120, step: 10 }
   top: [1, 2]
   every: [1, 5, 10, 21]
-  warmup: 120
   costBps: 5

@@ -7,8 +7,6 @@ params:
   fast: { from: 5, to: 100, step: 5 }
   # Cells where fast is not below slow are left out.
   slow: { from: 20, to: 250, step: 10 }
-  # Every cell starts on the same row, once the slowest average is ready.
-  warmup: 250
   # Each cost is judged by itself.
   costBps: [2, 20]
   # Before 2014 many of this file's opens only repeat the previous close.

@@ -6,6 +6,5 @@ data: ../../node_modules/vega-datasets/data/sp500-2000.csv
 params:
   window: { from: 5, to: 40, step: 5 }
   depth: { from: 0.5, to: 3, step: 0.25 }
-  warmup: 40
   costBps: 2
   fill: close

@@ -35,8 +35,8 @@ it('gives rows and trades that compound to the cell’s return', async () => {
   const trades = await tableOf('trades');
   const compounded = (table) => table.reduce((equity, each) => equity * (1 + Number(each.return)), 1);
   expect(await api.json(`/v1/sweeps/${id}/cells/4/tables`)).toEqual({ tables: ['rows', 'trades'] });
-  expect([rows.length, trades.length]).toEqual([299, row.trainTrades]);
-  expect(rows[0]).toEqual({ date: '2015-01-02', position: '0', return: '0', equity: '1', part: 'train' });
+  expect([rows.length, trades.length]).toEqual([260, row.trainTrades]);
+  expect(rows[0]).toMatchObject({ date: '2015-02-26', part: 'train' });
   expect(trades.at(-1)).toMatchObject({ symbol: "'=B", exit: '', entry: trades.at(-2).exit });
   for (const equity of [compounded(rows), compounded(trades), Number(rows.at(-1).equity)])
     expect(equity).toBeCloseTo(1 + row.trainReturn, 13);
@@ -56,6 +56,11 @@ it('prints the same table from the farm, and from the spec by number or by value
       code: 0,
       stdout: expected,
     });
+});
+
+it('gives a cell that is named by its values the warmup of the whole sweep', async () => {
+  const { stdout } = await calfarm(scope, ['cell', file, 'fast=5', 'slow=20', '--group', 'A']);
+  expect(stdout).toBe(await api.text(`/v1/sweeps/${id}/cells/0/tables/rows`));
 });
 
 it('says what is missing from a cell’s name', async () => {

@@ -73,6 +73,8 @@ export function usableFiles(draft: Draft): DraftFile[] {
   return traded.length > 0 ? traded : taken;
 }
 
+const folderOf = (files: DraftFile[]): string => files.find(({ folder }) => folder)?.folder ?? 'uploads';
+
 /** A file takes the place of an earlier one of its name. */
 export function withFiles(draft: Draft, added: DraftFile[]): Draft {
   const names = new Set(added.map(({ name }) => name));
