@@ -6,6 +6,7 @@ import { root } from '../build/workspace.js';
 import { cachedPrograms, findProgram, obtainProgram, pythonWith } from './programs.js';
 
 const ON_CONDA_FORGE = [
+  'bt',
   'cmaes',
   'distributed',
   'numba',

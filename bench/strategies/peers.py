@@ -13,7 +13,7 @@ def one_cell(open_, close, totals, fast, slow, edges, cost, out):
     for part in range(2):
         start, end = edges[part], edges[part + 1]
         equity = peak = 1.0
-        drawdown = total = squares = trades = exposure = 0.0
+        drawdown = total = squares = downside = trades = exposure = 0.0
         for t in range(start, end):
             before = now
             now = 1.0 if (totals[t] - totals[t - fast]) / fast > (totals[t] - totals[t - slow]) / slow else 0.0
@@ -24,17 +24,21 @@ def one_cell(open_, close, totals, fast, slow, edges, cost, out):
             drawdown = max(drawdown, 1 - equity / peak)
             total += r
             squares += r * r
+            downside += min(r, 0.0) ** 2
             trades += now != before
             exposure += now
         rows = end - start
-        sharpe = total / rows / np.sqrt((squares - total * total / rows) / (rows - 1)) * np.sqrt(252)
-        out[6 * part : 6 * part + 6] = equity - 1, equity ** (252 / rows) - 1, sharpe, drawdown, trades, exposure / rows
+        mean, volatility = total / rows * 252, np.sqrt((squares - total * total / rows) / (rows - 1) * 252)
+        annual = equity ** (252 / rows) - 1
+        out[10 * part : 10 * part + 6] = equity - 1, annual, mean / volatility, drawdown, trades, exposure / rows
+        sortino = mean / np.sqrt(downside / rows * 252)
+        out[10 * part + 6 : 10 * part + 10] = trades / rows * 252, volatility, sortino, annual / drawdown
 
 
 @njit(error_model="numpy")
 def numba_sweep(open_, close, cells, edges, cost):
     totals = np.concatenate((np.zeros(1), np.cumsum(close)))
-    metrics = np.empty((len(cells), 12))
+    metrics = np.empty((len(cells), 20))
     for i in range(len(cells)):
         one_cell(open_, close, totals, cells[i, 0], cells[i, 1], edges, cost, metrics[i])
     return metrics

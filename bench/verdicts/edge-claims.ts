@@ -1,15 +1,33 @@
 // How often the verdict claims an edge, on markets that have none and on markets that have one.
 //
 //   node scripts/run-ts.js bench/verdicts/edge-claims.ts [HISTORIES PER MARKET] [MARKET]...
-import type { LuckFindings } from '@calfarm/backtest';
+import { defineStrategy, type LuckFindings } from '@calfarm/backtest';
 import { formatPercent } from '@calfarm/core';
+import * as z from 'zod';
 import { summaryOf } from './findings-of.ts';
 import { marketFile, MARKETS } from './markets.ts';
 
+type Timing = LuckFindings['timing'];
+
 const ROWS = 2520;
-const LEVEL = 0.05;
+const WITHOUT_EDGE = ['flat', 'rising', 'clustered', 'correlated'];
+
+/** It holds more the further the price is below its peak, and all at `depth`. */
+const dips = defineStrategy({
+  name: 'dips',
+  params: { depth: z.number() },
+  positions({ depth }, { data: { close } }) {
+    const positions = new Float64Array(close.length);
+    for (let t = 0, peak = 0; t < close.length; t++)
+      positions[t] = Math.min((1 - close[t] / (peak = Math.max(peak, close[t]))) / depth, 1);
+    return positions;
+  },
+});
+
 const SWEEPS = [
-  { study: 'sma-cross', params: { warmup: 200, fast: [5, 10, 20, 40], slow: [50, 100, 150, 200] } },
+  { study: 'sma-cross', params: { fast: [5, 10, 20, 40], slow: [50, 100, 150, 200] } },
+  { study: 'dips', params: { depth: [0.05, 0.1, 0.2, 0.4] } },
+  { study: 'pairs', params: { window: [30, 60, 120], entry: [1, 2] } },
   {
     study: 'ou-kalman',
     params: { lookback: [20, 60, 180], sigmaO: { from: 0.1, to: 100, count: 7, scale: 'log' } },
@@ -18,22 +36,30 @@ const SWEEPS = [
 
 const count = Number(process.argv[2] ?? 200);
 const kinds = process.argv.length > 3 ? process.argv.slice(3) : Object.keys(MARKETS);
-console.log('| market | sma-cross | ou-kalman | ou-kalman, a row later too | sma-cross, against zero |');
-console.log('|---|---|---|---|---|');
+const shareOf = (tests: Timing[], level: number, key: 'pValue' | 'delayedPValue' = 'pValue'): string =>
+  formatPercent(
+    tests.filter((test) => Math.max(test.pValue ?? 1, test[key] ?? 1) <= level).length / tests.length,
+  );
+
+const withoutEdge = SWEEPS.map((): Timing[] => []);
+console.log(`| market | ${SWEEPS.map(({ study }) => study).join(' | ')} | ou-kalman, a row later too |`);
 for (const kind of kinds as (keyof typeof MARKETS)[]) {
   const lines = marketFile(kind, count, ROWS);
-  const found: LuckFindings[][] = [];
-  for (const spec of SWEEPS)
-    found.push(
-      (await summaryOf(spec, lines)).groups.map(({ findings }) => findings as unknown as LuckFindings),
-    );
-  const share = (sweep: number, test: (findings: LuckFindings) => unknown): string =>
-    formatPercent(found[sweep].filter(test).length / count);
-  const passes = ({ timing }: LuckFindings): boolean => (timing.pValue ?? 1) <= LEVEL;
-  const shares = [
-    ...SWEEPS.map((_, sweep) => share(sweep, passes)),
-    share(1, (findings) => passes(findings) && (findings.timing.delayedPValue ?? 1) <= LEVEL),
-    share(0, ({ overfitting }) => overfitting.edge),
-  ];
+  const found: Timing[][] = [];
+  for (const spec of SWEEPS) {
+    // As many symbols as have about `count` pairs.
+    const symbols = spec.study === 'pairs' ? Math.ceil(Math.sqrt(2 * count) + 0.5) : count;
+    const { groups } = await summaryOf(spec, lines.slice(0, 1 + symbols * ROWS), [dips]);
+    found.push(groups.map(({ findings }) => findings.timing as Timing));
+  }
+  if (WITHOUT_EDGE.includes(kind)) found.forEach((tests, sweep) => withoutEdge[sweep].push(...tests));
+  const shares = [...found.map((tests) => shareOf(tests, 0.05)), shareOf(found[3], 0.05, 'delayedPValue')];
   console.log(`| ${kind} | ${shares.join(' | ')} |`);
+}
+
+console.log('\n| without an edge | tests | at 0.05 | at 0.01 | at 0.001 | edges |');
+for (const [sweep, tests] of withoutEdge.entries()) {
+  const shares = [0.05, 0.01, 0.001].map((level) => shareOf(tests, level));
+  const edges = tests.filter(({ edge }) => edge).length;
+  console.log(`| ${[SWEEPS[sweep].study, tests.length, ...shares, edges].join(' | ')} |`);
 }

@@ -7,7 +7,7 @@ const DAY = 86_400_000;
 const MONDAY = Date.UTC(2010, 0, 4);
 
 /** Gives the log price after each share of a day in turn. */
-type Market = (random: Random) => (share: number) => number;
+type Market = (random: Random, symbol?: number) => (share: number) => number;
 
 /** A log price whose drift and volatility, a day, are drawn before each step. */
 const walk =
@@ -46,17 +46,25 @@ const reverting =
     return (share) => DAILY * Math.sqrt(halfLife / (2 * Math.LN2)) * gap(share);
   };
 
-/** No rule can time the first four. */
+const clustered = walk((random) => {
+  const mood = wander(random, 20);
+  return (share) => {
+    const jump = random.uniform() < 0.01 ? 4 : 1;
+    return { drift: 0.1 / 252, volatility: jump * DAILY * Math.exp(0.5 * mood(share) - 0.32) };
+  };
+});
+
+/** No rule can time the first five. */
 export const MARKETS = {
   flat,
   rising: walk(() => () => ({ drift: 0.2 / 252, volatility: DAILY })),
-  clustered: walk((random) => {
-    const mood = wander(random, 20);
-    return (share) => {
-      const jump = random.uniform() < 0.01 ? 4 : 1;
-      return { drift: 0.1 / 252, volatility: jump * DAILY * Math.exp(0.5 * mood(share) - 0.32) };
-    };
-  }),
+  clustered,
+  // Each ten symbols share half of their variance.
+  correlated(random, symbol = 0) {
+    const common = clustered(new Random('sector', Math.floor(symbol / 10)));
+    const own = clustered(random);
+    return (share) => Math.SQRT1_2 * (common(share) + own(share));
+  },
   // Each price is a bid or an ask, as in Roll, "A Simple Implicit Measure of the Effective Bid-Ask Spread".
   noisy(random) {
     const middle = flat(random);
@@ -80,6 +88,6 @@ export function marketLines(symbol: string, next: ReturnType<Market>, rows: numb
 export const HEADER = 'date,symbol,open,close';
 
 export function marketFile(kind: keyof typeof MARKETS, symbols: number, rows: number): string[] {
-  const one = (i: number): string[] => marketLines(`S${i}`, MARKETS[kind](new Random(kind, i)), rows);
+  const one = (i: number): string[] => marketLines(`S${i}`, MARKETS[kind](new Random(kind, i), i), rows);
   return [HEADER, ...Array.from({ length: symbols }, (_, i) => one(i + 1)).flat()];
 }
