@@ -31,17 +31,21 @@ function momentum(assets: Bars[]): Orders<Float64Array[]> {
     if (!rebalance[row]) continue;
     const gain = (asset: number): number => assets[asset].close[row] / assets[asset].close[row - LOOKBACK];
     const ranked = [...assets.keys()].sort((a, b) => gain(b) - gain(a));
-    ranked.forEach((asset, place) => positions[asset].fill(place < 4 ? 0.125 : place >= SYMBOLS - 4 ? -0.125 : 0, row));
+    ranked.forEach((asset, place) =>
+      positions[asset].fill(place < 4 ? 0.125 : place >= SYMBOLS - 4 ? -0.125 : 0, row),
+    );
   }
   return { positions, rebalance };
 }
 
 async function cases(): Promise<Case[]> {
-  const all = (await readPrices(Buffer.from(marketFile('rising', SYMBOLS, ROWS).join('\n')))).map((series) => {
-    const { open, close } = series as Bars;
-    const high = close.map((price, t) => 1.003 * Math.max(price, open[t]));
-    return { ...series, open, high, low: close.map((price, t) => 0.997 * Math.min(price, open[t])) };
-  });
+  const all = (await readPrices(Buffer.from(marketFile('rising', SYMBOLS, ROWS).join('\n')))).map(
+    (series) => {
+      const { open, close } = series as Bars;
+      const high = close.map((price, t) => 1.003 * Math.max(price, open[t]));
+      return { ...series, open, high, low: close.map((price, t) => 0.997 * Math.min(price, open[t])) };
+    },
+  );
   const one = (what: string, peers: string[], sides: [number, number], more = {}): Case => ({
     what,
     peers,
@@ -50,7 +54,12 @@ async function cases(): Promise<Case[]> {
   });
   return [
     one('long or short', ['bt', 'vectorbt'], [1, -1]),
-    { what: `a long-short basket of ${SYMBOLS}`, peers: ['bt', 'vectorbt'], assets: all, orders: momentum(all) },
+    {
+      what: `a long-short basket of ${SYMBOLS}`,
+      peers: ['bt', 'vectorbt'],
+      assets: all,
+      orders: momentum(all),
+    },
     one('longs with a stop and a target', ['vectorbt'], [1, 0], { stopLoss: 0.02, takeProfit: 0.06 }),
     one('shorts with a stop and a target', ['vectorbt'], [0, -1], { stopLoss: 0.02, takeProfit: 0.06 }),
     one('longs with a trailing stop', ['vectorbt'], [1, 0], { trailingStop: 0.04 }),
@@ -66,7 +75,10 @@ export async function accounts(): Promise<Ratio[]> {
     peers,
     ...stops,
     ...Object.fromEntries(
-      (['open', 'high', 'low', 'close'] as const).map((name) => [name, listed(assets.map((each) => each[name]))]),
+      (['open', 'high', 'low', 'close'] as const).map((name) => [
+        name,
+        listed(assets.map((each) => each[name])),
+      ]),
     ),
     positions: listed(positions),
     rebalance: listed([typeof rebalance === 'object' ? rebalance : new Float64Array(ROWS)])[0],

@@ -47,19 +47,26 @@ for (const kind of kinds as (keyof typeof MARKETS)[]) {
   const lines = marketFile(kind, count, ROWS);
   const found: Timing[][] = [];
   for (const spec of SWEEPS) {
-    // As many symbols as have about `count` pairs.
-    const symbols = spec.study === 'pairs' ? Math.ceil(Math.sqrt(2 * count) + 0.5) : count;
-    const { groups } = await summaryOf(spec, lines.slice(0, 1 + symbols * ROWS), [dips]);
-    found.push(groups.map(({ findings }) => findings.timing as Timing));
+    // All pairs of a few symbols would pass or fail together, so each symbol is paired with the next alone.
+    const rowsOf = (symbol: number): string[] => lines.slice(1 + symbol * ROWS, 1 + (symbol + 1) * ROWS);
+    const pairOf = (_: unknown, symbol: number): string[] => [
+      lines[0],
+      ...rowsOf(symbol),
+      ...rowsOf((symbol + 1) % count),
+    ];
+    const tests: Timing[] = [];
+    for (const file of spec.study === 'pairs' ? Array.from({ length: count }, pairOf) : [lines])
+      for (const { findings } of (await summaryOf(spec, file, [dips])).groups)
+        tests.push(findings.timing as Timing);
+    found.push(tests);
   }
   if (WITHOUT_EDGE.includes(kind)) found.forEach((tests, sweep) => withoutEdge[sweep].push(...tests));
   const shares = [...found.map((tests) => shareOf(tests, 0.05)), shareOf(found[3], 0.05, 'delayedPValue')];
   console.log(`| ${kind} | ${shares.join(' | ')} |`);
 }
 
-console.log('\n| without an edge | tests | at 0.05 | at 0.01 | at 0.001 | edges |');
+console.log('\n| without an edge | tests | at 0.05 | at 0.01 | at 0.001 |');
 for (const [sweep, tests] of withoutEdge.entries()) {
   const shares = [0.05, 0.01, 0.001].map((level) => shareOf(tests, level));
-  const edges = tests.filter(({ edge }) => edge).length;
-  console.log(`| ${[SWEEPS[sweep].study, tests.length, ...shares, edges].join(' | ')} |`);
+  console.log(`| ${[SWEEPS[sweep].study, tests.length, ...shares].join(' | ')} |`);
 }

@@ -6,7 +6,11 @@ import { decodeReport } from '../../packages/analysis/src/summary/summary.ts';
 import { planLocally } from '../../packages/engine/src/plan/plan-sweep.ts';
 
 /** Runs a sweep over one file's lines in this process. */
-export async function summaryOf(spec: SpecDocument, lines: unknown[], own: Study[] = []): Promise<SweepSummary> {
+export async function summaryOf(
+  spec: SpecDocument,
+  lines: unknown[],
+  own: Study[] = [],
+): Promise<SweepSummary> {
   const file = Buffer.from(lines.join('\n'));
   const dataset = sha256(file);
   const runner = new InlineRunner([...studies, ...own]);

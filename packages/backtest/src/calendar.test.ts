@@ -1,7 +1,10 @@
 import { expect, it } from 'vitest';
 import { firstTimes, lastOf } from './calendar.ts';
 
-const timesOf = (stamps) => Float64Array.from(stamps.split(' '), (stamp) => Date.parse(`2024-${stamp}${stamp.includes('T') ? 'Z' : ''}`));
+const timesOf = (stamps) =>
+  Float64Array.from(stamps.split(' '), (stamp) =>
+    Date.parse(`2024-${stamp}${stamp.includes('T') ? 'Z' : ''}`),
+  );
 
 it.each([
   ['week', '03-21 03-22 03-25 03-28 04-02 04-05', '010101'],

@@ -39,7 +39,13 @@ export const conditionParams = {
 };
 
 /** A strategy may have parameters of its own by these names. The account then goes without them. */
-export const OPTIONAL_CONDITIONS = ['cashRate', 'borrowSpread', 'holdoutFrom', 'walkTrain', 'walkTest'] as const;
+export const OPTIONAL_CONDITIONS = [
+  'cashRate',
+  'borrowSpread',
+  'holdoutFrom',
+  'walkTrain',
+  'walkTest',
+] as const;
 
 type Given = z.output<z.ZodObject<typeof conditionParams>>;
 type Optional = (typeof OPTIONAL_CONDITIONS)[number];
@@ -58,7 +64,10 @@ function metricsOf(part: 'train' | 'test', rows: string): Record<string, Metric>
       best: 'highest',
       percent: true,
     },
-    [`${part}Sharpe`]: { description: `Annualised Sharpe ratio on ${rows}, over the cash rate.`, best: 'highest' },
+    [`${part}Sharpe`]: {
+      description: `Annualised Sharpe ratio on ${rows}, over the cash rate.`,
+      best: 'highest',
+    },
     [`${part}MaxDrawdown`]: {
       description: `Largest fall of equity from a peak on ${rows}.`,
       best: 'lowest',
@@ -70,14 +79,22 @@ function metricsOf(part: 'train' | 'test', rows: string): Record<string, Metric>
       description: `Mean share of equity held, long or short, on ${rows}.`,
       percent: true,
     },
-    [`${part}Turnover`]: { description: `What is bought and sold in a year on ${rows}, in times the equity.` },
+    [`${part}Turnover`]: {
+      description: `What is bought and sold in a year on ${rows}, in times the equity.`,
+    },
     [`${part}Volatility`]: {
       description: `Annualised standard deviation of the returns on ${rows}.`,
       best: 'lowest',
       percent: true,
     },
-    [`${part}Sortino`]: { description: `Annualised Sortino ratio on ${rows}, over the cash rate.`, best: 'highest' },
-    [`${part}Calmar`]: { description: `Annual return over the largest drawdown on ${rows}.`, best: 'highest' },
+    [`${part}Sortino`]: {
+      description: `Annualised Sortino ratio on ${rows}, over the cash rate.`,
+      best: 'highest',
+    },
+    [`${part}Calmar`]: {
+      description: `Annual return over the largest drawdown on ${rows}.`,
+      best: 'highest',
+    },
   };
 }
 

@@ -11,5 +11,9 @@ export { rowsTable } from './report/cell-tables.ts';
 export { backtestWarnings, concludeBacktest, shownCell } from './report/conclusion.ts';
 export { checkSplit, commonHoldout, holdoutOf, splitParams } from './split.ts';
 export { crossing } from './strategy/backtester.ts';
-export { defineBuiltInStrategy, defineStrategy, type StrategyDefinition } from './strategy/define-strategy.ts';
+export {
+  defineBuiltInStrategy,
+  defineStrategy,
+  type StrategyDefinition,
+} from './strategy/define-strategy.ts';
 export { OrderList, type Orders } from './strategy/signal.ts';

@@ -36,7 +36,11 @@ interface Split {
 const quarterOf = (scored: number): number => Math.max(0, Math.floor(scored / 4));
 
 /** The holdout of a cell whose first scored row is `start`. */
-export function holdoutOf({ holdout, holdoutFrom }: Omit<Split, 'warmup'>, start: number, context: Context<PriceSeries>): number {
+export function holdoutOf(
+  { holdout, holdoutFrom }: Omit<Split, 'warmup'>,
+  start: number,
+  context: Context<PriceSeries>,
+): number {
   const { times, close } = context.data;
   if (holdout !== undefined) return holdout;
   if (holdoutFrom === undefined) return quarterOf(close.length - start);

@@ -26,7 +26,10 @@ export function specAsYaml({ study, name, data = [], inputs = {}, params, ...res
   return [
     ...pairs({ study, name }),
     ...block('data', Array.isArray(data) ? files.map((file) => `- ${inline(file)}`) : pairs(files[0])),
-    ...block('inputs', Object.entries(inputs).map(([key, source]) => `${key}: ${inline(asFile(source))}`)),
+    ...block(
+      'inputs',
+      Object.entries(inputs).map(([key, source]) => `${key}: ${inline(asFile(source))}`),
+    ),
     ...block('params', pairs(params)),
     ...pairs(rest),
   ].join('\n');

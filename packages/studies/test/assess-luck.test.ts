@@ -79,9 +79,7 @@ describe('assessLuck', () => {
       sharpe: expect.closeTo(sharpeOf(traded) * Math.sqrt(252), 12),
       tStatistic: expect.closeTo(sharpeOf(traded) * Math.sqrt(200), 12),
     });
-    expect(verdict[0]).toMatch(
-      /^The best cell is unlikely to be luck, [^.]*the market's drift/,
-    );
+    expect(verdict[0]).toMatch(/^The best cell is unlikely to be luck, [^.]*the market's drift/);
   });
 
   it('sees in the walk-forward an edge that the spread among cells hides', async () => {

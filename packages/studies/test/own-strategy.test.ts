@@ -67,7 +67,11 @@ describe('a strategy', () => {
     [() => undefined, {}, /must give an array/],
     [(_, { data }) => ({ positions: data.close, stoploss: 0.1 }), {}, /unknown key, stoploss.*stopLoss/],
     [(_, { data }) => ({ positions: data.close, stopLoss: 0.1 }), {}, /needs columns: \['high', 'low'\]/],
-    [(_, { data }) => ({ positions: data.close, rebalance: [1, 0, 1] }), {}, /a flag for each of the 300 rows/],
+    [
+      (_, { data }) => ({ positions: data.close, rebalance: [1, 0, 1] }),
+      {},
+      /a flag for each of the 300 rows/,
+    ],
     [aboveMean, { holdoutFrom: 'soon' }, /holdoutFrom.*must be a date/],
   ])('is refused with the cause (%#)', async (positions, params, message) => {
     await expect(run(positions, params)).rejects.toThrow(message);
@@ -83,9 +87,12 @@ describe('a strategy', () => {
 });
 
 describe("a strategy's account", () => {
-  const hold = (size, more = {}) => (_, { data }) => ({ positions: data.close.map(() => size), ...more });
+  const hold =
+    (size, more = {}) =>
+    (_, { data }) => ({ positions: data.close.map(() => size), ...more });
   const moves = [...BARS.close].slice(1).map((price, t) => price / BARS.close[t] - 1);
-  const compound = (returns) => expect.closeTo(returns.reduce((equity, value) => equity * (1 + value), 1) - 1, 12);
+  const compound = (returns) =>
+    expect.closeTo(returns.reduce((equity, value) => equity * (1 + value), 1) - 1, 12);
   const WHOLE = { holdout: 0, fill: 'close' };
 
   it('holds its shares, unless the rule rebalances, and calls a short "before interest"', async () => {
@@ -99,7 +106,10 @@ describe("a strategy's account", () => {
     expect(daily.rows[0].trainReturn).toEqual(compound(moves.map((move) => -move)));
     expect(monthly.rows[0].trainTrades).toBe(14);
     expect(held.group).toMatchObject({ findings: { nextPosition: -1 }, columns: { nextPosition: -1 } });
-    expect([held, charged].map(({ group }) => /% before interest on/.test(group.verdict.join()))).toEqual([true, false]);
+    expect([held, charged].map(({ group }) => /% before interest on/.test(group.verdict.join()))).toEqual([
+      true,
+      false,
+    ]);
   });
 
   it('earns the cash rate while it is out, unless the rule has a parameter of that name', async () => {
@@ -118,16 +128,24 @@ describe("a strategy's account", () => {
     expect(rows[0]).toMatchObject({ trainReturn: compound(days), trainTurnover: expect.closeTo(2 * 252, 9) });
   });
 
-  it.each(['trainSharpe', 'trainVolatility', 'testReturn'])('never makes a ruined cell best by %s', async (objective) => {
-    // The short is ruined at once and then still, and the long wanders.
-    const close = BARS.close.map((price, t) => (t < 2 ? 100 : 3000 + price - t));
-    const strategy = strategyOf(({ window }, { data }) => data.close.map(() => window));
-    const spec = { params: { window: [-1, 9] }, objective, data: { splits: 'keep' } };
-    const { rows, group } = await runStudy(strategy, spec, priceFile({ close }));
-    expect(rows[0]).toMatchObject({ trainReturn: -1, trainSharpe: null, trainSortino: null, trainCalmar: null });
-    expect(group.best.window).toBe(9);
-    expect(group.warnings[0]).toMatch(/1 of 2 cells lost everything/);
-  });
+  it.each(['trainSharpe', 'trainVolatility', 'testReturn'])(
+    'never makes a ruined cell best by %s',
+    async (objective) => {
+      // The short is ruined at once and then still, and the long wanders.
+      const close = BARS.close.map((price, t) => (t < 2 ? 100 : 3000 + price - t));
+      const strategy = strategyOf(({ window }, { data }) => data.close.map(() => window));
+      const spec = { params: { window: [-1, 9] }, objective, data: { splits: 'keep' } };
+      const { rows, group } = await runStudy(strategy, spec, priceFile({ close }));
+      expect(rows[0]).toMatchObject({
+        trainReturn: -1,
+        trainSharpe: null,
+        trainSortino: null,
+        trainCalmar: null,
+      });
+      expect(group.best.window).toBe(9);
+      expect(group.warnings[0]).toMatch(/1 of 2 cells lost everything/);
+    },
+  );
 });
 
 describe("a strategy's defaults", () => {
@@ -135,13 +153,23 @@ describe("a strategy's defaults", () => {
     const smoothed = ({ window }, { data }) => sma(rsi(data.close, window), 5).map((value) => value < 50);
     const { summary } = await run(smoothed, { window: { from: 2, to: 60 } });
     expect(summary.spec.params).toMatchObject({ warmup: 64, holdout: 58 });
-    const stated = await run(aboveMean, { window: [5, 30] }, undefined, { readyAt: ({ window }) => 2 * window });
+    const stated = await run(aboveMean, { window: [5, 30] }, undefined, {
+      readyAt: ({ window }) => 2 * window,
+    });
     expect(stated.summary.spec.params.warmup).toBe(60);
   });
 
   it('start the holdouts of all groups on one date', async () => {
-    const cut = (start, end) => ({ close: BARS.close.map((price, t) => (t < start || t >= end ? NaN : price)) });
-    const file = symbolsFile({ A: cut(0, 300), B: cut(100, 300), C: cut(0, 260), D: cut(270, 300), E: cut(0, 290) });
+    const cut = (start, end) => ({
+      close: BARS.close.map((price, t) => (t < start || t >= end ? NaN : price)),
+    });
+    const file = symbolsFile({
+      A: cut(0, 300),
+      B: cut(100, 300),
+      C: cut(0, 260),
+      D: cut(270, 300),
+      E: cut(0, 290),
+    });
     const { summary } = await run(aboveMean, {}, file.replace(/\n.*NaN/g, ''));
     expect(summary.spec.params.holdoutFrom).toBe('2015-11-17');
     expect(summary.groups.map(({ defaults }) => defaults.holdout)).toEqual([72, 72, 32, 62]);
@@ -158,7 +186,9 @@ describe("a strategy's own columns and inputs", () => {
   it('give the rule what the files have', async () => {
     const [own, input, plain] = await Promise.all([
       run((_, { data }) => follow(data.signal), {}, priceFile({ ...BARS, signal }), { columns: ['signal'] }),
-      withInput((_, { data }) => follow(data.inputs.fear), { fear: priceFile({ close: signal.map((value) => value || 0) }) }),
+      withInput((_, { data }) => follow(data.inputs.fear), {
+        fear: priceFile({ close: signal.map((value) => value || 0) }),
+      }),
       run((_, { data }) => follow(signal.subarray(0, data.close.length))),
     ]);
     expect(plain.rows[0].trainTrades).toBeGreaterThan(20);
@@ -171,7 +201,10 @@ describe("a strategy's own columns and inputs", () => {
     [{}, /inputs.fear: rule needs a file for it/],
     [{ fear: priceFile(BARS), faer: priceFile(BARS) }, /faer/],
     [{ fear: symbolsFile({ A: BARS, B: BARS }) }, /inputs.fear: the file has several series/],
-    [{ fear: 'date,close\n2020-01-02,3\n2020-01-03,4' }, /runs from 2020-01-02 to 2020-01-03, where the data has no rows/],
+    [
+      { fear: 'date,close\n2020-01-02,3\n2020-01-03,4' },
+      /runs from 2020-01-02 to 2020-01-03, where the data has no rows/,
+    ],
   ])('are refused with the cause (%#)', async (inputs, message) => {
     const peek = (_, { data: { inputs } }) => inputs.fear.map((value, t) => inputs.fear[t + 1] > value);
     await expect(withInput(peek, inputs)).rejects.toThrow(message);
@@ -181,10 +214,14 @@ describe("a strategy's own columns and inputs", () => {
 describe('the verdict on a rule that scales into dips', () => {
   const dips = ({ window }, { data }) => {
     let peak = 0;
-    return data.close.map((price) => Math.min((100 * (1 - price / (peak = Math.max(peak, price)))) / window, 1));
+    return data.close.map((price) =>
+      Math.min((100 * (1 - price / (peak = Math.max(peak, price)))) / window, 1),
+    );
   };
   const symbols = (count, options) =>
-    symbolsFile(Object.fromEntries(Array.from({ length: count }, (_, i) => [`S${i}`, simulatedBars(400, i, options)])));
+    symbolsFile(
+      Object.fromEntries(Array.from({ length: count }, (_, i) => [`S${i}`, simulatedBars(400, i, options)])),
+    );
   const pValues = ({ summary }) => summary.groups.map(({ findings }) => findings.timing.pValue);
 
   it('keeps its level on random walks, where the signs alone do not', async () => {
@@ -194,7 +231,9 @@ describe('the verdict on a rule that scales into dips', () => {
       if (context.data.close.length === 301) throw new Error('not on these prices');
       return dips(cell, context);
     };
-    const [confirmed, bySigns] = await Promise.all([dips, refusesShuffled].map((rule) => run(rule, { window: [10, 40] }, file)));
+    const [confirmed, bySigns] = await Promise.all(
+      [dips, refusesShuffled].map((rule) => run(rule, { window: [10, 40] }, file)),
+    );
     // 7.5 are expected, give or take 2.7.
     expect(pValues(confirmed).filter((p) => p <= 0.05).length).toBeLessThan(13);
     expect(pValues(bySigns).filter((p) => p <= 0.05).length).toBeGreaterThan(20);
@@ -216,7 +255,9 @@ describe('the verdict on a rule that scales into dips', () => {
     );
     const unmet = few.summary.groups.filter(({ best }) => !best);
     expect(unmet.length).toBeGreaterThan(1);
-    expect(unmet.map(({ verdict }) => verdict.join())).toEqual(unmet.map(() => expect.stringMatching(/^No cell meets require/)));
+    expect(unmet.map(({ verdict }) => verdict.join())).toEqual(
+      unmet.map(() => expect.stringMatching(/^No cell meets require/)),
+    );
     expect(few.summary.across.findings).toEqual(all.summary.across.findings);
   });
 });
@@ -252,7 +293,9 @@ describe('the audit before a sweep', () => {
       ...more(close.map((price, t) => close[t + 1] > price)),
     });
     const file = priceFile({ high: BARS.close, low: BARS.close, close: BARS.close });
-    await expect(run(positions, {}, file, { columns: ['high', 'low'] })).rejects.toThrow(`looks ahead: its ${name} at`);
+    await expect(run(positions, {}, file, { columns: ['high', 'low'] })).rejects.toThrow(
+      `looks ahead: its ${name} at`,
+    );
   });
 
   it('refuses the whole sweep among many symbols, and a look at the second asset', async () => {

@@ -29,8 +29,17 @@ export async function runStudy(study, spec, file?, cellsPerChunk?, options = {})
   const dataset = file && sha256(file);
   const inputs = Object.entries(spec.inputs ?? {});
   const planned = await planLocally(runner, {
-    document: { ...spec, study: study.name, data: file && { dataset, name: 'data.csv', ...spec.data }, inputs: Object.fromEntries(inputs.map(([name, text]) => [name, { dataset: sha256(text) }])) },
-    datasets: new Map([file, ...inputs.map(([, text]) => text)].filter(Boolean).map((text) => [sha256(text), Buffer.from(text)])),
+    document: {
+      ...spec,
+      study: study.name,
+      data: file && { dataset, name: 'data.csv', ...spec.data },
+      inputs: Object.fromEntries(inputs.map(([name, text]) => [name, { dataset: sha256(text) }])),
+    },
+    datasets: new Map(
+      [file, ...inputs.map(([, text]) => text)]
+        .filter(Boolean)
+        .map((text) => [sha256(text), Buffer.from(text)]),
+    ),
     limits: DEFAULT_LIMITS,
   });
   if (cellsPerChunk) {

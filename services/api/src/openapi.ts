@@ -40,7 +40,13 @@ function specSchema(study: StudyDescription): Json {
       study: { const: name },
       name: { type: 'string' },
       ...(source && { data: { anyOf: [source, { type: 'array', items: source, minItems: 1 }] } }),
-      ...(inputs && { inputs: { type: 'object', properties: Object.fromEntries(inputs.map((key) => [key, source])), required: inputs } }),
+      ...(inputs && {
+        inputs: {
+          type: 'object',
+          properties: Object.fromEntries(inputs.map((key) => [key, source])),
+          required: inputs,
+        },
+      }),
       params: {
         type: 'object',
         properties: Object.fromEntries(axes),

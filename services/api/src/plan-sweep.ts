@@ -1,5 +1,13 @@
 // Checks a spec against uploaded data. Nothing here opens a file or a URL.
-import { dataEntries, DATASET_ID, inputEntries, InputError, type SpecDocument, withDataEntries, withInputEntries } from '@calfarm/core';
+import {
+  dataEntries,
+  DATASET_ID,
+  inputEntries,
+  InputError,
+  type SpecDocument,
+  withDataEntries,
+  withInputEntries,
+} from '@calfarm/core';
 import { type DataReader, findStudy, type PlannedSweep, planSweep, runnerFor } from '@calfarm/engine';
 import { readOnFarm, useDatasets } from '@calfarm/shared';
 import { requireCode } from './code-access.ts';
@@ -35,7 +43,11 @@ async function findUploads(
   const names = new Map<unknown, string | null>(uploads.map(({ id, name }) => [id, name]));
   const named = entries.map(({ keys }) => ({ name: names.get(keys.dataset) ?? undefined, ...keys }));
   return {
-    named: { ...document, ...withDataEntries(document, named.slice(0, data.length)), ...withInputEntries(document, named.slice(data.length)) },
+    named: {
+      ...document,
+      ...withDataEntries(document, named.slice(0, data.length)),
+      ...withInputEntries(document, named.slice(data.length)),
+    },
     sizes: new Map(uploads.map(({ id, bytes }) => [id, bytes])),
   };
 }

@@ -112,7 +112,9 @@ export function concludeGroup(open: OpenGroup, digest: Digest): { outcome: Outco
   if (isUnmet) results.nearest = rowAt(open, leaders, 0);
   const asked = !isUnmet || study.across?.countsUnmet;
   const said = (asked ? attempt(faults, 'findings', () => study.conclude?.(results, context)) : null) ?? {};
-  const conclusion: Conclusion = isUnmet ? { findings: said.findings, columns: said.columns, carry: said.carry } : said;
+  const conclusion: Conclusion = isUnmet
+    ? { findings: said.findings, columns: said.columns, carry: said.carry }
+    : said;
   const carry =
     conclusion.carry === undefined ? null : attempt(faults, 'findings', () => pack(conclusion.carry));
   const overview = overviewOf(open, digest);

@@ -72,7 +72,10 @@ function describeSweep(plan: Plan, groups: GroupSummary[], across: SweepSummary[
   for (const group of groups)
     if (group.faults) group.verdict.unshift(describeFaults(group.faults, plan.cellsPerGroup));
   const files = new Map(
-    [...dataSources(spec), ...Object.values(spec.inputs ?? {})].map(({ name, dataset }) => [dataset + name, { name, sha256: dataset }]),
+    [...dataSources(spec), ...Object.values(spec.inputs ?? {})].map(({ name, dataset }) => [
+      dataset + name,
+      { name, sha256: dataset },
+    ]),
   );
   return {
     formatVersion: 1,

@@ -237,10 +237,11 @@ export function runAccount(total: usize, start: i32, end: i32): void {
   const summary = changetype<Summary>(total);
   clear(summary);
   let added = start;
-  for (let row = start; row < end; ) {
+  for (let row = start; row < end;) {
     const next = min(changetype<Line>(line).row, end - 1) + 1;
     if (listEnd > list || row >= next) bookRow(summary, row++);
-    else if (spells || cashRate !== 0) for (; row < next; row++) store<f64>(returns + <usize>row * 8, cashRate);
+    else if (spells || cashRate !== 0)
+      for (; row < next; row++) store<f64>(returns + <usize>row * 8, cashRate);
     else {
       addReturns(summary, added, row);
       added = row = next;

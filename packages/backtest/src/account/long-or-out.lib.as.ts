@@ -4,7 +4,18 @@
 // Rows are booked in blocks: each is summarised from an equity of 1 and then joined to what came before. A block
 // without an order has the same summary in every cell. So it is worked out once, by the same arithmetic as any other,
 // and no result depends on which cell came first.
-import { cashRate, cleaned, closes, costRate, fillsAtOpen, held, opens, positions, returns, rows } from './memory.lib.as';
+import {
+  cashRate,
+  cleaned,
+  closes,
+  costRate,
+  fillsAtOpen,
+  held,
+  opens,
+  positions,
+  returns,
+  rows,
+} from './memory.lib.as';
 import { addReturns, clear, Summary, SUMMARY_BYTES } from './summary.lib.as';
 
 const BLOCK_ROWS = 8;

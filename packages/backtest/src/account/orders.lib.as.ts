@@ -34,7 +34,8 @@ function markChanges(marks: usize, column: usize): void {
     const early = v128.or(v128.xor(v128.load(at), before), v128.xor(v128.load(at, 16), before));
     const late = v128.or(v128.xor(v128.load(at, 32), before), v128.xor(v128.load(at, 48), before));
     if (!v128.any_true(v128.or(early, late))) continue;
-    const changes = changesAt(at) | (changesAt(at + 16) << 2) | (changesAt(at + 32) << 4) | (changesAt(at + 48) << 6);
+    const changes =
+      changesAt(at) | (changesAt(at + 16) << 2) | (changesAt(at + 32) << 4) | (changesAt(at + 48) << 6);
     store<u8>(marks + (row >> 3), load<u8>(marks + (row >> 3)) | changes);
   }
 }
@@ -44,7 +45,8 @@ function markChanges(marks: usize, column: usize): void {
  * Gives the first row with an infinite target, or −1.
  */
 export function listOrders(list: usize, marks: usize): i32 {
-  for (let asset: usize = 0; asset < <usize>assets; asset++) markChanges(marks, positions + asset * stride * 8);
+  for (let asset: usize = 0; asset < <usize>assets; asset++)
+    markChanges(marks, positions + asset * stride * 8);
   let infinite = -1;
   for (let first = 0; first < rows; first += 64) {
     for (let bits = load<u64>(marks + (first >> 3)); bits !== 0; bits &= bits - 1) {

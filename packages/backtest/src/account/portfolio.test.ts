@@ -59,7 +59,8 @@ function bookkeeping(assets, { positions, rebalance = [], stops = [0, 0, 0], day
       const stopped = close[t] > 0 && !missing?.[t] && stopPrice(book.stops, open[t], high[t], low[t]);
       const exit = stopped || (dayEnds[t] && lastClose(a, t));
       if (close[t] > 0 && !missing?.[t])
-        book.stops.best = book.shares > 0 ? Math.max(book.stops.best, high[t]) : Math.min(book.stops.best, low[t]);
+        book.stops.best =
+          book.shares > 0 ? Math.max(book.stops.best, high[t]) : Math.min(book.stops.best, low[t]);
       if (!exit) return;
       sold += Math.abs(book.shares * exit);
       cash += book.shares * exit;
@@ -110,7 +111,11 @@ const MARKETS = [
   [assetOf('a')],
   [assetOf('b')],
   [assetOf('c'), assetOf('d')],
-  [assetOf('e', { start: 30 }), assetOf('f', { end: 70 }), assetOf('g', { gaps: [20, 21, 22, 50, 71, 90, 91] })],
+  [
+    assetOf('e', { start: 30 }),
+    assetOf('f', { end: 70 }),
+    assetOf('g', { gaps: [20, 21, 22, 50, 71, 90, 91] }),
+  ],
 ];
 
 function sticky(random, values, chance = 0.08) {
@@ -192,7 +197,13 @@ describe('Portfolio', () => {
     const profit = 1 - 12.63 / 14.26;
     expect(held.score(5)[0]).toMatchObject({ equity: expect.closeTo(1 + profit, 14), trades: 1 });
     expect(tradesOf(assets, held.fills(), { costBps: 0, split: 5 })).toMatchObject([
-      { side: 'short', entryPrice: 14.26, exitPrice: 12.63, exitRow: null, return: expect.closeTo(profit, 14) },
+      {
+        side: 'short',
+        entryPrice: 14.26,
+        exitPrice: 12.63,
+        exitRow: null,
+        return: expect.closeTo(profit, 14),
+      },
     ]);
   });
 

@@ -304,7 +304,11 @@ export class Portfolio {
     const { orders, dayEnds } = this.#memory;
     if (!this.#isListed) this.#listOrders();
     this.#isListed = true;
-    this.#kernel.exports.openAccount(orders.byteOffset, this.#signal.dayEnds ? dayEnds.byteOffset : 0, spellsAt);
+    this.#kernel.exports.openAccount(
+      orders.byteOffset,
+      this.#signal.dayEnds ? dayEnds.byteOffset : 0,
+      spellsAt,
+    );
   }
 
   #listOrders(): void {

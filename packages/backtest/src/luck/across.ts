@@ -48,7 +48,10 @@ function named(labels: string[]): string {
   return formatList(more > 1 ? [...labels.slice(0, NAMED_GROUPS), `${formatCount(more)} more`] : labels);
 }
 
-function edgeSentences(tested: (Tested & Pick<BestCellRemarks, 'lags'>)[], { significant, needPriceSeen }: Record<string, number>): string[] {
+function edgeSentences(
+  tested: (Tested & Pick<BestCellRemarks, 'lags'>)[],
+  { significant, needPriceSeen }: Record<string, number>,
+): string[] {
   if (tested.length === 0) return ['No group could be tested for timing.'];
   const groups = formatCount(tested.length, 'group');
   const edges = tested
@@ -59,7 +62,10 @@ function edgeSentences(tested: (Tested & Pick<BestCellRemarks, 'lags'>)[], { sig
   const caveat = 'a fill at the price seen, which may be only quote noise';
   const open = edges.some(({ timing }) => !timing.shuffles) ? `; ${UNCONFIRMED}` : '';
   const lagging = edges.filter(({ lags }) => lags).length;
-  const lag = lagging > 0 ? ` In ${edges.length > 1 ? `${formatCount(lagging)} of these` : 'it'} the best cell lost to buy-and-hold on the holdout.` : '';
+  const lag =
+    lagging > 0
+      ? ` In ${edges.length > 1 ? `${formatCount(lagging)} of these` : 'it'} the best cell lost to buy-and-hold on the holdout.`
+      : '';
   const answer =
     edges.length === 0
       ? `There is no evidence of an edge in any of ${groups}: the rule times the market no better than luck would.`
@@ -112,7 +118,12 @@ export function luckAcross(groups: ConcludedGroup[], sweep: SweepShape): AcrossC
   const findings = adjusted(judged.map((group) => group.findings as unknown as LuckFindings));
   const findingsOf = new Map(judged.map((group, i) => [group, findings[i]]));
   const tested = judged
-    .map(({ data, bestIndex, carry }, i) => ({ label: data ?? '', bestIndex, timing: findings[i].timing, lags: (carry as Carry).story.lags }))
+    .map(({ data, bestIndex, carry }, i) => ({
+      label: data ?? '',
+      bestIndex,
+      timing: findings[i].timing,
+      lags: (carry as Carry).story.lags,
+    }))
     .filter(({ timing }) => timing.pValue !== null);
   const revised = groups.map((group) => {
     const own = findingsOf.get(group);

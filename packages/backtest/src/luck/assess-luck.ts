@@ -52,7 +52,8 @@ export function concludeLuck<P, M extends string>(
   const sharpe = best.metrics[backtest.sharpe];
   const common = {
     findings,
-    warnings: walk && affordable <= FEW_CELLS ? fewCellsWarnings(comparison.cells.length, trials.sample.length) : [],
+    warnings:
+      walk && affordable <= FEW_CELLS ? fewCellsWarnings(comparison.cells.length, trials.sample.length) : [],
     charts: () => luckCharts(findings, tests, sharpe),
   };
   if (!backtest.positions)
@@ -119,5 +120,10 @@ function withoutStatistics<P>(
   if (!backtest.positions) return luck;
   // Its cells still count in the means over the groups.
   const sharpes = isFixedInAdvance(results) ? cellSharpes(results, backtest, results.rows(MOST_CELLS)) : null;
-  return { ...luck, columns: columnsOf(findings.timing), rank: -3, carry: { story, sharpes } satisfies Carry };
+  return {
+    ...luck,
+    columns: columnsOf(findings.timing),
+    rank: -3,
+    carry: { story, sharpes } satisfies Carry,
+  };
 }

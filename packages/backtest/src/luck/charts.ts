@@ -1,6 +1,13 @@
 // The charts and tables of the tests of luck.
 import { type Series, tableChart, xyChart } from '@calfarm/charts';
-import { type Chart, formatCount, formatParams, formatPercent, formatShort, formatValue } from '@calfarm/core';
+import {
+  type Chart,
+  formatCount,
+  formatParams,
+  formatPercent,
+  formatShort,
+  formatValue,
+} from '@calfarm/core';
 import type { MeanCell } from './mean-cells.ts';
 import { formatConfidence, formatSharpe } from './profit-verdict.ts';
 import type { WalkForwardResult } from './replay.ts';
@@ -34,7 +41,12 @@ export function walkForwardChart<P>({
     x: times ? { title: 'Date', scale: 'time' } : { title: 'Row' },
     y: { title: 'Equity', percent: true, zero: true },
     series: [{ name: 'Walk-forward', x: rows.map(xOf), y: rows.map((row) => equity[row]) }],
-    rules: [{ y: 0 }, ...(chosen.length > MOST_LINES ? [] : chosen).slice(1).map((_, block) => ({ x: xOf((block + 1) * blockRows) }))],
+    rules: [
+      { y: 0 },
+      ...(chosen.length > MOST_LINES ? [] : chosen)
+        .slice(1)
+        .map((_, block) => ({ x: xOf((block + 1) * blockRows) })),
+    ],
   });
 }
 

@@ -5,7 +5,14 @@ import { CrossValidation, overfittingProbability } from '../statistics/cross-val
 import { deflatedSharpe, luckySharpe, trackRecord } from '../statistics/deflated-sharpe.ts';
 import { isMeasure, WalkForward, type WalkTerms } from '../statistics/walk-forward.ts';
 import { hasEdge } from './profit-verdict.ts';
-import { blockStarts, profitsOf, replay, type Replayed, returnsOf, type WalkForwardResult } from './replay.ts';
+import {
+  blockStarts,
+  profitsOf,
+  replay,
+  type Replayed,
+  returnsOf,
+  type WalkForwardResult,
+} from './replay.ts';
 import { breakEvenCost, type TestedRows, TimingRun, untested } from './timing.ts';
 import { chooseComparison, type Comparison, type Trials, valuesOf } from './trials.ts';
 import type { Backtest, BuiltInBacktest, Deflation, Statistics, Timing } from './types.ts';
@@ -39,7 +46,8 @@ const NO_VARIANCE = 'The returns do not vary, so there are no Sharpe ratios to c
 export const TOO_LONG = 'The series is too long to go through again in the time allowed.';
 const NO_POSITIONS = "Without positions, the statistics cannot tell skill from the market's drift.";
 
-export const isFixedInAdvance = ({ search }: { search: string }): boolean => ['grid', 'sobol'].includes(search);
+export const isFixedInAdvance = ({ search }: { search: string }): boolean =>
+  ['grid', 'sobol'].includes(search);
 
 // Among many groups, few are ever looked at. Each gets a first look, and only a promising one the rest.
 const MANY_GROUPS = 24;
@@ -56,7 +64,11 @@ export interface TestResults<P> {
 }
 
 /** It chooses by the sweep's objective where a stretch of returns gives that, and else by the return. */
-function walkTerms<P>({ objective }: GroupResults<P>, backtest: BuiltInBacktest<P>, { params }: Row<P>): WalkTerms {
+function walkTerms<P>(
+  { objective }: GroupResults<P>,
+  backtest: BuiltInBacktest<P>,
+  { params }: Row<P>,
+): WalkTerms {
   const name = objective === backtest.sharpe ? 'Sharpe' : (objective ?? '').replace(/^(train|test)/, '');
   return {
     ...backtest.walk?.(params),
@@ -83,7 +95,9 @@ function lookAt<P>(
   const { cells, rows, trainRows } = comparison;
   const span: TestedRows = { rows, count: trainRows, name: 'train' };
   const run =
-    backtest.positions && cells.length > 0 ? new TimingRun(backtest, best, span, cells.length + also.length) : null;
+    backtest.positions && cells.length > 0
+      ? new TimingRun(backtest, best, span, cells.length + also.length)
+      : null;
   const replayed = replay(backtest, comparison, terms, (cell, profits) => run?.add(cell, profits));
   for (const cell of also)
     if (!cells.some(({ index }) => index === cell.index)) run?.add(cell, profitsOf(backtest, cell, rows));
@@ -127,7 +141,12 @@ export function runTests<P>(
   const onHoldout = isAdaptive ? testHoldout(results, backtest, best) : null;
 
   const lookWith = (comparison: Comparison<P>, also?: Row<P>[]): Look<P> => ({
-    ...lookAt(onHoldout ? { ...backtest, positions: undefined } : backtest, comparison, { best, terms }, also),
+    ...lookAt(
+      onHoldout ? { ...backtest, positions: undefined } : backtest,
+      comparison,
+      { best, terms },
+      also,
+    ),
     ...onHoldout,
   });
   const isAmongMany = backtest.positions !== undefined && results.groups > MANY_GROUPS;
@@ -137,7 +156,8 @@ export function runTests<P>(
     isAmongMany && Math.min(limit, trials.sample.length) > FIRST_LOOK.cells
       ? lookWith(chooseComparison(backtest, trials, FIRST_LOOK.cells, UNPROMISING), [best])
       : null;
-  const look = first && !isPromising(first.timing) ? first : lookWith(chooseComparison(backtest, trials, limit));
+  const look =
+    first && !isPromising(first.timing) ? first : lookWith(chooseComparison(backtest, trials, limit));
   const { comparison, walk, run } = look;
   const few = SHUFFLED_CELLS[isAmongMany ? 'amongMany' : 'usual'];
   const timing = run?.confirm(look.timing, { groups: results.groups, few }) ?? look.timing;
@@ -147,7 +167,9 @@ export function runTests<P>(
   const walkForward = walk
     ? walkFindings(results, walk, { cells: comparison.cells.length, perYear })
     : noWalk((comparison.cells.length > 0 && WalkForward.obstacle(comparison.rows, terms)) || TOO_LONG);
-  const whyNoRanks = obstacleToRanks(comparison) ?? (ranks ? null : `There is no probability of overfitting, as ${UNPROMISING}.`);
+  const whyNoRanks =
+    obstacleToRanks(comparison) ??
+    (ranks ? null : `There is no probability of overfitting, as ${UNPROMISING}.`);
   const overfitting = {
     edge: deflation && hasEdge(deflation, walkForward),
     deflatedSharpe: deflation?.deflatedSharpe ?? null,

@@ -63,7 +63,10 @@ function headline(timing: Timing, remarks: BestCellRemarks, groups: number): str
   return `There is no evidence of an edge: ${why}.${power}`;
 }
 
-function evidence({ pValue, qValue, delayedPValue, cells, shuffles, rows }: Timing, groups: number): string[] {
+function evidence(
+  { pValue, qValue, delayedPValue, cells, shuffles, rows }: Timing,
+  groups: number,
+): string[] {
   if (pValue === null) return [];
   const subject =
     rows === 'holdout'

@@ -36,7 +36,11 @@ export function withQValue(timing: Timing, qValue: number | null): Timing {
   return { ...timing, qValue, edge: qValue === null ? null : qValue <= LEVEL };
 }
 
-function checked(series: Float64Array | Float64Array[] | undefined, what: string, rows: number): Float64Array[] {
+function checked(
+  series: Float64Array | Float64Array[] | undefined,
+  what: string,
+  rows: number,
+): Float64Array[] {
   const columns = Array.isArray(series) ? series : [series];
   for (const column of columns) {
     if (!(column instanceof Float64Array))

@@ -176,8 +176,15 @@ function yearCharts({ data: { times }, history }: Timeline, benchmark: Float64Ar
       x: { title: 'Year', labels: shown.map(({ label }) => label) },
       y: { title: 'Return', percent: true },
       series: [
-        { name: 'Strategy', y: shown.map(({ start, end }) => compounded(history.returns.subarray(start, end))) },
-        { name: BENCHMARK, y: shown.map(({ start, end }) => benchmark[end - 1] / benchmark[start - 1] - 1), muted: true },
+        {
+          name: 'Strategy',
+          y: shown.map(({ start, end }) => compounded(history.returns.subarray(start, end))),
+        },
+        {
+          name: BENCHMARK,
+          y: shown.map(({ start, end }) => benchmark[end - 1] / benchmark[start - 1] - 1),
+          muted: true,
+        },
       ],
     }),
   ];

@@ -58,7 +58,7 @@ export class SignTest {
     if (this.#cells === 0) return null;
     const draw = this.#drawer(random);
     let hits = 0;
-    for (let drawn = 0; drawn < MOST_DRAWS; ) {
+    for (let drawn = 0; drawn < MOST_DRAWS;) {
       const count = Math.min(Math.max(drawn, BATCH.first), BATCH.largest, MOST_DRAWS - drawn);
       const statistics = draw(count);
       for (let i = 0; i < count; i++)

@@ -72,7 +72,13 @@ export class TimingTest {
       squares += earned[2 * block + 1];
     }
     for (let at = 0; at < spells.length; at += 3)
-      this.#addSpell(spells[at], weights[spells[at]], offset, spells[at + 1] - offset, spells[at + 2] - offset);
+      this.#addSpell(
+        spells[at],
+        weights[spells[at]],
+        offset,
+        spells[at + 1] - offset,
+        spells[at + 2] - offset,
+      );
     for (let asset = 0; asset < weights.length; asset++) {
       if (totals[2 * asset] === 0 && totals[2 * asset + 1] === 0) continue;
       const { start, end, surprises } = this.#assetAt(asset);

@@ -32,7 +32,9 @@ function pValuesOf({ moves, helds, returnsOf }, isSparse = false) {
   const test = new TimingTest(moves, helds.length, { delay: true });
   for (const held of helds)
     test.add({ profits: returnsOf(held) }, { weights: held, offset: 0, spells: spellsOf(held, isSparse) });
-  const [pValue, delayedPValue] = [test.prompt, test.delayed].map((each) => each.pValue(new Random('timing', 1)));
+  const [pValue, delayedPValue] = [test.prompt, test.delayed].map((each) =>
+    each.pValue(new Random('timing', 1)),
+  );
   return { pValue, delayedPValue };
 }
 

@@ -72,7 +72,11 @@ function changeAfter(data: Market, last: number, direction: number): Market {
   });
 }
 
-function firstDifference(known: Decisions, other: Decisions, last: number): { what: string; row: number } | null {
+function firstDifference(
+  known: Decisions,
+  other: Decisions,
+  last: number,
+): { what: string; row: number } | null {
   let found: { what: string; row: number } | null = null;
   for (const [what, column] of known) {
     const second = other.get(what) ?? new Float64Array(last + 1);
@@ -134,7 +138,10 @@ export function audit(rule: Rule, cells: Cell[], { data: whole, seed }: Context<
       const last = cuts[turn];
       for (const direction of [0, 1, -1]) {
         const other = attempt(() =>
-          decisionsOf(backtesterOn(direction ? changeAfter(data, last, direction) : cutAfter(data, last)), cell),
+          decisionsOf(
+            backtesterOn(direction ? changeAfter(data, last, direction) : cutAfter(data, last)),
+            cell,
+          ),
         );
         const found = other && firstDifference(known, other, last);
         if (!found) continue;

@@ -116,7 +116,14 @@ export class Backtester {
 
   #book<T>(cell: Cell, read: (held: Portfolio) => T): T {
     const signal = this.signal(cell);
-    const { warmup, costBps, fill, cashRate = 0, borrowSpread = 0, periodsPerYear } = this.rule.conditionsOf(cell);
+    const {
+      warmup,
+      costBps,
+      fill,
+      cashRate = 0,
+      borrowSpread = 0,
+      periodsPerYear,
+    } = this.rule.conditionsOf(cell);
     const terms = {
       warmup,
       costBps,

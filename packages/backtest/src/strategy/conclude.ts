@@ -27,16 +27,23 @@ const WITHOUT_OPENS = {
 };
 
 function ruinWarning(results: GroupResults<Cell>): string | false {
-  if (!['trainMaxDrawdown', 'testMaxDrawdown'].some((name) => results.statistics(name).max >= 1)) return false;
+  if (!['trainMaxDrawdown', 'testMaxDrawdown'].some((name) => results.statistics(name).max >= 1))
+    return false;
   const cells = results.rows(MOST_CELLS);
   const ruined = cells.filter(({ metrics }) => isRuined(results.metrics, metrics));
   const late = ruined.filter(({ metrics }) => Number(metrics.trainMaxDrawdown) < 1).length;
-  const among = cells.length < results.cells ? `${formatCount(cells.length, 'cell')} drawn by the seed` : formatCount(cells.length, 'cell');
+  const among =
+    cells.length < results.cells
+      ? `${formatCount(cells.length, 'cell')} drawn by the seed`
+      : formatCount(cells.length, 'cell');
   const caveat =
     late > 0
       ? ` For ${formatCount(late)} that happened on the holdout, so the best cell's holdout result is that of a survivor.`
       : '';
-  return ruined.length > 0 && `${formatCount(ruined.length)} of ${among} lost everything, and cannot be best.${caveat}`;
+  return (
+    ruined.length > 0 &&
+    `${formatCount(ruined.length)} of ${among} lost everything, and cannot be best.${caveat}`
+  );
 }
 
 function warningsOf(results: GroupResults<Cell>, shown: Cell, context: Context<Market>): (string | false)[] {
@@ -122,7 +129,10 @@ export function conclude(
       seed,
     },
     {
-      buyAndHold: { trainReturn: atSplit - 1, testReturn: shown.holdout > 0 ? held[rows - 1] / atSplit - 1 : null },
+      buyAndHold: {
+        trainReturn: atSplit - 1,
+        testReturn: shown.holdout > 0 ? held[rows - 1] / atSplit - 1 : null,
+      },
       warnings: warningsOf(results, shown, context),
       isBeforeInterest: best && !cashRate && !borrowSpread && borrows(backtester.holdings(best)),
     },

@@ -1,4 +1,11 @@
-import { type AxisSpec, type Context, defineStudy, type Study, type StudyDefinition, suggest } from '@calfarm/core';
+import {
+  type AxisSpec,
+  type Context,
+  defineStudy,
+  type Study,
+  type StudyDefinition,
+  suggest,
+} from '@calfarm/core';
 import { type PriceSeries, requirePositive } from '@calfarm/market-data';
 import * as z from 'zod';
 import {
@@ -104,7 +111,9 @@ function faultOf(definition: Record<string, unknown>): string | null {
     return 'cannot have async positions. Await what it needs at the top of the file.';
   if (typeof params !== 'object' || params === null || params instanceof z.ZodType)
     return 'needs params: a plain object with one zod schema per parameter.';
-  const taken = conditions.find((name) => name in params && !OPTIONAL_CONDITIONS.some((each) => each === name));
+  const taken = conditions.find(
+    (name) => name in params && !OPTIONAL_CONDITIONS.some((each) => each === name),
+  );
   return taken ? `cannot declare ${taken}: every strategy has that parameter already.` : null;
 }
 

@@ -4,7 +4,10 @@ import { simulatedBars } from '../../../numerics/test/bars.ts';
 import { randomOrder } from '../luck/confirm.ts';
 import { shuffledMarket } from './shuffle.ts';
 
-const rowsOf = ({ open, close }) => [...close].map((price, t) => [open[t] / close[t - 1], price / open[t]].map((move) => move.toFixed(10)).join());
+const rowsOf = ({ open, close }) =>
+  [...close].map((price, t) =>
+    [open[t] / close[t - 1], price / open[t]].map((move) => move.toFixed(10)).join(),
+  );
 
 it('gives each asset its own rows in the one order, and leaves the rest where it is', () => {
   const whole = { ...simulatedBars(60, 1), signal: Float64Array.from({ length: 60 }, (_, t) => t) };
@@ -13,9 +16,13 @@ it('gives each asset its own rows in the one order, and leaves the rest where it
   const order = randomOrder(40, new Random(1));
   const [first, second] = shuffledMarket({ ...whole, assets: [whole, late] }, order, 10).assets;
 
-  expect(rowsOf(first)).toEqual([...rowsOf(whole).slice(0, 10), ...[...order].map((source) => rowsOf(whole)[10 + source])]);
+  expect(rowsOf(first)).toEqual([
+    ...rowsOf(whole).slice(0, 10),
+    ...[...order].map((source) => rowsOf(whole)[10 + source]),
+  ]);
   expect(first.signal).toEqual(whole.signal.subarray(0, 50));
   expect(second.close.subarray(0, 26)).toEqual(late.close.subarray(0, 26));
   expect(rowsOf(second).sort()).toEqual(rowsOf(late).slice(0, 50).sort());
-  for (let t = 26; t < 50; t++) if (order[t - 10] > 15) expect(rowsOf(second)[t]).toBe(rowsOf(late)[10 + order[t - 10]]);
+  for (let t = 26; t < 50; t++)
+    if (order[t - 10] > 15) expect(rowsOf(second)[t]).toBe(rowsOf(late)[10 + order[t - 10]]);
 });

@@ -66,7 +66,10 @@ function rebalanceRows(given: unknown, data: Market): number[] {
     if (given.length === rows) {
       if (value) marked.push(i);
     } else if (Number.isInteger(value) && Number(value) > (marked.at(-1) ?? -1)) marked.push(Number(value));
-    else throw new TypeError(`rebalance must have a flag for each of the ${rows} rows, or be rising row numbers`);
+    else
+      throw new TypeError(
+        `rebalance must have a flag for each of the ${rows} rows, or be rising row numbers`,
+      );
   }
   return marked.filter((row) => row < rows);
 }
@@ -74,7 +77,8 @@ function rebalanceRows(given: unknown, data: Market): number[] {
 function stopOf(name: string, given: unknown, data: Market): Stop {
   if (given === undefined || given === null) return 0;
   if (typeof given === 'number') {
-    if (given < 0) throw new CellError(`${name} is ${given}. It must be a positive fraction, for shorts too.`);
+    if (given < 0)
+      throw new CellError(`${name} is ${given}. It must be a positive fraction, for shorts too.`);
     return given;
   }
   if (data.assets && isArray(given) && isArray(given[0])) return checkColumns(name, given, data);

@@ -70,7 +70,9 @@ export async function uploadFiles(
   client: FarmClient,
   { document, datasets }: SpecWithFiles<FileOnDisk>,
 ): Promise<void> {
-  const entries = new Map([...inputEntries(document), ...dataEntries(document)].map((entry) => [entry.keys.dataset, entry]));
+  const entries = new Map(
+    [...inputEntries(document), ...dataEntries(document)].map((entry) => [entry.keys.dataset, entry]),
+  );
   const files = [...datasets].map(([id, file]) => {
     const entry = entries.get(id);
     return { ...file, id, name: entry && String(entry.keys.name).slice(0, 200), field: entry?.field };

@@ -59,7 +59,8 @@ export const DATASET_ID = /^[0-9a-f]{64}$/;
 function entryOf(value: unknown, field: string): DataEntry {
   if (typeof value === 'string') return { field, keys: { file: value } };
   // The user never numbered a folder's files.
-  if (isMapping(value)) return { field: value.folder === undefined ? field : field.replace(/^data.*/, 'data'), keys: value };
+  if (isMapping(value))
+    return { field: value.folder === undefined ? field : field.replace(/^data.*/, 'data'), keys: value };
   throw new InputError(`must be a path or a mapping with file, not ${show(value)}`, field);
 }
 
@@ -72,12 +73,18 @@ export function dataEntries({ data }: SpecDocument): DataEntry[] {
 export function inputEntries({ inputs }: SpecDocument): DataEntry[] {
   if (inputs === undefined || inputs === null) return [];
   if (!isMapping(inputs))
-    throw new InputError(`must give each file under its name, as in { fear: vix.csv }, not ${show(inputs)}`, 'inputs');
+    throw new InputError(
+      `must give each file under its name, as in { fear: vix.csv }, not ${show(inputs)}`,
+      'inputs',
+    );
   return Object.entries(inputs).map(([name, value]) => entryOf(value, `inputs.${name}`));
 }
 
 /** Puts entries back under the names that `inputEntries` had them from. */
-export function withInputEntries<Entry>({ inputs }: SpecDocument, entries: Entry[]): { inputs?: Record<string, Entry> } {
+export function withInputEntries<Entry>(
+  { inputs }: SpecDocument,
+  entries: Entry[],
+): { inputs?: Record<string, Entry> } {
   if (entries.length === 0) return {};
   return { inputs: Object.fromEntries(Object.keys(inputs as object).map((name, i) => [name, entries[i]])) };
 }

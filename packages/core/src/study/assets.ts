@@ -32,7 +32,7 @@ function merge(a: Float64Array, b: Float64Array, both: boolean): Float64Array {
   if (areEqual(a, b)) return a;
   const merged = new Float64Array(a.length + b.length);
   let count = 0;
-  for (let i = 0, j = 0; i < a.length || j < b.length; ) {
+  for (let i = 0, j = 0; i < a.length || j < b.length;) {
     const key = Math.min(i < a.length ? a[i] : Infinity, j < b.length ? b[j] : Infinity);
     const found = Number(a[i] === key && ++i > 0) + Number(b[j] === key && ++j > 0);
     if (!both || found === 2) merged[count++] = key;
@@ -44,13 +44,16 @@ function merge(a: Float64Array, b: Float64Array, both: boolean): Float64Array {
 function keysOf(series: Dated[]): { keys: Float64Array[]; by: 'date' | 'instant' | 'clock' } {
   const clocks = series.map(({ times }) => times);
   const zones = new Set(series.map(({ offsets }) => JSON.stringify(offsets)));
-  if (zones.size === 1 && clocks.every((times) => areEqual(times, clocks[0]))) return { keys: clocks, by: 'clock' };
+  if (zones.size === 1 && clocks.every((times) => areEqual(times, clocks[0])))
+    return { keys: clocks, by: 'clock' };
   if (series.every(({ offsets }) => offsets))
     return { keys: series.map((each) => instantsOf(each) as Float64Array), by: 'instant' };
   const daily = series.filter(isDaily);
   if (daily.length === series.length)
     return { keys: clocks.map((times) => times.map((time) => dayOf(time) * DAY)), by: 'date' };
-  const odd = daily.find(({ times }) => times.length > 1 && times.every((time) => (time - times[0]) % DAY === 0));
+  const odd = daily.find(
+    ({ times }) => times.length > 1 && times.every((time) => (time - times[0]) % DAY === 0),
+  );
   if (odd)
     throw new DataError(
       `${odd.symbol} has a row a day and ${series.find((each) => !daily.includes(each))?.symbol} has more, so their rows cannot be matched. Set \`bar\` to 1d.`,
@@ -110,7 +113,8 @@ function describeCut(series: PriceSeries[], rows: number): string[] {
 }
 
 function describeUniverse(assets: Asset[]): string[] {
-  const say = (which: Asset[], text: string): string[] => (which.length > 0 ? [`${text}: ${named(which)}.`] : []);
+  const say = (which: Asset[], text: string): string[] =>
+    which.length > 0 ? [`${text}: ${named(which)}.`] : [];
   return [
     ...say(
       assets.filter(({ close }) => Number.isNaN(close[0])),
@@ -127,7 +131,10 @@ function describeUniverse(assets: Asset[]): string[] {
   ];
 }
 
-function join(series: PriceSeries[], isPair: boolean): { assets: Asset[]; notes: string[]; warnings: string[] } {
+function join(
+  series: PriceSeries[],
+  isPair: boolean,
+): { assets: Asset[]; notes: string[]; warnings: string[] } {
   const undated = series.find(({ times }) => !times);
   if (undated) {
     if (series.every(({ times, close }) => !times && close.length === undated.close.length))
@@ -150,7 +157,9 @@ function join(series: PriceSeries[], isPair: boolean): { assets: Asset[]; notes:
     assets,
     notes: isPair ? describeCut(series, joined.length) : describeUniverse(assets),
     warnings: isGuess
-      ? [`The times of ${named(zoneless)} have no time zone, so the assets are matched by their clocks. Set \`zone\` if those differ.`]
+      ? [
+          `The times of ${named(zoneless)} have no time zone, so the assets are matched by their clocks. Set \`zone\` if those differ.`,
+        ]
       : [],
   };
 }
@@ -159,7 +168,9 @@ function join(series: PriceSeries[], isPair: boolean): { assets: Asset[]; notes:
 function gather(series: PriceSeries[], part: 'notes' | 'warnings' | 'openWarnings'): string[] {
   const remarks = series.flatMap(({ symbol, [part]: texts }) => texts.map((text) => ({ symbol, text })));
   const kinds = groupBy(remarks, ({ symbol, text }) =>
-    text.replace(/[^\s",:]+/g, (word) => (word === symbol ? '' : word)).replace(/[-−]?\d[\d,.:T-]*(%| and | \w+)?/g, ''),
+    text
+      .replace(/[^\s",:]+/g, (word) => (word === symbol ? '' : word))
+      .replace(/[-−]?\d[\d,.:T-]*(%| and | \w+)?/g, ''),
   );
   return kinds.flatMap((alike) => {
     const [first, ...others] = alike;

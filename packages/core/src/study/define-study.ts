@@ -42,9 +42,8 @@ export function defineStudy<
 const STUDY_NAME = /^[a-z][a-z0-9-]{0,63}$/;
 const COLUMN_NAME = /^[A-Za-z][A-Za-z0-9_]*$/;
 const RESERVED_COLUMNS = ['data', 'error'];
-const DATA_FIELDS = 'kind symbol times offsets close bar notes warnings openWarnings assets inputs missing'.split(
-  ' ',
-);
+const DATA_FIELDS =
+  'kind symbol times offsets close bar notes warnings openWarnings assets inputs missing'.split(' ');
 const DATA_NEEDS: DataNeed[] = ['none', 'series', 'optional-series', 'open-close', 'surface'];
 const NOT_ONE_VALUE = ['array', 'tuple', 'set', 'object', 'record', 'map', 'date', 'bigint', 'nullable'];
 const HOOKS = [
@@ -101,9 +100,13 @@ function faultOfHeading(study: Study): Fault {
     return "needs data: 'series' to have assets or columns.";
   if (typeof (study.where ?? '') !== 'string') return 'needs an expression in a string as its where.';
   const { inputs = [] } = study;
-  if (!Array.isArray(inputs) || !inputs.every((name, i) => COLUMN_NAME.test(name) && !(name in {}) && inputs.indexOf(name) === i))
+  if (
+    !Array.isArray(inputs) ||
+    !inputs.every((name, i) => COLUMN_NAME.test(name) && !(name in {}) && inputs.indexOf(name) === i)
+  )
     return 'needs a list of distinct words as its inputs.';
-  if (inputs.length > 0 && !['series', 'open-close'].includes(study.data)) return "needs data: 'series' to have inputs.";
+  if (inputs.length > 0 && !['series', 'open-close'].includes(study.data))
+    return "needs data: 'series' to have inputs.";
   if (!Array.isArray(study.columns ?? [])) return 'needs a list as its columns.';
   const unfit = study.columns?.find(
     (name) => typeof name !== 'string' || name in {} || DATA_FIELDS.includes(name),

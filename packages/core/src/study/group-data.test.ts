@@ -10,9 +10,17 @@ async function seriesOf(symbol, rows, options = {}) {
 }
 
 const daily = (symbol, rows, time = '') =>
-  seriesOf(symbol, Object.fromEntries(Object.entries(rows).map(([day, price]) => [`2024-01-${day}${time}`, price])));
+  seriesOf(
+    symbol,
+    Object.fromEntries(Object.entries(rows).map(([day, price]) => [`2024-01-${day}${time}`, price])),
+  );
 const hourly = (symbol, rows, zone, day = 15) =>
-  seriesOf(symbol, Object.fromEntries(Object.entries(rows).map(([hour, price]) => [`2024-01-${day}T${hour}:00:00${zone}`, price])));
+  seriesOf(
+    symbol,
+    Object.fromEntries(
+      Object.entries(rows).map(([hour, price]) => [`2024-01-${day}T${hour}:00:00${zone}`, price]),
+    ),
+  );
 const joined = async (study, ...series) => groupData(study, await Promise.all(series), 'label');
 const closesOf = ({ assets }) => assets.map(({ close }) => [...close]);
 
@@ -48,7 +56,9 @@ describe('a basket', () => {
   });
 
   it('refuses daily rows beside intraday ones', async () => {
-    await expect(joined({ assets: 'all' }, early, hourly('B', { 14: 20, 15: 21 }, ''))).rejects.toThrow(/Set `bar` to 1d/);
+    await expect(joined({ assets: 'all' }, early, hourly('B', { 14: 20, 15: 21 }, ''))).rejects.toThrow(
+      /Set `bar` to 1d/,
+    );
   });
 
   it('puts the notes of many assets into a few', async () => {
@@ -56,7 +66,11 @@ describe('a basket', () => {
     const many = Array.from({ length: 100 }, (_, i) => ({
       ...series,
       symbol: `S${i}`,
-      notes: ['The same.', `The close is column "S${i}".`, `Skipped ${i + 2} rows (lines 1, ${i} and ${i + 5}).`],
+      notes: [
+        'The same.',
+        `The close is column "S${i}".`,
+        `Skipped ${i + 2} rows (lines 1, ${i} and ${i + 5}).`,
+      ],
     }));
     expect((await joined({ assets: 'all' }, ...many)).notes).toEqual([
       'The same.',

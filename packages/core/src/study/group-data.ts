@@ -8,7 +8,9 @@ import type { Study } from './study.ts';
 /** The time of each of the data's rows, and on the same scale the time from which each value of the input is known. */
 function timesOf(data: Dated, input: Dated): [rows: Float64Array, values: Float64Array] {
   const isExact = data.offsets && input.offsets;
-  const [rows, values] = [data, input].map((each) => (isExact ? (instantsOf(each) as Float64Array) : each.times));
+  const [rows, values] = [data, input].map((each) =>
+    isExact ? (instantsOf(each) as Float64Array) : each.times,
+  );
   const startOfDay = (time: number): number => dayOf(time) * DAY;
   // A bar is dated by its start, but its close is known only when it ends.
   if (input.bar && input.bar !== '1d' && input.bar !== data.bar)
@@ -19,7 +21,11 @@ function timesOf(data: Dated, input: Dated): [rows: Float64Array, values: Float6
 }
 
 /** For each row of the data, the latest value of the input at or before its time. */
-function align(name: string, data: PriceSeries, input: PriceSeries): { column: Float64Array; warnings: string[] } {
+function align(
+  name: string,
+  data: PriceSeries,
+  input: PriceSeries,
+): { column: Float64Array; warnings: string[] } {
   if (!data.times || !input.times) {
     if (!data.times && !input.times && data.close.length === input.close.length)
       return { column: input.close, warnings: [] };
@@ -41,7 +47,8 @@ function align(name: string, data: PriceSeries, input: PriceSeries): { column: F
     throw new DataError(`The input ${name} runs from ${first} to ${last}, where the data has no rows.`);
   const stale = rows.filter((time) => time > (values.at(-1) as number) + 2 * longestGap).length;
   const warnings = [
-    empty > 0 && `The input ${name} starts on ${first}, so it is NaN on the first ${formatCount(empty, 'row')}.`,
+    empty > 0 &&
+      `The input ${name} starts on ${first}, so it is NaN on the first ${formatCount(empty, 'row')}.`,
     stale > 0 && `The input ${name} ends on ${last}, and its last value is repeated to the end of the data.`,
   ];
   return { column, warnings: warnings.filter((warning) => warning !== false) };

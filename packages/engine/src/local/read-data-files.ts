@@ -78,7 +78,8 @@ export async function readDataFiles<File = Buffer>(
   const inputs: Record<string, unknown>[] = [];
   for (const entry of inputEntries(document)) {
     const [input, ...others] = await readEntry(entry);
-    if (others.length > 0) throw new InputError('names several files, and an input is one', `${entry.field}.file`);
+    if (others.length > 0)
+      throw new InputError('names several files, and an input is one', `${entry.field}.file`);
     inputs.push(input);
   }
   const data = entries.length > 1 ? { data: entries } : withDataEntries(document, entries);

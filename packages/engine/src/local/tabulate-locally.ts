@@ -21,8 +21,15 @@ import type { SpecWithFiles } from './read-data-files.ts';
 /** A cell by its number in the sweep, or by its group's label and values that replace the spec's. */
 export type CellName = { index: number } | { group?: string; params: Params };
 
-function narrowed({ where, require, search, keep, ...document }: SpecDocument, params: Params, defaults?: Params): SpecDocument {
-  return { ...document, params: { ...defaults, ...(isMapping(document.params) ? document.params : {}), ...params } };
+function narrowed(
+  { where, require, search, keep, ...document }: SpecDocument,
+  params: Params,
+  defaults?: Params,
+): SpecDocument {
+  return {
+    ...document,
+    params: { ...defaults, ...(isMapping(document.params) ? document.params : {}), ...params },
+  };
 }
 
 function indexOf(plan: Plan, cell: CellName): number {
@@ -53,7 +60,11 @@ function indexOf(plan: Plan, cell: CellName): number {
 }
 
 /** Those of the spec's whole sweep, so that the cell has the same rows as there. None if the spec is no sweep by itself. */
-async function defaultsOf({ document, datasets }: SpecWithFiles, runner: TaskRunner, limits: Limits): Promise<Params | undefined> {
+async function defaultsOf(
+  { document, datasets }: SpecWithFiles,
+  runner: TaskRunner,
+  limits: Limits,
+): Promise<Params | undefined> {
   const copies = new Map([...datasets].map(([id, bytes]) => [id, new Uint8Array(bytes)]));
   try {
     return (await planLocally(runner, { document, datasets: copies, limits })).plan.defaults;
@@ -69,7 +80,10 @@ export async function tabulateLocally(
   { cell, table, limits }: { cell: CellName; table: string; limits: Limits },
 ): Promise<Uint8Array> {
   const { plan, inputs } = await planLocally(runner, {
-    document: 'index' in cell ? document : narrowed(document, cell.params, await defaultsOf({ document, datasets }, runner, limits)),
+    document:
+      'index' in cell
+        ? document
+        : narrowed(document, cell.params, await defaultsOf({ document, datasets }, runner, limits)),
     datasets,
     limits,
   });

@@ -72,17 +72,27 @@ function loadInput({ dataset }: DataSource, reading: Readings[number], field: st
   const { found, leftOut, fault } = reading;
   if (fault) throw asInputError(new DataError(fault.message, fault.key), field);
   if (found.length + leftOut.length > 1)
-    throw new InputError('the file has several series, and an input is one. Choose it with symbol or column', field);
+    throw new InputError(
+      'the file has several series, and an input is one. Choose it with symbol or column',
+      field,
+    );
   if (found.length === 0) throw new InputError(leftOut[0].reason, field);
   return reopenInput(found[0]);
 }
 
 /** A file with several symbols or quote dates gives a group for each. */
-export function loadGroups(spec: Spec, study: Study, readings: Readings, limits: Limits): ReturnType<typeof loadData> {
+export function loadGroups(
+  spec: Spec,
+  study: Study,
+  readings: Readings,
+  limits: Limits,
+): ReturnType<typeof loadData> {
   const { request, fields } = listSources(spec, study, limits);
   const count = fields.length - Object.keys(spec.inputs ?? {}).length;
   const { groups, leftOut } = loadData(spec, study, readings, limits);
-  const inputs = fields.slice(count).map((field, i) => loadInput(request.sources[count + i], readings[count + i], field));
+  const inputs = fields
+    .slice(count)
+    .map((field, i) => loadInput(request.sources[count + i], readings[count + i], field));
   return { groups: groups.map((group) => ({ ...group, members: [...group.members, ...inputs] })), leftOut };
 }
 

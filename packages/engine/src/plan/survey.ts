@@ -100,7 +100,9 @@ export function sweepDefaults(study: Study, spec: Spec, cells: Params[], groups:
     },
   };
   const defaults = Object.entries(study.sweepDefaults(cells, contexts));
-  return Object.fromEntries(defaults.filter(([name, value]) => value !== undefined && !(name in spec.params))) as Params;
+  return Object.fromEntries(
+    defaults.filter(([name, value]) => value !== undefined && !(name in spec.params)),
+  ) as Params;
 }
 
 /** A group that the study refuses is added to `leftOut`, unless it refuses all. */

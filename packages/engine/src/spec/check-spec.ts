@@ -105,7 +105,8 @@ function checkSources(entries: DataEntry[], study: Study): DataSource[] {
 function checkInputs(document: SpecDocument, study: Study): Pick<Spec, 'inputs'> {
   const entries = inputEntries(document);
   const names = study.inputs ?? [];
-  if (names.length === 0 && entries.length > 0) throw new InputError(`${study.name} takes no inputs`, 'inputs');
+  if (names.length === 0 && entries.length > 0)
+    throw new InputError(`${study.name} takes no inputs`, 'inputs');
   if (names.length === 0) return {};
   refuseUnknownKeys((document.inputs ?? {}) as SpecDocument, [...names], 'inputs');
   const sources = names.map((name) => {
@@ -121,15 +122,15 @@ function checkInputs(document: SpecDocument, study: Study): Pick<Spec, 'inputs'>
 
 function checkSource({ field, keys }: DataEntry, study: Study): DataSource {
   const schema = dataOptionsSchema(study);
-    refuseUnknownKeys(keys, ['file', 'dataset', 'name', 'folder', ...Object.keys(schema.shape)], field);
-    const { dataset, name, folder, ...options } = keys;
-    if (typeof dataset !== 'string' || !DATASET_ID.test(dataset)) {
-      throw new InputError('needs file (a path) or dataset (the id of an upload)', field);
-    }
-    return {
-      dataset,
-      name: parseField(nameSchema.default(dataset.slice(0, 12)), name, `${field}.name`),
-      ...(folder !== undefined && { folder: parseField(nameSchema, folder, `${field}.folder`) }),
-      ...parseField<object>(schema, options, field),
-    };
+  refuseUnknownKeys(keys, ['file', 'dataset', 'name', 'folder', ...Object.keys(schema.shape)], field);
+  const { dataset, name, folder, ...options } = keys;
+  if (typeof dataset !== 'string' || !DATASET_ID.test(dataset)) {
+    throw new InputError('needs file (a path) or dataset (the id of an upload)', field);
+  }
+  return {
+    dataset,
+    name: parseField(nameSchema.default(dataset.slice(0, 12)), name, `${field}.name`),
+    ...(folder !== undefined && { folder: parseField(nameSchema, folder, `${field}.folder`) }),
+    ...parseField<object>(schema, options, field),
+  };
 }

@@ -82,7 +82,9 @@ describe('the built-in strategies follow their definitions', () => {
   });
 
   it('rotation, among symbols that come and go', async () => {
-    const lines = symbolsFile(Object.fromEntries([...'ABCD'].map((symbol) => [symbol, simulatedBars(120, symbol)])));
+    const lines = symbolsFile(
+      Object.fromEntries([...'ABCD'].map((symbol) => [symbol, simulatedBars(120, symbol)])),
+    );
     const file = lines.replace(/\n(A,2015-0[12]|B,2015-0[56]|C,2015-03-1|D,2015-01-[01]).*/g, '');
     const { group } = await expectDefinition(
       rotation,
@@ -102,7 +104,9 @@ describe('the built-in strategies follow their definitions', () => {
       ({ lookback }) => lookback,
     );
     expect(group.defaults).toMatchObject({ warmup: 9, holdout: 27 });
-    expect(group.notes.join(' ')).toMatch(/Starting after.*: A and D\..*Ending before.*: B\..*Lacking.*: C\./);
+    expect(group.notes.join(' ')).toMatch(
+      /Starting after.*: A and D\..*Ending before.*: B\..*Lacking.*: C\./,
+    );
   });
 
   it('pairs stays out of two prices that move as one', async () => {

@@ -57,7 +57,8 @@ export const rotation = defineBuiltInStrategy({
     checkHistory('lookback', lookback, data);
   },
   readyAt: ({ lookback }) => lookback,
-  cost: ({ top, every }, { data }) => data.close.length * (10 + 3 * top + (3 * data.assets.length) / every) * 1e-9,
+  cost: ({ top, every }, { data }) =>
+    data.close.length * (10 + 3 * top + (3 * data.assets.length) / every) * 1e-9,
   positions({ lookback, top, every }, { data, memo }) {
     const count = data.assets.length;
     const rows = data.close.length;

@@ -64,12 +64,15 @@ export const EMPTY_DRAFT: Draft = {
   keep: '',
 };
 
-export const inputsOf = ({ inputs, study }: Draft): Record<string, DraftInput | undefined> => inputs[study ?? ''] ?? {};
+export const inputsOf = ({ inputs, study }: Draft): Record<string, DraftInput | undefined> =>
+  inputs[study ?? ''] ?? {};
 
 /** The files that a sweep would get as its data: those that are no input, unless there is no other. */
 export function usableFiles(draft: Draft): DraftFile[] {
   const taken = draft.files.filter(({ dataset }) => dataset);
-  const traded = taken.filter(({ name }) => !Object.values(inputsOf(draft)).some((input) => input?.file === name));
+  const traded = taken.filter(
+    ({ name }) => !Object.values(inputsOf(draft)).some((input) => input?.file === name),
+  );
   return traded.length > 0 ? traded : taken;
 }
 
@@ -159,7 +162,11 @@ export function draftOf(plan: Pick<SweepPlan, 'spec' | 'roundedRanges'>): Draft 
   const params = Object.entries({ ...spec.params, ...plan.roundedRanges });
   return {
     ...EMPTY_DRAFT,
-    files: [...sources, ...inputFiles.values()].map(({ dataset, name, folder }) => ({ dataset, name, ...(folder && { folder }) })),
+    files: [...sources, ...inputFiles.values()].map(({ dataset, name, folder }) => ({
+      dataset,
+      name,
+      ...(folder && { folder }),
+    })),
     inputs: { [spec.study]: Object.fromEntries(inputs) },
     study: spec.study,
     entered: { [spec.study]: Object.fromEntries(params.map(([name, axis]) => [name, axisDraft(axis)])) },

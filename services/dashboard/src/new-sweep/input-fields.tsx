@@ -17,9 +17,15 @@ export function InputFields({ study, draft, update }: InputFieldsProps): JSX.Ele
   const field = (name: string): JSX.Element => {
     const input = inputsOf(draft)[name] ?? { file: '', options: {} };
     const change = (changes: Partial<DraftInput>): void =>
-      update({ inputs: { ...draft.inputs, [study.name]: { ...inputsOf(draft), [name]: { ...input, ...changes } } } });
+      update({
+        inputs: { ...draft.inputs, [study.name]: { ...inputsOf(draft), [name]: { ...input, ...changes } } },
+      });
     return (
-      <Field key={name} path={`inputs.${name}`} description="A series that is read and not traded. Add its file under Data.">
+      <Field
+        key={name}
+        path={`inputs.${name}`}
+        description="A series that is read and not traded. Add its file under Data."
+      >
         <Select
           bare
           label={`input ${name}`}

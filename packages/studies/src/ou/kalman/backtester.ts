@@ -35,7 +35,15 @@ export const params = {
     .describe('σ_o: the noise in an open, in price units. The higher, the more the filter trusts its model.'),
 };
 
-export const conditions = ['warmup', 'holdout', 'holdoutFrom', 'walkTrain', 'walkTest', 'costBps', 'periodsPerYear'] as const;
+export const conditions = [
+  'warmup',
+  'holdout',
+  'holdoutFrom',
+  'walkTrain',
+  'walkTest',
+  'costBps',
+  'periodsPerYear',
+] as const;
 
 export type Cell = z.output<z.ZodObject<typeof params>> & { holdout: number; periodsPerYear: number };
 

@@ -100,7 +100,8 @@ export const ouKalman = defineStudy({
     periodsPerYear:
       given.periodsPerYear ?? context.memo('periodsPerYear', 'dates', () => periodsPerYear(context.data)),
   }),
-  sweepDefaults: (cells, groups) => commonHoldout(cells[0], Math.max(...cells.map(({ warmup }) => warmup)), groups),
+  sweepDefaults: (cells, groups) =>
+    commonHoldout(cells[0], Math.max(...cells.map(({ warmup }) => warmup)), groups),
   checkData: checkOpens,
   check: (cell, { data }) => checkSplit(cell, data.open.length, data.open.length - cell.warmup),
   cost: (cell, { data }, runLength) => secondsPerCell(cell.variant, data.open.length, runLength),
