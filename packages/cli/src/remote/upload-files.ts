@@ -45,7 +45,7 @@ async function uploadOne(client: FarmClient, file: DataFile): Promise<void> {
     refuseIfChanged(file, await client.upload(body, name, { describe: false }));
   } catch (error) {
     if (!isRefusal(error)) throw error;
-    throw new InputError(error.message.replace(/^data: /, ''), field);
+    throw new InputError(`${name}: ${error.message.replace(/^data: /, '')}`, field);
   }
 }
 

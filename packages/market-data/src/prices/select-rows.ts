@@ -1,5 +1,4 @@
 import {
-  count,
   DataError,
   type Dates,
   DAY,
@@ -15,6 +14,7 @@ import {
 } from '@calfarm/tables';
 import type { Prices } from './adjust.ts';
 import { isNoPrice } from './price-columns.ts';
+import { SkippedRows } from './skipped-rows.ts';
 import { whereIs } from './warnings.ts';
 
 /** A table's columns, one value a row of the file. */
@@ -226,49 +226,6 @@ function conflict(
     `The date ${formatTime(time)} has duplicate rows with different ${values === open ? 'opens' : 'prices'}: ${places}. ${remedy}`,
     open || time % DAY === 0 ? undefined : 'bar',
   );
-}
-
-const REASONS = {
-  missing: 'with no price',
-  footer: 'below the table',
-  repeated: 'that the file has twice',
-  clockChange: 'in the hour that repeats when summer time ends',
-  zero: 'whose price of 0 stands for none, as on a day without trading',
-  noAdjusted: 'whose adjusted close is missing, zero or infinite',
-  strayDate: 'whose date lies far outside all the others, as a mistyped year does',
-  badDate: 'whose date cannot be read',
-  badPrice: 'whose price cannot be read',
-};
-type Reason = keyof typeof REASONS;
-
-/** Counts skipped rows by reason, and keeps the first few lines of each. */
-class SkippedRows {
-  readonly #byReason = new Map<Reason, { count: number; lines: string[] }>();
-
-  constructor(private readonly file: Pick<PriceRows, 'lines' | 'sheet'>) {}
-
-  add(reason: Reason, row: number): void {
-    const entry = this.#byReason.get(reason) ?? { count: 0, lines: [] };
-    if (entry.count++ < 3) entry.lines.push(lineName(this.file.sheet, this.file.lines.at(row)));
-    this.#byReason.set(reason, entry);
-  }
-
-  count(...reasons: Reason[]): number {
-    return reasons.reduce((sum, reason) => sum + (this.#byReason.get(reason)?.count ?? 0), 0);
-  }
-
-  get total(): number {
-    return this.count(...this.#byReason.keys());
-  }
-
-  describe(...reasons: Reason[]): string[] {
-    return reasons.flatMap((reason) => {
-      const entry = this.#byReason.get(reason);
-      if (!entry) return [];
-      const lines = listed(entry.count > 3 ? [...entry.lines, 'more'] : entry.lines);
-      return `${count(entry.count, 'row')} ${REASONS[reason]} (${this.file.sheet.rowName}${entry.count > 1 ? 's' : ''} ${lines})`;
-    });
-  }
 }
 
 /** A series that comes within this many of its smallest steps of zero may also reach it, as interest rates do. */

@@ -1,25 +1,16 @@
 import {
-  ClockColumn,
-  ColumnReader,
-  DataError,
+  type ColumnReader,
   type Dates,
-  type Field,
-  type FileOptions,
   findZone,
-  FloatList,
-  formatTime,
   LabelColumn,
   lazy,
   type LineNumbers,
   listed,
   memoize,
-  parseOffset,
   quoted,
-  roughNumber,
   type Table,
-  type Zone,
 } from '@calfarm/tables';
-import { findSymbol, nameKey } from '../names/vocabulary.ts';
+import { findSymbol } from '../names/vocabulary.ts';
 import type { PriceRequest } from '../options.ts';
 import type { BarColumn } from '../types.ts';
 import { choosePrices } from './adjust.ts';
@@ -29,7 +20,9 @@ import { type ColumnPlan, planPrices } from './plan.ts';
 import type { PriceColumn } from './price-columns.ts';
 import type { PriceRows } from './select-rows.ts';
 import { barColumnsOf, isBarColumn, rolesOf, type SeriesPlan } from './series-plan.ts';
+import { readVolumes, requestDates, requestRatios, requestZones } from './side-columns.ts';
 import type { TimeSource } from './time-source.ts';
+import { Totals } from './totals.ts';
 
 /** One symbol's columns and rows of the file. */
 export interface SymbolRows {
@@ -150,39 +143,6 @@ export function symbolSource({ table, reader, lines }: Pass, options: PriceReque
   return { plan, request: (symbol) => () => select(symbol) };
 }
 
-/** They are only evidence, so a column whose numbers are in doubt counts as none. */
-function readVolumes(
-  table: Table,
-  options: FileOptions,
-  series: SeriesPlan[],
-): (column: PriceColumn) => Float64Array | undefined {
-  const reader = new ColumnReader(table, options);
-  for (const { volume } of series) if (volume) reader.numbers(volume);
-  reader.run();
-  return (column) => {
-    try {
-      return reader.numbers(column)();
-    } catch (error) {
-      if (error instanceof DataError) return undefined;
-      throw error;
-    }
-  };
-}
-
-/** A column of numbers, or of ratios like 2:1, 3/2 and "2 for 1". */
-function requestRatios(reader: ColumnReader, column: PriceColumn): () => Float64Array {
-  if (column.kind === 'number') return reader.numbers(column);
-  const list = new FloatList();
-  const add = (field: Field): void => {
-    const [shares, held = 1] = String(field)
-      .split(/\s*(?:[:/]|-?for-?)\s*/i)
-      .map(roughNumber);
-    list.push(shares / held);
-  };
-  reader.collect(column, { add });
-  return () => list.view();
-}
-
 /** A mistyped or damaged symbol takes its row out of another's series. */
 function loneSymbolWarnings(all: SymbolRows[]): string[] {
   const lone = all.filter(({ rows }) => rows().length === 1).map(({ symbol }) => quoted(symbol ?? ''));
@@ -205,31 +165,6 @@ function choose<T extends { symbol: string | null }>(
   return { symbols, chosen: items.filter(({ symbol }) => wanted === null || symbol === wanted) };
 }
 
-function requestDates(reader: ColumnReader, { date, clock }: TimeSource): () => Dates {
-  const days = reader.dates(date);
-  const clocks = clock && reader.collect(clock, new ClockColumn());
-  return lazy(() => {
-    const dates = days();
-    clocks?.finish().forEach((time, row) => (dates.times[row] += time));
-    const isUtc = [...date, clock].some((column) =>
-      /(?<![a-z])(utc|gmt)(?! ?[a-z+-])|^gmt ?time/i.test(column?.name ?? ''),
-    );
-    return isUtc ? { ...dates, offsetAt: dates.offsetAt ?? (() => 0) } : dates;
-  });
-}
-
-/** The time zone that a row names. Offsets are in seconds, as Yahoo gives them. */
-function requestZones(reader: ColumnReader, columns: PriceColumn[]): (row: number) => Zone | undefined {
-  const labels = columns.map((column) => reader.collect(column, new LabelColumn()));
-  const asOffset = (seconds: string): string =>
-    `${seconds.startsWith('-') ? '-' : '+'}${formatTime(1000 * Math.abs(Number(seconds))).slice(11, 16)}`;
-  return (row) =>
-    labels
-      .map((column) => column.at(row))
-      .flatMap((text) => findZone(/^-?\d{4,5}$/.test(text) ? asOffset(text) : text) ?? [])
-      .find(({ name }) => parseOffset(name) !== 0);
-}
-
 /** A column of words that is not named as the symbol is taken for it only where the dates repeat. */
 function splitBySymbol(whole: SymbolRows, labels: LabelColumn, { symbolColumn }: ColumnPlan): SymbolRows[] {
   const { dates } = whole.file();
@@ -249,41 +184,4 @@ function splitBySymbol(whole: SymbolRows, labels: LabelColumn, { symbolColumn }:
     rows: () => rows,
     file: isJoined ? rolled : whole.file,
   }));
-}
-
-const SUMMARIES = new Set(
-  `total totals totale totaal grandtotal subtotal sum summe gesamt somme suma soma итого 合计 合計 합계 average avg mean
-   median mittelwert durchschnitt moyenne promedio media 平均 min max minimum maximum count std stdev`.split(
-    /\s+/,
-  ),
-);
-
-/** More rows than this belong to the table, whatever their labels. */
-const MOST_TOTALS = 8;
-
-/** Finds the totals below a table that has no dates to mark its end. Collects the first column. */
-class Totals {
-  readonly #lastLabels: Field[] = [];
-
-  add(field: Field): void {
-    if (this.#lastLabels.push(field) > MOST_TOTALS) this.#lastLabels.shift();
-  }
-
-  /** Takes the values out of the last rows if they are labelled as totals, or hold the sum of all above. */
-  erase(values: Float64Array): void {
-    const lastOfTable = this.#lastLabels.findLastIndex((label) => !SUMMARIES.has(nameKey(String(label))));
-    const labelled = lastOfTable < 0 ? 0 : this.#lastLabels.length - 1 - lastOfTable;
-    if (labelled > 0) values.fill(NaN, -labelled);
-    else if (endsInSum(values)) values.fill(NaN, -1);
-  }
-}
-
-function endsInSum(values: Float64Array): boolean {
-  const above = values.subarray(0, -1).filter(Number.isFinite);
-  const sum = above.reduce((total, value) => total + value, 0);
-  return (
-    above.length >= 4 &&
-    above.every((value) => value > 0) &&
-    Math.abs(values[values.length - 1] / sum - 1) < 1e-9
-  );
 }
