@@ -200,3 +200,17 @@ it('asks for the token, sends it only as a header, and recovers when the API or 
   await button(page, 'Forget token').click();
   await page.getByRole('heading', { name: 'This farm needs a token' }).waitFor();
 });
+
+it('says that a cell failed, and offers no retry of a sweep that its study has failed', async () => {
+  const { api, trial } = await startFarm(testScope());
+  trial.tell(...Array.from({ length: 30 }, (_, i) => `throw-${9 + i}`));
+  await api.ended(await api.submit(trialSpec(30, 9)));
+  const id = await api.submit(trialSpec(10));
+  const { page } = await openPage(browser);
+  await page.goto(api.url);
+  await page.getByText('The study failed at 1 cell.').waitFor();
+  await page.getByText(/^Stopped early, as 21 cells have failed/).waitFor();
+  expect(await button(page, 'Retry').count()).toBe(0);
+  await page.goto(`${api.url}/#/sweeps/${id}`);
+  await page.getByText(/^1 of 10 cells failed.*told to throw at 9/).waitFor();
+});

@@ -35,6 +35,7 @@ function printStatus(sweep: SweepStatus): void {
     owner: sweep.owner,
     state: sweep.state,
     cells: cellsDone(sweep),
+    failed: sweep.progress.cellsFaulty && formatCount(sweep.progress.cellsFaulty, 'cell'),
     groups: groupsTotal > 1 && `${formatCount(groupsDone)} of ${formatCount(groupsTotal)} concluded`,
     rate: cellsPerSecond && `${formatCount(cellsPerSecond, 'cell')} a second`,
     left: secondsLeft && formatDuration(secondsLeft),

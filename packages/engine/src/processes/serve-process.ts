@@ -27,7 +27,13 @@ export function serveProcess<Code>({ watcher, load, afterTask }: ProcessParts<Co
   activity = new Activity();
   const settings = JSON.parse(process.argv[2]) as ProcessSettings;
   const workerData: WatchData = { ...settings, activity: activity.memory };
-  new Worker(watcher, { workerData, execArgv: [] }).unref();
+  // Without the environment it loads nothing that NODE_OPTIONS names. No cell may run unwatched.
+  new Worker(watcher, { workerData, execArgv: [], env: {} })
+    .on('error', (error) => {
+      console.error(error);
+      killGroup(process.pid);
+    })
+    .unref();
   const send = (process.send as (reply: ProcessReply) => void).bind(process);
   // Some packages report to a process manager wherever they find this.
   delete process.send;
