@@ -255,6 +255,9 @@ importers:
       '@calfarm/market-data':
         specifier: workspace:*
         version: link:../market-data
+      '@calfarm/models':
+        specifier: workspace:*
+        version: link:../models
       '@calfarm/shared':
         specifier: workspace:*
         version: link:../shared
@@ -485,6 +488,9 @@ importers:
       '@calfarm/engine':
         specifier: workspace:*
         version: link:../../packages/engine
+      '@calfarm/models':
+        specifier: workspace:*
+        version: link:../../packages/models
       '@calfarm/report':
         specifier: workspace:*
         version: link:../../packages/report

@@ -7,7 +7,7 @@ import os from 'node:os';
 import path from 'node:path';
 
 export const kebabCase = (name: string): string =>
-  name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  name.replace(/(?<=[a-z\d])[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
 export function setting(flags: string, description: string): Option {
   const option = new Option(flags, description);

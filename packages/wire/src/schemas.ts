@@ -1,6 +1,6 @@
 // What the API answers. The OpenAPI document is made from these schemas; the clients use their types.
 import type { ResultRow } from '@calfarm/analysis';
-import type { AxisSpec, Chart, Metric, StudyDescription } from '@calfarm/core';
+import type { AxisSpec, Chart, Metric, ModelText, StudyDescription } from '@calfarm/core';
 import type { DataDescription } from '@calfarm/market-data';
 import * as z from 'zod';
 
@@ -170,6 +170,16 @@ export const studyList = z.object({
   studies: z.array(described<StudyDescription>('As `calfarm studies NAME --json` shows it.')),
 });
 export type StudyList = z.infer<typeof studyList>;
+
+export const modelList = z.object({
+  models: z.record(z.string(), described<ModelText>('Its description, equations and parameters.')),
+});
+export type ModelList = z.infer<typeof modelList>;
+
+export const studyForModels = z.object({
+  study: described<StudyDescription>('With the parameters and metrics of the chosen models.'),
+});
+export type StudyForModels = z.infer<typeof studyForModels>;
 
 export const code = studyList.extend({ fingerprint: z.string() });
 export type Code = z.infer<typeof code>;

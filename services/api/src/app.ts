@@ -22,6 +22,7 @@ import { datasetRoutes } from './routes/datasets.ts';
 import { eventRoutes } from './routes/events.ts';
 import { farmRoutes } from './routes/farm.ts';
 import { groupRoutes } from './routes/groups.ts';
+import { modelRoutes } from './routes/models.ts';
 import { resultRoutes } from './routes/results.ts';
 import { summaryRoutes } from './routes/summary.ts';
 import { sweepRoutes } from './routes/sweeps.ts';
@@ -45,6 +46,7 @@ const ROUTES = [
   ...cellRoutes,
   ...datasetRoutes,
   ...codeRoutes,
+  ...modelRoutes,
   ...farmRoutes,
 ];
 

@@ -8,6 +8,15 @@ type Json = Record<string, unknown>;
 
 const EXPRESSIONS = { anyOf: [{ type: 'string' }, { type: 'array', items: { type: 'string' } }] };
 
+const MODEL_NAMES = { ...EXPRESSIONS, description: 'Built-in models, or those under models.' };
+const MODELS = z.record(
+  z.string(),
+  z.strictObject({
+    equations: z.string(),
+    parameters: z.record(z.string(), z.union([z.array(z.number()).length(2), z.number()])).optional(),
+  }),
+);
+
 function jsonSchema(schema: z.ZodType, io: 'input' | 'output' = 'output'): Json {
   const { $schema, ...rest } = z.toJSONSchema(schema, { io });
   return rest;
@@ -16,7 +25,7 @@ function jsonSchema(schema: z.ZodType, io: 'input' | 'output' = 'output'): Json 
 const ref = (name: string): Json => ({ $ref: `#/components/schemas/${name}` });
 
 function specSchema(study: StudyDescription): Json {
-  const { name, description, params, dataOptions, inputs, metrics, data } = study;
+  const { name, description, params, dataOptions, inputs, metrics, data, takesModels } = study;
   const axes = Object.entries(params.properties).map(([key, { description, ...value }]) => {
     const numeric = value.type === 'number' || value.type === 'integer' || value.anyOf;
     return [
@@ -47,11 +56,13 @@ function specSchema(study: StudyDescription): Json {
           required: inputs,
         },
       }),
+      ...(takesModels && { models: jsonSchema(MODELS, 'input') }),
       params: {
         type: 'object',
-        properties: Object.fromEntries(axes),
+        properties: { ...Object.fromEntries(axes), ...(takesModels && { model: MODEL_NAMES }) },
         required: params.required ?? [],
-        additionalProperties: false,
+        // The chosen models add parameters.
+        additionalProperties: takesModels ?? false,
       },
       where: { ...EXPRESSIONS, description: 'Over parameters. Cells that fail it are not computed.' },
       require: {

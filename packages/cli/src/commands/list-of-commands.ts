@@ -34,6 +34,11 @@ export const COMMANDS: CommandEntry[] = [
     load: async () => (await import('./cell.ts')).cell,
   },
   {
+    name: 'models',
+    summary: 'list the built-in models, or print one to start from',
+    load: async () => (await import('./models.ts')).models,
+  },
+  {
     name: 'simulate',
     summary: 'write a price file with known parameters',
     load: async () => (await import('./simulate.ts')).simulate,

@@ -22,6 +22,8 @@ export interface StudyDescription extends Pick<Study, 'assets' | 'columns'> {
   data: DataNeed;
   /** The names under the spec's `inputs`, if it has any. */
   inputs?: readonly string[];
+  /** True if a spec may have `models`, which then decide its parameters and metrics. */
+  takesModels?: boolean;
   /** Of one cell. In a spec, each may also be a list or a range. */
   params: MappingSchema;
   /** The keys under `data` that say how a file is read. Null for a study without data. */
@@ -56,6 +58,7 @@ export function describeStudy(study: Study): StudyDescription {
     description: study.description ?? '',
     data: study.data,
     inputs: study.inputs,
+    ...(study.forModels && { takesModels: true }),
     assets: study.assets,
     columns: study.columns,
     params: jsonSchemaOf(z.strictObject(study.params)),

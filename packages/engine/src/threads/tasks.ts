@@ -38,6 +38,7 @@ import {
   type StudyDescription,
   textBytes,
   unpack,
+  withModels,
 } from '@calfarm/core';
 import { type DataDescription, describeData } from '@calfarm/market-data';
 import { LRUCache } from 'lru-cache';
@@ -57,6 +58,7 @@ import {
   type SpecRequest,
 } from '../plan/make-plan.ts';
 import { readSources } from '../plan/read-sources.ts';
+import { findStudy } from '../spec/check-spec.ts';
 import { type Effort, noEffort } from '../steps/progress.ts';
 import type { Activity } from './watchdog.ts';
 
@@ -113,6 +115,7 @@ export interface Tasks {
   }): Promise<DataDescription>;
   /** Those that are not built in. */
   describeStudies(request: null): StudyDescription[];
+  describeForModels(request: { document: SpecDocument }): StudyDescription;
   outline(request: SpecRequest): Outline;
   read: typeof readSources;
   plan(request: PlanRequest, watch: Watch): PlannedSweep;
@@ -192,6 +195,7 @@ export function createTasks(studies: readonly Study[], loadRenderer?: RendererLo
         },
       ),
     describeStudies: () => studies.filter(({ fingerprint }) => fingerprint).map(describeStudy),
+    describeForModels: ({ document }) => describeStudy(withModels(findStudy(document.study, studies), document)),
     outline: (request) => outlinePlan(request, studies),
     read: readSources,
     plan: (request, { label }) => makePlan(request, studies, label),

@@ -11,6 +11,7 @@ import {
   typed,
   typedNumber,
 } from './axis-draft.ts';
+import { modelDraft, type ModelDraft, modelsSpec } from './model-draft.ts';
 
 export interface DraftFile {
   name: string;
@@ -39,6 +40,7 @@ export interface Draft {
   sent: StudyDescription[];
   /** By study, only the parameters that were entered. The others follow its starter. */
   entered: Record<string, Record<string, AxisDraft> | undefined>;
+  models: ModelDraft[];
   name: string;
   seed: string;
   objective: string;
@@ -55,6 +57,7 @@ export const EMPTY_DRAFT: Draft = {
   study: null,
   sent: [],
   entered: {},
+  models: [],
   name: '',
   seed: '',
   objective: '',
@@ -171,6 +174,7 @@ export function draftOf(plan: Pick<SweepPlan, 'spec' | 'roundedRanges'>): Draft 
     study: spec.study,
     entered: { [spec.study]: Object.fromEntries(params.map(([name, axis]) => [name, axisDraft(axis)])) },
     options: optionTexts(options),
+    models: Object.entries(spec.models ?? {}).map(([name, text]) => modelDraft(name, text)),
     name: spec.name ?? '',
     seed: String(spec.seed),
     objective: spec.objective ?? '',
@@ -229,7 +233,7 @@ function inputsSpec(draft: Draft, { inputs, dataOptions }: StudyDescription): ob
   return chosen && Object.fromEntries(chosen);
 }
 
-export function specOf(draft: Draft, study: StudyDescription): object {
+export function specOf(draft: Draft, study: StudyDescription): Record<string, unknown> {
   const params = Object.entries(paramsOf(draft, study)).map(([name, axis]) => [
     name,
     axisSpec(axis, study.params.properties[name]),
@@ -239,6 +243,7 @@ export function specOf(draft: Draft, study: StudyDescription): object {
     name: draft.name.trim() || undefined,
     data: dataSpec(draft, study),
     inputs: inputsSpec(draft, study),
+    models: study.takesModels ? modelsSpec(draft.models) : undefined,
     params: Object.fromEntries(params),
     where: draft.where.trim() || undefined,
     require: draft.require.trim() || undefined,

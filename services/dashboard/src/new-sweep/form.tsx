@@ -7,6 +7,7 @@ import { useAction, useLoad } from '../common/use-farm.ts';
 import { DataStep } from './data-step.tsx';
 import { type Draft, EMPTY_DRAFT, specOf, usableFiles, withSent, withStudy } from './draft.ts';
 import { FaultContext, withFileName } from './field.tsx';
+import { ModelEditor, useStudyForModels } from './model-editor.tsx';
 import { ParamsStep } from './params-step.tsx';
 import { RunBar } from './run-bar.tsx';
 import { StudyStep } from './study-step.tsx';
@@ -33,14 +34,14 @@ export function Form({ offered }: { offered: StudyDescription[] }): JSX.Element 
   const uploads = useUploads(change);
 
   const studies = withSent(offered, draft.sent);
-  const study = studies.find(({ name }) => name === draft.study);
+  const { study, fault: modelFault } = useStudyForModels(draft, studies.find(({ name }) => name === draft.study));
   const files = usableFiles(draft);
   const data = useDataset(draft, studies, study);
   const lacking = whatIsLacking(study, files.length);
   const code = study?.fingerprint;
   const body = study && JSON.stringify(specOf(draft, study));
   const plan = useLoad<SweepPlan>(lacking ? null : withQuery('plans', { code }), { body, afterMs: 250 });
-  const error = submission.error ?? plan.error;
+  const error = submission.error ?? modelFault ?? plan.error;
   const fault = error && withFileName(error, files);
   const leftOut = [
     ...draft.files.flatMap(({ name, refusal }) => (refusal ? { data: name, reason: refusal } : [])),
@@ -83,6 +84,7 @@ export function Form({ offered }: { offered: StudyDescription[] }): JSX.Element 
           onChoose={(chosen) => change((present) => withStudy(present, chosen, study))}
           onFiles={uploads.send}
         />
+        {study?.takesModels && <ModelEditor {...{ study, draft, update }} />}
         {study && <ParamsStep {...{ study, draft, update }} plan={plan.value} />}
       </FaultContext.Provider>
       <RunBar {...{ lacking, uploads, plan, fault, leftOut }} busy={submission.busy} />

@@ -25,6 +25,7 @@ import { defineModelStudy, ownName, valuesOf } from '../model-study.ts';
 import { concludeSampleSize, estimateName } from './sample-size-findings.ts';
 import {
   columnsOf,
+  defaultStart,
   errorName,
   FEWEST_ROWS,
   fitOrFail,
@@ -33,7 +34,7 @@ import {
   whyUnreachable,
 } from './subjects.ts';
 
-const WITHOUT_DATA = { periodsPerYear: 252, rows: 1000, start: 100 };
+const WITHOUT_DATA = { periodsPerYear: 252, rows: 1000 };
 const MOST_ROWS = 1_000_000;
 const SECONDS_PER_STEP = 1e-7;
 
@@ -135,14 +136,11 @@ export const modelSampleSize = defineModelStudy('ou', (chosen) => {
       const stated = valuesOf(model, given);
       const isComplete = model.parameters.every(({ name }) => name in stated);
       const truth = { ...(isComplete ? {} : defaultTruth(subject, periods, context)), ...stated };
-      const restingPoint = (): number =>
-        Number(simulationOf(subject, context).restingPoint(0, truth).toPrecision(12));
-      const start = given.start ?? data?.close[0] ?? restingPoint();
       return {
         ...truth,
         periodsPerYear: periods,
         rows: data?.close.length ?? WITHOUT_DATA.rows,
-        start: Number.isNaN(start) ? WITHOUT_DATA.start : start,
+        start: given.start ?? data?.close[0] ?? defaultStart(simulationOf(subject, context), truth),
       };
     },
     check(cell) {

@@ -8,6 +8,7 @@ import {
   HistoryModel,
   type Model,
   NoMethod,
+  type Simulation,
   type Values,
 } from '@calfarm/models';
 import { Random } from '@calfarm/numerics';
@@ -15,6 +16,7 @@ import { formatTime } from '@calfarm/tables';
 import type { ChosenModels } from '../model-study.ts';
 
 export const FEWEST_ROWS = 10;
+export const DEFAULT_START = 100;
 const TRIALS = 8;
 /** Of one fit, for each row. */
 const SECONDS = { diffusion: 4e-6, jumps: 1e-4, hidden: 3e-4 };
@@ -91,4 +93,10 @@ export function columnsOf(
   return chosen.each(column, (name) =>
     parameters.some((each) => each.name === name) ? valueOf(name) : null,
   );
+}
+
+/** The level that the first state reverts to, if there is one. */
+export function defaultStart(simulation: Simulation, values: Values): number {
+  const level = simulation.restingPoint(0, values);
+  return Number.isNaN(level) ? DEFAULT_START : Number(level.toPrecision(12));
 }
