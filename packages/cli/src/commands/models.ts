@@ -11,10 +11,14 @@ export function models(command: Command): void {
     .action((name: string | undefined, flags: { json?: boolean }) => {
       if (name === undefined) {
         const all = Object.entries(BUILT_IN_MODELS);
-        return flags.json ? printJson(BUILT_IN_MODELS) : print(definitions(all.map(([each, { description }]) => [each, description])));
+        return flags.json
+          ? printJson(BUILT_IN_MODELS)
+          : print(definitions(all.map(([each, { description }]) => [each, description])));
       }
       if (!Object.hasOwn(BUILT_IN_MODELS, name))
-        throw new InputError(`There is no model ${show(name)}. ${suggest(name, Object.keys(BUILT_IN_MODELS))}`);
+        throw new InputError(
+          `There is no model ${show(name)}. ${suggest(name, Object.keys(BUILT_IN_MODELS))}`,
+        );
       const { description, equations, parameters } = BUILT_IN_MODELS[name];
       if (flags.json) return printJson({ equations, parameters });
       print([
@@ -22,7 +26,10 @@ export function models(command: Command): void {
         'models:',
         `  ${name}:`,
         '    equations: |',
-        ...equations.trimEnd().split('\n').map((line) => `      ${line}`),
+        ...equations
+          .trimEnd()
+          .split('\n')
+          .map((line) => `      ${line}`),
         '    parameters:',
         ...Object.entries(parameters).map(([key, bounds]) => `      ${key}: [${[bounds].flat().join(', ')}]`),
       ]);

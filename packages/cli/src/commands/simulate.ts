@@ -32,12 +32,17 @@ function addSimulator(command: Command, simulator: Simulator): Command {
 /** `source` is a built-in model, a file with one model, or FILE:NAME. */
 async function findModel(source: string): Promise<Simulator> {
   const [, file, name] = /^(.*\.(?:ya?ml|json))(?::(.*))?$/i.exec(source) ?? [];
-  const models = file && (await parseSpec(await readUserFile(file, DEFAULT_LIMITS.maxSpecBytes), DEFAULT_LIMITS)).models;
+  const models =
+    file && (await parseSpec(await readUserFile(file, DEFAULT_LIMITS.maxSpecBytes), DEFAULT_LIMITS)).models;
   try {
     return modelSimulator(file ? name : source, models ?? {});
   } catch (error) {
     if (!(error instanceof InputError) || error.field !== 'params.model') throw error;
-    throw new InputError(file && !name ? `The file has several models. Name one, as in ${file}:NAME.` : `Cannot simulate: ${error.reason}`);
+    throw new InputError(
+      file && !name
+        ? `The file has several models. Name one, as in ${file}:NAME.`
+        : `Cannot simulate: ${error.reason}`,
+    );
   }
 }
 
@@ -45,13 +50,18 @@ export function simulate(command: Command): void {
   for (const simulator of simulators) addSimulator(command.command(simulator.name), simulator);
   command
     .command('model', { isDefault: true })
-    .description('Any model, in yearly units. The word model may be left out, except before the three names above.')
+    .description(
+      'Any model, in yearly units. The word model may be left out, except before the three names above.',
+    )
     .argument('<model>', 'a built-in model, a spec file with one model, or FILE:NAME')
     .argument('[flags...]', 'its parameters; --help after the model lists them')
     .passThroughOptions()
     .action(async (source: string, flags: string[]) => {
       // Which flags there are is known only now.
-      const own = addSimulator(new Command(`calfarm simulate ${source}`).exitOverride(), await findModel(source));
+      const own = addSimulator(
+        new Command(`calfarm simulate ${source}`).exitOverride(),
+        await findModel(source),
+      );
       await own.parseAsync(flags, { from: 'user' });
     });
 }

@@ -195,7 +195,8 @@ export function createTasks(studies: readonly Study[], loadRenderer?: RendererLo
         },
       ),
     describeStudies: () => studies.filter(({ fingerprint }) => fingerprint).map(describeStudy),
-    describeForModels: ({ document }) => describeStudy(withModels(findStudy(document.study, studies), document)),
+    describeForModels: ({ document }) =>
+      describeStudy(withModels(findStudy(document.study, studies), document)),
     outline: (request) => outlinePlan(request, studies),
     read: readSources,
     plan: (request, { label }) => makePlan(request, studies, label),

@@ -27,7 +27,7 @@ const EXACT = { tolerance: 1e-4, steps: 150 };
 const CONVERGED = 2e-3;
 const POLISHES = 4;
 /** How many rough climbs offer a start. Mixtures have the most false summits. */
-const ROUGH_CLIMBS = { diffusion: 2, jumps: 4, hidden: 2 };
+const ROUGH_CLIMBS = { diffusion: 2, jumps: 3, hidden: 2 };
 /** A search that ends badly is begun again, up to so many times in all, unless two end at the same height. */
 const SEARCHES = 3;
 const SAME_HEIGHT = 0.02;
@@ -54,6 +54,17 @@ function findStart(objective: Objective, random: Random, hints: number[]): numbe
   for (const { i } of order)
     for (const place of candidates[i]) if (best) offer((best as number[]).with(i, place));
   return best;
+}
+
+/** A bound can be a false summit. Gives a higher point along a coordinate that is on one, if there is such. */
+function offBounds(objective: Objective, { point, height }: Summit, random: Random): number[] | undefined {
+  return objective.coordinates
+    .flatMap((each, i) =>
+      point[i] > each.low && point[i] < each.high
+        ? []
+        : each.candidates(random, []).map((at) => point.with(i, at)),
+    )
+    .find((other) => total(objective.logDensities(other)) > height + SAME_HEIGHT);
 }
 
 interface Peak {
@@ -145,10 +156,13 @@ class Search {
     return this.#likelihoods.exact.refine(this.#valuesAt(point, this.#likelihoods.known));
   }
 
-  /** Null if the start has no likelihood. */
-  finishFrom(start: number[]): HistoryFit | null {
+  /** Null if the start has no likelihood. With `random` it also looks beyond a summit that lies on a bound. */
+  finishFrom(start: number[], random?: Random): HistoryFit | null {
     this.#refine(start);
-    const peak = polish(this.exact, start, (point) => this.#refine(point));
+    const refine = (point: number[]): boolean => this.#refine(point);
+    let peak = polish(this.exact, start, refine);
+    const higher = peak && random && offBounds(this.exact, peak.summit, random);
+    if (higher) peak = polish(this.exact, higher, refine) ?? peak;
     return peak && describe(this.coordinates, peak, this.#valuesAt(peak.summit.point));
   }
 }
@@ -182,7 +196,8 @@ export function fitHistory(
     );
     const summits = starts.flatMap((start) => (start ? [climb(search.rough, start, ROUGH)] : []));
     let fit: HistoryFit | null = null;
-    for (const { point } of summits.sort((a, b) => b.height - a.height)) fit ??= search.finishFrom(point);
+    for (const { point } of summits.sort((a, b) => b.height - a.height))
+      fit ??= search.finishFrom(point, random);
     if (!fit) continue;
     const gain: number = fit.logLikelihood - (best?.logLikelihood ?? -Infinity);
     if (gain > 0) best = fit;

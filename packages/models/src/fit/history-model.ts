@@ -16,7 +16,7 @@ export interface History {
 }
 
 /** A search begins on a cheaper likelihood of at most so many moves. */
-const ROUGH_MOVES = { diffusion: 600, jumps: 3000, hidden: 500 };
+const ROUGH_MOVES = { diffusion: 600, jumps: 1000, hidden: 500 };
 
 export interface Likelihoods {
   exact: Likelihood;

@@ -1,5 +1,7 @@
 // A diffusion of unit volatility as a birth-and-death chain on even cells, whose masses follow its speed density.
 // It needs no smoothness, and is right at a boundary that the diffusion reaches.
+import { kernelFactory } from '@calfarm/numerics';
+import bytes from './chain.wasm';
 import type { UnitScale } from './unit-scale.ts';
 
 /** Even cells in y. */
@@ -31,38 +33,29 @@ export function cellsOver(scale: UnitScale, from: number, to: number, width: num
   };
 }
 
-/** The chance of each cell after `time`, from `start`, by uniformisation: no term is negative, so tails keep their digits. */
+const newKernel = kernelFactory<{ spread(...addressesAndNumbers: number[]): void }>(bytes);
+let kernel: ReturnType<typeof newKernel> | undefined;
+let arrays: Record<'up' | 'down' | 'total' | 'work', Float64Array> | undefined;
+
+/** The chance of each cell after `time`, from `start`. */
 function spread(up: Float64Array, down: Float64Array, start: number, time: number): Float64Array {
   const size = up.length;
-  let fastest = 0;
-  for (let j = 0; j < size; j++) fastest = Math.max(fastest, up[j] + down[j]);
-  // These have an empty cell at either end.
-  const [stay, rise, fall, total] = [0, 0, 0, 0].map(() => new Float64Array(size + 2));
-  for (let j = 0; j < size; j++) {
-    rise[j + 1] = up[j] / fastest;
-    fall[j + 1] = down[j] / fastest;
-    stay[j + 1] = Math.max(1 - rise[j + 1] - fall[j + 1], 0);
-  }
-  const expected = fastest * time;
-  const typical = Math.hypot(expected, Math.max(start, size - start));
-  const terms = typical + 5 * Math.sqrt(typical);
-  const chance = new Float64Array(size + 2);
-  let weight = Math.exp(-expected);
-  chance[start + 1] = 1;
-  total[start + 1] = weight;
-  for (let n = 1; n <= terms; n++) {
-    weight *= expected / n;
-    const last = Math.min(start + 1 + n, size);
-    let risen = 0;
-    for (let j = Math.max(start + 1 - n, 1); j <= last; j++) {
-      const here = chance[j];
-      const next = risen + stay[j] * here + fall[j + 1] * chance[j + 1];
-      risen = rise[j] * here;
-      chance[j] = next;
-      total[j] += weight * next;
-    }
-  }
-  return total.subarray(1, -1);
+  kernel ??= newKernel();
+  if (!arrays || arrays.up.length < size)
+    arrays = kernel.allocate({ up: size, down: size, total: size + 4, work: 5 * (size + 4) });
+  arrays.up.set(up);
+  arrays.down.set(down);
+  const { total, work } = arrays;
+  kernel.exports.spread(
+    arrays.up.byteOffset,
+    arrays.down.byteOffset,
+    size,
+    start,
+    time,
+    total.byteOffset,
+    work.byteOffset,
+  );
+  return total.slice(0, size);
 }
 
 export class Chain {
@@ -93,11 +86,14 @@ export class Chain {
     );
     this.x = x;
     this.logSpeed = logSpeed;
-    this.logMass = new Float64Array(count).map((_, j) => {
-      const top = Math.max(logSpeed[2 * j], logSpeed[2 * j + 1], logSpeed[2 * j + 2]);
-      const at = (i: number): number => Math.exp(logSpeed[2 * j + i] - top);
-      return top + Math.log((at(0) + 4 * at(1) + at(2)) / 6);
-    });
+    this.logMass = new Float64Array(count);
+    for (let j = 0; j < count; j++) {
+      const centre = logSpeed[2 * j + 1];
+      const rises = [logSpeed[2 * j] - centre, logSpeed[2 * j + 2] - centre];
+      const top = Math.max(rises[0], rises[1], 0);
+      const sum = Math.exp(rises[0] - top) + 4 * Math.exp(-top) + Math.exp(rises[1] - top);
+      this.logMass[j] = centre + top + Math.log(sum / 6);
+    }
     this.powers = scale.ends.map((end, side) => {
       if (Math.abs(low + side * count * width - end) > 1e-6 * width) return null;
       const cell = side * (count - 1);
@@ -123,8 +119,13 @@ export class Chain {
 
   #chancesFrom(cell: number): Float64Array {
     const first = this.#firstFrom(cell);
-    const near = (rates: Float64Array): Float64Array => rates.subarray(first, cell + this.#reach + 1);
-    return (this.#chances[cell] ??= spread(near(this.#up), near(this.#down), cell - first, this.#time));
+    const end = cell + this.#reach + 1;
+    return (this.#chances[cell] ??= spread(
+      this.#up.subarray(first, end),
+      this.#down.subarray(first, end),
+      cell - first,
+      this.#time,
+    ));
   }
 
   /**

@@ -28,24 +28,36 @@ const FLOOR = 1e-14;
 
 const transforms = new Map<number, FFT>();
 
-/** Calls `visit` with the normal density at each whole number near `centre`. */
-function overGaussian(
-  centre: number,
-  deviation: number,
-  visit: (node: number, density: number) => void,
-): void {
-  const first = Math.ceil(centre - GAUSSIAN_REACH * deviation);
-  const last = centre + GAUSSIAN_REACH * deviation;
-  const precision = 1 / (deviation * deviation);
-  const decay = Math.exp(-precision);
-  let density = Math.exp((-precision * (first - centre) ** 2) / 2) / (deviation * Math.sqrt(2 * Math.PI));
-  let ratio = Math.exp(-precision * (first - centre + 0.5));
-  for (let node = first; node <= last; node++) {
-    visit(node, density);
-    density *= ratio;
-    ratio *= decay;
+/** The normal density at the whole numbers near a centre, each from the last by two products. */
+class Gaussian {
+  first = 0;
+  count = 0;
+  densities = new Float64Array(64);
+  #deviation = NaN;
+  #decay = NaN;
+
+  around(centre: number, deviation: number): this {
+    const precision = 1 / (deviation * deviation);
+    if (deviation !== this.#deviation) this.#decay = Math.exp(-precision);
+    this.#deviation = deviation;
+    this.first = Math.ceil(centre - GAUSSIAN_REACH * deviation);
+    const count = (this.count = Math.floor(2 * GAUSSIAN_REACH * deviation) + 1);
+    if (count > this.densities.length) this.densities = new Float64Array(2 * count);
+    const { densities } = this;
+    const decay = this.#decay;
+    const gap = this.first - centre;
+    let density = Math.exp((-precision * gap * gap) / 2) / (deviation * Math.sqrt(2 * Math.PI));
+    let ratio = Math.exp(-precision * (gap + 0.5));
+    for (let i = 0; i < count; i++) {
+      densities[i] = density;
+      density *= ratio;
+      ratio *= decay;
+    }
+    return this;
   }
 }
+
+const gaussian = new Gaussian();
 
 /** The tilt under which the jumps' sum and a noise have their mean at `target`. */
 export function tiltTowards({ sizes, weights }: Atoms, variance: number, target: number): number {
@@ -78,18 +90,15 @@ export class JumpSum {
     const fft = transforms.get(size) ?? (transforms.set(size, new FFT(size)).get(size) as FFT);
     const spread = new Float64Array(2 * size);
     const spectrum = new Float64Array(2 * size);
-    sizes.forEach((jump, i) => {
-      const weight = weights[i] * Math.exp(tilt * jump);
-      overGaussian(
-        jump / spacing,
-        GRIDDING,
-        (node, density) => (spread[2 * (node & (size - 1))] += weight * density),
-      );
-    });
+    for (let i = 0; i < sizes.length; i++) {
+      const weight = tilt === 0 ? weights[i] : weights[i] * Math.exp(tilt * sizes[i]);
+      const { first, count, densities } = gaussian.around(sizes[i] / spacing, GRIDDING);
+      for (let k = 0; k < count; k++) spread[2 * ((first + k) & (size - 1))] += weight * densities[k];
+    }
     fft.transform(spectrum, spread);
     const total = spectrum[0];
-    for (let k = 0; k < size; k++) {
-      const halfSquare = ((2 * Math.PI * Math.min(k, size - k)) / size) ** 2 / 2;
+    for (let k = 0; k <= size / 2; k++) {
+      const halfSquare = ((2 * Math.PI * k) / size) ** 2 / 2;
       const sharpening = Math.exp(halfSquare * GRIDDING ** 2);
       const smoothing = Math.exp(-halfSquare * SMOOTHING ** 2);
       const real = Math.min(spectrum[2 * k] * sharpening, total);
@@ -100,9 +109,13 @@ export class JumpSum {
       spectrum[2 * k] = smoothing * (growth - 2 * modulus * Math.sin(angle / 2) ** 2);
       spectrum[2 * k + 1] = smoothing * modulus * Math.sin(angle);
     }
+    fft.completeSpectrum(spectrum);
     fft.inverseTransform(spread, spectrum);
-    this.#chances = new Float64Array(size).map((_, node) => spread[2 * node]);
-    this.#floor = FLOOR * this.#chances.reduce((most, chance) => Math.max(most, chance), 1e-280);
+    this.#chances = new Float64Array(size);
+    let greatest = 1e-280;
+    for (let node = 0; node < size; node++)
+      greatest = Math.max(greatest, (this.#chances[node] = spread[2 * node]));
+    this.#floor = FLOOR * greatest;
     this.#lattice = lattice;
     this.#tilt = tilt;
     this.#logScale = total - expected - Math.log(spacing);
@@ -122,9 +135,11 @@ export class JumpSum {
     const chances = this.#chances;
     const tilt = this.#tilt;
     let sum = 0;
-    overGaussian((move - tilt * variance) / spacing, this.#noise(variance), (node, density) => {
-      sum += chances[node & (size - 1)] * density;
-    });
+    const { first, count, densities } = gaussian.around(
+      (move - tilt * variance) / spacing,
+      this.#noise(variance),
+    );
+    for (let k = 0; k < count; k++) sum += chances[(first + k) & (size - 1)] * densities[k];
     return Math.log(Math.max(sum, 0) + this.#floor) + this.#logScale + tilt * ((tilt * variance) / 2 - move);
   }
 

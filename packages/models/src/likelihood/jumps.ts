@@ -1,14 +1,18 @@
 // The likelihood of one state with jumps. A move either has none, and is the diffusion's, or it is half a step of
 // diffusion, the jumps, and another half. Those are added up in the state, or in its logarithm if they scale with it.
-import { gaussLegendre, layOut, normalCdf, normalPdf } from '@calfarm/numerics';
+import { gaussLegendre, layOut, mean, normalCdf, normalPdf } from '@calfarm/numerics';
 import { extent } from 'd3-array';
 import { type ArrayFunction, compile, newMemory } from '../compiler/compile.ts';
 import { OverRows } from '../compiler/over-rows.ts';
-import { dependsOn, derivative, substitute } from '../expression/calculus.ts';
+import { dependsOn, derivative, evaluate, substitute } from '../expression/calculus.ts';
 import {
+  abs,
   add,
   div,
+  exp,
   type Expression,
+  ifPositive,
+  isZero,
   log,
   max,
   mul,
@@ -45,6 +49,8 @@ const LAWS = {
   exponential: { low: 0, high: 37, density: (x: number) => Math.exp(-x) },
 };
 const RULE = gaussLegendre(6);
+/** Over the time of a jump within a move. */
+const TIMES = gaussLegendre(4);
 const PANELS = { least: 16, most: 512, spacings: 5 };
 const LARGEST_LATTICE = 8192;
 /** A jump this many times the largest move is in no path that ends near a price. */
@@ -69,19 +75,28 @@ export function jumpSize(
   return { size: inLogs ? log(add(1, div(jump, symbol(name)))) : jump, law: draws[0]?.law };
 }
 
+/** The diffusion's variance and drift in the state or its logarithm, and the derivative by that. */
+function inCoordinate(
+  { name, drift, volatility }: Diffusion,
+  inLogs: boolean,
+): { variance: Expression; forwards: Expression; slope(f: Expression): Expression } {
+  const unit = inLogs ? symbol(name) : ONE;
+  const variance = square(div(volatility, unit));
+  const forwards = sub(div(drift, unit), inLogs ? mul(0.5, variance) : 0);
+  return { variance, forwards, slope: (f) => mul(unit, derivative(f, name)) };
+}
+
 /**
  * Of each move: what the jumps and a normal noise must add up to, the noise's variance, a log weight, and the log
  * chance of no jump. The first half is run forwards and the second backwards, each with its drift taken as linear.
  */
-function halves({ name, drift, volatility }: Diffusion, rate: Expression, inLogs: boolean): Expression[] {
-  const at = placer(name);
-  const unit = inLogs ? symbol(name) : ONE;
-  const slope = (f: Expression): Expression => mul(unit, derivative(f, name));
-  const variance = square(div(volatility, unit));
-  const forwards = sub(div(drift, unit), inLogs ? mul(0.5, variance) : 0);
+function halves(diffusion: Diffusion, rate: Expression, inLogs: boolean): Expression[] {
+  const at = placer(diffusion.name);
+  const { slope, variance, forwards } = inCoordinate(diffusion, inLogs);
   const backwards = sub(slope(variance), forwards);
   const half = mul(0.5, STEP);
-  const growth = (x: Expression): Expression => add(1, mul(x, add(0.5, mul(x, 1 / 6))));
+  const growth = (x: Expression): Expression =>
+    ifPositive(sub(abs(x), 1e-4), div(sub(exp(x), 1), x), add(1, mul(x, add(0.5, mul(x, 1 / 6)))));
   const shift = (pull: Expression): Expression => mul(pull, half, growth(mul(slope(pull), half)));
   const noise = (pull: Expression): Expression => mul(variance, half, growth(mul(slope(pull), STEP)));
   const mass = mul(half, sub(mul(0.5, slope(slope(variance))), slope(forwards)));
@@ -104,6 +119,8 @@ export class JumpLikelihood implements Likelihood {
   readonly #dependsOnState: boolean;
   readonly #diffusion: DiffusionLikelihood | EulerLikelihood;
   readonly #halves: OverRows;
+  /** How fast the drift makes a jump grow, or if negative shrink. */
+  readonly #growth: Expression;
   readonly #counters: { law?: Draw['law']; sizeAndRate: ArrayFunction }[];
   readonly #arrays: Record<'variate' | 'size' | 'rate', Float64Array>;
   /** The levels of the state, each with the moves that use its law, and their weights. */
@@ -131,6 +148,8 @@ export class JumpLikelihood implements Likelihood {
       halves(diffusion, add(...counters.map(({ rate }) => rate)), inLogs),
       MOVE_COLUMNS,
     );
+    const { slope, forwards } = inCoordinate(diffusion, inLogs);
+    this.#growth = isRough ? ZERO : substitute(slope(forwards), { [TIME]: 0 });
     const memory = newMemory();
     this.#counters = counters.map(({ law, size, rate }) => ({
       law,
@@ -149,7 +168,7 @@ export class JumpLikelihood implements Likelihood {
     const [low, high] = extent(starts) as number[];
     const count = this.#dependsOnState && high > low ? LEVELS : 1;
     this.#levels = Array.from({ length: count }, (_, k) => {
-      const level = low + ((high - low) * k) / (LEVELS - 1);
+      const level = count > 1 ? low + ((high - low) * k) / (LEVELS - 1) : mean(starts);
       return { state: this.#inLogs ? Math.exp(level) : level, rows: [], weights: [] };
     });
     starts.forEach((start, row) => {
@@ -166,6 +185,12 @@ export class JumpLikelihood implements Likelihood {
   #atoms(values: Values, spacing: number, largest: number): Atoms {
     const atoms: Atoms = { sizes: [], weights: [], expected: 0 };
     const { variate, size, rate } = this.#arrays;
+    // A jump before or after the middle of a move acts like one in the middle that is scaled by what it grows between.
+    const growth = (evaluate(this.#growth, values) * values.dt) / 2;
+    const times = (isZero(this.#growth) ? [{ node: 0, weight: 2 }] : TIMES).map(({ node, weight }) => ({
+      scale: Math.exp(growth * node),
+      share: weight / 2,
+    }));
     for (const { law, sizeAndRate } of this.#counters) {
       const place = (panels: number): number[] => {
         const chances = [1];
@@ -190,9 +215,11 @@ export class JumpLikelihood implements Likelihood {
         0;
       place(Math.min(PANELS.least + Math.ceil(span / spacing / PANELS.spacings), PANELS.most)).forEach(
         (chance, i) => {
-          if (!(Math.abs(size[i]) <= largest)) return;
-          atoms.sizes.push(size[i]);
-          atoms.weights.push(chance * rate[0] * values.dt);
+          for (const { scale, share } of times) {
+            if (!(Math.abs(scale * size[i]) <= largest)) continue;
+            atoms.sizes.push(scale * size[i]);
+            atoms.weights.push(share * chance * rate[0] * values.dt);
+          }
         },
       );
       atoms.expected += rate[0] * values.dt;
@@ -228,16 +255,19 @@ export class JumpLikelihood implements Likelihood {
     const calm = this.#diffusion.logDensities(values);
     for (let row = 0; row < calm.length; row++) calm[row] += logCalm[row];
     results.fill(0);
+    const found = new Float64Array(results.length);
     const highest = this.#logCalmShares.fill(-Infinity);
     for (const { state, rows, weights } of this.#levels) {
       const atoms = open.atomsAt(state);
       const sum = new JumpSum(atoms, open.lattice);
-      const found = rows.map((row) => sum.logDensity(moves[row], variances[row]));
       // A crash can lie so far out that it is lost in rounding. A law that is tilted towards it finds it.
       const least = sum.logLeastSure(0, 0);
-      const lost = [...rows.keys()].filter(
-        (i) => found[i] < least && calm[rows[i]] - logWeights[rows[i]] < least,
-      );
+      const lost: number[] = [];
+      for (let i = 0; i < rows.length; i++) {
+        const row = rows[i];
+        found[i] = sum.logDensity(moves[row], variances[row]);
+        if (found[i] < least && calm[row] - logWeights[row] < least) lost.push(i);
+      }
       for (const side of [-1, 1]) {
         const ofSide = lost.filter((i) => side * moves[rows[i]] > 0);
         if (ofSide.length === 0) continue;
@@ -251,10 +281,10 @@ export class JumpLikelihood implements Likelihood {
           if (tilted.logLeastSure(moves[rows[i]], variances[rows[i]]) < least)
             found[i] = tilted.logDensity(moves[rows[i]], variances[rows[i]]);
       }
-      rows.forEach((row, i) => {
-        results[row] += weights[i] * found[i];
-        highest[row] = Math.max(highest[row], found[i]);
-      });
+      for (let i = 0; i < rows.length; i++) {
+        results[rows[i]] += weights[i] * found[i];
+        highest[rows[i]] = Math.max(highest[rows[i]], found[i]);
+      }
     }
     for (let row = 0; row < results.length; row++) {
       // A cubic overshoots where the law ends between two levels.

@@ -1,6 +1,16 @@
 import { mean, normalCdf, standardDeviation } from '@calfarm/numerics';
 import { describe, expect, it } from 'vitest';
-import { cirLogDensity, invert, likelihoodOf, logGamma, logNormal, logSumExp, modelOf, simulate, sumOverMoves } from '../../test/support.ts';
+import {
+  cirLogDensity,
+  invert,
+  likelihoodOf,
+  logGamma,
+  logNormal,
+  logSumExp,
+  modelOf,
+  simulate,
+  sumOverMoves,
+} from '../../test/support.ts';
 
 const MONTH = 1 / 12;
 
@@ -11,7 +21,11 @@ function expectLikelihood(model, values, history, exact, within) {
 }
 
 const ouLogDensity = ({ kappa, theta, sigma }, step, from, to) =>
-  logNormal(to, theta + (from - theta) * Math.exp(-kappa * step), (sigma ** 2 * -Math.expm1(-2 * kappa * step)) / (2 * kappa));
+  logNormal(
+    to,
+    theta + (from - theta) * Math.exp(-kappa * step),
+    (sigma ** 2 * -Math.expm1(-2 * kappa * step)) / (2 * kappa),
+  );
 
 describe('one state', () => {
   it.each([0.3, 6, 40])('has the Gaussian density of ou on months, at kappa %d', (kappa) => {
@@ -36,7 +50,10 @@ describe('one state', () => {
     const values = { kappa: 0.4, theta: 5, sigma: 0.5 };
     const history = simulate(modelOf('three-halves'), values, { start: 5, rows: 400, step: MONTH });
     const inverse = { kappa: 2, theta: (0.4 + 0.25) / 2, sigma: 0.5 };
-    const exact = sumOverMoves(history, (from, to) => cirLogDensity(inverse, MONTH, 1 / from, 1 / to) - 2 * Math.log(to));
+    const exact = sumOverMoves(
+      history,
+      (from, to) => cirLogDensity(inverse, MONTH, 1 / from, 1 / to) - 2 * Math.log(to),
+    );
     expectLikelihood(modelOf('three-halves'), values, history, exact, 0.02);
   });
 
@@ -44,13 +61,18 @@ describe('one state', () => {
     const values = { kappa: 3, theta: 1, sigma: 0.8 };
     const model = modelOf('dX = kappa*(theta - log(X))*X*dt + sigma^2/2*X*dt - sigma*X*dW', values);
     const history = simulate(model, values, { start: 2, rows: 400, step: MONTH });
-    const exact = sumOverMoves(history, (from, to) => ouLogDensity(values, MONTH, Math.log(from), Math.log(to)) - Math.log(to));
+    const exact = sumOverMoves(
+      history,
+      (from, to) => ouLogDensity(values, MONTH, Math.log(from), Math.log(to)) - Math.log(to),
+    );
     expectLikelihood(model, values, history, exact, 0.01);
     const deviation = 0.8 * Math.sqrt(-Math.expm1(-0.5) / 6);
     const logs = history.prices.map(Math.log);
-    likelihoodOf(model, values, history).residuals().scores.forEach((score, row) => {
-      expect(score).toBeCloseTo((logs[row + 1] - 1 - (logs[row] - 1) * Math.exp(-0.25)) / deviation, 1);
-    });
+    likelihoodOf(model, values, history)
+      .residuals()
+      .scores.forEach((score, row) => {
+        expect(score).toBeCloseTo((logs[row + 1] - 1 - (logs[row] - 1) * Math.exp(-0.25)) / deviation, 1);
+      });
   });
 
   it('follows a mean and a volatility that change with time', () => {
@@ -59,7 +81,11 @@ describe('one state', () => {
     const history = simulate(model, values, { start: 0, rows: 400, step: MONTH });
     const trend = (row) => 0.3 * (row * MONTH - 1 / 2);
     const exact = sumOverMoves(history, (from, to, row) =>
-      logNormal(to, trend(row + 1) + (from - trend(row)) * Math.exp(-2 * MONTH), (Math.exp(0.1 * (row + 1) * MONTH) * -Math.expm1(-4.1 * MONTH)) / 4.1),
+      logNormal(
+        to,
+        trend(row + 1) + (from - trend(row)) * Math.exp(-2 * MONTH),
+        (Math.exp(0.1 * (row + 1) * MONTH) * -Math.expm1(-4.1 * MONTH)) / 4.1,
+      ),
     );
     expectLikelihood(model, values, history, exact, 0.03);
   });
@@ -88,8 +114,18 @@ describe('jumps', () => {
   const DAY = 1 / 252;
   const mertonLogDensity = ({ mu, sigma, jumpRate, jumpMean, jumpVol }, from, to) =>
     logSumExp(
-      Array.from({ length: 80 }, (_, n) => n * Math.log(jumpRate * DAY) - jumpRate * DAY - logGamma(n + 1) +
-        logNormal(Math.log(to / from), (mu - sigma ** 2 / 2) * DAY + n * jumpMean, sigma ** 2 * DAY + n * jumpVol ** 2)),
+      Array.from(
+        { length: 80 },
+        (_, n) =>
+          n * Math.log(jumpRate * DAY) -
+          jumpRate * DAY -
+          logGamma(n + 1) +
+          logNormal(
+            Math.log(to / from),
+            (mu - sigma ** 2 / 2) * DAY + n * jumpMean,
+            sigma ** 2 * DAY + n * jumpVol ** 2,
+          ),
+      ),
     ) - Math.log(to);
 
   it.each([
@@ -111,28 +147,41 @@ describe('jumps', () => {
       const down = 60 / (1 + (0.015 * u) ** 2);
       return [DAY * (up + down - 100 - 0.005 * u * u), DAY * u * (0.095 + 0.008 * up - 0.015 * down)];
     };
-    const exact = sumOverMoves(history, (from, to) => Math.log(invert(characteristic, Math.log(to / from), 5, 300) / to));
+    const exact = sumOverMoves(history, (from, to) =>
+      Math.log(invert(characteristic, Math.log(to / from), 5, 300) / to),
+    );
     expectLikelihood(modelOf('kou'), values, history, exact, 1e-3);
   });
 
   it.each([DAY, MONTH])('decay with a state that reverts, over steps of %d', (step) => {
     const values = { kappa: 6, theta: 15, sigma: 10, rate: 12, size: 4 };
-    const model = modelOf('dX = kappa*(theta - X)*dt + sigma*dW + J*dN\nN ~ poisson(rate)\nJ ~ exponential(size)', values);
+    const model = modelOf(
+      'dX = kappa*(theta - X)*dt + sigma*dW + J*dN\nN ~ poisson(rate)\nJ ~ exponential(size)',
+      values,
+    );
     const history = simulate(model, values, { start: 20, rows: 1000, step });
     const decay = Math.exp(-6 * step);
     const characteristic = (u) => [
       (-100 * (1 - decay ** 2) * u * u) / 24 + Math.log((1 + (4 * decay * u) ** 2) / (1 + 16 * u * u)),
       2 * (Math.atan(4 * u) - Math.atan(4 * decay * u)),
     ];
-    const exact = sumOverMoves(history, (from, to) => Math.log(invert(characteristic, to - 15 - (from - 15) * decay, 0.04, 400)));
+    const exact = sumOverMoves(history, (from, to) =>
+      Math.log(invert(characteristic, to - 15 - (from - 15) * decay, 0.04, 400)),
+    );
     expectLikelihood(model, values, history, exact, 0.05);
   });
 
   it('give a density with the right mass and mean where the volatility, the rate and the size depend on the state', () => {
     const values = { kappa: 6, theta: 15, sigma: 3, rate: 1, size: 0.6 };
-    const model = modelOf('dX = kappa*(theta - X)*dt + sigma*sqrt(X)*dW + sqrt(X)*J*dN\nN ~ poisson(rate*X)\nJ ~ exponential(size)', values);
+    const model = modelOf(
+      'dX = kappa*(theta - X)*dt + sigma*sqrt(X)*dW + sqrt(X)*J*dN\nN ~ poisson(rate*X)\nJ ~ exponential(size)',
+      values,
+    );
     const ends = Array.from({ length: 400 }, (_, i) => 12 + 0.15 * i);
-    const { rows } = likelihoodOf(model, values, { prices: Float64Array.from(ends.flatMap((end) => [20, end])), step: DAY });
+    const { rows } = likelihoodOf(model, values, {
+      prices: Float64Array.from(ends.flatMap((end) => [20, end])),
+      step: DAY,
+    });
     const moment = (f) => ends.reduce((sum, end, i) => sum + 0.15 * f(end) * Math.exp(rows[2 * i]), 0);
     const speed = 6 * (15 - 20) + 20 * Math.sqrt(20) * 0.6;
     expect(moment(() => 1)).toBeCloseTo(1, 3);
@@ -147,7 +196,10 @@ describe('a hidden state', () => {
     const decay = Math.exp(-kappa * step);
     const b = (1 - decay) / kappa;
     const b2 = (1 - decay ** 2) / (2 * kappa);
-    const moveVariance = sigma ** 2 * step + ((xi / kappa) ** 2) * (step - 2 * b + b2) + (2 * rho * sigma * xi * (step - b)) / kappa;
+    const moveVariance =
+      sigma ** 2 * step +
+      (xi / kappa) ** 2 * (step - 2 * b + b2) +
+      (2 * rho * sigma * xi * (step - b)) / kappa;
     const shared = (xi ** 2 * (b - b2)) / kappa + rho * sigma * xi * b;
     let level = 0;
     let variance = xi ** 2 / (2 * kappa);
@@ -161,12 +213,18 @@ describe('a hidden state', () => {
     });
   }
 
-  it.each([1 / 252, MONTH])("has the likelihood of Kalman's filter for a hidden trend, over steps of %d", (step) => {
-    const values = { sigma: 1, kappa: 3, theta: 0.5, xi: 8, rho: -0.5 };
-    const model = modelOf('dX = m*dt + sigma*dW1\ndm = kappa*(theta - m)*dt + xi*dW2\ndW1*dW2 = rho*dt', values);
-    const history = simulate(model, values, { start: 0, rows: 1000, step });
-    expectLikelihood(model, values, history, kalman(values, history), 0.2);
-  });
+  it.each([1 / 252, MONTH])(
+    "has the likelihood of Kalman's filter for a hidden trend, over steps of %d",
+    (step) => {
+      const values = { sigma: 1, kappa: 3, theta: 0.5, xi: 8, rho: -0.5 };
+      const model = modelOf(
+        'dX = m*dt + sigma*dW1\ndm = kappa*(theta - m)*dt + xi*dW2\ndW1*dW2 = rho*dt',
+        values,
+      );
+      const history = simulate(model, values, { start: 0, rows: 1000, step });
+      expectLikelihood(model, values, history, kalman(values, history), 0.2);
+    },
+  );
 
   it.each([
     ['heston', { xi: 0.5 }],
@@ -183,13 +241,21 @@ describe('a hidden state', () => {
         logModulus += h * 0.2 * real;
         angle += h * 0.2 * imaginary;
         [real, imaginary] = [
-          real + h * ((-u * u) / 2 - 5 * real + 0.7 * xi * u * imaginary + (xi * xi * (real ** 2 - imaginary ** 2)) / 2),
+          real +
+            h *
+              ((-u * u) / 2 -
+                5 * real +
+                0.7 * xi * u * imaginary +
+                (xi * xi * (real ** 2 - imaginary ** 2)) / 2),
           imaginary + h * (-u / 2 - 5 * imaginary - 0.7 * xi * u * real + xi * xi * real * imaginary),
         ];
       }
       const jumps = 2 * step * jumpRate;
       const size = Math.exp(-((u * jumpVol) ** 2) / 2);
-      return [logModulus + 0.03 * real + jumps * (size * Math.cos(u * jumpMean) - 1), angle + 0.03 * imaginary + 0.1 * step * u + jumps * size * Math.sin(u * jumpMean)];
+      return [
+        logModulus + 0.03 * real + jumps * (size * Math.cos(u * jumpMean) - 1),
+        angle + 0.03 * imaginary + 0.1 * step * u + jumps * size * Math.sin(u * jumpMean),
+      ];
     };
     const middles = Array.from({ length: 41 }, (_, i) => 0.005 * (i - 20));
     const subject = modelOf(name);
@@ -198,7 +264,8 @@ describe('a hidden state', () => {
         const prices = Float64Array.of(1, Math.exp(middle), Math.exp(end));
         return sum + 0.005 * Math.exp(likelihoodOf(subject, values, { prices, step }).total + middle + end);
       }, 0);
-      if (process.env.SHOW) console.log('GAP', name, xi, end, filtered / invert(characteristic, end, 12, 80) - 1);
+      if (process.env.SHOW)
+        console.log('GAP', name, xi, end, filtered / invert(characteristic, end, 12, 80) - 1);
       expect(Math.abs(filtered / invert(characteristic, end, 12, 80) - 1)).toBeLessThan(0.02);
     }
   });
@@ -206,8 +273,14 @@ describe('a hidden state', () => {
   it('gives the same likelihood however the hidden state is written', () => {
     const values = { mu: 0.1, kappa: 6, theta: -3.5, xi: 3, rho: -0.6 };
     const rest = 'dW1*dW2 = rho*dt';
-    const inLogs = modelOf(`dS = mu*S*dt + exp(h/2)*S*dW1\ndh = kappa*(theta - h)*dt + xi*dW2\n${rest}`, values);
-    const inLevels = modelOf(`dS = mu*S*dt + sqrt(v)*sqrt(S^2)*dW1\ndv = (kappa*(theta - log(v)) + xi^2/2)*v*dt + xi*v*dW2\n${rest}`, values);
+    const inLogs = modelOf(
+      `dS = mu*S*dt + exp(h/2)*S*dW1\ndh = kappa*(theta - h)*dt + xi*dW2\n${rest}`,
+      values,
+    );
+    const inLevels = modelOf(
+      `dS = mu*S*dt + sqrt(v)*sqrt(S^2)*dW1\ndv = (kappa*(theta - log(v)) + xi^2/2)*v*dt + xi*v*dW2\n${rest}`,
+      values,
+    );
     const history = simulate(inLogs, values, { start: 100, rows: 1000 });
     expectLikelihood(inLevels, values, history, likelihoodOf(inLogs, values, history).total, 0.01);
   });

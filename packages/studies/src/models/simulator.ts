@@ -8,7 +8,10 @@ import { ChosenModels, ownName, valuesOf } from './model-study.ts';
 
 const historyParams = {
   rows: commonParams.simulatedRows,
-  start: z.number().optional().describe(`The first price. By default the level that it reverts to, else ${DEFAULT_START}.`),
+  start: z
+    .number()
+    .optional()
+    .describe(`The first price. By default the level that it reverts to, else ${DEFAULT_START}.`),
   periodsPerYear: z.number().positive().default(252).describe('Rows per year.'),
 };
 
@@ -21,7 +24,8 @@ export function modelSimulator(name: string | undefined, models: unknown = {}): 
   chosen.refuseClashes([...Object.keys(historyParams), 'seed', 'out', 'help'], ownName);
   const starts = model.states.map(startName);
   const values = model.parameters.map(({ name, low, high }) => {
-    const schema = low === high ? z.number().default(low) : starts.includes(name) ? z.number().optional() : z.number();
+    const schema =
+      low === high ? z.number().default(low) : starts.includes(name) ? z.number().optional() : z.number();
     const fallback = starts.includes(name) ? ' By default drawn from its long-run law.' : '';
     return [name, schema.describe(`The value of ${name}, in yearly units.${fallback}`)] as const;
   });
@@ -34,7 +38,11 @@ export function modelSimulator(name: string | undefined, models: unknown = {}): 
       const truth = valuesOf(model, given);
       const all = { ...truth, [starts[0]]: start ?? defaultStart(simulation, truth) };
       try {
-        const [close] = simulation.run(all, { rows, step: 1 / periodsPerYear }, new Random(seed, 'simulate-model'));
+        const [close] = simulation.run(
+          all,
+          { rows, step: 1 / periodsPerYear },
+          new Random(seed, 'simulate-model'),
+        );
         checkHistory(close);
         return { close, periodsPerYear };
       } catch (error) {

@@ -34,7 +34,10 @@ export function Form({ offered }: { offered: StudyDescription[] }): JSX.Element 
   const uploads = useUploads(change);
 
   const studies = withSent(offered, draft.sent);
-  const { study, fault: modelFault } = useStudyForModels(draft, studies.find(({ name }) => name === draft.study));
+  const { study, fault: modelFault } = useStudyForModels(
+    draft,
+    studies.find(({ name }) => name === draft.study),
+  );
   const files = usableFiles(draft);
   const data = useDataset(draft, studies, study);
   const lacking = whatIsLacking(study, files.length);

@@ -27,7 +27,10 @@ export function parameterLines({ parameters }: ModelDraft): [string, unknown][] 
 export function modelsSpec(models: ModelDraft[]): object | undefined {
   const entries = models.map((model) => [
     model.name,
-    { equations: model.equations, parameters: Object.fromEntries(parameterLines(model).filter(([name]) => name)) },
+    {
+      equations: model.equations,
+      parameters: Object.fromEntries(parameterLines(model).filter(([name]) => name)),
+    },
   ]);
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }

@@ -11,14 +11,18 @@ import { FaultContext, type FieldFault, TextInput } from './field.tsx';
 import { modelDraft, type ModelDraft, parameterLines } from './model-draft.ts';
 
 /** The study with the parameters of the chosen models. While they have a fault, it keeps those that it had. */
-export function useStudyForModels(draft: Draft, offered?: StudyDescription): { study?: StudyDescription; fault?: FieldFault } {
+export function useStudyForModels(
+  draft: Draft,
+  offered?: StudyDescription,
+): { study?: StudyDescription; fault?: FieldFault } {
   const { models, params } = offered?.takesModels ? specOf(draft, offered) : {};
   const body = JSON.stringify({ study: offered?.name, models, params });
   const { value, error } = useLoad<StudyForModels>(params ? 'models/check' : null, { body, afterMs: 100 });
   const last = useRef<StudyDescription | undefined>(undefined);
   last.current = value?.study ?? last.current;
   // The starter stays that of the offered study, so that a field does not change under the user's hands.
-  const shaped = offered && last.current?.name === offered.name && { ...last.current, starter: offered.starter };
+  const shaped = offered &&
+    last.current?.name === offered.name && { ...last.current, starter: offered.starter };
   return { study: shaped || offered, fault: error?.field?.startsWith('models') ? error : undefined };
 }
 
@@ -73,14 +77,29 @@ function Editor({ model, onChange }: EditorProps): JSX.Element {
   return (
     <div class="card stack" role="group" aria-label={`model ${model.name}`}>
       <div class="row">
-        <TextInput wide label="model name" value={model.name} onChange={(name) => onChange({ ...model, name: name.replace(/[\s,]/g, '-') })} />
+        <TextInput
+          wide
+          label="model name"
+          value={model.name}
+          onChange={(name) => onChange({ ...model, name: name.replace(/[\s,]/g, '-') })}
+        />
         <button type="button" class="push danger" onClick={() => onChange(null)}>
           Remove
         </button>
       </div>
       <div class="model-text">
-        <Lines label="Equations" text={model.equations} fault={part === 'equations' ? inEquations : undefined} onChange={(equations) => onChange({ ...model, equations })} />
-        <Lines label="Parameters and their bounds" text={model.parameters} fault={part === 'parameters' ? inParameters : undefined} onChange={(parameters) => onChange({ ...model, parameters })} />
+        <Lines
+          label="Equations"
+          text={model.equations}
+          fault={part === 'equations' ? inEquations : undefined}
+          onChange={(equations) => onChange({ ...model, equations })}
+        />
+        <Lines
+          label="Parameters and their bounds"
+          text={model.parameters}
+          fault={part === 'parameters' ? inParameters : undefined}
+          onChange={(parameters) => onChange({ ...model, parameters })}
+        />
       </div>
     </div>
   );
@@ -114,7 +133,10 @@ export function ModelEditor({ study, draft, update }: ModelEditorProps): JSX.Ele
     if (next && draft.models.some((each, i) => i !== place && each.name === next.name)) next.name += '-2';
     const models = next ? draft.models.with(place, next) : draft.models.toSpliced(place, 1);
     const names = name === '' && next ? [next.name, ...ticked] : ticked;
-    change(models, names.flatMap((each) => (each !== name ? each : (next?.name ?? []))));
+    change(
+      models,
+      names.flatMap((each) => (each !== name ? each : (next?.name ?? []))),
+    );
   }
 
   return (
@@ -122,10 +144,18 @@ export function ModelEditor({ study, draft, update }: ModelEditorProps): JSX.Ele
       <div class="row">
         <div>
           <h2>Your own models</h2>
-          <p class="soft">Start from a built-in model and change its equations, or only tick built-in ones below.</p>
+          <p class="soft">
+            Start from a built-in model and change its equations, or only tick built-in ones below.
+          </p>
         </div>
         <span class="push">
-          <Select bare label="Add a model" value="" options={[['', 'Add a model, starting from…'], ...Object.keys(builtIn)]} onChange={(source) => source && add(source)} />
+          <Select
+            bare
+            label="Add a model"
+            value=""
+            options={[['', 'Add a model, starting from…'], ...Object.keys(builtIn)]}
+            onChange={(source) => source && add(source)}
+          />
         </span>
       </div>
       {draft.models.map((model, place) => (

@@ -57,7 +57,7 @@ type Watcher = (row: number, move: number, state: { grid: Grid; layers: number; 
 export class FilterLikelihood implements Likelihood {
   readonly #kernel: Kernel<Exports> = newKernel();
   readonly #structure: Structure;
-  readonly #spacing: number;
+  readonly #isRough: boolean;
   readonly #scale: UnitScale;
   /** Each move in z, and the log of dz/dx at its end. */
   readonly #inZ: OverRows;
@@ -75,7 +75,7 @@ export class FilterLikelihood implements Likelihood {
     const { length, nodes } = quadrature(g.size > 1 ? 5 : 1, isPositive && dependsOn(g, observed));
     const move = mul(length, add(...nodes.map(({ point, weight }) => div(weight, at(g, point)))));
     this.#inZ = new OverRows([move, neg(log(at(g, TO)))], MOVE_COLUMNS);
-    this.#spacing = isRough ? SPACING.rough : SPACING.fine;
+    this.#isRough = isRough;
     this.#scale = new UnitScale(hidden);
     this.#coefficients = compile([b, c, w, jumps?.rate ?? ZERO], [hidden.name], memory);
     const jacobian = max(sub(1, mul(mul(0.5, STEP), g, derivative(b, observed))), 0);
@@ -103,8 +103,15 @@ export class FilterLikelihood implements Likelihood {
     );
     if (!(unexplained > 0)) return null;
     const width =
-      Math.min(Math.max(unexplained, SPACING.least), SPACING.most / SPACING.fine) * this.#spacing * deviation;
-    return gridOf(this.#scale, values, width, start ? this.#results.length * values.dt : null);
+      Math.min(Math.max(unexplained, SPACING.least), SPACING.most / SPACING.fine) *
+      (this.#isRough ? SPACING.rough : SPACING.fine) *
+      deviation;
+    return gridOf(
+      this.#scale,
+      values,
+      { width, cellsPerNode: this.#isRough ? 1 : 3 },
+      start ? this.#results.length * values.dt : null,
+    );
   }
 
   #open(grid: Grid, values: Values): { layers: number; arrays: Arrays } {

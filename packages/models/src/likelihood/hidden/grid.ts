@@ -4,8 +4,6 @@ import { type Cells, cellsOver, Chain } from '../chain.ts';
 import type { UnitScale } from '../unit-scale.ts';
 
 export const MOST_NODES = 400;
-/** Each node is the middle one of so many cells of the chain. */
-const CELLS_PER_NODE = 3;
 // In standard deviations of one move, or of all the moves together.
 const LONGEST_MOVE = 8.5;
 const FARTHEST_FROM_START = 7;
@@ -13,6 +11,12 @@ const FARTHEST_FROM_START = 7;
 const DROP = 45;
 /** A start between nodes is shared among them by a Gaussian of this many spacings. */
 const START_WIDTH = 0.6;
+
+export interface Fineness {
+  width: number;
+  /** Each node is the middle one of so many cells of the chain. */
+  cellsPerNode: number;
+}
 
 export interface Grid {
   nodes: number;
@@ -24,7 +28,7 @@ export interface Grid {
   /** It adds up to less than 1 where the grid cuts the long-run law short. */
   first: Float64Array;
   /** [from][to − from + band] */
-  chances: Float64Array[];
+  chances: number[][];
 }
 
 /**
@@ -39,12 +43,16 @@ function boundaryWeight(power: number | null): number {
   return 1 - raised(2, power) * zeta;
 }
 
-function longRunLaw(chain: Chain, logMassOutside: (low: number, high: number) => number): Float64Array {
+function longRunLaw(
+  chain: Chain,
+  cellsPerNode: number,
+  logMassOutside: (low: number, high: number) => number,
+): Float64Array {
   const { low, width, count } = chain.cells;
   const outside = logMassOutside(low, low + count * width) - Math.log(width);
   const top = Math.max(outside, ...chain.logMass);
-  const masses = new Float64Array(count / CELLS_PER_NODE);
-  chain.logMass.forEach((logMass, j) => (masses[Math.floor(j / CELLS_PER_NODE)] += Math.exp(logMass - top)));
+  const masses = new Float64Array(count / cellsPerNode);
+  chain.logMass.forEach((logMass, j) => (masses[Math.floor(j / cellsPerNode)] += Math.exp(logMass - top)));
   const total = masses.reduce((sum, mass) => sum + mass, Math.exp(outside - top));
   return masses.map((mass) => mass / total);
 }
@@ -58,7 +66,12 @@ function lawAtZero({ low, width, count }: Cells): Float64Array {
 }
 
 /** The scale's centre is the state's start if `years`, the history's length, is given. Null if there is no room. */
-export function gridOf(scale: UnitScale, { dt }: Values, width: number, years: number | null): Grid | null {
+export function gridOf(
+  scale: UnitScale,
+  { dt }: Values,
+  { width, cellsPerNode }: Fineness,
+  years: number | null,
+): Grid | null {
   const deviation = Math.sqrt(dt);
   const longRun = scale.longRun(DROP);
   const margin = LONGEST_MOVE * deviation;
@@ -73,30 +86,31 @@ export function gridOf(scale: UnitScale, { dt }: Values, width: number, years: n
   const cells = cellsOver(scale, from, to, width);
   const { count: nodes, width: spacing } = cells;
   if (!(nodes >= 4)) return null;
-  const fine = { low: cells.low, width: spacing / CELLS_PER_NODE, count: nodes * CELLS_PER_NODE };
+  const fine = { low: cells.low, width: spacing / cellsPerNode, count: nodes * cellsPerNode };
   const band = Math.min(Math.ceil(margin / spacing), nodes - 1);
   const chain = new Chain(scale, fine, dt, (band + 1) * spacing);
 
-  const cellOf = (node: number): number => CELLS_PER_NODE * node + 1;
+  const cellOf = (node: number): number => cellsPerNode * node + (cellsPerNode - 1) / 2;
   const logSpeed = new Float64Array(nodes).map((_, j) => chain.logSpeed[2 * cellOf(j) + 1]);
   logSpeed[0] += Math.log(boundaryWeight(chain.powers[0]));
   logSpeed[nodes - 1] += Math.log(boundaryWeight(chain.powers[1]));
   const chances = Array.from({ length: nodes }, (_, i) => {
-    const row = new Float64Array(2 * band + 1);
+    const row = new Array<number>(2 * band + 1).fill(0);
     let total = 0;
     for (let j = Math.max(i - band, 0); j <= Math.min(i + band, nodes - 1); j++) {
       const brownian = -(((j - i) * spacing) ** 2) / (2 * dt);
       total += row[j - i + band] =
         Math.exp(brownian + logSpeed[j] + chain.logFactor(cellOf(i), cellOf(j))) || 0;
     }
-    return row.map((chance) => chance / total || 0);
+    for (let k = 0; k < row.length; k++) row[k] = row[k] / total || 0;
+    return row;
   });
   return {
     nodes,
     spacing,
     band,
-    states: new Float64Array(2 * nodes - 1).map((_, k) => chain.x[CELLS_PER_NODE * (k + 1)]),
-    first: years === null ? longRunLaw(chain, longRun.logMassOutside) : lawAtZero(cells),
+    states: new Float64Array(2 * nodes - 1).map((_, k) => chain.x[cellsPerNode * (k + 1)]),
+    first: years === null ? longRunLaw(chain, cellsPerNode, longRun.logMassOutside) : lawAtZero(cells),
     chances,
   };
 }
