@@ -23,11 +23,23 @@ function block(key: string, lines: string[]): string[] {
 function modelLines({ equations, ...rest }: ModelText): string[] {
   if (!/^[!-~][ -~\n]*[!-~]\n?$/.test(equations)) return pairs({ equations, ...rest });
   const lines = equations.trimEnd().split('\n');
-  return [`equations: |${equations.endsWith('\n') ? '' : '-'}`, ...lines.map((line) => `  ${line}`), ...pairs(rest)];
+  return [
+    `equations: |${equations.endsWith('\n') ? '' : '-'}`,
+    ...lines.map((line) => `  ${line}`),
+    ...pairs(rest),
+  ];
 }
 
 /** The spec as `calfarm run` takes it, with its data files beside it. Their hashes make it refuse changed ones. */
-export function specAsYaml({ study, name, data = [], inputs = {}, models = {}, params, ...rest }: Spec): string {
+export function specAsYaml({
+  study,
+  name,
+  data = [],
+  inputs = {},
+  models = {},
+  params,
+  ...rest
+}: Spec): string {
   const asFile = ({ name: file, ...keys }: DataSource): object => ({ file, ...keys });
   const files = [data].flat().map(asFile);
   return [
@@ -37,7 +49,10 @@ export function specAsYaml({ study, name, data = [], inputs = {}, models = {}, p
       'inputs',
       Object.entries(inputs).map(([key, source]) => `${key}: ${inline(asFile(source))}`),
     ),
-    ...block('models', Object.entries(models).flatMap(([key, model]) => block(inline(key), modelLines(model)))),
+    ...block(
+      'models',
+      Object.entries(models).flatMap(([key, model]) => block(inline(key), modelLines(model))),
+    ),
     ...block('params', pairs(params)),
     ...pairs(rest),
   ].join('\n');
