@@ -36,6 +36,16 @@ export function dateWarnings({ times }: Values): string[] {
 const SUSPECT_SHARE = 1 / 3;
 const SUSPECT_RUN = 20;
 
+const isRepeat = (open: number, close: number): boolean => Math.abs(open - close) <= 1e-6 * Math.abs(open);
+
+/** Every seventh row is enough to clear most series: it meets each weekday, and any suspect run twice running. */
+function mayRepeat(open: Float64Array, close: Float64Array, lag: number): boolean {
+  if (close.length < 500) return true;
+  for (let row = lag; row + 7 < close.length; row += 7)
+    if (isRepeat(open[row], close[row - lag]) && isRepeat(open[row + 7], close[row + 7 - lag])) return true;
+  return false;
+}
+
 function countRepeats(
   open: Float64Array,
   close: Float64Array,
@@ -46,7 +56,7 @@ function countRepeats(
   let longestRun = 0;
   let lastRow = 0;
   for (let row = lag; row < close.length; row++) {
-    run = Math.abs(open[row] - close[row - lag]) <= 1e-6 * Math.abs(open[row]) ? run + 1 : 0;
+    run = isRepeat(open[row], close[row - lag]) ? run + 1 : 0;
     if (run === 0) continue;
     repeats++;
     lastRow = row;
@@ -59,10 +69,11 @@ export function openWarnings(series: PriceSeries): string[] {
   const { open, close } = series;
   if (!open) return [];
   return (["the same row's close", 'the close before it'] as const).flatMap((which, lag) => {
+    if (!mayRepeat(open, close, lag)) return [];
+    // A market that never closes opens where it closed.
+    if (lag === 1 && periodsPerYear({ times: series.times?.subarray(0, 2000) ?? null }) > 350) return [];
     const { repeats, longestRun, lastRow } = countRepeats(open, close, lag);
     if (longestRun < SUSPECT_RUN && (repeats < 3 || repeats <= SUSPECT_SHARE * close.length)) return [];
-    // A market that never closes opens where it closed.
-    if (lag === 1 && periodsPerYear(series) > 350) return [];
     return `The open only repeats ${which} in ${count(repeats, 'row')} of ${close.length}, last ${whereIs(series, lastRow)}. Such opens may not be traded prices, and a day-trading result on them means nothing.`;
   });
 }
