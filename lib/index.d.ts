@@ -2,8 +2,9 @@
 import * as z from 'zod';
 import { z as z$1 } from 'zod';
 export { z } from 'zod';
-import { TopLevelSpec } from 'vega-lite';
+import { CashDividend } from './shared.js';
 export { Random } from './shared.js';
+import { TopLevelSpec } from 'vega-lite';
 
 /** The farm refused a request, or with status 0 could not be reached. */
 declare class FarmError extends Error {
@@ -31,6 +32,8 @@ interface Metric {
   best?: 'highest' | 'lowest';
   /** Shown to people as a percentage. Files always hold the fraction. */
   percent?: boolean;
+  /** A cell whose value reaches this has lost everything, and is never best, whatever the objective. */
+  ruin?: number;
 }
 /** A cell's answer. Null leaves a metric empty; NaN or an infinity fails the cell. */
 type Metrics<M extends string> = Record<M, number | null>;
@@ -88,6 +91,10 @@ interface GroupResults<P = Params, M extends string = string> {
   search: string;
   /** Null without an objective, or when no cell has a value for it and meets `require`. */
   best: Row<P, M> | null;
+  /** Where no cell meets `require`, the one that comes nearest. */
+  nearest?: Row<P, M>;
+  /** How many groups the sweep has. */
+  groups: number;
   /** The ten best, best first. */
   top: Row<P, M>[];
   /** Null when no parameter has several values. */
@@ -112,6 +119,13 @@ declare class InputError extends Error {
 /** A cell has no answer. The reason goes into its `error` column and the sweep goes on. */
 declare class CellError extends Error {
   readonly name = 'CellError';
+}
+
+/** Of a group or a sweep, as summary.json has them. */
+interface Faults {
+  cells: number;
+  /** Names the cell, and gives its error. */
+  first: string;
 }
 
 /** To `digits` significant digits, keeping the whole part: 0.01235, 3.5, 12,346, 1.2e-7. */
@@ -161,11 +175,19 @@ interface SearchSpec {
   cells: number;
   batch?: number;
 }
+/** An entry under `models`. A parameter has its bounds, or one value at which it is held. */
+interface ModelText {
+  equations: string;
+  parameters: Record<string, [number, number] | number>;
+}
 /** A checked spec. */
 interface Spec {
   study: string;
   name?: string;
   data?: DataSource | DataSource[];
+  /** In the study's order. */
+  inputs?: Record<string, DataSource>;
+  models?: Record<string, ModelText>;
   /** In the study's order, from the outermost to the innermost. */
   params: Record<string, AxisSpec>;
   where?: string | string[];
@@ -194,18 +216,72 @@ interface SizeLimit {
   maxBytes: number;
 }
 
+declare const priceOptionsSchema: z.ZodObject<
+  {
+    dateFormat: z.ZodOptional<z.ZodString>;
+    decimal: z.ZodOptional<
+      z.ZodEnum<{
+        '.': '.';
+        ',': ',';
+      }>
+    >;
+    encoding: z.ZodOptional<z.ZodString>;
+    sheet: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
+    from: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
+    to: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
+    symbol: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
+    column: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
+    bar: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodArray<z.ZodString>]>>;
+    adjust: z.ZodDefault<z.ZodBoolean>;
+    splits: z.ZodOptional<
+      z.ZodEnum<{
+        adjust: 'adjust';
+        keep: 'keep';
+      }>
+    >;
+    spikes: z.ZodOptional<
+      z.ZodEnum<{
+        keep: 'keep';
+        drop: 'drop';
+      }>
+    >;
+    dateColumn: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
+    zone: z.ZodOptional<z.ZodString>;
+    stamps: z.ZodOptional<
+      z.ZodEnum<{
+        end: 'end';
+        start: 'start';
+      }>
+    >;
+  },
+  z.core.$strict
+>;
+type PriceOptions = z.input<typeof priceOptionsSchema>;
+/** A user's options, and what a study needs beside the close. A file that lacks one of `columns` is refused. */
+type PriceRequest = PriceOptions & {
+  columns?: readonly string[];
+  /** A file that is only described gets a warning where a run would be asked for `splits`. */
+  onlyDescribes?: boolean;
+};
+interface ReadLimits extends SizeLimit {
+  /** Told of each unusable symbol or quote date among usable ones. Without it, the file is refused. */
+  leaveOut?(label: string, reason: string): void;
+}
+
 /** What a bar may hold beside its close. */
 type BarColumn = 'open' | 'high' | 'low' | 'volume';
 /** One symbol's prices, oldest first. */
 interface PriceSeries {
   kind: 'prices';
   symbol: string | null;
-  /** Milliseconds since 1970 of each date as it is written, read as if in UTC. Null without dates. */
+  /** Milliseconds since 1970 of each time on the market's clock, read as if in UTC. Null without dates. */
   times: Float64Array | null;
+  /** Of intraday rows, where it is known: from which of `times` on the clock is how far ahead of UTC. */
+  offsets?: [from: number, milliseconds: number][];
   /** The close, or the column that `column` chose. */
   close: Float64Array;
   open: Float64Array | null;
-  /** These three are there when `columns` asks for them, and are adjusted as the close is. */
+  /** These three are there when `columns` asks for them, and are adjusted as the close is. Any other that it names is as written. */
   high?: Float64Array;
   low?: Float64Array;
   volume?: Float64Array;
@@ -259,6 +335,8 @@ interface OptionSurface {
   spread?: Float64Array | null;
   /** The file's column of weights. Null or absent without one. */
   weight?: Float64Array | null;
+  /** Cash dividends by rising years to the ex-date. The forwards allow for them. Absent without any. */
+  dividends?: CashDividend[];
   /** The day of the quotes, as 2024-01-05. Null or absent where nothing gives it. */
   quoteDate?: string | null;
   notes: string[];
@@ -282,39 +360,8 @@ interface SurfaceDescription {
   warnings: string[];
 }
 
-declare const priceOptionsSchema: z.ZodObject<
-  {
-    dateFormat: z.ZodOptional<z.ZodString>;
-    decimal: z.ZodOptional<
-      z.ZodEnum<{
-        '.': '.';
-        ',': ',';
-      }>
-    >;
-    encoding: z.ZodOptional<z.ZodString>;
-    sheet: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
-    from: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
-    to: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
-    symbol: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
-    column: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
-    bar: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodArray<z.ZodString>]>>;
-    adjust: z.ZodDefault<z.ZodBoolean>;
-    dateColumn: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
-  },
-  z.core.$strict
->;
-type PriceOptions = z.input<typeof priceOptionsSchema>;
-/** A user's options, and what a study needs beside the close. A file that lacks one of `columns` is refused. */
-type PriceRequest = PriceOptions & {
-  columns?: readonly BarColumn[];
-};
-interface ReadLimits extends SizeLimit {
-  /** Told of each unusable symbol or quote date among usable ones. Without it, the file is refused. */
-  leaveOut?(label: string, reason: string): void;
-}
-
 /** The number of rows in a year, as the dates show it. */
-declare function periodsPerYear({ times }: PriceSeries): number;
+declare function periodsPerYear({ times }: Pick<PriceSeries, 'times'>): number;
 
 /** Refuses a series with a close of zero or less, naming the first such date. */
 declare function requirePositive({ close, times, symbol }: PriceSeries): void;
@@ -334,10 +381,33 @@ declare const surfaceOptionsSchema: z.ZodObject<
     from: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
     to: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
     expiry: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
+    expiryTime: z.ZodOptional<z.ZodString>;
+    zone: z.ZodOptional<z.ZodString>;
     spot: z.ZodOptional<z.ZodNumber>;
     symbol: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
     rate: z.ZodOptional<z.ZodNumber>;
     dividend: z.ZodOptional<z.ZodNumber>;
+    dividends: z.ZodOptional<
+      z.ZodUnion<
+        readonly [
+          z.ZodString,
+          z.ZodArray<
+            z.ZodUnion<
+              readonly [
+                z.ZodObject<
+                  {
+                    date: z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>;
+                    amount: z.ZodNumber;
+                  },
+                  z.core.$strict
+                >,
+                z.ZodString,
+              ]
+            >
+          >,
+        ]
+      >
+    >;
     exercise: z.ZodOptional<
       z.ZodEnum<{
         american: 'american';
@@ -475,11 +545,18 @@ interface StudyDefinition<Shape extends z$1.ZodRawShape, Given, P, Data, M exten
   name: string;
   /** Raise it when results change: a worker takes only chunks of the version it has. 1 by default. */
   version?: number;
+  /**
+   * Whether its results depend on no file, variable or clock, so that a sweep may reuse the cells of earlier ones.
+   * By default true only for code that cannot reach any of those.
+   */
+  pure?: boolean;
   description?: string;
   /** One schema per parameter, each with `.describe()`, from the outermost axis to the innermost. */
   params: Shape;
   metrics: Record<M, Metric>;
   objective?: NoInfer<M>;
+  /** Another default, where the objective's values cannot be compared across these swept parameters. */
+  objectiveFor?(swept: string[]): NoInfer<M> | undefined;
   /**
    * Parameters that set the conditions of the search, such as a cost, and are not searched themselves: a best
    * cell on their edge gets no warning. `restart` and `replicate` always count as such.
@@ -496,8 +573,12 @@ interface StudyDefinition<Shape extends z$1.ZodRawShape, Given, P, Data, M exten
   mapAxes?: readonly [keyof Shape & string, keyof Shape & string];
   /** Leaves cells out of every sweep, as a spec's `where` does. */
   where?: string;
-  /** Columns of a price file that it needs beside the close. */
-  columns?: readonly ('open' | 'high' | 'low' | 'volume')[];
+  /** Columns of a price file that it needs beside the close: open, high, low, volume or any other, by name. */
+  columns?: readonly string[];
+  /** The parameters that hold the maturity and strike of what it prices. A chain keeps its quotes out to those. */
+  optionAxes?: readonly [maturity: keyof Shape & string, strike: keyof Shape & string];
+  /** Price series that it reads beside its data, by the names that the spec's `inputs` gives files for. */
+  inputs?: readonly string[];
   /** With 2, each pair of the spec's series is a group; with 'all' they are one. `data.assets` then lists them. */
   assets?: 2 | 'all';
   /** Throws an InputError or DataError for data that no cell could use. Called once per group. */
@@ -525,24 +606,40 @@ interface StudyDefinition<Shape extends z$1.ZodRawShape, Given, P, Data, M exten
   /** What one group's results mean. Without it a sweep gets a plain verdict and default charts. */
   conclude?(results: GroupResults<P, NoInfer<M>>, context: Context<Data>): Conclusion;
   /** What the groups mean together. It is called for a single group too. */
-  across?(groups: ConcludedGroup[], sweep: SweepShape): AcrossConclusion;
+  across?: {
+    (groups: ConcludedGroup[], sweep: SweepShape): AcrossConclusion;
+    /** With it, `conclude` is called also where no cell meets `require`, for its findings, columns and carry. */
+    countsUnmet?: boolean;
+  };
   /** One cell's curves. The report shows them for the best cell (without an objective, the first answered). */
   cellCharts?(params: P, context: Context<Data>): Chart[];
   /** One cell's tables by name, for download as CSV. Give the rows by generators, so that only those asked for are made. */
   cellTables?(params: P, context: Context<Data>): Record<string, StudyTable>;
   /** Values for optional parameters that depend on the data or on other parameters. What is given wins. */
   defaults?(given: Given, context: Context<Data>): Partial<P>;
+  /**
+   * Values for optional parameters that all cells of all groups share. It is called once, with the grid's corners and
+   * some more cells. The spec wins over them, and they win over `defaults`.
+   */
+  sweepDefaults?(cells: Given[], groups: Iterable<Context<Data>>): Partial<P>;
 }
 /** A study as the rest of calfarm sees it, whatever its parameters. */
 interface Study extends StudyDefinition<z$1.ZodRawShape, Params, Params, DataByNeed[DataNeed], string> {
   version: number;
   /** The hash of an own study's code, which its loader sets. */
   fingerprint?: string;
+  /** Of a study in Python, the versions of that and of the packages that it imports. The fingerprint covers them. */
+  environment?: Record<string, string>;
   data: DataNeed;
   params: Record<string, z$1.ZodType<Value | undefined>>;
+  /**
+   * In a study that takes any model: itself with the parameters and columns of the models that a spec names.
+   * It is given the spec's `models` and `params`, unchecked, and throws an InputError for a fault in them.
+   */
+  forModels?(models: Record<string, unknown>, params: Record<string, unknown>): Study;
 }
 
-type Given<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
+type Given$1<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
 /** Checks a study's declaration and infers the types of its hooks. Write `defaults` above the other hooks. */
 declare function defineStudy<
   Shape extends z.ZodRawShape,
@@ -551,12 +648,12 @@ declare function defineStudy<
   Filled = unknown,
 >(
   definition: Omit<
-    StudyDefinition<Shape, Given<Shape>, Given<Shape> & NoInfer<Filled>, DataByNeed[Need], M>,
+    StudyDefinition<Shape, Given$1<Shape>, Given$1<Shape> & NoInfer<Filled>, DataByNeed[Need], M>,
     'defaults'
   > & {
     /** 'none' by default. */
     data?: Need;
-    defaults?(given: Given<Shape>, context: Context<DataByNeed[Need]>): Filled;
+    defaults?(given: Given$1<Shape>, context: Context<DataByNeed[Need]>): Filled;
   },
 ): Study;
 
@@ -566,13 +663,17 @@ interface MappingSchema {
   required?: string[];
 }
 /** A study as plain JSON: what help, the API and the dashboard's form are made from. */
-interface StudyDescription {
+interface StudyDescription extends Pick<Study, 'assets' | 'columns'> {
   name: string;
   version: number;
   /** Of an own study's code. */
   fingerprint?: string;
   description: string;
   data: DataNeed;
+  /** The names under the spec's `inputs`, if it has any. */
+  inputs?: readonly string[];
+  /** True if a spec may have `models`, which then decide its parameters and metrics. */
+  takesModels?: boolean;
   /** Of one cell. In a spec, each may also be a list or a range. */
   params: MappingSchema;
   /** The keys under `data` that say how a file is read. Null for a study without data. */
@@ -593,6 +694,8 @@ interface SweepSummary {
   spec: Spec;
   cells: number;
   failedCells: number;
+  /** Those of them at which the study threw or was stopped, if there are any. */
+  faults?: Faults;
   objective: string | null;
   /** What holds of the whole sweep, if it has several groups. */
   across?: Pick<GroupSummary, 'verdict' | 'findings' | 'warnings'>;
@@ -603,6 +706,8 @@ interface SweepSummary {
     studyVersion: number;
     /** Of an own study's code. */
     fingerprint?: string;
+    /** Of a study in Python, the versions of that and of the packages that it imports. */
+    environment?: Record<string, string>;
     data: {
       name: string;
       sha256: string;
@@ -613,6 +718,8 @@ interface GroupSummary {
   /** The group's label. Null without data. */
   data: string | null;
   failedCells: number;
+  /** Those of them at which the study threw or was stopped, if there are any. */
+  faults?: Faults;
   /** The defaults that this group's data gave. */
   defaults: Params;
   best: ResultRow | null;
@@ -639,8 +746,11 @@ declare const sweepStatus: z.ZodObject<
     id: z.ZodString;
     name: z.ZodNullable<z.ZodString>;
     study: z.ZodString;
+    data: z.ZodNullable<z.ZodString>;
     fingerprint: z.ZodNullable<z.ZodString>;
     node: z.ZodNullable<z.ZodInt>;
+    release: z.ZodNullable<z.ZodString>;
+    restarts: z.ZodInt;
     owner: z.ZodNullable<z.ZodString>;
     state: z.ZodEnum<{
       queued: 'queued';
@@ -654,16 +764,19 @@ declare const sweepStatus: z.ZodObject<
         cellsDone: z.ZodInt;
         cellsTotal: z.ZodInt;
         cellsReused: z.ZodInt;
+        cellsFaulty: z.ZodInt;
         groupsDone: z.ZodInt;
         groupsTotal: z.ZodInt;
         shareDone: z.ZodNumber;
         cellsPerSecond: z.ZodNullable<z.ZodNumber>;
+        secondsRun: z.ZodNullable<z.ZodNumber>;
         secondsLeft: z.ZodNullable<z.ZodNumber>;
       },
       z.core.$strip
     >;
     waitingFor: z.ZodNullable<z.ZodString>;
     error: z.ZodNullable<z.ZodString>;
+    retryMayHelp: z.ZodBoolean;
     createdAt: z.ZodISODateTime;
     startedAt: z.ZodNullable<z.ZodISODateTime>;
     finishedAt: z.ZodNullable<z.ZodISODateTime>;
@@ -679,8 +792,11 @@ declare const sweepPage: z.ZodObject<
           id: z.ZodString;
           name: z.ZodNullable<z.ZodString>;
           study: z.ZodString;
+          data: z.ZodNullable<z.ZodString>;
           fingerprint: z.ZodNullable<z.ZodString>;
           node: z.ZodNullable<z.ZodInt>;
+          release: z.ZodNullable<z.ZodString>;
+          restarts: z.ZodInt;
           owner: z.ZodNullable<z.ZodString>;
           state: z.ZodEnum<{
             queued: 'queued';
@@ -694,16 +810,19 @@ declare const sweepPage: z.ZodObject<
               cellsDone: z.ZodInt;
               cellsTotal: z.ZodInt;
               cellsReused: z.ZodInt;
+              cellsFaulty: z.ZodInt;
               groupsDone: z.ZodInt;
               groupsTotal: z.ZodInt;
               shareDone: z.ZodNumber;
               cellsPerSecond: z.ZodNullable<z.ZodNumber>;
+              secondsRun: z.ZodNullable<z.ZodNumber>;
               secondsLeft: z.ZodNullable<z.ZodNumber>;
             },
             z.core.$strip
           >;
           waitingFor: z.ZodNullable<z.ZodString>;
           error: z.ZodNullable<z.ZodString>;
+          retryMayHelp: z.ZodBoolean;
           createdAt: z.ZodISODateTime;
           startedAt: z.ZodNullable<z.ZodISODateTime>;
           finishedAt: z.ZodNullable<z.ZodISODateTime>;
@@ -779,8 +898,22 @@ declare const sweepPlan: z.ZodObject<
       unknown,
       z.core.$ZodTypeInternals<Record<string, unknown>, unknown>
     >;
+    roundedRanges: z.ZodType<
+      Record<string, AxisSpec>,
+      unknown,
+      z.core.$ZodTypeInternals<Record<string, AxisSpec>, unknown>
+    >;
     cells: z.ZodInt;
     groups: z.ZodArray<z.ZodNullable<z.ZodString>>;
+    leftOut: z.ZodArray<
+      z.ZodObject<
+        {
+          data: z.ZodString;
+          reason: z.ZodString;
+        },
+        z.core.$strip
+      >
+    >;
     axes: z.ZodArray<
       z.ZodObject<
         {
@@ -847,6 +980,7 @@ declare const workerList: z.ZodObject<
           version: z.ZodString;
           node: z.ZodString;
           allowsCode: z.ZodBoolean;
+          faults: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodString>>;
           threads: z.ZodInt;
           busyThreads: z.ZodInt;
           cellsDone: z.ZodInt;
@@ -884,6 +1018,16 @@ interface SweepSpec {
   study: string;
   name?: string;
   data?: DataSpec | DataSpec[];
+  /** The series that a strategy reads and never trades, by the names that it gives them. */
+  inputs?: Record<string, DataSpec>;
+  /** Models by name, each with its equations and the bounds of its parameters. */
+  models?: Record<
+    string,
+    {
+      equations: string;
+      parameters?: Record<string, readonly number[] | number>;
+    }
+  >;
   params?: Record<string, AxisSpec>;
   where?: string | string[];
   require?: string | string[];
@@ -1023,19 +1167,17 @@ interface RunSweepOptions {
  */
 declare function runSweep(spec: SweepSpec | string | URL, options?: RunSweepOptions): Promise<SweepSummary>;
 
-declare const conditionParams: {
-  warmup: z.ZodDefault<z.ZodInt>;
-  holdout: z.ZodOptional<z.ZodInt>;
-  costBps: z.ZodDefault<z.ZodNumber>;
-  fill: z.ZodOptional<
-    z.ZodEnum<{
-      close: 'close';
-      open: 'open';
-    }>
-  >;
-  periodsPerYear: z.ZodOptional<z.ZodNumber>;
-};
-type Conditions = Required<z.output<z.ZodObject<typeof conditionParams>>>;
+declare const PERIODS: readonly ['day', 'week', 'month'];
+type Period = (typeof PERIODS)[number];
+/** 1 on each row that ends a day, a week or a month, and else 0. The calendar is known in advance, so this is no look ahead. */
+declare function lastOf(
+  {
+    times,
+  }: {
+    times: Float64Array | null;
+  },
+  period: Period,
+): Float64Array;
 
 type Numbers$1 = ArrayLike<number>;
 type Indicator = (values: Numbers$1, window: number) => Float64Array;
@@ -1087,6 +1229,11 @@ interface Backtest<P = Params, M extends string = string> {
   conditions?: readonly string[];
   /** The metric that holds a cell's Sharpe ratio on the holdout, for `luckAcross`. */
   holdoutSharpe?: M;
+  /** The rows on which the walk-forward chooses each cell, and those that it then trades. */
+  walk?(params: P): {
+    train?: number;
+    test?: number;
+  };
   /** The spec's seed, for the random signs of the test of timing. */
   seed?: number;
 }
@@ -1101,8 +1248,12 @@ interface Timing {
   delayedPValue: number | null;
   /** The cost at which the best cell's train returns sum to 0. */
   breakEvenCostBps: number | null;
-  /** How many cells were tested, and on which rows. */
+  /** The annualised Sharpe ratio of a cell's timing that would have passed the test four times in five. */
+  detectableSharpe: number | null;
+  /** How many cells were tested. */
   cells: number;
+  /** On how many shuffled markets the p-values were confirmed. 0 if they are large, or the rule cannot be run there. */
+  shuffles: number;
   rows: 'train' | 'holdout';
   reason: string | null;
 }
@@ -1122,7 +1273,7 @@ interface Statistics {
     reason: string | null;
   };
   walkForward: {
-    /** The swept parameters of the cell chosen for each of the five traded blocks. */
+    /** The swept parameters of the cell chosen for each traded block. */
     choices: Params[];
     /** Each traded block's first date, or without dates its first row, from 1. */
     starts: (string | number)[];
@@ -1160,6 +1311,9 @@ interface Luck {
 
 /** A study's `across`, where its `conclude` returns what `assessLuck` gives for positions. */
 declare function luckAcross(groups: ConcludedGroup[], sweep: SweepShape): AcrossConclusion;
+declare namespace luckAcross {
+  var countsUnmet: boolean;
+}
 
 /**
  * Is the best cell luck? Gives the test of timing, the deflated Sharpe ratio, the probability of backtest
@@ -1198,7 +1352,9 @@ interface Series$1 {
   /** With the chart's `colour`: the value that colours this series, or one for each of its points. */
   value?: number | Numbers;
   /** Each point's `Row.index`, so that a click opens that cell. */
-  cells?: ArrayLike<number>;
+  cells?: ArrayLike<number | null>;
+  /** What each point stands for, such as a symbol. It heads the point's tooltip. */
+  labels?: readonly string[];
 }
 interface Band {
   name: string;
@@ -1268,7 +1424,7 @@ interface HeatmapOptions<M extends string = string> {
         title: string;
       }
   )[];
-  /** Red below zero and blue above, equally strong at equal distance. */
+  /** Red below zero, pale yellow at it and blue above, equally strong at equal distance. */
   centred?: boolean;
 }
 /** What a map needs of a group's results. */
@@ -1309,25 +1465,81 @@ declare function tableChart({
 /** Lines, points and bands over two axes. However long the series, the chart keeps about 2,400 points. */
 declare function xyChart(chart: XyChart): Chart;
 
-type Column = 'open' | 'high' | 'low' | 'volume';
+declare const conditionParams: {
+  costBps: z.ZodDefault<z.ZodNumber>;
+  cashRate: z.ZodDefault<z.ZodNumber>;
+  borrowSpread: z.ZodDefault<z.ZodNumber>;
+  fill: z.ZodOptional<
+    z.ZodEnum<{
+      close: 'close';
+      open: 'open';
+    }>
+  >;
+  periodsPerYear: z.ZodOptional<z.ZodNumber>;
+  holdout: z.ZodOptional<z.ZodInt>;
+  holdoutFrom: z.ZodOptional<z.ZodString>;
+  walkTrain: z.ZodOptional<z.ZodInt>;
+  walkTest: z.ZodOptional<z.ZodInt>;
+  warmup: z.ZodOptional<z.ZodInt>;
+};
+/** A strategy may have parameters of its own by these names. The account then goes without them. */
+declare const OPTIONAL_CONDITIONS: readonly [
+  'cashRate',
+  'borrowSpread',
+  'holdoutFrom',
+  'walkTrain',
+  'walkTest',
+];
+type Given = z.output<z.ZodObject<typeof conditionParams>>;
+type Optional = (typeof OPTIONAL_CONDITIONS)[number];
+type Conditions = Required<Omit<Given, Optional>> & Partial<Pick<Given, Optional>>;
+
+type Column$1 = ArrayLike<number>;
+/** Positions with what else a rule asks of the account. `P` is an array, or with several assets a list of them. */
+interface Orders<P = Column$1> {
+  positions: P;
+  /** When to order although no target changed: a flag for each row, a list of row numbers, or true for all rows. */
+  rebalance?: ArrayLike<number | boolean> | boolean;
+  /** A fraction of the entry price. An array is read on the row that decided the entry. 0 and NaN are no stop. */
+  stopLoss?: number | Column$1 | P;
+  takeProfit?: number | Column$1 | P;
+  /** The same, from the best price since the entry. */
+  trailingStop?: number | Column$1 | P;
+  /** With false, nothing is held from each day's last close to the next open. */
+  overnight?: boolean;
+}
+
+type Column = string;
 type Assets = 2 | 'all' | undefined;
 type Series<C extends Column> = PriceSeries & Record<C, Float64Array>;
-type DataOf<C extends Column, A extends Assets> = A extends undefined
-  ? Series<C>
-  : Series<C> & {
-      assets: Series<C>[];
-    };
-type CellOf<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>> & Conditions;
-/** A trading rule. It also gets the parameters `warmup`, `holdout`, `costBps`, `fill` and `periodsPerYear`. */
-interface StrategyDefinition<Shape extends z.ZodRawShape, C extends Column, A extends Assets> {
+type DataOf<C extends Column, A extends Assets, I extends string> = Series<C> & {
+  inputs: Record<I, Float64Array>;
+} & (A extends undefined
+    ? unknown
+    : {
+        assets: Series<C>[];
+      });
+type CellOf<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>> & Omit<Conditions, keyof Shape>;
+type PositionsOf<A extends Assets> = A extends undefined ? ArrayLike<number> : ArrayLike<number>[];
+/** A trading rule. It also gets the parameters of the backtest, such as `warmup`, `holdout` and `costBps`. */
+interface StrategyDefinition<
+  Shape extends z.ZodRawShape,
+  C extends Column,
+  A extends Assets,
+  I extends string = never,
+> {
   name: string;
   /** Raise it when results change. 1 by default. */
   version?: number;
+  /** As for `defineStudy`: whether its positions depend on no file, variable or clock. */
+  pure?: boolean;
   description?: string;
   /** One schema per parameter, from the outermost axis to the innermost. */
   params: Shape;
-  /** What it needs of a price file beside the close. */
+  /** What it needs of a price file beside the close: open, high, low, volume or any other column, by name. */
   columns?: readonly C[];
+  /** Series that it reads and never trades. The spec's `inputs` names their files, and `data.inputs` has them. */
+  inputs?: readonly I[];
   /** With 2, each pair of the spec's series is a group; with 'all' they are one. `data.assets` then lists them. */
   assets?: A;
   /** Leaves cells out of every sweep, as a spec's `where` does. */
@@ -1339,24 +1551,28 @@ interface StrategyDefinition<Shape extends z.ZodRawShape, C extends Column, A ex
   /** The x and y of the map. */
   mapAxes?: readonly [keyof Shape & string, keyof Shape & string];
   /** Throws `new InputError(reason, 'params.NAME')` where parameters do not fit each other or the data. */
-  check?(params: CellOf<Shape>, context: Context<DataOf<C, A>>): void;
+  check?(params: CellOf<Shape>, context: Context<DataOf<C, A, I>>): void;
+  /** The first row on which a cell is ready, for the default `warmup`. Without it, that of its indicators. */
+  readyAt?(params: z.output<z.ZodObject<Shape>>): number;
   /** Rough seconds for one call of `positions`. Give it if that takes far more than 20 ns a row. */
-  cost?(params: CellOf<Shape>, context: Context<DataOf<C, A>>): number;
+  cost?(params: CellOf<Shape>, context: Context<DataOf<C, A, I>>): number;
   /**
    * Entry t is the share of equity wanted in the asset once row t has closed: 1 long, −1 short, 0 or NaN out.
-   * It may depend only on the rows up to t. With `assets`, give an array for each.
+   * It may depend only on the rows up to t. With `assets`, give an array for each. An object can add stops
+   * and rows on which to rebalance.
    */
   positions(
     params: CellOf<Shape>,
-    context: Context<DataOf<C, A>>,
-  ): A extends undefined ? ArrayLike<number> : ArrayLike<number>[];
+    context: Context<DataOf<C, A, I>>,
+  ): PositionsOf<A> | Orders<PositionsOf<A>>;
 }
 /** Makes a study of a function from prices to positions: its backtest, its verdict and its charts. */
 declare function defineStrategy<
   Shape extends z.ZodRawShape,
   C extends Column = never,
   A extends Assets = undefined,
->(definition: StrategyDefinition<Shape, C, A>): Study;
+  I extends string = never,
+>(definition: StrategyDefinition<Shape, C, A, I>): Study;
 
 export {
   CellError,
@@ -1375,6 +1591,7 @@ export {
   formatPercent,
   heatmap,
   highest,
+  lastOf,
   lowest,
   luckAcross,
   metricChart,
@@ -1402,6 +1619,7 @@ export type {
   GroupSummary,
   Limits,
   OptionSurface,
+  Orders,
   PriceSeries,
   Progress,
   ResultRow,

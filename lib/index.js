@@ -19,6 +19,7 @@ export const {
   formatPercent,
   heatmap,
   highest,
+  lastOf,
   lowest,
   luckAcross,
   metricChart,

@@ -1,4 +1,5 @@
 // Written by `npm run types`. Do not edit.
+import { CashDividend } from './shared.js';
 import { Random } from './index.js';
 
 interface ScalarSearch {
@@ -100,6 +101,8 @@ declare function blackScholesVega(option: EuropeanOption, volatility: number): n
 /** An option that may be exercised at any time. Its forward and discount imply a steady rate and dividend yield. */
 interface AmericanOption extends EuropeanOption {
   spot: number;
+  /** The forward allows for these, and the yield is what it leaves. The volatility is that of the spot without them. */
+  dividends?: readonly CashDividend[];
 }
 /** The Black-Scholes price with early exercise. */
 declare function americanPrice(option: AmericanOption, volatility: number): number;
@@ -156,8 +159,10 @@ interface OuFitOptions {
   estimateNoise?: boolean;
 }
 interface OuFit extends OuProcess {
-  /** From the observed information. Null where the likelihood is too flat to give them. */
+  /** They allow for fat tails. Null where the likelihood is too flat to give them. */
   errors: OuProcess | null;
+  /** The rate's error over what it would be for normal shocks: 1 or more. */
+  widening: number;
   /** A standard deviation. 0 unless it is estimated. */
   observationNoise: number;
   logLikelihood: number;
@@ -395,8 +400,8 @@ interface SviFit {
   iterations: number;
 }
 /**
- * Fits an SVI slice to each smile, by least squares on the volatilities. The slices are free of butterfly and
- * calendar arbitrage from the lowest log strike of any smile to the highest. `random` draws the starts.
+ * Fits an SVI slice to each smile, by least squares on the volatilities. The prices of `sviVolatility` are
+ * then free of arbitrage at every strike and maturity. `random` draws the starts.
  */
 declare function fitSvi(smiles: readonly QuotedSmile[], random?: Random): SviFit;
 

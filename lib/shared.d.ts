@@ -16,4 +16,11 @@ declare class Random {
   normal(): number;
 }
 
+/** A cash dividend, `time` years before the share goes without it. */
+interface CashDividend {
+  time: number;
+  amount: number;
+}
+
 export { Random };
+export type { CashDividend };
