@@ -16,3 +16,4 @@ export { chainHistory } from './chains/history.ts';
 export { reading, writing } from './reading/reading.ts';
 export { search } from './search/search.ts';
 export { python } from './python/python.ts';
+export { modelFilter, modelFit, modelPaths } from './models/models.ts';

@@ -6,8 +6,10 @@ import { cubicWeights, type Diffusion, scoreOf } from './likelihood.ts';
 import { UnitScale } from './unit-scale.ts';
 
 // In standard deviations of one move.
-const CELL_WIDTH = 1 / 4;
+const CELL_WIDTH = { usual: 1 / 4, least: 1 / 10 };
 const MARGIN = 5;
+/** A cell is narrowed until the drift times its width is no more than this. */
+const MOST_PULL = 0.3;
 /** Values that make a move or the prices' range wider than this are far from any fit, and count as impossible. */
 const LONGEST_MOVE = 40;
 const WIDEST_RANGE = 5000;
@@ -36,6 +38,17 @@ export class ChainDensity {
     this.#scale = new UnitScale(diffusion);
   }
 
+  #width(starts: Float64Array, deviation: number): number {
+    const [first, last] = this.#scale.ends;
+    // The drift may be infinite at a boundary, where the cells' masses take care of it.
+    const inside = starts.map((y) => Math.min(Math.max(y, first + 2 * deviation), last - 2 * deviation));
+    const [below, above] = [-1, 1].map(
+      (side) => this.#scale.locate(inside.map((y) => y + side * deviation)).logSpeed,
+    );
+    const pull = below.reduce((most, each, i) => Math.max(most, Math.abs(above[i] - each) / 4 || 0), 0);
+    return deviation * Math.max(Math.min(CELL_WIDTH.usual, MOST_PULL / pull), CELL_WIDTH.least);
+  }
+
   /** The moves in y, and chains of two widths that cover them. Null where the values rule out a move. */
   #open(
     values: Values,
@@ -52,7 +65,7 @@ export class ChainDensity {
     const low = scale.yOf(least) - MARGIN * deviation;
     const high = scale.yOf(most) + MARGIN * deviation;
     if (!(longest < LONGEST_MOVE * deviation && high - low < WIDEST_RANGE * deviation)) return null;
-    const cells = cellsOver(scale, low, high, CELL_WIDTH * deviation);
+    const cells = cellsOver(scale, low, high, this.#width(starts, deviation));
     const halved = { ...cells, width: cells.width / 2, count: 2 * cells.count };
     if (cells.count < 4) return null;
     const chains = [cells, halved].map(

@@ -23,7 +23,7 @@ export interface Expansion {
   logDensity: Expression;
   /** The move as a standard normal score. */
   score: Expression;
-  /** The size of what is left out by taking V for a parabola. NaN next to a boundary. */
+  /** The error of Padé's fractions. NaN next to a boundary. */
   doubt: Expression;
 }
 
@@ -81,7 +81,7 @@ export function expand(diffusion: Diffusion, inLogs: boolean, order: Order): Exp
   return {
     logDensity,
     score: div(mul(surprise, div(end, abs(end))), sqrt(mul(STEP, add(1, div(q, 12))))),
-    doubt: mul(square(curved), 1e-3),
+    doubt: mul(square(curved), add(mul(abs(curved), add(1e-4, mul(squared, 1.3e-5))), mul(sloped, 5e-6))),
   };
 }
 
