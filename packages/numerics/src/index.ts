@@ -72,3 +72,11 @@ export { QuadraticVolHistory, type QuadraticVolFit } from './quadratic-vol/histo
 export { curvePValue, LEAST_P_VALUE } from './quadratic-vol/sign-test.ts';
 export { PRICE_TOLERANCE, QuadraticVolPricer, type PdeValuation } from './quadratic-vol/pricer.ts';
 export { simulateQuadraticVol } from './quadratic-vol/curve.ts';
+export { SobolSequence } from './methods/random/sobol.ts';
+export type { Carry, ContractValue, Dynamics, Terms } from './pricing/dynamics.ts';
+export { DEFAULT_TOLERANCE, methodFor, priceContracts, type PricingMethod, whyUnpriced } from './pricing/contracts.ts';
+export { impliedSmiles } from './pricing/smiles.ts';
+export { localVolatilities, localVolatilityModel } from './pricing/local-volatility.ts';
+export { ModelCalibration, type ModelFamily } from './pricing/calibration/model-calibration.ts';
+export type { Pull } from './pricing/calibration/search-space.ts';
+export type { SurfaceFit } from './pricing/calibration/surface-calibration.ts';

@@ -10,7 +10,7 @@ import {
 } from '@calfarm/core';
 import * as z from 'zod';
 import { adaptive } from './adaptive/adaptive.ts';
-import { sobol } from './sobol/sobol.ts';
+import { sobol } from './sobol.ts';
 import type { SearchMethod } from './space/picker.ts';
 
 export const SEARCH_METHODS: readonly SearchMethod[] = [sobol, adaptive];

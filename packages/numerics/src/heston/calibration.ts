@@ -1,17 +1,19 @@
 import type { QuotedSmile } from '../options/smiles.ts';
-import { FourierCalibration, type FourierFit } from '../pricing/fourier/calibration.ts';
-import type { Restrictions, Tie } from '../pricing/fourier/search-space.ts';
+import type { Pull, Restrictions, Tie } from '../pricing/calibration/search-space.ts';
+import type { SurfaceFit } from '../pricing/calibration/surface-calibration.ts';
+import { FourierCalibration } from '../pricing/fourier/calibration.ts';
 import { type BatesModel, breaksFeller, type HestonModel } from './model.ts';
 import { BATES, HESTON } from './pricer.ts';
 
-export type HestonFit = FourierFit<keyof HestonModel>;
-export type BatesFit = FourierFit<keyof BatesModel>;
+export type HestonFit = SurfaceFit<keyof HestonModel>;
+export type BatesFit = SurfaceFit<keyof BatesModel>;
 
 export interface FitOptions<Model> {
   /** Keeps 2κθ ≥ ξ². */
   feller?: boolean;
   /** These parameters keep their values, whatever the start's are. */
   fixed?: Partial<Model>;
+  pull?: Pull<keyof Model & string>;
 }
 
 // The Feller condition as a limit on whichever of these is the first that is free.
@@ -29,18 +31,19 @@ const FELLER_TIES: Tie<keyof HestonModel>[] = [
 function restrictionsOf<Name extends string>({
   feller,
   fixed,
+  pull,
 }: FitOptions<Record<Name, number>>): Restrictions<Name> {
   const given: Partial<HestonModel> = fixed ?? {};
-  if (!feller || given.xi === 0) return { fixed };
+  if (!feller || given.xi === 0) return { fixed, pull };
   if (breaksFeller(given)) throw new RangeError('The fixed kappa, theta and xi break the Feller condition.');
   const tie = FELLER_TIES.find(({ name }) => given[name] === undefined);
-  return { fixed, tie: tie as Tie<Name> | undefined };
+  return { fixed, pull, tie: tie as Tie<Name> | undefined };
 }
 
 /** For a model with Heston's variance, among whose parameters are Heston's five. */
 export class VarianceCalibration<Name extends string> extends FourierCalibration<Name> {
   /** One local search. */
-  fit(start: Record<Name, number>, options: FitOptions<Record<Name, number>> = {}): FourierFit<Name> {
+  fit(start: Record<Name, number>, options: FitOptions<Record<Name, number>> = {}): SurfaceFit<Name> {
     return this.search(start, restrictionsOf(options));
   }
 

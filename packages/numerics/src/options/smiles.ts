@@ -1,4 +1,5 @@
-import type { EuropeanOption } from './black-scholes.ts';
+import { blackScholesVega, type EuropeanOption } from './black-scholes.ts';
+import { impliedVolatility } from './implied-volatility.ts';
 
 /** Options of one expiry. */
 export interface Strip {
@@ -31,4 +32,28 @@ export function volatilityAtTheMoney({ logStrikes, volatilities }: QuotedSmile):
   for (let i = 1; i < logStrikes.length; i++)
     if (Math.abs(logStrikes[i]) < Math.abs(logStrikes[nearest])) nearest = i;
   return volatilities[nearest];
+}
+
+// Shares of the greatest time value beyond which a price no longer tells its volatility.
+const LEAST_SHARE = 1e-250;
+const GREATEST_SHARE = 1 - 1e-9;
+
+/**
+ * Turns the prices of a strip's unit options into implied volatilities, in place, and their `gradients` likewise. Where
+ * a price is too near a no-arbitrage bound to have one, the volatility stays at its last value, so a search always has
+ * a number.
+ */
+export function impliedSmile(strip: Strip, smile: Float64Array, gradients?: Float64Array): Float64Array {
+  const size = (gradients?.length ?? 0) / smile.length;
+  for (let i = 0; i < smile.length; i++) {
+    const option = unitOption(strip.maturity, strip.logStrikes[i]);
+    const greatest = Math.min(1, option.strike);
+    const value = Math.min(Math.max(smile[i], LEAST_SHARE * greatest), GREATEST_SHARE * greatest);
+    const isHeld = value !== smile[i];
+    smile[i] = impliedVolatility(option, value) ?? NaN;
+    if (!gradients) continue;
+    const slope = isHeld ? 0 : 1 / blackScholesVega(option, smile[i]);
+    for (let p = i * size; p < (i + 1) * size; p++) gradients[p] *= slope;
+  }
+  return smile;
 }

@@ -1,3 +1,5 @@
+import type { Searchable } from '../calibration/search-space.ts';
+
 /** The line z = alpha + iu. */
 export interface Contour {
   alpha: number;
@@ -22,11 +24,7 @@ export interface Transform<Name extends string> {
 }
 
 /** All that pricing and calibration need to know of a model. */
-export interface FourierModel<Name extends string> {
-  /** In the order of a gradient's entries. */
-  parameters: readonly Name[];
-  /** What a calibration searches. A parameter with a positive lower bound is searched in its logarithm. */
-  bounds: Record<Name, readonly [low: number, high: number]>;
+export interface FourierModel<Name extends string> extends Searchable<Name> {
   /** `points` is how many values of u each call of `sample` gets. */
   createTransform(points: number): Transform<Name>;
 }

@@ -1,6 +1,5 @@
-import { Random } from '@calfarm/numerics';
-import type { Picker, SearchMethod } from '../space/picker.ts';
 import { DIRECTION_NUMBERS } from './direction-numbers.ts';
+import type { Random } from './random.ts';
 
 const BITS = 32;
 const WORD_VALUES = 2 ** 32;
@@ -21,8 +20,11 @@ export class SobolSequence {
     for (let dimension = 0; dimension < dimensions; dimension++) {
       // Column j of a lower triangular matrix with a unit diagonal, the first digit in the highest bit.
       const columns = Uint32Array.from({ length: BITS }, (_, j) => (bits() | (1 << 31)) >>> j);
-      const scramble = (word: number): number =>
-        columns.reduce((sum, column, j) => ((word << j) >>> 31 ? sum ^ column : sum), 0);
+      const scramble = (word: number): number => {
+        let sum = 0;
+        for (let j = 0; j < BITS; j++) sum ^= columns[j] & ((word << j) >> 31);
+        return sum;
+      };
       this.#directions.push(directionsOf(dimension, bits).map(scramble));
       this.#point[dimension] = bits();
     }
@@ -35,6 +37,20 @@ export class SobolSequence {
     const bit = 31 - Math.clz32(index & -index);
     this.#directions.forEach((directions, dimension) => (this.#point[dimension] ^= directions[bit]));
     return point;
+  }
+
+  /** The next `count` points as 32-bit fractions, into one column per dimension. */
+  fill(columns: Uint32Array[], count: number): void {
+    this.#directions.forEach((directions, dimension) => {
+      const column = columns[dimension];
+      let word = this.#point[dimension];
+      for (let i = 0, index = this.#index + 1; i < count; i++, index++) {
+        column[i] = word;
+        word ^= directions[31 - Math.clz32(index & -index)];
+      }
+      this.#point[dimension] = word;
+    });
+    this.#index += count;
   }
 }
 
@@ -52,21 +68,3 @@ function directionsOf(dimension: number, bits: () => number): Uint32Array {
   }
   return directions;
 }
-
-/** After so many points in a row that were picked before or are not allowed, the sequence is given up. */
-const MAX_MISSES = 2048;
-
-export const sobol: SearchMethod<null> = {
-  name: 'sobol',
-  maxCells: 5_000_000,
-  pick(picker: Picker) {
-    const { axes } = picker.space;
-    const sequence = new SobolSequence(axes.length, new Random('sobol', picker.seed));
-    for (let misses = 0; picker.wanted > 0 && misses < MAX_MISSES;) {
-      const cell = sequence.next().map((share, axis) => Math.floor(share * axes[axis].size));
-      misses = picker.take(cell) ? 0 : misses + 1;
-    }
-    while (picker.wanted > 0) picker.takeAny();
-    return null;
-  },
-};

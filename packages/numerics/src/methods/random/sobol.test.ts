@@ -1,5 +1,5 @@
-import { Random } from '@calfarm/numerics';
 import { expect, it } from 'vitest';
+import { Random } from './random.ts';
 import { SobolSequence } from './sobol.ts';
 
 const points = (count, sequence) => Array.from({ length: count }, () => sequence.next());
