@@ -342,6 +342,9 @@ importers:
       '@calfarm/market-data':
         specifier: workspace:*
         version: link:../market-data
+      '@calfarm/models':
+        specifier: workspace:*
+        version: link:../models
       '@calfarm/numerics':
         specifier: workspace:*
         version: link:../numerics

@@ -1,5 +1,5 @@
 // Written by `npm run types`. Do not edit.
-import { CashDividend } from './shared.js';
+import { CashDividend, ModelText } from './shared.js';
 import { Random } from './index.js';
 
 interface ScalarSearch {
@@ -221,6 +221,80 @@ interface QuotedSmile extends Strip {
   weights?: ArrayLike<number> | null;
 }
 
+/** What a calibration searches. */
+interface Searchable<Name extends string> {
+  /** In the order of a gradient's entries. */
+  parameters: readonly Name[];
+  /** A parameter with a positive lower bound is searched in its logarithm. */
+  bounds: Record<Name, readonly [low: number, high: number]>;
+  /** Any other that has a unit is searched evenly up to that size, and in its logarithm beyond. */
+  units?: Partial<Record<Name, number>>;
+}
+/** Draws a fit towards given values. Moving a parameter by its own size adds about `weight`² to the sum of squares. */
+interface Pull<Name extends string> {
+  towards: Partial<Record<Name, number>>;
+  weight: number;
+}
+/**
+ * Makes a condition such as ξ ≤ √(2κθ) a plain bound, by measuring one free parameter against its limit, which
+ * is a product of powers of the others.
+ */
+interface Tie<Name extends string> {
+  name: Name;
+  side: 'below' | 'above';
+  limit(model: Record<Name, number>): number;
+  powers: Partial<Record<Name, number>>;
+}
+interface Restrictions<Name extends string> {
+  /** These keep their values, and are left out of the search. */
+  fixed?: Partial<Record<Name, number>>;
+  tie?: Tie<Name>;
+  pull?: Pull<Name>;
+}
+
+interface SurfaceFit<Name extends string> {
+  model: Record<Name, number>;
+  /** Of the implied volatilities' weighted errors. Infinite if the start could not be priced. */
+  sumOfSquares: number;
+  /** What a pull added to that in the search. */
+  pulled: number;
+  iterations: number;
+  converged: boolean;
+  /** The parameters that ended on a bound of the search. */
+  onBound: Name[];
+}
+interface SearchOptions<Name extends string> {
+  /** In place of the calibration's own. */
+  errors?(model: Record<Name, number>): Linearization;
+  leastGain?: number;
+  maxIterations?: number;
+}
+/** Least squares on the implied volatilities of a surface, however the model is priced. */
+declare abstract class SurfaceCalibration<Name extends string> {
+  protected readonly kind: Searchable<Name>;
+  protected readonly smiles: readonly QuotedSmile[];
+  readonly quoteCount: number;
+  constructor(kind: Searchable<Name>, smiles: readonly QuotedSmile[]);
+  /** Model less quoted volatility, times the quote's weight, with the derivatives by the model's parameters. */
+  abstract errors(model: Record<Name, number>): Linearization;
+  /** Turns the model's volatilities and their derivatives into `errors`, in place. */
+  protected weigh(residuals: Float64Array, jacobian?: Float64Array): Linearization;
+  protected search(
+    start: Record<Name, number>,
+    restrictions: Restrictions<Name>,
+    { errors, ...limits }?: SearchOptions<Name>,
+  ): SurfaceFit<Name>;
+  protected boundsReached(model: Record<Name, number>, restrictions: Restrictions<Name>): Name[];
+  /**
+   * Each parameter's standard error if every weighted quote had an independent error of 1: the roots of the
+   * diagonal of (JᵀJ)⁻¹. Huge or infinite for a parameter that the quotes leave free, and 0 for a fixed one.
+   */
+  sensitivities(
+    model: Record<Name, number>,
+    { fixed }?: Pick<Restrictions<Name>, 'fixed'>,
+  ): Record<Name, number>;
+}
+
 /** The line z = alpha + iu. */
 interface Contour {
   alpha: number;
@@ -243,57 +317,16 @@ interface Transform<Name extends string> {
   rebound?(alpha: number, u: number): number;
 }
 /** All that pricing and calibration need to know of a model. */
-interface FourierModel<Name extends string> {
-  /** In the order of a gradient's entries. */
-  parameters: readonly Name[];
-  /** What a calibration searches. A parameter with a positive lower bound is searched in its logarithm. */
-  bounds: Record<Name, readonly [low: number, high: number]>;
+interface FourierModel<Name extends string> extends Searchable<Name> {
   /** `points` is how many values of u each call of `sample` gets. */
   createTransform(points: number): Transform<Name>;
 }
 
-/**
- * Makes a condition such as ξ ≤ √(2κθ) a plain bound, by measuring one free parameter against its limit, which
- * is a product of powers of the others.
- */
-interface Tie<Name extends string> {
-  name: Name;
-  side: 'below' | 'above';
-  limit(model: Record<Name, number>): number;
-  powers: Partial<Record<Name, number>>;
-}
-interface Restrictions<Name extends string> {
-  /** These keep their values, and are left out of the search. */
-  fixed?: Partial<Record<Name, number>>;
-  tie?: Tie<Name>;
-}
-
-interface FourierFit<Name extends string> {
-  model: Record<Name, number>;
-  /** Of the implied volatilities' weighted errors. Infinite if the start could not be priced. */
-  sumOfSquares: number;
-  iterations: number;
-  converged: boolean;
-  /** The parameters that ended on a bound of the search. */
-  onBound: Name[];
-}
-/** Least squares on the implied volatilities of a surface, for any model with a characteristic function. */
-declare class FourierCalibration<Name extends string> {
+/** For any model with a characteristic function. */
+declare class FourierCalibration<Name extends string> extends SurfaceCalibration<Name> {
   #private;
-  readonly quoteCount: number;
   constructor(kind: FourierModel<Name>, smiles: readonly QuotedSmile[]);
-  /** Model less quoted volatility, times the quote's weight, with the derivatives by the model's parameters. */
   errors(model: Record<Name, number>): Linearization;
-  protected search(start: Record<Name, number>, restrictions: Restrictions<Name>): FourierFit<Name>;
-  protected boundsReached(model: Record<Name, number>, restrictions: Restrictions<Name>): Name[];
-  /**
-   * Each parameter's standard error if every weighted quote had an independent error of 1: the roots of the
-   * diagonal of (JᵀJ)⁻¹. Huge or infinite for a parameter that the quotes leave free, and 0 for a fixed one.
-   */
-  sensitivities(
-    model: Record<Name, number>,
-    { fixed }?: Pick<Restrictions<Name>, 'fixed'>,
-  ): Record<Name, number>;
 }
 
 /** dS/S = (r − q)dt + √V dW₁ and dV = κ(θ − V)dt + ξ√V dW₂, with corr(dW₁, dW₂) = ρ. Time is in years. */
@@ -314,18 +347,19 @@ interface BatesModel extends HestonModel {
   jumpVol: number;
 }
 
-type HestonFit = FourierFit<keyof HestonModel>;
-type BatesFit = FourierFit<keyof BatesModel>;
+type HestonFit = SurfaceFit<keyof HestonModel>;
+type BatesFit = SurfaceFit<keyof BatesModel>;
 interface FitOptions<Model> {
   /** Keeps 2κθ ≥ ξ². */
   feller?: boolean;
   /** These parameters keep their values, whatever the start's are. */
   fixed?: Partial<Model>;
+  pull?: Pull<keyof Model & string>;
 }
 /** For a model with Heston's variance, among whose parameters are Heston's five. */
 declare class VarianceCalibration<Name extends string> extends FourierCalibration<Name> {
   /** One local search. */
-  fit(start: Record<Name, number>, options?: FitOptions<Record<Name, number>>): FourierFit<Name>;
+  fit(start: Record<Name, number>, options?: FitOptions<Record<Name, number>>): SurfaceFit<Name>;
   /** The parameters of a model that lie on a bound of such a search. */
   onBound(model: Record<Name, number>, options?: FitOptions<Record<Name, number>>): Name[];
 }
@@ -448,9 +482,93 @@ declare class QuadraticVolPricer {
   value(type: OptionType, strike: number): PdeValuation;
 }
 
+/** A contract without its strike. */
+interface Terms {
+  /** In years. */
+  maturity: number;
+  type: OptionType;
+  exercise?: 'european' | 'american';
+  /** A level that is watched at all times, from whichever side the spot is on. */
+  knockOut?: number;
+  knockIn?: number;
+  /** It pays on the mean of so many evenly spaced prices, the last at maturity. */
+  fixings?: number;
+}
+interface ContractValue {
+  price: number;
+  /** An estimate of the most by which the price is off. */
+  priceError: number;
+  delta: number;
+  gamma: number;
+}
+
+/** Where `low` equals `high` the parameter is held. */
+interface Parameter {
+  name: string;
+  low: number;
+  high: number;
+}
+type Values = Readonly<Record<string, number>>;
+
+/** The rate and the dividend yield are continuously compounded, and 0 by default. */
+interface FlatMarket {
+  spot: number;
+  rate?: number;
+  dividend?: number;
+}
+interface PathRequest {
+  /** The first state's start. */
+  start: number;
+  years: number;
+  steps: number;
+  paths: number;
+  /** Names the random numbers: the same keys give the same paths. */
+  seed: (string | number)[];
+}
+/** A built-in model by its name, or equations with their parameters' bounds. Throws an InputError for a fault in them. */
+declare class CompiledModel {
+  #private;
+  /** The first is the price. */
+  readonly states: string[];
+  readonly parameters: Parameter[];
+  constructor(model: string | ModelText);
+  /** Paths with the model's own drift, by step from 0 and then by state. Each array has one value per path. */
+  simulate(values: Values, { start, years, steps, paths: count, seed }: PathRequest): Float64Array[][];
+  /** One contract at each strike, as model-price values it. `tolerance` is a share of the spot. */
+  price(
+    values: Values,
+    {
+      spot,
+      rate,
+      dividend,
+      tolerance,
+      ...terms
+    }: FlatMarket &
+      Terms & {
+        tolerance?: number;
+      },
+    strikes: ArrayLike<number>,
+  ): ContractValue[];
+  /** One seeded search for the values that fit smiles of rising maturity, as a cell of surface-fit makes. */
+  fitSmiles(
+    smiles: readonly QuotedSmile[],
+    {
+      spot,
+      rate,
+      dividend,
+      fixed,
+      restart,
+    }: FlatMarket & {
+      fixed?: Values;
+      restart?: number;
+    },
+  ): SurfaceFit<string>;
+}
+
 export {
   BatesCalibration,
   BatesPricer,
+  CompiledModel,
   HestonCalibration,
   HestonPricer,
   QuadraticVolPricer,
@@ -484,12 +602,16 @@ export type {
   AmericanOption,
   BatesFit,
   BatesModel,
+  ContractValue,
   EuropeanOption,
+  FlatMarket,
   HestonFit,
   HestonModel,
   OuFit,
+  PathRequest,
   QuadraticVol,
   QuotedSmile,
   SviFit,
   SviSlice,
+  Terms,
 };

@@ -4,6 +4,7 @@ import { loadEntry } from '../build/cache.js';
 export const {
   BatesCalibration,
   BatesPricer,
+  CompiledModel,
   HestonCalibration,
   HestonPricer,
   QuadraticVolPricer,

@@ -24,3 +24,7 @@ export { normalCdf, normalPdf, normalQuantile } from '@calfarm/numerics';
 
 // A power with the same bits on every version of Node
 export { pow } from '@calfarm/numerics';
+
+// Any model from its equations: its paths, its prices and its fit to option quotes
+export { CompiledModel, type FlatMarket, type PathRequest } from '@calfarm/models';
+export type { ContractValue, Terms } from '@calfarm/numerics';

@@ -7,3 +7,5 @@ export { type History, HistoryModel } from './fit/history-model.ts';
 export { NoMethod, type Residuals } from './likelihood/likelihood.ts';
 export { checkHistory, Simulation, stepsPerRow } from './paths/simulation.ts';
 export { startName } from './language/model.ts';
+export { CompiledModel, type FlatMarket, type PathRequest } from './pricing/compiled-model.ts';
+export { flatCarry, type PricedModel, pricedModel } from './pricing/priced-model.ts';
