@@ -74,7 +74,13 @@ export { PRICE_TOLERANCE, QuadraticVolPricer, type PdeValuation } from './quadra
 export { simulateQuadraticVol } from './quadratic-vol/curve.ts';
 export { SobolSequence } from './methods/random/sobol.ts';
 export type { Carry, ContractValue, Dynamics, Terms } from './pricing/dynamics.ts';
-export { DEFAULT_TOLERANCE, methodFor, priceContracts, type PricingMethod, whyUnpriced } from './pricing/contracts.ts';
+export {
+  DEFAULT_TOLERANCE,
+  methodFor,
+  priceContracts,
+  type PricingMethod,
+  whyUnpriced,
+} from './pricing/contracts.ts';
 export { impliedSmiles } from './pricing/smiles.ts';
 export { localVolatilities, localVolatilityModel } from './pricing/local-volatility.ts';
 export { ModelCalibration, type ModelFamily } from './pricing/calibration/model-calibration.ts';

@@ -5,6 +5,7 @@ export { ouFit } from './ou/fit/ou-fit.ts';
 export { trend } from './polynomial/trend.ts';
 export { hestonPrice } from './heston/price/heston-price.ts';
 export { diffusionMoments } from './polynomial/diffusion-moments.ts';
+export { modelPrice } from './models/price/model-price.ts';
 export { surfaceFit } from './surface/fit/surface-fit.ts';
 export { surfacePrice } from './surface/price/surface-price.ts';
 export { hestonSurface } from './surface/fit/surface-fit.ts';

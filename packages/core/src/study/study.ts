@@ -1,4 +1,4 @@
-import type { OptionSurface, PriceSeries } from '@calfarm/market-data';
+import type { MarketData, OptionSurface, PriceSeries } from '@calfarm/market-data';
 import type { z } from 'zod';
 import type { GroupResults, Metric, Metrics, Params, Value } from '../cells.ts';
 import type { AxisSpec } from '../grid/axis.ts';
@@ -134,6 +134,8 @@ export interface Study extends StudyDefinition<z.ZodRawShape, Params, Params, Da
   environment?: Record<string, string>;
   data: DataNeed;
   params: Record<string, z.ZodType<Value | undefined>>;
+  /** Given all groups' data before a sweep, gives each its own again with what it must know of the others. */
+  pool?(groups: MarketData[]): MarketData[];
   /**
    * In a study that takes any model: itself with the parameters and columns of the models that a spec names.
    * It is given the spec's `models` and `params`, unchecked, and throws an InputError for a fault in them.

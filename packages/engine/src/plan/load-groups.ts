@@ -142,10 +142,11 @@ function loadData(
   }
   const ordered = inOrderOfDays(found);
   const labels = labelGroups(ordered);
+  const pooled = study.pool?.(ordered.map(({ data }) => data));
   const groups = ordered.map(({ field, data }, i) => ({
     label: labels[i],
     field,
-    members: [study.assets ? { ...data, symbol: labels[i] } : data],
+    members: [study.assets ? { ...data, symbol: labels[i] } : (pooled?.[i] ?? data)],
   }));
   if (!study.assets) return { groups, leftOut };
   // Of a list of bars, each length makes its own pairs or basket.

@@ -1,6 +1,13 @@
 // A model for users' own studies.
 import { type ModelText, suggest } from '@calfarm/core';
-import { type ContractValue, priceContracts, type QuotedSmile, Random, type SurfaceFit, type Terms } from '@calfarm/numerics';
+import {
+  type ContractValue,
+  priceContracts,
+  type QuotedSmile,
+  Random,
+  type SurfaceFit,
+  type Terms,
+} from '@calfarm/numerics';
 import { BUILT_IN_MODELS } from '../language/built-in.ts';
 import type { Model, Parameter, Values } from '../language/model.ts';
 import { parseModel } from '../language/parse-model.ts';
@@ -34,7 +41,9 @@ export class CompiledModel {
 
   constructor(model: string | ModelText) {
     if (typeof model === 'string' && !Object.hasOwn(BUILT_IN_MODELS, model))
-      throw new RangeError(`There is no built-in model ${model}. ${suggest(model, Object.keys(BUILT_IN_MODELS))}`);
+      throw new RangeError(
+        `There is no built-in model ${model}. ${suggest(model, Object.keys(BUILT_IN_MODELS))}`,
+      );
     const { equations, parameters } = typeof model === 'string' ? BUILT_IN_MODELS[model] : model;
     this.#model = parseModel(typeof model === 'string' ? model : 'model', { equations, parameters });
     this.states = this.#model.states.map(({ name }) => name);
@@ -43,14 +52,18 @@ export class CompiledModel {
 
   /** Paths with the model's own drift, by step from 0 and then by state. Each array has one value per path. */
   simulate(values: Values, { start, years, steps, paths: count, seed }: PathRequest): Float64Array[][] {
-    const needed = [...this.parameters, ...this.states.slice(1).map((state) => ({ name: `${state}0`, low: 0, high: 1 }))];
+    const needed = [
+      ...this.parameters,
+      ...this.states.slice(1).map((state) => ({ name: `${state}0`, low: 0, high: 1 })),
+    ];
     const all = this.#completed(values, needed);
     const paths = (this.#paths = this.#paths?.count === count ? this.#paths : new Paths(this.#model, count));
     const random = new Random('paths', ...seed);
     paths.start({ ...all, [`${this.states[0]}0`]: start }, random);
     return Array.from({ length: steps + 1 }, (_, step) => {
       if (step > 0) {
-        for (const normals of paths.normals) for (let path = 0; path < count; path++) normals[path] = random.normal();
+        for (const normals of paths.normals)
+          for (let path = 0; path < count; path++) normals[path] = random.normal();
         paths.step(((step - 1) * years) / steps, years / steps);
       }
       return paths.states.map((state) => state.slice());
@@ -67,7 +80,13 @@ export class CompiledModel {
     const all = this.#completed(values, priced.parameters);
     const fault = priced.faultOf(all);
     if (fault) throw new RangeError(fault);
-    return priceContracts(priced.dynamicsOf(all, spot), flatCarry(spot, rate, dividend), terms, strikes, tolerance);
+    return priceContracts(
+      priced.dynamicsOf(all, spot),
+      flatCarry(spot, rate, dividend),
+      terms,
+      strikes,
+      tolerance,
+    );
   }
 
   /** One seeded search for the values that fit smiles of rising maturity, as a cell of surface-fit makes. */
@@ -76,7 +95,10 @@ export class CompiledModel {
     { spot, rate, dividend, fixed = {}, restart = 1 }: FlatMarket & { fixed?: Values; restart?: number },
   ): SurfaceFit<string> {
     const priced = pricedModel(this.#model);
-    this.#completed(fixed, priced.parameters.filter(({ low }) => low === -Infinity));
+    this.#completed(
+      fixed,
+      priced.parameters.filter(({ low }) => low === -Infinity),
+    );
     const calibration = priced.calibration(smiles, flatCarry(spot, rate, dividend), fixed);
     const fit = calibration.fit(calibration.drawStart(new Random('smiles', restart)));
     return { ...fit, model: { ...priced.complete(fixed), ...fit.model } };

@@ -53,7 +53,12 @@ function pruned(model: Model): Model {
   const kept = new Set([all[0]]);
   for (const { drift, diffusion, jumps } of kept) {
     const rates = model.counters.filter((_, k) => !isZero(jumps[k])).map(({ rate }) => rate);
-    const used = symbolsOf(drift, ...diffusion, ...rates, ...jumps.map((each) => substitute(each, Object.fromEntries(drawn))));
+    const used = symbolsOf(
+      drift,
+      ...diffusion,
+      ...rates,
+      ...jumps.map((each) => substitute(each, Object.fromEntries(drawn))),
+    );
     for (const state of all) if (used.has(state.name)) kept.add(state);
   }
   const states = all.filter((state) => kept.has(state));
@@ -79,17 +84,32 @@ export class PricedModel {
     const model = (this.#model = pruned(given));
     const { states, counters } = model;
     const names = states.map(({ name }) => name);
-    const covariances = states.flatMap((_, i) => names.slice(0, i + 1).map((_, j) => covariance(model, i, j)));
-    const outputs = [...states.map(({ drift }) => drift), ...covariances, ...counters.map(({ rate }) => rate)];
+    const covariances = states.flatMap((_, i) =>
+      names.slice(0, i + 1).map((_, j) => covariance(model, i, j)),
+    );
+    const outputs = [
+      ...states.map(({ drift }) => drift),
+      ...covariances,
+      ...counters.map(({ rate }) => rate),
+    ];
     this.#coefficients = new Formulas(outputs, names);
     this.#jumps = counters.map((_, k) => {
       const sizes = states.map(({ jumps }) => jumps[k]);
       const draws = model.draws.filter(({ name }) => symbolsOf(...sizes).has(name));
       const drawn = Object.fromEntries(
-        draws.map(({ name, law, mean, sd }) => [name, add(law === 'normal' ? mean : 0, mul(sd, symbol(name)))]),
+        draws.map(({ name, law, mean, sd }) => [
+          name,
+          add(law === 'normal' ? mean : 0, mul(sd, symbol(name))),
+        ]),
       );
       const inputs = [...names, ...draws.map(({ name }) => name)];
-      return { draws, sizes: new Formulas(sizes.map((size) => substitute(size, drawn)), inputs) };
+      return {
+        draws,
+        sizes: new Formulas(
+          sizes.map((size) => substitute(size, drawn)),
+          inputs,
+        ),
+      };
     });
 
     const used = symbolsOf(...outputs, ...this.#jumps.flatMap(({ sizes }) => sizes.outputs));
@@ -112,7 +132,11 @@ export class PricedModel {
   faultOf(values: Values): string | null {
     // A correlation that no price depends on needs no value.
     const known = { ...Object.fromEntries(this.#model.parameters.map(({ name }) => [name, 0])), ...values };
-    if (correlationRoot(this.#model.correlations).flat().some((entry) => Number.isNaN(evaluate(entry, known))))
+    if (
+      correlationRoot(this.#model.correlations)
+        .flat()
+        .some((entry) => Number.isNaN(evaluate(entry, known)))
+    )
       return 'The correlations cannot hold at these values.';
     const negative = this.#jumps.flatMap(({ draws }) => draws).find(({ sd }) => evaluate(sd, values) < 0);
     if (!negative) return null;

@@ -25,11 +25,17 @@ const models = new Map();
 function price(model, values, contract, strikes = STRIKES) {
   const parameters = Object.fromEntries(Object.keys(values).map((name) => [name, [0.01, 0.5]]));
   if (!models.has(model))
-    models.set(model, new CompiledModel(Array.isArray(model) ? { equations: model.join('\n'), parameters } : model));
+    models.set(
+      model,
+      new CompiledModel(Array.isArray(model) ? { equations: model.join('\n'), parameters } : model),
+    );
   return models.get(model).price(values, { ...MARKET, maturity: 1, type: 'call', ...contract }, strikes);
 }
 
-const optionOf = (strike, { spot = 100, maturity = 1, type = 'call', rate = 0.05, dividend = 0.02 } = {}) => ({
+const optionOf = (
+  strike,
+  { spot = 100, maturity = 1, type = 'call', rate = 0.05, dividend = 0.02 } = {},
+) => ({
   type,
   strike,
   maturity,
@@ -72,10 +78,13 @@ function knockedOut(sigma, { knockOut: barrier, type = 'call', maturity = 1 }) {
     const inside = (from) => {
       const { forward, discount } = optionOf(strike, { spot: from, maturity });
       const chance = (shift) =>
-        normalCdf(Math.log(forward / low) / deviation + shift) - normalCdf(Math.log(forward / high) / deviation + shift);
+        normalCdf(Math.log(forward / low) / deviation + shift) -
+        normalCdf(Math.log(forward / high) / deviation + shift);
       return sign * discount * (forward * chance(deviation / 2) - strike * chance(-deviation / 2));
     };
-    return low < high ? inside(spot) - (barrier / spot) ** (0.06 / sigma ** 2 - 1) * inside(barrier ** 2 / spot) : 0;
+    return low < high
+      ? inside(spot) - (barrier / spot) ** (0.06 / sigma ** 2 - 1) * inside(barrier ** 2 / spot)
+      : 0;
   };
 }
 
@@ -86,18 +95,32 @@ const TWO_VARIANCES = [
   'dw = kappa*(theta - w)*dt + xi*sqrt(w)*dW4',
   'dW3*dW4 = rho*dt',
 ];
-const halves = (values) => ({ ...values, v0: values.v0 / 4, w0: (3 * values.v0) / 4, theta: values.theta / 2 });
+const halves = (values) => ({
+  ...values,
+  v0: values.v0 / 4,
+  w0: (3 * values.v0) / 4,
+  theta: values.theta / 2,
+});
 
 describe('an affine model', () => {
   it("has Bates's prices, however it is written", () => {
-    const scaled = ['dS = 2*S*sqrt(v)*dW1 + (S/exp(J) - S)*dN', ...VARIANCE, 'N ~ poisson(jumpRate)', 'J ~ normal(-jumpMean, jumpVol)'];
+    const scaled = [
+      'dS = 2*S*sqrt(v)*dW1 + (S/exp(J) - S)*dN',
+      ...VARIANCE,
+      'N ~ poisson(jumpRate)',
+      'J ~ normal(-jumpMean, jumpVol)',
+    ];
     const values = { ...HESTON, ...JUMPS, v0: 0.01, theta: 0.0125, xi: 0.3 };
     expectRight(price(scaled, values), fourier({ ...HESTON, ...JUMPS }), { tolerance: 1e-8, greeks: 0.02 });
-    expectRight(price(TWO_VARIANCES, halves(HESTON), { type: 'put' }), fourier(HESTON, { type: 'put' }), { tolerance: 1e-8 });
+    expectRight(price(TWO_VARIANCES, halves(HESTON), { type: 'put' }), fourier(HESTON, { type: 'put' }), {
+      tolerance: 1e-8,
+    });
   });
 
   it("solves Riccati's equations where they have no closed form", () => {
-    expectRight(price('heston', { ...HESTON, kappa: 0 }), fourier({ ...HESTON, kappa: 0 }), { tolerance: 1e-4 });
+    expectRight(price('heston', { ...HESTON, kappa: 0 }), fourier({ ...HESTON, kappa: 0 }), {
+      tolerance: 1e-4,
+    });
   });
 
   it('agrees with paths where the variance jumps too, and raises the rate of jumps', () => {
@@ -110,7 +133,10 @@ describe('an affine model', () => {
       'Z ~ exponential(rise)',
     ];
     const values = { ...HESTON, ...JUMPS, xi: 0.3, rise: 0.05 };
-    expectAlike(price(model, values, { type: 'put' }), price(model, values, { ...UNREACHED, type: 'put', tolerance: 2e-3 }));
+    expectAlike(
+      price(model, values, { type: 'put' }),
+      price(model, values, { ...UNREACHED, type: 'put', tolerance: 2e-3 }),
+    );
   });
 
   it('needs nothing that only the drift uses', () => {
@@ -120,7 +146,9 @@ describe('an affine model', () => {
     });
     const [{ price }] = model.price({ sigma: 0.2 }, { ...MARKET, maturity: 1, type: 'call' }, [100]);
     expect(price).toBeCloseTo(blackScholesPrice(optionOf(100), 0.2), 9);
-    expect(() => model.price({}, { ...MARKET, maturity: 1, type: 'call' }, [100])).toThrow('a value for sigma');
+    expect(() => model.price({}, { ...MARKET, maturity: 1, type: 'call' }, [100])).toThrow(
+      'a value for sigma',
+    );
   });
 });
 
@@ -164,7 +192,9 @@ describe('a grid', () => {
 
   it('adds up in and out to the plain option, and keeps parity', () => {
     const values = { a0: 1, beta: 0.7, nu: 0.6, rho: -0.5 };
-    const [call, put, out, into] = [{}, { type: 'put' }, { knockOut: 80 }, { knockIn: 80 }].map((contract) => price('sabr', values, contract));
+    const [call, put, out, into] = [{}, { type: 'put' }, { knockOut: 80 }, { knockIn: 80 }].map((contract) =>
+      price('sabr', values, contract),
+    );
     STRIKES.forEach((strike, i) => {
       expect(out[i].price + into[i].price).toBeCloseTo(call[i].price, 2);
       expect(into[i].price).toBeGreaterThan(0.01);
@@ -177,16 +207,26 @@ describe('a grid', () => {
 
   it('absorbs at 0, as the reflected normal price shows', () => {
     const call = (strike, spot) => {
-      const above = (from) => (from - strike) * normalCdf((from - strike) / 70) + (70 * Math.exp(-(((from - strike) / 70) ** 2) / 2)) / Math.sqrt(2 * Math.PI);
+      const above = (from) =>
+        (from - strike) * normalCdf((from - strike) / 70) +
+        (70 * Math.exp(-(((from - strike) / 70) ** 2) / 2)) / Math.sqrt(2 * Math.PI);
       return above(spot) - above(-spot);
     };
     expectRight(price('cev', { sigma: 70, beta: 0 }, { rate: 0, dividend: 0 }), call);
   });
 
   it("gives qv-price's values, also for a strict local martingale", () => {
-    for (const [s, maturity] of [[2, 1], [6, 5]]) {
+    for (const [s, maturity] of [
+      [2, 1],
+      [6, 5],
+    ]) {
       const values = { sigma0: 0.3, q: 0.5, s };
-      const pricer = new QuadraticVolPricer({ model: { ...values, x0: 100 }, spot: 100, rate: 0.05, maturity });
+      const pricer = new QuadraticVolPricer({
+        model: { ...values, x0: 100 },
+        spot: 100,
+        rate: 0.05,
+        maturity,
+      });
       const exact = STRIKES.map((strike) => ({ ...pricer.value('call', strike), priceError: 2e-4 }));
       expectAlike(price('quadratic-vol', values, { maturity, dividend: 0 }), exact);
     }
@@ -207,7 +247,10 @@ describe('a grid', () => {
     const values = { v0: 0.2, kappa: 24, theta: 0.07, xi: 2.9, rho: -0.9, q: -0.8, s: -1.6 };
     const put = { type: 'put', rate: 0, dividend: 0 };
     // Without interest a put is never exercised early, so the backward solver must agree.
-    expectAlike(price(model, values, put, [100]), price(model, values, { ...put, exercise: 'american' }, [100]));
+    expectAlike(
+      price(model, values, put, [100]),
+      price(model, values, { ...put, exercise: 'american' }, [100]),
+    );
   });
 });
 
@@ -239,12 +282,17 @@ describe('early exercise', () => {
     const values = { sigma: 0.2, ...JUMPS };
     for (const barrier of [{}, { knockOut: 80 }, { knockIn: 80 }, { knockIn: 125 }]) {
       const call = { dividend: 0, ...barrier };
-      expectAlike(price('merton', values, { ...call, exercise: 'american' }, [100]), price('merton', values, call, [100]));
+      expectAlike(
+        price('merton', values, { ...call, exercise: 'american' }, [100]),
+        price('merton', values, call, [100]),
+      );
     }
   });
 
   it('is refused where there is no method', () => {
-    expect(() => price(TWO_VARIANCES, halves(HESTON), { exercise: 'american' })).toThrow('at most two states');
+    expect(() => price(TWO_VARIANCES, halves(HESTON), { exercise: 'american' })).toThrow(
+      'at most two states',
+    );
     expect(() => price('heston', HESTON, { exercise: 'american', fixings: 2 })).toThrow('on an average');
   });
 });
@@ -256,7 +304,8 @@ describe('paths', () => {
       for (let z = -8; z <= 8; z += 0.02) {
         const first = spot * Math.exp((0.03 - 0.3 ** 2 / 2) / 2 + 0.3 * Math.sqrt(0.5) * z);
         const rest = optionOf(2 * strike - first, { spot: first, maturity: 0.5 });
-        const value = rest.strike > 0 ? blackScholesPrice(rest, 0.3) : rest.discount * (rest.forward - rest.strike);
+        const value =
+          rest.strike > 0 ? blackScholesPrice(rest, 0.3) : rest.discount * (rest.forward - rest.strike);
         sum += (0.02 * Math.exp((-z * z) / 2) * value) / Math.sqrt(8 * Math.PI);
       }
       return Math.exp(-0.025) * sum;
@@ -273,7 +322,13 @@ describe('paths', () => {
   });
 
   it('agree with a grid under jumps that depend on the price, and a lognormal volatility', () => {
-    const lines = ['dS = a*S^0.8*dW1 + J*sqrt(S)*dN', 'da = nu*a*dW2', 'dW1*dW2 = rho*dt', 'N ~ poisson(2)', 'J ~ normal(-1, 1)'];
+    const lines = [
+      'dS = a*S^0.8*dW1 + J*sqrt(S)*dN',
+      'da = nu*a*dW2',
+      'dW1*dW2 = rho*dt',
+      'N ~ poisson(2)',
+      'J ~ normal(-1, 1)',
+    ];
     const idle = [lines[0].replace('a*', 'a*b*'), ...lines.slice(1), 'db = 1e-9*b*dW3'];
     const values = { a0: 0.5, nu: 0.7, rho: -0.5 };
     const contract = { knockOut: 80, tolerance: 0.01 };
@@ -290,7 +345,8 @@ describe('paths', () => {
 describe('a compiled model', () => {
   it('simulates with its own drift, the same for the same seed', () => {
     const model = new CompiledModel('heston');
-    const simulate = () => model.simulate({ ...HESTON, mu: 0.2 }, { start: 100, years: 1, steps: 20, paths: 4000, seed: [1] });
+    const simulate = () =>
+      model.simulate({ ...HESTON, mu: 0.2 }, { start: 100, years: 1, steps: 20, paths: 4000, seed: [1] });
     const steps = simulate();
     const [prices, variances] = steps[20].map((values) => values.reduce((sum, value) => sum + value) / 4000);
     expect(Math.abs(prices - 100 * Math.exp(0.2))).toBeLessThan(1.5);
@@ -299,9 +355,25 @@ describe('a compiled model', () => {
   });
 
   it('prices under every built-in model', () => {
-    const values = { ...HESTON, ...JUMPS, sigma: 0.2, sigma0: 0.2, a0: 0.2, beta: 1, gamma: 1, nu: 0.5, q: 0.5, s: 1 };
+    const values = {
+      ...HESTON,
+      ...JUMPS,
+      sigma: 0.2,
+      sigma0: 0.2,
+      a0: 0.2,
+      beta: 1,
+      gamma: 1,
+      nu: 0.5,
+      q: 0.5,
+      s: 1,
+    };
     for (const name of Object.keys(BUILT_IN_MODELS)) {
-      const [{ price: value, priceError }] = price(name, { ...values, upShare: 0.3, upMean: 0.1, downMean: 0.1 }, {}, [100]);
+      const [{ price: value, priceError }] = price(
+        name,
+        { ...values, upShare: 0.3, upMean: 0.1, downMean: 0.1 },
+        {},
+        [100],
+      );
       expect(value, name).toBeGreaterThan(2.89);
       expect(priceError, name).toBeLessThan(0.01);
     }

@@ -2,7 +2,15 @@
 import { affineOf, isAffine } from './affine/coefficients.ts';
 import { affineValues } from './affine/pricer.ts';
 import { jumpSwing } from './affine/riccati.ts';
-import { atStart, type Carry, type ContractValue, type Dynamics, payoffOf, type PricingTask, type Terms } from './dynamics.ts';
+import {
+  atStart,
+  type Carry,
+  type ContractValue,
+  type Dynamics,
+  payoffOf,
+  type PricingTask,
+  type Terms,
+} from './dynamics.ts';
 import { backwardValues, forwardValues } from './grid/pricer.ts';
 import { jumpRule, landings } from './jumps.ts';
 import { pathValues } from './paths/pricer.ts';
@@ -17,14 +25,18 @@ const WORTHLESS: ContractValue = { price: 0, priceError: 0, delta: 0, gamma: 0 }
 
 function fitsGrid(dynamics: Dynamics, maturity: number): boolean {
   const { start, jumps } = dynamics;
-  return start.length === 1 || (start.length === 2 && (jumps.length === 0 || traitsOf(dynamics, maturity).hasPlainJumps));
+  return (
+    start.length === 1 ||
+    (start.length === 2 && (jumps.length === 0 || traitsOf(dynamics, maturity).hasPlainJumps))
+  );
 }
 
 /** Null where there is none. */
 export function methodFor(dynamics: Dynamics, terms: Omit<Terms, 'type'>): PricingMethod | null {
   const { maturity, exercise, knockOut, knockIn, fixings = 1 } = terms;
   const isAmerican = exercise === 'american';
-  if (fixings === 1 && !isAmerican && (knockOut ?? knockIn) === undefined && isAffine(dynamics)) return 'fourier';
+  if (fixings === 1 && !isAmerican && (knockOut ?? knockIn) === undefined && isAffine(dynamics))
+    return 'fourier';
   if (fixings === 1 && fitsGrid(dynamics, maturity)) return 'grid';
   return isAmerican ? null : 'paths';
 }
@@ -35,7 +47,8 @@ function hasMeanJumps(dynamics: Dynamics, method: PricingMethod): boolean {
   return dynamics.jumps.every((jump) => {
     const rule = jumpRule(jump, 32);
     const parts = landings(jump, rule, dynamics.start, 0).map((price, q) => price * rule.weights[q]);
-    const outermost = jump.draws[0] === 'normal' ? [parts[0], parts.at(-1)] : jump.draws.map(() => parts.at(-1));
+    const outermost =
+      jump.draws[0] === 'normal' ? [parts[0], parts.at(-1)] : jump.draws.map(() => parts.at(-1));
     return outermost.every((part = 0) => part < 1e-5 * dynamics.start[0]);
   });
 }
@@ -43,8 +56,10 @@ function hasMeanJumps(dynamics: Dynamics, method: PricingMethod): boolean {
 /** A sentence, or null if the contract can be priced. */
 export function whyUnpriced(dynamics: Dynamics, terms: Terms): string | null {
   const { exercise, knockOut, knockIn, fixings = 1 } = terms;
-  if (knockOut !== undefined && knockIn !== undefined) return 'A contract has one barrier: knockOut or knockIn.';
-  if (exercise === 'american' && fixings > 1) return 'There is no method for an American option on an average.';
+  if (knockOut !== undefined && knockIn !== undefined)
+    return 'A contract has one barrier: knockOut or knockIn.';
+  if (exercise === 'american' && fixings > 1)
+    return 'There is no method for an American option on an average.';
   const { drift, covariance, rates } = dynamics.coefficientsAt(atStart(dynamics, 1), terms.maturity / 1000);
   if (![...drift.slice(1), ...covariance.flat(), ...rates].every(([value]) => Number.isFinite(value)))
     return "The model's coefficients have no value at the spot and the hidden states' starts.";
@@ -52,7 +67,9 @@ export function whyUnpriced(dynamics: Dynamics, terms: Terms): string | null {
   const method = methodFor(dynamics, terms);
   if (!method)
     return 'There is no method for American exercise under this model: it needs at most two states, and jumps of the price alone.';
-  return hasMeanJumps(dynamics, method) ? null : 'The jumps upwards are so large that their mean cannot be found.';
+  return hasMeanJumps(dynamics, method)
+    ? null
+    : 'The jumps upwards are so large that their mean cannot be found.';
 }
 
 function valuesOf(task: PricingTask, strikes: readonly number[]): ContractValue[] {
@@ -81,7 +98,10 @@ function valuesOf(task: PricingTask, strikes: readonly number[]): ContractValue[
     }));
   }
   const method = methodFor(dynamics, terms);
-  return (method === 'fourier' ? affineValues : method === 'grid' ? forwardValues : pathValues)(task, strikes);
+  return (method === 'fourier' ? affineValues : method === 'grid' ? forwardValues : pathValues)(
+    task,
+    strikes,
+  );
 }
 
 /**

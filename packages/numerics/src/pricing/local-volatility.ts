@@ -12,7 +12,13 @@ type Surface = (strips: Strip[]) => Float64Array;
 export function localVolatilities(surface: Surface, strips: readonly Strip[], step: number): Float64Array {
   const atTheMoney = surface(strips.map(({ maturity }) => ({ maturity, logStrikes: [0] })));
   const widths = strips.map(({ maturity }, s) => 4 * step * atTheMoney[s] * Math.sqrt(maturity));
-  const moves = [[1, 0], [1, -1], [1, 1], [1 - step, 0], [1 + step, 0]];
+  const moves = [
+    [1, 0],
+    [1, -1],
+    [1, 1],
+    [1 - step, 0],
+    [1 + step, 0],
+  ];
   const volatilities = surface(
     strips.flatMap(({ maturity, logStrikes }, s) =>
       moves.map(([time, side]) => ({
@@ -52,9 +58,12 @@ export function localVolatilityModel(surface: Surface, carry: Carry, knots: read
   const tableAt = (maturity: number): NonNullable<ReturnType<typeof tables.get>> => {
     const [atTheMoney] = surface([{ maturity, logStrikes: [0] }]);
     const deviation = atTheMoney * Math.sqrt(maturity);
-    const logStrikes = Array.from({ length: TABLE_CELLS + 1 }, (_, i) => deviation * Math.sinh(FARTHEST * ((2 * i) / TABLE_CELLS - 1)));
-    const variances = localVolatilities(surface, [{ maturity, logStrikes }], EXACT_STEP).map((vol) =>
-      (vol < HIGHEST * atTheMoney ? vol : HIGHEST * atTheMoney) ** 2,
+    const logStrikes = Array.from(
+      { length: TABLE_CELLS + 1 },
+      (_, i) => deviation * Math.sinh(FARTHEST * ((2 * i) / TABLE_CELLS - 1)),
+    );
+    const variances = localVolatilities(surface, [{ maturity, logStrikes }], EXACT_STEP).map(
+      (vol) => (vol < HIGHEST * atTheMoney ? vol : HIGHEST * atTheMoney) ** 2,
     );
     return { forward: carry(maturity).forward, deviation, variances };
   };

@@ -26,7 +26,12 @@ const SETTLED = 2e-4;
 const PATHS = { rough: [8, 8], accurate: [256, 24] };
 
 /** Lifts values smoothly above their noise, where they could be negative, and gives their volatilities. */
-export function noisySmile(strip: Strip, values: Float64Array, noiseAt: (i: number) => number, gradients?: Float64Array): Float64Array {
+export function noisySmile(
+  strip: Strip,
+  values: Float64Array,
+  noiseAt: (i: number) => number,
+  gradients?: Float64Array,
+): Float64Array {
   const size = (gradients?.length ?? 0) / values.length;
   for (let i = 0; i < values.length; i++) {
     const noise = noiseAt(i);
@@ -40,7 +45,16 @@ export function noisySmile(strip: Strip, values: Float64Array, noiseAt: (i: numb
 
 function joined(strips: readonly Strip[], values: Float64Array[], noise: Noise): Float64Array {
   const all = new Float64Array(values.reduce((count, { length }) => count + length, 0));
-  strips.reduce((first, strip, s) => (all.set(noisySmile(strip, values[s], (i) => noise(first + i)), first), first + values[s].length), 0);
+  strips.reduce(
+    (first, strip, s) => (
+      all.set(
+        noisySmile(strip, values[s], (i) => noise(first + i)),
+        first,
+      ),
+      first + values[s].length
+    ),
+    0,
+  );
   return all;
 }
 
@@ -48,9 +62,18 @@ const maturitiesOf = (strips: readonly Strip[]): number[] =>
   [...new Set(strips.map(({ maturity }) => maturity))].sort((a, b) => a - b);
 
 /** On grids laid out for one model, which serve those near it too. */
-function gridsFor(near: Dynamics, carry: Carry, strips: readonly Strip[], noise: Noise): { at(level: number): Smiles; affords(level: number): boolean } {
+function gridsFor(
+  near: Dynamics,
+  carry: Carry,
+  strips: readonly Strip[],
+  noise: Noise,
+): { at(level: number): Smiles; affords(level: number): boolean } {
   const maturities = maturitiesOf(strips);
-  const layout = planLayout(near, carry, { shortest: maturities[0], longest: maturities[maturities.length - 1], centre: near.start[0] });
+  const layout = planLayout(near, carry, {
+    shortest: maturities[0],
+    longest: maturities[maturities.length - 1],
+    centre: near.start[0],
+  });
   return {
     affords: (level) => isAffordable(near, layout, level, maturities),
     at: (level) => (dynamics) => {
@@ -68,7 +91,14 @@ function gridsFor(near: Dynamics, carry: Carry, strips: readonly Strip[], noise:
   };
 }
 
-function onPaths(near: Dynamics, carry: Carry, strips: readonly Strip[], [blocks, steps]: number[], stream: string, noise: Noise): Smiles {
+function onPaths(
+  near: Dynamics,
+  carry: Carry,
+  strips: readonly Strip[],
+  [blocks, steps]: number[],
+  stream: string,
+  noise: Noise,
+): Smiles {
   const effort = { times: pathTimes(near, maturitiesOf(strips), steps), blocks, stream };
   return (dynamics) => joined(strips, pathTimeValues(dynamics, carry, strips, effort), noise);
 }
@@ -77,7 +107,13 @@ function onPaths(near: Dynamics, carry: Carry, strips: readonly Strip[], [blocks
  * Quick, and smooth in the parameters of the models that are near this one. `expected` are about the time values to
  * come. A rough price far below its own is mostly error, and is kept from steering a search.
  */
-export function roughSmiles(near: Dynamics, carry: Carry, strips: readonly Strip[], method: 'grid' | 'paths', expected: Float64Array): Smiles {
+export function roughSmiles(
+  near: Dynamics,
+  carry: Carry,
+  strips: readonly Strip[],
+  method: 'grid' | 'paths',
+  expected: Float64Array,
+): Smiles {
   const noise: Noise = (position) => Math.max(TRUSTED_SHARE * expected[position], 100 * NOISE[method]);
   if (method === 'paths') return onPaths(near, carry, strips, PATHS.rough, 'search', noise);
   return gridsFor(near, carry, strips, noise).at(LEVELS[near.start.length][0]);
@@ -91,10 +127,11 @@ export function impliedSmiles(
   { method, stream = 'report' }: { method?: PricingMethod | null; stream?: string } = {},
 ): Float64Array {
   method ??= methodFor(dynamics, { maturity: Math.max(...maturitiesOf(strips)) });
-  if (method === 'paths') return onPaths(dynamics, carry, strips, PATHS.accurate, stream, () => NOISE.paths)(dynamics);
+  if (method === 'paths')
+    return onPaths(dynamics, carry, strips, PATHS.accurate, stream, () => NOISE.paths)(dynamics);
   if (method === 'fourier') {
     const { at, isClosed } = affineTimeValues(dynamics);
-    return joined(strips, strips.map(at), () => isClosed ? 0 : STEPPED_NOISE);
+    return joined(strips, strips.map(at), () => (isClosed ? 0 : STEPPED_NOISE));
   }
   const grids = gridsFor(dynamics, carry, strips, () => NOISE.grid);
   const levels = LEVELS[dynamics.start.length].slice(0, 6);
@@ -105,7 +142,9 @@ export function impliedSmiles(
     const previous = limit;
     const before = coarse;
     // Where a price is lost in the noise, the levels differ by more than their order explains.
-    limit = fine.map((vol, i) => (Math.abs(vol - before[i]) < 0.05 * vol ? extrapolate(before[i], vol, levels[k] / levels[k - 1]) : vol));
+    limit = fine.map((vol, i) =>
+      Math.abs(vol - before[i]) < 0.05 * vol ? extrapolate(before[i], vol, levels[k] / levels[k - 1]) : vol,
+    );
     const change = limit.reduce((sum, vol, i) => sum + (vol - previous[i]) ** 2, 0) / limit.length;
     if (k > 1 && !(change > SETTLED ** 2)) break;
     coarse = fine;

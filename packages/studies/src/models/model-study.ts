@@ -14,8 +14,11 @@ export class ChosenModels {
   /** The schema of the parameter `model`. */
   readonly schema: z.ZodDefault<z.ZodEnum<Record<string, string>>>;
 
-  /** A spec's own model hides a built-in one of its name, and is the default. Without any, that is `fallback`. */
-  constructor(own: Record<string, unknown>, chosen: unknown, fallback: string) {
+  /**
+   * A spec's own model hides a built-in one of its name, and is the default. Without any, that is `fallback`.
+   * `others` may be chosen too, but the study has its own way with them: they are left out of `models`.
+   */
+  constructor(own: Record<string, unknown>, chosen: unknown, fallback: string, others: string[] = []) {
     const ownNames = Object.keys(own);
     if (ownNames.length > MAX_MODELS)
       throw new InputError(`has ${ownNames.length} models; the limit is ${MAX_MODELS}`, 'models');
@@ -31,7 +34,7 @@ export class ChosenModels {
         'models',
       );
     const parsed = new Map(ownNames.map((name) => [name, parseModel(name, own[name])]));
-    const known = [...new Set([...ownNames, ...Object.keys(BUILT_IN_MODELS)])];
+    const known = [...new Set([...ownNames, ...others, ...Object.keys(BUILT_IN_MODELS)])];
     if (chosen === undefined && ownNames.length > 1)
       throw new InputError(
         `is required, to choose among the models: [${ownNames.join(', ')}]`,
@@ -40,6 +43,7 @@ export class ChosenModels {
     const byDefault = ownNames[0] ?? fallback;
     const names = new Set<unknown>([chosen ?? byDefault].flat());
     if (names.size === 0) throw new InputError('the list is empty', 'params.model');
+    for (const name of others) if (!parsed.has(name)) names.delete(name);
     this.models = [...names].map((name) => {
       if (typeof name !== 'string' || !known.includes(name))
         throw new InputError(

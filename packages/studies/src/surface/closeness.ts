@@ -1,8 +1,9 @@
 // How close a fit is where a trader looks first: at the money, and against the bid and ask.
 import { formatNumber, formatPercent } from '@calfarm/core';
+import { daysText, labelOf } from '../contracts/remarks.ts';
 import { errorsOf, type Fit, pointsOfError } from './fitting.ts';
-import { daysText, type Expiry, marketOf, type SurfaceContext } from './market.ts';
-import { MODELS, POINT, type Setup } from './setup.ts';
+import { type Expiry, marketOf, type SurfaceContext } from './market.ts';
+import { POINT, type Setup } from './setup.ts';
 
 export interface Closeness {
   /** In points: over the expiries, and model less market at the worst. Null if none is quoted on both sides. */
@@ -38,7 +39,7 @@ export function closenessOf(fit: Fit, context: SurfaceContext): Closeness {
 }
 
 export function closenessSentences({ model, atTheMoney, withinSpread }: Setup & Closeness): string[] {
-  const { label } = MODELS[model];
+  const label = labelOf(model);
   const points = (value: number): string => formatNumber(Math.abs(value), 2);
   const sentences = [
     atTheMoney &&

@@ -1,64 +1,106 @@
 import { CellError } from '@calfarm/core';
+import type { Values } from '@calfarm/models';
 import {
   BatesCalibration,
   type BatesModel,
   BatesPricer,
   breaksFeller,
+  type Dynamics,
   fitSvi,
   fourierSmile,
   HestonCalibration,
   HestonPricer,
+  impliedSmiles,
+  localVolatilityModel,
+  type ModelCalibration,
   pow,
+  type PricingMethod,
+  type Pull,
   type QuotedSmile,
   Random,
   type Strip,
+  type SurfaceFit,
   type SviSlice,
   sviVolatility,
   volatilityAtTheMoney,
 } from '@calfarm/numerics';
+import { DataError } from '@calfarm/tables';
+import { carryTo } from './carry.ts';
 import { marketOf, type SurfaceContext, weightedSmiles } from './market.ts';
-import { keyOf, type ModelName, POINT, type Setup } from './setup.ts';
+import { typicalFit } from './pull.ts';
+import { keyOf, POINT, type Setup } from './setup.ts';
 
 export interface Fit extends Setup {
   /** None for SVI, which has `slices`. */
-  parameters: Partial<BatesModel>;
+  parameters: Values;
   slices: SviSlice[] | null;
-  /** Weighted, in volatility points. */
+  /** Weighted, in volatility points, and with what a pull adds. */
   sse: number;
   iterations: number;
 }
 
-// Heston's classes read only their five parameters, so they are typed here as Bates's.
-const CLASSES = {
-  heston: [HestonCalibration, HestonPricer],
-  bates: [BatesCalibration, BatesPricer],
-} as unknown as Record<ModelName, [typeof BatesCalibration, typeof BatesPricer]>;
+/** What Heston's, Bates's and any other model's calibrations have in common. */
+type Calibration = Pick<ModelCalibration, 'errors' | 'sensitivities'> & {
+  fit(start: Values, options: Pick<Setup, 'feller' | 'fixed'> & { pull?: Pull<string> }): SurfaceFit<string>;
+  onBound(model: Values, options: Pick<Setup, 'feller' | 'fixed'>): string[];
+};
 
 // Of a whole search, for each expiry and each quote.
-const SECONDS: Record<ModelName, [number, number]> = {
+const SECONDS = {
   heston: [7.5e-4, 5e-5],
   bates: [2e-3, 1.6e-4],
   svi: [3e-3, 1e-4],
+  fourier: [3e-3, 1.6e-4],
+  grid: [0.06, 5e-4],
+  paths: [1, 0.01],
 };
 
-const pricers: Partial<Record<ModelName, BatesPricer>> = {};
+// Each sampled day of a history is fitted from so many starts.
+const TYPICAL_RESTARTS = 3;
 
-export function secondsPerFit({ model }: Setup, context: SurfaceContext): number {
-  const { expiries, quoteCount } = marketOf(context);
-  return SECONDS[model][0] * expiries.length + SECONDS[model][1] * quoteCount;
+const pricers: Record<string, BatesPricer> = {};
+
+const isDeclared = ({ model }: Setup, { models }: SurfaceContext): boolean =>
+  models.searchOf(model) === 'equations';
+
+function declaredCalibration({ model, weights, fixed }: Setup, context: SurfaceContext): ModelCalibration {
+  return context.memo(`${model} calibration`, JSON.stringify([weights, fixed]), () =>
+    context.models
+      .pricedOf(model)
+      .calibration(weightedSmiles(weights, context), (time) => carryTo(time, context), fixed),
+  );
 }
 
 /** Not for SVI. */
-export function calibrationOf({ model, weights }: Setup, context: SurfaceContext): BatesCalibration {
-  const create = (): BatesCalibration => new CLASSES[model][0](weightedSmiles(weights, context));
-  return context.memo(`${model} calibration`, weights, create);
+export function calibrationOf(setup: Setup, context: SurfaceContext): Calibration {
+  if (isDeclared(setup, context)) return declaredCalibration(setup, context);
+  const { model, weights } = setup;
+  const Kind = model === 'bates' ? BatesCalibration : HestonCalibration;
+  return context.memo(
+    `${model} calibration`,
+    weights,
+    () => new Kind(weightedSmiles(weights, context)) as unknown as Calibration,
+  );
+}
+
+/** By which the European options are priced. SVI's formula is as exact as a Fourier integral. */
+export const methodOf = (setup: Setup, context: SurfaceContext): PricingMethod =>
+  isDeclared(setup, context) ? declaredCalibration(setup, context).method : 'fourier';
+
+export function secondsPerFit(setup: Setup, context: SurfaceContext): number {
+  const { expiries, quoteCount } = marketOf(context);
+  const search = context.models.searchOf(setup.model);
+  const method = (): PricingMethod =>
+    context.memo(`${setup.model} method`, 'only', () => methodOf(setup, context));
+  const [perExpiry, perQuote] = SECONDS[search === 'equations' ? method() : search];
+  return perExpiry * expiries.length + perQuote * quoteCount;
 }
 
 /**
  * The variances are drawn around the first and last expiry's, and the rest from what markets show. Bates often
  * has one optimum with rare, large jumps and another with frequent, small ones, so it gets a start near each.
  */
-function drawStarts(model: ModelName, smiles: QuotedSmile[], random: Random): BatesModel[] {
+function drawStarts(model: string, smiles: QuotedSmile[], random: Random): Values[] {
   const logUniform = (low: number, high: number): number => low * pow(high / low, random.uniform());
   const diffusion = {
     v0: volatilityAtTheMoney(smiles[0]) ** 2 * logUniform(0.5, 2),
@@ -80,6 +122,24 @@ function drawStarts(model: ModelName, smiles: QuotedSmile[], random: Random): Ba
   return (model === 'bates' ? [rare, frequent] : [rare]).map((jumps) => ({ ...diffusion, ...jumps }));
 }
 
+/** A hidden state's start is the day's own, and is not pulled. */
+function pullOf(setup: Setup, context: SurfaceContext): Pull<string> | undefined {
+  if (!setup.pull) return undefined;
+  const typical = typicalFit(setup, context, (plain, day) => {
+    try {
+      return bestFit(plain, TYPICAL_RESTARTS, day).parameters;
+    } catch (error) {
+      if (error instanceof CellError || error instanceof DataError) return null;
+      throw error;
+    }
+  });
+  const starts = isDeclared(setup, context) ? context.models.pricedOf(setup.model).starts : ['v0'];
+  return {
+    towards: Object.fromEntries(Object.entries(typical).filter(([name]) => !starts.includes(name))),
+    weight: setup.pull * POINT * Math.sqrt(marketOf(context).quoteCount),
+  };
+}
+
 function search(setup: Setup, random: Random, context: SurfaceContext): Fit {
   const smiles = weightedSmiles(setup.weights, context);
   if (setup.model === 'svi') {
@@ -88,12 +148,26 @@ function search(setup: Setup, random: Random, context: SurfaceContext): Fit {
   }
   if (setup.feller && breaksFeller(setup.fixed))
     throw new CellError('fixKappa, fixTheta and fixXi break the Feller condition, which feller asks for.');
-  const { model, sumOfSquares, iterations } = drawStarts(setup.model, smiles, random)
-    .map((start) => calibrationOf(setup, context).fit(start, setup))
-    .reduce((best, fit) => (fit.sumOfSquares < best.sumOfSquares ? fit : best));
-  if (sumOfSquares === Infinity)
-    throw new CellError("The quotes have no model prices at this restart's start.");
-  return { ...setup, parameters: model, slices: null, sse: sumOfSquares / POINT ** 2, iterations };
+  const calibration = calibrationOf(setup, context);
+  const pull = pullOf(setup, context);
+  const starts = isDeclared(setup, context)
+    ? [declaredCalibration(setup, context).drawStart(random)]
+    : drawStarts(setup.model, smiles, random);
+  const { model, total, iterations } = [
+    ...starts,
+    ...(pull ? [{ ...starts[0], ...(pull.towards as Values) }] : []),
+  ]
+    .map((start) => calibration.fit(start, { ...setup, pull }))
+    .map((fit) => ({ ...fit, total: fit.sumOfSquares + fit.pulled }))
+    .reduce((best, fit) => (fit.total < best.total ? fit : best));
+  const values = { ...setup.fixed, ...model };
+  const fault = isDeclared(setup, context) && context.models.pricedOf(setup.model).faultOf(values);
+  if (fault) throw new CellError(fault);
+  if (total === Infinity) throw new CellError("The quotes have no model prices at this restart's start.");
+  const parameters = Object.fromEntries(
+    context.models.parametersOf(setup.model).map((name) => [name, values[name]]),
+  );
+  return { ...setup, parameters, slices: null, sse: total / POINT ** 2, iterations };
 }
 
 /** The fit that one seeded restart finds. */
@@ -103,25 +177,71 @@ export function fitSurface(setup: Setup, restart: number, context: SurfaceContex
   );
 }
 
-/** The fitted model's implied volatilities, at any maturity. */
-export function smileOf({ model, parameters, slices }: Fit, strip: Strip): Float64Array {
-  if (slices) return Float64Array.from(strip.logStrikes, (k) => sviVolatility(slices, strip.maturity, k));
-  pricers[model] ??= new CLASSES[model][1]();
-  return fourierSmile(pricers[model], parameters as BatesModel, strip);
+/** The best of what surface-fit finds with the restarts from 1 on. */
+export function bestFit(setup: Setup, restarts: number, context: SurfaceContext): Fit {
+  return context.memo(`best ${setup.model} fit`, keyOf(setup), () => {
+    let best: Fit | undefined;
+    let failure: unknown;
+    for (let restart = 1; restart <= restarts; restart++) {
+      try {
+        const fit = fitSurface(setup, restart, context);
+        if (!best || fit.sse < best.sse) best = fit;
+      } catch (error) {
+        if (!(error instanceof CellError)) throw error;
+        failure = error;
+      }
+    }
+    if (!best) throw failure;
+    return best;
+  });
+}
+
+/** How the price moves under a fit. Under SVI it has the local volatility that gives the same European prices. */
+export function dynamicsOf(fit: Fit, context: SurfaceContext): Dynamics {
+  if (!fit.slices) return context.models.pricedOf(fit.model).dynamicsOf(fit.parameters, context.data.spot);
+  const expiries = fit.slices.map(({ maturity }) => maturity);
+  return localVolatilityModel(
+    (strips) => smilesOf(fit, strips, context),
+    (time) => carryTo(time, context),
+    expiries,
+  );
+}
+
+/** The fitted model's implied volatilities at any maturities, end to end. */
+export function smilesOf(fit: Fit, strips: Strip[], context: SurfaceContext): Float64Array {
+  const { model, parameters, slices } = fit;
+  if (isDeclared(fit, context))
+    return impliedSmiles(dynamicsOf(fit, context), (time) => carryTo(time, context), strips, {
+      method: methodOf(fit, context),
+    });
+  const smiles = strips.flatMap((strip) => {
+    if (slices) return Array.from(strip.logStrikes, (k) => sviVolatility(slices, strip.maturity, k));
+    // Heston's pricer reads only its five parameters, so it is typed here as Bates's.
+    pricers[model] ??= model === 'bates' ? new BatesPricer() : (new HestonPricer() as unknown as BatesPricer);
+    return [...fourierSmile(pricers[model], parameters as unknown as BatesModel, strip)];
+  });
+  return new Float64Array(smiles);
 }
 
 /** Model less market for each quote, by expiry, as fractions and without weights. */
 export function errorsOf(fit: Fit, context: SurfaceContext): number[][] {
   const { expiries } = marketOf(context);
-  if (fit.slices)
-    return expiries.map((expiry) =>
-      Array.from(smileOf(fit, expiry), (vol, i) => vol - expiry.volatilities[i]),
-    );
-  const { residuals } = calibrationOf({ ...fit, weights: 'equal' }, context).errors(
-    fit.parameters as BatesModel,
+  const byExpiry = (errorAt: (position: number, quoted: number) => number): number[][] => {
+    let next = 0;
+    return expiries.map(({ volatilities }) => volatilities.map((quoted) => errorAt(next++, quoted)));
+  };
+  return context.memo(
+    `${fit.model} errors`,
+    JSON.stringify(fit.slices ?? [fit.fixed, fit.parameters]),
+    () => {
+      if (fit.slices || isDeclared(fit, context)) {
+        const smiles = smilesOf(fit, expiries, context);
+        return byExpiry((position, quoted) => smiles[position] - quoted);
+      }
+      const { residuals } = calibrationOf({ ...fit, weights: 'equal' }, context).errors(fit.parameters);
+      return byExpiry((position) => residuals[position]);
+    },
   );
-  let next = 0;
-  return expiries.map(({ strikes }) => strikes.map(() => residuals[next++]));
 }
 
 export const pointsOfError = (errors: number[]): number =>
@@ -129,7 +249,7 @@ export const pointsOfError = (errors: number[]): number =>
 
 /** Never weighted. */
 export function rmseOf(fit: Fit, context: SurfaceContext): number {
-  return fit.weights === 'equal'
+  return fit.weights === 'equal' && !fit.pull
     ? Math.sqrt(fit.sse / marketOf(context).quoteCount)
     : pointsOfError(errorsOf(fit, context).flat());
 }

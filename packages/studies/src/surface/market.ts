@@ -1,8 +1,9 @@
-import { type Context, formatNumber, InputError } from '@calfarm/core';
+import { type Context, InputError } from '@calfarm/core';
 import type { OptionSurface } from '@calfarm/market-data';
 import { blackScholesVega, impliedVolatility, type QuotedSmile } from '@calfarm/numerics';
 import { DataError } from '@calfarm/tables';
-import { DAYS_PER_YEAR, type Weights } from './setup.ts';
+import type { SurfaceModels } from './models.ts';
+import type { Weights } from './setup.ts';
 
 export interface Expiry extends QuotedSmile {
   strikes: number[];
@@ -62,7 +63,7 @@ export function expiriesOf(surface: OptionSurface): Expiry[] {
   return [...expiries.values()];
 }
 
-export type SurfaceContext = Context<OptionSurface>;
+export type SurfaceContext = Context<OptionSurface> & { models: SurfaceModels };
 
 export interface Market {
   expiries: Expiry[];
@@ -75,15 +76,6 @@ export function marketOf({ data, memo }: SurfaceContext): Market {
     return { expiries, quoteCount: expiries.reduce((count, { strikes }) => count + strikes.length, 0) };
   });
 }
-
-/** Whole days, or two digits of less than one. */
-export function daysTo({ maturity }: { maturity: number }): number {
-  const days = maturity * DAYS_PER_YEAR;
-  return days < 1 ? Number(days.toPrecision(2)) : Math.round(days);
-}
-
-export const daysText = (expiry: { maturity: number }): string =>
-  `${formatNumber(daysTo(expiry))} day${daysTo(expiry) === 1 ? '' : 's'}`;
 
 function refuseWeights(reason: string): never {
   throw new InputError(`${reason} Choose equal or vega.`, 'params.weights');

@@ -1,39 +1,26 @@
 // What a fit is asked to do, in every study of a surface.
-import { BATES_PARAMETERS, type BatesModel, HESTON_PARAMETERS } from '@calfarm/numerics';
+import { InputError } from '@calfarm/core';
+import type { Values } from '@calfarm/models';
 import * as z from 'zod';
+import { fixName } from '../models/model-study.ts';
+import type { SurfaceModels } from './models.ts';
 
 /** One percentage point of volatility. */
 export const POINT = 0.01;
 
-export const DAYS_PER_YEAR = 365;
+/** Each of Bates's parameters: the values at which it can be held, and what it is. */
+const HELD: Record<string, [z.ZodNumber, string]> = {
+  v0: [z.number().positive().max(25), "today's variance"],
+  kappa: [z.number().positive().max(500), 'the speed of reversion'],
+  theta: [z.number().positive().max(25), 'the long-run variance'],
+  xi: [z.number().min(0).max(50), 'the volatility of the variance'],
+  rho: [z.number().min(-1).max(1), 'the correlation'],
+  jumpRate: [z.number().min(0).max(50), "Bates's jumps a year"],
+  jumpMean: [z.number().min(-3).max(1), 'the mean of ln(1 + jump)'],
+  jumpVol: [z.number().min(0).max(2), 'the standard deviation of ln(1 + jump)'],
+};
 
-export type Parameter = keyof BatesModel;
-
-export const MODELS = {
-  heston: { label: 'Heston', parameters: HESTON_PARAMETERS },
-  bates: { label: 'Bates', parameters: BATES_PARAMETERS },
-  svi: { label: 'SVI', parameters: [] },
-} satisfies Record<string, { label: string; parameters: readonly Parameter[] }>;
-
-export const FIXERS = {
-  v0: 'fixV0',
-  kappa: 'fixKappa',
-  theta: 'fixTheta',
-  xi: 'fixXi',
-  rho: 'fixRho',
-  jumpRate: 'fixJumpRate',
-  jumpMean: 'fixJumpMean',
-  jumpVol: 'fixJumpVol',
-} as const;
-
-const fix = (schema: z.ZodNumber, what: string): z.ZodOptional<z.ZodNumber> =>
-  schema.optional().describe(`Holds ${what} at this value. Left out, it is fitted.`);
-
-export const setupParams = {
-  model: z
-    .enum(['heston', 'bates', 'svi'])
-    .default('heston')
-    .describe('Heston; Bates, which adds jumps; or an SVI smile for each expiry, free of arbitrage.'),
+export const conditionParams = {
   weights: z
     .enum(['equal', 'vega', 'spread', 'column'])
     .default('equal')
@@ -41,42 +28,76 @@ export const setupParams = {
       "What multiplies a quote's error: 1, its vega, 1 over its bid-ask spread, or the file's weight.",
     ),
   feller: z.boolean().default(false).describe('Keep 2κθ ≥ ξ², so that the variance never reaches 0.'),
-  fixV0: fix(z.number().positive().max(25), "today's variance"),
-  fixKappa: fix(z.number().positive().max(500), 'the speed of reversion'),
-  fixTheta: fix(z.number().positive().max(25), 'the long-run variance'),
-  fixXi: fix(z.number().min(0).max(50), 'the volatility of the variance'),
-  fixRho: fix(z.number().min(-1).max(1), 'the correlation'),
-  fixJumpRate: fix(z.number().min(0).max(50), "Bates's jumps a year"),
-  fixJumpMean: fix(z.number().min(-3).max(1), 'the mean of ln(1 + jump)'),
-  fixJumpVol: fix(z.number().min(0).max(2), 'the standard deviation of ln(1 + jump)'),
+  pull: z
+    .number()
+    .min(0)
+    .max(100)
+    .optional()
+    .describe(
+      "Draws each day towards the history's typical fit. At 1, a parameter 10% off costs as much as 0.1 points on every quote.",
+    ),
 };
 
-export type SetupCell = z.output<z.ZodObject<typeof setupParams>>;
-export type ModelName = SetupCell['model'];
+export function setupParams(
+  models: SurfaceModels,
+): { model: SurfaceModels['schema'] } & typeof conditionParams {
+  const fixers = models.parameters.map((name) => {
+    const [schema, what] = models.declared.includes(name) ? [z.number(), name] : HELD[name];
+    return [
+      fixName(name),
+      schema.optional().describe(`Holds ${what} at this value. Left out, it is fitted.`),
+    ];
+  });
+  return {
+    model: models.schema.describe(
+      "Heston; Bates, which adds jumps; an SVI smile for each expiry; another built-in model; or one of the spec's.",
+    ),
+    ...conditionParams,
+    ...Object.fromEntries(fixers),
+  };
+}
+
+export type SetupCell = z.output<z.ZodObject<typeof conditionParams>> & { model: string };
 export type Weights = SetupCell['weights'];
 
 export interface Setup {
-  model: ModelName;
+  model: string;
   weights: Weights;
   feller: boolean;
-  fixed: Partial<BatesModel>;
+  fixed: Values;
+  /** Absent without one. */
+  pull?: number;
 }
 
-export const parametersOf = (model: ModelName): readonly Parameter[] => MODELS[model].parameters;
+export const fixedIn = (cell: Partial<SetupCell>, name: string): number | undefined =>
+  (cell as Record<string, number | undefined>)[fixName(name)];
 
 /** Without what the cell's model has no use for, so that cells with equal setups have equal fits. */
-export function setupOf(cell: Partial<SetupCell>): Setup {
-  const { model = 'heston', weights = 'equal', feller = false } = cell;
-  const fixed = parametersOf(model).flatMap((name) => {
-    const value = cell[FIXERS[name]];
-    return value === undefined ? [] : [[name, value] as const];
-  });
-  return { model, weights, feller: feller && model !== 'svi', fixed: Object.fromEntries(fixed) };
+export function setupOf(cell: Partial<SetupCell>, { models }: { models: SurfaceModels }): Setup {
+  const { model = 'heston', weights = 'equal', feller = false, pull } = cell;
+  const search = models.searchOf(model);
+  const given = Object.fromEntries(
+    models.parametersOf(model).flatMap((name) => {
+      const value = fixedIn(cell, name);
+      return value === undefined ? [] : [[name, value] as const];
+    }),
+  );
+  return {
+    model,
+    weights,
+    feller: feller && (search === 'heston' || search === 'bates'),
+    fixed: search === 'equations' ? models.pricedOf(model).complete(given) : given,
+    ...(pull && search !== 'svi' ? { pull } : {}),
+  };
 }
 
-export const keyOf = ({ model, weights, feller, fixed }: Setup): string =>
-  JSON.stringify([model, weights, feller, fixed]);
+/** A parameter that Heston or Bates shares with a model from equations has a schema that takes any number. */
+export function checkFixed({ model, fixed }: Setup, models: SurfaceModels): void {
+  if (models.searchOf(model) === 'equations') return;
+  const unfit = Object.keys(fixed).find((name) => !HELD[name][0].safeParse(fixed[name]).success);
+  if (unfit)
+    throw new InputError(`${model} cannot have ${unfit} at ${fixed[unfit]}`, `params.${fixName(unfit)}`);
+}
 
-/** In a fixed order, so that a model has one colour in all charts. */
-export const byModel = (a: Pick<Setup, 'model'>, b: Pick<Setup, 'model'>): number =>
-  Object.keys(MODELS).indexOf(a.model) - Object.keys(MODELS).indexOf(b.model);
+export const keyOf = ({ model, weights, feller, fixed, pull }: Setup): string =>
+  JSON.stringify([model, weights, feller, fixed, pull]);

@@ -1,8 +1,10 @@
 import { type Series, tableChart, xyChart } from '@calfarm/charts';
 import { type Chart, formatColumn, formatNumber, formatPercent, spreadPositions } from '@calfarm/core';
-import { errorsOf, type Fit, pointsOfError, smileOf } from './fitting.ts';
-import { daysTo, type Expiry, marketOf, type SurfaceContext } from './market.ts';
-import { MODELS, POINT } from './setup.ts';
+import { daysTo, labelOf } from '../contracts/remarks.ts';
+import { errorsOf, type Fit, pointsOfError, smilesOf } from './fitting.ts';
+import { localVolatilityChart } from './local-volatility.ts';
+import { type Expiry, marketOf, type SurfaceContext } from './market.ts';
+import { POINT } from './setup.ts';
 
 const MOST_SMILES = 6;
 const SMILE_POINTS = 60;
@@ -19,6 +21,7 @@ export function spreadOut(expiries: Expiry[], most: number): Expiry[] {
 export function modelLine(
   fit: Fit,
   { maturity, logStrikes: quoted }: Pick<Expiry, 'maturity' | 'logStrikes'>,
+  context: SurfaceContext,
 ): Series {
   const low = quoted[0];
   const high = quoted[quoted.length - 1];
@@ -27,9 +30,9 @@ export function modelLine(
     (_, i) => low + ((high - low) * i) / (SMILE_POINTS - 1),
   );
   return {
-    name: MODELS[fit.model].label,
+    name: labelOf(fit.model),
     x: logStrikes.map(Math.exp),
-    y: smileOf(fit, { maturity, logStrikes }),
+    y: smilesOf(fit, [{ maturity, logStrikes }], context),
   };
 }
 
@@ -46,11 +49,14 @@ function smileChart(fit: Fit, context: SurfaceContext): Chart {
       : '';
   return xyChart({
     title: 'Market and model smiles',
-    caption: `Dots are the quotes, and lines are ${MODELS[fit.model].label}.${selection}`,
+    caption: `Dots are the quotes, and lines are ${labelOf(fit.model)}.${selection}`,
     x: MONEYNESS,
     y: VOLATILITY,
     series: shown.flatMap((expiry) =>
-      [modelLine(fit, expiry), quoteDots(expiry)].map((series) => ({ ...series, value: daysTo(expiry) })),
+      [modelLine(fit, expiry, context), quoteDots(expiry)].map((series) => ({
+        ...series,
+        value: daysTo(expiry),
+      })),
     ),
     colour: BY_EXPIRY,
   });
@@ -60,7 +66,7 @@ function errorChart(fit: Fit, context: SurfaceContext): Chart {
   const { expiries } = marketOf(context);
   return xyChart({
     title: 'The error of each quote',
-    caption: `Model less market. A pattern is a shape that ${MODELS[fit.model].label} cannot take, and a lone dot is more likely a stale quote.`,
+    caption: `Model less market. A pattern is a shape that ${labelOf(fit.model)} cannot take, and a lone dot is more likely a stale quote.`,
     x: MONEYNESS,
     y: { title: 'error in volatility points' },
     series: [
@@ -100,5 +106,6 @@ function expiryTable(fit: Fit, context: SurfaceContext): Chart {
 export const fitCharts = (fit: Fit, context: SurfaceContext): Chart[] => [
   smileChart(fit, context),
   errorChart(fit, context),
+  localVolatilityChart(fit, spreadOut(marketOf(context).expiries, MOST_SMILES), context),
   expiryTable(fit, context),
 ];

@@ -47,18 +47,25 @@ export function affineOf(dynamics: Dynamics): Affine {
     variance: covariance[j + 1][j + 1][j + 1],
     covariance: covariance[j + 1][0][j + 1] / spot,
   }));
-  const jumps = rates.map((rate) => linearOf(rate)).map((rate, counter) => {
-    const { draws } = dynamics.jumps[counter];
-    const states = dynamics.start.map((value) => new Float64Array(draws.length + 1).fill(value));
-    const [own, ...hidden] = dynamics.jumps[counter].sizesAt(states, corners(draws.length), 0);
-    const sizes = [own.map((size) => Math.log1p(size / spot)), ...hidden].map((each) => linearOf(each));
-    return { rate, draws, sizes };
-  });
+  const jumps = rates
+    .map((rate) => linearOf(rate))
+    .map((rate, counter) => {
+      const { draws } = dynamics.jumps[counter];
+      const states = dynamics.start.map((value) => new Float64Array(draws.length + 1).fill(value));
+      const [own, ...hidden] = dynamics.jumps[counter].sizesAt(states, corners(draws.length), 0);
+      const sizes = [own.map((size) => Math.log1p(size / spot)), ...hidden].map((each) => linearOf(each));
+      return { rate, draws, sizes };
+    });
   return { variance, factors, jumps };
 }
 
 /** Whether values, over a unit that may differ by point, are that linear function of the axes. */
-function follows(values: Float64Array, linear: Linear, axes: Float64Array[], unit: (p: number) => number): boolean {
+function follows(
+  values: Float64Array,
+  linear: Linear,
+  axes: Float64Array[],
+  unit: (p: number) => number,
+): boolean {
   return values.every((value, p) => {
     let sum = linear[0];
     let size = Math.abs(sum);
@@ -83,11 +90,15 @@ export function isAffine(dynamics: Dynamics): boolean {
     factor.drift.every((value, k) => value >= 0 || k === j + 1) &&
     follows(drift[j + 1], factor.drift, hidden, one) &&
     follows(covariance[j + 1][0], only(j, factor.covariance), hidden, (p) => prices[p]) &&
-    covariance[j + 1].slice(1).every((values, k) => follows(values, only(j, k === j ? factor.variance : 0), hidden, one));
+    covariance[j + 1]
+      .slice(1)
+      .every((values, k) => follows(values, only(j, k === j ? factor.variance : 0), hidden, one));
   return (
     follows(covariance[0][0], variance, hidden, (p) => prices[p] * prices[p]) &&
     factors.every(isPlain) &&
-    jumps.every(({ rate }, counter) => rate.every((value) => value >= 0) && follows(rates[counter], rate, hidden, one)) &&
+    jumps.every(
+      ({ rate }, counter) => rate.every((value) => value >= 0) && follows(rates[counter], rate, hidden, one),
+    ) &&
     jumps.every(({ draws, sizes }, counter) => {
       const drawn = probeDraws(dynamics, draws.length);
       const [own, ...others] = dynamics.jumps[counter].sizesAt(states, drawn, 0);
@@ -95,7 +106,9 @@ export function isAffine(dynamics: Dynamics): boolean {
         size.every((value, d) => value === 0 || (value > 0 && draws[d - 1] !== 'normal'));
       return (
         sizes.slice(1).every(staysPositive) &&
-        [own.map((size, p) => Math.log1p(size / prices[p])), ...others].every((values, i) => follows(values, sizes[i], drawn, one))
+        [own.map((size, p) => Math.log1p(size / prices[p])), ...others].every((values, i) =>
+          follows(values, sizes[i], drawn, one),
+        )
       );
     })
   );

@@ -19,11 +19,17 @@ const pricers: FourierPricer<string>[] = [];
 let current: Affine;
 
 /** The values of unit options, and whether they come from closed forms. */
-export function affineTimeValues(dynamics: Dynamics, fineness = 2): { at(strip: Strip): Float64Array; isClosed: boolean } {
+export function affineTimeValues(
+  dynamics: Dynamics,
+  fineness = 2,
+): { at(strip: Strip): Float64Array; isClosed: boolean } {
   const affine = affineOf(dynamics);
   const isClosed = hestonFactors(affine) !== null;
   const create = (): FourierPricer<string> =>
-    new FourierPricer(affineModel({ parameters: [], bounds: {} }, () => current, fineness), isClosed ? undefined : STEPPED_NOISE / 100);
+    new FourierPricer(
+      affineModel({ parameters: [], bounds: {} }, () => current, fineness),
+      isClosed ? undefined : STEPPED_NOISE / 100,
+    );
   const pricer = (pricers[isClosed ? 0 : fineness] ??= create());
   return {
     isClosed,
@@ -35,7 +41,10 @@ export function affineTimeValues(dynamics: Dynamics, fineness = 2): { at(strip: 
 }
 
 /** European options. The model is free of scale, so a moved spot is a moved strike. */
-export function affineValues({ dynamics, carry, terms }: PricingTask, strikes: readonly number[]): ContractValue[] {
+export function affineValues(
+  { dynamics, carry, terms }: PricingTask,
+  strikes: readonly number[],
+): ContractValue[] {
   const { maturity, type } = terms;
   const { forward, discount } = carry(maturity);
   const [spot] = dynamics.start;

@@ -6,7 +6,13 @@ const growths = new WeakMap<AffineJump, number>();
 const NO_FACTORS = new Float64Array(16);
 
 /** E exp(z·(the log price's jump) + Σ Bⱼ·(factor j's)), into `out`. `state` holds A and then the Bⱼ. */
-export function jumpTransform({ draws, sizes }: AffineJump, x: number, u: number, state: Float64Array, out: Float64Array): void {
+export function jumpTransform(
+  { draws, sizes }: AffineJump,
+  x: number,
+  u: number,
+  state: Float64Array,
+  out: Float64Array,
+): void {
   let logSize = 0;
   let angle = 0;
   let re = 1;
@@ -57,7 +63,13 @@ export function jumpSwing({ jumps, factors }: Affine, x: number, u: number): num
 }
 
 /** The rates of change of A and the Bⱼ at z = x + iu. */
-export function slopes(model: Affine, x: number, u: number, out: Float64Array, state: Float64Array = NO_FACTORS): void {
+export function slopes(
+  model: Affine,
+  x: number,
+  u: number,
+  out: Float64Array,
+  state: Float64Array = NO_FACTORS,
+): void {
   const { variance, factors, jumps } = model;
   for (let k = 0; k <= factors.length; k++) {
     let re = (variance[k] * (x * (x - 1) - u * u)) / 2;
@@ -92,7 +104,9 @@ const MOST_STEPS = 50_000;
 /** Steps that resolve the equations' fast start up to this u, and stay stable after it. Null if there are too many. */
 export function riccatiSteps(model: Affine, maturity: number, u: number, fineness: number): number[] | null {
   const speeds = model.factors.map(({ drift, variance, covariance }, j) => {
-    const forcing = model.variance[j + 1] * (1 + u) ** 2 + model.jumps.reduce((sum, { rate }) => sum + 4 * rate[j + 1] * (1 + u), 0);
+    const forcing =
+      model.variance[j + 1] * (1 + u) ** 2 +
+      model.jumps.reduce((sum, { rate }) => sum + 4 * rate[j + 1] * (1 + u), 0);
     return Math.abs(drift[j + 1]) + Math.max(Math.abs(covariance) * (1 + u), Math.sqrt(variance * forcing));
   });
   const speed = Math.max(...speeds, 1 / maturity);

@@ -17,7 +17,10 @@ const NUDGE = 1e-7;
 export function hestonFactors({ variance, factors, jumps }: Affine): HestonModel[] | null {
   const isApart =
     jumps.every(({ rate, sizes }) => !rate.slice(1).some(Boolean) && !sizes.slice(1).flat().some(Boolean)) &&
-    factors.every(({ drift }, j) => variance[j + 1] > 0 && drift.every((value, k) => (k === j + 1 ? value < 0 : k === 0 || value === 0)));
+    factors.every(
+      ({ drift }, j) =>
+        variance[j + 1] > 0 && drift.every((value, k) => (k === j + 1 ? value < 0 : k === 0 || value === 0)),
+    );
   if (!isApart) return null;
   return factors.map((factor, j) => {
     const scale = variance[j + 1];
@@ -41,7 +44,8 @@ interface Nudge extends Variant {
 }
 
 const variantOf = (affine: Affine): Variant => ({ affine, hestons: hestonFactors(affine) });
-const restOf = ({ variance, jumps }: Affine): string => [variance[0], ...jumps.map(({ rate, sizes }) => [rate, sizes])].join();
+const restOf = ({ variance, jumps }: Affine): string =>
+  [variance[0], ...jumps.map(({ rate, sizes }) => [rate, sizes])].join();
 
 // Each has a kernel's memory, and no transform keeps anything in one from call to call.
 const hestonTransforms: Transform<keyof HestonModel>[] = [];
@@ -74,13 +78,17 @@ class AffineTransform implements Transform<string> {
       this.#nudges = null;
     }
     this.#maturity = maturity;
-    this.#model.hestons?.forEach((heston, j) => (hestonTransforms[j] ??= HESTON.createTransform(this.points)).select(heston, maturity));
+    this.#model.hestons?.forEach((heston, j) =>
+      (hestonTransforms[j] ??= HESTON.createTransform(this.points)).select(heston, maturity),
+    );
   }
 
   isCertain(): boolean {
     const { variance, factors, jumps } = this.#model.affine;
     const isIdle = factors.every(({ start, drift }) => start === 0 && drift[0] === 0);
-    return [variance, ...jumps.map(({ rate }) => rate)].every((linear) => linear.every((value, k) => value === 0 || (k > 0 && isIdle)));
+    return [variance, ...jumps.map(({ rate }) => rate)].every((linear) =>
+      linear.every((value, k) => value === 0 || (k > 0 && isIdle)),
+    );
   }
 
   hasMoment(power: number): boolean {
@@ -140,7 +148,8 @@ class AffineTransform implements Transform<string> {
         HESTON_PARAMETERS.forEach((name, h) => {
           const slope = ((nudge.hestons as HestonModel[])[j][name] - hestons[j][name]) / nudge.step;
           if (slope === 0) return;
-          for (let at = 0; at < column; at++) out[(p + 2) * column + at] += slope * own[(h + 2) * column + at];
+          for (let at = 0; at < column; at++)
+            out[(p + 2) * column + at] += slope * own[(h + 2) * column + at];
         }),
       );
     }
@@ -164,12 +173,20 @@ class AffineTransform implements Transform<string> {
       const variant = variantOf(this.affineAt(moved));
       // The closed form has no gradient where a factor has no shocks.
       if (this.#model.hestons?.some(({ xi }) => xi === 0)) variant.hestons = null;
-      return { ...variant, step: moved[name] - values[name], movesRest: restOf(variant.affine) !== restOf(this.#model.affine) };
+      return {
+        ...variant,
+        step: moved[name] - values[name],
+        movesRest: restOf(variant.affine) !== restOf(this.#model.affine),
+      };
     }));
   }
 }
 
 /** An affine model for the Fourier pricer. `fineness` divides the steps, where there is no closed form. */
-export function affineModel(kind: Searchable<string>, affineAt: (values: Values) => Affine, fineness = 1): FourierModel<string> {
+export function affineModel(
+  kind: Searchable<string>,
+  affineAt: (values: Values) => Affine,
+  fineness = 1,
+): FourierModel<string> {
   return { ...kind, createTransform: (points) => new AffineTransform(kind, affineAt, fineness, points) };
 }

@@ -68,10 +68,14 @@ export class ModelCalibration extends SurfaceCalibration<string> {
 
   /** A start for `fit`, from the bounds alone. */
   drawStart(random: Random): Values {
-    const priced = this.#likelyStarts(random, STARTS.drawn).slice(0, STARTS.priced).map((model) => {
-      const volatilities = this.#fourier ? this.#fourierSmiles(model) : this.#roughAt(model)(this.#family.dynamicsOf(model));
-      return { model, misfit: this.#misfit(volatilities) };
-    });
+    const priced = this.#likelyStarts(random, STARTS.drawn)
+      .slice(0, STARTS.priced)
+      .map((model) => {
+        const volatilities = this.#fourier
+          ? this.#fourierSmiles(model)
+          : this.#roughAt(model)(this.#family.dynamicsOf(model));
+        return { model, misfit: this.#misfit(volatilities) };
+      });
     const byMisfit = (a: { misfit: number }, b: { misfit: number }): number => a.misfit - b.misfit || 0;
     priced.sort(byMisfit);
     if (this.method !== 'grid') return priced[0].model;
@@ -130,9 +134,12 @@ export class ModelCalibration extends SurfaceCalibration<string> {
     };
     const wanted = volatilityAtTheMoney(this.smiles[0]);
     const draws = Array.from({ length: count }, () => {
-      const model = toModel(low.map((from, i) => from + (high[i] - from) * drawShare(this.kind.bounds[free[i]][0] > 0)));
+      const model = toModel(
+        low.map((from, i) => from + (high[i] - from) * drawShare(this.kind.bounds[free[i]][0] > 0)),
+      );
       const dynamics = this.#family.dynamicsOf(model);
-      const [variance] = dynamics.coefficientsAt(atStart(dynamics, 1), this.smiles[0].maturity / 2).covariance[0][0];
+      const [variance] = dynamics.coefficientsAt(atStart(dynamics, 1), this.smiles[0].maturity / 2)
+        .covariance[0][0];
       const distance = Math.abs(Math.log(Math.sqrt(variance) / (dynamics.start[0] * wanted)));
       return { model, distance: Number.isFinite(distance) ? distance : Number.MAX_VALUE };
     });
@@ -146,7 +153,10 @@ export class ModelCalibration extends SurfaceCalibration<string> {
     let first = 0;
     for (const smile of this.smiles) {
       const slopes = jacobian?.subarray(first * size, (first + smile.logStrikes.length) * size);
-      volatilities.set(noisySmile(smile, pricer.timeValues(model, smile, slopes), () => noise, slopes), first);
+      volatilities.set(
+        noisySmile(smile, pricer.timeValues(model, smile, slopes), () => noise, slopes),
+        first,
+      );
       first += smile.logStrikes.length;
     }
     return volatilities;
@@ -158,11 +168,20 @@ export class ModelCalibration extends SurfaceCalibration<string> {
   }
 
   #roughAt(model: Values, expected = this.#quotedValues): Smiles {
-    return roughSmiles(this.#family.dynamicsOf(model), this.#carry, this.smiles, this.method as 'grid' | 'paths', expected);
+    return roughSmiles(
+      this.#family.dynamicsOf(model),
+      this.#carry,
+      this.smiles,
+      this.method as 'grid' | 'paths',
+      expected,
+    );
   }
 
   #accurate(model: Values, stream: string): Float64Array {
-    return impliedSmiles(this.#family.dynamicsOf(model), this.#carry, this.smiles, { method: this.method, stream });
+    return impliedSmiles(this.#family.dynamicsOf(model), this.#carry, this.smiles, {
+      method: this.method,
+      stream,
+    });
   }
 
   #misfit(volatilities: Float64Array): number {
@@ -172,7 +191,9 @@ export class ModelCalibration extends SurfaceCalibration<string> {
 
   /** Of the quotes' unit options. */
   #valuesOf(volatilities: ArrayLike<number>): Float64Array {
-    const options = this.smiles.flatMap(({ maturity, logStrikes }) => Array.from(logStrikes, (k) => unitOption(maturity, k)));
+    const options = this.smiles.flatMap(({ maturity, logStrikes }) =>
+      Array.from(logStrikes, (k) => unitOption(maturity, k)),
+    );
     return Float64Array.from(options, (option, i) => blackScholesPrice(option, volatilities[i]));
   }
 
@@ -183,7 +204,8 @@ export class ModelCalibration extends SurfaceCalibration<string> {
     parameters.forEach((name, p) => {
       const moved = nudged(this.kind, model, name, NUDGE[this.method as 'grid' | 'paths']);
       smiles(dynamicsOf(moved)).forEach((volatility, row) => {
-        jacobian[row * parameters.length + p] = (volatility - volatilities[row]) / (moved[name] - model[name]);
+        jacobian[row * parameters.length + p] =
+          (volatility - volatilities[row]) / (moved[name] - model[name]);
       });
     });
     offsets?.forEach((offset, row) => (volatilities[row] += offset));

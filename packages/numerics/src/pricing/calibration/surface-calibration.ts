@@ -32,7 +32,8 @@ const joined = (a: Float64Array, b: Float64Array): Float64Array => {
   return both;
 };
 
-export const sumOfSquaresOf = (values: Float64Array): number => values.reduce((sum, value) => sum + value * value, 0);
+export const sumOfSquaresOf = (values: Float64Array): number =>
+  values.reduce((sum, value) => sum + value * value, 0);
 
 /** Least squares on the implied volatilities of a surface, however the model is priced. */
 export abstract class SurfaceCalibration<Name extends string> {

@@ -6,7 +6,12 @@ import type { Layout } from './layout.ts';
 import { Scheme, stencilAt } from './scheme.ts';
 
 /** Today's value at each price of the level's mesh, with the hidden state at its start. */
-export function americanValues(task: PricingTask, layout: Layout, level: number, strike: number): Float64Array {
+export function americanValues(
+  task: PricingTask,
+  layout: Layout,
+  level: number,
+  strike: number,
+): Float64Array {
   const { dynamics, carry, terms } = task;
   const { maturity, type, knockIn } = terms;
   const mesh = layout.meshAt(level);
@@ -14,7 +19,9 @@ export function americanValues(task: PricingTask, layout: Layout, level: number,
   const scheme = new Scheme(dynamics, carry, mesh, false);
   const { width } = scheme;
   const { values, source, floor } = scheme.fields;
-  const stops = (dynamics.knots ?? []).map((knot) => maturity - knot).filter((left) => left > 1e-4 * maturity);
+  const stops = (dynamics.knots ?? [])
+    .map((knot) => maturity - knot)
+    .filter((left) => left > 1e-4 * maturity);
   const times = layout.timesAt(level, [...stops.reverse(), maturity]).map((left) => maturity - left);
   const { discount } = carry(maturity);
 
@@ -23,7 +30,10 @@ export function americanValues(task: PricingTask, layout: Layout, level: number,
   const around = stencilAt(prices, strike);
   const payoff = prices.map((price) =>
     isInside
-      ? around.weights.reduce((sum, weight, n) => sum + weight * payoffOf(type, price, prices[around.first + n]), 0)
+      ? around.weights.reduce(
+          (sum, weight, n) => sum + weight * payoffOf(type, price, prices[around.first + n]),
+          0,
+        )
       : payoffOf(type, price, strike),
   );
   const exercised = prices.map((price) => payoffOf(type, price, strike));
@@ -49,11 +59,19 @@ export function americanValues(task: PricingTask, layout: Layout, level: number,
     source.fill(0);
     for (const node of knocked) values[node] = history[0][node];
     for (let k = 1; k < times.length; k++) {
-      for (const node of knocked) source[node] = (history[k][node] - values[node]) / (times[k - 1] - times[k]);
+      for (const node of knocked)
+        source[node] = (history[k][node] - values[node]) / (times[k - 1] - times[k]);
       scheme.step(times[k], times[k - 1], knocked);
     }
   }
 
   const rows = hiddenStencil(mesh, dynamics);
-  return prices.map((_, i) => discount * applyStencil(rows, hidden.map((_, j) => values[j * width + i])));
+  return prices.map(
+    (_, i) =>
+      discount *
+      applyStencil(
+        rows,
+        hidden.map((_, j) => values[j * width + i]),
+      ),
+  );
 }

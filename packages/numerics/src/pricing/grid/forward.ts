@@ -50,7 +50,10 @@ export function priceLaws(
   const scheme = new Scheme(dynamics, carry, mesh, true);
   const { values } = scheme.fields;
   const knots = dynamics.knots?.filter((knot) => knot < maturities[maturities.length - 1]) ?? [];
-  const times = layout.timesAt(level, [...new Set([...knots, ...maturities])].sort((a, b) => a - b));
+  const times = layout.timesAt(
+    level,
+    [...new Set([...knots, ...maturities])].sort((a, b) => a - b),
+  );
   const rows = hiddenStencil(mesh, dynamics);
 
   const law = (): PriceLaw => {
@@ -64,7 +67,10 @@ export function priceLaws(
     const { first, weights } = lagrangeStencil(prices, dynamics.start[0], READING_NODES, order);
     values.fill(0);
     rows.weights.forEach((share, j) =>
-      values.set(weights.map((weight) => share * weight), (rows.first + j) * scheme.width + first),
+      values.set(
+        weights.map((weight) => share * weight),
+        (rows.first + j) * scheme.width + first,
+      ),
     );
     const laws: PriceLaw[] = [];
     for (let k = 1; k < times.length; k++) {

@@ -34,7 +34,10 @@ function rangeAt(dynamics: Dynamics, maturity: number, time: number): HiddenRang
   const spread = Math.sqrt(own * maturity);
   const scale = (isPositive ? start : spread) || Math.abs(pull) * maturity || Math.abs(start) || 1;
   const down = RUNGS.map((rung) => (isPositive ? start * Math.exp(-rung) : start - scale * Math.expm1(rung)));
-  const ladder = Float64Array.of(...down.reverse(), ...RUNGS.slice(1).map((rung) => start + scale * Math.expm1(rung)));
+  const ladder = Float64Array.of(
+    ...down.reverse(),
+    ...RUNGS.slice(1).map((rung) => start + scale * Math.expm1(rung)),
+  );
   const [drift, variance] = coefficientsAlong(dynamics, ladder, time);
   const middle = RUNGS.length - 1;
 

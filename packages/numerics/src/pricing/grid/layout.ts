@@ -74,7 +74,12 @@ function jumpReach(dynamics: Dynamics, states: number[][], maturity: number): Ju
 }
 
 /** The largest variance of the log price at each of the prices, among some hidden states and times. */
-function logVariances(dynamics: Dynamics, prices: Float64Array, hidden: number[], maturity: number): Float64Array {
+function logVariances(
+  dynamics: Dynamics,
+  prices: Float64Array,
+  hidden: number[],
+  maturity: number,
+): Float64Array {
   const largest = new Float64Array(prices.length);
   for (const time of sampleTimes(dynamics, maturity)) {
     for (const state of hidden) {
@@ -88,7 +93,12 @@ function logVariances(dynamics: Dynamics, prices: Float64Array, hidden: number[]
 }
 
 /** Nodes at even steps of a rising function, by Newton's method from each to the next. */
-function evenIn(stretch: (x: number) => [value: number, slope: number], from: number, to: number, cells: number): Float64Array {
+function evenIn(
+  stretch: (x: number) => [value: number, slope: number],
+  from: number,
+  to: number,
+  cells: number,
+): Float64Array {
   const [first] = stretch(from);
   const step = (stretch(to)[0] - first) / cells;
   const nodes = new Float64Array(cells + 1).fill(to);
@@ -113,7 +123,11 @@ function evenIn(stretch: (x: number) => [value: number, slope: number], from: nu
  * A positive state is even in its root near 0, where a variance needs detail, and in its logarithm far above. The
  * nodes gather where it is likely to be by the `early` maturity.
  */
-function hiddenNodes({ low, high, mean, isPositive }: HiddenRange, early: HiddenRange, level: number): Float64Array {
+function hiddenNodes(
+  { low, high, mean, isPositive }: HiddenRange,
+  early: HiddenRange,
+  level: number,
+): Float64Array {
   const unit = isPositive ? Math.min(mean, 4 * early.mean) / 2 || high : (high - low) / 3;
   const bend = (y: number): number => (isPositive ? Math.asinh(Math.sqrt(y / unit)) : y / unit);
   const unbend = (z: number): number => unit * (isPositive ? Math.sinh(z) ** 2 : z);
@@ -132,7 +146,11 @@ export function planLayout(dynamics: Dynamics, carry: Carry, request: LayoutRequ
   const range = dynamics.start.length > 1 ? hiddenRange(dynamics, longest) : null;
   const early = range && shortest < longest ? hiddenRange(dynamics, shortest) : range;
   const stressed = range ? [...range.likely, dynamics.start[1]] : [0];
-  const jumps = jumpReach(dynamics, stressed.map((state) => [spot, state]), longest);
+  const jumps = jumpReach(
+    dynamics,
+    stressed.map((state) => [spot, state]),
+    longest,
+  );
   const drifted = Math.log(carry(longest).forward / spot);
   const [usual] = logVariances(dynamics, Float64Array.of(spot), [early?.mean ?? 0], shortest);
   const deviation = Math.sqrt((usual + Math.min(jumps.variance, usual + jumps.variance / 16)) * shortest);
@@ -142,7 +160,12 @@ export function planLayout(dynamics: Dynamics, carry: Carry, request: LayoutRequ
   const end = (way: number): number => {
     const from = way * Math.max(way * Math.log(spot / centre), 0) + way * Math.max(way * drifted, 0);
     const rungs = RUNGS.map((rung) => from + way * Math.min(core, 0.1) * 10 * rung);
-    const variances = logVariances(dynamics, rungs.map((x) => centre * Math.exp(x)), stressed, longest);
+    const variances = logVariances(
+      dynamics,
+      rungs.map((x) => centre * Math.exp(x)),
+      stressed,
+      longest,
+    );
     let i = 1;
     for (let distance = 0; distance < REACH && i < rungs.length - 1; i++) {
       const total = Math.max((variances[i] + jumps.variance) * longest, (core * core) / 16);
@@ -173,7 +196,9 @@ export function planLayout(dynamics: Dynamics, carry: Carry, request: LayoutRequ
       const cells = Math.max(Math.ceil(CELLS.price * (stretch(to)[0] - stretch(ends[i])[0])), 4);
       return [...evenIn(stretch, ends[i], to, cells * fineness).slice(i)];
     });
-    return Float64Array.from(parts, (x) => (x === level ? ((barrier ?? node) as number) : centre * Math.exp(x)));
+    return Float64Array.from(parts, (x) =>
+      x === level ? ((barrier ?? node) as number) : centre * Math.exp(x),
+    );
   };
 
   const meshes = new Map<number, Mesh>();

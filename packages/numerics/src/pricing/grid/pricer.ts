@@ -26,7 +26,12 @@ const LEVELS_FOR_GREEKS = 3;
 export const extrapolate = (coarse: number, fine: number, ratio: number): number =>
   fine + (fine - coarse) / (ratio * ratio - 1);
 
-export function isAffordable({ jumps }: Dynamics, layout: Layout, level: number, maturities: readonly number[]): boolean {
+export function isAffordable(
+  { jumps }: Dynamics,
+  layout: Layout,
+  level: number,
+  maturities: readonly number[],
+): boolean {
   const { prices, hidden } = layout.meshAt(level);
   const perNode = 100 + prices.length * jumps.length;
   return prices.length * hidden.length * perNode * layout.timesAt(level, maturities).length < MOST_WORK;
@@ -41,7 +46,9 @@ function settle({ dynamics, terms, tolerance }: PricingTask, layout: Layout, sol
   const levels = LEVELS[dynamics.start.length];
   const solved = remembered(solve);
   const limit = (k: number): number[] =>
-    solved(levels[k]).map((fine, n) => extrapolate(solved(levels[k - 1])[n], fine, levels[k] / levels[k - 1]));
+    solved(levels[k]).map((fine, n) =>
+      extrapolate(solved(levels[k - 1])[n], fine, levels[k] / levels[k - 1]),
+    );
   const [spot] = dynamics.start;
   // An exercise boundary between nodes makes coarse levels erratic, and with one state finer ones cost little.
   const first = terms.exercise === 'american' && dynamics.start.length === 1 ? 4 : 2;
@@ -52,7 +59,11 @@ function settle({ dynamics, terms, tolerance }: PricingTask, layout: Layout, sol
     const moved = 2 * byPrice + Math.abs(price - solved(levels[k])[0]) / 3;
     const hasGreeks = byDelta < SETTLED.delta && byGamma < SETTLED.gamma * (Math.abs(gamma) + 0.1 / spot);
     const isSettled = moved <= tolerance / 2 && (hasGreeks || k >= first + LEVELS_FOR_GREEKS);
-    if (isSettled || k + 1 === levels.length || !isAffordable(dynamics, layout, levels[k + 1], [terms.maturity]))
+    if (
+      isSettled ||
+      k + 1 === levels.length ||
+      !isAffordable(dynamics, layout, levels[k + 1], [terms.maturity])
+    )
       return { price, priceError: moved + CUT_OFF * spot, delta, gamma };
   }
 }
@@ -63,7 +74,9 @@ export function forwardValues(task: PricingTask, strikes: readonly number[]): Co
   const { maturity, type, knockOut } = terms;
   const request = { shortest: maturity, longest: maturity, centre: dynamics.start[0], barrier: knockOut };
   const layout = planLayout(dynamics, carry, request);
-  const lawsAt = remembered((level) => priceLaws(dynamics, carry, layout, { level, maturities: [maturity], orders: 3 }));
+  const lawsAt = remembered((level) =>
+    priceLaws(dynamics, carry, layout, { level, maturities: [maturity], orders: 3 }),
+  );
   const { discount } = carry(maturity);
   return strikes.map((strike) =>
     settle(task, layout, (level) => lawsAt(level).map(([law]) => discount * law.value(type, strike))),
@@ -71,7 +84,11 @@ export function forwardValues(task: PricingTask, strikes: readonly number[]): Co
 }
 
 /** In a model that is free of scale, another strike is another spot, so one solve serves them all. */
-export function backwardValues(task: PricingTask, strikes: readonly number[], isScaleFree: boolean): ContractValue[] {
+export function backwardValues(
+  task: PricingTask,
+  strikes: readonly number[],
+  isScaleFree: boolean,
+): ContractValue[] {
   const { dynamics, carry, terms } = task;
   const { maturity, knockOut, knockIn } = terms;
   const [spot] = dynamics.start;

@@ -93,7 +93,15 @@ export class Scheme {
       this.#points[1]?.fill(state, j * prices.length, (j + 1) * prices.length);
     });
     const first = this.fields.values.byteOffset;
-    this.#kernel.exports.configure(first, margin + size, width, hidden.length, matrices.byteOffset, counters, isForward);
+    this.#kernel.exports.configure(
+      first,
+      margin + size,
+      width,
+      hidden.length,
+      matrices.byteOffset,
+      counters,
+      isForward,
+    );
   }
 
   /** Across the time from `earlier` to `later`. In a backward step, the `held` nodes follow the source alone. */
@@ -152,7 +160,8 @@ export class Scheme {
         // At its ends the hidden state only drifts back inside.
         if (isLowest) toAbove = Math.max(pull, 0) / (hidden[1] - hidden[0]);
         else if (isHighest) toBelow = Math.max(-pull, 0) / (hidden[j] - hidden[j - 1]);
-        else mixed[k] = finite(crosses[p]) / ((prices[i + 1] - prices[i - 1]) * (hidden[j + 1] - hidden[j - 1]));
+        else
+          mixed[k] = finite(crosses[p]) / ((prices[i + 1] - prices[i - 1]) * (hidden[j + 1] - hidden[j - 1]));
         if (!isLowest) (shift ? above : below)[k - shift * width] = toBelow;
         if (!isHighest) (shift ? below : above)[k + shift * width] = toAbove;
         columnDiagonal[k] = -toBelow - toAbove;
@@ -193,13 +202,15 @@ export class Scheme {
     const means = new Float64Array(prices.length);
     const last = prices.length - 1;
     for (let i = 1; i < last; i++) {
-      const add = (to: number, weight: number): void => void (matrix[i * fromStride + to * toStride] += weight);
+      const add = (to: number, weight: number): void =>
+        void (matrix[i * fromStride + to * toStride] += weight);
       add(i, -1);
       landings(jump, rule, [prices[i], ...this.dynamics.start.slice(1)], time).forEach((price, q) => {
         const chance = rule.weights[q];
         means[i] += chance * (price - prices[i]);
         if (price <= prices[0]) return add(0, barrier === 'below' ? 0 : chance);
-        if (price >= prices[last]) return add(last, barrier === 'above' ? 0 : (chance * price) / prices[last]);
+        if (price >= prices[last])
+          return add(last, barrier === 'above' ? 0 : (chance * price) / prices[last]);
         const { first, weights } = stencilAt(prices, price);
         for (let n = 0; n < weights.length; n++) add(first + n, chance * weights[n]);
       });

@@ -69,7 +69,10 @@ export class Noise {
     this.#motions = new Float32Array(buffer, motions.byteOffset, 2 * motions.length).fill(0);
     this.#normals = new Float32Array(buffer, normals.byteOffset, BLOCK);
     this.#state = new Uint32Array(buffer, state.byteOffset, 16);
-    this.#bits = Array.from({ length: SOBOL_DIMENSIONS + 1 }, (_, d) => new Uint32Array(buffer, bits.byteOffset + 4 * d * BLOCK, BLOCK));
+    this.#bits = Array.from(
+      { length: SOBOL_DIMENSIONS + 1 },
+      (_, d) => new Uint32Array(buffer, bits.byteOffset + 4 * d * BLOCK, BLOCK),
+    );
     this.#origin = motions.byteOffset;
     this.#order = bridgeOrder(times.length - 1);
   }
@@ -99,7 +102,14 @@ export class Noise {
       for (let offset = 0; offset < this.addressAt(1) - this.#origin; offset += 4 * BLOCK) {
         const from = this.addressAt(left) + offset;
         const to = this.addressAt(right) + offset;
-        this.kernel.bridge(this.addressAt(at) + offset, this.#nextBits().byteOffset, from, to, share, Math.sqrt(variance));
+        this.kernel.bridge(
+          this.addressAt(at) + offset,
+          this.#nextBits().byteOffset,
+          from,
+          to,
+          share,
+          Math.sqrt(variance),
+        );
       }
     };
     this.#sobol.fill(this.#bits, BLOCK);
@@ -118,7 +128,9 @@ export class Noise {
   jump(counter: number, nth: number): Float64Array[] {
     const known = this.#jumps[counter];
     while (known.length <= nth)
-      known.push((['exponential', ...this.dynamics.jumps[counter].draws] as const).map((law) => this.#draw(law)));
+      known.push(
+        (['exponential', ...this.dynamics.jumps[counter].draws] as const).map((law) => this.#draw(law)),
+      );
     return known[nth];
   }
 

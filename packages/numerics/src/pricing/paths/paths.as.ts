@@ -55,7 +55,8 @@ export function bridge(out: usize, bits: usize, from: usize, to: usize, share: f
     const w = f32x4.neg(log(mul(sub(one, x), add(one, x))));
     let ratio = polynomial(MIDDLE, sub(w, all(2.5)));
     const isFar = f32x4.ge(w, all(5));
-    if (v128.any_true(isFar)) ratio = v128.bitselect(polynomial(TAILS, sub(f32x4.sqrt(w), all(3))), ratio, isFar);
+    if (v128.any_true(isFar))
+      ratio = v128.bitselect(polynomial(TAILS, sub(f32x4.sqrt(w), all(3))), ratio, isFar);
     const start = v128.load(from + k);
     const mean = addProduct(start, all(share), sub(v128.load(to + k), start));
     v128.store(out + k, addProduct(mean, scale, mul(x, ratio)));
@@ -118,8 +119,12 @@ export function shake(shock: usize, root: usize, covariance: usize, i: i32, from
       const left = v128.load(rest + k);
       const pivot = v128.load(pivots + k);
       const loading =
-        j === i ? f64x2.sqrt(positivePart(left)) : v128.and(f64x2.div(left, pivot), f64x2.gt(pivot, f64x2.splat(0)));
-      const move = f64x2.promote_low_f32x4(sub(v128.load64_zero(to + (k >> 1)), v128.load64_zero(from + (k >> 1))));
+        j === i
+          ? f64x2.sqrt(positivePart(left))
+          : v128.and(f64x2.div(left, pivot), f64x2.gt(pivot, f64x2.splat(0)));
+      const move = f64x2.promote_low_f32x4(
+        sub(v128.load64_zero(to + (k >> 1)), v128.load64_zero(from + (k >> 1))),
+      );
       v128.store(out + k, loading);
       v128.store(shock + k, plusProduct(v128.load(shock + k), loading, move));
     }

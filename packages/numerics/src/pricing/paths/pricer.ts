@@ -35,7 +35,8 @@ interface Tally {
 }
 
 const byReplicate = (): Float64Array => new Float64Array(REPLICATES);
-const errorOf = (estimates: Float64Array): number => (STANDARD_ERRORS * standardDeviation(estimates)) / Math.sqrt(REPLICATES);
+const errorOf = (estimates: Float64Array): number =>
+  (STANDARD_ERRORS * standardDeviation(estimates)) / Math.sqrt(REPLICATES);
 
 /**
  * The walks are a fine one, two coarser ones, and two from a lower and a higher spot. Two controls are at hand: the
@@ -58,7 +59,8 @@ class Simulation {
     this.#forward = mean(dates.map((date) => carry(date).forward));
     const [variance] = dynamics.coefficientsAt(atStart(dynamics, 1), maturity / 2).covariance[0][0];
     this.#volatility = Math.sqrt(variance) / spot || 0;
-    this.#shadowVariance = this.#volatility ** 2 * mean(dates.map((date, i) => (date * (2 * (fixings - i) - 1)) / fixings));
+    this.#shadowVariance =
+      this.#volatility ** 2 * mean(dates.map((date, i) => (date * (2 * (fixings - i) - 1)) / fixings));
     const deviation = Math.min(Math.max(Math.sqrt(this.#shadowVariance), 0.05 * Math.sqrt(maturity)), 1);
     this.#move = Math.min(MOVE * deviation, Math.abs((knockOut ?? Infinity) / spot - 1) / 2);
     this.#type = knockOut === undefined ? 'put' : terms.type;
@@ -69,14 +71,25 @@ class Simulation {
     const { dynamics, carry, terms } = this.task;
     const { dates } = this;
     const { maturity, knockOut: barrier } = terms;
-    const walks = [[1, 1], [2, 1], [4, 1], [2, 1 - this.#move], [2, 1 + this.#move]];
+    const walks = [
+      [1, 1],
+      [2, 1],
+      [4, 1],
+      [2, 1 - this.#move],
+      [2, 1 + this.#move],
+    ];
     const canScale = barrier === undefined && traitsOf(dynamics, maturity).isScaleFree;
     const walker = new Walker(dynamics, carry, times);
     const fixed = new Set(dates.map((date) => times.indexOf(date)));
     const averages = walks.map(() => blockOf());
     const survivals = walks.map(() => blockOf(1));
     const excesses = walks.map(byReplicate);
-    const tallies = strikes.map((): Tally => ({ payoffs: walks.map(byReplicate), surprises: byReplicate(), bySurprise: [0, 0], byAverage: [0, 0] }));
+    const tallies = strikes.map((): Tally => ({
+      payoffs: walks.map(byReplicate),
+      surprises: byReplicate(),
+      bySurprise: [0, 0],
+      byAverage: [0, 0],
+    }));
     const share = 1 / (blocks * BLOCK);
 
     for (let replicate = 0; replicate < REPLICATES; replicate++) {
@@ -94,15 +107,24 @@ class Simulation {
           excesses[w][replicate] += (mean(average) - scale * this.#forward) / blocks;
         });
         const shadows = blockOf(-this.#shadowVariance / 2);
-        for (const index of fixed) addShare(shadows, walker.noise.firstMotionAt(index), this.#volatility / dates.length);
+        for (const index of fixed)
+          addShare(shadows, walker.noise.firstMotionAt(index), this.#volatility / dates.length);
         for (let p = 0; p < BLOCK; p++) shadows[p] = this.#forward * Math.exp(shadows[p]);
-        tallies.forEach((tally, s) => this.#count(tally, strikes[s], replicate, share, { averages, survivals, shadows }));
+        tallies.forEach((tally, s) =>
+          this.#count(tally, strikes[s], replicate, share, { averages, survivals, shadows }),
+        );
       }
     }
     return tallies.map((tally, s) => this.#valueOf(tally, strikes[s], excesses, share / REPLICATES));
   }
 
-  #count(tally: Tally, strike: number, replicate: number, share: number, paths: { averages: Float64Array[]; survivals: Float64Array[]; shadows: Float64Array }): void {
+  #count(
+    tally: Tally,
+    strike: number,
+    replicate: number,
+    share: number,
+    paths: { averages: Float64Array[]; survivals: Float64Array[]; shadows: Float64Array },
+  ): void {
     const { averages, survivals, shadows } = paths;
     const forward = this.#forward;
     const sign = this.#type === 'call' ? 1 : -1;
@@ -127,7 +149,12 @@ class Simulation {
     }
   }
 
-  #valueOf(tally: Tally, strike: number, excesses: Float64Array[], onePath: number): ContractValue & { bias: number } {
+  #valueOf(
+    tally: Tally,
+    strike: number,
+    excesses: Float64Array[],
+    onePath: number,
+  ): ContractValue & { bias: number } {
     const { dynamics, carry, terms } = this.task;
     const [spot] = dynamics.start;
     const { discount } = carry(terms.maturity);
@@ -138,7 +165,8 @@ class Simulation {
         ? controls.map((control, w) => payoffs[w].map((value, r) => value - (product / square) * control[r]))
         : payoffs;
     // Euler's bias is in proportion to the step (Talay and Tubaro), so two walks take it out, and three show what is left.
-    const limitOf = ([fine, coarse]: Float64Array[]): Float64Array => fine.map((value, r) => 2 * value - coarse[r]);
+    const limitOf = ([fine, coarse]: Float64Array[]): Float64Array =>
+      fine.map((value, r) => 2 * value - coarse[r]);
     // The paths of a strict local martingale fall short of the forward.
     const isMartingale = Math.abs(mean(excesses[0])) < errorOf(excesses[0]);
     const best = [
@@ -181,10 +209,16 @@ export function pathValues(task: PricingTask, strikes: readonly number[]): Contr
     if (!isFirst && REPLICATES * blocks * BLOCK * times.length * dynamics.start.length > MOST_WORK) return;
     const biased: number[] = [];
     const noisy: number[] = [];
-    simulation.run(open.map((s) => strikes[s]), times, blocks).forEach(({ bias, ...value }, n) => {
-      values[open[n]] = value;
-      if (value.priceError > tolerance) (bias > tolerance / 2 ? biased : noisy).push(open[n]);
-    });
+    simulation
+      .run(
+        open.map((s) => strikes[s]),
+        times,
+        blocks,
+      )
+      .forEach(({ bias, ...value }, n) => {
+        values[open[n]] = value;
+        if (value.priceError > tolerance) (bias > tolerance / 2 ? biased : noisy).push(open[n]);
+      });
     attempt(biased, { blocks: 2 * blocks, steps: 2 * steps });
     attempt(noisy, { blocks: 4 * blocks, steps });
   };

@@ -18,14 +18,24 @@ export const pathTimes = (dynamics: Dynamics, maturities: readonly number[], per
 };
 
 /** The values of unit options, by strip. All share their paths, and two walks take out Euler's bias. */
-export function pathTimeValues(dynamics: Dynamics, carry: Carry, strips: readonly Strip[], { times, blocks, stream }: PathEffort): Float64Array[] {
+export function pathTimeValues(
+  dynamics: Dynamics,
+  carry: Carry,
+  strips: readonly Strip[],
+  { times, blocks, stream }: PathEffort,
+): Float64Array[] {
   const walker = new Walker(dynamics, carry, times);
   walker.noise.restart(stream);
   const values = strips.map(({ logStrikes }) => new Float64Array(logStrikes.length));
-  const options = strips.map(({ maturity, logStrikes }) => Array.from(logStrikes, (k) => unitOption(maturity, k)));
+  const options = strips.map(({ maturity, logStrikes }) =>
+    Array.from(logStrikes, (k) => unitOption(maturity, k)),
+  );
   for (let block = 0; block < blocks; block++) {
     walker.noise.advance();
-    for (const [stride, weight] of [[1, 2], [2, -1]]) {
+    for (const [stride, weight] of [
+      [1, 2],
+      [2, -1],
+    ]) {
       const visit = (index: number, prices: Float64Array): void =>
         strips.forEach(({ maturity }, s) => {
           if (maturity !== times[index]) return;

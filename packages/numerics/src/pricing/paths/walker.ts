@@ -43,7 +43,12 @@ function hiddenStatesOf(dynamics: Dynamics): { kinds: Kind[]; speed: number } {
 }
 
 /** From 0 through each stop, with about so many steps a year, and each step cut into `parts`. */
-export function timesThrough(dynamics: Dynamics, stops: readonly number[], perYear: number, parts: number): number[] {
+export function timesThrough(
+  dynamics: Dynamics,
+  stops: readonly number[],
+  perYear: number,
+  parts: number,
+): number[] {
   const last = stops[stops.length - 1];
   const density = perYear * Math.max(1 / last, 1 / Math.sqrt(last), hiddenStatesOf(dynamics).speed / 8);
   const knots = dynamics.knots?.filter((knot) => knot < last) ?? [];
@@ -87,11 +92,16 @@ export class Walker {
     this.noise = new Noise(dynamics, times, 3 * count + 2 * triangle + 4);
     const [shock, logDrift, gaps, survival, ...spare] = this.noise.spare;
     this.#single = { shock, logDrift, gaps, survival };
-    this.#blocks = { drift: spare.splice(0, count), covariance: spare.splice(0, triangle), root: spare.splice(0, triangle) };
+    this.#blocks = {
+      drift: spare.splice(0, count),
+      covariance: spare.splice(0, triangle),
+      root: spare.splice(0, triangle),
+    };
     this.#kinds = hiddenStatesOf(dynamics).kinds;
     this.#states = spare.splice(0, count);
     this.#seen = this.#states.map((state, i) => (i > 0 && this.#kinds[i] === 'truncated' ? spare[i] : state));
-    this.#isProportional = dynamics.jumps.length === 0 || traitsOf(dynamics, times[times.length - 1]).hasProportionalJumps;
+    this.#isProportional =
+      dynamics.jumps.length === 0 || traitsOf(dynamics, times[times.length - 1]).hasProportionalJumps;
     this.#rules = dynamics.jumps.map((jump) => jumpRule(jump, this.#isProportional ? 128 : 12));
   }
 
@@ -103,10 +113,14 @@ export class Walker {
     const growths =
       this.#growths.get(stride) ?? times.slice(stride).map((time, k) => growthOf(this.carry, times[k], time));
     this.#growths.set(stride, growths);
-    for (const blocks of [this.#states, this.#seen]) blocks.forEach((block, i) => block.fill(i === 0 ? spot : dynamics.start[i]));
+    for (const blocks of [this.#states, this.#seen])
+      blocks.forEach((block, i) => block.fill(i === 0 ? spot : dynamics.start[i]));
     survival.fill(1);
     gaps.fill(Math.log((barrier ?? spot) / spot));
-    const clocks = dynamics.jumps.map((_, counter) => ({ left: noise.jump(counter, 0)[0].slice(), count: blockOf() }));
+    const clocks = dynamics.jumps.map((_, counter) => ({
+      left: noise.jump(counter, 0)[0].slice(),
+      count: blockOf(),
+    }));
 
     for (let k = 0; k + stride < times.length; k += stride) {
       const dt = times[k + stride] - times[k];
@@ -143,14 +157,31 @@ export class Walker {
       noise.kernel.shake(shock, roots, covariance[0].byteOffset, i, from, to);
       if (i === 0) {
         const watched = barrier === undefined ? 0 : gaps.byteOffset;
-        noise.kernel.movePrice(state, shock, roots, logDrift.byteOffset, watched, survival.byteOffset, dt, ABSORBED * spot);
+        noise.kernel.movePrice(
+          state,
+          shock,
+          roots,
+          logDrift.byteOffset,
+          watched,
+          survival.byteOffset,
+          dt,
+          ABSORBED * spot,
+        );
         continue;
       }
       drift[i].set(coefficients.drift[i]);
       const pull = drift[i].byteOffset;
       const kind = this.#kinds[i];
       if (kind === 'log') noise.kernel.moveInLog(state, shock, pull, covariance[entry - 1].byteOffset, dt);
-      else noise.kernel.moveEvenly(state, this.#seen[i].byteOffset, shock, pull, dt, kind === 'free' ? -Infinity : 0);
+      else
+        noise.kernel.moveEvenly(
+          state,
+          this.#seen[i].byteOffset,
+          shock,
+          pull,
+          dt,
+          kind === 'free' ? -Infinity : 0,
+        );
     }
   }
 
@@ -167,8 +198,13 @@ export class Walker {
       const drawn = draws.map(() => blockOf());
       const mean = blockOf();
       weights.forEach((weight, q) => {
-        const [sizes] = jump.sizesAt(states, drawn.map((block, d) => block.fill(draws[d][q])), time);
-        for (let p = 0; p < BLOCK; p++) if (prices[p] > 0) mean[p] += weight * Math.max(sizes[p] / prices[p], -1);
+        const [sizes] = jump.sizesAt(
+          states,
+          drawn.map((block, d) => block.fill(draws[d][q])),
+          time,
+        );
+        for (let p = 0; p < BLOCK; p++)
+          if (prices[p] > 0) mean[p] += weight * Math.max(sizes[p] / prices[p], -1);
       });
       return mean;
     });

@@ -1,8 +1,9 @@
 import { type Series, xyChart } from '@calfarm/charts';
 import type { Chart } from '@calfarm/core';
+import { byModel, daysText, daysTo, labelOf } from '../../contracts/remarks.ts';
 import { errorsOf, type Fit, pointsOfError } from '../fitting.ts';
-import { daysText, daysTo, marketOf, type SurfaceContext } from '../market.ts';
-import { byModel, MODELS, type Setup, setupOf } from '../setup.ts';
+import { marketOf, type SurfaceContext } from '../market.ts';
+import { type Setup, setupOf } from '../setup.ts';
 import { BY_EXPIRY, modelLine, MONEYNESS, quoteDots, spreadOut, VOLATILITY } from '../smile-charts.ts';
 import type { FitRow } from './results.ts';
 
@@ -17,7 +18,7 @@ export function comparisonCharts(ranked: Fit[], context: SurfaceContext): Chart[
     x: BY_EXPIRY,
     y: { title: 'rmse in volatility points', zero: true },
     series: fits.map((fit) => ({
-      name: MODELS[fit.model].label,
+      name: labelOf(fit.model),
       x: expiries.map(daysTo),
       y: errorsOf(fit, context).map(pointsOfError),
       style: 'line-points',
@@ -28,24 +29,24 @@ export function comparisonCharts(ranked: Fit[], context: SurfaceContext): Chart[
       title: `The models' smiles at ${daysText(expiry)}`,
       x: MONEYNESS,
       y: VOLATILITY,
-      series: [...fits.map((fit) => modelLine(fit, expiry)), { ...quoteDots(expiry), muted: true }],
+      series: [...fits.map((fit) => modelLine(fit, expiry, context)), { ...quoteDots(expiry), muted: true }],
     }),
   );
   return [byExpiry, ...smiles];
 }
 
 /** Of the rows that fix the same values as the best one. */
-export function restartChart(rows: FitRow[]): Chart {
-  const fixed = Object.entries(rows[0].params).filter(([name]) => name.startsWith('fix'));
+export function restartChart(rows: FitRow[], context: SurfaceContext): Chart {
+  const fixed = Object.entries(rows[0].params).filter(([name]) => name.startsWith('fix') || name === 'pull');
   const shown = rows
     .filter(({ params }) => fixed.every(([name, value]) => params[name as keyof typeof params] === value))
     .toSorted((a, b) => a.index - b.index);
-  const setups = shown.map(({ params }) => setupOf(params));
+  const setups = shown.map(({ params }) => setupOf(params, context));
   const varies = (key: keyof Setup): boolean => setups.some((setup) => setup[key] !== setups[0][key]);
   const byWeights = varies('weights');
   const byFeller = varies('feller');
   const names = setups.map(({ model, weights, feller }) =>
-    [MODELS[model].label, byWeights && `${weights} weights`, byFeller && feller && 'Feller enforced']
+    [labelOf(model), byWeights && `${weights} weights`, byFeller && feller && 'Feller enforced']
       .filter(Boolean)
       .join(', '),
   );

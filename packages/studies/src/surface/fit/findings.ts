@@ -55,16 +55,16 @@ function countWorthless({ expiries }: Market): number {
 
 /** A row holds all of a fit but SVI's slices, so only those need the search again. */
 function fitOf(row: FitRow, context: SurfaceContext): Fit {
-  const setup = setupOf(row.params);
+  const setup = setupOf(row.params, context);
   if (setup.model === 'svi') return fitSurface(setup, row.params.restart, context);
   const iterations = row.metrics.iterations as number;
-  return { ...setup, parameters: parametersIn(row), slices: null, sse: sseOf(row), iterations };
+  return { ...setup, parameters: parametersIn(row, context), slices: null, sse: sseOf(row), iterations };
 }
 
 function judge(fit: Fit, row: FitRow, optima: Optimum[], context: SurfaceContext): ModelFindings {
   const own = optima.filter((optimum) => keyOf(optimum) === keyOf(fit));
   return {
-    ...setupOf(row.params),
+    ...setupOf(row.params, context),
     sse: fit.sse,
     rmse: row.metrics.rmse as number,
     parameters: fit.parameters,
@@ -82,9 +82,11 @@ export function examineFits(
   context: SurfaceContext,
 ): { findings: Findings; fits: Fit[] } {
   const market = marketOf(context);
-  const setup = setupOf(best.params);
-  const optima = distinctOptima(rows, market.quoteCount);
-  const comparable = rows.filter(({ params }) => params.weights === best.params.weights);
+  const setup = setupOf(best.params, context);
+  const optima = distinctOptima(rows, market.quoteCount, context);
+  const comparable = rows.filter(
+    ({ params }) => params.weights === best.params.weights && params.pull === best.params.pull,
+  );
   const leaders = [...bestBy([best, ...comparable], ({ params }) => params.model).values()];
   const fits = leaders.map((row) => fitOf(row, context));
   const models = fits.map((fit, i) => judge(fit, leaders[i], optima, context));
@@ -95,10 +97,10 @@ export function examineFits(
     optima: optima.slice(0, MOST_OPTIMA),
     optimumCount: optima.length,
     models,
-    weightings: [...bestBy([best, ...sameModel], ({ params }) => setupOf(params).weights)].map(
+    weightings: [...bestBy([best, ...sameModel], ({ params }) => setupOf(params, context).weights)].map(
       ([weights, row]) => ({ weights, sse: sseOf(row), rmse: row.metrics.rmse as number }),
     ),
-    profiles: profilesOf(comparable, market.quoteCount),
+    profiles: profilesOf(comparable, context),
     slices: fits.find(({ slices }) => slices)?.slices ?? null,
     fellerRmse: optima.find((optimum) => keyOf(optimum) === keyOf({ ...setup, feller: true }))?.rmse ?? null,
     expiries: market.expiries.map(({ maturity, forward, rate }, i) => ({

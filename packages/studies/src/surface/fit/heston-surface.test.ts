@@ -2,6 +2,7 @@ import { HESTON_PARAMETERS, Random } from '@calfarm/numerics';
 import { describe, expect, it } from 'vitest';
 import { runStudy } from '../../../test/run-study.ts';
 import { HESTON, plainFile, quotesOf } from '../../../test/surfaces.ts';
+import { SurfaceModels } from '../models.ts';
 import { distinctOptima } from './results.ts';
 import { hestonSurface } from './surface-fit.ts';
 
@@ -81,7 +82,9 @@ describe('distinctOptima', () => {
       params: { feller: false, restart },
       metrics: { rmse, sse: rmse ** 2 },
     }));
-    expect(distinctOptima(rows, 1).map(({ rmse, restarts }) => [rmse, restarts])).toEqual([
+    expect(
+      distinctOptima(rows, 1, { models: new SurfaceModels() }).map(({ rmse, restarts }) => [rmse, restarts]),
+    ).toEqual([
       [1, 2],
       [2, 1],
       [3, 2],

@@ -1,14 +1,14 @@
 import { type Band, type Series, xyChart } from '@calfarm/charts';
 import type { Chart } from '@calfarm/core';
+import { labelOf } from '../../contracts/remarks.ts';
 import type { JudgedFit } from '../remarks.ts';
-import { type ModelName, MODELS, type Parameter } from '../setup.ts';
 import type { Day } from './day.ts';
 
 export type DatedDay = Day & { date: string; bestIndex: number | null };
 
 /** One model's fits, by rising date. */
 export interface Track {
-  model: ModelName;
+  model: string;
   dates: string[];
   /** Each day's best cell, which a click on the day opens. */
   cells: (number | null)[];
@@ -21,7 +21,7 @@ const MOST_DOTS = 70;
 // A parameter whose values span more than this factor gets a log axis.
 const WIDE = 30;
 
-const TITLES: Record<Parameter, string> = {
+const TITLES: Record<string, string> = {
   v0: "Today's volatility, √v0",
   theta: 'The long-run volatility, √theta',
   rho: 'The correlation, rho',
@@ -43,7 +43,7 @@ function line(name: string, { dates, cells }: Pick<Track, 'dates' | 'cells'>, y:
 }
 
 /** The runs of days, each up to but not including its end, on which a parameter has a standard error that holds. */
-function determinedSpells(name: Parameter, fits: JudgedFit[]): [number, number][] {
+function determinedSpells(name: string, fits: JudgedFit[]): [number, number][] {
   const spells: [number, number][] = [];
   fits.forEach(({ undetermined, onBound, standardErrors }, i) => {
     if (undetermined.includes(name) || onBound.includes(name) || !standardErrors[name]) return;
@@ -54,7 +54,7 @@ function determinedSpells(name: Parameter, fits: JudgedFit[]): [number, number][
   return spells.filter(([from, to]) => to - from > 1);
 }
 
-function parameterChart(name: Parameter, tracks: Track[]): Chart[] {
+function parameterChart(name: string, tracks: Track[]): Chart[] {
   const own = tracks.filter(({ fits }) => name in fits[0].parameters);
   const values = own
     .flatMap(({ fits }) => fits.map(({ parameters }) => parameters[name] as number))
@@ -62,14 +62,16 @@ function parameterChart(name: Parameter, tracks: Track[]): Chart[] {
   const least = values[0];
   const most = values[values.length - 1];
   if (least === most) return [];
-  const isVariance = name === 'v0' || name === 'theta';
+  const isKnown =
+    own.every(({ model }) => model === 'heston' || model === 'bates') && Object.hasOwn(TITLES, name);
+  const isVariance = isKnown && (name === 'v0' || name === 'theta');
   const shown = ({ parameters, standardErrors }: JudgedFit, errors: number): number => {
     const value = (parameters[name] as number) + errors * (standardErrors[name] ?? 0);
     return isVariance ? Math.sqrt(value) : value;
   };
   const bands = own.flatMap(({ model, dates, fits }) =>
     determinedSpells(name, fits).map(([from, to]): Band => ({
-      name: MODELS[model].label,
+      name: labelOf(model),
       x: dates.slice(from, to).map(Date.parse),
       low: fits.slice(from, to).map((fit) => shown(fit, -2)),
       high: fits.slice(from, to).map((fit) => shown(fit, 2)),
@@ -77,7 +79,7 @@ function parameterChart(name: Parameter, tracks: Track[]): Chart[] {
   );
   return [
     xyChart({
-      title: TITLES[name],
+      title: isKnown ? TITLES[name] : `The fitted ${name}`,
       caption: 'The band is two standard errors either side, on the days when they hold.',
       x: DATE,
       y: {
@@ -87,7 +89,7 @@ function parameterChart(name: Parameter, tracks: Track[]): Chart[] {
       },
       series: own.map(({ model, fits, ...days }) =>
         line(
-          MODELS[model].label,
+          labelOf(model),
           days,
           fits.map((fit) => shown(fit, 0)),
         ),
@@ -106,7 +108,7 @@ export function historyCharts(days: DatedDay[], tracks: Track[]): Chart[] {
     y: { title: 'rmse in volatility points', zero: true },
     series: tracks.map((track) =>
       line(
-        MODELS[track.model].label,
+        labelOf(track.model),
         track,
         track.fits.map(({ rmse }) => rmse),
       ),
@@ -144,6 +146,8 @@ export function historyCharts(days: DatedDay[], tracks: Track[]): Chart[] {
       ),
     ],
   });
-  const parameters = (Object.keys(TITLES) as Parameter[]).flatMap((name) => parameterChart(name, tracks));
+  const parameters = [
+    ...new Set([...Object.keys(TITLES), ...tracks.flatMap(({ fits }) => Object.keys(fits[0].parameters))]),
+  ].flatMap((name) => parameterChart(name, tracks));
   return [errors, ...parameters, ...(levels.length > 0 ? [atTheMoney] : []), spot];
 }

@@ -10,7 +10,7 @@ import {
   sweptNames,
 } from '@calfarm/core';
 import { quantile } from '@calfarm/numerics';
-import { byModel, type ModelName, MODELS, type Parameter, parametersOf } from '../setup.ts';
+import { byModel, labelOf } from '../../contracts/remarks.ts';
 import type { Day } from './day.ts';
 import { type DatedDay, historyCharts, type Track } from './history-charts.ts';
 
@@ -23,7 +23,7 @@ interface Spread {
 }
 
 interface ModelHistory {
-  model: ModelName;
+  model: string;
   days: number;
   /** On how many it fitted best. */
   daysBest: number;
@@ -33,7 +33,7 @@ interface ModelHistory {
   atTheMoneyRmse: number | null;
   withinSpread: number | null;
   /** The fitted ones. */
-  parameters: Partial<Record<Parameter, Spread>>;
+  parameters: Record<string, Spread>;
 }
 
 const ONE_START =
@@ -53,7 +53,7 @@ function medianOf(values: (number | null | undefined)[]): number | null {
 function summarise({ model, dates, fits }: Track, days: Day[]): ModelHistory {
   const errors = fits.map(({ rmse }) => rmse);
   const rmse = spreadOf(errors);
-  const varying = parametersOf(model).filter((name) =>
+  const varying = Object.keys(fits[0].parameters).filter((name) =>
     fits.some(({ parameters }) => parameters[name] !== fits[0].parameters[name]),
   );
   return {
@@ -72,8 +72,8 @@ function summarise({ model, dates, fits }: Track, days: Day[]): ModelHistory {
 
 function errorSentences(models: ModelHistory[], span: string): string[] {
   const [best, ...others] = models.toSorted((a, b) => a.rmse.median - b.rmse.median);
-  const { label } = MODELS[best.model];
-  const rivals = others.map(({ model, rmse }) => `${formatShort(rmse.median)} for ${MODELS[model].label}`);
+  const label = labelOf(best.model);
+  const rivals = others.map(({ model, rmse }) => `${formatShort(rmse.median)} for ${labelOf(model)}`);
   const rivalry =
     others.length > 0
       ? `, against ${formatList(rivals)}. It is the closest on ${formatCount(best.daysBest, 'day')}`
@@ -97,24 +97,26 @@ function parameterSentences({ model, parameters }: ModelHistory): string[] {
     ([name, { median, min, max }]) =>
       `${name} ${formatShort(median)} (${formatShort(min)} to ${formatShort(max)})`,
   );
-  // v0 is the state, which the model expects to move. The others it takes for constants.
+  // v0 or a0 is a hidden state, which the model expects to move. The others it takes for constants.
   const moves = entries
-    .filter(([name, { median }]) => name !== 'v0' && median !== 0)
+    .filter(([name, { median }]) => !/^[a-z]0$/i.test(name) && median !== 0)
     .map(([name, { median, dailyMove }]) => ({ name, share: (dailyMove ?? 0) / Math.abs(median) }))
     .sort((a, b) => b.share - a.share);
   const unsteady =
     moves.length > 1
       ? ` Of its constants, ${moves[0].name} is the least steady: on a typical day it moves by ${formatPercent(moves[0].share, 0)} of its median.`
       : '';
-  return [`${MODELS[model].label}'s medians and ranges are ${formatList(ranges)}.${unsteady}`];
+  return [`${labelOf(model)}'s medians and ranges are ${formatList(ranges)}.${unsteady}`];
 }
 
 function doubtWarning({ model, dates, fits }: Track): string[] {
   const doubtful = dates.filter((_, i) => fits[i].undetermined.length > 0);
   if (doubtful.length === 0) return [];
-  const names = parametersOf(model).filter((name) => fits.some((fit) => fit.undetermined.includes(name)));
+  const names = Object.keys(fits[0].parameters).filter((name) =>
+    fits.some((fit) => fit.undetermined.includes(name)),
+  );
   return [
-    `On ${formatCount(doubtful.length, 'day')}, first on ${doubtful[0]}, the quotes do not determine ${names.length > 1 ? 'some of ' : ''}${MODELS[model].label}'s ${formatList(names)}. A change there need not be a move of the market.`,
+    `On ${formatCount(doubtful.length, 'day')}, first on ${doubtful[0]}, the quotes do not determine ${names.length > 1 ? 'some of ' : ''}${labelOf(model)}'s ${formatList(names)}. A change there need not be a move of the market.`,
   ];
 }
 

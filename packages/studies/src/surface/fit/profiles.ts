@@ -1,13 +1,15 @@
 import { xyChart } from '@calfarm/charts';
 import { type Chart, formatValue } from '@calfarm/core';
-import { BATES_PARAMETERS } from '@calfarm/numerics';
-import { byModel, FIXERS, type ModelName, MODELS, type Parameter, type Setup, setupOf } from '../setup.ts';
+import { byModel, labelOf } from '../../contracts/remarks.ts';
+import { fixName } from '../../models/model-study.ts';
+import { marketOf, type SurfaceContext } from '../market.ts';
+import { type Setup, setupOf } from '../setup.ts';
 import { bestBy, type FitResults, type FitRow, sseOf } from './results.ts';
 
 /** The best fit at each value of a fixed parameter. */
 export interface Profile {
-  model: ModelName;
-  parameter: Parameter;
+  model: string;
+  parameter: string;
   /** By rising value. `error` is √(sse/quotes), which with equal weights is the rmse. */
   points: { value: number; error: number; cell: number }[];
   best: number;
@@ -18,15 +20,16 @@ export interface Profile {
 const NEAR = 1.1;
 
 /** From rows that are best first, and share their weights. */
-export function profilesOf(rows: FitRow[], quoteCount: number): Profile[] {
-  const models = [...new Set(rows.map(({ params }) => setupOf(params).model))];
+export function profilesOf(rows: FitRow[], context: SurfaceContext): Profile[] {
+  const { quoteCount } = marketOf(context);
+  const models = [...new Set(rows.map(({ params }) => setupOf(params, context).model))];
   const rowsByModel = models.map((model) => ({
     model,
-    own: rows.filter(({ params }) => setupOf(params).model === model),
+    own: rows.filter(({ params }) => setupOf(params, context).model === model),
   }));
-  return BATES_PARAMETERS.flatMap((parameter) =>
+  return context.models.parameters.flatMap((parameter) =>
     rowsByModel.flatMap(({ model, own }): Profile[] => {
-      const best = bestBy(own, ({ params }) => setupOf(params).fixed[parameter] as number);
+      const best = bestBy(own, ({ params }) => setupOf(params, context).fixed[parameter] as number);
       if (best.size < 2) return [];
       const points = [...best].map(([value, row]) => ({
         value,
@@ -50,7 +53,7 @@ export function profilesOf(rows: FitRow[], quoteCount: number): Profile[] {
 }
 
 export function profileSentence({ model, parameter, points, best, within: [low, high] }: Profile): string {
-  const start = `${MODELS[model].label}'s error is least with ${parameter} at ${formatValue(best)}`;
+  const start = `${labelOf(model)}'s error is least with ${parameter} at ${formatValue(best)}`;
   if (low === high) return `${start}, and no other value tried comes within 10% of that.`;
   const range = `from ${formatValue(low)} to ${formatValue(high)}`;
   const openEnds = Number(low === points[0].value) + Number(high === points[points.length - 1].value);
@@ -66,15 +69,15 @@ export function profileCharts(profiles: Profile[], setup: Setup, { axes }: FitRe
     const own = profiles.filter((profile) => profile.parameter === parameter);
     const [{ model, points, best, within }] = own;
     const lowest = points.find(({ value }) => value === best) ?? points[0];
-    const isLog = axes.some(({ name, scale }) => name === FIXERS[parameter] && scale === 'log');
-    const whose = own.length > 1 ? `${MODELS[model].label}'s` : 'the';
+    const isLog = axes.some(({ name, scale }) => name === fixName(parameter) && scale === 'log');
+    const whose = own.length > 1 ? `${labelOf(model)}'s` : 'the';
     return xyChart({
       title: `The profile of ${parameter}`,
       caption: `The best fit with ${parameter} held at each value. The flatter the curve, the less the quotes say about ${parameter}.`,
       x: { title: parameter, scale: isLog ? 'log' : 'linear' },
       y: { title: errorTitle(setup), zero: true },
       series: own.toSorted(byModel).map((profile) => ({
-        name: MODELS[profile.model].label,
+        name: labelOf(profile.model),
         x: profile.points.map(({ value }) => value),
         y: profile.points.map(({ error }) => error),
         cells: profile.points.map(({ cell }) => cell),

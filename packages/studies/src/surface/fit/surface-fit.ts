@@ -1,18 +1,28 @@
 import { metricChart } from '@calfarm/charts';
-import { type Chart, commonParams, type Conclusion, defineStudy, type Metrics } from '@calfarm/core';
+import {
+  type Chart,
+  commonParams,
+  type Conclusion,
+  defineStudy,
+  type Context,
+  type Study,
+} from '@calfarm/core';
 import type { OptionSurface } from '@calfarm/market-data';
-import { BATES_PARAMETERS, type BatesModel } from '@calfarm/numerics';
+import { HESTON_PARAMETERS } from '@calfarm/numerics';
 import { type Fit, fitSurface, rmseOf, secondsPerFit } from '../fitting.ts';
+import { fitTables } from '../local-volatility.ts';
+import { defineSurfaceStudy, SurfaceModels } from '../models.ts';
+import { poolFor } from '../pull.ts';
 import { expiriesOf, type SurfaceContext, weightedSmiles } from '../market.ts';
 import { inputNotes, inputWarnings } from '../remarks.ts';
-import { setupOf, setupParams } from '../setup.ts';
+import { checkFixed, conditionParams, setupOf, setupParams } from '../setup.ts';
 import { fitCharts } from '../smile-charts.ts';
 import { comparisonCharts, restartChart } from './charts.ts';
 import { dayOf } from './day.ts';
 import { examineFits } from './findings.ts';
 import { across } from './history.ts';
 import { profileCharts } from './profiles.ts';
-import { type Cell, type FitResults, hestonMetrics, type MetricName, metrics, sseOf } from './results.ts';
+import { type Cell, type FitResults, fitMetrics, sseOf } from './results.ts';
 import { verdictOf, warningsOf } from './verdict.ts';
 
 const MOST_ROWS = 100_000;
@@ -34,7 +44,7 @@ function conclude(results: FitResults, context: SurfaceContext): Conclusion {
       ...profileCharts(profiles, findings, results),
       isFixedGrid ? metricChart(results, { metric: 'rmse' }) : null,
       ...(fits.length > 1 ? comparisonCharts(fits, context) : []),
-      hasSeveralEnds ? restartChart(rows) : null,
+      hasSeveralEnds ? restartChart(rows, context) : null,
     ].filter((chart) => chart !== null);
   return {
     findings: { ...findings },
@@ -46,45 +56,64 @@ function conclude(results: FitResults, context: SurfaceContext): Conclusion {
   };
 }
 
-const fitCell = (cell: Cell, context: SurfaceContext): Fit =>
-  fitSurface(setupOf(cell), cell.restart, context);
-
-function evaluate(cell: Cell, context: SurfaceContext): Metrics<MetricName> {
-  const fit = fitCell(cell, context);
-  const { sse, parameters, iterations } = fit;
-  return { sse, rmse: rmseOf(fit, context), ...(parameters as BatesModel), iterations };
+/** What the two studies share: all but their names and their parameters. */
+function hooksFor(models: SurfaceModels, parameters: readonly string[]) {
+  const within = (context: Context<OptionSurface>): SurfaceContext => ({ ...context, models });
+  const fitCell = (cell: Cell, context: Context<OptionSurface>): Fit =>
+    fitSurface(setupOf(cell, { models }), cell.restart, within(context));
+  const empty = Object.fromEntries(parameters.map((name) => [name, null]));
+  return {
+    data: 'surface' as const,
+    metrics: fitMetrics(parameters, models),
+    objective: 'sse',
+    checkData: (surface: OptionSurface) => void expiriesOf(surface),
+    check(cell: Cell, context: Context<OptionSurface>) {
+      const setup = setupOf(cell, { models });
+      checkFixed(setup, models);
+      weightedSmiles(setup.weights, within(context));
+    },
+    cost: (cell: Cell, context: Context<OptionSurface>) =>
+      secondsPerFit(setupOf(cell, { models }), within(context)),
+    evaluate(cell: Cell, context: Context<OptionSurface>) {
+      const fit = fitCell(cell, context);
+      return {
+        sse: fit.sse,
+        rmse: rmseOf(fit, within(context)),
+        ...empty,
+        ...fit.parameters,
+        iterations: fit.iterations,
+      };
+    },
+    conclude: (results: FitResults, context: Context<OptionSurface>) => conclude(results, within(context)),
+    across,
+    cellCharts: (cell: Cell, context: Context<OptionSurface>) =>
+      fitCharts(fitCell(cell, context), within(context)),
+    cellTables: (cell: Cell, context: Context<OptionSurface>) =>
+      fitTables(() => fitCell(cell, context), within(context)),
+  };
 }
 
-const NO_PARAMETERS = Object.fromEntries(BATES_PARAMETERS.map((name) => [name, null]));
-
-const common = {
-  data: 'surface' as const,
-  objective: 'sse' as const,
-  checkData: (surface: OptionSurface) => void expiriesOf(surface),
-  check: (cell: Cell, context: SurfaceContext) => void weightedSmiles(setupOf(cell).weights, context),
-  cost: (cell: Cell, context: SurfaceContext) => secondsPerFit(setupOf(cell), context),
-  conclude,
-  across,
-  cellCharts: (cell: Cell, context: SurfaceContext) => fitCharts(fitCell(cell, context), context),
-};
-
-export const surfaceFit = defineStudy({
-  name: 'surface-fit',
-  description: 'Heston, Bates or arbitrage-free SVI fitted to option quotes, on one day or day after day.',
-  params: { ...setupParams, restart: commonParams.restart },
-  metrics,
-  conditions: ['model', 'weights'],
-  starter: { model: ['heston', 'bates', 'svi'], restart: { from: 1, to: 4 } },
-  ...common,
-  evaluate: (cell, context) => ({ ...NO_PARAMETERS, ...evaluate(cell, context) }),
+export const surfaceFit = defineSurfaceStudy((models, axes): Study => {
+  models.refuseClashes([...Object.keys({ ...conditionParams, ...fitMetrics([], models) }), 'restart']);
+  const study = defineStudy({
+    name: 'surface-fit',
+    description:
+      'Heston, Bates, SVI or any model from its equations fitted to option quotes, on one day or day after day.',
+    params: { ...setupParams(models), restart: commonParams.restart },
+    conditions: ['model', 'weights', 'pull'],
+    starter: {
+      ...(models.declared.length === 0 && { model: ['heston', 'bates', 'svi'] }),
+      restart: { from: 1, to: 4 },
+    },
+    ...hooksFor(models, models.parameters),
+  });
+  return { ...study, ...poolFor(axes) };
 });
 
 export const hestonSurface = defineStudy({
   name: 'heston-surface',
   description: 'Heston fitted to the implied volatilities of option quotes, from several starts.',
-  params: { feller: setupParams.feller, restart: commonParams.restart },
-  metrics: { sse: metrics.sse, rmse: metrics.rmse, ...hestonMetrics, iterations: metrics.iterations },
+  params: { feller: conditionParams.feller, restart: commonParams.restart },
   starter: { restart: { from: 1, to: 16 } },
-  ...common,
-  evaluate,
+  ...hooksFor(new SurfaceModels(), HESTON_PARAMETERS),
 });

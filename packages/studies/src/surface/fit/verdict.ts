@@ -1,32 +1,34 @@
 import { formatCount, formatList, formatNumber, formatPercent, formatShort } from '@calfarm/core';
 import { breaksFeller } from '@calfarm/numerics';
+import { daysText, labelOf } from '../../contracts/remarks.ts';
 import { closenessSentences } from '../closeness.ts';
-import { daysText, type SurfaceContext } from '../market.ts';
+import { type SurfaceContext } from '../market.ts';
 import { FELLER_PARAMETERS, fellerBinds, fitWarnings, parameterList } from '../remarks.ts';
-import { MODELS, POINT } from '../setup.ts';
+import { POINT } from '../setup.ts';
 import type { Findings, ModelFindings } from './findings.ts';
 import { profileSentence } from './profiles.ts';
 
-const labelOf = ({ model }: ModelFindings): string => MODELS[model].label;
-const whose = (findings: Findings): string => (findings.models.length > 1 ? `${labelOf(findings)}'s` : 'The');
+const whose = (findings: Findings): string =>
+  findings.models.length > 1 ? `${labelOf(findings.model)}'s` : 'The';
 
 function headline(findings: Findings): string {
   const { models, weights, quotes, expiries, undetermined } = findings;
   const span = expiries.length === 1 ? 'one expiry' : `${formatCount(expiries.length)} expiries`;
-  const start = `${labelOf(findings)} fits ${formatCount(quotes.length, 'quote')} of ${span}`;
-  const errorOf = ({ sse }: ModelFindings): string => formatShort(Math.sqrt(sse / quotes.length));
+  const start = `${labelOf(findings.model)} fits ${formatCount(quotes.length, 'quote')} of ${span}`;
+  const errorOf = ({ sse, rmse }: ModelFindings): string =>
+    formatShort(weights === 'equal' ? rmse : Math.sqrt(sse / quotes.length));
   const error =
     weights === 'equal'
       ? `an error of ${errorOf(findings)} volatility points (root mean square)`
       : `an error of ${errorOf(findings)} volatility points weighted by ${weights} (${formatShort(findings.rmse)} unweighted)`;
   if (models.length === 1)
     return `${start} with ${error}${undetermined.length > 0 ? ', but the quotes do not determine all its parameters' : ''}.`;
-  const others = models.slice(1).map((other) => `${errorOf(other)} for ${labelOf(other)}`);
+  const others = models.slice(1).map((other) => `${errorOf(other)} for ${labelOf(other.model)}`);
   return `${start} best, with ${error}, against ${formatList(others)}.`;
 }
 
 function freedomSentence({ models, slices }: Findings): string {
-  const counts = models.map((fit) => `${formatCount(fit.parameterCount)} in ${labelOf(fit)}`);
+  const counts = models.map((fit) => `${formatCount(fit.parameterCount)} in ${labelOf(fit.model)}`);
   const caveat = slices
     ? ' SVI describes each smile by itself, and says nothing of how the smiles will move.'
     : '';
@@ -36,14 +38,14 @@ function freedomSentence({ models, slices }: Findings): string {
 function modelSentence(fit: ModelFindings, { models }: Findings): string {
   return fit.model === 'svi'
     ? 'The SVI prices allow no arbitrage at any strike or maturity.'
-    : `${models.length > 1 ? labelOf(fit) : 'The best fit'} has ${parameterList(fit)}.`;
+    : `${models.length > 1 ? labelOf(fit.model) : 'The best fit'} has ${parameterList(fit)}.`;
 }
 
 function weightsSentence(findings: Findings): string {
   const errors = findings.weightings.map(
     ({ weights, rmse }) => `${formatShort(rmse)} points with ${weights} weights`,
   );
-  return `Sums under different weights cannot be compared. Unweighted, ${labelOf(findings)}'s error is ${formatList(errors)}.`;
+  return `Sums under different weights cannot be compared. Unweighted, ${labelOf(findings.model)}'s error is ${formatList(errors)}.`;
 }
 
 function restartsSentence({ models }: Findings): string {
@@ -55,7 +57,7 @@ function restartsSentence({ models }: Findings): string {
   if (models.length === 1)
     return `${formatCount(restartsAgreeing)} of ${formatCount(restarts)} restarts reach this error, and the rest stop at a higher one.`;
   const counts = models.map(
-    (fit) => `${formatCount(fit.restartsAgreeing)} of ${formatCount(fit.restarts)} for ${labelOf(fit)}`,
+    (fit) => `${formatCount(fit.restartsAgreeing)} of ${formatCount(fit.restarts)} for ${labelOf(fit.model)}`,
   );
   return `The restarts that reach these errors are ${formatList(counts)}.`;
 }
@@ -106,7 +108,8 @@ export function warningsOf({ models, worthlessQuotes }: Findings, context: Surfa
     ...models
       .filter(({ restarts, restartsAgreeing }) => restarts > 1 && restartsAgreeing === 1)
       .map(
-        (fit) => `Only one restart reached ${labelOf(fit)}'s best fit, so a better one may exist: run more.`,
+        (fit) =>
+          `Only one restart reached ${labelOf(fit.model)}'s best fit, so a better one may exist: run more.`,
       ),
     worthlessQuotes > 0 &&
       `At the quoted volatility, the price is all but 0 for ${formatCount(worthlessQuotes, 'quote')}. No market shows such a volatility, and the search may not reach it: leave those strikes out.`,
