@@ -8,7 +8,6 @@ import { MOST_DRAWS, type SignTest } from '../statistics/sign-test.ts';
 
 export const FEWEST_SHUFFLES = 16;
 const ENOUGH_REACHED = 10;
-const PLAIN = 0.2;
 
 /** A random order of `count` rows (Fisher and Yates). */
 export function randomOrder(count: number, random: Random): Int32Array {
@@ -43,8 +42,8 @@ export class Confirmation {
     this.#shuffled.push(statistic === -Infinity ? 0 : statistic);
   }
 
-  /** Updates the p-value, and says whether more shuffles could change the answer. Below `enough` they need not. */
-  update(enough: number): boolean {
+  /** Updates the p-value, and says whether it is worth more shuffles: only between `enough` and `plain`. */
+  update(enough: number, plain: number): boolean {
     const shuffled = this.#shuffled;
     const { statistic } = this.#all;
     // The mean of so few is uncertain, which widens the spread.
@@ -54,6 +53,6 @@ export class Confirmation {
     const bySigns = corrected < statistic ? this.#all.pValue(new Random('timing', this.#seed), corrected) : 0;
     const reached = shuffled.filter((each) => each >= statistic).length;
     this.pValue = Math.max(this.#bySigns, bySigns ?? 1, reached / shuffled.length);
-    return reached < ENOUGH_REACHED && this.pValue < PLAIN && this.pValue > Math.max(enough, 2 / MOST_DRAWS);
+    return reached < ENOUGH_REACHED && this.pValue < plain && this.pValue > Math.max(enough, 2 / MOST_DRAWS);
   }
 }

@@ -51,7 +51,7 @@ export const isFixedInAdvance = ({ search }: { search: string }): boolean =>
 
 // Among many groups, few are ever looked at. Each gets a first look, and only a promising one the rest.
 const MANY_GROUPS = 24;
-const FIRST_LOOK = { cells: 16, promising: 0.1 };
+const FIRST_LOOK = { cells: 16, promising: 0.07 };
 const UNPROMISING = 'among so many groups only those with signs of an edge are gone into';
 const SHUFFLED_CELLS = { usual: 24, amongMany: 8 };
 

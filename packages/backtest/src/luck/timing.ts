@@ -62,6 +62,7 @@ function heldBy<P>(replay: Replay<P>, { params }: Row<P>, rows: number): Held {
 // Rough seconds, which size the work without a clock.
 const SHUFFLING = { usual: 2, longest: 20, perCellRow: 10e-9 };
 const MOST_SHUFFLES = 128;
+const PLAIN = 0.2;
 
 /** How far a test is taken, which depends on the sweep that the group is in. */
 export interface Effort {
@@ -104,7 +105,9 @@ export class TimingRun<P> {
     const pValue = test.prompt.pValue(signs());
     if (pValue === null) return untested(NEVER_CHANGES, name);
     const { mean, deviation } = test.prompt.spread(signs(), 64);
-    const bar = mean - deviation * normalQuantile(LEVEL);
+    // A statistic far below those of the signs shows a handicap, such as costs, that any edge would have to make up.
+    const shortfall = mean - test.prompt.statistic;
+    const bar = mean - deviation * normalQuantile(LEVEL) + (shortfall > 2 * deviation ? shortfall : 0);
     const years = count / this.#backtest.periods(this.#best.params).perYear;
     const timing = {
       ...untested('', name),
@@ -123,7 +126,7 @@ export class TimingRun<P> {
     const { pValue, delayedPValue } = timing;
     const { shuffled, seed = 1 } = this.#backtest;
     if (!this.#test || !shuffled || !(isSmall(pValue) || isSmall(delayedPValue))) return timing;
-    const { cells, most } = this.#planShuffles(effort, pValue ?? 1);
+    const { cells, most } = this.#planShuffles(effort.few);
     if (cells.length === 0) return timing;
 
     const { rows, count } = this.#span;
@@ -133,6 +136,8 @@ export class TimingRun<P> {
       return all && few && isSmall(own) ? new Confirmation(all, own, few, seed) : null;
     });
     const random = new Random('shuffles', seed);
+    // Among many groups, a p-value that chance would give to several of them is far from an edge.
+    const plain = Math.min(PLAIN, Math.max(LEVEL / 10, 1 / effort.groups));
     let shuffles = 0;
     for (let round = FEWEST_SHUFFLES, isOpen = true; isOpen && round <= most; round *= 2) {
       for (; shuffles < round; shuffles++) {
@@ -141,7 +146,7 @@ export class TimingRun<P> {
         prompt?.add(test.prompt);
         if (test.delayed) delayed?.add(test.delayed);
       }
-      const open = [prompt?.update(LEVEL / 5 / effort.groups), delayed?.update(LEVEL / 5)];
+      const open = [prompt?.update(LEVEL / 5 / effort.groups, plain), delayed?.update(LEVEL / 5, Math.max(plain, LEVEL))];
       isOpen = open.includes(true);
     }
     const confirmed = { pValue: prompt?.pValue ?? pValue, delayedPValue: delayed?.pValue ?? delayedPValue };
@@ -149,19 +154,17 @@ export class TimingRun<P> {
   }
 
   /** The leading cell and a few drawn by the seed, in their order, and the most shuffles that there is time for. */
-  #planShuffles({ groups, few }: Effort, pValue: number): { cells: Row<P>[]; most: number } {
+  #planShuffles(few: number): { cells: Row<P>[]; most: number } {
     const { cost = 0, shuffleCost = 0, seed = 1 } = this.#backtest;
     const perCell = cost + this.#span.rows * SHUFFLING.perCellRow;
     const fit = (seconds: number): number => Math.floor((seconds / FEWEST_SHUFFLES - shuffleCost) / perCell);
     const count = Math.min(few, Math.max(fit(SHUFFLING.usual), Math.min(fit(SHUFFLING.longest), 4)));
     const order = randomOrder(this.#cells.length, new Random('few', seed));
     const places = [...new Set([this.#test?.prompt.leader ?? 0, ...order])].slice(0, Math.max(0, count));
-    // Among many groups such a p-value is far from an edge, and need not be exact.
-    const isMarginal = groups * pValue > 1 && pValue > LEVEL / 10;
     const affordable = SHUFFLING.usual / (shuffleCost + places.length * perCell);
     return {
       cells: places.sort((a, b) => a - b).map((place) => this.#cells[place]),
-      most: isMarginal ? FEWEST_SHUFFLES : Math.max(FEWEST_SHUFFLES, Math.min(MOST_SHUFFLES, affordable)),
+      most: Math.max(FEWEST_SHUFFLES, Math.min(MOST_SHUFFLES, affordable)),
     };
   }
 
