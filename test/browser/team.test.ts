@@ -5,7 +5,7 @@ import { beforeAll, expect, it, onTestFinished } from 'vitest';
 import { studySource } from '../package/user-folder.ts';
 import { suiteScope } from '../support/scope.ts';
 import { startTeamFarm } from '../support/team.ts';
-import { button, chartsDrawn, download, dropFile, openPage, startChromium } from './chromium.ts';
+import { button, chartsDrawn, download, dropFile, dropFiles, openPage, startChromium } from './chromium.ts';
 import { priceFile, symbolsFile } from './inputs.ts';
 
 const PREFIX = '/quant/farm';
@@ -107,6 +107,32 @@ it('sends a study from the form, and an edit of it with the same values', async 
   expect(await button(others, 'Delete').count()).toBe(0);
   await page.goto(home + address);
   await page.getByText(/cannot be filled from that sweep.*needs the role code/).waitFor();
+});
+
+it("takes one of the dropped files as a strategy's input, and keeps it for another run", async () => {
+  const page = await openAs(as.code, '/new');
+  await page.getByText('Drop a file here').waitFor();
+  await dropFiles(page, {
+    'prices.csv': priceFile(),
+    'fear.csv': 'Date,Close\n2021-12-31,30\n2022-06-01,10\n2022-12-31,10',
+    'calm.ts': `import { defineStrategy } from 'calfarm';
+      export default defineStrategy({
+        name: 'calm',
+        params: {},
+        inputs: ['fear'],
+        positions: (_, { data }) => data.inputs.fear.map((fear) => Number(fear < 20)),
+      });`,
+  });
+  await page.getByRole('group', { name: 'fear', exact: true }).getByText('needs a file for it').waitFor();
+  await page.getByLabel('input fear', { exact: true }).selectOption('fear.csv');
+  await page.locator('.submit').getByText('1 cell').waitFor();
+  await button(page, 'Run the sweep').click();
+  const [names, values] = (await download(page, 'results.csv')).split('\n').map((line) => line.split(','));
+  // Of the 225 train rows, it holds those after the first of June.
+  expect(Number(values[names.indexOf('trainExposure')])).toBe(74 / 225);
+  await page.getByRole('link', { name: 'Change and run again' }).click();
+  await page.locator('.submit').getByText('1 cell').waitFor();
+  expect(await page.getByLabel('input fear', { exact: true }).inputValue()).toBe('fear.csv');
 });
 
 it('offers a viewer no Run, and signs every tab out at once', async () => {
