@@ -123,7 +123,8 @@ describe("a strategy's account", () => {
   });
 
   it('earns only from the open to the close with overnight: false', async () => {
-    const { rows } = await run(hold(1, { overnight: false }), WHOLE);
+    const { rows, group } = await run(hold(1, { overnight: false }), WHOLE);
+    expect(group.findings.timing.reason).toMatch(/no timing to test/);
     const days = moves.map((_, t) => BARS.close[t + 1] / BARS.open[t + 1] - 1);
     expect(rows[0]).toMatchObject({ trainReturn: compound(days), trainTurnover: expect.closeTo(2 * 252, 9) });
   });

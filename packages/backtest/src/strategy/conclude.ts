@@ -66,7 +66,8 @@ function cashRateOf({ conditionsOf }: Rule, cell: Cell): number {
   return (conditionsOf(cell).cashRate ?? 0) / cell.periodsPerYear;
 }
 
-function replayOf(backtester: Backtester): Replay<Cell> {
+/** A rule that is flat overnight is compared with the moves of the days alone. */
+function replayOf(backtester: Backtester, dayEnds?: ArrayLike<number>): Replay<Cell> {
   let latest: Holdings;
   return {
     profits(cell) {
@@ -77,7 +78,7 @@ function replayOf(backtester: Backtester): Replay<Cell> {
     },
     positions: () => latest.held,
     spells: () => latest.spells,
-    moves: movesOf(backtester.context.data),
+    moves: movesOf(backtester.context.data, dayEnds),
   };
 }
 
@@ -105,11 +106,12 @@ export function conclude(
   const { cashRate, borrowSpread } = rule.conditionsOf(shown);
   const held = buyAndHoldEquity(data, shown.warmup + 1);
   const atSplit = held[rows - shown.holdout - 1];
+  const dayEnds = results.best || results.nearest ? backtester.signal(shown).dayEnds : undefined;
   const next = best && nextPositionOf(backtester, best);
   const conclusion = concludeBacktest(
     results,
     {
-      ...replayOf(backtester),
+      ...replayOf(backtester, dayEnds),
       conditions,
       periods: ({ warmup, holdout, periodsPerYear }) => ({
         train: rows - 1 - warmup - holdout,
@@ -117,7 +119,7 @@ export function conclude(
         perYear: periodsPerYear,
       }),
       shuffled: (order, after) =>
-        replayOf(new Backtester(rule, createContext(shuffledMarket(data, order, after), seed))),
+        replayOf(new Backtester(rule, createContext(shuffledMarket(data, order, after), seed)), dayEnds),
       shuffleCost: rows * assetsOf(data).length * SHUFFLE_SECONDS_PER_ROW,
       cashRate: (cell) => cashRateOf(rule, cell),
       turnover: ({ params, metrics }) =>

@@ -155,7 +155,7 @@ function describeSkill(
     pValue === null
       ? 'The scored rows hold too few independent errors to say whether that is luck.'
       : pValue < 0.05
-        ? `That is unlikely to be luck (p ${pValue < 0.001 ? '< 0.001' : `= ${formatNumber(pValue, 2)}`} by the ${test}).`
+        ? `That is unlikely to be luck (p ${pValue < 0.001 ? '< 0.001' : `= ${formatNumber(pValue, 2)}`} by the ${test}), though it may be only the market's drift, which the random walk leaves out.`
         : `That could well be luck (p = ${formatNumber(pValue, 2)} by the ${test}).`,
   ];
 }
