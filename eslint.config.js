@@ -101,6 +101,7 @@ export default defineConfig(
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   // WebAssembly functions take only numbers, so a kernel's parameters cannot be grouped.
-  { files: ['**/*.as.ts'], rules: { 'max-params': 'off' } },
+  // AssemblyScript has no imports of types alone.
+  { files: ['**/*.as.ts'], rules: { 'max-params': 'off', '@typescript-eslint/consistent-type-imports': 'off' } },
   importRules,
 );

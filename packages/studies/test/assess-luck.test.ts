@@ -1,10 +1,9 @@
 import { assessLuck } from '@calfarm/backtest';
 import { defineStudy } from '@calfarm/core';
-import { kurtosis, mean, Random, skewness, standardDeviation } from '@calfarm/numerics';
+import { kurtosis, mean, normalCdf, normalQuantile, Random, skewness, standardDeviation } from '@calfarm/numerics';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
 import { runStudy } from './run-study.ts';
-import { deflatedSharpe } from '../../backtest/src/statistics/deflated-sharpe.ts';
 
 const ROWS = 240;
 
@@ -57,14 +56,12 @@ async function assess(params, { objective = 'sharpe', ...backtest } = {}) {
 
 function expectedDeflation({ best, rows }) {
   const returns = trainReturns(best);
-  const record = {
-    sharpe: sharpeOf(returns),
-    skewness: skewness(returns),
-    kurtosis: kurtosis(returns),
-    periods: returns.length,
-  };
+  const sharpe = sharpeOf(returns);
   const deviation = standardDeviation(rows.map((row) => sharpeOf(trainReturns(row))));
-  return deflatedSharpe(record, { count: rows.length, deviation });
+  const [near, far] = [1, Math.E].map((factor) => normalQuantile(1 - 1 / (factor * rows.length)));
+  const lucky = deviation * (near + 0.5772156649015329 * (far - near));
+  const spread = 1 - skewness(returns) * sharpe + ((kurtosis(returns) - 1) / 4) * sharpe ** 2;
+  return normalCdf((sharpe - lucky) * Math.sqrt((returns.length - 1) / spread));
 }
 
 describe('assessLuck', () => {

@@ -85,8 +85,8 @@ export function scoreLongOrOut(total: usize, start: i32, end: i32): bool {
   let sums = f64x2.splat(0);
   let losses = sums;
   let counts = sums;
-  for (let row = start, next = start; row < end; row = next) {
-    next = min((row | (BLOCK_ROWS - 1)) + 1, end);
+  for (let row = start; row < end; row = (row | (BLOCK_ROWS - 1)) + 1) {
+    const next = min((row | (BLOCK_ROWS - 1)) + 1, end);
     let block = SCRATCH;
     if (next - row === BLOCK_ROWS) {
       // The nine targets that the block's returns depend on.

@@ -27,7 +27,7 @@ function comment(text: string, indent = ''): string[] {
   return paragraph(text, `${indent}  `).map((line) => `${indent}#${line.slice(indent.length + 1)}`);
 }
 
-function dataLines({ data }: StudyDescription, file?: string): string[] {
+function dataLines({ data, inputs = [] }: StudyDescription, file?: string): string[] {
   if (data === 'none') return [];
   const entry = `data: { file: ${JSON.stringify(file ?? (data === 'surface' ? 'options.csv' : 'prices.csv'))} }`;
   return [
@@ -36,6 +36,7 @@ function dataLines({ data }: StudyDescription, file?: string): string[] {
       `Data: ${DATA_NEEDS[data]}. The path is relative to this file. "calfarm data --help" lists the other keys.`,
     ),
     data === 'optional-series' && !file ? `# ${entry}` : entry,
+    ...(inputs.length > 0 ? [`inputs: { ${inputs.map((name) => `${name}: ${name}.csv`).join(', ')} }`] : []),
   ];
 }
 
