@@ -102,6 +102,9 @@ export default defineConfig(
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   // WebAssembly functions take only numbers, so a kernel's parameters cannot be grouped.
   // AssemblyScript has no imports of types alone.
-  { files: ['**/*.as.ts'], rules: { 'max-params': 'off', '@typescript-eslint/consistent-type-imports': 'off' } },
+  {
+    files: ['**/*.as.ts'],
+    rules: { 'max-params': 'off', '@typescript-eslint/consistent-type-imports': 'off' },
+  },
   importRules,
 );

@@ -95,7 +95,8 @@ export function movesOf(data: Market, dayEnds?: ArrayLike<number>): Float64Array
   return assetsOf(data).map(({ open, close }) => {
     const moves = new Float64Array(close.length);
     for (let t = 1; t < close.length; t++) moves[t] = close[t] / close[t - 1] - 1;
-    for (let t = 1; dayEnds && open && t < close.length; t++) if (dayEnds[t - 1]) moves[t] = close[t] / open[t] - 1;
+    for (let t = 1; dayEnds && open && t < close.length; t++)
+      if (dayEnds[t - 1]) moves[t] = close[t] / open[t] - 1;
     return moves;
   });
 }

@@ -1,6 +1,14 @@
 import { assessLuck } from '@calfarm/backtest';
 import { defineStudy } from '@calfarm/core';
-import { kurtosis, mean, normalCdf, normalQuantile, Random, skewness, standardDeviation } from '@calfarm/numerics';
+import {
+  kurtosis,
+  mean,
+  normalCdf,
+  normalQuantile,
+  Random,
+  skewness,
+  standardDeviation,
+} from '@calfarm/numerics';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
 import { runStudy } from './run-study.ts';

@@ -146,7 +146,10 @@ export class TimingRun<P> {
         prompt?.add(test.prompt);
         if (test.delayed) delayed?.add(test.delayed);
       }
-      const open = [prompt?.update(LEVEL / 5 / effort.groups, plain), delayed?.update(LEVEL / 5, Math.max(plain, LEVEL))];
+      const open = [
+        prompt?.update(LEVEL / 5 / effort.groups, plain),
+        delayed?.update(LEVEL / 5, Math.max(plain, LEVEL)),
+      ];
       isOpen = open.includes(true);
     }
     const confirmed = { pValue: prompt?.pValue ?? pValue, delayedPValue: delayed?.pValue ?? delayedPValue };
