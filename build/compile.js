@@ -163,12 +163,16 @@ function compileForBrowser(entryPoints, outdir) {
   });
 }
 
+/** So that a study in Python imports this release's package, with nothing installed. `cp` would keep a read-only mode. */
+function copyPythonPackage(outdir) {
+  const [from, to] = [root, outdir].map((folder) => path.join(folder, 'python/calfarm'));
+  fs.mkdirSync(to, { recursive: true });
+  for (const name of fs.readdirSync(from).filter((each) => each.endsWith('.py')))
+    fs.writeFileSync(path.join(to, name), fs.readFileSync(path.join(from, name)));
+}
+
 export async function compileProduct(outdir) {
-  // So that a study in Python imports this release's package, with nothing installed.
-  fs.cpSync(path.join(root, 'python/calfarm'), path.join(outdir, 'python/calfarm'), {
-    recursive: true,
-    filter: (file) => !file.endsWith('__pycache__'),
-  });
+  copyPythonPackage(outdir);
   await Promise.all([
     compileEntries(outdir),
     // Apart from the product's script, which its thread would take far longer to load.

@@ -16,6 +16,7 @@ const statusOf = async (client, route, method = 'GET') => (await client.request(
 const NEEDED = {
   'POST /v1/sweeps': 'submit',
   'POST /v1/plans': 'submit',
+  'POST /v1/models/check': 'submit',
   'POST /v1/sweeps/{id}/cancel': 'submit',
   'POST /v1/sweeps/{id}/retry': 'submit',
   'DELETE /v1/sweeps/{id}': 'submit',

@@ -118,7 +118,11 @@ test('every variable named in infra/ exists', () => {
     .readdirSync(projectFile('infra'), { recursive: true })
     .filter((file) => /(Dockerfile|\.ya?ml|\.conf)$/.test(file))
     .flatMap((file) => readText(`infra/${file}`).match(/CALFARM_[A-Z_]+/g) ?? []);
-  const known = [...variablesOf('api', 'worker'), ...readText('build/cache.js').match(/CALFARM_[A-Z_]+/g)];
+  const readers = ['build/cache.js', 'packages/study-loader/src/python/python-process.ts'];
+  const known = [
+    ...variablesOf('api', 'worker'),
+    ...readers.flatMap((file) => readText(file).match(/CALFARM_[A-Z_]+/g)),
+  ];
   expect(named).toContain('CALFARM_REDIS_URL');
   expect(named.filter((variable) => !known.includes(variable))).toEqual([]);
 });
