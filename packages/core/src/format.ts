@@ -10,8 +10,9 @@ function isKnown(value: number | null): value is number {
   return Number.isFinite(value);
 }
 
+// Not by Intl, whose first use adds to every command's start.
 function groupThousands(text: string): string {
-  return text.replace(/(?<=^-?)\d{4,}/, (whole) => BigInt(whole).toLocaleString('en-US'));
+  return text.replace(/(?<=^-?)\d{4,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
 }
 
 /** To `digits` significant digits, keeping the whole part: 0.01235, 3.5, 12,346, 1.2e-7. */

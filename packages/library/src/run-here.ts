@@ -8,7 +8,6 @@ import {
   type SpecWithFiles,
   type TaskRunner,
 } from '@calfarm/engine';
-import { renderReport } from '@calfarm/report';
 
 export interface RunHereOptions extends Omit<LocalRunOptions, 'writeCsv' | 'writeChunk' | 'folder'> {
   limits: Limits;
@@ -22,8 +21,10 @@ export async function runHere(
   options: RunHereOptions,
 ): Promise<ReportData> {
   const { limits, output, ...observers } = options;
-  const planned = await planLocally(runner, { ...spec, limits }, options.signal);
-  if (!output) return decodeReport(await runLocally(planned, runner, observers));
+  const planning = planLocally(runner, { ...spec, limits }, options.signal);
+  if (!output) return decodeReport(await runLocally(await planning, runner, observers));
+  // The report's code loads while this thread would only wait.
+  const [planned, { renderReport }] = await Promise.all([planning, import('@calfarm/report')]);
   const stored = await output.writeResults(planned.plan, (writer) =>
     runLocally(planned, runner, { ...observers, ...writer, folder: output.folder }),
   );

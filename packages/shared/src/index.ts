@@ -58,10 +58,9 @@ export {
   LOG_LEVELS,
   type Logger,
   type LogLevel,
-  pause,
   publicFault,
-  repeat,
 } from './service.ts';
+export { pause, repeat } from './timers.ts';
 export {
   type ApiSettings,
   DEFAULT_API_SETTINGS,

@@ -8,7 +8,7 @@ import { defineBareScript, laterFormatError, UnavailableError } from './redis/da
 import { keysUnder, STORE_FORMAT } from './redis/keys.ts';
 import { readRedisHealth, redisWarnings } from './redis/redis-health.ts';
 import { parseRedisUrl } from './redis/redis-url.ts';
-import { pause } from './service.ts';
+import { pause } from './timers.ts';
 import { storeAt, type StoreOpener } from './store/list.ts';
 
 const START_MS = 2000;

@@ -9,7 +9,7 @@ import { moveSweep, retireQueues } from './scheduler/queues.ts';
 import { RedisScheduler } from './scheduler/redis-scheduler.ts';
 import { readSharers } from './scheduler/sweep-records.ts';
 import { listWorkers, reportTrouble } from './scheduler/workers.ts';
-import { pause, repeat } from './service.ts';
+import { pause, repeat } from './timers.ts';
 import { collect, collectSoon, findStrays } from './store/garbage.ts';
 import { releaseUnusedCode } from './store/sent-code.ts';
 

@@ -1,11 +1,10 @@
-// What the API and the worker need as processes: a log, metrics, a port and chores.
+// What the API and the worker need as processes: a log, metrics and a port.
 import { pino, type Logger } from 'pino';
 import { collectDefaultMetrics, Registry } from 'prom-client';
 import { InputError } from '@calfarm/core';
 import { once } from 'node:events';
 import type { Server } from 'node:http';
 import { type AddressInfo, isIPv4, isIPv6 } from 'node:net';
-import { setTimeout as delay } from 'node:timers/promises';
 
 export type { Logger };
 
@@ -53,26 +52,6 @@ export async function listen(server: Server, port: number, host: string): Promis
     throw new InputError(`Cannot listen on ${host} port ${port}: ${LISTEN_FAULTS[code] ?? message}.`);
   }
   return `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
-}
-
-/** Waits for `ms`, or until the signal fires. */
-export function pause(ms: number, signal?: AbortSignal): Promise<void> {
-  return delay(ms, undefined, { signal }).catch(() => undefined);
-}
-
-/** Does `work` now and then every `ms`, never twice at once, until the signal fires. */
-export function repeat(
-  ms: number,
-  signal: AbortSignal,
-  work: () => Promise<unknown>,
-  onError: (error: unknown) => void,
-): void {
-  void (async () => {
-    while (!signal.aborted) {
-      await work().catch(onError);
-      await pause(ms, signal);
-    }
-  })();
 }
 
 /** What a probe tells those who have no token. A fault's own words may hold addresses, paths and users' text. */

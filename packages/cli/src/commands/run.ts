@@ -17,7 +17,6 @@ import {
   threadsOption,
   tokenOption,
 } from '../options.ts';
-import { RemoteSweep } from '../remote/remote-sweep.ts';
 import { print, printJson } from '../terminal/layout.ts';
 import { showProgress } from '../terminal/progress.ts';
 
@@ -84,6 +83,7 @@ async function runLocal(file: string, flags: RunFlags): Promise<void> {
 async function runOnFarm(file: string, url: string, flags: RunFlags): Promise<void> {
   const spec = await readSpecFile(file, limitsFrom(flags), leaveOnDisk);
   const progress = await showProgress();
+  const { RemoteSweep } = await import('../remote/remote-sweep.ts');
   const remote = new RemoteSweep(new FarmClient(url, flags), progress, {
     fresh: flags.fresh,
     studyFiles: flags.study,

@@ -84,7 +84,10 @@ export class OutputFolder {
     if (plan.groups.length > 1) withLock(this.folder, () => this.#refuseForeign([`groups.${this.format}`]));
     const file = await open(this.draftOf(`results.${this.format}`), 'w');
     try {
-      const append = (bytes: Uint8Array): Promise<void> => file.appendFile(bytes);
+      // appendFile would come back to this thread after every 512 kB, and wait there for a core.
+      const append = async (bytes: Uint8Array): Promise<void> => {
+        for (let done = 0; done < bytes.length;) done += (await file.write(bytes, done)).bytesWritten;
+      };
       if (this.format === 'csv') return await run({ writeCsv: append });
       const { add, end } = (await loadParquet()).resultsAsParquet(plan, append);
       const result = await run({ writeChunk: add });

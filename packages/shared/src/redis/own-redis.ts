@@ -7,7 +7,8 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import path from 'node:path';
-import { type Logger, pause } from '../service.ts';
+import type { Logger } from '../service.ts';
+import { pause } from '../timers.ts';
 
 const INSTALL_HINT =
   'serve needs redis-server on PATH. Install it (Debian and Ubuntu: sudo apt-get install redis-server; ' +

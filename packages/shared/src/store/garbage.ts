@@ -2,7 +2,7 @@
 import { mapBounded } from '@calfarm/engine';
 import type { Farm } from '../farm.ts';
 import { type Database, defineScript } from '../redis/database.ts';
-import { pause } from '../service.ts';
+import { pause } from '../timers.ts';
 
 /** How long a folder that was written, and that nothing came to refer to, stays. */
 const UNCLAIMED_MS = 3_600_000;
