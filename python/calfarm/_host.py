@@ -17,9 +17,11 @@ import pickle
 import random
 import struct
 import sys
+import time
 import traceback
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from importlib.machinery import ModuleSpec
+from itertools import repeat
 from pathlib import Path
 from types import ModuleType
 from typing import Any
@@ -31,6 +33,8 @@ from ._errors import CellError
 
 CHANNEL = 3
 LENGTHS = struct.Struct("<II")
+# Cells share a call for this long, so that a job can stop in time and a slow cell has its own clock.
+CALL_SECONDS = 0.05
 
 
 class _Modules:
@@ -125,44 +129,47 @@ class _Host:
     def data(self, data: Any) -> None:
         self.group = self._decode(data)
 
-    def evaluate(
-        self, study: int, params: dict[str, Any], seed: int, run: list[float] | None, watch: bool
-    ) -> Any:
-        """With `run`, a cell for each of those values of the last parameter."""
+    def evaluate(self, study: int, columns: dict[str, list[Any]], count: int, seed: int, watch: bool) -> Any:
+        """Answers the first cell, and those after it while there is time."""
         function, declared = self.functions[study]
-        arguments = self._arguments(declared, params, seed)
         names = list(declared["heading"]["metrics"])
-        last = declared["params"][-1] if run else {}
         answers: list[object] = []
-        for value in run or [0]:
-            if run:
-                arguments[last["name"]] = TYPES[last["type"]](value)
+        deadline = time.monotonic() + CALL_SECONDS
+        for arguments in self._arguments(declared, columns, count, seed):
             try:
                 answers.append(self._metrics(names, function(**arguments)))
             except BaseException as error:
                 answers.append(self._failure(error))
+            if time.monotonic() > deadline:
+                break
         return {"answers": answers, "drew": watch and self.draws.have_changed()}
 
     def positions(self, study: int, params: dict[str, Any], seed: int) -> Any:
         function, declared = self.functions[study]
-        return self._encode(function(**self._arguments(declared, params, seed)))
+        return self._encode(function(**self._cell(declared, params, seed)))
 
     def ready_at(self, study: int, params: dict[str, Any]) -> float:
         _, declared = self.functions[study]
-        arguments = self._arguments(declared, params, 0)
+        arguments = self._cell(declared, params, 0)
         return float(
             declared["readyAt"](*map(arguments.get, inspect.signature(declared["readyAt"]).parameters))
         )
 
-    def _arguments(self, declared: dict[str, Any], params: dict[str, Any], seed: int) -> dict[str, Any]:
+    def _arguments(
+        self, declared: dict[str, Any], columns: dict[str, list[Any]], count: int, seed: int
+    ) -> Iterator[dict[str, Any]]:
+        """Those of each cell, in the declared types."""
         given = {"data": self.group, "seed": seed}
-        arguments: dict[str, Any] = {name: given[name] for name in declared["given"]}
+        typed: dict[str, Iterable[Any]] = {name: repeat(given[name]) for name in declared["given"]}
         for parameter in declared["params"]:
             name, kind = parameter["name"], TYPES.get(parameter["type"])
-            if name in params:
-                choices = parameter.get("choices", ())
-                arguments[name] = kind(params[name]) if kind else choices[choices.index(params[name])]
-        return arguments
+            if name in columns:
+                choices = {choice: choice for choice in parameter.get("choices", ())}
+                typed[name] = map(kind or choices.__getitem__, columns[name])
+        return (dict(zip(typed, row)) for row in zip(*typed.values(), range(count)))
+
+    def _cell(self, declared: dict[str, Any], params: dict[str, Any], seed: int) -> dict[str, Any]:
+        return next(self._arguments(declared, {name: [value] for name, value in params.items()}, 1, seed))
 
     def _metrics(self, names: list[str], answer: Any) -> list[float | str | None]:
         if not hasattr(answer, "keys"):

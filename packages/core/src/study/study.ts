@@ -132,6 +132,11 @@ export interface Study extends StudyDefinition<z.ZodRawShape, Params, Params, Da
   fingerprint?: string;
   /** Of a study in Python, the versions of that and of the packages that it imports. The fingerprint covers them. */
   environment?: Record<string, string>;
+  /**
+   * Of a study in Python, where a call costs more than a cheap cell. It stands in for `evaluate`, and answers the
+   * first of the cells and as many more as it has time for. What a cell threw is its answer.
+   */
+  evaluateCells?(cells: Params[], context: Context<unknown>): (Metrics<string> | Error)[];
   data: DataNeed;
   params: Record<string, z.ZodType<Value | undefined>>;
   /** Given all groups' data before a sweep, gives each its own again with what it must know of the others. */

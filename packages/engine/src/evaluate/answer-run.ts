@@ -1,4 +1,4 @@
-import { type Chunk, ChunkBuilder, copyAnswer, type OpenGroup } from '@calfarm/analysis';
+import { type Chunk, ChunkBuilder, copyAnswer, type OpenGroup, recallInto } from '@calfarm/analysis';
 import { isCellFailure, messageOf, type Metrics, type Params, thrownFault, type Value } from '@calfarm/core';
 
 /** Cells that the study takes in one call, from a row of the chunk on. */
@@ -47,6 +47,22 @@ export function answerUnknown(
   const rest = new ChunkBuilder(metrics, unknown.length);
   answerRun(open, rest, { params, values: Float64Array.from(unknown, (i) => values[i]), row: 0 });
   unknown.forEach((i, at) => copyAnswer(metrics.length, rest.chunk, at, builder.chunk, row + i));
+}
+
+/** Offers a study's `evaluateCells` the cells at these positions, from a row on. Gives how many are done. */
+export function answerCells(open: OpenGroup, builder: ChunkBuilder, first: number, cells: number[][]): number {
+  const { study, grid, context, known } = open;
+  const runs = cells.map((positions, i) => ({ params: grid.paramsOn(positions), values: null, row: first + i }));
+  const unknown = known ? runs.filter(({ row }, i) => !recallInto(known, cells[i], builder.chunk, row)) : runs;
+  const asked = unknown.map(({ params }) => params);
+  const answers = (asked.length > 0 && study.evaluateCells?.(asked, context)) || [];
+  answers.forEach((answer, i) => {
+    if (answer instanceof Error) builder.fail(unknown[i].row, reasonOf(answer));
+    else builder.set(unknown[i].row, answer);
+  });
+  const done = runs.slice(0, (unknown[answers.length]?.row ?? Infinity) - first);
+  for (const run of done) judgeRun(open, builder.chunk, run);
+  return done.length;
 }
 
 /** Writes how far each cell of a run is from meeting `require`. */

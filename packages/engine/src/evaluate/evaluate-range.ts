@@ -8,8 +8,11 @@ import {
 } from '@calfarm/analysis';
 import { type Axis, type CellRange, createContext, nameCell, withDefaults } from '@calfarm/core';
 import { selectedPositions } from '@calfarm/search';
-import { answerRun, answerUnknown, judgeRun, reasonOf } from './answer-run.ts';
+import { answerCells, answerRun, answerUnknown, judgeRun, reasonOf } from './answer-run.ts';
 import { isFirstDraw, refuseOtherAnswer, unseeded } from './purity.ts';
+
+// Beyond this, one call of `evaluateCells` saves nothing.
+const MOST_OFFERED = 512;
 
 /** The cells of one round of a search, from `offset`: a column of positions for each axis. */
 export interface Picks {
@@ -96,16 +99,38 @@ export function evaluateRange(open: OpenGroup, offset: number, count: number, ev
   const lastParam = Object.keys(study.params).at(-1) ?? '';
   const { draws } = unseeded;
   let drawing: { row: number; positions: number[] } | undefined;
-  let longestRun = evaluation.probing ? grain : Infinity;
-  for (let done = 0; done < count; longestRun *= 4) {
+  const positionsOf = (row: number): number[] =>
+    picked?.map((column) => column[row]) ?? grid.positionsOf(offset + row);
+
+  function computeRun(row: number, positions: number[], length: number): void {
+    const first = positions.at(-1) ?? 0;
+    const params = withDefaults(study, grid.paramsOn(positions), context);
+    study.check?.(params, context);
+    const onLastAxis = picked?.at(-1)?.subarray(row, row + length);
+    let values: Float64Array | null = null;
+    if (axis) values = onLastAxis?.map((at) => Number(axis.at(at))) ?? runValues(open, axis, first, length);
+    else if (study.evaluateRun) values = Float64Array.of(Number(params[lastParam]));
+    const run = { params, values, row };
+    if (!known) answerRun(open, builder, run);
+    else
+      answerUnknown(open, builder, run, (i) => {
+        const cell = axis ? positions.with(-1, onLastAxis?.[i] ?? first + i) : positions;
+        return recallInto(known, cell, builder.chunk, row + i);
+      });
+    judgeRun(open, builder.chunk, run);
+  }
+
+  const sharesCalls = Boolean(axis ?? study.evaluateCells);
+  let longestRun = study.evaluateCells ? 1 : evaluation.probing ? grain : Infinity;
+  for (let done = 0; done < count; ) {
     const index = group * plan.cellsPerGroup + offset + done;
-    if (done > 0 && (axis || done % grain === 0) && isLate(evaluation, index))
+    if (done > 0 && (sharesCalls || done % grain === 0) && isLate(evaluation, index))
       count = Math.min(count, Math.ceil(done / grain) * grain);
     if (done === count) break;
-    const positions = picked?.map((column) => column[done]) ?? grid.positionsOf(offset + done);
-    const first = positions.at(-1) ?? 0;
-    const most = axis ? Math.min(count - done, longestRun, runBeforeSuspects(index, suspects)) : 1;
-    const length = !axis ? 1 : picked ? sharedRun(picked, done, most) : Math.min(axis.size - first, most);
+    const positions = positionsOf(done);
+    let length = sharesCalls ? Math.min(count - done, longestRun, runBeforeSuspects(index, suspects)) : 1;
+    if (axis)
+      length = picked ? sharedRun(picked, done, length) : Math.min(axis.size - (positions.at(-1) ?? 0), length);
     const fault = suspects?.faults.get(index);
     if (fault) {
       builder.fail(done++, fault);
@@ -113,23 +138,12 @@ export function evaluateRange(open: OpenGroup, offset: number, count: number, ev
     }
     onCell(index, length);
     try {
-      const params = withDefaults(study, grid.paramsOn(positions), context);
-      study.check?.(params, context);
-      const onLastAxis = picked?.at(-1)?.subarray(done, done + length);
-      let values: Float64Array | null = null;
-      if (axis) values = onLastAxis?.map((at) => Number(axis.at(at))) ?? runValues(open, axis, first, length);
-      else if (study.evaluateRun) values = Float64Array.of(Number(params[lastParam]));
-      const run = { params, values, row: done };
-      if (!known) answerRun(open, builder, run);
-      else
-        answerUnknown(open, builder, run, (i) => {
-          const cell = axis ? positions.with(-1, onLastAxis?.[i] ?? first + i) : positions;
-          return recallInto(known, cell, builder.chunk, run.row + i);
-        });
-      judgeRun(open, builder.chunk, run);
+      if (!study.evaluateCells) computeRun(done, positions, length);
+      else length = answerCells(open, builder, done, Array.from({ length }, (_, i) => positionsOf(done + i)));
     } catch (error) {
       for (let i = 0; i < length; i++) builder.fail(done + i, reasonOf(error));
     }
+    longestRun = study.evaluateCells ? Math.min(2 * length, MOST_OFFERED) : 4 * longestRun;
     if (unseeded.draws !== draws) drawing ??= { row: done, positions };
     done += length;
   }

@@ -7,7 +7,6 @@ import {
   type Metrics,
   type Params,
   type Study,
-  thrownFault,
   type Value,
 } from '@calfarm/core';
 import { endProcess, unseeded } from '@calfarm/engine';
@@ -68,10 +67,11 @@ class Host {
     return this.python.ask(method, { ...request, seed });
   }
 
-  evaluate(study: number, params: Params, run: number[] | null, context: Context<unknown>): Answer[] {
+  evaluate(study: number, cells: Params[], context: Context<unknown>): Answer[] {
     const watch = performance.now() - this.#watchedAt > WATCH_DRAWS_MS;
     if (watch) this.#watchedAt = performance.now();
-    const request = { study, params, run, watch };
+    const columns = Object.keys(cells[0]).map((name) => [name, cells.map((cell) => cell[name])] as const);
+    const request = { study, columns: Object.fromEntries(columns), count: cells.length, watch };
     const { answers, drew } = this.ask<{ answers: Answer[]; drew: boolean }>('evaluate', request, context);
     if (drew) unseeded.draws++;
     return answers;
@@ -98,27 +98,20 @@ function studyOf(
     });
 
   const names = Object.keys(heading.metrics);
-  function metricsOf(answer: Answer): Metrics<string> {
-    if ('error' in answer) throw errorOf(answer);
-    return Object.fromEntries(answer.map((value, m) => [names[m], value === null ? null : Number(value)]));
+  function metricsOf(answer: Answer): Metrics<string> | Error {
+    if (!Array.isArray(answer)) return errorOf(answer);
+    const metrics: Metrics<string> = {};
+    answer.forEach((value, m) => (metrics[names[m]] = value === null ? null : Number(value)));
+    return metrics;
   }
-  const last = declared.at(-1);
-  if (!last || !['int', 'float'].includes(last.type) || last.default === null)
-    return defineStudy({
-      ...heading,
-      params,
-      evaluate: (cell, context) => metricsOf(host.evaluate(study, cell as Params, null, context)[0]),
-    });
-  return defineStudy({
-    ...heading,
-    params,
-    evaluateRun(cell, values, output, context) {
-      host.evaluate(study, cell as Params, [...values], context).forEach((answer, i) => {
-        if (!('error' in answer)) output.set(i, metricsOf(answer));
-        else output.fail(i, answer.meant ? answer.error : thrownFault(answer.error));
-      });
-    },
-  });
+  const evaluateCells = (cells: Params[], context: Context<unknown>): (Metrics<string> | Error)[] =>
+    host.evaluate(study, cells, context).map(metricsOf);
+  function evaluate(cell: object, context: Context<unknown>): Metrics<string> {
+    const [answer] = evaluateCells([cell as Params], context);
+    if (answer instanceof Error) throw answer;
+    return answer;
+  }
+  return { ...defineStudy({ ...heading, params, evaluate }), evaluateCells };
 }
 
 export async function pythonStudies({ file, python: code, environment }: PythonStudy): Promise<Study[]> {
