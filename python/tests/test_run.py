@@ -2,6 +2,7 @@ import os
 import re
 import time
 from pathlib import Path
+from typing import Literal
 
 import calfarm
 import numpy as np
@@ -151,3 +152,21 @@ def height(x: int, nap: float = 0):
         execute("calfarm.run(height, params={'x': range(500), 'nap': 0.5})", interrupt) == "KeyboardInterrupt"
     )
     until(lambda: calfarm.Farm().list(1)[0]["state"] == "cancelled")
+
+
+def test_cells_that_share_calls_keep_their_own_answers():
+    @calfarm.study(metrics={"loss": "lowest", "size": None})
+    def mixed(x: int, slow: bool, side: Literal["up", "down"], scale: float = 2.0):
+        # Longer than a call may last, so that the cells after it are offered again.
+        time.sleep(0.06 * (slow and x % 200 == 0))
+        if x == 77:
+            raise calfarm.CellError(side)
+        return {"loss": scale * (x if side == "up" else -x), "size": x}
+
+    params = {"x": range(1, 501), "slow": [False, True], "side": ["up", "down"]}
+    sweep = calfarm.run(mixed, params=params, require="size < 300", farm=False)
+    failed = sweep.results.x == 77
+    rows = sweep.results[~failed]
+    assert rows.loss.tolist() == (2.0 * rows.x * np.where(rows.side == "up", 1, -1)).tolist()
+    assert sweep.results.error[failed].tolist() == ["up", "down"] * 2
+    assert (len(rows), sweep.best["loss"]) == (1996, -598)

@@ -22,8 +22,8 @@ async function packagesLoadedBy(source) {
 // A quick start depends on what a command loads, and one careless import can double it.
 it.each([
   ['packages/cli/src/main.ts', 'commander', ['zod', 'yaml', 'preact', 'ioredis']],
-  ['packages/cli/src/commands/run.ts', 'preact-render-to-string', ['zod', 'ml-matrix', 'ioredis']],
-  ['packages/study-loader/src/thread.ts', 'zod', ['preact', 'express', 'ioredis', 'yaml']],
+  ['packages/cli/src/commands/run.ts', 'piscina', ['zod', 'preact', 'pino', 'ioredis']],
+  ['packages/study-loader/src/thread.ts', 'zod', ['ml-matrix', 'preact', 'express', 'ioredis', 'yaml']],
 ])('%s loads no large package that it does not use', async (source, needed, unused) => {
   const packages = await packagesLoadedBy(source);
   expect(packages).toContain(needed);

@@ -121,5 +121,6 @@ export {
   type StudyDefinition,
   type StudyTable,
 } from './study/study.ts';
+export { loadAll, type StudyList } from './study/study-list.ts';
 export { withModels } from './study/with-models.ts';
 export { VERSION } from './version.ts';

@@ -1,11 +1,9 @@
-import type { Study } from '@calfarm/core';
-import { heston } from './heston/rho/simulator.ts';
-import * as list from './list.ts';
-import { ou } from './ou/fit/simulator.ts';
-import { quadraticVolSimulator } from './quadratic-vol/simulator.ts';
-import type { Simulated, Simulator } from './simulator.ts';
+import { loadAll, type Study } from '@calfarm/core';
+import { BUILT_IN_STUDIES } from './list.ts';
 
-export const studies: readonly Study[] = Object.values(list);
-export const simulators: readonly Simulator[] = [heston, ou, quadraticVolSimulator];
-export type { Simulated, Simulator };
+/** For tests and benchmarks. The product's bundle cannot await here, and takes studies from the list. */
+export const studies: readonly Study[] = await loadAll(BUILT_IN_STUDIES);
+export { BUILT_IN_STUDIES } from './list.ts';
 export { modelSimulator } from './models/simulator.ts';
+export type { Simulated, Simulator } from './simulator.ts';
+export { simulators } from './simulators.ts';

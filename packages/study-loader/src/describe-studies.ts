@@ -1,4 +1,5 @@
-import { DEFAULT_LIMITS, describeStudy, type StudyDescription } from '@calfarm/core';
+import { DEFAULT_LIMITS, describeStudy, loadAll, type StudyDescription } from '@calfarm/core';
+import { BUILT_IN_STUDIES } from '@calfarm/studies';
 import type { CompiledStudy } from './compile-studies.ts';
 import { startProcesses } from './start-pool.ts';
 
@@ -11,7 +12,7 @@ async function describeOwnStudies(own: CompiledStudy[]): Promise<StudyDescriptio
 
 /** The built-in studies and the user's own. */
 export async function describeStudies(own: CompiledStudy[]): Promise<StudyDescription[]> {
-  const [described, { studies }] = await Promise.all([describeOwnStudies(own), import('@calfarm/studies')]);
+  const [described, studies] = await Promise.all([describeOwnStudies(own), loadAll(BUILT_IN_STUDIES)]);
   return [...studies.map(describeStudy), ...described];
 }
 

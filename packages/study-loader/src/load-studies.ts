@@ -1,5 +1,5 @@
 import { InputError, isStudy, messageOf, type Study } from '@calfarm/core';
-import { studies as builtInStudies } from '@calfarm/studies';
+import { BUILT_IN_STUDIES } from '@calfarm/studies';
 import path from 'node:path';
 import { entryFile, NOWHERE } from './bundler-plugins.ts';
 import { cannotLoad, type CompiledStudy, type ScriptStudy } from './compile-studies.ts';
@@ -43,10 +43,9 @@ async function studiesIn(compiled: CompiledStudy): Promise<Study[]> {
   return studies.map((study) => ({ ...study, fingerprint }));
 }
 
-/** The built-in studies and the user's own. */
 export async function loadStudies(own: readonly CompiledStudy[]): Promise<Study[]> {
-  const studies = [...builtInStudies, ...(await Promise.all(own.map(studiesIn))).flat()];
-  const twin = studies.find(({ name }, i) => studies.findIndex((other) => other.name === name) < i);
+  const studies = (await Promise.all(own.map(studiesIn))).flat();
+  const twin = studies.find(({ name }, i) => Object.hasOwn(BUILT_IN_STUDIES, name) || studies.findIndex((other) => other.name === name) < i);
   if (twin) throw new InputError(`Two studies are named ${twin.name}. Give yours another name.`);
   return studies;
 }

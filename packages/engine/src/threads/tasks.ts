@@ -29,6 +29,7 @@ import {
   describeStudy,
   InputError,
   type Limits,
+  loadAll,
   pack,
   parseJson,
   parseSpec,
@@ -36,11 +37,13 @@ import {
   type SpecDocument,
   type Study,
   type StudyDescription,
+  type StudyList,
   textBytes,
   unpack,
   withModels,
 } from '@calfarm/core';
 import { type DataDescription, describeData } from '@calfarm/market-data';
+import type { Selection } from '@calfarm/search';
 import { LRUCache } from 'lru-cache';
 import { cellTableAsCsv, cellTables } from '../evaluate/cell-tables.ts';
 import { computeChunk, type ComputedChunk } from '../evaluate/compute-chunk.ts';
@@ -115,37 +118,37 @@ export interface Tasks {
   }): Promise<DataDescription>;
   /** Those that are not built in. */
   describeStudies(request: null): StudyDescription[];
-  describeForModels(request: { document: SpecDocument }): StudyDescription;
-  outline(request: SpecRequest): Outline;
+  describeForModels(request: { document: SpecDocument }): Promise<StudyDescription>;
+  outline(request: SpecRequest): Promise<Outline>;
   read: typeof readSources;
-  plan(request: PlanRequest, watch: Watch): PlannedSweep;
-  tryCells(request: SharedGroup): TriedCell[];
-  recall(request: { plan: SharedPlan; earlier: EarlierSweep[] }): Recalled;
-  pick(request: { plan: SharedPlan; offset: number; past: PastRound | null }): Round;
+  plan(request: PlanRequest, watch: Watch): Promise<PlannedSweep>;
+  tryCells(request: SharedGroup): Promise<TriedCell[]>;
+  recall(request: { plan: SharedPlan; earlier: EarlierSweep[] }): Promise<Recalled>;
+  pick(request: { plan: SharedPlan; offset: number; past: PastRound | null }): Promise<Round>;
   compute(
     request: ComputeOptions & Suspecting & { groups: SharedGroup[]; range: CellRange },
     watch: Watch,
-  ): ComputedChunk;
+  ): Promise<ComputedChunk>;
   /** One cell as a chunk. */
   computeCell(
     request: SharedGroup & Suspecting & { offset: number; picks?: Uint8Array },
     watch: Watch,
-  ): Uint8Array;
+  ): Promise<Uint8Array>;
   format(request: { plan: SharedPlan; first: number; bytes: Uint8Array; format: RowFormat }): Uint8Array;
   /** Gives a packed digest. */
-  digest(request: { plan: SharedPlan; group: number; parts: GroupPart[] }): Uint8Array;
-  conclude(request: SharedGroup & { parts: GroupPart[] }): Concluded;
+  digest(request: { plan: SharedPlan; group: number; parts: GroupPart[] }): Promise<Uint8Array>;
+  conclude(request: SharedGroup & { parts: GroupPart[] }): Promise<Concluded>;
   /** Without parts, the cells are computed again. */
   chartGroup(
     request: SharedGroup & Suspecting & { parts: GroupPart[] | null; drawsCharts: boolean },
     watch: Watch,
-  ): string;
-  concludeSweep(request: LastStep): StoredReport;
+  ): Promise<string>;
+  concludeSweep(request: LastStep): Promise<StoredReport>;
   renderReport(request: StoredReport): Promise<Uint8Array>;
   splitReport(request: StoredReport): { blobs: Map<string, Uint8Array> };
-  chartCell(request: SharedGroup & { positions: number[] }): Chart[];
-  cellTables(request: SharedGroup & { positions: number[] }): string[];
-  tabulateCell(request: SharedGroup & { positions: number[]; table: string }): Uint8Array;
+  chartCell(request: SharedGroup & { positions: number[] }): Promise<Chart[]>;
+  cellTables(request: SharedGroup & { positions: number[] }): Promise<string[]>;
+  tabulateCell(request: SharedGroup & { positions: number[]; table: string }): Promise<Uint8Array>;
 }
 
 export interface TaskMessage {
@@ -164,27 +167,39 @@ const CACHED_GROUPS = 3;
 /** The report's package builds on this one, so whoever starts the thread brings it. */
 export type RendererLoader = () => Promise<(report: ReportData) => string>;
 
-export function createTasks(studies: readonly Study[], loadRenderer?: RendererLoader): Tasks {
+export function createTasks(loaded: readonly Study[], others: StudyList = {}, loadRenderer?: RendererLoader): Tasks {
   const plans = new LRUCache<string, Plan, SharedPlan>({
     max: CACHED_PLANS,
     memoMethod: (_key, _stale, { context }) => parseJson<Plan>(context.json),
   });
-  const sweeps = new LRUCache<string, OpenSweep, SharedPlan>({
-    max: CACHED_PLANS,
-    memoMethod: (_key, _stale, { context }) =>
-      openSweep(planOf(context), context.selection ? unpack(context.selection) : null, studies),
-  });
-  const groups = new LRUCache<string, OpenGroup, SharedGroup>({
+  const sweeps = new LRUCache<string, OpenSweep>({ max: CACHED_PLANS });
+  const groups = new LRUCache<string, OpenGroup, SharedGroup & { sweep: OpenSweep }>({
     max: CACHED_GROUPS,
-    memoMethod: (_key, _stale, { context: { plan, group, inputs, known } }) => ({
-      ...openGroup(sweepOf(plan), group, inputs),
+    memoMethod: (_key, _stale, { context: { sweep, group, inputs, known } }) => ({
+      ...openGroup(sweep, group, inputs),
       known: known && unpack<KnownCells>(known),
     }),
   });
+
+  /** Those to look for a name among. For a wrong one that is all of them, so that the error can suggest another. */
+  async function studiesFor(name: unknown): Promise<readonly Study[]> {
+    if (loaded.some((study) => study.name === name)) return loaded;
+    if (typeof name === 'string' && Object.hasOwn(others, name)) return [await others[name]()];
+    return [...(await loadAll(others)), ...loaded];
+  }
   const planOf = (context: SharedPlan): Plan => plans.memo(context.key, { context });
-  const sweepOf = (context: SharedPlan): OpenSweep => sweeps.memo(context.key, { context });
-  const groupOf = (context: SharedGroup): OpenGroup =>
-    groups.memo(`${context.plan.key} ${context.group}`, { context });
+  async function sweepOf(shared: SharedPlan): Promise<OpenSweep> {
+    const open = sweeps.get(shared.key);
+    if (open) return open;
+    const plan = planOf(shared);
+    const selection = shared.selection ? unpack<Selection>(shared.selection) : null;
+    const sweep = openSweep(plan, selection, await studiesFor(plan.spec.study));
+    sweeps.set(shared.key, sweep);
+    return sweep;
+  }
+  const groupIn = (sweep: OpenSweep, shared: SharedGroup): OpenGroup =>
+    groups.memo(`${shared.plan.key} ${shared.group}`, { context: { ...shared, sweep } });
+  const groupOf = async (shared: SharedGroup): Promise<OpenGroup> => groupIn(await sweepOf(shared.plan), shared);
 
   return {
     parseSpec: ({ bytes, limits }) => parseSpec(bytes, limits),
@@ -194,18 +209,19 @@ export function createTasks(studies: readonly Study[], loadRenderer?: RendererLo
           throw asInputError(error);
         },
       ),
-    describeStudies: () => studies.filter(({ fingerprint }) => fingerprint).map(describeStudy),
-    describeForModels: ({ document }) =>
-      describeStudy(withModels(findStudy(document.study, studies), document)),
-    outline: (request) => outlinePlan(request, studies),
+    describeStudies: () => loaded.filter(({ fingerprint }) => fingerprint).map(describeStudy),
+    describeForModels: async ({ document }) =>
+      describeStudy(withModels(findStudy(document.study, await studiesFor(document.study)), document)),
+    outline: async (request) => outlinePlan(request, await studiesFor(request.document.study)),
     read: readSources,
-    plan: (request, { label }) => makePlan(request, studies, label),
-    tryCells: (group) => tryCells(groupOf(group)),
-    recall: ({ plan, earlier }) => recall(sweepOf(plan), earlier),
-    pick: ({ plan, offset, past }) => pickRound(sweepOf(plan), offset, past),
-    compute: ({ groups: shared, range, seconds = Infinity, picks, ...manner }, { begin: onCell }) =>
-      computeChunk(
-        (group) => groupOf(shared[group - shared[0].group]),
+    plan: async (request, { label }) => makePlan(request, await studiesFor(request.document.study), label),
+    tryCells: async (group) => tryCells(await groupOf(group)),
+    recall: async ({ plan, earlier }) => recall(await sweepOf(plan), earlier),
+    pick: async ({ plan, offset, past }) => pickRound(await sweepOf(plan), offset, past),
+    async compute({ groups: shared, range, seconds = Infinity, picks, ...manner }, { begin: onCell }) {
+      const sweep = await sweepOf(shared[0].plan);
+      return computeChunk(
+        (group) => groupIn(sweep, shared[group - shared[0].group]),
         shared.map(({ group }) => group),
         range,
         {
@@ -215,22 +231,23 @@ export function createTasks(studies: readonly Study[], loadRenderer?: RendererLo
           deadline: performance.now() + 1000 * seconds,
           picks: picks && unpack<Picks>(picks),
         },
-      ),
-    computeCell: ({ offset, picks, suspects, ...group }, { begin: onCell }) =>
+      );
+    },
+    computeCell: async ({ offset, picks, suspects, ...group }, { begin: onCell }) =>
       encodeChunk(
-        evaluateRange(groupOf(group), offset, 1, { onCell, suspects, picks: picks && unpack<Picks>(picks) }),
+        evaluateRange(await groupOf(group), offset, 1, { onCell, suspects, picks: picks && unpack<Picks>(picks) }),
       ),
     format: ({ plan, first, bytes, format }) => ROW_FORMATS[format](planOf(plan), first, decodeChunk(bytes)),
-    digest: ({ plan, group, parts }) => pack(digestParts(sweepOf(plan), group, parts)),
-    conclude({ parts, ...group }) {
+    digest: async ({ plan, group, parts }) => pack(digestParts(await sweepOf(plan), group, parts)),
+    async conclude({ parts, ...group }) {
       const start = performance.now();
-      const open = groupOf(group);
+      const open = await groupOf(group);
       const { outcome, kept } = concludeGroup(open, digestParts(open, open.group, parts));
       const effort = { ...noEffort(), groups: 1, groupSeconds: (performance.now() - start) / 1000 };
       return { outcome, effort, ...(kept && { kept: encodeChunk(kept) }) };
     },
-    chartGroup({ parts, drawsCharts, suspects, ...group }, { begin: onCell }) {
-      const open = groupOf(group);
+    async chartGroup({ parts, drawsCharts, suspects, ...group }, { begin: onCell }) {
+      const open = await groupOf(group);
       const digest = parts
         ? digestParts(open, open.group, parts)
         : new Digester(open)
@@ -239,16 +256,16 @@ export function createTasks(studies: readonly Study[], loadRenderer?: RendererLo
       onCell();
       return chartGroup(open, digest, drawsCharts);
     },
-    concludeSweep: ({ plan, outcomes, lateCharts }) =>
-      encodeReport(concludeSweep(sweepOf(plan), outcomes, lateCharts)),
+    concludeSweep: async ({ plan, outcomes, lateCharts }) =>
+      encodeReport(concludeSweep(await sweepOf(plan), outcomes, lateCharts)),
     async renderReport(stored) {
       if (!loadRenderer) throw new Error('These threads render no reports.');
       return textBytes((await loadRenderer())(decodeReport(stored)));
     },
     splitReport: (stored) => ({ blobs: splitReport(decodeReport(stored)) }),
-    chartCell: ({ positions, ...group }) => chartCell(groupOf(group), positions),
-    cellTables: ({ positions, ...group }) => Object.keys(cellTables(groupOf(group), positions)),
-    tabulateCell: ({ positions, table, ...group }) => cellTableAsCsv(groupOf(group), positions, table),
+    chartCell: async ({ positions, ...group }) => chartCell(await groupOf(group), positions),
+    cellTables: async ({ positions, ...group }) => Object.keys(cellTables(await groupOf(group), positions)),
+    tabulateCell: async ({ positions, table, ...group }) => cellTableAsCsv(await groupOf(group), positions, table),
   };
 }
 
