@@ -7,10 +7,10 @@ import {
   priceCurve,
   sizeOf,
   unitPut,
-  type UnitPut,
 } from './american.ts';
 import { blackScholesVega, intrinsicValue } from './black-scholes.ts';
 import { impliedVolatility } from './implied-volatility.ts';
+import type { UnitPut } from './tree.ts';
 
 interface Tier {
   kernel: () => AmericanKernel;

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { Random } from '../methods/random/random.ts';
 import { americanImpliedVolatilities, americanImpliedVolatility } from './american-volatility.ts';
-import { americanPrice, exerciseValue, latticePremium, unitPut } from './american.ts';
+import { americanPrice, exerciseValue, unitPut } from './american.ts';
 import { blackScholesPrice } from './black-scholes.ts';
 import { dividendsValue } from './dividends.ts';
+import { latticePremium } from './tree.ts';
 
 const option = (type, ...[spot, strike, maturity, rate, dividend]) => ({
   type,

@@ -1,68 +1,7 @@
 import { americanKernel } from './american-kernel.ts';
 import { blackScholesPrice, type EuropeanOption } from './black-scholes.ts';
 import { type CashDividend, dividendsValue } from './dividends.ts';
-
-/** A put with a strike of 1. The rate and the dividend yield are continuously compounded. */
-export interface UnitPut {
-  spot: number;
-  rate: number;
-  dividend: number;
-  maturity: number;
-}
-
-/** An option with a strike of 1. Its `spot` is without the cash dividends, which an exercise earns or owes on top. */
-interface UnitOption extends UnitPut {
-  isCall?: boolean;
-  cash?: CashDividend[];
-}
-
-/** The American less the European value on one binomial tree, so that most of the tree's error cancels. */
-function treePremium(
-  { spot, rate, dividend, maturity, isCall, cash = [] }: UnitOption,
-  volatility: number,
-  steps: number,
-): number {
-  const sign = isCall ? 1 : -1;
-  const step = maturity / steps;
-  const move = volatility * Math.sqrt(step);
-  // Even chances around the forward stay valid at any volatility.
-  const down = Math.exp((rate - dividend) * step - move) / Math.cosh(move);
-  const back = 1 / down;
-  const half = Math.exp(-rate * step) / 2;
-  const logLowest = Math.log(spot) + steps * Math.log(down);
-  const prices = new Float64Array(steps + 1).map((_, i) => Math.exp(logLowest + 2 * i * move));
-  const european = prices.map((price) => Math.max(sign * (price - 1), 0));
-  const american = european.slice();
-  const strikeAt = (now: number, since: number): number =>
-    cash.reduce(
-      (left, { time, amount }) => (time > since ? left - amount * Math.exp(rate * (now - time)) : left),
-      1,
-    );
-  for (let level = steps; level > 0; level--) {
-    const now = (level - 1) * step;
-    // The eve of a dividend falls between two levels. Exercise is allowed at the earlier, and in part at the later.
-    for (const { time } of cash) {
-      const share = (time - now) / step;
-      if (!(isCall && share > 0 && share < 1 + 1e-9)) continue;
-      const owed = strikeAt(now + step, now);
-      for (let i = 0; i <= level; i++) american[i] += share * Math.max(prices[i] - owed - american[i], 0);
-    }
-    const strike = strikeAt(now, now);
-    for (let i = 0; i < level; i++) {
-      prices[i] *= back;
-      european[i] = half * (european[i] + european[i + 1]);
-      const held = half * (american[i] + american[i + 1]);
-      const exercised = sign * (prices[i] - strike);
-      american[i] = held > exercised ? held : exercised;
-    }
-  }
-  return american[0] - european[0];
-}
-
-/** The early exercise premium, whatever the shape of the region of exercise. Odd and even trees err in turn. */
-export function latticePremium(option: UnitOption, volatility: number, steps = 300): number {
-  return (treePremium(option, volatility, steps) + treePremium(option, volatility, steps + 1)) / 2;
-}
+import { latticePremium, type UnitPut } from './tree.ts';
 
 /** An option that may be exercised at any time. Its forward and discount imply a steady rate and dividend yield. */
 export interface AmericanOption extends EuropeanOption {
