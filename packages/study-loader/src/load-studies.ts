@@ -45,7 +45,10 @@ async function studiesIn(compiled: CompiledStudy): Promise<Study[]> {
 
 export async function loadStudies(own: readonly CompiledStudy[]): Promise<Study[]> {
   const studies = (await Promise.all(own.map(studiesIn))).flat();
-  const twin = studies.find(({ name }, i) => Object.hasOwn(BUILT_IN_STUDIES, name) || studies.findIndex((other) => other.name === name) < i);
+  const twin = studies.find(
+    ({ name }, i) =>
+      Object.hasOwn(BUILT_IN_STUDIES, name) || studies.findIndex((other) => other.name === name) < i,
+  );
   if (twin) throw new InputError(`Two studies are named ${twin.name}. Give yours another name.`);
   return studies;
 }

@@ -2,4 +2,6 @@
 import { createTasks, serveThread } from '@calfarm/engine';
 import { BUILT_IN_STUDIES } from '@calfarm/studies';
 
-export default serveThread(createTasks([], BUILT_IN_STUDIES, async () => (await import('@calfarm/report')).renderReport));
+export default serveThread(
+  createTasks([], BUILT_IN_STUDIES, async () => (await import('@calfarm/report')).renderReport),
+);

@@ -50,10 +50,21 @@ export function answerUnknown(
 }
 
 /** Offers a study's `evaluateCells` the cells at these positions, from a row on. Gives how many are done. */
-export function answerCells(open: OpenGroup, builder: ChunkBuilder, first: number, cells: number[][]): number {
+export function answerCells(
+  open: OpenGroup,
+  builder: ChunkBuilder,
+  first: number,
+  cells: number[][],
+): number {
   const { study, grid, context, known } = open;
-  const runs = cells.map((positions, i) => ({ params: grid.paramsOn(positions), values: null, row: first + i }));
-  const unknown = known ? runs.filter(({ row }, i) => !recallInto(known, cells[i], builder.chunk, row)) : runs;
+  const runs = cells.map((positions, i) => ({
+    params: grid.paramsOn(positions),
+    values: null,
+    row: first + i,
+  }));
+  const unknown = known
+    ? runs.filter(({ row }, i) => !recallInto(known, cells[i], builder.chunk, row))
+    : runs;
   const asked = unknown.map(({ params }) => params);
   const answers = (asked.length > 0 && study.evaluateCells?.(asked, context)) || [];
   answers.forEach((answer, i) => {

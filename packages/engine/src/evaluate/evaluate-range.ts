@@ -122,7 +122,7 @@ export function evaluateRange(open: OpenGroup, offset: number, count: number, ev
 
   const sharesCalls = Boolean(axis ?? study.evaluateCells);
   let longestRun = study.evaluateCells ? 1 : evaluation.probing ? grain : Infinity;
-  for (let done = 0; done < count; ) {
+  for (let done = 0; done < count;) {
     const index = group * plan.cellsPerGroup + offset + done;
     if (done > 0 && (sharesCalls || done % grain === 0) && isLate(evaluation, index))
       count = Math.min(count, Math.ceil(done / grain) * grain);
@@ -130,7 +130,9 @@ export function evaluateRange(open: OpenGroup, offset: number, count: number, ev
     const positions = positionsOf(done);
     let length = sharesCalls ? Math.min(count - done, longestRun, runBeforeSuspects(index, suspects)) : 1;
     if (axis)
-      length = picked ? sharedRun(picked, done, length) : Math.min(axis.size - (positions.at(-1) ?? 0), length);
+      length = picked
+        ? sharedRun(picked, done, length)
+        : Math.min(axis.size - (positions.at(-1) ?? 0), length);
     const fault = suspects?.faults.get(index);
     if (fault) {
       builder.fail(done++, fault);
@@ -139,7 +141,13 @@ export function evaluateRange(open: OpenGroup, offset: number, count: number, ev
     onCell(index, length);
     try {
       if (!study.evaluateCells) computeRun(done, positions, length);
-      else length = answerCells(open, builder, done, Array.from({ length }, (_, i) => positionsOf(done + i)));
+      else
+        length = answerCells(
+          open,
+          builder,
+          done,
+          Array.from({ length }, (_, i) => positionsOf(done + i)),
+        );
     } catch (error) {
       for (let i = 0; i < length; i++) builder.fail(done + i, reasonOf(error));
     }

@@ -167,7 +167,11 @@ const CACHED_GROUPS = 3;
 /** The report's package builds on this one, so whoever starts the thread brings it. */
 export type RendererLoader = () => Promise<(report: ReportData) => string>;
 
-export function createTasks(loaded: readonly Study[], others: StudyList = {}, loadRenderer?: RendererLoader): Tasks {
+export function createTasks(
+  loaded: readonly Study[],
+  others: StudyList = {},
+  loadRenderer?: RendererLoader,
+): Tasks {
   const plans = new LRUCache<string, Plan, SharedPlan>({
     max: CACHED_PLANS,
     memoMethod: (_key, _stale, { context }) => parseJson<Plan>(context.json),
@@ -199,7 +203,8 @@ export function createTasks(loaded: readonly Study[], others: StudyList = {}, lo
   }
   const groupIn = (sweep: OpenSweep, shared: SharedGroup): OpenGroup =>
     groups.memo(`${shared.plan.key} ${shared.group}`, { context: { ...shared, sweep } });
-  const groupOf = async (shared: SharedGroup): Promise<OpenGroup> => groupIn(await sweepOf(shared.plan), shared);
+  const groupOf = async (shared: SharedGroup): Promise<OpenGroup> =>
+    groupIn(await sweepOf(shared.plan), shared);
 
   return {
     parseSpec: ({ bytes, limits }) => parseSpec(bytes, limits),
@@ -235,7 +240,11 @@ export function createTasks(loaded: readonly Study[], others: StudyList = {}, lo
     },
     computeCell: async ({ offset, picks, suspects, ...group }, { begin: onCell }) =>
       encodeChunk(
-        evaluateRange(await groupOf(group), offset, 1, { onCell, suspects, picks: picks && unpack<Picks>(picks) }),
+        evaluateRange(await groupOf(group), offset, 1, {
+          onCell,
+          suspects,
+          picks: picks && unpack<Picks>(picks),
+        }),
       ),
     format: ({ plan, first, bytes, format }) => ROW_FORMATS[format](planOf(plan), first, decodeChunk(bytes)),
     digest: async ({ plan, group, parts }) => pack(digestParts(await sweepOf(plan), group, parts)),
@@ -265,7 +274,8 @@ export function createTasks(loaded: readonly Study[], others: StudyList = {}, lo
     splitReport: (stored) => ({ blobs: splitReport(decodeReport(stored)) }),
     chartCell: async ({ positions, ...group }) => chartCell(await groupOf(group), positions),
     cellTables: async ({ positions, ...group }) => Object.keys(cellTables(await groupOf(group), positions)),
-    tabulateCell: async ({ positions, table, ...group }) => cellTableAsCsv(await groupOf(group), positions, table),
+    tabulateCell: async ({ positions, table, ...group }) =>
+      cellTableAsCsv(await groupOf(group), positions, table),
   };
 }
 

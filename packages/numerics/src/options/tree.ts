@@ -29,7 +29,10 @@ function treeOf(steps: number): Tree {
   const room = steps + 2;
   if (widest && widest.prices.length >= room) return widest;
   kernel ??= createKernel();
-  return (widest = { ...kernel.exports, ...kernel.allocate({ prices: room, european: room, american: room }) });
+  return (widest = {
+    ...kernel.exports,
+    ...kernel.allocate({ prices: room, european: room, american: room }),
+  });
 }
 
 /** The American less the European value on one binomial tree, so that most of the tree's error cancels. */

@@ -1,14 +1,7 @@
 // Makes studies of what a Python module declares. Their cells are computed in one Python process, which lives as long
 // as this process does.
 import { defineStrategy } from '@calfarm/backtest';
-import {
-  type Context,
-  defineStudy,
-  type Metrics,
-  type Params,
-  type Study,
-  type Value,
-} from '@calfarm/core';
+import { type Context, defineStudy, type Metrics, type Params, type Study, type Value } from '@calfarm/core';
 import { endProcess, unseeded } from '@calfarm/engine';
 import path from 'node:path';
 import * as z from 'zod';

@@ -39,15 +39,15 @@ interface Judged {
   unitRoot: UnitRootTest;
 }
 
-function judge(cell: Cell, own: WindowFit, data: PriceSeries): Judged {
+function judge(cell: Cell, own: WindowFit, context: Context<PriceSeries>): Judged {
   const testOf = (fit: WindowFit | null): UnitRootTest =>
     unitRootTest(fit?.likelihoodRatio ?? 0, cell.window - 1);
-  const { ratio, correlation } = residualCorrelation(data.close.subarray(-cell.window));
+  const { ratio, correlation } = residualCorrelation(context.data.close.subarray(-cell.window));
   if (cell.noise === 'estimated' || !(ratio < NOISE_HINT)) return { cell, fit: own, unitRoot: testOf(own) };
   const noisy: Cell = { ...cell, noise: 'estimated' };
   let fit = null;
   try {
-    fit = fitWindow(noisy, data);
+    fit = fitWindow(noisy, context);
   } catch (error) {
     if (!(error instanceof CellError)) throw error;
   }
@@ -121,7 +121,7 @@ function describeSweep(results: Results): string[] {
   ];
 }
 
-export function conclude(results: Results, { data }: Context<PriceSeries>): Conclusion {
+export function conclude(results: Results, context: Context<PriceSeries>): Conclusion {
   const rows = results.rows();
   const answered = rows.filter((row) => row.error === null);
   if (answered.length === 0) {
@@ -138,10 +138,10 @@ export function conclude(results: Results, { data }: Context<PriceSeries>): Conc
       ? row
       : best;
   });
-  const own = fitWindow(likeliest, data);
-  const judged = judge(likeliest, own, data);
+  const own = fitWindow(likeliest, context);
+  const judged = judge(likeliest, own, context);
   const { cell, fit, unitRoot } = judged;
-  const halfLives = fit && halfLivesOf(fit, judged, data);
+  const halfLives = fit && halfLivesOf(fit, judged, context.data);
   const estimates = Object.fromEntries(ESTIMATES.map((name) => [name, fit && fit[name]]));
   return {
     findings: {
@@ -171,7 +171,7 @@ export function conclude(results: Results, { data }: Context<PriceSeries>): Conc
       // The report draws the first cell anyway, which need not be the one that the verdict is about.
       ...(!fit || cell === answered[0].params
         ? []
-        : [{ ...seriesChart(cell, data), title: 'The fit of the verdict' }]),
+        : [{ ...seriesChart(cell, context), title: 'The fit of the verdict' }]),
       ...(['halfLife', 'mean'] as const).flatMap((metric) => metricChart(results, { metric }) ?? []),
     ],
   };

@@ -24,8 +24,8 @@ export const ouFit = defineStudy({
   },
   cost: ({ window, dt, noise }) => window * (noise === 'estimated' ? 8e-6 : dt === 'calendar' ? 8e-7 : 2e-7),
 
-  evaluate(cell, { data }) {
-    const { mean, rate, sigma, halfLife, errors, observationNoise, logLikelihood } = fitWindow(cell, data);
+  evaluate(cell, context) {
+    const { mean, rate, sigma, halfLife, errors, observationNoise, logLikelihood } = fitWindow(cell, context);
     return {
       mean,
       rate,
@@ -39,5 +39,5 @@ export const ouFit = defineStudy({
     };
   },
   conclude,
-  cellCharts: (cell, { data }) => [seriesChart(cell, data)],
+  cellCharts: (cell, context) => [seriesChart(cell, context)],
 });

@@ -1,5 +1,5 @@
 // One cell: the fit to a window of the last rows.
-import { CellError, type Metric } from '@calfarm/core';
+import { CellError, type Context, type Metric } from '@calfarm/core';
 import type { PriceSeries } from '@calfarm/market-data';
 import { fitOu, type OuFit } from '@calfarm/numerics';
 import * as z from 'zod';
@@ -51,7 +51,12 @@ export function gapsOf({ window, dt }: Cell, { times }: PriceSeries): Float64Arr
 }
 
 /** Throws a CellError with the reason where the window has no fit. */
-export function fitWindow(cell: Cell, data: PriceSeries): WindowFit {
+export function fitWindow(cell: Cell, { data, memo }: Context<PriceSeries>): WindowFit {
+  // The verdict and its charts ask for the same fits, and one with noise takes a search.
+  return memo(`fit ${cell.noise}`, `${cell.window} ${cell.dt}`, () => fitAnew(cell, data));
+}
+
+function fitAnew(cell: Cell, data: PriceSeries): WindowFit {
   const gaps = gapsOf(cell, data);
   const fit = fitOu(data.close.subarray(-cell.window), {
     dt: gaps,
