@@ -11,6 +11,7 @@ const WHOLE_DAY = [
   `${YEAR}${GAP}${MONTH}${GAP}${DAY}`,
   `${YEAR}[-_./]\\d\\d?[-_./]\\d\\d?`,
   `${DAY}${GAP}${MONTH_NAME}${GAP}(?:${YEAR}|\\d\\d)`,
+  `${MONTH_NAME}${GAP}${DAY},?${GAP}${YEAR}`,
   `(?:${DAY}${GAP}${MONTH}|${MONTH}${GAP}${DAY})${GAP}(?:${YEAR}|\\d\\d)`,
   `\\d\\d${MONTH}${DAY}`,
 ].join('|');
@@ -25,11 +26,11 @@ const DAYS = alone(WHOLE_DAY);
 const PERIODS = alone(PERIOD);
 /** In capitals, MAR and MAY may be tickers. */
 const MONTH_NAMES = new RegExp(`(?<![a-z])${MONTH_NAME}(?![a-z])`, 'gi');
-/** ESH2024 is a contract, not a year of ESH. */
-const CONTRACT = /(?<![A-Za-z])[A-Z\d]{1,3}[FGHJKMNQUVXZ]20\d\d(?![-_]?\d)/;
-/** What Spark, DuckDB, pyarrow and people call the pieces of a table. */
+/** ESH2024 is a contract, not a year of ESH. But 01JUN2024 is a day. */
+const CONTRACT = /(?<![A-Za-z])[A-Z\d]{1,3}[FGHJKMNQUVXZ](?<!JAN|JUN|AUG|NOV)20\d\d(?![-_]?\d)/;
+/** What Spark, Hive, BigQuery, DuckDB, pyarrow and people call the pieces of a table, and times from 1970. */
 const COUNTERS =
-  /[\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12}(?:[-._]c?\d+)?|(?<![a-z])(?:part|data|chunk|page|batch|day|week|month)[-_. ]?\d+|(?<![a-z\d])q[1-4](?![a-z\d])|\d+-of-\d+/gi;
+  /[\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12}(?:[-._]c?\d+)?|(?<![a-z])(?:part|data|chunk|page|batch|day|week|month)[-_. ]?\d+|(?<![a-z\d])q[1-4](?![a-z\d])|\d+-of-\d+|(?<![a-z\d])(?:0\d{5}_\d|0{6}\d{6}|1\d{9}(?:\d{3})?)(?![a-z\d])/gi;
 const TIME_KEY = /^(\w*(date|day|week|month|quarter|year|hour)|dt|ds|yyyy|mm|dd|ym|period|part|bucket)$/i;
 
 const KEY_VALUE = /^([^=]+)=(.*)$/;
@@ -91,4 +92,7 @@ export function folderValues(path: string): [key: string, value: string][] {
 
 /** The last whole date in a path, as text that a column of dates can read. */
 export const dayInPath = (path: string): string | undefined =>
-  path.match(DAYS)?.at(-1)?.replace(/[_/ ]/g, '-');
+  path
+    .match(DAYS)
+    ?.at(-1)
+    ?.replace(/,? |[_/]/g, '-');

@@ -49,6 +49,9 @@ test.each([
   ['numbered parts', (day) => `part-000${day}-1f0e3dad-9908-4345-9f74-39f8ffabdffc-c000.csv`, dated],
   ['dates only in the names', (day) => `EQ_202403${day}.csv`, undated],
   ['dates with a month name', (day) => `cm${day}MAR2024bhav.csv`, undated],
+  ['the month before the day', (day) => `prices Mar ${day}, 2024.csv`, undated],
+  ["Hive's numbers", (day) => `0000${day}_0.csv`, dated],
+  ["BigQuery's numbers", (day) => `export-0000000000${day}.csv`, dated],
   ['folders of years and months', (day) => `2024/03/${day}.csv`, undated],
   ['a folder a day', (day) => `date=2024-03-${day}/data_0.csv`, undated],
   ['folders of years, months and days', (day) => `year=2024/month=3/day=${day}/0.csv`, undated],
@@ -115,7 +118,17 @@ test('files that cover the same dates stay apart, and a single clash names both'
   );
 });
 
+test('a day in June is no contract', () => {
+  const sources = ['cm31MAY2024bhav.csv', 'cm03JUN2024bhav.csv'].map((name) => ({
+    dataset: name,
+    name,
+    folder: 'f',
+  }));
+  expect(withHistories(sources).map(({ history }) => history)).toEqual(Array(2).fill('cm*bhav.csv'));
+});
+
 test.each([
+  [['000001.csv', '000002.csv']],
   [['1925.csv', '1928.csv', '7203.csv']],
   [['ESH2023.csv', 'ESH2024.csv']],
   [['MAR.csv', 'MAY.csv']],

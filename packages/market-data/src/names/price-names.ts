@@ -71,12 +71,13 @@ const SPELLINGS = {
     `adjfactor adjustmentfactor adjustfactor adjustedfactor adjustingfactor priceadjustmentfactor pricefactor cumadjfactor
      cumulativeadjustmentfactor cumulativefactor cumfactor backadjustfactor foreadjustfactor hfqfactor qfqfactor cfacpr
      dlycumfacpr ajexdi ajexm 复权因子 調整係数 split splits stocksplit stocksplits splitratio splitfactor splitcoefficient
-     splitcoef splitadjustment splitadjfactor splitadjustmentfactor`,
+     splitcoef splitadjustment splitadjfactor splitadjustmentfactor cumsplitfactor cumulativesplitfactor`,
     'factor adjustment',
   ],
   contract: [
-    `contract contractmonth contractcode contractname contractsymbol contractid deliverymonth frontmonth frontcontract
-     activecontract pricecontract localsymbol expiry expiration expirydate expirationdate expirymonth 合约 合约代码 限月`,
+    `contract contractmonth contractcode contractname contractsymbol contractid delivery deliverymonth frontmonth frontcontract
+     activecontract pricecontract localsymbol expiry expiration expirydate expirationdate expirymonth
+     maturity 合约 合约代码 限月`,
   ],
   /** Could serve as the close, but not without being asked for. */
   side: ['bid ask offer bidprice askprice pxbid pxask geld brief vwap average'],

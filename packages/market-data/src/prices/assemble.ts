@@ -92,7 +92,6 @@ function settleMoves(
   const jumps = findJumps(series);
   const dropped = spikes === 'keep' ? 0 : dropSpikes(series, jumps);
   if (spikes !== 'keep') mendBars(series);
-  const isSettled = prices.hasAdjusted || factors !== undefined;
   const volumes = lazy(() => {
     const all = source.volumes();
     const own = all && pick(all);
@@ -100,7 +99,8 @@ function settleMoves(
     return series.times?.map((time) => own[firstWhere(own.length, (row) => Number(allTimes?.[row]) >= time)]);
   });
   settleSplits(series, dropped > 0 ? findJumps(series) : jumps, {
-    splits: splits ?? (isSettled || onlyDescribes ? 'warn' : undefined),
+    splits: splits ?? (onlyDescribes ? 'warn' : undefined),
+    showsSplits: prices.hasAdjusted || factors !== undefined,
     volumes,
   });
   return dropped;

@@ -61,9 +61,25 @@ describe('daily rows', () => {
     expect(await daysOf(file, { zone: 'America/New_York' })).toEqual(weekdays.map(formatTime));
   });
 
+  test.each([...zones, 'America/Sao_Paulo'])('midnight in %s is found on any clock', async (zone) => {
+    const onClock = (hours, mark) => (time) => iso(time + hours * HOUR).slice(0, 19) + mark;
+    for (const write of [iso, onClock(0, ''), onClock(-5, '-05:00')])
+      expect((await readOne(table(inUtc(zone, weekdays).map(write)))).dates).toEqual(
+        weekdays.map(formatTime),
+      );
+  });
+
+  test("Berlin's midnight on India's clock is a bare date", async () => {
+    const stamps = inUtc('Europe/Berlin', weekdays).map((time) =>
+      iso(time + 5.5 * HOUR).replace('Z', '+05:30'),
+    );
+    expect((await readOne(table(stamps))).dates).toEqual(weekdays.map(formatTime));
+  });
+
   test('a close on Sunday to Thursday stays, and an evening that starts the next day moves', async () => {
-    const at = (hour) => table(weekdays.map((day) => formatTime(day - DAY + hour * HOUR)));
-    expect((await daysOf(at(15)))[0]).toBe('2024-03-03');
+    const at = (hour, mark = '') => table(weekdays.map((day) => formatTime(day - DAY + hour * HOUR) + mark));
+    expect((await daysOf(at(15, '+03:00')))[0]).toBe('2024-03-03');
+    expect((await daysOf(at(15.25)))[0]).toBe('2024-03-03');
     expect((await daysOf(at(22)))[0]).toBe('2024-03-04');
   });
 

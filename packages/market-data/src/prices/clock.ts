@@ -31,10 +31,11 @@ const clockOf = (time: number): number => time - dayOf(time) * DAY;
 
 /** Midnight in New Zealand's summer, in UTC. No market's day begins earlier. */
 const FIRST_MIDNIGHT = 11 * HOUR;
-/** A time that is not in UTC is the market's own, unless it is later than any close. */
+/** Those of South Australia, Myanmar, Nepal, India and Iran. All other markets' midnights are on the hour. */
+const ODD_MIDNIGHTS = [13.5, 14.5, 17.5, 18.25, 18.5, 19.5, 20.5].map((hours) => hours * HOUR);
+/** A daily row's time outside these hours is not that of a market's open or close. */
+const MORNING = 9 * HOUR;
 const EVENING = 18 * HOUR;
-/** Those of Myanmar, Nepal, India and Iran. All other markets' midnights are on the hour. */
-const ODD_MIDNIGHTS = [17.5, 18.25, 18.5, 19.5, 20.5].map((hours) => hours * HOUR);
 /** Some exchanges hold a session on a weekend now and then. */
 const RARE = 0.02;
 const ENOUGH_ROWS = 20_000;
@@ -42,9 +43,28 @@ const ENOUGH_ROWS = 20_000;
 /** Whether two times of day differ by no more than summer time makes them. */
 const isNear = (a: number, b: number): boolean => clockOf(a - b + HOUR) <= 2 * HOUR;
 
-/** Whether a row with the usual stamp may belong to the next day. */
-const isLate = (time: number, usual: number): boolean =>
-  clockOf(time) >= FIRST_MIDNIGHT && isNear(time, usual);
+const instantOf = ({ times, offsetAt }: Dates, row: number): number => times[row] - (offsetAt?.(row) || 0);
+
+/** The day that begins at this instant, somewhere. */
+const dayFrom = (instant: number): number => dayOf(instant + DAY - FIRST_MIDNIGHT);
+
+/** Whether a row has the usual stamp, and would belong to the next day if that is a midnight. */
+function isLate(written: Dates, row: number, usual: number): boolean {
+  const instant = instantOf(written, row);
+  return isNear(instant, usual) && dayFrom(instant) > dayOf(written.times[row]);
+}
+
+const isMidnight = (instant: number): boolean =>
+  clockOf(instant) % HOUR === 0 || ODD_MIDNIGHTS.includes(clockOf(instant));
+
+/** Whether a time that is not in UTC is the market's own, whatever its weekday. */
+function isOwnTime(written: Dates, row: number): boolean {
+  const clock = clockOf(written.times[row]);
+  if (clock >= EVENING) return clock % (15 * MINUTE) > 0;
+  // From Cairo to Dhaka, markets trade from Sunday to Thursday.
+  const offset = written.offsetAt?.(row) ?? 0;
+  return (offset >= 2 * HOUR && offset <= 6 * HOUR) || !isMidnight(instantOf(written, row));
+}
 
 function areDates(rows: Uint32Array, times: Float64Array): boolean {
   return !samplePositions(rows.length, SAMPLE).some((i) => clockOf(times[rows[i]]) > 0);
@@ -67,24 +87,29 @@ export function marketClock(written: Dates): (rows: Uint32Array, choice: ZoneCho
     if (zone && (isAsked || Number.isNaN(parseOffset(zone.name)))) return inZone(written, rows, zone, copy);
     const { times } = written;
     if (isIntraday(rows, times)) return zone ? inZone(written, rows, zone, copy) : written;
-    const sample = samplePositions(rows.length, SAMPLE).map((i) => rows[i]);
-    const usual = clockOf(FIRST_MIDNIGHT + median(sample.map((row) => clockOf(times[row] - FIRST_MIDNIGHT))));
-    const isRegular = sample.filter((row) => isNear(times[row], usual)).length > sample.length / 2;
-    const late = isRegular ? rows.find((row) => isLate(times[row], usual)) : undefined;
-    if (late === undefined) return written;
-    const first = times[late];
-    const isUtc = written.offsetAt?.(late) === 0;
-    if (!isUtc && (clockOf(first) < EVENING || clockOf(first) % (15 * MINUTE) > 0)) return written;
-    // An offset that a file gives is only today's, and may be an hour out.
-    const isNextDay = zone
-      ? clockOf(first) + zone.offsetAt(first) >= DAY - HOUR
-      : (startsNextDay(usual) ?? (isUtc && refuseOpenDay(first)));
-    if (!isNextDay) return written;
+    const sample = samplePositions(rows.length, SAMPLE).map((i) => instantOf(written, rows[i]));
+    const usual = clockOf(
+      FIRST_MIDNIGHT + median(sample.map((instant) => clockOf(instant - FIRST_MIDNIGHT))),
+    );
+    if (sample.filter((instant) => isNear(instant, usual)).length <= sample.length / 2) return written;
+    const isNextDay = (row: number): boolean => {
+      const isUtc = written.offsetAt?.(row) === 0;
+      // An offset that a file gives is only today's, and may be an hour out.
+      if (zone && isUtc) return clockOf(times[row]) + zone.offsetAt(times[row]) >= DAY - HOUR;
+      if (isUtc) return startsNextDay(usual) ?? refuseOpenDay(times[row]);
+      return !isOwnTime(written, row) && startsNextDay(usual) === true;
+    };
+    const late = rows.find((row) => isLate(written, row, usual));
+    const moves = late !== undefined && isNextDay(late);
+    const shown = late ?? rows[0];
+    const isSameDay = clockOf(times[shown]) < MORNING && isMidnight(instantOf(written, shown));
+    if (!moves && !isSameDay) return written;
     const local = copy();
-    for (const row of rows)
-      if (isNear(times[row], usual))
-        local[row] = (dayOf(times[row]) + Number(isLate(times[row], usual))) * DAY;
-    const note = `Each row is dated by its market's day, so ${formatTime(first)} is ${formatTime(local[late])}. Set \`zone\` if that is wrong.`;
+    for (const row of rows) {
+      const instant = instantOf(written, row);
+      if (isNear(instant, usual)) local[row] = (moves ? dayFrom(instant) : dayOf(times[row])) * DAY;
+    }
+    const note = `Each row is dated by its market's day, so ${formatTime(times[shown])} is ${formatTime(local[shown])}. Set \`zone\` if that is wrong.`;
     return { times: local, offsetAt: null, notes: [...written.notes, note] };
   };
 }
@@ -102,14 +127,15 @@ function inZone(written: Dates, rows: Uint32Array, zone: Zone, copy: () => Float
 }
 
 /** Whether the file's rows that are stamped at about `usual` belong to the next day. Null if nothing shows it. */
-function weighDays({ times }: Dates, usual: number): boolean | null {
+function weighDays(written: Dates, usual: number): boolean | null {
+  const { times } = written;
   let late = 0;
   let asWritten = 0;
   let aDayLater = 0;
   let startMonths = true;
   for (let row = 0; row < times.length; row++) {
     const time = times[row];
-    if (!isLate(time, usual)) continue;
+    if (!isLate(written, row, usual)) continue;
     late++;
     if (isWeekend(time)) asWritten++;
     if (isWeekend(time + DAY)) aDayLater++;
@@ -124,7 +150,7 @@ function weighDays({ times }: Dates, usual: number): boolean | null {
 
 /** False for a time in UTC that is midnight in no market. */
 function refuseOpenDay(time: number): false {
-  if (clockOf(time) % HOUR > 0 && !ODD_MIDNIGHTS.includes(clockOf(time))) return false;
+  if (!isMidnight(time)) return false;
   const [same, next] = [0, 1].map((days) => formatTime((dayOf(time) + days) * DAY));
   throw new DataError(
     `The row of ${formatTime(time)} UTC may be that of ${same} or, at a local midnight, of ${next}, and the weekends do not show which. Set \`zone\` to the market's time zone, such as Asia/Tokyo, or to UTC.`,

@@ -1,8 +1,13 @@
 import { groupBy } from '@calfarm/tables';
 
-/** A root, a month's letter and a year, as in ESH24, or a root with a year and month, as in rb2405. */
-const FUTURES_CODE =
-  /^(\/?\w{1,5}?) ?(?:[FGHJKMNQUVXZ](?:\d\d?|\d{4})|(?<=[a-z])\d\d(?:0[1-9]|1[0-2]))(?:[ .]\w+)?$/i;
+/** A root and a time of delivery, as in ESH24, rb2405, ES 03-24, BTCUSD_240329, BTC-29MAR24 and NIFTY24MARFUT. */
+const FUTURES_CODES = [
+  /^(?!\d{4}Q)(\/?\w{1,5}?) ?(?:[FGHJKMNQUVXZ](?:\d\d?|\d{4})|(?<=[a-z])\d\d(?:0[1-9]|1[0-2]))(?:[ .]\w+)?$/i,
+  /^([A-Z\d-]{1,12}?)(?: \d\d-\d\d|[-_]\d\d[01]\d[0-3]\d|-\d\d?[A-Z]{3}\d\d|\d\d[A-Z]{3}FUT)$/,
+];
+
+export const codedRoot = (label: string): string | undefined =>
+  FUTURES_CODES.map((code) => code.exec(label)?.[1]).find(Boolean);
 
 /** Whether many of these rows share their time with another. */
 export function shareTimes(rows: Uint32Array, times: Float64Array): boolean {
@@ -19,7 +24,6 @@ export function joinContracts(
   times: Float64Array,
   areContracts: boolean,
 ): { symbol: string | null; rows: Uint32Array; isJoined: boolean }[] {
-  const codedRoot = (label: string): string | undefined => FUTURES_CODE.exec(label)?.[1];
   const coded = new Set(areContracts ? labels.flatMap(([label]) => codedRoot(label) ?? []) : []);
   const otherRoot = coded.size === 1 ? [...coded][0] : null;
   const rootOf = (label: string): string | null => codedRoot(label) ?? (areContracts ? otherRoot : label);

@@ -46,22 +46,51 @@ const isLowRate = (...prices: number[]): boolean =>
 const DOUBTED = { close: 1.25, open: 1.5, high: 3, low: 3 };
 const KEEP_SPIKES = 'Set `spikes` to keep if that was traded.';
 
-/** Leaves out each row whose close leaps away and is back in the next row. */
+/** No market moves by this ratio and back, so it is a slip of the decimal mark, or pence for pounds. */
+const SLIP = Math.log(8);
+const LONGEST_SLIP = 20;
+
+/** The number of rows from `row` on whose closes have leapt away and then come back. 0 if the leap is real. */
+function spikeAt({ close, open }: PriceSeries, row: number): number {
+  const before = close[row - 1];
+  const price = close[row];
+  const leap = distance(price, before);
+  const longest = leap > SLIP ? LONGEST_SLIP : 1;
+  let end = row + 1;
+  while (end < row + longest && distance(close[end], price) < leap / 5) end++;
+  const size = Math.min(leap, distance(price, close[end]));
+  // A price that the next row opens at was real.
+  const isConfirmed = leap <= SLIP && open !== null && distance(open[end], price) < size / 2;
+  const isUndone = distance(before, close[end]) < size / 5;
+  const isSpike = isUndone && !isConfirmed && !isLowRate(before, price);
+  return isSpike && dwarfs(size, movesAround(close, row, end)) ? end - row : 0;
+}
+
+/** Nothing can undo the first or last close, so it is only doubted where it is off by a power of ten. */
+function isSlipAtEnd({ close }: PriceSeries, row: number): boolean {
+  const size = distance(close[row], close[row - 1]);
+  const tens = size / Math.LN10;
+  const isSlip = size > SLIP && Math.abs(tens - Math.round(tens)) < 0.04;
+  return isSlip && !isLowRate(close[row - 1], close[row]) && dwarfs(size, movesAround(close, row));
+}
+
+/** Leaves out the rows whose close leaps away and comes straight back. */
 export function dropSpikes(series: PriceSeries, jumps: number[]): number {
-  const { close, open } = series;
-  const spikes = jumps.filter((row) => {
-    const [before, price, after] = close.subarray(row - 1, row + 2);
-    const size = Math.min(distance(price, before), distance(price, after));
-    // A price that the next row opens at was real.
-    const isConfirmed = open !== null && distance(open[row + 1], price) < size / 2;
-    const isUndone = distance(before, after) < size / 5;
-    return (
-      isUndone && !isConfirmed && !isLowRate(before, price) && dwarfs(size, movesAround(close, row, row + 1))
-    );
-  });
+  const { close } = series;
+  const spikes: number[] = [];
+  for (const row of jumps) {
+    // The way back from a spike is no spike.
+    if (row - 1 <= (spikes.at(-1) ?? -1)) continue;
+    const length = spikeAt(series, row);
+    for (let i = 0; i < length; i++) spikes.push(row + i);
+    if (length === 0 && (row === 1 || row === close.length - 1) && isSlipAtEnd(series, row))
+      spikes.push(row === 1 ? 0 : row);
+  }
   if (spikes.length === 0) return 0;
   const places = spikes.map((row) => `${short(close[row])} ${whereIs(series, row)}`);
-  series.warnings.push(`Left out, as a spike that the next row undoes: ${listed(places, 5)}. ${KEEP_SPIKES}`);
+  series.warnings.push(
+    `Left out, as a spike far from the closes around it: ${listed(places, 5)}. ${KEEP_SPIKES}`,
+  );
   dropRows(series, spikes);
   return spikes.length;
 }
@@ -139,14 +168,20 @@ function isNews(volumes: Float64Array | undefined, row: number, factor: number):
 }
 
 export interface SplitOptions {
-  /** `warn` is for a file that shows its splits, or that is only being described. */
+  /** `warn` is for a file that is only being described. */
   splits?: 'adjust' | 'keep' | 'warn';
+  /** Whether the file has an adjusted close or a column of splits, so that only a change of unit is left to ask about. */
+  showsSplits: boolean;
   /** Read only if there is a jump to explain. */
   volumes(): Float64Array | undefined;
 }
 
 /** Adjusts, keeps or refuses the jumps that may be splits. */
-export function settleSplits(series: PriceSeries, jumps: number[], { splits, volumes }: SplitOptions): void {
+export function settleSplits(
+  series: PriceSeries,
+  jumps: number[],
+  { splits, showsSplits, volumes }: SplitOptions,
+): void {
   if (splits === 'keep') return;
   const found = jumps.flatMap((row): [number, number][] => {
     const factor = splitAt(series, row);
@@ -169,6 +204,7 @@ export function settleSplits(series: PriceSeries, jumps: number[], { splits, vol
     return;
   }
   const question = `jumps ${listed(places, 3)}, which may be a split. Set \`splits\` to adjust if it is, or to keep if the price really moved so.`;
-  if (splits === undefined) throw new DataError(`${symbol ?? 'The price'} ${question}`, 'splits');
+  const isOpen = !showsSplits || found.some(([, factor]) => factor >= 10 || factor <= 1 / 50);
+  if (splits === undefined && isOpen) throw new DataError(`${symbol ?? 'The price'} ${question}`, 'splits');
   series.warnings.push(`The price ${question}`);
 }

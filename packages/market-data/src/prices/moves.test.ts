@@ -35,6 +35,21 @@ describe('bad prices', () => {
     },
   );
 
+  test.each([
+    ['a run of rows', [AT, AT + 1, AT + 2]],
+    ['rows on both sides of a good one', [AT, AT + 2]],
+    ['the first and last rows', [0, ROWS - 1]],
+  ])('pounds for pence are left out in %s, even if the next open repeats them', async (_, bad) => {
+    const Close = (row) => plain(row) / (bad.includes(row) ? 100 : 1);
+    const { close } = await readOne(table({ Open: (row) => Close(row - 1), Close, 'Adj Close': Close }));
+    expect(close).toEqual(clean.map(cents).filter((_, row) => !bad.includes(row)));
+  });
+
+  test('a change of unit is asked about, even in an adjusted close', async () => {
+    const file = table({ Close: jumping(100), 'Adj Close': jumping(100) });
+    await expect(readOne(file)).rejects.toMatchObject(refusal(/2024-01-31.*1:100/, 'splits'));
+  });
+
   test('a fall that the next open confirms is real', async () => {
     const Open = (row) => once(0.7)(row - 1);
     expect((await readOne(table({ Open, Close: once(0.7) }))).close).toHaveLength(ROWS);
@@ -152,6 +167,7 @@ describe('a column of factors', () => {
     ['splitFactor', onTheDay(1.3, 1)],
     ['AdjustmentFactor', onTheDay(1 / 1.3, 1)],
     ['Split', onTheDay('13:10', '')],
+    ['Split Ratio', (row) => onTheDay(1.3, 1)(row + 1)],
   ])('%s adjusts the prices, unless they are adjusted already', async (name, factors) => {
     const file = table({ Close: jumping(1 / 1.3), [name]: factors });
     const series = await readOne(file);
@@ -183,10 +199,25 @@ describe('a change of futures contract', () => {
     ['Contract Month', named(202403, 202406)],
     ['Expiry', named('2024-03-15', '2024-06-21')],
     ['Front', named('CLG2024', 'CLH2024')],
+    ['Delivery', named('Mar 24', 'Jun 24')],
+    ['Instrument', named('ES 03-24', 'ES 06-24')],
+    ['Symbol', named('BTCUSD_240329', 'BTCUSD_240628')],
+    ['Symbol', named('BTC-29MAR24', 'BTC-28JUN24')],
+    ['Symbol', named('NIFTY24JANFUT', 'NIFTY24FEBFUT')],
+    ['Ticker,Mapped', named('CL,CLG24', 'CL,CLH24')],
+    ['symbol,instrument_id', named('ES.c.0,17077', 'ES.c.0,5602')],
   ])('in column %s is no return', async (name, contracts) => {
     const file = table({ [name]: contracts, Close });
     expect(totalReturn(await readOne(file))).toBeCloseTo(CLEAN_RETURN / ownMove, 3);
     expect((await readOne(file, { adjust: false })).close[0]).toBe(120);
+  });
+
+  test.each([
+    ['Delivery', (row) => 5000 + 7 * row],
+    ['Fiscal', named('2024Q1', '2024Q2')],
+    ['symbol,instrument_id', named('AAPL,17077', 'AAPL,5602')],
+  ])('is not seen in column %s of a share', async (name, labels) => {
+    expect((await readOne(table({ [name]: labels, Close }))).close[0]).toBe(120);
   });
 
   test('keeps the move from the open, or from a row of both contracts', async () => {

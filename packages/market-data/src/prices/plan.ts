@@ -3,6 +3,7 @@ import { priceMeaning } from '../names/price-names.ts';
 import { findColumns, titlesOf } from '../names/vocabulary.ts';
 import type { PriceRequest } from '../options.ts';
 import { type ColumnGroup, groupColumns, namesSymbol } from './column-groups.ts';
+import { codedRoot } from './contracts.ts';
 import { columnsNamed, ownColumn } from './named-columns.ts';
 import {
   ambiguousClose,
@@ -68,19 +69,34 @@ export function planPrices(table: Table, options: PriceRequest): ColumnPlan {
       [...asked].map(([name, columns]) => [name, ownColumn(columns, name, each, groups)]),
     );
   }
+  const symbolColumn = series.length === 1 ? findSymbolColumn(others, series[0]) : undefined;
   return {
     series,
-    symbolColumn: series.length === 1 ? findSymbolColumn(others, series[0]) : undefined,
-    contractColumn:
-      series.length === 1
-        ? others.find((column) => hasRole(column, 'contract') && column.kind !== 'missing')
-        : undefined,
+    symbolColumn,
+    contractColumn: series.length === 1 ? findContractColumn(others, symbolColumn) : undefined,
     zoneColumns: others
       .filter((column) => hasRole(column, 'zone'))
       .sort((a, b) => Number(a.meaning?.rank) - Number(b.meaning?.rank)),
     notes,
     warnings,
   };
+}
+
+/** By its name, or by codes of contracts beside the symbol. */
+function findContractColumn(columns: PriceColumn[], symbols?: PriceColumn): PriceColumn | undefined {
+  // Databento's continuous symbols, such as ES.c.0, show their contract only by a number.
+  const isContinuous = symbols?.sample.every((field) => /\.[cnv]\.\d+$/.test(String(field)));
+  const holdsCodes = ({ kind, sample }: PriceColumn): boolean =>
+    kind === 'text' && sample.every((field) => codedRoot(String(field)));
+  return (
+    columns.find((column) => hasRole(column, 'contract') && column.kind !== 'missing') ??
+    columns.find(
+      (column) =>
+        symbols &&
+        column !== symbols &&
+        (holdsCodes(column) || (isContinuous && column.name === 'instrument_id')),
+    )
+  );
 }
 
 /** Another column must not quietly stand in for a close that cannot be read. */

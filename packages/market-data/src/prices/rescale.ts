@@ -62,9 +62,12 @@ export function applyFactors(
   const shared =
     visible.length > 0 ? powerOf(visible) : -Math.sign(changes.reduce((sum, [, size]) => sum + size, 0));
   const breaks: Breaks = new Map();
-  for (const change of changes) {
-    const power = isRunning ? shared : powerOf([change]);
-    if (power !== 0) breaks.set(change[0], Number(Math.exp(power * change[1]).toPrecision(15)));
+  for (const [listed, size] of changes) {
+    // Some vendors list a split on the last day before it.
+    const isEarly = !isRunning && Math.abs(size) > VISIBLE && powerOf([[listed, size]]) === 0;
+    const row = isEarly ? listed + 1 : listed;
+    const power = isRunning ? shared : powerOf([[row, size]]);
+    if (power !== 0) breaks.set(row, Number(Math.exp(power * size).toPrecision(15)));
   }
   if (breaks.size === 0) return;
   rescale(series, breaks, series.volume);
@@ -93,7 +96,8 @@ export function rollContracts(series: PriceSeries, contracts: Float64Array, adju
       `The file has several contracts on each date, first on ${formatTime(times[twice[0]])}. Keep one contract a date, or give each its own symbol.`,
     );
   }
-  if (adjust && breaks.size > 0) {
+  // A column that changes in most rows, such as a quantity for delivery, names no contract.
+  if (adjust && breaks.size > 0 && breaks.size <= 1 + close.length / 2) {
     rescale(series, breaks);
     series.notes.push(
       `The contract changes ${count(breaks.size, 'time')}, first ${whereIs(series, [...breaks.keys()][0])}. Earlier prices are scaled so that a change is no return. Set \`adjust\` to false for the prices as traded.`,

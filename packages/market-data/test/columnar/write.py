@@ -53,6 +53,7 @@ candles.to_feather(here / "daily-lz4.feather", compression="lz4", compression_le
 bars(days.tz_localize("Asia/Tokyo")).to_feather(here / "daily-zstd.feather", compression="zstd", chunksize=25)
 polars.write_ipc(here / "daily-polars.feather")
 polars.with_columns(pl.col("Symbol").cast(pl.Categorical)).write_ipc(here / "daily-categorical.feather")
+polars.with_columns(Shares=pl.lit(7, pl.Int128)).write_ipc(here / "daily-int128.feather")
 
 both = pd.concat({"AAA": daily, "BBB": daily * 2}, names=["Ticker"])
 both.to_parquet(here / "two-index.parquet")

@@ -2,7 +2,7 @@
 // This walks the same FlatBuffers first. The numbers are offsets in the vtables of Message.fbs, Schema.fbs and File.fbs.
 
 const HEADERS = { schema: 1, dictionary: 2, batch: 3 };
-const UNION = 14;
+const TYPES = { int: 2, union: 14, fixedBinary: 15 };
 
 /** An entry of a file's footer, and the message that it points to. */
 interface Block {
@@ -15,6 +15,8 @@ class Walk {
   readonly #view: DataView;
   /** Lists may share their items or hold themselves, so all together get no more than the bytes could hold. */
   #itemsLeft: number;
+  /** Where each column of 128-bit integers has its type and its width. */
+  readonly wideIntegers: { type: number; width: number }[] = [];
 
   constructor(bytes: Uint8Array) {
     this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -60,7 +62,10 @@ class Walk {
   #schema(table: number, fields = 6, metadata = 8): void {
     this.#list(table, metadata, 4);
     for (const field of this.#list(table, fields, 4).map((at) => this.#follow(at))) {
-      if (this.#byte(field, 8) === UNION) this.#list(this.#table(field, 10), 6, 4);
+      const type = this.#byte(field, 8);
+      if (type === TYPES.union) this.#list(this.#table(field, 10), 6, 4);
+      if (type === TYPES.int && this.#byte(this.#table(field, 10), 4) === 128)
+        this.wideIntegers.push({ type: this.#slot(field, 8), width: this.#slot(this.#table(field, 10), 4) });
       this.#schema(field, 14, 16);
     }
   }
@@ -112,13 +117,17 @@ class Walk {
 /** Throws unless the lists in an Arrow file or stream are of a possible length. Gives bytes that Flechette can read. */
 export function checkedArrow(bytes: Uint8Array): Uint8Array {
   const walk = new Walk(bytes);
-  if (Buffer.from(bytes.subarray(0, 6)).toString() === 'ARROW1') {
-    const [dictionaries, batches] = walk.file();
-    const isLate = dictionaries.some(({ start }) => start > batches[0]?.start);
-    return isLate ? withDictionariesFirst(bytes, dictionaries, batches) : bytes;
+  const isFile = Buffer.from(bytes.subarray(0, 6)).toString() === 'ARROW1';
+  if (!isFile) walk.stream();
+  const [dictionaries = [], batches = []] = isFile ? walk.file() : [];
+  // Polars's Int128 is not in Arrow's standard. As 16 bytes of binary it has the same layout, and is passed over.
+  const standard = walk.wideIntegers.length > 0 ? new Uint8Array(bytes) : bytes;
+  for (const { type, width } of walk.wideIntegers) {
+    standard[type] = TYPES.fixedBinary;
+    standard[width] = 16;
   }
-  walk.stream();
-  return bytes;
+  const isLate = dictionaries.some(({ start }) => start > batches[0]?.start);
+  return isLate ? withDictionariesFirst(standard, dictionaries, batches) : standard;
 }
 
 /** A file may have its dictionaries anywhere, and Polars writes them last. Flechette needs them before the batches. */
