@@ -17,8 +17,8 @@ const typeIn = (text: Field): string | undefined =>
 
 /** Above a chain, a price is the underlying's. Its close may be yesterday's, so that comes last. */
 const OF_UNDERLYING = [
-  ['spot', /^(regularmarket|current|last|mark|market)?price$|^(last|mark)$/],
-  ['quoteDate', /^(regularmarket|lasttrade|trade)?time$|^(last)?updated(at)?$/],
+  ['spot', /^(regularmarket|current|last|lasttrade|mark|market)?price$|^(last|mark)$/],
+  ['quoteDate', /^(regularmarket|lasttrade|trade)?time$|^lasttradedate$|^(last)?updated(at)?$/],
   ['spot', /^close$/],
 ] as const;
 

@@ -41,10 +41,11 @@ const SPELLINGS = {
   rate: ['rate riskfreerate riskfree interestrate irate zerorate r rf'],
   dividend: ['dividend dividends dividendyield dividendrate divyield divrate div q'],
   quoteDate: [
+    'quotedatetime quotereadtime',
     'quotedate spotdate valuationdate datadate biddate asof asofdate',
     // Beside one of those, this is the day of the last trade.
     'tradedate traddt dttrade',
-    'date quotedatetime quotetime quotetimeinlong',
+    'date quotetime quotetimeinlong',
     'timestamp creationtimestamp snapshottime snapshotdate datetime',
   ],
   symbol: ['underlyingsymbol ticker symbol actsymbol tckrsymb'],
@@ -74,12 +75,14 @@ const lookUp = vocabulary(SPELLINGS);
 /** pandas tells two columns of one name apart as bid and bid.1, or as bid_x and bid_y. */
 export const withoutTwinMark = (name: string): string => name.replace(/\.\d$|_[xy]$/, '');
 
-const PERCENT_MARK = /^(?:%|pct|percent)[\s_]*|[\s_]*(?:in[\s_])?(?:%|pct|percent)$/i;
+const PERCENT_MARK = /^(?:%|pct|percent)[\s_]*|[\s_]*(?:in[\s_])?(?:%|pct|percent)(?: ?p\.?a\.?)?$/i;
 const IN_PERCENT: QuoteRole[] = ['rate', 'dividend', 'impliedVol', 'bidVol', 'askVol'];
 
 /** What a column's name says it holds, in a file of option quotes. */
 export function quoteMeaning(name: string): QuoteMeaning | undefined {
   if (/\(days?\)$/i.test(name)) return { role: 'days', rank: 0 };
+  // Read as a rate, basis points would pass for percent.
+  if (/[([]bps?[)\]]$/i.test(name)) return undefined;
   const unmarked = PERCENT_MARK.test(name.slice(0, 100))
     ? quoteMeaning(name.slice(0, 100).replace(PERCENT_MARK, ''))
     : undefined;

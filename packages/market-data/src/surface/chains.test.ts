@@ -26,8 +26,19 @@ describe('the time to expiry', () => {
     ['to the Friday before an old Saturday', 'IBM', '2013-06-20', '2013-06-22', 24],
     ['to the Thursday before Good Friday', 'SPX', '2014-04-16', '2014-04-19', 17.5],
     ['to `expiryTime`', 'ODAX', '2024-03-15T09:00+01:00', '2024-03-15', 4, { expiryTime: '13:00' }],
+    ['from an evening abroad', 'ODAX', '2024-03-14 17:00', '2024-03-15', 20, { expiryTime: '13:00' }],
   ])('counts %s', async (_, ...[root, stamp, expiry, hours, options]) => {
     expect(await hoursOf(root, stamp, expiry, options)).toBeCloseTo(hours, 9);
+  });
+
+  test.each([
+    ['date,time', '2024-03-12,10:00:00'],
+    ['quote_date,quote_time', '2024-03-12,10:00 AM'],
+    ['[QUOTE_READTIME],[QUOTE_DATE]', '2024-03-12 10:00,2024-03-12'],
+  ])('counts from the time in %s', async (header, stamp) => {
+    const file = lines(`root,${header},expiry,type,strike,price`, `SPXW,${stamp},2024-03-12,C,101,1`);
+    const { maturity } = await read(file, { spot: 100, rate: 0, minMaturity: 0 });
+    expect(maturity[0] * 365 * 24).toBeCloseTo(6, 9);
   });
 
   test("follows a column's settlement, and a root beside the symbol", async () => {
@@ -56,6 +67,8 @@ describe('one bad quote', () => {
     ['put', 100, 0.5],
     ['put', 95, 0.4],
     ['call', 110, 1.7],
+    ['call', 105, 1.25],
+    ['put', 100, 0.8],
   ])('is dropped, and no other: the %s at %d, times %d', async (type, strike, factor) => {
     const isBad = (q) => q.type === type && q.strike === strike;
     const file = table('contract,price', all, (q) => [occName('XSP', q), isBad(q) ? factor * q.mid : q.mid]);
@@ -94,6 +107,10 @@ test('a percent mark in a header is its unit', async () => {
   expect([surface.impliedVol[0], surface.discount[0], surface.forward[0]]).toEqual(
     near([0.025, Math.exp(-0.0005), 100 * Math.exp(0.0003)], 12),
   );
+});
+
+test('a rate in basis points does not pass for percent', async () => {
+  await expect(read('maturity,strike,iv,Rate (bp),spot\n1,100,0.2,25,100')).rejects.toThrow(/Set `rate`/);
 });
 
 test('a strike may carry its type', async () => {

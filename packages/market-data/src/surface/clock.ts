@@ -43,7 +43,9 @@ export function quoteTime(
 ): number {
   const time = stamp && !isBareDate(stamp.stamp) ? onMarketClock(stamp, row, options) : NaN;
   if (row.venue === 'crypto') return Math.abs(time - day) < 2 * DAY ? time : day + CRYPTO_EXPIRY;
-  if (!(time >= day + EARLIEST_OPEN && time < day + CLOSE)) return day + CLOSE;
+  // Elsewhere the close is not known. An expiry at 16:00 stands in for it, unless the true time is given.
+  const end = options.expiryTime === undefined || isUs(row) ? CLOSE : DAY;
+  if (!(time >= day + EARLIEST_OPEN && time < day + end)) return day + CLOSE;
   diagnostics.notes.push(
     `The maturities count the hours from ${formatTime(time)}, ${isUs(row) ? 'in New York' : "on the market's clock"}. If the times are on another clock, set \`zone\`.`,
   );

@@ -93,6 +93,22 @@ describe('a cash dividend', () => {
     expect(await read(file, { ...given, rate: 0.05, dividends: [] })).not.toHaveProperty('dividends');
   });
 
+  test.each([
+    ['tomorrow', 1, ['2024-01-29', '2024-02-16'], [92, 94, 96, 98, 100, 102, 104, 106]],
+    ['over half a year away', 206, ['2024-05-17', '2024-08-16'], market.percents],
+  ])('is found when it is %s', async (_, days, expiries, percents) => {
+    const dividends = [{ time: (days - 6.5 / 24) / 365, amount: 3 }];
+    const price = (option, volatility) => {
+      const forward = option.forward - dividendsValue(dividends, option) / option.discount;
+      return americanPrice({ ...option, forward, dividends }, volatility);
+    };
+    const chain = quotes({ ...market, expiries, percents, price });
+    const text = table('contract,price', chain, (q) => [occName('ABC', q), q.mid.toFixed(3)]);
+    expect((await read(text, { ...given, rate: 0.05 })).dividends).toEqual([
+      { time: expect.closeTo(days / 365, 1), amount: expect.closeTo(3, 1) },
+    ]);
+  });
+
   test("lowers the forward of a table of volatilities, in place of the file's yield", async () => {
     const volatilities = 'expiry,strike,iv,dividend\n2024-02-16,100,0.3,0.02\n2024-04-05,100,0.3,0.02';
     const { forward } = await read(volatilities, { ...given, rate: 0, dividends: '2024-03-28=2' });

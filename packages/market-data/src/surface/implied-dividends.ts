@@ -6,8 +6,9 @@ import { FORWARD_PAIRS, nearestTheMoney, type Pair, type Slice } from './slices.
 
 /** Two expiries further apart than this, in years, may have several dividends between them. */
 const WIDEST_GAP = 0.3;
-/** Beyond this maturity a small error in the rate moves a forward as much as a dividend does. */
-const FURTHEST = 0.55;
+/** Beyond this maturity a dividend must be more than an error of RATE_ERROR in the rate would explain. */
+const FAR = 0.55;
+const RATE_ERROR = 0.015;
 /** As a share of the spot. A smaller one is lost in a spot that was taken minutes from the quotes. */
 const LEAST_DIVIDEND = 0.0015;
 /** A forward that falls faster than this is not taken for a steady yield, even if no other expiry tells. */
@@ -29,14 +30,16 @@ const unexplained = (carry: Carry): number =>
 
 /** The mean squared gap in parity across the strikes near the money. */
 function misfitOf(pairs: Pair[], carry: Carry): number {
-  const misses = europeanPairs(nearestTheMoney(pairs, FORWARD_PAIRS), carry).map(
+  const near = nearestTheMoney(pairs, FORWARD_PAIRS);
+  const misses = europeanPairs(near, carry).map(
     ({ strike, call, put }) => (call - put - carry.discount * (carry.forward - strike)) ** 2,
   );
-  return misses.length > 0 ? mean(misses) : Number.MAX_VALUE;
+  // A wrong dividend leaves some quotes without a volatility, and the few that remain are easily fitted.
+  return misses.length > near.length / 2 ? mean(misses) : Number.MAX_VALUE;
 }
 
 /** The ex-date is the one at which parity holds best across the strikes, as the calls in the money depend on it. */
-function withDividend({ pairs }: Slice, carry: Carry, earlier: Earlier): Carry {
+function withDividend(pairs: Pair[], carry: Carry, earlier: Earlier): Carry {
   let start = carry.forward;
   const solveAt = (time: number): Carry => {
     const solved = americanForward(pairs, start, (forward) => {
@@ -59,19 +62,22 @@ function withDividend({ pairs }: Slice, carry: Carry, earlier: Earlier): Carry {
 /** With a dividend since the earlier expiry, if the forward falls by clearly more than `steady` a year. Else null. */
 function payingCarry(slice: Slice, carry: Carry, earlier: Earlier, steady: number): Carry | null {
   const gap = carry.maturity - earlier.maturity;
-  if (gap > WIDEST_GAP || carry.maturity > FURTHEST) return null;
+  if (gap > WIDEST_GAP) return null;
   const near = new Set(nearestTheMoney(slice.pairs, FORWARD_PAIRS).map(({ strike }) => strike));
   const spread = median(
     slice.markets.filter(({ row }) => near.has(row.strike)).map(({ bid, ask }) => ask - bid),
   );
-  const least = Math.max(LEAST_DIVIDEND * carry.spot, spread);
+  const isFar = carry.maturity > FAR;
+  const least = Math.max((isFar ? RATE_ERROR * carry.maturity : LEAST_DIVIDEND) * carry.spot, spread);
   const fallTo = (forward: number): number => unexplained({ ...carry, forward }) - earlier.unexplained;
   // Early exercise hides most of a dividend that comes just before the expiry, so a small fall is looked into too.
-  if (fallTo(carry.forward) < least / 6) return null;
-  const paying = withDividend(slice, carry, earlier);
+  if (fallTo(carry.forward) < least / (isFar ? 1 : 6)) return null;
+  // A call that is about to be exercised says nothing of its volatility.
+  const pairs = slice.pairs.filter(({ strike, call }) => call > carry.spot - strike + least / 2);
+  const paying = withDividend(pairs, carry, earlier);
   const isLarge = ({ forward }: Carry): boolean => fallTo(forward) - steady * gap > least;
-  const allowed = (isLarge(carry) ? CLEARLY_WORSE : 1) * misfitOf(slice.pairs, carry);
-  return isLarge(paying) && misfitOf(slice.pairs, paying) < allowed ? paying : null;
+  const allowed = (isLarge(carry) ? CLEARLY_WORSE : 1) * misfitOf(pairs, carry);
+  return isLarge(paying) && misfitOf(pairs, paying) < allowed ? paying : null;
 }
 
 /** Settles each expiry's forward in turn, with the dividends that the earlier ones showed. */

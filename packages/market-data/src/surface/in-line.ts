@@ -45,6 +45,32 @@ function withoutStrays(quotes: Option[], isAmerican: boolean): Option[] {
   return kept;
 }
 
+/** A quote that breaks convexity is dropped if its volatility is this share away from its neighbours'. */
+const STRAY_VOLATILITY = 0.1;
+
+/** Where a butterfly would cost less than nothing, drops the leg whose volatility stands out. */
+function withoutKinks(quotes: Option[], isAmerican: boolean): Option[] {
+  const kept = [...quotes];
+  const between = (at: number, valueOf: (option: Option) => number): number => {
+    const [low, middle, high] = kept.slice(at - 1, at + 2);
+    const share = (middle.strike - low.strike) / (high.strike - low.strike);
+    return (1 - share) * valueOf(low) + share * valueOf(high);
+  };
+  const asCall = (option: Option, side: 'bid' | 'ask'): number =>
+    option[side] + (option.type === 'put' ? intrinsicValue({ ...option, type: 'call' }) : 0);
+  const volatility = (option: Option): number => volatilityOf(option, isAmerican);
+  // The outermost quotes have no two neighbours to be judged by.
+  for (let i = 2; i + 2 < kept.length; i++) {
+    if (asCall(kept[i], 'bid') <= between(i, (option) => asCall(option, 'ask'))) continue;
+    const gaps = [i - 1, i, i + 1].map((at) =>
+      Math.abs(Math.log(volatility(kept[at]) / between(at, volatility))),
+    );
+    const widest = Math.max(...gaps);
+    if (widest > STRAY_VOLATILITY) kept.splice(i - 1 + gaps.indexOf(widest), 1);
+  }
+  return kept;
+}
+
 function longestRising<T extends Market>(markets: T[]): T[] {
   // Patience sorting: ends[n] is the lowest end of a run of n + 1 quotes.
   const ends: number[] = [];
@@ -60,7 +86,7 @@ function longestRising<T extends Market>(markets: T[]): T[] {
 
 /** One expiry's quotes, by rising strike, less the strays. Of a run of stale ones, the longest run in order stays. */
 export function quotesInLine(quotes: Option[], isAmerican: boolean): Set<Option> {
-  const kept = withoutStrays(quotes, isAmerican);
+  const kept = withoutKinks(withoutStrays(quotes, isAmerican), isAmerican);
   const puts = kept.filter(({ type }) => type === 'put');
   const calls = kept.filter(({ type }) => type === 'call').reverse();
   return new Set([...longestRising(puts), ...longestRising(calls)]);

@@ -24,6 +24,8 @@ export interface QuoteColumns extends Partial<Record<Exclude<QuoteRole, 'bid' | 
   type?: Column;
   /** Holds names like SPXW240105C01200000. */
   contract?: Column;
+  /** Holds the quotes' time of day, beside their date. */
+  clock?: Column;
   /** Holds maturities like 3M. */
   tenor?: Column;
   /** Whether the strikes carry the type, as in 4200.00C. */
@@ -142,6 +144,9 @@ export function findQuoteColumns(table: Table, options: SurfaceOptions): QuoteCo
         : (all('maturity', kinds.isYears)[0] ?? all('expiry', kinds.isYears)[0]),
     tenor: all('maturity', kinds.isTenor)[0] ?? all('expiry', kinds.isTenor)[0],
     quoteDate: one('quoteDate', kinds.isDated),
+    clock: columns.find(
+      ({ kind, name }) => kind === 'clock' && /^(quote|snapshot)?time$/.test(nameKey(name)),
+    ),
     days: one('days'),
     spot: one('spot'),
     forward: one('forward'),

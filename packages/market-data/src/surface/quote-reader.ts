@@ -1,5 +1,6 @@
 import {
   type Block,
+  ClockColumn,
   type Column,
   ColumnReader,
   DateColumn,
@@ -170,7 +171,8 @@ export class QuoteReader {
 
   #dates(reader: ColumnReader): () => Pick<QuoteBatch, 'expiry' | 'stamp' | 'offset'> {
     const format = parseDateFormat(this.options.dateFormat ?? '') ?? undefined;
-    const { expiry, quoteDate } = this.columns;
+    const { expiry, quoteDate, clock } = this.columns;
+    const clocks = quoteDate && clock && reader.collect(clock, new ClockColumn());
     const [expiries, stamps] = [expiry, quoteDate].map((column) => {
       if (!column) return undefined;
       const collector = reader.collect(column, new DateColumn(format ?? this.#orders.get(column)), 'date');
@@ -186,6 +188,10 @@ export class QuoteReader {
     return () => {
       const expiry = expiries?.().times.map((time) => dayOf(time) * DAY);
       const quoted = stamps?.();
+      if (quoted && clocks)
+        clocks.finish().forEach((time, row) => {
+          if (time > 0) quoted.times[row] = dayOf(quoted.times[row]) * DAY + time;
+        });
       return { expiry, stamp: quoted?.times, offset: quoted && offsetsOf(quoted) };
     };
   }

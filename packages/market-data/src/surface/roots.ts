@@ -21,7 +21,7 @@ const OTHER_INDEXES =
 
 /** Without what vendors mark an index by, as in $SPX.X, ^SPX, I:SPX and SPX Index. */
 export const bareSymbol = (symbol: string): string =>
-  symbol.toUpperCase().replace(/^(?:[$^_.]|I:)(?=\w)|\.X$| INDEX$/g, '');
+  symbol.toUpperCase().replace(/^(?:[$^_.]|I:)(?=\w)|\.XO?$| INDEX$/g, '');
 
 /** SPXW is an option on SPX, and AAPL1 one on AAPL after a corporate action. V and VZ are two companies. */
 export function underlyingOf(symbol: string): string {
