@@ -86,6 +86,8 @@ export interface OuFit extends OuProcess {
 /** Why a series has no fit, as a sentence. */
 export interface NoOuFit {
   reason: string;
+  /** Whether the search ended at rate 0, a random walk. */
+  wanders?: boolean;
 }
 
 const REASONS = {
@@ -156,7 +158,7 @@ function fitStandardized({ values, gaps, rounding, estimateNoise }: Standardized
   const peak = closedForm
     ? likelihood.profile(closedForm.process.rate, 0)
     : searchPeak(likelihood, gaps, estimateNoise);
-  if (typeof peak === 'string') return { reason: `${REASONS[peak]}.` };
+  if (typeof peak === 'string') return { reason: `${REASONS[peak]}.`, wanders: peak === 'no-reversion' };
   if (!(peak.sigma > rounding)) return noShocks;
   const randomWalk = peakAtRate(likelihood, 0, estimateNoise);
   const sensitivities = closedForm?.sensitivities ?? sensitivitiesAt(likelihood, peak);

@@ -222,6 +222,7 @@ function checkWindow({ scoreRows, horizon, degree, window }: Cell, rows: number)
 
 export const trend = defineStudy({
   name: 'trend',
+  version: 2,
   description: 'Polynomial trends in the log price, scored by their forecasts against a random walk.',
   data: 'series',
   params,

@@ -8,6 +8,7 @@ import { checkHistory, historyOf, metrics, params, pathError } from './history.t
 export const hestonRho = defineStudy({
   name: 'heston-rho',
   description: 'Heston fitted to one price history by likelihood, with an interval for rho.',
+  version: 2,
   data: 'series',
   params,
   metrics,

@@ -1,14 +1,13 @@
 import { timeAxis, xyChart } from '@calfarm/charts';
-import { type Chart, type Context, formatCount } from '@calfarm/core';
+import { type Chart, formatCount } from '@calfarm/core';
 import type { PriceSeries } from '@calfarm/market-data';
 import { exactTransition, normalQuantile } from '@calfarm/numerics';
-import { type Cell, fitWindow } from './window.ts';
+import type { Cell, WindowFit } from './window.ts';
 
 const FORECAST_POINTS = 40;
 
-export function seriesChart(cell: Cell, context: Context<PriceSeries>): Chart {
-  const { data } = context;
-  const { mean, rate, sigma, halfLife, span, observationNoise } = fitWindow(cell, context);
+export function seriesChart(fit: WindowFit, cell: Cell, data: PriceSeries): Chart {
+  const { mean, rate, sigma, halfLife, span, observationNoise } = fit;
   const { axis, values } = timeAxis(data);
   const x = values.subarray(-cell.window);
   const y = data.close.subarray(-cell.window);

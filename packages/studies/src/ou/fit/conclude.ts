@@ -1,6 +1,5 @@
 import { metricChart } from '@calfarm/charts';
 import {
-  CellError,
   type Conclusion,
   type Context,
   formatCount,
@@ -11,7 +10,7 @@ import {
   sweptNames,
 } from '@calfarm/core';
 import type { PriceSeries } from '@calfarm/market-data';
-import { rateInterval, residualCorrelation, unitRootTest, type UnitRootTest } from '@calfarm/numerics';
+import { fitOu, rateInterval, residualCorrelation, unitRootTest, type UnitRootTest } from '@calfarm/numerics';
 import { seriesChart } from './charts.ts';
 import { type Cell, fitWindow, gapsOf, type MetricName, type WindowFit } from './window.ts';
 
@@ -26,44 +25,31 @@ function timeOf(length: number, { dt }: Cell): string {
 
 /** Of the residuals' correlation. A fit with noise is slow, and without even this hint of any it changes nothing. */
 const NOISE_HINT = -1;
-/** Noise this clear and large would raise a slow rate by 40% or more, so the verdict's fit allows for it too. */
-const CLEAR_NOISE = { ratio: -3, correlation: -0.15 };
+/** In rows. Noise that swamps the process leaves no such hint, but a half-life as short as this. */
+const SHORT_HALF_LIFE = 1.5;
 
 const ESTIMATES = ['mean', 'rate', 'sigma', 'halfLife', 'observationNoise'] as const;
 
-interface Judged {
-  /** That of the verdict, which has noise where that is clear. */
-  cell: Cell;
-  /** Null where nothing reverts, once the noise is allowed for. */
-  fit: WindowFit | null;
-  unitRoot: UnitRootTest;
-}
-
-function judge(cell: Cell, own: WindowFit, context: Context<PriceSeries>): Judged {
-  const testOf = (fit: WindowFit | null): UnitRootTest =>
-    unitRootTest(fit?.likelihoodRatio ?? 0, cell.window - 1);
-  const { ratio, correlation } = residualCorrelation(context.data.close.subarray(-cell.window));
-  if (cell.noise === 'estimated' || !(ratio < NOISE_HINT)) return { cell, fit: own, unitRoot: testOf(own) };
-  const noisy: Cell = { ...cell, noise: 'estimated' };
-  let fit = null;
-  try {
-    fit = fitWindow(noisy, context);
-  } catch (error) {
-    if (!(error instanceof CellError)) throw error;
-  }
-  const isClear = ratio < CLEAR_NOISE.ratio && correlation < CLEAR_NOISE.correlation;
-  return { ...(isClear ? { cell: noisy, fit } : { cell, fit: own }), unitRoot: testOf(fit) };
+/** The test allows for noise even where the fit does not. */
+function testReversion(cell: Cell, fit: WindowFit, data: PriceSeries): UnitRootTest {
+  const steps = cell.window - 1;
+  const mayBeNoisy =
+    fit.halfLife < (SHORT_HALF_LIFE * fit.span) / steps ||
+    residualCorrelation(data.close.subarray(-cell.window)).ratio < NOISE_HINT;
+  if (fit.noise === 'estimated' || !mayBeNoisy) return unitRootTest(fit.likelihoodRatio, steps);
+  const noisy = fitOu(data.close.subarray(-cell.window), { dt: gapsOf(cell, data), estimateNoise: true });
+  return unitRootTest('reason' in noisy ? 0 : noisy.likelihoodRatio, steps);
 }
 
 /** Null stands for no end. */
 type HalfLives = Record<'low' | 'median' | 'high', number | null>;
 
-function halfLivesOf(fit: WindowFit, { cell, unitRoot }: Judged, data: PriceSeries): HalfLives {
+function halfLivesOf(fit: WindowFit, cell: Cell, unitRoot: UnitRootTest, data: PriceSeries): HalfLives {
   const rates = rateInterval(
     data.close.subarray(-cell.window),
     gapsOf(cell, data),
     fit,
-    cell.noise === 'estimated',
+    fit.noise === 'estimated',
   );
   const halfLife = (rate: number): number | null => (rate > 0 ? Math.LN2 / rate : null);
   return {
@@ -84,18 +70,17 @@ function describeInterval({ low, median, high }: HalfLives, cell: Cell): string 
   return `A fitted half-life tends to be too short. Allowing for that, its 95% interval ${span}${centre}.`;
 }
 
-function describeTest({ cell, fit, unitRoot }: Judged): string {
+function describeTest(fit: WindowFit, cell: Cell, unitRoot: UnitRootTest): string {
   const rows = `the last ${formatCount(cell.window, 'row')}`;
   const evidence = `Dickey-Fuller statistic ${formatShort(unitRoot.statistic)} allowing for noise, where 5% needs ${formatShort(unitRoot.criticalValue)}`;
   const walk = `Over ${rows} the series cannot be told from a random walk (${evidence}).`;
-  if (!fit) return walk;
   const reversion = `to ${formatNumber(fit.mean)} with a half-life of ${timeOf(fit.halfLife, cell)}`;
   return unitRoot.rejectsRandomWalk
     ? `Over ${rows} the series reverts ${reversion}. A random walk would rarely look like this (${evidence}).`
     : `${walk} The fit reverts ${reversion}, but a fit to a random walk usually reverts too.`;
 }
 
-function describeFit(fit: WindowFit, cell: Cell): string {
+function describeFit(fit: WindowFit): string {
   const withError = (name: 'mean' | 'rate' | 'sigma'): string =>
     formatNumber(fit[name]) + (fit.errors ? ` ± ${formatNumber(fit.errors[name], 2)}` : '');
   const noise =
@@ -104,12 +89,9 @@ function describeFit(fit: WindowFit, cell: Cell): string {
       : ' The likelihood is highest with no observation noise.';
   return (
     `The mean is ${withError('mean')}, the rate ${withError('rate')} and sigma ${withError('sigma')}` +
-    `${fit.errors ? ', each with one standard error that allows for fat tails' : ''}.${cell.noise === 'estimated' ? noise : ''}`
+    `${fit.errors ? ', each with one standard error that allows for fat tails' : ''}.${fit.noise === 'estimated' ? noise : ''}`
   );
 }
-
-const describeNoise = (own: WindowFit, cell: Cell): string =>
-  `The values are noisy, and this verdict allows for that. The cells, with noise: none, take the noise for reversion, with a half-life of ${timeOf(own.halfLife, cell)}.`;
 
 function describeSweep(results: Results): string[] {
   const halfLives = results.statistics('halfLife');
@@ -131,47 +113,57 @@ export function conclude(results: Results, context: Context<PriceSeries>): Concl
       verdict: [`No Ornstein-Uhlenbeck process fits. ${rows[0].error}`],
     };
   }
+  // A noisy random walk has none, and is likelier than a fit without noise.
+  const likelihoodOf = ({ metrics }: (typeof rows)[number]): number => metrics.logLikelihood ?? Infinity;
   // Likelihoods compare only within one window.
-  const { params: likeliest } = answered.reduce((best, row) => {
+  const { params: cell } = answered.reduce((best, row) => {
     const longer = row.params.window - best.params.window;
-    return (longer || Number(row.metrics.logLikelihood) - Number(best.metrics.logLikelihood)) > 1e-6
-      ? row
-      : best;
+    return (longer || likelihoodOf(row) - likelihoodOf(best)) > 1e-6 ? row : best;
   });
-  const own = fitWindow(likeliest, context);
-  const judged = judge(likeliest, own, context);
-  const { cell, fit, unitRoot } = judged;
-  const halfLives = fit && halfLivesOf(fit, judged, context.data);
-  const estimates = Object.fromEntries(ESTIMATES.map((name) => [name, fit && fit[name]]));
+  const { data } = context;
+  const fit = fitWindow(cell, context);
+  if (!fit) {
+    return {
+      findings: { fit: null, halfLife: null, unitRoot: unitRootTest(0, cell.window - 1) },
+      columns: { reverts: false, unitRootStatistic: 0 },
+      verdict: [
+        `Over the last ${formatCount(cell.window, 'row')} the series cannot be told from a random walk. Its values are noisy, and once that is allowed for nothing reverts.`,
+      ],
+      rank: 0,
+    };
+  }
+  const unitRoot = testReversion(cell, fit, data);
+  const halfLives = halfLivesOf(fit, cell, unitRoot, data);
+  const estimates = Object.fromEntries(ESTIMATES.map((name) => [name, fit[name]]));
   return {
     findings: {
-      fit: fit && { ...cell, ...estimates, stationaryDeviation: fit.stationaryDeviation },
+      fit: { ...cell, noise: fit.noise, ...estimates, stationaryDeviation: fit.stationaryDeviation },
       halfLife: halfLives,
       unitRoot,
     },
     verdict: [
-      describeTest(judged),
-      ...(fit && halfLives ? [describeInterval(halfLives, cell), describeFit(fit, cell)] : []),
-      ...(cell === likeliest ? [] : [describeNoise(own, cell)]),
+      describeTest(fit, cell, unitRoot),
+      describeInterval(halfLives, cell),
+      describeFit(fit),
       ...describeSweep(results),
     ],
-    warnings: fit && !fit.errors ? ['The likelihood is too flat at its peak to give standard errors.'] : [],
+    warnings: fit.errors ? [] : ['The likelihood is too flat at its peak to give standard errors.'],
     columns: {
       reverts: unitRoot.rejectsRandomWalk,
       unitRootStatistic: unitRoot.statistic,
       ...estimates,
-      halfLifeLow: halfLives && halfLives.low,
-      halfLifeHigh: halfLives && halfLives.high,
+      halfLifeLow: halfLives.low,
+      halfLifeHigh: halfLives.high,
       ...Object.fromEntries(
-        (['mean', 'rate', 'sigma'] as const).map((name) => [`${name}Error`, fit?.errors?.[name] ?? null]),
+        (['mean', 'rate', 'sigma'] as const).map((name) => [`${name}Error`, fit.errors?.[name] ?? null]),
       ),
     },
     rank: -unitRoot.statistic,
     charts: () => [
       // The report draws the first cell anyway, which need not be the one that the verdict is about.
-      ...(!fit || cell === answered[0].params
+      ...(cell === answered[0].params
         ? []
-        : [{ ...seriesChart(cell, context), title: 'The fit of the verdict' }]),
+        : [{ ...seriesChart(fit, cell, data), title: 'The fit of the verdict' }]),
       ...(['halfLife', 'mean'] as const).flatMap((metric) => metricChart(results, { metric }) ?? []),
     ],
   };

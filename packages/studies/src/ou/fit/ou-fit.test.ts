@@ -64,7 +64,7 @@ describe('ou-fit', () => {
 
     const { group, rows } = await run({}, simulate({ rate: 0.05, rows: 3000, observationNoise: 2 }));
     const { low, high } = group.findings.halfLife;
-    expect(rows[0].halfLife).toBeLessThan(low / 3);
+    expect(rows[0].halfLife).toBe(group.findings.fit.halfLife);
     expect(low).toBeLessThan(Math.LN2 / 0.05);
     expect(high).toBeGreaterThan(Math.LN2 / 0.05);
     expect(group.columns).toMatchObject({
@@ -72,6 +72,21 @@ describe('ou-fit', () => {
       rate: expect.closeTo(0.05, 1.5),
       halfLifeHigh: high,
     });
+  });
+
+  it('gives a noisy random walk that fits nothing else the rate 0', async () => {
+    const { close } = simulate({ rate: 0, rows: 500, observationNoise: 2 });
+    const { rows, group } = await run({}, { close: close.map((value, t) => value + (t / 40) ** 2) });
+    expect(rows[0]).toMatchObject({ rate: 0, halfLife: null, error: null });
+    expect(group.findings.unitRoot.rejectsRandomWalk).toBe(false);
+  });
+
+  it('does not take noise that swamps a random walk for fast reversion', async () => {
+    const runs = Array.from({ length: 30 }, (_, seed) =>
+      run({}, simulate({ rate: 0, sigma: 1, rows: 250, observationNoise: 10 }, seed)),
+    );
+    const groups = (await Promise.all(runs)).map(({ group }) => group);
+    expect(groups.filter(({ columns }) => columns.reverts).length).toBeLessThanOrEqual(3);
   });
 
   it('fits the last rows, and counts calendar time in days', async () => {

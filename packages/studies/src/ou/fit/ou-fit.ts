@@ -6,6 +6,7 @@ import { fitWindow, metrics, params } from './window.ts';
 export const ouFit = defineStudy({
   name: 'ou-fit',
   description: 'An Ornstein-Uhlenbeck process fitted by maximum likelihood: mean, speed and half-life.',
+  version: 2,
   data: 'series',
   params,
   metrics,
@@ -25,19 +26,22 @@ export const ouFit = defineStudy({
   cost: ({ window, dt, noise }) => window * (noise === 'estimated' ? 8e-6 : dt === 'calendar' ? 8e-7 : 2e-7),
 
   evaluate(cell, context) {
-    const { mean, rate, sigma, halfLife, errors, observationNoise, logLikelihood } = fitWindow(cell, context);
+    const fit = fitWindow(cell, context);
     return {
-      mean,
-      rate,
-      sigma,
-      halfLife,
-      meanError: errors && errors.mean,
-      rateError: errors && errors.rate,
-      sigmaError: errors && errors.sigma,
-      observationNoise,
-      logLikelihood,
+      mean: fit && fit.mean,
+      rate: fit ? fit.rate : 0,
+      sigma: fit && fit.sigma,
+      halfLife: fit && fit.halfLife,
+      meanError: fit?.errors?.mean ?? null,
+      rateError: fit?.errors?.rate ?? null,
+      sigmaError: fit?.errors?.sigma ?? null,
+      observationNoise: fit && fit.observationNoise,
+      logLikelihood: fit && fit.logLikelihood,
     };
   },
   conclude,
-  cellCharts: (cell, context) => [seriesChart(cell, context)],
+  cellCharts(cell, context) {
+    const fit = fitWindow(cell, context);
+    return fit ? [seriesChart(fit, cell, context.data)] : [];
+  },
 });

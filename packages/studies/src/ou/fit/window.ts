@@ -1,7 +1,7 @@
 // One cell: the fit to a window of the last rows.
 import { CellError, type Context, type Metric } from '@calfarm/core';
 import type { PriceSeries } from '@calfarm/market-data';
-import { fitOu, type OuFit } from '@calfarm/numerics';
+import { fitOu, type OuFit, residualCorrelation } from '@calfarm/numerics';
 import * as z from 'zod';
 
 export const params = {
@@ -13,9 +13,11 @@ export const params = {
     .default(1)
     .describe('The time between rows, or "calendar" for the gaps between the dates, in days.'),
   noise: z
-    .enum(['none', 'estimated'])
-    .default('none')
-    .describe('Whether the values carry an observation error, whose size is then estimated too.'),
+    .enum(['auto', 'none', 'estimated'])
+    .default('auto')
+    .describe(
+      'Whether the values carry an observation error, whose size is then estimated: auto where that is clear.',
+    ),
 };
 
 export const metrics = {
@@ -36,6 +38,7 @@ export type MetricName = keyof typeof metrics;
 const DAY_MILLISECONDS = 86_400_000;
 
 export interface WindowFit extends OuFit {
+  noise: 'none' | 'estimated';
   halfLife: number;
   /** The standard deviation of the process around its mean, in the long run. */
   stationaryDeviation: number;
@@ -50,21 +53,32 @@ export function gapsOf({ window, dt }: Cell, { times }: PriceSeries): Float64Arr
   return dates.subarray(1).map((date, i) => (date - dates[i]) / DAY_MILLISECONDS);
 }
 
-/** Throws a CellError with the reason where the window has no fit. */
-export function fitWindow(cell: Cell, { data, memo }: Context<PriceSeries>): WindowFit {
+/** Noise this clear and large would raise a slow rate by 40% or more. */
+const CLEAR_NOISE = { ratio: -3, correlation: -0.15 };
+
+function hasClearNoise(values: Float64Array): boolean {
+  const { ratio, correlation } = residualCorrelation(values);
+  return ratio < CLEAR_NOISE.ratio && correlation < CLEAR_NOISE.correlation;
+}
+
+/** Null where `auto` finds noise around a random walk. Throws a CellError where the window has no fit at all. */
+export function fitWindow(cell: Cell, { data, memo }: Context<PriceSeries>): WindowFit | null {
   // The verdict and its charts ask for the same fits, and one with noise takes a search.
   return memo(`fit ${cell.noise}`, `${cell.window} ${cell.dt}`, () => fitAnew(cell, data));
 }
 
-function fitAnew(cell: Cell, data: PriceSeries): WindowFit {
+function fitAnew(cell: Cell, data: PriceSeries): WindowFit | null {
   const gaps = gapsOf(cell, data);
-  const fit = fitOu(data.close.subarray(-cell.window), {
-    dt: gaps,
-    estimateNoise: cell.noise === 'estimated',
-  });
-  if ('reason' in fit) throw new CellError(fit.reason);
+  const values = data.close.subarray(-cell.window);
+  const estimateNoise = cell.noise === 'auto' ? hasClearNoise(values) : cell.noise === 'estimated';
+  const fit = fitOu(values, { dt: gaps, estimateNoise });
+  if ('reason' in fit) {
+    if (cell.noise === 'auto' && estimateNoise && fit.wanders) return null;
+    throw new CellError(fit.reason);
+  }
   return {
     ...fit,
+    noise: estimateNoise ? 'estimated' : 'none',
     halfLife: Math.LN2 / fit.rate,
     stationaryDeviation: fit.sigma / Math.sqrt(2 * fit.rate),
     span: gaps.reduce((sum, gap) => sum + gap),

@@ -82,6 +82,7 @@ function cellCharts(cell: Cell, context: Context<Prices>): Chart[] {
 
 export const ouKalman = defineStudy({
   name: 'ou-kalman',
+  version: 2,
   description:
     'A mean-reversion day-trading rule: a Kalman filter on an Ornstein-Uhlenbeck fit of the opens.',
   data: 'open-close',

@@ -119,6 +119,7 @@ function widestRatio(a: QuadraticVol, b: QuadraticVol, prices: number[]): number
 export const qvFit = defineStudy({
   name: 'qv-fit',
   description: 'Quadratic local volatility fitted to one price history, by particle swarm restarts.',
+  version: 2,
   data: 'series',
   params: fitParams,
   metrics: fitMetrics,

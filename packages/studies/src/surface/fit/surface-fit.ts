@@ -97,6 +97,7 @@ export const surfaceFit = defineSurfaceStudy((models, axes): Study => {
   models.refuseClashes([...Object.keys({ ...conditionParams, ...fitMetrics([], models) }), 'restart']);
   const study = defineStudy({
     name: 'surface-fit',
+    version: 2,
     description:
       'Heston, Bates, SVI or any model from its equations fitted to option quotes, on one day or day after day.',
     params: { ...setupParams(models), restart: commonParams.restart },
@@ -112,6 +113,7 @@ export const surfaceFit = defineSurfaceStudy((models, axes): Study => {
 
 export const hestonSurface = defineStudy({
   name: 'heston-surface',
+  version: 2,
   description: 'Heston fitted to the implied volatilities of option quotes, from several starts.',
   params: { feller: conditionParams.feller, restart: commonParams.restart },
   starter: { restart: { from: 1, to: 16 } },

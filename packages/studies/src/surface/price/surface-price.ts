@@ -24,6 +24,7 @@ export const surfacePrice = defineSurfaceStudy((models, axes): Study => {
   const within = (context: Context<OptionSurface>): SurfaceContext => ({ ...context, models });
   const study = defineStudy({
     name: 'surface-price',
+    version: 2,
     description:
       'European, American, barrier and Asian options and their Greeks, from any model fitted to option quotes.',
     data: 'surface',
