@@ -4,7 +4,7 @@ import { FarmClient } from '@calfarm/client';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { samplePrices } from '../../packages/studies/test/samples.ts';
-import { startFarm, trialSpec, writeSpec } from '../support/farm.ts';
+import { readFiles, startFarm, trialSpec, writeSpec } from '../support/farm.ts';
 import { calfarm } from '../support/processes.ts';
 import { suiteScope, until } from '../support/scope.ts';
 
@@ -192,11 +192,16 @@ describe('the client', () => {
     await expect(submit(1, NaN)).rejects.toThrow('objective: cannot be NaN');
   });
 
-  it('names the entry of a file that the farm refuses', async () => {
-    const spec = { study: 'ramp', data: [{ dataset }, 'empty.csv'] };
-    const { file } = writeSpec(scope, spec, { 'empty.csv': '' });
-    const { stderr } = await calfarm(scope, ['run', file, '--detach', '--farm', api.url]);
-    expect(stderr).toMatch(/data\.1: \S+: The file is empty/);
+  it('reads one history in many files, and leaves out an empty one, as a local run does', async () => {
+    const [header, ...lines] = String(prices).trim().split('\n');
+    const part = (i) => [header, ...lines.slice(150 * i, 150 * (i + 1))].join('\n');
+    const files = { 'part-0.csv': part(0), 'part-1.csv': part(1), 'part-2.csv': '' };
+    const spec = { study: 'ou-fit', data: { file: 'part-*.csv' } };
+    const { file, out } = writeSpec(scope, spec, files);
+    expect(await calfarm(scope, ['run', file, '--out', out, '--farm', api.url])).toMatchObject({ code: 0 });
+    expect(readFiles(out).summary).toMatch(/last 300 rows[^]*part-2.csv|part-2.csv[^]*last 300 rows/);
+    await calfarm(scope, ['run', file, '--out', `${out}-local`]);
+    expect(readFiles(out)).toEqual(readFiles(`${out}-local`));
   });
 });
 

@@ -58,7 +58,8 @@ async function uploadTogether(client: FarmClient, files: DataFile[]): Promise<vo
 
 async function uploadBatch(client: FarmClient, files: DataFile[]): Promise<void> {
   try {
-    if (files.length > 1) return await uploadTogether(client, files);
+    // Only a batch may hold an empty file, which the plan then names and leaves out.
+    if (files.length > 1 || files[0].length === 0) return await uploadTogether(client, files);
   } catch (error) {
     if (!isRefusal(error)) throw error;
     // The API takes less at once, or one file is at fault.

@@ -13,7 +13,7 @@ const LINE_FEED = 10;
 const FIRST_LINE = 'A batch starts with a line of JSON that lists its files';
 
 const listing = z
-  .array(z.strictObject({ name: fileName.optional(), bytes: z.int().min(1) }), 'must be a list')
+  .array(z.strictObject({ name: fileName.optional(), bytes: z.int().min(0) }), 'must be a list')
   .min(1, 'must list a file');
 
 function parseListing(line: Uint8Array): z.infer<typeof listing> {

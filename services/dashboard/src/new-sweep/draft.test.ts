@@ -32,7 +32,6 @@ it('starts from the starter and the defaults, and leaves out what is empty', () 
   expect(sent(EMPTY_DRAFT)).toEqual({
     study: 'toy',
     params: { strict: false, dt: 1, noise: study.starter.noise },
-    objective: 'gain',
   });
 });
 

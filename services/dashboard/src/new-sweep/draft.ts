@@ -250,6 +250,7 @@ export function specOf(draft: Draft, study: StudyDescription): Record<string, un
     search: searchSpec(draft.search),
     keep: typedNumber(draft.keep),
     seed: typedNumber(draft.seed),
-    objective: objectiveOf(draft, study) || undefined,
+    // Left out, it may depend on what is swept.
+    objective: objectivesOf(study).includes(draft.objective) ? draft.objective : undefined,
   };
 }
