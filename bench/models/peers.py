@@ -42,10 +42,13 @@ def fit_exact(given):
     jacobian = 2 * np.log(x[1:]).sum() if inverse else 0
     start = np.log([1, x.mean(), np.std(np.diff(x)) / np.sqrt(x.mean() * DT)])
 
+    # Wider bounds let the search stray to where the Bessel function underflows.
+    bounds = np.column_stack([start - [3, 1, 0.5], start + [3, 1, 0.5]])
+
     def log_likelihood(p):
         return cir_log_likelihood(x[:-1], x[1:], *np.exp(p)) + jacobian
 
-    seconds, value = fastest(3, lambda: maximise(log_likelihood, start, [(-7, 7)] * 3))
+    seconds, value = fastest(3, lambda: maximise(log_likelihood, start, bounds))
     return {"seconds": seconds, "logLikelihood": value}
 
 

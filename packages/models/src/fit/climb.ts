@@ -33,20 +33,46 @@ const REMEMBERED_STEPS = 8;
 const LOCAL_GAIN = 25;
 const LONGEST_STEP = 1.5;
 
-export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
+export const dot = (a: number[], b: number[]): number => a.reduce((sum, each, i) => sum + each * b[i], 0);
+
+// Sums over the rows take much of a quick fit's time. Partial sums do not wait for each other.
+
+export function dotOfRows(a: Float64Array, b: Float64Array): number {
+  let first = 0;
+  let second = 0;
+  let third = 0;
+  let fourth = 0;
+  let i = 0;
+  for (; i + 3 < a.length; i += 4) {
+    first += a[i] * b[i];
+    second += a[i + 1] * b[i + 1];
+    third += a[i + 2] * b[i + 2];
+    fourth += a[i + 3] * b[i + 3];
+  }
+  for (; i < a.length; i++) first += a[i] * b[i];
+  return first + second + third + fourth;
 }
 
-export function total(logDensities: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < logDensities.length; i++) sum += logDensities[i];
-  return Number.isFinite(sum) ? sum : -Infinity;
+/** −∞ unless every row has a finite value. */
+export function total(rows: Float64Array): number {
+  let first = 0;
+  let second = 0;
+  let i = 0;
+  for (; i + 3 < rows.length; i += 4) {
+    first += rows[i] + rows[i + 1];
+    second += rows[i + 2] + rows[i + 3];
+  }
+  for (; i < rows.length; i++) first += rows[i];
+  return Number.isFinite(first + second) ? first + second : -Infinity;
+}
+
+function writeSlopes(slopes: Float64Array, from: Float64Array, to: Float64Array, difference: number): void {
+  const scale = 1 / difference;
+  for (let row = 0; row < slopes.length; row++) slopes[row] = (to[row] - from[row]) * scale;
 }
 
 export function outerProducts(scores: Float64Array[]): number[][] {
-  const lower = scores.map((a, i) => scores.slice(0, i + 1).map((b) => dot(a, b)));
+  const lower = scores.map((a, i) => scores.slice(0, i + 1).map((b) => dotOfRows(a, b)));
   return lower.map((row, i) => lower.map((other, j) => (j <= i ? row[j] : other[i])));
 }
 
@@ -138,10 +164,8 @@ export function climb(objective: Objective, start: number[], { tolerance, steps,
       for (const difference of [size, -size]) {
         const at = point[i] + difference;
         if (at > coordinates[i].high || at < coordinates[i].low) continue;
-        const moved = objective.logDensities(point.with(i, at));
-        const slopes = scores[i];
-        for (let row = 0; row < rows.length; row++) slopes[row] = (moved[row] - rows[row]) / difference;
-        if (total(slopes) > -Infinity) return difference;
+        writeSlopes(scores[i], rows, objective.logDensities(point.with(i, at)), difference);
+        if (total(scores[i]) > -Infinity) return difference;
       }
       scores[i].fill(0);
       return 0;

@@ -1,6 +1,6 @@
 // What the curvature at a maximum says: whether it is one, and how well each parameter is known.
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
-import { dot, type Objective, outerProducts, type Summit, total } from './climb.ts';
+import { dot, dotOfRows, type Objective, outerProducts, type Summit, total } from './climb.ts';
 
 /** Of the error that a coordinate would have if the others were known. */
 const DIFFERENCE = 0.1;
@@ -21,7 +21,7 @@ export function measureCurvature(
   { point, height, scores, gradient }: Summit,
 ): Curvature {
   const sizes = objective.coordinates.map(({ low, high, unit }, i) =>
-    Math.min(DIFFERENCE / Math.sqrt(dot(scores[i], scores[i])), 0.01 * unit, point[i] - low, high - point[i]),
+    Math.min(DIFFERENCE / Math.sqrt(dotOfRows(scores[i], scores[i])), 0.01 * unit, point[i] - low, high - point[i]),
   );
   const dropAt = (sign: number, ...moved: number[]): number =>
     height -
@@ -48,10 +48,15 @@ export function measureCurvature(
 /** The variance of a series' sum, allowing for its memory (Newey and West), with their usual number of lags. */
 function varianceOfSum(series: Float64Array): number {
   const lags = Math.floor(4 * Math.exp((2 / 9) * Math.log(series.length / 100)));
-  let variance = dot(series, series);
-  for (let lag = 1; lag <= lags; lag++)
-    variance += 2 * (1 - lag / (lags + 1)) * dot(series.subarray(lag), series);
-  return variance;
+  // Their weights are what squaring a moving sum gives.
+  let moving = 0;
+  let squares = 0;
+  for (let row = 0; row < series.length + lags; row++) {
+    if (row < series.length) moving += series[row];
+    if (row > lags) moving -= series[row - lags - 1];
+    squares += moving * moving;
+  }
+  return squares / (lags + 1);
 }
 
 /** By coordinate. Null where there is no curvature, or the likelihood is flat in a direction that moves it. */
@@ -59,7 +64,7 @@ export function errorsOf(
   { matrix }: Curvature,
   scores: Float64Array[],
 ): ({ standard: number; robust: number } | null)[] {
-  const kept = [...matrix.keys()].filter((i) => matrix[i][i] > 0 && dot(scores[i], scores[i]) > 0);
+  const kept = [...matrix.keys()].filter((i) => matrix[i][i] > 0 && dotOfRows(scores[i], scores[i]) > 0);
   if (kept.length === 0) return matrix.map(() => null);
   const scales = kept.map((i) => 1 / Math.sqrt(matrix[i][i]));
   const scaled = (entries: number[][]): Matrix =>

@@ -21,13 +21,13 @@ export interface HistoryFit {
   robustErrors: Record<string, number | null>;
 }
 
-const ROUGH = { tolerance: 0.02, steps: 40 };
+const ROUGH = { tolerance: 0.1, steps: 40 };
 const EXACT = { tolerance: 1e-4, steps: 150 };
 /** A point counts as the maximum if the measured curvature promises less than this. */
 const CONVERGED = 2e-3;
 const POLISHES = 4;
 /** How many rough climbs offer a start. Mixtures have the most false summits. */
-const ROUGH_CLIMBS = { diffusion: 2, jumps: 3, hidden: 2 };
+const ROUGH_CLIMBS = { diffusion: 2, jumps: 3, hidden: 1 };
 /** A search that ends badly is begun again, up to so many times in all, unless two end at the same height. */
 const SEARCHES = 3;
 const SAME_HEIGHT = 0.02;

@@ -99,8 +99,11 @@ export class DiffusionLikelihood implements Likelihood {
     for (let row = 0; row < errors.length; row++)
       errors[row] = (isKinked || !(errors[row] < 1) ? 1 : errors[row]) * (weights?.[row] ?? 1);
     for (const row of this.#hard.rows) errors[row] = 0;
-    const sumUpTo = (limit: number): number =>
-      errors.reduce((sum, error) => (error <= limit ? sum + error : sum), 0);
+    const sumUpTo = (limit: number): number => {
+      let sum = 0;
+      for (let row = 0; row < errors.length; row++) if (errors[row] <= limit) sum += errors[row];
+      return sum;
+    };
     if (sumUpTo(Infinity) < TOLERANCE) return false;
     // Half of the tolerance is left for the values to move in.
     let limit = TOLERANCE;

@@ -9,6 +9,8 @@ const WIDTHS = memory.data(8 * (LAYERS + 1));
 const HEIGHTS = memory.data(8 * (LAYERS + 1));
 
 let s0: u64, s1: u64, s2: u64, s3: u64;
+/** The state of SplitMix64, for the few draws at a layer's edge. */
+let spare: u64;
 
 export function prepare(): void {
   let width = TAIL;
@@ -27,22 +29,14 @@ export function seed(word: u32): void {
   s1 = (s1 << 32) | (s2 >> 32);
   s2 = (s2 << 32) | (s3 >> 32);
   s3 = (s3 << 32) | word;
-}
-
-function bits(): u64 {
-  const result = rotl(s0 + s3, 23) + s0;
-  const shifted = s1 << 17;
-  const third = s2 ^ s0;
-  const fourth = s3 ^ s1;
-  s1 ^= third;
-  s0 ^= fourth;
-  s2 = third ^ shifted;
-  s3 = rotl(fourth, 45);
-  return result;
+  spare = s0 ^ s3;
 }
 
 function uniform(): f64 {
-  return (<f64>(<i64>(bits() >> 11)) + 0.5) / 9007199254740992.0;
+  let z = (spare += 0x9e3779b97f4a7c15);
+  z = (z ^ (z >> 30)) * 0xbf58476d1ce4e5b9;
+  z = (z ^ (z >> 27)) * 0x94d049bb133111eb;
+  return (<f64>(<i64>((z ^ (z >> 31)) >> 11)) + 0.5) / 9007199254740992.0;
 }
 
 /** For a point outside its layer's inner rectangle. NaN if it is rejected. */
@@ -59,15 +53,38 @@ function fromEdge(x: f64, layer: usize): f64 {
 
 export function fill(at: usize, count: usize): void {
   const end = at + 8 * count;
+  let a = s0;
+  let b = s1;
+  let c = s2;
+  let d = s3;
   while (at < end) {
-    const drawn = bits();
-    const layer = <usize>(drawn & 255) * 8;
-    let x = <f64>((<i64>drawn) >> 11) * (1.0 / 4503599627370496.0) * load<f64>(WIDTHS + layer);
-    if (abs(x) >= load<f64>(WIDTHS + layer, 8)) {
-      x = fromEdge(x, layer);
-      if (isNaN(x)) continue;
-    }
-    store<f64>(at, x);
-    at += 8;
+    let x: f64;
+    let layer: usize;
+    let isInside: bool;
+    // This loop calls nothing, so that the state stays in registers.
+    do {
+      const drawn = rotl(a + d, 23) + a;
+      const shifted = b << 17;
+      c ^= a;
+      d ^= b;
+      b ^= c;
+      a ^= d;
+      c ^= shifted;
+      d = rotl(d, 45);
+      layer = <usize>(drawn & 255) * 8;
+      // Uniform between 2 and 4, less 3.
+      x = (reinterpret<f64>((drawn >> 12) | 0x4000000000000000) - 3) * load<f64>(layer, WIDTHS);
+      isInside = abs(x) < load<f64>(layer, WIDTHS + 8);
+      store<f64>(at, x);
+      at += 8;
+    } while (isInside && at < end);
+    if (isInside) break;
+    x = fromEdge(x, layer);
+    if (isNaN(x)) at -= 8;
+    else store<f64>(at - 8, x);
   }
+  s0 = a;
+  s1 = b;
+  s2 = c;
+  s3 = d;
 }

@@ -1,14 +1,15 @@
 // One step of the filter on a grid. filter.ts describes the tables.
 
 /** A pair of nodes whose weight is this far below the greatest, in logs, is passed over. */
-const NEGLIGIBLE = 24.0;
+const NEGLIGIBLE = 18.0;
 const NONE = -1e300;
 
 // Addresses. `weights`, `logWeights` and `driftsBefore` have an empty node beyond the last.
 let weights: usize, logWeights: usize, driftsBefore: usize, driftsAfter: usize, jacobians: usize;
-let pairs: usize, scratch: usize, next: usize, range: usize;
+let pairs: usize, next: usize, range: usize;
 let nodes: i32, layers: i32, band: i32;
-let low: i32, high: i32;
+/** The first, the heaviest and the last node that has a weight. */
+let low: i32, mode: i32, high: i32;
 
 /** The bytes of one table in `pairs`. Each target and layer has five, over the sources from target − band. */
 function stride(): usize {
@@ -22,7 +23,6 @@ export function open(
   driftsAfterAt: usize,
   jacobiansAt: usize,
   pairsAt: usize,
-  scratchAt: usize,
   nextAt: usize,
   rangeAt: usize,
   nodeCount: i32,
@@ -35,7 +35,6 @@ export function open(
   driftsAfter = driftsAfterAt;
   jacobians = jacobiansAt;
   pairs = pairsAt;
-  scratch = scratchAt;
   next = nextAt;
   range = rangeAt;
   nodes = nodeCount;
@@ -47,8 +46,14 @@ export function open(
 /** Makes `next` the weights, scaled to a sum of 1 and without its negligible ends. Gives its sum. */
 function adopt(first: i32, last: i32): f64 {
   let total = 0.0;
-  for (let j = first; j <= last; j++) total += load<f64>(next + 8 * j);
-  const least = total * 1e-11;
+  let heaviest = -1.0;
+  for (let j = first; j <= last; j++) {
+    const weight = load<f64>(next + 8 * j);
+    total += weight;
+    mode = weight > heaviest ? j : mode;
+    heaviest = weight > heaviest ? weight : heaviest;
+  }
+  const least = total * 1e-9;
   while (first < last && load<f64>(next + 8 * first) < least) first++;
   while (first < last && load<f64>(next + 8 * last) < least) last--;
   const scale = 1 / total;
@@ -84,7 +89,7 @@ const NUMBERS = memory.data<f64>([
   Math.LN2,
   6755399441056767.0,
   -700,
-  700,
+  600,
   3,
   0.05,
 ]);
@@ -109,74 +114,51 @@ function exp(argument: v128): v128 {
   return f64x2.mul(f64x2.add(number(0), f64x2.mul(r, series)), i64x2.shl(rounded, 52));
 }
 
+/** Roughly the log of the greatest term that ends at a node. */
+function greatestAt(j: i32, move: f64): f64 {
+  const width = stride();
+  let greatest = NONE;
+  for (let layer = 0; layer < layers; layer++) {
+    for (let i = max(low, j - band); i <= min(high, j + band); i++) {
+      const at = pairs + <usize>(j * layers + layer) * 5 * width + 8 * (i - j + band);
+      const gap = move - load<f64>(driftsAfter + 8 * j) - load<f64>(driftsBefore + 8 * i) - load<f64>(at);
+      const score = gap * load<f64>(at + width);
+      const rough = load<f64>(at + 2 * width) - 0.5 * score * score + load<f64>(logWeights + 8 * i);
+      greatest = rough > greatest ? rough : greatest;
+    }
+  }
+  return greatest;
+}
+
 /** Takes in one move of the observed state, and gives its log density. */
 export function step(move: f64): f64 {
+  // Terms are taken relative to this. If another is far greater, too few are passed over, which costs only time.
+  const peak = greatestAt(mode, move);
+  if (peak < NONE / 2) return -Infinity;
+  const shift = f64x2.splat(peak);
+  const threshold = f64x2.splat(-NEGLIGIBLE);
+  const width = stride();
   const first = max(low - band, 0);
   const last = min(high + band, nodes - 1);
-  const width = stride();
-  const half = number(1);
-
-  // The first pass finds the greatest term, so that the second need not take the exponential of most.
-  let greatest = f64x2.splat(NONE);
-  let slot = scratch;
   for (let j = first; j <= last; j++) {
     const rest = f64x2.splat(move - load<f64>(driftsAfter + 8 * j));
     const from = max(low, j - band);
-    const to = min(high, j + band);
-    const before = driftsBefore + 8 * from;
-    const priors = logWeights + 8 * from;
-    const bytes = <usize>(to - from + 1) * 8;
-    let top = f64x2.splat(NONE);
-    for (let layer = 0; layer < layers; layer++) {
-      const means = pairs + <usize>(j * layers + layer) * 5 * width + 8 * (from - j + band);
-      const precisions = means + width;
-      const logScales = precisions + width;
-      for (let at: usize = 0; at < bytes; at += 16, slot += 48) {
-        const gap = f64x2.sub(f64x2.sub(rest, v128.load(before + at)), v128.load(means + at));
-        const score = f64x2.mul(gap, v128.load(precisions + at));
-        const exponent = f64x2.sub(v128.load(logScales + at), f64x2.mul(half, f64x2.mul(score, score)));
-        const rough = f64x2.add(exponent, v128.load(priors + at));
-        top = f64x2.pmax(top, rough);
-        v128.store(slot, rough);
-        v128.store(slot, exponent, 16);
-        v128.store(slot, score, 32);
-      }
-    }
-    store<f64>(next + 8 * j, max(f64x2.extract_lane(top, 0), f64x2.extract_lane(top, 1)));
-    greatest = f64x2.pmax(greatest, top);
-  }
-  const peak = max(f64x2.extract_lane(greatest, 0), f64x2.extract_lane(greatest, 1));
-  if (peak < NONE / 2) return -Infinity;
-
-  const shift = f64x2.splat(peak);
-  const threshold = f64x2.splat(peak - NEGLIGIBLE);
-  slot = scratch;
-  for (let j = first; j <= last; j++) {
-    const from = max(low, j - band);
-    const bytes = <usize>(min(high, j + band) - from + 1) * 8;
-    if (load<f64>(next + 8 * j) < peak - NEGLIGIBLE) {
-      store<f64>(next + 8 * j, 0);
-      slot += ((bytes + 8) >> 4) * 48 * layers;
-      continue;
-    }
-    const priors = weights + 8 * from;
+    const end = <usize>(min(high, j + band) + 1) * 8;
     let sum = f64x2.splat(0);
     for (let layer = 0; layer < layers; layer++) {
-      const skews = pairs + (<usize>(j * layers + layer) * 5 + 3) * width + 8 * (from - j + band);
-      const tails = skews + width;
-      for (let at: usize = 0; at < bytes; at += 16, slot += 48) {
-        if (!v128.any_true(f64x2.gt(v128.load(slot), threshold))) continue;
-        const score = v128.load(slot, 32);
+      let pair = pairs + <usize>(j * layers + layer) * 5 * width + 8 * (from - j + band);
+      for (let at = <usize>from * 8; at < end; at += 16, pair += 16) {
+        const gap = f64x2.sub(f64x2.sub(rest, v128.load(driftsBefore + at)), v128.load(pair));
+        const score = f64x2.mul(gap, v128.load(pair + width));
         const squared = f64x2.mul(score, score);
+        const exponent = f64x2.sub(f64x2.sub(v128.load(pair + 2 * width), shift), f64x2.mul(number(1), squared));
+        if (!v128.any_true(f64x2.gt(f64x2.add(exponent, v128.load(logWeights + at)), threshold))) continue;
         const lessThree = f64x2.sub(squared, number(13));
         const third = f64x2.mul(score, lessThree);
         const fourth = f64x2.add(f64x2.mul(squared, f64x2.sub(lessThree, number(13))), number(13));
-        const shape = f64x2.add(
-          f64x2.mul(third, v128.load(skews + at)),
-          f64x2.mul(fourth, v128.load(tails + at)),
-        );
-        const factor = f64x2.mul(f64x2.pmax(f64x2.add(number(0), shape), number(14)), v128.load(priors + at));
-        sum = f64x2.add(sum, f64x2.mul(factor, exp(f64x2.sub(v128.load(slot, 16), shift))));
+        const shape = f64x2.add(f64x2.mul(third, v128.load(pair + 3 * width)), f64x2.mul(fourth, v128.load(pair + 4 * width)));
+        const factor = f64x2.mul(f64x2.pmax(f64x2.add(number(0), shape), number(14)), v128.load(weights + at));
+        sum = f64x2.add(sum, f64x2.mul(factor, exp(exponent)));
       }
     }
     const jacobian = load<f64>(jacobians + 8 * j);

@@ -19,7 +19,7 @@ import {
 } from '../likelihood.ts';
 import { UnitScale } from '../unit-scale.ts';
 import bytes from './filter.wasm';
-import { type Grid, gridOf, MOST_NODES } from './grid.ts';
+import { type Grid, gridOf } from './grid.ts';
 import { countLayers, fillPairs, strideOf, TABLES } from './pairs.ts';
 import { type Structure, structureOf, TYPICAL } from './structure.ts';
 
@@ -32,10 +32,11 @@ interface Exports {
 const newKernel = kernelFactory<Exports>(bytes);
 
 /**
- * The nodes' spacing, in standard deviations of the hidden state's move once the observed one is known, and its
- * limits in those of the move itself. Sums over a Gaussian at 1.2 deviations are right to 10⁻⁶.
+ * `spacing` is in standard deviations of the hidden state's move once the observed one is known, and its limits
+ * in those of the move itself. Sums over a Gaussian at 1.2 deviations are right to 10⁻⁶.
  */
-const SPACING = { fine: 1.2, rough: 1.7, least: 0.25, most: 0.9 };
+const FINE = { spacing: 1.2, least: 0.3, most: 0.9, cellsPerNode: 3, mostNodes: 400 };
+const ROUGH = { spacing: 1.7, least: 0.8, most: 1.3, cellsPerNode: 1, mostNodes: 80 };
 
 type Arrays = Record<
   | 'weights'
@@ -44,7 +45,6 @@ type Arrays = Record<
   | 'after'
   | 'jacobians'
   | 'pairs'
-  | 'scratch'
   | 'next'
   | 'range'
   | 'nodes',
@@ -57,7 +57,7 @@ type Watcher = (row: number, move: number, state: { grid: Grid; layers: number; 
 export class FilterLikelihood implements Likelihood {
   readonly #kernel: Kernel<Exports> = newKernel();
   readonly #structure: Structure;
-  readonly #isRough: boolean;
+  readonly #fineness: typeof FINE;
   readonly #scale: UnitScale;
   /** Each move in z, and the log of dz/dx at its end. */
   readonly #inZ: OverRows;
@@ -75,7 +75,7 @@ export class FilterLikelihood implements Likelihood {
     const { length, nodes } = quadrature(g.size > 1 ? 5 : 1, isPositive && dependsOn(g, observed));
     const move = mul(length, add(...nodes.map(({ point, weight }) => div(weight, at(g, point)))));
     this.#inZ = new OverRows([move, neg(log(at(g, TO)))], MOVE_COLUMNS);
-    this.#isRough = isRough;
+    this.#fineness = isRough ? ROUGH : FINE;
     this.#scale = new UnitScale(hidden);
     this.#coefficients = compile([b, c, w, jumps?.rate ?? ZERO], [hidden.name], memory);
     const jacobian = max(sub(1, mul(mul(0.5, STEP), g, derivative(b, observed))), 0);
@@ -102,41 +102,34 @@ export class FilterLikelihood implements Likelihood {
       evaluate(div(w, add(w, square(c))), { ...values, [hidden.name]: values[TYPICAL] }),
     );
     if (!(unexplained > 0)) return null;
-    const width =
-      Math.min(Math.max(unexplained, SPACING.least), SPACING.most / SPACING.fine) *
-      (this.#isRough ? SPACING.rough : SPACING.fine) *
-      deviation;
-    return gridOf(
-      this.#scale,
-      values,
-      { width, cellsPerNode: this.#isRough ? 1 : 3 },
-      start ? this.#results.length * values.dt : null,
-    );
+    const { spacing, least, most, ...others } = this.#fineness;
+    const width = Math.min(Math.max(spacing * unexplained, least), most) * deviation;
+    return gridOf(this.#scale, values, { width, ...others }, start ? this.#results.length * values.dt : null);
   }
 
   #open(grid: Grid, values: Values): { layers: number; arrays: Arrays } {
     const { jumps } = this.#structure;
-    const points = 2 * MOST_NODES;
+    const points = grid.states.length;
     const front = { states: points, b: points, c: points, w: points, rate: points };
     const { states, b, c, w, rate } = this.#kernel.allocate(front);
     states.set(grid.states);
-    this.#coefficients(grid.states.length, values, [states], [b, c, w, rate]);
-    const layers = countLayers(values.dt * Math.max(...rate.subarray(0, grid.states.length)));
+    this.#coefficients(points, values, [states], [b, c, w, rate]);
+    const layers = countLayers(values.dt * Math.max(...rate));
     const padded = grid.nodes + 1;
     const entries = grid.nodes * layers * strideOf(grid);
     // The first arrays keep their places and contents.
     const arrays = this.#kernel.allocate({
       ...front,
       ...{ weights: padded, logWeights: padded, before: padded, after: padded, jacobians: padded },
-      ...{ pairs: TABLES.length * entries + 2, scratch: 3 * entries, next: padded, range: 2, nodes: padded },
+      ...{ pairs: TABLES.length * entries + 2, next: padded, range: 2, nodes: padded },
     });
     const [jumpMean, jumpSd] = [jumps?.mean, jumps?.sd].map((each) => evaluate(each ?? ZERO, values));
     fillPairs(arrays.pairs, grid, { ...arrays, jumpMean, jumpSd }, layers, values.dt);
     for (let j = 0; j < grid.nodes; j++) arrays.nodes[j] = grid.states[2 * j];
     arrays.next.set(grid.first);
     arrays.before.fill(0);
-    const { weights, logWeights, before, after, jacobians, pairs, scratch, next, range } = arrays;
-    const addresses = [weights, logWeights, before, after, jacobians, pairs, scratch, next, range].map(
+    const { weights, logWeights, before, after, jacobians, pairs, next, range } = arrays;
+    const addresses = [weights, logWeights, before, after, jacobians, pairs, next, range].map(
       (array) => array.byteOffset,
     );
     this.#kernel.exports.open(...addresses, grid.nodes, layers, grid.band);

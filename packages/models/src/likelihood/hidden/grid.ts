@@ -3,7 +3,6 @@ import type { Values } from '../../language/model.ts';
 import { type Cells, cellsOver, Chain } from '../chain.ts';
 import type { UnitScale } from '../unit-scale.ts';
 
-export const MOST_NODES = 400;
 // In standard deviations of one move, or of all the moves together.
 const LONGEST_MOVE = 8.5;
 const FARTHEST_FROM_START = 7;
@@ -16,6 +15,7 @@ export interface Fineness {
   width: number;
   /** Each node is the middle one of so many cells of the chain. */
   cellsPerNode: number;
+  mostNodes: number;
 }
 
 export interface Grid {
@@ -69,7 +69,7 @@ function lawAtZero({ low, width, count }: Cells): Float64Array {
 export function gridOf(
   scale: UnitScale,
   { dt }: Values,
-  { width, cellsPerNode }: Fineness,
+  { width, cellsPerNode, mostNodes }: Fineness,
   years: number | null,
 ): Grid | null {
   const deviation = Math.sqrt(dt);
@@ -78,7 +78,7 @@ export function gridOf(
   const wander = years === null ? Infinity : FARTHEST_FROM_START * Math.sqrt(years) + margin;
   let from = Math.max(Math.min(longRun.low, 0) - margin, -wander, scale.ends[0]);
   let to = Math.min(Math.max(longRun.high, 0) + margin, wander, scale.ends[1]);
-  const widest = (MOST_NODES - 1) * width;
+  const widest = (mostNodes - 1) * width;
   if (to - from > widest) {
     from = Math.max(from, Math.min(-widest / 2, to - widest));
     to = from + widest;

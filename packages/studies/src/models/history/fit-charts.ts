@@ -41,8 +41,8 @@ function rankingTable(contenders: Contender[]): Chart {
   return tableChart({
     title: 'The models, best first',
     caption:
-      'The last three columns are p-values of tests on the residuals: that they are normal, that they do not depend on earlier ones, and that their sizes do not.',
-    header: ['Model', 'Log likelihood', 'AIC above best', 'Normal', 'No memory', 'No clusters'],
+      'ΔAIC is how far its AIC lies above the best. The last three columns are p-values of tests on the residuals: that their law is normal, that they have no memory, and that their sizes do not cluster.',
+    header: ['Model', 'Log lik.', 'ΔAIC', 'Law', 'Memory', 'Clusters'],
     rows: contenders.map(({ row: { params, metrics }, tests }) => [
       params.model,
       fixed(metrics.logLikelihood),
@@ -52,8 +52,11 @@ function rankingTable(contenders: Contender[]): Chart {
   });
 }
 
+/** The value is given to the place of the error's second digit. */
 export function withError(value: number | null, error: number | null): string {
-  return formatNumber(value) + (error === null ? '' : ` ± ${formatNumber(error, 2)}`);
+  if (!value || !error) return formatNumber(value);
+  const digits = 2 + Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(error));
+  return `${formatNumber(value, Math.min(Math.max(digits, 1), 8))} ± ${formatNumber(error, 2)}`;
 }
 
 function estimatesTable(contenders: Contender[]): Chart {

@@ -58,7 +58,7 @@ function describeEstimates({ row, cell }: Contender, fit: HistoryFit): string {
       : `${name} ${formatNumber(value)} (held)`,
   );
   if (estimates.length === 0) return 'It has no parameters.';
-  return `With time in years of ${formatShort(cell.params.periodsPerYear)} rows, it has ${formatList(estimates)}. Each error is the larger of the standard and the robust one.`;
+  return `Its parameters are ${formatList(estimates)}. They are yearly, at ${formatShort(cell.params.periodsPerYear)} rows a year, and each error is the larger of the standard and the robust one.`;
 }
 
 /** Among the cells that differ from `best` in their restart alone. */
@@ -78,7 +78,7 @@ function restartsOf(best: FitRow, rows: FitRow[]): { count: number; agreeing: nu
 function describeRestarts({ count, agreeing, lowest }: ReturnType<typeof restartsOf>): string {
   if (count === 1)
     return 'There was one restart. Sweep restart to see whether others reach the same maximum.';
-  if (agreeing === count) return `All ${count} restarts agree on this maximum.`;
+  if (agreeing === count) return `${count === 2 ? 'Both' : `All ${count}`} restarts agree on this maximum.`;
   const advice = agreeing === 1 ? ' A higher one may exist: try more restarts.' : '';
   return `The restarts disagree: ${agreeing} of ${count} reached this maximum, and the worst ended ${formatShort(lowest)} lower.${advice}`;
 }
@@ -123,7 +123,9 @@ function describeProfile({ name, points }: Profile): string {
     .map(({ value }) => formatNumber(value));
   const kept =
     inside.length === 1 ? 'no other value tried is' : `those from ${inside[0]} to ${inside.at(-1)} are`;
-  return `The profile of ${name} is highest at ${formatNumber(points[heights.indexOf(top)].value)}, and ${kept} within its 95% interval.`;
+  const isOpen = [heights[0], heights[heights.length - 1]].some((height) => height >= top - INTERVAL_DROP);
+  const advice = isOpen ? ` The interval reaches the end of ${fixName(name)}, so widen that.` : '';
+  return `The profile of ${name} is highest at ${formatNumber(points[heights.indexOf(top)].value)}, and ${kept} within its 95% interval.${advice}`;
 }
 
 export function concludeFits(
