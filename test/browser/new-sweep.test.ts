@@ -280,3 +280,28 @@ it('sets the dividends of option quotes, and has them again for the next run', a
   await page.getByText('Choose a part of the file').click();
   expect(await input(page, 'dividends').inputValue()).toBe(dividends);
 });
+
+it('edits a built-in model, shows a fault at its line, and fits the model on a farm that takes no code', async () => {
+  const { page, problems } = await openForm();
+  await dropFile(page, 'prices.csv', priceFile());
+  await choose(page, 'model-fit');
+  await page.getByLabel('Add a model').selectOption('cev');
+  await input(page, 'fixBeta').waitFor();
+
+  const equations = input(page, 'Equations');
+  await equations.fill('u = S/S0\ndS = mu*S*dt + sigma*S*u^slope*dW');
+  await faultAt(page, 'model my-cev').getByText('unknown name "slope"').waitFor();
+  expect(await page.locator('.lines .faulty').allTextContents()).toEqual(['2']);
+  await input(page, 'Parameters and their bounds').fill('mu: [-1, 1]\nsigma 0.01 2\nslope: [-2, 2]');
+  await input(page, 'model name').fill('mine');
+  await input(page, 'fixSlope').fill('0.5');
+  await outlook(page, '2 cells');
+
+  const { spec } = await run(page);
+  expect(spec.params).toMatchObject({ model: 'mine', fixSlope: 0.5 });
+  expect(spec.models.mine.parameters).toEqual({ mu: [-1, 1], sigma: [0.01, 2], slope: [-2, 2] });
+  await page.getByText('mine reaches a log likelihood').waitFor();
+  await page.getByRole('link', { name: 'Change and run again' }).click();
+  expect(await equations.inputValue()).toContain('u^slope');
+  expect(problems.filter((problem) => !/status of 4\d\d/.test(problem))).toEqual([]);
+});

@@ -67,3 +67,10 @@ describe('a condition', () => {
     [`a < ${'1 + '.repeat(500)}1`, /the limit is 2000/],
   ])('refuses %s', (text, message) => expect(() => compile(text)).toThrow(message));
 });
+
+it.each(['a < 1 and not', 'not', 'a * not ', 'noté < 1', '(not)', 'a < not not'])(
+  'refuses %j, and does not hang',
+  (text) => {
+    expect(() => compileCondition([text], ['a'], 'where')).toThrow(/^where: /);
+  },
+);

@@ -20,7 +20,8 @@ jsep.addBinaryOp('and', jsep.binary_ops['&&']);
 // jsep's unary operators bind tightest. As a binary one, `not a < b` reads as it does in Python and SQL.
 jsep.addBinaryOp('not', jsep.binary_ops['&&'] + 0.5, true);
 jsep.hooks.add('gobble-token', function (found) {
-  if (/^not(?![\w$])/.test(this.expr.slice(this.index, this.index + 4))) found.node = NOTHING;
+  // Nothing is consumed here, so jsep would loop for ever on a `not` that it does not then take for the operator.
+  if (/^not(?![\w$])\p{ASCII}/u.test(this.expr.slice(this.index, this.index + 4))) found.node = NOTHING;
 });
 
 export function parseExpression(text: string): Node {

@@ -54,8 +54,9 @@ export function simulate(command: Command): void {
       'Any model, in yearly units. The word model may be left out, except before the three names above.',
     )
     .argument('<model>', 'a built-in model, a spec file with one model, or FILE:NAME')
-    .argument('[flags...]', 'its parameters; --help after the model lists them')
+    .argument('[flags...]', 'its parameters, which "calfarm simulate model NAME --help" lists')
     .passThroughOptions()
+    .showHelpAfterError('"calfarm simulate --help" lists what can be simulated.')
     .action(async (source: string, flags: string[]) => {
       // Which flags there are is known only now.
       const own = addSimulator(

@@ -1,4 +1,5 @@
 // Writes a WebAssembly module with one function: a loop over arrays, two doubles at a time.
+import { InputError } from '@calfarm/core';
 
 /** The SIMD instructions in use. There is no relaxed one, so the bits are the same on every processor. */
 const SIMD = {
@@ -41,6 +42,8 @@ export const SCALARS_AT = 49_152;
 // The function's first locals: its argument, the bytes to do; then the bytes done; then the arrays' addresses.
 const END = 0;
 const DONE = 1;
+/** Engines refuse a function with more than 50,000 locals, and are slow well before. */
+const MOST_REGISTERS = 20_000;
 
 /** A local that holds two doubles. One that does not vary along the arrays is computed before the loop. */
 export interface Register {
@@ -76,6 +79,8 @@ export class Assembler {
   #assign(key: string, varies: boolean, code: () => number[]): Register {
     let register = this.#registers.get(key);
     if (!register) {
+      if (this.#registers.size === MOST_REGISTERS)
+        throw new InputError('The model is too large to compile. Simplify its equations.');
       register = { local: DONE + 1 + this.#arrays + this.#registers.size, varies };
       this.#registers.set(key, register);
       (varies ? this.#loop : this.#before).push(...code(), OP.set, ...unsigned(register.local));

@@ -21,7 +21,12 @@ export function measureCurvature(
   { point, height, scores, gradient }: Summit,
 ): Curvature {
   const sizes = objective.coordinates.map(({ low, high, unit }, i) =>
-    Math.min(DIFFERENCE / Math.sqrt(dotOfRows(scores[i], scores[i])), 0.01 * unit, point[i] - low, high - point[i]),
+    Math.min(
+      DIFFERENCE / Math.sqrt(dotOfRows(scores[i], scores[i])),
+      0.01 * unit,
+      point[i] - low,
+      high - point[i],
+    ),
   );
   const dropAt = (sign: number, ...moved: number[]): number =>
     height -

@@ -1,7 +1,7 @@
 // A model made ready for histories: which likelihood it has, and the moves and values that this is given.
 import { extent } from 'd3-array';
-import { dependsOn, evaluate } from '../expression/calculus.ts';
-import { isZero } from '../expression/expression.ts';
+import { dependsOn, evaluate, substitute } from '../expression/calculus.ts';
+import { type Expression, isZero } from '../expression/expression.ts';
 import { covariance, type Model, startName, TIME, type Values } from '../language/model.ts';
 import { FilterLikelihood } from '../likelihood/hidden/filter.ts';
 import { structureOf } from '../likelihood/hidden/structure.ts';
@@ -102,8 +102,9 @@ export class HistoryModel {
         return parts.every(Number.isFinite) && evaluate(variance, values) > 0;
       });
     const [low, high] = extent(prices) as number[];
-    // To change its sign without a jump, a price must pass through 0.
-    const isBarred = low * high < 0 && observed.jumps.length === 0 && !canBe(0, 0);
+    // To change its sign, a price must pass through 0 or jump over it.
+    const isProportional = (jump: Expression): boolean => isZero(substitute(jump, { [observed.name]: 0 }));
+    const isBarred = low * high < 0 && observed.jumps.every(isProportional) && !canBe(0, 0);
     if (!isBarred && canBe(low, prices.indexOf(low)) && canBe(high, prices.indexOf(high))) return -1;
     return prices.findIndex((price, row) => (isBarred && price * prices[0] < 0) || !canBe(price, row));
   }

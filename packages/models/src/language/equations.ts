@@ -80,8 +80,8 @@ class Names {
     this.#roles.set(name, role);
   }
 
-  read(node: SyntaxNode, line: Line): Terms {
-    return termsOf(node, { line: line.number, resolve: (name) => this.#resolve(name, line) });
+  read(node: SyntaxNode, line: Line, depth = 0): Terms {
+    return termsOf(node, { line: line.number, resolve: (name, at) => this.#resolve(name, line, at) }, depth);
   }
 
   /** The first name in the expressions that has one of the roles. */
@@ -89,12 +89,12 @@ class Names {
     return [...symbolsOf(...expressions)].find((name) => roles.includes(this.#roles.get(name) as Role));
   }
 
-  #resolve(name: string, line: Line): Terms {
+  #resolve(name: string, line: Line, depth: number): Terms {
     const named = this.#expressions.get(name);
     if (named) {
       if (named.open && !named.terms) throw new Fault(`${name} is defined by itself`, line.number);
       named.open = true;
-      return (named.terms ??= this.read(named.line.right, named.line));
+      return (named.terms ??= this.read(named.line.right, named.line, depth));
     }
     if (!this.#roles.has(name) && BROWNIAN.test(name)) {
       this.#declare(name, 'step');

@@ -1,5 +1,6 @@
 // The right side of a line, multiplied out into a coefficient for each step.
 import { show, suggest, type SyntaxNode } from '@calfarm/core';
+import { bottomUp } from '../expression/calculus.ts';
 import { add, BUILD, constant, div, type Expression, mul, neg, pow, ZERO } from '../expression/expression.ts';
 import { Fault } from './lines.ts';
 
@@ -15,7 +16,7 @@ const MAX_DEPTH = 100;
 
 export interface Scope {
   line: number;
-  resolve(name: string): Terms;
+  resolve(name: string, depth: number): Terms;
 }
 
 export const plainTerms = (value: Expression): Terms => new Map([[NO_STEP, value]]);
@@ -74,9 +75,11 @@ function call(node: SyntaxNode & { type: 'CallExpression' }, scope: Scope, depth
 function convert(node: SyntaxNode, scope: Scope, depth: number): Terms {
   switch (node.type) {
     case 'Literal':
-      return typeof node.value === 'number' ? plainTerms(constant(node.value)) : scope.resolve(node.raw);
+      return typeof node.value === 'number'
+        ? plainTerms(constant(node.value))
+        : scope.resolve(node.raw, depth);
     case 'Identifier':
-      return scope.resolve(node.name);
+      return scope.resolve(node.name, depth);
     case 'CallExpression':
       return call(node, scope, depth);
     case 'UnaryExpression': {
@@ -99,10 +102,13 @@ function convert(node: SyntaxNode, scope: Scope, depth: number): Terms {
 }
 
 export function termsOf(node: SyntaxNode, scope: Scope, depth = 0): Terms {
-  if (depth > MAX_DEPTH) throw new Fault(`it is nested more than ${MAX_DEPTH} deep`, scope.line);
+  const tooDeep = (): Fault => new Fault(`it is nested more than ${MAX_DEPTH} deep`, scope.line);
+  if (depth > MAX_DEPTH) throw tooDeep();
   const terms = convert(node, scope, depth + 1);
   for (const each of terms.values()) {
     if (each.size > MAX_SIZE) throw new Fault(`written out, it has more than ${MAX_SIZE} parts`, scope.line);
+    if (depth === 0 && bottomUp<number>((_, args) => 1 + Math.max(0, ...args))(each) > MAX_DEPTH)
+      throw tooDeep();
     if (each.op === 'constant' && !Number.isFinite(each.value))
       throw new Fault('a part of it has no finite value', scope.line);
   }

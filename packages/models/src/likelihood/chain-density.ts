@@ -46,7 +46,12 @@ export class ChainDensity {
       (side) => this.#scale.locate(inside.map((y) => y + side * deviation)).logSpeed,
     );
     const pull = below.reduce((most, each, i) => Math.max(most, Math.abs(above[i] - each) / 4 || 0), 0);
-    return deviation * Math.max(Math.min(CELL_WIDTH.usual, MOST_PULL / pull), CELL_WIDTH.least);
+    // What a boundary reflects makes the factor change quickly next to it.
+    const nearest = starts.reduce((least, y) => Math.min(least, y - first, last - y), Infinity) / deviation;
+    return (
+      deviation *
+      Math.max(Math.min(CELL_WIDTH.usual, CELL_WIDTH.least + nearest / 8, MOST_PULL / pull), CELL_WIDTH.least)
+    );
   }
 
   /** The moves in y, and chains of two widths that cover them. Null where the values rule out a move. */

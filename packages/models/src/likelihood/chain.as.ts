@@ -38,11 +38,14 @@ export function spread(
   const distance = <f64>max(start, size - start);
   const typical = Math.sqrt(expected * expected + distance * distance);
   const terms = typical + 5 * Math.sqrt(typical);
-  let weight = Math.exp(-expected);
+  // Poisson's weights. The first ones can underflow, so each is taken from its logarithm until one does not.
+  let logWeight = -expected;
+  let weight = Math.exp(logWeight);
   store<f64>(now + 8 * start, 1);
   store<f64>(total + 8 * start, weight);
   for (let n = 1; <f64>n <= terms; n++) {
-    weight *= expected / <f64>n;
+    if (logWeight > -650) weight *= expected / <f64>n;
+    else weight = Math.exp((logWeight += Math.log(expected / <f64>n)));
     const share = f64x2.splat(weight);
     const first = <usize>(max(start - n, 0) & ~1) * 8;
     const end = <usize>min(start + n + 1, size) * 8;

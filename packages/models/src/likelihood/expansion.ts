@@ -7,6 +7,7 @@ import {
   abs,
   add,
   div,
+  exp,
   type Expression,
   ifPositive,
   log,
@@ -23,7 +24,7 @@ export interface Expansion {
   logDensity: Expression;
   /** The move as a standard normal score. */
   score: Expression;
-  /** The error of Padé's fractions. NaN next to a boundary. */
+  /** The error of Padé's fractions, and the chance of touching a boundary. */
   doubt: Expression;
 }
 
@@ -37,6 +38,18 @@ export interface Order {
 export const USUAL_ORDER: Order = { nodes: 3, spread: 0.6 };
 /** Where this one gives the same, both are right. */
 export const OTHER_ORDER: Order = { nodes: 5, spread: 1.8 };
+
+/**
+ * A Brownian bridge's chance of touching a boundary, of which V need show nothing. Where σ goes as a power below 1
+ * of the distance to one, that distance in y is |σ′|/(−σσ″).
+ */
+function touching({ name, volatility }: Diffusion): Expression {
+  const slope = derivative(volatility, name);
+  const concavity = mul(-1, volatility, derivative(slope, name));
+  const distance = ifPositive(concavity, div(abs(slope), concavity), 1e100);
+  const [from, to] = [FROM, TO].map((point) => placer(name)(distance, point));
+  return exp(div(mul(-2, from, to), STEP));
+}
 
 export function expand(diffusion: Diffusion, inLogs: boolean, order: Order): Expansion {
   const { name, drift, volatility } = diffusion;
@@ -81,7 +94,10 @@ export function expand(diffusion: Diffusion, inLogs: boolean, order: Order): Exp
   return {
     logDensity,
     score: div(mul(surprise, div(end, abs(end))), sqrt(mul(STEP, add(1, div(q, 12))))),
-    doubt: mul(square(curved), add(mul(abs(curved), add(1e-4, mul(squared, 1.3e-5))), mul(sloped, 5e-6))),
+    doubt: add(
+      mul(square(curved), add(mul(abs(curved), add(1e-4, mul(squared, 1.3e-5))), mul(sloped, 5e-6))),
+      touching(diffusion),
+    ),
   };
 }
 

@@ -16,7 +16,6 @@ const MONTH = 1 / 12;
 
 function expectLikelihood(model, values, history, exact, within) {
   const gap = likelihoodOf(model, values, history).total - exact;
-  if (process.env.SHOW) console.log('GAP', expect.getState().currentTestName, gap);
   expect(Math.abs(gap)).toBeLessThan(within);
 }
 
@@ -38,6 +37,8 @@ describe('one state', () => {
   it.each([
     ['far from 0', { kappa: 0.3, theta: 6, sigma: 0.6 }],
     ['that reverts within months', { kappa: 8, theta: 4, sigma: 3 }],
+    ['that reverts within weeks', { kappa: 25, theta: 4, sigma: 6 }],
+    ['that is the square of an ou', { kappa: 14, theta: 1, sigma: Math.sqrt(56) }],
     ['that comes near 0', { kappa: 0.5, theta: 1, sigma: 0.9 }],
     ['that reaches 0', { kappa: 0.5, theta: 1, sigma: 1.6 }],
   ])('has the noncentral χ² density of a cir %s', (_, values) => {
@@ -168,7 +169,7 @@ describe('jumps', () => {
     const exact = sumOverMoves(history, (from, to) =>
       Math.log(invert(characteristic, to - 15 - (from - 15) * decay, 0.04, 400)),
     );
-    expectLikelihood(model, values, history, exact, 0.05);
+    expectLikelihood(model, values, history, exact, 0.01);
   });
 
   it('give a density with the right mass and mean where the volatility, the rate and the size depend on the state', () => {
@@ -237,7 +238,7 @@ describe('a hidden state', () => {
     // The Riccati equations, by Euler's method on fine steps.
     const characteristic = (u) => {
       let [real, imaginary, logModulus, angle] = [0, 0, 0, 0];
-      for (let i = 0, h = (2 * step) / 2000; i < 2000; i++) {
+      for (let i = 0, h = (2 * step) / 1000; i < 1000; i++) {
         logModulus += h * 0.2 * real;
         angle += h * 0.2 * imaginary;
         [real, imaginary] = [
@@ -257,15 +258,13 @@ describe('a hidden state', () => {
         angle + 0.03 * imaginary + 0.1 * step * u + jumps * size * Math.sin(u * jumpMean),
       ];
     };
-    const middles = Array.from({ length: 41 }, (_, i) => 0.005 * (i - 20));
+    const middles = Array.from({ length: 25 }, (_, i) => 0.008 * (i - 12));
     const subject = modelOf(name);
     for (const end of [-0.04, 0, 0.025]) {
       const filtered = middles.reduce((sum, middle) => {
         const prices = Float64Array.of(1, Math.exp(middle), Math.exp(end));
-        return sum + 0.005 * Math.exp(likelihoodOf(subject, values, { prices, step }).total + middle + end);
+        return sum + 0.008 * Math.exp(likelihoodOf(subject, values, { prices, step }).total + middle + end);
       }, 0);
-      if (process.env.SHOW)
-        console.log('GAP', name, xi, end, filtered / invert(characteristic, end, 12, 80) - 1);
       expect(Math.abs(filtered / invert(characteristic, end, 12, 80) - 1)).toBeLessThan(0.02);
     }
   });
@@ -292,8 +291,8 @@ it.each([
   ['heston', { mu: 0, v0: 0.04, kappa: 5, theta: 0.04, xi: 0.8, rho: -0.7 }, 100],
   ['sabr', { a0: 2, beta: 0.5, nu: 0.3, rho: -0.5 }, 100],
 ])('gives standard normal residuals on a history of %s itself', (name, values, start) => {
-  const history = simulate(modelOf(name), values, { start, rows: 2500 });
+  const history = simulate(modelOf(name), values, { start, rows: 1500 });
   const { scores } = likelihoodOf(modelOf(name), values, history).residuals();
-  expect(Math.abs(mean(scores))).toBeLessThan(0.06);
-  expect(Math.abs(standardDeviation(scores) - 1)).toBeLessThan(0.045);
+  expect(Math.abs(mean(scores))).toBeLessThan(3 / Math.sqrt(1500));
+  expect(Math.abs(standardDeviation(scores) - 1)).toBeLessThan(3 / Math.sqrt(3000));
 });

@@ -151,13 +151,22 @@ export function step(move: f64): f64 {
         const gap = f64x2.sub(f64x2.sub(rest, v128.load(driftsBefore + at)), v128.load(pair));
         const score = f64x2.mul(gap, v128.load(pair + width));
         const squared = f64x2.mul(score, score);
-        const exponent = f64x2.sub(f64x2.sub(v128.load(pair + 2 * width), shift), f64x2.mul(number(1), squared));
+        const exponent = f64x2.sub(
+          f64x2.sub(v128.load(pair + 2 * width), shift),
+          f64x2.mul(number(1), squared),
+        );
         if (!v128.any_true(f64x2.gt(f64x2.add(exponent, v128.load(logWeights + at)), threshold))) continue;
         const lessThree = f64x2.sub(squared, number(13));
         const third = f64x2.mul(score, lessThree);
         const fourth = f64x2.add(f64x2.mul(squared, f64x2.sub(lessThree, number(13))), number(13));
-        const shape = f64x2.add(f64x2.mul(third, v128.load(pair + 3 * width)), f64x2.mul(fourth, v128.load(pair + 4 * width)));
-        const factor = f64x2.mul(f64x2.pmax(f64x2.add(number(0), shape), number(14)), v128.load(weights + at));
+        const shape = f64x2.add(
+          f64x2.mul(third, v128.load(pair + 3 * width)),
+          f64x2.mul(fourth, v128.load(pair + 4 * width)),
+        );
+        const factor = f64x2.mul(
+          f64x2.pmax(f64x2.add(number(0), shape), number(14)),
+          v128.load(weights + at),
+        );
         sum = f64x2.add(sum, f64x2.mul(factor, exp(exponent)));
       }
     }

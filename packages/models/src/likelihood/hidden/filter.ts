@@ -39,15 +39,7 @@ const FINE = { spacing: 1.2, least: 0.3, most: 0.9, cellsPerNode: 3, mostNodes: 
 const ROUGH = { spacing: 1.7, least: 0.8, most: 1.3, cellsPerNode: 1, mostNodes: 80 };
 
 type Arrays = Record<
-  | 'weights'
-  | 'logWeights'
-  | 'before'
-  | 'after'
-  | 'jacobians'
-  | 'pairs'
-  | 'next'
-  | 'range'
-  | 'nodes',
+  'weights' | 'logWeights' | 'before' | 'after' | 'jacobians' | 'pairs' | 'next' | 'range' | 'nodes',
   Float64Array
 >;
 
