@@ -15,7 +15,7 @@ import { type Comparison, fastestSeconds, formatPair, type Ratio, runPeer } from
 const DAY = 1 / 252;
 const HESTON = { mu: 0.05, kappa: 5, theta: 0.04, xi: 0.5, rho: -0.7 };
 const PATHS = 1000;
-/** The fewest, in tens, with which the peer's maximum is within 0.1 of that with 160. */
+/** With these the peer's maximum is within about 0.1 of calfarm's. */
 const PEER_NODES = { heston: 50, 'log-vol': 50 };
 
 /** A built-in model whose hidden state starts from its long-run law. */

@@ -16,7 +16,7 @@ export interface HistoryFit {
   onBounds: string[];
   /** Those that the likelihood hardly tells apart, anywhere between their bounds. */
   undetermined: string[];
-  /** Null for one that is held, on a bound or undetermined. */
+  /** Null for one that is held or on a bound, or along which the likelihood is flat. */
   standardErrors: Record<string, number | null>;
   robustErrors: Record<string, number | null>;
 }
@@ -32,8 +32,6 @@ const ROUGH_CLIMBS = { diffusion: 2, jumps: 3, hidden: 1 };
 const SEARCHES = 3;
 const SAME_HEIGHT = 0.02;
 const DRAWS = { wanted: 12, most: 600 };
-/** In the units of space.ts. */
-const LARGEST_ERROR = { linear: 0.5, log: 5 };
 
 /** The best of some random points, improved along each coordinate in turn. Null if none has a likelihood. */
 function findStart(objective: Objective, random: Random, hints: number[]): number[] | null {
@@ -117,13 +115,12 @@ function describe(
     const coordinate = coordinates[i];
     const { name } = coordinate.parameter;
     const at = summit.point[i];
-    const largest = coordinate.isLog ? LARGEST_ERROR.log : LARGEST_ERROR.linear * coordinate.unit;
-    if (at <= coordinate.low || at >= coordinate.high) fit.onBounds.push(name);
-    else if (!errors || errors.standard > largest) fit.undetermined.push(name);
-    else {
-      fit.standardErrors[name] = errors.standard * coordinate.slopeAt(at);
-      fit.robustErrors[name] = errors.robust * coordinate.slopeAt(at);
-    }
+    const isOnBound = at <= coordinate.low || at >= coordinate.high;
+    if (isOnBound) fit.onBounds.push(name);
+    else if (!errors || coordinate.isLostIn(errors.standard, at)) fit.undetermined.push(name);
+    if (isOnBound || !errors) return;
+    fit.standardErrors[name] = errors.standard * coordinate.slopeAt(at);
+    fit.robustErrors[name] = errors.robust * coordinate.slopeAt(at);
   });
   return fit;
 }
@@ -189,9 +186,10 @@ export function fitHistory(
   const search = new Search(subject, history, held);
   // A parameter in the price's units is often near its usual level.
   const hints = [total(history.prices) / history.prices.length];
+  const isMixture = subject.model.counters.length > 0;
   let best: HistoryFit | null = null;
   for (let round = 0; round < SEARCHES; round++) {
-    const starts = Array.from({ length: ROUGH_CLIMBS[subject.kind] }, () =>
+    const starts = Array.from({ length: ROUGH_CLIMBS[isMixture ? 'jumps' : subject.kind] }, () =>
       findStart(search.rough, random, hints),
     );
     const summits = starts.flatMap((start) => (start ? [climb(search.rough, start, ROUGH)] : []));
@@ -201,7 +199,10 @@ export function fitHistory(
     if (!fit) continue;
     const gain: number = fit.logLikelihood - (best?.logLikelihood ?? -Infinity);
     if (gain > 0) best = fit;
-    const isClean = fit.onBounds.length + fit.undetermined.length === 0;
+    // A filter is too slow to search again for a bound alone, which `offBounds` has looked beyond.
+    const isClean =
+      fit.undetermined.length === 0 &&
+      (fit.onBounds.length === 0 || (subject.kind === 'hidden' && !isMixture));
     if (fit.converged && gain > -SAME_HEIGHT && (isClean || gain < SAME_HEIGHT)) break;
   }
   return best;

@@ -16,21 +16,26 @@ export interface History {
 }
 
 /** A search begins on a cheaper likelihood of at most so many moves. */
-const ROUGH_MOVES = { diffusion: 600, jumps: 1000, hidden: 500 };
+const ROUGH_MOVES = { diffusion: 600, jumps: 1000, hidden: 600 };
+/** A filter needs moves that follow each other. */
+const FILTERED_RUN = 120;
 
 export interface Likelihoods {
   exact: Likelihood;
   rough: Pick<Likelihood, 'load' | 'logDensities'>;
 }
 
-/** Every `stride`th move, up to `most` of them. */
-function movesOf({ prices, step }: History, stride = 1, most = Infinity): Moves {
-  const count = Math.min(Math.ceil((prices.length - 1) / stride), most);
+/** At most `most` moves, in runs of `run` that are spread evenly over the history. */
+function movesOf({ prices, step }: History, most = Infinity, run = 1): Moves {
+  const all = prices.length - 1;
+  const count = Math.min(all, most);
+  const skipped = (all - count) / Math.max(Math.ceil(count / run) - 1, 1);
   const moves = { from: new Float64Array(count), to: new Float64Array(count), time: new Float64Array(count) };
   for (let i = 0; i < count; i++) {
-    moves.from[i] = prices[i * stride];
-    moves.to[i] = prices[i * stride + 1];
-    moves.time[i] = (i * stride + 0.5) * step;
+    const row = i + Math.floor(skipped * Math.floor(i / run));
+    moves.from[i] = prices[row];
+    moves.to[i] = prices[row + 1];
+    moves.time[i] = (row + 0.5) * step;
   }
   return moves;
 }
@@ -78,10 +83,8 @@ export class HistoryModel {
   open(history: History): Likelihoods & { known: Values } {
     const { prices, step } = history;
     const { exact, rough } = this.#likelihoods(prices.every((price) => price > 0));
-    const most = ROUGH_MOVES[this.kind];
     exact.load(movesOf(history));
-    // A filter needs moves that follow each other.
-    rough.load(movesOf(history, this.kind === 'hidden' ? 1 : Math.ceil((prices.length - 1) / most), most));
+    rough.load(movesOf(history, ROUGH_MOVES[this.kind], this.kind === 'hidden' ? FILTERED_RUN : 1));
     return { exact, rough, known: { [startName(this.model.states[0])]: prices[0], dt: step } };
   }
 

@@ -6,6 +6,7 @@ const WIDE_RATIO = 20;
 /** A parameter from 0 to more than this is taken for a scale, and searched in the logarithm of itself plus a little. */
 const WIDE_FROM_ZERO = 3;
 const LITTLE = 1e-3;
+const LARGEST_LOG_ERROR = 5;
 const CANDIDATES = 9;
 
 export class Coordinate {
@@ -24,10 +25,6 @@ export class Coordinate {
     this.unit = this.#shift === null ? high - low : 1;
   }
 
-  get isLog(): boolean {
-    return this.#shift !== null;
-  }
-
   of(value: number): number {
     return this.#shift === null ? value : Math.log(value + this.#shift);
   }
@@ -41,6 +38,12 @@ export class Coordinate {
   /** d value/d coordinate */
   slopeAt(at: number): number {
     return this.#shift === null ? 1 : Math.exp(at);
+  }
+
+  /** Whether an error at a place is so large that the parameter could be almost anything. */
+  isLostIn(error: number, at: number): boolean {
+    const { low, high } = this.parameter;
+    return error * this.slopeAt(at) > (high - low) / 2 || error > LARGEST_LOG_ERROR * this.unit;
   }
 
   /** Places to try, spread over the range. Wide bounds around 0 say nothing of the size, so many sizes are tried. */

@@ -18,7 +18,7 @@ import {
   square,
   sub,
 } from '../expression/expression.ts';
-import { type Diffusion, FROM, placer, quadrature, STEP, TO, unitDrift } from './likelihood.ts';
+import { type Diffusion, FROM, placer, potentialOf, quadrature, STEP, TO, unitDrift } from './likelihood.ts';
 
 export interface Expansion {
   logDensity: Expression;
@@ -55,7 +55,7 @@ export function expand(diffusion: Diffusion, inLogs: boolean, order: Order): Exp
   const { name, drift, volatility } = diffusion;
   const at = placer(name);
   const m = unitDrift(diffusion);
-  const potential = mul(0.5, add(square(m), mul(volatility, derivative(m, name))));
+  const potential = potentialOf(diffusion);
 
   const { length, nodes } = quadrature(order.nodes, inLogs);
   const weights = nodes.map(({ point, weight }) => mul(weight, at(div(1, volatility), point)));

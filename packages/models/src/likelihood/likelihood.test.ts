@@ -191,41 +191,46 @@ describe('jumps', () => {
 });
 
 describe('a hidden state', () => {
-  /** Kalman's filter for dX = m·dt + σ dW₁ and dm = κ(θ − m)dt + ξ dW₂, with the exact step. */
-  function kalman({ sigma, kappa, theta, xi, rho }, history) {
+  /** Kalman's filter for dX = (m − a·X)dt + σ dW₁ and dm = κ(θ − m)dt + ξ dW₂, with the exact step. */
+  function kalman({ a, sigma, kappa, theta, xi, rho }, history) {
     const { step } = history;
-    const decay = Math.exp(-kappa * step);
-    const b = (1 - decay) / kappa;
-    const b2 = (1 - decay ** 2) / (2 * kappa);
+    const integral = (rate) => (rate === 0 ? step : -Math.expm1(-rate * step) / rate);
+    // Of e^−as and e^−κs, the integrals of their squares and their product.
+    const [own, hidden, mixed] = [2 * a, 2 * kappa, a + kappa].map(integral);
+    const through = xi / (kappa - a);
     const moveVariance =
-      sigma ** 2 * step +
-      (xi / kappa) ** 2 * (step - 2 * b + b2) +
-      (2 * rho * sigma * xi * (step - b)) / kappa;
-    const shared = (xi ** 2 * (b - b2)) / kappa + rho * sigma * xi * b;
+      sigma ** 2 * own +
+      through ** 2 * (own - 2 * mixed + hidden) +
+      2 * rho * sigma * through * (own - mixed);
+    const shared = xi * (through * (mixed - hidden) + rho * sigma * mixed);
+    const decay = Math.exp(-kappa * step);
+    const b = (Math.exp(-a * step) - decay) / (kappa - a);
     let level = 0;
     let variance = xi ** 2 / (2 * kappa);
     return sumOverMoves(history, (from, to) => {
-      const surprise = to - from - theta * step - b * level;
+      const surprise = to - from * Math.exp(-a * step) - theta * integral(a) - b * level;
       const total = b * b * variance + moveVariance;
       const covariance = b * decay * variance + shared;
       level = decay * level + (covariance / total) * surprise;
-      variance = decay ** 2 * variance + xi ** 2 * b2 - covariance ** 2 / total;
+      variance = decay ** 2 * variance + xi ** 2 * hidden - covariance ** 2 / total;
       return logNormal(surprise, 0, total);
     });
   }
 
-  it.each([1 / 252, MONTH])(
-    "has the likelihood of Kalman's filter for a hidden trend, over steps of %d",
-    (step) => {
-      const values = { sigma: 1, kappa: 3, theta: 0.5, xi: 8, rho: -0.5 };
-      const model = modelOf(
-        'dX = m*dt + sigma*dW1\ndm = kappa*(theta - m)*dt + xi*dW2\ndW1*dW2 = rho*dt',
-        values,
-      );
-      const history = simulate(model, values, { start: 0, rows: 1000, step });
-      expectLikelihood(model, values, history, kalman(values, history), 0.2);
-    },
-  );
+  it.each([
+    ['a trend, on days', 1 / 252, { a: 0, sigma: 1, kappa: 3, xi: 8 }],
+    ['a trend, on months', MONTH, { a: 0, sigma: 1, kappa: 3, xi: 8 }],
+    ['a level that is slowly reached', MONTH, { a: 1.5, sigma: 1, kappa: 0.3, xi: 3 }],
+    ['a level that is closely followed', MONTH, { a: 15, sigma: 0.3, kappa: 0.5, xi: 50 }],
+  ])("has the likelihood of Kalman's filter for %s", (_, step, others) => {
+    const values = { ...others, theta: 0.5, rho: -0.5 };
+    const model = modelOf(
+      'dX = (m - a*X)*dt + sigma*dW1\ndm = kappa*(theta - m)*dt + xi*dW2\ndW1*dW2 = rho*dt',
+      values,
+    );
+    const history = simulate(model, values, { start: 0, rows: 1000, step });
+    expectLikelihood(model, values, history, kalman(values, history), 0.1);
+  });
 
   it.each([
     ['heston', { xi: 0.5 }],

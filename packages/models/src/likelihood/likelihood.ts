@@ -76,6 +76,12 @@ export function diffusionOf(model: Model, state: number): Diffusion {
 export const unitDrift = ({ name, drift, volatility }: Diffusion): Expression =>
   sub(div(drift, volatility), mul(0.5, derivative(volatility, name)));
 
+/** V = (m² + dm/dy)/2 for that drift m. By Girsanov's formula, a path of Y is a Brownian one weighted by exp(−∫V dt). */
+export function potentialOf(diffusion: Diffusion): Expression {
+  const m = unitDrift(diffusion);
+  return mul(0.5, add(mul(m, m), mul(diffusion.volatility, derivative(m, diffusion.name))));
+}
+
 /** Gives an expression of a state at a point. */
 export const placer =
   (name: string) =>

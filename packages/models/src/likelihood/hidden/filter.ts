@@ -1,9 +1,20 @@
 // The likelihood with one hidden state, by a filter on a grid. Unlike particles, it is smooth in the parameters.
-import { type Kernel, kernelFactory, normalCdf, normalPdf } from '@calfarm/numerics';
+import { type Kernel, kernelFactory, mean, normalCdf, normalPdf } from '@calfarm/numerics';
 import { type ArrayFunction, compile } from '../../compiler/compile.ts';
 import { OverRows } from '../../compiler/over-rows.ts';
 import { dependsOn, derivative, evaluate } from '../../expression/calculus.ts';
-import { add, div, log, max, mul, neg, square, sub, ZERO } from '../../expression/expression.ts';
+import {
+  abs,
+  add,
+  div,
+  type Expression,
+  log,
+  max,
+  mul,
+  neg,
+  symbol,
+  ZERO,
+} from '../../expression/expression.ts';
 import { type Model, TIME, type Values } from '../../language/model.ts';
 import {
   columnsOf,
@@ -11,6 +22,7 @@ import {
   MOVE_COLUMNS,
   type Moves,
   placer,
+  potentialOf,
   quadrature,
   type Residuals,
   scoreOf,
@@ -20,7 +32,7 @@ import {
 import { UnitScale } from '../unit-scale.ts';
 import bytes from './filter.wasm';
 import { type Grid, gridOf } from './grid.ts';
-import { countLayers, fillPairs, strideOf, TABLES } from './pairs.ts';
+import { countLayers, fillPairs, laterShare, strideOf, TABLES } from './pairs.ts';
 import { type Structure, structureOf, TYPICAL } from './structure.ts';
 
 interface Exports {
@@ -38,6 +50,9 @@ const newKernel = kernelFactory<Exports>(bytes);
 const FINE = { spacing: 1.2, least: 0.3, most: 0.9, cellsPerNode: 3, mostNodes: 400 };
 const ROUGH = { spacing: 1.7, least: 0.8, most: 1.3, cellsPerNode: 1, mostNodes: 80 };
 
+const SHARE = 'share of the step';
+const REVERSION = 'reversion in a step';
+
 type Arrays = Record<
   'weights' | 'logWeights' | 'before' | 'after' | 'jacobians' | 'pairs' | 'next' | 'range' | 'nodes',
   Float64Array
@@ -54,10 +69,13 @@ export class FilterLikelihood implements Likelihood {
   /** Each move in z, and the log of dz/dx at its end. */
   readonly #inZ: OverRows;
   readonly #coefficients: ArrayFunction;
-  /** At one end of a move: half a step's drift, and the Jacobian of taking it there. */
+  /** At one end of a move: its share of the drift, and the Jacobian of taking it there. */
   readonly #drifts: ArrayFunction;
+  /** At the typical states: c, w, db/dy, and how fast z reverts. */
+  readonly #typical: Expression[];
   readonly #driftsVary: boolean;
   #moves!: Moves;
+  #meanPrice = NaN;
   #results = new Float64Array(0);
 
   constructor(model: Model, isPositive: boolean, isRough = false) {
@@ -69,30 +87,41 @@ export class FilterLikelihood implements Likelihood {
     this.#inZ = new OverRows([move, neg(log(at(g, TO)))], MOVE_COLUMNS);
     this.#fineness = isRough ? ROUGH : FINE;
     this.#scale = new UnitScale(hidden);
-    this.#coefficients = compile([b, c, w, jumps?.rate ?? ZERO], [hidden.name], memory);
-    const jacobian = max(sub(1, mul(mul(0.5, STEP), g, derivative(b, observed))), 0);
-    this.#drifts = compile([mul(mul(0.5, STEP), b), jacobian], [hidden.name], memory);
+    const byY = (f: Expression): Expression => mul(abs(hidden.volatility), derivative(f, hidden.name));
+    const reversion = neg(mul(g, derivative(b, observed)));
+    this.#typical = [c, w, byY(b), reversion];
+    this.#coefficients = compile(
+      [b, c, w, byY(potentialOf(hidden)), jumps?.rate ?? ZERO],
+      [hidden.name],
+      memory,
+    );
+    const time = mul(symbol(SHARE), STEP);
+    this.#drifts = compile([mul(time, b), max(add(1, mul(time, reversion)), 0)], [hidden.name], memory);
     this.#driftsVary = dependsOn(b, observed, TIME);
   }
 
   load(moves: Moves): void {
     this.#moves = moves;
+    this.#meanPrice = mean(moves.from);
     this.#inZ.load(columnsOf(moves));
     this.#results = new Float64Array(moves.from.length);
   }
 
   /** It adds to `values` the names that the structure's expressions need. */
   #grid(values: Record<string, number>): Grid | null {
-    const { observed, hidden, start, c, w } = this.#structure;
+    const { observed, hidden, start } = this.#structure;
     const centre = start ? values[start] : this.#scale.restingPoint(values);
     if (!this.#scale.tabulate(values, centre)) return null;
     const deviation = Math.sqrt(values.dt);
     values[TYPICAL] = this.#scale.locate(Float64Array.of(Math.min(deviation, this.#scale.ends[1] / 2))).x[0];
-    values[observed] = this.#moves.from[0];
+    values[observed] = this.#meanPrice;
     values[TIME] = 0;
-    const unexplained = Math.sqrt(
-      evaluate(div(w, add(w, square(c))), { ...values, [hidden.name]: values[TYPICAL] }),
-    );
+    const at = { ...values, [hidden.name]: values[TYPICAL] };
+    const [c, w, slope, reversion] = this.#typical.map((each) => evaluate(each, at));
+    values[REVERSION] = reversion * values.dt;
+    // A move tells of the hidden state through the correlation, and through its drift.
+    const noise = w + ((slope - reversion * c) * values.dt) ** 2 / 12;
+    const unexplained = Math.sqrt(noise / (noise + c * c + (slope * values.dt) ** 2));
     if (!(unexplained > 0)) return null;
     const { spacing, least, most, ...others } = this.#fineness;
     const width = Math.min(Math.max(spacing * unexplained, least), most) * deviation;
@@ -102,10 +131,10 @@ export class FilterLikelihood implements Likelihood {
   #open(grid: Grid, values: Values): { layers: number; arrays: Arrays } {
     const { jumps } = this.#structure;
     const points = grid.states.length;
-    const front = { states: points, b: points, c: points, w: points, rate: points };
-    const { states, b, c, w, rate } = this.#kernel.allocate(front);
+    const front = { states: points, b: points, c: points, w: points, force: points, rate: points };
+    const { states, b, c, w, force, rate } = this.#kernel.allocate(front);
     states.set(grid.states);
-    this.#coefficients(points, values, [states], [b, c, w, rate]);
+    this.#coefficients(points, values, [states], [b, c, w, force, rate]);
     const layers = countLayers(values.dt * Math.max(...rate));
     const padded = grid.nodes + 1;
     const entries = grid.nodes * layers * strideOf(grid);
@@ -116,7 +145,13 @@ export class FilterLikelihood implements Likelihood {
       ...{ pairs: TABLES.length * entries + 2, next: padded, range: 2, nodes: padded },
     });
     const [jumpMean, jumpSd] = [jumps?.mean, jumps?.sd].map((each) => evaluate(each ?? ZERO, values));
-    fillPairs(arrays.pairs, grid, { ...arrays, jumpMean, jumpSd }, layers, values.dt);
+    fillPairs(
+      arrays.pairs,
+      grid,
+      { ...arrays, jumpMean, jumpSd, reversion: values[REVERSION] },
+      layers,
+      values.dt,
+    );
     for (let j = 0; j < grid.nodes; j++) arrays.nodes[j] = grid.states[2 * j];
     arrays.next.set(grid.first);
     arrays.before.fill(0);
@@ -139,12 +174,15 @@ export class FilterLikelihood implements Likelihood {
     const { observed } = this.#structure;
     const { from, to, time } = this.#moves;
     const { step } = this.#kernel.exports;
+    const later = laterShare(values[REVERSION]);
     for (let row = 0; row < results.length; row++) {
       if (row === 0 || this.#driftsVary) {
         values[TIME] = time[row];
         values[observed] = from[row];
+        values[SHARE] = 1 - later;
         this.#drifts(grid.nodes, values, [nodes], [before, jacobians]);
         values[observed] = to[row];
+        values[SHARE] = later;
         this.#drifts(grid.nodes, values, [nodes], [after, jacobians]);
       }
       watch?.(row, moves[row], state);
@@ -165,14 +203,14 @@ export class FilterLikelihood implements Likelihood {
   }
 
   residuals(values: Values): Residuals {
-    const [scores, mean, low, high] = [0, 0, 0, 0].map(() =>
+    const [scores, centre, low, high] = [0, 0, 0, 0].map(() =>
       new Float64Array(this.#results.length).fill(NaN),
     );
     this.#run(values, (row, move, { grid, layers, arrays }) => {
       if (row < scores.length) scores[row] = scoreOf(chanceBelow(move, grid, layers, arrays));
-      if (row > 0) [mean[row - 1], low[row - 1], high[row - 1]] = describeState(grid, arrays);
+      if (row > 0) [centre[row - 1], low[row - 1], high[row - 1]] = describeState(grid, arrays);
     });
-    return { scores, hidden: { mean, low, high } };
+    return { scores, hidden: { mean: centre, low, high } };
   }
 }
 
@@ -211,7 +249,7 @@ function describeState({ states, nodes }: Grid, { weights, range }: Arrays): num
     const lower = states[Math.max(2 * j - 1, 0)];
     return lower + (probability / weights[j]) * (states[Math.min(2 * j + 1, 2 * nodes - 2)] - lower);
   };
-  let mean = 0;
-  for (let j = range[0]; j <= range[1]; j++) mean += weights[j] * states[2 * j];
-  return [mean, quantile(0.05), quantile(0.95)];
+  let centre = 0;
+  for (let j = range[0]; j <= range[1]; j++) centre += weights[j] * states[2 * j];
+  return [centre, quantile(0.05), quantile(0.95)];
 }

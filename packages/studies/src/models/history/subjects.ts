@@ -40,7 +40,8 @@ export function historyModels({ models }: ChosenModels): (name: string) => Histo
   return (name) => byName.get(name) as HistoryModel;
 }
 
-export const secondsPerFit = ({ kind }: HistoryModel, rows: number): number => SECONDS[kind] * (rows + 1000);
+export const secondsPerFit = ({ kind, model }: HistoryModel, rows: number): number =>
+  (kind === 'hidden' && model.counters.length > 0 ? 10 : 1) * SECONDS[kind] * (rows + 1000);
 
 export const nameRow = ({ times }: PriceSeries, row: number): string =>
   times ? formatTime(times[row]) : `row ${row + 1}`;
