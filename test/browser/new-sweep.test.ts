@@ -123,11 +123,14 @@ it('starts every study that takes one series or no data from a form that is vali
   await dropFile(page, 'prices.csv', priceFile());
   await page.getByRole('heading', { name: 'prices.csv' }).waitFor();
   for (const { name } of studies.filter(({ data, assets }) => data !== 'surface' && !assets)) {
-    const checked = page.waitForResponse((response) => response.request().postData()?.includes(`"${name}"`));
+    const checked = page.waitForResponse(
+      (response) =>
+        response.url().includes('/v1/plans') && response.request().postData()?.includes(`"${name}"`),
+    );
     await page.getByRole('radio', { name, exact: true }).check();
     // Chromium does not keep the answer's body.
     const again = await page.request.fetch((await checked).request());
-    expect((await again.json()).cells, name).toBeGreaterThan(0);
+    expect((await again.json()).cells, `${name}: ${await again.text()}`).toBeGreaterThan(0);
     expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(360);
   }
   expect(problems).toEqual([]);

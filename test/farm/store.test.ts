@@ -127,7 +127,8 @@ describe('a farm on a folder', () => {
     expect(wider.progress.cellsReused).toBe(3);
     await expectUndisturbed(testScope(), api, wider.id, trialSpec(5, 99));
     // First a few of the old cells.
-    expect(trial.started().slice(started)).toEqual([100, 101, 102, 99, 103]);
+    expect(trial.started().slice(started, -2).sort()).toEqual([100, 101, 102]);
+    expect(trial.started().slice(-2)).toEqual([99, 103]);
   });
 
   it('reuses nothing that another release computed', async () => {

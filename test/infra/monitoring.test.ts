@@ -45,8 +45,8 @@ test('every query of the dashboard and the alerts gives a number', async () => {
   const { panels } = JSON.parse(readText('infra/grafana/dashboard.json'));
   const queries = [
     ...panels.flatMap(({ targets }) => targets.map(({ expr }) => expr.replaceAll('$__rate_interval', '1m'))),
-    // An alert's comparison drops healthy series. With "bool" it keeps them.
-    ...alerts.map(({ expr }) => expr.replace(/ (==|>) /g, ' $1 bool ')),
+    // An alert's comparison drops healthy series. With "bool" it keeps them, and each side of "unless" needs a number.
+    ...alerts.flatMap(({ expr }) => expr.replace(/ (==|>) /g, ' $1 bool ').split(' unless ')),
   ];
   for (const query of queries) {
     const hasNumber = async () => (await prometheus.values(query)).some(Number.isFinite);
