@@ -17,7 +17,7 @@ interface PeerBest<Outcome> {
 
 const PEER = 'heston-pricing/peer.py';
 
-const START: HestonModel = { v0: 0.1, kappa: 1, theta: 0.1, xi: 0.5, rho: -0.5 };
+export const START: HestonModel = { v0: 0.1, kappa: 1, theta: 0.1, xi: 0.5, rho: -0.5 };
 const BATES_START: BatesModel = { ...START, jumpRate: 0.5, jumpMean: -0.1, jumpVol: 0.1 };
 
 // Fang and Oosterlee's example, "A Novel Pricing Method for European Options Based on Fourier-Cosine Series Expansions".
@@ -27,11 +27,12 @@ const STRIP_MODEL: HestonModel = { v0: 0.0175, kappa: 1.5768, theta: 0.0398, xi:
 const SSE_SLACK = 1e-4;
 const PRICE_SLACK = 1e-10;
 
-function compareCalibration<Name extends string>(
+export function compareCalibration<Name extends string>(
   label: string,
   market: Market,
-  calibration: VarianceCalibration<Name>,
+  calibration: Pick<VarianceCalibration<Name>, 'fit' | 'quoteCount'>,
   start: Record<Name, number>,
+  goal = 25,
 ): Ratio {
   const sse = 1e4 * calibration.fit(start).sumOfSquares;
   const seconds = fastestSeconds(50, () => calibration.fit(start));
@@ -45,7 +46,7 @@ function compareCalibration<Name extends string>(
     what: `${label} calibration to ${market.name}, ${calibration.quoteCount} quotes`,
     against: `QuantLib (${peer.engine})`,
     ratio: peer.seconds / seconds,
-    goal: { atLeast: 25 },
+    goal: { atLeast: goal },
     detail: `${formatSeconds(seconds)} against ${formatSeconds(peer.seconds)}; SSE ${sse.toFixed(3)} and ${peer.outcome.toFixed(3)}`,
   };
 }
@@ -82,7 +83,7 @@ function compareStrip(): Ratio {
 }
 
 /** CALFARM_BENCH_SURFACE names a plain-form surface to calibrate in place of the generated one. */
-async function marketToFit(model: 'heston' | 'bates'): Promise<Market> {
+export async function marketToFit(model: 'heston' | 'bates'): Promise<Market> {
   const file = process.env.CALFARM_BENCH_SURFACE;
   return file ? readMarket(file) : daxLikeMarket(model);
 }
