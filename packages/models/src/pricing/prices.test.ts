@@ -278,6 +278,12 @@ describe('early exercise', () => {
     });
   });
 
+  it('has a gamma that steps to 0 at the exercise boundary, without ripples', () => {
+    const put = { type: 'put', exercise: 'american', dividend: 0 };
+    const found = price('heston', { v0: 0.04, kappa: 2, theta: 0.04, xi: 0.4, rho: -0.6 }, put, [115, 116, 117, 118, 120, 121]);
+    expect(found.map(({ gamma }) => Math.round(20 * gamma))).toEqual([1, 1, 1, 1, 0, 0]);
+  });
+
   it('adds nothing to a call without dividends, also with jumps and a barrier', () => {
     const values = { sigma: 0.2, ...JUMPS };
     for (const barrier of [{}, { knockOut: 80 }, { knockIn: 80 }, { knockIn: 125 }]) {

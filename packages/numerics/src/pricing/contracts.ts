@@ -12,7 +12,7 @@ import {
   type Terms,
 } from './dynamics.ts';
 import { backwardValues, forwardValues } from './grid/pricer.ts';
-import { jumpRule, landings } from './jumps.ts';
+import { expectedJumps, jumpRule, landings } from './jumps.ts';
 import { pathValues } from './paths/pricer.ts';
 import { traitsOf } from './traits.ts';
 
@@ -20,6 +20,9 @@ export type PricingMethod = 'fourier' | 'grid' | 'paths';
 
 /** As a share of the spot. */
 export const DEFAULT_TOLERANCE = 1e-4;
+
+// A grid takes several steps for each jump, and a path draws each one.
+const MOST_JUMPS = 1000;
 
 const WORTHLESS: ContractValue = { price: 0, priceError: 0, delta: 0, gamma: 0 };
 
@@ -67,6 +70,8 @@ export function whyUnpriced(dynamics: Dynamics, terms: Terms): string | null {
   const method = methodFor(dynamics, terms);
   if (!method)
     return 'There is no method for American exercise under this model: it needs at most two states, and jumps of the price alone.';
+  if (method !== 'fourier' && expectedJumps(dynamics, terms.maturity) > MOST_JUMPS)
+    return `The model has more than ${MOST_JUMPS} jumps before this maturity, which is too many for this contract.`;
   return hasMeanJumps(dynamics, method)
     ? null
     : 'The jumps upwards are so large that their mean cannot be found.';
@@ -82,7 +87,8 @@ function valuesOf(task: PricingTask, strikes: readonly number[]): ContractValue[
     const values = backwardValues(task, strikes, traitsOf(dynamics, terms.maturity).isScaleFree);
     return values.map((value, i) => {
       const now = knockIn === undefined ? payoffOf(terms.type, spot, strikes[i]) : 0;
-      const isDue = now > 0 && value.price <= now + 1e-9 * spot;
+      // Just inside the exercise boundary, a polynomial through the nodes ripples.
+      const isDue = now > 0 && value.price <= now + (value.gamma < 0 ? value.priceError / 2 : 1e-9 * spot);
       return isDue ? { ...value, price: now, delta: terms.type === 'call' ? 1 : -1, gamma: 0 } : value;
     });
   }

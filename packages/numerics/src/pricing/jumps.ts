@@ -1,5 +1,5 @@
 import { gaussLegendre } from '../methods/special/gauss-legendre.ts';
-import type { Jump, Law } from './dynamics.ts';
+import { atStart, type Dynamics, type Jump, type Law } from './dynamics.ts';
 
 /** Points at which a jump's draws are tried, one array per draw, and their chances. */
 export interface JumpRule {
@@ -48,4 +48,10 @@ export function jumpRule({ draws }: Jump, count: number): JumpRule {
 export function landings(jump: Jump, rule: JumpRule, state: readonly number[], time: number): Float64Array {
   const states = state.map((value) => new Float64Array(rule.weights.length).fill(value));
   return jump.sizesAt(states, rule.draws, time)[0].map((size) => Math.max(state[0] + size, 0));
+}
+
+/** At today's rates. */
+export function expectedJumps(dynamics: Dynamics, maturity: number): number {
+  const { rates } = dynamics.coefficientsAt(atStart(dynamics, 1), maturity / 2);
+  return maturity * rates.reduce((sum, [rate]) => sum + rate, 0);
 }

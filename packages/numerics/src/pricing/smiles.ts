@@ -17,7 +17,7 @@ type Noise = (position: number) => number;
 // Time values, as shares of the forward, below which a method gives only noise.
 const NOISE = { grid: 1e-9, paths: 1e-7 };
 
-const TRUSTED_SHARE = 0.1;
+const TRUSTED_SHARE = 0.003;
 
 // The root mean square change of the volatilities at which a grid is fine enough: a fiftieth of a point.
 const SETTLED = 2e-4;
@@ -113,10 +113,11 @@ export function roughSmiles(
   strips: readonly Strip[],
   method: 'grid' | 'paths',
   expected: Float64Array,
+  isFiner: boolean,
 ): Smiles {
-  const noise: Noise = (position) => Math.max(TRUSTED_SHARE * expected[position], 100 * NOISE[method]);
+  const noise: Noise = (position) => Math.max(TRUSTED_SHARE * expected[position], 10 * NOISE[method]);
   if (method === 'paths') return onPaths(near, carry, strips, PATHS.rough, 'search', noise);
-  return gridsFor(near, carry, strips, noise).at(LEVELS[near.start.length][0]);
+  return gridsFor(near, carry, strips, noise).at(LEVELS[near.start.length][isFiner ? 2 : 0]);
 }
 
 /** The volatilities of all strips, end to end. `stream` names the draws, where there are any. */

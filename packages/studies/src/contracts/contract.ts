@@ -51,10 +51,13 @@ export const contractMetrics = {
 export type ContractCell = z.output<z.ZodObject<typeof contractParams>> & { strike: number };
 export type ContractMetric = keyof typeof contractMetrics;
 
-export const NO_PRICE = 'The model has no price in floating point at this maturity and strike.';
+export const NO_PRICE = 'The price did not settle as the method was refined, or has no value in floating point.';
 
 /** Of one core, for all strikes of a contract together. */
 export const SECONDS_BY_METHOD: Record<PricingMethod, number> = { fourier: 1e-3, grid: 0.03, paths: 3 };
+
+// A cell fails with an error above this share of the spot, as where a barrier meets a volatility of next to 0.
+const UNSETTLED = 1e-3;
 
 // An implied volatility is left empty where the price's error could move it by more than this share.
 const LOOSEST_VOLATILITY = 0.02;
@@ -83,15 +86,16 @@ export function checkContract(terms: Terms, dynamics?: Dynamics): void {
   if (reason) throw new InputError(reason, 'params.model');
 }
 
-/** Null where the value is not a number. A barrier or an average has no implied volatility. */
+/** Null where the value is not a number, or is far from settled. A barrier or an average has no implied volatility. */
 export function metricsOf(
   value: ContractValue,
-  terms: Terms,
+  terms: Terms & { tolerance: number },
   strike: number,
   carry: Carry,
 ): Metrics<ContractMetric> | null {
   const { price, priceError, delta, gamma } = value;
-  if (!Number.isFinite(price + priceError + delta + gamma)) return null;
+  const isSettled = priceError < Math.max(UNSETTLED, 10 * terms.tolerance) * Math.max(carry(0).forward, price);
+  if (!isSettled || !Number.isFinite(price + delta + gamma)) return null;
   const option = {
     type: terms.type,
     maturity: terms.maturity,

@@ -30,6 +30,9 @@ const STARTS = { drawn: 48, priced: 8, tried: 3, steps: 6 };
 
 const CORRECTED_SEARCH = { leastGain: 1e-5, maxIterations: 20 };
 
+// A rough volatility that is farther off than this has a derivative that would mislead, and calls for a finer grid.
+const LARGEST_OFFSET = 0.01;
+
 // A round of correction is the last if it gains less than this share of the sum of squares.
 const LEAST_ROUND_GAIN = 1e-3;
 const MOST_ROUNDS = { grid: 5, paths: 2 };
@@ -98,8 +101,7 @@ export class ModelCalibration extends SurfaceCalibration<string> {
     let { iterations } = fit;
     let volatilities = this.#accurate(fit.model, 'correction');
     for (let round = 0; round < MOST_ROUNDS[this.method]; round++) {
-      const rough = this.#roughAt(fit.model, this.#valuesOf(volatilities));
-      const offsets = rough(this.#family.dynamicsOf(fit.model)).map((seen, i) => volatilities[i] - seen);
+      const { rough, offsets } = this.#correction(fit.model, volatilities);
       const corrected = (model: Values): Linearization => this.#roughErrors(model, rough, offsets);
       const next = this.search(fit.model, { pull }, { errors: corrected, ...CORRECTED_SEARCH });
       const nextVolatilities = this.#accurate(next.model, 'correction');
@@ -167,13 +169,22 @@ export class ModelCalibration extends SurfaceCalibration<string> {
     return this.search(start, { pull }, { errors, leastGain: 1e-4, maxIterations });
   }
 
-  #roughAt(model: Values, expected = this.#quotedValues): Smiles {
+  /** Rough prices near a model, and what each lacks of the accurate volatility there. */
+  #correction(model: Values, volatilities: Float64Array, isFiner = false): { rough: Smiles; offsets: Float64Array } {
+    const rough = this.#roughAt(model, this.#valuesOf(volatilities), isFiner);
+    const offsets = rough(this.#family.dynamicsOf(model)).map((seen, i) => volatilities[i] - seen);
+    const isNear = isFiner || this.method === 'paths' || offsets.every((offset) => Math.abs(offset) < LARGEST_OFFSET);
+    return isNear ? { rough, offsets } : this.#correction(model, volatilities, true);
+  }
+
+  #roughAt(model: Values, expected = this.#quotedValues, isFiner = false): Smiles {
     return roughSmiles(
       this.#family.dynamicsOf(model),
       this.#carry,
       this.smiles,
       this.method as 'grid' | 'paths',
       expected,
+      isFiner,
     );
   }
 

@@ -22,7 +22,7 @@ export function americanValues(
   const stops = (dynamics.knots ?? [])
     .map((knot) => maturity - knot)
     .filter((left) => left > 1e-4 * maturity);
-  const times = layout.timesAt(level, [...stops.reverse(), maturity]).map((left) => maturity - left);
+  const times = layout.timesAt(level, [...stops.reverse(), maturity], true).map((left) => maturity - left);
   const { discount } = carry(maturity);
 
   // The payoffs of the nearest nodes as strikes, interpolated, as `PriceLaw` does.

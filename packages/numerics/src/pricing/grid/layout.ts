@@ -14,8 +14,11 @@ export interface Mesh {
 
 export interface Layout {
   meshAt(level: number): Mesh;
-  /** From 0 through each of the rising `stops`, which are among the times. The first steps are the shortest. */
-  timesAt(level: number, stops: readonly number[]): number[];
+  /**
+   * From 0 through each of the rising `stops`, which are among the times. The first steps are short. If it `easesOut`,
+   * so are the last, which settles the ripples that an exercise boundary leaves in gamma.
+   */
+  timesAt(level: number, stops: readonly number[], easesOut?: boolean): number[];
 }
 
 export interface LayoutRequest {
@@ -212,7 +215,7 @@ export function planLayout(dynamics: Dynamics, carry: Carry, request: LayoutRequ
       meshes.set(fineness, mesh);
       return mesh;
     },
-    timesAt: (fineness, stops) => timeSteps(stops, fineness, jumps.rate),
+    timesAt: (fineness, stops, easesOut = false) => timeSteps(stops, fineness, jumps.rate, easesOut),
   };
 }
 
@@ -221,14 +224,18 @@ export function planLayout(dynamics: Dynamics, carry: Carry, request: LayoutRequ
  * (Reisinger and Whitley, "The Impact of a Natural Time Change on the Convergence of the Crank-Nicolson Scheme").
  * Jumps are explicit, so a step must be shorter than the wait for one.
  */
-function timeSteps(stops: readonly number[], level: number, jumpRate: number): number[] {
+function timeSteps(stops: readonly number[], level: number, jumpRate: number, easesOut: boolean): number[] {
   const times = [0];
   for (const stop of stops) {
     const from = Math.sqrt(times[times.length - 1]);
     const to = Math.sqrt(stop);
     const wanted = Math.max(CELLS.time * (1 - from / to), jumpRate * to * (to - from));
     const steps = level * Math.ceil(wanted);
-    for (let k = 1; k < steps; k++) times.push((from + ((to - from) * k) / steps) ** 2);
+    const ease = Number(easesOut && stop === stops.at(-1));
+    for (let k = 1; k < steps; k++) {
+      const share = k / steps;
+      times.push((from + (to - from) * share * (1 + ease * share * (1 - share))) ** 2);
+    }
     times.push(stop);
   }
   return times;

@@ -50,8 +50,8 @@ function settle({ dynamics, terms, tolerance }: PricingTask, layout: Layout, sol
       extrapolate(solved(levels[k - 1])[n], fine, levels[k] / levels[k - 1]),
     );
   const [spot] = dynamics.start;
-  // An exercise boundary between nodes makes coarse levels erratic, and with one state finer ones cost little.
-  const first = terms.exercise === 'american' && dynamics.start.length === 1 ? 4 : 2;
+  // An exercise boundary between nodes makes the coarsest levels erratic.
+  const first = terms.exercise === 'american' ? 3 : 2;
   for (let k = first; ; k++) {
     const [price, delta, gamma] = limit(k);
     const [byPrice, byDelta, byGamma] = limit(k - 1).map((before, n) => Math.abs(limit(k)[n] - before));

@@ -2,6 +2,7 @@
 import { mean, standardDeviation } from '../../methods/statistics/statistics.ts';
 import { blackScholesPrice } from '../../options/black-scholes.ts';
 import { atStart, type ContractValue, type PricingTask } from '../dynamics.ts';
+import { expectedJumps } from '../jumps.ts';
 import { traitsOf } from '../traits.ts';
 import { BLOCK, blockOf } from './noise.ts';
 import { timesThrough, Walker } from './walker.ts';
@@ -20,6 +21,7 @@ const FIRST_EFFORT: Effort = { blocks: 1, steps: 12 };
 
 // No further effort is tried that has more steps of one state than this, which is some seconds.
 const MOST_WORK = 5e8;
+const STEPS_PER_JUMP = 50;
 
 // The move of the spot behind delta and gamma, in standard deviations.
 const MOVE = 0.1;
@@ -206,7 +208,8 @@ export function pathValues(task: PricingTask, strikes: readonly number[]): Contr
   const attempt = (open: number[], { blocks, steps }: Effort, isFirst = false): void => {
     if (open.length === 0) return;
     const times = timesThrough(dynamics, simulation.dates, steps, 4);
-    if (!isFirst && REPLICATES * blocks * BLOCK * times.length * dynamics.start.length > MOST_WORK) return;
+    const perPath = times.length * dynamics.start.length + STEPS_PER_JUMP * expectedJumps(dynamics, task.terms.maturity);
+    if (!isFirst && REPLICATES * blocks * BLOCK * perPath > MOST_WORK) return;
     const biased: number[] = [];
     const noisy: number[] = [];
     simulation

@@ -14,6 +14,9 @@ type Kind = 'log' | 'truncated' | 'free';
 // A price below this share of the spot has reached 0.
 const ABSORBED = 1e-14;
 
+// Of one path, beside those that its stops need. A block's Brownian motions must fit in memory.
+const MOST_STEPS = 8192;
+
 // Of one path. More means that a rate has exploded.
 const MOST_JUMPS = 20_000;
 
@@ -50,7 +53,8 @@ export function timesThrough(
   parts: number,
 ): number[] {
   const last = stops[stops.length - 1];
-  const density = perYear * Math.max(1 / last, 1 / Math.sqrt(last), hiddenStatesOf(dynamics).speed / 8);
+  const wanted = perYear * Math.max(1 / last, 1 / Math.sqrt(last), hiddenStatesOf(dynamics).speed / 8);
+  const density = Math.min(wanted, MOST_STEPS / (parts * last));
   const knots = dynamics.knots?.filter((knot) => knot < last) ?? [];
   const times = [0];
   for (const stop of [...new Set([...stops, ...knots])].sort((a, b) => a - b)) {

@@ -43,6 +43,11 @@ describe('model-price', () => {
     expect(group.verdict[1]).toContain('The models differ most');
   });
 
+  it('gives no price that has not settled', async () => {
+    const { rows } = await run({ ...GBM, sigma: [0, 0.2], type: 'put', knockOut: 120 });
+    expect(rows.map(({ error }) => error ?? '')).toEqual([expect.stringContaining('did not settle'), '']);
+  });
+
   it.each([
     [{ model: 'heston', sigma: undefined }, /v0.*required by the model heston/],
     [{ knockOut: 120, knockIn: 80 }, /one barrier/],
