@@ -87,7 +87,7 @@ export async function declaredCalibration(): Promise<Ratio[]> {
   const smiles = market.expiries.map(smileOf);
   const declared = pricedModel(parseModel('declared', DECLARED_HESTON)).calibration(smiles, flatCarry(market.spot));
   const builtIn = new HestonCalibration(smiles);
-  const [ours, own] = [() => declared.fit({ ...START }), () => builtIn.fit(START)].map((fit) => fastestWithin(0.5, fit));
+  const [ours, own] = [() => declared.fit({ ...START }), () => builtIn.fit(START)].map((fit) => fastestWithin(2, fit));
   return [
     compareCalibration('A declared Heston', market, declared, { ...START }, 10),
     {

@@ -337,7 +337,7 @@ describe('paths', () => {
     ];
     const idle = [lines[0].replace('a*', 'a*b*'), ...lines.slice(1), 'db = 1e-9*b*dW3'];
     const values = { a0: 0.5, nu: 0.7, rho: -0.5 };
-    const contract = { knockOut: 80, tolerance: 0.01 };
+    const contract = { type: 'put', knockOut: 130, tolerance: 0.01 };
     expectAlike(price(idle, { ...values, b0: 1 }, contract), price(lines, values, contract));
   });
 

@@ -23,7 +23,7 @@ const TRUSTED_SHARE = 0.003;
 const SETTLED = 2e-4;
 
 // Blocks of paths, and steps a year of the coarser walk.
-const PATHS = { rough: [8, 8], accurate: [256, 24] };
+const PATHS = { rough: { blocks: 8, steps: 8 }, accurate: { blocks: 256, steps: 24 } };
 
 /** Lifts values smoothly above their noise, where they could be negative, and gives their volatilities. */
 export function noisySmile(
@@ -95,8 +95,7 @@ function onPaths(
   near: Dynamics,
   carry: Carry,
   strips: readonly Strip[],
-  [blocks, steps]: number[],
-  stream: string,
+  { blocks, steps, stream }: { blocks: number; steps: number; stream: string },
   noise: Noise,
 ): Smiles {
   const effort = { times: pathTimes(near, maturitiesOf(strips), steps), blocks, stream };
@@ -111,12 +110,10 @@ export function roughSmiles(
   near: Dynamics,
   carry: Carry,
   strips: readonly Strip[],
-  method: 'grid' | 'paths',
-  expected: Float64Array,
-  isFiner: boolean,
+  { method, expected, isFiner }: { method: 'grid' | 'paths'; expected: Float64Array; isFiner: boolean },
 ): Smiles {
   const noise: Noise = (position) => Math.max(TRUSTED_SHARE * expected[position], 10 * NOISE[method]);
-  if (method === 'paths') return onPaths(near, carry, strips, PATHS.rough, 'search', noise);
+  if (method === 'paths') return onPaths(near, carry, strips, { ...PATHS.rough, stream: 'search' }, noise);
   return gridsFor(near, carry, strips, noise).at(LEVELS[near.start.length][isFiner ? 2 : 0]);
 }
 
@@ -129,7 +126,7 @@ export function impliedSmiles(
 ): Float64Array {
   method ??= methodFor(dynamics, { maturity: Math.max(...maturitiesOf(strips)) });
   if (method === 'paths')
-    return onPaths(dynamics, carry, strips, PATHS.accurate, stream, () => NOISE.paths)(dynamics);
+    return onPaths(dynamics, carry, strips, { ...PATHS.accurate, stream }, () => NOISE.paths)(dynamics);
   if (method === 'fourier') {
     const { at, isClosed } = affineTimeValues(dynamics);
     return joined(strips, strips.map(at), () => (isClosed ? 0 : STEPPED_NOISE));

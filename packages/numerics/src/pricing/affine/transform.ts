@@ -12,6 +12,7 @@ const LARGEST_JUMP_TERM = 1e4;
 
 // Of a parameter's coordinate, for the differences that give a gradient.
 const NUDGE = 1e-7;
+const ROUNDING = 1e-15;
 
 /** Each factor as the Heston model that it adds to the price. Null unless they are independent of all else. */
 export function hestonFactors({ variance, factors, jumps }: Affine): HestonModel[] | null {
@@ -36,16 +37,38 @@ interface Variant {
   hestons: HestonModel[] | null;
 }
 
-/** The model with one parameter moved by `step`. */
+/** The model with one parameter moved by `step`. `to` is the column of the samples that has its derivative. */
 interface Nudge extends Variant {
   step: number;
-  /** Whether anything changes but the Heston factors. */
-  movesRest: boolean;
+  to: number;
+}
+
+/** A column of a Heston factor's samples, and what it adds to one of the model's. */
+interface Link {
+  from: number;
+  to: number;
+  slope: number;
+}
+
+/** Heston's closed form has derivatives, which the `chain` of each factor carries over. The rest is nudged. */
+interface Gradient {
+  nudges: Nudge[];
+  chain: Link[][] | null;
+}
+
+const NOTHING = new Float64Array(2);
+const NO_GRADIENT: Gradient = { nudges: [], chain: [] };
+const EXPONENT: Link = { from: 0, to: 0, slope: 1 };
+
+function addColumn(out: Float64Array, own: Float64Array, length: number, { from, to, slope }: Link): void {
+  for (let i = 0; i < length; i++) out[to * length + i] += slope * own[from * length + i];
 }
 
 const variantOf = (affine: Affine): Variant => ({ affine, hestons: hestonFactors(affine) });
-const restOf = ({ variance, jumps }: Affine): string =>
-  [variance[0], ...jumps.map(({ rate, sizes }) => [rate, sizes])].join();
+
+const hasSameRest = (a: Affine, b: Affine): boolean =>
+  a.variance[0] === b.variance[0] &&
+  a.jumps.every(({ rate, sizes }, k) => rate[0] === b.jumps[k].rate[0] && sizes[0].every((size, d) => size === b.jumps[k].sizes[0][d]));
 
 // Each has a kernel's memory, and no transform keeps anything in one from call to call.
 const hestonTransforms: Transform<keyof HestonModel>[] = [];
@@ -59,7 +82,7 @@ class AffineTransform implements Transform<string> {
   readonly #exponent = new Float64Array(16);
   #values: Values | null = null;
   #model!: Variant;
-  #nudges: Nudge[] | null = null;
+  #gradient: Gradient | null = null;
   #maturity = 0;
 
   constructor(
@@ -75,7 +98,7 @@ class AffineTransform implements Transform<string> {
     if (values !== this.#values) {
       this.#values = values;
       this.#model = variantOf(this.affineAt(values));
-      this.#nudges = null;
+      this.#gradient = null;
     }
     this.#maturity = maturity;
     this.#model.hestons?.forEach((heston, j) =>
@@ -107,20 +130,32 @@ class AffineTransform implements Transform<string> {
   }
 
   rebound(alpha: number, u: number): number {
+    if (this.#model.affine.jumps.length === 0) return 1;
     return Math.min(Math.exp(2 * this.#maturity * jumpSwing(this.#model.affine, alpha, u)), Number.MAX_VALUE);
   }
 
   sample({ alpha, shift, withGradient }: Contour, u: Float64Array): Float64Array {
     const { affine, hestons } = this.#model;
-    const column = 2 * u.length;
-    const nudges = withGradient ? this.#nudgesOf() : [];
-    const out = this.#out.subarray(0, column * (nudges.length + 2)).fill(0);
-    const isClosed = hestons !== null && nudges.every((nudge) => nudge.hestons);
+    const gradient = withGradient ? this.#gradientOf() : NO_GRADIENT;
+    const out = this.#out.fill(0);
+    const isClosed = hestons !== null && gradient.chain !== null;
     const steps = isClosed ? null : riccatiSteps(affine, this.#maturity, u[u.length - 1], this.fineness);
     if (!isClosed && !steps) return out.fill(NaN);
+    this.#sampleRest(alpha, shift, u, steps, gradient.nudges);
+    const column = 2 * u.length;
+    for (let j = 0; isClosed && j < hestons.length; j++) {
+      const own = hestonTransforms[j].sample({ alpha, shift: 0, withGradient }, u);
+      addColumn(out, own, column, EXPONENT);
+      for (const link of gradient.chain?.[j] ?? []) addColumn(out, own, column, link);
+    }
+    return out;
+  }
 
+  #sampleRest(alpha: number, shift: number, u: Float64Array, steps: number[] | null, nudges: Nudge[]): void {
+    const out = this.#out;
+    const column = 2 * u.length;
     for (let i = 0, at = 0; i < u.length; i++, at += 2) {
-      const base = this.#rest(affine, alpha, u[i], steps);
+      const base = this.#rest(this.#model.affine, alpha, u[i], steps);
       const re = base[0];
       const im = base[1];
       const qRe = alpha * (alpha - 1) - u[i] * u[i];
@@ -131,54 +166,49 @@ class AffineTransform implements Transform<string> {
       out[at + 1] = im;
       out[column + at] = overRe;
       out[column + at + 1] = overIm;
-      for (let p = 0; p < nudges.length; p++) {
-        if (isClosed && !nudges[p].movesRest) continue;
-        const moved = this.#rest(nudges[p].affine, alpha, u[i], steps);
-        const a = (moved[0] - re) / nudges[p].step;
-        const b = (moved[1] - im) / nudges[p].step;
-        out[(p + 2) * column + at] = a * overRe - b * overIm;
-        out[(p + 2) * column + at + 1] = a * overIm + b * overRe;
+      for (let n = 0; n < nudges.length; n++) {
+        const { affine, step, to } = nudges[n];
+        const moved = this.#rest(affine, alpha, u[i], steps);
+        const a = (moved[0] - re) / step;
+        const b = (moved[1] - im) / step;
+        out[to * column + at] = a * overRe - b * overIm;
+        out[to * column + at + 1] = a * overIm + b * overRe;
       }
     }
-
-    for (let j = 0; isClosed && j < hestons.length; j++) {
-      const own = hestonTransforms[j].sample({ alpha, shift: 0, withGradient }, u);
-      for (let at = 0; at < column; at++) out[at] += own[at];
-      nudges.forEach((nudge, p) =>
-        HESTON_PARAMETERS.forEach((name, h) => {
-          const slope = ((nudge.hestons as HestonModel[])[j][name] - hestons[j][name]) / nudge.step;
-          if (slope === 0) return;
-          for (let at = 0; at < column; at++)
-            out[(p + 2) * column + at] += slope * own[(h + 2) * column + at];
-        }),
-      );
-    }
-    return out;
   }
 
   /** ln M without the Heston factors or, given steps, all of it. */
   #rest(affine: Affine, alpha: number, u: number, steps: number[] | null): Float64Array {
     if (steps) return solveRiccati(affine, alpha, u, steps);
     const exponent = this.#exponent;
+    if (affine.variance[0] === 0 && affine.jumps.length === 0) return NOTHING;
     slopes(affine, alpha, u, exponent);
     exponent[0] *= this.#maturity;
     exponent[1] *= this.#maturity;
     return exponent;
   }
 
-  #nudgesOf(): Nudge[] {
+  #gradientOf(): Gradient {
+    if (this.#gradient) return this.#gradient;
     const values = this.#values as Values;
-    return (this.#nudges ??= this.kind.parameters.map((name) => {
+    const { affine, hestons } = this.#model;
+    const nudges = this.kind.parameters.map((name, p): Nudge => {
       const moved = nudged(this.kind, values, name, NUDGE);
-      const variant = variantOf(this.affineAt(moved));
-      // The closed form has no gradient where a factor has no shocks.
-      if (this.#model.hestons?.some(({ xi }) => xi === 0)) variant.hestons = null;
-      return {
-        ...variant,
-        step: moved[name] - values[name],
-        movesRest: restOf(variant.affine) !== restOf(this.#model.affine),
-      };
-    }));
+      return { ...variantOf(this.affineAt(moved)), step: moved[name] - values[name], to: p + 2 };
+    });
+    // The closed form has no gradient where a factor has no shocks.
+    if (!hestons?.every(({ xi }) => xi > 0) || nudges.some((nudge) => !nudge.hestons))
+      return (this.#gradient = { nudges, chain: null });
+    const chain = hestons.map((heston, j) => {
+      const links: Link[] = [];
+      for (const { hestons: moved, step, to } of nudges)
+        HESTON_PARAMETERS.forEach((name, h) => {
+          const slope = ((moved as HestonModel[])[j][name] - heston[name]) / step;
+          if (Math.abs(slope * step) > ROUNDING * Math.abs(heston[name])) links.push({ from: h + 2, to, slope });
+        });
+      return links;
+    });
+    return (this.#gradient = { nudges: nudges.filter((nudge) => !hasSameRest(nudge.affine, affine)), chain });
   }
 }
 

@@ -182,9 +182,7 @@ export class ModelCalibration extends SurfaceCalibration<string> {
       this.#family.dynamicsOf(model),
       this.#carry,
       this.smiles,
-      this.method as 'grid' | 'paths',
-      expected,
-      isFiner,
+      { method: this.method as 'grid' | 'paths', expected, isFiner },
     );
   }
 

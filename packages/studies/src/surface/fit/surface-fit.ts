@@ -5,7 +5,7 @@ import {
   type Conclusion,
   defineStudy,
   type Context,
-  type Study,
+  type Study, type StudyDefinition,
 } from '@calfarm/core';
 import type { OptionSurface } from '@calfarm/market-data';
 import { HESTON_PARAMETERS } from '@calfarm/numerics';
@@ -56,25 +56,30 @@ function conclude(results: FitResults, context: SurfaceContext): Conclusion {
   };
 }
 
+type Hooks = { data: 'surface' } & Omit<
+  StudyDefinition<Record<never, never>, Cell, Cell, OptionSurface, string>,
+  'name' | 'params' | 'defaults'
+>;
+
 /** What the two studies share: all but their names and their parameters. */
-function hooksFor(models: SurfaceModels, parameters: readonly string[]) {
+function hooksFor(models: SurfaceModels, parameters: readonly string[]): Hooks {
   const within = (context: Context<OptionSurface>): SurfaceContext => ({ ...context, models });
   const fitCell = (cell: Cell, context: Context<OptionSurface>): Fit =>
     fitSurface(setupOf(cell, { models }), cell.restart, within(context));
   const empty = Object.fromEntries(parameters.map((name) => [name, null]));
   return {
-    data: 'surface' as const,
+    data: 'surface',
     metrics: fitMetrics(parameters, models),
     objective: 'sse',
-    checkData: (surface: OptionSurface) => void expiriesOf(surface),
-    check(cell: Cell, context: Context<OptionSurface>) {
+    checkData: (surface) => void expiriesOf(surface),
+    check(cell, context) {
       const setup = setupOf(cell, { models });
       checkFixed(setup, models);
       weightedSmiles(setup.weights, within(context));
     },
-    cost: (cell: Cell, context: Context<OptionSurface>) =>
+    cost: (cell, context) =>
       secondsPerFit(setupOf(cell, { models }), within(context)),
-    evaluate(cell: Cell, context: Context<OptionSurface>) {
+    evaluate(cell, context) {
       const fit = fitCell(cell, context);
       return {
         sse: fit.sse,
@@ -84,11 +89,11 @@ function hooksFor(models: SurfaceModels, parameters: readonly string[]) {
         iterations: fit.iterations,
       };
     },
-    conclude: (results: FitResults, context: Context<OptionSurface>) => conclude(results, within(context)),
+    conclude: (results, context) => conclude(results, within(context)),
     across,
-    cellCharts: (cell: Cell, context: Context<OptionSurface>) =>
+    cellCharts: (cell, context) =>
       fitCharts(fitCell(cell, context), within(context)),
-    cellTables: (cell: Cell, context: Context<OptionSurface>) =>
+    cellTables: (cell, context) =>
       fitTables(() => fitCell(cell, context), within(context)),
   };
 }
