@@ -2,7 +2,12 @@
 export { ouKalman } from './ou-kalman/ou-kalman.ts';
 export { hestonFilter } from './heston-filter/heston-filter.ts';
 export { batesFit, hestonPricing } from './heston-pricing/heston-pricing.ts';
-export { declaredCalibration, hestonAmericans, hestonBarriers, sabrSurface } from './model-prices/model-prices.ts';
+export {
+  declaredCalibration,
+  hestonAmericans,
+  hestonBarriers,
+  sabrSurface,
+} from './model-prices/model-prices.ts';
 export { quadraticVol } from './quadratic-vol/quadratic-vol.ts';
 export { growth, startUp, wholeRun } from './whole-run/whole-run.ts';
 export { dask } from './farm/dask.ts';

@@ -1,5 +1,18 @@
-import { CompiledModel, type FlatMarket, flatCarry, parseModel, pricedModel, type Values } from '@calfarm/models';
-import { blackScholesPrice, HestonCalibration, impliedSmiles, type Terms, unitOption } from '@calfarm/numerics';
+import {
+  CompiledModel,
+  type FlatMarket,
+  flatCarry,
+  parseModel,
+  pricedModel,
+  type Values,
+} from '@calfarm/models';
+import {
+  blackScholesPrice,
+  HestonCalibration,
+  impliedSmiles,
+  type Terms,
+  unitOption,
+} from '@calfarm/numerics';
 import { fastestWithin, formatSeconds, type Ratio, runPeer } from '../comparison.ts';
 import { compareCalibration, marketToFit, START } from '../heston-pricing/heston-pricing.ts';
 import { smileOf } from '../heston-pricing/markets.ts';
@@ -36,7 +49,10 @@ function compare({ what, goal, model, values, market, contracts, work }: Job): R
   if (!(error <= TOLERANCE * SPOT)) throw new Error(`${what}: a price is ${error} off.`);
   const seconds = fastestWithin(0.5, work);
   const task = { values, market, options, tolerance: TOLERANCE * SPOT };
-  const peer = runPeer<{ engine: string; seconds: number; error: number }>('model-prices/finite_differences.py', task);
+  const peer = runPeer<{ engine: string; seconds: number; error: number }>(
+    'model-prices/finite_differences.py',
+    task,
+  );
   const [ours, theirs] = [error, peer.error].map((each) => (each / SPOT).toExponential(0));
   return {
     what,
@@ -52,7 +68,8 @@ function underHeston(what: string, terms: Terms): Ratio[] {
   const values = { v0: 0.05, kappa: 2, theta: 0.06, xi: 0.5, rho: -0.6 };
   const market = { spot: SPOT, rate: 0.04, dividend: 0.01 };
   const strikes = Array.from({ length: 20 }, (_, i) => 82 + 2 * i);
-  const work = (): number[] => model.price(values, { ...market, ...terms }, strikes).map(({ price }) => price);
+  const work = (): number[] =>
+    model.price(values, { ...market, ...terms }, strikes).map(({ price }) => price);
   return [compare({ what, goal: 10, model, values, market, contracts: [{ terms, strikes }], work })];
 }
 
@@ -73,21 +90,44 @@ export function sabrSurface(): Ratio[] {
     terms: { type: 'put' as const, maturity: days / 365 },
     strikes: Array.from({ length: 20 }, (_, i) => SPOT * Math.exp(0.04 * (i - 11) * Math.sqrt(days / 365))),
   }));
-  const strips = contracts.map(({ terms, strikes }) => ({ ...terms, logStrikes: strikes.map((strike) => Math.log(strike / SPOT)) }));
-  const options = strips.flatMap(({ maturity, logStrikes }) => logStrikes.map((k) => ({ ...unitOption(maturity, k), type: 'put' as const })));
+  const strips = contracts.map(({ terms, strikes }) => ({
+    ...terms,
+    logStrikes: strikes.map((strike) => Math.log(strike / SPOT)),
+  }));
+  const options = strips.flatMap(({ maturity, logStrikes }) =>
+    logStrikes.map((k) => ({ ...unitOption(maturity, k), type: 'put' as const })),
+  );
   const priced = pricedModel(parseModel('sabr', text));
   const work = (): number[] =>
-    Array.from(impliedSmiles(priced.dynamicsOf(values, SPOT), flatCarry(SPOT), strips), (vol, i) => SPOT * blackScholesPrice(options[i], vol));
+    Array.from(
+      impliedSmiles(priced.dynamicsOf(values, SPOT), flatCarry(SPOT), strips),
+      (vol, i) => SPOT * blackScholesPrice(options[i], vol),
+    );
   const market = { spot: SPOT, rate: 0 };
-  return [compare({ what: 'SABR on a surface of 100 quotes', goal: 20, model: new CompiledModel('sabr'), values, market, contracts, work })];
+  return [
+    compare({
+      what: 'SABR on a surface of 100 quotes',
+      goal: 20,
+      model: new CompiledModel('sabr'),
+      values,
+      market,
+      contracts,
+      work,
+    }),
+  ];
 }
 
 export async function declaredCalibration(): Promise<Ratio[]> {
   const market = await marketToFit('heston');
   const smiles = market.expiries.map(smileOf);
-  const declared = pricedModel(parseModel('declared', DECLARED_HESTON)).calibration(smiles, flatCarry(market.spot));
+  const declared = pricedModel(parseModel('declared', DECLARED_HESTON)).calibration(
+    smiles,
+    flatCarry(market.spot),
+  );
   const builtIn = new HestonCalibration(smiles);
-  const [ours, own] = [() => declared.fit({ ...START }), () => builtIn.fit(START)].map((fit) => fastestWithin(2, fit));
+  const [ours, own] = [() => declared.fit({ ...START }), () => builtIn.fit(START)].map((fit) =>
+    fastestWithin(2, fit),
+  );
   return [
     compareCalibration('A declared Heston', market, declared, { ...START }, 10),
     {

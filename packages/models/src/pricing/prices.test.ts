@@ -280,7 +280,12 @@ describe('early exercise', () => {
 
   it('has a gamma that steps to 0 at the exercise boundary, without ripples', () => {
     const put = { type: 'put', exercise: 'american', dividend: 0 };
-    const found = price('heston', { v0: 0.04, kappa: 2, theta: 0.04, xi: 0.4, rho: -0.6 }, put, [115, 116, 117, 118, 120, 121]);
+    const found = price(
+      'heston',
+      { v0: 0.04, kappa: 2, theta: 0.04, xi: 0.4, rho: -0.6 },
+      put,
+      [115, 116, 117, 118, 120, 121],
+    );
     expect(found.map(({ gamma }) => Math.round(20 * gamma))).toEqual([1, 1, 1, 1, 0, 0]);
   });
 
@@ -337,7 +342,7 @@ describe('paths', () => {
     ];
     const idle = [lines[0].replace('a*', 'a*b*'), ...lines.slice(1), 'db = 1e-9*b*dW3'];
     const values = { a0: 0.5, nu: 0.7, rho: -0.5 };
-    const contract = { type: 'put', knockOut: 130, tolerance: 0.01 };
+    const contract = { type: 'put', maturity: 0.25, knockOut: 120, tolerance: 0.01 };
     expectAlike(price(idle, { ...values, b0: 1 }, contract), price(lines, values, contract));
   });
 

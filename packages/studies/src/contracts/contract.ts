@@ -51,7 +51,8 @@ export const contractMetrics = {
 export type ContractCell = z.output<z.ZodObject<typeof contractParams>> & { strike: number };
 export type ContractMetric = keyof typeof contractMetrics;
 
-export const NO_PRICE = 'The price did not settle as the method was refined, or has no value in floating point.';
+export const NO_PRICE =
+  'The price did not settle as the method was refined, or has no value in floating point.';
 
 /** Of one core, for all strikes of a contract together. */
 export const SECONDS_BY_METHOD: Record<PricingMethod, number> = { fourier: 1e-3, grid: 0.03, paths: 3 };
@@ -94,7 +95,8 @@ export function metricsOf(
   carry: Carry,
 ): Metrics<ContractMetric> | null {
   const { price, priceError, delta, gamma } = value;
-  const isSettled = priceError < Math.max(UNSETTLED, 10 * terms.tolerance) * Math.max(carry(0).forward, price);
+  const isSettled =
+    priceError < Math.max(UNSETTLED, 10 * terms.tolerance) * Math.max(carry(0).forward, price);
   if (!isSettled || !Number.isFinite(price + delta + gamma)) return null;
   const option = {
     type: terms.type,

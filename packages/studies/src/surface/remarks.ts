@@ -108,7 +108,11 @@ export function inputWarnings(cells: Partial<SetupCell>[], context: SurfaceConte
 }
 
 export function inputNotes(cells: Partial<SetupCell>[], { data }: SurfaceContext): string[] {
-  return data.weight && !cells.some(({ weights }) => weights === 'column')
-    ? ["The file's column of weights is not used. surface-fit and surface-price use it with weights: column."]
-    : [];
+  return [
+    data.weight &&
+      !cells.some(({ weights }) => weights === 'column') &&
+      "The file's column of weights is not used. surface-fit and surface-price use it with weights: column.",
+    cells.some(({ pull }) => pull) &&
+      "The pull is towards the whole history's typical fit, so a day's fit rests on later days too.",
+  ].filter((note) => typeof note === 'string');
 }

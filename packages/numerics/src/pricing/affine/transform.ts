@@ -68,7 +68,10 @@ const variantOf = (affine: Affine): Variant => ({ affine, hestons: hestonFactors
 
 const hasSameRest = (a: Affine, b: Affine): boolean =>
   a.variance[0] === b.variance[0] &&
-  a.jumps.every(({ rate, sizes }, k) => rate[0] === b.jumps[k].rate[0] && sizes[0].every((size, d) => size === b.jumps[k].sizes[0][d]));
+  a.jumps.every(
+    ({ rate, sizes }, k) =>
+      rate[0] === b.jumps[k].rate[0] && sizes[0].every((size, d) => size === b.jumps[k].sizes[0][d]),
+  );
 
 // Each has a kernel's memory, and no transform keeps anything in one from call to call.
 const hestonTransforms: Transform<keyof HestonModel>[] = [];
@@ -204,7 +207,8 @@ class AffineTransform implements Transform<string> {
       for (const { hestons: moved, step, to } of nudges)
         HESTON_PARAMETERS.forEach((name, h) => {
           const slope = ((moved as HestonModel[])[j][name] - heston[name]) / step;
-          if (Math.abs(slope * step) > ROUNDING * Math.abs(heston[name])) links.push({ from: h + 2, to, slope });
+          if (Math.abs(slope * step) > ROUNDING * Math.abs(heston[name]))
+            links.push({ from: h + 2, to, slope });
         });
       return links;
     });

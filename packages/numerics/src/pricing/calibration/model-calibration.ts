@@ -170,20 +170,24 @@ export class ModelCalibration extends SurfaceCalibration<string> {
   }
 
   /** Rough prices near a model, and what each lacks of the accurate volatility there. */
-  #correction(model: Values, volatilities: Float64Array, isFiner = false): { rough: Smiles; offsets: Float64Array } {
+  #correction(
+    model: Values,
+    volatilities: Float64Array,
+    isFiner = false,
+  ): { rough: Smiles; offsets: Float64Array } {
     const rough = this.#roughAt(model, this.#valuesOf(volatilities), isFiner);
     const offsets = rough(this.#family.dynamicsOf(model)).map((seen, i) => volatilities[i] - seen);
-    const isNear = isFiner || this.method === 'paths' || offsets.every((offset) => Math.abs(offset) < LARGEST_OFFSET);
+    const isNear =
+      isFiner || this.method === 'paths' || offsets.every((offset) => Math.abs(offset) < LARGEST_OFFSET);
     return isNear ? { rough, offsets } : this.#correction(model, volatilities, true);
   }
 
   #roughAt(model: Values, expected = this.#quotedValues, isFiner = false): Smiles {
-    return roughSmiles(
-      this.#family.dynamicsOf(model),
-      this.#carry,
-      this.smiles,
-      { method: this.method as 'grid' | 'paths', expected, isFiner },
-    );
+    return roughSmiles(this.#family.dynamicsOf(model), this.#carry, this.smiles, {
+      method: this.method as 'grid' | 'paths',
+      expected,
+      isFiner,
+    });
   }
 
   #accurate(model: Values, stream: string): Float64Array {

@@ -208,7 +208,8 @@ export function pathValues(task: PricingTask, strikes: readonly number[]): Contr
   const attempt = (open: number[], { blocks, steps }: Effort, isFirst = false): void => {
     if (open.length === 0) return;
     const times = timesThrough(dynamics, simulation.dates, steps, 4);
-    const perPath = times.length * dynamics.start.length + STEPS_PER_JUMP * expectedJumps(dynamics, task.terms.maturity);
+    const perPath =
+      times.length * dynamics.start.length + STEPS_PER_JUMP * expectedJumps(dynamics, task.terms.maturity);
     if (!isFirst && REPLICATES * blocks * BLOCK * perPath > MOST_WORK) return;
     const biased: number[] = [];
     const noisy: number[] = [];

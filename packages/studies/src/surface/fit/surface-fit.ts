@@ -5,7 +5,8 @@ import {
   type Conclusion,
   defineStudy,
   type Context,
-  type Study, type StudyDefinition,
+  type Study,
+  type StudyDefinition,
 } from '@calfarm/core';
 import type { OptionSurface } from '@calfarm/market-data';
 import { HESTON_PARAMETERS } from '@calfarm/numerics';
@@ -77,8 +78,7 @@ function hooksFor(models: SurfaceModels, parameters: readonly string[]): Hooks {
       checkFixed(setup, models);
       weightedSmiles(setup.weights, within(context));
     },
-    cost: (cell, context) =>
-      secondsPerFit(setupOf(cell, { models }), within(context)),
+    cost: (cell, context) => secondsPerFit(setupOf(cell, { models }), within(context)),
     evaluate(cell, context) {
       const fit = fitCell(cell, context);
       return {
@@ -91,10 +91,8 @@ function hooksFor(models: SurfaceModels, parameters: readonly string[]): Hooks {
     },
     conclude: (results, context) => conclude(results, within(context)),
     across,
-    cellCharts: (cell, context) =>
-      fitCharts(fitCell(cell, context), within(context)),
-    cellTables: (cell, context) =>
-      fitTables(() => fitCell(cell, context), within(context)),
+    cellCharts: (cell, context) => fitCharts(fitCell(cell, context), within(context)),
+    cellTables: (cell, context) => fitTables(() => fitCell(cell, context), within(context)),
   };
 }
 
