@@ -166,7 +166,7 @@ it.each([
   ['[{"bytes":2}]', 400, 'and a line feed after it'],
   ['{"bytes":2}\n1\n', 400, 'files: must be a list'],
   ['[]\n', 400, 'files: must list a file'],
-  ['[{"bytes":0}]\n', 400, 'files.0.bytes: must be at least 1'],
+  ['[{"bytes":-1}]\n', 400, 'files.0.bytes: must be at least 0'],
   [`[{"bytes":1,"name":"${'n'.repeat(201)}"}]\n1`, 400, 'files.0.name: must have at most 200'],
   ['[{"bytes":2},{"bytes":3}]\n1\n2\n', 400, 'lists 5 bytes, and 4 follow'],
   ['[{"bytes":2}]\n1\n2\n', 400, 'lists 2 bytes, and 4 follow'],

@@ -184,10 +184,12 @@ export function conclude(results: GroupResults<Cell, MetricName>, context: Conte
       rhoEstimate: estimate,
       rhoLow: low,
       rhoHigh: high,
+      rhoSign: gain < TELLING_GAIN ? 0 : Number(low > 0) - Number(high < 0),
       yearlyKappa: perYear.kappa,
       yearlyTheta: perYear.theta,
       yearlyXi: perYear.xi,
     },
+    rank: gain,
     charts: () => [likelihoodChart(rho), ...(choices.length > 0 ? [pathErrorChart(rho)] : [])],
   };
 }

@@ -1,6 +1,7 @@
 import { defineStudy, InputError } from '@calfarm/core';
 import { periodsPerYear } from '@calfarm/market-data';
 import { drawFilterNumbers, hestonLikelihood, Random } from '@calfarm/numerics';
+import { countPasses } from '../../count-passes.ts';
 import { pathChart } from './charts.ts';
 import { conclude } from './findings.ts';
 import { checkHistory, historyOf, metrics, params, pathError } from './history.ts';
@@ -44,5 +45,6 @@ export const hestonRho = defineStudy({
     return { logLikelihood: likelihood(cell), pathError: pathError(cell, context) };
   },
   conclude,
+  across: countPasses('a rho other than 0', ({ rhoSign }) => rhoSign === 1 || rhoSign === -1),
   cellCharts: (cell, context) => [pathChart(cell, context)],
 });

@@ -1,4 +1,5 @@
 import { defineStudy, formatCount, InputError } from '@calfarm/core';
+import { countPasses } from '../../count-passes.ts';
 import { seriesChart } from './charts.ts';
 import { conclude } from './conclude.ts';
 import { fitWindow, metrics, params } from './window.ts';
@@ -40,6 +41,7 @@ export const ouFit = defineStudy({
     };
   },
   conclude,
+  across: countPasses('mean reversion', ({ reverts }) => reverts === true),
   cellCharts(cell, context) {
     const fit = fitWindow(cell, context);
     return fit ? [seriesChart(fit, cell, context.data)] : [];

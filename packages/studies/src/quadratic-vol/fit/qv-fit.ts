@@ -10,6 +10,7 @@ import {
   rootConfiguration,
   volatilityPolynomial,
 } from '@calfarm/numerics';
+import { countPasses } from '../../count-passes.ts';
 import {
   checkHistory,
   CURVE_POINTS,
@@ -30,6 +31,7 @@ import {
   type FitFindings,
   likelihoodRatio,
   restartSentence,
+  SIGNIFICANCE,
   verdictOf,
 } from './verdict.ts';
 
@@ -94,6 +96,7 @@ function conclude(results: FitResults, context: Context<PriceSeries>): Conclusio
     ],
     warnings: [...criterionWarnings(findings, results), ...(hasFreeShape ? fitWarnings(fit, context) : [])],
     columns: { adjustedPValue: findings.likelihoodRatio?.adjustedPValue ?? null },
+    rank: -(findings.likelihoodRatio?.adjustedPValue ?? 1),
     charts: [
       restartChart(
         restarts.filter(({ error }) => error === null),
@@ -138,5 +141,6 @@ export const qvFit = defineStudy({
     return fitted;
   },
   conclude,
+  across: countPasses('a curve', ({ adjustedPValue: p }) => typeof p === 'number' && p < SIGNIFICANCE),
   cellCharts: fitCharts,
 });

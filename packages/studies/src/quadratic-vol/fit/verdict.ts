@@ -61,7 +61,7 @@ export interface FitFindings {
 }
 
 const WIDE_DISAGREEMENT = 2;
-const SIGNIFICANCE = 0.05;
+export const SIGNIFICANCE = 0.05;
 
 const ROOT_WORDS: Record<RootConfiguration, string> = {
   'complex-roots': 'has no real root',
