@@ -8,7 +8,9 @@ import { ou } from './ou/fit/simulator.ts';
 import { qvFit } from './quadratic-vol/fit/qv-fit.ts';
 import { quadraticVolSimulator } from './quadratic-vol/simulator.ts';
 
-const simulate = (model, params) => ({ close: model.simulate(z.object(model.params).parse(params), 2).close });
+const simulate = (model, params) => ({
+  close: model.simulate(z.object(model.params).parse(params), 2).close,
+});
 
 it.each([
   [ouFit, {}, ou, { rate: 0 }, { rate: 0.2 }],

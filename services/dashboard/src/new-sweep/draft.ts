@@ -128,9 +128,9 @@ export function withStudy(draft: Draft, next: StudyDescription, present?: StudyD
 export const objectivesOf = ({ metrics }: StudyDescription): string[] =>
   Object.keys(metrics).filter((name) => metrics[name].best);
 
-/** Empty for none. */
+/** Empty leaves it to the study, whose choice may depend on what is swept. */
 export const objectiveOf = ({ objective }: Draft, study: StudyDescription): string =>
-  objectivesOf(study).includes(objective) ? objective : (study.objective ?? '');
+  objectivesOf(study).includes(objective) ? objective : '';
 
 /** Whether a sweep's entries of data differ in nothing but their files. */
 export function fitsForm({ data = [] }: Spec): boolean {
@@ -250,7 +250,6 @@ export function specOf(draft: Draft, study: StudyDescription): Record<string, un
     search: searchSpec(draft.search),
     keep: typedNumber(draft.keep),
     seed: typedNumber(draft.seed),
-    // Left out, it may depend on what is swept.
-    objective: objectivesOf(study).includes(draft.objective) ? draft.objective : undefined,
+    objective: objectiveOf(draft, study) || undefined,
   };
 }

@@ -61,7 +61,7 @@ export function ParamsStep({ study, draft, plan, update }: ParamsStepProps): JSX
               bare
               label="objective"
               value={objectiveOf(draft, study)}
-              options={study.objective ? objectives : [['', 'none'], ...objectives]}
+              options={[['', study.objective ? "the study's default" : 'none'], ...objectives]}
               onChange={(objective) => update({ objective })}
             />
           </Field>

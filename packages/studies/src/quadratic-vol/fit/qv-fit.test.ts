@@ -5,7 +5,8 @@ import { qvFit } from './qv-fit.ts';
 
 const simulate = (q, s, rows) =>
   quadraticVolSimulator.simulate({ sigma0: 0.2, q, s, x0: 100, rows, periodsPerYear: 252 }, 1).close;
-const run = (close, params = {}) => runStudy(qvFit, { params, data: { spikes: 'keep', splits: 'keep' } }, priceFile({ close }));
+const run = (close, params = {}) =>
+  runStudy(qvFit, { params, data: { spikes: 'keep', splits: 'keep' } }, priceFile({ close }));
 const warningsOf = ({ group }) => group.warnings.join('\n');
 
 describe('qv-fit', () => {
