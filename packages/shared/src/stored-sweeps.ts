@@ -1,5 +1,5 @@
 // The executor of a farm's sweep: its scheduler is in Redis, and its blobs and inputs are in the store.
-import { parseJson, type Plan } from '@calfarm/core';
+import { parseJson, type Plan, release } from '@calfarm/core';
 import {
   type Candidate,
   cellSecondsOf,
@@ -48,7 +48,10 @@ export type SweepOpener = (id: string, access?: SweepAccess) => Promise<StoredSw
 function blobsIn(farm: Farm, id: string, folder: string, scheduler: Scheduler, retry: Retry): SweepBlobs {
   return {
     read: (name) => retry(() => farm.blobs.read(folder, name)),
-    write: (name, pieces) => retry(() => farm.blobs.write(folder, name, pieces)),
+    async write(name, pieces, isSpent) {
+      await retry(() => farm.blobs.write(folder, name, pieces));
+      if (isSpent) pieces.forEach(release);
+    },
     async recompute(name, step) {
       // This fails if the sweep has been deleted.
       await scheduler.computed({ first: 0, end: 0 })[Symbol.asyncIterator]().next();

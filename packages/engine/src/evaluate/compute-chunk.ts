@@ -9,7 +9,7 @@ import {
   positionsAt,
   sliceChunk,
 } from '@calfarm/analysis';
-import { type CellRange, isFault, locateCell, nameCell, outputOf, pack } from '@calfarm/core';
+import { type CellRange, isFault, locateCell, nameCell, outputOf, pack, release } from '@calfarm/core';
 import { type Effort, noEffort } from '../steps/progress.ts';
 import { evaluateRange, type Evaluation, isLate } from './evaluate-range.ts';
 
@@ -99,6 +99,7 @@ function computePart(
     digester?.add(chunk, offset + cells);
     cells += chunk.cells;
     if (output.cells !== 'none') bytes = encodeChunk(chunk);
+    release(chunk.values);
   } while (!bytes && first + cells < end && !isLate(evaluation, first + cells));
   const digest = digester ? pack(digester.digest()) : undefined;
   return {

@@ -1,6 +1,6 @@
 // A local run's blobs. They are in memory, and those of slow cells and long runs also in a hidden folder beside the
 // results, which has a folder for each plan. Losing any of that costs only time, so a fault there never stops a run.
-import { type CellRange, locateCell, outputOf, pack, type Plan, sha256, unpack } from '@calfarm/core';
+import { type CellRange, locateCell, outputOf, pack, type Plan, release, roundCells, sha256, unpack } from '@calfarm/core';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { BLOB_NAMES, blobsOf, type SweepBlobs } from '../steps/executor.ts';
@@ -99,12 +99,18 @@ export class Checkpoint implements SweepBlobs {
       await this.#put(name, this.#memory.get(name) as Uint8Array);
   }
 
-  /** Lets the oldest chunks and digests go, of those whose rows are written and that no group waits for. */
-  async freeMemory(written: number, scheduler: Scheduler): Promise<void> {
+  /** After a chunk's rows are written. Lets the oldest chunks and digests go, of those that no group waits for. */
+  async freeMemory(chunk: CellRange, scheduler: Scheduler): Promise<void> {
+    // A group that has digests needs its chunks only to pick a search's next round.
+    const spent = this.#memory.get(BLOB_NAMES.chunk(chunk));
+    if (spent && outputOf(this.plan, chunk).hasDigest && !roundCells(this.plan)) {
+      this.#forget(BLOB_NAMES.chunk(chunk));
+      release(spent);
+    }
     for (const name of this.#memory.keys()) {
       if (this.#heldBytes <= HELD_BYTES) return;
       const range = rangeOf(name);
-      if (!range || range.end > written || name === BLOB_NAMES.outcomes(range)) continue;
+      if (!range || range.end > chunk.end || name === BLOB_NAMES.outcomes(range)) continue;
       const isDigested = outputOf(this.plan, range).hasDigest && name === BLOB_NAMES.chunk(range);
       if (isDigested || (await scheduler.isConcluded(locateCell(this.plan, range.first).group)))
         this.#forget(name);

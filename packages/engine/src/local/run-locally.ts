@@ -93,8 +93,8 @@ class LocalRun {
         if (onRow) for (const row of chunkRows(plan, first, decodeChunk(bytes))) onRow(row);
         await writeChunk?.(first, decodeChunk(bytes));
         if (csv) await writeCsv?.(csv).then(() => release(csv));
-        await this.checkpoint.freeMemory((written = end), this.scheduler);
-        this.#allowCellsAfter(written);
+        await this.checkpoint.freeMemory({ first, end }, this.scheduler);
+        this.#allowCellsAfter((written = end));
       }
       if (written === before) await changed;
       this.failure.signal.throwIfAborted();

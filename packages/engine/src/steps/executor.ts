@@ -52,7 +52,8 @@ export const BLOB_NAMES = {
 export interface SweepBlobs {
   /** Null if it is missing or damaged. */
   read(name: string): Promise<Uint8Array | null>;
-  write(name: string, pieces: Uint8Array[]): Promise<void>;
+  /** With `isSpent` nobody else has a use for the pieces, so their memory may be freed. */
+  write(name: string, pieces: Uint8Array[], isSpent?: boolean): Promise<void>;
   /** Is called around a step that is done again for a blob that is lost. */
   recompute?(name: string, step: () => Promise<unknown>): Promise<unknown>;
 }
@@ -177,7 +178,7 @@ export class Executor {
           refuseManyFaults(plan, addFaults(size.faults, effort.faults), computed.fault);
         outcomes.push(...(computed.outcomes ?? []));
         if (computed.digest) await threads.addPart(parts, computed);
-        if (computed.bytes) writes.push(blobs.write(BLOB_NAMES.chunk(computed), [computed.bytes]));
+        if (computed.bytes) writes.push(blobs.write(BLOB_NAMES.chunk(computed), [computed.bytes], true));
         // Its failure is reported when it is awaited.
         writes.at(-1)?.catch(() => undefined);
         if (writes.length > AT_ONCE.writes) await writes.shift();

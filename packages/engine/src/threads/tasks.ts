@@ -34,6 +34,7 @@ import {
   parseJson,
   parseSpec,
   type Plan,
+  release,
   type SpecDocument,
   type Study,
   type StudyDescription,
@@ -246,7 +247,11 @@ export function createTasks(
           picks: picks && unpack<Picks>(picks),
         }),
       ),
-    format: ({ plan, first, bytes, format }) => ROW_FORMATS[format](planOf(plan), first, decodeChunk(bytes)),
+    format({ plan, first, bytes, format }) {
+      const rows = ROW_FORMATS[format](planOf(plan), first, decodeChunk(bytes));
+      release(bytes);
+      return rows;
+    },
     digest: async ({ plan, group, parts }) => pack(digestParts(await sweepOf(plan), group, parts)),
     async conclude({ parts, ...group }) {
       const start = performance.now();
