@@ -151,6 +151,21 @@ function compileEntries(outdir) {
   return compileScript('product', lines.join('\n'), outdir);
 }
 
+/** Writes the names that a study may import, so that bundling one need not load the library. */
+async function listExports(outdir) {
+  const { library, numerics } = NODE_ENTRIES;
+  const { metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: { library, numerics },
+    outdir,
+    format: 'esm',
+    write: false,
+    metafile: true,
+  });
+  for (const [file, { exports }] of Object.entries(metafile.outputs))
+    fs.writeFileSync(path.join(outdir, `${path.parse(file).name}-exports.json`), JSON.stringify(exports));
+}
+
 function compileForBrowser(entryPoints, outdir) {
   return build({
     ...common(),
@@ -175,6 +190,7 @@ export async function compileProduct(outdir) {
   copyPythonPackage(outdir);
   await Promise.all([
     compileEntries(outdir),
+    listExports(outdir),
     // Apart from the product's script, which its thread would take far longer to load.
     build({
       ...forNode(inPlace),

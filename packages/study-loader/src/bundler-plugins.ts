@@ -1,6 +1,6 @@
 // How esbuild treats what a user's study imports.
 import { existsSync, readFileSync } from 'node:fs';
-import { createRequire, isBuiltin } from 'node:module';
+import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Loader, Plugin } from 'esbuild';
@@ -24,8 +24,8 @@ export const thisCalfarm: Plugin = {
     bundler.onResolve({ filter: /^file:/ }, ({ path }) => ({ path, external: true }));
     // With the names spelled out, esbuild reports a wrong one with its line, and `require` works too.
     bundler.onLoad({ filter: /./, namespace: 'library' }, ({ path: name }) => {
-      const file = entryFile(LIBRARY_ENTRIES[name]);
-      const names = Object.keys(createRequire(file)(file) as object);
+      const listed = new URL(`./${LIBRARY_ENTRIES[name]}-exports.json`, import.meta.url);
+      const names = JSON.parse(readFileSync(listed, 'utf8')) as string[];
       const passedOn = `export const { ${names.filter((each) => each !== 'runSweep')} } = __calfarm('${LIBRARY_ENTRIES[name]}');`;
       return { contents: names.includes('runSweep') ? passedOn + NO_RUN_SWEEP : passedOn };
     });
