@@ -23,6 +23,29 @@ interface Innovations {
   logVariances: number;
 }
 
+/** With even gaps, a filter whose gain and response move by less than this share in so many steps has settled. */
+const SETTLED = { steps: 1024, change: 1e-13 };
+
+const isSettled = (now: number, before: number): boolean => Math.abs(now - before) <= SETTLED.change * now;
+
+/** Of the surprises from a step on, for a filter at `level` that keeps a steady share of each. */
+function steadySums(
+  values: Float64Array,
+  from: number,
+  { level, decay, kept }: Record<'level' | 'decay' | 'kept', number>,
+): { sum: number; squares: number } {
+  const carried = decay * kept;
+  let surprise = values[from + 1] - decay * level;
+  let sum = surprise;
+  let squares = surprise * surprise;
+  for (let t = from + 2; t < values.length; t++) {
+    surprise = values[t] - decay * values[t - 1] + carried * surprise;
+    sum += surprise;
+    squares += surprise * surprise;
+  }
+  return { sum, squares };
+}
+
 /**
  * The Kalman filter's likelihood of a series, given its first value. The filter starts there with the
  * variance of the observation noise. Without noise this is the product of the exact transition densities.
@@ -34,9 +57,13 @@ export class OuLikelihood {
 
   constructor(values: Float64Array, gaps: Float64Array) {
     this.#values = values;
-    this.#distinctGaps = [...new Set(gaps)];
-    const indexOf = new Map(this.#distinctGaps.map((gap, index) => [gap, index]));
-    this.#gapIndex = Int32Array.from(gaps, (gap) => indexOf.get(gap) ?? 0);
+    this.#gapIndex = new Int32Array(gaps.length);
+    const indexOf = new Map<number, number>();
+    for (let t = 0; t < gaps.length; t++) {
+      if (!indexOf.has(gaps[t])) indexOf.set(gaps[t], indexOf.size);
+      this.#gapIndex[t] = indexOf.get(gaps[t]) as number;
+    }
+    this.#distinctGaps = [...indexOf.keys()];
   }
 
   at({ drift, rate, sigma, noiseRatio }: LikelihoodPoint): number {
@@ -83,18 +110,34 @@ export class OuLikelihood {
     let quadratic = 0;
     let logVariances = 0;
     let product = 1;
+    let nextLook = transitions.length === 1 && !onStep ? SETTLED.steps : -1;
+    let earlier = { uncertainty, response };
     for (let t = 0; t < gapIndex.length; t++) {
       const { decay, driftTime, varianceTime } = transitions[gapIndex[t]];
       const predicted = decay * decay * uncertainty + varianceTime;
       const precision = 1 / (predicted + noiseRatio);
       const surprise = values[t + 1] - decay * level;
       const pull = decay * response + driftTime;
+      const kept = noiseRatio * precision;
+      if (t === nextLook) {
+        // The rest of a long series then takes no division, which is several times faster.
+        if (isSettled(uncertainty, earlier.uncertainty) && isSettled(response, earlier.response)) {
+          const { sum, squares } = steadySums(values, t, { level, decay, kept });
+          const steps = gapIndex.length - t;
+          constant += squares * precision;
+          linear += sum * pull * precision;
+          quadratic += steps * pull * pull * precision;
+          logVariances -= steps * Math.log(precision);
+          break;
+        }
+        earlier = { uncertainty, response };
+        nextLook += SETTLED.steps;
+      }
       onStep?.(t, surprise, pull, precision);
       constant += surprise * surprise * precision;
       linear += surprise * pull * precision;
       quadratic += pull * pull * precision;
 
-      const kept = noiseRatio * precision;
       level = values[t + 1] - kept * surprise;
       response = kept * pull;
       uncertainty = kept * predicted;
