@@ -94,6 +94,14 @@ export function fitCurve(history: QuadraticVolHistory, choices: FitChoices, seed
   return fit;
 }
 
+/** `fitCurve` on a group's data. A cell, the verdict and the charts ask for the same fits. */
+export function fitOf(choices: FitChoices, context: Context<PriceSeries>): QuadraticVolFit {
+  const { model, criterion, periodsPerYear, particles, restart } = choices;
+  return context.memo(`${model} by ${criterion}`, `${periodsPerYear} ${particles} ${restart}`, () =>
+    fitCurve(historyOf(context), choices, context.seed),
+  );
+}
+
 /** Roughly, for `cost`. */
 export function secondsPerFit(steps: number, particles: number): number {
   const searched = steps > 8192 ? 2048 : steps;

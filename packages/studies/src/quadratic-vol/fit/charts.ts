@@ -3,14 +3,14 @@ import type { Chart, Context } from '@calfarm/core';
 import type { PriceSeries } from '@calfarm/market-data';
 import type { QuadraticVol } from '@calfarm/numerics';
 import { curveChart } from '../curve.ts';
-import { CURVE_POINTS, type FitChoices, fitCurve, type FitRow, historyOf } from '../fitting.ts';
+import { CURVE_POINTS, type FitChoices, fitOf, type FitRow, historyOf } from '../fitting.ts';
 
 const MOST_RESTARTS_DRAWN = 1000;
 
 export function fitCharts(cell: FitChoices, context: Context<PriceSeries>): Chart[] {
   const history = historyOf(context);
-  const fit = fitCurve(history, cell, context.seed);
-  const blackScholes = fitCurve(history, { ...cell, model: 'black-scholes' }, context.seed);
+  const fit = fitOf(cell, context);
+  const blackScholes = fitOf({ ...cell, model: 'black-scholes' }, context);
   const years = context.data.close.map((_, row) => row / cell.periodsPerYear);
   const accumulated = (model: QuadraticVol): Float64Array => {
     const total = new Float64Array(years.length);

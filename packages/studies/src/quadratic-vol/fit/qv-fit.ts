@@ -15,7 +15,7 @@ import {
   checkHistory,
   CURVE_POINTS,
   type FitChoices,
-  fitCurve,
+  fitOf,
   fitMetrics,
   fitParams,
   type FitResults,
@@ -41,11 +41,11 @@ function conclude(results: FitResults, context: Context<PriceSeries>): Conclusio
   const { best } = results;
   if (!best) return {};
   const history = historyOf(context);
-  const fit = fitCurve(history, best.params, context.seed);
+  const fit = fitOf(best.params, context);
   const levels = history.levels(CURVE_POINTS);
   const refit = (changes: Partial<FitChoices>): QuadraticVolFit | null => {
     try {
-      return fitCurve(history, { ...best.params, ...changes }, context.seed);
+      return fitOf({ ...best.params, ...changes }, context);
     } catch (error) {
       if (error instanceof CellError) return null;
       throw error;
@@ -55,11 +55,7 @@ function conclude(results: FitResults, context: Context<PriceSeries>): Conclusio
   const criterion = best.params.criterion === 'likelihood' ? 'variation' : 'likelihood';
   const other = refit({ criterion });
   const quadratic = refit({ model: 'quadratic', criterion: 'likelihood' });
-  const blackScholes = fitCurve(
-    history,
-    { ...best.params, model: 'black-scholes', criterion: 'likelihood' },
-    context.seed,
-  );
+  const blackScholes = fitOf({ ...best.params, model: 'black-scholes', criterion: 'likelihood' }, context);
   const restarts = results.rows().filter((row) => sharesProblem(row, best));
   const agrees = (row: FitRow): boolean =>
     row.metrics.loss !== null && Math.abs(row.metrics.loss - fit.loss) <= SAME_LOSS;
@@ -137,7 +133,7 @@ export const qvFit = defineStudy({
   cost: (cell, { data }) => secondsPerFit(data.close.length, cell.particles),
 
   evaluate(cell, context) {
-    const { x0, ...fitted } = fitCurve(historyOf(context), cell, context.seed);
+    const { x0, ...fitted } = fitOf(cell, context);
     return fitted;
   },
   conclude,
