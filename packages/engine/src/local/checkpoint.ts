@@ -1,6 +1,16 @@
 // A local run's blobs. They are in memory, and those of slow cells and long runs also in a hidden folder beside the
 // results, which has a folder for each plan. Losing any of that costs only time, so a fault there never stops a run.
-import { type CellRange, locateCell, outputOf, pack, type Plan, release, roundCells, sha256, unpack } from '@calfarm/core';
+import {
+  type CellRange,
+  locateCell,
+  outputOf,
+  pack,
+  type Plan,
+  release,
+  roundCells,
+  sha256,
+  unpack,
+} from '@calfarm/core';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { BLOB_NAMES, blobsOf, type SweepBlobs } from '../steps/executor.ts';

@@ -21,15 +21,18 @@ const simulate = (steps, { seed = 1, observationNoise = 0, ...process } = {}) =>
   );
 
 describe('OuLikelihood', () => {
-  it.each([0, 0.3, 1e4])('is the sum of its terms once the filter has settled, at a noise ratio of %d', (noiseRatio) => {
-    const gaps = series(20_000, () => 1);
-    const likelihood = new OuLikelihood(simulate(gaps, { observationNoise: 0.4 }), gaps);
-    for (const rate of [0, 1e-3, 0.2, 10]) {
-      const point = { drift: -3 * rate, rate, sigma: 0.7, noiseRatio };
-      const byStep = gaps.length * (mean(likelihood.terms(point)) - Math.log(2 * Math.PI) / 2);
-      expect(likelihood.at(point) / byStep).toBeCloseTo(1, 10);
-    }
-  });
+  it.each([0, 0.3, 1e4])(
+    'is the sum of its terms once the filter has settled, at a noise ratio of %d',
+    (noiseRatio) => {
+      const gaps = series(20_000, () => 1);
+      const likelihood = new OuLikelihood(simulate(gaps, { observationNoise: 0.4 }), gaps);
+      for (const rate of [0, 1e-3, 0.2, 10]) {
+        const point = { drift: -3 * rate, rate, sigma: 0.7, noiseRatio };
+        const byStep = gaps.length * (mean(likelihood.terms(point)) - Math.log(2 * Math.PI) / 2);
+        expect(likelihood.at(point) / byStep).toBeCloseTo(1, 10);
+      }
+    },
+  );
 
   it('is the joint normal density of the later values', () => {
     const { mean, rate, sigma } = TRUTH;

@@ -52,7 +52,7 @@ describe('qv-fit', () => {
 
   it('warns when a crash makes the criteria disagree, and ranks the two by likelihood', async () => {
     const crash = simulate(1, 0, 500).map((price, row) =>
-      row > 300 && row < 320 ? (1 + 0.15 * (-1) ** row) * price : price,
+      row > 300 && row < 320 ? (1 + 0.15 * (-1) ** (row >> 1)) * price : price,
     );
     const result = await run(crash, { criterion: ['variation', 'likelihood'] });
     expect(warningsOf(result)).toContain('The two criteria disagree');
