@@ -162,6 +162,7 @@ function define(chosen: ChosenModels): Study {
     },
     metrics: contractMetrics,
     starter: {
+      model: chosen.models.length === 1 ? chosen.models[0].name : chosen.models.map(({ name }) => name),
       ...Object.fromEntries(parameters.map((each) => [each.name, USUAL[each.name] ?? middle(each)])),
       spot: 100,
       rate: 0.03,

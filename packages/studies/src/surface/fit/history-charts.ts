@@ -79,7 +79,9 @@ function parameterChart(name: string, tracks: Track[]): Chart[] {
   );
   return [
     xyChart({
-      title: isKnown ? TITLES[name] : `The fitted ${name}`,
+      title: isKnown
+        ? TITLES[name]
+        : `${own.length === 1 ? `${labelOf(own[0].model)}'s` : 'The fitted'} ${name}`,
       caption: 'The band is two standard errors either side, on the days when they hold.',
       x: DATE,
       y: {
