@@ -32,6 +32,7 @@ export function seed(word: u32): void {
   spare = s0 ^ s3;
 }
 
+/* eslint-disable no-loss-of-precision -- In AssemblyScript these are exact 64-bit integers. */
 function uniform(): f64 {
   let z = (spare += 0x9e3779b97f4a7c15);
   z = (z ^ (z >> 30)) * 0xbf58476d1ce4e5b9;
