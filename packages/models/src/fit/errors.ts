@@ -1,6 +1,6 @@
 // What the curvature at a maximum says: whether it is one, and how well each parameter is known.
-import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
-import { dot, dotOfRows, type Objective, outerProducts, type Summit, total } from './climb.ts';
+import { EigenvalueDecomposition } from 'ml-matrix';
+import { dotOfRows, type Objective, outerProducts, type Summit, total } from './climb.ts';
 
 /** Of the error that a coordinate would have if the others were known. */
 const DIFFERENCE = 0.1;
@@ -64,34 +64,58 @@ function varianceOfSum(series: Float64Array): number {
   return squares / (lags + 1);
 }
 
-/** By coordinate. Null where there is no curvature, or the likelihood is flat in a direction that moves it. */
+interface Directions {
+  /** The coordinates that have a positive diagonal, and what scales it to 1. */
+  kept: number[];
+  scales: number[];
+  directions: { value: number; vector: number[] }[];
+}
+
+function directionsOf(matrix: number[][]): Directions {
+  const kept = [...matrix.keys()].filter((i) => matrix[i][i] > 0);
+  const scales = kept.map((i) => 1 / Math.sqrt(matrix[i][i]));
+  if (kept.length === 0) return { kept, scales, directions: [] };
+  const scaled = kept.map((i, a) => kept.map((j, b) => matrix[i][j] * (scales[a] * scales[b])));
+  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(scaled, {
+    assumeSymmetric: true,
+  });
+  return {
+    kept,
+    scales,
+    directions: realEigenvalues.map((value, k) => ({ value, vector: eigenvectorMatrix.getColumn(k) })),
+  };
+}
+
+function isFlatAlong(coordinate: number, { kept, directions }: Directions): boolean {
+  const place = kept.indexOf(coordinate);
+  return (
+    place < 0 || directions.some(({ value, vector }) => value < FLAT && Math.abs(vector[place]) > INVOLVED)
+  );
+}
+
+/**
+ * By coordinate: whether it can move, alone or with others, and leave every row's density as it is.
+ * The scores show that on a bound too, and more sharply than the curvature does.
+ */
+export function findRidges(scores: Float64Array[]): boolean[] {
+  const information = directionsOf(outerProducts(scores));
+  return scores.map((_, i) => isFlatAlong(i, information));
+}
+
+/** By coordinate. Null where the curvature gives none. */
 export function errorsOf(
   { matrix }: Curvature,
   scores: Float64Array[],
 ): ({ standard: number; robust: number } | null)[] {
-  const kept = [...matrix.keys()].filter((i) => matrix[i][i] > 0 && dotOfRows(scores[i], scores[i]) > 0);
-  if (kept.length === 0) return matrix.map(() => null);
-  const scales = kept.map((i) => 1 / Math.sqrt(matrix[i][i]));
-  const scaled = (entries: number[][]): Matrix =>
-    new Matrix(kept.map((i, a) => kept.map((j, b) => entries[i][j] * (scales[a] * scales[b]))));
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(scaled(matrix), {
-    assumeSymmetric: true,
-  });
-  // Along a ridge the differences leave a little curvature, but every row's score is 0.
-  const information = scaled(outerProducts(scores));
-  const directions = realEigenvalues.map((value, k) => {
-    const vector = eigenvectorMatrix.getColumn(k);
-    const informed = dot(vector, information.mmul(Matrix.columnVector(vector)).getColumn(0));
-    return { value, vector, isFlat: Math.min(value, informed) < FLAT };
-  });
+  const curvature = directionsOf(matrix);
+  const { kept, scales } = curvature;
+  const curved = curvature.directions.filter(({ value }) => value >= FLAT);
   return matrix.map((_, i) => {
+    if (isFlatAlong(i, curvature)) return null;
     const a = kept.indexOf(i);
-    if (a < 0 || directions.some(({ isFlat, vector }) => isFlat && Math.abs(vector[a]) > INVOLVED))
-      return null;
     const covariances = kept.map((__, b) =>
-      directions.reduce(
-        (sum, { value, vector, isFlat }) =>
-          isFlat ? sum : sum + (vector[a] * vector[b] * scales[a] * scales[b]) / value,
+      curved.reduce(
+        (sum, { value, vector }) => sum + (vector[a] * vector[b] * scales[a] * scales[b]) / value,
         0,
       ),
     );

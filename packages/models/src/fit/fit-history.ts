@@ -2,7 +2,7 @@
 import type { Random } from '@calfarm/numerics';
 import type { Values } from '../language/model.ts';
 import { climb, type Objective, proposeStep, type Summit, total } from './climb.ts';
-import { type Curvature, errorsOf, measureCurvature } from './errors.ts';
+import { type Curvature, errorsOf, findRidges, measureCurvature } from './errors.ts';
 import type { History, HistoryModel } from './history-model.ts';
 import { Coordinate } from './space.ts';
 
@@ -111,14 +111,16 @@ function describe(
     standardErrors: nothing(),
     robustErrors: nothing(),
   };
+  const ridges = findRidges(summit.scores);
   errorsOf(curvature, summit.scores).forEach((errors, i) => {
     const coordinate = coordinates[i];
     const { name } = coordinate.parameter;
     const at = summit.point[i];
     const isOnBound = at <= coordinate.low || at >= coordinate.high;
-    if (isOnBound) fit.onBounds.push(name);
+    if (ridges[i]) fit.undetermined.push(name);
+    else if (isOnBound) fit.onBounds.push(name);
     else if (!errors || coordinate.isLostIn(errors.standard, at)) fit.undetermined.push(name);
-    if (isOnBound || !errors) return;
+    if (ridges[i] || isOnBound || !errors) return;
     fit.standardErrors[name] = errors.standard * coordinate.slopeAt(at);
     fit.robustErrors[name] = errors.robust * coordinate.slopeAt(at);
   });
