@@ -1,7 +1,7 @@
 export type { AccountHistory } from './account/history.ts';
 export { lastOf } from './calendar.ts';
-export { rollingCovariance, rollingMean } from './indicators/formulas.ts';
 export { atr, ema, highest, lowest, rollingStd, rsi, sma } from './indicators/indicators.ts';
+export { Kept } from './indicators/kept.ts';
 export { luckAcross } from './luck/across.ts';
 export { assessLuck } from './luck/assess-luck.ts';
 export type { Backtest, Luck, LuckFindings, Replay } from './luck/types.ts';

@@ -15,9 +15,7 @@ import {
   stride,
 } from './memory.lib.as';
 import { Line, LINE_BYTES } from './orders.lib.as';
-import { addReturns, clear, Summary } from './summary.lib.as';
-
-const LEAST_TURNOVER = 1e-12;
+import { addReturns, clear, LEAST_TURNOVER, Summary } from './summary.lib.as';
 
 /** One for each asset. */
 let holdings: usize = 0;

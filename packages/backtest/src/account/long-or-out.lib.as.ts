@@ -4,41 +4,19 @@
 // Rows are booked in blocks: each is summarised from an equity of 1 and then joined to what came before. A block
 // without an order has the same summary in every cell. So it is worked out once, by the same arithmetic as any other,
 // and no result depends on which cell came first.
-import {
-  cashRate,
-  cleaned,
-  closes,
-  costRate,
-  fillsAtOpen,
-  held,
-  opens,
-  positions,
-  returns,
-  rows,
-} from './memory.lib.as';
+import { cashRate, cleaned, costRate, held, positions, returns, rows } from './memory.lib.as';
+import { gaps, moves } from './moves.lib.as';
 import { addReturns, clear, Summary, SUMMARY_BYTES } from './summary.lib.as';
 
 const BLOCK_ROWS = 8;
 const SCRATCH: usize = memory.data(80, 16);
 
-// Each row's move up to the fill, and after it.
-let gaps: usize = 0;
-let moves: usize = 0;
 /** For each block: out, and then long. */
 let summaries: usize = 0;
 
 /** Call it again when the prices, the fill or the cash rate change. */
-export function splitMoves(gapsAt: usize, movesAt: usize, summariesAt: usize): void {
-  gaps = gapsAt;
-  moves = movesAt;
+export function forgetBlocks(summariesAt: usize): void {
   summaries = summariesAt;
-  const one = f64x2.splat(1);
-  const fills = fillsAtOpen ? opens : closes - 8;
-  for (let at: usize = 8; at < <usize>rows * 8; at += 16) {
-    const price = v128.load(fills + at);
-    v128.store(gaps + at, f64x2.sub(f64x2.div(price, v128.load(closes + at - 8)), one));
-    v128.store(moves + at, f64x2.sub(f64x2.div(v128.load(closes + at), price), one));
-  }
   memory.fill(summaries, 0, <usize>(rows / BLOCK_ROWS) * 2 * SUMMARY_BYTES);
 }
 

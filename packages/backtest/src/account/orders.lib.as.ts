@@ -65,16 +65,3 @@ export function listOrders(list: usize, marks: usize): i32 {
   writeLine(list, i32.MAX_VALUE, 0, 0);
   return infinite;
 }
-
-/** Puts 1 where `fast` is above `slow`, `below` where it is below, and else 0. */
-export function cross(fast: usize, slow: usize, below: f64): void {
-  const long = f64x2.splat(1);
-  const short = f64x2.splat(below);
-  const target = positions;
-  const end = <usize>rows * 8;
-  for (let at: usize = 0; at < end; at += 16) {
-    const a = v128.load(fast + at);
-    const b = v128.load(slow + at);
-    v128.store(target + at, v128.or(v128.and(f64x2.gt(a, b), long), v128.and(f64x2.lt(a, b), short)));
-  }
-}

@@ -2,6 +2,7 @@ import { mean, Random, standardDeviation } from '@calfarm/numerics';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { simulatedBars } from '../../../numerics/test/bars.ts';
+import { sma } from '../indicators/indicators.ts';
 import { historyOf, tradesOf } from './history.ts';
 import { Portfolio } from './portfolio.ts';
 
@@ -174,7 +175,7 @@ describe('Portfolio', () => {
           expect([...weights.subarray(start)]).toEqual(near(rows.map((row) => row.held[a]))),
         );
       }),
-      { numRuns: 200 },
+      { numRuns: 300 },
     );
   });
 
@@ -229,10 +230,20 @@ describe('Portfolio', () => {
     expect(held.hold({ positions, stops: [0, 0, 1e-6] }, FREE).nextWeights()).toEqual([0, 0, 0]);
   });
 
-  it('crosses two curves, and is out where they tie or are not ready', () => {
-    const portfolio = new Portfolio().open([simulatedBars(5, 1)]);
-    const fast = Float64Array.of(1, 2, 3, 4, 9);
-    const slow = Float64Array.of(NaN, 3, 3, 3, 3);
-    expect([...portfolio.cross(fast, slow, -1)]).toEqual([0, -1, 0, 1, 1]);
+  it('crosses two averages exactly as they compare, through ties, flat stretches and a collapse', () => {
+    const random = new Random('ticks', 1);
+    let cents = 1000;
+    const close = Float64Array.from({ length: 3001 }, (_, t) => {
+      if (t < 900 || t > 1300) cents += (random.bits() % 3) - 1;
+      return (cents / 100) * (t < 2500 ? 1 : 1e-12);
+    });
+    const portfolio = new Portfolio().open([{ close }]);
+    fc.assert(
+      fc.property(fc.integer({ min: 1, max: 40 }), fc.integer({ min: 2, max: 400 }), (fast, slow) => {
+        const steady = sma(close, slow);
+        const sides = sma(close, fast).map((quick, t) => Math.sign(quick - steady[t]) || 0);
+        expect(portfolio.cross(fast, slow, -1).findIndex((side, t) => side !== sides[t])).toBe(-1);
+      }),
+    );
   });
 });

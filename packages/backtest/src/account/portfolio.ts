@@ -1,4 +1,5 @@
 import { kernelFactory, sharpeFromSums } from '@calfarm/numerics';
+import { rollingMeanOn } from '../indicators/formulas.ts';
 import { lifeOf } from '../market.ts';
 import bytes from './portfolio.wasm';
 
@@ -54,6 +55,8 @@ export interface PortfolioScore {
   exposure: number;
 }
 
+type Scores = [train: PortfolioScore, test: PortfolioScore | null];
+
 /** By row of the market, from the first that is scored. */
 export interface Holdings {
   returns: Float64Array;
@@ -83,7 +86,11 @@ type Kernel = Record<'spells' | 'fills', WebAssembly.Global> &
     | 'locateAccount'
     | 'setTerms'
     | 'setStops'
+    | 'addUpCloses'
     | 'cross'
+    | 'forgetBlocks'
+    | 'openOneOrTwo'
+    | 'runOneOrTwo'
     | 'listOrders'
     | 'splitMoves'
     | 'earnLongOrOut'
@@ -107,6 +114,7 @@ const NO_ROW = 2 ** 31 - 1;
 const LEAD = 2;
 // Fills are read back after this many rows. An asset has at most three on one.
 const LOGGED_ROWS = 64;
+const FEWEST_AVERAGED = 256;
 
 const viewOf = <View>(
   Type: new (buffer: ArrayBufferLike, byteOffset: number, length: number) => View,
@@ -123,7 +131,7 @@ export class InfinitePosition extends RangeError {
 type Memory = Record<
   | ('total' | 'holdings' | 'list' | 'fills' | 'spells' | 'returns' | 'held')
   | ('opens' | 'closes' | 'highs' | 'lows' | 'missing' | 'endRows')
-  | ('positions' | 'marks' | 'orders' | 'stops' | 'dayEnds' | 'fast' | 'slow')
+  | ('positions' | 'marks' | 'orders' | 'stops' | 'dayEnds' | 'totals')
   | ('gaps' | 'moves' | 'summaries'),
   Float64Array
 >;
@@ -146,11 +154,10 @@ function lengthsFor(assets: number, stride: number, hasStops: boolean): Record<k
     closes: table,
     positions: LEAD + table,
     held: table,
-    gaps: single,
-    moves: single,
+    gaps: assets <= 2 ? table : 0,
+    moves: assets <= 2 ? table : 0,
     summaries: (2 * LENGTHS.summary * single) / BLOCK_ROWS,
-    fast: single,
-    slow: single,
+    totals: single,
     orders: LENGTHS.line * table,
     spells: LENGTHS.spell * table,
     highs: hasStops ? table : 0,
@@ -172,7 +179,9 @@ export class Portfolio {
   #held: Float64Array[] = [];
   #rows = 0;
   #stride = 0;
-  #fast: Float64Array | null = null;
+  #isAddedUp = false;
+  /** Every asset has a price on every row. */
+  #isWhole = false;
   /** The terms for which the moves were split. */
   #split: Terms | null = null;
   #signal!: Signal;
@@ -185,13 +194,27 @@ export class Portfolio {
     return this;
   }
 
-  /** One asset's positions, made in place: 1 where `fast` is above `slow`, `below` where it is below, else 0. */
-  cross(fast: Float64Array, slow: Float64Array, below: number): Float64Array {
-    const memory = this.#memory;
-    if (fast !== this.#fast) memory.fast.set((this.#fast = fast));
-    memory.slow.set(slow);
-    this.#kernel.exports.cross(memory.fast.byteOffset, memory.slow.byteOffset, below);
-    return this.#columns[0];
+  /** One asset's positions, made in place: 1 where the `sma` of `fast` rows is above that of `slow`, `below` where it is below, else 0. */
+  cross(fast: number, slow: number, below: number): Float64Array {
+    const { addUpCloses, cross } = this.#kernel.exports;
+    const totals = this.#memory.totals.byteOffset;
+    const [{ close }] = this.#assets;
+    const [positions] = this.#columns;
+    const longest = Math.max(fast, slow);
+    if (!this.#isAddedUp) addUpCloses(totals);
+    this.#isAddedUp = true;
+    positions.fill(0, 0, longest - 1);
+    for (let row = longest - 1; row < this.#rows; ) {
+      row = cross(totals, fast, slow, below, row);
+      if (row === this.#rows) break;
+      // Near a tie the averages themselves decide, for long enough to be worth computing them.
+      const end = Math.min(row + Math.max(longest, FEWEST_AVERAGED), this.#rows);
+      const quick = rollingMeanOn(close, fast, row, end);
+      const steady = rollingMeanOn(close, slow, row, end);
+      for (let i = 0; row < end; i++, row++)
+        positions[row] = quick[i] > steady[i] ? 1 : quick[i] < steady[i] ? below : 0;
+    }
+    return positions;
   }
 
   /** Takes the signal that the methods below then speak of. They may throw an InfinitePosition. */
@@ -215,16 +238,21 @@ export class Portfolio {
   }
 
   /** The rows after the warmup up to `split`, and the rest if there are any. */
-  score(split: number): [train: PortfolioScore, test: PortfolioScore | null] {
-    const { scoreLongOrOut, runAccount } = this.#kernel.exports;
+  score(split: number): Scores {
+    const { scoreLongOrOut, runOneOrTwo, runAccount } = this.#kernel.exports;
     const start = this.#terms.warmup + 1;
     const rows = this.#rows;
     const total = this.#memory.total.byteOffset;
-    if (this.#mayBeLongOrOut() && scoreLongOrOut(total, start, split)) {
+    const scoreBy = (run: (start: number, end: number) => number): Scores | null => {
+      if (!run(start, split)) return null;
       const train = this.#scoreOf(split - start);
       if (split === rows) return [train, null];
-      if (scoreLongOrOut(total, split, rows)) return [train, this.#scoreOf(rows - split)];
-    }
+      return run(split, rows) ? [train, this.#scoreOf(rows - split)] : null;
+    };
+    const quickly =
+      (this.#mayBeLongOrOut() && scoreBy((from, to) => scoreLongOrOut(total, from, to))) ||
+      (this.#openOneOrTwo() && scoreBy((from, to) => runOneOrTwo(total, from, to, 0)));
+    if (quickly) return quickly;
     this.#openAccount(0);
     runAccount(total, start, split);
     const train = this.#scoreOf(split - start);
@@ -238,8 +266,13 @@ export class Portfolio {
     const start = this.#terms.warmup + 1;
     const rows = this.#rows;
     const lent = { returns: returns.subarray(0, rows), held: this.#held };
-    if (this.#mayBeLongOrOut() && exports.earnLongOrOut(total.byteOffset, start, rows))
-      return { ...lent, spells: Int32Array.of(0, start, rows) };
+    if (
+      (this.#mayBeLongOrOut() && exports.earnLongOrOut(total.byteOffset, start, rows)) ||
+      (this.#openOneOrTwo() && exports.runOneOrTwo(total.byteOffset, start, rows, 1))
+    ) {
+      const whole = Int32Array.of(0, start, rows, 1, start, rows);
+      return { ...lent, spells: whole.subarray(0, 3 * this.#assets.length) };
+    }
     this.#openAccount(spells.byteOffset);
     exports.runAccount(total.byteOffset, start, rows);
     exports.closeSpells(rows);
@@ -288,13 +321,26 @@ export class Portfolio {
     };
   }
 
-  /** Whether the kernel's quicker way for targets of 0 and 1 may be tried. It is then made ready. */
+  /** Whether the kernel's quickest way, for one asset's targets of 0 and 1, may be tried. It is then made ready. */
   #mayBeLongOrOut(): boolean {
+    return this.#assets.length === 1 && this.#splitMoves();
+  }
+
+  /** The same for its way with any targets in one or two assets. */
+  #openOneOrTwo(): boolean {
+    if (this.#assets.length > 2 || !this.#isWhole || this.#signal.rebalance?.length) return false;
+    this.#kernel.exports.openOneOrTwo();
+    return this.#splitMoves();
+  }
+
+  /** False where the signal is more than a table of targets. */
+  #splitMoves(): boolean {
     const { positions, stops, dayEnds } = this.#signal;
-    if (this.#assets.length > 1 || typeof positions === 'function' || stops || dayEnds) return false;
+    if (typeof positions === 'function' || stops || dayEnds) return false;
     if (this.#terms.fill !== this.#split?.fill || this.#terms.cashRate !== this.#split.cashRate) {
       const { gaps, moves, summaries } = this.#memory;
-      this.#kernel.exports.splitMoves(gaps.byteOffset, moves.byteOffset, summaries.byteOffset);
+      this.#kernel.exports.splitMoves(gaps.byteOffset, moves.byteOffset);
+      if (summaries.length > 0) this.#kernel.exports.forgetBlocks(summaries.byteOffset);
       this.#split = this.#terms;
     }
     return true;
@@ -359,7 +405,11 @@ export class Portfolio {
     this.#lives = assets.map(({ close }) => lifeOf(close));
     this.#columns = columnsOf(memory.positions.subarray(LEAD));
     this.#held = columnsOf(memory.held);
-    this.#split = this.#fast = null;
+    this.#split = null;
+    this.#isAddedUp = false;
+    this.#isWhole = assets.every(
+      ({ close, missing }) => close[0] > 0 && close[rows - 1] > 0 && !missing?.includes(1),
+    );
     memory.marks.fill(0);
     memory.missing.fill(0);
     assets.forEach((_, asset) => this.#placeAsset(asset));

@@ -20,6 +20,8 @@ export class Summary {
 }
 
 export const SUMMARY_BYTES: usize = 80;
+/** A row that trades no more than this is no trade. */
+export const LEAST_TURNOVER = 1e-12;
 
 export function clear(summary: Summary): void {
   const at = changetype<usize>(summary);

@@ -6,12 +6,13 @@ import { mean } from '@calfarm/numerics';
 // part of a window before its pivot is tabulated backwards and the rest grows forwards (van Herk, "A fast algorithm
 // for local minimum and maximum filters"). Sums are taken about the pivot's value, so a constant stays exact.
 
-function unready(values: ArrayLike<number>): Float64Array {
-  return new Float64Array(values.length).fill(NaN);
+/** As long as `values`, with NaN on the first `rows`. */
+function unready(values: ArrayLike<number>, rows: number): Float64Array {
+  return new Float64Array(values.length).fill(NaN, 0, rows);
 }
 
 export function rollingMean(values: Float64Array, window: number): Float64Array {
-  const means = unready(values);
+  const means = unready(values, window - 1);
   const older = new Float64Array(Math.min(window, values.length));
   for (let pivot = window - 1; pivot < values.length; pivot += window) {
     const origin = values[pivot];
@@ -25,44 +26,39 @@ export function rollingMean(values: Float64Array, window: number): Float64Array 
   return means;
 }
 
-/** With divisor `window`. */
-export function rollingCovariance(xs: Float64Array, ys: Float64Array, window: number): Float64Array {
-  const covariances = unready(xs);
-  const older = new Float64Array(3 * Math.min(window, xs.length));
-  for (let pivot = window - 1; pivot < xs.length; pivot += window) {
-    const originX = xs[pivot];
-    const originY = ys[pivot];
-    for (let back = 1, sumX = 0, sumY = 0, products = 0; back < window; back++) {
-      const x = xs[pivot - back] - originX;
-      const y = ys[pivot - back] - originY;
-      older[3 * back] = sumX += x;
-      older[3 * back + 1] = sumY += y;
-      older[3 * back + 2] = products += x * y;
-    }
-    const end = Math.min(pivot + window, xs.length);
-    for (let t = pivot, at = 3 * (window - 1), sumX = 0, sumY = 0, products = 0; t < end; t++, at -= 3) {
-      const x = xs[t] - originX;
-      const y = ys[t] - originY;
-      sumX += x;
-      sumY += y;
-      products += x * y;
-      const ofMeans = ((sumX + older[at]) * (sumY + older[at + 1])) / window;
-      covariances[t] = (products + older[at + 2] - ofMeans) / window;
-    }
-  }
-  return covariances;
+/** The very same numbers, for the rows from `start`, whose window is full, to before `end`. */
+export function rollingMeanOn(values: Float64Array, window: number, start: number, end: number): Float64Array {
+  // A multiple of the window keeps the pivots where they are.
+  const first = (Math.floor((start + 1) / window) - 1) * window;
+  return rollingMean(values.subarray(first, end), window).subarray(start - first);
 }
 
 /** With divisor `window`. */
 export function rollingDeviation(values: Float64Array, window: number): Float64Array {
-  const deviations = rollingCovariance(values, values, window);
-  for (let t = 0; t < values.length; t++) deviations[t] = Math.sqrt(Math.max(deviations[t], 0));
+  const deviations = unready(values, window - 1);
+  const older = new Float64Array(2 * Math.min(window, values.length));
+  for (let pivot = window - 1; pivot < values.length; pivot += window) {
+    const origin = values[pivot];
+    for (let back = 1, sum = 0, squares = 0; back < window; back++) {
+      const value = values[pivot - back] - origin;
+      older[2 * back] = sum += value;
+      older[2 * back + 1] = squares += value * value;
+    }
+    const end = Math.min(pivot + window, values.length);
+    for (let t = pivot, at = 2 * (window - 1), sum = 0, squares = 0; t < end; t++, at -= 2) {
+      const value = values[t] - origin;
+      sum += value;
+      squares += value * value;
+      const ofMean = ((sum + older[at]) * (sum + older[at])) / window;
+      deviations[t] = Math.sqrt(Math.max((squares + older[at + 1] - ofMean) / window, 0));
+    }
+  }
   return deviations;
 }
 
 /** The highest value for a `sign` of 1, and the lowest for −1. */
 export function rollingExtreme(values: Float64Array, window: number, sign: 1 | -1): Float64Array {
-  const extremes = unready(values);
+  const extremes = unready(values, window - 1);
   const older = new Float64Array(Math.min(window, values.length));
   for (let pivot = window - 1; pivot < values.length; pivot += window) {
     for (let back = 0, most = -Infinity; back < window; back++)
@@ -78,16 +74,22 @@ export function rollingExtreme(values: Float64Array, window: number, sign: 1 | -
 
 // Exponentially smoothed indicators, started as TA-Lib starts them: from the plain mean of their first window.
 
+/** The row on which the first `window` values that are not NaN are in, and their mean. Past the end if there are fewer. */
+function firstWindow(rows: number, window: number, valueAt: (row: number) => number): [number, number] {
+  const first: number[] = [];
+  for (let t = 0; t < rows; t++)
+    if (!Number.isNaN(valueAt(t)) && first.push(valueAt(t)) === window) return [t, mean(first)];
+  return [rows, NaN];
+}
+
 /** NaNs are passed over: they give NaN on their own row, and do not count towards the first window. */
 function smooth(values: Float64Array, window: number, weight: number): Float64Array {
-  const smoothed = unready(values);
-  const first: number[] = [];
-  let t = 0;
-  for (; t < values.length && first.length < window; t++) if (!Number.isNaN(values[t])) first.push(values[t]);
-  if (first.length < window) return smoothed;
-  let level = (smoothed[t - 1] = mean(first));
-  for (; t < values.length; t++) {
-    if (!Number.isNaN(values[t])) smoothed[t] = level += weight * (values[t] - level);
+  const [start, first] = firstWindow(values.length, window, (t) => values[t]);
+  const smoothed = unready(values, start);
+  smoothed[start] = first;
+  for (let t = start + 1, level = +first; t < values.length; t++) {
+    if (Number.isNaN(values[t])) smoothed[t] = NaN;
+    else smoothed[t] = level += weight * (values[t] - level);
   }
   return smoothed;
 }
@@ -98,15 +100,23 @@ export function exponentialMean(values: Float64Array, window: number): Float64Ar
 
 /** From 0 to 100, and 0 while nothing has moved. Wilder, New Concepts in Technical Trading Systems. */
 export function relativeStrength(values: Float64Array, window: number): Float64Array {
-  const rises = unready(values);
-  const moves = unready(values);
-  for (let t = 1; t < values.length; t++) {
-    rises[t] = Math.max(values[t] - values[t - 1], 0);
-    moves[t] = Math.abs(values[t] - values[t - 1]);
+  const rows = values.length;
+  const [start, firstRise] = firstWindow(rows, window, (t) => Math.max(values[t] - values[t - 1], 0));
+  const [, firstMove] = firstWindow(rows, window, (t) => Math.abs(values[t] - values[t - 1]));
+  const strength = unready(values, start);
+  const weight = 1 / window;
+  strength[start] = firstMove === 0 ? 0 : 100 * (firstRise / firstMove);
+  for (let t = start + 1, rise = +firstRise, move = +firstMove; t < rows; t++) {
+    const change = values[t] - values[t - 1];
+    if (Number.isNaN(change)) {
+      strength[t] = NaN;
+      continue;
+    }
+    // The rise without a branch, which would be mispredicted every other row.
+    rise += weight * ((change + Math.abs(change)) / 2 - rise);
+    move += weight * (Math.abs(change) - move);
+    strength[t] = move === 0 ? 0 : 100 * (rise / move);
   }
-  const strength = smooth(rises, window, 1 / window);
-  const move = smooth(moves, window, 1 / window);
-  for (let t = 0; t < values.length; t++) strength[t] = move[t] === 0 ? 0 : 100 * (strength[t] / move[t]);
   return strength;
 }
 
@@ -115,7 +125,7 @@ export function averageTrueRange(
   { high, low, close }: Record<'high' | 'low' | 'close', Float64Array>,
   window: number,
 ): Float64Array {
-  const ranges = unready(close);
+  const ranges = unready(close, 1);
   for (let t = 1; t < close.length; t++)
     ranges[t] = Math.max(high[t], close[t - 1]) - Math.min(low[t], close[t - 1]);
   return smooth(ranges, window, 1 / window);

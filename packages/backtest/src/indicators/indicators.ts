@@ -9,12 +9,12 @@ import {
   rollingExtreme,
   rollingMean,
 } from './formulas.ts';
+import { Kept } from './kept.ts';
+import { withQuickMap } from './quick-map.ts';
 
 type Numbers = ArrayLike<number>;
 type Indicator = (values: Numbers, window: number) => Float64Array;
 
-const MOST_VALUES = 6_000_000;
-const RECENT = 4;
 // Their windows hold changes from row to row, so they need one row more.
 const OF_CHANGES = ['rsi', 'atr'];
 
@@ -25,14 +25,12 @@ export class SharedIndicators {
   /** The first row on which all the indicators so far have a value. */
   readyRow = 0;
   readonly #names = new WeakMap<Numbers, number>();
-  readonly #kept = new Map<string, { result: Float64Array; compute(): Float64Array }>();
-  readonly #keys: string[] = [];
-  readonly #capacity: number;
+  readonly #kept: Kept<{ result: Float64Array; compute(): Float64Array }>;
   #named = 0;
 
   constructor(columns: Float64Array[]) {
     for (const column of columns) this.#names.set(column, this.#named++);
-    this.#capacity = Math.max(RECENT, MOST_VALUES / columns[0].length);
+    this.#kept = new Kept(columns[0].length);
   }
 
   /** Each indicator as it is kept, and as it should be. */
@@ -57,14 +55,11 @@ export class SharedIndicators {
       if (name === undefined) return compute();
       key += ` ${name}`;
     }
-    const kept = this.#kept.get(key);
-    if (kept) return kept.result;
-    const result = compute();
-    this.#names.set(result, this.#named++);
-    this.#kept.set(key, { result, compute });
-    // A grid goes round and round its windows, so dropping the oldest would drop each just before its next use.
-    if (this.#keys.push(key) > this.#capacity) this.#kept.delete(this.#keys.splice(-RECENT - 1, 1)[0]);
-    return result;
+    return this.#kept.get(key, () => {
+      const result = compute();
+      this.#names.set(result, this.#named++);
+      return { result, compute };
+    }).result;
   }
 }
 
@@ -83,7 +78,7 @@ function indicate(
   if (!Number.isInteger(window) || window < 1)
     throw new InputError(`${name} needs a whole window of 1 or more, not ${window}`);
   const fresh = (): Float64Array =>
-    compute(...inputs.map((values) => (values instanceof Float64Array ? values : new Float64Array(values))));
+    withQuickMap(compute(...inputs.map((values) => (values instanceof Float64Array ? values : new Float64Array(values)))));
   if (!current) return fresh();
   const [start, end] = lifeOf(inputs[0]);
   const ready = (start < end ? start : 0) + window - (OF_CHANGES.includes(name) ? 0 : 1);

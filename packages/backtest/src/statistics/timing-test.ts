@@ -106,7 +106,10 @@ export class TimingTest {
       let held = 0;
       let lateHeld = 0;
       let lost = 0;
-      if (!this.delayed) for (; row < stop; row++) held += weights[offset + row];
+      if (!this.delayed) {
+        for (let at = offset + row; row + 4 <= stop; row += 4, at += 4)
+          held += weights[at] + weights[at + 1] + (weights[at + 2] + weights[at + 3]);
+      }
       for (; row < blockEnd && row <= last; row++) {
         const weight = row < last ? weights[offset + row] : 0;
         held += weight;

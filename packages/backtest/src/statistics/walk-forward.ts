@@ -1,4 +1,5 @@
 import { sharpeFromSums } from '@calfarm/numerics';
+import { blockSums } from './block-sums.ts';
 
 const USUAL_BLOCKS = 6;
 const MOST_STEPS = 1000;
@@ -119,14 +120,26 @@ export class WalkForward {
   equity(): Float64Array {
     const { capital, cashRate = 0 } = this.#terms;
     const first = capital?.[capital.length - this.profits.length];
-    let total = 0;
-    return this.profits.map((profit) =>
-      first ? (total += profit) / first : (total += (1 + total) * Math.max(-1, profit + cashRate)),
-    );
+    const equity = this.profits.slice();
+    for (let row = 0, total = 0; row < equity.length; row++) {
+      total += first ? equity[row] : (1 + total) * Math.max(-1, equity[row] + cashRate);
+      equity[row] = first ? total / first : total;
+    }
+    return equity;
   }
 
   #extend(track: Track, profits: Float64Array, start: number, end: number): void {
-    const { capital, cashRate = 0 } = this.#terms;
+    const { capital, cashRate = 0, measure } = this.#terms;
+    if (measure === 'Sharpe') {
+      const sums = blockSums({ profits: profits.subarray(start, end), capital: capital?.subarray(start) }, 1);
+      // With squares this small no row lost everything, and the equity matters no further.
+      if (capital || Math.sqrt(sums[1]) < 1 + cashRate) {
+        track.rows += end - start;
+        track.sum += sums[0];
+        track.squares += sums[1];
+        return;
+      }
+    }
     const perCapital = capital ? 1 / capital[start - track.rows] : 0;
     let { sum, squares, downside, equity, peak, drawdown } = track;
     for (let row = start; row < end; row++) {

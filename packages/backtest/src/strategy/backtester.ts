@@ -3,6 +3,7 @@ import { type AccountHistory, historyOf, type Trade, tradesOf } from '../account
 import { type Holdings, InfinitePosition, Portfolio, type Signal } from '../account/portfolio.ts';
 import type { Cell, Conditions } from '../conditions.ts';
 import { SharedIndicators } from '../indicators/indicators.ts';
+import { withQuickMap } from '../indicators/quick-map.ts';
 import { assetsOf, columnsOf, mapColumns, type Market, nameRow, type Series } from '../market.ts';
 import { signalOf } from './signal.ts';
 
@@ -18,8 +19,8 @@ export interface Rule {
 // One for all groups on a thread: an instance costs more to make than a small group's cells.
 let portfolio: Portfolio | undefined;
 
-/** For `positions` to return at once: the sign of `fast` − `slow`, with `below` for −1, made inside the kernel. */
-export function crossing(fast: Float64Array, slow: Float64Array, below: number): Float64Array {
+/** For `positions` to return at once: the sign of the closes' `fast` average less their `slow` one, with `below` for −1. */
+export function crossing(fast: number, slow: number, below: number): Float64Array {
   return (portfolio as Portfolio).cross(fast, slow, below);
 }
 
@@ -36,7 +37,7 @@ export class Backtester {
     readonly rule: Rule,
     context: Context<Market>,
   ) {
-    const data = mapColumns(context.data, (column) => column.slice());
+    const data = mapColumns(context.data, (column) => withQuickMap(column.slice()));
     this.context = { ...context, data };
     this.indicators = new SharedIndicators(columnsOf(data));
     this.#assets = assetsOf(data);

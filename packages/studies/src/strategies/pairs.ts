@@ -1,33 +1,69 @@
-import { checkHistory, defineBuiltInStrategy, rollingCovariance, rollingMean } from '@calfarm/backtest';
+import { checkHistory, defineBuiltInStrategy, Kept } from '@calfarm/backtest';
 import * as z from 'zod';
 
 // Residuals under this share of the variance are rounding: the two prices move as one.
 const EXACT_FIT = 1e-12;
 
-/** Regresses y on x over the window that ends at each row. A score is the last residual over its standard error. */
-function regress(
-  ys: Float64Array,
-  xs: Float64Array,
-  window: number,
-): Record<'slopes' | 'scores', Float64Array> {
-  const meanX = rollingMean(xs, window);
-  const meanY = rollingMean(ys, window);
-  const [xx, xy, yy] = [
-    [xs, xs],
-    [xs, ys],
-    [ys, ys],
-  ].map(([a, b]) => rollingCovariance(a, b, window));
-  const slopes = new Float64Array(xs.length);
-  const scores = new Float64Array(xs.length);
-  for (let t = window - 1; t < xs.length; t++) {
-    if (!(xx[t] > 0)) continue;
-    const slope = (slopes[t] = xy[t] / xx[t]);
-    const unexplained = yy[t] - slope * xy[t];
-    if (unexplained > EXACT_FIT * yy[t])
-      scores[t] =
-        (ys[t] - meanY[t] - slope * (xs[t] - meanX[t])) / Math.sqrt((unexplained * window) / (window - 2));
+const SUMS = 5;
+
+function logsOf({ close }: { close: Float64Array }): Float64Array {
+  const logs = new Float64Array(close.length);
+  for (let t = 0; t < close.length; t++) logs[t] = Math.log(close[t]);
+  return logs;
+}
+
+/**
+ * Regresses y on x over the window that ends at each row. Gives three numbers a row: the last residual over its
+ * standard error, and the weights of y and x in a long position. The sums are made as those of `sma` are, about a
+ * pivot on every `window`-th row and without subtracting, so that no error outlives its window.
+ */
+function regress(ys: Float64Array, xs: Float64Array, window: number): Float64Array {
+  const fits = new Float64Array(3 * xs.length);
+  const older = new Float64Array(SUMS * Math.min(window, xs.length));
+  const perRow = 1 / window;
+  for (let pivot = window - 1; pivot < xs.length; pivot += window) {
+    const originX = xs[pivot];
+    const originY = ys[pivot];
+    for (let t = pivot - 1, at = SUMS, sx = 0, sy = 0, sxx = 0, sxy = 0, syy = 0; t > pivot - window; t--) {
+      const x = xs[t] - originX;
+      const y = ys[t] - originY;
+      older[at++] = sx += x;
+      older[at++] = sy += y;
+      older[at++] = sxx += x * x;
+      older[at++] = sxy += x * y;
+      older[at++] = syy += y * y;
+    }
+    const end = Math.min(pivot + window, xs.length);
+    for (let t = pivot, sx = 0, sy = 0, sxx = 0, sxy = 0, syy = 0; t < end; t++) {
+      const at = SUMS * (window - 1 - (t - pivot));
+      const x = xs[t] - originX;
+      const y = ys[t] - originY;
+      const sumX = (sx += x) + older[at];
+      const sumY = (sy += y) + older[at + 1];
+      const xx = (sxx += x * x) + older[at + 2] - sumX * sumX * perRow;
+      const xy = (sxy += x * y) + older[at + 3] - sumX * sumY * perRow;
+      const yy = (syy += y * y) + older[at + 4] - sumY * sumY * perRow;
+      const slope = xx > 0 ? xy / xx : 0;
+      const unexplained = yy - slope * xy;
+      if (xx > 0 && unexplained > EXACT_FIT * yy)
+        fits[3 * t] = (y - sumY * perRow - slope * (x - sumX * perRow)) / Math.sqrt(unexplained / (window - 2));
+      const weight = 1 / (1 + Math.abs(slope));
+      fits[3 * t + 1] = weight;
+      fits[3 * t + 2] = -slope * weight;
+    }
   }
-  return { slopes, scores };
+  return fits;
+}
+
+function takeSides(fits: Float64Array, entry: number, exit: number, [first, second]: Float64Array[]): void {
+  for (let t = 0, side = 0; t < first.length; t++) {
+    const score = fits[3 * t];
+    if (Math.abs(score) > entry) side = score > 0 ? -1 : 1;
+    else if (side * score > -exit) side = 0;
+    if (side === 0) continue;
+    first[t] = side * fits[3 * t + 1];
+    second[t] = side * fits[3 * t + 2];
+  }
 }
 
 export const pairs = defineBuiltInStrategy({
@@ -58,16 +94,14 @@ export const pairs = defineBuiltInStrategy({
   readyAt: ({ window }) => window - 1,
   cost: (_, { data }) => data.close.length * 20e-9,
   positions({ window, entry, exit }, { data, memo }) {
-    const [ys, xs] = memo('logs', 0, () => data.assets.map(({ close }) => close.map(Math.log)));
-    const { slopes, scores } = memo('regression', window, () => regress(ys, xs, window));
-    const [first, second] = memo('positions', 0, () => [xs.slice(), xs.slice()]).map((each) => each.fill(0));
-    for (let t = window - 1, side = 0; t < xs.length; t++) {
-      if (Math.abs(scores[t]) > entry) side = -Math.sign(scores[t]);
-      else if (-side * scores[t] < exit) side = 0;
-      if (side === 0) continue;
-      first[t] = side / (1 + Math.abs(slopes[t]));
-      second[t] = -slopes[t] * first[t];
-    }
-    return [first, second];
+    const { logs, regressions, positions } = memo('pair', 0, () => ({
+      logs: data.assets.map(logsOf),
+      regressions: new Kept<Float64Array>(3 * data.close.length),
+      positions: data.assets.map(({ close }) => new Float64Array(close.length)),
+    }));
+    const fits = regressions.get(window, () => regress(logs[0], logs[1], window));
+    for (const column of positions) column.fill(0);
+    takeSides(fits, entry, exit, positions);
+    return positions;
   },
 });

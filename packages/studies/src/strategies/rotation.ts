@@ -1,8 +1,9 @@
-import { checkHistory, defineBuiltInStrategy, OrderList } from '@calfarm/backtest';
+import { checkHistory, defineBuiltInStrategy, Kept, OrderList } from '@calfarm/backtest';
 import { InputError } from '@calfarm/core';
 import * as z from 'zod';
 
 const FEWEST_RANKED = 16;
+const USUALLY_RANKED = 64;
 
 /** The closes of all assets, row after row. */
 function byRow(assets: { close: Float64Array }[]): Float64Array {
@@ -62,11 +63,15 @@ export const rotation = defineBuiltInStrategy({
   positions({ lookback, top, every }, { data, memo }) {
     const count = data.assets.length;
     const rows = data.close.length;
-    const closes = memo('closes', 0, () => byRow(data.assets));
-    const rankings = memo('rankings', lookback, () => new Array<{ depth: number; assets: number[] }>(rows));
-    const closesOn = (row: number): Float64Array => closes.subarray(row * count, (row + 1) * count);
-    // Later cells are likely to ask for more.
-    const depth = Math.max(FEWEST_RANKED, 2 * top);
+    const market = memo('market', 0, () => ({
+      closes: byRow(data.assets),
+      rankings: new Kept<{ depth: number; assets: number[] }[]>(rows * Math.min(count, USUALLY_RANKED)),
+      depth: FEWEST_RANKED,
+    }));
+    const rankings = market.rankings.get(lookback, () => new Array(rows));
+    const closesOn = (row: number): Float64Array => market.closes.subarray(row * count, (row + 1) * count);
+    // Later cells are likely to hold as many as any before them.
+    const depth = (market.depth = Math.max(market.depth, top));
     const gains = new Float64Array(depth);
     return new OrderList((add) => {
       for (let row = lookback; row < rows; row += every) {

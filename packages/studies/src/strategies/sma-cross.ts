@@ -1,4 +1,4 @@
-import { checkHistory, crossing, defineBuiltInStrategy, sma } from '@calfarm/backtest';
+import { checkHistory, crossing, defineBuiltInStrategy } from '@calfarm/backtest';
 import * as z from 'zod';
 
 export const smaCross = defineBuiltInStrategy({
@@ -23,6 +23,5 @@ export const smaCross = defineBuiltInStrategy({
   check: ({ slow }, { data }) => checkHistory('slow', slow, data),
   readyAt: ({ slow }) => slow - 1,
   cost: (_, { data }) => data.close.length * 3e-9,
-  positions: ({ side, fast, slow }, { data: { close } }) =>
-    crossing(sma(close, fast), sma(close, slow), side === 'both' ? -1 : 0),
+  positions: ({ side, fast, slow }) => crossing(fast, slow, side === 'both' ? -1 : 0),
 });
