@@ -16,6 +16,7 @@ export { threads64, threads256, threads1024 } from './farm/pretend-workers.ts';
 export { sharing } from './farm/sharing.ts';
 export { strategies, vectorbt } from './strategies/strategies.ts';
 export { accounts } from './strategies/accounts.ts';
+export { wholeSweeps } from './strategies/whole-sweeps.ts';
 export { manySymbols } from './strategies/many-symbols.ts';
 export { americanVolatilities } from './chains/american.ts';
 export { chainHistory } from './chains/history.ts';

@@ -5,7 +5,8 @@ import { closes, positions, rows } from './memory.lib.as';
 export function addUpCloses(totals: usize): void {
   let total: f64 = 0;
   store<f64>(totals, 0);
-  for (let at: usize = 0; at < <usize>rows * 8; at += 8) store<f64>(totals + at, (total += load<f64>(closes + at)), 8);
+  for (let at: usize = 0; at < <usize>rows * 8; at += 8)
+    store<f64>(totals + at, (total += load<f64>(closes + at)), 8);
   store<f64>(totals + <usize>rows * 8, NaN, 8);
 }
 

@@ -204,7 +204,7 @@ export class Portfolio {
     if (!this.#isAddedUp) addUpCloses(totals);
     this.#isAddedUp = true;
     positions.fill(0, 0, longest - 1);
-    for (let row = longest - 1; row < this.#rows; ) {
+    for (let row = longest - 1; row < this.#rows;) {
       row = cross(totals, fast, slow, below, row);
       if (row === this.#rows) break;
       // Near a tie the averages themselves decide, for long enough to be worth computing them.

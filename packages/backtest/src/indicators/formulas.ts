@@ -27,7 +27,12 @@ export function rollingMean(values: Float64Array, window: number): Float64Array 
 }
 
 /** The very same numbers, for the rows from `start`, whose window is full, to before `end`. */
-export function rollingMeanOn(values: Float64Array, window: number, start: number, end: number): Float64Array {
+export function rollingMeanOn(
+  values: Float64Array,
+  window: number,
+  start: number,
+  end: number,
+): Float64Array {
   // A multiple of the window keeps the pivots where they are.
   const first = (Math.floor((start + 1) / window) - 1) * window;
   return rollingMean(values.subarray(first, end), window).subarray(start - first);

@@ -78,7 +78,11 @@ function indicate(
   if (!Number.isInteger(window) || window < 1)
     throw new InputError(`${name} needs a whole window of 1 or more, not ${window}`);
   const fresh = (): Float64Array =>
-    withQuickMap(compute(...inputs.map((values) => (values instanceof Float64Array ? values : new Float64Array(values)))));
+    withQuickMap(
+      compute(
+        ...inputs.map((values) => (values instanceof Float64Array ? values : new Float64Array(values))),
+      ),
+    );
   if (!current) return fresh();
   const [start, end] = lifeOf(inputs[0]);
   const ready = (start < end ? start : 0) + window - (OF_CHANGES.includes(name) ? 0 : 1);

@@ -27,4 +27,5 @@ function map(this: Float64Array, callback: Callback, thisArg?: unknown): Float64
 
 const QUICK_MAP = { value: map, writable: true, configurable: true };
 
-export const withQuickMap = (values: Float64Array): Float64Array => Object.defineProperty(values, 'map', QUICK_MAP);
+export const withQuickMap = (values: Float64Array): Float64Array =>
+  Object.defineProperty(values, 'map', QUICK_MAP);

@@ -46,7 +46,8 @@ function regress(ys: Float64Array, xs: Float64Array, window: number): Float64Arr
       const slope = xx > 0 ? xy / xx : 0;
       const unexplained = yy - slope * xy;
       if (xx > 0 && unexplained > EXACT_FIT * yy)
-        fits[3 * t] = (y - sumY * perRow - slope * (x - sumX * perRow)) / Math.sqrt(unexplained / (window - 2));
+        fits[3 * t] =
+          (y - sumY * perRow - slope * (x - sumX * perRow)) / Math.sqrt(unexplained / (window - 2));
       const weight = 1 / (1 + Math.abs(slope));
       fits[3 * t + 1] = weight;
       fits[3 * t + 2] = -slope * weight;
