@@ -11,20 +11,22 @@ import {
 } from '@calfarm/models';
 import { mean, Random } from '@calfarm/numerics';
 import { type Comparison, fastestSeconds, formatPair, type Ratio, runPeer } from '../comparison.ts';
+import { median } from '../workbench.ts';
 
 const DAY = 1 / 252;
 const HESTON = { mu: 0.05, kappa: 5, theta: 0.04, xi: 0.5, rho: -0.7 };
+const RESTARTS = [1, 2, 3, 4];
 const PATHS = 1000;
 /** With these the peer's maximum is within about 0.1 of calfarm's. */
 const PEER_NODES = { heston: 50, 'log-vol': 50 };
 
 /** A built-in model whose hidden state starts from its long-run law. */
-function builtIn(name: string): Model {
+function builtIn(name: string, speed = 1): Model {
   const {
     equations,
     parameters: { v0, ...parameters },
   } = BUILT_IN_MODELS[name];
-  return parseModel(name, { equations, parameters });
+  return parseModel(name, { equations: equations.replace('*dt', `*${speed}*dt`), parameters });
 }
 
 const LOG_VOL = {
@@ -39,9 +41,13 @@ function compareFit(model: Model, truth: Values, rows: number, peerTask: object,
   const subject = new HistoryModel(model);
   const isHidden = subject.kind === 'hidden';
   let ours = NaN;
-  const seconds = fastestSeconds(isHidden ? 3 : 60, () => {
-    ours = fitHistory(subject, { prices, step: DAY }, {}, new Random('search'))?.logLikelihood ?? NaN;
-  });
+  const seconds = mean(
+    RESTARTS.map((restart) =>
+      fastestSeconds(isHidden ? 2 : 40, () => {
+        ours = fitHistory(subject, { prices, step: DAY }, {}, new Random(restart))?.logLikelihood ?? NaN;
+      }),
+    ),
+  );
   const peer = runPeer<{ seconds: number; logLikelihood: number }>('models/peers.py', {
     ...peerTask,
     model: model.name,
@@ -82,7 +88,10 @@ export const modelFilter: Comparison = () => {
 };
 
 function comparePaths(name: string, values: Values): Ratio[] {
-  const compiling = fastestSeconds(1, () => new Simulation(builtIn(name), PATHS));
+  // Each differs a little, since V8 would not compile the same bytes twice.
+  const compiling = median(
+    [2, 3, 4, 5, 6].map((speed) => fastestSeconds(1, () => new Simulation(builtIn(name, speed), PATHS))),
+  );
   const simulation = new Simulation(builtIn(name), PATHS);
   const steps = 12 * stepsPerRow(1 / 12);
   let ends: number[] = [];
