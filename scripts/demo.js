@@ -1,5 +1,5 @@
-// Installs what is missing and runs a sweep on real prices.
+// Installs what is missing and fits models to real prices.
 import { installDependencies, run } from './install.js';
 
 installDependencies();
-run('node', 'bin/calfarm.js', 'run', 'examples/ou-kalman.yaml', '--no-farm');
+run('node', 'bin/calfarm.js', 'run', 'examples/model-fit.yaml', '--no-farm');

@@ -14,10 +14,21 @@ from jupyter_client.manager import start_new_kernel
 PLACES = [pytest.param(False, id="here"), pytest.param(None, id="farm")]
 
 
-def test_the_manual_runs():
-    page = (Path(__file__).parents[2] / "docs/python.md").read_text()
+def run_page(name):
+    page = (Path(__file__).parents[2] / name).read_text()
     names = {"__name__": "__main__"}
     exec("".join(re.findall(r"^```python\n(.*?)^```", page, re.MULTILINE | re.DOTALL)), names)
+    return names
+
+
+def test_the_readme_finds_the_volatility(prices):
+    prices.AAA.rename("close").rename_axis("date").to_csv("prices.csv")
+    exact = np.sqrt(252 * (np.log(prices.AAA).diff() ** 2).mean())
+    assert run_page("README.md")["sweep"].best["sigma"] == pytest.approx(exact, abs=0.006)
+
+
+def test_the_manual_runs():
+    names = run_page("docs/python.md")
     sweep = names["sweep"]
     assert sweep.best["loss"] == sweep.results.loss.min()
     assert set(sweep.results.error.dropna()) == {"not stationary"}

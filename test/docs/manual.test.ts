@@ -8,20 +8,21 @@ import { calfarm, projectFile, startProcess } from '../support/processes.ts';
 import { testScope } from '../support/scope.ts';
 
 const read = (page) => fs.readFileSync(projectFile(page), 'utf8');
-const firstBlock = (page, language) => read(page).split(`\`\`\`${language}\n`)[1].split('```')[0];
+const block = (page, language, place = 1) => read(page).split(`\`\`\`${language}\n`)[place].split('```')[0];
 
 it.each([
-  ['README.md', 2 * 609, ['--study', 'oversold.ts']],
-  ['docs/specs.md', 560, []],
-  ['docs/search.md', 500, []],
-])('the spec in %s runs', async (page, cells, flags) => {
+  [1, 'README.md', 6, []],
+  [2, 'README.md', 2 * 609, ['--study', 'oversold.ts']],
+  [1, 'docs/specs.md', 560, []],
+  [1, 'docs/search.md', 500, []],
+])('spec %i in %s runs', async (place, page, cells, flags) => {
   const scope = testScope();
   const cwd = scope.folder();
   fs.mkdirSync(path.join(cwd, 'prices'));
   for (const name of ['prices/a.csv', 'prices/b.csv', 'prices.csv', 'first.csv', 'second.csv'])
-    fs.writeFileSync(path.join(cwd, name), samplePrices(name.includes('/') ? 300 : 2000));
-  fs.writeFileSync(path.join(cwd, 'oversold.ts'), firstBlock('README.md', 'ts'));
-  fs.writeFileSync(path.join(cwd, 'sweep.yaml'), firstBlock(page, 'yaml'));
+    fs.writeFileSync(path.join(cwd, name), samplePrices(page === 'README.md' ? 300 : 2000));
+  fs.writeFileSync(path.join(cwd, 'oversold.ts'), block('README.md', 'ts'));
+  fs.writeFileSync(path.join(cwd, 'sweep.yaml'), block(page, 'yaml', place));
   const { stdout, stderr } = await calfarm(scope, ['run', 'sweep.yaml', '--json', ...flags], { cwd });
   expect(JSON.parse(stdout || JSON.stringify(stderr))).toMatchObject({ cells, failedCells: 0 });
 });
@@ -31,7 +32,7 @@ it('the sweep with curl runs', async () => {
   const { api } = await startFarm(scope);
   const cwd = scope.folder();
   const command = `calfarm() { "${process.execPath}" "${projectFile('bin/calfarm.js')}" "$@"; }`;
-  const script = firstBlock('docs/api.md', 'sh').replace('http://localhost:8080', api.url);
+  const script = block('docs/api.md', 'sh').replace('http://localhost:8080', api.url);
   const { code, stdout } = await startProcess(scope, 'bash', ['-ec', `${command}\n${script}`], {
     cwd,
     env: { NO_PROXY: '*' },
