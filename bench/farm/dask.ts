@@ -50,7 +50,7 @@ export async function dask(): Promise<Ratio[]> {
         what: `speed of a ${lookbacks * sigmaOs}-cell sweep on the farm with \`keep\`, submit to result`,
         against: `Dask distributed with Numba, ${kernel === 'per_cell' ? 'a loop per cell' : 'vectorised'}`,
         ratio: peer.seconds / ours[i].seconds,
-        goal: { atLeast: kernel === 'per_cell' ? 3 : 1 },
+        goal: { atLeast: kernel === 'per_cell' ? 3 : 1.5 },
         detail: `${formatPair(ours[i].seconds, peer.seconds)}; the same best cell`,
       };
     }),

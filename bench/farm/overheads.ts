@@ -1,6 +1,7 @@
 // What a farm costs beside its workers' computing.
 import { formatCount } from '@calfarm/core';
 import { mapBounded } from '@calfarm/engine';
+import { Redis } from 'ioredis';
 import { spawnSync } from 'node:child_process';
 import { formatPair, formatSeconds, type Ratio } from '../comparison.ts';
 import { CALFARM, gridSpec, priceFile, symbolsFile, takeTurns, Workbench } from '../workbench.ts';
@@ -11,16 +12,17 @@ const KEPT_SWEEPS = 10;
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
-function redisFigure({ redisUrl }: BenchFarm, ...names: string[]): number {
-  const { stdout } = spawnSync('redis-cli', ['-u', redisUrl, 'info'], { encoding: 'utf8' });
-  return sum(names.map((name) => Number(new RegExp(`^${name}:(\\S+)`, 'm').exec(stdout)?.[1])));
+async function redisFigure({ redisUrl }: BenchFarm, ...names: string[]): Promise<number> {
+  const redis = new Redis(redisUrl);
+  const info = await redis.info().finally(() => redis.disconnect());
+  return sum(names.map((name) => Number(new RegExp(`^${name}:(\\S+)`, 'm').exec(info)?.[1])));
 }
 
 /** By how much each figure grows during the work. */
-async function growthOf(figures: () => number[], work: () => Promise<unknown>): Promise<number[]> {
-  const before = figures();
+async function growthOf(figures: () => Promise<number[]> | number[], work: () => Promise<unknown>): Promise<number[]> {
+  const before = await figures();
   await work();
-  return figures().map((figure, i) => figure - before[i]);
+  return (await figures()).map((figure, i) => figure - before[i]);
 }
 
 export function redisLoad(): Promise<Ratio[]> {
@@ -30,14 +32,14 @@ export function redisLoad(): Promise<Ratio[]> {
     const data = { dataset: (await client.upload(Buffer.from(priceFile(1000)))).id };
     const run = (sigmaOs: number) => async () =>
       client.wait((await client.submit({ ...gridSpec(500, sigmaOs), data }, { fresh: true })).id);
-    const cpu = (): number[] => [
+    const cpu = async (): Promise<number[]> => [
       sum(pids.workers.map((pid) => cpuSeconds(pid))),
-      redisFigure(farm, 'used_cpu_sys', 'used_cpu_user'),
+      await redisFigure(farm, 'used_cpu_sys', 'used_cpu_user'),
     ];
     await run(2000)();
     // Redis's own buffers move by as much as one sweep takes.
     const [bytes] = await growthOf(
-      () => [Math.round(redisFigure(farm, 'used_memory_dataset') / KEPT_SWEEPS)],
+      async () => [Math.round((await redisFigure(farm, 'used_memory_dataset')) / KEPT_SWEEPS)],
       () => mapBounded(Array(KEPT_SWEEPS).keys(), 1, run(2000)),
     );
     const [workers, redis] = await growthOf(cpu, run(40_000));
@@ -99,7 +101,9 @@ export function ownStudyOnServe(): Promise<Ratio[]> {
     ];
     const { pid, line } = await bench.start(process.execPath, [CALFARM, ...flags], 'listening');
     const { url } = JSON.parse(line) as { url: string };
-    const redis = spawnSync('pgrep', ['-P', String(pid), 'redis-server'], { encoding: 'utf8' }).stdout.trim();
+    // Redis, and the processes that have the study.
+    const children = (): number[] =>
+      (spawnSync('pgrep', ['-P', String(pid)], { encoding: 'utf8' }).stdout.match(/\d+/g) ?? []).map(Number);
     const spec = { study: 'smoothing', params: { weight: { from: 0.01, to: 1, count: 100 } } };
     const file = symbolsFile(30, 2500);
     const cpuOf =
@@ -107,7 +111,7 @@ export function ownStudyOnServe(): Promise<Ratio[]> {
       async () =>
         sum(
           await growthOf(
-            () => [cpuSeconds(pid), cpuSeconds(Number(redis)), cpuOfCommands()],
+            () => [cpuSeconds(pid), sum(children().map((child) => cpuSeconds(child))), cpuOfCommands()],
             () => bench.run(spec, file, 2, more),
           ),
         );
