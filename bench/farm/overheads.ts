@@ -19,7 +19,10 @@ async function redisFigure({ redisUrl }: BenchFarm, ...names: string[]): Promise
 }
 
 /** By how much each figure grows during the work. */
-async function growthOf(figures: () => Promise<number[]> | number[], work: () => Promise<unknown>): Promise<number[]> {
+async function growthOf(
+  figures: () => Promise<number[]> | number[],
+  work: () => Promise<unknown>,
+): Promise<number[]> {
   const before = await figures();
   await work();
   return (await figures()).map((figure, i) => figure - before[i]);

@@ -1,5 +1,8 @@
 // Numbers for people to read. They do not depend on the locale, so a report is the same on every machine.
+import { formatList, groupThousands } from '@calfarm/tables';
 import type { Metric, Params, Value } from './cells.ts';
+
+export { formatList };
 
 const UNKNOWN = 'n/a';
 
@@ -8,11 +11,6 @@ const FINEST_GAP = 1e-8;
 
 function isKnown(value: number | null): value is number {
   return Number.isFinite(value);
-}
-
-// Not by Intl, whose first use adds to every command's start.
-function groupThousands(text: string): string {
-  return text.replace(/(?<=^-?)\d{4,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
 }
 
 /** To `digits` significant digits, keeping the whole part: 0.01235, 3.5, 12,346, 1.2e-7. */
@@ -86,11 +84,6 @@ export function formatDuration(seconds: number): string {
 /** Cuts a user's text to at most `length` characters. */
 export function clip(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length - 1)}…` : text;
-}
-
-/** "a, b and c", or "a, b or c". */
-export function formatList(items: readonly string[], word: 'and' | 'or' = 'and'): string {
-  return new Intl.ListFormat('en-GB', { type: word === 'and' ? 'conjunction' : 'disjunction' }).format(items);
 }
 
 /** As `formatList`, of at most `most` entries: "a, b and 3 more". */

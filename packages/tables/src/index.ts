@@ -35,5 +35,5 @@ export {
   type Period,
   weekdayOf,
 } from './time.ts';
-export { count, listed, quoted } from './wording.ts';
+export { count, formatList, groupThousands, listed, quoted } from './wording.ts';
 export { findZone, parseOffset, type Zone } from './zones.ts';
