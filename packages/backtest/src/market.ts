@@ -66,9 +66,9 @@ function opensOf({ open, close, missing }: Series): Opens {
   let repeats = 0;
   for (let t = start + 1; t < end; t++) {
     if (!(open[t] > 0)) return 'none';
-    const gap = Math.min(Math.abs(open[t] - close[t]), Math.abs(open[t] - close[t - 1]));
+    const near = 1e-6 * open[t];
     if (missing?.[t]) rows--;
-    else if (gap <= 1e-6 * open[t]) repeats++;
+    else if (Math.abs(open[t] - close[t]) <= near || Math.abs(open[t] - close[t - 1]) <= near) repeats++;
   }
   return 2 * repeats >= rows ? 'stale' : 'real';
 }

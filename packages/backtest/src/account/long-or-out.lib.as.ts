@@ -4,7 +4,7 @@
 // Rows are booked in blocks: each is summarised from an equity of 1 and then joined to what came before. A block
 // without an order has the same summary in every cell. So it is worked out once, by the same arithmetic as any other,
 // and no result depends on which cell came first.
-import { cashRate, cleaned, costRate, held, positions, returns, rows } from './memory.lib.as';
+import { cashRate, cleaned, costRate, held, LANES, pinned, positions, returns, rows } from './memory.lib.as';
 import { gaps, moves } from './moves.lib.as';
 import { addReturns, clear, Summary, SUMMARY_BYTES } from './summary.lib.as';
 
@@ -26,9 +26,10 @@ export function forgetBlocks(summariesAt: usize): void {
  */
 export function earnLongOrOut(summary: Summary, start: i32, end: i32): bool {
   const zero = f64x2.splat(0);
-  const one = f64x2.splat(1);
-  const cost = f64x2.splat(costRate);
-  const rate = f64x2.splat(cashRate);
+  const one = pinned(1);
+  const ruin = pinned(-1);
+  const cost = pinned(costRate);
+  const rate = pinned(cashRate);
   let turnover = zero;
   let exposure = zero;
   let strays = zero;
@@ -40,9 +41,9 @@ export function earnLongOrOut(summary: Summary, start: i32, end: i32): bool {
     const body = f64x2.add(f64x2.mul(now, v128.load(moves + at)), f64x2.mul(f64x2.sub(one, now), rate));
     const change = f64x2.abs(f64x2.sub(now, before));
     const gross = f64x2.add(f64x2.add(gap, body), f64x2.mul(gap, body));
-    v128.store(returns + at, f64x2.pmax(f64x2.sub(gross, f64x2.mul(cost, change)), f64x2.splat(-1)));
+    v128.store(returns + at, f64x2.pmax(f64x2.sub(gross, f64x2.mul(cost, change)), ruin));
     v128.store(held + at, now);
-    const counted = row + 1 < end ? i64x2(-1, -1) : i64x2(-1, 0);
+    const counted = v128.load(LANES + usize(row + 1 === end) * 8);
     strays = v128.or(strays, v128.and(f64x2.ne(now, zero), f64x2.ne(now, one)));
     turnover = f64x2.add(turnover, v128.and(change, counted));
     exposure = f64x2.add(exposure, v128.and(now, counted));

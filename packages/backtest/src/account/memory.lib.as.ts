@@ -68,3 +68,14 @@ export function setTerms(atOpen: bool, cost: f64, cash: f64, spread: f64): void 
 export function cleaned(position: v128): v128 {
   return v128.and(position, f64x2.eq(position, position));
 }
+
+/** A mask of both lanes, and 8 bytes on of the first alone. */
+export const LANES: usize = memory.data<i64>([-1, -1, 0], 16);
+
+const PIN: usize = memory.data(16, 16);
+
+/** Both lanes, by way of memory. V8 would otherwise work the value out again in each turn of the loop that uses it. */
+export function pinned(value: f64): v128 {
+  store<f64>(PIN, value);
+  return v128.load64_splat(PIN);
+}

@@ -8,6 +8,7 @@ import {
   cleaned,
   costRate,
   held,
+  LANES,
   positions,
   returns,
   stride,
@@ -41,7 +42,7 @@ export function runOneOrTwo(total: usize, start: i32, end: i32, keepsRows: bool)
   const summary = changetype<Summary>(total);
   const zero = f64x2.splat(0);
   const apart = assets === 2 ? stride * 8 : 0;
-  const lanes = assets === 2 ? i64x2(-1, -1) : i64x2(-1, 0);
+  const lanes = v128.load(LANES + usize(assets === 1) * 8);
   const targetsAt = positions - 8;
   const gapsAt = gaps;
   const movesAt = moves;

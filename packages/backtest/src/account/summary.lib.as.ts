@@ -1,5 +1,5 @@
 // The statistics of a stretch of rows.
-import { cashRate, returns } from './memory.lib.as';
+import { cashRate, pinned, returns } from './memory.lib.as';
 
 /** portfolio.ts reads these in their order. Sums are of returns less the cash rate. */
 @unmanaged
@@ -23,6 +23,8 @@ export const SUMMARY_BYTES: usize = 80;
 /** A row that trades no more than this is no trade. */
 export const LEAST_TURNOVER = 1e-12;
 
+const CEILINGS: usize = memory.data<f64>([Infinity, 0], 16);
+
 export function clear(summary: Summary): void {
   const at = changetype<usize>(summary);
   v128.store(at, f64x2.splat(1));
@@ -35,15 +37,15 @@ export function clear(summary: Summary): void {
 /** Adds the returns of the rows from `start` to before `end`. Vectors have the quicker minimum and maximum. */
 export function addReturns(summary: Summary, start: i32, end: i32): void {
   const zero = f64x2.splat(0);
-  const one = f64x2.splat(1);
-  const rate = f64x2.splat(cashRate);
+  const one = pinned(1);
+  const rate = pinned(cashRate);
   const at = changetype<usize>(summary);
   let equity = f64x2.splat(summary.equity);
   let peak = f64x2.splat(summary.peak);
   let lowAndFall = v128.load(at, offsetof<Summary>('low'));
   let sum = f64x2.splat(summary.sum);
   let squaresAndDownside = v128.load(at, offsetof<Summary>('squares'));
-  const ceilings = f64x2(Infinity, 0);
+  const ceilings = v128.load(CEILINGS);
   const last = returns + <usize>end * 8;
   for (let row = returns + <usize>start * 8; row < last; row += 8) {
     const value = v128.load64_splat(row);

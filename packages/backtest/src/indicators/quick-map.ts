@@ -5,15 +5,19 @@ type Callback = (value: number, index: number, values: Float64Array) => number;
 type Loop = (values: Float64Array, callback: Callback) => Float64Array;
 
 const MOST_LOOPS = 100;
+// V8 inlines only so much, so a longer callback is called from one place.
+const SHORT_SOURCE = 64;
 const loops = new Map<string, Loop>();
 
 /** V8 inlines only at a call that has seen one function, so each callback in the source gets its own copy of the loop. */
 function loopFor(callback: Callback): Loop | undefined {
   const source = Function.prototype.toString.call(callback);
   if (!loops.has(source) && loops.size < MOST_LOOPS) {
+    const step = 'mapped[i] = callback(values[i], i, values); i++;';
+    const unrolled = source.length <= SHORT_SOURCE ? `while (i + 8 <= count) { ${step.repeat(8)} }` : '';
     // Copies with the same text would be shared, hence the number.
     const body = `const count = values.length, mapped = new Float64Array(count); // ${loops.size}
-      for (let i = 0; i < count; i++) mapped[i] = callback(values[i], i, values);
+      let i = 0; ${unrolled} while (i < count) { ${step} }
       return mapped;`;
     loops.set(source, new Function('values', 'callback', body) as Loop);
   }

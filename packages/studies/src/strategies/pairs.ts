@@ -57,13 +57,19 @@ function regress(ys: Float64Array, xs: Float64Array, window: number): Float64Arr
 }
 
 function takeSides(fits: Float64Array, entry: number, exit: number, [first, second]: Float64Array[]): void {
-  for (let t = 0, side = 0; t < first.length; t++) {
-    const score = fits[3 * t];
-    if (Math.abs(score) > entry) side = score > 0 ? -1 : 1;
-    else if (side * score > -exit) side = 0;
-    if (side === 0) continue;
-    first[t] = side * fits[3 * t + 1];
-    second[t] = side * fits[3 * t + 2];
+  const rows = first.length;
+  for (let t = 0; t < rows; ) {
+    while (t < rows && !(Math.abs(fits[3 * t]) > entry)) t++;
+    if (t === rows) return;
+    const side = -Math.sign(fits[3 * t]);
+    // It stays while the score is beyond the entry, or has neither come within the exit nor crossed the other entry.
+    const bar = Math.max(exit, -entry);
+    for (; t < rows; t++) {
+      const stretch = -side * fits[3 * t];
+      if (!(stretch >= bar || stretch > entry)) break;
+      first[t] = side * fits[3 * t + 1];
+      second[t] = side * fits[3 * t + 2];
+    }
   }
 }
 
