@@ -79,3 +79,7 @@ export function pinned(value: f64): v128 {
   store<f64>(PIN, value);
   return v128.load64_splat(PIN);
 }
+
+export function sumOf(lanes: v128): f64 {
+  return f64x2.extract_lane(lanes, 0) + f64x2.extract_lane(lanes, 1);
+}

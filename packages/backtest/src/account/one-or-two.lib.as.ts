@@ -12,6 +12,7 @@ import {
   positions,
   returns,
   stride,
+  sumOf,
 } from './memory.lib.as';
 import { gaps, moves } from './moves.lib.as';
 import { addReturns, clear, LEAST_TURNOVER, Summary } from './summary.lib.as';
@@ -28,10 +29,6 @@ export function openOneOrTwo(): void {
 /** The two lanes of a table's row. A lone asset fills both, and its second target counts as 0. */
 function both(at: usize, apart: usize): v128 {
   return v128.load64_lane(at + apart, v128.load64_zero(at), 1);
-}
-
-function sumOf(lanes: v128): f64 {
-  return f64x2.extract_lane(lanes, 0) + f64x2.extract_lane(lanes, 1);
 }
 
 /**
