@@ -99,6 +99,8 @@ export type PriceOptions = z.input<typeof priceOptionsSchema>;
 /** A user's options, and what a study needs beside the close. A file that lacks one of `columns` is refused. */
 export type PriceRequest = PriceOptions & {
   columns?: readonly string[];
+  /** Where `columns` has neither, the highs and lows are read if they are usable, and else left out. */
+  takesRange?: boolean;
   /** A file that is only described gets a warning where a run would be asked for `splits`. */
   onlyDescribes?: boolean;
 };

@@ -17,6 +17,8 @@ export interface PriceSeries {
   /** These three are there when `columns` asks for them, and are adjusted as the close is. Any other that it names is as written. */
   high?: Float64Array;
   low?: Float64Array;
+  /** Of highs and lows that were read without being needed. They matter only to what uses them. */
+  rangeWarnings?: string[];
   volume?: Float64Array;
   /** The length of a bar, if `bar` made them. */
   bar?: string;

@@ -62,11 +62,15 @@ describe('a strategy', () => {
   it.each([
     [aboveMean, { warmup: 299 }, /params.warmup: 299 leaves no row/],
     [aboveMean, { holdout: 299 }, /params.holdout: 299 leaves no train rows/],
-    [(_, { data }) => data.close.subarray(1), {}, /each of the 300 rows, not 299/],
+    [
+      (_, { data }) => data.close.subarray(1),
+      {},
+      /study: \S+ fails \(with window.*each of the 300 rows, not 299/,
+    ],
     [(_, { data }) => [...data.close].map(() => 'long'), {}, /2015-01-01 is of type string/],
     [() => undefined, {}, /must give an array/],
     [(_, { data }) => ({ positions: data.close, stoploss: 0.1 }), {}, /unknown key, stoploss.*stopLoss/],
-    [(_, { data }) => ({ positions: data.close, stopLoss: 0.1 }), {}, /needs columns: \['high', 'low'\]/],
+    [(_, { data }) => ({ positions: data.close, stopLoss: 0.1 }), {}, /the file has no highs and lows/],
     [
       (_, { data }) => ({ positions: data.close, rebalance: [1, 0, 1] }),
       {},
@@ -94,6 +98,24 @@ describe("a strategy's account", () => {
   const compound = (returns) =>
     expect.closeTo(returns.reduce((equity, value) => equity * (1 + value), 1) - 1, 12);
   const WHOLE = { holdout: 0, fill: 'close' };
+
+  it('fills stops from highs and lows that it did not ask for, and warns of them only then', async () => {
+    const high = BARS.close.map((price, t) => (t === 7 ? NaN : 1.01 * price));
+    const low = BARS.close.map((price) => 0.99 * price);
+    const file = priceFile({ high, low, close: BARS.close });
+    const stopped = hold(1, { trailingStop: 0.03 });
+    const [plain, listed, without, unfit] = await Promise.all([
+      run(stopped, WHOLE, file),
+      run(stopped, WHOLE, file, { columns: ['high', 'low'] }),
+      run(hold(1), WHOLE, file),
+      run(hold(1), WHOLE, priceFile({ high: low, low, close: BARS.close })),
+    ]);
+    expect(plain.rows).toEqual(listed.rows);
+    expect(plain.rows[0].trainTrades).toBe(2);
+    expect(plain.group.warnings.join()).toMatch(/The high is missing/);
+    expect(unfit.rows).toEqual(without.rows);
+    expect([...without.group.warnings, ...unfit.group.warnings].join()).not.toMatch(/high/);
+  });
 
   it('holds its shares, unless the rule rebalances, and calls a short "before interest"', async () => {
     const [held, daily, monthly, charged] = await Promise.all([

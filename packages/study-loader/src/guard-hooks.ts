@@ -2,6 +2,7 @@
 import {
   type AcrossConclusion,
   type Conclusion,
+  InputError,
   isCellFailure,
   messageOf,
   originOf,
@@ -97,6 +98,11 @@ export function guardHooks(study: Study, compiled: ScriptStudy): Study {
         if (schema) checkAnswer(name, schema, answer);
         return answer;
       } catch (error) {
+        // A refusal that an error of the user's code led to is placed where that was thrown.
+        if (error instanceof InputError && error.cause instanceof Error) {
+          const said = Object.assign(new Error(error.reason), { stack: error.cause.stack });
+          throw new InputError(locatedMessage(said, compiled, originOf(study)), error.field);
+        }
         if (isCellFailure(error)) throw error;
         throw new Error(locatedMessage(error, compiled, originOf(study)), { cause: error });
       }

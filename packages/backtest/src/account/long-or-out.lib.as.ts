@@ -3,7 +3,18 @@
 //
 // Rows are booked in blocks. One without an order is the same in every cell, so it is summarised once, from an equity
 // of 1, and then joined to what came before.
-import { cashRate, cleaned, costRate, held, LANES, pinned, positions, returns, rows, sumOf } from './memory.lib.as';
+import {
+  cashRate,
+  cleaned,
+  costRate,
+  held,
+  LANES,
+  pinned,
+  positions,
+  returns,
+  rows,
+  sumOf,
+} from './memory.lib.as';
 import { gaps, moves } from './moves.lib.as';
 import { addReturns, clear, Summary, SUMMARY_BYTES } from './summary.lib.as';
 

@@ -6,6 +6,7 @@ import {
   formatParams,
   InputError,
   isCellFailure,
+  messageOf,
   spreadPositions,
 } from '@calfarm/core';
 import { Random } from '@calfarm/numerics';
@@ -103,9 +104,9 @@ export function audit(rule: Rule, cells: Cell[], { data: whole, seed }: Context<
   const { name, names } = rule;
   const data = cutAfter(whole, Math.max(FEWEST_ROWS, Math.floor(MOST_VALUES / assetsOf(whole).length)));
   const backtesterOn = (market: Market): Backtester => new Backtester(rule, createContext(market, seed));
+  const placeOf = (cell: Cell): string => (names.length > 0 ? ` (with ${formatParams(cell, names)})` : '');
   const refuse = (fault: string, cell: Cell, advice: string): never => {
-    const place = names.length > 0 ? ` (with ${formatParams(cell, names)})` : '';
-    throw new InputError(`${name} ${fault}${place}. ${advice}`, 'study');
+    throw new InputError(`${name} ${fault}${placeOf(cell)}. ${advice}`, 'study');
   };
   const deadline = performance.now() + MOST_MILLISECONDS;
 
@@ -129,7 +130,11 @@ export function audit(rule: Rule, cells: Cell[], { data: whole, seed }: Context<
         );
       trials.push({ cell, known, cuts: rowsToCutAt([...known.values()].slice(0, assetsOf(data).length)) });
     } catch (error) {
-      if (!isCellFailure(error) || (error as InputError).field === 'study') throw error;
+      if (!isCellFailure(error))
+        throw Object.assign(new InputError(`${name} fails${placeOf(cell)}: ${messageOf(error)}`, 'study'), {
+          cause: error,
+        });
+      if ((error as InputError).field === 'study') throw error;
     }
   }
 

@@ -9,7 +9,7 @@ import {
   sweptNames,
 } from '@calfarm/core';
 import { borrows } from '../account/history.ts';
-import type { Holdings } from '../account/portfolio.ts';
+import type { Holdings, Signal } from '../account/portfolio.ts';
 import type { Cell } from '../conditions.ts';
 import { MOST_CELLS } from '../luck/trials.ts';
 import type { Replay } from '../luck/types.ts';
@@ -20,6 +20,8 @@ import { shuffledMarket } from './shuffle.ts';
 
 // To rebuild one asset's prices and hand them to the rule and the kernel.
 const SHUFFLE_SECONDS_PER_ROW = 40e-9;
+
+const MOST_RANGE_WARNINGS = 4;
 
 const WITHOUT_OPENS = {
   none: 'The data has no opens to trade at',
@@ -60,6 +62,14 @@ function warningsOf(results: GroupResults<Cell>, shown: Cell, context: Context<M
       (results.best?.metrics.trainReturn ?? 0) > 0 &&
       'These returns are before costs. Set costBps to see what is left.',
   ];
+}
+
+function rangeWarnings(data: Market): string[] {
+  const all = assetsOf(data).flatMap(({ symbol, rangeWarnings: own = [] }) =>
+    own.map((warning) => (data.assets ? `${symbol}: ${warning}` : warning)),
+  );
+  const more = all.splice(MOST_RANGE_WARNINGS).length;
+  return more > 0 ? [...all, `The highs and lows have ${formatCount(more, 'more such fault')}.`] : all;
 }
 
 function cashRateOf({ conditionsOf }: Rule, cell: Cell): number {
@@ -106,7 +116,7 @@ export function conclude(
   const { cashRate, borrowSpread } = rule.conditionsOf(shown);
   const held = buyAndHoldEquity(data, shown.warmup + 1);
   const atSplit = held[rows - shown.holdout - 1];
-  const dayEnds = results.best || results.nearest ? backtester.signal(shown).dayEnds : undefined;
+  const { dayEnds, stops }: Partial<Signal> = results.best || results.nearest ? backtester.signal(shown) : {};
   const next = best && nextPositionOf(backtester, best);
   const conclusion = concludeBacktest(
     results,
@@ -135,7 +145,7 @@ export function conclude(
         trainReturn: atSplit - 1,
         testReturn: shown.holdout > 0 ? held[rows - 1] / atSplit - 1 : null,
       },
-      warnings: warningsOf(results, shown, context),
+      warnings: [...warningsOf(results, shown, context), ...(stops ? rangeWarnings(data) : [])],
       isBeforeInterest: best && !cashRate && !borrowSpread && borrows(backtester.holdings(best)),
     },
   );

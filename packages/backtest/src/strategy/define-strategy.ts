@@ -178,6 +178,8 @@ function studyOf(definition: Definition, isBuiltIn: boolean): Study {
     ...heading,
     ...(hooks as object),
     data: 'series',
+    // For stops, which nothing declares.
+    takesRange: !isBuiltIn,
     params: { ...Object.fromEntries(schemas), ...params },
     metrics,
     objective: 'trainSharpe',

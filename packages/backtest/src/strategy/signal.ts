@@ -105,9 +105,11 @@ export function signalOf(given: unknown, context: Context<Market>): Signal {
   if (typeof (overnight ?? true) !== 'boolean') throw new TypeError('overnight must be true or false');
   const [loss, profit, trail] = STOPS.map((name) => stopOf(name, orders[name], data));
   const hasStops = Boolean(loss || profit || trail);
-  if (hasStops && !(data.high && data.low))
+  const rangeless = hasStops && assetsOf(data).find(({ high, low }) => !high || !low);
+  if (rangeless)
     throw new InputError(
-      "a stop is filled within a row, so its strategy needs columns: ['high', 'low'].",
+      `a stop is filled within a row, and ${data.assets ? rangeless.symbol : 'the file'} has no highs and lows that can be used. ` +
+        "To learn why, list both in the strategy: columns: ['high', 'low'].",
       'study',
     );
   return {

@@ -43,7 +43,9 @@ const STUDY_NAME = /^[a-z][a-z0-9-]{0,63}$/;
 const COLUMN_NAME = /^[A-Za-z][A-Za-z0-9_]*$/;
 const RESERVED_COLUMNS = ['data', 'error'];
 const DATA_FIELDS =
-  'kind symbol times offsets close bar notes warnings openWarnings assets inputs missing'.split(' ');
+  'kind symbol times offsets close bar notes warnings openWarnings rangeWarnings assets inputs missing'.split(
+    ' ',
+  );
 const DATA_NEEDS: DataNeed[] = ['none', 'series', 'optional-series', 'open-close', 'surface'];
 const NOT_ONE_VALUE = ['array', 'tuple', 'set', 'object', 'record', 'map', 'date', 'bigint', 'nullable'];
 const HOOKS = [
@@ -76,6 +78,7 @@ const KEYS: (keyof Study)[] = [
   'optionAxes',
   'where',
   'columns',
+  'takesRange',
   'inputs',
   'assets',
   ...HOOKS,

@@ -73,6 +73,8 @@ export interface StudyDefinition<Shape extends z.ZodRawShape, Given, P, Data, M 
   where?: string;
   /** Columns of a price file that it needs beside the close: open, high, low, volume or any other, by name. */
   columns?: readonly string[];
+  /** Whether it also takes the highs and lows of a file that has usable ones, without needing them. */
+  takesRange?: boolean;
   /** The parameters that hold the maturity and strike of what it prices. A chain keeps its quotes out to those. */
   optionAxes?: readonly [maturity: keyof Shape & string, strike: keyof Shape & string];
   /** Price series that it reads beside its data, by the names that the spec's `inputs` gives files for. */

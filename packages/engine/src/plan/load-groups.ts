@@ -35,7 +35,7 @@ interface SourcedData {
 /** What has to be read for a spec, and for each source the path of its entry. */
 export function listSources(
   spec: Spec,
-  { data, columns, optionAxes }: Study,
+  { data, columns, takesRange, optionAxes }: Study,
   limits: Limits,
 ): { request: ReadRequest; fields: string[] } {
   const entries = dataSources(spec).map(eachBar);
@@ -60,6 +60,7 @@ export function listSources(
       sources: data === 'surface' ? entries.flat() : withHistories(entries.flat()),
       data,
       columns,
+      takesRange,
       priced,
       maxBytes: limits.maxDataBytes,
     },

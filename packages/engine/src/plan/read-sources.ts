@@ -18,7 +18,9 @@ import type { Reading, Readings } from './readings.ts';
 /** Files' bytes by dataset id. */
 export type Datasets = ReadonlyMap<string, Uint8Array>;
 
-export interface ReadRequest extends Pick<Study, 'data' | 'columns'>, Pick<SurfaceRequest, 'priced'> {
+type Columns = Pick<Study, 'columns' | 'takesRange'>;
+
+export interface ReadRequest extends Pick<Study, 'data'>, Columns, Pick<SurfaceRequest, 'priced'> {
   /** Each with one bar at most. */
   sources: Source[];
   maxBytes: number;
@@ -26,7 +28,7 @@ export interface ReadRequest extends Pick<Study, 'data' | 'columns'>, Pick<Surfa
 
 /** Reads the request's sources, one at a time. Gives null for one whose dataset is missing. */
 function sourceReader(
-  { sources, data, columns, priced, maxBytes }: ReadRequest,
+  { sources, data, columns, takesRange, priced, maxBytes }: ReadRequest,
   datasets: Datasets,
 ): (source: Source) => Promise<Reading | null> {
   const leftOut: LeftOut[] = [];
@@ -34,11 +36,11 @@ function sourceReader(
     maxBytes,
     leaveOut: (data: string, reason: string) => void leftOut.push({ data, reason }),
   };
-  const readPrices = priceFiles(sources, ({ dataset }) => dataset, columns, limits);
+  const readPrices = priceFiles(sources, ({ dataset }) => dataset, { columns, takesRange }, limits);
   const histories = new Map(partsOfHistories(sources).map((parts) => [parts[0], parts]));
   const filesOf = (first: Source): string =>
     JSON.stringify(histories.get(first)?.map(({ dataset, name }) => [dataset, name]));
-  const readHistory = priceFiles([...histories.keys()], filesOf, columns, limits);
+  const readHistory = priceFiles([...histories.keys()], filesOf, { columns, takesRange }, limits);
   const joined = new Set<Source>();
 
   async function reading(read: () => Promise<Reading['found']>): Promise<Reading> {
@@ -95,9 +97,9 @@ export function eachBar(source: DataSource): DataSource[] {
 /** A source's own `columns` stand in for the study's. */
 const priceRequest = (
   { dataset, name, folder, history, ...options }: Source,
-  columns: Study['columns'],
+  columns: Columns,
 ): PriceRequest => ({
-  columns,
+  ...columns,
   ...options,
 });
 
@@ -105,7 +107,7 @@ const priceRequest = (
 function priceFiles(
   sources: Source[],
   filesOf: (source: Source) => string,
-  columns: Study['columns'],
+  columns: Columns,
   limits: ReadLimits,
 ): (source: Source, file: Uint8Array | FilePart[]) => ReturnType<PriceReader> {
   const byFiles = new Map(groupBy(sources, filesOf).map((alike) => [filesOf(alike[0]), alike]));

@@ -1,7 +1,7 @@
 import { firstWhere, lazy, type Period, UNREADABLE } from '@calfarm/tables';
 import type { PriceRequest } from '../options.ts';
 import type { BarColumn, PriceSeries } from '../types.ts';
-import { encloseCloses, fillOpens, requireColumns } from './bar-columns.ts';
+import { encloseCloses, fillOpens, HIGH_AND_LOW, keepRangeIfFit, requireColumns } from './bar-columns.ts';
 import { isIntraday, offsetsOf } from './clock.ts';
 import { dropSpikes, findJumps, mendBars, settleSplits } from './jumps.ts';
 import { isNoPrice } from './price-columns.ts';
@@ -21,7 +21,7 @@ export interface ParsedSeries {
 
 export interface SeriesOptions extends Pick<
   PriceRequest,
-  'stamps' | 'adjust' | 'splits' | 'spikes' | 'onlyDescribes'
+  'stamps' | 'adjust' | 'splits' | 'spikes' | 'onlyDescribes' | 'takesRange'
 > {
   period: Period;
   bar?: string;
@@ -56,16 +56,21 @@ export function assemble(source: SymbolRows, options: SeriesOptions): ParsedSeri
     openWarnings: [],
   };
   if (rows.length === 0) return { series, skippedRows, barColumns: [] };
-  for (const name of new Set<BarColumn>(['open', ...columns])) {
+  const take = (name: BarColumn): void => {
     const column = prices[name];
     if (column) series[name] = pick(column);
     else if (areTrades && name !== 'volume') series[name] = series.close;
-  }
+  };
+  new Set<BarColumn>(['open', ...columns]).forEach(take);
   for (const [name, values] of file.named)
     Object.assign(series, { [name]: pick(values).map((value) => (value === UNREADABLE ? NaN : value)) });
   if (dates?.offsetAt && isIntraday(rows, dates.times)) series.offsets = offsetsOf(rows, dates);
   fillOpens(series, options.spikes === 'keep');
   requireColumns(series, columns);
+  if (options.takesRange && !series.high && !series.low) {
+    HIGH_AND_LOW.forEach(take);
+    keepRangeIfFit(series);
+  }
   const spikes = isNoPrice(prices.source) ? 0 : settleMoves(series, source, pick, options);
   encloseCloses(series);
   if (bar !== undefined) resample(series, bar, areTrades);

@@ -58,6 +58,21 @@ export function requireColumns(series: PriceSeries, barColumns: readonly BarColu
     );
 }
 
+export const HIGH_AND_LOW = ['high', 'low'] as const;
+
+/** Drops highs and lows that are not needed, unless they can be made fit. */
+export function keepRangeIfFit(series: PriceSeries): void {
+  const warnings: string[] = [];
+  try {
+    requireColumns({ ...series, warnings }, HIGH_AND_LOW);
+    series.rangeWarnings = warnings;
+  } catch (error) {
+    if (!(error instanceof DataError)) throw error;
+    delete series.high;
+    delete series.low;
+  }
+}
+
 /** No market opens over 1% to one side of both closes around it for this many rows running. */
 const OFF_SCALE_RUN = 20;
 /** Such runs are looked for from every so many rows. */
@@ -116,5 +131,7 @@ export function encloseCloses(series: PriceSeries): void {
     if (high) high[row] = Math.max(high[row], close[row]);
     if (low) low[row] = Math.min(low[row], close[row]);
   }
-  series.warnings.push(`${outsideOf(outside, series)}. Those bars are widened to hold it.`);
+  (series.rangeWarnings ?? series.warnings).push(
+    `${outsideOf(outside, series)}. Those bars are widened to hold it.`,
+  );
 }

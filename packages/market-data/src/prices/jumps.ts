@@ -116,7 +116,7 @@ export function mendBars(series: PriceSeries): void {
     const end = name === 'high' ? Math.max : Math.min;
     for (const row of wrong)
       values[row] = name === 'open' ? close[row] : end(close[row], (series.open ?? close)[row]);
-    (name === 'open' ? series.openWarnings : series.warnings).push(
+    (name === 'open' ? series.openWarnings : (series.rangeWarnings ?? series.warnings)).push(
       `Left out, as far from the closes around it: the ${name} of ${listed(places, 5)}. The row's other prices stand in. ${KEEP_SPIKES}`,
     );
   }

@@ -20,6 +20,7 @@ import { type ColumnPlan, planPrices } from './plan.ts';
 import type { PriceColumn } from './price-columns.ts';
 import type { PriceRows } from './select-rows.ts';
 import { barColumnsOf, isBarColumn, rolesOf, type SeriesPlan } from './series-plan.ts';
+import { HIGH_AND_LOW } from './bar-columns.ts';
 import { readVolumes, requestDates, requestRatios, requestZones } from './side-columns.ts';
 import type { TimeSource } from './time-source.ts';
 import { Totals } from './totals.ts';
@@ -61,7 +62,13 @@ export interface SymbolSource {
 
 export function symbolSource({ table, reader, lines }: Pass, options: PriceRequest): SymbolSource {
   const plan = planPrices(table, options);
-  const wanted = [...new Set<BarColumn>(['open', ...(options.columns ?? []).filter(isBarColumn)])];
+  const wanted = [
+    ...new Set<BarColumn>([
+      'open',
+      ...(options.columns ?? []).filter(isBarColumn),
+      ...(options.takesRange ? HIGH_AND_LOW : []),
+    ]),
+  ];
   const datesOf = memoize((source: TimeSource) => requestDates(reader, source));
   const zoneAt = requestZones(reader, plan.zoneColumns);
   const { zone } = options;

@@ -58,7 +58,7 @@ function regress(ys: Float64Array, xs: Float64Array, window: number): Float64Arr
 
 function takeSides(fits: Float64Array, entry: number, exit: number, [first, second]: Float64Array[]): void {
   const rows = first.length;
-  for (let t = 0; t < rows; ) {
+  for (let t = 0; t < rows;) {
     while (t < rows && !(Math.abs(fits[3 * t]) > entry)) t++;
     if (t === rows) return;
     const side = -Math.sign(fits[3 * t]);
