@@ -62,6 +62,18 @@ it('leaves a table of the other format that a user has added a column to', async
   expect(copyFolder(folder)).toMatchObject(edited);
 });
 
+it.each(['results.csv', 'groups.csv', 'summary.json', 'report.html'])(
+  'refuses to replace its own %s once it is edited',
+  async (name) => {
+    const folder = folderWith({});
+    for (let i = 0; i < 20; i++) await writeInto(folder, 'csv');
+    fs.appendFileSync(path.join(folder, name), '1,2\n');
+    const files = copyFolder(folder);
+    await expect(writeInto(folder, 'csv')).rejects.toThrow(`${name} was not written by calfarm, or has been`);
+    expect(copyFolder(folder)).toEqual(files);
+  },
+);
+
 it('refuses a file that appears during the sweep', async () => {
   const folder = folderWith({});
   const output = new OutputFolder(folder);
@@ -93,6 +105,9 @@ it('runs into its own folder again, but not over its input', async () => {
   expect(copyFolder(out)['.calfarm/notes.txt']).toBe('mine');
   const home = path.dirname(file);
   expect(await run(home)).toMatchObject({ code: 2, stderr: expect.stringContaining('results.csv was not') });
+  const results = path.join(out, 'results.csv');
+  fs.writeFileSync(results, fs.readFileSync(results, 'utf8').replace('a.csv', 'A.csv'));
+  expect(await run(out)).toMatchObject({ code: 2, stderr: expect.stringContaining('or has been changed') });
   expect(await run(home, '--format', 'parquet')).toMatchObject({ code: 0 });
   expect(fs.readFileSync(path.join(home, 'results.csv'))).toEqual(Buffer.from(PRICES['a.csv']));
 });
@@ -117,14 +132,16 @@ it('simulates over its own file only', async () => {
 });
 
 it('makes a file of tokens that only its owner reads, and edits no other file', async () => {
-  const folder = folderWith({ 'notes.txt': 'dana owes me a review\n' });
+  const folder = folderWith({ 'notes.txt': 'dana owes me a review\n', loose: '# tokens\n' });
   const add = (name) =>
     calfarm(testScope(), ['token', 'dana', '--role', 'view', '--tokens', path.join(folder, name)]);
-  expect(await Promise.all([add('tokens'), add('notes.txt')])).toMatchObject([
+  fs.chmodSync(path.join(folder, 'loose'), 0o666);
+  expect(await Promise.all([add('tokens'), add('loose'), add('notes.txt')])).toMatchObject([
+    { code: 0 },
     { code: 0 },
     { code: 2, stdout: '' },
   ]);
-  expect(fs.statSync(path.join(folder, 'tokens')).mode & 0o777).toBe(0o600);
+  for (const name of ['tokens', 'loose']) expect(fs.statSync(path.join(folder, name)).mode & 0o777).toBe(0o600);
   expect(copyFolder(folder)['notes.txt']).toBe('dana owes me a review\n');
 });
 

@@ -11,10 +11,11 @@ function writeLine(file: string, name: string, line: string): boolean {
   const known = fs.statSync(file, { throwIfNoEntry: false });
   const lines = known ? fs.readFileSync(file, 'utf8').split('\n') : [];
   if (known && !isTokensFile(file)) throw new Error(`${file} is not a file of tokens.`);
+  if (known) fs.chmodSync(file, 0o600);
   if (lines.at(-1) === '') lines.pop();
   const others = lines.filter((each) => wordsOf(each)[0] !== name);
   const text = [...others, line, ''].join('\n');
-  // In place, so that the file keeps its owner, its mode and any mount of it; and in one write, before it is cut.
+  // In place, so that the file keeps its owner and any mount of it; and in one write, before it is cut.
   fs.writeFileSync(file, text, { flag: known ? 'r+' : 'wx', mode: 0o600 });
   fs.truncateSync(file, Buffer.byteLength(text));
   return others.length < lines.length;

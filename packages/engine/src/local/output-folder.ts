@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { open, writeFile } from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
-import { foreignFiles, type OutputFile, TABLE_FILES } from './own-files.ts';
+import { foreignFiles, markAsWritten, type OutputFile, TABLE_FILES } from './own-files.ts';
 import type { LocalRunOptions } from './run-locally.ts';
 
 const DRAFT = `.unfinished-${os.hostname().replace(/\W/g, '')}-`;
@@ -114,6 +114,7 @@ export class OutputFolder {
       const foreign = foreignFiles(this.folder, others);
       for (const name of others)
         if (!foreign.includes(name)) fs.rmSync(path.join(this.folder, name), { force: true });
+      for (const name of drafts) markAsWritten(this.draftOf(name));
       for (const name of drafts) fs.renameSync(this.draftOf(name), path.join(this.folder, name));
     });
     fs.rmdirSync(this.#draft);

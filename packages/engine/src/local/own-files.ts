@@ -7,7 +7,27 @@ import path from 'node:path';
 export const TABLE_FILES = ['results.csv', 'results.parquet', 'groups.csv', 'groups.parquet'] as const;
 export type OutputFile = (typeof TABLE_FILES)[number] | 'summary.json' | 'report.html';
 
+const OUTPUT_FILES = [...TABLE_FILES, 'summary.json', 'report.html'];
 const PEEK_BYTES = 2 ** 16;
+// The times of our files end in these microseconds, which any edit undoes. A hash would have to read gigabytes, and
+// to be kept somewhere.
+const MARK = { every: 100_000, at: 61_803 };
+
+export function markAsWritten(file: string): void {
+  const microseconds = 1000 * Date.now();
+  // Half a microsecond more, since the seconds are a double and are rounded down.
+  const seconds = (microseconds - ((microseconds - MARK.at) % MARK.every) + 0.5) / 1e6;
+  try {
+    fs.utimesSync(file, seconds, seconds);
+  } catch {
+    // Some shared folders refuse that. Their files are known by their contents alone.
+  }
+}
+
+function isMarked(file: string): boolean {
+  const stats = fs.lstatSync(file, { bigint: true, throwIfNoEntry: false });
+  return stats !== undefined && Number(stats.mtimeNs / 1000n) % MARK.every === MARK.at;
+}
 
 function peek(file: string, at: 'start' | 'end'): string {
   const bytes = Buffer.alloc(PEEK_BYTES);
@@ -46,14 +66,17 @@ function hasColumnsOf({ spec, groups }: SweepSummary, name: OutputFile, header: 
   return header === [...new Set([...columns, ...more])].join();
 }
 
-/** Those of these files that are in the folder, and that calfarm did not write. */
+/** Those of these files that are in the folder, and that calfarm did not write or that were edited since. */
 export function foreignFiles(folder: string, names: readonly OutputFile[]): OutputFile[] {
   let summary: SweepSummary | null | undefined;
+  // A copy of a folder has no marks, and nor has one from before 0.6.0.
+  const hasMarks = OUTPUT_FILES.some((name) => isMarked(path.join(folder, name)));
   return names.filter((name) => {
     const file = path.join(folder, name);
     const stats = fs.lstatSync(file, { throwIfNoEntry: false });
     if (!stats?.isFile()) return stats !== undefined;
     if (stats.size === 0) return false;
+    if (hasMarks) return !isMarked(file);
     if (name === 'report.html') return !peek(file, 'start').includes(' · calfarm</title>');
     // Its footer names the writer.
     if (name.endsWith('.parquet')) return !peek(file, 'end').includes('\x07calfarm');
