@@ -152,6 +152,25 @@ it('resumes a large group with keep only if its best cells still come out alike'
   }
 });
 
+it('starts a study that is not pure over after a change to one cell in twenty', async () => {
+  const spec = { params: { y: { from: 1, to: 200 }, x: { from: 1, to: 20 } } };
+  const folder = testScope().folder();
+  const onProgress = ({ cellsDone }) => {
+    if (cellsDone > 3000) throw new Error('stopped');
+  };
+  const hooksWith = (changed) => ({
+    pure: false,
+    evaluateRun(_params, values, output) {
+      // Slow enough to be kept.
+      if (!changed) Atomics.wait(pause, 0, 0, 1);
+      values.forEach((x, i) => output.set(i, { loss: x === changed ? 0 : x, last: null }));
+    },
+  });
+  const { study } = counted(hooksWith(null));
+  await expect(runStudy(study, spec, undefined, undefined, { folder, onProgress })).rejects.toThrow('stopped');
+  expect((await runInto(folder, spec, { hooks: hooksWith(7) })).notes).toContain('comes out differently');
+});
+
 it('goes on after Ctrl-C and after kill -9, and says so', async () => {
   const scope = testScope();
   const trial = startTrial(scope);

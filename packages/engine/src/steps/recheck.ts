@@ -20,6 +20,7 @@ import {
   storedChunksOf,
   unpack,
 } from '@calfarm/core';
+import { mapBounded } from '../batches.ts';
 import type { Picks } from '../evaluate/evaluate-range.ts';
 import type { SweepOnThreads } from '../threads/sweep-on-threads.ts';
 import { BLOB_NAMES, MissingResultError, type SweepBlobs } from './executor.ts';
@@ -33,15 +34,24 @@ export interface OldCell {
 
 type Place = (row: number) => Pick<OldCell, 'group' | 'positions'>;
 
-/** The first, the middle and the last. */
-const aFewOf = <T>(items: readonly T[]): T[] =>
-  items.length <= 3 ? [...items] : [items[0], items[items.length >> 1], items[items.length - 1]];
+const FEW = 3;
+// Of code that can see outside itself, a change may touch only some cells. These find 95% of those that touch 1%.
+const IMPURE = { share: 0.05, most: 300 };
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+/** The first, the last, and others between them at uneven steps, which no axis can keep time with. */
+function someOf<T>(items: readonly T[], count = FEW): T[] {
+  if (items.length <= count) return [...items];
+  const step = (items.length - 2) / (count - 2);
+  const between = Array.from({ length: count - 2 }, (_, i) => 1 + step * (i + ((0.5 + i * GOLDEN) % 1)));
+  return [0, ...between, items.length - 1].map((at) => items[Math.floor(at)]);
+}
 
 /** A cell with an answer tells more than one without. */
-function someRows(plan: Plan, chunk: Chunk, place: Place): OldCell[] {
+function someRows(plan: Plan, chunk: Chunk, place: Place, count = FEW): OldCell[] {
   const rows = Array.from({ length: chunk.cells }, (_, row) => row);
   const answered = rows.filter((row) => !chunk.errors.has(row));
-  return aFewOf(answered.length > 0 ? answered : rows).map((row) => ({
+  return someOf(answered.length > 0 ? answered : rows, count).map((row) => ({
     ...place(row),
     metrics: metricsAt(Object.keys(plan.metrics), chunk, row),
     error: chunk.errors.get(row),
@@ -52,6 +62,7 @@ async function someComputed(
   plan: Plan,
   range: CellRange,
   blobs: Pick<SweepBlobs, 'read'>,
+  count: number,
 ): Promise<OldCell[]> {
   const grid = new Grid(plan.spec.params);
   const layout = chunkLayout(plan);
@@ -59,7 +70,7 @@ async function someComputed(
     someRows(plan, chunk, (row) => {
       const { group, offset } = locateCell(plan, indexOf(row));
       return { group, positions: positionsAt(grid, layout, chunk, row, offset) };
-    });
+    }, count);
   const [stored] = storedChunksOf(plan, range);
   const bytes = await blobs.read(stored ? BLOB_NAMES.chunk(stored) : BLOB_NAMES.digest(range));
   if (!bytes) return [];
@@ -108,7 +119,7 @@ export async function computesAlike(
   );
 }
 
-/** Checks a few of the cells that the sweep has computed, and a few of those that it has from others. */
+/** Checks some of the cells that the sweep has computed, and a few of those that it has from others. */
 export async function recheck(
   sweep: SweepOnThreads,
   computed: readonly CellRange[],
@@ -116,13 +127,16 @@ export async function recheck(
 ): Promise<boolean> {
   const { plan } = sweep;
   const reusing = plan.groups.flatMap(({ known }, group) => (known ? [group] : []));
+  const old = computed.reduce((cells, { first, end }) => cells + end - first, 0);
+  const count = plan.pure ? FEW : Math.max(FEW, Math.min(Math.floor(IMPURE.share * old), IMPURE.most));
+  const shareOf = ({ first, end }: CellRange): number => Math.max(FEW, Math.ceil((count * (end - first)) / old));
   const kinds = await Promise.all([
-    Promise.all(aFewOf(computed).map((range) => someComputed(plan, range, blobs))),
-    Promise.all(aFewOf(reusing).map((group) => someKnown(sweep, group))),
+    mapBounded(someOf(computed, count), FEW, (range) => someComputed(plan, range, blobs, shareOf(range))),
+    Promise.all(someOf(reusing).map((group) => someKnown(sweep, group))),
   ]);
   const cells = kinds.flatMap((found) => {
     const answered = found.flat().filter(({ error }) => error === undefined);
-    return aFewOf(answered.length > 0 ? answered : found.flat());
+    return someOf(answered.length > 0 ? answered : found.flat(), count);
   });
   const afresh = sweep.withPlan(withoutKnown(plan));
   return (await Promise.all(cells.map((cell) => computesAlike(afresh, cell)))).every(Boolean);
