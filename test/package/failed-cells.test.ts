@@ -70,6 +70,35 @@ describe('a cell that ends its process', () => {
   });
 });
 
+describe('a hook that ends its process after the cells', () => {
+  const summaryIn = (cwd) => JSON.parse(fs.readFileSync(`${cwd}/out/summary.json`, 'utf8'));
+
+  it('costs only its own answer, in its own group', async () => {
+    const source = studySource(`data: 'series',
+      conclude: (_, { data }) => ({ verdict: [data.symbol === 'B' ? process.exit(3) : 'Good.'] }),
+      cellCharts(_, { data }) { while (data.symbol === 'C'); return []; },
+      across: () => process.kill(process.pid, 'SIGKILL')`);
+    const prices = String(priceFile({ A: [1, 2, 3], B: [1, 2, 3], C: [1, 2, 3] }));
+    const cwd = folderOf(source, { ...SPEC, data: 'a.csv' }, { 'a.csv': prices });
+    const { code, rows, failed } = await run(cwd, '--max-cell-seconds', 1.5);
+    expect([code, rows.length, failed]).toEqual([0, 9, []]);
+    const { groups, across } = summaryIn(cwd);
+    expect(groups.map(({ verdict }) => verdict[0] === 'Good.')).toEqual([true, false, true]);
+    expect([...groups, across].map(({ warnings }) => warnings.filter((each) => /stopped/.test(each)))).toEqual([
+      [],
+      [expect.stringContaining('conclude was stopped, as it exited with code 3')],
+      [expect.stringContaining('cellCharts was stopped, as it ran for more than the 1.5 s')],
+      [expect.stringContaining('across was stopped, as it crashed with SIGKILL')],
+    ]);
+  });
+
+  it('leaves the rows of a group that took several jobs', async () => {
+    const cwd = folderOf(studySource('cost: () => 1, conclude: () => process.exit(3)'));
+    expect((await run(cwd)).rows).toEqual(['1,1,', '2,4,', '3,9,']);
+    expect(summaryIn(cwd).groups[0].warnings.join()).toContain('conclude was stopped');
+  });
+});
+
 describe('memory that a study keeps', () => {
   const leaking = (megabytes, ms) =>
     studySource(

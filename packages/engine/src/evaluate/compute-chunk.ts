@@ -26,7 +26,8 @@ export interface ComputedChunk extends CellRange {
 }
 
 export interface ChunkEvaluation extends Evaluation {
-  onConclude(): void;
+  /** Gives the group as it is to be concluded. */
+  onConclude(open: OpenGroup): OpenGroup;
   /** Gives only whole groups, and so perhaps no cell. */
   wholeOnly?: boolean;
 }
@@ -64,8 +65,8 @@ function computeGroups(
     effort.cells += chunk.cells;
     effort.cellSeconds += secondsSince(start);
     start = performance.now();
-    evaluation.onConclude();
-    const { outcome, kept } = concludeGroup(open(group), new Digester(open(group)).add(chunk, 0).digest());
+    const whole = evaluation.onConclude(open(group));
+    const { outcome, kept } = concludeGroup(whole, new Digester(whole).add(chunk, 0).digest());
     chunks.push(kept ?? chunk);
     outcomes.push(outcome);
     effort.groups++;
@@ -137,7 +138,8 @@ export function computeChunk(
     : computePart(start, range, evaluation, evaluate);
   // Cells that were computed beyond its end are left to the next job.
   const given = faulty.filter((index) => index < computed.end);
-  if (given.length === 0) return computed;
+  // With `faults`, a conclusion that was stopped is not kept for later runs either.
+  if (given.length === 0 && !evaluation.suspects?.hooks.size) return computed;
   const stops = given.filter((index) => evaluation.suspects?.faults.has(index)).length;
   return { ...computed, fault, effort: { ...computed.effort, faults: { cells: given.length, stops } } };
 }

@@ -23,6 +23,8 @@ export interface Picks {
 
 /** What earlier attempts at a task have found, which ended in a cell. */
 export interface Suspects {
+  /** Why a hook that concludes was stopped, by its label. */
+  hooks: Map<string, string>;
   /** The errors of cells that are not to be computed again, by index. */
   faults: Map<number, string>;
   /** Cells that share no call with others. Those with a fault are among them. */

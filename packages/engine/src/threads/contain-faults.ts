@@ -1,6 +1,7 @@
-// Finds the cell that ended a task's thread or process, and does the task again without it.
+// Finds the cell or hook that ended a task's thread or process, and does the task again without it.
 import { CellLimitError, type CellRange, stoppedFault } from '@calfarm/core';
 import type { Suspects } from '../evaluate/evaluate-range.ts';
+import { isHookLabel } from '../evaluate/watch-hooks.ts';
 import { MOST_STOPS, tooManyFaults } from '../steps/many-faults.ts';
 import { StoppedError } from './messages.ts';
 import type { Stop } from './watchdog.ts';
@@ -13,6 +14,8 @@ export interface CellTask<T> {
   /** Computes one cell in a new process. */
   alone(index: number): Promise<unknown>;
   nameCell(index: number): string;
+  /** May throw the error, to give up. */
+  onHookStopped(error: unknown): void;
 }
 
 function stopOf(error: unknown): Stop {
@@ -27,13 +30,18 @@ async function verdictOn<T>(task: CellTask<T>, { first }: CellRange, stop: Stop)
 }
 
 export async function containFaults<T>(task: CellTask<T>): Promise<T> {
-  const suspects: Suspects = { faults: new Map(), singly: [] };
+  const suspects: Suspects = { faults: new Map(), singly: [], hooks: new Map() };
   for (let wasRestarted = false, traced = false; ;) {
     try {
       return await task.attempt(suspects, traced);
     } catch (error) {
       const stop = stopOf(error);
-      const { cells, cause, reason } = stop;
+      const { cells, cause, reason, label = '' } = stop;
+      if (isHookLabel(label) && !suspects.hooks.has(label)) {
+        task.onHookStopped(error);
+        suspects.hooks.set(label, reason);
+        continue;
+      }
       if (!cells || suspects.singly.length > MOST_ATTEMPTS) throw error;
       suspects.singly.push(cells);
       if (cells.end - cells.first > 1) continue;

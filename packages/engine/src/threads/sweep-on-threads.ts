@@ -12,6 +12,7 @@ import { randomUUID } from 'node:crypto';
 import type { PastRound, Round } from '../evaluate/pick-round.ts';
 import { refuseOtherAnswer } from '../evaluate/purity.ts';
 import type { EarlierSweep } from '../evaluate/recall.ts';
+import { MOST_STOPS } from '../steps/many-faults.ts';
 import { containFaults } from './contain-faults.ts';
 import {
   StoppedError,
@@ -34,6 +35,9 @@ export const loaderOf =
 const TRIAL_SECONDS = 2;
 // More of a group's parts than this are digested into one before the next is added.
 const HELD_PART_BYTES = 16 * 2 ** 20;
+
+// Each may have taken all the time that a cell may, and a sweep can have thousands of groups.
+const stoppedHooks = new WeakMap<Plan, number>();
 
 /** The tasks of one planned sweep, each handed to a thread with the inputs that it needs. */
 export class SweepOnThreads {
@@ -88,7 +92,7 @@ export class SweepOnThreads {
   /** `range` comes from `chunksOf`. */
   async compute(range: CellRange, options: ComputeOptions = {}): Promise<TaskResult<'compute'>> {
     const groups = await Promise.all(groupsIn(this.plan, range).map((group) => this.#group(group)));
-    return this.#runCells(
+    return this.#runContained(
       'compute',
       { ...options, groups, range: { first: range.first, end: range.end } },
       options.picks,
@@ -97,7 +101,7 @@ export class SweepOnThreads {
 
   async computeCell(index: number, picks?: Uint8Array): Promise<Uint8Array> {
     const { group, offset } = locateCell(this.plan, index);
-    return this.#runCells('computeCell', { ...(await this.#group(group)), offset, picks }, picks);
+    return this.#runContained('computeCell', { ...(await this.#group(group)), offset, picks }, picks);
   }
 
   format(first: number, bytes: Uint8Array, format: RowFormat): Promise<Uint8Array> {
@@ -127,17 +131,17 @@ export class SweepOnThreads {
   }
 
   async conclude(group: number, parts: GroupPart[]): Promise<Concluded> {
-    return this.#run('conclude', { ...(await this.#group(group)), parts });
+    return this.#runContained('conclude', { ...(await this.#group(group)), parts });
   }
 
   /** `lateCharts` has what `chartGroup` gave. */
   async concludeSweep(outcomes: Outcome[], lateCharts: Map<number, string>): Promise<StoredReport> {
-    return this.#run('concludeSweep', { plan: await this.#withSelection(), outcomes, lateCharts });
+    return this.#runContained('concludeSweep', { plan: await this.#withSelection(), outcomes, lateCharts });
   }
 
   /** A group's charts, and the `faults` in making them, as JSON. */
   async chartGroup(group: number, parts: GroupPart[] | null, drawsCharts: boolean): Promise<string> {
-    return this.#runCells('chartGroup', { ...(await this.#group(group)), parts, drawsCharts });
+    return this.#runContained('chartGroup', { ...(await this.#group(group)), parts, drawsCharts });
   }
 
   async chartCell(group: number, positions: number[]): Promise<Chart[]> {
@@ -158,8 +162,8 @@ export class SweepOnThreads {
     return this.runner.run(name, request, this.#options());
   }
 
-  /** A cell that ends its thread or process gets an error, and the others are computed. */
-  #runCells<Name extends 'compute' | 'computeCell' | 'chartGroup'>(
+  /** A cell that ends its thread or process gets an error, a hook that concludes a warning, and the rest is done. */
+  #runContained<Name extends 'compute' | 'computeCell' | 'chartGroup' | 'conclude' | 'concludeSweep'>(
     name: Name,
     request: TaskRequest<Name>,
     picks?: Uint8Array,
@@ -173,6 +177,11 @@ export class SweepOnThreads {
         return runner.run('computeCell', cell, this.#options({ traced: true }));
       },
       nameCell: (index) => nameCell(plan, index),
+      onHookStopped(error) {
+        const stops = (stoppedHooks.get(plan) ?? 0) + 1;
+        stoppedHooks.set(plan, stops);
+        if (stops > MOST_STOPS) throw error;
+      },
     });
   }
 

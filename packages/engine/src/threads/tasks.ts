@@ -53,6 +53,7 @@ import { openGroup, openSweep } from '../evaluate/open-group.ts';
 import { type PastRound, pickRound, type Round } from '../evaluate/pick-round.ts';
 import { type EarlierSweep, recall, type Recalled } from '../evaluate/recall.ts';
 import { type TriedCell, tryCells } from '../evaluate/try-cells.ts';
+import { watchHooks } from '../evaluate/watch-hooks.ts';
 import {
   makePlan,
   type Outline,
@@ -105,7 +106,7 @@ interface LastStep {
 /** Tells the watchdog what the task is doing. */
 type Watch = Pick<Activity, 'begin' | 'label'>;
 
-/** Of a task that computes cells. */
+/** Of a task that computes cells or concludes. */
 interface Suspecting {
   suspects?: Suspects;
 }
@@ -138,13 +139,13 @@ export interface Tasks {
   format(request: { plan: SharedPlan; first: number; bytes: Uint8Array; format: RowFormat }): Uint8Array;
   /** Gives a packed digest. */
   digest(request: { plan: SharedPlan; group: number; parts: GroupPart[] }): Promise<Uint8Array>;
-  conclude(request: SharedGroup & { parts: GroupPart[] }): Promise<Concluded>;
+  conclude(request: SharedGroup & Suspecting & { parts: GroupPart[] }, watch: Watch): Promise<Concluded>;
   /** Without parts, the cells are computed again. */
   chartGroup(
     request: SharedGroup & Suspecting & { parts: GroupPart[] | null; drawsCharts: boolean },
     watch: Watch,
   ): Promise<string>;
-  concludeSweep(request: LastStep): Promise<StoredReport>;
+  concludeSweep(request: LastStep & Suspecting, watch: Watch): Promise<StoredReport>;
   renderReport(request: StoredReport): Promise<Uint8Array>;
   splitReport(request: StoredReport): { blobs: Map<string, Uint8Array> };
   chartCell(request: SharedGroup & { positions: number[] }): Promise<Chart[]>;
@@ -224,7 +225,7 @@ export function createTasks(
     tryCells: async (group) => tryCells(await groupOf(group)),
     recall: async ({ plan, earlier }) => recall(await sweepOf(plan), earlier),
     pick: async ({ plan, offset, past }) => pickRound(await sweepOf(plan), offset, past),
-    async compute({ groups: shared, range, seconds = Infinity, picks, ...manner }, { begin: onCell }) {
+    async compute({ groups: shared, range, seconds = Infinity, picks, ...manner }, { begin: onCell, label }) {
       const sweep = await sweepOf(shared[0].plan);
       return computeChunk(
         (group) => groupIn(sweep, shared[group - shared[0].group]),
@@ -233,7 +234,10 @@ export function createTasks(
         {
           ...manner,
           onCell,
-          onConclude: onCell,
+          onConclude(open) {
+onCell();
+return watchHooks(open, label, manner.suspects);
+},
           deadline: performance.now() + 1000 * seconds,
           picks: picks && unpack<Picks>(picks),
         },
@@ -253,14 +257,14 @@ export function createTasks(
       return rows;
     },
     digest: async ({ plan, group, parts }) => pack(digestParts(await sweepOf(plan), group, parts)),
-    async conclude({ parts, ...group }) {
+    async conclude({ parts, suspects, ...group }, { label }) {
       const start = performance.now();
-      const open = await groupOf(group);
+      const open = watchHooks(await groupOf(group), label, suspects);
       const { outcome, kept } = concludeGroup(open, digestParts(open, open.group, parts));
       const effort = { ...noEffort(), groups: 1, groupSeconds: (performance.now() - start) / 1000 };
       return { outcome, effort, ...(kept && { kept: encodeChunk(kept) }) };
     },
-    async chartGroup({ parts, drawsCharts, suspects, ...group }, { begin: onCell }) {
+    async chartGroup({ parts, drawsCharts, suspects, ...group }, { begin: onCell, label }) {
       const open = await groupOf(group);
       const digest = parts
         ? digestParts(open, open.group, parts)
@@ -268,10 +272,10 @@ export function createTasks(
             .add(evaluateRange(open, 0, open.plan.cellsPerGroup, { onCell, suspects }), 0)
             .digest();
       onCell();
-      return chartGroup(open, digest, drawsCharts);
+      return chartGroup(watchHooks(open, label, suspects), digest, drawsCharts);
     },
-    concludeSweep: async ({ plan, outcomes, lateCharts }) =>
-      encodeReport(concludeSweep(await sweepOf(plan), outcomes, lateCharts)),
+    concludeSweep: async ({ plan, outcomes, lateCharts, suspects }, { label }) =>
+      encodeReport(concludeSweep(watchHooks(await sweepOf(plan), label, suspects), outcomes, lateCharts)),
     async renderReport(stored) {
       if (!loadRenderer) throw new Error('These threads render no reports.');
       return textBytes((await loadRenderer())(decodeReport(stored)));
