@@ -18,6 +18,7 @@ from pathlib import Path
 from typing import Any
 
 PYTHON = f"{sys.version_info.major}.{sys.version_info.minor}"
+NOTEBOOK = "<notebook>"
 
 
 def is_installed(file: str) -> bool:
@@ -126,6 +127,9 @@ def bundle_function(function: Callable[..., Any]) -> dict[str, Any]:
                 names.update(
                     each.argval for each in dis.get_instructions(value) if each.opname == "IMPORT_NAME"
                 )
+                # Its file is named after the kernel's process, so a sweep could not resume after a restart.
+                if "ipykernel_" in value.co_filename or value.co_filename.startswith("<ipython-input-"):
+                    return self.dispatch_table[types.CodeType](value.replace(co_filename=NOTEBOOK))
             elif callable(value):
                 names.add(getattr(value, "__module__", None) or "builtins")
             return super().reducer_override(value)

@@ -95,6 +95,7 @@ def strategy(function: Function | None = None, /, **keys: Any) -> Function | Cal
 
     `keys` are those of a TypeScript strategy that are not functions, such as `columns`, `assets` or `inputs`.
     `readyAt` gives the first row on which the rule has all that it needs, from those parameters that it names.
+    It is needed only if the rule's windows do not begin with NaN.
     """
     if function is None:
         return lambda given: _declare(given, "strategy", keys)

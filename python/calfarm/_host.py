@@ -26,7 +26,7 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from ._bundle import PYTHON, bundle_file, environment, is_installed
+from ._bundle import NOTEBOOK, PYTHON, bundle_file, environment, is_installed
 from ._data import Data
 from ._declare import TYPES, declaration_of
 from ._errors import CellError
@@ -96,6 +96,7 @@ def _number(name: str, value: Any) -> float | str | None:
 class _Host:
     def __init__(self) -> None:
         self.functions: list[tuple[Callable[..., Any], dict[str, Any]]] = []
+        self.called: set[int] = set()
         self.folder = ""
         self.group: Data | None = None
         self.received = b""
@@ -154,6 +155,19 @@ class _Host:
         return float(
             declared["readyAt"](*map(arguments.get, inspect.signature(declared["readyAt"]).parameters))
         )
+
+    def ready_row(self, study: int, params: dict[str, Any], seed: int) -> int:
+        from ._warmup import ready_row
+
+        function, declared = self.functions[study]
+        arguments = self._cell(declared, params, seed)
+        if "data" not in arguments:
+            return 0
+        if study not in self.called:
+            # The first call may import and compile, which would be slow to watch.
+            self.called.add(study)
+            function(**arguments)
+        return ready_row(lambda data: function(**{**arguments, "data": data}), arguments["data"])
 
     def _arguments(
         self, declared: dict[str, Any], columns: dict[str, list[Any]], count: int, seed: int
@@ -216,15 +230,21 @@ class _Host:
     def _failure(self, error: BaseException) -> dict[str, object]:
         if isinstance(error, CellError):
             return {"error": str(error), "meant": True}
-        places = [(frame.f_code.co_filename, line) for frame, line in traceback.walk_tb(error.__traceback__)]
+        places = [
+            (frame.f_code.co_filename, line, frame.f_code.co_name)
+            for frame, line in traceback.walk_tb(error.__traceback__)
+        ]
         text = str(error)
         if isinstance(error, SyntaxError):
-            places.append((str(error.filename), error.lineno or 0))
+            places.append((str(error.filename), error.lineno or 0, ""))
             text = error.msg
-        own = [(file, line) for file, line in places if file.endswith(".py") and not is_installed(file)]
         where = ""
-        if own:
-            file, line = own[-1]
+        for file, line, function in places:
+            if file == NOTEBOOK:
+                where = f" (in {function}, line {line} of its notebook cell)"
+                continue
+            if not file.endswith(".py") or is_installed(file):
+                continue
             is_inside = self.folder and file.startswith(self.folder + os.sep)
             where = f" ({os.path.relpath(file, self.folder) if is_inside else os.path.basename(file)}, line {line})"
         return {"error": type(error).__name__ + (f": {text}" if text else "") + where}

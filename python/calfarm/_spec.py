@@ -64,6 +64,21 @@ def map_entries(spec: Mapping[str, Any], change: Callable[[Entry, str], list[Ent
     return spec
 
 
+def _with_names(data: Any) -> Any:
+    """Labels several tables by their keys in a dict, or several Series by their names if those differ."""
+    if isinstance(data, (list, tuple)):
+        names = [each.name for each in data if hasattr(each, "iloc") and each.ndim == 1]
+        if len({name for name in names if isinstance(name, str)}) == len(data):
+            return [{"file": each, "name": each.name} for each in data]
+    elif (
+        isinstance(data, Mapping)
+        and "file" not in data
+        and any(hasattr(each, "iloc") for each in data.values())
+    ):
+        return [{"file": each, "name": str(name)} for name, each in data.items()]
+    return data
+
+
 def prepare(study: Study, keys: Mapping[str, Any], folder: Path) -> tuple[dict[str, Any], bytes | None]:
     """The spec, with its DataFrames written into `folder`, and the bundle of a study that is a function."""
 
@@ -76,10 +91,14 @@ def prepare(study: Study, keys: Mapping[str, Any], folder: Path) -> tuple[dict[s
                 f"{field}: must be a DataFrame, a Series or a path, not {type(table).__name__}", field
             )
         frame = table if table.ndim == 2 else table.to_frame("close" if table.name is None else table.name)
+        # Parquet would keep a period as a bare number.
+        if hasattr(frame.index, "to_timestamp"):
+            frame = frame.to_timestamp()
         file = folder / f"{field.replace(os.sep, '-')}.parquet"
         frame.rename(columns=str).to_parquet(file)
         return [{**entry, "file": file}]
 
+    keys = {**keys, "data": _with_names(keys.get("data"))}
     spec = map_entries({key: value for key, value in keys.items() if value is not None}, write)
     if isinstance(study, str):
         return {"study": study, **spec}, None

@@ -153,6 +153,10 @@ def height(x: int, nap: float = 0):
     best = execute("best = calfarm.run(height, params={'x': range(5)}).best; best['x'], best['height']")
     assert best["text/plain"] == "(3, -10)"
 
+    execute("@calfarm.study(metrics=['y'])\ndef inverse(x: int):\n    return 1 / x")
+    error = execute("calfarm.run(inverse, params={'x': [0, 1]}).results.error[0]")
+    assert "(in inverse, line 3 of its notebook cell)" in error["text/plain"]
+
     interrupts = [manager.interrupt_kernel]
 
     def interrupt(content):
@@ -181,3 +185,14 @@ def test_cells_that_share_calls_keep_their_own_answers():
     assert rows.loss.tolist() == (2.0 * rows.x * np.where(rows.side == "up", 1, -1)).tolist()
     assert sweep.results.error[failed].tolist() == ["up", "down"] * 2
     assert (len(rows), sweep.best["loss"]) == (1996, -598)
+
+
+@pytest.mark.parametrize("farm", PLACES)
+def test_several_series_keep_their_names_and_periods_their_dates(farm, prices):
+    @calfarm.study(metrics=["year"])
+    def first_year(x: int, data):
+        return data.dates[0].item().year
+
+    data = [prices.AAA, prices.BBB.to_period("D")] if farm is None else dict(prices.to_period("D").items())
+    results = calfarm.run(first_year, data=data, params={"x": 0}, farm=farm).results
+    assert results[["data", "year"]].to_numpy().tolist() == [["AAA", 2020], ["BBB", 2020]]

@@ -141,7 +141,8 @@ it('makes a file of tokens that only its owner reads, and edits no other file', 
     { code: 0 },
     { code: 2, stdout: '' },
   ]);
-  for (const name of ['tokens', 'loose']) expect(fs.statSync(path.join(folder, name)).mode & 0o777).toBe(0o600);
+  for (const name of ['tokens', 'loose'])
+    expect(fs.statSync(path.join(folder, name)).mode & 0o777).toBe(0o600);
   expect(copyFolder(folder)['notes.txt']).toBe('dana owes me a review\n');
 });
 

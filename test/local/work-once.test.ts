@@ -167,7 +167,9 @@ it('starts a study that is not pure over after a change to one cell in twenty', 
     },
   });
   const { study } = counted(hooksWith(null));
-  await expect(runStudy(study, spec, undefined, undefined, { folder, onProgress })).rejects.toThrow('stopped');
+  await expect(runStudy(study, spec, undefined, undefined, { folder, onProgress })).rejects.toThrow(
+    'stopped',
+  );
   expect((await runInto(folder, spec, { hooks: hooksWith(7) })).notes).toContain('comes out differently');
 });
 

@@ -84,7 +84,9 @@ describe('a hook that ends its process after the cells', () => {
     expect([code, rows.length, failed]).toEqual([0, 9, []]);
     const { groups, across } = summaryIn(cwd);
     expect(groups.map(({ verdict }) => verdict[0] === 'Good.')).toEqual([true, false, true]);
-    expect([...groups, across].map(({ warnings }) => warnings.filter((each) => /stopped/.test(each)))).toEqual([
+    expect(
+      [...groups, across].map(({ warnings }) => warnings.filter((each) => /stopped/.test(each))),
+    ).toEqual([
       [],
       [expect.stringContaining('conclude was stopped, as it exited with code 3')],
       [expect.stringContaining('cellCharts was stopped, as it ran for more than the 1.5 s')],

@@ -13,6 +13,7 @@ export { checkSplit, commonHoldout, holdoutOf, splitParams } from './split.ts';
 export { crossing } from './strategy/backtester.ts';
 export {
   defineBuiltInStrategy,
+  defineHostedStrategy,
   defineStrategy,
   type StrategyDefinition,
 } from './strategy/define-strategy.ts';

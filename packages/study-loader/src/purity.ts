@@ -42,7 +42,11 @@ export async function isPure(code: string, imports: readonly unknown[]): Promise
   if (imports.length > 0) return false;
   const { transform } = await import('esbuild');
   // Only a global is replaced, and not a local name, a property or a word in a text.
-  const define = { ...Object.fromEntries(WINDOWS.map((name) => [name, '__window'])), Date: '__Date', Math: '__Math' };
+  const define = {
+    ...Object.fromEntries(WINDOWS.map((name) => [name, '__window'])),
+    Date: '__Date',
+    Math: '__Math',
+  };
   const marked = await transform(code, { define, format: 'esm', logLevel: 'silent' });
   return !SIGNS.some((sign) => sign.test(marked.code));
 }

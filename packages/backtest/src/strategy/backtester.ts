@@ -12,6 +12,8 @@ export interface Rule {
   /** Its own parameters. */
   names: string[];
   positions(cell: Cell, context: Context<Market>): unknown;
+  /** Of a rule in another language, which has its own indicators: the first row on which a cell's are ready. */
+  readyRow?(cell: Cell, context: Context<Market>): number;
   /** A cell without those of its own parameters that have the name of a condition. */
   conditionsOf(cell: Cell): Conditions;
 }

@@ -124,7 +124,7 @@ interface Definition extends Pick<Study, 'name' | 'params'>, Pick<Rule, 'positio
   cost?(cell: Cell, context: Context<Market>): number;
 }
 
-function studyOf(definition: Definition, isBuiltIn: boolean): Study {
+function studyOf(definition: Definition, isBuiltIn: boolean, readyRow?: Rule['readyRow']): Study {
   const fault = faultOf({ ...definition });
   if (fault) throw new TypeError(`The strategy ${definition.name ? `"${definition.name}" ` : ''}${fault}`);
   const { positions, check, readyAt, cost, params, ...heading } = definition;
@@ -132,7 +132,7 @@ function studyOf(definition: Definition, isBuiltIn: boolean): Study {
   const shared = conditions.filter((name) => !(name in params));
   const withoutOwn = Object.fromEntries(own.map((name) => [name, undefined]));
   const conditionsOf = (cell: Cell): Conditions => (own.length > 0 ? { ...cell, ...withoutOwn } : cell);
-  const rule: Rule = { name: heading.name, names: Object.keys(params), positions, conditionsOf };
+  const rule: Rule = { name: heading.name, names: Object.keys(params), positions, readyRow, conditionsOf };
   const defaults = (given: Cell, context: Context<Market>): ReturnType<typeof defaultConditions> =>
     defaultConditions(conditionsOf(given), context);
   const warmupOf = (cells: Cell[], groups: Iterable<Context<Market>>): number => {
@@ -195,6 +195,14 @@ export function defineStrategy<
   I extends string = never,
 >(definition: StrategyDefinition<Shape, C, A, I>): Study {
   return studyOf(definition as unknown as Definition, false);
+}
+
+/** A rule in another language, which says itself what its indicators need. */
+export function defineHostedStrategy({
+  readyRow,
+  ...definition
+}: Definition & Pick<Rule, 'readyRow'>): Study {
+  return studyOf(definition, false, readyRow);
 }
 
 /** Its tests show that it does not look ahead, so no sweep waits for that check. Its `cost` includes the backtest. */

@@ -51,12 +51,15 @@ export function measureWarmup(
     return column.slice(0, rows).fill(column[start], 0, start);
   });
   const backtester = new Backtester(rule, createContext(data, group.seed));
+  let readyRow = 0;
   for (const cell of cornersOf(cells, rule.names)) {
     try {
-      backtester.signal(complete(cell, group));
+      if (rule.readyRow)
+        readyRow = Math.max(readyRow, rule.readyRow(complete(cell, group), backtester.context));
+      else backtester.signal(complete(cell, group));
     } catch {
       // The sweep itself says what is wrong with this cell.
     }
   }
-  return backtester.indicators.readyRow;
+  return Math.max(readyRow, backtester.indicators.readyRow);
 }

@@ -54,7 +54,9 @@ export async function withEarlierRuns(
       `Resuming: an earlier run computed ${formatCount(resumed)} of the ${formatCount(plan.cells)} cells.`,
     );
   if (resumed > 0 && !plan.pure)
-    onNote?.('Only a sample of them was checked. If a file or variable that the study reads has changed, use --fresh.');
+    onNote?.(
+      'Only a sample of them was checked. If a file or variable that the study reads has changed, use --fresh.',
+    );
   if (known) onNote?.(describeReuse(known.cells));
   return { ...reusing, checkpoint };
 }

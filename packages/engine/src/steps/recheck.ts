@@ -67,10 +67,15 @@ async function someComputed(
   const grid = new Grid(plan.spec.params);
   const layout = chunkLayout(plan);
   const rowsOf = (chunk: Chunk, indexOf: (row: number) => number): OldCell[] =>
-    someRows(plan, chunk, (row) => {
-      const { group, offset } = locateCell(plan, indexOf(row));
-      return { group, positions: positionsAt(grid, layout, chunk, row, offset) };
-    }, count);
+    someRows(
+      plan,
+      chunk,
+      (row) => {
+        const { group, offset } = locateCell(plan, indexOf(row));
+        return { group, positions: positionsAt(grid, layout, chunk, row, offset) };
+      },
+      count,
+    );
   const [stored] = storedChunksOf(plan, range);
   const bytes = await blobs.read(stored ? BLOB_NAMES.chunk(stored) : BLOB_NAMES.digest(range));
   if (!bytes) return [];
@@ -129,7 +134,8 @@ export async function recheck(
   const reusing = plan.groups.flatMap(({ known }, group) => (known ? [group] : []));
   const old = computed.reduce((cells, { first, end }) => cells + end - first, 0);
   const count = plan.pure ? FEW : Math.max(FEW, Math.min(Math.floor(IMPURE.share * old), IMPURE.most));
-  const shareOf = ({ first, end }: CellRange): number => Math.max(FEW, Math.ceil((count * (end - first)) / old));
+  const shareOf = ({ first, end }: CellRange): number =>
+    Math.max(FEW, Math.ceil((count * (end - first)) / old));
   const kinds = await Promise.all([
     mapBounded(someOf(computed, count), FEW, (range) => someComputed(plan, range, blobs, shareOf(range))),
     Promise.all(someOf(reusing).map((group) => someKnown(sweep, group))),

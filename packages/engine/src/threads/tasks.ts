@@ -235,9 +235,9 @@ export function createTasks(
           ...manner,
           onCell,
           onConclude(open) {
-onCell();
-return watchHooks(open, label, manner.suspects);
-},
+            onCell();
+            return watchHooks(open, label, manner.suspects);
+          },
           deadline: performance.now() + 1000 * seconds,
           picks: picks && unpack<Picks>(picks),
         },

@@ -1,6 +1,6 @@
 // Makes studies of what a Python module declares. Their cells are computed in one Python process, which lives as long
 // as this process does.
-import { defineStrategy } from '@calfarm/backtest';
+import { defineHostedStrategy } from '@calfarm/backtest';
 import { type Context, defineStudy, type Metrics, type Params, type Study, type Value } from '@calfarm/core';
 import { endProcess, unseeded } from '@calfarm/engine';
 import path from 'node:path';
@@ -76,17 +76,17 @@ function studyOf(
   { kind, heading, params: declared, readyAt }: Declaration,
   study: number,
 ): Study {
-  const params = Object.fromEntries(declared.map((each) => [each.name, schemaOf(each)]));
+  const params = Object.fromEntries(declared.map((each) => [each.name, schemaOf(each)])) as Study['params'];
   if (kind === 'strategy')
-    return defineStrategy({
+    return defineHostedStrategy({
       ...(heading as { name: string }),
       params,
       ...(readyAt && {
         readyAt: (cell: object) => host.python.ask<number>('ready_at', { study, params: cell }),
       }),
+      readyRow: (cell, context) => host.ask('ready_row', { study, params: cell }, context),
       cost: (_cell, { data }) =>
-        RULE_SECONDS.call +
-        RULE_SECONDS.value * data.close.length * ((data as { assets?: unknown[] }).assets?.length ?? 1),
+        RULE_SECONDS.call + RULE_SECONDS.value * data.close.length * (data.assets?.length ?? 1),
       positions: (cell, context) => host.ask('positions', { study, params: cell }, context),
     });
 
