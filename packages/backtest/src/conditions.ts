@@ -1,7 +1,8 @@
 // The parameters and metrics that every strategy has, with their defaults and checks.
 import { commonParams, type Context, InputError, type Metric, type Params } from '@calfarm/core';
+import { periodsPerYear } from '@calfarm/market-data';
 import * as z from 'zod';
-import { factsOf, type Market } from './market.ts';
+import { type Market, opensIn } from './market.ts';
 import { checkSplit, holdoutOf, splitParams } from './split.ts';
 
 export const conditionParams = {
@@ -104,20 +105,19 @@ export function defaultConditions(
   given: Partial<Conditions>,
   context: Context<Market>,
 ): Pick<Conditions, 'warmup' | 'holdout' | 'fill' | 'periodsPerYear'> {
-  const { opens, perYear } = factsOf(context);
   const { warmup = 0 } = given;
   return {
     warmup,
     holdout: holdoutOf(given, warmup + 1, context),
-    fill: opens === 'real' ? 'open' : 'close',
-    periodsPerYear: perYear,
+    fill: opensIn(context) === 'real' ? 'open' : 'close',
+    periodsPerYear: context.memo('calfarm periods', 0, () => periodsPerYear(context.data)),
   };
 }
 
 export function checkConditions(cell: Conditions, context: Context<Market>): void {
   const rows = context.data.close.length;
   checkSplit(cell, rows, rows - 1 - cell.warmup);
-  if (cell.fill === 'open' && factsOf(context).opens === 'none')
+  if (cell.fill === 'open' && opensIn(context) === 'none')
     throw new InputError(
       'the data has no opens to fill at, or some that are not positive. Use fill: close.',
       'params.fill',

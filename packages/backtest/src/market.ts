@@ -1,6 +1,6 @@
 // A group's data as strategies use it.
 import { type Context, InputError } from '@calfarm/core';
-import { periodsPerYear, type PriceSeries } from '@calfarm/market-data';
+import type { PriceSeries } from '@calfarm/market-data';
 import { formatTime } from '@calfarm/tables';
 import { firstTimes } from './calendar.ts';
 
@@ -73,11 +73,11 @@ function opensOf({ open, close, missing }: Series): Opens {
   return 2 * repeats >= rows ? 'stale' : 'real';
 }
 
-export function factsOf({ data, memo }: Context<Market>): { opens: Opens; perYear: number } {
-  return memo('calfarm market', 0, () => {
+/** The worst of the assets'. */
+export function opensIn({ data, memo }: Context<Market>): Opens {
+  return memo('calfarm opens', 0, () => {
     const all = assetsOf(data).map(opensOf);
-    const opens = (['none', 'stale'] as const).find((kind) => all.includes(kind)) ?? 'real';
-    return { opens, perYear: periodsPerYear(data) };
+    return (['none', 'stale'] as const).find((kind) => all.includes(kind)) ?? 'real';
   });
 }
 

@@ -21,6 +21,8 @@ const MOST_VALUES = 100_000;
 const FEWEST_ROWS = 2000;
 // Shares of the rows. The uneven ones keep clear of any rhythm of the strategy's.
 const CUTS = [0.61, 0.93, 0.29, 0.77, 0.47, 0.13];
+// The changed rows repeat their scatter after this many.
+const SCATTER_ROWS = 101;
 const TOLERANCE = 1e-9;
 // A slow strategy gets the first trials only.
 const MOST_MILLISECONDS = 3000;
@@ -66,9 +68,10 @@ type Decisions = ReturnType<typeof decisionsOf>;
 function changeAfter(data: Market, last: number, direction: number): Market {
   return mapColumns(data, (column, asset) => {
     const random = new Random('looking ahead', asset);
+    const scatter = Array.from({ length: SCATTER_ROWS }, () => random.between(0.9, 1.1));
     const jump = Math.exp((asset % 2 ? -0.5 : 0.5) * direction);
     const changed = column.slice();
-    for (let row = last + 1; row < column.length; row++) changed[row] *= jump * random.between(0.9, 1.1);
+    for (let row = last + 1; row < column.length; row++) changed[row] *= jump * scatter[row % SCATTER_ROWS];
     return changed;
   });
 }
@@ -81,8 +84,14 @@ function firstDifference(
   let found: { what: string; row: number } | null = null;
   for (const [what, column] of known) {
     const second = other.get(what) ?? new Float64Array(last + 1);
-    for (let row = 0; row <= last && row < (found?.row ?? Infinity); row++)
-      if (Math.abs((column[row] || 0) - (second[row] || 0)) > TOLERANCE) found = { what, row };
+    const end: number = found?.row ?? last + 1;
+    let row = 0;
+    while (
+      row < end &&
+      (column[row] === second[row] || !(Math.abs((column[row] || 0) - (second[row] || 0)) > TOLERANCE))
+    )
+      row++;
+    if (row < end) found = { what, row };
   }
   return found;
 }
@@ -178,5 +187,7 @@ function isIntact({ context, indicators }: Backtester, data: Market): boolean {
     ...columnsOf(context.data).map((column, i) => [column, originals[i]]),
     ...indicators.recompute(),
   ];
-  return pairs.every(([used, original]) => used.every((value, row) => Object.is(value, original[row])));
+  for (const [used, original] of pairs)
+    for (let row = 0; row < used.length; row++) if (!Object.is(used[row], original[row])) return false;
+  return true;
 }

@@ -13,7 +13,7 @@ import type { Holdings, Signal } from '../account/portfolio.ts';
 import type { Cell } from '../conditions.ts';
 import { MOST_CELLS } from '../luck/trials.ts';
 import type { Replay } from '../luck/types.ts';
-import { assetsOf, buyAndHoldEquity, factsOf, type Market, movesOf } from '../market.ts';
+import { assetsOf, buyAndHoldEquity, type Market, movesOf, opensIn } from '../market.ts';
 import { backtestWarnings, concludeBacktest, shownCell } from '../report/conclusion.ts';
 import { Backtester, type Rule } from './backtester.ts';
 import { shuffledMarket } from './shuffle.ts';
@@ -49,7 +49,7 @@ function ruinWarning(results: GroupResults<Cell>): string | false {
 }
 
 function warningsOf(results: GroupResults<Cell>, shown: Cell, context: Context<Market>): (string | false)[] {
-  const { opens } = factsOf(context);
+  const opens = opensIn(context);
   const isFree = shown.costBps === 0 && !sweptNames(results).includes('costBps');
   return [
     ruinWarning(results),
@@ -135,7 +135,7 @@ export function conclude(
       turnover: ({ params, metrics }) =>
         (Number(metrics.trainTurnover) * (rows - 1 - params.warmup - params.holdout)) / params.periodsPerYear,
       walk: (cell) => ({ train: rule.conditionsOf(cell).walkTrain, test: rule.conditionsOf(cell).walkTest }),
-      tradesAtPriceSeen: ({ fill }) => fill === 'close' || factsOf(context).opens !== 'real',
+      tradesAtPriceSeen: ({ fill }) => fill === 'close' || opensIn(context) !== 'real',
       times: data.times,
       cost: secondsOf(shown),
       seed,

@@ -2,7 +2,7 @@
 import { CellError, type Context, InputError, suggest } from '@calfarm/core';
 import type { OrderWriter, Signal, Stop } from '../account/portfolio.ts';
 import { lastOf } from '../calendar.ts';
-import { assetsOf, factsOf, type Market, nameRow } from '../market.ts';
+import { assetsOf, type Market, nameRow, opensIn } from '../market.ts';
 
 type Column = ArrayLike<number>;
 
@@ -88,7 +88,7 @@ function stopOf(name: string, given: unknown, data: Market): Stop {
 
 function dayEndsOf(context: Context<Market>): Float64Array {
   const { data, memo } = context;
-  if (factsOf(context).opens === 'none')
+  if (opensIn(context) === 'none')
     throw new InputError('overnight: false buys at the open, and the data has no opens.', 'data');
   return memo('calfarm day ends', 0, () => (data.times ? lastOf(data, 'day') : data.close.map(() => 1)));
 }
