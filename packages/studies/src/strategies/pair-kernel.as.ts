@@ -18,7 +18,15 @@ function crossProduct(lanes: v128): f64 {
  * the centred sums of yy, xx and xy. They are made as those of `sma` are, about a pivot on every `window`-th row and
  * without subtracting, so that no error outlives its window.
  */
-export function sumWindows(sums: usize, logs: usize, older: usize, apart: usize, rows: i32, window: i32, perRow: f64): void {
+export function sumWindows(
+  sums: usize,
+  logs: usize,
+  older: usize,
+  apart: usize,
+  rows: i32,
+  window: i32,
+  perRow: f64,
+): void {
   const zero = f64x2.splat(0);
   memory.fill(older, 0, OLDER_BYTES);
   for (let pivot = window - 1; pivot < rows; pivot += window) {
@@ -81,12 +89,19 @@ export function regress(fits: usize, sums: usize, apart: usize, rows: i32, windo
 }
 
 /** Writes the two columns of positions. */
-export function takeSides(positions: usize, fits: usize, apart: usize, rows: i32, entry: f64, exit: f64): void {
+export function takeSides(
+  positions: usize,
+  fits: usize,
+  apart: usize,
+  rows: i32,
+  entry: f64,
+  exit: f64,
+): void {
   const end = <usize>rows * 8;
   // It stays while the score is beyond the entry, or has neither come within the exit nor crossed the other entry.
   const bar = max(exit, -entry);
   memory.fill(positions, 0, 2 * apart);
-  for (let at: usize = 0; at < end; ) {
+  for (let at: usize = 0; at < end;) {
     while (at < end && !(abs(load<f64>(fits + at)) > entry)) at += 8;
     const side: f64 = load<f64>(fits + at) > 0 ? -1 : 1;
     for (; at < end; at += 8) {

@@ -5,7 +5,9 @@ it('gives the same positions whatever it has kept, also where few regressions fi
   const logs = [0.011, 0.017].map((speed) => new Float64Array(1_000_001).map((_, t) => Math.sin(speed * t)));
   const used = new PairKernel();
   const bytesOf = (kernel, window) =>
-    Buffer.concat(kernel.positions(logs, window, 1, 0.5).map((column) => new Uint8Array(column.slice().buffer)));
+    Buffer.concat(
+      kernel.positions(logs, window, 1, 0.5).map((column) => new Uint8Array(column.slice().buffer)),
+    );
   const windows = [20, 30, 40];
   const fresh = windows.map((window) => bytesOf(new PairKernel(), window));
   expect(fresh[1].equals(fresh[2])).toBe(false);

@@ -1,7 +1,8 @@
 import { kernelFactory } from '@calfarm/numerics';
 import bytes from './pair-kernel.wasm';
 
-const createKernel = kernelFactory<Record<'sumWindows' | 'regress' | 'takeSides', (...args: number[]) => void>>(bytes);
+const createKernel =
+  kernelFactory<Record<'sumWindows' | 'regress' | 'takeSides', (...args: number[]) => void>>(bytes);
 
 const COLUMNS = { logs: 2, positions: 2, sums: 5, older: 5, fits: 3 };
 const MOST_KEPT_VALUES = 6_000_000;
@@ -51,7 +52,9 @@ export class PairKernel {
       fits: COLUMNS.fits * stride * slots,
     });
     logs.forEach((column, asset) => this.#memory.logs.set(column, asset * stride));
-    this.#positions = logs.map((_, asset) => this.#memory.positions.subarray(asset * stride, asset * stride + rows));
+    this.#positions = logs.map((_, asset) =>
+      this.#memory.positions.subarray(asset * stride, asset * stride + rows),
+    );
     this.#logs = logs;
     this.#slots.clear();
   }
