@@ -5,4 +5,8 @@ export type StudyList = Record<string, () => Promise<Study>>;
 
 /** In the order of their names. */
 export const loadAll = (list: StudyList): Promise<Study[]> =>
-  Promise.all(Object.keys(list).sort().map((name) => list[name]()));
+  Promise.all(
+    Object.keys(list)
+      .sort()
+      .map((name) => list[name]()),
+  );
