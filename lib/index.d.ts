@@ -43,6 +43,18 @@ interface Faults {
   first: string;
 }
 
+/** A file that cannot be read as asked. `key` names the key under `data` that settles it, if one does. */
+declare class DataError extends Error {
+  readonly key?: string | undefined;
+  readonly name = 'DataError';
+  constructor(message: string, key?: string | undefined);
+}
+
+interface SizeLimit {
+  /** The most bytes that a file may hold once unpacked. */
+  maxBytes: number;
+}
+
 /** To `digits` significant digits, keeping the whole part: 0.01235, 3.5, 12,346, 1.2e-7. */
 declare function formatNumber(value: number | null, digits?: number): string;
 /** A fraction as a percentage: 0.799 is 79.9%. One too small for `decimals` keeps two digits: 0.0012%. */
@@ -69,18 +81,6 @@ interface Limits {
 interface LeftOut {
   data: string;
   reason: string;
-}
-
-/** A file that cannot be read as asked. `key` names the key under `data` that settles it, if one does. */
-declare class DataError extends Error {
-  readonly key?: string | undefined;
-  readonly name = 'DataError';
-  constructor(message: string, key?: string | undefined);
-}
-
-interface SizeLimit {
-  /** The most bytes that a file may hold once unpacked. */
-  maxBytes: number;
 }
 
 declare const priceOptionsSchema: z.ZodObject<
@@ -127,6 +127,8 @@ type PriceOptions = z.input<typeof priceOptionsSchema>;
 /** A user's options, and what a study needs beside the close. A file that lacks one of `columns` is refused. */
 type PriceRequest = PriceOptions & {
   columns?: readonly string[];
+  /** Where `columns` has neither, the highs and lows are read if they are usable, and else left out. */
+  takesRange?: boolean;
   /** A file that is only described gets a warning where a run would be asked for `splits`. */
   onlyDescribes?: boolean;
 };
@@ -151,6 +153,8 @@ interface PriceSeries {
   /** These three are there when `columns` asks for them, and are adjusted as the close is. Any other that it names is as written. */
   high?: Float64Array;
   low?: Float64Array;
+  /** Of highs and lows that were read without being needed. They matter only to what uses them. */
+  rangeWarnings?: string[];
   volume?: Float64Array;
   /** The length of a bar, if `bar` made them. */
   bar?: string;
@@ -443,6 +447,8 @@ interface StudyDefinition<Shape extends z$1.ZodRawShape, Given, P, Data, M exten
   where?: string;
   /** Columns of a price file that it needs beside the close: open, high, low, volume or any other, by name. */
   columns?: readonly string[];
+  /** Whether it also takes the highs and lows of a file that has usable ones, without needing them. */
+  takesRange?: boolean;
   /** The parameters that hold the maturity and strike of what it prices. A chain keeps its quotes out to those. */
   optionAxes?: readonly [maturity: keyof Shape & string, strike: keyof Shape & string];
   /** Price series that it reads beside its data, by the names that the spec's `inputs` gives files for. */
@@ -498,6 +504,11 @@ interface Study extends StudyDefinition<z$1.ZodRawShape, Params, Params, DataByN
   fingerprint?: string;
   /** Of a study in Python, the versions of that and of the packages that it imports. The fingerprint covers them. */
   environment?: Record<string, string>;
+  /**
+   * Of a study in Python, where a call costs more than a cheap cell. It stands in for `evaluate`, and answers the
+   * first of the cells and as many more as it has time for. What a cell threw is its answer.
+   */
+  evaluateCells?(cells: Params[], context: Context<unknown>): (Metrics<string> | Error)[];
   data: DataNeed;
   params: Record<string, z$1.ZodType<Value | undefined>>;
   /** Given all groups' data before a sweep, gives each its own again with what it must know of the others. */

@@ -172,6 +172,8 @@ interface OuFit extends OuProcess {
 /** Why a series has no fit, as a sentence. */
 interface NoOuFit {
   reason: string;
+  /** Whether the search ended at rate 0, a random walk. */
+  wanders?: boolean;
 }
 /** Maximum likelihood, conditional on the first value. */
 declare function fitOu(values: Float64Array, { dt, estimateNoise }: OuFitOptions): OuFit | NoOuFit;
