@@ -1,36 +1,24 @@
+import { formatCount } from '@calfarm/core';
 import fs from 'node:fs';
 import path from 'node:path';
 import { formatPair, projectFile, type Ratio, runPeer } from '../comparison.ts';
 import { CALFARM, Workbench } from '../workbench.ts';
 
-// Optuna's time grows with the square of the cells, so on 100,000 it would take hours.
+// Dask would take minutes on all the cheap cells, and Optuna hours. So they get the first `peerXs` values of x, among
+// which is the best, and their time is scaled up. That favours them, since their time for a cell grows with the grid.
+const CHEAP = { what: '100,000 cheap cells', xs: 4000, ys: 25, cellSeconds: 0, goal: 10 };
 const CASES = [
-  {
-    what: '100,000 cheap cells',
-    xs: 316,
-    ys: 317,
-    cellSeconds: 0,
-    way: 'dask',
-    against: 'Dask, a task for each cell',
-    goal: 10,
-  },
-  {
-    what: '5,000 cheap cells',
-    xs: 50,
-    ys: 100,
-    cellSeconds: 0,
-    way: 'optuna',
-    against: 'Optuna’s grid sampler',
-    goal: 10,
-  },
+  { ...CHEAP, way: 'dask', peerXs: 200, against: 'Dask, a task for each cell' },
+  { ...CHEAP, way: 'optuna', peerXs: 12, against: 'Optuna’s grid sampler' },
   {
     what: '4,000 cells of 10 ms',
     xs: 40,
     ys: 100,
     cellSeconds: 0.01,
-    way: 'pool',
-    against: 'multiprocessing.Pool',
     goal: 0.95,
+    way: 'pool',
+    peerXs: 40,
+    against: 'multiprocessing.Pool',
   },
 ];
 
@@ -40,19 +28,21 @@ export const python = (): Promise<Ratio[]> =>
     fs.symlinkSync(CALFARM, command);
     process.env.PATH = `${path.dirname(command)}${path.delimiter}${process.env.PATH}`;
     process.env.PYTHONPATH = projectFile('python');
-    const rows = CASES.map(({ what, way, against, goal, ...grid }) => {
+    const rows = CASES.map(({ what, way, against, goal, xs, peerXs, ...grid }) => {
       const [ours, peer] = runPeer<{ seconds: number; best: number }[]>('python/sweeps.py', {
         ...grid,
-        ways: ['calfarm', way],
+        runs: [{ way: 'calfarm', xs }, { way, xs: peerXs }],
       });
       if (ours.best !== peer.best)
         throw new Error(`${against} found ${peer.best}, and calfarm ${ours.best}.`);
+      const peerSeconds = (peer.seconds * xs) / peerXs;
+      const scaled = peerXs < xs ? `, scaled up from ${formatCount(peerXs * grid.ys, 'cell')}` : '';
       return {
         what: `calfarm.run from Python, ${what}`,
         against,
-        ratio: peer.seconds / ours.seconds,
+        ratio: peerSeconds / ours.seconds,
         goal: { atLeast: goal },
-        detail: formatPair(ours.seconds, peer.seconds),
+        detail: formatPair(ours.seconds, peerSeconds) + scaled,
       };
     });
     return Promise.resolve(rows);
