@@ -31,7 +31,10 @@ export const python = (): Promise<Ratio[]> =>
     const rows = CASES.map(({ what, way, against, goal, xs, peerXs, ...grid }) => {
       const [ours, peer] = runPeer<{ seconds: number; best: number }[]>('python/sweeps.py', {
         ...grid,
-        runs: [{ way: 'calfarm', xs }, { way, xs: peerXs }],
+        runs: [
+          { way: 'calfarm', xs },
+          { way, xs: peerXs },
+        ],
       });
       if (ours.best !== peer.best)
         throw new Error(`${against} found ${peer.best}, and calfarm ${ours.best}.`);
