@@ -1,19 +1,24 @@
-// One step of the filter on a grid. filter.ts describes the tables.
+// One step of the filter on a grid. pairs.ts describes the tables.
 
 /** A pair of nodes whose weight is this far below the greatest, in logs, is passed over. */
 const NEGLIGIBLE = 18.0;
 const NONE = -1e300;
 
-// Addresses. `weights`, `logWeights` and `driftsBefore` have an empty node beyond the last.
+// Addresses. Each array over the nodes has an empty one beyond the last.
 let weights: usize, logWeights: usize, driftsBefore: usize, driftsAfter: usize, jacobians: usize;
-let pairs: usize, next: usize, range: usize;
+let pairs: usize, ceilings: usize, next: usize, range: usize;
 let nodes: i32, layers: i32, band: i32;
 /** The first, the heaviest and the last node that has a weight. */
 let low: i32, mode: i32, high: i32;
 
-/** The bytes of one table in `pairs`. Each target and layer has five, over the sources from target − band. */
+/** The bytes of one table in `pairs`. */
 function stride(): usize {
-  return <usize>(2 * band + 2) * 8;
+  return <usize>(nodes + 1) * 8;
+}
+
+/** The number of a diagonal: the pairs whose target is `offset` nodes above the source. */
+function diagonal(layer: i32, offset: i32): usize {
+  return layer * (2 * band + 1) + band + offset;
 }
 
 export function open(
@@ -23,6 +28,7 @@ export function open(
   driftsAfterAt: usize,
   jacobiansAt: usize,
   pairsAt: usize,
+  ceilingsAt: usize,
   nextAt: usize,
   rangeAt: usize,
   nodeCount: i32,
@@ -35,6 +41,7 @@ export function open(
   driftsAfter = driftsAfterAt;
   jacobians = jacobiansAt;
   pairs = pairsAt;
+  ceilings = ceilingsAt;
   next = nextAt;
   range = rangeAt;
   nodes = nodeCount;
@@ -43,12 +50,13 @@ export function open(
   adopt(0, nodes - 1);
 }
 
-/** Makes `next` the weights, scaled to a sum of 1 and without its negligible ends. Gives its sum. */
+/** Makes `next` times the Jacobians the weights, scaled to a sum of 1 and without its negligible ends. Gives its sum. */
 function adopt(first: i32, last: i32): f64 {
   let total = 0.0;
   let heaviest = -1.0;
   for (let j = first; j <= last; j++) {
-    const weight = load<f64>(next + 8 * j);
+    const weight = load<f64>(next + 8 * j) * load<f64>(jacobians + 8 * j);
+    store<f64>(next + 8 * j, weight);
     total += weight;
     mode = weight > heaviest ? j : mode;
     heaviest = weight > heaviest ? weight : heaviest;
@@ -76,22 +84,8 @@ function adopt(first: i32, last: i32): f64 {
 }
 
 // V8 builds a constant vector anew at each use, but loads one cheaply.
-const NUMBERS = memory.data<f64>([
-  1,
-  1.0 / 2,
-  1.0 / 6,
-  1.0 / 24,
-  1.0 / 120,
-  1.0 / 720,
-  1.0 / 5040,
-  1.0 / 40320,
-  Math.LOG2E,
-  Math.LN2,
-  6755399441056767.0,
-  -700,
-  600,
-  3,
-  0.05,
+// The first seven give 2^r for |r| ≤ ½. They interpolate it at Chebyshev's extreme points, so the pieces join.
+const NUMBERS = memory.data<f64>([1.0, 0.6931472253950094, 0.24022651084117744, 0.05550297314201031, 0.009618030782512768, 0.0013410000965736585, 0.00015469731966595132, Math.LOG2E, 6755399441056767.0, -1000, 900, 0.5, 3, 0.05,
 ]);
 
 function number(index: usize): v128 {
@@ -104,74 +98,75 @@ function term(index: usize, x: v128): v128 {
 
 /** To 10⁻⁸. */
 function exp(argument: v128): v128 {
-  const x = f64x2.pmin(f64x2.pmax(argument, number(11)), number(12));
-  const rounded = f64x2.add(f64x2.mul(x, number(8)), number(10));
-  const r = f64x2.sub(x, f64x2.mul(f64x2.sub(rounded, number(10)), number(9)));
+  const x = f64x2.pmin(f64x2.pmax(f64x2.mul(argument, number(7)), number(9)), number(10));
+  const rounded = f64x2.add(x, number(8));
+  const r = f64x2.sub(x, f64x2.sub(rounded, number(8)));
   const r2 = f64x2.mul(r, r);
   const lower = f64x2.add(term(0, r), f64x2.mul(r2, term(2, r)));
-  const upper = f64x2.add(term(4, r), f64x2.mul(r2, term(6, r)));
-  const series = f64x2.add(lower, f64x2.mul(f64x2.mul(r2, r2), upper));
-  return f64x2.mul(f64x2.add(number(0), f64x2.mul(r, series)), i64x2.shl(rounded, 52));
+  const upper = f64x2.add(term(4, r), f64x2.mul(r2, number(6)));
+  return f64x2.mul(f64x2.add(lower, f64x2.mul(f64x2.mul(r2, r2), upper)), i64x2.shl(rounded, 52));
 }
 
-/** Roughly the log of the greatest term that ends at a node. */
-function greatestAt(j: i32, move: f64): f64 {
+/** Roughly the log of the greatest term that starts at a node. */
+function greatestFrom(i: i32, move: f64): f64 {
   const width = stride();
+  const rest = move - load<f64>(driftsBefore + 8 * i);
   let greatest = NONE;
   for (let layer = 0; layer < layers; layer++) {
-    for (let i = max(low, j - band); i <= min(high, j + band); i++) {
-      const at = pairs + <usize>(j * layers + layer) * 5 * width + 8 * (i - j + band);
-      const gap = move - load<f64>(driftsAfter + 8 * j) - load<f64>(driftsBefore + 8 * i) - load<f64>(at);
-      const score = gap * load<f64>(at + width);
-      const rough = load<f64>(at + 2 * width) - 0.5 * score * score + load<f64>(logWeights + 8 * i);
-      greatest = rough > greatest ? rough : greatest;
+    for (let j = max(i - band, 0); j <= min(i + band, nodes - 1); j++) {
+      const at = pairs + diagonal(layer, j - i) * 5 * width + 8 * i;
+      const score = (rest - load<f64>(driftsAfter + 8 * j) - load<f64>(at)) * load<f64>(at + width);
+      greatest = max(greatest, load<f64>(at + 2 * width) - 0.5 * score * score);
     }
   }
-  return greatest;
+  return greatest + load<f64>(logWeights + 8 * i);
+}
+
+/** Adds one diagonal's terms to `next`. Those that count lie together along it, so the branch is foreseen. */
+function addDiagonal(means: usize, offset: i32, move: f64, peak: f64): void {
+  const width = stride();
+  const precisions = means + width;
+  const logScales = precisions + width;
+  const skews = logScales + width;
+  const tails = skews + width;
+  const before = driftsBefore;
+  const after = driftsAfter + 8 * offset;
+  const sums = next + 8 * offset;
+  const sources = weights;
+  const logSources = logWeights;
+  const moves = f64x2.splat(move);
+  const shift = f64x2.splat(peak);
+  const threshold = f64x2.splat(-NEGLIGIBLE);
+  const end = 8 * min(high, nodes - 1 - offset);
+  for (let at = 8 * max(low, -offset); at <= end; at += 16) {
+    const rest = f64x2.sub(f64x2.sub(moves, v128.load(before + at)), v128.load(after + at));
+    const score = f64x2.mul(f64x2.sub(rest, v128.load(means + at)), v128.load(precisions + at));
+    const squared = f64x2.mul(score, score);
+    const exponent = f64x2.sub(f64x2.sub(v128.load(logScales + at), shift), f64x2.mul(number(11), squared));
+    if (!v128.any_true(f64x2.gt(f64x2.add(exponent, v128.load(logSources + at)), threshold))) continue;
+    const lessThree = f64x2.sub(squared, number(12));
+    const third = f64x2.mul(score, lessThree);
+    const fourth = f64x2.add(f64x2.mul(squared, f64x2.sub(lessThree, number(12))), number(12));
+    const shape = f64x2.add(f64x2.mul(third, v128.load(skews + at)), f64x2.mul(fourth, v128.load(tails + at)));
+    const factor = f64x2.mul(f64x2.pmax(f64x2.add(number(0), shape), number(13)), v128.load(sources + at));
+    v128.store(sums + at, f64x2.add(v128.load(sums + at), f64x2.mul(factor, exp(exponent))));
+  }
 }
 
 /** Takes in one move of the observed state, and gives its log density. */
 export function step(move: f64): f64 {
   // Terms are taken relative to this. If another is far greater, too few are passed over, which costs only time.
-  const peak = greatestAt(mode, move);
-  if (peak < NONE / 2) return -Infinity;
-  const shift = f64x2.splat(peak);
-  const threshold = f64x2.splat(-NEGLIGIBLE);
-  const width = stride();
+  const peak = greatestFrom(mode, move);
+  if (!(peak > NONE / 2)) return -Infinity;
+  const least = peak - NEGLIGIBLE - load<f64>(logWeights + 8 * mode);
   const first = max(low - band, 0);
   const last = min(high + band, nodes - 1);
-  for (let j = first; j <= last; j++) {
-    const rest = f64x2.splat(move - load<f64>(driftsAfter + 8 * j));
-    const from = max(low, j - band);
-    const end = <usize>(min(high, j + band) + 1) * 8;
-    let sum = f64x2.splat(0);
-    for (let layer = 0; layer < layers; layer++) {
-      let pair = pairs + <usize>(j * layers + layer) * 5 * width + 8 * (from - j + band);
-      for (let at = <usize>from * 8; at < end; at += 16, pair += 16) {
-        const gap = f64x2.sub(f64x2.sub(rest, v128.load(driftsBefore + at)), v128.load(pair));
-        const score = f64x2.mul(gap, v128.load(pair + width));
-        const squared = f64x2.mul(score, score);
-        const exponent = f64x2.sub(
-          f64x2.sub(v128.load(pair + 2 * width), shift),
-          f64x2.mul(number(1), squared),
-        );
-        if (!v128.any_true(f64x2.gt(f64x2.add(exponent, v128.load(logWeights + at)), threshold))) continue;
-        const lessThree = f64x2.sub(squared, number(13));
-        const third = f64x2.mul(score, lessThree);
-        const fourth = f64x2.add(f64x2.mul(squared, f64x2.sub(lessThree, number(13))), number(13));
-        const shape = f64x2.add(
-          f64x2.mul(third, v128.load(pair + 3 * width)),
-          f64x2.mul(fourth, v128.load(pair + 4 * width)),
-        );
-        const factor = f64x2.mul(
-          f64x2.pmax(f64x2.add(number(0), shape), number(14)),
-          v128.load(weights + at),
-        );
-        sum = f64x2.add(sum, f64x2.mul(factor, exp(exponent)));
-      }
+  for (let at = 8 * first; at <= 8 * last; at += 16) v128.store(next + at, f64x2.splat(0));
+  for (let layer = 0; layer < layers; layer++) {
+    for (let offset = -band; offset <= band; offset++) {
+      const index = diagonal(layer, offset);
+      if (load<f64>(ceilings + 8 * index) > least) addDiagonal(pairs + index * 5 * stride(), offset, move, peak);
     }
-    const jacobian = load<f64>(jacobians + 8 * j);
-    store<f64>(next + 8 * j, jacobian * (f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1)));
   }
   return peak + Math.log(adopt(first, last));
 }

@@ -32,7 +32,7 @@ import {
 import { UnitScale } from '../unit-scale.ts';
 import bytes from './filter.wasm';
 import { type Grid, gridOf } from './grid.ts';
-import { countLayers, fillPairs, laterShare, strideOf, TABLES } from './pairs.ts';
+import { countLayers, diagonalOf, fillPairs, laterShare, strideOf, TABLES } from './pairs.ts';
 import { type Structure, structureOf, TYPICAL } from './structure.ts';
 
 interface Exports {
@@ -136,17 +136,17 @@ export class FilterLikelihood implements Likelihood {
     states.set(grid.states);
     this.#coefficients(points, values, [states], [b, c, w, force, rate]);
     const layers = countLayers(values.dt * Math.max(...rate));
-    const padded = grid.nodes + 1;
-    const entries = grid.nodes * layers * strideOf(grid);
+    const padded = strideOf(grid);
+    const diagonals = layers * (2 * grid.band + 1);
     // The first arrays keep their places and contents.
     const arrays = this.#kernel.allocate({
       ...front,
       ...{ weights: padded, logWeights: padded, before: padded, after: padded, jacobians: padded },
-      ...{ pairs: TABLES.length * entries + 2, next: padded, range: 2, nodes: padded },
+      ...{ pairs: TABLES.length * diagonals * padded, ceilings: diagonals, next: padded, range: 2, nodes: padded },
     });
     const [jumpMean, jumpSd] = [jumps?.mean, jumps?.sd].map((each) => evaluate(each ?? ZERO, values));
     fillPairs(
-      arrays.pairs,
+      arrays,
       grid,
       { ...arrays, jumpMean, jumpSd, reversion: values[REVERSION] },
       layers,
@@ -155,8 +155,10 @@ export class FilterLikelihood implements Likelihood {
     for (let j = 0; j < grid.nodes; j++) arrays.nodes[j] = grid.states[2 * j];
     arrays.next.set(grid.first);
     arrays.before.fill(0);
-    const { weights, logWeights, before, after, jacobians, pairs, next, range } = arrays;
-    const addresses = [weights, logWeights, before, after, jacobians, pairs, next, range].map(
+    arrays.after.fill(0);
+    arrays.jacobians.fill(1);
+    const { weights, logWeights, before, after, jacobians, pairs, ceilings, next, range } = arrays;
+    const addresses = [weights, logWeights, before, after, jacobians, pairs, ceilings, next, range].map(
       (array) => array.byteOffset,
     );
     this.#kernel.exports.open(...addresses, grid.nodes, layers, grid.band);
@@ -226,11 +228,11 @@ function chanceBelow(
   let total = 0;
   for (let i = range[0]; i <= range[1]; i++) {
     for (let j = Math.max(i - band, 0); j <= Math.min(i + band, nodes - 1); j++) {
-      if (weights[i] * grid.chances[i][j - i + band] < 1e-10) continue;
       for (let n = 0; n < layers; n++) {
-        const at = (j * layers + n) * TABLES.length * stride + i - j + band;
+        const at = diagonalOf(grid, n, j - i) * TABLES.length * stride + i;
         const precision = pairs[at + stride];
         const weight = (weights[i] * Math.exp(pairs[at + 2 * stride])) / precision || 0;
+        if (weight < 1e-10) continue;
         const z = (move - before[i] - after[j] - pairs[at]) * precision;
         const shape = pairs[at + 3 * stride] * (z * z - 1) + pairs[at + 4 * stride] * z * (z * z - 3);
         below += weight * (normalCdf(z) - normalPdf(z) * shape);

@@ -27,8 +27,8 @@ export interface Grid {
   states: Float64Array;
   /** It adds up to less than 1 where the grid cuts the long-run law short. */
   first: Float64Array;
-  /** [from][to − from + band] */
-  chances: number[][];
+  /** A row of 2·band + 1 for each source, over the targets from source − band. */
+  logChances: Float64Array;
 }
 
 /**
@@ -94,23 +94,26 @@ export function gridOf(
   const logSpeed = new Float64Array(nodes).map((_, j) => chain.logSpeed[2 * cellOf(j) + 1]);
   logSpeed[0] += Math.log(boundaryWeight(chain.powers[0]));
   logSpeed[nodes - 1] += Math.log(boundaryWeight(chain.powers[1]));
-  const chances = Array.from({ length: nodes }, (_, i) => {
-    const row = new Array<number>(2 * band + 1).fill(0);
+  const logChances = new Float64Array(nodes * (2 * band + 1)).fill(-Infinity);
+  for (let i = 0; i < nodes; i++) {
+    const first = Math.max(i - band, 0);
+    const last = Math.min(i + band, nodes - 1);
+    const row = 2 * band * i + band;
     let total = 0;
-    for (let j = Math.max(i - band, 0); j <= Math.min(i + band, nodes - 1); j++) {
+    for (let j = first; j <= last; j++) {
       const brownian = -(((j - i) * spacing) ** 2) / (2 * dt);
-      total += row[j - i + band] =
-        Math.exp(brownian + logSpeed[j] + chain.logFactor(cellOf(i), cellOf(j))) || 0;
+      logChances[row + j] = brownian + logSpeed[j] + chain.logFactor(cellOf(i), cellOf(j));
+      total += Math.exp(logChances[row + j]) || 0;
     }
-    for (let k = 0; k < row.length; k++) row[k] = row[k] / total || 0;
-    return row;
-  });
+    const logTotal = Math.log(total);
+    for (let j = first; j <= last; j++) logChances[row + j] -= logTotal;
+  }
   return {
     nodes,
     spacing,
     band,
     states: new Float64Array(2 * nodes - 1).map((_, k) => chain.x[cellsPerNode * (k + 1)]),
     first: years === null ? longRunLaw(chain, cellsPerNode, longRun.logMassOutside) : lawAtZero(cells),
-    chances,
+    logChances,
   };
 }

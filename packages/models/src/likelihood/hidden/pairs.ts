@@ -3,9 +3,10 @@
 // themselves, which gives it a skew and tails; Edgeworth's series carries those.
 import type { Grid } from './grid.ts';
 
-/** For each target node and number of jumps, each of these over the sources from target − band. */
+/** For each number of jumps and each offset from source to target, each of these over the sources. */
 export const TABLES = ['mean', 'precision', 'logScale', 'skew', 'tails'] as const;
-export const strideOf = ({ band }: Grid): number => 2 * band + 2;
+export const strideOf = ({ nodes }: Grid): number => nodes + 1;
+export const diagonalOf = ({ band }: Grid, jumps: number, offset: number): number => jumps * (2 * band + 1) + band + offset;
 
 const NONE = -1e300;
 const MOST_JUMPS = 12;
@@ -44,14 +45,15 @@ export function countLayers(expectedJumps: number): number {
   return layers;
 }
 
+/** `ceilings` gets the greatest logScale of each diagonal. */
 export function fillPairs(
-  pairs: Float64Array,
+  { pairs, ceilings }: Record<'pairs' | 'ceilings', Float64Array>,
   grid: Grid,
   coefficients: Coefficients,
   layers: number,
   dt: number,
 ): void {
-  const { nodes, spacing, band, chances } = grid;
+  const { nodes, spacing, band, logChances } = grid;
   const { b, c, w, force, reversion, rate, jumpMean, jumpSd } = coefficients;
   const stride = strideOf(grid);
   const points = 2 * nodes - 1;
@@ -63,10 +65,12 @@ export function fillPairs(
   const stretch = 1 + reversion * excess;
   const lineArea = ((dt * dt * dt) / 12) * (Math.abs(reversion) < 1e-3 ? 1 : (12 * excess) / reversion);
   const farthest = MOST_BEND * Math.sqrt(dt);
-  for (let j = 0; j < nodes; j++) {
-    for (let offset = 0; offset < stride; offset++) {
-      const i = j - band + offset;
-      const chance = offset <= 2 * band && i >= 0 && i < nodes ? chances[i][j - i + band] : 0;
+  pairs.fill(0);
+  ceilings.fill(NONE);
+  for (let at = 2 * stride; at < pairs.length; at += TABLES.length * stride) pairs.fill(NONE, at, at + stride);
+  for (let offset = -band; offset <= band; offset++) {
+    for (let i = Math.max(-offset, 0); i < Math.min(nodes - offset, nodes); i++) {
+      const j = i + offset;
       const k = Math.min(Math.max(i + j, 1), points - 2);
       const driftSlope = (b[k + 1] - b[k - 1]) / spacing - (reversion * c[k]) / dt;
       const stiffness = 1 + Math.max((dt * dt * (force[k + 1] - force[k - 1])) / spacing, 0) / 10;
@@ -82,22 +86,24 @@ export function fillPairs(
         (LEAST_NOISE * spacing) ** 2 * (c[k] ** 2 + ((driftSlope * dt) / 2) ** 2),
       );
       const expected = (dt * (rate[2 * i] + rate[2 * j])) / 2;
-      let logChance = Math.log(chance) - expected;
+      let logChance = logChances[i * (2 * band + 1) + band + offset] - expected;
       for (let n = 0; n < layers; n++) {
-        const at = (j * layers + n) * TABLES.length * stride + offset;
+        if (n > 0) logChance += Math.log(expected / n);
+        const diagonal = diagonalOf(grid, n, offset);
+        const at = diagonal * TABLES.length * stride + i;
         const variance = calm + n * jumpSd * jumpSd;
         const logScale = logChance - Math.log(2 * Math.PI * variance) / 2;
         const precision = 1 / Math.sqrt(variance);
         const skew = (driftSlope * slope * area * precision) / (2 * variance);
         const tails = ((slope * slope + (bend * bend * dt) / 30) * area) / (8 * variance * variance);
         const mean = integral[j] - integral[i] + driftSlope * aside * dt + n * jumpMean;
-        const isPossible = Number.isFinite(logScale + skew + mean);
-        pairs[at] = isPossible ? mean : 0;
-        pairs[at + stride] = isPossible ? precision : 0;
-        pairs[at + 2 * stride] = isPossible ? logScale : NONE;
-        pairs[at + 3 * stride] = isPossible ? Math.min(Math.max(skew, -MOST_SKEW), MOST_SKEW) : 0;
-        pairs[at + 4 * stride] = isPossible ? Math.min(tails, MOST_TAILS) : 0;
-        if (n + 1 < layers) logChance += Math.log(expected / (n + 1));
+        if (!Number.isFinite(logScale + skew + mean)) continue;
+        pairs[at] = mean;
+        pairs[at + stride] = precision;
+        pairs[at + 2 * stride] = logScale;
+        pairs[at + 3 * stride] = Math.min(Math.max(skew, -MOST_SKEW), MOST_SKEW);
+        pairs[at + 4 * stride] = Math.min(tails, MOST_TAILS);
+        if (logScale > ceilings[diagonal]) ceilings[diagonal] = logScale;
       }
     }
   }
