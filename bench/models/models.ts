@@ -4,18 +4,21 @@ import {
   HistoryModel,
   type Model,
   parseModel,
+  reviewFit,
   Simulation,
   startName,
   stepsPerRow,
   type Values,
 } from '@calfarm/models';
 import { mean, Random } from '@calfarm/numerics';
-import { type Comparison, fastestSeconds, formatPair, type Ratio, runPeer } from '../comparison.ts';
+import { type Comparison, fastestSeconds, formatPair, formatSeconds, type Ratio, runPeer } from '../comparison.ts';
 import { median } from '../workbench.ts';
 
 const DAY = 1 / 252;
 const HESTON = { mu: 0.05, kappa: 5, theta: 0.04, xi: 0.5, rho: -0.7 };
 const RESTARTS = [1, 2, 3, 4];
+/** Both searches start at this share of each true value. */
+const START = 0.7;
 const PATHS = 1000;
 /** With these the peer's maximum is within about 0.1 of calfarm's. */
 const PEER_NODES = { heston: 50, 'log-vol': 50 };
@@ -34,31 +37,35 @@ const LOG_VOL = {
   parameters: { mu: [-1, 1], kappa: [0.1, 50], theta: [-4, 0], xi: [0.1, 10], rho: [-0.99, 0.99] },
 };
 
-/** calfarm's time covers a search from the bounds alone and the standard errors. The peer gets a sensible start. */
+/** Both sides climb from the same start, and then measure the curvature for their errors by the same differences. */
 function compareFit(model: Model, truth: Values, rows: number, peerTask: object, goal: number): Ratio {
   const values = { ...truth, [startName(model.states[0])]: truth.start };
   const [prices] = new Simulation(model).run(values, { rows, step: DAY }, new Random('history'));
+  const history = { prices, step: DAY };
   const subject = new HistoryModel(model);
   const isHidden = subject.kind === 'hidden';
+  const start = Object.fromEntries(model.parameters.map(({ name }) => [name, START * truth[name]]));
   let ours = NaN;
-  const seconds = mean(
+  const seconds = fastestSeconds(isHidden ? 3 : 100, () => {
+    ours = reviewFit(subject, history, {}, start)?.logLikelihood ?? NaN;
+  });
+  const fromBounds = mean(
     RESTARTS.map((restart) =>
-      fastestSeconds(isHidden ? 2 : 40, () => {
-        ours = fitHistory(subject, { prices, step: DAY }, {}, new Random(restart))?.logLikelihood ?? NaN;
-      }),
+      fastestSeconds(isHidden ? 1 : 20, () => fitHistory(subject, history, {}, new Random(restart))),
     ),
   );
   const peer = runPeer<{ seconds: number; logLikelihood: number }>('models/peers.py', {
     ...peerTask,
     model: model.name,
+    start,
     prices: [...prices],
   });
   return {
-    what: `a declared ${model.name}, fitted to ${rows} rows`,
+    what: `a declared ${model.name}, fitted to ${rows} rows with its errors, from the peer's start`,
     against: isHidden ? 'a Numba grid filter under SciPy' : 'SciPy maximising the exact density',
     ratio: peer.seconds / seconds,
     goal: { atLeast: goal },
-    detail: `${formatPair(seconds, peer.seconds)}; log likelihoods ${ours.toFixed(3)} and ${peer.logLikelihood.toFixed(3)}`,
+    detail: `${formatPair(seconds, peer.seconds)}; ${formatSeconds(fromBounds)} from the bounds alone; log likelihoods ${ours.toFixed(3)} and ${peer.logLikelihood.toFixed(3)}`,
   };
 }
 

@@ -21,8 +21,18 @@ def fastest(repeats, work):
 
 
 def maximise(log_likelihood, start, bounds):
+    """The maximum, and the standard errors from a Hessian of n(n + 1) evaluations."""
     found = optimize.minimize(lambda p: -log_likelihood(p), start, method="L-BFGS-B", bounds=bounds)
-    return -found.fun
+    steps = 1e-3 * np.eye(len(start))
+
+    def drop(step):
+        return -2 * found.fun - log_likelihood(found.x + step) - log_likelihood(found.x - step)
+
+    along = [drop(step) for step in steps]
+    curvature = np.diag(along)
+    for i, j in zip(*np.tril_indices(len(start), -1)):
+        curvature[i, j] = curvature[j, i] = (drop(steps[i] + steps[j]) - along[i] - along[j]) / 2
+    return -found.fun, 1e-3 * np.sqrt(np.diag(np.linalg.inv(curvature)))
 
 
 def cir_log_likelihood(before, after, kappa, theta, sigma):
@@ -40,7 +50,8 @@ def fit_exact(given):
     inverse = given["model"] == "three-halves"
     x = 1 / prices if inverse else prices
     jacobian = 2 * np.log(x[1:]).sum() if inverse else 0
-    start = np.log([1, x.mean(), np.std(np.diff(x)) / np.sqrt(x.mean() * DT)])
+    kappa, theta, sigma = (given["start"][name] for name in ("kappa", "theta", "sigma"))
+    start = np.log([kappa * theta, (kappa + sigma**2) / (kappa * theta), sigma] if inverse else [kappa, theta, sigma])
 
     # Wider bounds let the search stray to where the Bessel function underflows.
     bounds = np.column_stack([start - [3, 1, 0.5], start + [3, 1, 0.5]])
@@ -48,7 +59,7 @@ def fit_exact(given):
     def log_likelihood(p):
         return cir_log_likelihood(x[:-1], x[1:], *np.exp(p)) + jacobian
 
-    seconds, value = fastest(3, lambda: maximise(log_likelihood, start, bounds))
+    seconds, (value, _) = fastest(3, lambda: maximise(log_likelihood, start, bounds))
     return {"seconds": seconds, "logLikelihood": value}
 
 
@@ -100,14 +111,14 @@ def log_vol_tables(nodes, mu, kappa, theta, xi, rho):
 def fit_hidden(given):
     prices = np.array(given["prices"])
     returns = np.diff(np.log(prices))
-    variance = returns.var() / DT
-    # The search runs in units of the parameters' usual sizes, from a sensible start.
+    # The search runs in units of the parameters' usual sizes.
     if given["model"] == "heston":
-        tables, units, start = heston_tables, [0.1, 5, variance, 0.5, 0.5], [0.5, 1, 1, 1, -1]
+        tables, units = heston_tables, [0.1, 5, 0.04, 0.5, 0.5]
         bounds = [(-10, 10), (0.2, 5), (0.3, 3), (0.5, 3), (-1.9, 1.9)]
     else:
-        tables, units, start = log_vol_tables, [0.1, 5, 1, 1.5, 0.5], [0.5, 1, np.log(variance) / 2, 1, -1]
+        tables, units = log_vol_tables, [0.1, 5, 1, 1.5, 0.5]
         bounds = [(-10, 10), (0.2, 5), (-3, -1), (0.5, 3), (-1.9, 1.9)]
+    start = np.array([given["start"][name] for name in ("mu", "kappa", "theta", "xi", "rho")]) / units
 
     def log_likelihood(p):
         first, chances, means, variances = tables(given["nodes"], *(np.array(p) * units))
@@ -116,7 +127,7 @@ def fit_hidden(given):
         return grid_filter(returns, first / first.sum(), chances, means, variances) - np.log(prices[1:]).sum()
 
     log_likelihood(start)
-    seconds, value = fastest(1, lambda: maximise(log_likelihood, start, bounds))
+    seconds, (value, _) = fastest(1, lambda: maximise(log_likelihood, start, bounds))
     return {"seconds": seconds, "logLikelihood": value}
 
 
