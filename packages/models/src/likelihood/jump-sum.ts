@@ -1,4 +1,4 @@
-// The law of the sum of one move's jumps, if there is at least one, plus a normal noise.
+// The law of the sum of one move's jumps plus a normal noise, as the odds of one or more jumps against none.
 // It is compounded by Fourier's transform, so the jumps may have any law and come in any number.
 import { normalCdf } from '@calfarm/numerics';
 import FFT from 'fft.js';
@@ -7,8 +7,6 @@ import FFT from 'fft.js';
 export interface Atoms {
   sizes: number[];
   weights: number[];
-  /** The expected number of all jumps, those too large to be among the sizes as well. */
-  expected: number;
 }
 
 /** A periodic lattice. The noise must be at least LEAST_NOISE spacings wide. */
@@ -25,6 +23,8 @@ export const LEAST_NOISE = 2.5;
 const GAUSSIAN_REACH = 7.5;
 /** Of the greatest density. Rounding drowns what is lower, and what is higher by 10⁵ has all the digits needed. */
 const FLOOR = 1e-14;
+/** Sums that are longer than the lattice wrap around it. They add less than the lowest density in its far half. */
+const ABOVE_WRAPPED = 1e3;
 
 const transforms = new Map<number, FFT>();
 
@@ -83,9 +83,10 @@ export class JumpSum {
   readonly #logScale: number;
   readonly #chances: Float64Array;
   readonly #floor: number;
+  readonly #leastSure: number;
 
   /** Weighting each size by exp(tilt·size) changes no result, but moves the range in which digits are kept. */
-  constructor({ sizes, weights, expected }: Atoms, lattice: Lattice, tilt = 0) {
+  constructor({ sizes, weights }: Atoms, lattice: Lattice, tilt = 0) {
     const { spacing, size } = lattice;
     const fft = transforms.get(size) ?? (transforms.set(size, new FFT(size)).get(size) as FFT);
     const spread = new Float64Array(2 * size);
@@ -113,12 +114,16 @@ export class JumpSum {
     fft.inverseTransform(spread, spectrum);
     this.#chances = new Float64Array(size);
     let greatest = 1e-280;
-    for (let node = 0; node < size; node++)
+    let lowest = Infinity;
+    for (let node = 0; node < size; node++) {
       greatest = Math.max(greatest, (this.#chances[node] = spread[2 * node]));
+      if (Math.abs(node - size / 2) <= size / 4) lowest = Math.min(lowest, spread[2 * node]);
+    }
     this.#floor = FLOOR * greatest;
+    this.#leastSure = Math.max(1e5 * this.#floor, ABOVE_WRAPPED * lowest);
     this.#lattice = lattice;
     this.#tilt = tilt;
-    this.#logScale = total - expected - Math.log(spacing);
+    this.#logScale = total - Math.log(spacing);
   }
 
   #noise(variance: number): number {
@@ -127,7 +132,7 @@ export class JumpSum {
 
   /** A density below this has lost digits. */
   logLeastSure(move: number, variance: number): number {
-    return Math.log(1e5 * this.#floor) + this.#logScale + this.#tilt * ((this.#tilt * variance) / 2 - move);
+    return Math.log(this.#leastSure) + this.#logScale + this.#tilt * ((this.#tilt * variance) / 2 - move);
   }
 
   logDensity(move: number, variance: number): number {
@@ -143,8 +148,8 @@ export class JumpSum {
     return Math.log(Math.max(sum, 0) + this.#floor) + this.#logScale + tilt * ((tilt * variance) / 2 - move);
   }
 
-  /** The chance of at least one jump and a smaller move. Only without a tilt. */
-  chanceBelow(move: number, variance: number): number {
+  /** The odds of at least one jump and a smaller move. Only without a tilt. */
+  oddsBelow(move: number, variance: number): number {
     const { spacing, size } = this.#lattice;
     const noise = this.#noise(variance);
     let sum = 0;

@@ -57,6 +57,36 @@ const LARGEST_LATTICE = 8192;
 const LARGEST_JUMP = 4;
 /** Where the jumps depend on the state, their law is worked out at so many levels, and interpolated. */
 const LEVELS = 12;
+const SHARE = 'share of the jump';
+/** Of the rate at a level. It keeps the logarithms that are interpolated finite. */
+const LEAST_RATE = 0.25;
+
+/** A level of the state, with the moves that use its law, and their weights. */
+interface Level {
+  state: number;
+  rows: number[];
+  weights: number[];
+}
+
+/** Even levels for cubic interpolation to each of the states. */
+function levelsOver(states: Float64Array, most: number, inLogs: boolean): Level[] {
+  const places = inLogs ? states.map(Math.log) : states;
+  const [low, high] = extent(places) as number[];
+  const count = high > low ? most : 1;
+  const levels = Array.from({ length: count }, (_, k): Level => {
+    const place = count > 1 ? low + ((high - low) * k) / (count - 1) : mean(places);
+    return { state: inLogs ? Math.exp(place) : place, rows: [], weights: [] };
+  });
+  places.forEach((place, row) => {
+    const position = count > 1 ? ((place - low) / (high - low)) * (count - 1) : 0;
+    const first = Math.max(Math.min(Math.floor(position) - 1, count - 4), 0);
+    (count > 1 ? cubicWeights(position - first) : [1]).forEach((weight, k) => {
+      levels[first + k].rows.push(row);
+      levels[first + k].weights.push(weight);
+    });
+  });
+  return levels;
+}
 
 /** A counter's jump in the first state, or in its logarithm, as a function of a standard variate. */
 export function jumpSize(
@@ -90,7 +120,7 @@ function inCoordinate(
  * Of each move: what the jumps and a normal noise must add up to, the noise's variance, a log weight, and the log
  * chance of no jump. The first half is run forwards and the second backwards, each with its drift taken as linear.
  */
-function halves(diffusion: Diffusion, rate: Expression, inLogs: boolean): Expression[] {
+function halves(diffusion: Diffusion, rate: Expression, inLogs: boolean, share: number): Expression[] {
   const at = placer(diffusion.name);
   const { slope, variance, forwards } = inCoordinate(diffusion, inLogs);
   const backwards = sub(slope(variance), forwards);
@@ -107,7 +137,7 @@ function halves(diffusion: Diffusion, rate: Expression, inLogs: boolean): Expres
     ),
     add(at(noise(forwards), FROM), at(noise(backwards), TO)),
     sub(at(mass, TO), inLogs ? log(TO) : ZERO),
-    mul(-1, half, add(at(rate, FROM), at(rate, TO))),
+    mul(-1, STEP, add(mul(1 - share, at(rate, FROM)), mul(share, at(rate, TO)))),
   ];
 }
 
@@ -116,15 +146,22 @@ const logSum = (a: number, b: number): number => Math.max(a, b) + Math.log1p(Mat
 export class JumpLikelihood implements Likelihood {
   readonly #name: string;
   readonly #inLogs: boolean;
+  readonly #isPositive: boolean;
   readonly #dependsOnState: boolean;
+  /**
+   * How far along a move its jumps' law is taken. Taking each jump's rate at the middle of the move less half
+   * that jump allows for the earlier jumps and the diffusion. A size that depends on the state needs the start.
+   */
+  readonly #share: number;
+  readonly #rate: Expression;
   readonly #diffusion: DiffusionLikelihood | EulerLikelihood;
   readonly #halves: OverRows;
   /** How fast the drift makes a jump grow, or if negative shrink. */
   readonly #growth: Expression;
   readonly #counters: { law?: Draw['law']; sizeAndRate: ArrayFunction }[];
   readonly #arrays: Record<'variate' | 'size' | 'rate', Float64Array>;
-  /** The levels of the state, each with the moves that use its law, and their weights. */
-  #levels: { state: number; rows: number[]; weights: number[] }[] = [];
+  #moves!: Moves;
+  #levels: Level[] = [];
   #results = new Float64Array(0);
   /** Of each move's density, the share without a jump. */
   #logCalmShares = new Float64Array(0);
@@ -140,21 +177,26 @@ export class JumpLikelihood implements Likelihood {
     const uses = (used: string): boolean =>
       counters.some(({ rate, size }) => dependsOn(add(rate, size), used));
     if (uses(TIME)) throw new NoMethod('its jumps depend on t');
+    this.#isPositive = isPositive;
     this.#dependsOnState = uses(name);
+    this.#share = counters.some(({ size }) => dependsOn(size, name)) ? 0 : 0.5;
+    this.#rate = add(...counters.map(({ rate }) => rate));
     this.#diffusion = isRough
       ? new EulerLikelihood(diffusion)
       : new DiffusionLikelihood(diffusion, isPositive);
     this.#halves = new OverRows(
-      halves(diffusion, add(...counters.map(({ rate }) => rate)), inLogs),
+      halves(diffusion, this.#rate, inLogs, this.#share),
       MOVE_COLUMNS,
     );
     const { slope, forwards } = inCoordinate(diffusion, inLogs);
     this.#growth = isRough ? ZERO : substitute(slope(forwards), { [TIME]: 0 });
     const memory = newMemory();
-    this.#counters = counters.map(({ law, size, rate }) => ({
-      law,
-      sizeAndRate: compile([size, rate], [VARIATE], memory),
-    }));
+    this.#counters = counters.map(({ law, size, rate }) => {
+      const back = mul(-1, symbol(SHARE), size);
+      const before = placer(name)(rate, inLogs ? mul(symbol(name), exp(back)) : add(symbol(name), back));
+      const least = mul(LEAST_RATE, rate);
+      return { law, sizeAndRate: compile([size, ifPositive(sub(before, least), before, least)], [VARIATE], memory) };
+    });
     const most = PANELS.most * RULE.length;
     this.#arrays = layOut(memory, { variate: most, size: most, rate: most });
   }
@@ -164,32 +206,29 @@ export class JumpLikelihood implements Likelihood {
     this.#halves.load(columnsOf(moves));
     this.#results = new Float64Array(moves.from.length);
     this.#logCalmShares = new Float64Array(moves.from.length);
-    const starts = this.#inLogs ? moves.from.map(Math.log) : moves.from;
-    const [low, high] = extent(starts) as number[];
-    const count = this.#dependsOnState && high > low ? LEVELS : 1;
-    this.#levels = Array.from({ length: count }, (_, k) => {
-      const level = count > 1 ? low + ((high - low) * k) / (LEVELS - 1) : mean(starts);
-      return { state: this.#inLogs ? Math.exp(level) : level, rows: [], weights: [] };
-    });
-    starts.forEach((start, row) => {
-      const position = count > 1 ? ((start - low) / (high - low)) * (LEVELS - 1) : 0;
-      const first = Math.max(Math.min(Math.floor(position) - 1, count - 4), 0);
-      (count > 1 ? cubicWeights(position - first) : [1]).forEach((weight, k) => {
-        this.#levels[first + k].rows.push(row);
-        this.#levels[first + k].weights.push(weight);
-      });
-    });
+    this.#moves = moves;
+    this.#levels = this.#levelsAt(this.#share);
+  }
+
+  #levelsAt(share: number): Level[] {
+    const { from, to } = this.#moves;
+    const states = from.map((start, row) =>
+      this.#inLogs ? start * Math.exp(share * Math.log(to[row] / start)) : start + share * (to[row] - start),
+    );
+    return levelsOver(states, this.#dependsOnState ? LEVELS : 1, this.#isPositive);
   }
 
   /** By Gauss's rule over each draw, on panels that are a few spacings wide. */
-  #atoms(values: Values, spacing: number, largest: number): Atoms {
-    const atoms: Atoms = { sizes: [], weights: [], expected: 0 };
+  #atoms(given: Values, share: number, spacing: number, largest: number): Atoms {
+    const atoms: Atoms = { sizes: [], weights: [] };
     const { variate, size, rate } = this.#arrays;
     // A jump before or after the middle of a move acts like one in the middle that is scaled by what it grows between.
-    const growth = (evaluate(this.#growth, values) * values.dt) / 2;
+    const growth = (evaluate(this.#growth, given) * given.dt) / 2;
+    // By the end of the move a jump has, on average, grown by this factor.
+    const values: Values = { ...given, [SHARE]: share * (Math.expm1(2 * growth) / (2 * growth) || 1) };
     const times = (isZero(this.#growth) ? [{ node: 0, weight: 2 }] : TIMES).map(({ node, weight }) => ({
       scale: Math.exp(growth * node),
-      share: weight / 2,
+      portion: weight / 2,
     }));
     for (const { law, sizeAndRate } of this.#counters) {
       const place = (panels: number): number[] => {
@@ -215,20 +254,19 @@ export class JumpLikelihood implements Likelihood {
         0;
       place(Math.min(PANELS.least + Math.ceil(span / spacing / PANELS.spacings), PANELS.most)).forEach(
         (chance, i) => {
-          for (const { scale, share } of times) {
+          for (const { scale, portion } of times) {
             if (!(Math.abs(scale * size[i]) <= largest)) continue;
             atoms.sizes.push(scale * size[i]);
-            atoms.weights.push(share * chance * rate[0] * values.dt);
+            atoms.weights.push(portion * chance * rate[i] * values.dt);
           }
         },
       );
-      atoms.expected += rate[0] * values.dt;
     }
     return atoms;
   }
 
   /** Null where the values give some move no noise. */
-  #open(values: Values): { lattice: Lattice; atomsAt(state: number): Atoms; columns: Float64Array[] } | null {
+  #open(values: Values, share: number): { lattice: Lattice; atomsAt(state: number): Atoms; columns: Float64Array[] } | null {
     const columns = this.#halves.at(values);
     const [moves, variances] = columns;
     let narrowest = Infinity;
@@ -243,24 +281,23 @@ export class JumpLikelihood implements Likelihood {
     const spacing = Math.max(narrowest / LEAST_NOISE, period / LARGEST_LATTICE);
     const size = Math.max(1 << Math.ceil(Math.log2(period / spacing)), 64);
     const atomsAt = (state: number): Atoms =>
-      this.#atoms({ ...values, [this.#name]: state }, spacing, LARGEST_JUMP * farthest);
+      this.#atoms({ ...values, [this.#name]: state }, share, spacing, LARGEST_JUMP * farthest);
     return { lattice: { spacing, size }, atomsAt, columns };
   }
 
   logDensities(values: Values): Float64Array {
     const results = this.#results;
-    const open = this.#open(values);
+    const open = this.#open(values, this.#share);
     if (!open) return results.fill(NaN);
     const [moves, variances, logWeights, logCalm] = open.columns;
     const calm = this.#diffusion.logDensities(values);
-    for (let row = 0; row < calm.length; row++) calm[row] += logCalm[row];
     results.fill(0);
     const found = new Float64Array(results.length);
     const highest = this.#logCalmShares.fill(-Infinity);
     for (const { state, rows, weights } of this.#levels) {
       const atoms = open.atomsAt(state);
       const sum = new JumpSum(atoms, open.lattice);
-      // A crash can lie so far out that it is lost in rounding. A law that is tilted towards it finds it.
+      // A crash can lie so far out that it is drowned. A law that is tilted towards it finds it.
       const least = sum.logLeastSure(0, 0);
       const lost: number[] = [];
       for (let i = 0; i < rows.length; i++) {
@@ -290,6 +327,7 @@ export class JumpLikelihood implements Likelihood {
       // A cubic overshoots where the law ends between two levels.
       results[row] = logSum(calm[row], Math.min(results[row], highest[row] + 0.5) + logWeights[row]);
       this.#logCalmShares[row] = calm[row] - results[row];
+      results[row] += logCalm[row];
     }
     return results;
   }
@@ -301,13 +339,17 @@ export class JumpLikelihood implements Likelihood {
 
   residuals(values: Values): Residuals {
     const { scores } = (this.#diffusion as DiffusionLikelihood).residuals(values);
-    const open = this.#open(values);
+    const open = this.#open(values, 0);
     if (!open) return { scores: scores.fill(NaN) };
-    const [moves, variances, , logCalm] = open.columns;
-    const chances = scores.map((score, row) => Math.exp(logCalm[row]) * normalCdf(score));
-    for (const { state, rows, weights } of this.#levels) {
+    const [moves, variances] = open.columns;
+    const chances = new Float64Array(scores.length);
+    // A quantile is of the law that is known at the start of the move.
+    for (const { state, rows, weights } of this.#levelsAt(0)) {
       const sum = new JumpSum(open.atomsAt(state), open.lattice);
-      rows.forEach((row, i) => (chances[row] += weights[i] * sum.chanceBelow(moves[row], variances[row])));
+      const calm = Math.exp(-values.dt * evaluate(this.#rate, { ...values, [this.#name]: state }));
+      rows.forEach((row, i) => {
+        chances[row] += weights[i] * calm * (normalCdf(scores[row]) + sum.oddsBelow(moves[row], variances[row]));
+      });
     }
     return { scores: chances.map(scoreOf) };
   }

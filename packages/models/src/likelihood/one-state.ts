@@ -17,6 +17,7 @@ import {
 
 /** The expansion's errors, by their estimates, may add up to this much log likelihood. */
 const TOLERANCE = 0.01;
+const MOST_CHAINS = 100;
 
 function hasKink({ name, drift, volatility }: Diffusion): boolean {
   const found = bottomUp<boolean>(
@@ -43,15 +44,17 @@ export class EulerLikelihood implements Pick<Likelihood, 'load' | 'logDensities'
 
 export class DiffusionLikelihood implements Likelihood {
   readonly #diffusion: Diffusion;
+  readonly #usesTime: boolean;
   readonly #density: OverRows;
   /** The error of the density, and the score. */
   readonly #audit: OverRows;
   #chain?: ChainDensity;
   #moves!: Moves;
-  #hard = { rows: new Array<number>(), from: new Float64Array(0), to: new Float64Array(0) };
+  #hard: number[] = [];
 
   constructor(diffusion: Diffusion, isPositive: boolean) {
     this.#diffusion = diffusion;
+    this.#usesTime = dependsOn(add(diffusion.drift, diffusion.volatility), TIME);
     const inLogs = isPositive && dependsOn(diffusion.volatility, diffusion.name);
     const usual = expand(diffusion, inLogs, USUAL_ORDER);
     const other = expand(diffusion, inLogs, OTHER_ORDER);
@@ -65,23 +68,19 @@ export class DiffusionLikelihood implements Likelihood {
     this.#moves = moves;
     this.#density.load(columnsOf(moves));
     this.#audit.load(columnsOf(moves));
-    this.#setHard([]);
-  }
-
-  #setHard(rows: number[]): void {
-    const { from, to } = this.#moves;
-    this.#hard = {
-      rows,
-      from: Float64Array.from(rows, (row) => from[row]),
-      to: Float64Array.from(rows, (row) => to[row]),
-    };
+    this.#hard = [];
   }
 
   #withChain(results: Float64Array, method: 'logDensities' | 'scores', values: Values): Float64Array {
-    const { rows, from, to } = this.#hard;
-    if (rows.length === 0) return results;
+    if (this.#hard.length === 0) return results;
+    const { from, to, time } = this.#moves;
     this.#chain ??= new ChainDensity(this.#diffusion);
-    this.#chain[method](values, from, to).forEach((value, i) => (results[rows[i]] = value));
+    // A chain's rates cannot change with time, so then each move needs its own.
+    for (const rows of this.#usesTime ? this.#hard.map((row) => [row]) : [this.#hard]) {
+      const [starts, ends] = [from, to].map((prices) => Float64Array.from(rows, (row) => prices[row]));
+      const found = this.#chain[method]({ ...values, [TIME]: time[rows[0]] }, starts, ends);
+      rows.forEach((row, i) => (results[row] = found[i]));
+    }
     return results;
   }
 
@@ -91,14 +90,11 @@ export class DiffusionLikelihood implements Likelihood {
 
   /** `weights` say how much of each move's density is this one, and so how much its error counts. */
   refine(values: Values, weights?: Float64Array): boolean {
-    const { drift, volatility } = this.#diffusion;
-    // A chain's rates cannot change with time.
-    if (dependsOn(add(drift, volatility), TIME)) return false;
-    const isKinked = hasKink(this.#diffusion);
+    const isKinked = !this.#usesTime && hasKink(this.#diffusion);
     const [errors] = this.#audit.at(values);
     for (let row = 0; row < errors.length; row++)
       errors[row] = (isKinked || !(errors[row] < 1) ? 1 : errors[row]) * (weights?.[row] ?? 1);
-    for (const row of this.#hard.rows) errors[row] = 0;
+    for (const row of this.#hard) errors[row] = 0;
     const sumUpTo = (limit: number): number => {
       let sum = 0;
       for (let row = 0; row < errors.length; row++) if (errors[row] <= limit) sum += errors[row];
@@ -108,8 +104,10 @@ export class DiffusionLikelihood implements Likelihood {
     // Half of the tolerance is left for the values to move in.
     let limit = TOLERANCE;
     while (sumUpTo(limit) > TOLERANCE / 2) limit /= 2;
-    this.#setHard([...this.#hard.rows, ...[...errors.keys()].filter((row) => errors[row] > limit)]);
-    return true;
+    const worst = [...errors.keys()].filter((row) => errors[row] > limit).sort((a, b) => errors[b] - errors[a]);
+    const before = this.#hard.length;
+    this.#hard = [...this.#hard, ...worst].slice(0, this.#usesTime ? MOST_CHAINS : Infinity);
+    return this.#hard.length > before;
   }
 
   residuals(values: Values): Residuals {
