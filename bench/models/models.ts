@@ -11,7 +11,14 @@ import {
   type Values,
 } from '@calfarm/models';
 import { mean, Random } from '@calfarm/numerics';
-import { type Comparison, fastestSeconds, formatPair, formatSeconds, type Ratio, runPeer } from '../comparison.ts';
+import {
+  type Comparison,
+  fastestSeconds,
+  formatPair,
+  formatSeconds,
+  type Ratio,
+  runPeer,
+} from '../comparison.ts';
 import { median } from '../workbench.ts';
 
 const DAY = 1 / 252;

@@ -27,7 +27,7 @@ const EXACT = { tolerance: 1e-4, steps: 150 };
 const CONVERGED = 2e-3;
 const POLISHES = 4;
 /** How many rough climbs offer a start. Mixtures have the most false summits. */
-const ROUGH_CLIMBS = { diffusion: 2, jumps: 3, hidden: 1 };
+const ROUGH_CLIMBS = { diffusion: 2, jumps: 3, linear: 8, hidden: 1 };
 /** A search that ends badly is begun again, up to so many times in all, unless two end at the same height. */
 const SEARCHES = 3;
 const SAME_HEIGHT = 0.02;
@@ -54,13 +54,13 @@ function findStart(objective: Objective, random: Random, hints: number[]): numbe
   return best;
 }
 
+const isOnBound = ({ low, high }: Coordinate, at: number): boolean => at <= low || at >= high;
+
 /** A bound can be a false summit. Gives a higher point along a coordinate that is on one, if there is such. */
 function offBounds(objective: Objective, { point, height }: Summit, random: Random): number[] | undefined {
   return objective.coordinates
     .flatMap((each, i) =>
-      point[i] > each.low && point[i] < each.high
-        ? []
-        : each.candidates(random, []).map((at) => point.with(i, at)),
+      isOnBound(each, point[i]) ? each.candidates(random, []).map((at) => point.with(i, at)) : [],
     )
     .find((other) => total(objective.logDensities(other)) > height + SAME_HEIGHT);
 }
@@ -112,15 +112,19 @@ function describe(
     robustErrors: nothing(),
   };
   const ridges = findRidges(summit.scores);
-  errorsOf(curvature, summit.scores).forEach((errors, i) => {
+  const found = errorsOf(curvature, summit.scores);
+  // Away from a maximum, a curvature that is not a summit's says nothing of any parameter.
+  const isMeasured =
+    converged ||
+    found.every((errors, i) => errors || ridges[i] || isOnBound(coordinates[i], summit.point[i]));
+  found.forEach((errors, i) => {
     const coordinate = coordinates[i];
     const { name } = coordinate.parameter;
     const at = summit.point[i];
-    const isOnBound = at <= coordinate.low || at >= coordinate.high;
     if (ridges[i]) fit.undetermined.push(name);
-    else if (isOnBound) fit.onBounds.push(name);
-    else if (!errors || coordinate.isLostIn(errors.standard, at)) fit.undetermined.push(name);
-    if (ridges[i] || isOnBound || !errors) return;
+    else if (isOnBound(coordinate, at)) fit.onBounds.push(name);
+    else if (isMeasured && (!errors || coordinate.isLostIn(errors.standard, at))) fit.undetermined.push(name);
+    if (ridges[i] || isOnBound(coordinate, at) || !errors || !isMeasured) return;
     fit.standardErrors[name] = errors.standard * coordinate.slopeAt(at);
     fit.robustErrors[name] = errors.robust * coordinate.slopeAt(at);
   });
@@ -190,14 +194,18 @@ export function fitHistory(
   const hints = [total(history.prices) / history.prices.length];
   const isMixture = subject.model.counters.length > 0;
   let best: HistoryFit | null = null;
+  let roughHeight = NaN;
   for (let round = 0; round < SEARCHES; round++) {
     const starts = Array.from({ length: ROUGH_CLIMBS[isMixture ? 'jumps' : subject.kind] }, () =>
       findStart(search.rough, random, hints),
     );
     const summits = starts.flatMap((start) => (start ? [climb(search.rough, start, ROUGH)] : []));
+    summits.sort((a, b) => b.height - a.height);
+    // The same rough summit would lead to the same fit.
+    if (best?.converged && Math.abs(summits[0]?.height - roughHeight) < SAME_HEIGHT) break;
+    roughHeight = summits[0]?.height;
     let fit: HistoryFit | null = null;
-    for (const { point } of summits.sort((a, b) => b.height - a.height))
-      fit ??= search.finishFrom(point, random);
+    for (const { point } of summits) fit ??= search.finishFrom(point, random);
     if (!fit) continue;
     const gain: number = fit.logLikelihood - (best?.logLikelihood ?? -Infinity);
     if (gain > 0) best = fit;

@@ -1,9 +1,10 @@
 // A model made ready for histories: which likelihood it has, and the moves and values that this is given.
 import { extent } from 'd3-array';
-import { dependsOn, evaluate, substitute } from '../expression/calculus.ts';
+import { evaluate, substitute } from '../expression/calculus.ts';
 import { type Expression, isZero } from '../expression/expression.ts';
 import { covariance, type Model, startName, TIME, type Values } from '../language/model.ts';
 import { FilterLikelihood } from '../likelihood/hidden/filter.ts';
+import { asLinear, KalmanLikelihood, type Linear } from '../likelihood/hidden/kalman.ts';
 import { structureOf } from '../likelihood/hidden/structure.ts';
 import { JumpLikelihood } from '../likelihood/jumps.ts';
 import { diffusionOf, type Likelihood, type Moves, NoMethod } from '../likelihood/likelihood.ts';
@@ -16,7 +17,7 @@ export interface History {
 }
 
 /** A search begins on a cheaper likelihood of at most so many moves. */
-const ROUGH_MOVES = { diffusion: 600, jumps: 1000, hidden: 600 };
+const ROUGH_MOVES = { diffusion: 600, jumps: 1000, linear: Infinity, hidden: 600 };
 /** A filter needs moves that follow each other. */
 const FILTERED_RUN = 120;
 
@@ -43,6 +44,7 @@ function movesOf({ prices, step }: History, most = Infinity, run = 1): Moves {
 export class HistoryModel {
   readonly model: Model;
   readonly kind: keyof typeof ROUGH_MOVES;
+  readonly #linear?: Linear;
   /** For prices that are all positive, whose integrals are taken in logarithms, and for others. */
   readonly #compiled = new Map<boolean, Likelihoods>();
 
@@ -57,24 +59,32 @@ export class HistoryModel {
       counters: used.map((k) => counters[k]),
       states: states.map((state) => ({ ...state, jumps: used.map((k) => state.jumps[k]) })),
     };
-    this.kind = states.length === 2 ? 'hidden' : used.length > 0 ? 'jumps' : 'diffusion';
-    if (this.kind === 'hidden') checkHiddenStart(this.model);
-    else if (this.kind === 'jumps') this.#likelihoods(true);
-    else diffusionOf(this.model, 0);
+    diffusionOf(this.model, 0);
+    if (states.length === 1) this.kind = used.length > 0 ? 'jumps' : 'diffusion';
+    else {
+      this.#linear = asLinear(this.model);
+      this.kind = this.#linear ? 'linear' : 'hidden';
+    }
+    if (this.kind === 'hidden') structureOf(this.model);
+    if (this.kind === 'jumps') this.#likelihoods(true);
+  }
+
+  #compile(isPositive: boolean): Likelihoods {
+    const { model, kind } = this;
+    if (this.#linear) {
+      const exact = new KalmanLikelihood(this.#linear);
+      return { exact, rough: exact };
+    }
+    if (kind === 'diffusion') {
+      const diffusion = diffusionOf(model, 0);
+      return { exact: new DiffusionLikelihood(diffusion, isPositive), rough: new EulerLikelihood(diffusion) };
+    }
+    const Kind = kind === 'hidden' ? FilterLikelihood : JumpLikelihood;
+    return { exact: new Kind(model, isPositive), rough: new Kind(model, isPositive, true) };
   }
 
   #likelihoods(isPositive: boolean): Likelihoods {
-    const { model, kind } = this;
-    let found = this.#compiled.get(isPositive);
-    if (!found && kind === 'diffusion') {
-      const diffusion = diffusionOf(model, 0);
-      found = {
-        exact: new DiffusionLikelihood(diffusion, isPositive),
-        rough: new EulerLikelihood(diffusion),
-      };
-    }
-    const Kind = kind === 'hidden' ? FilterLikelihood : JumpLikelihood;
-    found ??= { exact: new Kind(model, isPositive), rough: new Kind(model, isPositive, true) };
+    const found = this.#compiled.get(isPositive) ?? this.#compile(isPositive);
     this.#compiled.set(isPositive, found);
     return found;
   }
@@ -111,12 +121,4 @@ export class HistoryModel {
     if (!isBarred && canBe(low, prices.indexOf(low)) && canBe(high, prices.indexOf(high))) return -1;
     return prices.findIndex((price, row) => (isBarred && price * prices[0] < 0) || !canBe(price, row));
   }
-}
-
-function checkHiddenStart(model: Model): void {
-  const { hidden, start } = structureOf(model);
-  if (!start && !dependsOn(hidden.drift, hidden.name))
-    throw new NoMethod(
-      `${hidden.name} has no long-run law to start from. Give it a start: add the parameter ${hidden.name}0`,
-    );
 }

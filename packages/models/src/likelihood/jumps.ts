@@ -184,10 +184,7 @@ export class JumpLikelihood implements Likelihood {
     this.#diffusion = isRough
       ? new EulerLikelihood(diffusion)
       : new DiffusionLikelihood(diffusion, isPositive);
-    this.#halves = new OverRows(
-      halves(diffusion, this.#rate, inLogs, this.#share),
-      MOVE_COLUMNS,
-    );
+    this.#halves = new OverRows(halves(diffusion, this.#rate, inLogs, this.#share), MOVE_COLUMNS);
     const { slope, forwards } = inCoordinate(diffusion, inLogs);
     this.#growth = isRough ? ZERO : substitute(slope(forwards), { [TIME]: 0 });
     const memory = newMemory();
@@ -195,7 +192,10 @@ export class JumpLikelihood implements Likelihood {
       const back = mul(-1, symbol(SHARE), size);
       const before = placer(name)(rate, inLogs ? mul(symbol(name), exp(back)) : add(symbol(name), back));
       const least = mul(LEAST_RATE, rate);
-      return { law, sizeAndRate: compile([size, ifPositive(sub(before, least), before, least)], [VARIATE], memory) };
+      return {
+        law,
+        sizeAndRate: compile([size, ifPositive(sub(before, least), before, least)], [VARIATE], memory),
+      };
     });
     const most = PANELS.most * RULE.length;
     this.#arrays = layOut(memory, { variate: most, size: most, rate: most });
@@ -266,7 +266,10 @@ export class JumpLikelihood implements Likelihood {
   }
 
   /** Null where the values give some move no noise. */
-  #open(values: Values, share: number): { lattice: Lattice; atomsAt(state: number): Atoms; columns: Float64Array[] } | null {
+  #open(
+    values: Values,
+    share: number,
+  ): { lattice: Lattice; atomsAt(state: number): Atoms; columns: Float64Array[] } | null {
     const columns = this.#halves.at(values);
     const [moves, variances] = columns;
     let narrowest = Infinity;
@@ -348,7 +351,8 @@ export class JumpLikelihood implements Likelihood {
       const sum = new JumpSum(open.atomsAt(state), open.lattice);
       const calm = Math.exp(-values.dt * evaluate(this.#rate, { ...values, [this.#name]: state }));
       rows.forEach((row, i) => {
-        chances[row] += weights[i] * calm * (normalCdf(scores[row]) + sum.oddsBelow(moves[row], variances[row]));
+        chances[row] +=
+          weights[i] * calm * (normalCdf(scores[row]) + sum.oddsBelow(moves[row], variances[row]));
       });
     }
     return { scores: chances.map(scoreOf) };

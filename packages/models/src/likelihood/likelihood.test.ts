@@ -11,6 +11,7 @@ import {
   simulate,
   sumOverMoves,
 } from '../../test/support.ts';
+import { HistoryModel } from '../index.ts';
 
 const MONTH = 1 / 12;
 
@@ -45,6 +46,20 @@ describe('one state', () => {
     const history = simulate(modelOf('cir'), values, { start: 2, rows: 400, step: MONTH });
     const exact = sumOverMoves(history, (from, to) => cirLogDensity(values, MONTH, from, to));
     expectLikelihood(modelOf('cir'), values, history, exact, 0.02);
+  });
+
+  it('follows a level that moves with time, where the state reaches 0', () => {
+    const values = { kappa: 0.5, theta: 1, sigma: 1.6, growth: 0.2 };
+    // Dividing by exp(growth·t) leaves a cir that reverts faster.
+    const model = modelOf('g = exp(growth*t)\ndX = kappa*(theta*g - X)*dt + sigma*sqrt(g*X)*dW', values);
+    const plain = { kappa: 0.7, theta: 0.5 / 0.7, sigma: 1.6 };
+    const history = simulate(modelOf('cir'), plain, { start: 0.1, rows: 60, step: MONTH });
+    const exact = sumOverMoves(
+      history,
+      (from, to, row) => cirLogDensity(plain, MONTH, from, to) - 0.2 * (row + 1) * MONTH,
+    );
+    const prices = history.prices.map((price, row) => price * Math.exp(0.2 * row * MONTH));
+    expectLikelihood(model, values, { prices, step: MONTH }, exact, 0.05);
   });
 
   it('has the density of the 3/2 model, whose inverse is a cir', () => {
@@ -172,6 +187,54 @@ describe('jumps', () => {
     expectLikelihood(model, values, history, exact, 0.01);
   });
 
+  it('do not explain a fall, if they only go up', () => {
+    const values = { sigma: 1, rate: 0.4, size: 5 };
+    const model = modelOf('dX = sigma*dW + J*dN\nN ~ poisson(rate)\nJ ~ exponential(size)', values);
+    // A jump matters only if it is small, so two are negligible.
+    const withJump =
+      Math.log((0.4 * MONTH) / 5) +
+      3 / 5 +
+      MONTH / 50 +
+      Math.log(normalCdf((-3 - MONTH / 5) / Math.sqrt(MONTH)));
+    const exact = logSumExp([logNormal(-3, 0, MONTH), withJump]) - 0.4 * MONTH;
+    expectLikelihood(model, values, { prices: Float64Array.of(0, -3), step: MONTH }, exact, 1e-3);
+  });
+
+  it('come faster as the state rises, as the Riccati equations say', () => {
+    const values = { kappa: 36, theta: 12, sigma: 14, rate: 4, size: 1.7 };
+    const model = modelOf(
+      'dX = kappa*(theta - X)*dt + sigma*dW + J*dN\nN ~ poisson(rate*X)\nJ ~ exponential(size)',
+      values,
+    );
+    const history = simulate(model, values, { start: 15, rows: 1000 });
+    // The characteristic function is exp(A + B·from). The state is [A, B], as real and imaginary parts.
+    const slope = ([, , re, im]) => {
+      const modulus = (1 - 1.7 * re) ** 2 + (1.7 * im) ** 2;
+      return [
+        432 * re + 98 * (re * re - im * im),
+        432 * im + 196 * re * im,
+        -36 * re + 4 * ((1 - 1.7 * re) / modulus - 1),
+        -36 * im + (4 * 1.7 * im) / modulus,
+      ];
+    };
+    const solved = Array.from({ length: 200 }, (_, k) => {
+      let state = [0, 0, 0, 0.05 * k];
+      const along = (rates, time) => state.map((each, i) => each + time * rates[i]);
+      for (let i = 0; i < 50; i++) state = along(slope(along(slope(state), DAY / 100)), DAY / 50);
+      return state;
+    });
+    const exact = sumOverMoves(history, (from, to) => {
+      const characteristic = (u) => {
+        const [a, b, re, im] = solved[Math.round(u / 0.05)];
+        return [a + re * from, b + im * from];
+      };
+      return Math.log(invert(characteristic, to, 0.05, 200));
+    });
+    expectLikelihood(model, values, history, exact, 0.3);
+    const { scores } = likelihoodOf(model, values, history).residuals();
+    expect(Math.max(...scores)).toBeLessThan(4.5);
+  });
+
   it('give a density with the right mass and mean where the volatility, the rate and the size depend on the state', () => {
     const values = { kappa: 6, theta: 15, sigma: 3, rate: 1, size: 0.6 };
     const model = modelOf(
@@ -191,6 +254,8 @@ describe('jumps', () => {
 });
 
 describe('a hidden state', () => {
+  const LEVEL = 'dX = (m - a*X)*dt + sigma*dW1\ndm = kappa*(theta - m)*dt + xi*dW2\ndW1*dW2 = rho*dt';
+
   /** Kalman's filter for dX = (m − a·X)dt + σ dW₁ and dm = κ(θ − m)dt + ξ dW₂, with the exact step. */
   function kalman({ a, sigma, kappa, theta, xi, rho }, history) {
     const { step } = history;
@@ -224,12 +289,44 @@ describe('a hidden state', () => {
     ['a level that is closely followed', MONTH, { a: 15, sigma: 0.3, kappa: 0.5, xi: 50 }],
   ])("has the likelihood of Kalman's filter for %s", (_, step, others) => {
     const values = { ...others, theta: 0.5, rho: -0.5 };
-    const model = modelOf(
-      'dX = (m - a*X)*dt + sigma*dW1\ndm = kappa*(theta - m)*dt + xi*dW2\ndW1*dW2 = rho*dt',
-      values,
-    );
+    const model = modelOf(LEVEL, values);
     const history = simulate(model, values, { start: 0, rows: 1000, step });
-    expectLikelihood(model, values, history, kalman(values, history), 0.1);
+    const exact = kalman(values, history);
+    expectLikelihood(model, values, history, exact, 1e-6);
+    // A term that is nearly 0 and not linear sends it to the grid.
+    const bent = modelOf(LEVEL.replace('- a*X', '- a*X + 1e-8*abs(m)'), values);
+    expect(new HistoryModel(bent).kind).toBe('hidden');
+    expectLikelihood(bent, values, history, exact, 0.1);
+  });
+
+  it.each(['(X - 2)^0.7', 'max(X, 50)', '1/(X - 1)'])(
+    'is not taken for linear beside a volatility of %s',
+    (volatility) => {
+      expect(new HistoryModel(modelOf(`dX = m*dt + ${volatility}*dW1\ndm = -m*dt + dW2`)).kind).toBe(
+        'hidden',
+      );
+    },
+  );
+
+  it('may, in a linear model, depend on the price and on time, and move the log of the price', () => {
+    const values = { a: 15, sigma: 0.01, kappa: 0.5, theta: 0.5, xi: 3, rho: -0.5, m0: 1 };
+    const history = simulate(modelOf(LEVEL, values), values, { start: 0, rows: 400, step: MONTH });
+    // The same model for S = exp(X) and u = m − a·X + t/100.
+    const other = modelOf(
+      `pull = u - t/100
+      dS = (pull + sigma^2/2)*S*dt + sigma*S*dW1
+      du = (kappa*(theta - pull - a*log(S)) - a*pull + 1/100)*dt + xi*dW2 - a*sigma*dW1
+      dW1*dW2 = rho*dt`,
+      { ...values, u0: 1 },
+    );
+    const plain = likelihoodOf(modelOf(LEVEL, values), values, history);
+    const found = likelihoodOf(
+      other,
+      { ...values, u0: 1 },
+      { ...history, prices: history.prices.map(Math.exp) },
+    );
+    expect(found.total + sumOverMoves(history, (_, to) => to)).toBeCloseTo(plain.total, 1);
+    expect(standardDeviation(found.residuals().scores)).toBeCloseTo(1, 0.7);
   });
 
   it.each([

@@ -104,7 +104,9 @@ export class DiffusionLikelihood implements Likelihood {
     // Half of the tolerance is left for the values to move in.
     let limit = TOLERANCE;
     while (sumUpTo(limit) > TOLERANCE / 2) limit /= 2;
-    const worst = [...errors.keys()].filter((row) => errors[row] > limit).sort((a, b) => errors[b] - errors[a]);
+    const worst = [...errors.keys()]
+      .filter((row) => errors[row] > limit)
+      .sort((a, b) => errors[b] - errors[a]);
     const before = this.#hard.length;
     this.#hard = [...this.#hard, ...worst].slice(0, this.#usesTime ? MOST_CHAINS : Infinity);
     return this.#hard.length > before;

@@ -85,7 +85,21 @@ function adopt(first: i32, last: i32): f64 {
 
 // V8 builds a constant vector anew at each use, but loads one cheaply.
 // The first seven give 2^r for |r| ≤ ½. They interpolate it at Chebyshev's extreme points, so the pieces join.
-const NUMBERS = memory.data<f64>([1.0, 0.6931472253950094, 0.24022651084117744, 0.05550297314201031, 0.009618030782512768, 0.0013410000965736585, 0.00015469731966595132, Math.LOG2E, 6755399441056767.0, -1000, 900, 0.5, 3, 0.05,
+const NUMBERS = memory.data<f64>([
+  1.0,
+  0.6931472253950094,
+  0.24022651084117744,
+  0.05550297314201031,
+  0.009618030782512768,
+  0.0013410000965736585,
+  0.00015469731966595132,
+  Math.LOG2E,
+  6755399441056767.0,
+  -1000,
+  900,
+  0.5,
+  3,
+  0.05,
 ]);
 
 function number(index: usize): v128 {
@@ -147,7 +161,10 @@ function addDiagonal(means: usize, offset: i32, move: f64, peak: f64): void {
     const lessThree = f64x2.sub(squared, number(12));
     const third = f64x2.mul(score, lessThree);
     const fourth = f64x2.add(f64x2.mul(squared, f64x2.sub(lessThree, number(12))), number(12));
-    const shape = f64x2.add(f64x2.mul(third, v128.load(skews + at)), f64x2.mul(fourth, v128.load(tails + at)));
+    const shape = f64x2.add(
+      f64x2.mul(third, v128.load(skews + at)),
+      f64x2.mul(fourth, v128.load(tails + at)),
+    );
     const factor = f64x2.mul(f64x2.pmax(f64x2.add(number(0), shape), number(13)), v128.load(sources + at));
     v128.store(sums + at, f64x2.add(v128.load(sums + at), f64x2.mul(factor, exp(exponent))));
   }
@@ -165,7 +182,8 @@ export function step(move: f64): f64 {
   for (let layer = 0; layer < layers; layer++) {
     for (let offset = -band; offset <= band; offset++) {
       const index = diagonal(layer, offset);
-      if (load<f64>(ceilings + 8 * index) > least) addDiagonal(pairs + index * 5 * stride(), offset, move, peak);
+      if (load<f64>(ceilings + 8 * index) > least)
+        addDiagonal(pairs + index * 5 * stride(), offset, move, peak);
     }
   }
   return peak + Math.log(adopt(first, last));

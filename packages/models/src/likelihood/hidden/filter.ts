@@ -142,16 +142,16 @@ export class FilterLikelihood implements Likelihood {
     const arrays = this.#kernel.allocate({
       ...front,
       ...{ weights: padded, logWeights: padded, before: padded, after: padded, jacobians: padded },
-      ...{ pairs: TABLES.length * diagonals * padded, ceilings: diagonals, next: padded, range: 2, nodes: padded },
+      ...{
+        pairs: TABLES.length * diagonals * padded,
+        ceilings: diagonals,
+        next: padded,
+        range: 2,
+        nodes: padded,
+      },
     });
     const [jumpMean, jumpSd] = [jumps?.mean, jumps?.sd].map((each) => evaluate(each ?? ZERO, values));
-    fillPairs(
-      arrays,
-      grid,
-      { ...arrays, jumpMean, jumpSd, reversion: values[REVERSION] },
-      layers,
-      values.dt,
-    );
+    fillPairs(arrays, grid, { ...arrays, jumpMean, jumpSd, reversion: values[REVERSION] }, layers, values.dt);
     for (let j = 0; j < grid.nodes; j++) arrays.nodes[j] = grid.states[2 * j];
     arrays.next.set(grid.first);
     arrays.before.fill(0);

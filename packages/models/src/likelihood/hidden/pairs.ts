@@ -6,7 +6,8 @@ import type { Grid } from './grid.ts';
 /** For each number of jumps and each offset from source to target, each of these over the sources. */
 export const TABLES = ['mean', 'precision', 'logScale', 'skew', 'tails'] as const;
 export const strideOf = ({ nodes }: Grid): number => nodes + 1;
-export const diagonalOf = ({ band }: Grid, jumps: number, offset: number): number => jumps * (2 * band + 1) + band + offset;
+export const diagonalOf = ({ band }: Grid, jumps: number, offset: number): number =>
+  jumps * (2 * band + 1) + band + offset;
 
 const NONE = -1e300;
 const MOST_JUMPS = 12;
@@ -67,7 +68,8 @@ export function fillPairs(
   const farthest = MOST_BEND * Math.sqrt(dt);
   pairs.fill(0);
   ceilings.fill(NONE);
-  for (let at = 2 * stride; at < pairs.length; at += TABLES.length * stride) pairs.fill(NONE, at, at + stride);
+  for (let at = 2 * stride; at < pairs.length; at += TABLES.length * stride)
+    pairs.fill(NONE, at, at + stride);
   for (let offset = -band; offset <= band; offset++) {
     for (let i = Math.max(-offset, 0); i < Math.min(nodes - offset, nodes); i++) {
       const j = i + offset;

@@ -35,21 +35,35 @@ export interface Structure {
   jumps?: { rate: Expression; mean: Expression; sd: Expression };
 }
 
-const TRIALS = 24;
+const TRIALS = 64;
+
+/** Of either sign and many sizes, since `abs`, `min` and `max` can change a model anywhere. */
+const anyState = (random: Random): number =>
+  Math.sign(random.between(-1, 3)) * Math.exp(random.between(-5, 7));
 
 /** Whether two expressions agree wherever both have a value, at random values of their names. */
-function agree(model: Model, a: Expression, b: Expression): boolean {
+export function agree(model: Model, a: Expression, b: Expression): boolean {
   const random = new Random('agree');
   return Array.from({ length: TRIALS }).every(() => {
     const values: Values = Object.fromEntries(
       [...symbolsOf(a, b)].map((name) => {
-        const { low = 0.1, high = 3 } = model.parameters.find((each) => each.name === name) ?? {};
-        return [name, random.between(low, high)];
+        const bounds = model.parameters.find((each) => each.name === name);
+        return [name, bounds ? random.between(bounds.low, bounds.high) : anyState(random)];
       }),
     );
     const [first, second] = [a, b].map((each) => evaluate(each, values));
     return !(Math.abs(first - second) > 1e-9 * (Math.abs(first) + Math.abs(second)) + 1e-12);
   });
+}
+
+/** The parameter at which the hidden state starts. Throws if it has neither that nor a long-run law of its own. */
+export function hiddenStart({ states: [observed, hidden], parameters }: Model): string | undefined {
+  const start = startName(hidden);
+  if (parameters.some(({ name }) => name === start)) return start;
+  if (dependsOn(hidden.drift, hidden.name) && !dependsOn(hidden.drift, observed.name, TIME)) return undefined;
+  throw new NoMethod(
+    `${hidden.name} has no long-run law to start from. Give it a start: add the parameter ${start}`,
+  );
 }
 
 function normalJumps(model: Model, g: Expression): Structure['jumps'] {
@@ -75,10 +89,10 @@ export function structureOf(model: Model): Structure {
   const [observed, other] = model.states;
   const x = observed.name;
   const v = other.name;
-  diffusionOf(model, 0);
   const hidden = diffusionOf(model, 1);
   const intruder = [x, TIME].find((name) => dependsOn(add(hidden.drift, hidden.volatility), name));
-  if (intruder) throw new NoMethod(`the hidden state ${v} depends on ${intruder}`);
+  if (intruder)
+    throw new NoMethod(`the hidden state ${v} depends on ${intruder}, which it may only in a linear model`);
   if (other.jumps.some((jump) => jump.op !== 'constant' || jump.value !== 0))
     throw new NoMethod(`the hidden state ${v} jumps`);
 
@@ -109,6 +123,6 @@ export function structureOf(model: Model): Structure {
     mul(0.5, volatility, derivative(c, v)),
   );
   const b = sub(sub(div(observed.drift, g), mul(0.5, derivative(g, x), variance)), correction);
-  const start = model.parameters.find(({ name }) => name === startName(other))?.name;
+  const start = hiddenStart(model);
   return { observed: x, hidden, start, g, b, c, w: sub(variance, square(c)), jumps: normalJumps(model, g) };
 }

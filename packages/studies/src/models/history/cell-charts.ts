@@ -62,7 +62,7 @@ export function cellCharts(cell: FitCell): Chart[] {
 
 export function rowsTable(cell: FitCell): StudyTable {
   const { times, close } = cell.context.data;
-  const hiddenColumns = cell.subject.kind === 'hidden' ? ['hidden', 'hiddenLow', 'hiddenHigh'] : [];
+  const hiddenColumns = cell.subject.model.states.length > 1 ? ['hidden', 'hiddenLow', 'hiddenHigh'] : [];
   function* rows(): Generator<(string | number)[]> {
     const { scores, logDensities, hidden } = cell.explain(cell.fit().values);
     for (const [i, score] of scores.entries()) {

@@ -1,5 +1,5 @@
-import { BUILT_IN_MODELS } from '@calfarm/models';
-import { mean, variance } from '@calfarm/numerics';
+import { BUILT_IN_MODELS, parseModel, Simulation } from '@calfarm/models';
+import { mean, Random, variance } from '@calfarm/numerics';
 import { describe, expect, it } from 'vitest';
 import { priceFile, runStudy } from '../../../test/run-study.ts';
 import { modelSimulator } from '../simulator.ts';
@@ -83,6 +83,32 @@ describe('model-fit', () => {
     expectTruth(group.findings, truth);
     expect(group.findings.residuals.fits).toBe(true);
     expect(report.groups[0].cellCharts[0].title).toBe('The hidden state v of mine');
+  });
+
+  it('finds a hidden level on every restart, also where the price has almost no noise of its own', async () => {
+    const truth = { a: 15, sigma: 0.01, kappa: 0.5, theta: 7, xi: 3 };
+    const parameters = {
+      a: [5, 100],
+      sigma: [0.001, 20],
+      kappa: [0.001, 5],
+      theta: [0, 100],
+      xi: [0.01, 50],
+    };
+    const models = own('dr = a*(m - r)*dt + sigma*dW1\ndm = kappa*(theta - m)*dt + xi*dW2', parameters);
+    const history = { rows: 400, step: 1 / 12 };
+    const [close] = new Simulation(parseModel('mine', models.mine)).run(
+      { ...truth, r0: 7 },
+      history,
+      new Random(1),
+    );
+    const { group, report } = await fit(close, { periodsPerYear: 12, restart: [1, 2, 3] }, models);
+    expect(group.findings).toMatchObject({
+      converged: true,
+      restarts: { agreeing: 3 },
+      residuals: { fits: true },
+    });
+    expectTruth(group.findings, { kappa: 0.5, theta: 7, xi: 3 });
+    expect(report.groups[0].cellCharts[0].title).toBe('The hidden state m of mine');
   });
 
   it('says where a parameter ends on a bound or is undetermined', async () => {

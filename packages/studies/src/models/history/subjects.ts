@@ -19,7 +19,7 @@ export const FEWEST_ROWS = 10;
 export const DEFAULT_START = 100;
 const TRIALS = 8;
 /** Of one fit, for each row. */
-const SECONDS = { diffusion: 4e-6, jumps: 1e-4, hidden: 3e-4 };
+const SECONDS = { diffusion: 4e-6, jumps: 1e-4, linear: 5e-5, hidden: 2e-4 };
 
 export const errorName = (name: string): string => `${name}Error`;
 
