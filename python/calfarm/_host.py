@@ -157,7 +157,7 @@ class _Host:
         )
 
     def ready_row(self, study: int, params: dict[str, Any], seed: int) -> int:
-        from ._warmup import ready_row
+        from ._warmup import ready_row, showing_numba
 
         function, declared = self.functions[study]
         arguments = self._cell(declared, params, seed)
@@ -167,7 +167,8 @@ class _Host:
             # The first call may import and compile, which would be slow to watch.
             self.called.add(study)
             function(**arguments)
-        return ready_row(lambda data: function(**{**arguments, "data": data}), arguments["data"])
+        watched = showing_numba(function)
+        return ready_row(lambda data: watched(**{**arguments, "data": data}), arguments["data"])
 
     def _arguments(
         self, declared: dict[str, Any], columns: dict[str, list[Any]], count: int, seed: int

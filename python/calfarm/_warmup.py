@@ -5,7 +5,7 @@ from __future__ import annotations
 import functools
 import sys
 from collections.abc import Callable
-from types import FrameType
+from types import FrameType, FunctionType
 from typing import Any
 
 import numpy as np
@@ -51,6 +51,23 @@ def _watch(rule: Callable[[Data], object], data: Data) -> set[int]:
     finally:
         sys.settrace(earlier)
     return found - {0}
+
+
+def showing_numba(rule: Callable[..., Any]) -> Callable[..., Any]:
+    """A copy of the rule that calls Numba's functions through Python, where their results can be seen."""
+
+    def through_python(compiled: Callable[..., Any]) -> Callable[..., Any]:
+        return lambda *args, **keys: compiled(*args, **keys)
+
+    if not isinstance(rule, FunctionType):
+        return rule
+    names = {
+        name: through_python(value) if callable(value) and hasattr(value, "py_func") else value
+        for name, value in rule.__globals__.items()
+    }
+    copy = FunctionType(rule.__code__, names, rule.__name__, rule.__defaults__, rule.__closure__)
+    copy.__kwdefaults__ = rule.__kwdefaults__
+    return copy
 
 
 def _backwards(value: Any) -> Any:

@@ -1,9 +1,11 @@
+import functools
+
 import calfarm
 import numpy as np
 import pandas as pd
 import pytest
 from calfarm._data import Data
-from calfarm._warmup import ready_row
+from calfarm._warmup import ready_row, showing_numba
 
 
 def in_one_expression(data):
@@ -36,6 +38,16 @@ def from_its_first_signal(data):
 )
 def test_a_rule_is_ready_once_its_windows_are_full(rule, row, prices):
     assert ready_row(rule, Data(close=prices.AAA.to_numpy(), times=None)) == row
+
+
+# Like a function of Numba's, it runs without a frame of Python's.
+compiled = functools.partial(np.add, np.r_[np.full(9, np.nan), np.zeros(391)])
+compiled.py_func = None
+
+
+def test_a_compiled_window_is_seen_without_a_variable(prices):
+    rule = showing_numba(lambda data: data.close > compiled(data.close))
+    assert ready_row(rule, Data(close=prices.AAA.to_numpy(), times=None)) == 9
 
 
 def test_the_default_warmup_is_that_of_the_longest_window(prices):
