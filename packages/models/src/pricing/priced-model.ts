@@ -13,6 +13,7 @@ import {
   TIME,
   type Values,
 } from '../language/model.ts';
+import { kinksInTime, knotsOf } from './knots.ts';
 
 /** Expressions of arrays, compiled on first use. */
 class Formulas {
@@ -79,6 +80,7 @@ export class PricedModel {
   readonly #coefficients: Formulas;
   readonly #jumps: { draws: Draw[]; sizes: Formulas }[];
   readonly #dependsOnTime: boolean;
+  readonly #kinks: Expression[];
 
   constructor(given: Model) {
     const model = (this.#model = pruned(given));
@@ -112,7 +114,9 @@ export class PricedModel {
       };
     });
 
-    const used = symbolsOf(...outputs, ...this.#jumps.flatMap(({ sizes }) => sizes.outputs));
+    const all = [...outputs, ...this.#jumps.flatMap(({ sizes }) => sizes.outputs)];
+    const used = symbolsOf(...all);
+    this.#kinks = kinksInTime(all, names);
     this.#dependsOnTime = used.has(TIME);
     this.starts = states.slice(1).map(startName);
     const undeclared = this.starts.filter((start) => !model.parameters.some(({ name }) => name === start));
@@ -150,6 +154,7 @@ export class PricedModel {
     return {
       start: states.map((state) => values[startName(state)]),
       dependsOnTime: this.#dependsOnTime,
+      knots: knotsOf(this.#kinks, values),
       coefficientsAt: (points, time) => {
         values[TIME] = time;
         const all = this.#coefficients.at(points, values);

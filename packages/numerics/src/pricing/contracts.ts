@@ -7,11 +7,10 @@ import {
   type Carry,
   type ContractValue,
   type Dynamics,
-  payoffOf,
   type PricingTask,
   type Terms,
 } from './dynamics.ts';
-import { backwardValues, forwardValues } from './grid/pricer.ts';
+import { americanValues, averageValues, forwardValues } from './grid/pricer.ts';
 import { expectedJumps, jumpRule, landings } from './jumps.ts';
 import { pathValues } from './paths/pricer.ts';
 import { traitsOf } from './traits.ts';
@@ -38,9 +37,11 @@ function fitsGrid(dynamics: Dynamics, maturity: number): boolean {
 export function methodFor(dynamics: Dynamics, terms: Omit<Terms, 'type'>): PricingMethod | null {
   const { maturity, exercise, knockOut, knockIn, fixings = 1 } = terms;
   const isAmerican = exercise === 'american';
-  if (fixings === 1 && !isAmerican && (knockOut ?? knockIn) === undefined && isAffine(dynamics))
-    return 'fourier';
-  if (fixings === 1 && fitsGrid(dynamics, maturity)) return 'grid';
+  const hasBarrier = (knockOut ?? knockIn) !== undefined;
+  if (fixings === 1 && !isAmerican && !hasBarrier && isAffine(dynamics)) return 'fourier';
+  // Any other average would be one more state.
+  const addsNoState = fixings === 1 || (!isAmerican && !hasBarrier && traitsOf(dynamics, maturity).isScaleFree);
+  if (addsNoState && fitsGrid(dynamics, maturity)) return 'grid';
   return isAmerican ? null : 'paths';
 }
 
@@ -83,15 +84,7 @@ function valuesOf(task: PricingTask, strikes: readonly number[]): ContractValue[
   const [spot] = dynamics.start;
   if (knockOut === spot) return strikes.map(() => WORTHLESS);
   if (knockIn === spot) return valuesOf({ ...task, terms: plain }, strikes);
-  if (terms.exercise === 'american') {
-    const values = backwardValues(task, strikes, traitsOf(dynamics, terms.maturity).isScaleFree);
-    return values.map((value, i) => {
-      const now = knockIn === undefined ? payoffOf(terms.type, spot, strikes[i]) : 0;
-      // Just inside the exercise boundary, a polynomial through the nodes ripples.
-      const isDue = now > 0 && value.price <= now + (value.gamma < 0 ? value.priceError / 2 : 1e-9 * spot);
-      return isDue ? { ...value, price: now, delta: terms.type === 'call' ? 1 : -1, gamma: 0 } : value;
-    });
-  }
+  if (terms.exercise === 'american') return americanValues(task, strikes);
   if (knockIn !== undefined) {
     const [whole, out] = [plain, { ...plain, knockOut: knockIn }].map((part) =>
       valuesOf({ ...task, terms: part, tolerance: tolerance / 2 }, strikes),
@@ -104,10 +97,9 @@ function valuesOf(task: PricingTask, strikes: readonly number[]): ContractValue[
     }));
   }
   const method = methodFor(dynamics, terms);
-  return (method === 'fourier' ? affineValues : method === 'grid' ? forwardValues : pathValues)(
-    task,
-    strikes,
-  );
+  if (method === 'fourier') return affineValues(task, strikes);
+  if (method === 'paths') return pathValues(task, strikes);
+  return ((terms.fixings ?? 1) > 1 ? averageValues : forwardValues)(task, strikes);
 }
 
 /**

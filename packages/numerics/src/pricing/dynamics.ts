@@ -68,6 +68,9 @@ export interface PricingTask {
 export const growthOf = (carry: Carry, from: number, to: number): number =>
   Math.log(carry(to).forward / carry(from).forward) / (to - from);
 
+export const fixingDates = ({ maturity, fixings = 1 }: Terms): number[] =>
+  Array.from({ length: fixings }, (_, i) => maturity * ((i + 1) / fixings));
+
 export const payoffOf = (type: OptionType, price: number, strike: number): number =>
   Math.max(type === 'call' ? price - strike : strike - price, 0);
 

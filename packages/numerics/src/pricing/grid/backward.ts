@@ -1,41 +1,49 @@
-// Early exercise needs the value itself, so it is solved backward from the payoff.
+// Early exercise and averages need the value itself, so they are solved backward from the payoff.
 import { applyStencil } from '../../methods/special/lagrange.ts';
-import { payoffOf, type PricingTask } from '../dynamics.ts';
+import type { OptionType } from '../../options/black-scholes.ts';
+import { type Dynamics, fixingDates, payoffOf, type PricingTask } from '../dynamics.ts';
 import { hiddenStencil } from './forward.ts';
 import type { Layout } from './layout.ts';
 import { Scheme, stencilAt } from './scheme.ts';
 
 /** Today's value at each price of the level's mesh, with the hidden state at its start. */
-export function americanValues(
-  task: PricingTask,
-  layout: Layout,
-  level: number,
-  strike: number,
-): Float64Array {
-  const { dynamics, carry, terms } = task;
+export type BackwardSolver = (layout: Layout, level: number, strike: number) => Float64Array;
+
+/** The payoffs of the nearest nodes as strikes, interpolated, as `PriceLaw` does. */
+function smoothedPayoff(prices: Float64Array, type: OptionType, strike: number): Float64Array {
+  if (!(strike > prices[0] && strike < prices[prices.length - 1]))
+    return prices.map((price) => payoffOf(type, price, strike));
+  const { first, weights } = stencilAt(prices, strike);
+  return prices.map((price) =>
+    weights.reduce((sum, weight, n) => sum + weight * payoffOf(type, price, prices[first + n]), 0),
+  );
+}
+
+/** The model's knots as times before the maturity, rising. */
+const knotsBefore = ({ knots = [] }: Dynamics, maturity: number): number[] =>
+  knots
+    .map((knot) => maturity - knot)
+    .filter((left) => left > 1e-4 * maturity)
+    .reverse();
+
+function atHiddenStart({ mesh, dynamics, fields, width }: Scheme): Float64Array {
+  const rows = hiddenStencil(mesh, dynamics);
+  const column = (i: number): Float64Array => mesh.hidden.map((_, j) => fields.values[j * width + i]);
+  return mesh.prices.map((_, i) => applyStencil(rows, column(i)));
+}
+
+export const americanSolver = ({ dynamics, carry, terms }: PricingTask): BackwardSolver => (layout, level, strike) => {
   const { maturity, type, knockIn } = terms;
   const mesh = layout.meshAt(level);
   const { prices, hidden } = mesh;
   const scheme = new Scheme(dynamics, carry, mesh, false);
   const { width } = scheme;
   const { values, source, floor } = scheme.fields;
-  const stops = (dynamics.knots ?? [])
-    .map((knot) => maturity - knot)
-    .filter((left) => left > 1e-4 * maturity);
-  const times = layout.timesAt(level, [...stops.reverse(), maturity], true).map((left) => maturity - left);
+  const stops = [...knotsBefore(dynamics, maturity), maturity];
+  const times = layout.timesAt(level, stops, true).map((left) => maturity - left);
   const { discount } = carry(maturity);
 
-  // The payoffs of the nearest nodes as strikes, interpolated, as `PriceLaw` does.
-  const isInside = strike > prices[0] && strike < prices[prices.length - 1];
-  const around = stencilAt(prices, strike);
-  const payoff = prices.map((price) =>
-    isInside
-      ? around.weights.reduce(
-          (sum, weight, n) => sum + weight * payoffOf(type, price, prices[around.first + n]),
-          0,
-        )
-      : payoffOf(type, price, strike),
-  );
+  const payoff = smoothedPayoff(prices, type, strike);
   const exercised = prices.map((price) => payoffOf(type, price, strike));
   hidden.forEach((_, j) => {
     values.set(payoff, j * width);
@@ -65,13 +73,47 @@ export function americanValues(
     }
   }
 
-  const rows = hiddenStencil(mesh, dynamics);
-  return prices.map(
-    (_, i) =>
-      discount *
-      applyStencil(
-        rows,
-        hidden.map((_, j) => values[j * width + i]),
-      ),
-  );
-}
+  return atHiddenStart(scheme).map((value) => discount * value);
+};
+
+/**
+ * An undiscounted put on the mean of the fixings, in a model that is free of scale. The fixings so far only lower the
+ * strike, so the value depends on one ratio: what the others should add to the mean, over what is left of the strike.
+ * The mesh holds that ratio times the strike. It moves like a price without drift, and steps at each fixing (Andreasen,
+ * "The Pricing of Discretely Sampled Asian and Lookback Options: A Change of Numeraire Approach").
+ */
+export const averageSolver = ({ dynamics, carry, terms }: PricingTask): BackwardSolver => (layout, level, strike) => {
+  const { maturity } = terms;
+  const mesh = layout.meshAt(level);
+  const { prices, hidden } = mesh;
+  const scheme = new Scheme(dynamics, () => carry(0), mesh, false);
+  const rows = Array.from(hidden, (_, j) => scheme.fields.values.subarray(j * scheme.width));
+  const payoff = smoothedPayoff(prices, 'put', strike);
+  for (const row of rows) row.set(payoff);
+
+  const dates = fixingDates(terms).slice(0, -1);
+  const forwards = new Map(dates.map((date) => [maturity - date, carry(date).forward]));
+  const stops = new Set([...forwards.keys(), ...knotsBefore(dynamics, maturity), maturity]);
+  const times = layout.timesAt(level, [...stops].sort((a, b) => a - b));
+  const before = new Float64Array(prices.length);
+  let toCome = carry(maturity).forward;
+  for (let k = 1; k < times.length; k++) {
+    scheme.step(maturity - times[k], maturity - times[k - 1]);
+    const forward = forwards.get(times[k]);
+    if (forward === undefined) continue;
+    toCome += forward;
+    const share = forward / toCome;
+    const kept = prices.map((price) => Math.max(1 - (share * price) / strike, 0));
+    const after = prices.map((price, i) => (price * (1 - share)) / kept[i]);
+    const stencils = Array.from(after, (price) =>
+      price > prices[0] && price < prices[prices.length - 1] ? stencilAt(prices, price) : null,
+    );
+    for (const row of rows) {
+      stencils.forEach((stencil, i) => {
+        before[i] = kept[i] * (stencil ? applyStencil(stencil, row) : payoffOf('put', after[i], strike));
+      });
+      row.set(before);
+    }
+  }
+  return atHiddenStart(scheme);
+};

@@ -9,7 +9,7 @@ export interface HiddenRange {
   likely: [number, number];
   /** Over time, along its drift alone. */
   mean: number;
-  /** Its shocks fade towards 0, so it stays above. */
+  /** Towards 0 its shocks fade or its drift grows without bound, so it stays above. */
   isPositive: boolean;
 }
 
@@ -30,7 +30,7 @@ function coefficientsAlong(dynamics: Dynamics, values: Float64Array, time: numbe
 function rangeAt(dynamics: Dynamics, maturity: number, time: number): HiddenRange {
   const start = dynamics.start[1];
   const [[pull, pullAtZero], [own, atZero]] = coefficientsAlong(dynamics, Float64Array.of(start, 0), time);
-  const isPositive = start >= 0 && !(atZero > 0) && !(pullAtZero < 0);
+  const isPositive = start >= 0 && (pullAtZero === Infinity || (!(atZero > 0) && !(pullAtZero < 0)));
   const spread = Math.sqrt(own * maturity);
   const scale = (isPositive ? start : spread) || Math.abs(pull) * maturity || Math.abs(start) || 1;
   const down = RUNGS.map((rung) => (isPositive ? start * Math.exp(-rung) : start - scale * Math.expm1(rung)));
@@ -74,8 +74,12 @@ function rangeAt(dynamics: Dynamics, maturity: number, time: number): HiddenRang
 }
 
 /** Times that stand for all up to a maturity. */
-export const sampleTimes = ({ dependsOnTime }: Dynamics, maturity: number): number[] =>
-  dependsOnTime ? [0.1, 0.3, 0.5, 0.7, 0.9].map((share) => share * maturity) : [0];
+export function sampleTimes({ dependsOnTime, knots = [] }: Dynamics, maturity: number): number[] {
+  if (!dependsOnTime) return [0];
+  const ends = [...knots.filter((knot) => knot < maturity), maturity];
+  const between = ends.slice(1).map((end, i) => (ends[i] + end) / 2);
+  return [...[0.1, 0.3, 0.5, 0.7, 0.9].map((share) => share * maturity), ...between];
+}
 
 export function hiddenRange(dynamics: Dynamics, maturity: number): HiddenRange {
   const ranges = sampleTimes(dynamics, maturity).map((time) => rangeAt(dynamics, maturity, time));

@@ -1,7 +1,9 @@
 // Finite differences for one or two states, refined until the price has settled.
 import { applyStencil, lagrangeStencil } from '../../methods/special/lagrange.ts';
-import type { ContractValue, Dynamics, PricingTask } from '../dynamics.ts';
-import { americanValues } from './backward.ts';
+import { mean } from '../../methods/statistics/statistics.ts';
+import { type ContractValue, type Dynamics, fixingDates, payoffOf, type PricingTask } from '../dynamics.ts';
+import { traitsOf } from '../traits.ts';
+import { americanSolver, averageSolver, type BackwardSolver } from './backward.ts';
 import { priceLaws, READING_NODES } from './forward.ts';
 import { type Layout, planLayout } from './layout.ts';
 
@@ -62,7 +64,7 @@ function settle({ dynamics, terms, tolerance }: PricingTask, layout: Layout, sol
     if (
       isSettled ||
       k + 1 === levels.length ||
-      !isAffordable(dynamics, layout, levels[k + 1], [terms.maturity])
+      !isAffordable(dynamics, layout, levels[k + 1], fixingDates(terms))
     )
       return { price, priceError: moved + CUT_OFF * spot, delta, gamma };
   }
@@ -84,22 +86,18 @@ export function forwardValues(task: PricingTask, strikes: readonly number[]): Co
 }
 
 /** In a model that is free of scale, another strike is another spot, so one solve serves them all. */
-export function backwardValues(
-  task: PricingTask,
-  strikes: readonly number[],
-  isScaleFree: boolean,
-): ContractValue[] {
+function backwardValues(task: PricingTask, strikes: readonly number[], solve: BackwardSolver): ContractValue[] {
   const { dynamics, carry, terms } = task;
   const { maturity, knockOut, knockIn } = terms;
   const [spot] = dynamics.start;
   const solverOf = (centre: number): { layout: Layout; valuesAt: (level: number) => Float64Array } => {
     const request = { shortest: maturity, longest: maturity, centre, barrier: knockOut, node: knockIn };
     const layout = planLayout(dynamics, carry, request);
-    return { layout, valuesAt: remembered((level) => americanValues(task, layout, level, centre)) };
+    return { layout, valuesAt: remembered((level) => solve(layout, level, centre)) };
   };
   const atSpot = solverOf(spot);
   const { prices } = atSpot.layout.meshAt(1);
-  const canShare = isScaleFree && (knockOut ?? knockIn) === undefined;
+  const canShare = (knockOut ?? knockIn) === undefined && traitsOf(dynamics, maturity).isScaleFree;
   return strikes.map((strike) => {
     const reach = spot * (spot / strike) ** 2;
     const isShared = canShare && reach > prices[0] && reach < prices[prices.length - 1];
@@ -117,4 +115,33 @@ export function backwardValues(
       });
     });
   });
+}
+
+/** With or without a barrier of either kind. */
+export function americanValues(task: PricingTask, strikes: readonly number[]): ContractValue[] {
+  const { type, knockIn } = task.terms;
+  const [spot] = task.dynamics.start;
+  return backwardValues(task, strikes, americanSolver(task)).map((value, i) => {
+    const now = knockIn === undefined ? payoffOf(type, spot, strikes[i]) : 0;
+    // Just inside the exercise boundary, a polynomial through the nodes ripples.
+    const isDue = now > 0 && value.price <= now + (value.gamma < 0 ? value.priceError / 2 : 1e-9 * spot);
+    return isDue ? { ...value, price: now, delta: type === 'call' ? 1 : -1, gamma: 0 } : value;
+  });
+}
+
+/** With fixings and no barrier, in a model that is free of scale. A call follows from the put by parity. */
+export function averageValues(task: PricingTask, strikes: readonly number[]): ContractValue[] {
+  const { carry, terms } = task;
+  const [spot] = task.dynamics.start;
+  const growth = mean(fixingDates(terms).map((date) => carry(date).forward)) / spot;
+  const scale = growth * carry(terms.maturity).discount;
+  const parity = Number(terms.type === 'call');
+  const driftless = { ...task, carry: () => carry(0), tolerance: task.tolerance / scale };
+  const levels = strikes.map((strike) => strike / growth);
+  return backwardValues(driftless, levels, averageSolver(task)).map((put, i) => ({
+    price: scale * (put.price + parity * (spot - levels[i])),
+    priceError: scale * put.priceError,
+    delta: scale * (put.delta + parity),
+    gamma: scale * put.gamma,
+  }));
 }

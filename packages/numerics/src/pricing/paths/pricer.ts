@@ -1,7 +1,7 @@
 // Sobol paths, for averages and for models that no grid holds.
 import { mean, standardDeviation } from '../../methods/statistics/statistics.ts';
 import { blackScholesPrice } from '../../options/black-scholes.ts';
-import { atStart, type ContractValue, type PricingTask } from '../dynamics.ts';
+import { atStart, type ContractValue, fixingDates, type PricingTask } from '../dynamics.ts';
 import { expectedJumps } from '../jumps.ts';
 import { traitsOf } from '../traits.ts';
 import { BLOCK, blockOf } from './noise.ts';
@@ -57,7 +57,7 @@ class Simulation {
     const { dynamics, carry, terms } = task;
     const { maturity, fixings = 1, knockOut } = terms;
     const [spot] = dynamics.start;
-    const dates = (this.dates = Array.from({ length: fixings }, (_, i) => maturity * ((i + 1) / fixings)));
+    const dates = (this.dates = fixingDates(terms));
     this.#forward = mean(dates.map((date) => carry(date).forward));
     const [variance] = dynamics.coefficientsAt(atStart(dynamics, 1), maturity / 2).covariance[0][0];
     this.#volatility = Math.sqrt(variance) / spot || 0;
