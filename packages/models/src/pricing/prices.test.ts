@@ -232,9 +232,22 @@ describe('a grid', () => {
     }
   });
 
-  it('follows a volatility that depends on time', () => {
-    const exact = (strike, spot) => blackScholesPrice(optionOf(strike, { spot }), 0.2 * Math.sqrt(7 / 3));
-    expectRight(price(['dS = sigma*(1 + t)*S*dW'], { sigma: 0.2 }), exact);
+  it.each([
+    ['(1 + t)^2', 4, 124 / 3],
+    ['1 + 3*min(max(1000*(t - 0.37), 0), 1)', 4, 4 + 3 * (4 - 0.3705)],
+    ['1 + 100*max(0, 1 - abs(t - 0.2)/0.01)', 0.5, 1.5],
+    ['100*max(t - 0.45, 0)', 0.5, 0.125],
+  ])('follows a variance of %s', (shape, maturity, integral) => {
+    const exact = (strike, spot) =>
+      blackScholesPrice(optionOf(strike, { spot, maturity }), 0.2 * Math.sqrt(integral / maturity));
+    expectRight(price([`dS = sigma*sqrt(${shape})*S*dW`], { sigma: 0.2 }, { maturity }), exact);
+  });
+
+  it("keeps above 0 a state whose drift repels it from there: Heston's volatility", () => {
+    const lines = ['dS = y*S*dW1', 'dy = ((kappa*theta - xi^2/4)/y - kappa*y)/2*dt + xi/2*dW2', VARIANCE[1]];
+    const values = { kappa: 2, theta: 0.09, xi: 0.4, rho: -0.7 };
+    const contract = { maturity: 0.5 };
+    expectRight(price(lines, { ...values, y0: 0.1 }, contract), fourier({ ...values, v0: 0.01 }, contract));
   });
 
   it("agrees with Kou's characteristic function", () => {
@@ -300,6 +313,24 @@ describe('early exercise', () => {
     }
   });
 
+  it("adds nothing to Bates's call without dividends", () => {
+    const values = { ...HESTON, ...JUMPS };
+    expectRight(
+      price('bates', values, { dividend: 0, exercise: 'american' }),
+      fourier(values, { dividend: 0 }),
+    );
+  });
+
+  it('has an error that covers the true one near the exercise boundary', () => {
+    const strikes = Array.from({ length: 25 }, (_, i) => 130 + 2 * i);
+    const put = { type: 'put', maturity: 7.5, dividend: 0 };
+    const exact = (strike) => americanPrice(optionOf(strike, put), 0.3);
+    expectRight(price('gbm', { sigma: 0.3 }, { ...put, exercise: 'american' }, strikes), exact, {
+      strikes,
+      greeks: 0,
+    });
+  });
+
   it('is refused where there is no method', () => {
     expect(() => price(TWO_VARIANCES, halves(HESTON), { exercise: 'american' })).toThrow(
       'at most two states',
@@ -308,8 +339,8 @@ describe('early exercise', () => {
   });
 });
 
-describe('paths', () => {
-  it('give the mean of two fixings, which one integral gives too', () => {
+describe('an average', () => {
+  it('of two fixings is one integral, on a grid and on paths', () => {
     const exact = (strike, spot) => {
       let sum = 0;
       for (let z = -8; z <= 8; z += 0.02) {
@@ -321,7 +352,46 @@ describe('paths', () => {
       }
       return Math.exp(-0.025) * sum;
     };
-    expectRight(price('gbm', { sigma: 0.3 }, { fixings: 2 }), exact, { greeks: 2 });
+    expectRight(price('gbm', { sigma: 0.3 }, { fixings: 2 }), exact, { tolerance: 0.005, greeks: 0.1 });
+    expectRight(price('cev', { sigma: 0.3, beta: 1 + 1e-8 }, { fixings: 2 }), exact, { greeks: 2 });
+  });
+
+  // The value is in QuantLib's test of Vecer's engine.
+  it('of many fixings tends to the published value of a continuous one', () => {
+    const contract = { spot: 2, dividend: 0, tolerance: 1e-5 };
+    const [fewer, more] = [100, 200].map(
+      (fixings) => price('gbm', { sigma: 0.5 }, { ...contract, fixings }, [2])[0].price,
+    );
+    expect(2 * more - fewer).toBeCloseTo(0.246416, 4);
+  });
+
+  it('has the same value on a grid and on paths under jumps', () => {
+    const values = { sigma: 0.2, ...JUMPS };
+    const put = { type: 'put', fixings: 6, tolerance: 5e-4 };
+    expectAlike(price('merton', values, put), price('merton', values, { ...put, ...UNREACHED }));
+  });
+});
+
+describe('paths', () => {
+  it('agree with a grid on an average, where the variance often reaches 0', () => {
+    const values = { ...HESTON, xi: 1 };
+    const grid = price('heston', values, { fixings: 12 }, [110]);
+    // Not quite free of scale, so it takes paths.
+    const lines = ['dS = sqrt(v)*S^1.00000001*dW1', ...VARIANCE];
+    const paths = price(lines, values, { fixings: 12, tolerance: 2e-4 }, [110]);
+    expectAlike(paths, grid);
+    expect(paths[0].delta).toBeCloseTo(grid[0].delta, 2);
+  });
+
+  it('do not lose the price where a hidden state oversteps its upper end', () => {
+    const lines = [
+      'dS = (0.1 + 0.4*y)*S*dW1',
+      'dy = 2*(0.6 - y)*dt + xi*sqrt(y*(1 - y))*dW2',
+      'dW1*dW2 = rho*dt',
+    ];
+    const values = { y0: 0.8, xi: 1, rho: -0.6 };
+    const put = { type: 'put', fixings: 2, tolerance: 1e-3 };
+    expectAlike(price(lines, values, { ...put, ...UNREACHED }, [100]), price(lines, values, put, [100]));
   });
 
   it('agree with a grid on a barrier, under two variances that sum to one', () => {
@@ -347,7 +417,7 @@ describe('paths', () => {
   });
 
   it('give a strike the same value alone', () => {
-    const contract = { fixings: 4, tolerance: 3e-4 };
+    const contract = { ...UNREACHED, fixings: 4, tolerance: 1e-3 };
     const values = { sigma: 0.2, ...JUMPS };
     expect(price('merton', values, contract, [115])[0]).toEqual(price('merton', values, contract)[2]);
   });

@@ -40,7 +40,8 @@ export function methodFor(dynamics: Dynamics, terms: Omit<Terms, 'type'>): Prici
   const hasBarrier = (knockOut ?? knockIn) !== undefined;
   if (fixings === 1 && !isAmerican && !hasBarrier && isAffine(dynamics)) return 'fourier';
   // Any other average would be one more state.
-  const addsNoState = fixings === 1 || (!isAmerican && !hasBarrier && traitsOf(dynamics, maturity).isScaleFree);
+  const addsNoState =
+    fixings === 1 || (!isAmerican && !hasBarrier && traitsOf(dynamics, maturity).isScaleFree);
   if (addsNoState && fitsGrid(dynamics, maturity)) return 'grid';
   return isAmerican ? null : 'paths';
 }

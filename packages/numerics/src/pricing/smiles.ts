@@ -45,16 +45,12 @@ export function noisySmile(
 
 function joined(strips: readonly Strip[], values: Float64Array[], noise: Noise): Float64Array {
   const all = new Float64Array(values.reduce((count, { length }) => count + length, 0));
-  strips.reduce(
-    (first, strip, s) => (
-      all.set(
-        noisySmile(strip, values[s], (i) => noise(first + i)),
-        first,
-      ),
-      first + values[s].length
-    ),
-    0,
-  );
+  let first = 0;
+  for (const [s, strip] of strips.entries()) {
+    const smile = noisySmile(strip, values[s], (i) => noise(first + i));
+    all.set(smile, first);
+    first += smile.length;
+  }
   return all;
 }
 

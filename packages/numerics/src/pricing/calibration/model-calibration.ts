@@ -25,7 +25,7 @@ const FOURIER_TOLERANCE = 1e-10;
 const NUDGE = { grid: 1e-5, paths: 2e-3 };
 
 // A start is the best of `priced` draws, which of all `drawn` have the volatility nearest the market's.
-// On a grid, whose searches end in local optima more often, the best few are first `tried` for some steps.
+// On a grid or with jumps, where searches end in local optima more often, the best few are first `tried` for some steps.
 const STARTS = { drawn: 48, priced: 8, tried: 3, steps: 6 };
 
 const CORRECTED_SEARCH = { leastGain: 1e-5, maxIterations: 20 };
@@ -81,9 +81,10 @@ export class ModelCalibration extends SurfaceCalibration<string> {
       });
     const byMisfit = (a: { misfit: number }, b: { misfit: number }): number => a.misfit - b.misfit || 0;
     priced.sort(byMisfit);
-    if (this.method !== 'grid') return priced[0].model;
+    const hasJumps = this.#family.dynamicsOf(priced[0].model).jumps.length > 0;
+    if (this.#fourier ? !hasJumps : this.method === 'paths') return priced[0].model;
     const tried = priced.slice(0, STARTS.tried).map(({ model }) => {
-      const fit = this.#roughSearch(model, undefined, STARTS.steps);
+      const fit = this.#fourier ? this.search(model, {}) : this.#roughSearch(model, undefined, STARTS.steps);
       return { model: fit.model, misfit: fit.sumOfSquares };
     });
     return tried.sort(byMisfit)[0].model;

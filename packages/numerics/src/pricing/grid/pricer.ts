@@ -1,5 +1,5 @@
 // Finite differences for one or two states, refined until the price has settled.
-import { applyStencil, lagrangeStencil } from '../../methods/special/lagrange.ts';
+import { applyStencil, cellOf, lagrangeStencil } from '../../methods/special/lagrange.ts';
 import { mean } from '../../methods/statistics/statistics.ts';
 import { type ContractValue, type Dynamics, fixingDates, payoffOf, type PricingTask } from '../dynamics.ts';
 import { traitsOf } from '../traits.ts';
@@ -7,7 +7,7 @@ import { americanSolver, averageSolver, type BackwardSolver } from './backward.t
 import { priceLaws, READING_NODES } from './forward.ts';
 import { type Layout, planLayout } from './layout.ts';
 
-/** The price and its first two derivatives by the spot, at one level. */
+/** At one level: the price, its first two derivatives by the spot, and any error that other levels would not show. */
 type Solve = (level: number) => number[];
 
 /** By the number of states. */
@@ -58,7 +58,8 @@ function settle({ dynamics, terms, tolerance }: PricingTask, layout: Layout, sol
     const [price, delta, gamma] = limit(k);
     const [byPrice, byDelta, byGamma] = limit(k - 1).map((before, n) => Math.abs(limit(k)[n] - before));
     // Two limits can agree by chance, so a share of the last correction counts too.
-    const moved = 2 * byPrice + Math.abs(price - solved(levels[k])[0]) / 3;
+    const [finest, , , unseen = 0] = solved(levels[k]);
+    const moved = 2 * byPrice + Math.abs(price - finest) / 3 + unseen;
     const hasGreeks = byDelta < SETTLED.delta && byGamma < SETTLED.gamma * (Math.abs(gamma) + 0.1 / spot);
     const isSettled = moved <= tolerance / 2 && (hasGreeks || k >= first + LEVELS_FOR_GREEKS);
     if (
@@ -86,7 +87,11 @@ export function forwardValues(task: PricingTask, strikes: readonly number[]): Co
 }
 
 /** In a model that is free of scale, another strike is another spot, so one solve serves them all. */
-function backwardValues(task: PricingTask, strikes: readonly number[], solve: BackwardSolver): ContractValue[] {
+function backwardValues(
+  task: PricingTask,
+  strikes: readonly number[],
+  solve: BackwardSolver,
+): ContractValue[] {
   const { dynamics, carry, terms } = task;
   const { maturity, knockOut, knockIn } = terms;
   const [spot] = dynamics.start;
@@ -109,10 +114,15 @@ function backwardValues(task: PricingTask, strikes: readonly number[], solve: Ba
       const at = nodes.indexOf(knockIn ?? NaN);
       const side = at < 0 ? [0] : nodes[at] < spot ? [at] : [0, at + 1];
       const values = valuesAt(level).subarray(...side);
-      return ([0, 1, 2] as const).map((order) => {
-        const stencil = lagrangeStencil(nodes.subarray(...side), spot * ratio, READING_NODES, order);
-        return applyStencil(stencil, values) * [1 / ratio, 1, ratio][order];
-      });
+      const read = (order: 0 | 1 | 2, price = spot * ratio): number =>
+        applyStencil(lagrangeStencil(nodes.subarray(...side), price, READING_NODES, order), values);
+      const found = [read(0) / ratio, read(1), read(2) * ratio];
+      if (terms.exercise !== 'american' || dynamics.start.length > 1) return found;
+      // The exercise boundary snaps to a node, unless a hidden state blurs it. That costs up to gamma·cell²/2.
+      const cell = cellOf(nodes, spot * ratio);
+      const width = nodes[cell + 1] - nodes[cell];
+      const gammas = [-1, 0, 1].map((n) => Math.abs(read(2, spot * ratio + n * width)));
+      return [...found, (Math.max(...gammas) * width * width) / (2 * ratio)];
     });
   });
 }

@@ -6,7 +6,7 @@ import type { Dynamics, Law } from '../dynamics.ts';
 import bytes from './paths.wasm';
 
 type Exports = Record<
-  'randomBits' | 'bridge' | 'shake' | 'moveEvenly' | 'moveInLog' | 'movePrice',
+  'randomBits' | 'bridge' | 'shake' | 'rescale' | 'moveEvenly' | 'moveAsSquare' | 'moveInLog' | 'movePrice',
   (...addressesAndNumbers: number[]) => void
 >;
 
@@ -40,6 +40,8 @@ export class Noise {
   readonly kernel = (shared ??= createKernel()).exports;
   /** Blocks in the kernel's memory, for the caller. */
   readonly spare: Float64Array[];
+  /** The address there of the caller's table. */
+  readonly table: number;
   /** Independent Brownian motions: a block for each state, at each time in turn. */
   readonly #motions: Float32Array;
   readonly #normals: Float32Array;
@@ -56,14 +58,18 @@ export class Noise {
     readonly dynamics: Dynamics,
     readonly times: readonly number[],
     spareBlocks: number,
+    table: ArrayLike<number>,
   ) {
-    const { spare, motions, normals, bits, state } = (shared as Kernel<Exports>).allocate({
+    const { spare, motions, normals, bits, state, copy } = (shared as Kernel<Exports>).allocate({
       spare: spareBlocks * BLOCK,
       motions: (times.length * dynamics.start.length * BLOCK) / 2,
       normals: BLOCK / 2,
       bits: ((SOBOL_DIMENSIONS + 1) * BLOCK) / 2,
       state: 8,
+      copy: table.length,
     });
+    copy.set(table);
+    this.table = copy.byteOffset;
     const { buffer } = spare;
     this.spare = Array.from({ length: spareBlocks }, (_, i) => spare.subarray(i * BLOCK, (i + 1) * BLOCK));
     this.#motions = new Float32Array(buffer, motions.byteOffset, 2 * motions.length).fill(0);

@@ -93,6 +93,11 @@ function positivePart(x: v128): v128 {
   return f64x2.pmax(f64x2.splat(0), x);
 }
 
+/** Where a coefficient has no value, such as the root of a negative number, it moves nothing. */
+function orZero(x: v128): v128 {
+  return v128.and(x, f64x2.eq(x, x));
+}
+
 function inverseOfPositive(x: v128): v128 {
   return v128.and(f64x2.div(number(5), x), f64x2.gt(x, f64x2.splat(0)));
 }
@@ -116,7 +121,7 @@ export function shake(shock: usize, root: usize, covariance: usize, i: i32, from
       rest = out;
     }
     for (let k: usize = 0; k < DOUBLES; k += 16) {
-      const left = v128.load(rest + k);
+      const left = orZero(v128.load(rest + k));
       const pivot = v128.load(pivots + k);
       const loading =
         j === i
@@ -131,14 +136,71 @@ export function shake(shock: usize, root: usize, covariance: usize, i: i32, from
   }
 }
 
-/** Euler's step. `seen` gets the state, but no less than `floor`. */
-export function moveEvenly(state: usize, seen: usize, shock: usize, drift: usize, dt: f64, floor: f64): void {
+/** Euler's step. */
+export function moveEvenly(state: usize, shock: usize, drift: usize, dt: f64): void {
   const h = f64x2.splat(dt);
-  const least = f64x2.splat(floor);
+  for (let k: usize = 0; k < DOUBLES; k += 16)
+    v128.store(
+      state + k,
+      plusProduct(f64x2.add(v128.load(state + k), v128.load(shock + k)), v128.load(drift + k), h),
+    );
+}
+
+/** out = constant + factor·values. */
+export function rescale(out: usize, values: usize, constant: f64, factor: f64): void {
+  const a = f64x2.splat(constant);
+  const b = f64x2.splat(factor);
+  for (let k: usize = 0; k < DOUBLES; k += 16) v128.store(out + k, plusProduct(a, b, v128.load(values + k)));
+}
+
+const TABLE_CELLS = 1024.0;
+
+function pairAt(table: usize, cell: i32, share: f64): v128 {
+  const at = table + 16 * <usize>cell;
+  return plusProduct(v128.load(at), f64x2.sub(v128.load(at, 16), v128.load(at)), f64x2.splat(share));
+}
+
+/** The step of square-table.ts. The price's shock follows what it changes of this state's, which keeps their correlation. */
+export function moveAsSquare(
+  state: usize,
+  shock: usize,
+  drift: usize,
+  variance: usize,
+  priceShock: usize,
+  withPrice: usize,
+  table: usize,
+  dt: f64,
+): void {
+  const h = f64x2.splat(dt);
+  const cells = f64x2.splat(TABLE_CELLS);
+  const last = f64x2.splat(TABLE_CELLS - 1);
   for (let k: usize = 0; k < DOUBLES; k += 16) {
-    const next = plusProduct(f64x2.add(v128.load(state + k), v128.load(shock + k)), v128.load(drift + k), h);
+    const mean = positivePart(plusProduct(v128.load(state + k), v128.load(drift + k), h));
+    const deviation = f64x2.sqrt(positivePart(f64x2.mul(v128.load(variance + k), h)));
+    const over = inverseOfPositive(deviation);
+    const position = f64x2.pmin(
+      last,
+      positivePart(f64x2.div(f64x2.mul(cells, deviation), f64x2.add(mean, deviation))),
+    );
+    const cell = f64x2.floor(position);
+    const share = f64x2.sub(position, cell);
+    const first = pairAt(table, <i32>f64x2.extract_lane(cell, 0), f64x2.extract_lane(share, 0));
+    const second = pairAt(table, <i32>f64x2.extract_lane(cell, 1), f64x2.extract_lane(share, 1));
+    const own = v128.load(shock + k);
+    const root = positivePart(
+      plusProduct(
+        v128.shuffle<f64>(first, second, 0, 2),
+        v128.shuffle<f64>(first, second, 1, 3),
+        f64x2.mul(own, over),
+      ),
+    );
+    const next = f64x2.mul(mean, f64x2.mul(root, root));
+    const slope = f64x2.mul(f64x2.mul(orZero(v128.load(withPrice + k)), h), f64x2.mul(over, over));
     v128.store(state + k, next);
-    v128.store(seen + k, f64x2.pmax(next, least));
+    v128.store(
+      priceShock + k,
+      plusProduct(v128.load(priceShock + k), slope, f64x2.sub(f64x2.sub(next, mean), own)),
+    );
   }
 }
 

@@ -41,7 +41,7 @@ const errorOf = (estimates: Float64Array): number =>
   (STANDARD_ERRORS * standardDeviation(estimates)) / Math.sqrt(REPLICATES);
 
 /**
- * The walks are a fine one, two coarser ones, and two from a lower and a higher spot. Two controls are at hand: the
+ * The walks are a fine one, two coarser ones, and two each from a lower and a higher spot. Two controls are at hand: the
  * average, whose mean the forwards give, and an option on the geometric mean of a lognormal shadow of the price.
  */
 class Simulation {
@@ -49,7 +49,7 @@ class Simulation {
   readonly #forward: number;
   readonly #volatility: number;
   readonly #shadowVariance: number;
-  readonly #move: number;
+  readonly #deviation: number;
   /** A put is bounded, and parity makes the call right where the price is only a local martingale. */
   readonly #type: 'call' | 'put';
 
@@ -63,24 +63,29 @@ class Simulation {
     this.#volatility = Math.sqrt(variance) / spot || 0;
     this.#shadowVariance =
       this.#volatility ** 2 * mean(dates.map((date, i) => (date * (2 * (fixings - i) - 1)) / fixings));
-    const deviation = Math.min(Math.max(Math.sqrt(this.#shadowVariance), 0.05 * Math.sqrt(maturity)), 1);
-    this.#move = Math.min(MOVE * deviation, Math.abs((knockOut ?? Infinity) / spot - 1) / 2);
+    this.#deviation = Math.min(Math.max(Math.sqrt(this.#shadowVariance), 0.05 * Math.sqrt(maturity)), 1);
     this.#type = knockOut === undefined ? 'put' : terms.type;
+  }
+
+  /** As a share of the spot. More paths bear a smaller one, which has less bias, but a barrier's noise needs it all. */
+  #moveFor(blocks: number): number {
+    const { dynamics, terms } = this.task;
+    const move = MOVE * this.#deviation;
+    if (terms.knockOut === undefined) return move / Math.sqrt(Math.sqrt(blocks));
+    return Math.min(move, Math.abs(terms.knockOut / dynamics.start[0] - 1) / 2);
   }
 
   /** With each value, the part of its error that more steps would cut. */
   run(strikes: number[], times: number[], blocks: number): (ContractValue & { bias: number })[] {
     const { dynamics, carry, terms } = this.task;
     const { dates } = this;
-    const { maturity, knockOut: barrier } = terms;
-    const walks = [
-      [1, 1],
-      [2, 1],
-      [4, 1],
-      [2, 1 - this.#move],
-      [2, 1 + this.#move],
-    ];
-    const canScale = barrier === undefined && traitsOf(dynamics, maturity).isScaleFree;
+    const barrier = terms.knockOut;
+    const canScale = barrier === undefined && traitsOf(dynamics, terms.maturity).isScaleFree;
+    // Fine steps make a barrier's Greeks noisy.
+    const strides = barrier === undefined ? [1, 2] : [2, 4];
+    const moved = (scale: number): number[][] => strides.map((stride) => [stride, scale]);
+    const move = this.#moveFor(blocks);
+    const walks = [[1, 1], [2, 1], [4, 1], ...moved(1 - move), ...moved(1 + move)];
     const walker = new Walker(dynamics, carry, times);
     const fixed = new Set(dates.map((date) => times.indexOf(date)));
     const averages = walks.map(() => blockOf());
@@ -104,7 +109,7 @@ class Simulation {
             if (fixed.has(index)) addShare(average, prices, 1 / dates.length);
             if (index === times.length - 1) survivals[w].set(survival);
           };
-          if (canScale && scale !== 1) addShare(average, averages[1], scale);
+          if (canScale && scale !== 1) addShare(average, averages[stride - 1], scale);
           else walker.walk({ stride, spot: dynamics.start[0] * scale, barrier, visit });
           excesses[w][replicate] += (mean(average) - scale * this.#forward) / blocks;
         });
@@ -117,7 +122,7 @@ class Simulation {
         );
       }
     }
-    return tallies.map((tally, s) => this.#valueOf(tally, strikes[s], excesses, share / REPLICATES));
+    return tallies.map((tally, s) => this.#valueOf(tally, strikes[s], excesses, blocks));
   }
 
   #count(
@@ -155,7 +160,7 @@ class Simulation {
     tally: Tally,
     strike: number,
     excesses: Float64Array[],
-    onePath: number,
+    blocks: number,
   ): ContractValue & { bias: number } {
     const { dynamics, carry, terms } = this.task;
     const [spot] = dynamics.start;
@@ -170,7 +175,7 @@ class Simulation {
     const limitOf = ([fine, coarse]: Float64Array[]): Float64Array =>
       fine.map((value, r) => 2 * value - coarse[r]);
     // The paths of a strict local martingale fall short of the forward.
-    const isMartingale = Math.abs(mean(excesses[0])) < errorOf(excesses[0]);
+    const isMartingale = Math.abs(mean(limitOf(excesses))) < errorOf(limitOf(excesses));
     const best = [
       payoffs,
       controlled([surprises, surprises, surprises], tally.bySurprise),
@@ -179,13 +184,17 @@ class Simulation {
     const limits = limitOf(best);
     const differences = limitOf(best.slice(1)).map((value, r) => value - limits[r]);
     const bias = discount * Math.abs(mean(differences));
-    const [, middle, , down, up] = payoffs.map((values) => mean(values));
+    const [middle, down, up] = [terms.knockOut === undefined ? 0 : 1, 3, 5].map((w) =>
+      mean(limitOf(payoffs.slice(w))),
+    );
     const forward = this.#type === terms.type ? 0 : this.#forward;
-    const move = this.#move;
+    const move = this.#moveFor(blocks);
     return {
       price: discount * (mean(limits) + (forward && forward - strike)),
       // The last term is for outcomes too rare to have been drawn.
-      priceError: Math.hypot(bias, discount * errorOf(limits)) + (move / MOVE) * spot * onePath,
+      priceError:
+        Math.hypot(bias, discount * errorOf(limits)) +
+        (this.#deviation * spot) / (REPLICATES * blocks * BLOCK),
       delta: (discount * ((up - down) / (2 * move) + forward)) / spot,
       gamma: (discount * (up - 2 * middle + down)) / (move * spot) ** 2,
       bias: bias > (discount * errorOf(differences)) / 1.5 ? bias : 0,

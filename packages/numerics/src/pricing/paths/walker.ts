@@ -1,15 +1,19 @@
-// Euler steps under the pricing measure. The price takes them in its logarithm, which keeps each step a martingale.
+// Paths under the pricing measure. The price takes Euler's step in its logarithm, which keeps it positive.
 import { atStart, type Carry, type Coefficients, type Dynamics, growthOf } from '../dynamics.ts';
 import { jumpRule, type JumpRule } from '../jumps.ts';
 import { traitsOf } from '../traits.ts';
 import { BLOCK, blockOf, Noise } from './noise.ts';
+import { squareTable } from './square-table.ts';
 
-/**
- * How a hidden state is kept in its range. One whose shocks shrink with it steps in its logarithm. One that can reach 0
- * counts as 0 while it is below (Lord, Koekkoek and van Dijk, "A Comparison of Biased Simulation Schemes for Stochastic
- * Volatility Models").
- */
-type Kind = 'log' | 'truncated' | 'free';
+/** How a hidden state steps: in its logarithm if its shocks shrink with it, as a square if it can reach 0, or evenly. */
+type Kind = 'log' | 'square' | 'even';
+
+interface HiddenState {
+  kind: Kind;
+  /** Near the start, its drift is about `inflow` less `speed` times itself. */
+  inflow: number;
+  speed: number;
+}
 
 // A price below this share of the spot has reached 0.
 const ABSORBED = 1e-14;
@@ -29,20 +33,22 @@ export interface Walk {
   visit(index: number, prices: Float64Array, survival: Float64Array): void;
 }
 
-/** Each hidden state's kind, and the fastest rate at which one reverts. */
-function hiddenStatesOf(dynamics: Dynamics): { kinds: Kind[]; speed: number } {
-  let speed = 0;
-  const kinds = dynamics.start.map((start, i): Kind => {
+function hiddenStatesOf(dynamics: Dynamics): HiddenState[] {
+  return dynamics.start.slice(1).map((start, j) => {
+    const i = j + 1;
     const size = Math.abs(start) || 0.1;
     const points = atStart(dynamics, 3);
     points[i].set([1e-10 * size, size, 1.01 * size]);
     const { drift, covariance } = dynamics.coefficientsAt(points, 0);
     const [nearZero, usual] = covariance[i][i];
-    if (i > 0) speed = Math.max(speed, Math.abs(drift[i][2] - drift[i][1]) / (0.01 * size) || 0);
-    if (start < 0 || !(nearZero < 1e-3 * usual) || drift[i][0] < -1e-6 * size) return 'free';
-    return nearZero < 1e-17 * usual ? 'log' : 'truncated';
+    const isPositive = start >= 0 && nearZero < 1e-3 * usual && !(drift[i][0] < -1e-6 * size);
+    const speed = (drift[i][1] - drift[i][2]) / (0.01 * size) || 0;
+    return {
+      kind: !isPositive ? 'even' : nearZero < 1e-17 * usual ? 'log' : 'square',
+      inflow: Math.max(drift[i][1] + speed * size, 0) || 0,
+      speed,
+    };
   });
-  return { kinds, speed };
 }
 
 /** From 0 through each stop, with about so many steps a year, and each step cut into `parts`. */
@@ -53,7 +59,8 @@ export function timesThrough(
   parts: number,
 ): number[] {
   const last = stops[stops.length - 1];
-  const wanted = perYear * Math.max(1 / last, 1 / Math.sqrt(last), hiddenStatesOf(dynamics).speed / 8);
+  const speeds = hiddenStatesOf(dynamics).map(({ speed }) => Math.abs(speed) / 8);
+  const wanted = perYear * Math.max(1 / last, 1 / Math.sqrt(last), ...speeds);
   const density = Math.min(wanted, MOST_STEPS / (parts * last));
   const knots = dynamics.knots?.filter((knot) => knot < last) ?? [];
   const times = [0];
@@ -74,15 +81,15 @@ interface Clock {
 
 export class Walker {
   readonly noise: Noise;
-  readonly #kinds: Kind[];
+  readonly #hidden: HiddenState[];
   readonly #rules: JumpRule[];
   readonly #isProportional: boolean;
   readonly #states: Float64Array[];
-  /** The states as the coefficients see them. */
+  /** The states as the coefficients see them. One that can be 0 is seen where its drift takes it in half a step. */
   readonly #seen: Float64Array[];
   /** The last two are lower triangles, row by row. */
   readonly #blocks: Record<'drift' | 'covariance' | 'root', Float64Array[]>;
-  readonly #single: Record<'shock' | 'logDrift' | 'gaps' | 'survival', Float64Array>;
+  readonly #single: Record<'shock' | 'priceShock' | 'logDrift' | 'gaps' | 'survival', Float64Array>;
   readonly #growths = new Map<number, number[]>();
   readonly #meanJumps = new Map<number, Float64Array[]>();
 
@@ -93,17 +100,18 @@ export class Walker {
   ) {
     const count = dynamics.start.length;
     const triangle = (count * (count + 1)) / 2;
-    this.noise = new Noise(dynamics, times, 3 * count + 2 * triangle + 4);
-    const [shock, logDrift, gaps, survival, ...spare] = this.noise.spare;
-    this.#single = { shock, logDrift, gaps, survival };
+    this.#hidden = hiddenStatesOf(dynamics);
+    const table = this.#hidden.some(({ kind }) => kind === 'square') ? squareTable() : [];
+    this.noise = new Noise(dynamics, times, 3 * count + 2 * triangle + 5, table);
+    const [shock, priceShock, logDrift, gaps, survival, ...spare] = this.noise.spare;
+    this.#single = { shock, priceShock, logDrift, gaps, survival };
     this.#blocks = {
       drift: spare.splice(0, count),
       covariance: spare.splice(0, triangle),
       root: spare.splice(0, triangle),
     };
-    this.#kinds = hiddenStatesOf(dynamics).kinds;
     this.#states = spare.splice(0, count);
-    this.#seen = this.#states.map((state, i) => (i > 0 && this.#kinds[i] === 'truncated' ? spare[i] : state));
+    this.#seen = this.#states.map((state, i) => (this.#hidden[i - 1]?.kind === 'square' ? spare[i] : state));
     this.#isProportional =
       dynamics.jumps.length === 0 || traitsOf(dynamics, times[times.length - 1]).hasProportionalJumps;
     this.#rules = dynamics.jumps.map((jump) => jumpRule(jump, this.#isProportional ? 128 : 12));
@@ -117,8 +125,7 @@ export class Walker {
     const growths =
       this.#growths.get(stride) ?? times.slice(stride).map((time, k) => growthOf(this.carry, times[k], time));
     this.#growths.set(stride, growths);
-    for (const blocks of [this.#states, this.#seen])
-      blocks.forEach((block, i) => block.fill(i === 0 ? spot : dynamics.start[i]));
+    this.#states.forEach((block, i) => block.fill(i === 0 ? spot : dynamics.start[i]));
     survival.fill(1);
     gaps.fill(Math.log((barrier ?? spot) / spot));
     const clocks = dynamics.jumps.map((_, counter) => ({
@@ -129,6 +136,16 @@ export class Walker {
     for (let k = 0; k + stride < times.length; k += stride) {
       const dt = times[k + stride] - times[k];
       const time = times[k] + dt / 2;
+      this.#hidden.forEach(({ kind, inflow, speed }, j) => {
+        if (kind !== 'square') return;
+        const kept = Math.max(1 - (speed * dt) / 2, 0);
+        noise.kernel.rescale(
+          this.#seen[j + 1].byteOffset,
+          this.#states[j + 1].byteOffset,
+          (inflow * dt) / 2,
+          kept,
+        );
+      });
       const meanJumps = this.#meanJumpsAt(time);
       const coefficients = dynamics.coefficientsAt(this.#seen, time);
       logDrift.fill(growths[k] * dt);
@@ -151,42 +168,36 @@ export class Walker {
     const { noise } = this;
     const { drift, covariance, root } = this.#blocks;
     const { logDrift, gaps, survival } = this.#single;
+    const { kernel } = noise;
     const shock = this.#single.shock.byteOffset;
+    const priceShock = this.#single.priceShock.byteOffset;
     const roots = root[0].byteOffset;
     const from = noise.addressAt(index);
     const to = noise.addressAt(index + stride);
     for (let i = 0, entry = 0; i < drift.length; i++) {
-      const state = this.#states[i].byteOffset;
+      const withPrice = covariance[entry].byteOffset;
       for (const values of coefficients.covariance[i]) covariance[entry++].set(values);
-      noise.kernel.shake(shock, roots, covariance[0].byteOffset, i, from, to);
-      if (i === 0) {
-        const watched = barrier === undefined ? 0 : gaps.byteOffset;
-        noise.kernel.movePrice(
-          state,
-          shock,
-          roots,
-          logDrift.byteOffset,
-          watched,
-          survival.byteOffset,
-          dt,
-          ABSORBED * spot,
-        );
-        continue;
-      }
+      kernel.shake(i === 0 ? priceShock : shock, roots, covariance[0].byteOffset, i, from, to);
+      if (i === 0) continue;
       drift[i].set(coefficients.drift[i]);
+      const state = this.#states[i].byteOffset;
       const pull = drift[i].byteOffset;
-      const kind = this.#kinds[i];
-      if (kind === 'log') noise.kernel.moveInLog(state, shock, pull, covariance[entry - 1].byteOffset, dt);
-      else
-        noise.kernel.moveEvenly(
-          state,
-          this.#seen[i].byteOffset,
-          shock,
-          pull,
-          dt,
-          kind === 'free' ? -Infinity : 0,
-        );
+      const variance = covariance[entry - 1].byteOffset;
+      const { kind } = this.#hidden[i - 1];
+      if (kind === 'even') kernel.moveEvenly(state, shock, pull, dt);
+      else if (kind === 'log') kernel.moveInLog(state, shock, pull, variance, dt);
+      else kernel.moveAsSquare(state, shock, pull, variance, priceShock, withPrice, noise.table, dt);
     }
+    kernel.movePrice(
+      this.#states[0].byteOffset,
+      priceShock,
+      roots,
+      logDrift.byteOffset,
+      barrier === undefined ? 0 : gaps.byteOffset,
+      survival.byteOffset,
+      dt,
+      ABSORBED * spot,
+    );
   }
 
   /** By counter: the mean share by which a jump moves each path's price. */
@@ -227,7 +238,7 @@ export class Walker {
       const paths = due;
       const gathered = (valueOf: (p: number) => number): Float64Array => new Float64Array(paths.map(valueOf));
       const sizes = jump.sizesAt(
-        this.#seen.map((state) => gathered((p) => state[p])),
+        this.#states.map((state) => gathered((p) => state[p])),
         jump.draws.map((_, d) => gathered((p) => noise.jump(counter, count[p])[d + 1][p])),
         time,
       );
@@ -236,7 +247,7 @@ export class Walker {
         if (prices[p] === 0) return;
         this.#states.forEach((state, i) => {
           state[p] += sizes[i][n];
-          if (i === 0 || this.#seen[i] !== state) this.#seen[i][p] = Math.max(state[p], 0);
+          if (i === 0 || this.#hidden[i - 1].kind === 'square') state[p] = Math.max(state[p], 0);
         });
         if (count[p] === MOST_JUMPS) prices[p] = NaN;
         if (barrier === undefined) return;
