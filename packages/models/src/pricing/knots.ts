@@ -1,17 +1,18 @@
 // The times at which a coefficient has a kink. A step across one has an error that does not fall evenly, and a
 // short spike, such as an announcement's, could lie between two steps altogether.
+import { pow } from '@calfarm/numerics';
 import { bottomUp, evaluate, symbolsOf } from '../expression/calculus.ts';
 import { type Expression, sub } from '../expression/expression.ts';
 import { TIME, type Values } from '../language/model.ts';
 
 // From under an hour to over 100 years.
-const LADDER = Array.from({ length: 64 }, (_, k) => 1e-4 * 1.25 ** k);
+const LADDER = Array.from({ length: 64 }, (_, k) => 1e-4 * pow(1.25, k));
 const HALVINGS = 45;
 
 /** What changes sign at a kink of `abs`, `min` or `max`, where no state has a part in it. Inner ones come first. */
 export function kinksInTime(expressions: Expression[], states: string[]): Expression[] {
   const kinks: Expression[] = [];
-  const visit = bottomUp<void>((node) => {
+  const visit = bottomUp((node) => {
     if (node.op === 'abs') kinks.push(node.args[0]);
     if (node.op === 'min' || node.op === 'max') kinks.push(sub(node.args[0], node.args[1]));
   });

@@ -87,8 +87,12 @@ function valuesOf(task: PricingTask, strikes: readonly number[]): ContractValue[
   if (knockIn === spot) return valuesOf({ ...task, terms: plain }, strikes);
   if (terms.exercise === 'american') return americanValues(task, strikes);
   if (knockIn !== undefined) {
-    const [whole, out] = [plain, { ...plain, knockOut: knockIn }].map((part) =>
-      valuesOf({ ...task, terms: part, tolerance: tolerance / 2 }, strikes),
+    // Where the whole option has a faster method, the slower one gets most of the tolerance.
+    const share = methodFor(dynamics, plain) === methodFor(dynamics, terms) ? 0.5 : 0.2;
+    const whole = valuesOf({ ...task, terms: plain, tolerance: share * tolerance }, strikes);
+    const out = valuesOf(
+      { ...task, terms: { ...plain, knockOut: knockIn }, tolerance: (1 - share) * tolerance },
+      strikes,
     );
     return whole.map(({ price, priceError, delta, gamma }, i) => ({
       price: price - out[i].price,
