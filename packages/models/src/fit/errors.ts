@@ -20,14 +20,12 @@ export function measureCurvature(
   objective: Objective,
   { point, height, scores, gradient }: Summit,
 ): Curvature {
-  const sizes = objective.coordinates.map(({ low, high, unit }, i) =>
-    Math.min(
-      DIFFERENCE / Math.sqrt(dotOfRows(scores[i], scores[i])),
-      0.01 * unit,
-      point[i] - low,
-      high - point[i],
-    ),
-  );
+  const sizes = objective.coordinates.map(({ low, high, unit }, i) => {
+    const error = 1 / Math.sqrt(dotOfRows(scores[i], scores[i]));
+    // Where the likelihood is nearly flat, a short difference would measure the ripples of a grid.
+    const longest = Math.min(0.01 * Math.max(unit, error), 0.1 * unit);
+    return Math.min(DIFFERENCE * error, longest, point[i] - low, high - point[i]);
+  });
   const dropAt = (sign: number, ...moved: number[]): number =>
     height -
     total(objective.logDensities(point.map((x, i) => (moved.includes(i) ? x + sign * sizes[i] : x))));

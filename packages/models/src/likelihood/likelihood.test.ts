@@ -371,6 +371,15 @@ describe('a hidden state', () => {
     }
   });
 
+  it('gives a crash in monthly rows a density that is smooth in the parameters', () => {
+    const prices = Float64Array.of(100, 102, 104, 106, 108, 81);
+    const { exact, known } = new HistoryModel(modelOf('garch-diffusion')).open({ prices, step: MONTH });
+    const values = { mu: 0.08, v0: 0.015, kappa: 1.4, theta: 0.056, rho: -0.93, ...known };
+    const heights = Array.from({ length: 12 }, (_, i) => exact.logDensities({ ...values, xi: 3.1 + 0.04 * i })[4]);
+    const bends = heights.slice(2).map((height, i) => Math.abs(height - 2 * heights[i + 1] + heights[i]));
+    expect(Math.max(...bends)).toBeLessThan(0.01);
+  });
+
   it('gives the same likelihood however the hidden state is written', () => {
     const values = { mu: 0.1, kappa: 6, theta: -3.5, xi: 3, rho: -0.6 };
     const rest = 'dW1*dW2 = rho*dt';

@@ -29,6 +29,8 @@ export interface Residuals {
   scores: Float64Array;
   /** The hidden state after each move, given the prices so far, with its 5% and 95% quantiles. */
   hidden?: { mean: Float64Array; low: Float64Array; high: Float64Array };
+  /** Whether the rows are too far apart for the method to be accurate. */
+  isCoarse?: boolean;
 }
 
 /** Its `values` are the parameters, the first price under the state's start, and `dt`, the years of a move. */

@@ -50,6 +50,13 @@ const newKernel = kernelFactory<Exports>(bytes);
 const FINE = { spacing: 1.2, least: 0.3, most: 0.9, cellsPerNode: 3, mostNodes: 400 };
 const ROUGH = { spacing: 1.7, least: 0.8, most: 1.3, cellsPerNode: 1, mostNodes: 80 };
 
+/** In standard deviations of the hidden state's move. */
+const CRASH = 5;
+/** A spacing this many times too wide still gives a move's density to half a percent. */
+const SPARE = 1.5;
+/** Of the hidden state, in a step. At 1, the likelihood of 300 months under heston is about 3 too low. */
+const MOST_REVERSION = 0.5;
+
 const SHARE = 'share of the step';
 const REVERSION = 'reversion in a step';
 
@@ -71,7 +78,7 @@ export class FilterLikelihood implements Likelihood {
   readonly #coefficients: ArrayFunction;
   /** At one end of a move: its share of the drift, and the Jacobian of taking it there. */
   readonly #drifts: ArrayFunction;
-  /** At the typical states: c, w, db/dy, and how fast z reverts. */
+  /** At the typical states: c, w, db/dy, how fast z reverts, and the slope in y of the log of its variance. */
   readonly #typical: Expression[];
   readonly #driftsVary: boolean;
   #moves!: Moves;
@@ -89,7 +96,7 @@ export class FilterLikelihood implements Likelihood {
     this.#scale = new UnitScale(hidden);
     const byY = (f: Expression): Expression => mul(abs(hidden.volatility), derivative(f, hidden.name));
     const reversion = neg(mul(g, derivative(b, observed)));
-    this.#typical = [c, w, byY(b), reversion];
+    this.#typical = [c, w, byY(b), reversion, byY(log(add(w, mul(c, c))))];
     this.#coefficients = compile(
       [b, c, w, byY(potentialOf(hidden)), jumps?.rate ?? ZERO],
       [hidden.name],
@@ -117,14 +124,17 @@ export class FilterLikelihood implements Likelihood {
     values[observed] = this.#meanPrice;
     values[TIME] = 0;
     const at = { ...values, [hidden.name]: values[TYPICAL] };
-    const [c, w, slope, reversion] = this.#typical.map((each) => evaluate(each, at));
+    const [c, w, slope, reversion, steepness] = this.#typical.map((each) => evaluate(each, at));
     values[REVERSION] = reversion * values.dt;
     // A move tells of the hidden state through the correlation, and through its drift.
     const noise = w + ((slope - reversion * c) * values.dt) ** 2 / 12;
     const unexplained = Math.sqrt(noise / (noise + c * c + (slope * values.dt) ** 2));
     if (!(unexplained > 0)) return null;
     const { spacing, least, most, ...others } = this.#fineness;
-    const width = Math.min(Math.max(spacing * unexplained, least), most) * deviation;
+    // A crash ends at a volatility far above its mean one, where the nodes are that much farther apart in z.
+    const growth = CRASH * deviation * Math.abs(steepness);
+    const narrowing = Math.max(Math.sqrt(growth / -Math.expm1(-growth)) / SPARE || 1, 1);
+    const width = Math.min(Math.max(spacing * unexplained, least) / narrowing, most) * deviation;
     return gridOf(this.#scale, values, { width, ...others }, start ? this.#results.length * values.dt : null);
   }
 
@@ -212,7 +222,9 @@ export class FilterLikelihood implements Likelihood {
       if (row < scores.length) scores[row] = scoreOf(chanceBelow(move, grid, layers, arrays));
       if (row > 0) [centre[row - 1], low[row - 1], high[row - 1]] = describeState(grid, arrays);
     });
-    return { scores, hidden: { mean: centre, low, high } };
+    const { name, drift } = this.#structure.hidden;
+    const reversion = -values.dt * evaluate(derivative(drift, name), { ...values, [name]: mean(centre) });
+    return { scores, hidden: { mean: centre, low, high }, isCoarse: reversion > MOST_REVERSION };
   }
 }
 

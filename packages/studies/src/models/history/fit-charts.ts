@@ -16,6 +16,7 @@ export interface Contender {
   cell: FitCell;
   scores: Float64Array;
   tests: ResidualTests;
+  isCoarse?: boolean;
 }
 
 /** The best log likelihood at each value of a held parameter, rising. */

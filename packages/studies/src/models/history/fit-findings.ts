@@ -83,7 +83,7 @@ function describeRestarts({ count, agreeing, lowest }: ReturnType<typeof restart
   return `The restarts disagree: ${agreeing} of ${count} reached this maximum, and the worst ended ${formatShort(lowest)} lower.${advice}`;
 }
 
-function warningsOf({ row, cell }: Contender, fit: HistoryFit): string[] {
+function warningsOf({ row, cell, isCoarse }: Contender, fit: HistoryFit): string[] {
   const { name: model, parameters } = cell.subject.model;
   const warnings = parameters
     .filter(({ name }) => fit.onBounds.includes(name))
@@ -94,6 +94,10 @@ function warningsOf({ row, cell }: Contender, fit: HistoryFit): string[] {
   if (fit.undetermined.length > 0)
     warnings.push(
       `In ${model}, the prices leave ${formatList(fit.undetermined)} undetermined: very different values fit about as well.`,
+    );
+  if (isCoarse)
+    warnings.push(
+      `In ${model}, the hidden state reverts within two rows, so the likelihood and the estimates are inaccurate. Use more frequent prices.`,
     );
   if (row.metrics.converged === 0)
     warnings.unshift(
@@ -149,8 +153,8 @@ export function concludeFits(
     .sort((a, b) => Number(a.metrics.aic) - Number(b.metrics.aic))
     .map((row): Contender => {
       const cell = cellOf(row.params);
-      const { scores } = cell.explain(estimatesOf(row, cell));
-      return { row, cell, scores, tests: testResiduals(scores) };
+      const { scores, isCoarse } = cell.explain(estimatesOf(row, cell));
+      return { row, cell, scores, isCoarse, tests: testResiduals(scores) };
     });
   const fits = contenders.map(
     ({ row, cell }) => reviewFit(cell.subject, cell.history, cell.held, estimatesOf(row, cell)) ?? cell.fit(),

@@ -111,6 +111,13 @@ describe('model-fit', () => {
     expect(report.groups[0].cellCharts[0].title).toBe('The hidden state m of mine');
   });
 
+  it('says where a hidden volatility reverts too fast for its rows', async () => {
+    const held = { model: 'heston', fixMu: 0, fixV0: 0.04, fixTheta: 0.04, fixXi: 0.5, fixRho: 0 };
+    const warnings = async (fixKappa) => (await fit(lognormal.subarray(0, 50), { ...held, fixKappa })).group.warnings;
+    expect(await warnings(250)).toEqual([expect.stringContaining('reverts within two rows')]);
+    expect(await warnings(5)).toEqual([]);
+  });
+
   it('says where a parameter ends on a bound or is undetermined', async () => {
     const parameters = { mu: [2, 3], a: [0.01, 5], b: [0.01, 5], unused: [0, 1] };
     const { group, rows } = await fit(lognormal, {}, own('dS = mu*S*dt + a*b*S*dW', parameters));
