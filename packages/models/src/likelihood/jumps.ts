@@ -1,7 +1,6 @@
 // The likelihood of one state with jumps. A move either has none, and is the diffusion's, or it is half a step of
 // diffusion, the jumps, and another half. Those are added up in the state, or in its logarithm if they scale with it.
-import { gaussLegendre, layOut, mean, normalCdf, normalPdf } from '@calfarm/numerics';
-import { extent } from 'd3-array';
+import { gaussLegendre, layOut, normalCdf, normalPdf } from '@calfarm/numerics';
 import { type ArrayFunction, compile, newMemory } from '../compiler/compile.ts';
 import { OverRows } from '../compiler/over-rows.ts';
 import { dependsOn, derivative, evaluate, substitute } from '../expression/calculus.ts';
@@ -24,9 +23,9 @@ import {
 } from '../expression/expression.ts';
 import { type Draw, type Model, TIME, type Values } from '../language/model.ts';
 import { type Atoms, JumpSum, type Lattice, LEAST_NOISE, tiltTowards } from './jump-sum.ts';
+import { type Level, levelsOver } from './levels.ts';
 import {
   columnsOf,
-  cubicWeights,
   type Diffusion,
   diffusionOf,
   FROM,
@@ -60,33 +59,6 @@ const LEVELS = 12;
 const SHARE = 'share of the jump';
 /** Of the rate at a level. It keeps the logarithms that are interpolated finite. */
 const LEAST_RATE = 0.25;
-
-/** A level of the state, with the moves that use its law, and their weights. */
-interface Level {
-  state: number;
-  rows: number[];
-  weights: number[];
-}
-
-/** Even levels for cubic interpolation to each of the states. */
-function levelsOver(states: Float64Array, most: number, inLogs: boolean): Level[] {
-  const places = inLogs ? states.map(Math.log) : states;
-  const [low, high] = extent(places) as number[];
-  const count = high > low ? most : 1;
-  const levels = Array.from({ length: count }, (_, k): Level => {
-    const place = count > 1 ? low + ((high - low) * k) / (count - 1) : mean(places);
-    return { state: inLogs ? Math.exp(place) : place, rows: [], weights: [] };
-  });
-  places.forEach((place, row) => {
-    const position = count > 1 ? ((place - low) / (high - low)) * (count - 1) : 0;
-    const first = Math.max(Math.min(Math.floor(position) - 1, count - 4), 0);
-    (count > 1 ? cubicWeights(position - first) : [1]).forEach((weight, k) => {
-      levels[first + k].rows.push(row);
-      levels[first + k].weights.push(weight);
-    });
-  });
-  return levels;
-}
 
 /** A counter's jump in the first state, or in its logarithm, as a function of a standard variate. */
 export function jumpSize(

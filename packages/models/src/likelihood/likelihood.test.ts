@@ -375,7 +375,10 @@ describe('a hidden state', () => {
     const prices = Float64Array.of(100, 102, 104, 106, 108, 81);
     const { exact, known } = new HistoryModel(modelOf('garch-diffusion')).open({ prices, step: MONTH });
     const values = { mu: 0.08, v0: 0.015, kappa: 1.4, theta: 0.056, rho: -0.93, ...known };
-    const heights = Array.from({ length: 12 }, (_, i) => exact.logDensities({ ...values, xi: 3.1 + 0.04 * i })[4]);
+    const heights = Array.from(
+      { length: 12 },
+      (_, i) => exact.logDensities({ ...values, xi: 3.1 + 0.04 * i })[4],
+    );
     const bends = heights.slice(2).map((height, i) => Math.abs(height - 2 * heights[i + 1] + heights[i]));
     expect(Math.max(...bends)).toBeLessThan(0.01);
   });

@@ -113,7 +113,8 @@ describe('model-fit', () => {
 
   it('says where a hidden volatility reverts too fast for its rows', async () => {
     const held = { model: 'heston', fixMu: 0, fixV0: 0.04, fixTheta: 0.04, fixXi: 0.5, fixRho: 0 };
-    const warnings = async (fixKappa) => (await fit(lognormal.subarray(0, 50), { ...held, fixKappa })).group.warnings;
+    const warnings = async (fixKappa) =>
+      (await fit(lognormal.subarray(0, 50), { ...held, fixKappa })).group.warnings;
     expect(await warnings(250)).toEqual([expect.stringContaining('reverts within two rows')]);
     expect(await warnings(5)).toEqual([]);
   });
