@@ -74,7 +74,7 @@ export function filesOnDisk(): Promise<Ratio[]> {
         (...flags: string[]) =>
         async () =>
           (await bench.run(gridSpec(500, 6000), rows, 2, flags)).seconds;
-      const [local, farm] = await takeTurns(rows > 1000 ? 9 : 25, [
+      const [local, farm] = await takeTurns(rows > 1000 ? 3 : 7, [
         run(),
         run('--farm', client.url, '--fresh'),
       ]);
