@@ -12,6 +12,13 @@ import { root } from '../build/workspace.js';
 const MODULES = { index: 'library', numerics: 'numerics' };
 const HEADER = '// Written by `npm run types`. Do not edit.\n';
 
+// TypeScript lists a union's members in the order that it first met them, so files must always arrive in one order.
+const readInOrder = {
+  name: 'read-in-order',
+  resolveId: (file, importer) => (importer ? null : file),
+  load: (file) => fs.readFileSync(file, 'utf8'),
+};
+
 async function declarations() {
   const sources = Object.entries(MODULES).map(([name, entry]) => [
     name,
@@ -19,7 +26,7 @@ async function declarations() {
   ]);
   const bundle = await rollup({
     input: Object.fromEntries(sources),
-    plugins: [dts({ tsconfig: path.join(root, 'tsconfig.json'), compilerOptions: { incremental: false } })],
+    plugins: [readInOrder, dts({ tsconfig: path.join(root, 'tsconfig.json'), compilerOptions: { incremental: false } })],
     external: /^node:/,
     treeshake: { moduleSideEffects: false },
   });

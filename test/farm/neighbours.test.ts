@@ -68,7 +68,8 @@ it.each([
       positions: (_, { data }) => ${body} });`;
   const dataset = await mine.upload(priceFile({ A: Array.from({ length: 300 }, (_, i) => 100 + (i % 7)) }));
   expect(await (await submitting(source, { study: 'mine', data: { dataset } })).json()).toMatchObject({
-    status: 422,
+    status: 400,
+    field: 'study',
     detail: expect.stringMatching(detail),
   });
 });
