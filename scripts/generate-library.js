@@ -26,7 +26,10 @@ async function declarations() {
   ]);
   const bundle = await rollup({
     input: Object.fromEntries(sources),
-    plugins: [readInOrder, dts({ tsconfig: path.join(root, 'tsconfig.json'), compilerOptions: { incremental: false } })],
+    plugins: [
+      readInOrder,
+      dts({ tsconfig: path.join(root, 'tsconfig.json'), compilerOptions: { incremental: false } }),
+    ],
     external: /^node:/,
     treeshake: { moduleSideEffects: false },
   });

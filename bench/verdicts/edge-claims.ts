@@ -56,7 +56,8 @@ for (const kind of kinds as (keyof typeof MARKETS)[]) {
     ];
     const tests: Timing[] = [];
     for (const file of spec.study === 'pairs' ? Array.from({ length: count }, pairOf) : [lines])
-      for (const { findings } of (await summaryOf(spec, file, [dips])).groups)
+      for (const { findings } of (await summaryOf({ ...spec, data: { splits: 'keep' } }, file, [dips]))
+        .groups)
         tests.push(findings.timing as Timing);
     found.push(tests);
   }

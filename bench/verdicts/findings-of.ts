@@ -15,7 +15,7 @@ export async function summaryOf(
   const dataset = sha256(file);
   const runner = new InlineRunner([...studies, ...own]);
   const planned = await planLocally(runner, {
-    document: { ...spec, data: { dataset, splits: 'keep' } },
+    document: { ...spec, data: { ...(spec.data as object), dataset } },
     datasets: new Map([[dataset, file]]),
     limits: DEFAULT_LIMITS,
   });
@@ -23,5 +23,5 @@ export async function summaryOf(
 }
 
 export async function findingsOf(spec: SpecDocument, lines: unknown[]): Promise<Record<string, unknown>> {
-  return (await summaryOf(spec, lines)).groups[0].findings;
+  return (await summaryOf({ ...spec, data: { splits: 'keep' } }, lines)).groups[0].findings;
 }

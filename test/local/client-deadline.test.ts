@@ -87,3 +87,15 @@ it('cuts a download that stalls, but not one that trickles or that is read slowl
   await passAnswered(20);
   expect(await outcome).toMatchObject(SILENT);
 });
+
+it('ends a download that is aborted just after its last byte has come', async () => {
+  const { client, asked } = await startMock(200);
+  const stop = new AbortController();
+  const pieces = client.stream('/v1/rows', { signal: stop.signal })[Symbol.asyncIterator]();
+  const [, response] = await Promise.all([pieces.next(), asked().then((each) => (each.write('a'), each))]);
+  await once(response.end('b'), 'finish');
+  // By the end of another exchange, the first answer's end has been read.
+  await fetch(`${client.url}/healthz`);
+  stop.abort();
+  await expect(pieces.next().then(() => pieces.next())).rejects.toMatchObject({ status: 0 });
+});

@@ -158,7 +158,7 @@ export class Exchange {
         yield value;
       }
     } finally {
-      await reader?.cancel().catch(() => undefined);
+      reader?.cancel().catch(() => undefined);
     }
   }
 
@@ -184,13 +184,21 @@ export class Exchange {
       else if (asking) void isAlive(url, asking.signal).then((alive) => alive && (beats = 0));
     };
     const timer = setInterval(beat, (1000 * silenceSeconds) / BEATS);
+    let stop = (): void => undefined;
     try {
-      return await next;
+      // Node's fetch may never settle a read that is aborted just as the answer ends.
+      return await new Promise<T>((resolve, reject) => {
+        stop = () => reject(this.#signal.reason as Error);
+        next.then(resolve, reject);
+        if (this.#signal.aborted) stop();
+        this.#signal.addEventListener('abort', stop);
+      });
     } catch (error) {
       // The body may come from a file that cannot be read.
       const cause = (error as Error).cause ?? error;
       throw cause instanceof InputError ? cause : unreachable(url, cause);
     } finally {
+      this.#signal.removeEventListener('abort', stop);
       clearInterval(timer);
       asking?.abort();
     }
