@@ -1,3 +1,4 @@
+export { dot } from './methods/linear/dot.ts';
 export { Random } from './methods/random/random.ts';
 export { minimizeScalar } from './methods/optimize/brent.ts';
 export { levenbergMarquardt } from './methods/optimize/levenberg-marquardt.ts';

@@ -1,5 +1,6 @@
 // Maximises a sum of log densities within bounds. The curvature is first guessed from the outer products of the
 // rows' scores (Berndt, Hall, Hall and Hausman), which needs no scaling, and then corrected by the last steps (BFGS).
+import { dot } from '@calfarm/numerics';
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import type { Coordinate } from './space.ts';
 
@@ -32,8 +33,6 @@ const REMEMBERED_STEPS = 8;
 /** A step that gains more than this went through ground that tells little of the curvature ahead. */
 const LOCAL_GAIN = 25;
 const LONGEST_STEP = 1.5;
-
-export const dot = (a: number[], b: number[]): number => a.reduce((sum, each, i) => sum + each * b[i], 0);
 
 // Sums over the rows take much of a quick fit's time. Partial sums do not wait for each other.
 

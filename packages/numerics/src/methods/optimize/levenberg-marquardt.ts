@@ -1,4 +1,5 @@
 import { BandMatrix } from '../linear/band-matrix.ts';
+import { dot } from '../linear/dot.ts';
 import { pow } from '../special/pow.ts';
 
 export interface Linearization {
@@ -43,8 +44,6 @@ interface Point {
 const FIRST_DAMPING = 1e-3;
 const LEAST_DAMPING = 1e-14;
 const LEAST_STEP = 1e-9;
-
-const dot = (a: number[], b: number[]): number => a.reduce((sum, value, i) => sum + value * b[i], 0);
 
 /**
  * Minimises a sum of squares within bounds. The damping follows Nielsen (Madsen, Nielsen and Tingleff,

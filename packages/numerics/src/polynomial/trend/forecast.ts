@@ -1,5 +1,6 @@
 import { mean } from '../../methods/statistics/statistics.ts';
-import { addMultiple, basisAt, dot, orthonormalBasis } from './orthonormal-basis.ts';
+import { dot } from '../../methods/linear/dot.ts';
+import { addMultiple, basisAt, orthonormalBasis } from './orthonormal-basis.ts';
 import { fitPolynomial, type PolynomialFit } from './polynomial-fit.ts';
 
 export interface TrendModel {

@@ -1,3 +1,5 @@
+import { dot } from '../../methods/linear/dot.ts';
+
 /** One polynomial of a basis that is orthonormal over a set of points. */
 export interface BasisPolynomial {
   /** At each of the points. */
@@ -10,12 +12,6 @@ export interface OrthonormalBasis {
   centre: number;
   halfWidth: number;
   polynomials: BasisPolynomial[];
-}
-
-export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
 }
 
 /** target += factor · source, over the length of the source. */

@@ -1,5 +1,6 @@
 import { mean } from '../../methods/statistics/statistics.ts';
-import { addMultiple, basisAt, basisInPowers, dot, orthonormalBasis } from './orthonormal-basis.ts';
+import { dot } from '../../methods/linear/dot.ts';
+import { addMultiple, basisAt, basisInPowers, orthonormalBasis } from './orthonormal-basis.ts';
 
 export interface PolynomialFit {
   /** Of the ascending powers of x. */
